@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
 import stackbook.jit.Profile.Edge;
 
 /**
@@ -15,10 +14,7 @@ import stackbook.jit.Profile.Edge;
  */
 final class Clusters {
   /** The size up to which regions are joined, in bytes of code. */
-  private static final int GOOD_SIZE = 3600;
-
-  /** HotSpot compiles no method with more than 8,000 bytes. Larger blocks stay interpreted. */
-  private static final int MAX_SIZE = 7500;
+  private static final int GOOD_SIZE = 4200;
 
   private static final class Cluster {
     final List<Block> blocks = new ArrayList<>();
@@ -28,19 +24,17 @@ final class Clusters {
 
   private Clusters() {}
 
-  static List<List<Block>> of(List<Block> blocks, Profile profile, ToIntFunction<Block> size) {
+  static List<List<Block>> of(List<Block> blocks, Profile profile) {
     Map<Integer, Cluster> clusters = new HashMap<>();
     List<Edge> edges = new ArrayList<>();
     for (Block block : blocks) {
       Cluster cluster = new Cluster();
       cluster.blocks.add(block);
-      cluster.bytes = size.applyAsInt(block);
+      cluster.bytes = block.plan().size();
       cluster.instructions = block.addresses().cardinality();
-      if (cluster.bytes <= MAX_SIZE) {
-        clusters.put(block.head(), cluster);
-        for (Edge edge : profile.edges(block.addresses())) {
-          edges.add(new Edge(block.head(), edge.to(), edge.count()));
-        }
+      clusters.put(block.head(), cluster);
+      for (Edge edge : profile.edges(block.addresses())) {
+        edges.add(new Edge(block.head(), edge.to(), edge.count()));
       }
     }
     edges.sort(Profile.HEAVIEST_FIRST);

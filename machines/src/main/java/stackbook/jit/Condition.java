@@ -37,6 +37,14 @@ record Condition(int relation, Value left, Value right) {
     return left.equals(right) ? Optional.of(holds(0)) : Optional.empty();
   }
 
+  /** Whether the other must hold if this one does. */
+  boolean implies(Condition other) {
+    return relation == IFEQ
+        && right instanceof Constant
+        && left.equals(other.left)
+        && new Condition(other.relation, right, other.right).truth().orElse(false);
+  }
+
   private boolean holds(int sign) {
     return switch (relation) {
       case IFEQ -> sign == 0;

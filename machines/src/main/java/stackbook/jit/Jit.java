@@ -25,19 +25,17 @@ public final class Jit {
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
 
-  private static final int SHORTEST_QUANTUM = 500;
-  private static final int LONGEST_QUANTUM = 16_000;
-
-  /** The quantum grows by one step whenever the newest code has got this many steps older. */
-  private static final int AGEING = 2048;
-
   private static final int MAX_INSTRUCTIONS_A_ROUND = 3000;
+
+  /** HotSpot compiles no method with more than 8,000 bytes. Larger blocks stay interpreted. */
+  private static final int MAX_SIZE = 7900;
 
   private record Translated(Region region, BitSet addresses) {}
 
   private final Translatable machine;
   private final InstructionMethods methods;
   private final Profile profile;
+  private final Pace pace = new Pace();
 
   /** For each address, the region that can be entered there. */
   private final @Nullable Region[] regions;
@@ -49,7 +47,6 @@ public final class Jit {
 
   private long roundLength;
   private long interpreted;
-  private long translatedAt;
 
   /**
    * @param patience how many steps to watch before the first translation
@@ -95,13 +92,9 @@ public final class Jit {
     }
   }
 
-  /**
-   * How many steps to make until the next pause. New code pauses often, since HotSpot compiles a
-   * method by the number of its calls, and can put better code in place only between them.
-   */
+  /** How many steps to make until the next pause. */
   public int quantum() {
-    long age = machine.steps() - translatedAt;
-    return (int) Math.min(LONGEST_QUANTUM, SHORTEST_QUANTUM + age / AGEING);
+    return pace.next(machine.steps(), System.nanoTime());
   }
 
   private @Nullable Region regionAt(int address) {
@@ -119,7 +112,7 @@ public final class Jit {
       BitSet addresses = choose();
       if (!addresses.isEmpty()) {
         translate(addresses);
-        translatedAt = machine.steps();
+        pace.renew(machine.steps());
         roundLength += roundLength / 2;
       }
       Arrays.fill(heat, 0);
@@ -174,17 +167,14 @@ public final class Jit {
   private void translate(BitSet addresses) {
     profile.news().andNot(addresses);
     List<Block> blocks = new Planner(machine, methods, profile, addresses).blocks();
-    for (List<Block> cluster :
-        Clusters.of(blocks, profile, block -> writer(List.of(block)).size())) {
+    for (List<Block> cluster : Clusters.of(blocks, profile)) {
       Interrupt.check();
-      RegionWriter writer = writer(cluster);
-      Translated made = new Translated(writer.load(), writer.addresses());
-      writer.entries().stream().forEach(entry -> regions[entry] = made.region);
-      translated.add(made);
+      RegionWriter writer = new RegionWriter(machine, methods, profile, cluster);
+      if (writer.size() <= MAX_SIZE) {
+        Translated made = new Translated(writer.load(), writer.addresses());
+        writer.entries().stream().forEach(entry -> regions[entry] = made.region);
+        translated.add(made);
+      }
     }
-  }
-
-  private RegionWriter writer(List<Block> blocks) {
-    return new RegionWriter(machine, methods, profile, blocks);
   }
 }

@@ -6,12 +6,10 @@ import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 /** Finds the classes and fields that bytecode names. */
 final class Members {
   private static final Map<String, Class<?>> TYPES = new ConcurrentHashMap<>();
-  private static final Map<FieldInsnNode, Field> FIELDS = new ConcurrentHashMap<>();
 
   private Members() {}
 
@@ -27,15 +25,10 @@ final class Members {
     }
   }
 
-  static Field field(FieldInsnNode access) {
-    return FIELDS.computeIfAbsent(access, key -> field(type(key.owner), key.name));
-  }
-
   static Field field(Class<?> type, String name) {
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
         if (field.getName().equals(name)) {
-          field.trySetAccessible();
           return field;
         }
       }
@@ -47,6 +40,9 @@ final class Members {
   static boolean isVisible(Member member, Translatable machine) {
     return Modifier.isPublic(member.getModifiers())
         || (!Modifier.isPrivate(member.getModifiers())
-            && member.getDeclaringClass().getPackage().equals(machine.getClass().getPackage()));
+            && member
+                .getDeclaringClass()
+                .getPackageName()
+                .equals(machine.getClass().getPackageName()));
   }
 }

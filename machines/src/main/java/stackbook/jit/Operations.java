@@ -27,8 +27,6 @@ import static org.objectweb.asm.Opcodes.LXOR;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +80,7 @@ final class Operations extends Interpreter<Value> {
     } else if (node instanceof LdcInsnNode literal) {
       return constant(literal.cst);
     } else if (opcode == GETSTATIC) {
-      return constant(finalContent(Members.field((FieldInsnNode) node), null));
+      return constant(finalContent(MachineField.of((FieldInsnNode) node), null));
     }
     throw Obstacle.UNFIT.signal();
   }
@@ -96,7 +94,7 @@ final class Operations extends Interpreter<Value> {
       case INEG -> compute(ISUB, Value.of(0), value);
       case LNEG -> compute(LSUB, Value.of(0L), value);
       case ARRAYLENGTH -> new Length(value);
-      case GETFIELD -> field(part(value), Members.field((FieldInsnNode) node));
+      case GETFIELD -> field(part(value), MachineField.of((FieldInsnNode) node));
       default -> throw Obstacle.UNFIT.signal();
     };
   }
@@ -107,7 +105,7 @@ final class Operations extends Interpreter<Value> {
     if (opcode == IALOAD || opcode == LALOAD) {
       return read(cell(left, right), opcode == IALOAD ? Type.INT_TYPE : Type.LONG_TYPE);
     } else if (opcode == PUTFIELD) {
-      write(part(left), Members.field((FieldInsnNode) node), right);
+      write(part(left), MachineField.of((FieldInsnNode) node), right);
       return right;
     } else if ((opcode >= IADD && opcode <= LXOR) || opcode == LCMP) {
       return compute(opcode, left, right);
@@ -121,7 +119,7 @@ final class Operations extends Interpreter<Value> {
       throw Obstacle.UNFIT.signal();
     }
     Cell cell = cell(array, index);
-    if (path.knowledge.content(cell) == null) {
+    if (!path.knowledge.exists(cell)) {
       path.plan.add(new Require(cell, false));
     }
     path.knowledge.change(cell, content);
@@ -166,28 +164,28 @@ final class Operations extends Interpreter<Value> {
     return result;
   }
 
-  private Value field(Part owner, Field field) {
+  private Value field(Part owner, MachineField field) {
     if (isProgramCounter(owner, field)) {
       return path.pc;
-    } else if (!Modifier.isFinal(field.getModifiers()) || field.getType().isArray()) {
-      return read(register(owner, field), Type.getType(field.getType()));
+    } else if (!field.isFinal() || field.type.getSort() == Type.ARRAY) {
+      return read(register(owner, field), field.type);
     }
     Object content = finalContent(field, owner.object());
-    return field.getType().isPrimitive() ? constant(content) : new Part(content, owner, field);
+    return field.isPrimitive() ? constant(content) : new Part(content, owner, field);
   }
 
-  private void write(Part owner, Field field, Value content) {
+  private void write(Part owner, MachineField field, Value content) {
     if (isProgramCounter(owner, field)) {
       path.pc = content;
-    } else if (field.getType().isPrimitive()) {
+    } else if (field.isPrimitive()) {
       path.knowledge.change(register(owner, field), content);
     } else {
       throw Obstacle.UNFIT.signal();
     }
   }
 
-  private static boolean isProgramCounter(Part owner, Field field) {
-    return owner.owner() == null && field.getName().equals("pc");
+  private static boolean isProgramCounter(Part owner, MachineField field) {
+    return owner.owner() == null && field.field.getName().equals("pc");
   }
 
   private Value read(Place place, Type type) {
@@ -197,8 +195,7 @@ final class Operations extends Interpreter<Value> {
     } else if (place instanceof Cell cell) {
       path.knowledge.rivals(cell).forEach(rival -> keepApart(cell, rival));
     }
-    Unknown result =
-        new Unknown(type, place instanceof Register register ? register.owner() : null);
+    Unknown result = new Unknown(type, place instanceof Register register ? register : null);
     path.plan.add(new Read(result, place));
     path.knowledge.learn(place, result);
     return result;
@@ -212,8 +209,8 @@ final class Operations extends Interpreter<Value> {
     path.insist(new Condition(IFNE, read.index(), changed.index()));
   }
 
-  private Register register(Part owner, Field field) {
-    if (!isVisible(owner) || !Members.isVisible(field, machine)) {
+  private Register register(Part owner, MachineField field) {
+    if (!isVisible(owner) || !Members.isVisible(field.field, machine)) {
       throw Obstacle.UNFIT.signal();
     }
     return new Register(owner, field);
@@ -222,7 +219,7 @@ final class Operations extends Interpreter<Value> {
   private boolean isVisible(Part part) {
     return part.owner() == null
         || part.field() == null
-        || (Members.isVisible(part.field(), machine) && isVisible(part.owner()));
+        || (Members.isVisible(part.field().field, machine) && isVisible(part.owner()));
   }
 
   static Cell cell(Value array, Value index) {
@@ -240,10 +237,10 @@ final class Operations extends Interpreter<Value> {
     throw Obstacle.UNFIT.signal();
   }
 
-  private static Object finalContent(Field field, @Nullable Object owner) {
+  private static Object finalContent(MachineField field, @Nullable Object owner) {
     try {
-      Object content = field.get(owner);
-      if (content != null && Modifier.isFinal(field.getModifiers())) {
+      Object content = field.field.get(owner);
+      if (content != null && field.isFinal()) {
         return content;
       }
       throw Obstacle.UNFIT.signal();

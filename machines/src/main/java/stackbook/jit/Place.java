@@ -1,8 +1,9 @@
 package stackbook.jit;
 
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 import stackbook.jit.Value.Part;
 import stackbook.jit.Value.Sum;
+import stackbook.jit.Value.Unknown;
 
 /** Something in a machine that instructions read and write. */
 sealed interface Place {
@@ -10,7 +11,12 @@ sealed interface Place {
   boolean mayOverlap(Place other);
 
   /** A field that is not final. */
-  record Register(Part owner, Field field) implements Place {
+  record Register(Part owner, MachineField field) implements Place {
+    /** Another register of the same part. */
+    Register neighbour(MachineField other) {
+      return new Register(owner, other);
+    }
+
     @Override
     public boolean mayOverlap(Place other) {
       return false;
@@ -31,7 +37,12 @@ sealed interface Place {
 
     /** Whether the two lie a known distance apart in one array. */
     boolean isBeside(Cell other) {
-      return other.array.equals(array) && other.index.base().equals(index.base());
+      return other.array.equals(array) && other.index.isBeside(index);
+    }
+
+    /** The register that holds the array. */
+    @Nullable Register holder() {
+      return array instanceof Unknown read ? read.origin() : null;
     }
   }
 }

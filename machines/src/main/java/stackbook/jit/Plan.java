@@ -54,6 +54,9 @@ final class Plan {
   /** Leaves it to the interpreter to go on from the last {@link Begin}. */
   record Refuse() implements Action {}
 
+  private static final int ACTION_SIZE = 9;
+  private static final int EXIT_SIZE = 55;
+
   private final List<Action> actions = new ArrayList<>();
 
   List<Action> actions() {
@@ -64,16 +67,21 @@ final class Plan {
     actions.add(action);
   }
 
-  /** Whether every way through it refuses before anything has changed. */
-  boolean isFutile() {
+  /** About how many bytes of code it takes. A called method counts as if it were inlined. */
+  int size() {
+    int size = 0;
     for (Action action : actions) {
-      if (action instanceof Commit || action instanceof Call || action instanceof Jump) {
-        return false;
-      } else if (action instanceof Fork fork) {
-        return fork.then.isFutile() && fork.otherwise.isFutile();
+      if (action instanceof Fork fork) {
+        size += ACTION_SIZE + fork.then.size() + fork.otherwise.size();
+      } else if (action instanceof Commit commit) {
+        size += ACTION_SIZE * (1 + commit.changes.size());
+      } else if (action instanceof Call || action instanceof Jump) {
+        size += EXIT_SIZE;
+      } else if (!(action instanceof Require)) {
+        size += ACTION_SIZE;
       }
     }
-    return true;
+    return size;
   }
 
   /** Reports the offset of each cell beside this one that any way through the plan requires. */

@@ -1,13 +1,9 @@
 package stackbook.jit;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import stackbook.code.Flow;
-import stackbook.jit.Place.Register;
 import stackbook.jit.Plan.Begin;
 import stackbook.jit.Plan.Call;
 import stackbook.jit.Plan.Jump;
@@ -40,9 +36,6 @@ final class Planner {
   /** The instructions of the block that is being planned. */
   private BitSet inBlock = new BitSet();
 
-  /** The stacks with {@link ScratchAbove}, and their tops. */
-  private final Map<Register, Register> stacks = new HashMap<>();
-
   Planner(Translatable machine, InstructionMethods methods, Profile profile, BitSet addresses) {
     this.machine = machine;
     this.root = new Part(machine, null, null);
@@ -51,15 +44,6 @@ final class Planner {
     this.addresses = addresses;
     this.heads = profile.junctions(addresses);
     heads.or(profile.entries(addresses));
-    for (Class<?> type = machine.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        ScratchAbove top = field.getAnnotation(ScratchAbove.class);
-        if (top != null) {
-          stacks.put(
-              new Register(root, field), new Register(root, Members.field(type, top.value())));
-        }
-      }
-    }
   }
 
   /** Planning a block may add heads, but only further on. */
@@ -69,8 +53,9 @@ final class Planner {
       Interrupt.check();
       Path path = new Path(Value.of(head));
       inBlock = new BitSet();
-      blocks.add(new Block(head, inBlock, path.plan));
+      Plan plan = path.plan;
       extend(path, head);
+      blocks.add(new Block(head, inBlock, Pruner.pruned(plan)));
     }
     return blocks;
   }
@@ -146,7 +131,7 @@ final class Planner {
         Specializer.run(
             root, methods.at(address).orElseThrow(), machine.argumentsAt(address), trial)) {
       if (wasTaken(each)) {
-        stacks.forEach(each.knowledge::dropAbove);
+        each.knowledge.dropPopped();
         paths.add(each);
       } else {
         each.plan.add(new Refuse());

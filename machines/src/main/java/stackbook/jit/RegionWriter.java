@@ -44,9 +44,6 @@ import stackbook.jit.Value.Length;
 
 /** Writes the planned blocks of a region as the code of {@link Region#run}. */
 final class RegionWriter {
-  /** What an instruction's method weighs once HotSpot has inlined it, in bytes. */
-  private static final int CALL_SIZE = 40;
-
   // The local variables. AT is the address to report at a refusal or a fault.
   private static final int THIS = 0;
   private static final int MACHINE = 1;
@@ -78,8 +75,6 @@ final class RegionWriter {
 
   /** The end of the stretch of code in which an exception means a refusal. */
   private Label endOfChecks = new Label();
-
-  private int calls;
 
   RegionWriter(
       Translatable machine, InstructionMethods methods, Profile profile, List<Block> blocks) {
@@ -115,7 +110,7 @@ final class RegionWriter {
   }
 
   int size() {
-    return end.getOffset() + CALL_SIZE * calls;
+    return end.getOffset();
   }
 
   Region load() {
@@ -220,19 +215,11 @@ final class RegionWriter {
   }
 
   private void fork(Fork fork, int free, List<Cell> covered) {
-    if (fork.then().isFutile()) {
-      values.jumpIf(fork.condition(), refusal);
-      write(fork.otherwise(), free, covered);
-    } else if (fork.otherwise().isFutile()) {
-      values.jumpIf(fork.condition().negated(), refusal);
-      write(fork.then(), free, covered);
-    } else {
-      Label then = new Label();
-      values.jumpIf(fork.condition(), then);
-      write(fork.otherwise(), free, covered);
-      code.visitLabel(then);
-      write(fork.then(), free, covered);
-    }
+    Label then = new Label();
+    values.jumpIf(fork.condition(), then);
+    write(fork.otherwise(), free, covered);
+    code.visitLabel(then);
+    write(fork.then(), free, covered);
   }
 
   /** One test stands for all cells beside this one that the rest of the block requires. */
@@ -255,7 +242,6 @@ final class RegionWriter {
 
   /** {@code at = 8; fuel--; machine.pc = 9; machine.jumpz(20)} */
   private void call(int address) {
-    calls++;
     set(AT, address);
     code.visitIincInsn(FUEL, -1);
     if (machine.opcodeAt(address).row().flow() != Flow.NEXT) {

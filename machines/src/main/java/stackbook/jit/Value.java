@@ -1,9 +1,10 @@
 package stackbook.jit;
 
-import java.lang.reflect.Field;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import stackbook.jit.Place.Register;
 
 /** A value in an instruction's method, as far as it is known before the run. */
 sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
@@ -26,7 +27,12 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   record Constant(Type type, long number) implements Value {}
 
   /** The machine, or an object that it holds in a final field. */
-  record Part(Object object, @Nullable Part owner, @Nullable Field field) implements Value {
+  record Part(Object object, @Nullable Part owner, @Nullable MachineField field) implements Value {
+    @Override
+    public int getSize() {
+      return 1;
+    }
+
     @Override
     public Type type() {
       return Type.getType(object.getClass());
@@ -36,20 +42,20 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   /** A result that only the run will give. It gets a local variable of the region's method. */
   final class Unknown implements Value {
     private final Type type;
-    private final @Nullable Part owner;
+    private final @Nullable Register origin;
 
     Unknown(Type type) {
       this(type, null);
     }
 
-    Unknown(Type type, @Nullable Part owner) {
+    Unknown(Type type, @Nullable Register origin) {
       this.type = type.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : type;
-      this.owner = owner;
+      this.origin = origin;
     }
 
-    /** The part from whose field it was read, if any. */
-    @Nullable Part owner() {
-      return owner;
+    /** The register from which it was read, if any. */
+    @Nullable Register origin() {
+      return origin;
     }
 
     @Override
@@ -65,9 +71,9 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
       return Type.INT_TYPE;
     }
 
-    /** The same without its offset. Two sums with equal bases lie a known distance apart. */
-    Sum base() {
-      return new Sum(plus, minus, 0);
+    /** Whether the two lie a known distance apart. */
+    boolean isBeside(Sum other) {
+      return Objects.equals(plus, other.plus) && Objects.equals(minus, other.minus);
     }
   }
 

@@ -19,7 +19,6 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -117,14 +116,14 @@ final class ValueWriter {
       code.visitVarInsn(ALOAD, machine);
     } else {
       push(part.owner());
-      access(GETFIELD, part.field());
+      part.field().access(GETFIELD, code);
     }
   }
 
   void read(Place place, Type type) {
     locate(place);
     if (place instanceof Register register) {
-      access(GETFIELD, register.field());
+      register.field().access(GETFIELD, code);
     } else {
       code.visitInsn(type.getOpcode(IALOAD));
     }
@@ -141,7 +140,7 @@ final class ValueWriter {
     locate(place);
     push(content);
     if (place instanceof Register register) {
-      access(PUTFIELD, register.field());
+      register.field().access(PUTFIELD, code);
     } else {
       code.visitInsn(content.type().getOpcode(IASTORE));
     }
@@ -154,11 +153,6 @@ final class ValueWriter {
     } else {
       push(((Register) place).owner());
     }
-  }
-
-  private void access(int opcode, Field field) {
-    String owner = Type.getInternalName(field.getDeclaringClass());
-    code.visitFieldInsn(opcode, owner, field.getName(), Type.getDescriptor(field.getType()));
   }
 
   void jumpIf(Condition condition, Label target) {

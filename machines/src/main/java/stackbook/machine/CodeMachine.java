@@ -23,8 +23,8 @@ import stackbook.text.Problem;
  * its {@link stackbook.code.Flow} admits.
  */
 public abstract class CodeMachine extends Machine implements Translatable {
-  /** Steps to interpret before profiling starts, and again before the first translation. */
-  private static final long PATIENCE = 100_000;
+  /** Steps to watch before the first translation. Watching begins after the first quantum. */
+  private static final long PATIENCE = 200_000;
 
   /** Interpreted steps between two looks at the stop button. */
   private static final int QUANTUM = 1000;
@@ -95,7 +95,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
       while (!halted && steps < bound) {
         // A region may run past its pause, so the last steps before the bound are interpreted.
         long pause = Math.min(steps + (jit == null ? QUANTUM : jit.quantum()), bound - Jit.OVERRUN);
-        if (limits.jit() && steps >= patience && steps < pause) {
+        if (limits.jit() && steps > 0 && steps < pause) {
           runTranslated(pause);
         } else {
           interpret(Math.min(steps + QUANTUM, bound));
@@ -132,6 +132,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
       jit = new Jit(this, opcodes.length, patience);
     }
     Jit translator = jit;
+    lookAhead();
     while (!halted && steps < pause) {
       try {
         translator.run(pause);
@@ -180,6 +181,12 @@ public abstract class CodeMachine extends Machine implements Translatable {
   protected void makeRoom() {
     throw new IllegalStateException("this machine signals no shortage");
   }
+
+  /**
+   * Called between the stretches of a long run. A machine may get room here before it lacks it,
+   * since HotSpot compiles a region again when one of its tests for room fails for the first time.
+   */
+  protected void lookAhead() {}
 
   private boolean inCode() {
     return pc >= 0 && pc < opcodes.length;

@@ -1,6 +1,7 @@
 package stackbook.mama;
 
 import java.util.Arrays;
+import stackbook.jit.FreshFrom;
 
 /**
  * One half of the MaMa's heap: objects lie one behind the other, each a tag and then its fields.
@@ -53,6 +54,7 @@ final class Heap {
   /** The cells of a vector in front of its elements. */
   static final int VECTOR_HEAD = 2;
 
+  @FreshFrom("top")
   long[] cells;
 
   /** The first free cell. */

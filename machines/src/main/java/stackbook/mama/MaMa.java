@@ -45,8 +45,9 @@ public final class MaMa extends Arithmetic {
   }
 
   void getbasic() {
-    numbers[sp] = heap.value(object(sp, BASIC));
+    int h = object(sp, BASIC);
     stack[sp] = NUMBER;
+    numbers[sp] = heap.value(h);
   }
 
   // Variables (§14, §15, §21)
@@ -258,6 +259,10 @@ public final class MaMa extends Arithmetic {
   }
 
   void update() {
+    // Compiled code leaves just the value in the frame, and translated code gains from knowing it.
+    if (sp - fp != 1) {
+      unusual();
+    }
     popenv();
     if (heap.updateInPlace(reference(sp - 1), reference(sp))) {
       sp--;

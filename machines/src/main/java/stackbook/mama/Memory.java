@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.jit.ExtendedBy;
 import stackbook.jit.ScratchAbove;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Collecting;
@@ -29,10 +30,16 @@ abstract class Memory extends CodeMachine implements Collecting {
 
   private static final int FIRST_SIZE = 256;
 
+  /** In a long run, a stack that is not large yet grows when only so many cells are left. */
+  private static final int HEADROOM = 8000;
+
+  private static final int LARGE = 1 << 20;
+
   /** An instruction that handles more cells than this looks at the stop button. */
   private static final int MANY = 256;
 
   @ScratchAbove("sp")
+  @ExtendedBy("numbers")
   int[] stack;
 
   @ScratchAbove("sp")
@@ -85,6 +92,13 @@ abstract class Memory extends CodeMachine implements Collecting {
       wantedCells = cells;
       wantedOnStack = true;
       throw Shortage.SIGNAL;
+    }
+  }
+
+  @Override
+  protected final void lookAhead() {
+    if (stack.length - sp < HEADROOM && stack.length < Math.min(limits.stackCells(), LARGE)) {
+      growStack(0);
     }
   }
 
