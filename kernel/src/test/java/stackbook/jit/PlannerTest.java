@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stackbook.cases.Programs;
 import stackbook.execution.Console;
+import stackbook.jit.Place.Cell;
+import stackbook.jit.Place.Register;
 import stackbook.jit.Plan.Action;
 import stackbook.jit.Plan.Call;
 import stackbook.jit.Plan.Commit;
@@ -54,6 +56,34 @@ class PlannerTest {
         .isEmpty();
   }
 
+  @Test
+  void buildsNoFrameForAFunctionThatIsCalledFromOnePlace() {
+    CodeMachine machine =
+        start(
+            """
+            %%puf --cbv -O
+            next n = n + 1;
+            count n = if n == 100 then n else count (next n);
+            main = count 0;
+            """);
+    List<Commit> commits =
+        actions(machine).filter(Commit.class::isInstance).map(Commit.class::cast).toList();
+
+    assertThat(commits).as("one for the loop, and one for its end").hasSize(2);
+    assertThat(commits.stream().flatMap(commit -> commit.changes().keySet().stream()))
+        .map(PlannerTest::name)
+        .contains("top")
+        .doesNotContain("fp", "numbers")
+        .filteredOn("stack"::equals)
+        .as("the next argument")
+        .hasSize(1);
+  }
+
+  private static String name(Place place) {
+    Register register = place instanceof Cell cell ? cell.holder() : (Register) place;
+    return register.field().field.getName();
+  }
+
   private static List<String> called(String cell) {
     CodeMachine machine = start(cell);
     List<Action> actions = actions(machine).toList();
@@ -81,11 +111,11 @@ class PlannerTest {
     while (!machine.halted()) {
       int address = machine.programCounter();
       machine.step();
-      profile.record(address, machine.programCounter());
+      profile.record(address, machine.halted() ? -1 : machine.programCounter());
       hot.set(address, ++runs[address] > 20);
     }
     return new Planner(machine, new InstructionMethods(machine), profile, hot)
-        .blocks().stream().flatMap(block -> actions(block.plan()));
+        .blocks(profile.entries(hot)).stream().flatMap(block -> actions(block.plan()));
   }
 
   private static Stream<Action> actions(Plan plan) {

@@ -24,7 +24,7 @@ final class Clusters {
 
   private Clusters() {}
 
-  static List<List<Block>> of(List<Block> blocks, Profile profile) {
+  static List<List<Block>> of(List<Block> blocks) {
     Map<Integer, Cluster> clusters = new HashMap<>();
     List<Edge> edges = new ArrayList<>();
     for (Block block : blocks) {
@@ -33,7 +33,7 @@ final class Clusters {
       cluster.bytes = block.plan().size();
       cluster.instructions = block.addresses().cardinality();
       clusters.put(block.head(), cluster);
-      for (Edge edge : profile.edges(block.addresses())) {
+      for (Edge edge : block.exits()) {
         edges.add(new Edge(block.head(), edge.to(), edge.count()));
       }
     }

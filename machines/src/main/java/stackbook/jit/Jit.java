@@ -30,7 +30,10 @@ public final class Jit {
   /** HotSpot compiles no method with more than 8,000 bytes. Larger blocks stay interpreted. */
   private static final int MAX_SIZE = 7900;
 
-  private record Translated(Region region, BitSet addresses) {}
+  /**
+   * @param exits where it expects other regions to take over
+   */
+  private record Translated(Region region, BitSet addresses, BitSet exits) {}
 
   private final Translatable machine;
   private final InstructionMethods methods;
@@ -137,6 +140,7 @@ public final class Jit {
         kept.or(each.addresses);
       }
     }
+    kept.andNot(outdated);
     Queue<Integer> waiting = new ArrayDeque<>();
     outdated.stream().forEach(waiting::add);
     seeds.stream().forEach(waiting::add);
@@ -166,15 +170,33 @@ public final class Jit {
 
   private void translate(BitSet addresses) {
     profile.news().andNot(addresses);
-    List<Block> blocks = new Planner(machine, methods, profile, addresses).blocks();
-    for (List<Block> cluster : Clusters.of(blocks, profile)) {
+    BitSet entries = profile.entries(addresses);
+    translated.forEach(older -> entries.or(older.exits));
+    List<Block> blocks = new Planner(machine, methods, profile, addresses).blocks(entries);
+    List<List<Block>> clusters = Clusters.of(blocks);
+    clusters.forEach(cluster -> entries.or(exits(cluster)));
+    for (List<Block> cluster : clusters) {
       Interrupt.check();
-      RegionWriter writer = new RegionWriter(machine, methods, profile, cluster);
-      if (writer.size() <= MAX_SIZE) {
-        Translated made = new Translated(writer.load(), writer.addresses());
-        writer.entries().stream().forEach(entry -> regions[entry] = made.region);
-        translated.add(made);
-      }
+      install(new RegionWriter(machine, methods, cluster, entries), cluster);
     }
+  }
+
+  private void install(RegionWriter writer, List<Block> cluster) {
+    if (writer.size() <= MAX_SIZE) {
+      BitSet addresses = new BitSet();
+      cluster.forEach(block -> addresses.or(block.addresses()));
+      Translated made = new Translated(writer.load(), addresses, exits(cluster));
+      writer.entries().stream().forEach(entry -> regions[entry] = made.region);
+      translated.add(made);
+    }
+  }
+
+  private static BitSet exits(List<Block> cluster) {
+    BitSet exits = new BitSet();
+    for (Block block : cluster) {
+      block.exits().forEach(way -> exits.set(way.to()));
+    }
+    cluster.forEach(block -> exits.clear(block.head()));
+    return exits;
   }
 }

@@ -92,7 +92,9 @@ final class Knowledge {
       unchanged.put(place, old);
     }
     changes.remove(place);
-    changes.put(place, content);
+    if (!content.equals(unchanged.get(place))) {
+      changes.put(place, content);
+    }
   }
 
   private boolean mayOverlap(Cell cell, Place other) {

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 import stackbook.jit.Place.Cell;
+import stackbook.jit.Profile.Edge;
 import stackbook.jit.Value.Unknown;
 
 /**
@@ -48,8 +49,8 @@ final class Plan {
 
   record Fork(Condition condition, Plan then, Plan otherwise) implements Action {}
 
-  /** Leaves the block, behind the instruction at {@code from}. */
-  record Jump(int from, Value target) implements Action {}
+  /** Leaves the block behind the instruction at {@code from}, most likely by one of the ways. */
+  record Jump(int from, Value target, List<Edge> ways) implements Action {}
 
   /** Leaves it to the interpreter to go on from the last {@link Begin}. */
   record Refuse() implements Action {}

@@ -1,8 +1,12 @@
 package stackbook.jit;
 
+import static org.objectweb.asm.Opcodes.IFEQ;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Queue;
 import stackbook.code.Flow;
 import stackbook.jit.Plan.Begin;
 import stackbook.jit.Plan.Call;
@@ -14,7 +18,10 @@ import stackbook.jit.Value.Part;
 import stackbook.text.Interrupt;
 
 /**
- * Divides a region into blocks, and plans each.
+ * Divides instructions into blocks, and plans each.
+ *
+ * <p>A block follows the run wherever that had only one way to go and to come, even through a call
+ * or a return, whose target it then checks. A frame that begins and ends within it is never built.
  *
  * <p>A block first computes and checks, and puts off all changes. So a number that is pushed and
  * popped again never reaches the stack. And if a check fails, nothing has happened yet: the block
@@ -24,17 +31,30 @@ final class Planner {
   /** The most instructions in a block, roughly. */
   private static final int MAX_BLOCK = 50;
 
+  /** A block that is not short also ends once its code is so large. */
+  private static final int MAX_BYTES = 3000;
+
+  private static final int SHORT_BLOCK = 15;
+
   private final Translatable machine;
   private final Part root;
   private final InstructionMethods methods;
   private final Profile profile;
   private final BitSet addresses;
 
-  /** Where blocks begin. */
-  private final BitSet heads;
+  /** The addresses that several ways lead to. A block ends in front of them. */
+  private final BitSet junctions;
 
-  /** The instructions of the block that is being planned. */
+  /** Where blocks begin, and those of them that are still to be planned. */
+  private final BitSet heads = new BitSet();
+
+  private final Queue<Integer> waiting = new ArrayDeque<>();
+
+  /** The block that is being planned. */
   private BitSet inBlock = new BitSet();
+
+  private Plan plan = new Plan();
+  private List<Edge> exits = new ArrayList<>();
 
   Planner(Translatable machine, InstructionMethods methods, Profile profile, BitSet addresses) {
     this.machine = machine;
@@ -42,22 +62,40 @@ final class Planner {
     this.methods = methods;
     this.profile = profile;
     this.addresses = addresses;
-    this.heads = profile.junctions(addresses);
-    heads.or(profile.entries(addresses));
+    this.junctions = profile.junctions(addresses);
   }
 
-  /** Planning a block may add heads, but only further on. */
-  List<Block> blocks() {
+  /** The blocks that begin at the entries, and as many more as are needed for all instructions. */
+  List<Block> blocks(BitSet entries) {
+    entries.stream().forEach(this::addHead);
     List<Block> blocks = new ArrayList<>();
-    for (int head = heads.nextSetBit(0); head >= 0; head = heads.nextSetBit(head + 1)) {
+    BitSet left = (BitSet) addresses.clone();
+    while (!waiting.isEmpty() || !left.isEmpty()) {
       Interrupt.check();
-      Path path = new Path(Value.of(head));
-      inBlock = new BitSet();
-      Plan plan = path.plan;
-      extend(path, head);
-      blocks.add(new Block(head, inBlock, Pruner.pruned(plan)));
+      if (waiting.isEmpty()) {
+        addHead(left.nextSetBit(0));
+      }
+      blocks.add(block(waiting.remove()));
+      left.andNot(inBlock);
     }
     return blocks;
+  }
+
+  private void addHead(int address) {
+    if (addresses.get(address) && !heads.get(address)) {
+      heads.set(address);
+      junctions.set(address);
+      waiting.add(address);
+    }
+  }
+
+  private Block block(int head) {
+    inBlock = new BitSet();
+    exits = new ArrayList<>();
+    Path path = new Path(Value.of(head));
+    plan = path.plan;
+    extend(path, head);
+    return new Block(head, inBlock, Pruner.pruned(plan), exits);
   }
 
   private void extend(Path path, int address) {
@@ -67,33 +105,53 @@ final class Planner {
       paths = paths.stream().flatMap(each -> step(each, address + 1).stream()).toList();
     }
     for (Path each : paths) {
-      if (each.pc instanceof Constant next && isInner(next, each.last)) {
-        if (inBlock.cardinality() < MAX_BLOCK
-            && paths.stream().filter(other -> other.pc.equals(next)).count() == 1) {
-          extend(each, (int) next.number());
-          continue;
+      List<Edge> ways = ways(each);
+      if (ways.size() == 1 && isAlone(each, paths) && mayFollow(each, ways.get(0))) {
+        int next = ways.get(0).to();
+        if (!(each.pc instanceof Constant)) {
+          each.insist(new Condition(IFEQ, each.pc, Value.of(next)));
         }
-        heads.set((int) next.number());
+        extend(each, next);
+      } else {
+        ways.forEach(way -> addHead(way.to()));
+        exits.addAll(ways);
+        each.commit();
+        each.plan.add(new Jump(each.last, each.pc, ways));
       }
-      if (!(each.pc instanceof Constant)) {
-        for (Edge edge : profile.edges(each.last)) {
-          if (addresses.get(edge.to())) {
-            heads.set(edge.to());
-          }
-        }
-      }
-      each.commit();
-      each.plan.add(new Jump(each.last, each.pc));
     }
   }
 
-  private boolean isTest(int address) {
-    return addresses.get(address) && !heads.get(address) && flow(address) == Flow.BRANCH;
+  /** Where a path leads. If only the run tells, these are the targets in the profile. */
+  private List<Edge> ways(Path path) {
+    if (path.pc instanceof Constant next) {
+      int to = (int) next.number();
+      return to < 0 || to >= profile.size() ? List.of() : List.of(profile.edge(path.last, to));
+    }
+    List<Edge> edges = profile.edges(path.last);
+    if (path.pc != Call.PC && flow(path.last) == Flow.BRANCH) {
+      edges.removeIf(edge -> edge.to() == path.last + 1);
+    }
+    return edges;
   }
 
-  private boolean isInner(Constant next, int last) {
-    int address = (int) next.number();
-    return address > last && addresses.get(address) && !heads.get(address);
+  private static boolean isAlone(Path path, List<Path> paths) {
+    return paths.size() == 1
+        || paths.stream().filter(other -> other.pc.equals(path.pc)).count() == 1;
+  }
+
+  private boolean mayFollow(Path path, Edge way) {
+    return path.pc != Call.PC
+        && inBlock.cardinality() < MAX_BLOCK
+        && isInner(way.to())
+        && (inBlock.cardinality() < SHORT_BLOCK || plan.size() < MAX_BYTES);
+  }
+
+  private boolean isTest(int address) {
+    return isInner(address) && flow(address) == Flow.BRANCH;
+  }
+
+  private boolean isInner(int address) {
+    return addresses.get(address) && !junctions.get(address) && !inBlock.get(address);
   }
 
   /** Extends a path by an instruction, and gives the paths on which that may end. */

@@ -35,8 +35,12 @@ final class Profile {
     unusual = new int[size];
   }
 
+  int size() {
+    return unusual.length;
+  }
+
   void record(int from, int to) {
-    if (to < 0 || to >= unusual.length) {
+    if (to < 0 || to >= size()) {
       return;
     }
     for (int slot = SLOTS * from; slot < SLOTS * (from + 1); slot++) {
@@ -97,18 +101,28 @@ final class Profile {
     return edges;
   }
 
+  /** An edge that may never have been taken. */
+  Edge edge(int from, int to) {
+    for (int slot = SLOTS * from; slot < SLOTS * (from + 1); slot++) {
+      if (targets[slot] == to) {
+        return new Edge(from, to, counts[slot]);
+      }
+    }
+    return new Edge(from, to, 0);
+  }
+
   List<Edge> edges(BitSet sources) {
     List<Edge> edges = new ArrayList<>();
     sources.stream().forEach(from -> edges.addAll(edges(from)));
     return edges;
   }
 
-  /** The addresses at which control may come into a region, or come back after a pause. */
+  /** The addresses at which control may come into a set of instructions. */
   BitSet entries(BitSet region) {
     BitSet entries = (BitSet) strays.clone();
     for (int from = seen.nextSetBit(0); from >= 0; from = seen.nextSetBit(from + 1)) {
       for (int slot = SLOTS * from; slot < SLOTS * (from + 1) && counts[slot] > 0; slot++) {
-        if (!region.get(from) || targets[slot] <= from) {
+        if (!region.get(from)) {
           entries.set(targets[slot]);
         }
       }
@@ -129,12 +143,5 @@ final class Profile {
     }
     junctions.and(region);
     return junctions;
-  }
-
-  /** The addresses that the instructions of a region jump back to. */
-  BitSet loops(BitSet region) {
-    BitSet loops = new BitSet();
-    edges(region).stream().filter(edge -> edge.to <= edge.from).forEach(edge -> loops.set(edge.to));
-    return loops;
   }
 }

@@ -57,11 +57,11 @@ final class RegionWriter {
   private final Translatable machine;
   private final String machineType;
   private final InstructionMethods methods;
-  private final Profile profile;
-  private final BitSet addresses = new BitSet();
   private final BitSet heads = new BitSet();
   private final BitSet entries;
-  private final BitSet loops;
+
+  /** Each cycle of blocks has a jump to a head that is no higher. These test for the pause. */
+  private final BitSet loops = new BitSet();
 
   private final RegionClass type;
   private final MethodVisitor code;
@@ -76,20 +76,28 @@ final class RegionWriter {
   /** The end of the stretch of code in which an exception means a refusal. */
   private Label endOfChecks = new Label();
 
+  /**
+   * @param wanted the addresses at which other code may want to come in
+   */
   RegionWriter(
-      Translatable machine, InstructionMethods methods, Profile profile, List<Block> blocks) {
+      Translatable machine, InstructionMethods methods, List<Block> blocks, BitSet wanted) {
     this.machine = machine;
     this.machineType = Type.getInternalName(machine.getClass());
     this.methods = methods;
-    this.profile = profile;
+    BitSet reached = new BitSet();
     for (Block block : blocks) {
       heads.set(block.head());
-      addresses.or(block.addresses());
+      for (Edge way : block.exits()) {
+        reached.set(way.to());
+        if (way.to() <= block.head()) {
+          loops.set(way.to());
+        }
+      }
     }
-    this.loops = profile.loops(addresses);
-    this.entries = profile.entries(addresses);
-    entries.and(heads);
-    entries.set(heads.nextSetBit(0));
+    this.entries = new BitSet();
+    heads.stream()
+        .filter(head -> wanted.get(head) || loops.get(head) || !reached.get(head))
+        .forEach(entries::set);
     this.type = new RegionClass(machine.getClass());
     this.code = type.runMethod();
     this.values = new ValueWriter(code, MACHINE);
@@ -99,10 +107,6 @@ final class RegionWriter {
     code.visitLabel(endOfChecks);
     epilogue();
     code.visitLabel(end);
-  }
-
-  BitSet addresses() {
-    return addresses;
   }
 
   BitSet entries() {
@@ -272,7 +276,7 @@ final class RegionWriter {
 
   /** A target that only the run tells is compared with those in the profile. */
   private void jump(Jump jump) {
-    if (jump.target() instanceof Constant to && isDirect(jump.from(), (int) to.number())) {
+    if (jump.target() instanceof Constant to && isHead((int) to.number())) {
       code.visitJumpInsn(GOTO, label((int) to.number()));
       return;
     }
@@ -282,8 +286,8 @@ final class RegionWriter {
       values.push(jump.target());
     }
     code.visitVarInsn(ISTORE, PC);
-    for (Edge edge : profile.edges(jump.from())) {
-      if (isDirect(edge.from(), edge.to()) && !(jump.target() instanceof Constant)) {
+    for (Edge edge : jump.ways()) {
+      if (isHead(edge.to())) {
         code.visitVarInsn(ILOAD, PC);
         values.push(edge.to());
         code.visitJumpInsn(IF_ICMPEQ, label(edge.to()));
@@ -293,9 +297,8 @@ final class RegionWriter {
     code.visitJumpInsn(GOTO, exit);
   }
 
-  /** Whether a jump stays in the region. A jump back has to lead to a test for the pause. */
-  private boolean isDirect(int from, int to) {
-    return heads.get(to) && (to > from || loops.get(to));
+  private boolean isHead(int address) {
+    return address >= 0 && heads.get(address);
   }
 
   private void readProgramCounter() {
