@@ -15,6 +15,10 @@ DEFAULTS = {
     "-Xmx512m": ("-Xmx", "MaxRAM", "MaxHeapSize"),
     "-XX:+UseSerialGC": ("UseG1GC", "UseParallelGC", "UseZGC", "UseShenandoahGC"),
 }
+if sys.platform == "linux":
+    # Java would search all its modules for a selector, and the ports have to wait for that.
+    SELECTOR = "java.nio.channels.spi.SelectorProvider"
+    DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
 TRANSLATOR = ("Planner", "Specializer", "Operations", "Clusters", "RegionWriter", "ValueWriter")
 
@@ -33,6 +37,8 @@ OPTIONS = [
         f"-XX:CompileCommand=CompileThresholdScaling,stackbook.{package}.*::*,0.1"
         for package in ("machine", "jit", "cma", "mama", "wim", "secd")
     ),
+    # Nor is the hash function that signs each message.
+    "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.1",
     # Make C2 give up on the translator, or translated code has to wait while it compiles that.
     "-XX:CompileCommand=MaxNodeLimit,org.objectweb.*::*,1000",
     *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{name}*::*,1000" for name in TRANSLATOR),

@@ -1,7 +1,6 @@
 package stackbook.cli;
 
 import java.security.SecureRandom;
-import java.security.Security;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.notebook.Notebook;
@@ -20,8 +19,6 @@ final class Warmup implements Runnable, Supplier<Interpreter> {
   @Override
   public synchronized void run() {
     if (notebook == null) {
-      // Java loads one provider after the other until it finds HMAC, whose own comes late.
-      Security.setProperty("security.provider.2", "SunJCE");
       // ZeroMQ asks for random numbers before it binds.
       new SecureRandom().nextInt();
       new Notebook().execute(CELL, 0, Frontend.NONE);

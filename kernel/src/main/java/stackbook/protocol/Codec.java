@@ -3,7 +3,6 @@ package stackbook.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -12,12 +11,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +33,7 @@ final class Codec {
   private static final int REMEMBERED = 1 << 16;
 
   /** Null if the key is empty, which turns signatures off. */
-  private final @Nullable Mac mac;
+  private final @Nullable Hmac mac;
 
   private final Set<Long> seen = new LinkedHashSet<>();
 
@@ -48,18 +44,7 @@ final class Codec {
 
   /** The scheme is spelt as in a connection file: {@code hmac-sha256}. */
   Codec(String scheme, String key) {
-    mac = key.isEmpty() ? null : mac(scheme, key);
-  }
-
-  private static Mac mac(String scheme, String key) {
-    String algorithm = scheme.toUpperCase(Locale.ROOT).replace("HMAC-", "Hmac");
-    try {
-      Mac mac = Mac.getInstance(algorithm);
-      mac.init(new SecretKeySpec(key.getBytes(UTF_8), algorithm));
-      return mac;
-    } catch (GeneralSecurityException e) {
-      throw new Malformed("the signature scheme `" + scheme + "` is unknown");
-    }
+    mac = key.isEmpty() ? null : new Hmac(scheme, key.getBytes(UTF_8));
   }
 
   synchronized List<byte[]> encode(List<byte[]> route, String type, Json parent, Json content) {
@@ -78,6 +63,12 @@ final class Codec {
     frames.add(HexFormat.of().formatHex(digest(parts)).getBytes(UTF_8));
     frames.addAll(parts);
     return frames;
+  }
+
+  /** Encodes and decodes a message of a picture's size, so that Java has its code ready. */
+  void rehearse() {
+    Json content = new Json().with("text", "<a href=\"→\">\n".repeat(200));
+    decode(Channel.SHELL, encode(List.of(), "rehearsal", new Json(), content));
   }
 
   /** Nothing is parsed before the signature has been found right and new. */
@@ -112,12 +103,6 @@ final class Codec {
   }
 
   private byte[] digest(List<byte[]> parts) {
-    if (mac == null) {
-      return new byte[0];
-    }
-    for (byte[] part : parts) {
-      mac.update(part);
-    }
-    return mac.doFinal();
+    return mac == null ? new byte[0] : mac.sign(parts);
   }
 }

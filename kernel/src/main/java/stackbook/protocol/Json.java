@@ -1,13 +1,7 @@
 package stackbook.protocol;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * if a field is missing or of the wrong type.
  */
 final class Json {
-  private final JsonObject fields;
+  private final Map<String, @Nullable Object> fields;
 
   Json() {
-    this(new JsonObject());
+    this(new LinkedHashMap<>());
   }
 
-  private Json(JsonObject fields) {
+  private Json(Map<String, @Nullable Object> fields) {
     this.fields = fields;
   }
 
@@ -33,55 +27,26 @@ final class Json {
   }
 
   static Json parse(byte[] utf8) {
-    try {
-      if (JsonParser.parseString(new String(utf8, StandardCharsets.UTF_8))
-          instanceof JsonObject object) {
-        return new Json(object);
-      }
-    } catch (JsonParseException e) {
-      throw new Malformed("it is not JSON");
-    }
-    throw new Malformed("it is not a JSON object");
+    return new Json(JsonText.parseObject(new String(utf8, StandardCharsets.UTF_8)));
+  }
+
+  Map<String, @Nullable Object> fields() {
+    return fields;
   }
 
   byte[] bytes() {
-    return fields.toString().getBytes(StandardCharsets.UTF_8);
+    return JsonText.of(this).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Adds a text, a number, a truth value, an object, or a list or map of these. */
   Json with(String name, Object value) {
-    fields.add(name, element(value));
+    fields.put(name, value);
     return this;
   }
 
-  private static JsonElement element(@Nullable Object value) {
-    if (value instanceof String text) {
-      return new JsonPrimitive(text);
-    } else if (value instanceof Number number) {
-      return new JsonPrimitive(number);
-    } else if (value instanceof Boolean truth) {
-      return new JsonPrimitive(truth);
-    } else if (value instanceof Json json) {
-      return json.fields;
-    } else if (value instanceof List<?> items) {
-      JsonArray array = new JsonArray();
-      for (Object item : items) {
-        array.add(element(item));
-      }
-      return array;
-    } else if (value instanceof Map<?, ?> entries) {
-      JsonObject object = new JsonObject();
-      for (Map.Entry<?, ?> entry : entries.entrySet()) {
-        object.add(entry.getKey().toString(), element(entry.getValue()));
-      }
-      return object;
-    }
-    return JsonNull.INSTANCE;
-  }
-
   String text(String name) {
-    if (fields.get(name) instanceof JsonPrimitive field && field.isString()) {
-      return field.getAsString();
+    if (fields.get(name) instanceof String text) {
+      return text;
     }
     throw new Malformed("`" + name + "` must be a string");
   }
@@ -91,8 +56,8 @@ final class Json {
   }
 
   int number(String name) {
-    if (fields.get(name) instanceof JsonPrimitive field && field.isNumber()) {
-      return (int) field.getAsDouble();
+    if (fields.get(name) instanceof Number number) {
+      return (int) number.doubleValue();
     }
     throw new Malformed("`" + name + "` must be a number");
   }
@@ -105,18 +70,20 @@ final class Json {
     if (!has(name)) {
       return otherwise;
     }
-    if (fields.get(name) instanceof JsonPrimitive field && field.isBoolean()) {
-      return field.getAsBoolean();
+    if (fields.get(name) instanceof Boolean truth) {
+      return truth;
     }
     throw new Malformed("`" + name + "` must be true or false");
   }
 
   /** The names in a field that is itself an object. */
   List<String> namesIn(String name) {
-    return fields.get(name) instanceof JsonObject object ? List.copyOf(object.keySet()) : List.of();
+    return fields.get(name) instanceof Map<?, ?> object
+        ? object.keySet().stream().map(Object::toString).toList()
+        : List.of();
   }
 
   private boolean has(String name) {
-    return fields.has(name) && !fields.get(name).isJsonNull();
+    return fields.get(name) != null;
   }
 }

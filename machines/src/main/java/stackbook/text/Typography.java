@@ -55,7 +55,10 @@ public final class Typography {
 
   /** One spelling for a name: ligatures are taken apart, accents joined, subscripts raised. */
   public static String name(String written) {
-    return Normalizer.normalize(written, Normalizer.Form.NFKC);
+    // ASCII is normal as it is, and Unicode's tables are slow to load.
+    return written.chars().allMatch(c -> c < 0x80)
+        ? written
+        : Normalizer.normalize(written, Normalizer.Form.NFKC);
   }
 
   /** A character as a message names it, such as {@code `×` (U+00D7 MULTIPLICATION SIGN)}. */
