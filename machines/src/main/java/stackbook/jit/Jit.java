@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Jit {
 
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
+
+  /** HotSpot is to compile a region at once if it has at least this share. */
+  private static final int URGENT_SHARE = 50;
 
   private static final int MAX_INSTRUCTIONS_A_ROUND = 3000;
 
@@ -173,7 +177,8 @@ public final class Jit {
     BitSet entries = profile.entries(addresses);
     translated.forEach(older -> entries.or(older.exits));
     List<Block> blocks = new Planner(machine, methods, profile, addresses).blocks(entries);
-    List<List<Block>> clusters = Clusters.of(blocks);
+    List<List<Block>> clusters = new ArrayList<>(Clusters.of(blocks));
+    clusters.sort(Comparator.comparingLong(cluster -> -stepsIn(cluster)));
     clusters.forEach(cluster -> entries.or(exits(cluster)));
     for (List<Block> cluster : clusters) {
       Interrupt.check();
@@ -188,7 +193,19 @@ public final class Jit {
       Translated made = new Translated(writer.load(), addresses, exits(cluster));
       writer.entries().stream().forEach(entry -> regions[entry] = made.region);
       translated.add(made);
+      if (stepsIn(cluster) > interpreted / URGENT_SHARE) {
+        made.region.announce(machine);
+      }
     }
+  }
+
+  /** About how many steps of this round the blocks would have made. */
+  private long stepsIn(List<Block> blocks) {
+    long steps = 0;
+    for (Block block : blocks) {
+      steps += (long) heat[block.head()] * block.addresses().cardinality();
+    }
+    return steps;
   }
 
   private static BitSet exits(List<Block> cluster) {

@@ -5,8 +5,7 @@ public abstract class Region {
   /** In {@link #last}: the region has stopped to pause, or at a step that it refuses to make. */
   static final int STOPPED = -1;
 
-  /** HotSpot tests neighbouring indices together, and so may look a little further than we do. */
-  private static final int MARGIN = 16;
+  private static final int CALLS_TO_COMPILE = 260;
 
   /** After a run, the address of the instruction that has left the region or failed. */
   protected int last;
@@ -21,13 +20,20 @@ public abstract class Region {
    */
   protected abstract int run(Translatable machine, int entry, int fuel);
 
+  /** Enters it in vain until HotSpot begins to compile it, while the next region is written. */
+  final void announce(Translatable machine) {
+    for (int i = 0; i < CALLS_TO_COMPILE; i++) {
+      run(machine, -1, 0);
+    }
+  }
+
   /**
    * Throws unless an array has the cell {@code first} and so many more. All regions share this
    * test, so HotSpot has seen it fail, and does not throw a region's compiled code away when the
    * heap runs full at a new place.
    */
   protected static void require(int length, int first, int more) {
-    if ((first | length - first - (more + MARGIN)) < 0) {
+    if ((first | length - first - (more + 1)) < 0) {
       throw Obstacle.NO_ROOM;
     }
   }

@@ -1,6 +1,5 @@
 package stackbook.mama;
 
-import java.util.Arrays;
 import stackbook.machine.Limits;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -46,7 +45,7 @@ final class Collector {
   void makeRoom(int size) {
     Interrupt.check();
     try {
-      if (from.cells.length < Math.min(NURSERY, half)) {
+      if (from.capacity() < Math.min(NURSERY, half)) {
         enlarge((long) from.top + size);
       }
       if (!from.hasRoom(size)) {
@@ -69,16 +68,16 @@ final class Collector {
   }
 
   private void enlarge(long wanted) {
-    if (wanted > from.cells.length && from.cells.length < half) {
-      from.cells = Arrays.copyOf(from.cells, (int) Math.min(half, Long.highestOneBit(wanted) * 2));
+    if (wanted > from.capacity() && from.capacity() < half) {
+      from.resize((int) Math.min(half, Long.highestOneBit(wanted) * 2));
     }
   }
 
   /** The empty to-space, grown to the size of the from-space. */
   Heap toSpace() {
-    if (to.cells.length < from.cells.length) {
-      to.cells = new long[0]; // lets go of the old half first
-      to.cells = new long[from.cells.length];
+    if (to.capacity() < from.capacity()) {
+      to.resize(0); // lets go of the old half first
+      to.resize(from.capacity());
     }
     return to;
   }

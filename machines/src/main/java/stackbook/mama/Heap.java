@@ -54,6 +54,15 @@ final class Heap {
   /** The cells of a vector in front of its elements. */
   static final int VECTOR_HEAD = 2;
 
+  /**
+   * Cells behind the heap that are never used. HotSpot tests neighbouring indices together, and
+   * would compile a region again whenever that looks beyond the array.
+   */
+  private static final int PADDING = 16;
+
+  /** Added to the code pointer of a function that {@code wrap} has made. */
+  private static final long WRAPPED = 1L << 32;
+
   @FreshFrom("top")
   long[] cells;
 
@@ -61,11 +70,19 @@ final class Heap {
   int top;
 
   Heap(int capacity) {
-    cells = new long[capacity];
+    cells = new long[capacity + PADDING];
+  }
+
+  int capacity() {
+    return cells.length - PADDING;
+  }
+
+  void resize(int capacity) {
+    cells = Arrays.copyOf(cells, capacity + PADDING);
   }
 
   boolean hasRoom(int size) {
-    return size <= cells.length - top;
+    return size <= capacity() - top;
   }
 
   int newBasic(long v) {
@@ -92,6 +109,12 @@ final class Heap {
     cells[h + 1] = cp;
     cells[h + 2] = ap;
     cells[h + 3] = gp;
+    return h;
+  }
+
+  int newWrapped(int cp, int ap, int gp) {
+    int h = newFunction(cp, ap, gp);
+    cells[h + 1] += WRAPPED;
     return h;
   }
 
@@ -139,6 +162,11 @@ final class Heap {
 
   int closureGp(int closure) {
     return (int) cells[closure + 2];
+  }
+
+  /** No other function has arguments, so a call need not look at its vector of them. */
+  boolean isWrapped(int function) {
+    return cells[function + 1] > Integer.MAX_VALUE;
   }
 
   int ap(int function) {

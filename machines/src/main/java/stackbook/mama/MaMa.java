@@ -112,12 +112,12 @@ public final class MaMa extends Arithmetic {
 
   void apply() {
     int h = object(sp, FUNCTION);
-    int arguments = argumentsOf(h);
-    if (heap.length(arguments) == 0) {
-      sp--;
-    } else {
+    if (heap.isWrapped(h)) {
       unusual();
+      int arguments = argumentsOf(h);
       unpack(arguments, heap.length(arguments));
+    } else {
+      sp--;
     }
     gp = heap.functionGp(h);
     pc = heap.cp(h);
@@ -164,7 +164,7 @@ public final class MaMa extends Arithmetic {
 
   void wrap(int a) {
     needHeap(FUNCTION_SIZE);
-    stack[sp] = heap.newFunction(a, object(sp, VECTOR), gp);
+    stack[sp] = heap.newWrapped(a, object(sp, VECTOR), gp);
   }
 
   void popenv() {

@@ -119,7 +119,7 @@ abstract class Memory extends CodeMachine implements Collecting {
 
   /** Makes sure that this many heap cells are free. */
   final void needHeap(int cells) {
-    if (cells > heap.cells.length - heap.top) {
+    if (cells > heap.capacity() - heap.top) {
       wantedCells = cells;
       wantedOnStack = false;
       throw Shortage.SIGNAL;

@@ -36,7 +36,7 @@ final class WatchedCollection {
     Heap toSpace = machine.collector.toSpace();
     this.collection = new Phases(machine, toSpace);
     this.from = new Space(machine.heap, 0);
-    this.to = new Space(toSpace, machine.heap.cells.length);
+    this.to = new Space(toSpace, machine.heap.capacity());
   }
 
   List<Phase> phases() {
