@@ -23,11 +23,11 @@ if sys.platform == "linux":
 TRANSLATOR = ("Planner", "Specializer", "Operations", "Clusters", "RegionWriter", "ValueWriter")
 
 OPTIONS = [
-    # Start small, leave nearly all of the heap to the machines' arrays, and shrink at once.
+    # Start small, leave nearly all of the heap to the machines' arrays, double, and shrink at once.
     "-Xms20m",
     "-Xmn12m",
-    "-XX:MinHeapFreeRatio=20",
-    "-XX:MaxHeapFreeRatio=40",
+    "-XX:MinHeapFreeRatio=50",
+    "-XX:MaxHeapFreeRatio=60",
     "-XX:-ShrinkHeapInSteps",
     "-XX:-UsePerfData",
     # While the kernel starts, compiling costs more than it saves. The machines are not to wait.
