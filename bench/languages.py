@@ -17,7 +17,7 @@ from pathlib import Path
 from kernel import OURS, Running, in_turns, running
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
-ROUNDS = 3
+ROUNDS = 7
 
 
 def ocaml(source: Path, scratch: Path) -> list[str]:
@@ -90,9 +90,9 @@ def play(match: Match, kernel: Running, scratch: Path) -> None:
         mine, theirs = in_turns(partial(seconds, ours), partial(seconds, peer), ROUNDS)
         theirs -= start_up
         ratios.append(mine / theirs)
-        print(f"  {program.stem:<12} {mine:6.2f} s  {theirs:6.2f} s  ratio {ratios[-1]:.2f}")
+        print(f"  {program.stem:<12} {mine:6.3f} s  {theirs:6.3f} s  ratio {ratios[-1]:.3f}")
     mean = statistics.geometric_mean(ratios)
-    print(f"%%{match.magic} against {match.peer}: {mean:.2f} (at most {match.target})", flush=True)
+    print(f"%%{match.magic} against {match.peer}: {mean:.3f} (at most {match.target})", flush=True)
 
 
 def measure(chosen: list[str]) -> None:
