@@ -20,7 +20,8 @@ if sys.platform == "linux":
     SELECTOR = "java.nio.channels.spi.SelectorProvider"
     DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
-TRANSLATOR = ("Planner", "Specializer", "Operations", "Clusters", "RegionWriter", "ValueWriter")
+# The methods of `stackbook.jit` that run with each step or stretch. The rest is the translator.
+RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 
 OPTIONS = [
     # Start small, leave nearly all of the heap to the machines' arrays, double, and shrink at once.
@@ -41,7 +42,8 @@ OPTIONS = [
     "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.1",
     # Make C2 give up on the translator, or translated code has to wait while it compiles that.
     "-XX:CompileCommand=MaxNodeLimit,org.objectweb.*::*,1000",
-    *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{name}*::*,1000" for name in TRANSLATOR),
+    "-XX:CompileCommand=MaxNodeLimit,stackbook.jit.*::*,1000",
+    *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
     # Inline all that translated code calls, and let none of it stay behind in C1's tier 2.
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
