@@ -20,11 +20,12 @@ if sys.platform == "linux":
     SELECTOR = "java.nio.channels.spi.SelectorProvider"
     DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
-# The methods of `stackbook.jit` that run with each step or stretch. The rest is the translator.
+# The hot methods of `stackbook.jit`. They keep C2's usual limit of 80,000 nodes.
 RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 
 OPTIONS = [
-    # Start small, leave nearly all of the heap to the machines' arrays, double, and shrink at once.
+    # Start small, and leave nearly all of the heap to the machines' arrays. Grow to twice the live
+    # data, so that full collections stay rare, and shrink at once.
     "-Xms20m",
     "-Xmn12m",
     "-XX:MinHeapFreeRatio=50",
