@@ -20,5 +20,12 @@ def test_stored_results_are_current(path):
     for old, new in zip(stored.cells, refreshed(path).cells, strict=True):
         assert gist(old) == gist(new), "run install/tools/refresh_notebooks.py"
         failed = any(output.output_type == "error" for output in new.get("outputs", []))
+        notes = [
+            line
+            for output in new.get("outputs", [])
+            if output.get("metadata", {}).get("stackbook", {}).get("view") == "notes"
+            for line in output.data["text/plain"].splitlines()
+        ]
+        assert all("%more" in line for line in notes), notes
         assert failed == ("raises-exception" in new.metadata.get("tags", [])), new.source
     assert path.stat().st_size < 150_000

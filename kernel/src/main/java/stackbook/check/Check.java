@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -19,7 +20,9 @@ import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
+import stackbook.magic.Markers;
 import stackbook.magic.RunOptions;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -61,35 +64,52 @@ public final class Check {
 
   public Verdict run(Source cell) {
     Optional<BigDecimal> points = options.text(POINTS).map(Check::points);
-    List<CheckLine> lines = CheckLine.parse(cell);
-    if (lines.isEmpty()) {
+    CheckText text = CheckText.of(cell);
+    Examiner examiner = workspace.examiner(new Examiner.Rules(text.definitions(), options));
+    List<CheckLine> lines = CheckLine.parse(text.lines());
+    if (lines.isEmpty() && Markers.hidesAll(cell)) {
+      return new Verdict(ofHidden(options), "");
+    } else if (lines.isEmpty()) {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
     }
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
-      mismatch(line).ifPresent(came -> failures.add(describe(line, came)));
+      mismatch(line, examiner).ifPresent(came -> failures.add(describe(line, came)));
     }
     int passed = lines.size() - failures.size();
     String summary = passed + " of " + lines.size() + " checks passed";
     String report = failures.isEmpty() ? "" : summary + "\n" + String.join("\n", failures);
-    if (points.isPresent()) {
-      return new Verdict(share(points.get(), passed, lines.size()), report);
-    } else if (!failures.isEmpty()) {
+    if (!failures.isEmpty() && (points.isEmpty() || isValidating())) {
       throw new Problem(Problem.Kind.CHECK_FAILED, report);
     }
-    return new Verdict(summary, "");
+    return new Verdict(points.map(all -> share(all, passed, lines.size())).orElse(summary), report);
+  }
+
+  /** The result of a released test cell that had only hidden checks. */
+  @Internal
+  public static String ofHidden(Options options) {
+    return options
+        .text(POINTS)
+        .map(written -> share(points(written), 1, 1))
+        .orElse("this cell's checks are hidden");
+  }
+
+  /** nbgrader's {@code validate} shows a student only errors, and takes no points from them. */
+  private static boolean isValidating() {
+    return "validate".equals(System.getenv("NBGRADER_EXECUTION"));
   }
 
   /** What came, if it is not what the line expects. */
-  private Optional<String> mismatch(CheckLine line) {
+  private Optional<String> mismatch(CheckLine line, Examiner examiner) {
     StringBuilder output = new StringBuilder();
     Outcome outcome;
     try {
       List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
-      Console console = new Console(input, output::append);
-      outcome = new Execution(launcher(line), limits, console).finish(false);
-      if (holds(line, outcome) && (line.output() == null || line.output().contentEquals(output))) {
+      Console console = new Console(input, output::append).serving(line.purposeOfOutput());
+      outcome = new Execution(launcher(line, examiner), limits, console).finish(false);
+      if (holds(line, outcome, examiner)
+          && (line.output() == null || line.output().contentEquals(output))) {
         return Optional.empty();
       }
     } catch (Problem problem) {
@@ -106,21 +126,21 @@ public final class Check {
     return Optional.of(Typography.shorten(result.replace("\n", " ; "), SHOWN) + printed);
   }
 
-  private boolean holds(CheckLine line, Outcome outcome) {
+  private boolean holds(CheckLine line, Outcome outcome, Examiner examiner) {
     if (outcome.problem() != null) {
       return line.expectsError() && outcome.problem().kind() == Problem.Kind.MACHINE;
     }
     return line.result().isEmpty()
         || (!line.expectsError()
             && outcome.result() != null
-            && language.sameValue(line.result(), outcome.result()));
+            && examiner.accepts(language, line.program(), line.result(), outcome.result()));
   }
 
-  private Launcher launcher(CheckLine line) {
+  private Launcher launcher(CheckLine line, Examiner examiner) {
     Translation translation =
         language instanceof MachineCode machine
             ? namedCode(machine, line.program())
-            : workspace.question(line.program(), options);
+            : examiner.question(line.program());
     if (translation.launcher() == null) {
       throw Problem.usage("there is nothing to run before the arrow");
     }
@@ -154,7 +174,8 @@ public final class Check {
     Span span = problem.span();
     String place = span == null ? "" : " (" + span.source().name() + ", line " + span.line() + ")";
     String message = Typography.shorten(problem.message().replace("\n", " "), SHOWN);
-    return problem.kind().errorName() + ": " + message + place;
+    boolean isVerdict = problem.kind() == Problem.Kind.CHECK_FAILED;
+    return (isVerdict ? "" : problem.kind().errorName() + ": ") + message + place;
   }
 
   private static String quoted(String output) {

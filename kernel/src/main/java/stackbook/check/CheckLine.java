@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stackbook.machine.Terminal;
 import stackbook.magic.RunOptions;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -30,11 +31,18 @@ record CheckLine(
     List<CheckLine> lines = new ArrayList<>();
     for (int number = cell.firstLine(); number <= cell.lastLine(); number++) {
       String text = Typography.plain(cell.line(number).text()).strip();
-      if (!text.isEmpty() && !text.startsWith("//") && !text.startsWith("%")) {
+      if (!text.isEmpty() && !isComment(text)) {
         lines.add(parse(cell.line(number)));
       }
     }
     return lines;
+  }
+
+  /** With an arrow, a line such as {@code #0 p ==> 1} is a check. */
+  private static boolean isComment(String line) {
+    return line.startsWith("//")
+        || line.startsWith("%")
+        || (line.startsWith("#") && !line.contains(ARROW) && line.matches("#+( .*)?|#\\|.*"));
   }
 
   private static CheckLine parse(Span span) {
@@ -49,7 +57,8 @@ record CheckLine(
         || plain.substring(arrow + ARROW.length()).isBlank()) {
       throw Problem.usage("a check has the form `PROGRAM ==> EXPECTED`")
           .at(span)
-          .hint("Write each check on one line. A comment starts with `//`.");
+          .hint("Write each check on one line. A comment starts with `//`.")
+          .hint("Definitions of the check's own stand above a line `---`.");
     }
     Source cell = span.source();
     return new CheckLine(
@@ -69,5 +78,13 @@ record CheckLine(
 
   boolean expectsError() {
     return result.equals("error");
+  }
+
+  /** Under {@code --explore}, a line may also name the output as a part of the result. */
+  Terminal.Purpose purposeOfOutput() {
+    if (result.matches("(?s).*printed\\s*\".*")) {
+      return Terminal.Purpose.SHOWN;
+    }
+    return output == null ? Terminal.Purpose.IGNORED : Terminal.Purpose.COMPARED;
   }
 }

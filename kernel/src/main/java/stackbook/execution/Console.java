@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Terminal;
 import stackbook.protocol.Frontend;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -15,16 +16,25 @@ public final class Console implements Terminal {
   /** The most characters that a run may print, and that its result may have. */
   public static final int MAX_OUTPUT = 1_000_000;
 
+  /**
+   * Jupyter's server drops all that a cell sends once its text has taken 3,000,000 bytes in three
+   * seconds. It counts whole messages, so this leaves room for their headers.
+   */
+  private static final int MAX_BYTES = 2_900_000;
+
   private static final long PROGRESS_AFTER_NANOS = 1_000_000_000L;
   private static final long PROGRESS_EVERY_NANOS = 250_000_000L;
 
   private final List<String> lines = new ArrayList<>();
   private boolean inputComplete;
   private int linesRead;
+  private boolean hasRead;
 
   private Consumer<String> output;
   private @Nullable Frontend frontend;
+  private Purpose purpose = Purpose.SHOWN;
   private long printed;
+  private long bytes;
   private long nextProgress;
   private boolean showsProgress;
 
@@ -44,24 +54,55 @@ public final class Console implements Terminal {
     frontend = user;
     output = user::print;
     printed = 0;
+    bytes = 0;
     nextProgress = System.nanoTime() + PROGRESS_AFTER_NANOS;
     return this;
   }
 
+  /** Says that a check, and no user, gets the output. */
+  @Internal
+  public Console serving(Purpose newPurpose) {
+    purpose = newPurpose;
+    return this;
+  }
+
+  @Override
+  public Purpose purpose() {
+    return purpose;
+  }
+
   @Override
   public void print(String text) {
-    long room = MAX_OUTPUT - printed;
-    printed += text.length();
-    if (text.length() > room) {
-      output.accept(text.substring(0, (int) Math.max(0, room)));
-      throw Problem.limit("more than " + Typography.counted(MAX_OUTPUT, "character") + " of output")
-          .hint("Look for a loop that prints without end.");
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
+      printed += Character.charCount(c);
+      bytes += bytesInJson(c);
+      if (printed > MAX_OUTPUT || bytes > MAX_BYTES) {
+        output.accept(text.substring(0, at));
+        String amount =
+            printed > MAX_OUTPUT
+                ? Typography.counted(MAX_OUTPUT, "character")
+                : Typography.counted(MAX_BYTES, "byte");
+        throw Problem.limit("more than " + amount + " of output")
+            .hint("Look for a loop that prints without end.");
+      }
     }
     output.accept(text);
   }
 
+  /** The length of a character in a message: in UTF-8, or as an escape sequence. */
+  private static int bytesInJson(int c) {
+    if ("\"\\\b\f\n\r\t".indexOf(c) >= 0) {
+      return 2;
+    } else if (c < ' ' || c == 0x2028 || c == 0x2029) {
+      return 6;
+    }
+    return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+  }
+
   @Override
   public @Nullable String readLine() {
+    hasRead = true;
     if (linesRead == lines.size() && !inputComplete) {
       clearProgress();
       String line = frontend == null ? null : frontend.readLine();
@@ -82,6 +123,10 @@ public final class Console implements Terminal {
       showsProgress = true;
       nextProgress = System.nanoTime() + PROGRESS_EVERY_NANOS;
     }
+  }
+
+  boolean hasRead() {
+    return hasRead;
   }
 
   void clearProgress() {

@@ -1,11 +1,15 @@
 package stackbook.execution;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.language.Translation;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Searching;
+import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.view.Run;
@@ -15,6 +19,9 @@ public final class Execution {
   /** A value, or none, or a problem; and the ending if it was asked for. */
   public record Outcome(
       @Nullable String result, @Nullable Problem problem, Run.@Nullable Ending ending) {}
+
+  /** So many steps take about a millisecond. */
+  private static final int LOOKAHEAD = 50_000;
 
   private final Launcher launcher;
   private final Limits limits;
@@ -58,6 +65,41 @@ public final class Execution {
 
   public boolean isResumable() {
     return machine instanceof Searching && machine.halted();
+  }
+
+  /**
+   * Whether {@code %more} may find a solution. A backtrack point often leads to none, so after a
+   * short run a second machine looks a little way ahead.
+   */
+  @Internal
+  public boolean mayFindMore() {
+    if (!(machine instanceof Searching search
+        && search.isAtSolution()
+        && search.hasAlternatives())) {
+      return false;
+    } else if (machine.steps() > LOOKAHEAD || console.hasRead()) {
+      return true;
+    }
+    Console silent = new Console(List.of(), text -> {});
+    Machine scout = launcher.start(limits, silent);
+    try {
+      do {
+        scout.runTo(machine.steps() + LOOKAHEAD);
+      } while (scout.halted()
+          && scout.steps() <= machine.steps()
+          && ((Searching) scout).isAtSolution()
+          && scout.resume());
+      return !scout.halted() || ((Searching) scout).isAtSolution() || silent.hasRead();
+    } catch (Problem problem) {
+      Interrupt.check();
+      return true;
+    }
+  }
+
+  /** Has the translation keep what this run has changed, and gives its notes. */
+  @Internal
+  public List<String> settle(Translation translation) {
+    return translation.settle().apply(machine);
   }
 
   /** Prepares to look for more solutions. False if there can be none. */

@@ -2,6 +2,7 @@ package stackbook.magic;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -10,12 +11,21 @@ import stackbook.text.Typography;
 public final class Markers {
   public static final String STUB = "<<< YOUR CODE HERE >>>";
 
+  /** stackbook.grading leaves this in a released test cell that has only hidden checks. */
+  private static final String ALL_HIDDEN = "### THE CHECKS ARE HIDDEN";
+
   private static final Pattern MARKER =
       Pattern.compile(
           "^[ \\t#/%;*(=-]*+(?:BEGIN|END) (?:SOLUTION|HIDDEN TESTS|MARK SCHEME)[ \\t#/*)=-]*+$",
           Pattern.MULTILINE);
 
   private Markers() {}
+
+  /** Whether this is what is left of a test cell whose checks are all hidden. */
+  @Internal
+  public static boolean hidesAll(Source body) {
+    return body.text().lines().anyMatch(ALL_HIDDEN::equals);
+  }
 
   /** The source with its marker lines blanked. Refuses one that still holds the stub. */
   public static Source remove(Source source) {

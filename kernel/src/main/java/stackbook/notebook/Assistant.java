@@ -38,7 +38,7 @@ final class Assistant {
     this.cell = cell;
     this.text = new CellText(Source.of("", cell));
     while (magic.filter(Magic::forCell).isEmpty()) {
-      Optional<Magic> next = text.peek().flatMap(Magic::on).filter(Magics::isMeant);
+      Optional<Magic> next = Magics.next(text);
       if (next.isEmpty()) {
         break;
       }
@@ -203,13 +203,14 @@ final class Assistant {
     };
   }
 
-  /** Whether only blank lines and line magics stand above, and this line starts like a magic. */
+  /** Whether only comments and line magics stand above, and this line starts like a magic. */
   private boolean onMagicLine(int cursor) {
     return cell.isBlank()
         || (lineAt(cursor).stripLeading().startsWith("%")
             && cell.substring(0, lineStart(cursor))
                 .lines()
-                .allMatch(line -> line.isBlank() || line.strip().matches("%[^%].*")));
+                .allMatch(
+                    line -> line.isBlank() || line.strip().matches("(%[^%]|#|//|;|--|[/(]\\*).*")));
   }
 
   private int wordStart(int cursor) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.check.Check;
+import stackbook.language.CommonOptions;
+import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -25,13 +27,18 @@ final class CellOptions {
   static final Option VERSUS =
       Option.value("--versus", "\"OPTIONS\"", "Show beside it the cell with these options added.");
   static final Option FILE = Option.value("--file", "PATH", "Take the program from a file.");
-  static final Option NO_RUN = Option.flag("--no-run", "Translate the cell, but do not run it.");
+  static final Option NO_RUN = CommonOptions.NO_RUN;
   static final Option NAME =
       Option.value("--name", "NAME", "Keep this code for --compare and %%check.");
   static final Option COMPARE =
       Option.value("--compare", "NAME", "Compare the named code with this cell's translation.");
 
+  static final Option DISTANCES =
+      Option.flag("--distances", "With --compare, demand the stack distances.");
+
   static final List<Option> VIEWING = List.of(SHOW, AT, WINDOW);
+
+  static final List<Option> OF_CHECKS = List.of(Check.POINTS, Examiner.WITHOUT);
 
   /** What every language takes. */
   static final List<Option> COMMON = join(VIEWING, List.of(VERSUS, FILE, NO_RUN), RunOptions.ALL);
@@ -40,7 +47,9 @@ final class CellOptions {
 
   /** What a language takes beyond the common options. */
   static List<Option> special(Language language) {
-    return join(language.options(), List.of(language instanceof MachineCode ? NAME : COMPARE));
+    return join(
+        language.options(),
+        language instanceof MachineCode ? List.of(NAME) : List.of(COMPARE, DISTANCES));
   }
 
   static List<Option> ofCell(Language language) {
@@ -52,7 +61,7 @@ final class CellOptions {
   }
 
   static List<Option> ofCheck(Language language) {
-    return join(List.of(Check.POINTS), language.options(), RunOptions.ALL);
+    return join(OF_CHECKS, language.options(), RunOptions.ALL);
   }
 
   /** What may differ between the two sides of {@code --versus}. */

@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import stackbook.check.Check;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -24,19 +25,17 @@ final class Dispatcher {
     return memory;
   }
 
-  void execute(Source cell, Screen screen) {
+  /**
+   * @param cellId what the client calls the cell, if it says
+   */
+  void execute(Source cell, @Nullable String cellId, Screen screen) {
     CellText text = new CellText(Markers.remove(cell));
-    for (Optional<Span> line = text.peek(); line.isPresent(); line = text.peek()) {
-      Optional<Magic> found = line.flatMap(Magic::on).filter(Magics::isMeant);
-      if (found.isEmpty()) {
-        withoutMagic(text.body(), line.get(), screen);
-        return;
-      }
-      Magic magic = found.get();
+    for (Optional<Magic> next = Magics.next(text); next.isPresent(); next = Magics.next(text)) {
+      Magic magic = next.get();
       text.take(magic);
       try {
         if (magic.forCell()) {
-          cellMagic(magic, text.body(), screen);
+          cellMagic(magic, text, cellId, screen);
           return;
         }
         lineMagic(magic, screen);
@@ -44,15 +43,63 @@ final class Dispatcher {
         throw problem.kind() == Problem.Kind.USAGE ? problem.at(magic.line()) : problem;
       }
     }
+    text.skipLinesOfTools();
+    text.peek().ifPresent(line -> withoutMagic(text, line, cellId, screen));
+  }
+
+  /** Runs a file, behind which no cell will come. */
+  void file(Language language, List<String> words, Screen screen) {
+    ProgramCell.execute(
+        new ProgramCell.Request(language, options(language, words), Source.of("", ""), null, false),
+        memory,
+        screen);
+  }
+
+  private static Options options(Language language, List<String> words) {
+    return new OptionParser("%%" + language.name(), CellOptions.ofCell(language)).parse(words);
   }
 
   /** Runs a program as {@code %%LANGUAGE words} would. */
-  void program(Language language, List<String> words, Source body, Screen screen) {
-    OptionParser parser = new OptionParser("%%" + language.name(), CellOptions.ofCell(language));
-    ProgramCell.execute(language, parser.parse(words), body, memory, screen);
+  private void program(
+      Language language,
+      List<String> words,
+      CellText text,
+      @Nullable String cellId,
+      Screen screen) {
+    Options options;
+    try {
+      options = options(language, words);
+    } catch (Problem problem) {
+      throw Losses.told(problem, memory.workspace(language), text.body(), Options.NONE);
+    }
+    Optional<List<String>> more = language.searches() ? asksForMore(text) : Optional.empty();
+    if (more.isPresent()) {
+      Options viewing = viewing(more.get());
+      more(options.overriddenBy(viewing), screen);
+    } else if (options.has(CellOptions.COMPARE) && Markers.hidesAll(text.body())) {
+      screen.frontend().result(Check.ofHidden(options));
+    } else {
+      text.skipLinesOfTools();
+      ProgramCell.execute(
+          new ProgramCell.Request(language, options, text.body(), cellId, true), memory, screen);
+    }
   }
 
-  private void withoutMagic(Source body, Span firstLine, Screen screen) {
+  /** The options of a {@code %more} that is all of the program. Prolog's toplevel has {@code ;}. */
+  private static Optional<List<String>> asksForMore(CellText text) {
+    String body = Typography.plain(text.body().text()).strip();
+    if (body.equals(";")) {
+      return Optional.of(List.of());
+    }
+    return text.peek()
+        .flatMap(Magic::on)
+        .filter(magic -> magic.written().equals("%more") && !body.contains("\n"))
+        .map(Magic::words)
+        .filter(words -> words.isEmpty() || words.get(0).startsWith("-"));
+  }
+
+  private void withoutMagic(CellText text, Span firstLine, @Nullable String cellId, Screen screen) {
+    Source body = text.body();
     for (int number = body.firstLine(); number <= body.lastLine(); number++) {
       Optional<Magic> late = Magic.on(body.line(number));
       if (late.isPresent()
@@ -60,7 +107,7 @@ final class Dispatcher {
           && Magics.names().contains(late.get().written())) {
         throw Problem.usage("`" + late.get().written() + "` is not at the top of the cell")
             .at(late.get().line())
-            .hint("Move it to the first line.");
+            .hint("Move it up. Only comments may stand above it.");
       }
     }
     Language language = memory.defaultLanguage();
@@ -72,15 +119,15 @@ final class Dispatcher {
           .hint("Start it with a line such as `%%" + example + "`, without a blank.")
           .hint("Or set a language for all cells with `%default " + example + "`. See `%help`.");
     }
-    ProgramCell.execute(language, Options.NONE, body, memory, screen);
+    program(language, List.of(), text, cellId, screen);
   }
 
-  private void cellMagic(Magic magic, Source body, Screen screen) {
+  private void cellMagic(Magic magic, CellText text, @Nullable String cellId, Screen screen) {
     if (magic.name().equals(Magics.CHECK)) {
-      check(magic, body, screen);
+      check(magic, text.body(), screen);
     } else {
       Language language = Magics.find(magic.name()).orElseThrow(() -> Magics.unknown(magic));
-      program(language, magic.words(), body, screen);
+      program(language, magic.words(), text, cellId, screen);
     }
   }
 
@@ -89,6 +136,7 @@ final class Dispatcher {
     Language language = languageIn(magic, words);
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
     Options options = parser.parse(words.subList(1, words.size()));
+
     Check.Verdict verdict =
         new Check(language, memory.workspace(language), memory.named(), options).run(body);
     if (!verdict.report().isEmpty()) {
@@ -103,7 +151,7 @@ final class Dispatcher {
       case "help" -> screen.show("help", Display.plain(Help.on(String.join(" ", words))));
       case "defs" -> screen.show("defs", Display.plain(DefinitionList.of(memory, words)));
       case "default" -> setDefault(magic, words);
-      case "more" -> more(words, screen);
+      case "more" -> more(viewing(words), screen);
       case "reset" -> reset(words);
       default -> throw Magics.unknown(magic);
     }
@@ -117,8 +165,11 @@ final class Dispatcher {
     memory.setDefault(language, options);
   }
 
-  private void more(List<String> words, Screen screen) {
-    Options viewing = new OptionParser("%more", CellOptions.VIEWING).parse(words);
+  private static Options viewing(List<String> words) {
+    return new OptionParser("%more", CellOptions.VIEWING).parse(words);
+  }
+
+  private void more(Options viewing, Screen screen) {
     if (memory.paused == null) {
       throw Problem.usage("there is no query to resume")
           .hint("`%more` belongs behind a %%proll or %%wim cell that has found a solution.");

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stackbook.check.Check;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.language.Language;
@@ -47,6 +46,7 @@ public final class Help {
       Behind the arrow stands a result, or `error` for a MachineError; for Proll, all solutions
       with `;` between them. `prints "text\\n"` at the end of a line checks the output.
       For machine code, the program is NAME or NAME(start values), after a cell with --name NAME.
+      Definitions above a line `---` are the check's own, and win over the notebook's.
       A check takes its language's options and the limits, which hold for each line, and:
       """;
 
@@ -79,7 +79,7 @@ public final class Help {
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
-                Optional.of(CHECKS + options(List.of(Check.POINTS)))
+                Optional.of(CHECKS + options(CellOptions.OF_CHECKS))
                     .filter(text -> name.equals(Magics.CHECK)),
                 Magics.find(name).map(Help::language),
                 lineMagic(name),
@@ -198,7 +198,7 @@ public final class Help {
 
   /** The instructions with this mnemonic on the machines of these languages. */
   static Optional<String> instruction(String mnemonic, List<Language> languages) {
-    Map<Opcode, String> entries = new LinkedHashMap<>();
+    Map<Object, String> entries = new LinkedHashMap<>();
     for (Language language : languages) {
       tables(language)
           .forEach(
@@ -206,6 +206,13 @@ public final class Help {
                 String machine = (set.machine() + " " + option).strip();
                 set.find(mnemonic)
                     .forEach(row -> entries.putIfAbsent(row, entry(row.row(), machine)));
+                set.macro(mnemonic)
+                    .ifPresent(
+                        macro ->
+                            entries.putIfAbsent(
+                                macro,
+                                "%s  (%s, a macro)\n  %s"
+                                    .formatted(macro.form(), machine, macro.body())));
               });
     }
     return entries.isEmpty()
@@ -221,7 +228,7 @@ public final class Help {
 
   private static List<Option> allOptions() {
     return Stream.concat(
-            Stream.of(Check.POINTS),
+            CellOptions.OF_CHECKS.stream(),
             Languages.ALL.stream().flatMap(language -> CellOptions.ofCell(language).stream()))
         .toList();
   }

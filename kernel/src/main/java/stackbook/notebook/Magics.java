@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import stackbook.language.Language;
+import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.registry.Languages;
 import stackbook.text.Problem;
@@ -60,6 +61,15 @@ final class Magics {
     return magic.forCell()
         || names().contains(magic.written())
         || Spelling.closest(magic.written(), names()).isPresent();
+  }
+
+  /** The next magic of a cell. Behind a comment, only a cell magic may be misspelt. */
+  static Optional<Magic> next(CellText text) {
+    return text.nextMagic(
+        Magics::isMeant,
+        magic ->
+            names().contains(magic.written())
+                || (magic.forCell() && Spelling.closest(magic.written(), names()).isPresent()));
   }
 
   static Problem unknown(Magic magic) {

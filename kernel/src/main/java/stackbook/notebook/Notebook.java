@@ -28,6 +28,12 @@ public final class Notebook implements Interpreter {
 
   @Override
   public Optional<Failure> execute(String cell, int executionCount, Frontend frontend) {
+    return execute(cell, executionCount, null, frontend);
+  }
+
+  @Override
+  public Optional<Failure> execute(
+      String cell, int executionCount, @Nullable String cellId, Frontend frontend) {
     String name = "In [" + executionCount + "]";
     return guarded(
         name,
@@ -36,7 +42,7 @@ public final class Notebook implements Interpreter {
             throw Problem.limit("this cell is larger than 1 MB")
                 .hint("Split it into several cells: their definitions stay.");
           }
-          dispatcher.execute(Source.of(name, cell), new Screen(frontend, display -> {}));
+          dispatcher.execute(Source.of(name, cell), cellId, new Screen(frontend, display -> {}));
         });
   }
 
@@ -44,9 +50,7 @@ public final class Notebook implements Interpreter {
   public Optional<Failure> executeFile(
       String language, List<String> options, Frontend frontend, Consumer<Display> observer) {
     Screen screen = new Screen(frontend, observer);
-    return guarded(
-        "",
-        () -> dispatcher.program(Magics.language(language), options, Source.of("", ""), screen));
+    return guarded("", () -> dispatcher.file(Magics.language(language), options, screen));
   }
 
   private Optional<Failure> guarded(String cell, Runnable work) {

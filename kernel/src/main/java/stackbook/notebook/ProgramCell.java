@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import static stackbook.notebook.CellOptions.AT;
 import static stackbook.notebook.CellOptions.COMPARE;
+import static stackbook.notebook.CellOptions.DISTANCES;
 import static stackbook.notebook.CellOptions.FILE;
 import static stackbook.notebook.CellOptions.NAME;
 import static stackbook.notebook.CellOptions.NO_RUN;
@@ -9,8 +10,10 @@ import static stackbook.notebook.CellOptions.SHOW;
 import static stackbook.notebook.CellOptions.VERSUS;
 import static stackbook.notebook.CellOptions.WINDOW;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
 import stackbook.check.NamedCode;
@@ -22,6 +25,7 @@ import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.language.Translation;
+import stackbook.language.Workspace;
 import stackbook.machine.Limits;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
@@ -40,6 +44,28 @@ final class ProgramCell {
   private static final Outcome NOT_RUN = new Outcome(null, null, null);
   private static final int MAX_WINDOW = 100_000;
 
+  private static final String MORE = "There may be more solutions: `%more` finds the next.";
+
+  /**
+   * What is to be run.
+   *
+   * @param options the cell's own
+   * @param cellId what the client calls the cell, or null
+   * @param inNotebook false for a file from the shell, where notes on later cells would mislead
+   */
+  record Request(
+      Language language,
+      Options options,
+      Source body,
+      @Nullable String cellId,
+      boolean inNotebook) {
+    /** Without an id, the same text is the same cell. */
+    String identity() {
+      return cellId != null ? cellId : options.text(FILE).orElse(body.text().strip());
+    }
+  }
+
+  private final Request request;
   private final Language language;
   private final Source source;
   private final Options options;
@@ -48,22 +74,35 @@ final class ProgramCell {
   private @Nullable Execution execution;
 
   /** Compiles the cell. All that can be refused is refused here, before anything changes. */
-  private ProgramCell(Language language, Source source, Options options, Memory memory) {
-    this.language = language;
+  private ProgramCell(Request request, Source source, Options options, Memory memory) {
+    this.request = request;
+    this.language = request.language;
     this.source = source;
     this.options = options;
     this.limits = RunOptions.limits(options);
-    this.translation = memory.workspace(language).translate(source, options);
+    this.translation = memory.workspace(language).translate(source, options, request.identity());
     view(NOT_RUN, options);
   }
 
-  static void execute(Language language, Options own, Source body, Memory memory, Screen screen) {
-    Source source = own.text(FILE).map(file -> read(file, body)).orElse(body);
+  static void execute(Request request, Memory memory, Screen screen) {
+    Options own = request.options;
+    Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
     if (own.has(COMPARE)) {
-      screen.frontend().result(compare(language, own, source, memory));
+      screen.frontend().result(compare(request.language, own, source, memory));
+    } else if (own.has(DISTANCES)) {
+      throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
-      Options options = memory.standingOptions(language).overriddenBy(own);
-      new ProgramCell(language, source, options, memory).execute(memory, screen);
+      Options options = memory.standingOptions(request.language).overriddenBy(own);
+      ProgramCell cell;
+      Optional<ProgramCell> rival;
+      try {
+        cell = new ProgramCell(request, source, options, memory);
+        rival = options.text(VERSUS).map(words -> cell.rival(words, memory));
+      } catch (Problem problem) {
+        Workspace workspace = memory.workspace(request.language);
+        throw request.inNotebook ? Losses.told(problem, workspace, source, options) : problem;
+      }
+      cell.execute(rival, memory, screen);
     }
   }
 
@@ -84,11 +123,11 @@ final class ProgramCell {
     if (!(language.newWorkspace().translate(source, own).code() instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
-    return Comparison.of(memory.named().get(own.text(COMPARE).orElseThrow()), right);
+    return Comparison.of(
+        memory.named().get(own.text(COMPARE).orElseThrow()), right, own.has(DISTANCES));
   }
 
-  private void execute(Memory memory, Screen screen) {
-    Optional<ProgramCell> rival = options.text(VERSUS).map(words -> rival(words, memory));
+  private void execute(Optional<ProgramCell> rival, Memory memory, Screen screen) {
     translation.keep().run();
     if (options.has(NAME)
         && language instanceof MachineCode machine
@@ -96,14 +135,20 @@ final class ProgramCell {
       String name = options.text(NAME).orElseThrow();
       memory.named().keep(new NamedCode.Entry(name, machine, source, program));
     }
-    screen.note(translation.notes());
+
     if (translation.launcher() != null) {
       memory.paused = null;
     }
 
     List<View> views = CellOptions.views(options);
     Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
-    Run run = view(run(console, !views.isEmpty() || rival.isPresent()), options);
+    Run run =
+        view(
+            noting(
+                translation.notes(),
+                screen,
+                () -> run(console, !views.isEmpty() || rival.isPresent())),
+            options);
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
     }
@@ -115,25 +160,51 @@ final class ProgramCell {
     conclude(run, screen);
   }
 
+  /** Runs, and shows in one display the notes of the compiler and those of the run. */
+  private Outcome noting(List<String> known, Screen screen, Supplier<Outcome> running) {
+    List<String> notes = new ArrayList<>(known);
+    List<String> asides = new ArrayList<>();
+    try {
+      Outcome outcome = running.get();
+      if (execution != null && request.inNotebook) {
+        notes.addAll(execution.settle(translation));
+        if (outcome.problem() == null && execution.mayFindMore()) {
+          asides.add(MORE);
+        }
+      }
+      return outcome;
+    } finally {
+      screen.note(notes, asides);
+    }
+  }
+
   /** The other side of {@code --versus}. */
   private ProgramCell rival(String words, Memory memory) {
     OptionParser parser = new OptionParser("%%" + language.name(), CellOptions.ofVersus(language));
     Options other = options.overriddenBy(parser.parse(Magic.split(words)));
-    return new ProgramCell(language, source, other, memory);
+    return new ProgramCell(request, source, other, memory);
   }
 
   /** {@code %more}: goes on searching, with the views of the query but for its code. */
-  void more(Options viewing, Screen screen) {
+  void more(Options given, Screen screen) {
     if (execution == null || !execution.isResumable() || !execution.resume()) {
       throw Problem.usage("the last query has no more solutions").hint("Ask a new query.");
     }
-    execution.console().attach(screen.frontend());
+    Execution resumed = execution;
+    resumed.console().attach(screen.frontend());
+    Options viewing = given.only(CellOptions.VIEWING);
+    boolean differs =
+        CellOptions.ofVersus(language).stream()
+            .anyMatch(
+                option -> given.has(option) && !given.text(option).equals(options.text(option)));
     Options merged = options.without(AT).without(VERSUS).overriddenBy(viewing);
     List<View> views =
         CellOptions.views(merged).stream()
-            .filter(view -> viewing.has(SHOW) || !view.name().equals("code"))
+            .filter(view -> given.has(SHOW) || !view.name().equals("code"))
             .toList();
-    Run run = view(execution.finish(!views.isEmpty()), merged);
+    List<String> notes =
+        differs ? List.of("`%more` goes on with the options that the query had.") : List.of();
+    Run run = view(noting(notes, screen, () -> resumed.finish(!views.isEmpty())), merged);
     show(views, run, screen);
     conclude(run, screen);
   }

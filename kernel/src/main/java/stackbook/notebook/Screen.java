@@ -2,6 +2,8 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stackbook.html.Html;
 import stackbook.protocol.Frontend;
 import stackbook.text.Typography;
@@ -27,13 +29,25 @@ record Screen(Frontend frontend, Consumer<Display> observer) {
     frontend.display(view, bounded.data());
   }
 
-  /** Warnings are a display, since nbgrader gives no points to a cell that writes to stderr. */
-  void note(List<String> notes) {
-    if (!notes.isEmpty()) {
-      String text = String.join("\n", notes);
-      String style = "padding:4px 10px;white-space:pre-wrap;background:" + Html.AMBER;
-      String html = "<div style=\"" + style + "\">" + Html.escape(text) + "</div>";
+  /**
+   * Warnings are a display, since nbgrader gives no points to a cell that writes to stderr.
+   *
+   * @param asides lines that warn of nothing, and so get no colour
+   */
+  void note(List<String> warnings, List<String> asides) {
+    if (!warnings.isEmpty() || !asides.isEmpty()) {
+      String text =
+          Stream.concat(warnings.stream(), asides.stream()).collect(Collectors.joining("\n"));
+      String html = block(warnings, "background:" + Html.AMBER) + block(asides, "opacity:0.7");
       show("notes", new Display(text, Html.display(html), null));
     }
+  }
+
+  private static String block(List<String> lines, String style) {
+    String text =
+        Html.escape(String.join("\n", lines)).replaceAll("`([^`\n]+)`", "<code>$1</code>");
+    return lines.isEmpty()
+        ? ""
+        : "<div style=\"padding:4px 10px;white-space:pre-wrap;" + style + "\">" + text + "</div>";
   }
 }

@@ -87,7 +87,22 @@ final class Codec {
     }
     Json header = Json.parse(parts.get(0));
     List<byte[]> route = List.copyOf(frames.subList(0, delimiter));
-    return new Message(channel, route, header.text("msg_type"), header, Json.parse(parts.get(3)));
+    return new Message(
+        channel,
+        route,
+        header.text("msg_type"),
+        header,
+        metadata(parts.get(2)),
+        Json.parse(parts.get(3)));
+  }
+
+  /** Nothing in it is needed, so a client whose metadata is no object is served all the same. */
+  private static Json metadata(byte[] frame) {
+    try {
+      return Json.parse(frame);
+    } catch (Malformed e) {
+      return new Json();
+    }
   }
 
   private void authenticate(byte[] signature, byte[] digest) {

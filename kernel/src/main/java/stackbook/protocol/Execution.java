@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -17,8 +18,10 @@ final class Execution implements Frontend {
 
   private static final int GATHER_CHARS = 1 << 16;
 
-  /** What Ctrl-D sends in a console. */
-  private static final String END_OF_INPUT = "\u0004";
+  /** What Ctrl-D sends in a console, and what can be typed where that key does nothing. */
+  private static final Set<String> END_OF_INPUT = Set.of("\u0004", "^D", "^d");
+
+  private static final String PROMPT = "(^D ends the input) ";
 
   private final Outbox outbox;
   private final Message request;
@@ -154,7 +157,7 @@ final class Execution implements Frontend {
       finish();
       hasOutput = true;
       answer = line;
-      Json question = new Json().with("prompt", "").with("password", false);
+      Json question = new Json().with("prompt", PROMPT).with("password", false);
       outbox.send(Channel.STDIN, request, "input_request", question);
     }
     return line.join();
@@ -164,7 +167,7 @@ final class Execution implements Frontend {
   synchronized void answer(Message reply) {
     if (answer != null && Arrays.equals(reply.route().get(0), request.route().get(0))) {
       String line = reply.content().text("value");
-      answer.complete(line.equals(END_OF_INPUT) ? null : line);
+      answer.complete(END_OF_INPUT.contains(line.strip()) ? null : line);
     }
   }
 

@@ -2,6 +2,7 @@ package stackbook.protocol;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the wire protocol asks of the kernel. Positions count UTF-16 units, as Java does. */
 public interface Interpreter {
@@ -25,6 +26,12 @@ public interface Interpreter {
 
   /** Runs a cell, and never throws. Cells run one after another. */
   Optional<Failure> execute(String cell, int executionCount, Frontend frontend);
+
+  /** The same for a cell that the client has given an id, which stays when the cell is edited. */
+  default Optional<Failure> execute(
+      String cell, int executionCount, @Nullable String cellId, Frontend frontend) {
+    return execute(cell, executionCount, frontend);
+  }
 
   /** Ends the cell that is running, if any. Called from another thread. */
   void interrupt();

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,13 @@ final class Json {
     return has(name) ? text(name) : otherwise;
   }
 
+  /** The field, if it is a text that is not empty. */
+  Optional<String> someText(String name) {
+    return fields.get(name) instanceof String text && !text.isEmpty()
+        ? Optional.of(text)
+        : Optional.empty();
+  }
+
   int number(String name) {
     if (fields.get(name) instanceof Number number) {
       return (int) number.doubleValue();
@@ -83,7 +91,7 @@ final class Json {
         : List.of();
   }
 
-  private boolean has(String name) {
+  boolean has(String name) {
     return fields.get(name) != null;
   }
 }

@@ -7,4 +7,5 @@ import java.util.List;
  *
  * @param route the frames that lead a reply back to the client
  */
-record Message(Channel channel, List<byte[]> route, String type, Json header, Json content) {}
+record Message(
+    Channel channel, List<byte[]> route, String type, Json header, Json metadata, Json content) {}

@@ -85,7 +85,12 @@ final class Shell {
       case "history_request" -> replying(history::reply);
       case "comm_info_request" -> replying(content -> Json.ok().with("comms", new Json()));
       case "comm_open" -> this::refuseComm;
-      default -> throw new Malformed("its type is unknown");
+      // No comm is ever open, but JupyterLab waits for the busy and idle around these.
+      case "comm_msg", "comm_close" -> request -> {};
+      default ->
+          request -> {
+            throw new Malformed("its type is unknown");
+          };
     };
   }
 
@@ -126,7 +131,8 @@ final class Shell {
     }
     Execution execution = new Execution(outbox, request, executionCount + (stored ? 1 : 0));
     executionCount += stored ? 1 : 0;
-    Optional<Failure> failure = run(code, execution);
+    Optional<Failure> failure =
+        run(code, request.metadata().someText("cellId").orElse(null), execution);
     if (stored) {
       history.add(executionCount, code, execution.result());
     }
@@ -141,11 +147,11 @@ final class Shell {
     outbox.reply(request, counted(error(failure.get()).with("status", "error")));
   }
 
-  private Optional<Failure> run(String code, Execution execution) {
+  private Optional<Failure> run(String code, @Nullable String cellId, Execution execution) {
     setRunning(execution);
     try {
       execution.announce(code);
-      return interpreter.get().execute(code, executionCount, execution);
+      return interpreter.get().execute(code, executionCount, cellId, execution);
     } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
       // A client waits for its reply for ever, so even a fault of our own must give one.
       String reason = "the kernel could not finish this cell (" + fault + ")";

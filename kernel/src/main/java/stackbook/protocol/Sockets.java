@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
@@ -40,8 +41,13 @@ final class Sockets {
       throw new Malformed("the transport is `" + transport + "`, and only `tcp` is supported");
     }
     String host = connection.text("ip");
+    Optional<byte[]> secretKey = secretKey(connection);
     for (Channel channel : Channel.values()) {
       ZMQ.Socket socket = context.socket(channel.socketType);
+      if (secretKey.isPresent()) {
+        socket.setCurveServer(true);
+        socket.setCurveSecretKey(secretKey.get());
+      }
       socket.setSndHWM(BACKLOG);
       socket.setMaxMsgSize(LARGEST_FRAME);
       socket.setLinger(LINGER_MILLIS);
@@ -59,6 +65,23 @@ final class Sockets {
       sockets.put(channel, socket);
       outgoing.put(channel, new ConcurrentLinkedQueue<>());
     }
+  }
+
+  /** The key for CurveZMQ. A file that asks for encryption by halves must not get plain text. */
+  private static Optional<byte[]> secretKey(Json connection) {
+    if (!connection.has("curve_secretkey") && !connection.has("curve_publickey")) {
+      return Optional.empty();
+    }
+    key(connection, "curve_publickey");
+    return Optional.of(key(connection, "curve_secretkey"));
+  }
+
+  private static byte[] key(Json connection, String name) {
+    String text = connection.text(name, "");
+    if (!text.matches("[-0-9a-zA-Z.:+=^!/*?&<>()\\[\\]{}@%$#]{40}")) {
+      throw new Malformed("`" + name + "` must be a key of 40 characters in Z85");
+    }
+    return ZMQ.Curve.z85Decode(text);
   }
 
   private static void bind(ZMQ.Socket socket, String address) throws IOException {

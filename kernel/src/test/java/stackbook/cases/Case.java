@@ -87,6 +87,12 @@ public record Case(Path file, String name, List<Cell> cells) {
       }
       case "stdout" ->
           unless(withoutBlankLines(reply.stdout()).equals(expected), expected, reply.stdout());
+      case "note" -> {
+        String notes = reply.text("notes").toLowerCase(Locale.ROOT);
+        boolean named = expected.toLowerCase(Locale.ROOT).lines().allMatch(notes::contains);
+        yield unless(!notes.isEmpty() && named, expected, notes);
+      }
+      case "no note" -> unless(reply.text("notes").isEmpty(), "no note", reply.text("notes"));
       case "code" -> Listings.firstDifference(expected, reply.text("code"));
       case "error" -> unless(isError(expected, reply), expected, reply.outcome());
       default -> Optional.of("there is no section `--- " + key + "`");

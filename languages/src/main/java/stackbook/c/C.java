@@ -15,6 +15,9 @@ import stackbook.language.Workspace;
  * {@link Parser}, {@link Resolver} and {@link Compiler}; {@link CWorkspace} leads the way.
  */
 public final class C implements Language {
+  static final Option NO_ABBREVIATIONS =
+      Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
+
   @Override
   public String name() {
     return "c";
@@ -51,7 +54,9 @@ public final class C implements Language {
   }
 
   static List<Option> withFragments(List<Option> ofMachine) {
-    return Stream.concat(Stream.of(Fragment.SCHEME, Fragment.ENV), ofMachine.stream()).toList();
+    return Stream.concat(
+            Stream.of(Fragment.SCHEME, Fragment.ENV, NO_ABBREVIATIONS), ofMachine.stream())
+        .toList();
   }
 
   @Override

@@ -4,11 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.Program;
+import stackbook.language.Examiner;
 import stackbook.language.Options;
+import stackbook.language.Salvage;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.text.Problem;
@@ -24,18 +27,56 @@ final class CWorkspace implements Workspace {
   private final Definitions definitions;
 
   CWorkspace(Library library) {
+    this(library, new Definitions(library.definitions()));
+  }
+
+  private CWorkspace(Library library, Definitions definitions) {
     this.library = library;
-    this.definitions = new Definitions(library.definitions());
+    this.definitions = definitions;
   }
 
   @Override
   public Translation translate(Source cell, Options options) {
-    return translate(cell, options, definitions, Set.of());
+    return translate(cell, options, definitions::macro, Set.of());
   }
 
   @Override
   public Translation question(Source program, Options options) {
-    return translate(program, options, library.definitions(), Set.of());
+    return examiner(Examiner.Rules.of(options)).question(program);
+  }
+
+  /** A check is read with the library's macros and its own, and with none of the notebook's. */
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    Definitions real = library.definitions();
+    for (String name : rules.forbidden()) {
+      if (real.owner(name) == null) {
+        throw Examiner.Rules.notInLibrary(name, real.words());
+      }
+    }
+    Cell own =
+        new Cell(
+            rules.definitions(),
+            new Macros(real::macro, Map.of()),
+            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name));
+    for (Stmt item : own.items) {
+      if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
+        throw Examiner.Rules.noDefinition(item.span());
+      }
+    }
+    CWorkspace scope =
+        new CWorkspace(library, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
+    return program -> scope.translate(program, rules.options(), own.macros::find, Set.of());
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    if (Fragment.isAskedFor(options)) {
+      return List.of();
+    }
+    return Outline.names(Salvage.scan(cell, Scanner::scan)).stream()
+        .filter(name -> !name.equals("main"))
+        .toList();
   }
 
   @Override
@@ -48,9 +89,12 @@ final class CWorkspace implements Workspace {
    * N. So where an inherited macro is next to an error, the cell is tried without it.
    */
   private Translation translate(
-      Source source, Options options, Definitions macroOwner, Set<String> hidden) {
+      Source source,
+      Options options,
+      java.util.function.Function<String, @Nullable Macro> macroOwner,
+      Set<String> hidden) {
     Macros macros =
-        new Macros(name -> hidden.contains(name) ? null : macroOwner.macro(name), Map.of());
+        new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
     try {
       return compile(new Cell(source, macros, definitions::isType), options);
     } catch (Problem problem) {
@@ -79,7 +123,8 @@ final class CWorkspace implements Workspace {
     Target target =
         new Target(
             edition,
-            CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")));
+            CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
+            !options.has(C.NO_ABBREVIATIONS));
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, definitions, options, target);
     }

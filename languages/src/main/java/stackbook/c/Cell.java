@@ -72,6 +72,10 @@ final class Cell {
     }
   }
 
+  static Cell empty() {
+    return new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false);
+  }
+
   private void index(Declaration.Specifier specifier) {
     if (specifier instanceof Aggregate aggregate && aggregate.members() != null) {
       if (!aggregate.tag().isEmpty()) {

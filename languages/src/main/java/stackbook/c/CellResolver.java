@@ -15,7 +15,7 @@ final class CellResolver {
   private CellResolver(Cell cell, Definitions earlier) {
     this.cell = cell;
     this.unit = new Unit(cell.main() == null ? Unit.Kind.STATEMENTS : Unit.Kind.PROGRAM);
-    this.resolver = new Resolver(new Linker(unit, cell, earlier), null, false);
+    this.resolver = new Resolver(new Linker(unit, cell, earlier), null, Origin.OWN);
   }
 
   static Unit resolve(Cell cell, Definitions earlier) {

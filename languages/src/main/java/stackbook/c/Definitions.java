@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Workspace.Definition;
 import stackbook.text.Source;
@@ -18,9 +19,9 @@ final class Definitions {
   /**
    * @param serial higher for later cells; 0 for the library
    */
-  record Kept(Cell cell, long serial) {
+  record Kept(Cell cell, long serial, Origin origin) {
     boolean isLibrary() {
-      return serial == 0;
+      return origin == Origin.LIBRARY;
     }
   }
 
@@ -28,6 +29,8 @@ final class Definitions {
   private final Map<String, Kept> names = new LinkedHashMap<>();
   private final Map<String, Kept> tags = new LinkedHashMap<>();
   private final Map<String, Kept> macros = new LinkedHashMap<>();
+  private boolean isCheck;
+  private Set<String> forbidden = Set.of();
   private long serial;
 
   /**
@@ -37,8 +40,44 @@ final class Definitions {
     this.library = library;
   }
 
+  /** These definitions as a check sees them, with its own on top. */
+  Definitions forCheck(Cell own, Set<String> without) {
+    Definitions view = new Definitions(library);
+    view.names.putAll(names);
+    view.tags.putAll(tags);
+    view.macros.putAll(macros);
+    view.serial = serial;
+    view.forbidden = without;
+    view.isCheck = true;
+    view.keep(new Kept(own, ++view.serial, Origin.CHECK));
+    return view;
+  }
+
+  /** The library, if it has this name and a cell of the notebook has taken it. Otherwise null. */
+  @Nullable Definitions libraryBehind(String name) {
+    Kept kept = names.get(name);
+    boolean taken = kept != null && kept.origin == Origin.EARLIER_CELL;
+    return taken && library != null && library.owner(name) != null ? library : null;
+  }
+
+  boolean isCheck() {
+    return isCheck;
+  }
+
+  /** Whether the name means a part of the library that a check denies to the notebook. */
+  boolean isForbidden(String name) {
+    return forbidden.contains(name) && !names.containsKey(name);
+  }
+
   void keep(Cell cell) {
-    Kept kept = new Kept(cell, library == null ? 0 : ++serial);
+    keep(
+        library == null
+            ? new Kept(cell, 0, Origin.LIBRARY)
+            : new Kept(cell, ++serial, Origin.EARLIER_CELL));
+  }
+
+  private void keep(Kept kept) {
+    Cell cell = kept.cell;
     cell.names.forEach(
         (name, entry) -> {
           if (entry.defines() || !staysBesidePrototype(name)) {
@@ -86,7 +125,8 @@ final class Definitions {
         .expanded()
         .forEach(
             (name, used) -> {
-              Macro newer = old.isLibrary() ? null : newerMacro(name, old, newest);
+              Macro newer =
+                  old.origin != Origin.EARLIER_CELL ? null : newerMacro(name, old, newest);
               if (newer != null && !newer.span().text().equals(used.span().text())) {
                 replaced.put(name, newer);
               }

@@ -180,9 +180,9 @@ final class Emitter {
 
   /** loada j = loadc j; load, and loadr j = loadrc j; load */
   void loadFrom(boolean isGlobal, int j, Type type) {
-    if (type.isScalar()) {
+    if (target.abbreviates() && type.isScalar()) {
       emit(1, isGlobal ? CmaOp.LOADA : CmaOp.LOADR, j);
-    } else if (target.isBook()) {
+    } else if (target.abbreviates() && target.isBook()) {
       emit(type.size(), isGlobal ? BookOp.LOADA_M : BookOp.LOADR_M, j, type.size());
     } else {
       address(isGlobal, j);
@@ -192,10 +192,16 @@ final class Emitter {
 
   /** storea j = loadc j; store, and storer j = loadrc j; store */
   void storeAt(boolean isGlobal, int j, int m) {
-    if (m == 1) {
+    if (target.abbreviates() && m == 1) {
       emit(0, isGlobal ? CmaOp.STOREA : CmaOp.STORER, j);
-    } else if (target.isBook()) {
+    } else if (target.abbreviates() && target.isBook()) {
       emit(0, isGlobal ? BookOp.STOREA_M : BookOp.STORER_M, j, m);
+    } else if (m == 1 || target.isBook()) {
+      // Written out, it still counts as no cell. So `enter q` is the same in both forms.
+      depth--;
+      address(isGlobal, j);
+      depth++;
+      store(m);
     } else {
       address(isGlobal, j);
       store(m);

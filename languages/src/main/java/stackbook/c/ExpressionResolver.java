@@ -127,6 +127,7 @@ final class ExpressionResolver {
         && (binary.left() instanceof Expr.Text || binary.right() instanceof Expr.Text)) {
       resolver.note(binary.span(), "this compares addresses. Strings are compared by `strcmp`");
     }
+    Misreadings.chain(binary, resolver);
     return Arithmetic.binary(operator, value(binary.left()), value(binary.right()), binary.span());
   }
 

@@ -43,7 +43,7 @@ final class Fragment {
     Stmt last = items.isEmpty() ? null : items.get(items.size() - 1);
     String scheme = options.text(SCHEME).orElse(last instanceof Stmt.Result ? "R" : "S");
     Unit unit = new Unit(Unit.Kind.FRAGMENT);
-    Resolver resolver = new Resolver(new Linker(unit, cell, earlier), null, false);
+    Resolver resolver = new Resolver(new Linker(unit, cell, earlier), null, Origin.OWN);
     for (String name : env.keySet()) {
       if (!cell.names.containsKey(name)) {
         resolver.declaration(Declaration.ofInt(name, cell.source.span(0, 0)));

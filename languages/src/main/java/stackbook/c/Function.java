@@ -17,6 +17,8 @@ final class Function extends Entity {
   /** Whether a call of it is an instruction, as with {@code malloc} and {@code printf}. */
   boolean isPrimitive;
 
+  String labelSuffix = "";
+
   Command.@Nullable Block body;
 
   /** Resolves the body of a function from an earlier cell, which happens only if it is reached. */
@@ -27,7 +29,7 @@ final class Function extends Entity {
   }
 
   Label label() {
-    return Label.named("_" + name);
+    return Label.named("_" + name + labelSuffix);
   }
 
   void resolve() {

@@ -15,6 +15,7 @@ import stackbook.c.Definitions.Kept;
 import stackbook.c.Entity.Linkage;
 import stackbook.c.Type.Qualified;
 import stackbook.c.Type.Signature;
+import stackbook.language.Examiner;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -28,6 +29,12 @@ final class Linker {
 
   private final Cell own;
   private final Definitions earlier;
+
+  /** Links the library once more, for a check whose names the notebook has taken. */
+  private @Nullable Linker real;
+
+  /** Tells the labels of that second library from those of the first. */
+  private String labelSuffix = "";
 
   /** The variables and functions that all their declarations share, even those in blocks. */
   private final Map<String, Entity> linked = new HashMap<>();
@@ -44,15 +51,37 @@ final class Linker {
     this.earlier = earlier;
   }
 
-  @Nullable Symbol find(String name, boolean forEarlierCell) {
+  @Nullable Symbol find(String name, Origin asker) {
+    Definitions library =
+        asker == Origin.CHECK || (asker == Origin.LIBRARY && earlier.isCheck())
+            ? earlier.libraryBehind(name)
+            : null;
+    if (library != null) {
+      return real(library).find(name, Origin.LIBRARY);
+    }
+    requireAllowed(name, asker);
     if (!file.symbols.containsKey(name)) {
       if (!own.defines(name)) {
         importName(name);
-      } else if (forEarlierCell) {
+      } else if (asker != Origin.OWN) {
         declareAhead(name);
       }
     }
     return file.symbols.get(name);
+  }
+
+  private Linker real(Definitions library) {
+    if (real == null) {
+      real = new Linker(unit, Cell.empty(), library);
+      real.labelSuffix = "'";
+    }
+    return real;
+  }
+
+  private void requireAllowed(String name, Origin asker) {
+    if (asker == Origin.EARLIER_CELL && earlier.isForbidden(name)) {
+      throw Examiner.Rules.usesForbidden(name);
+    }
   }
 
   private Cell current(Kept kept) {
@@ -64,7 +93,7 @@ final class Linker {
     if (kept == null || !imported.add(name)) {
       return;
     }
-    Resolver resolver = new Resolver(this, null, true);
+    Resolver resolver = new Resolver(this, null, kept.origin());
     Cell.Entry entry = current(kept).names.get(name);
     if (entry instanceof Cell.Enumerated constant) {
       resolver.types.enumerators(constant.enumeration());
@@ -96,9 +125,10 @@ final class Linker {
     Kept kept =
         file.tags.containsKey(tag) || own.tags.containsKey(tag) ? null : earlier.ownerOfTag(tag);
     Declaration.Aggregate definition = kept == null ? null : current(kept).tags.get(tag);
-    if (definition != null) {
+    if (kept != null && definition != null) {
       Struct struct = new Struct(definition.keyword(), tag);
-      struct.completeBy(() -> new Resolver(this, null, true).types.addFields(struct, definition));
+      struct.completeBy(
+          () -> new Resolver(this, null, kept.origin()).types.addFields(struct, definition));
       file.tags.put(tag, struct);
     }
     return file.tags.get(tag);
@@ -109,7 +139,7 @@ final class Linker {
     if (!(own.names.get(name) instanceof Declared later && later.isFunction())) {
       return null;
     }
-    Resolver resolver = new Resolver(this, null, false);
+    Resolver resolver = new Resolver(this, null, Origin.OWN);
     Qualified base = resolver.types.base(later.declaration().base());
     Qualified type = resolver.types.derive(base, later.item().declarator());
     return link(later.item(), type, later.declaration().storage(), resolver);
@@ -132,6 +162,7 @@ final class Linker {
   /** Declares a function or a variable whose other declarations all mean the same one. */
   Entity link(Item item, Qualified type, Storage storage, Resolver resolver) {
     String name = item.name();
+    requireAllowed(name, resolver.origin);
     Linkage linkage = linkage(name, type.type(), storage, resolver);
     if (!linked.containsKey(name) && !own.defines(name)) {
       importDefinition(name, type.type());
@@ -148,9 +179,11 @@ final class Linker {
     return entity;
   }
 
-  private static Entity create(Item item, Qualified type) {
+  private Entity create(Item item, Qualified type) {
     if (type.type() instanceof Signature signature) {
-      return new Function(item.name(), signature, item.span());
+      Function function = new Function(item.name(), signature, item.span());
+      function.labelSuffix = labelSuffix;
+      return function;
     }
     Variable variable = new Variable(item.name(), type, item.span());
     variable.isGlobal = true;

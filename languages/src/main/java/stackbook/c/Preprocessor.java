@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import stackbook.c.Token.Gap;
 import stackbook.c.Token.Kind;
@@ -190,9 +189,9 @@ final class Preprocessor {
 
   /** No names are left, so the condition can be resolved in an empty cell. */
   private static long evaluate(Expr condition) {
-    Cell empty = new Cell(Source.of("#if", ""), new Macros(name -> null, Map.of()), name -> false);
-    Linker linker = new Linker(new Unit(Unit.Kind.PROGRAM), empty, new Definitions(null));
-    Term term = new Resolver(linker, null, false).expressions.value(condition);
+
+    Linker linker = new Linker(new Unit(Unit.Kind.PROGRAM), Cell.empty(), new Definitions(null));
+    Term term = new Resolver(linker, null, Origin.OWN).expressions.value(condition);
     return Constants.require(term, "the condition of `#if`");
   }
 

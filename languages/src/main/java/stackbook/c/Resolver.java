@@ -31,14 +31,17 @@ final class Resolver {
 
   boolean returnsValue;
 
+  final Origin origin;
+
   /** Whether the text is from an earlier cell or from the library. */
   private final boolean isInherited;
 
-  Resolver(Linker linker, @Nullable Function function, boolean isInherited) {
+  Resolver(Linker linker, @Nullable Function function, Origin origin) {
+    this.origin = origin;
     this.linker = linker;
     this.unit = linker.unit;
     this.function = function;
-    this.isInherited = isInherited;
+    this.isInherited = origin != Origin.OWN;
     this.names = linker.file;
     this.types = new TypeResolver(this);
     this.expressions = new ExpressionResolver(this);
@@ -63,7 +66,7 @@ final class Resolver {
 
   @Nullable Symbol find(String name) {
     Symbol local = names.local(name);
-    return local != null ? local : linker.find(name, isInherited);
+    return local != null ? local : linker.find(name, origin);
   }
 
   @Nullable Type findTag(String tag) {
@@ -264,8 +267,7 @@ final class Resolver {
       }
       declared.isDefined = true;
       declared.type = type.type();
-      declared.resolution =
-          () -> new Resolver(linker, declared, isInherited).body(declared, item, body);
+      declared.resolution = () -> new Resolver(linker, declared, origin).body(declared, item, body);
       if (!isInherited) {
         unit.include(declared);
       }

@@ -66,6 +66,9 @@ final class StatementResolver {
   private List<Command> statements(List<Stmt> statements) {
     List<Command> commands = new ArrayList<>();
     for (Stmt statement : statements) {
+      if (!commands.isEmpty()) {
+        Misreadings.layout(statements.get(commands.size() - 1), statement, resolver);
+      }
       commands.add(statement(statement));
     }
     return commands;

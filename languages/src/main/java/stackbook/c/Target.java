@@ -7,8 +7,9 @@ import stackbook.cma.Edition;
  * The machine that a cell is compiled for, and how its frames are laid out.
  *
  * @param freeList whether {@code free} gives storage back
+ * @param abbreviates whether {@code loada} and its kin are used
  */
-record Target(Edition edition, boolean freeList) {
+record Target(Edition edition, boolean freeList, boolean abbreviates) {
   boolean isBook() {
     return edition == Edition.BOOK;
   }

@@ -84,6 +84,7 @@ final class Editions {
         Arrays.stream(Edition.values())
             .flatMap(edition -> edition.instructionSet().opcodes().stream())
             .toList();
-    return new InstructionSet(lecture.machine(), Edition.distinctForms(rows), lecture.aliases());
+    return new InstructionSet(
+        lecture.machine(), Edition.distinctForms(rows), lecture.aliases(), lecture.abbreviations());
   }
 }

@@ -1,6 +1,7 @@
 package stackbook.lambda;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
 import stackbook.lambda.Syntax.Cell;
@@ -21,6 +22,8 @@ public final class Lambda implements Language {
           "--order",
           List.of("applicative", "normal"),
           "Evaluate arguments first (the default), or only when they are needed.");
+  static final Option LETTERS =
+      Option.flag("--letters", "Read each letter as a name, as in λfx.f(fx).");
 
   @Override
   public String name() {
@@ -58,7 +61,7 @@ public final class Lambda implements Language {
 
   @Override
   public List<Option> options() {
-    return List.of(ORDER);
+    return List.of(ORDER, LETTERS);
   }
 
   @Override
@@ -78,11 +81,18 @@ public final class Lambda implements Language {
 
   @Override
   public boolean sameValue(String expected, String result) {
-    return Renaming.same(read(expected), read(result));
+    return same(expected, result, UnaryOperator.identity());
   }
 
-  private static RegularTerm read(String text) {
-    Cell cell = Parser.parse(Source.of("the expected result", text));
+  /**
+   * @param reading how the words of the expected term are read
+   */
+  static boolean same(String expected, String result, UnaryOperator<List<Token>> reading) {
+    return Renaming.same(read(expected, reading), read(result, UnaryOperator.identity()));
+  }
+
+  private static RegularTerm read(String text, UnaryOperator<List<Token>> reading) {
+    Cell cell = Parser.parse(reading.apply(Scanner.scan(Source.of("the expected result", text))));
     if (cell.main() == null || !cell.definitions().isEmpty()) {
       throw Problem.usage("the expected result must be one term, without definitions");
     }

@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
+import stackbook.language.Examiner;
+import stackbook.language.Language;
 import stackbook.language.Options;
+import stackbook.language.Salvage;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.secd.Order;
@@ -27,7 +31,7 @@ final class LambdaWorkspace implements Workspace {
 
   @Override
   public Translation translate(Source source, Options options) {
-    Cell cell = Parser.parse(source);
+    Cell cell = parse(source, options);
     Map<String, Unit> own = new LinkedHashMap<>();
     cell.definitions().forEach(definition -> own.put(definition.name(), definition));
 
@@ -45,6 +49,9 @@ final class LambdaWorkspace implements Workspace {
         notes.addAll(Mistakes.suspiciousNames(reach, own.keySet(), kept.keySet()));
       }
     }
+    JoinedParameters.noteOn(
+            compiler.program(), name -> own.containsKey(name) || kept.containsKey(name))
+        .ifPresent(note -> notes.add(0, note));
     if (units.isEmpty()) {
       return Translation.of(null);
     }
@@ -54,6 +61,51 @@ final class LambdaWorkspace implements Workspace {
         .derived(() -> SyntaxTree.of(cell), List.of())
         .keeping(() -> kept.putAll(own))
         .noting(notes);
+  }
+
+  private Cell parse(Source source, Options options) {
+    return Parser.parse(reading(Scanner.scan(source), options));
+  }
+
+  private List<Token> reading(List<Token> tokens, Options options) {
+    return options.has(Lambda.LETTERS) ? Letters.split(tokens, kept::containsKey) : tokens;
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    List<Token> tokens = Salvage.scan(cell, Scanner::scan);
+    return IntStream.range(1, tokens.size())
+        .filter(
+            i ->
+                tokens.get(i - 1).kind() == Token.Kind.DEF
+                    && tokens.get(i).kind() == Token.Kind.NAME)
+        .mapToObj(i -> tokens.get(i).text())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    rules.requireNothingForbidden();
+    Options options = rules.options();
+    LambdaWorkspace scope = new LambdaWorkspace();
+    scope.kept.putAll(kept);
+    Unit main = parse(rules.definitions(), options).main();
+    if (main != null) {
+      throw Examiner.Rules.noDefinition(main.span());
+    }
+    scope.translate(rules.definitions(), options).keep().run();
+    return new Examiner() {
+      @Override
+      public Translation question(Source program) {
+        return scope.translate(program, options);
+      }
+
+      @Override
+      public boolean accepts(Language language, Source program, String expected, String result) {
+        return Lambda.same(expected, result, tokens -> scope.reading(tokens, options));
+      }
+    };
   }
 
   private Translation program(Unit main, Map<String, Unit> own, Options options) {

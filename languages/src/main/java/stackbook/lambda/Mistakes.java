@@ -20,6 +20,7 @@ final class Mistakes {
   private static final String LAMBDA = "A lambda has the form `\\x. body`, with a dot.";
   private static final String ASSIGN = "Write an assignment out, as in `X = X + 1;`.";
   private static final String COMMENT = "A comment starts with `//`.";
+
   private static final String COMPARE = "To compare, write `==`.";
   private static final String BRACKETS = "Group with parentheses, as in `f (g x)`.";
 
@@ -215,27 +216,18 @@ final class Mistakes {
     known.addAll(own);
     known.addAll(kept);
     return unknown.stream()
-        .flatMap(name -> suspicion(name, reach, known).stream())
+        .flatMap(name -> suspicion(name, known).stream())
         .distinct()
         .limit(MAX_NOTES)
         .toList();
   }
 
-  private static Optional<String> suspicion(String name, Reach reach, Collection<String> known) {
+  private static Optional<String> suspicion(String name, Collection<String> known) {
     String free = quoted(name) + " is a free variable.";
-    if (name.length() > 1
-        && name.chars().allMatch(c -> reach.parameters().contains(Character.toString(c)))) {
-      return Optional.of(free + " To apply one variable to another, put a blank between them.");
-    }
-    Optional<String> joined =
-        reach.parameters().stream()
-            .filter(parameter -> name.length() == 1 && parameter.length() <= 4)
-            .filter(parameter -> parameter.contains(name) && !reach.variables().contains(parameter))
-            .findFirst();
-    if (joined.isPresent()) {
-      String apart = String.join(" ", joined.get().split(""));
+    if (name.length() > 1 && name.chars().allMatch(c -> known.contains(Character.toString(c)))) {
       return Optional.of(
-          "`\\%s.` has one parameter. For several, write `\\%s.`".formatted(joined.get(), apart));
+          free
+              + " To apply one variable to another, put a blank between them, or use `--letters`.");
     }
     return Spelling.closest(name, known)
         .filter(meant -> name.length() > 1)

@@ -24,7 +24,6 @@ import stackbook.secd.Level;
 import stackbook.secd.Operator;
 import stackbook.secd.Term;
 import stackbook.text.Problem;
-import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -56,12 +55,12 @@ final class Parser {
   private Set<String> labels = new HashSet<>();
   private final Set<String> awaitedLabels = new HashSet<>();
 
-  private Parser(Source source) {
-    tokens = new Tokens(source);
+  private Parser(List<Token> scanned) {
+    tokens = new Tokens(scanned);
   }
 
-  static Cell parse(Source source) {
-    return new Parser(source).cell();
+  static Cell parse(List<Token> tokens) {
+    return new Parser(tokens).cell();
   }
 
   /** cell = {definition} [block] {definition} */

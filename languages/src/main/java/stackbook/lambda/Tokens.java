@@ -3,7 +3,6 @@ package stackbook.lambda;
 import java.util.List;
 import stackbook.lambda.Token.Kind;
 import stackbook.text.Problem;
-import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** The parser's place in the tokens of a cell. */
@@ -11,8 +10,8 @@ final class Tokens {
   private final List<Token> tokens;
   private int at;
 
-  Tokens(Source source) {
-    tokens = Scanner.scan(source);
+  Tokens(List<Token> tokens) {
+    this.tokens = tokens;
   }
 
   /** The token this far from the next one. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
-import stackbook.text.Typography;
+import stackbook.release.Internal;
 
 /**
  * What a cell magic selects: a source language, or a machine's code. Creating one costs nothing, so
@@ -42,6 +42,12 @@ public interface Language {
 
   /** Whether a result is the value that a check expects, however that is spelt and spaced. */
   default boolean sameValue(String expected, String result) {
-    return Typography.plain(expected).replaceAll("\\s", "").equals(result.replaceAll("\\s", ""));
+    return Wording.same(expected, result);
+  }
+
+  /** Whether its runs have solutions, so that {@code %more} may stand for a program. */
+  @Internal
+  default boolean searches() {
+    return false;
   }
 }

@@ -1,6 +1,9 @@
 package stackbook.language;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stackbook.code.Assembler;
 import stackbook.code.InstructionSet;
@@ -8,6 +11,7 @@ import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /** Hand-written code for one machine, as a language of cells. */
@@ -29,6 +33,16 @@ public abstract class MachineCode implements Language {
   protected abstract Machine load(
       Program program, Options options, String start, Limits limits, Terminal terminal);
 
+  /**
+   * The true stack distance at each address, as far as it is known.
+   *
+   * @param start that of the first instruction
+   */
+  @Internal
+  protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
+    return address -> Optional.empty();
+  }
+
   /** Prepares code to run from given start values. */
   public final Translation translate(Program program, Options options, String start) {
     return Translation.of(program)
@@ -41,7 +55,12 @@ public abstract class MachineCode implements Language {
 
   @Override
   public final Workspace newWorkspace() {
-    return (cell, options) -> translate(assemble(cell, options), options, "");
+    return (cell, options) -> {
+      Program program = assemble(cell, options);
+      List<String> notes = new ArrayList<>(program.notes());
+      DistanceNote.on(program, this, !options.has(CommonOptions.NO_RUN)).ifPresent(notes::add);
+      return translate(program, options, "").noting(notes);
+    };
   }
 
   @Override

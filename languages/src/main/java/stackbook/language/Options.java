@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** The options given for one cell, in the order of their writing. Choices are already checked. */
@@ -29,6 +30,14 @@ public final class Options {
     Map<String, String> rest = new LinkedHashMap<>(values);
     rest.remove(option.name());
     return new Options(rest);
+  }
+
+  /** Those of these options that are in the table. */
+  @Internal
+  public Options only(List<Option> table) {
+    Map<String, String> some = new LinkedHashMap<>(values);
+    some.keySet().retainAll(table.stream().map(Option::name).toList());
+    return new Options(some);
   }
 
   public Options overriddenBy(Options later) {

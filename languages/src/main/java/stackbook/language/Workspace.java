@@ -1,6 +1,7 @@
 package stackbook.language;
 
 import java.util.List;
+import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -20,6 +21,30 @@ public interface Workspace {
    * cell's own definitions take effect through {@link Translation#keep}.
    */
   Translation translate(Source cell, Options options);
+
+  /**
+   * The same for a language to which it matters whether a cell has run before.
+   *
+   * @param identity the same text each time that this cell runs, even if it was edited
+   */
+  @Internal
+  default Translation translate(Source cell, Options options, String identity) {
+    return translate(cell, options);
+  }
+
+  /** The names that a cell would define, as far as they can be told in spite of its mistakes. */
+  @Internal
+  default List<String> namesIn(Source cell, Options options) {
+    return List.of();
+  }
+
+  /** Prepares the lines of a {@code %%check}. Changes nothing, and neither does any of them. */
+  @Internal
+  default Examiner examiner(Examiner.Rules rules) {
+    rules.requireNoDefinitions();
+    rules.requireNothingForbidden();
+    return program -> question(program, rules.options());
+  }
 
   /**
    * Compiles the program of one line of {@code %%check}, which asks for a value: an expression, or

@@ -174,7 +174,8 @@ final class ClauseCompiler {
    * @param otherwise where a test jumps if it fails; null to backtrack
    */
   private void inline(Goal g, @Nullable Label otherwise) {
-    boolean internal = g.term() instanceof Struct struct && struct.name().startsWith("$");
+    boolean internal =
+        g instanceof Primitive primitive && Library.isPrivate(primitive.term().functor());
     code.scope(internal ? locals : locals.within(new Described(g, env)));
     if (g instanceof Unification unification) {
       unification(unification);

@@ -77,7 +77,7 @@ final class Fragment {
     Resolver resolver = new Resolver(unit.predicates::containsKey, false);
     unit.predicates.forEach(
         (name, clauses) -> {
-          ProllWorkspace.requireDefinable(clauses.get(0).head());
+          Resolver.requireDefinable(clauses.get(0).head());
           List<Rule> rules = clauses.stream().map(resolver::rule).toList();
           if (asPredicates) {
             compiler.codeP(name, rules);
@@ -110,6 +110,7 @@ final class Fragment {
       }
       env.initialize(name(written));
     }
+    Overlines.initialized(term).forEach(env::initialize);
     return env;
   }
 
@@ -134,6 +135,6 @@ final class Fragment {
   }
 
   private static String name(String written) {
-    return Typography.name(Typography.plain(written));
+    return Overlines.plain(Typography.plain(written), "");
   }
 }

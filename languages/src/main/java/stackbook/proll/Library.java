@@ -20,7 +20,7 @@ import stackbook.wim.term.Operators;
 
 /**
  * The predicates that are written in Prolog, read when a program first needs one. A name that ends
- * in an underscore is private to the library.
+ * in an underscore or begins with $ is private to the library.
  */
 final class Library {
   private static final List<String> FILES =
@@ -62,13 +62,22 @@ final class Library {
   }
 
   static boolean exports(Functor p) {
-    return !p.name().endsWith("_") && Loaded.CLAUSES.containsKey(p);
+    return !isPrivate(p) && Loaded.CLAUSES.containsKey(p);
+  }
+
+  static boolean isPrivate(Functor p) {
+    return p.name().endsWith("_") || p.name().startsWith("$");
+  }
+
+  /** Whether a program may call this without defining it. */
+  static boolean offers(Functor p) {
+    return !isPrivate(p) && (Builtins.find(p) != null || has(p));
   }
 
   /** All that a program may call without defining it, the machine's built-ins included. */
   static List<Functor> exported() {
     return Stream.concat(Loaded.CLAUSES.keySet().stream(), Builtins.functors().stream())
-        .filter(p -> !p.name().endsWith("_") && !p.name().startsWith("$"))
+        .filter(p -> !isPrivate(p))
         .sorted()
         .toList();
   }

@@ -11,6 +11,7 @@ import stackbook.proll.Term.Variable;
 import stackbook.proll.Token.Kind;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
 
 /** Guesses what was meant where a text is no Prolog, or is Prolog that can hardly be intended. */
@@ -46,6 +47,10 @@ final class Mistakes {
           Map.entry("#", COMMENT));
 
   private Mistakes() {}
+
+  static String shortened(Functor name) {
+    return Typography.shorten(name.toString(), 60);
+  }
 
   /** A term should begin at this token. */
   static Problem noTerm(Token previous, Token token) {

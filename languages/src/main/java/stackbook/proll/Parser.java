@@ -2,6 +2,7 @@ package stackbook.proll;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
@@ -101,6 +102,46 @@ final class Parser {
     }
     fullStop(clauseALine);
     return sentence;
+  }
+
+  /** The next sentence; or if it has a mistake, its first term, and failing that {@code true}. */
+  Term sentenceOrHead() {
+    int start = at;
+    for (Supplier<Term> rule : List.<Supplier<Term>>of(this::sentence, this::primary)) {
+      try {
+        Term term = rule.get();
+        boolean isWhole = peek(-1).kind() == Kind.FULL_STOP || atEnd() || beginsClause(peek(0));
+        if (!isWhole) {
+          skipSentence();
+        }
+        return term;
+      } catch (Problem problem) {
+        if (problem.kind() == Problem.Kind.INTERRUPT) {
+          throw problem;
+        }
+        at = start;
+        depth = 0;
+        inArgument = false;
+      }
+    }
+    at++;
+    skipSentence();
+    return Term.of("true", peek(0).span());
+  }
+
+  private void skipSentence() {
+    while (!atEnd() && peek(-1).kind() != Kind.FULL_STOP && peek(0).indentation() != 0) {
+      at++;
+    }
+  }
+
+  /** Whether the text has a clause a line and no full stops, as the slides have. */
+  boolean hasClauseALine() {
+    return clauseALine;
+  }
+
+  List<Token> tokens() {
+    return tokens;
   }
 
   private boolean startsQuery() {

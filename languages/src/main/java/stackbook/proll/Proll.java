@@ -36,7 +36,8 @@ public final class Proll implements Language {
         Goals       p(X), q(X)    X = t    !    \\+ G    ( If -> Then ; Else )    N is M + 1
         The slides  app(X, Y, Z) <- X = [], Y = Z        ? app(X, Y, [a])
         Also there  findall, setof, catch, assert, format, grammar rules, op, the list library
-        Without --solutions, a query stops at its first solution, and %more finds the next.""";
+        Without --solutions, a query stops at its first solution, and %more finds the next.
+        A cell's clauses replace earlier ones of the same predicate, unless it has --add.""";
   }
 
   @Override
@@ -48,6 +49,8 @@ public final class Proll implements Language {
   public List<Option> options() {
     return List.of(
         Settings.SOLUTIONS,
+        Settings.ADD,
+        Settings.KEEP,
         Settings.UNIFY,
         Settings.NO_OCCURS_CHECK,
         Settings.OPT,
@@ -79,5 +82,10 @@ public final class Proll implements Language {
   @Override
   public boolean sameValue(String expected, String result) {
     return Solutions.same(expected, result);
+  }
+
+  @Override
+  public boolean searches() {
+    return true;
   }
 }

@@ -2,22 +2,20 @@ package stackbook.proll;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import stackbook.code.Program;
+import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
-import stackbook.proll.Term.Struct;
-import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.Span;
-import stackbook.text.Typography;
-import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
@@ -30,13 +28,22 @@ final class ProllWorkspace implements Workspace {
   private Operators operators = new Operators();
   private long serial;
 
+  /** The cells whose directives have run. */
+  private final Set<String> haveDirected = new HashSet<>();
+
   @Override
   public Translation translate(Source cell, Options options) {
+    return translate(cell, options, cell.text());
+  }
+
+  @Override
+  public Translation translate(Source cell, Options options, String identity) {
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, options, operators);
     }
     Unit unit = Unit.read(cell, operators);
-    Definitions definitions = new Definitions(declarations(unit), kept);
+    Revision revision = new Revision(unit, identity, options.has(Settings.ADD), kept, serial);
+    Definitions definitions = new Definitions(beforeDirectives(unit, revision, identity), kept);
     long solutions = Settings.solutions(options);
     // This also finds the mistakes in those clauses that the query does not reach.
     Resolver resolver = new Resolver(definitions::has, false);
@@ -46,26 +53,53 @@ final class ProllWorkspace implements Workspace {
     boolean runs = unit.query != null || !unit.directives.isEmpty();
     Translation translation =
         runs
-            ? program(unit, definitions, options, solutions, false)
+            ? Query.translate(unit, definitions, options, solutions, null)
             : definitionsOnly(unit, rules, definitions, options);
+    Settlement settlement =
+        new Settlement(
+            unit, cell, identity, options.has(Settings.KEEP), definitions, () -> serial++);
     return translation
-        .noting(notes(unit, runs ? List.of() : resolver.calls.keySet(), definitions))
+        .noting(notes(unit, revision, runs ? List.of() : resolver.calls.keySet(), definitions))
+        .settling(machine -> settlement.settle(((Wim) machine).changes()))
         .keeping(
             () -> {
-              kept.putAll(definitions.own());
+              kept.putAll(revision.predicates);
               operators = unit.operators;
-              serial += definitions.own().size();
+              serial += revision.predicates.size();
+              if (!unit.directives.isEmpty()) {
+                haveDirected.add(identity);
+              }
             });
+  }
+
+  /** A cell's directives count once, however often it runs. So what they did before is undone. */
+  private NavigableMap<Functor, Declaration> beforeDirectives(
+      Unit unit, Revision revision, String identity) {
+    NavigableMap<Functor, Declaration> own = new TreeMap<>(revision.predicates);
+    if (!unit.directives.isEmpty() && haveDirected.contains(identity)) {
+      kept.forEach(
+          (name, predicate) -> {
+            if (predicate.dynamic() != null) {
+              own.put(name, own.getOrDefault(name, predicate).withoutDirectivesOf(identity));
+            }
+          });
+    }
+    return own;
   }
 
   @Override
   public Translation question(Source program, Options options) {
-    return program(
-        Unit.question(program),
-        new Definitions(new TreeMap<>(), kept),
-        options,
-        Long.MAX_VALUE,
-        true);
+    return examiner(Examiner.Rules.of(options)).question(program);
+  }
+
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    return new ProllExaminer(rules, kept, serial);
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    return Fragment.isAskedFor(options) ? List.of() : Unit.namesIn(cell, operators);
   }
 
   @Override
@@ -76,64 +110,19 @@ final class ProllWorkspace implements Workspace {
         .toList();
   }
 
-  /** A predicate that has been declared dynamic stays so when a later cell gives it clauses. */
-  private NavigableMap<Functor, Declaration> declarations(Unit unit) {
-    NavigableMap<Functor, Declaration> own = new TreeMap<>();
-    unit.predicates.forEach(
-        (name, clauses) -> {
-          requireDefinable(clauses.get(0).head());
-          Declaration earlier = kept.get(name);
-          Span dynamic =
-              unit.dynamic.getOrDefault(name, earlier == null ? null : earlier.dynamic());
-          own.put(name, new Declaration(name, clauses, dynamic, serial + own.size()));
-        });
-    unit.dynamic.forEach(
-        (name, span) -> {
-          if (Resolver.isReserved(name)) {
-            throw Problem.compile("`" + name + "` is built in and cannot be dynamic")
-                .at(span)
-                .hint("Choose another name.");
-          }
-          own.putIfAbsent(name, new Declaration(name, List.of(), span, serial + own.size()));
-        });
-    return own;
-  }
-
-  static void requireDefinable(Struct head) {
-    if (Resolver.isReserved(head.functor())) {
-      throw Mistakes.reservedHead(head);
-    }
-  }
-
-  private static Translation program(
-      Unit unit, Definitions definitions, Options options, long solutions, boolean isCheck) {
-    Settings settings = Settings.of(options);
-    Selection selection = new Selection(unit, definitions, isCheck);
-    Compiler compiler = new Compiler(settings, selection::libraryName);
-    compiler.program(selection);
-    Program program = compiler.code().build();
-    RunSettings run =
-        new RunSettings(
-            settings.occursCheck(),
-            solutions,
-            selection.variables,
-            isCheck,
-            Terms::read,
-            p -> Missing.predicate(p, definitions.all()));
-    return Translation.of(program)
-        .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
-        .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
-  }
-
   /** Shows the code of a cell's predicates. Dynamic ones have none. */
   private static Translation definitionsOnly(
       Unit unit, Map<Functor, List<Rule>> rules, Definitions definitions, Options options) {
     Compiler compiler = new Compiler(Settings.of(options), p -> p);
+    Resolver resolver = new Resolver(definitions::has, false);
     rules.forEach(
         (name, clauses) -> {
           Declaration predicate = definitions.find(name);
           if (predicate != null && predicate.dynamic() == null) {
-            compiler.codeP(name, clauses);
+            boolean hasOthers = predicate.clauses().size() > clauses.size();
+            compiler.codeP(
+                name,
+                hasOthers ? predicate.clauses().stream().map(resolver::rule).toList() : clauses);
           }
         });
     Program program = compiler.code().build();
@@ -143,24 +132,23 @@ final class ProllWorkspace implements Workspace {
 
   /** A clause may call what a later cell defines, but often it is a slip of the pen. */
   private static List<String> notes(
-      Unit unit, Collection<Functor> called, Definitions definitions) {
+      Unit unit, Revision revision, Collection<Functor> called, Definitions definitions) {
     Stream<String> doubts =
         unit.predicates.values().stream()
             .flatMap(List::stream)
-            .flatMap(clause -> Mistakes.doubts(clause, unit.sentences.size() == 1).stream());
+            .flatMap(
+                clause ->
+                    Mistakes.doubts(clause, unit.sentences.size() == 1 && revision.notes.isEmpty())
+                        .stream());
     Stream<String> undefined =
         called.stream()
             .filter(p -> !definitions.has(p) && !Library.exports(p))
-            .map(
-                p ->
-                    "`"
-                        + Typography.shorten(p.toString(), 60)
-                        + "` is called, but not defined yet.");
+            .map(p -> "`" + Mistakes.shortened(p) + "` is called, but not defined yet.");
     List<Term> clauses = unit.sentences.stream().filter(each -> !each.is("?-", 1)).toList();
     Stream<String> ofQuery =
         Stream.ofNullable(unit.query)
             .flatMap(query -> Mistakes.lowerCaseVariables(query, clauses).stream());
-    return Stream.of(unit.notes.stream(), undefined, doubts, ofQuery)
+    return Stream.of(unit.notes.stream(), revision.notes.stream(), undefined, doubts, ofQuery)
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();

@@ -63,8 +63,13 @@ final class Resolver {
   static boolean isReserved(Functor p) {
     return RESERVED.contains(p.name() + "/" + p.arity())
         || (p.arity() == 2 && COMPARISONS.containsKey(p.name()))
-        || Library.isCall(p)
-        || (p.name().startsWith("$") && p.name().length() > 1);
+        || Library.isCall(p);
+  }
+
+  static void requireDefinable(Struct head) {
+    if (isReserved(head.functor())) {
+      throw Mistakes.reservedHead(head);
+    }
   }
 
   /** p(t1, …, tk) :- body stands for p(X1, …, Xk) <- X1 = t1, …, Xk = tk, body. */
@@ -126,7 +131,7 @@ final class Resolver {
         yield branch(g, counterexample, fail, succeed);
       }
       case "findall/3" -> findall(g, fail);
-      default -> List.of(predicate(g));
+      default -> List.of(inLibrary || !Library.isPrivate(g.functor()) ? predicate(g) : call(g));
     };
   }
 

@@ -112,13 +112,12 @@ final class Scanner {
     return text.substring(start, at);
   }
 
-  /** The slides overline an initialized variable, which is still the same variable. */
   private String variable() {
     word();
-    while (peek(0) == '\'') {
+    while (peek(0) == '\'' || Overlines.isSign(peek(0))) {
       at++;
     }
-    return Typography.name(text.substring(start, at).replace("\u0304", "").replace("\u0305", ""));
+    return Overlines.plain(text.substring(start, at), text);
   }
 
   /**

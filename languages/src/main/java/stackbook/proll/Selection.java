@@ -10,15 +10,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stackbook.language.Examiner;
 import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
 import stackbook.text.Interrupt;
 import stackbook.text.Span;
+import stackbook.wim.RunSettings;
 import stackbook.wim.builtin.Builtins;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
@@ -32,7 +35,8 @@ import stackbook.wim.term.Operators.Operator;
  * the clauses of dynamic predicates, and the effects of directives.
  */
 final class Selection {
-  private static final Functor DYNAMIC = new Functor("$dynamic", 1);
+
+  private static final Functor SETUP = new Functor("$setup", 0);
 
   // Predicates and built-ins, by what their use means for the selection.
   private static final Set<String> ASSERT = Set.of("assert", "asserta", "assertz");
@@ -72,6 +76,7 @@ final class Selection {
   final Map<Functor, Span> withoutCode = new LinkedHashMap<>();
 
   private final Definitions definitions;
+  private final @Nullable CheckScope check;
   private final Predicate<Functor> isOwn;
   private final Resolver resolver;
   private final Map<Declaration, List<Rule>> reached =
@@ -84,13 +89,17 @@ final class Selection {
   private final Set<String> usedNames = new HashSet<>();
   private final Set<Functor> asserted = new HashSet<>();
 
+  /** The names in the program's terms. */
+  private final Set<String> mentioned = new HashSet<>();
+
   /**
-   * @param isCheck whether the query is the line of a check
+   * @param check null unless the query is the line of a check
    */
-  Selection(Unit unit, Definitions definitions, boolean isCheck) {
+  Selection(Unit unit, Definitions definitions, @Nullable CheckScope check) {
+    this.check = check;
     this.definitions = definitions;
-    this.isOwn = p -> definitions.has(p) && !(isCheck && TRUSTED.contains(p.name()));
-    this.resolver = new Resolver(isOwn, false);
+    this.isOwn = p -> definitions.has(p) && !(check != null && TRUSTED.contains(p.name()));
+    this.resolver = newResolver();
     this.asksForAnswers = unit.query != null;
     List<Term> directives = new ArrayList<>(unit.directives);
     Term goal = unit.query != null ? unit.query : directives.remove(directives.size() - 1);
@@ -100,6 +109,7 @@ final class Selection {
     noteAsserted(goal);
     List<Rule> running = directives.stream().map(this::directive).toList();
     close();
+    resolver.data.forEach(root -> mentioned.add(root.name()));
     reached.forEach(
         (predicate, rules) -> {
           if (predicate.dynamic() == null) {
@@ -112,18 +122,56 @@ final class Selection {
             withoutCode.put(p, place);
           }
         });
+    withholdForbidden();
     setUp(unit.operators, running);
     link();
   }
 
+  private Resolver newResolver() {
+    return new Resolver(isOwn.or(this::isForbidden), false);
+  }
+
+  /** Whether this is a predicate of the library that a check denies to the answer. */
+  boolean isForbidden(Functor p) {
+    return check != null && check.forbidden().contains(p) && !isOwn.test(p) && !isAsserted(p);
+  }
+
+  /** A goal that is made at run time finds no code for a forbidden predicate. */
+  private void withholdForbidden() {
+    for (Functor p : check == null ? Set.<Functor>of() : check.forbidden()) {
+      if (isForbidden(p) && withoutCode.put(p, span) != null) {
+        throw Examiner.Rules.usesForbidden(p.toString()).at(resolver.calls.get(p));
+      }
+    }
+  }
+
+  /** The predicate of the library for which a check has made this alias, or null. */
+  private @Nullable Functor behind(Functor alias) {
+    return check == null ? null : check.behind(alias);
+  }
+
   /** The name of a library predicate in the code: its own, unless the program has taken that. */
   Functor libraryName(Functor p) {
-    boolean taken = isOwn.test(p) || withoutCode.containsKey(p) || isAsserted(p);
-    return taken ? new Functor("$" + p.name(), p.arity()) : p;
+    Functor name = p;
+    while (isTaken(name) || (!name.equals(p) && Library.has(name))) {
+      name = new Functor("$" + name.name(), p.arity());
+    }
+    return name;
+  }
+
+  /** A goal that is made at run time must not find a private predicate either. */
+  private boolean isTaken(Functor p) {
+    return isOwn.test(p)
+        || withoutCode.containsKey(p)
+        || isAsserted(p)
+        || (Library.isPrivate(p) && mentioned.contains(p.name()));
   }
 
   private boolean isFromLibrary(Functor p) {
-    return !isOwn.test(p) && !isAsserted(p) && Library.exports(p);
+    return !isOwn.test(p)
+        && !isAsserted(p)
+        && !isForbidden(p)
+        && (Library.exports(p) || behind(p) != null);
   }
 
   private boolean isAsserted(Functor p) {
@@ -132,12 +180,12 @@ final class Selection {
 
   /** Follows calls, and names if need be, until nothing new turns up. */
   private void close() {
-    for (int known = -1; known < visited.size(); ) {
-      known = visited.size();
+    for (int known = -1; known < visited.size() + used.size(); ) {
+      known = visited.size() + used.size();
       Deque<Functor> waiting = new ArrayDeque<>(resolver.calls.keySet());
       waiting.addAll(resolver.builtins);
       if (usesAny(ASSERT) || reached.keySet().stream().anyMatch(p -> p.dynamic() != null)) {
-        waiting.add(DYNAMIC);
+        use(RunSettings.DYNAMIC);
       }
       if (usesAny(REFLECT)) {
         waiting.addAll(byName());
@@ -157,6 +205,9 @@ final class Selection {
     for (Functor root : resolver.data) {
       candidates.addAll(definitions.named(root.name()));
       candidates.addAll(Library.completing(root));
+      if (check != null) {
+        candidates.addAll(check.aliasesNamed(root.name()));
+      }
       if (ASSERT.contains(root.name()) || MAKE_NAMES.contains(root.name())) {
         Builtins.functors().stream()
             .filter(p -> p.name().equals(root.name()))
@@ -179,15 +230,13 @@ final class Selection {
     Interrupt.check();
     Declaration predicate = isOwn.test(p) ? definitions.find(p) : null;
     if (predicate == null) {
-      if (Builtins.find(p) != null) {
-        used.add(p);
-      } else if (Library.exports(p)) {
-        Library.reach(p, used);
+      Functor real = Objects.requireNonNullElse(behind(p), p);
+      if (Library.offers(real) || resolver.builtins.contains(p)) {
+        use(real);
       }
-      used.forEach(each -> usedNames.add(each.name()));
       return;
     }
-    Resolver inner = new Resolver(isOwn, false);
+    Resolver inner = newResolver();
     if (predicate.dynamic() == null) {
       reached.put(predicate, predicate.clauses().stream().map(inner::rule).toList());
     } else {
@@ -201,6 +250,11 @@ final class Selection {
     if (usesAny(REFLECT)) {
       inner.data.forEach(root -> waiting.addAll(definitions.named(root.name())));
     }
+  }
+
+  private void use(Functor p) {
+    Library.reach(p, used);
+    used.forEach(each -> usedNames.add(each.name()));
   }
 
   private void mentionClauses(Declaration predicate) {
@@ -233,7 +287,7 @@ final class Selection {
   }
 
   private static Clause setupClause(Term body) {
-    return new Clause(Term.of("$setup", body.span()), body, body.span());
+    return new Clause(Term.of(SETUP.name(), body.span()), body, body.span());
   }
 
   /** Each clause of $setup/0 does one thing and fails, but the last. */
@@ -245,16 +299,15 @@ final class Selection {
     }
     rules.addAll(directives);
     if (!rules.isEmpty()) {
-      Clause last = setupClause(Term.of("true", span));
-      rules.add(plain.rule(last));
-      query.add(0, new Goal.Call(last.head()));
-      library.put(last.head().functor(), rules);
+      rules.add(plain.rule(setupClause(Term.of(directives.isEmpty() ? "true" : "$ready", span))));
+      query.add(0, new Goal.Call(Term.of(libraryName(SETUP).name(), span)));
+      library.put(SETUP, rules);
     }
   }
 
   private List<Term> preparations(Operators operators) {
     List<Term> goals = new ArrayList<>();
-    Set<String> mentioned = resolver.data.stream().map(Functor::name).collect(Collectors.toSet());
+
     for (Operator op : operators.declarations()) {
       if (mentioned.contains(op.name()) || usesAny(MAKE_NAMES)) {
         goals.add(
@@ -276,7 +329,7 @@ final class Selection {
             .clauses()
             .forEach(
                 clause ->
-                    goals.add(Term.of(isDynamic ? "assertz" : "$source", span, clause.asTerm())));
+                    goals.add(Term.of(isDynamic ? "$load" : "$source", span, clause.asTerm())));
       }
     }
     return goals;
@@ -286,9 +339,17 @@ final class Selection {
   private void link() {
     Set<Functor> needed = new LinkedHashSet<>();
     for (Functor p : visited) {
-      if (!own.containsKey(p) && Builtins.find(p) == null && isFromLibrary(p)) {
+      Functor real = behind(p);
+      if (real != null) {
+        Resolver plain = new Resolver(other -> false, true);
+        library.put(p, List.of(plain.rule(CheckScope.passingOn(p, real, span))));
+        plain.calls.keySet().forEach(called -> Library.reach(called, needed));
+      } else if (Builtins.find(p) == null && isFromLibrary(p)) {
         Library.reach(p, needed);
       }
+    }
+    if (used.contains(RunSettings.DYNAMIC)) {
+      Library.reach(RunSettings.DYNAMIC, needed);
     }
     for (Functor p : needed) {
       if (Library.has(p)) {

@@ -29,6 +29,11 @@ record Settings(boolean match, boolean occursCheck, boolean lastCall, boolean tr
   static final Option SOLUTIONS =
       Option.value("--solutions", "N|all", "how many solutions to find; 1 is the default");
 
+  static final Option ADD =
+      Option.flag("--add", "add the clauses to those of other cells, and replace none");
+  static final Option KEEP =
+      Option.flag("--keep", "keep what the query asserts and retracts for later cells");
+
   static Settings of(Options options) {
     List<String> chosen = options.has(OPTIMIZE) ? OPT.choices() : options.list(OPT);
     return new Settings(

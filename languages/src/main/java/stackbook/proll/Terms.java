@@ -23,6 +23,8 @@ final class Terms {
   /** No more nodes than this can show in a text. */
   private static final int MAX_NODES = 100;
 
+  private static final Operators STANDARD = new Operators();
+
   private final Heap heap;
   private final Map<String, Integer> variables = new LinkedHashMap<>();
   private long room;
@@ -58,9 +60,16 @@ final class Terms {
     return terms.write(term, Operators.ARGUMENT, shown);
   }
 
+  /** The beginning of a clause in the heap. A fact is written without its body. */
+  static String excerpt(Heap heap, int clause) {
+    int shown = heap.is(heap.argument(clause, 2), "true", 0) ? heap.argument(clause, 1) : clause;
+    return new Writer(heap, STANDARD, Writer.Style.ANSWER)
+        .excerpt(shown, Operators.MAX_PRIORITY, MAX_TEXT);
+  }
+
   /** Goals such as {@code X = Y} read better with blanks. */
   private static boolean isRelation(String name) {
-    Operator operator = new Operators().infix(name);
+    Operator operator = STANDARD.infix(name);
     return operator != null && operator.priority() == Operators.SIDE + 1;
   }
 
@@ -68,7 +77,7 @@ final class Terms {
     int address = build(term);
     Map<Integer, String> names = new HashMap<>();
     variables.forEach((name, v) -> names.put(v, shown.apply(name)));
-    return new Writer(heap, new Operators(), Writer.Style.ANSWER, v -> names.getOrDefault(v, "_"))
+    return new Writer(heap, STANDARD, Writer.Style.ANSWER, v -> names.getOrDefault(v, "_"))
         .excerpt(address, priority, MAX_TEXT);
   }
 

@@ -2,11 +2,14 @@ package stackbook.proll;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import stackbook.language.Salvage;
 import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
 import stackbook.text.Problem;
@@ -57,15 +60,48 @@ final class Unit {
     while (!parser.atEnd()) {
       unit.add(parser.sentence(), parser);
     }
+    unit.notes.addAll(0, Misreadings.in(source, unit.sentences, parser));
     unit.directives.addAll(unit.initializations);
     return unit;
   }
 
-  /** A text that is just a query, in the standard notation. */
-  static Unit question(Source source) {
-    Unit unit = new Unit(new Operators());
-    unit.query = Parser.term(source, unit.operators);
+  /** The predicates of a text that may have mistakes anywhere. */
+  static List<String> namesIn(Source source, Operators operators) {
+    Parser parser = Salvage.scan(source, text -> new Parser(text, operators));
+    Set<String> names = new LinkedHashSet<>();
+    while (!parser.atEnd()) {
+      Term sentence = parser.sentenceOrHead();
+      boolean isGrammar = sentence.is("-->", 2);
+      if ((isGrammar || sentence.is(":-", 2) ? sentence.argument(1) : sentence)
+              instanceof Struct head
+          && !List.of("?-", "?", ":-").contains(head.name())
+          && !head.is(Names.CONS, 2)
+          && !Resolver.isReserved(head.functor())) {
+        names.add(
+            new Functor(head.name(), head.arguments().size() + (isGrammar ? 2 : 0)).toString());
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** The directives of this text, with a query. */
+  Unit asking(Term goal) {
+    Unit unit = new Unit(operators);
+    unit.directives.addAll(directives);
+    unit.query = goal;
     return unit;
+  }
+
+  boolean defines(Functor p) {
+    return predicates.containsKey(p) || dynamic.containsKey(p);
+  }
+
+  /** Replaces the body of each clause, and each directive. */
+  void rewriteGoals(UnaryOperator<Term> rewrite) {
+    directives.replaceAll(rewrite);
+    for (List<Clause> clauses : predicates.values()) {
+      clauses.replaceAll(old -> new Clause(old.head(), rewrite.apply(old.body()), old.span()));
+    }
   }
 
   private void add(Term sentence, Parser parser) {

@@ -82,4 +82,9 @@ public final class WimCode extends MachineCode {
             p -> Missing.predicate(p, List.of()));
     return new Wim(program, true, settings, limits, terminal);
   }
+
+  @Override
+  public boolean searches() {
+    return true;
+  }
 }

@@ -1,12 +1,55 @@
 package stackbook.puf;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import stackbook.mama.Op;
 import stackbook.text.Span;
 
 /** The syntax tree of PuF (§11, §24). All three notations lead to the same trees. */
 sealed interface Expr {
   Span span();
+
+  /** The expressions directly within this one, in the order of the text. */
+  default List<Expr> parts() {
+    if (this instanceof Constant || this instanceof Variable || this instanceof Nil) {
+      return List.of();
+    } else if (this instanceof Unary e) {
+      return List.of(e.operand);
+    } else if (this instanceof Binary e) {
+      return List.of(e.left, e.right);
+    } else if (this instanceof If e) {
+      return List.of(e.condition, e.then, e.otherwise);
+    } else if (this instanceof Apply e) {
+      return Stream.concat(Stream.of(e.function), e.arguments.stream()).toList();
+    } else if (this instanceof Fn e) {
+      return List.of(e.body);
+    } else if (this instanceof Let e) {
+      return Stream.concat(e.bindings.stream().map(Binding::value), Stream.of(e.body)).toList();
+    } else if (this instanceof Letrec e) {
+      return Stream.concat(e.bindings.stream().map(Binding::value), Stream.of(e.body)).toList();
+    } else if (this instanceof Tuple e) {
+      return e.components;
+    } else if (this instanceof Select e) {
+      return List.of(e.tuple);
+    } else if (this instanceof LetTuple e) {
+      return List.of(e.tuple, e.body);
+    } else if (this instanceof Cons e) {
+      return List.of(e.head, e.tail);
+    } else if (this instanceof Case e) {
+      return List.of(e.list, e.ifNil, e.ifCons);
+    }
+    throw new IllegalArgumentException("unknown node " + getClass());
+  }
+
+  /** This expression and all within it, outer ones first. */
+  default List<Expr> all() {
+    List<Expr> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all;
+  }
 
   /** A basic value. {@code true} is 1 and {@code false} is 0. */
   record Constant(long value, Span span) implements Expr {}

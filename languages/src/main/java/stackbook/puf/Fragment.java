@@ -82,7 +82,8 @@ final class Fragment {
       default -> compiler.codeV(e, env, sd);
     }
     return Translation.of(compiler.build(sd + 1))
-        .derived(() -> SyntaxTree.of(e), compiler.derivations());
+        .derived(() -> SyntaxTree.of(e), compiler.derivations())
+        .noting(Misreadings.in(Scanner.scan(cell)));
   }
 
   /** Without --sd, the topmost local variable is on top of the stack. */

@@ -1,6 +1,8 @@
 package stackbook.puf;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.language.MachineCode;
@@ -11,6 +13,7 @@ import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.mama.MaMa;
 import stackbook.mama.Op;
+import stackbook.mama.StackDistances;
 
 /** {@code %%mama}: code for the MaMa, written by hand or pasted from a listing. */
 public final class MamaCode extends MachineCode {
@@ -60,6 +63,11 @@ public final class MamaCode extends MachineCode {
   @Override
   public boolean sameValue(String expected, String result) {
     return Literal.same(expected, result);
+  }
+
+  @Override
+  protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
+    return StackDistances.of(program, start)::at;
   }
 
   @Override

@@ -90,6 +90,12 @@ final class Mistakes {
         .hint("Choose another name, such as `" + found.text() + "'`, or add what is missing here.");
   }
 
+  static String mixedSeparators(Token open, int elements) {
+    return "Line %s: `,` and `;` both separate elements, so this list has %s."
+            .formatted(open.span().line(), elements)
+        + " For a list of tuples, put each in parentheses: `[(1, 2); (3, 4)]`.";
+  }
+
   static Problem bareArgument(Token found) {
     return Problem.syntax("an argument that begins with " + found.describe() + " needs brackets")
         .at(found.span())

@@ -1,9 +1,13 @@
 package stackbook.puf;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.language.Salvage;
 import stackbook.mama.Op;
 import stackbook.puf.Expr.Apply;
 import stackbook.puf.Expr.Binary;
@@ -34,7 +38,11 @@ import stackbook.text.Span;
  */
 final class Parser {
   /** What a cell or a file holds. */
-  record Unit(List<Token> includes, List<Binding> definitions, @Nullable Expr expression) {}
+  record Unit(
+      List<Token> includes,
+      List<Binding> definitions,
+      @Nullable Expr expression,
+      List<String> notes) {}
 
   private record Equation(Pattern left, Expr right) {}
 
@@ -50,6 +58,10 @@ final class Parser {
   private final Tokens tokens;
   private final PatternParser patterns;
   private final Nesting nesting = new Nesting();
+  private final List<String> notes;
+
+  /** The names of the top-level definitions that have been begun. */
+  private final Set<String> begun = new LinkedHashSet<>();
 
   /** A line that begins at this column or left of it does not continue a top-level definition. */
   private int margin = NO_MARGIN;
@@ -60,6 +72,7 @@ final class Parser {
   private Parser(Source source) {
     this.tokens = new Tokens(source);
     this.patterns = new PatternParser(tokens, nesting);
+    this.notes = new ArrayList<>(Misreadings.in(tokens.all()));
   }
 
   static Unit parse(Source source) {
@@ -72,6 +85,24 @@ final class Parser {
     return parser.last(parser.expression());
   }
 
+  /** The names that a text defines, which may have mistakes anywhere. */
+  static List<String> namesIn(Source source) {
+    Parser parser = Salvage.scan(source, Parser::new);
+    Tokens tokens = parser.tokens;
+    while (!tokens.sees(Kind.END)) {
+      Token first = tokens.peek();
+      try {
+        parser.unit();
+      } catch (Problem problem) {
+        Interrupt.check();
+        while (!tokens.sees(Kind.END) && (tokens.peek().equals(first) || tokens.column() > 0)) {
+          tokens.next();
+        }
+      }
+    }
+    return List.copyOf(parser.begun);
+  }
+
   /** unit = { ( include | equation | group ) [";"] } [ expression [";"] ] */
   private Unit unit() {
     List<Token> includes = new ArrayList<>();
@@ -81,20 +112,22 @@ final class Parser {
       if (tokens.sees(Kind.INCLUDE)) {
         includes.add(tokens.next());
       } else if (tokens.seesEquation() || (tokens.sees(Kind.NAME) && tokens.seesDefinition(0))) {
+        begun.add(tokens.peek().text());
         definitions.add(named(equation()));
       } else if (tokens.sees(Kind.LET) || tokens.sees(Kind.LETREC)) {
         Group group = group();
         if (tokens.sees(Kind.IN) || !(tokens.startsLine() || atSeparator())) {
           margin = NO_MARGIN;
-          return new Unit(includes, definitions, last(let(group)));
+          return new Unit(includes, definitions, last(let(group)), notes);
         }
+        group.all.forEach(equation -> begun.add(equation.left.name().text()));
         group.all.forEach(equation -> definitions.add(named(equation)));
       } else if (!tokens.accept(Kind.SEMICOLON)) {
         margin = NO_MARGIN;
-        return new Unit(includes, definitions, last(expression()));
+        return new Unit(includes, definitions, last(expression()), notes);
       }
     }
-    return new Unit(includes, definitions, null);
+    return new Unit(includes, definitions, null, notes);
   }
 
   private boolean atSeparator() {
@@ -428,14 +461,19 @@ final class Parser {
   private List<Expr> bracketed(Kind close) {
     Token open = tokens.next();
     List<Expr> parts = new ArrayList<>();
+    Set<Kind> separators = EnumSet.noneOf(Kind.class);
     if (!tokens.sees(close)) {
       do {
+        separators.add(tokens.previous().kind());
         parts.add(enclosed(this::expression));
       } while (tokens.accept(Kind.COMMA)
           || (close == Kind.RIGHT_BRACKET && tokens.accept(Kind.SEMICOLON) && !tokens.sees(close)));
     }
     if (!tokens.accept(close)) {
       throw Mistakes.unclosed(open, tokens);
+    }
+    if (separators.contains(Kind.COMMA) && separators.contains(Kind.SEMICOLON)) {
+      notes.add(Mistakes.mixedSeparators(open, parts.size()));
     }
     return parts;
   }

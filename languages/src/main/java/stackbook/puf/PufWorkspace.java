@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
+import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
@@ -35,36 +38,67 @@ import stackbook.text.Typography;
  */
 final class PufWorkspace implements Workspace {
   private static final String MAIN = "main";
+  private static final int MAX_NOTES = 5;
 
   private final Map<String, Declaration> kept = new LinkedHashMap<>();
   private long serial;
 
   @Override
   public Translation translate(Source cell, Options options) {
-    if (Fragment.isAskedFor(options)) {
-      return Fragment.translate(cell, options);
+    try {
+      return Fragment.isAskedFor(options)
+          ? Fragment.translate(cell, options)
+          : translate(Parser.parse(cell), options);
+    } catch (Problem problem) {
+      throw Misreadings.explain(problem, cell);
     }
-    Unit unit = Parser.parse(cell);
+  }
+
+  private Translation translate(Unit unit, Options options) {
+    Map<String, Declaration> own = declarations(unit);
+    Expr goal = unit.expression() != null ? unit.expression() : main(unit, own);
+    Settings settings = Settings.of(options);
+    Translation translation =
+        goal != null ? program(goal, own, settings) : definitionsOnly(unit, settings);
+    return translation
+        .noting(notes(unit, own))
+        .keeping(
+            () -> {
+              kept.putAll(own);
+              own.values().forEach(each -> serial = Math.max(serial, each.serial() + 1));
+            });
+  }
+
+  private Map<String, Declaration> declarations(Unit unit) {
     Map<String, Declaration> own = new LinkedHashMap<>();
     long next = serial;
     for (Binding binding : Includes.definitions(unit)) {
       own.put(binding.name().text(), Declaration.of(binding, next++));
     }
-    Expr goal = unit.expression() != null ? unit.expression() : main(unit, own);
-    Settings settings = Settings.of(options);
-    Translation translation =
-        goal != null ? program(goal, own, settings) : definitionsOnly(unit, own, settings);
-    long end = next;
-    return translation.keeping(
-        () -> {
-          kept.putAll(own);
-          serial = end;
-        });
+    return own;
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    return options.has(Fragment.SCHEME)
+        ? List.of()
+        : Parser.namesIn(cell).stream().filter(name -> !name.equals(MAIN)).toList();
+  }
+
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    rules.requireNothingForbidden();
+    Unit unit = Parser.parse(rules.definitions());
+    if (unit.expression() != null) {
+      throw Examiner.Rules.noDefinition(unit.expression().span());
+    }
+    Map<String, Declaration> own = declarations(unit);
+    return line -> program(Parser.parseExpression(line), own, Settings.of(rules.options()));
   }
 
   @Override
   public Translation question(Source program, Options options) {
-    return program(Parser.parseExpression(program), Map.of(), Settings.of(options));
+    return examiner(Examiner.Rules.of(options)).question(program);
   }
 
   @Override
@@ -95,8 +129,7 @@ final class PufWorkspace implements Workspace {
     Program program = compiler.build(1);
     return Translation.of(program)
         .running((limits, terminal) -> new MaMa(program, false, limits, terminal))
-        .derived(() -> SyntaxTree.of(e), compiler.derivations())
-        .noting(undefinedNames(own));
+        .derived(() -> SyntaxTree.of(e), compiler.derivations());
   }
 
   /** The definitions that an expression uses, directly or through others. All must exist. */
@@ -128,7 +161,7 @@ final class PufWorkspace implements Workspace {
   }
 
   /** Shows the code of a cell's definitions. What they use from elsewhere counts as global. */
-  private Translation definitionsOnly(Unit unit, Map<String, Declaration> own, Settings settings) {
+  private static Translation definitionsOnly(Unit unit, Settings settings) {
     List<Binding> bindings = unit.definitions();
     if (bindings.isEmpty()) {
       return Translation.of(null);
@@ -140,12 +173,27 @@ final class PufWorkspace implements Workspace {
     Compiler compiler = new Compiler(resolver, settings);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
     return Translation.of(compiler.build(bindings.size()))
-        .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations())
-        .noting(undefinedNames(own));
+        .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
+  }
+
+  private List<String> notes(Unit unit, Map<String, Declaration> own) {
+    Function<String, @Nullable Expr> defined =
+        name -> {
+          Declaration found = own.getOrDefault(name, kept.get(name));
+          return found == null ? null : found.binding().value();
+        };
+    Stream<String> calls =
+        Stream.concat(
+                Resolver.values(unit.definitions()).stream(), Stream.ofNullable(unit.expression()))
+            .flatMap(e -> TupleCalls.noteOn(e, defined).stream());
+    return Stream.of(unit.notes().stream(), calls, undefinedNames(own))
+        .flatMap(notes -> notes)
+        .limit(MAX_NOTES)
+        .toList();
   }
 
   /** A definition may use names that later cells define, but often it is a slip of the pen. */
-  private List<String> undefinedNames(Map<String, Declaration> own) {
+  private Stream<String> undefinedNames(Map<String, Declaration> own) {
     return own.values().stream()
         .flatMap(
             user ->
@@ -154,9 +202,7 @@ final class PufWorkspace implements Workspace {
                     .map(
                         use ->
                             "`%s` uses `%s`, which is not defined yet."
-                                .formatted(user.name(), Typography.shorten(use.name(), 40))))
-        .limit(5)
-        .toList();
+                                .formatted(user.name(), Typography.shorten(use.name(), 40))));
   }
 
   private static List<Binding> bindings(Collection<Declaration> declarations) {

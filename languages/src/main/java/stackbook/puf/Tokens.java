@@ -23,6 +23,10 @@ final class Tokens {
     this.tokens = Scanner.scan(source);
   }
 
+  List<Token> all() {
+    return tokens;
+  }
+
   Token peek() {
     return peek(0);
   }

@@ -46,6 +46,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected OptionalLong exitStatus = OptionalLong.empty();
 
   private final List<byte[]> strings = new ArrayList<>();
+  private final @Nullable Misuse misuse;
 
   /** Cells that instructions have touched in loops of their own. */
   private long work;
@@ -55,6 +56,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     this.image = image;
     this.heap = heap;
     this.s = stack;
+    this.misuse = image.compiled() ? null : new Misuse(program);
     this.library = new Library(this, terminal);
   }
 
@@ -405,6 +407,13 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   @Override
   protected void execute(Opcode opcode, long[] arguments) {
     Dispatch.shared(this, (CmaOp) opcode, arguments);
+  }
+
+  @Override
+  protected final void vet(Opcode opcode, long[] arguments) {
+    if (misuse != null) {
+      misuse.check(pc - 1, arguments, calls > 0 ? sp - fp : -1);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import stackbook.code.Abbreviation;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
@@ -54,6 +55,26 @@ public enum Edition {
     }
     List<Opcode> rows = new ArrayList<>(distinctForms(all));
     rows.sort((a, b) -> Boolean.compare(a.row().beyondLecture(), b.row().beyondLecture()));
-    return new InstructionSet(machine, List.copyOf(rows), Map.of("ge", "gr"));
+    return new InstructionSet(machine, List.copyOf(rows), Map.of("ge", "gr"), abbreviations());
+  }
+
+  private static List<Abbreviation> abbreviations() {
+    return List.of(
+        new Abbreviation("loada q", "loadc q; load"),
+        new Abbreviation("storea q", "loadc q; store"),
+        new Abbreviation("loadr j", "loadrc j; load"),
+        new Abbreviation("storer j", "loadrc j; store"),
+        new Abbreviation("loada q m", "loadc q; load m"),
+        new Abbreviation("storea q m", "loadc q; store m"),
+        new Abbreviation("loadr j m", "loadrc j; load m"),
+        new Abbreviation("storer j m", "loadrc j; store m"),
+        new Abbreviation("load m", "move m"),
+        new Abbreviation("move 1", "load"),
+        new Abbreviation("store 1", "store"),
+        new Abbreviation("slide q 1", "slide q"),
+        new Abbreviation("return 3", "return"),
+        new Abbreviation(
+            "check 0 k B",
+            "dup; loadc 0; geq; jumpz A; dup; loadc k; le; jumpz A; jumpi B; A: pop; loadc k; jumpi B"));
   }
 }

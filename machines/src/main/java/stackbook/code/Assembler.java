@@ -1,11 +1,15 @@
 package stackbook.code;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.AssemblyScanner.Word;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -15,15 +19,20 @@ import stackbook.text.Typography;
 /**
  * Reads hand-written code and our own listings, for any instruction table.
  *
- * <pre>line = [stack distance] {label ":"} [mnemonic {operand}] [comment]</pre>
+ * <pre>line = [stack distance] {label ":"} [mnemonic {operand} | "..."] [comment]</pre>
  */
 public final class Assembler {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+");
+  private static final Pattern SUBSCRIPT_SIGN = Pattern.compile("(?<=^\\p{Lu})_(?=[0-9]+$)");
 
   private final InstructionSet instructionSet;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Span> defined = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private boolean isWhole = true;
   private int pendingDistance = Instruction.NO_DISTANCE;
+
+  /** Dots that no instruction has followed yet. */
+  private @Nullable Span dots;
 
   private Assembler(InstructionSet instructionSet) {
     this.instructionSet = instructionSet;
@@ -32,10 +41,35 @@ public final class Assembler {
   /** Assembles code that may mention labels it does not define; see {@link #requireLabels}. */
   public static Program assemble(InstructionSet instructionSet, Source source) {
     Assembler assembler = new Assembler(instructionSet);
-    List<List<Word>> text = AssemblyScanner.scan(source);
+    List<List<Word>> text = assembler.read(source);
     text.forEach(assembler::defineLabels);
     text.forEach(assembler::line);
-    return new Program(instructionSet, assembler.lines, assembler.pendingDistance);
+    new Comments(instructionSet, assembler.defined.keySet())
+        .hidingCode(text)
+        .ifPresent(assembler::noteGap);
+    return new Program(
+        instructionSet,
+        assembler.lines,
+        assembler.pendingDistance,
+        List.copyOf(assembler.notes),
+        assembler.isWhole);
+  }
+
+  private void noteGap(String note) {
+    if (isWhole) {
+      notes.add(note);
+    }
+    isWhole = false;
+  }
+
+  private List<List<Word>> read(Source source) {
+    Optional<List<List<Word>>> table = Columns.read(instructionSet, source);
+    if (table.isPresent() && source.text().strip().contains("\n")) {
+      notes.add(
+          "This listing is read in columns, each from top to bottom."
+              + " For another order, give each instruction a line of its own.");
+    }
+    return table.orElseGet(() -> AssemblyScanner.scan(source));
   }
 
   /** Refuses code that cannot run because it mentions a label that marks nothing. */
@@ -57,7 +91,7 @@ public final class Assembler {
 
   private void defineLabels(List<Word> words) {
     for (Word word : words) {
-      if (word.isLabel() && !isNumber(word)) {
+      if (word.isLabel() && !word.isNumber()) {
         Span earlier = defined.put(word.text(), word.span());
         if (earlier != null) {
           throw Problem.name("the label `" + word.text() + "` is defined twice")
@@ -70,21 +104,32 @@ public final class Assembler {
 
   private void line(List<Word> words) {
     int at = 0;
-    for (; at < words.size() && (words.get(at).isLabel() || isNumber(words.get(at))); at++) {
+    for (; at < words.size() && words.get(at).isPrefix(); at++) {
       Word word = words.get(at);
       if (!word.isLabel()) {
         pendingDistance = (int) number(word, Integer.MIN_VALUE + 1, Integer.MAX_VALUE);
-      } else if (!isNumber(word)) { // `12:` only tells the reader the address
+      } else if (!word.isNumber()) { // `12:` only tells the reader the address
         lines.add(Label.named(word.text()));
       }
     }
-    if (at < words.size()) {
+    if (at == words.size() - 1 && words.get(at).isDots()) {
+      dots = words.get(at).span();
+    } else if (at < words.size()) {
       instruction(words.get(at), words.subList(at + 1, words.size()));
     }
   }
 
   private void instruction(Word mnemonic, List<Word> words) {
     Span span = words.isEmpty() ? mnemonic.span() : mnemonic.span().to(last(words).span());
+    if (dots != null) {
+      noteGap("Line " + dots.line() + ": the dots stand for no code. Fill in what is left out.");
+      dots = null;
+    }
+    Optional<Abbreviation> macro = instructionSet.macro(mnemonic.text());
+    if (macro.isPresent()) {
+      expand(macro.get(), words, span);
+      return;
+    }
     Opcode opcode = opcode(mnemonic, words, span);
     List<Operand> operands = new ArrayList<>();
     for (Word word : words) {
@@ -92,6 +137,39 @@ public final class Assembler {
     }
     lines.add(new Instruction(opcode, List.copyOf(operands), pendingDistance, span, null, ""));
     pendingDistance = Instruction.NO_DISTANCE;
+  }
+
+  private void expand(Abbreviation macro, List<Word> operands, Span span) {
+    if (!macro.fits(macro.mnemonic(), operands.stream().map(Word::text).toList())) {
+      throw Problem.syntax("the macro `" + macro.mnemonic() + "` has other operands")
+          .at(span)
+          .hint("Write `" + macro.form() + "`, one instruction a line.");
+    }
+    Map<String, Word> meanings = new HashMap<>();
+    macro.parameters().forEach(name -> meanings.put(name, operands.get(meanings.size())));
+    for (Abbreviation.Part part : macro.parts()) {
+      if (!part.label().isEmpty()) {
+        meanings.put(part.label(), new Word(freshLabel(part.label(), span), false, span));
+      }
+    }
+    UnaryOperator<Word> meaning = word -> meanings.getOrDefault(word.text(), word);
+    for (Abbreviation.Part part : macro.parts()) {
+      if (!part.label().isEmpty()) {
+        lines.add(Label.named(meaning.apply(new Word(part.label(), true, span)).text()));
+      }
+      List<Word> words =
+          part.operands().stream().map(text -> meaning.apply(new Word(text, false, span))).toList();
+      instruction(new Word(part.mnemonic(), false, span), words);
+    }
+  }
+
+  /** With a prime, so that it is none of the labels that a fragment only mentions. */
+  private String freshLabel(String wish, Span place) {
+    String name = wish + "'";
+    for (int serial = defined.size(); defined.putIfAbsent(name, place) != null; serial++) {
+      name = wish + serial + "'";
+    }
+    return name;
   }
 
   private Opcode opcode(Word mnemonic, List<Word> operands, Span span) {
@@ -132,7 +210,7 @@ public final class Assembler {
     boolean numeric = kind == Opcode.Kind.COUNT || kind == Opcode.Kind.OFFSET;
     if (kind == Opcode.Kind.SYMBOL) {
       return new Operand.Symbol(word.text());
-    } else if (isNumber(word)) {
+    } else if (word.isNumber()) {
       return new Operand.Constant(
           kind == Opcode.Kind.VALUE
               ? number(word, Long.MIN_VALUE, Long.MAX_VALUE)
@@ -146,17 +224,19 @@ public final class Assembler {
     return label(word.text());
   }
 
-  /** A label may be used in another letter case than it was defined in, if that is unambiguous. */
+  /** If that is unambiguous, a label may be used in another letter case, and A_1 for A₁. */
   private Label label(String written) {
     if (defined.containsKey(written)) {
       return Label.named(written);
     }
-    List<String> alike = defined.keySet().stream().filter(written::equalsIgnoreCase).toList();
+    String bare = bare(written);
+    List<String> alike =
+        defined.keySet().stream().filter(name -> bare(name).equalsIgnoreCase(bare)).toList();
     return Label.named(alike.size() == 1 ? alike.get(0) : written);
   }
 
-  private static boolean isNumber(Word word) {
-    return NUMBER.matcher(word.text()).matches();
+  private static String bare(String label) {
+    return SUBSCRIPT_SIGN.matcher(label).replaceAll("");
   }
 
   private static long number(Word word, long least, long most) {

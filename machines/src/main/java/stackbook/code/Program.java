@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stackbook.release.Internal;
 
 /** The content of a code store, with its labels. */
 public final class Program implements Code {
@@ -14,11 +15,24 @@ public final class Program implements Code {
   private final Map<Integer, List<Label>> labels = new HashMap<>();
   private final Map<Label, String> localNames = new HashMap<>();
   private final int endDistance;
+  private final List<String> notes;
+  private final boolean isWhole;
 
   /**
    * @param endDistance the stack distance behind the last instruction, shown at a label there
    */
   public Program(InstructionSet instructionSet, List<Line> lines, int endDistance) {
+    this(instructionSet, lines, endDistance, List.of(), true);
+  }
+
+  Program(
+      InstructionSet instructionSet,
+      List<Line> lines,
+      int endDistance,
+      List<String> notes,
+      boolean isWhole) {
+    this.notes = notes;
+    this.isWhole = isWhole;
     this.instructionSet = instructionSet;
     this.endDistance = endDistance;
     for (Line line : lines) {
@@ -39,6 +53,31 @@ public final class Program implements Code {
 
   public InstructionSet instructionSet() {
     return instructionSet;
+  }
+
+  /** Where the assembler has met text with two readings, a sentence each. */
+  @Internal
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** False if instructions were left out, for dots or in a comment. */
+  @Internal
+  public boolean isWhole() {
+    return isWhole;
+  }
+
+  /** The stack distance that stands behind the last instruction, if any does. */
+  @Internal
+  public int endDistance() {
+    return endDistance;
+  }
+
+  /** The value of an operand that is a number or a label. */
+  @Internal
+  public long value(Instruction instruction, int index) {
+    Operand operand = instruction.operands().get(index);
+    return operand instanceof Label label ? address(label) : ((Operand.Constant) operand).value();
   }
 
   public List<Instruction> instructions() {

@@ -10,6 +10,7 @@ import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.jit.Jit;
 import stackbook.jit.Translatable;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -54,6 +55,13 @@ public abstract class CodeMachine extends Machine implements Translatable {
 
   /** Calls the instruction's method with these arguments, and does nothing else. */
   protected abstract void execute(Opcode opcode, long[] arguments);
+
+  /**
+   * Throws if hand-written code is about to misuse an instruction. It is asked at the steps that
+   * are interpreted in any case: the early ones, and the first of each instruction.
+   */
+  @Internal
+  protected void vet(Opcode opcode, long[] arguments) {}
 
   /** The arguments for an instruction's method: by default, the values of its operands. */
   protected long[] link(Instruction instruction) {
@@ -119,6 +127,9 @@ public abstract class CodeMachine extends Machine implements Translatable {
       if (inCode()) {
         last = pc++;
         steps++;
+        if (steps <= patience || arguments[last] == null) {
+          vet(opcodes[last], argumentsAt(last));
+        }
         complete(opcodes[last], argumentsAt(last));
       } else {
         leaveCode();

@@ -4,9 +4,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** What a running program sees of the outside world. */
 public interface Terminal {
+  /** What becomes of the printed text. A search of all schedules has many such texts. */
+  @Internal
+  enum Purpose {
+    SHOWN,
+    /** A check compares it with one text. */
+    COMPARED,
+    IGNORED
+  }
+
   /** Shows nothing and has no input. */
   Terminal NONE = of(List.of(), text -> {});
 
@@ -34,4 +44,9 @@ public interface Terminal {
 
   /** Called every few milliseconds while a machine runs. */
   default void progress(long steps) {}
+
+  @Internal
+  default Purpose purpose() {
+    return Purpose.SHOWN;
+  }
 }

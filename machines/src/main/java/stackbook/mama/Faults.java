@@ -196,7 +196,7 @@ final class Faults {
     return Names.at(machine.instructionAt(0)) != null;
   }
 
-  private String instruction() {
+  String instruction() {
     // While an instruction runs, PC is already behind it.
     Instruction running = machine.instructionAt(machine.pc() - 1);
     return running == null ? "this instruction" : "`" + machine.program().text(running) + "`";

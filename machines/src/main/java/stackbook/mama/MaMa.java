@@ -151,7 +151,7 @@ public final class MaMa extends Arithmetic {
   private void undersupply() {
     needHeap(VECTOR_HEAD + sp - fp + FUNCTION_SIZE);
     mkvec0();
-    wrap(pc - 1);
+    wrapHere();
     popenv();
   }
 
@@ -165,6 +165,10 @@ public final class MaMa extends Arithmetic {
   void wrap(int a) {
     needHeap(FUNCTION_SIZE);
     stack[sp] = heap.newWrapped(a, object(sp, VECTOR), gp);
+  }
+
+  void wrapHere() {
+    wrap(pc - 1);
   }
 
   void popenv() {
@@ -358,6 +362,7 @@ public final class MaMa extends Arithmetic {
       case RETURN -> return_((int) operands[0]);
       case MKVEC0 -> mkvec0();
       case WRAP -> wrap((int) operands[0]);
+      case WRAP_HERE -> wrapHere();
       case POPENV -> popenv();
       case ALLOC -> alloc((int) operands[0]);
       case REWRITE -> rewrite((int) operands[0]);
@@ -371,6 +376,13 @@ public final class MaMa extends Arithmetic {
       case CONS -> cons();
       case TLIST -> tlist((int) operands[0]);
       case MOVE -> move((int) operands[0], (int) operands[1]);
+    }
+  }
+
+  @Override
+  protected void vet(Opcode opcode, long[] operands) {
+    if (byHand) {
+      Misuse.check(this, (Op) opcode, operands);
     }
   }
 

@@ -118,6 +118,11 @@ public enum Op implements Opcode {
       "S[SP] = new (F, A, S[SP], GP)",
       "Makes a function with the code at {A} and the argument vector on top. Part of targ.",
       TARGET),
+  WRAP_HERE(
+      "wrap",
+      BRANCH,
+      "S[SP] = new (F, PC-1, S[SP], GP)",
+      "The same with the address of the running instruction, which within targ is that of targ."),
   POPENV(
       "popenv",
       Flow.JUMP,

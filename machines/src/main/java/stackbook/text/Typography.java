@@ -1,7 +1,10 @@
 package stackbook.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import stackbook.release.Internal;
 
 /**
  * Text as people bring it, from Windows or out of a PDF. Scanners look at characters through {@link
@@ -110,5 +113,17 @@ public final class Typography {
       digits.append((char) ('₀' + rest % 10));
     }
     return digits.reverse().toString();
+  }
+
+  /** Names in backquotes, as in {@code `a`, `b` and `c`}, or beyond so many with a count. */
+  @Internal
+  public static String listed(List<String> names, int atMost) {
+    List<String> items = new ArrayList<>();
+    names.stream().limit(atMost).forEach(name -> items.add("`" + shorten(name, 60) + "`"));
+    if (names.size() > atMost) {
+      items.add(grouped(names.size() - atMost) + " more");
+    }
+    String last = items.remove(items.size() - 1);
+    return items.isEmpty() ? last : String.join(", ", items) + " and " + last;
   }
 }

@@ -12,7 +12,10 @@ import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
 import stackbook.wim.term.Writer;
 
-/** The solutions found so far, a line each: {@code X = [a], Y = f(b, _)}, or {@code yes}. */
+/**
+ * The solutions found so far, a line each: {@code X = [a], Y = f(b, _)}, or {@code yes}. Unbound
+ * variables that are the same form a chain: {@code X = Y, Y = Z}.
+ */
 final class Answers {
   private static final int MAX_SOLUTIONS = 100_000;
 
@@ -42,6 +45,17 @@ final class Answers {
     Map<Integer, String> names = new HashMap<>();
     BitSet once = new BitSet();
     BitSet twice = new BitSet();
+    Map<Integer, Integer> latest = new HashMap<>();
+    int[] nextAlias = new int[d + 1];
+    for (int i = 1; i <= d; i++) {
+      if (isPublic(i)) {
+        names.putIfAbsent(machine.variable(i), name(i));
+        Integer earlier = latest.put(machine.variable(i), i);
+        if (earlier != null) {
+          nextAlias[earlier] = i;
+        }
+      }
+    }
     for (int i = 1; i <= d; i++) {
       names.putIfAbsent(machine.variable(i), name(i));
       if (isShown(i)) {
@@ -69,13 +83,19 @@ final class Answers {
     for (int i = 1; i <= d; i++) {
       if (isShown(i)) {
         line.add(name(i) + " = " + writer.write(machine.variable(i), Operators.SIDE));
+      } else if (nextAlias[i] > 0) {
+        line.add(name(i) + " = " + name(nextAlias[i]));
       }
     }
     return line.toString();
   }
 
+  private boolean isPublic(int i) {
+    return !name(i).startsWith("_");
+  }
+
   private boolean isShown(int i) {
-    return !name(i).startsWith("_") && !machine.heap.isUnbound(machine.variable(i));
+    return isPublic(i) && !machine.heap.isUnbound(machine.variable(i));
   }
 
   private List<String> variables() {

@@ -17,9 +17,6 @@ import stackbook.wim.term.Functor;
  * arithmetic on the stack, built-in predicates, goals that are terms, and exceptions.
  */
 abstract class Extensions extends Instructions {
-  /** The library's predicate that solves a goal by asserted clauses. */
-  static final Functor DYNAMIC = new Functor("$dynamic", 1);
-
   private static final Functor CATCH = new Functor("catch", 3);
 
   final RunSettings settings;
@@ -226,7 +223,7 @@ abstract class Extensions extends Instructions {
 
   /** The whole code of a predicate that has no clauses in the program. */
   final void lookup(long p) {
-    int solver = linker.entry(DYNAMIC);
+    int solver = linker.entry(settings.solver());
     if (solver < 0 || !engine.isDynamic(p)) {
       raise(engine.errors.unknownProcedure(heap.atoms.functor(p)));
       return;

@@ -187,7 +187,9 @@ final class Linker {
     Callee callee = callees.get(root);
     if (callee == null) {
       Functor functor = atoms.functor(root);
-      callee = new Callee(entry(functor), Builtins.find(functor));
+      // The built-ins that serve the library leave their names to the program.
+      boolean isPrivate = functor.name().startsWith("$");
+      callee = new Callee(entry(functor), isPrivate ? null : Builtins.find(functor));
       callees.put(root, callee);
     }
     return callee;

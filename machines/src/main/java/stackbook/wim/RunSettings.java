@@ -2,6 +2,7 @@ package stackbook.wim;
 
 import java.util.List;
 import java.util.function.Function;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.wim.builtin.TermReader;
 import stackbook.wim.term.Functor;
@@ -13,6 +14,7 @@ import stackbook.wim.term.Functor;
  * @param variables the names of the query's variables, as far as they are known
  * @param standardAnswers whether answers are written without the program's own operators
  * @param unknown the error for a call of a predicate that has no clauses
+ * @param solver the predicate in the code that solves a goal by asserted clauses
  */
 public record RunSettings(
     boolean occursCheck,
@@ -20,4 +22,19 @@ public record RunSettings(
     List<String> variables,
     boolean standardAnswers,
     TermReader reader,
-    Function<Functor, Problem> unknown) {}
+    Function<Functor, Problem> unknown,
+    @Internal Functor solver) {
+
+  /** The name that the solver has unless the program takes it for a predicate of its own. */
+  @Internal public static final Functor DYNAMIC = new Functor("$dynamic", 1);
+
+  public RunSettings(
+      boolean occursCheck,
+      long solutions,
+      List<String> variables,
+      boolean standardAnswers,
+      TermReader reader,
+      Function<Functor, Problem> unknown) {
+    this(occursCheck, solutions, variables, standardAnswers, reader, unknown, DYNAMIC);
+  }
+}

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
+import stackbook.code.Label;
 import stackbook.code.Program;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -145,14 +146,18 @@ final class Shapes {
         case SETBTP, SETCUT -> s.withTerm(Shape.BP_SAVED);
         case TRY, CHOICE -> branch(0, instruction.opcode() == Op.TRY ? withSavedBp(s) : s);
         case DELBTP, PRUNE -> withSavedBp(s);
-        case JUMP -> jump(0, s);
+        case JUMP -> jump(0, entering(s));
         case FAIL, NO, EXIT -> null;
         case INIT -> branch(0, Shape.entry("", 0).withTerm(Shape.BP_SAVED));
         case HALT -> end(allInitialized(s, number(0)));
         case LASTMARK -> inPredicate(s).push(LASTMARK);
         case LASTCALL ->
-            end(pop(pop(s, TERM, Linker.called(program, instruction).arity()), LASTMARK, 1));
-        case MOVE -> Shape.entry(pop(s, TERM, number(1)).owner(), number(1));
+            end(
+                pop(
+                    pop(sized(s, number(1)), TERM, Linker.called(program, instruction).arity()),
+                    LASTMARK,
+                    1));
+        case MOVE -> Shape.entry(pop(sized(s, number(0)), TERM, number(1)).owner(), number(1));
         case GET_NODE -> pop(s, TERM, 1).push(NODE);
         case INDEX -> chains(pop(s, NODE, 1));
         case DELCHOICE -> s;
@@ -227,6 +232,23 @@ final class Shapes {
         top = top.below();
       }
       return s.withTop(top);
+    }
+
+    private Shape sized(Shape s, int m) {
+      if (m != s.size()) {
+        throw fault("is in a frame of " + Typography.counted(s.size(), "variable") + ", not " + m)
+            .hint("Its m is that of the last `pushenv` or `trim`.");
+      }
+      return s;
+    }
+
+    /** A jump to a predicate is a call, whose arguments are the frame's variables. */
+    private Shape entering(Shape s) {
+      Functor callee =
+          instruction.operands().get(0) instanceof Label label
+              ? Functor.parse(program.name(label))
+              : null;
+      return callee == null ? s : allInitialized(s, callee.arity());
     }
 
     private Shape peek(Shape s) {

@@ -58,10 +58,7 @@ final class Uncaught {
               ? Problem.machine("division by zero (evaluation error: zero_divisor)")
                   .hint("Test the divisor first, as in `D =\\= 0`.")
               : Problem.machine("evaluation error" + place + ": " + part(formal, 1));
-      case "existence_error/2" ->
-          Problem.machine(
-              "existence error%s: there is no %s `%s`"
-                  .formatted(place, part(formal, 1), part(formal, 2)));
+      case "existence_error/2" -> existenceError(place, part(formal, 1), part(formal, 2));
       case "permission_error/3" -> permissionError(formal);
       case "format/1" ->
           Problem.machine("format error: " + part(formal, 1))
@@ -78,6 +75,15 @@ final class Uncaught {
           .hint("To compare terms that are not numbers, use `=`, `==` or `\\==`.");
     }
     return Problem.machine("type error%s: expected %s, found `%s`".formatted(place, type, culprit));
+  }
+
+  private static Problem existenceError(String place, String kind, String name) {
+    Problem problem =
+        Problem.machine("existence error%s: there is no %s `%s`".formatted(place, kind, name));
+    return kind.equals("variable")
+        ? problem.hint(
+            "A global variable lasts for one cell. `assertz/1` with `--keep` lasts longer.")
+        : problem;
   }
 
   private Problem permissionError(int formal) {

@@ -10,10 +10,12 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.wim.builtin.Changes;
 
 /**
  * Wilhelm's machine for logic programs. Read it from the bottom up: {@link Memory} has the
@@ -135,6 +137,13 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   @Override
+  protected void vet(Opcode opcode, long[] arguments) {
+    if (byHand) {
+      Misuse.check(this, (Op) opcode, arguments);
+    }
+  }
+
+  @Override
   protected void cycle(long bound) {
     if (search == null || search.isFull()) {
       super.cycle(bound);
@@ -183,6 +192,22 @@ public final class Wim extends Extensions implements Collecting, Searching {
       backtrack();
     }
     return true;
+  }
+
+  @Override
+  public boolean isAtSolution() {
+    return suspended;
+  }
+
+  @Override
+  public boolean hasAlternatives() {
+    return bp > QUERY_FRAME;
+  }
+
+  /** What {@code assert} and {@code retract} have done in this run. */
+  @Internal
+  public Changes changes() {
+    return engine.changes();
   }
 
   Answers answers() {

@@ -41,6 +41,9 @@ public final class Exploration implements Launcher {
       findings = explorer.explore();
       input = explorer.input;
     }
+    if (!findings.fails() && !findings.outputs().isEmpty()) {
+      terminal.print(String.join(" or ", findings.outputs()));
+    }
     // What a schedule that ends has printed is part of its outcome.
     Terminal screen = findings.fails() ? terminal : Terminal.NONE;
     return new Witness(findings, limits, Terminal.of(input, screen::print));

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Image;
 import stackbook.cma.Quoting;
@@ -33,12 +34,18 @@ import stackbook.text.Typography;
 final class Explorer implements Terminal {
   /**
    * @param outcomes what the schedules that end give, in order
+   * @param outputs what they print, if a check compares that
    * @param witness the moves of a shortest schedule to a fault, or else to an end
    * @param fails whether the witness leads to a fault
    * @param limit what stopped the search, or null if it is complete
    */
   record Findings(
-      List<String> outcomes, Story witness, boolean fails, @Nullable Problem limit, int states) {}
+      List<String> outcomes,
+      List<String> outputs,
+      Story witness,
+      boolean fails,
+      @Nullable Problem limit,
+      int states) {}
 
   /**
    * A state, or with {@code state == null} a fault or an end, and the last move on the way to it.
@@ -77,6 +84,7 @@ final class Explorer implements Terminal {
   private final Map<State, Node> best = new HashMap<>();
   private final Queue<Node> frontier = new PriorityQueue<>(NEAREST_FIRST);
   private final Set<String> outcomes = new HashSet<>();
+  private final Set<String> outputs = new TreeSet<>();
   private @Nullable Node firstEnd;
 
   /** A fault is real in whatever round it was found, and even if a limit ends the search. */
@@ -182,8 +190,13 @@ final class Explorer implements Terminal {
   private void end(Node node) {
     String result = Objects.requireNonNullElse(probe.result(), "ended");
     byte[] printed = output.toString().getBytes(StandardCharsets.UTF_8);
-    outcomes.add(printed.length == 0 ? result : result + ", printed " + Quoting.quote(printed));
-    if (outcomes.size() > MAX_OUTCOMES) {
+    if (user.purpose() == Purpose.COMPARED) {
+      outputs.add(output.toString());
+      outcomes.add(result);
+    } else {
+      outcomes.add(printed.length == 0 ? result : result + ", printed " + Quoting.quote(printed));
+    }
+    if (Math.max(outcomes.size(), outputs.size()) > MAX_OUTCOMES) {
       throw Problem.limit("more than " + Typography.counted(MAX_OUTCOMES, "outcome"))
           .hint("Print less: every order of the output is an outcome of its own.");
     } else if (firstEnd == null || node.distance < firstEnd.distance) {
@@ -197,12 +210,13 @@ final class Explorer implements Terminal {
       path.push(new Story.Move(node.tid, node.address, node.distance - node.parent.distance));
     }
     List<String> sorted = outcomes.stream().sorted(Outcomes::compare).toList();
-    return new Findings(sorted, new Story(List.copyOf(path)), fails, limit, best.size());
+    return new Findings(
+        sorted, List.copyOf(outputs), new Story(List.copyOf(path)), fails, limit, best.size());
   }
 
   @Override
   public void print(String text) {
-    if (output.append(text).length() > MAX_OUTPUT) {
+    if (user.purpose() != Purpose.IGNORED && output.append(text).length() > MAX_OUTPUT) {
       throw Problem.limit(
               "a schedule prints more than " + Typography.counted(MAX_OUTPUT, "character"))
           .hint("Print less: what was printed is part of each state.");

@@ -1,5 +1,11 @@
 package stackbook.wim.builtin;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import stackbook.wim.term.Copy;
 
 /**
@@ -21,7 +27,11 @@ final class Clauses {
     /** The time at which it was erased. */
     long erased = Long.MAX_VALUE;
 
-    Clause(Copy term, long key) {
+    /** Whether it came by asserta/1. */
+    final boolean inFront;
+
+    Clause(Copy term, long key, boolean inFront) {
+      this.inFront = inFront;
       this.term = term;
       this.key = key;
     }
@@ -78,6 +88,27 @@ final class Clauses {
 
   int size() {
     return live;
+  }
+
+  List<Clause> toList() {
+    return Arrays.stream(items, firstLive, end).filter(clause -> !clause.isErased()).toList();
+  }
+
+  /** How these clauses differ from those that {@link #toList} gave earlier. */
+  Changes.Change since(List<Clause> original) {
+    BitSet erased = new BitSet();
+    for (int i = 0; i < original.size(); i++) {
+      erased.set(i, original.get(i).isErased());
+    }
+    Set<Clause> old = new HashSet<>(original);
+    List<Copy> inFront = new ArrayList<>();
+    List<Copy> behind = new ArrayList<>();
+    for (Clause clause : toList()) {
+      if (!old.contains(clause)) {
+        (clause.inFront ? inFront : behind).add(clause.term);
+      }
+    }
+    return new Changes.Change(inFront, erased, behind);
   }
 
   Cursor open(long key, long time) {

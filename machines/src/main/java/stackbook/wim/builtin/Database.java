@@ -4,11 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
 import stackbook.wim.term.Cells;
+import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
 /**
@@ -23,9 +26,26 @@ final class Database {
     /** The clauses by the root of their first argument, and under ANY those with a variable. */
     final Map<Long, Clauses> byKey = new HashMap<>();
 
+    /** Its clauses before the first change by the present part of the run; null until then. */
+    @Nullable List<Clause> original;
+
+    void willChange() {
+      if (original == null) {
+        original = all.toList();
+      }
+    }
+
     Predicate(boolean isDynamic) {
       this.isDynamic = isDynamic;
     }
+  }
+
+  /** How a clause comes: as the program's text of a static or a dynamic predicate, or asserted. */
+  private enum Way {
+    SOURCE,
+    LOAD,
+    ASSERTA,
+    ASSERTZ
   }
 
   /** A cursor is in use only while there is a backtrack point above the one that it began at. */
@@ -36,17 +56,20 @@ final class Database {
   private final Deque<Search> searches = new ArrayDeque<>();
   private @Nullable Clause inHand;
   private long time;
+  private @Nullable Map<Functor, Change> bySetup;
 
   Database(Engine engine) {
     this.engine = engine;
   }
 
   static void define(Builtins table) {
-    table.action("assert", 1, e -> e.database.add(e.arg(1), true, false));
-    table.action("assertz", 1, e -> e.database.add(e.arg(1), true, false));
-    table.action("asserta", 1, e -> e.database.add(e.arg(1), true, true));
-    table.action("$source", 1, e -> e.database.add(e.arg(1), false, false));
-    table.action("$declare", 1, e -> e.database.changeable(e.callable(e.arg(1))));
+    table.action("assert", 1, e -> e.database.add(e.arg(1), Way.ASSERTZ));
+    table.action("assertz", 1, e -> e.database.add(e.arg(1), Way.ASSERTZ));
+    table.action("asserta", 1, e -> e.database.add(e.arg(1), Way.ASSERTA));
+    table.action("$source", 1, e -> e.database.add(e.arg(1), Way.SOURCE));
+    table.action("$load", 1, e -> e.database.add(e.arg(1), Way.LOAD));
+    table.action("$ready", 0, e -> e.database.endSetup());
+    table.action("$declare", 1, e -> e.database.changeable(e.callable(e.arg(1))).willChange());
     table.predicate("$open", 2, e -> e.database.open(e.callable(e.arg(1)), e.atom(e.arg(2))));
     table.test("$more", 0, e -> e.database.more());
     table.predicate("$take", 3, e -> e.database.take(e.atom(e.arg(3)).equals("modify")));
@@ -59,7 +82,28 @@ final class Database {
     return predicate != null && predicate.isDynamic;
   }
 
-  private void add(int term, boolean isDynamic, boolean inFront) {
+  private void endSetup() {
+    bySetup = changed();
+    predicates.values().forEach(predicate -> predicate.original = null);
+  }
+
+  Changes changes() {
+    return new Changes(
+        bySetup == null ? Map.of() : bySetup, changed(), bySetup != null, engine.heap.atoms);
+  }
+
+  private Map<Functor, Change> changed() {
+    Map<Functor, Change> changed = new LinkedHashMap<>();
+    predicates.forEach(
+        (root, predicate) -> {
+          if (predicate.original != null) {
+            changed.put(engine.heap.atoms.functor(root), predicate.all.since(predicate.original));
+          }
+        });
+    return changed;
+  }
+
+  private void add(int term, Way way) {
     Heap heap = engine.heap;
     boolean isRule = heap.is(term, ":-", 2);
     int head = engine.callable(isRule ? heap.argument(term, 1) : term);
@@ -68,10 +112,14 @@ final class Database {
       throw engine.errors.type("callable", body);
     }
     Predicate predicate =
-        isDynamic
+        way != Way.SOURCE
             ? changeable(head)
             : predicates.computeIfAbsent(heap.cells[head], root -> new Predicate(false));
-    Clause clause = new Clause(engine.keep(heap.newTerm(":-", head, body)), key(head));
+    boolean inFront = way == Way.ASSERTA;
+    if (inFront || way == Way.ASSERTZ) {
+      predicate.willChange();
+    }
+    Clause clause = new Clause(engine.keep(heap.newTerm(":-", head, body)), key(head), inFront);
     Clauses sameKey = predicate.byKey.computeIfAbsent(clause.key, key -> new Clauses());
     if (inFront) {
       predicate.all.addFirst(clause);
@@ -151,6 +199,7 @@ final class Database {
   }
 
   private void erase(Predicate predicate, Clause clause) {
+    predicate.willChange();
     clause.erased = ++time;
     engine.release(clause.term);
     predicate.all.noteErased();

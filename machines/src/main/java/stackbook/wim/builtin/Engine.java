@@ -3,6 +3,7 @@ package stackbook.wim.builtin;
 import java.util.function.IntUnaryOperator;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
@@ -66,6 +67,11 @@ public final class Engine {
   /** Whether clauses have been asserted for goals with this root, or it is declared dynamic. */
   public boolean isDynamic(long root) {
     return database.isDynamic(root);
+  }
+
+  @Internal
+  public Changes changes() {
+    return database.changes();
   }
 
   /** Keeps a ball while the machine backtracks to the catch/3 in this frame. */

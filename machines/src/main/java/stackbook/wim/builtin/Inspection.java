@@ -17,7 +17,7 @@ final class Inspection {
   static void define(Builtins table) {
     table.test("var", 1, e -> e.isUnbound(1));
     table.test("nonvar", 1, e -> !e.isUnbound(1));
-    table.test("atom", 1, e -> e.heap.isAtom(e.arg(1)) && !e.heap.isNil(e.arg(1)));
+    table.test("atom", 1, e -> e.heap.isAtom(e.arg(1)));
     table.test("integer", 1, e -> e.heap.isInteger(e.arg(1)));
     table.test("number", 1, e -> e.heap.isInteger(e.arg(1)));
     table.test("rational", 1, e -> e.heap.isInteger(e.arg(1)));
@@ -25,7 +25,7 @@ final class Inspection {
     table.test("string", 1, e -> false);
     table.test("atomic", 1, e -> !e.isUnbound(1) && !e.heap.isStructure(e.arg(1)));
     table.test("compound", 1, e -> e.heap.isStructure(e.arg(1)));
-    table.test("callable", 1, e -> e.heap.isCallable(e.arg(1)) && !e.heap.isNil(e.arg(1)));
+    table.test("callable", 1, e -> e.heap.isCallable(e.arg(1)));
     table.test("is_list", 1, e -> e.heap.isNil(e.elements(e.arg(1), new Ints())));
     table.test("ground", 1, e -> e.walk.variables(e.arg(1)).length == 0);
     table.test("=@=", 2, Inspection::areVariants);

@@ -97,7 +97,11 @@ final class Output {
   private static void letter(Engine e) {
     letters(e, e.arg(1))
         .forEach(
-            (v, name) -> e.control.unify(v, e.heap.newTerm(Writer.NAMED, e.heap.newAtom(name))));
+            (v, name) ->
+                e.control.unify(
+                    v,
+                    e.heap.newTerm(
+                        Writer.NAMED, e.heap.newAtom(name), e.heap.newAtom(Writer.SEAL))));
   }
 
   private static Map<Integer, String> letters(Engine e, int term) {

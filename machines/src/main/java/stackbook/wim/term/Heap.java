@@ -3,6 +3,7 @@ package stackbook.wim.term;
 import java.util.Arrays;
 import stackbook.jit.ReadOnly;
 import stackbook.machine.Limits;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -17,7 +18,7 @@ public final class Heap {
   /** How far one instruction may exceed a small limit before the collector gets its turn. */
   private static final int OVERDRAFT = 1 << 20;
 
-  public final Atoms atoms = new Atoms();
+  public final Atoms atoms;
 
   /** The most cells that may be in use between two instructions. */
   public final int limit;
@@ -30,6 +31,13 @@ public final class Heap {
   private int work;
 
   public Heap(int limit) {
+    this(limit, new Atoms());
+  }
+
+  /** A heap for terms whose names have been numbered elsewhere. */
+  @Internal
+  public Heap(int limit, Atoms atoms) {
+    this.atoms = atoms;
     this.limit = limit;
     this.cells = new long[Math.min(limit, INITIAL_CELLS)];
   }

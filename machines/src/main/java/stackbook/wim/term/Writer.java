@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Operators.Operator;
@@ -19,6 +20,9 @@ public final class Writer {
 
   /** The constructor of a term that stands for a variable, and is written as its argument. */
   public static final String NAMED = "$named";
+
+  /** Only a term with two arguments, the second this atom, is taken for a {@link #NAMED} one. */
+  @Internal public static final String SEAL = "\0";
 
   /**
    * @param quoted whether atoms get quotes where a reader needs them
@@ -171,7 +175,9 @@ public final class Writer {
       compound(v);
     } else if (unary && name.equals("$VAR") && heap.isInteger(first) && heap.integer(first) >= 0) {
       token(letter(heap.integer(first)));
-    } else if (unary && name.equals(NAMED) && heap.isAtom(first)) {
+    } else if (heap.is(v, NAMED, 2)
+        && heap.isAtom(first)
+        && heap.is(heap.argument(v, 2), SEAL, 0)) {
       token(heap.name(first));
     } else if (!operation(v, priority)) {
       compound(v);

@@ -1,0 +1,32 @@
+package stackbook.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import stackbook.language.Options;
+import stackbook.language.Workspace;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Typography;
+
+/** A cell that does not compile defines nothing. Its error says so, by name. */
+final class Losses {
+  private static final int MAX_NAMED = 8;
+
+  private Losses() {}
+
+  static Problem told(Problem problem, Workspace workspace, Source cell, Options options) {
+    if (problem.kind() == Problem.Kind.INTERRUPT || problem.kind() == Problem.Kind.LIMIT) {
+      return problem;
+    }
+    List<String> names = new ArrayList<>(workspace.namesIn(cell, options));
+    options.text(CellOptions.NAME).ifPresent(names::add);
+    if (names.isEmpty()) {
+      return problem;
+    }
+    return problem.hint(
+        "%s not kept: later cells see what there was before this one."
+            .formatted(
+                (names.size() == 1 ? "The definition of %s was" : "The definitions of %s were")
+                    .formatted(Typography.listed(names, MAX_NAMED))));
+  }
+}

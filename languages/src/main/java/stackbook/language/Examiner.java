@@ -1,0 +1,70 @@
+package stackbook.language;
+
+import java.util.Collection;
+import java.util.List;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Span;
+
+/** Compiles the lines of one {@code %%check} cell, and judges their results. */
+@Internal
+@FunctionalInterface
+public interface Examiner {
+  Option WITHOUT =
+      Option.value("--without", "NAME,…", "Fail if the answer uses these names of the library.");
+
+  /**
+   * What the cell says besides its lines.
+   *
+   * @param definitions the check's own, which win over the notebook's; blank if it has none
+   */
+  record Rules(Source definitions, Options options) {
+    /** The rules of a check that has only lines. */
+    public static Rules of(Options options) {
+      return new Rules(Source.of("", ""), options);
+    }
+
+    public List<String> forbidden() {
+      return options.list(WITHOUT);
+    }
+
+    public void requireNoDefinitions() {
+      if (!definitions.text().isBlank()) {
+        throw Problem.usage("a check of machine code has no definitions of its own")
+            .hint("Remove the line `---` and what stands above it.");
+      }
+    }
+
+    public void requireNothingForbidden() {
+      if (!forbidden().isEmpty()) {
+        throw Problem.usage("--without names parts of a library, and this language has none")
+            .hint("To keep an answer from using a name, define that in the check, above `---`.");
+      }
+    }
+
+    public static Problem notInLibrary(String name, Collection<String> known) {
+      return Problem.usage("--without names `" + name + "`, which is not in the library")
+          .suggest(name, known);
+    }
+
+    public static Problem noDefinition(Span place) {
+      return Problem.usage("only definitions may stand above `---`")
+          .at(place)
+          .hint("Below that line, write `PROGRAM ==> EXPECTED`.");
+    }
+
+    public static Problem usesForbidden(String name) {
+      return new Problem(
+          Problem.Kind.CHECK_FAILED, "the answer uses the library's `" + name + "` (--without)");
+    }
+  }
+
+  /** Compiles the program of one line, as {@link Workspace#question} does. */
+  Translation question(Source program);
+
+  /** Whether the result of this program is what its line expects. */
+  default boolean accepts(Language language, Source program, String expected, String result) {
+    return language.sameValue(expected, result);
+  }
+}

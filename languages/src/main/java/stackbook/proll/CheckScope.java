@@ -1,0 +1,127 @@
+package stackbook.proll;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.language.Examiner.Rules;
+import stackbook.proll.Term.Struct;
+import stackbook.proll.Term.Variable;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+import stackbook.wim.term.Functor;
+
+/**
+ * What a check may call in the library, and the answer may not.
+ *
+ * <p>All predicates share one name space. So where a check must reach a predicate of the library
+ * that the notebook hides, or that the answer is denied, its goal is rewritten to an alias. The
+ * alias has one clause, which is compiled as a part of the library.
+ */
+final class CheckScope {
+  /**
+   * The library's predicates that take goals, with a digit for each argument: see {@link #goal}.
+   */
+  private static final Map<String, String> GOALS = goalArguments();
+
+  private final Set<Functor> forbidden = new LinkedHashSet<>();
+  private final Map<Functor, Functor> aliases = new LinkedHashMap<>();
+
+  CheckScope(List<String> without) {
+    without.forEach(this::forbid);
+  }
+
+  private void forbid(String written) {
+    List<Functor> named =
+        Library.exported().stream()
+            .filter(p -> written.equals(p.name()) || written.equals(p.name() + "/" + p.arity()))
+            .toList();
+    if (named.isEmpty()) {
+      throw Rules.notInLibrary(
+          written,
+          Library.exported().stream().flatMap(p -> Stream.of(p.name(), p.toString())).toList());
+    } else if (named.stream().anyMatch(Resolver::isReserved)) {
+      throw Problem.usage("--without cannot forbid `" + written + "`: it is part of the language");
+    }
+    forbidden.addAll(named);
+  }
+
+  Set<Functor> forbidden() {
+    return forbidden;
+  }
+
+  /** The predicate of the library for which this is an alias, or null. */
+  @Nullable Functor behind(Functor alias) {
+    return aliases.get(alias);
+  }
+
+  List<Functor> aliasesNamed(String name) {
+    return aliases.keySet().stream().filter(alias -> alias.name().equals(name)).toList();
+  }
+
+  /** alias(X1, …, Xn) :- real(X1, …, Xn) */
+  static Clause passingOn(Functor alias, Functor real, Span span) {
+    List<Term> arguments = new ArrayList<>();
+    for (int i = 1; i <= real.arity(); i++) {
+      arguments.add(new Variable("X" + i, span));
+    }
+    return new Clause(
+        new Struct(alias.name(), arguments, span), new Struct(real.name(), arguments, span), span);
+  }
+
+  /** The goal with an alias for each of these predicates of the library. */
+  Term reaching(Term goal, Predicate<Functor> needsAlias) {
+    return goal(goal, 0, needsAlias);
+  }
+
+  /**
+   * @param added how many arguments its caller will add
+   */
+  private Term goal(Term term, int added, Predicate<Functor> needsAlias) {
+    if (!(term instanceof Struct goal)) {
+      return term;
+    }
+    Functor p = new Functor(goal.name(), goal.arguments().size() + added);
+    String kinds = GOALS.getOrDefault(p.name() + "/" + p.arity(), "");
+    List<Term> arguments = new ArrayList<>(goal.arguments());
+    for (int i = 0; i < Math.min(kinds.length(), arguments.size()); i++) {
+      if (kinds.charAt(i) != '-') {
+        arguments.set(i, goal(arguments.get(i), kinds.charAt(i) - '0', needsAlias));
+      }
+    }
+    if (!needsAlias.test(p) || !Library.offers(p)) {
+      return new Struct(p.name(), arguments, goal.span());
+    }
+    Functor alias = new Functor("library's " + p.name(), p.arity());
+    aliases.put(alias, p);
+    return new Struct(alias.name(), arguments, goal.span());
+  }
+
+  /** A digit marks a goal that gets so many more arguments, and a dash any other argument. */
+  private static Map<String, String> goalArguments() {
+    Map<String, String> table = new HashMap<>();
+    String rows =
+        """
+        ,/2 00  ;/2 00  |/2 00  ->/2 00  *->/2 00  \\+/1 0  not/1 0  once/1 0  ignore/1 0  time/1 0
+        assertion/1 0  forall/2 00  foreach/2 00  catch/3 0-0  ^/2 -0  limit/2 -0  findall/3 -0
+        findall/4 -0  bagof/3 -0  setof/3 -0  aggregate/3 -0  aggregate_all/3 -0  include/3 1
+        exclude/3 1  partition/4 1  convlist/3 2  predsort/3 3  foldl/4 3  foldl/5 4  foldl/6 5
+        phrase/2 2  phrase/3 2
+        """;
+    String[] words = rows.strip().split("\\s+");
+    for (int i = 0; i < words.length; i += 2) {
+      table.put(words[i], words[i + 1]);
+    }
+    for (int n = 0; n < 8; n++) {
+      table.put("call/" + (n + 1), Integer.toString(n));
+      table.put("maplist/" + (n + 1), Integer.toString(n));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,52 @@
+package stackbook.proll;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Predicate;
+import stackbook.language.Examiner;
+import stackbook.language.Language;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.text.Source;
+import stackbook.wim.term.Functor;
+import stackbook.wim.term.Operators;
+
+/** The lines of a check, asked of the notebook's predicates and the check's own. */
+final class ProllExaminer implements Examiner {
+  private final Options options;
+  private final CheckScope scope;
+  private final Unit own;
+  private final Definitions definitions;
+
+  ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, long serial) {
+    options = rules.options();
+    scope = new CheckScope(rules.forbidden());
+    own = Unit.read(rules.definitions(), new Operators());
+    if (own.query != null) {
+      throw Rules.noDefinition(own.query.span());
+    }
+    Predicate<Functor> needsAlias =
+        p -> !own.defines(p) && (kept.containsKey(p) || scope.forbidden().contains(p));
+    own.rewriteGoals(goal -> scope.reaching(goal, needsAlias));
+    definitions = new Definitions(new Revision(own, "", false, Map.of(), serial).predicates, kept);
+  }
+
+  /**
+   * A line may ask for the answer's own {@code append}, so only what is forbidden gets an alias.
+   */
+  @Override
+  public Translation question(Source program) {
+    Term query =
+        scope.reaching(read(program), p -> scope.forbidden().contains(p) && !definitions.has(p));
+    return Query.translate(own.asking(query), definitions, options, Long.MAX_VALUE, scope);
+  }
+
+  @Override
+  public boolean accepts(Language language, Source program, String expected, String result) {
+    return Solutions.same(expected, own.operators, result, read(program).variables()::containsKey);
+  }
+
+  private Term read(Source program) {
+    return Parser.term(program, own.operators);
+  }
+}

@@ -1,0 +1,45 @@
+package stackbook.proll;
+
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Program;
+import stackbook.language.Examiner;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.wim.RunSettings;
+import stackbook.wim.Wim;
+
+/** Compiles a query with the program that it reaches, and sets up the machine for it. */
+final class Query {
+  private Query() {}
+
+  /**
+   * @param check null unless the query is the line of a check
+   */
+  static Translation translate(
+      Unit unit,
+      Definitions definitions,
+      Options options,
+      long solutions,
+      @Nullable CheckScope check) {
+    Settings settings = Settings.of(options);
+    Selection selection = new Selection(unit, definitions, check);
+    Compiler compiler = new Compiler(settings, selection::libraryName);
+    compiler.program(selection);
+    Program program = compiler.code().build();
+    RunSettings run =
+        new RunSettings(
+            settings.occursCheck(),
+            solutions,
+            selection.variables,
+            check != null,
+            Terms::read,
+            p ->
+                selection.isForbidden(p)
+                    ? Examiner.Rules.usesForbidden(p.toString())
+                    : Missing.predicate(p, definitions.all()),
+            selection.libraryName(RunSettings.DYNAMIC));
+    return Translation.of(program)
+        .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
+        .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
+  }
+}

@@ -1,0 +1,77 @@
+package stackbook.cma;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Flows;
+import stackbook.code.Flows.Edge;
+import stackbook.code.Instruction;
+import stackbook.code.Label;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+
+/**
+ * What CMa code has pushed since its function, or the program, began.
+ *
+ * @param distance the number of cells
+ * @param mark the distance just behind the innermost {@code mark} that still waits for its call
+ * @param outer what there was before that {@code mark}; null if none is waiting
+ */
+@Internal
+public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
+  /**
+   * The local stack at each address. Any label whose address is loaded begins a function.
+   *
+   * @param start the stack distance of the first instruction
+   */
+  public static Flows<LocalStack> of(Program program, long start) {
+    List<Edge<LocalStack>> entries = new ArrayList<>();
+    entries.add(new Edge<>(0, new LocalStack(start, 0, null)));
+    boolean plainReturns = true;
+    for (Instruction instruction : program.instructions()) {
+      if (instruction.opcode() == CmaOp.LOADC
+          && instruction.operands().get(0) instanceof Label function
+          && program.address(function) > 0) {
+        entries.add(new Edge<>(program.address(function), new LocalStack(0, 0, null)));
+      }
+      plainReturns &= instruction.opcode() != BookOp.RETURN_Q || program.value(instruction, 0) == 3;
+    }
+    boolean followsCalls = plainReturns;
+    return new Flows<>(
+        program, entries, (address, before) -> before.edges(program, address, followsCalls));
+  }
+
+  /**
+   * @param followsCalls false if a {@code return q} makes it unknown what a call leaves
+   */
+  private List<Edge<LocalStack>> edges(Program program, int address, boolean followsCalls) {
+    Instruction instruction = program.instructions().get(address);
+    StackEffect effect = StackEffect.of(program, instruction);
+    long next = distance - effect.takes() + effect.leaves();
+    LocalStack after = new LocalStack(next, mark, outer);
+    return switch (instruction.opcode().mnemonic()) {
+      case "mark" -> List.of(new Edge<>(address + 1, new LocalStack(next, next, this)));
+      case "call" ->
+          outer != null && followsCalls
+              ? List.of(new Edge<>(address + 1, new LocalStack(next, outer.mark, outer.outer)))
+              : List.of();
+      case "jump" -> List.of(new Edge<>(program.value(instruction, 0), after));
+      case "jumpz" ->
+          List.of(new Edge<>(program.value(instruction, 0), after), new Edge<>(address + 1, after));
+      case "jumpi" -> table(program, program.value(instruction, 0), after);
+      case "halt", "return", "exit", "term" -> List.of();
+      default -> List.of(new Edge<>(address + 1, after));
+    };
+  }
+
+  private static List<Edge<LocalStack>> table(Program program, long first, LocalStack stack) {
+    List<Instruction> code = program.instructions();
+    List<Edge<LocalStack>> edges = new ArrayList<>();
+    for (long at = first;
+        at >= 0 && at < code.size() && code.get((int) at).opcode() == CmaOp.JUMP;
+        at++) {
+      edges.add(new Edge<>(at, stack));
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,111 @@
+package stackbook.cma;
+
+import java.util.List;
+import stackbook.code.Instruction;
+import stackbook.code.Opcode;
+import stackbook.code.Operand;
+import stackbook.code.Program;
+
+/** How many cells an instruction takes from the top of the stack, and how many it leaves there. */
+record StackEffect(long takes, long leaves) {
+  /** Of a call, as its caller sees it once it has returned a result of one cell. */
+  static StackEffect of(Program program, Instruction instruction) {
+    long a = operand(program, instruction, 0);
+    long b = operand(program, instruction, 1);
+    Opcode opcode = instruction.opcode();
+    if (opcode instanceof CmaOp shared) {
+      return of(shared, a, b);
+    } else if (opcode instanceof FrameOp frames) {
+      return of(frames, a);
+    } else if (opcode instanceof BookOp book) {
+      return of(book, a, b);
+    }
+    return of((ThreadOp) opcode, a);
+  }
+
+  private static long operand(Program program, Instruction instruction, int i) {
+    List<Operand> operands = instruction.operands();
+    boolean isNumber = i < operands.size() && !(operands.get(i) instanceof Operand.Symbol);
+    return isNumber ? program.value(instruction, i) : 0;
+  }
+
+  private static StackEffect of(CmaOp op, long a, long b) {
+    return switch (op) {
+      case JUMP, HALT, STRING -> new StackEffect(0, 0);
+      case LOADC, LOADA, LOADRC, LOADR -> new StackEffect(0, 1);
+      case POP, JUMPZ, JUMPI, CLEAR, FREE -> new StackEffect(1, 0);
+      case LOAD, STOREA, STORER, NEW, NEG, NOT, BNOT, SEXT, ZEXT -> new StackEffect(1, 1);
+      case STORE,
+          ADD,
+          ADD_TO_POINTER,
+          SUB,
+          MUL,
+          DIV,
+          MOD,
+          EQ,
+          NEQ,
+          LE,
+          LEQ,
+          GR,
+          GEQ,
+          AND,
+          OR,
+          XOR,
+          BAND,
+          BOR,
+          BXOR,
+          SHL,
+          SHR,
+          USHR,
+          UDIV,
+          UMOD,
+          ULE,
+          ULEQ,
+          UGR,
+          UGEQ ->
+          new StackEffect(2, 1);
+      case DUP -> new StackEffect(1, 2);
+      case SWAP -> new StackEffect(2, 2);
+      case ALLOC -> new StackEffect(0, a);
+      case MOVE -> new StackEffect(1, a);
+      case STORE_M -> new StackEffect(a + 1, a);
+      case SLIDE_M -> new StackEffect(a + b, b);
+      case LIB -> new StackEffect(b, 1);
+    };
+  }
+
+  private static StackEffect of(FrameOp op, long n) {
+    return switch (op) {
+      case ENTER, RETURN -> new StackEffect(0, 0);
+      case MARK -> new StackEffect(0, 4);
+      case CALL -> new StackEffect(4 + n + 1, 1);
+    };
+  }
+
+  private static StackEffect of(BookOp op, long a, long b) {
+    return switch (op) {
+      case MARK_2010 -> new StackEffect(0, 2);
+      case CALL_2010 -> new StackEffect(3, 0);
+      case RETURN_Q -> new StackEffect(0, 0);
+      case SLIDE -> new StackEffect(a + 1, 1);
+      case SLIDE_M -> of(CmaOp.SLIDE_M, a, b);
+      case LOAD_M -> of(CmaOp.MOVE, a, b);
+      case STORE_M -> of(CmaOp.STORE_M, a, b);
+      case LOADA_M, LOADR_M -> new StackEffect(0, b);
+      case STOREA_M, STORER_M -> new StackEffect(b, b);
+    };
+  }
+
+  private static StackEffect of(ThreadOp op, long n) {
+    return switch (op) {
+      case RETURN, YIELD, NEXT, GLOBALS -> new StackEffect(0, 0);
+      case SELF, NEW_MUTEX, NEW_COND_VAR -> new StackEffect(0, 1);
+      case LOCK, UNLOCK, SIGNAL, BROADCAST -> new StackEffect(1, 0);
+      case NEW, EXIT, TERM, JOIN, FINALIZE -> new StackEffect(1, 1);
+      case INIT_THREAD, WAIT -> new StackEffect(2, 1);
+      case INIT_STACK -> new StackEffect(2, 2);
+      case MARK -> new StackEffect(0, 3);
+      case CALL -> new StackEffect(3 + n + 1, 1);
+    };
+  }
+}
