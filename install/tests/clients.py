@@ -106,9 +106,9 @@ class Client:
 
 
 @contextlib.contextmanager
-def started_kernel(cwd=None, subscribed=True, **variables):
+def started_kernel(cwd=None, subscribed=True, encryption="disabled", **variables):
     """A new kernel with further environment variables. It does not wait until that is ready."""
-    manager = KernelManager(kernel_name="stackbook")
+    manager = KernelManager(kernel_name="stackbook", transport_encryption=encryption)
     manager.start_kernel(cwd=cwd and str(cwd), env={**os.environ, **variables})
     wire = manager.client()
     wire.start_channels(iopub=subscribed)

@@ -59,6 +59,37 @@ def test_a_question_and_the_stop_button(lab):
     expect(lab.output(1)).to_contain_text("KeyboardInterrupt")
 
 
+def test_typing_the_end_of_the_input(lab):
+    lab.open(["%%c --show none\nint main() { int n = 0; while (getchar() != EOF) n++; return n; }"])
+    lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells'); }")
+    for line in ["abc", "^D"]:
+        expect(lab.output(0).locator(".jp-Stdin-prompt")).to_contain_text("^D")
+        lab.output(0).locator("input").fill(line)
+        lab.output(0).locator("input").press("Enter")
+        expect(lab.output(0)).to_contain_text("abc")
+    expect(lab.output(0)).to_contain_text("main returned 4")
+
+
+@pytest.mark.parametrize("text", ["\\1", "█"])
+def test_the_server_lets_the_error_of_an_endless_output_through(lab, text):
+    lab.open([f'%%c --show none\nfor (;;) printf("{text * 50}");'])
+    # Laying out megabytes in one line would take the browser long.
+    lab.page.add_style_tag(content=".jp-OutputArea { display: none; }")
+    lab.run_all()
+    printed, error = lab.saved().cells[0].outputs
+    assert printed.name == "stdout"
+    assert "bytes of output" in error.evalue
+
+
+def test_an_edited_cell_is_the_same_cell_and_its_twin_is_another(lab):
+    lab.open(["%%proll --show none\nedge(a, b).", "%%proll --show none\nedge(a, c)."])
+    for index, text in [(0, "edge(a, b)."), (0, "edge(a, c)."), (1, "edge(a, c).")]:
+        lab.cell(index).locator(".cm-content").fill(f"%%proll --show none\n{text}")
+        lab.command("notebook:run-cell")
+    expect(lab.output(1)).to_contain_text("replaces the clauses of edge/2")
+    expect(lab.output(0)).to_be_empty()
+
+
 def test_markup_stays_text_in_tracebacks_streams_and_results(lab):
     lab.open(
         [

@@ -93,6 +93,13 @@ def test_user_expressions_and_comms_are_declined(kernel):
     assert kernel.broadcast(opened, "comm_close")["content"]["comm_id"] == "c"
 
 
+@pytest.mark.parametrize("kind", ["comm_msg", "comm_close"])
+def test_a_message_to_a_comm_has_its_busy_and_idle(kernel, kind):
+    request = request_on(kernel.wire.shell_channel, kernel, kind, {"comm_id": "c", "data": {}})
+    states = [kernel.broadcast(request)["content"]["execution_state"] for _ in range(2)]
+    assert states == ["busy", "idle"]
+
+
 def test_cursor_positions_count_code_points(kernel):
     kernel.run("%%puf\ntriple x = 3 * x;")
     before = "%%puf\n(* 😀😀 *) "
@@ -157,10 +164,10 @@ def test_progress_leaves_nothing_to_see_in_a_notebook():
     assert not any(output.get("data") for output in printing)
 
 
-@pytest.mark.parametrize(("line", "returned"), [("42", 42), ("\x04", -1)])
+@pytest.mark.parametrize(("line", "returned"), [("42", 42), ("\x04", -1), ("^D", -1)])
 def test_a_program_asks_the_user(new_kernel, line, returned):
     request = new_kernel.wire.execute(ECHO, allow_stdin=True)
-    assert new_kernel.wire.get_stdin_msg(timeout=TIMEOUT)["msg_type"] == "input_request"
+    assert new_kernel.wire.get_stdin_msg(timeout=TIMEOUT)["content"]["prompt"].startswith("(^D ")
     assert new_kernel.broadcast(request, "stream")["content"]["text"] == "n? "
     new_kernel.wire.input(line)
     assert new_kernel.outcome(request).result == f"main returned {returned}"
@@ -351,6 +358,7 @@ def test_other_keys_and_schemes(tmp_path, key, scheme):
     [
         ({"transport": "ipc"}, "only `tcp` is supported"),
         ({"signature_scheme": "hmac-none"}, "`hmac-none` is unknown"),
+        ({"curve_publickey": "0" * 40}, "`curve_secretkey` must be a key"),
         ({"shell_port": None}, "`shell_port` must be a number"),
     ],
 )
