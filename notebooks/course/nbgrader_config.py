@@ -4,5 +4,7 @@ from stackbook.grading import configure
 
 c = get_config()  # noqa: F821
 
-configure(c)
+# With `hide_hidden_checks=True`, feedback only says how many hidden checks failed.
+configure(c, hide_hidden_checks=False)
+c.OverwriteCells.add_missing_cells = True
 c.CourseDirectory.course_id = "machines"
