@@ -5,6 +5,14 @@ RUN apt-get update \
  && apt-get install -y --no-install-recommends maven openjdk-17-jdk-headless python3-venv
 COPY . /source
 
+# The course holds model solutions. With `yes` it goes into the package, for `stackbook new-course`.
+ARG COURSE=no
+RUN case "${COURSE}" in \
+      yes) ;; \
+      no) rm -r /source/notebooks/course ;; \
+      *) echo "COURSE must be yes or no" >&2; exit 1 ;; \
+    esac
+
 # `lab,teach` adds nbgrader. JupyterHub's major version must be that of the hub.
 ARG EXTRAS=lab
 ARG JUPYTERHUB=5
@@ -16,8 +24,10 @@ RUN python3 -m venv /opt/stackbook \
 RUN jlink --add-modules java.base,jdk.unsupported --no-header-files --no-man-pages \
       --output /opt/stackbook/java
 
-# The course holds solutions, so it does not go into the students' folders.
-RUN cp -r /source/notebooks /opt/stackbook/notebooks && rm -r /opt/stackbook/notebooks/course
+# The course never goes into the students' folders.
+RUN cp -r /source/notebooks /opt/stackbook/notebooks \
+ && rm -rf /opt/stackbook/notebooks/course \
+ && cp /source/LICENSE /source/kernel/target/classes/META-INF/THIRD-PARTY.txt /opt/stackbook
 
 
 FROM debian:12-slim

@@ -8,6 +8,12 @@
   <packaging>pom</packaging>
   <description>A Jupyter kernel for teaching abstract machines</description>
 
+  <licenses>
+    <license>
+      <name>BSD-3-Clause</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>machines</module>
     <module>languages</module>

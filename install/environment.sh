@@ -21,7 +21,7 @@ check_prerequisites() {
 set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
-    find pom.xml pyproject.toml ./*/pom.xml ./*/src/main install/stackbook notebooks/course \
+    find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main install/stackbook notebooks/course \
       install/tools/PlainRecords.java \
       -name __pycache__ -prune -o -newer "$stamp" -print
   )" ]; then

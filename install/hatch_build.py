@@ -1,4 +1,4 @@
-"""Builds the kernel's jar with Maven and puts it into the wheel."""
+"""Builds the kernel's jar with Maven, and puts it, its notices and the course into the wheel."""
 
 import shutil
 import subprocess
@@ -26,3 +26,9 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
             raise SystemExit("Maven could not build the kernel. It needs a JDK 17 or newer.")
         jar = Path(self.root, "kernel", "target", "stackbook.jar")
         build_data["force_include"][str(jar)] = "stackbook/stackbook.jar"
+        notices = jar.with_name("classes") / "META-INF" / "THIRD-PARTY.txt"
+        build_data["extra_metadata"][str(notices)] = "THIRD-PARTY.txt"
+        # The Dockerfile removes this folder, since it holds model solutions.
+        course = Path(self.root, "notebooks", "course")
+        if course.is_dir():
+            build_data["force_include"][str(course)] = "stackbook/course"

@@ -76,5 +76,10 @@ def new_course(folder: Path) -> None:
     course = PACKAGE / "course"
     if not course.is_dir():  # The package is run from a checkout.
         course = PACKAGE.parents[1] / "notebooks" / "course"
+    if not course.is_dir():
+        raise Refusal(
+            "this installation was built without the course, which holds model solutions. "
+            "Build the image with `--build-arg COURSE=yes`, or use `pip install .` in a checkout."
+        )
     litter = shutil.ignore_patterns("__pycache__", ".ipynb_checkpoints")
     shutil.copytree(course, folder, ignore=litter, dirs_exist_ok=True)
