@@ -1,6 +1,7 @@
 """The kernel in the programs that people use it from."""
 
 import io
+import re
 import sys
 
 import nbformat
@@ -62,11 +63,11 @@ def test_a_question_and_the_stop_button(lab):
 def test_typing_the_end_of_the_input(lab):
     lab.open(["%%c --show none\nint main() { int n = 0; while (getchar() != EOF) n++; return n; }"])
     lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells'); }")
-    for line in ["abc", "^D"]:
-        expect(lab.output(0).locator(".jp-Stdin-prompt")).to_contain_text("^D")
-        lab.output(0).locator("input").fill(line)
-        lab.output(0).locator("input").press("Enter")
-        expect(lab.output(0)).to_contain_text("abc")
+    for asked, line in enumerate(["abc", "^D"], 1):
+        expect(lab.output(0)).to_contain_text(re.compile(rf"(\(\^D ends.*){{{asked}}}", re.DOTALL))
+        field = lab.output(0).locator("input").last
+        field.fill(line)
+        field.press("Enter")
     expect(lab.output(0)).to_contain_text("main returned 4")
 
 

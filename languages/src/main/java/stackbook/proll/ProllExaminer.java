@@ -1,8 +1,9 @@
 package stackbook.proll;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.function.Predicate;
+import java.util.Set;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -25,9 +26,12 @@ final class ProllExaminer implements Examiner {
     if (own.query != null) {
       throw Rules.noDefinition(own.query.span());
     }
-    Predicate<Functor> needsAlias =
-        p -> !own.defines(p) && (kept.containsKey(p) || scope.forbidden().contains(p));
-    own.rewriteGoals(goal -> scope.reaching(goal, needsAlias));
+    Set<Functor> hidden = new HashSet<>(scope.forbidden());
+    for (Declaration predicate : kept.values()) {
+      hidden.add(predicate.name());
+      predicate.clauses().forEach(clause -> hidden.addAll(Selection.assertedIn(clause.body())));
+    }
+    own.rewriteGoals(goal -> scope.reaching(goal, p -> hidden.contains(p) && !own.defines(p)));
     definitions = new Definitions(new Revision(own, "", false, Map.of(), serial).predicates, kept);
   }
 

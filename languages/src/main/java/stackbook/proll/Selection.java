@@ -263,16 +263,22 @@ final class Selection {
 
   /** A predicate that the program asserts is its own, even if the library has one of that name. */
   private void noteAsserted(Term body) {
+    asserted.addAll(assertedIn(body));
+  }
+
+  static List<Functor> assertedIn(Term body) {
+    List<Functor> heads = new ArrayList<>();
     for (Term term : body.subterms()) {
       if (term instanceof Struct goal
           && ASSERT.contains(goal.name())
           && goal.arguments().size() == 1) {
         Term clause = goal.argument(1);
         if ((clause.is(":-", 2) ? clause.argument(1) : clause) instanceof Struct head) {
-          asserted.add(head.functor());
+          heads.add(head.functor());
         }
       }
     }
+    return heads;
   }
 
   private boolean usesAny(Set<String> names) {
