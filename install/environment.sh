@@ -22,7 +22,6 @@ set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
     find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main install/stackbook notebooks/course \
-      install/tools/PlainRecords.java \
       -name __pycache__ -prune -o -newer "$stamp" -print
   )" ]; then
     return

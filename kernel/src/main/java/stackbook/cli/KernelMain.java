@@ -5,8 +5,12 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import stackbook.notebook.Notebook;
+import stackbook.protocol.Frontend;
+import stackbook.protocol.Interpreter;
 import stackbook.protocol.Kernel;
 
 /** The process that Jupyter starts, with the path of a connection file as its argument. */
@@ -21,9 +25,9 @@ public final class KernelMain {
       System.exit(2);
     }
     try {
-      Warmup warmup = new Warmup();
-      new Thread(warmup, "warm-up").start();
-      Kernel kernel = Kernel.open(Path.of(arguments[0]), warmup);
+      // Another core loads the classes of a first cell, while the client connects.
+      CompletableFuture<Interpreter> notebook = CompletableFuture.supplyAsync(KernelMain::warmUp);
+      Kernel kernel = Kernel.open(Path.of(arguments[0]), notebook::join);
       Thread watcher =
           new Thread(
               () -> {
@@ -39,6 +43,13 @@ public final class KernelMain {
       System.err.println("stackbook: " + e.getMessage());
       System.exit(1);
     }
+  }
+
+  /** Runs a cell in one notebook, and gives a fresh one. */
+  private static Interpreter warmUp() {
+    new Notebook()
+        .execute("%%puf\nletrec f = fn n => if n then f (n - 1) else 0 in f 1", 0, Frontend.NONE);
+    return new Notebook();
   }
 
   /** The JDK's only way to catch a signal is {@code sun.misc.Signal}, which a runtime may lack. */

@@ -20,7 +20,7 @@ public final class Execution {
   public record Outcome(
       @Nullable String result, @Nullable Problem problem, Run.@Nullable Ending ending) {}
 
-  /** So many steps take about a millisecond. */
+  /** How far to look ahead for another solution, without delaying the answer noticeably. */
   private static final int LOOKAHEAD = 50_000;
 
   private final Launcher launcher;

@@ -11,6 +11,7 @@ import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.RunOptions;
+import stackbook.show.Views;
 import stackbook.view.View;
 
 /** The options that the notebook itself handles, and the tables of options of each magic. */

@@ -15,6 +15,7 @@ import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.registry.Languages;
+import stackbook.show.Views;
 import stackbook.text.Problem;
 
 /** {@code %help}, put together from the tables of languages, options, views and instructions. */

@@ -100,19 +100,18 @@ public final class Notebook implements Interpreter {
   @Override
   public Completions complete(String cell, int cursor) {
     Completions none = new Completions(List.of(), cursor, cursor);
-    return assist(cell, () -> new Assistant(dispatcher.memory(), cell).complete(cursor), none);
+    return assist(cell, () -> new Completer(draft(cell)).complete(cursor), none);
   }
 
   @Override
   public Optional<String> inspect(String cell, int cursor) {
-    return assist(
-        cell, () -> new Assistant(dispatcher.memory(), cell).inspect(cursor), Optional.empty());
+    return assist(cell, () -> new WordHelp(draft(cell)).inspect(cursor), Optional.empty());
   }
 
   @Override
   public Completeness completeness(String cell) {
     return assist(
-        cell, () -> new Assistant(dispatcher.memory(), cell).completeness(), Completeness.COMPLETE);
+        cell, () -> new CompletenessCheck(draft(cell)).completeness(), Completeness.COMPLETE);
   }
 
   /** A cell that is too large to look at gets no help. Running it tells the user why. */
@@ -122,5 +121,9 @@ public final class Notebook implements Interpreter {
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }
+  }
+
+  private Draft draft(String cell) {
+    return new Draft(dispatcher.memory(), cell);
   }
 }

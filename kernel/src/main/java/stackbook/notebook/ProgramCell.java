@@ -31,13 +31,13 @@ import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
+import stackbook.show.Versus;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.SourceFiles;
 import stackbook.text.Typography;
 import stackbook.view.Run;
 import stackbook.view.View;
-import stackbook.views.Versus;
 
 /** A cell in some language, on its one way: compile, run, show the views, send the result. */
 final class ProgramCell {

@@ -201,15 +201,15 @@ final class Column {
     String text = content(cell, entry.linked);
     Colour ink = cell.role() == Cell.Role.UNUSED ? Colour.MUTED : Colour.INK;
     scene.add(Label.centred(box, text, Font.CODE, ink));
-    List<Gate> entries = new ArrayList<>();
+    List<ArrowPort> entries = new ArrayList<>();
     if (target == null) {
-      entries.add(Gate.right(box, box.centreY(), 0));
+      entries.add(ArrowPort.right(box, box.centreY(), 0));
     } else {
       Point dot = new Point(text.isEmpty() ? box.centreX() : right - UNIT, box.centreY());
       Pen pen = Pen.of(cell.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : ink);
-      scene.link(dot, List.of(Gate.right(box, box.centreY(), 0)), target, pen);
-      entries.add(Gate.right(box, box.centreY() - UNIT, 0));
-      entries.add(Gate.right(box, box.centreY() + UNIT, 0));
+      scene.link(dot, List.of(ArrowPort.right(box, box.centreY(), 0)), target, pen);
+      entries.add(ArrowPort.right(box, box.centreY() - UNIT, 0));
+      entries.add(ArrowPort.right(box, box.centreY() + UNIT, 0));
     }
     scene.spots.put(new Place(name, cell.address()), new Scene.Spot(whole, entries));
     return scene;

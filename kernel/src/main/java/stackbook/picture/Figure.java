@@ -147,11 +147,11 @@ final class Figure {
       drawField(i, origin, scene);
     }
     int middle = x + entrance();
-    List<Gate> entries =
+    List<ArrowPort> entries =
         List.of(
-            Gate.left(whole, whole.centreY(), 0),
-            Gate.top(whole, middle, UNIT),
-            Gate.bottom(whole, middle, 2 * UNIT));
+            ArrowPort.left(whole, whole.centreY(), 0),
+            ArrowPort.top(whole, middle, UNIT),
+            ArrowPort.bottom(whole, middle, 2 * UNIT));
     scene.spots.put(Place.heap(object.address()), new Scene.Spot(whole, entries));
 
     String address = Long.toString(object.address());
@@ -184,9 +184,10 @@ final class Figure {
     int entry = box.centreX();
     if (target != null) {
       int x = origin.x() + dot(i);
-      List<Gate> exits = new ArrayList<>(List.of(Gate.bottom(box, x, 0), Gate.top(box, x, UNIT)));
+      List<ArrowPort> exits =
+          new ArrayList<>(List.of(ArrowPort.bottom(box, x, 0), ArrowPort.top(box, x, UNIT)));
       if (i == object.fields().size() - 1) {
-        exits.add(Gate.right(box, box.centreY(), 0));
+        exits.add(ArrowPort.right(box, box.centreY(), 0));
       }
       Pen pen = Pen.of(field.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : Colour.INK);
       scene.link(
@@ -196,7 +197,8 @@ final class Figure {
           object.look() == Look.FADED ? outline() : pen);
       entry = x - UNIT;
     }
-    List<Gate> entries = List.of(Gate.top(box, entry, 0), Gate.bottom(box, entry, 0));
+    List<ArrowPort> entries =
+        List.of(ArrowPort.top(box, entry, 0), ArrowPort.bottom(box, entry, 0));
     scene.spots.put(Place.heap(field.address()), new Scene.Spot(box, entries));
   }
 

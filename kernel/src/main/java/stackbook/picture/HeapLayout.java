@@ -65,11 +65,11 @@ final class HeapLayout {
   private final Map<Key, Slot> slots = new LinkedHashMap<>();
   private final Map<Figure.Subject, Figure> figures = new HashMap<>();
   private final Map<String, Column> columns;
-  private final Floor floor;
+  private final Occupancy occupancy;
 
-  HeapLayout(List<Contents> states, Map<String, Column> columns, Floor floor) {
+  HeapLayout(List<Contents> states, Map<String, Column> columns, Occupancy occupancy) {
     this.columns = columns;
-    this.floor = floor;
+    this.occupancy = occupancy;
     for (int i = 0; i < states.size(); i++) {
       for (HeapObject object : states.get(i).state.objects()) {
         Slot slot = slot(object);
@@ -116,7 +116,7 @@ final class HeapLayout {
       grow(new ArrayList<>(more.keySet()), contents, nodes);
       roots.putAll(more);
     }
-    roots.forEach((root, y) -> settle(root, new Point(floor.left + ROW, y), floor.left, 0));
+    roots.forEach((root, y) -> settle(root, new Point(occupancy.left + ROW, y), occupancy.left, 0));
     roots.keySet().forEach(this::placeChildren);
 
     // What no cell leads to hangs from a register, or is garbage.
@@ -125,12 +125,12 @@ final class HeapLayout {
       others.add(contents.objectAt(register.target()));
     }
     others.addAll(contents.state.objects());
-    int level = roots.isEmpty() ? Floor.TOP : roots.values().iterator().next();
+    int level = roots.isEmpty() ? Occupancy.TOP : roots.values().iterator().next();
     for (HeapObject object : others) {
       Node root = adopt(object, -1, contents, nodes);
       if (root != null) {
         grow(new ArrayList<>(List.of(root)), contents, nodes);
-        place(root, new Point(floor.left + ROW, level), Integer.MAX_VALUE, 0);
+        place(root, new Point(occupancy.left + ROW, level), Integer.MAX_VALUE, 0);
       }
     }
   }
@@ -198,11 +198,11 @@ final class HeapLayout {
   private void settle(Node node, Point wish, int arrowStart, int top) {
     Slot slot = slot(node.figure.object);
     if (slot.origin == null) {
-      Point origin = floor.claimNear(wish, top, slot.extent, slot.states);
+      Point origin = occupancy.claimNear(wish, top, slot.extent, slot.states);
       slot.origin = origin;
       if (origin.y() == wish.y() && arrowStart < origin.x()) {
         Box lane = new Box(arrowStart, origin.y() + UNIT, origin.x() - arrowStart, UNIT);
-        floor.claim(lane, slot.states);
+        occupancy.claim(lane, slot.states);
       }
     }
   }
@@ -215,20 +215,20 @@ final class HeapLayout {
     node.children.sort(Comparator.comparing(child -> child.size() > SMALL));
     for (Node child : node.children) {
       Box extent = slot(child.figure.object).extent;
-      int beside = room.right() + Floor.GAP - extent.x();
+      int beside = room.right() + Occupancy.GAP - extent.x();
       int dot = origin.x() + node.figure.dot(child.field);
       int beneath = room.bottom() + UNIT - extent.y();
       boolean last = child.field == lastField;
       boolean plumb = hanging <= 1 && child.figure.isOpenAbove();
       int x = Grid.up(plumb ? dot - child.figure.entrance() : dot - extent.x());
-      if (last && beside + extent.right() <= floor.right) {
+      if (last && beside + extent.right() <= occupancy.right) {
         place(child, new Point(beside, origin.y()), room.right(), origin.y() - ROW);
       } else if (!last || child.size() <= SMALL) {
-        x = Math.min(x, floor.right - extent.right());
+        x = Math.min(x, occupancy.right - extent.right());
         place(child, new Point(x, beneath), plumb ? Integer.MAX_VALUE : Grid.up(dot), beneath);
       } else {
         int newLine = beneath + (hanging > 0 ? 2 * ROW : UNIT);
-        place(child, new Point(floor.left + ROW, newLine), Integer.MAX_VALUE, newLine);
+        place(child, new Point(occupancy.left + ROW, newLine), Integer.MAX_VALUE, newLine);
       }
     }
   }
@@ -240,7 +240,7 @@ final class HeapLayout {
         regions.computeIfAbsent(key.region, region -> new ArrayList<>()).add(key);
       }
     }
-    int top = Floor.TOP - 2 * ROW;
+    int top = Occupancy.TOP - 2 * ROW;
     for (List<Key> keys : regions.values()) {
       keys.sort(Comparator.comparingLong(Key::address));
       top = fill(keys.stream().map(slots::get).toList(), top) + ROW;
@@ -250,7 +250,7 @@ final class HeapLayout {
   /** Sets objects in lines, each behind the last one that it is ever shown with. */
   private int fill(List<Slot> region, int top) {
     Box line = region.stream().map(slot -> slot.extent).reduce(Box::union).orElseThrow();
-    Point start = new Point(floor.left + Floor.GAP, top + 2 * ROW - UNIT - line.y());
+    Point start = new Point(occupancy.left + Occupancy.GAP, top + 2 * ROW - UNIT - line.y());
     int bottom = top;
     for (int i = 0; i < region.size(); i++) {
       Slot slot = region.get(i);
@@ -260,11 +260,11 @@ final class HeapLayout {
           next = new Point(earlier.origin.x() + earlier.extent.right() + UNIT, earlier.origin.y());
         }
       }
-      if (next.x() > start.x() && next.x() + slot.extent.width() > floor.right) {
+      if (next.x() > start.x() && next.x() + slot.extent.width() > occupancy.right) {
         next = new Point(start.x(), next.y() + line.height() + ROW);
       }
       slot.origin = new Point(next.x() - slot.extent.x(), next.y());
-      floor.claim(slot.extent.moved(slot.origin).grown(UNIT), slot.states);
+      occupancy.claim(slot.extent.moved(slot.origin).grown(UNIT), slot.states);
       bottom = Math.max(bottom, next.y() + line.bottom() + UNIT);
     }
     return bottom;

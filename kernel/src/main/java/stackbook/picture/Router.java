@@ -124,10 +124,10 @@ final class Router {
     }
   }
 
-  /** The node just outside a gate, or further out, or -1 if that is off the grid. */
-  private int node(Gate gate, int nth) {
-    Point point = gate.outside(nth);
-    return node(Grid.line(point.x()), Grid.line(point.y()), Math.abs(gate.dy()));
+  /** The node just outside a port, or further out, or -1 if that is off the grid. */
+  private int node(ArrowPort port, int nth) {
+    Point point = port.outside(nth);
+    return node(Grid.line(point.x()), Grid.line(point.y()), Math.abs(port.dy()));
   }
 
   private int node(int column, int row, int axis) {
@@ -136,7 +136,7 @@ final class Router {
   }
 
   /**
-   * The search for one arrow. It runs between the second points outside the gates, so that an arrow
+   * The search for one arrow. It runs between the second points outside the ports, so that an arrow
    * begins and ends with a straight piece.
    */
   private final class Search {
@@ -147,7 +147,7 @@ final class Router {
     private final PriorityQueue<Long> frontier = new PriorityQueue<>();
 
     private final List<Integer> reached = new ArrayList<>();
-    private final List<Gate> entries;
+    private final List<ArrowPort> entries;
 
     /** For each entry, the node at which the search may end. */
     private final int[] goals;
@@ -155,14 +155,14 @@ final class Router {
     Search(Errand errand, short owner) {
       this.errand = errand;
       this.owner = owner;
-      this.entries = errand.spot.entries().stream().filter(gate -> node(gate, 2) >= 0).toList();
-      this.goals = entries.stream().mapToInt(gate -> node(gate, 2)).toArray();
+      this.entries = errand.spot.entries().stream().filter(port -> node(port, 2) >= 0).toList();
+      this.goals = entries.stream().mapToInt(port -> node(port, 2)).toArray();
     }
 
     Route route() {
-      List<Gate> exits = errand.link.exits();
+      List<ArrowPort> exits = errand.link.exits();
       for (int i = 0; i < exits.size(); i++) {
-        Gate exit = exits.get(i);
+        ArrowPort exit = exits.get(i);
         if (node(exit, 2) >= 0) {
           reach(node(exit, 2), 1 + exit.toll() + toll(node(exit, 1)), -1 - i);
         }
@@ -240,7 +240,7 @@ final class Router {
     }
 
     /** Follows the predecessors back from an entry. Those of the first nodes encode their exit. */
-    private Route trace(Gate entry) {
+    private Route trace(ArrowPort entry) {
       List<Integer> nodes = new ArrayList<>(List.of(node(entry, 1)));
       List<Point> points = new ArrayList<>(List.of(entry.edge()));
       int node = node(entry, 2);

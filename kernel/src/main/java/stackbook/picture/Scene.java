@@ -13,10 +13,10 @@ import stackbook.svg.Point;
 /** One state while it is drawn: the shapes so far, and what the {@link Router} needs to know. */
 final class Scene {
   /** Where a place is drawn, and how arrows reach it. */
-  record Spot(Box box, List<Gate> entries) {}
+  record Spot(Box box, List<ArrowPort> entries) {}
 
   /** An arrow to be drawn from a dot. */
-  record Link(Point dot, List<Gate> exits, Place target, Pen pen) {}
+  record Link(Point dot, List<ArrowPort> exits, Place target, Pen pen) {}
 
   final List<Shape> shapes = new ArrayList<>();
   final List<Box> obstacles = new ArrayList<>();
@@ -49,7 +49,7 @@ final class Scene {
     return Objects.requireNonNull(spots.get(place));
   }
 
-  void link(Point dot, List<Gate> exits, Place target, Pen pen) {
+  void link(Point dot, List<ArrowPort> exits, Place target, Pen pen) {
     shapes.add(new Shape.Dot(dot, pen.colour()));
     links.add(new Link(dot, exits, target, pen));
   }

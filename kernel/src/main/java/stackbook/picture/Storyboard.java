@@ -61,7 +61,7 @@ public final class Storyboard {
     arrangeColumns();
     int left = bounds.right() + (columns.isEmpty() ? 0 : AISLE + UNIT);
     int right = Math.max(Grid.up(width) - AISLE, left + LEAST_HEAP_WIDTH);
-    heap = new HeapLayout(states, columns, new Floor(left, right));
+    heap = new HeapLayout(states, columns, new Occupancy(left, right));
     for (Snapshot snapshot : snapshots) {
       snapshot.objects().forEach(object -> bounds = bounds.union(heap.room(object)));
     }
@@ -92,7 +92,7 @@ public final class Storyboard {
 
   private void arrange(List<Column> pile, boolean followed) {
     int right = bounds.right() + pile.stream().mapToInt(Column::width).max().orElse(0);
-    int top = Floor.TOP;
+    int top = Occupancy.TOP;
     for (Column column : pile) {
       column.moveTo(right, top);
       top += column.height() + Grid.LINE;

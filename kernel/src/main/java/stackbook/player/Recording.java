@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
+import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Replay;
 import stackbook.view.Run;
@@ -16,9 +17,10 @@ import stackbook.view.Run;
  * @param total how many steps the whole run made
  * @param output what the program has printed up to the last moment
  */
-record Recording(long first, long total, List<Moment> moments, String output) {
+@Internal
+public record Recording(long first, long total, List<Moment> moments, String output) {
   static final int DEFAULT_WINDOW = 1000;
-  static final int MAX_WINDOW = 5000;
+  public static final int MAX_WINDOW = 5000;
 
   /**
    * The machine between two steps.
@@ -29,7 +31,7 @@ record Recording(long first, long total, List<Moment> moments, String output) {
   record Moment(Snapshot state, @Nullable Step next, int callDepth, int printed) {}
 
   /** Records from {@code --at} on, or from earlier if the window would reach past the end. */
-  static Recording of(Run run, Run.Ending ending) {
+  public static Recording of(Run run, Run.Ending ending) {
     int window = Math.min(MAX_WINDOW, run.window() == null ? DEFAULT_WINDOW : run.window());
     long first = Math.max(0, Math.min(run.at() == null ? 0 : run.at(), ending.steps() - window));
     Replay replay = ending.replay();
@@ -54,16 +56,16 @@ record Recording(long first, long total, List<Moment> moments, String output) {
         machine.snapshot(), machine.next(), machine.callDepth(), replay.output().length());
   }
 
-  long last() {
+  public long last() {
     return first + moments.size() - 1;
   }
 
-  List<Snapshot> states() {
+  public List<Snapshot> states() {
     return moments.stream().map(Moment::state).toList();
   }
 
   /** The index of the moment that is nearest to a step. */
-  int indexOf(long step) {
+  public int indexOf(long step) {
     return (int) (Math.max(first, Math.min(step, last())) - first);
   }
 }

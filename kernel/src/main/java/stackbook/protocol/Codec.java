@@ -3,6 +3,7 @@ package stackbook.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +14,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ThreadLocalRandom;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,18 +35,26 @@ final class Codec {
   private static final int REMEMBERED = 1 << 16;
 
   /** Null if the key is empty, which turns signatures off. */
-  private final @Nullable Hmac mac;
+  private final @Nullable Mac mac;
 
   private final Set<Long> seen = new LinkedHashSet<>();
-
-  // The name is no secret, and a SecureRandom is slow to start.
-  private final String session =
-      new UUID(ThreadLocalRandom.current().nextLong(), System.currentTimeMillis()).toString();
+  private final String session = UUID.randomUUID().toString();
   private long sent;
 
   /** The scheme is spelt as in a connection file: {@code hmac-sha256}. */
   Codec(String scheme, String key) {
-    mac = key.isEmpty() ? null : new Hmac(scheme, key.getBytes(UTF_8));
+    mac = key.isEmpty() ? null : mac(scheme, key.getBytes(UTF_8));
+  }
+
+  private static Mac mac(String scheme, byte[] key) {
+    String algorithm = scheme.replace("-", "");
+    try {
+      Mac mac = Mac.getInstance(algorithm);
+      mac.init(new SecretKeySpec(key, algorithm));
+      return mac;
+    } catch (GeneralSecurityException e) {
+      throw new Malformed("the signature scheme `" + scheme + "` is unknown");
+    }
   }
 
   synchronized List<byte[]> encode(List<byte[]> route, String type, Json parent, Json content) {
@@ -63,12 +73,6 @@ final class Codec {
     frames.add(HexFormat.of().formatHex(digest(parts)).getBytes(UTF_8));
     frames.addAll(parts);
     return frames;
-  }
-
-  /** Encodes and decodes a message of a picture's size, so that Java has its code ready. */
-  void rehearse() {
-    Json content = new Json().with("text", "<a href=\"→\">\n".repeat(200));
-    decode(Channel.SHELL, encode(List.of(), "rehearsal", new Json(), content));
   }
 
   /** Nothing is parsed before the signature has been found right and new. */
@@ -118,6 +122,10 @@ final class Codec {
   }
 
   private byte[] digest(List<byte[]> parts) {
-    return mac == null ? new byte[0] : mac.sign(parts);
+    if (mac == null) {
+      return new byte[0];
+    }
+    parts.forEach(mac::update);
+    return mac.doFinal();
   }
 }

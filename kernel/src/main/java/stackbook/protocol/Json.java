@@ -1,24 +1,38 @@
 package stackbook.protocol;
 
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * A JSON object. It is built with {@link #with}, and read by accessors that throw {@link Malformed}
  * if a field is missing or of the wrong type.
  */
 final class Json {
-  private final Map<String, @Nullable Object> fields;
+  private static final Gson GSON =
+      new GsonBuilder()
+          .disableHtmlEscaping()
+          .serializeNulls()
+          .registerTypeAdapter(Json.class, (JsonSerializer<Json>) (json, type, gson) -> json.fields)
+          .create();
+
+  private final JsonObject fields;
 
   Json() {
-    this(new LinkedHashMap<>());
+    this(new JsonObject());
   }
 
-  private Json(Map<String, @Nullable Object> fields) {
+  private Json(JsonObject fields) {
     this.fields = fields;
   }
 
@@ -28,28 +42,28 @@ final class Json {
   }
 
   static Json parse(byte[] utf8) {
-    return new Json(JsonText.parseObject(new String(utf8, StandardCharsets.UTF_8)));
-  }
-
-  Map<String, @Nullable Object> fields() {
-    return fields;
+    try {
+      if (JsonParser.parseString(new String(utf8, UTF_8)) instanceof JsonObject fields) {
+        return new Json(fields);
+      }
+      throw new Malformed(utf8.length == 0 ? "it is not JSON" : "it is not a JSON object");
+    } catch (JsonParseException e) {
+      throw new Malformed("it is not JSON");
+    }
   }
 
   byte[] bytes() {
-    return JsonText.of(this).getBytes(StandardCharsets.UTF_8);
+    return GSON.toJson(fields).getBytes(UTF_8);
   }
 
   /** Adds a text, a number, a truth value, an object, or a list or map of these. */
   Json with(String name, Object value) {
-    fields.put(name, value);
+    fields.add(name, GSON.toJsonTree(value));
     return this;
   }
 
   String text(String name) {
-    if (fields.get(name) instanceof String text) {
-      return text;
-    }
-    throw new Malformed("`" + name + "` must be a string");
+    return required(name, JsonPrimitive::isString, "a string").getAsString();
   }
 
   String text(String name, String otherwise) {
@@ -58,16 +72,13 @@ final class Json {
 
   /** The field, if it is a text that is not empty. */
   Optional<String> someText(String name) {
-    return fields.get(name) instanceof String text && !text.isEmpty()
-        ? Optional.of(text)
-        : Optional.empty();
+    return field(name, JsonPrimitive::isString)
+        .map(JsonPrimitive::getAsString)
+        .filter(text -> !text.isEmpty());
   }
 
   int number(String name) {
-    if (fields.get(name) instanceof Number number) {
-      return (int) number.doubleValue();
-    }
-    throw new Malformed("`" + name + "` must be a number");
+    return (int) required(name, JsonPrimitive::isNumber, "a number").getAsDouble();
   }
 
   int number(String name, int otherwise) {
@@ -75,23 +86,28 @@ final class Json {
   }
 
   boolean flag(String name, boolean otherwise) {
-    if (!has(name)) {
-      return otherwise;
-    }
-    if (fields.get(name) instanceof Boolean truth) {
-      return truth;
-    }
-    throw new Malformed("`" + name + "` must be true or false");
+    return has(name)
+        ? required(name, JsonPrimitive::isBoolean, "true or false").getAsBoolean()
+        : otherwise;
   }
 
   /** The names in a field that is itself an object. */
   List<String> namesIn(String name) {
-    return fields.get(name) instanceof Map<?, ?> object
-        ? object.keySet().stream().map(Object::toString).toList()
-        : List.of();
+    return fields.get(name) instanceof JsonObject object ? List.copyOf(object.keySet()) : List.of();
   }
 
   boolean has(String name) {
-    return fields.get(name) != null;
+    JsonElement value = fields.get(name);
+    return value != null && !value.isJsonNull();
+  }
+
+  private JsonPrimitive required(String name, Predicate<JsonPrimitive> fits, String kind) {
+    return field(name, fits).orElseThrow(() -> new Malformed("`" + name + "` must be " + kind));
+  }
+
+  private Optional<JsonPrimitive> field(String name, Predicate<JsonPrimitive> fits) {
+    return fields.get(name) instanceof JsonPrimitive value
+        ? Optional.of(value).filter(fits)
+        : Optional.empty();
   }
 }

@@ -41,8 +41,7 @@ public final class Kernel {
 
   /** Answers clients until one of them asks for a shutdown. */
   public void serve() throws IOException {
-    // As a rule, the first client has not got through yet.
-    codec.rehearse();
+
     sockets.serve((channel, frames) -> guarded(() -> receive(channel, frames)));
   }
 

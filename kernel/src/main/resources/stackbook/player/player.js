@@ -1,4 +1,4 @@
-// Plays a film (see Film.java). It draws nothing itself: all shapes come from the kernel, and a
+// Plays a run (see PlayerData.java). It draws nothing itself: all shapes come from the kernel, and a
 // step only says which of them appear or vanish. Users' text is only ever set as text.
 
 const LEAST_SCALE = 0.8;
@@ -10,11 +10,11 @@ const OUTPUT_TAIL = 4000;
 async function start(host, parcel) {
   const bytes = Uint8Array.from(atob(parcel), (character) => character.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  const { page, film } = await new Response(stream).json();
+  const { page, data } = await new Response(stream).json();
   if (!host.shadowRoot) {
     host.attachShadow({ mode: "open" }).innerHTML = page;
     host.replaceChildren();
-    new Player(host, film);
+    new Player(host, data);
   }
 }
 
@@ -46,10 +46,10 @@ function revealElement(pane, element) {
 
 const within = (inner, outer) => inner[0] >= outer[0] && inner[1] <= outer[1];
 
-// A picture that changes (see Reel.java).
-class Reel {
-  constructor(svg, reel) {
-    Object.assign(this, reel, { svg, index: -1, visible: new Set() });
+// A picture that changes (see Animation.java).
+class Animation {
+  constructor(svg, animation) {
+    Object.assign(this, animation, { svg, index: -1, visible: new Set() });
     const { x, y, width, height } = this.bounds;
     svg.setAttribute("viewBox", `${x - 0.5} ${y - 0.5} ${width} ${height}`);
     this.resize(1);
@@ -80,15 +80,15 @@ class Reel {
 }
 
 // The source and the code. Pointing at one marks the other, and a click asks to run there.
-class Libretto {
-  constructor(source, code, film, runTo) {
-    Object.assign(this, { source, code, film, pieces: [] });
-    this.spans = [...film.rows, ...film.actions].map(({ span }) => span).filter((span) => span.length);
+class SourcePane {
+  constructor(source, code, data, runTo) {
+    Object.assign(this, { source, code, data, pieces: [] });
+    this.spans = [...data.rows, ...data.actions].map(({ span }) => span).filter((span) => span.length);
     const cuts = new Set(this.spans.flat());
-    film.lines.forEach((line) => this.addLine(line, cuts, runTo));
-    this.rows = film.rows.map((row, index) => this.addRow(row, index, runTo));
+    data.lines.forEach((line) => this.addLine(line, cuts, runTo));
+    this.rows = data.rows.map((row, index) => this.addRow(row, index, runTo));
     source.onmouseleave = code.onmouseleave = () => this.point([], []);
-    code.hidden = !film.rows.length;
+    code.hidden = !data.rows.length;
   }
 
   // A line is cut wherever a span begins or ends, so that each span is a run of whole pieces.
@@ -124,7 +124,7 @@ class Libretto {
   }
 
   pointAtSource(span) {
-    const rows = this.rows.filter((_, index) => within(this.film.rows[index].span, span));
+    const rows = this.rows.filter((_, index) => within(this.data.rows[index].span, span));
     this.point(span, rows);
     revealElement(this.code, rows[0]);
   }
@@ -148,20 +148,20 @@ class Libretto {
 
   // The line on which an action's span begins, if it has one.
   line(action) {
-    return this.film.lines.findLast((line) => line.number && line.start <= action?.span[0]);
+    return this.data.lines.findLast((line) => line.number && line.start <= action?.span[0]);
   }
 }
 
 class Player {
-  constructor(host, film) {
-    Object.assign(this, { host, film, index: film.opening, last: film.frames.length - 1 });
+  constructor(host, data) {
+    Object.assign(this, { host, data, index: data.opening, last: data.frames.length - 1 });
     this.root = host.shadowRoot.querySelector(".player");
     this.part = {};
     this.root.querySelectorAll("[id]").forEach((element) => (this.part[element.id] = element));
     const { source, code, registers, memory, sight } = this.part;
-    this.libretto = new Libretto(source, code, film, (test) => this.runTo(test));
-    this.registers = new Reel(registers, film.registers);
-    this.memory = new Reel(memory, film.memory);
+    this.sourcePane = new SourcePane(source, code, data, (test) => this.runTo(test));
+    this.registers = new Animation(registers, data.registers);
+    this.memory = new Animation(memory, data.memory);
     this.arrange();
     this.listen();
     this.show(this.index);
@@ -171,17 +171,17 @@ class Player {
 
   // Gives each part the room that it needs at most, so that nothing jumps between steps.
   arrange() {
-    const { film, part } = this;
-    part.omissions.hidden = !film.frames.some((frame) => frame.omissions);
-    part.printed.hidden = !film.output;
-    part.output.style.height = 18 * Math.min(OUTPUT_LINES, film.output.trimEnd().split("\n").length) + "px";
+    const { data, part } = this;
+    part.omissions.hidden = !data.frames.some((frame) => frame.omissions);
+    part.printed.hidden = !data.output;
+    part.output.style.height = 18 * Math.min(OUTPUT_LINES, data.output.trimEnd().split("\n").length) + "px";
     part.position.style.minWidth = this.position(this.last).length - 2 + "ch";
     part.slider.max = this.last;
     part.screen.hidden = !document.fullscreenEnabled;
-    const picture = film.memory.bounds.height + film.registers.bounds.height + (part.omissions.hidden ? 4 : 42);
-    const texts = 17 * (film.lines.length + film.rows.length);
+    const picture = data.memory.bounds.height + data.registers.bounds.height + (part.omissions.hidden ? 4 : 42);
+    const texts = 17 * (data.lines.length + data.rows.length);
     this.root.style.setProperty("--height", Math.min(MOST_STAGE, Math.max(LEAST_STAGE, picture, texts * 0.6)) + "px");
-    this.root.style.setProperty("--side", film.sideWidth + "px");
+    this.root.style.setProperty("--side", data.sideWidth + "px");
   }
 
   listen() {
@@ -229,24 +229,24 @@ class Player {
   }
 
   action(frame) {
-    return this.film.actions[frame?.action];
+    return this.data.actions[frame?.action];
   }
 
   line(frame) {
-    return this.libretto.line(this.action(frame));
+    return this.sourcePane.line(this.action(frame));
   }
 
   // Goes to the next frame that passes the test, or to the end.
   advance(test) {
-    const from = this.film.frames[this.index];
-    const found = this.film.frames.findIndex((frame, index) => index > this.index && test(frame, from));
+    const from = this.data.frames[this.index];
+    const found = this.data.frames.findIndex((frame, index) => index > this.index && test(frame, from));
     this.go(found < 0 ? this.last : found);
   }
 
   // Goes to the next time that such an action is due, or else back to the first.
   runTo(test) {
-    const passes = this.film.actions.map(test);
-    const times = [...this.film.frames.keys()].filter((index) => passes[this.film.frames[index].action]);
+    const passes = this.data.actions.map(test);
+    const times = [...this.data.frames.keys()].filter((index) => passes[this.data.frames[index].action]);
     if (times.length) {
       this.go(times.find((index) => index > this.index) ?? times[0]);
     } else {
@@ -277,7 +277,7 @@ class Player {
   }
 
   position(index) {
-    return `Step ${(this.film.first + index).toLocaleString("en")} of ${this.film.total.toLocaleString("en")}`;
+    return `Step ${(this.data.first + index).toLocaleString("en")} of ${this.data.total.toLocaleString("en")}`;
   }
 
   tell(line, instruction, words) {
@@ -286,9 +286,9 @@ class Player {
   }
 
   show(index) {
-    const { film, part } = this;
-    const frame = film.frames[index];
-    const done = this.action(film.frames[index - 1]);
+    const { data, part } = this;
+    const frame = data.frames[index];
+    const done = this.action(data.frames[index - 1]);
     const next = this.action(frame);
     const atEnd = index === this.last;
     this.index = part.slider.value = index;
@@ -296,16 +296,16 @@ class Player {
     part.slider.setAttribute("aria-valuetext", this.position(index));
     [part.start, part.back].forEach((button) => button.setAttribute("aria-disabled", index === 0));
     [part.forward, part.end, part.over, part.out, part.line].forEach((button) => button.setAttribute("aria-disabled", atEnd));
-    this.root.classList.toggle("failed", atEnd && film.failed);
+    this.root.classList.toggle("failed", atEnd && data.failed);
     this.tell(part.done, done?.text ?? "", done?.meaning ?? (index ? "" : "Press Step, or click an instruction to run to it."));
-    this.tell(part.next, next?.text ?? "", atEnd ? film.ending : (next?.meaning ?? ""));
+    this.tell(part.next, next?.text ?? "", atEnd ? data.ending : (next?.meaning ?? ""));
     part.omissions.textContent = frame.omissions;
-    part.output.textContent = film.output.slice(Math.max(0, frame.printed - OUTPUT_TAIL), frame.printed);
+    part.output.textContent = data.output.slice(Math.max(0, frame.printed - OUTPUT_TAIL), frame.printed);
     part.output.scrollTop = part.output.scrollHeight;
     part.memory.setAttribute("aria-label", frame.summary);
     this.registers.show(index);
     this.memory.show(index);
-    this.libretto.show(done, next);
+    this.sourcePane.show(done, next);
     this.follow(frame);
   }
 

@@ -63,7 +63,8 @@ final class Cell {
   Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
     this.source = source;
     this.macros = macros;
-    this.items = Parser.cell(Preprocessor.process(source, macros), isInheritedType);
+    this.items =
+        Parser.cell(Preprocessor.process(source, macros, Conditions::holds), isInheritedType);
     for (Stmt statement : items) {
       if (statement instanceof Declaration declaration) {
         index(declaration.base().specifier());

@@ -26,7 +26,7 @@ final class Compiler {
 
   final Unit unit;
   final Emitter out;
-  final Shapes shapes = new Shapes();
+  final CellLayouts shapes = new CellLayouts();
   final StatementCompiler statements;
   final ExpressionCompiler expressions;
   final CallCompiler calls;

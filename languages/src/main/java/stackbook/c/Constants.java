@@ -78,34 +78,11 @@ final class Constants {
       return truth(left != 0);
     }
     Long right = left == null ? null : value(term.right());
-    boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
-    if (left == null || right == null || (divides && right == 0)) {
+
+    if (left == null || right == null || (operator.divides() && right == 0)) {
       return null;
     }
-    return apply(operator, left, right, Basic.of(term.left().type()).isSigned());
-  }
-
-  private static long apply(Operator operator, long a, long b, boolean signed) {
-    int order = signed ? Long.compare(a, b) : Long.compareUnsigned(a, b);
-    return switch (operator) {
-      case OR, AND -> truth(b != 0);
-      case BIT_OR -> a | b;
-      case BIT_XOR -> a ^ b;
-      case BIT_AND -> a & b;
-      case EQUAL -> truth(order == 0);
-      case UNEQUAL -> truth(order != 0);
-      case LESS -> truth(order < 0);
-      case AT_MOST -> truth(order <= 0);
-      case GREATER -> truth(order > 0);
-      case AT_LEAST -> truth(order >= 0);
-      case SHIFT_LEFT -> a << b;
-      case SHIFT_RIGHT -> signed ? a >> b : a >>> b;
-      case PLUS -> a + b;
-      case MINUS -> a - b;
-      case TIMES -> a * b;
-      case DIVIDE -> signed ? a / b : Long.divideUnsigned(a, b);
-      case REMAINDER -> signed ? a % b : Long.remainderUnsigned(a, b);
-    };
+    return operator.apply(left, right, Basic.of(term.left().type()).isSigned());
   }
 
   private static long truth(boolean holds) {

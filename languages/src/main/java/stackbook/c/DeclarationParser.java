@@ -60,7 +60,7 @@ final class DeclarationParser {
     Specifiers specifiers = specifiers();
     List<Derivation> shared = lectureSteps();
     List<Item> items = new ArrayList<>();
-    boolean lone = tokens.sees(";") || (tokens.peek(-1).is("}") && !startsDeclarator());
+    boolean lone = tokens.sees(";") || (tokens.previous().is("}") && !startsDeclarator());
     if (!lone || specifiers.base().specifier() instanceof Declaration.Keywords) {
       do {
         Declarator declarator = named(declarator(shared));
@@ -69,7 +69,7 @@ final class DeclarationParser {
         if (items.isEmpty() && function != null && startsBody(function)) {
           Item definition = definition(declarator, function, outermost);
           return new Declaration(
-              specifiers.storage(), specifiers.base(), List.of(definition), tokens.from(first));
+              specifiers.storage(), specifiers.base(), List.of(definition), tokens.since(first));
         }
         if (tokens.sees(":")) {
           throw Problem.compile("bit fields are not supported")
@@ -80,7 +80,7 @@ final class DeclarationParser {
       } while (tokens.accept(","));
     }
     tokens.semicolon();
-    return new Declaration(specifiers.storage(), specifiers.base(), items, tokens.from(first));
+    return new Declaration(specifiers.storage(), specifiers.base(), items, tokens.since(first));
   }
 
   private boolean startsDeclarator() {
@@ -147,7 +147,7 @@ final class DeclarationParser {
         break;
       }
       Storage written = storage(token);
-      if (written == Storage.NONE && specifier != null && tokens.peek(-1).is("}")) {
+      if (written == Storage.NONE && specifier != null && tokens.previous().is("}")) {
         tokens.semicolon();
       }
       tokens.next();
@@ -155,14 +155,14 @@ final class DeclarationParser {
         storage = written;
       } else if (written != Storage.NONE) {
         throw Problem.syntax("a declaration has at most one storage class")
-            .at(tokens.from(first))
+            .at(tokens.since(first))
             .hint("Choose one of `static`, `extern` and `typedef`.");
       } else if (token.is("float") || token.is("double")) {
         throw Literals.floatingPoint(token.span());
       } else if (specifier == null && Basic.isKeyword(token.text())) {
         keywords.add(token.text());
       } else if (hasType) {
-        throw noSuchType(tokens.from(first));
+        throw noSuchType(tokens.since(first));
       } else {
         specifier = tokens.nested(() -> specifier(token));
       }
@@ -195,7 +195,7 @@ final class DeclarationParser {
     }
     Basic type = Basic.spelt(keywords);
     if (type == null) {
-      throw noSuchType(tokens.from(first));
+      throw noSuchType(tokens.since(first));
     }
     return type;
   }
@@ -258,7 +258,7 @@ final class DeclarationParser {
       } while (!tokens.sees("}") && !tokens.atEnd());
       tokens.close("}", opening);
     }
-    return new Declaration.Aggregate(keyword.text(), tag, members, tokens.from(keyword));
+    return new Declaration.Aggregate(keyword.text(), tag, members, tokens.since(keyword));
   }
 
   /** enum = "enum" ( NAME | [ NAME ] "{" NAME [ "=" conditional ] { "," … } [ "," ] "}" ) */
@@ -276,7 +276,7 @@ final class DeclarationParser {
       } while (tokens.accept(",") && !tokens.sees("}"));
       tokens.close("}", opening);
     }
-    return new Declaration.Enumeration(tag, enumerators, tokens.from(keyword));
+    return new Declaration.Enumeration(tag, enumerators, tokens.since(keyword));
   }
 
   private String tag() {
@@ -298,7 +298,7 @@ final class DeclarationParser {
       steps.add(tokens.nested(this::pointer));
     }
     Token first = tokens.peek();
-    Declarator inner = new Declarator("", List.of(), tokens.peek(-1).span());
+    Declarator inner = new Declarator("", List.of(), tokens.previous().span());
     if (Tokens.isIdentifier(first)) {
       inner = new Declarator(first.text(), List.of(), tokens.next().span());
     } else if (first.is("(") && !tokens.peek(1).is(")") && !tokens.startsType(tokens.peek(1))) {
@@ -342,7 +342,7 @@ final class DeclarationParser {
   private FunctionOf parameters() {
     List<TypeName> parameters = new ArrayList<>();
     if (tokens.sees(")") || (tokens.peek(1).is(")") && tokens.accept("void"))) {
-      return new FunctionOf(parameters, false, tokens.peek(-1).is("void"));
+      return new FunctionOf(parameters, false, tokens.previous().is("void"));
     }
     boolean onlyNames =
         !tokens.startsType(tokens.peek()) && (tokens.peek(1).is(",") || tokens.peek(1).is(")"));
@@ -366,7 +366,7 @@ final class DeclarationParser {
     Specifiers specifiers = specifiers();
     if (specifiers.storage() != Storage.NONE && specifiers.storage() != allowed) {
       throw Problem.syntax("a storage class cannot stand here")
-          .at(tokens.from(first))
+          .at(tokens.since(first))
           .hint("Write only the type.");
     }
     Declarator declarator = declarator(lectureSteps());
@@ -375,7 +375,7 @@ final class DeclarationParser {
       return new TypeName(specifiers.base(), declarator);
     }
     return new TypeName(
-        specifiers.base(), new Declarator("", declarator.steps(), tokens.from(first)));
+        specifiers.base(), new Declarator("", declarator.steps(), tokens.since(first)));
   }
 
   /** type = specifiers declarator, without a name */
@@ -393,14 +393,14 @@ final class DeclarationParser {
   Initializer initializer() {
     Token first = tokens.peek();
     if (!tokens.accept("{")) {
-      return new Declaration.Single(parser.expressions.assignment(), tokens.from(first));
+      return new Declaration.Single(parser.expressions.assignment(), tokens.since(first));
     }
     List<Element> elements = new ArrayList<>();
     while (!tokens.sees("}") && (elements.isEmpty() || tokens.accept(",")) && !tokens.sees("}")) {
       elements.add(tokens.nested(this::element));
     }
     tokens.close("}", first);
-    return new Declaration.Braced(elements, tokens.from(first));
+    return new Declaration.Braced(elements, tokens.since(first));
   }
 
   /** element = [ designator { designator } "=" ] initializer */

@@ -48,7 +48,7 @@ final class Env {
     return new Env(globals, true, Locals.of(function.name), null, null);
   }
 
-  Env with(Variable variable, Shapes shapes) {
+  Env with(Variable variable, CellLayouts shapes) {
     Locals more = locals == null || variable.isGlobal ? locals : locals.with(shapes.of(variable));
     return new Env(globals, hasTags, more, variable, this);
   }

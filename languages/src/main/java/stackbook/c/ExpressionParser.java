@@ -46,7 +46,7 @@ final class ExpressionParser {
       return target;
     }
     tokens.next();
-    return new Expr.Assign(operator, target, tokens.nested(this::assignment), tokens.from(first));
+    return new Expr.Assign(operator, target, tokens.nested(this::assignment), tokens.since(first));
   }
 
   /** conditional = binary [ "?" expression ":" conditional ] */
@@ -65,7 +65,7 @@ final class ExpressionParser {
     Expr then = tokens.nested(this::expression);
     tokens.expect(":");
     return new Expr.Conditional(
-        condition, then, tokens.nested(this::conditional), tokens.from(first));
+        condition, then, tokens.nested(this::conditional), tokens.since(first));
   }
 
   /** binary = unary { operator unary }, with operators of at least this precedence */
@@ -96,8 +96,8 @@ final class ExpressionParser {
   private Expr prefixed(Token operator) {
     Expr operand = unary();
     return operator.text().length() == 1
-        ? new Expr.Unary(operator.text(), operand, tokens.from(operator))
-        : step(operator, operand, false, tokens.from(operator));
+        ? new Expr.Unary(operator.text(), operand, tokens.since(operator))
+        : step(operator, operand, false, tokens.since(operator));
   }
 
   private static Expr step(Token symbol, Expr target, boolean isPostfix, Span span) {
@@ -109,13 +109,13 @@ final class ExpressionParser {
     Expr size;
     Token opening = tokens.peek();
     if (!startsTypeInParentheses()) {
-      size = new Expr.SizeOfValue(unary(), tokens.from(keyword));
+      size = new Expr.SizeOfValue(unary(), tokens.since(keyword));
     } else {
       TypeName type = typeInParentheses();
       size =
           tokens.sees("{")
-              ? new Expr.SizeOfValue(compoundLiteral(opening, type), tokens.from(keyword))
-              : new Expr.SizeOfType(type, tokens.from(keyword));
+              ? new Expr.SizeOfValue(compoundLiteral(opening, type), tokens.since(keyword))
+              : new Expr.SizeOfType(type, tokens.since(keyword));
     }
     return keyword.is("sizeof") ? size : new Expr.Numeral(1, Basic.ULONG, size.span());
   }
@@ -125,14 +125,14 @@ final class ExpressionParser {
     TypeName type = typeInParentheses();
     return tokens.sees("{")
         ? compoundLiteral(first, type)
-        : new Expr.Cast(type, unary(), tokens.from(first));
+        : new Expr.Cast(type, unary(), tokens.since(first));
   }
 
   /** compound-literal = "(" type ")" "{" … "}" */
   private Expr compoundLiteral(Token first, TypeName type) {
     return postfix(
         first,
-        new Expr.CompoundLiteral(type, parser.declarations.initializer(), tokens.from(first)));
+        new Expr.CompoundLiteral(type, parser.declarations.initializer(), tokens.since(first)));
   }
 
   boolean startsTypeInParentheses() {
@@ -188,7 +188,9 @@ final class ExpressionParser {
     Token token = tokens.peek();
     if (tokens.accept("(")) {
       Expr inner =
-          tokens.sees("{") ? new Expr.Statements(parser.block(), tokens.from(token)) : expression();
+          tokens.sees("{")
+              ? new Expr.Statements(parser.block(), tokens.since(token))
+              : expression();
       tokens.close(")", token);
       return inner;
     }
@@ -225,7 +227,7 @@ final class ExpressionParser {
     if (token.is("{")) {
       return problem.hint("A list in braces can only initialize a variable where it is declared.");
     }
-    String pair = tokens.peek(-1).text() + token.text();
+    String pair = tokens.previous().text() + token.text();
     String meant = Map.of("=>", ">=", "=<", "<=", "<>", "!=", "===", "==").get(pair);
     return meant == null ? problem : problem.hint("C writes `" + meant + "` for `" + pair + "`.");
   }
@@ -236,7 +238,7 @@ final class ExpressionParser {
     while (tokens.peek().kind() == Kind.STRING) {
       bytes.append(new String(Literals.bytes(tokens.next()), ISO_8859_1));
     }
-    return new Expr.Text(bytes.toString(), tokens.from(first));
+    return new Expr.Text(bytes.toString(), tokens.since(first));
   }
 
   /** generic = "_Generic" "(" assignment { "," ( type | "default" ) ":" assignment } ")" */
@@ -250,16 +252,16 @@ final class ExpressionParser {
       associations.add(new Expr.Association(type, assignment()));
     }
     tokens.expect(")");
-    return new Expr.Generic(subject, associations, tokens.from(first));
+    return new Expr.Generic(subject, associations, tokens.since(first));
   }
 
   /** The span of a chain of operators up to here. */
   private Span chain(Token first, int length) {
     if (length == MAX_CHAIN) {
       throw Problem.limit("more than " + Typography.counted(MAX_CHAIN, "operator") + " in a row")
-          .at(tokens.peek(-1).span())
+          .at(tokens.previous().span())
           .hint("Split the expression, or use a loop.");
     }
-    return tokens.from(first);
+    return tokens.since(first);
   }
 }

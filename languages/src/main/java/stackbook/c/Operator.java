@@ -59,4 +59,37 @@ enum Operator {
   boolean isShift() {
     return precedence == SHIFT_LEFT.precedence;
   }
+
+  boolean divides() {
+    return this == DIVIDE || this == REMAINDER;
+  }
+
+  /** The value in 64 bits, for constants. */
+  long apply(long a, long b, boolean signed) {
+    int order = signed ? Long.compare(a, b) : Long.compareUnsigned(a, b);
+    return switch (this) {
+      case OR -> truth(a != 0 || b != 0);
+      case AND -> truth(a != 0 && b != 0);
+      case BIT_OR -> a | b;
+      case BIT_XOR -> a ^ b;
+      case BIT_AND -> a & b;
+      case EQUAL -> truth(order == 0);
+      case UNEQUAL -> truth(order != 0);
+      case LESS -> truth(order < 0);
+      case AT_MOST -> truth(order <= 0);
+      case GREATER -> truth(order > 0);
+      case AT_LEAST -> truth(order >= 0);
+      case SHIFT_LEFT -> a << b;
+      case SHIFT_RIGHT -> signed ? a >> b : a >>> b;
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      case DIVIDE -> signed ? a / b : Long.divideUnsigned(a, b);
+      case REMAINDER -> signed ? a % b : Long.remainderUnsigned(a, b);
+    };
+  }
+
+  private static long truth(boolean holds) {
+    return holds ? 1 : 0;
+  }
 }

@@ -77,7 +77,7 @@ final class Parser {
     tokens.expect("{");
     List<Stmt> statements = tokens.scoped(this::items);
     tokens.close("}", opening);
-    return new Stmt.Block(statements, tokens.from(opening));
+    return new Stmt.Block(statements, tokens.since(opening));
   }
 
   private List<Stmt> items() {
@@ -105,7 +105,7 @@ final class Parser {
     Token first = tokens.peek();
     if (Tokens.isIdentifier(first) && tokens.peek(1).is(":")) {
       tokens.next();
-      return new Stmt.Labelled(first, labelled(), tokens.from(first));
+      return new Stmt.Labelled(first, labelled(), tokens.since(first));
     }
     return switch (first.text()) {
       case "{" -> block();
@@ -139,7 +139,7 @@ final class Parser {
       return new Stmt.Result(expression, expression.span());
     }
     tokens.semicolon();
-    return new Stmt.Evaluate(expression, tokens.from(first));
+    return new Stmt.Evaluate(expression, tokens.since(first));
   }
 
   /** if = "if" "(" expression ")" statement [ "else" statement ] */
@@ -147,21 +147,21 @@ final class Parser {
     Expr condition = parenthesized(first);
     Stmt then = statement();
     Stmt otherwise = tokens.accept("else") ? statement() : null;
-    return new Stmt.If(condition, then, otherwise, tokens.from(first));
+    return new Stmt.If(condition, then, otherwise, tokens.since(first));
   }
 
   /** while = "while" "(" expression ")" statement */
   private Stmt whileLoop(Token first) {
-    return new Stmt.Loop(null, parenthesized(first), null, statement(), tokens.from(first));
+    return new Stmt.Loop(null, parenthesized(first), null, statement(), tokens.since(first));
   }
 
   /** do = "do" statement "while" "(" expression ")" ";" */
   private Stmt doLoop(Token first) {
     Stmt body = statement();
     tokens.expect("while");
-    Expr condition = parenthesized(tokens.peek(-1));
+    Expr condition = parenthesized(tokens.previous());
     tokens.semicolon();
-    return new Stmt.DoWhile(body, condition, tokens.from(first));
+    return new Stmt.DoWhile(body, condition, tokens.since(first));
   }
 
   /** for = "for" "(" ( declaration | [ expression ] ";" ) [ expression ] ";" [ expression ] ")" */
@@ -181,7 +181,7 @@ final class Parser {
     }
     Expr step = optionalExpression(")");
     tokens.close(")", opening);
-    return new Stmt.Loop(start, condition, step, statement(), tokens.from(first));
+    return new Stmt.Loop(start, condition, step, statement(), tokens.since(first));
   }
 
   private @Nullable Stmt loopStart() {
@@ -190,13 +190,13 @@ final class Parser {
 
   /** switch = "switch" "(" expression ")" statement */
   private Stmt switchStatement(Token first) {
-    return new Stmt.Switch(parenthesized(first), statement(), tokens.from(first));
+    return new Stmt.Switch(parenthesized(first), statement(), tokens.since(first));
   }
 
   /** case = ( "case" conditional | "default" ) labelled */
   private Stmt caseLabel(Token first) {
     Expr value = first.is("case") ? expressions.conditional() : null;
-    return new Stmt.Case(value, labelled(), tokens.from(first));
+    return new Stmt.Case(value, labelled(), tokens.since(first));
   }
 
   /** labelled = ":" [ declaration | statement ], as C23 has it */
@@ -211,10 +211,10 @@ final class Parser {
     Expr value = first.is("return") ? optionalExpression(";") : null;
     tokens.semicolon();
     return switch (first.text()) {
-      case "goto" -> new Stmt.Goto(label, tokens.from(first));
-      case "break" -> new Stmt.Break(tokens.from(first));
-      case "continue" -> new Stmt.Continue(tokens.from(first));
-      default -> new Stmt.Return(value, tokens.from(first));
+      case "goto" -> new Stmt.Goto(label, tokens.since(first));
+      case "break" -> new Stmt.Break(tokens.since(first));
+      case "continue" -> new Stmt.Continue(tokens.since(first));
+      default -> new Stmt.Return(value, tokens.since(first));
     };
   }
 
@@ -227,7 +227,7 @@ final class Parser {
     }
     tokens.expect(")");
     tokens.semicolon();
-    return new Stmt.StaticAssert(condition, tokens.from(first));
+    return new Stmt.StaticAssert(condition, tokens.since(first));
   }
 
   private @Nullable Expr optionalExpression(String follower) {

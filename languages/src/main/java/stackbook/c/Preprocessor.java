@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import stackbook.c.Token.Gap;
 import stackbook.c.Token.Kind;
 import stackbook.text.Interrupt;
@@ -45,20 +46,26 @@ final class Preprocessor {
 
   private final Macros macros;
   private final MacroExpander expander;
+  private final Predicate<List<Token>> holds;
   private final List<Token> output = new ArrayList<>();
   private final Set<String> readOnce = new HashSet<>();
   private int depth;
   private int includes;
   private int included;
 
-  private Preprocessor(Macros macros) {
+  private Preprocessor(Macros macros, Predicate<List<Token>> holds) {
+    this.holds = holds;
     this.macros = macros;
     this.expander = new MacroExpander(macros);
   }
 
-  /** The tokens that the parser reads, with an END token last. */
-  static List<Token> process(Source source, Macros macros) {
-    Preprocessor preprocessor = new Preprocessor(macros);
+  /**
+   * The tokens that the parser reads, with an END token last.
+   *
+   * @param holds decides the condition of an {@code #if}, in which no names are left
+   */
+  static List<Token> process(Source source, Macros macros, Predicate<List<Token>> holds) {
+    Preprocessor preprocessor = new Preprocessor(macros, holds);
     preprocessor.file(source);
     return ended(preprocessor.output, source.span(0, 0));
   }
@@ -159,14 +166,14 @@ final class Preprocessor {
   }
 
   private Branch branch(String directive, List<Token> rest, Span span) {
-    boolean holds =
+    boolean taken =
         switch (directive) {
           case "else" -> true;
           case "ifdef" -> macros.find(name(rest, 0, span)) != null;
           case "ifndef" -> macros.find(name(rest, 0, span)) == null;
           default -> condition(rest, span);
         };
-    return holds ? Branch.TAKING : Branch.SEEKING;
+    return taken ? Branch.TAKING : Branch.SEEKING;
   }
 
   /** A condition is computed in {@code long}, and a name that is no macro counts as 0. */
@@ -184,15 +191,7 @@ final class Preprocessor {
     }
     List<Token> numbers = expander.expand(tested);
     numbers.replaceAll(Preprocessor::asLong);
-    return evaluate(Parser.condition(ended(numbers, span))) != 0;
-  }
-
-  /** No names are left, so the condition can be resolved in an empty cell. */
-  private static long evaluate(Expr condition) {
-
-    Linker linker = new Linker(new Unit(Unit.Kind.PROGRAM), Cell.empty(), new Definitions(null));
-    Term term = new Resolver(linker, null, Origin.OWN).expressions.value(condition);
-    return Constants.require(term, "the condition of `#if`");
+    return holds.test(ended(numbers, span));
   }
 
   private static Token asLong(Token token) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import stackbook.c.Token.Gap;
 import stackbook.c.Token.Kind;
+import stackbook.language.BlockComment;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -82,13 +83,7 @@ final class Scanner {
         at += text.startsWith("\\\n", at) ? 2 : 1;
       }
     } else if (text.startsWith("/*", at)) {
-      int end = text.indexOf("*/", at + 2);
-      if (end < 0) {
-        throw Problem.syntax("this comment never ends")
-            .at(source.span(at, at + 2))
-            .hint("Close it with `*/`.");
-      }
-      at = end + 2;
+      at = BlockComment.AS_IN_C.end(source, text, at);
     } else {
       return skipSplice();
     }

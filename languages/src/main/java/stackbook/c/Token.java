@@ -1,6 +1,8 @@
 package stackbook.c;
 
+import stackbook.language.TokenCursor.Lexeme;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /**
  * A word or a symbol of C.
@@ -8,7 +10,7 @@ import stackbook.text.Span;
  * @param text its plain spelling, whatever typography the source used
  * @param span where it was written; for a token out of a macro's body, where the macro was used
  */
-record Token(Kind kind, String text, Span span, Gap gap) {
+record Token(Kind kind, String text, Span span, Gap gap) implements Lexeme<String> {
   enum Kind {
     /** An identifier or a keyword. */
     NAME,
@@ -30,8 +32,14 @@ record Token(Kind kind, String text, Span span, Gap gap) {
     LINE
   }
 
-  boolean is(String spelling) {
+  @Override
+  public boolean is(String spelling) {
     return text.equals(spelling);
+  }
+
+  @Override
+  public String describe() {
+    return kind == Kind.END ? "the end" : "`" + Typography.shorten(text, 40) + "`";
   }
 
   boolean isName() {

@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import stackbook.c.Token.Kind;
+import stackbook.language.TokenCursor;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;
-import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /**
  * The parser's place in the tokens. It also knows which names are types there, without which C
  * cannot be parsed: {@code a * b;} declares b if a is a type.
  */
-final class Tokens {
+final class Tokens extends TokenCursor<String, Token> {
   static final Set<String> TYPE_WORDS =
       Set.of(
           ("void _Bool char short int long signed unsigned float double struct union enum const"
@@ -33,44 +33,14 @@ final class Tokens {
                   + " _Generic _Static_assert")
               .split(" "));
 
-  private final List<Token> tokens;
   private final Predicate<String> isInheritedType;
   private final Map<String, Deque<Boolean>> meanings = new HashMap<>();
   private final Deque<List<String>> scopes = new ArrayDeque<>(List.of(new ArrayList<>()));
   private final Nesting nesting = new Nesting();
-  private int at;
 
   Tokens(List<Token> tokens, Predicate<String> isInheritedType) {
-    this.tokens = tokens;
+    super(tokens);
     this.isInheritedType = isInheritedType;
-  }
-
-  Token peek() {
-    return peek(0);
-  }
-
-  Token peek(int ahead) {
-    return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
-  }
-
-  Token next() {
-    Token token = peek();
-    at += atEnd() ? 0 : 1;
-    return token;
-  }
-
-  boolean atEnd() {
-    return peek().kind() == Kind.END;
-  }
-
-  boolean sees(String spelling) {
-    return peek().is(spelling);
-  }
-
-  boolean accept(String spelling) {
-    boolean found = sees(spelling);
-    at += found ? 1 : 0;
-    return found;
   }
 
   void expect(String spelling) {
@@ -87,8 +57,8 @@ final class Tokens {
     if (peek().gap() != Token.Gap.LINE && !sees("}")) {
       throw expected("`;`");
     }
-    Token last = peek(-1);
-    throw Problem.syntax("a `;` is missing after " + describe(last))
+    Token last = previous();
+    throw Problem.syntax("a `;` is missing after " + last.describe())
         .at(last.span())
         .hint("End each statement and each declaration with a semicolon.");
   }
@@ -113,38 +83,25 @@ final class Tokens {
     }
     Problem problem = expected(what);
     throw peek().isName()
-        ? problem.hint(describe(peek()) + " is a keyword of C. Choose another name.")
+        ? problem.hint(peek().describe() + " is a keyword of C. Choose another name.")
         : problem;
   }
 
-  Problem expected(String what) {
-    Problem problem =
-        Problem.syntax("expected " + what + ", but found " + describe(peek())).at(peek().span());
-    String before = peek(-1).span().text();
-    if (peek(-1).is("-") && !before.equals("-") && before.length() == 1) {
+  @Override
+  public Problem expected(String what) {
+    Problem problem = super.expected(what);
+    String before = previous().span().text();
+    if (previous().is("-") && !before.equals("-") && before.length() == 1) {
       problem.hint("If " + Typography.describe(before.charAt(0)) + " stands for `--`, type that.");
     }
-    for (Token near : List.of(peek(), peek(-1))) {
+    for (Token near : List.of(peek(), previous())) {
       String written = near.span().excerpt(40);
       if (near.kind() != Kind.END && written.matches("\\p{L}.*") && !near.isName()) {
         return problem.hint(
-            describe(near) + " comes from the macro `" + written + "`. Check its `#define`.");
+            near.describe() + " comes from the macro `" + written + "`. Check its `#define`.");
       }
     }
     return problem;
-  }
-
-  private static String describe(Token token) {
-    return token.kind() == Kind.END ? "the end" : "`" + Typography.shorten(token.text(), 40) + "`";
-  }
-
-  /** The span from a token to the last one read. */
-  Span from(Token first) {
-    return from(first.span());
-  }
-
-  Span from(Span first) {
-    return first.to(peek(-1).span());
   }
 
   /** Parses a part that may contain its own kind. */

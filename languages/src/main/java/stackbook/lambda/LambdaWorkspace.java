@@ -1,17 +1,15 @@
 package stackbook.lambda;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
+import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -110,16 +108,13 @@ final class LambdaWorkspace implements Workspace {
 
   private Translation program(Unit main, Map<String, Unit> own, Options options) {
     Compiler compiler = new Compiler();
-    Set<String> reached = new HashSet<>();
-    Deque<Unit> waiting = new ArrayDeque<>(List.of(main));
-    while (!waiting.isEmpty()) {
-      Reach reach = compiler.add(waiting.remove());
-      for (String name : reach.free(each -> own.containsKey(each) || kept.containsKey(each))) {
-        if (reached.add(name)) {
-          waiting.add(Objects.requireNonNull((own.containsKey(name) ? own : kept).get(name)));
-        }
-      }
-    }
+    Predicate<String> isDefined = name -> own.containsKey(name) || kept.containsKey(name);
+    Dependencies.reached(
+        compiler.add(main).free(isDefined),
+        name ->
+            compiler
+                .add(Objects.requireNonNull(own.getOrDefault(name, kept.get(name))))
+                .free(isDefined));
     RegularTerm program = compiler.program();
     boolean normal = options.text(Lambda.ORDER).filter("normal"::equals).isPresent();
     Order order = normal ? Order.NORMAL : Order.APPLICATIVE;

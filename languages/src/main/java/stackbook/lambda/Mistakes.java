@@ -9,6 +9,7 @@ import java.util.Set;
 import stackbook.lambda.Syntax.Hole;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
+import stackbook.language.TokenCursor;
 import stackbook.secd.Reach;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -66,9 +67,9 @@ final class Mistakes {
         .hint(FOREIGN.getOrDefault(sign, "`%help lambda` shows the notation."));
   }
 
-  static Problem missingTerm(Tokens tokens) {
+  static Problem missingTerm(TokenCursor<Kind, Token> tokens) {
     Problem problem = tokens.expected("a term");
-    if (tokens.at(Kind.WHILE)) {
+    if (tokens.sees(Kind.WHILE)) {
       return problem.hint("A loop that is an operand needs parentheses around it.");
     }
     return switch (tokens.peek(-1).kind()) {
@@ -79,12 +80,12 @@ final class Mistakes {
   }
 
   /** A term is complete, and the next token cannot follow it. */
-  static Problem stray(Tokens tokens) {
+  static Problem stray(TokenCursor<Kind, Token> tokens) {
     Token token = tokens.peek();
-    Problem problem = Problem.syntax(token.description() + " cannot stand here").at(token.span());
+    Problem problem = Problem.syntax(token.describe() + " cannot stand here").at(token.span());
     return switch (token.kind()) {
       case CLOSE ->
-          Problem.syntax("this " + token.description() + " closes nothing")
+          Problem.syntax("this " + token.describe() + " closes nothing")
               .at(token.span())
               .hint("Remove it, or add the opening one.");
       case DOT ->
@@ -95,24 +96,24 @@ final class Mistakes {
     };
   }
 
-  static Problem unclosed(Token open, Tokens tokens) {
-    if (!tokens.at(Kind.END) && !tokens.at(Kind.DEF) && !tokens.at(Kind.CLOSE)) {
+  static Problem unclosed(Token open, TokenCursor<Kind, Token> tokens) {
+    if (!tokens.sees(Kind.END) && !tokens.sees(Kind.DEF) && !tokens.sees(Kind.CLOSE)) {
       return stray(tokens);
     }
-    return Problem.syntax("this " + open.description() + " is never closed")
+    return Problem.syntax("this " + open.describe() + " is never closed")
         .at(open.span())
         .hint("Add the `" + (open.text().equals("(") ? ")" : "}") + "` that belongs to it.");
   }
 
   /** {@code NAME =} stands where an argument of the application from {@code first} would. */
-  static Problem assignmentAsArgument(Token first, Tokens tokens) {
+  static Problem assignmentAsArgument(Token first, TokenCursor<Kind, Token> tokens) {
     Token name = tokens.peek();
     if (first.text().equals("let")) {
       return Problem.syntax("there is no `let` in lambda terms")
           .at(first.span())
           .hint("Write `x = value; body`, or `def x = value` to keep it for later cells.");
     } else if (name.startsLine() || first.kind() != Kind.NAME) {
-      return Problem.syntax("a `;` is missing before the assignment to " + name.description())
+      return Problem.syntax("a `;` is missing before the assignment to " + name.describe())
           .at(tokens.peek(-1).span())
           .hint("End each assignment with `;`. " + COMPARE);
     }
@@ -147,7 +148,7 @@ final class Mistakes {
   }
 
   static Problem labelledTwice(Token label) {
-    return Problem.compile("the label " + label.description() + " is used twice")
+    return Problem.compile("the label " + label.describe() + " is used twice")
         .at(label.span())
         .hint("Give each labelled term a name of its own.");
   }
@@ -176,12 +177,12 @@ final class Mistakes {
           .at(after.span())
           .hint("Write the result behind it, as in `while (X < 3) (X = X + 1;) X`.");
     } else if (hole.span().text().endsWith(":")) {
-      return Problem.syntax("no term follows the label " + after.description())
+      return Problem.syntax("no term follows the label " + after.describe())
           .at(hole.span())
           .hint("Write the term that a `goto` is to go on with behind the colon.");
     }
     String name = Typography.shorten(after.text(), 30);
-    return Problem.syntax("no term follows the assignment to " + after.description())
+    return Problem.syntax("no term follows the assignment to " + after.describe())
         .at(hole.span())
         .hint("Write `%s = value; term`, or `def %s = value` to keep it.".formatted(name, name))
         .hint(COMPARE);

@@ -20,6 +20,7 @@ import stackbook.lambda.Syntax.Loop;
 import stackbook.lambda.Syntax.Sequence;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
+import stackbook.language.TokenCursor;
 import stackbook.secd.Level;
 import stackbook.secd.Operator;
 import stackbook.secd.Term;
@@ -38,7 +39,7 @@ final class Parser {
 
   private static final int NO_MARGIN = -1;
 
-  private final Tokens tokens;
+  private final TokenCursor<Kind, Token> tokens;
   private final List<String> notes = new ArrayList<>();
   private int depth;
   private int openBrackets;
@@ -56,7 +57,7 @@ final class Parser {
   private final Set<String> awaitedLabels = new HashSet<>();
 
   private Parser(List<Token> scanned) {
-    tokens = new Tokens(scanned);
+    tokens = new TokenCursor<>(scanned);
   }
 
   static Cell parse(List<Token> tokens) {
@@ -67,8 +68,8 @@ final class Parser {
   private Cell cell() {
     Map<String, Unit> definitions = new LinkedHashMap<>();
     Unit main = null;
-    while (!tokens.at(Kind.END)) {
-      if (tokens.at(Kind.DEF)) {
+    while (!tokens.sees(Kind.END)) {
+      if (tokens.sees(Kind.DEF)) {
         Unit definition = definition();
         if (definitions.put(definition.name(), definition) != null) {
           throw Mistakes.definedTwice(definition);
@@ -84,10 +85,10 @@ final class Parser {
 
   /** definition = "def" NAME "=" block */
   private Unit definition() {
-    Token def = tokens.take();
+    Token def = tokens.next();
     String form = "A definition has the form `def name = term`.";
     String name = tokens.expect(Kind.NAME, "a name after `def`", form).text();
-    if (tokens.at(Kind.NAME) || tokens.at(Kind.OPEN)) {
+    if (tokens.sees(Kind.NAME) || tokens.sees(Kind.OPEN)) {
       throw Mistakes.parametersOnTheLeft(name, tokens.peek());
     }
     tokens.expect(Kind.EQUALS, "`=`", form);
@@ -101,7 +102,7 @@ final class Parser {
     openHoles = 0;
     Syntax body = block();
     boolean separated = tokens.peek(-1).kind() == Kind.SEMICOLON;
-    if (!tokens.at(Kind.END) && !tokens.at(Kind.DEF) && !separated && !atMargin(0)) {
+    if (!tokens.sees(Kind.END) && !tokens.sees(Kind.DEF) && !separated && !atMargin(0)) {
       throw Mistakes.stray(tokens);
     }
     return new Unit(name, body, labels, tokens.since(first));
@@ -128,18 +129,18 @@ final class Parser {
   private Syntax term() {
     descend();
     Syntax term;
-    if (tokens.at(Kind.LAMBDA)) {
+    if (tokens.sees(Kind.LAMBDA)) {
       term = abstraction();
-    } else if (tokens.at(Kind.NAME, Kind.EQUALS)) {
+    } else if (tokens.sees(Kind.NAME, Kind.EQUALS)) {
       term = assignment();
-    } else if (tokens.at(Kind.WHILE)) {
+    } else if (tokens.sees(Kind.WHILE)) {
       term = loop();
     } else if (atLabel()) {
       term = labelled();
     } else {
       Token first = tokens.peek();
       term = infix(Level.COMPARISON);
-      term = tokens.at(Kind.QUESTION) ? conditional(first, term) : term;
+      term = tokens.sees(Kind.QUESTION) ? conditional(first, term) : term;
     }
     depth--;
     return term;
@@ -147,12 +148,12 @@ final class Parser {
 
   /** abstraction = ("\" | "λ") NAME {NAME} "." term */
   private Syntax abstraction() {
-    Token lambda = tokens.take();
+    Token lambda = tokens.next();
     String form = "A lambda has the form `\\x. body`, or `\\x y. body` with several parameters.";
     List<Token> parameters = new ArrayList<>();
     do {
       parameters.add(tokens.expect(Kind.NAME, "the name of a parameter", form));
-    } while (tokens.at(Kind.NAME));
+    } while (tokens.sees(Kind.NAME));
     tokens.expect(Kind.DOT, "`.` after the parameters", form);
     Syntax term = term();
     for (int i = parameters.size() - 1; i >= 0; i--) {
@@ -164,8 +165,8 @@ final class Parser {
 
   /** assignment = NAME "=" term ";" rest, where the last in brackets may lack its ";" */
   private Syntax assignment() {
-    Token variable = tokens.take();
-    tokens.take();
+    Token variable = tokens.next();
+    tokens.next();
     Syntax value = term();
     if (!tokens.accept(Kind.SEMICOLON) && !atEndOfTerm()) {
       throw Mistakes.stray(tokens);
@@ -176,7 +177,7 @@ final class Parser {
 
   /** loop = "while" brackets brackets [";"] rest */
   private Syntax loop() {
-    Token keyword = tokens.take();
+    Token keyword = tokens.next();
     Syntax test = bracketsOfLoop("test");
     int holesBefore = openHoles;
     Syntax body = bracketsOfLoop("body");
@@ -187,7 +188,7 @@ final class Parser {
   }
 
   private Syntax bracketsOfLoop(String part) {
-    if (!tokens.at(Kind.OPEN)) {
+    if (!tokens.sees(Kind.OPEN)) {
       throw tokens
           .expected("the loop's " + part + " in parentheses")
           .hint("A loop has the form `while (X < 3) (X = X + 1;) result`.");
@@ -206,8 +207,8 @@ final class Parser {
 
   /** label = NAME ":" */
   private Syntax labelled() {
-    Token label = tokens.take();
-    tokens.take();
+    Token label = tokens.next();
+    tokens.next();
     if (!labels.add(label.text())) {
       throw Mistakes.labelledTwice(label);
     }
@@ -218,12 +219,12 @@ final class Parser {
 
   /** conditional = infix ["?" term ":" term] */
   private Syntax conditional(Token first, Syntax test) {
-    tokens.take();
+    tokens.next();
     openQuestions++;
     Syntax then = term();
     openQuestions--;
-    if (tokens.at(Kind.SEMICOLON, Kind.COLON)) {
-      tokens.take();
+    if (tokens.sees(Kind.SEMICOLON, Kind.COLON)) {
+      tokens.next();
     }
     tokens.expect(
         Kind.COLON,
@@ -239,7 +240,7 @@ final class Parser {
     Token first = tokens.peek();
     Syntax left = application();
     boolean compared = false;
-    while (tokens.at(Kind.OPERATOR) && !atMargin(0)) {
+    while (tokens.sees(Kind.OPERATOR) && !atMargin(0)) {
       Level level = operatorOf(tokens.peek()).level();
       if (level.isLooserThan(least)) {
         break;
@@ -259,12 +260,12 @@ final class Parser {
   /** application = (atom | OPERATOR) {atom} | "-" atom, with no blank behind this sign */
   private Syntax application() {
     Token first = tokens.peek();
-    Syntax term = tokens.at(Kind.OPERATOR) ? operator() : atom();
+    Syntax term = tokens.sees(Kind.OPERATOR) ? operator() : atom();
     if (first.text().equals("-") && tokens.touching() && atArgument(0)) {
       term = afterMinus(first, (Atom) term);
     }
     while (atArgument(0)) {
-      if (tokens.at(Kind.NAME, Kind.EQUALS)) {
+      if (tokens.sees(Kind.NAME, Kind.EQUALS)) {
         throw Mistakes.assignmentAsArgument(first, tokens);
       } else if (openBrackets == 0 && tokens.peek().column() == 0 && notes.isEmpty()) {
         notes.add(Mistakes.continuedLine(tokens.peek()));
@@ -277,8 +278,8 @@ final class Parser {
 
   /** {@code -1} is a number and {@code -x} is {@code 0 - x}, but {@code -x 1} is {@code x - 1}. */
   private Syntax afterMinus(Token sign, Atom minus) {
-    if (tokens.at(Kind.NUMBER) && !atArgument(1)) {
-      return number("-" + tokens.take().text(), tokens.since(sign));
+    if (tokens.sees(Kind.NUMBER) && !atArgument(1)) {
+      return number("-" + tokens.next().text(), tokens.since(sign));
     }
     Syntax operand = atom();
     return atArgument(0)
@@ -290,12 +291,12 @@ final class Parser {
   private Syntax atom() {
     Token token = tokens.peek();
     return switch (token.kind()) {
-      case NAME -> new Atom(new Term.Variable(token.text(), token.span()), tokens.take().span());
-      case NUMBER -> number(token.text(), tokens.take().span());
+      case NAME -> new Atom(new Term.Variable(token.text(), token.span()), tokens.next().span());
+      case NUMBER -> number(token.text(), tokens.next().span());
       case OPEN -> brackets();
       case GOTO -> jump();
-      case BREAK -> new Syntax.Break(tokens.take().span());
-      case CONTINUE -> new Syntax.Continue(tokens.take().span());
+      case BREAK -> new Syntax.Break(tokens.next().span());
+      case CONTINUE -> new Syntax.Continue(tokens.next().span());
       case LAMBDA -> term();
       default -> throw Mistakes.missingTerm(tokens);
     };
@@ -303,7 +304,7 @@ final class Parser {
 
   /** brackets = "(" [block] ")" | "{" [block] "}" */
   private Syntax brackets() {
-    Token open = tokens.take();
+    Token open = tokens.next();
     if (tokens.accept(Kind.CLOSE)) {
       openHoles++;
       return new Hole(open, tokens.since(open));
@@ -317,12 +318,12 @@ final class Parser {
     if (!tokens.peek().text().equals(open.text().equals("(") ? ")" : "}")) {
       throw Mistakes.unclosed(open, tokens);
     }
-    tokens.take();
+    tokens.next();
     return block;
   }
 
   private Syntax jump() {
-    Token keyword = tokens.take();
+    Token keyword = tokens.next();
     String hint = "Write `goto L`, and put `L:` before the term to go on with.";
     String label = tokens.expect(Kind.NAME, "a label after `goto`", hint).text();
     if (!labels.contains(label)) {
@@ -332,7 +333,7 @@ final class Parser {
   }
 
   private Atom operator() {
-    Token token = tokens.take();
+    Token token = tokens.next();
     return new Atom(new Term.Primitive(operatorOf(token), token.span()), token.span());
   }
 
@@ -351,7 +352,7 @@ final class Parser {
   }
 
   private boolean atLabel() {
-    return openQuestions == 0 && tokens.at(Kind.NAME, Kind.COLON);
+    return openQuestions == 0 && tokens.sees(Kind.NAME, Kind.COLON);
   }
 
   private boolean atArgument(int distance) {

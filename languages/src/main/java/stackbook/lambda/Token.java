@@ -1,5 +1,6 @@
 package stackbook.lambda;
 
+import stackbook.language.TokenCursor.Lexeme;
 import stackbook.text.Span;
 
 /**
@@ -8,7 +9,8 @@ import stackbook.text.Span;
  * @param text in its plain spelling
  * @param column how many characters stand before it in its line
  */
-record Token(Kind kind, String text, Span span, int column, boolean startsLine) {
+record Token(Kind kind, String text, Span span, int column, boolean startsLine)
+    implements Lexeme<Token.Kind> {
   enum Kind {
     NAME,
     NUMBER,
@@ -29,8 +31,13 @@ record Token(Kind kind, String text, Span span, int column, boolean startsLine) 
     END
   }
 
-  /** As a message names it. */
-  String description() {
+  @Override
+  public boolean is(Kind wanted) {
+    return kind == wanted;
+  }
+
+  @Override
+  public String describe() {
     return kind == Kind.END ? "the end of the cell" : "`" + span.excerpt(30) + "`";
   }
 }

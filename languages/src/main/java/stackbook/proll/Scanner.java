@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.language.BlockComment;
 import stackbook.proll.Token.Kind;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -56,13 +57,7 @@ final class Scanner {
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
       } else if (text.startsWith("/*", at)) {
-        int end = text.indexOf("*/", at + 2);
-        if (end < 0) {
-          throw Problem.syntax("this comment is not closed")
-              .at(source.span(at, at + 2))
-              .hint("End it with `*/`.");
-        }
-        at = end + 2;
+        at = BlockComment.AS_IN_C.end(source, text, at);
       } else {
         break;
       }

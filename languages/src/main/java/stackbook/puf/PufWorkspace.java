@@ -1,18 +1,18 @@
 package stackbook.puf;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
+import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Translation;
@@ -112,7 +112,7 @@ final class PufWorkspace implements Workspace {
   private @Nullable Expr main(Unit unit, Map<String, Declaration> own) {
     for (Binding binding : unit.definitions()) {
       if (binding.name().text().equals(MAIN)) {
-        boolean recursive = reached(binding.value(), own).containsKey(MAIN);
+        boolean recursive = reached(binding.value(), own).contains(MAIN);
         return recursive ? new Variable(MAIN, binding.name().span()) : binding.value();
       }
     }
@@ -120,8 +120,11 @@ final class PufWorkspace implements Workspace {
   }
 
   private Translation program(Expr goal, Map<String, Declaration> own, Settings settings) {
-    List<Declaration> needed = new ArrayList<>(reached(goal, own).values());
-    needed.sort(Comparator.comparingLong(Declaration::serial));
+    List<Declaration> needed =
+        reached(goal, own).stream()
+            .map(name -> declaration(name, own))
+            .sorted(Comparator.comparingLong(Declaration::serial))
+            .toList();
     List<Binding> bindings = bindings(settings.lazy() ? needed : Ordering.byValue(needed));
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
     Compiler compiler = new Compiler(new Resolver(e), settings);
@@ -133,22 +136,26 @@ final class PufWorkspace implements Workspace {
   }
 
   /** The definitions that an expression uses, directly or through others. All must exist. */
-  private Map<String, Declaration> reached(Expr goal, Map<String, Declaration> own) {
-    record User(Expr expression, List<Variable> uses) {}
-    Map<String, Declaration> reached = new HashMap<>();
-    Deque<User> waiting = new ArrayDeque<>(List.of(new User(goal, Declaration.usesOf(goal))));
-    while (!waiting.isEmpty()) {
-      User user = waiting.remove();
-      for (Variable use : user.uses) {
-        Declaration found = own.getOrDefault(use.name(), kept.get(use.name()));
-        if (found == null) {
-          throw undefined(user.expression, use, own);
-        } else if (reached.put(use.name(), found) == null) {
-          waiting.add(new User(found.binding().value(), found.uses()));
-        }
+  private Set<String> reached(Expr goal, Map<String, Declaration> own) {
+    return Dependencies.reached(
+        defined(goal, Declaration.usesOf(goal), own),
+        name -> {
+          Declaration user = declaration(name, own);
+          return defined(user.binding().value(), user.uses(), own);
+        });
+  }
+
+  private List<String> defined(Expr user, List<Variable> uses, Map<String, Declaration> own) {
+    for (Variable use : uses) {
+      if (!own.containsKey(use.name()) && !kept.containsKey(use.name())) {
+        throw undefined(user, use, own);
       }
     }
-    return reached;
+    return uses.stream().map(Variable::name).toList();
+  }
+
+  private Declaration declaration(String name, Map<String, Declaration> own) {
+    return Objects.requireNonNull(own.getOrDefault(name, kept.get(name)));
   }
 
   private Problem undefined(Expr expression, Variable use, Map<String, Declaration> own) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stackbook.language.BlockComment;
 import stackbook.puf.Token.Kind;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -102,9 +103,9 @@ final class Scanner {
     } else if (text.startsWith("//", at)) {
       at = lineEnd();
     } else if (text.startsWith("/*", at)) {
-      comment("/*", "*/", false);
+      at = BlockComment.AS_IN_C.end(source, text, at);
     } else if (text.startsWith("(*", at)) {
-      comment("(*", "*)", true);
+      at = new BlockComment("(*", "*)", true).end(source, text, at);
     } else if (text.startsWith(INCLUDE, at)) {
       include();
     } else if (isDigit(at)) {
@@ -113,25 +114,6 @@ final class Scanner {
       word();
     } else {
       symbol(c);
-    }
-  }
-
-  private void comment(String open, String close, boolean nests) {
-    at += open.length();
-    for (int depth = 1; depth > 0; ) {
-      if (at >= text.length()) {
-        throw Problem.syntax("this comment is not closed")
-            .at(source.span(start, start + open.length()))
-            .hint("End it with `" + close + "`.");
-      } else if (text.startsWith(close, at)) {
-        depth--;
-        at += close.length();
-      } else if (nests && text.startsWith(open, at)) {
-        depth++;
-        at += open.length();
-      } else {
-        at++;
-      }
     }
   }
 

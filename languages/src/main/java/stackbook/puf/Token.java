@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import stackbook.language.TokenCursor.Lexeme;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -8,7 +9,7 @@ import stackbook.text.Typography;
  *
  * @param text a name in its normal form, the digits of a number, or the file of an include
  */
-record Token(Kind kind, String text, Span span) {
+record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
   enum Kind {
     NAME,
     NUMBER,
@@ -46,8 +47,13 @@ record Token(Kind kind, String text, Span span) {
     END
   }
 
-  /** The token as a message names it. */
-  String describe() {
+  @Override
+  public boolean is(Kind wanted) {
+    return kind == wanted;
+  }
+
+  @Override
+  public String describe() {
     return kind == Kind.END ? "the end of the text" : "`" + Typography.shorten(text, 40) + "`";
   }
 

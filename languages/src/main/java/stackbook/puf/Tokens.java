@@ -1,8 +1,7 @@
 package stackbook.puf;
 
-import java.util.List;
+import stackbook.language.TokenCursor;
 import stackbook.puf.Token.Kind;
-import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -10,71 +9,19 @@ import stackbook.text.Span;
  * The parser's place in the text. The notations use {@code =} and {@code ;} for several things, and
  * slides leave the {@code ;} out at the end of a line, so the parser often has to look ahead.
  */
-final class Tokens {
+final class Tokens extends TokenCursor<Kind, Token> {
   /** How many tokens of an alternative's pattern are looked at in advance. */
   private static final int LOOKAHEAD = 2_000;
 
   private final Source source;
-  private final List<Token> tokens;
-  private int at;
 
   Tokens(Source source) {
+    super(Scanner.scan(source));
     this.source = source;
-    this.tokens = Scanner.scan(source);
-  }
-
-  List<Token> all() {
-    return tokens;
-  }
-
-  Token peek() {
-    return peek(0);
-  }
-
-  Token peek(int ahead) {
-    return tokens.get(Math.min(at + ahead, tokens.size() - 1));
-  }
-
-  Token previous() {
-    return tokens.get(Math.max(0, at - 1));
-  }
-
-  boolean sees(Kind kind) {
-    return peek().kind() == kind;
-  }
-
-  Token next() {
-    Token token = peek();
-    at = Math.min(at + 1, tokens.size() - 1);
-    return token;
-  }
-
-  boolean accept(Kind kind) {
-    boolean found = sees(kind);
-    if (found) {
-      next();
-    }
-    return found;
-  }
-
-  void expect(Kind kind, String what, String hint) {
-    if (!accept(kind)) {
-      throw expected(what).hint(hint);
-    }
-  }
-
-  Problem expected(String what) {
-    return Problem.syntax("expected " + what + ", but found " + peek().describe())
-        .at(peek().span());
-  }
-
-  /** The text from this token to the one read last. */
-  Span since(Token first) {
-    return first.span().to(previous().span());
   }
 
   boolean startsLine() {
-    return at == 0 || previous().span().line() < peek().span().line();
+    return atStart() || previous().span().line() < peek().span().line();
   }
 
   int column() {

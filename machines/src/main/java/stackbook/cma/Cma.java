@@ -69,11 +69,15 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected final void push(long value) {
     int top = sp + 1;
     if (top < 0 || top >= s.length) {
-      unusual();
-      grow(top);
+      makeRoomFor(top);
     }
     s[top] = value;
     sp = top;
+  }
+
+  private void makeRoomFor(long top) {
+    unusual();
+    grow(top);
   }
 
   /** Pops the top value. */
@@ -138,8 +142,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
 
   public void alloc(int k) {
     if (k >= s.length - sp) {
-      unusual();
-      grow((long) sp + k);
+      makeRoomFor((long) sp + k);
     }
     sp += k;
   }

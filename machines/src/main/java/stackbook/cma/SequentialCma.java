@@ -1,8 +1,6 @@
 package stackbook.cma;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +8,6 @@ import stackbook.code.Opcode;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
-import stackbook.snapshot.Area;
-import stackbook.snapshot.Place;
-import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
@@ -23,19 +18,13 @@ import stackbook.text.Problem;
 public final class SequentialCma extends Cma {
   private static final int FIRST_CAPACITY = 256;
 
-  /** Exercises use low addresses for variables without reserving them. */
-  private static final int SCRATCH_CELLS = 1000;
-
   private final int stackLimit;
   int ep;
 
-  /** The cells above SP that hand-written code has used as variables. */
-  private final BitSet scratch = new BitSet();
+  final Scratch scratch;
 
-  /** The frame of the outermost call once it has returned, and where it did. */
-  private int returnedFp;
-
-  private int returnedPc;
+  /** The outermost call as it was when it returned. */
+  @Nullable Activation returned;
 
   /**
    * @param freeList whether {@code free} makes storage available again
@@ -43,6 +32,7 @@ public final class SequentialCma extends Cma {
   public SequentialCma(Image image, boolean freeList, Limits limits, Terminal terminal) {
     super(image, heap(limits, freeList), new long[0], limits, terminal);
     this.stackLimit = Objects.requireNonNullElse(limits.stack(), STORE);
+    this.scratch = new Scratch(image, heap);
     image.start().forEach(this::push);
   }
 
@@ -72,7 +62,6 @@ public final class SequentialCma extends Cma {
   public void enter(int q) {
     long extreme = (long) sp + q;
     if (extreme >= s.length || extreme >= heap.np()) {
-      unusual();
       grow(extreme);
     }
     ep = (int) extreme;
@@ -115,7 +104,6 @@ public final class SequentialCma extends Cma {
   public void returnQ(int q) {
     int frame = fp;
     if (calls <= 1 || frame - q < -1) {
-      unusual();
       leaveOutermost(q);
     }
     int extreme = (int) s[frame - 2];
@@ -130,13 +118,13 @@ public final class SequentialCma extends Cma {
   }
 
   private void leaveOutermost(int q) {
+    unusual();
     if (calls == 0) {
       throw Faults.returnWithoutCall();
     } else if (fp < 0 || fp - q < -1) {
       throw Faults.brokenFrame(image.compiled());
     }
-    returnedFp = fp;
-    returnedPc = pc - 1;
+    returned = new Activation(program, pc - 1, fp, 0, fp);
   }
 
   public void slide(int q) {
@@ -193,7 +181,7 @@ public final class SequentialCma extends Cma {
     } else if (heap.contains(address)) {
       return heap.read(address);
     }
-    requireScratch(address);
+    scratch.require(address, sp, s.length);
     return cell(address);
   }
 
@@ -209,23 +197,12 @@ public final class SequentialCma extends Cma {
   }
 
   private void writeScratch(long address, long value) {
-    requireScratch(address);
+    scratch.require(address, sp, s.length);
     if (address >= s.length) {
       grow(address);
     }
     s[(int) address] = value;
-    scratch.set((int) address, address > sp);
-  }
-
-  private void requireScratch(long address) {
-    if (image.compiled() && address == 0) {
-      throw Faults.nullPointer(heap);
-    } else if (image.compiled() || address < 0 || address >= SCRATCH_CELLS) {
-      throw Faults.wildAddress(address, address > sp && address < s.length, image.compiled())
-          .hint(
-              "The stack ends at SP = %s, and the heap begins at NP = %s."
-                  .formatted(sp, heap.np()));
-    }
+    scratch.written((int) address, sp);
   }
 
   @Override
@@ -235,6 +212,7 @@ public final class SequentialCma extends Cma {
 
   @Override
   protected void grow(long top) {
+    unusual();
     if (top >= stackLimit || top >= heap.np()) {
       throw overflow();
     }
@@ -271,64 +249,21 @@ public final class SequentialCma extends Cma {
 
   @Override
   protected List<Activation> activations(int atMost) {
-    List<Activation> open = new ArrayList<>();
-    Activation current = new Activation(program, position(), fp, 0, sp);
-    while (open.size() < Math.min(calls, atMost) && current.fp() >= 2 && current.fp() <= sp) {
-      long frame = current.fp();
-      Activation callee = framed(current);
-      open.add(callee);
-      current = new Activation(program, cell(frame) - 1, cell(frame - 1), 0, callee.first() - 1);
-      if (current.fp() >= frame) {
-        return open;
-      }
-    }
-    if (open.size() == calls) {
-      open.add(current.outsideFunctions());
-    }
-    return open;
-  }
-
-  /** The frame begins with the result in the lecture, and with the parameters in the book. */
-  private Activation framed(Activation call) {
-    int lowest = Edition.of(program) == Edition.LECTURE ? -3 : -2;
-    return call.from(Math.max(0, call.fp() + Math.min(lowest, call.lowestOffset())));
+    return inspector().activations(atMost);
   }
 
   @Override
   public Snapshot snapshot() {
-    Inspector inspector = new Inspector(image, heap, this, this::place);
-    Column stack = inspector.column(Area.STACK).withGlobals(sp);
-    activations(Column.MAX_FRAMES).forEach(stack::add);
-    if (halted && calls == 0 && image.compiled() && returnedFp > sp) {
-      Activation main = framed(new Activation(program, returnedPc, returnedFp, 0, returnedFp));
-      stack.addReturned(main.from(Math.max(sp + 1, main.first())));
-    }
-    scratch.stream().filter(address -> address > sp).forEach(stack::addLoose);
-    List<Register> registers =
-        List.of(
-            new Register("PC", program.describe(pc), null),
-            Register.pointer("SP", Area.STACK, sp),
-            calls > 0 ? Register.pointer("FP", Area.STACK, fp) : Register.number("FP", fp),
-            Register.number("EP", ep),
-            new Register("NP", Integer.toString(heap.np()), place(heap.np())));
-    return inspector.snapshot(registers, List.of(stack.area(Snapshot.MAX_CELLS)));
-  }
-
-  private @Nullable Place place(long address) {
-    if (heap.contains(address)) {
-      return Place.heap(address);
-    }
-    return address > 0 && address < s.length ? new Place(Area.STACK, address) : null;
+    return inspector().snapshot();
   }
 
   @Override
   public List<Reading> summary() {
-    return List.of(
-        new Reading("SP", Integer.toString(sp)),
-        new Reading("FP", Integer.toString(fp)),
-        new Reading("EP", Integer.toString(ep)),
-        new Reading("NP", Integer.toString(heap.np())),
-        new Reading("stack", stackText(0, sp, TRACE_CELLS)));
+    return inspector().summary();
+  }
+
+  private SequentialInspector inspector() {
+    return new SequentialInspector(this, program, position());
   }
 
   @Override

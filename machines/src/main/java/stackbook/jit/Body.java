@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -37,10 +40,13 @@ final class Body {
   /** The indices from which the code runs straight into a {@code throw}. */
   private final BitSet throwing = new BitSet();
 
-  /** The same for a call of {@code unusual()}. */
+  /** The same for a call of {@code unusual()}, or of a method of the class that begins with one. */
   private final BitSet unusual = new BitSet();
 
-  private Body(MethodNode method) {
+  /**
+   * @param marks whether a call marks the path to it as unusual
+   */
+  private Body(MethodNode method, Predicate<MethodInsnNode> marks) {
     this.code = method.instructions;
     this.locals = method.maxLocals;
     this.stack = method.maxStack;
@@ -50,8 +56,8 @@ final class Body {
                 .anyMatch(mark -> mark.desc.equals(Type.getDescriptor(ReadOnly.class)));
     this.isPrivate = (method.access & Opcodes.ACC_PRIVATE) != 0;
     for (int i = code.size() - 1; i >= 0; i--) {
-      boolean marks = code.get(i) instanceof MethodInsnNode call && call.name.equals("unusual");
-      unusual.set(i, marks || (goesOn(i) && unusual.get(i + 1)));
+      boolean marked = code.get(i) instanceof MethodInsnNode call && marks.test(call);
+      unusual.set(i, marked || (goesOn(i) && unusual.get(i + 1)));
       throwing.set(
           i, code.get(i).getOpcode() == Opcodes.ATHROW || (goesOn(i) && throwing.get(i + 1)));
     }
@@ -101,10 +107,22 @@ final class Body {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    Set<String> rare = new HashSet<>();
+    for (MethodNode method : file.methods) {
+      if (new Body(method, Body::isMark).isUnusual(0)) {
+        rare.add(file.name + method.name + method.desc);
+      }
+    }
+    Predicate<MethodInsnNode> marks =
+        call -> isMark(call) || rare.contains(call.owner + call.name + call.desc);
     Map<String, Body> bodies = new HashMap<>();
     for (MethodNode method : file.methods) {
-      bodies.put(method.name + method.desc, new Body(method));
+      bodies.put(method.name + method.desc, new Body(method, marks));
     }
     return bodies;
+  }
+
+  private static boolean isMark(MethodInsnNode call) {
+    return call.name.equals("unusual");
   }
 }

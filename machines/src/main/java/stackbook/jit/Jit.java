@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 
 /**
@@ -22,6 +23,12 @@ import stackbook.text.Interrupt;
 public final class Jit {
   /** The most instructions in a region, and so the most steps by which it overruns a pause. */
   public static final int OVERRUN = 200;
+
+  /**
+   * Unused cells to leave behind a heap that often runs full. HotSpot tests neighbouring indices
+   * together, and would compile a region again whenever that looks beyond the array.
+   */
+  @Internal public static final int PADDING = 16;
 
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
@@ -54,6 +61,7 @@ public final class Jit {
 
   private long roundLength;
   private long interpreted;
+  private long translatedSteps;
 
   /**
    * @param patience how many steps to watch before the first translation
@@ -77,7 +85,8 @@ public final class Jit {
     if (region == null) {
       return;
     }
-    int fuel = (int) (pause - machine.steps());
+    long before = machine.steps();
+    int fuel = (int) (pause - before);
     try {
       while (true) {
         pc = region.run(machine, pc, fuel);
@@ -91,12 +100,20 @@ public final class Jit {
     } catch (RuntimeException | VirtualMachineError fault) {
       machine.catchUpAtFault(region.last, pause - region.fuel);
       throw fault;
+    } finally {
+      translatedSteps += pause - region.fuel - before;
     }
     machine.setProgramCounter(pc);
     machine.catchUp(region.last == Region.STOPPED ? pc : region.last, pause - fuel);
     if (region.last != Region.STOPPED && fuel > 0) {
       profile.record(region.last, pc);
     }
+  }
+
+  /** How many of the machine's steps translated code has made. */
+  @Internal
+  public long translatedSteps() {
+    return translatedSteps;
   }
 
   /** How many steps to make until the next pause. */

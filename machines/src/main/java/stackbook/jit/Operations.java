@@ -119,10 +119,10 @@ final class Operations extends Interpreter<Value> {
       throw Obstacle.UNFIT.signal();
     }
     Cell cell = cell(array, index);
-    if (!path.knowledge.exists(cell)) {
+    if (!path.state.exists(cell)) {
       path.plan.add(new Require(cell, false));
     }
-    path.knowledge.change(cell, content);
+    path.state.change(cell, content);
     return content;
   }
 
@@ -149,7 +149,7 @@ final class Operations extends Interpreter<Value> {
     Body body = Body.called(receiver.object().getClass(), call);
     if (body == null || !body.isReadOnly || !isVisible(receiver)) {
       throw Obstacle.UNFIT.signal();
-    } else if (path.knowledge.hasChangesInArraysOf(receiver)) {
+    } else if (path.state.hasChangesInArraysOf(receiver)) {
       throw Obstacle.STALE.signal();
     }
   }
@@ -178,7 +178,7 @@ final class Operations extends Interpreter<Value> {
     if (isProgramCounter(owner, field)) {
       path.pc = content;
     } else if (field.isPrimitive()) {
-      path.knowledge.change(register(owner, field), content);
+      path.state.change(register(owner, field), content);
     } else {
       throw Obstacle.UNFIT.signal();
     }
@@ -189,15 +189,15 @@ final class Operations extends Interpreter<Value> {
   }
 
   private Value read(Place place, Type type) {
-    Value known = path.knowledge.content(place);
+    Value known = path.state.content(place);
     if (known != null) {
       return known;
     } else if (place instanceof Cell cell) {
-      path.knowledge.rivals(cell).forEach(rival -> keepApart(cell, rival));
+      path.state.rivals(cell).forEach(rival -> keepApart(cell, rival));
     }
     Unknown result = new Unknown(type, place instanceof Register register ? register : null);
     path.plan.add(new Read(result, place));
-    path.knowledge.learn(place, result);
+    path.state.learn(place, result);
     return result;
   }
 

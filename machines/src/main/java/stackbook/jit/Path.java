@@ -9,7 +9,7 @@ final class Path {
   /** The branch of the block's tree at which it ends. */
   Plan plan = new Plan();
 
-  Knowledge knowledge = new Knowledge();
+  SymbolicState state = new SymbolicState();
   Value pc;
 
   /** The address of the last instruction. */
@@ -25,7 +25,7 @@ final class Path {
   /** The same point, with a plan of its own. */
   Path copy() {
     Path copy = new Path(pc);
-    copy.knowledge = new Knowledge(knowledge);
+    copy.state = new SymbolicState(state);
     copy.last = last;
     copy.steps = steps;
     return copy;
@@ -34,8 +34,8 @@ final class Path {
   /** Gives the path on which the condition holds, and goes on as the one on which it does not. */
   Path fork(Condition condition) {
     Path other = copy();
-    other.knowledge.assume(condition);
-    knowledge.assume(condition.negated());
+    other.state.assume(condition);
+    state.assume(condition.negated());
     Plan otherwise = new Plan();
     plan.add(new Fork(condition, other.plan, otherwise));
     plan = otherwise;
@@ -44,12 +44,12 @@ final class Path {
 
   void insist(Condition condition) {
     plan.add(new Guard(condition));
-    knowledge.assume(condition);
+    state.assume(condition);
   }
 
   void commit() {
     if (steps > 0) {
-      plan.add(new Commit(knowledge.takeChanges(), steps));
+      plan.add(new Commit(state.takeChanges(), steps));
       steps = 0;
     }
   }

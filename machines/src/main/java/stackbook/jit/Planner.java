@@ -169,7 +169,7 @@ final class Planner {
     }
     path.commit();
     path.plan.add(new Call(address));
-    path.knowledge = new Knowledge();
+    path.state = new SymbolicState();
     path.last = address;
     path.pc = flow(address) == Flow.NEXT ? Value.of(address + 1) : Call.PC;
     return List.of(path);
@@ -189,7 +189,7 @@ final class Planner {
         Specializer.run(
             root, methods.at(address).orElseThrow(), machine.argumentsAt(address), trial)) {
       if (wasTaken(each)) {
-        each.knowledge.dropPopped();
+        each.state.dropPopped();
         paths.add(each);
       } else {
         each.plan.add(new Refuse());

@@ -131,7 +131,7 @@ final class Specializer {
       return;
     }
     Condition condition = condition(jump.getOpcode(), now.frame);
-    Optional<Boolean> truth = path.knowledge.truth(condition);
+    Optional<Boolean> truth = path.state.truth(condition);
     if (truth.isPresent()) {
       now.index = truth.get() ? target : now.index;
     } else if (now.body.isRefused(now.index)) {

@@ -97,6 +97,12 @@ public abstract class CodeMachine extends Machine implements Translatable {
     patience = count;
   }
 
+  /** How many of the steps so far were made by translated code. */
+  @Internal
+  public final long translatedSteps() {
+    return jit == null ? 0 : jit.translatedSteps();
+  }
+
   @Override
   protected void cycle(long bound) {
     try {
@@ -170,7 +176,8 @@ public abstract class CodeMachine extends Machine implements Translatable {
 
   /**
    * Marks a path through an instruction that is rare at most places. Translated code leaves it to
-   * the interpreter, except where it turns out to be common.
+   * the interpreter, except where it turns out to be common. A method that begins with this mark
+   * makes each path in its class rare that calls it.
    */
   protected final void unusual() {
     wasUnusual = true;
@@ -195,7 +202,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
 
   /**
    * Called between the stretches of a long run. A machine may get room here before it lacks it,
-   * since HotSpot compiles a region again when one of its tests for room fails for the first time.
+   * since translated code is fastest while none of its tests for room has failed.
    */
   protected void lookAhead() {}
 

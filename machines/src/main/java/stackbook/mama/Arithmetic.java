@@ -5,7 +5,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 
 /** The instructions that the MaMa has in common with the CMa: constants, operators and jumps. */
-abstract class Arithmetic extends Memory {
+abstract class Arithmetic extends Operands {
   Arithmetic(Program program, boolean byHand, Limits limits, Terminal terminal) {
     super(program, byHand, limits, terminal);
   }

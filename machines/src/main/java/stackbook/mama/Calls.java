@@ -29,7 +29,7 @@ final class Calls {
 
   private record Visit(int address, int entry, int marks) {}
 
-  private final Memory machine;
+  private final Inspectable machine;
   private final Program program;
 
   /** For each address, where the code of its function or closure begins; or -1. */
@@ -37,7 +37,7 @@ final class Calls {
 
   private final int[] openMarks;
 
-  Calls(Memory machine) {
+  Calls(Inspectable machine) {
     this.machine = machine;
     this.program = machine.program();
     this.entries = new int[program.instructions().size()];

@@ -10,15 +10,15 @@ import stackbook.text.Problem;
  * fault has different cures in a compiled program and in code written by hand.
  */
 final class Faults {
-  private final Memory machine;
+  private final Inspectable machine;
 
-  Faults(Memory machine) {
+  Faults(Inspectable machine) {
     this.machine = machine;
   }
 
   Problem overflow(String operator) {
-    long left = machine.number(machine.sp - 1);
-    return overflowOf(left + " " + operator + " " + machine.number(machine.sp));
+    long left = machine.numbers[machine.sp - 1];
+    return overflowOf(left + " " + operator + " " + machine.numbers[machine.sp]);
   }
 
   static Problem overflowOf(String calculation) {

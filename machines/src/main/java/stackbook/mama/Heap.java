@@ -2,6 +2,7 @@ package stackbook.mama;
 
 import java.util.Arrays;
 import stackbook.jit.FreshFrom;
+import stackbook.jit.Jit;
 
 /**
  * One half of the MaMa's heap: objects lie one behind the other, each a tag and then its fields.
@@ -54,12 +55,6 @@ final class Heap {
   /** The cells of a vector in front of its elements. */
   static final int VECTOR_HEAD = 2;
 
-  /**
-   * Cells behind the heap that are never used. HotSpot tests neighbouring indices together, and
-   * would compile a region again whenever that looks beyond the array.
-   */
-  private static final int PADDING = 16;
-
   /** Added to the code pointer of a function that {@code wrap} has made. */
   private static final long WRAPPED = 1L << 32;
 
@@ -70,15 +65,15 @@ final class Heap {
   int top;
 
   Heap(int capacity) {
-    cells = new long[capacity + PADDING];
+    cells = new long[capacity + Jit.PADDING];
   }
 
   int capacity() {
-    return cells.length - PADDING;
+    return cells.length - Jit.PADDING;
   }
 
   void resize(int capacity) {
-    cells = Arrays.copyOf(cells, capacity + PADDING);
+    cells = Arrays.copyOf(cells, capacity + Jit.PADDING);
   }
 
   boolean hasRoom(int size) {

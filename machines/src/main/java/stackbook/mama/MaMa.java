@@ -112,43 +112,19 @@ public final class MaMa extends Arithmetic {
 
   void apply() {
     int h = object(sp, FUNCTION);
-    if (heap.isWrapped(h)) {
-      unusual();
-      int arguments = argumentsOf(h);
-      unpack(arguments, heap.length(arguments));
-    } else {
-      sp--;
-    }
+    unpackArguments(h);
     gp = heap.functionGp(h);
     pc = heap.cp(h);
   }
 
-  private int argumentsOf(int function) {
-    int vector = heap.ap(function);
-    if (byHand && heap.tag(vector) != VECTOR) {
-      throw faults.wrongObject(VECTOR, heap.resolve(vector));
-    }
-    return vector;
-  }
-
-  /** Replaces the top cell by the n elements of a vector. */
-  private void unpack(int vector, int n) {
-    handling(n);
-    needStack(n - 1);
-    for (int i = 0; i < n; i++) {
-      stack[sp + i] = heap.element(vector, i);
-    }
-    sp += n - 1;
-  }
-
   void targ(int k) {
     if (sp - fp < k) {
-      unusual();
       undersupply();
     }
   }
 
   private void undersupply() {
+    unusual();
     needHeap(VECTOR_HEAD + sp - fp + FUNCTION_SIZE);
     mkvec0();
     wrapHere();
@@ -186,12 +162,12 @@ public final class MaMa extends Arithmetic {
     if (sp - fp - 1 == k) {
       popenv();
     } else {
-      unusual();
       oversupply(k);
     }
   }
 
   private void oversupply(int k) {
+    unusual();
     if (fp < 0 || sp - fp <= k || stack[sp] < 0 || heap.tag(heap.resolve(stack[sp])) != FUNCTION) {
       throw faults.badReturn(k);
     }
@@ -223,7 +199,7 @@ public final class MaMa extends Arithmetic {
   }
 
   void rewrite(int n) {
-    heap.overwrite(reference(sp - n), heap.resolve(reference(sp)));
+    overwrite(reference(sp - n), reference(sp));
     sp--;
   }
 
@@ -233,17 +209,11 @@ public final class MaMa extends Arithmetic {
   }
 
   void eval() {
-    if (heap.tag(reference(sp)) >= CLOSURE) {
-      // Skipping an indirection here spares the next instruction from meeting it.
-      if (heap.tag(stack[sp]) != CLOSURE) {
-        unusual();
-        stack[sp] = heap.resolve(stack[sp]);
-      }
-      if (heap.tag(stack[sp]) >= CLOSURE) {
-        int h = object(sp, CLOSURE);
-        mark0();
-        enter(h);
-      }
+    if (isClosure(sp)) {
+      needStack(FRAME_CELLS + 1);
+      mark0();
+      pushloc(3);
+      apply0();
     }
   }
 
@@ -252,28 +222,16 @@ public final class MaMa extends Arithmetic {
   }
 
   void apply0() {
-    enter(object(sp, CLOSURE));
+    int h = object(sp, CLOSURE);
     sp--;
-  }
-
-  private void enter(int closure) {
-    gp = heap.closureGp(closure);
-    pc = heap.cp(closure);
-    heap.setTag(closure, ENTERED);
+    gp = heap.closureGp(h);
+    pc = heap.cp(h);
+    heap.setTag(h, ENTERED);
   }
 
   void update() {
-    // Compiled code leaves just the value in the frame, and translated code gains from knowing it.
-    if (sp - fp != 1) {
-      unusual();
-    }
     popenv();
-    if (heap.updateInPlace(reference(sp - 1), reference(sp))) {
-      sp--;
-    } else {
-      unusual();
-      rewrite(1);
-    }
+    rewrite(1);
   }
 
   // Tuples and lists (§24)
@@ -307,20 +265,14 @@ public final class MaMa extends Arithmetic {
   }
 
   void tlist(int a) {
-    int h = reference(sp);
-    if (heap.tag(h) != CONS && heap.tag(h) != NIL) {
-      unusual();
-      h = heap.resolve(h);
-    }
+    int h = list(sp);
     if (heap.tag(h) == CONS) {
       needStack(1);
       stack[sp] = heap.head(h);
       stack[++sp] = heap.tail(h);
       pc = a;
-    } else if (heap.tag(h) == NIL) {
-      sp--;
     } else {
-      throw faults.wrongObject(CONS, h);
+      sp--;
     }
   }
 

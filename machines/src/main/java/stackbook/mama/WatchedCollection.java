@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import stackbook.machine.Collecting.Phase;
-import stackbook.mama.Portrait.Space;
+import stackbook.mama.Inspector.Space;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.HeapObject.Look;
@@ -21,7 +21,7 @@ final class WatchedCollection {
   /** Each live object is shown twice, so fewer fit than in other snapshots. */
   private static final int MAX_LIVE = Snapshot.MAX_OBJECTS * 2 / 5;
 
-  private final Memory machine;
+  private final Inspectable machine;
   private final Phases collection;
   private final Space from;
   private final Space to;
@@ -31,7 +31,7 @@ final class WatchedCollection {
 
   private final List<String> omissions = new ArrayList<>();
 
-  WatchedCollection(Memory machine) {
+  WatchedCollection(Inspectable machine) {
     this.machine = machine;
     Heap toSpace = machine.collector.toSpace();
     this.collection = new Phases(machine, toSpace);
@@ -85,7 +85,7 @@ final class WatchedCollection {
 
   /** Picks the live objects nearest to the top of the stack, and then the oldest of the others. */
   private void choose() {
-    List<HeapObject> live = new Portrait(machine).state().objects();
+    List<HeapObject> live = new Inspector(machine).state().objects();
     live.stream().limit(MAX_LIVE).forEach(object -> shown.add((int) object.address()));
     int room = Snapshot.MAX_OBJECTS - shown.size();
     Set<Long> known = new LinkedHashSet<>(live.stream().map(HeapObject::address).toList());
@@ -105,36 +105,36 @@ final class WatchedCollection {
   }
 
   private Snapshot fromSpace(Look unmarked) {
-    Portrait portrait = new Portrait(machine, from);
-    Snapshot bare = portrait.withoutHeap();
+    Inspector inspector = new Inspector(machine, from);
+    Snapshot bare = inspector.withoutHeap();
     List<HeapObject> objects = new ArrayList<>();
     for (int h : shown) {
       Look look = machine.heap.tag(h) >= Heap.MARKED ? Look.MARKED : unmarked;
-      objects.add(portrait.object(from, h, from).looking(look).in(FROM_SPACE));
+      objects.add(inspector.object(from, h, from).looking(look).in(FROM_SPACE));
     }
     return with(bare, objects);
   }
 
   /** The state while both halves are in use, and the references lead into {@code targets}. */
   private Snapshot bothSpaces(Space targets, Look forwarded) {
-    Portrait portrait = new Portrait(machine, targets);
-    Snapshot bare = portrait.withoutHeap();
+    Inspector inspector = new Inspector(machine, targets);
+    Snapshot bare = inspector.withoutHeap();
     List<HeapObject> objects = new ArrayList<>();
     for (int h : shown) {
       if (machine.heap.tag(h) == Heap.FORWARD) {
         int copy = machine.heap.target(h);
         List<Cell> forward = List.of(Cell.reference(h + 1L, to.place(copy)));
         objects.add(new HeapObject(h, "fwd", forward, "", forwarded, FROM_SPACE));
-        objects.add(portrait.object(to, copy, targets).in(TO_SPACE));
+        objects.add(inspector.object(to, copy, targets).in(TO_SPACE));
       } else {
-        objects.add(portrait.object(from, h, from).looking(Look.FADED).in(FROM_SPACE));
+        objects.add(inspector.object(from, h, from).looking(Look.FADED).in(FROM_SPACE));
       }
     }
     return with(bare, objects.subList(0, Math.min(objects.size(), Snapshot.MAX_OBJECTS)));
   }
 
   private Snapshot afterSwap() {
-    Snapshot state = new Portrait(machine, new Space(machine.heap, to.base())).state();
+    Snapshot state = new Inspector(machine, new Space(machine.heap, to.base())).state();
     List<HeapObject> objects = state.objects().stream().map(each -> each.in(FROM_SPACE)).toList();
     return new Snapshot(state.registers(), state.areas(), objects, state.omissions());
   }

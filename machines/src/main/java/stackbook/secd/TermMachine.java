@@ -174,17 +174,17 @@ abstract class TermMachine extends Machine {
 
   @Override
   public final Snapshot snapshot() {
-    return new Portrait(this).snapshot();
+    return new Inspector(this).snapshot();
   }
 
   @Override
   public final List<Reading> summary() {
-    Sketch sketch = new Sketch(this);
+    ShortTexts shortTexts = new ShortTexts(this);
     return List.of(
         new Reading("state", state.letter),
-        new Reading("environment", sketch.environment(env)),
-        new Reading("term", sketch.term(term)),
-        new Reading("dump", sketch.dump()));
+        new Reading("environment", shortTexts.environment(env)),
+        new Reading("term", shortTexts.term(term)),
+        new Reading("dump", shortTexts.dump()));
   }
 
   @Override

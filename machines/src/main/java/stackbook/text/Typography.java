@@ -58,10 +58,7 @@ public final class Typography {
 
   /** One spelling for a name: ligatures are taken apart, accents joined, subscripts raised. */
   public static String name(String written) {
-    // ASCII is normal as it is, and Unicode's tables are slow to load.
-    return written.chars().allMatch(c -> c < 0x80)
-        ? written
-        : Normalizer.normalize(written, Normalizer.Form.NFKC);
+    return Normalizer.normalize(written, Normalizer.Form.NFKC);
   }
 
   /** A character as a message names it, such as {@code `×` (U+00D7 MULTIPLICATION SIGN)}. */
@@ -93,12 +90,7 @@ public final class Typography {
 
   /** A number with its thousands set off, the same under every locale. */
   public static String grouped(long number) {
-    // A formatter would load the locale data, and delay the kernel's first answer by 40 ms.
-    StringBuilder digits = new StringBuilder(Long.toString(number));
-    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   /** A number with its noun: {@code 1 step}, {@code 2,000 steps}. */

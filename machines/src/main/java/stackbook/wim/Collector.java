@@ -22,15 +22,15 @@ final class Collector {
   private static final int LEAST_FREE_PART = 50;
 
   private final Extensions machine;
-  private final Shapes shapes;
+  private final Liveness liveness;
   private final Heap heap;
   private long[] toSpace = new long[0];
   private long collections;
   private long copiedCells;
 
-  Collector(Extensions machine, Shapes shapes) {
+  Collector(Extensions machine, Liveness liveness) {
     this.machine = machine;
-    this.shapes = shapes;
+    this.liveness = liveness;
     this.heap = machine.heap;
   }
 
@@ -61,7 +61,7 @@ final class Collector {
   }
 
   Collection begin(int address) {
-    return new Collection(new Frames(machine, shapes, address, new Frames.Visitor() {}));
+    return new Collection(new Frames(machine, liveness, address, new Frames.Visitor() {}));
   }
 
   /** One collection, whose phases are called in their order. */

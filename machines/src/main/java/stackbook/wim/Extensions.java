@@ -86,12 +86,12 @@ abstract class Extensions extends Instructions {
     if (Cells.isSmall(cell)) {
       stack[sp] = Cells.smallValue(cell);
     } else {
-      unusual();
       evaluate();
     }
   }
 
   private void evaluate() {
+    unusual();
     try {
       stack[sp] = engine.evaluate(top());
     } catch (Thrown thrown) {
@@ -104,10 +104,14 @@ abstract class Extensions extends Instructions {
       reserve(1);
       stack[sp] = newCell(Cells.small(stack[sp]));
     } else {
-      unusual();
-      reserve(2);
-      stack[sp] = heap.newInteger(stack[sp]);
+      makeLargeInteger();
     }
+  }
+
+  private void makeLargeInteger() {
+    unusual();
+    reserve(2);
+    stack[sp] = heap.newInteger(stack[sp]);
   }
 
   final void add() {

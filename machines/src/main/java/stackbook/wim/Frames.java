@@ -10,8 +10,8 @@ import static stackbook.wim.Memory.QUERY_FRAME;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
-import stackbook.wim.Shape.Kind;
-import stackbook.wim.Shape.Pushed;
+import stackbook.wim.LiveCells.Kind;
+import stackbook.wim.LiveCells.Pushed;
 
 /**
  * Finds what is live on the stack: the current frame with its callers, each backtrack point with
@@ -20,8 +20,8 @@ import stackbook.wim.Shape.Pushed;
  */
 final class Frames {
   interface Visitor {
-    /** The frame will go on at this code address, where it has this shape. */
-    default void frame(int fp, int address, Shape shape) {}
+    /** The frame will go on at this code address, where it has this live. */
+    default void frame(int fp, int address, LiveCells live) {}
 
     /** A cell that belongs to no frame yet; for a mark, the topmost of its six. */
     default void pushed(int cell, Kind kind) {}
@@ -36,15 +36,15 @@ final class Frames {
   final BitSet frames = new BitSet();
 
   private final Memory machine;
-  private final Shapes shapes;
+  private final Liveness liveness;
   private final Visitor visitor;
 
   /** Looks at the stack as it is before the instruction at this address. */
-  Frames(Memory machine, Shapes shapes, int address, Visitor visitor) {
+  Frames(Memory machine, Liveness liveness, int address, Visitor visitor) {
     this.machine = machine;
-    this.shapes = shapes;
+    this.liveness = liveness;
     this.visitor = visitor;
-    pushed(shapes.at(address));
+    pushed(liveness.at(address));
     callers(machine.fp, address);
     for (int point = machine.bp; isFrame(point); point = machine.linked(point, BP_OLD)) {
       backtrackPoints.set(point);
@@ -52,9 +52,9 @@ final class Frames {
     }
   }
 
-  private void pushed(@Nullable Shape shape) {
+  private void pushed(@Nullable LiveCells live) {
     int cell = Math.min(machine.sp, machine.stack.length - 1);
-    for (Pushed top = shape == null ? null : shape.top();
+    for (Pushed top = live == null ? null : live.top();
         top != null && cell > QUERY_FRAME;
         top = top.below()) {
       if (top.kind() == Kind.LASTMARK && machine.fp > machine.bp) {
@@ -87,12 +87,12 @@ final class Frames {
   }
 
   private void variables(int frame, int address) {
-    Shape shape = shapes.at(address);
-    if (shape == null) {
+    LiveCells live = liveness.at(address);
+    if (live == null) {
       return;
     }
-    visitor.frame(frame, address, shape);
-    BitSet terms = shape.terms();
+    visitor.frame(frame, address, live);
+    BitSet terms = live.terms();
     int room = machine.stack.length - frame;
     for (int i = terms.nextSetBit(1); i >= 0 && i < room; i = terms.nextSetBit(i + 1)) {
       references.set(frame + i);

@@ -29,7 +29,7 @@ abstract class Memory extends CodeMachine implements Control {
   /** FP in the frame that {@code init} makes. */
   static final int QUERY_FRAME = 5;
 
-  /** While no run has had to enlarge stack or trail, HotSpot leaves those paths out. */
+  /** Enough for the stack and the trail of most runs. */
   private static final int FIRST_SIZE = 4096;
 
   final Heap heap;
@@ -72,12 +72,12 @@ abstract class Memory extends CodeMachine implements Control {
   /** Makes sure that the stack has a cell with this address. */
   final void reach(int address) {
     if (address >= stack.length) {
-      unusual();
       growStack(address);
     }
   }
 
   private void growStack(int address) {
+    unusual();
     int limit = limits.stackCells();
     if (address >= limit) {
       throw Limits.stackExceeded(limit);

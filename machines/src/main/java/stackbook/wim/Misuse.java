@@ -3,7 +3,7 @@ package stackbook.wim;
 import stackbook.text.Problem;
 import stackbook.wim.term.Heap;
 
-/** The faults of hand-written code that only its terms show. {@link Shapes} finds the others. */
+/** The faults of hand-written code that only its terms show. {@link Liveness} finds the others. */
 final class Misuse {
   private Misuse() {}
 

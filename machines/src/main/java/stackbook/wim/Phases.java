@@ -85,7 +85,7 @@ final class Phases {
 
   /** Picks the first few live objects and the first few dead ones. */
   private void choose(Collector.Collection collection) {
-    Picture picture = new Picture(machine);
+    Inspector inspector = new Inspector(machine);
     int live = 0;
     int garbage = 0;
     for (int v = 0; v < heap.hp; v += Cells.size(heap.cells[v])) {
@@ -93,7 +93,7 @@ final class Phases {
       boolean marked = collection.marked.get(v);
       if (marked ? live++ < MAX_LIVE : garbage++ < MAX_GARBAGE) {
         Look look = marked ? Look.MARKED : Look.FADED;
-        followed.add(picture.object(heap.cells, v, 0).looking(look).in(FROM));
+        followed.add(inspector.object(heap.cells, v, 0).looking(look).in(FROM));
       }
     }
   }
@@ -115,10 +115,10 @@ final class Phases {
 
   private List<HeapObject> copies(
       Collector.Collection collection, int start, int base, String region) {
-    Picture picture = new Picture(machine, base);
+    Inspector inspector = new Inspector(machine, base);
     return followed.stream()
         .filter(object -> object.look() == Look.MARKED)
-        .map(object -> picture.object(collection.toSpace(), forward(object), start).in(region))
+        .map(object -> inspector.object(collection.toSpace(), forward(object), start).in(region))
         .toList();
   }
 
@@ -127,7 +127,7 @@ final class Phases {
   }
 
   private void add(String title, String explanation, int base, List<HeapObject> shown) {
-    Snapshot state = new Picture(machine, base).withObjects(List.copyOf(shown));
+    Snapshot state = new Inspector(machine, base).withObjects(List.copyOf(shown));
     List<String> omissions = new ArrayList<>(state.omissions());
     if (followed.size() < objects) {
       omissions.add(

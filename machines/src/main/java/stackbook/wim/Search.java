@@ -266,8 +266,8 @@ final class Search {
   }
 
   private @Nullable String value(int i) {
-    Shape shape = machine.shapes().at(address);
-    boolean initialized = shape != null && shape.terms().get(i);
+    LiveCells live = machine.liveness().at(address);
+    boolean initialized = live != null && live.terms().get(i);
     return initialized ? writer().excerpt(machine.variable(i), Operators.SIDE, MAX_TERM) : null;
   }
 

@@ -23,8 +23,8 @@ import stackbook.wim.builtin.Changes;
  * Extensions} ours. This class runs them and reports what they find.
  */
 public final class Wim extends Extensions implements Collecting, Searching {
-  private final Shapes shapes = new Shapes(program);
-  private final Collector collector = new Collector(this, shapes);
+  private final Liveness liveness = new Liveness(program);
+  private final Collector collector = new Collector(this, liveness);
   private final Answers answers = new Answers(this);
   private final boolean byHand;
   private @Nullable Search search;
@@ -131,7 +131,7 @@ public final class Wim extends Extensions implements Collecting, Searching {
   protected long[] link(Instruction instruction) {
     long[] arguments = linker.arguments(instruction);
     if (byHand) {
-      shapes.verify(instruction);
+      liveness.verify(instruction);
     }
     return arguments;
   }
@@ -214,18 +214,18 @@ public final class Wim extends Extensions implements Collecting, Searching {
     return answers;
   }
 
-  Shapes shapes() {
-    return shapes;
+  Liveness liveness() {
+    return liveness;
   }
 
   @Override
   public Snapshot snapshot() {
-    return new Picture(this).snapshot();
+    return new Inspector(this).snapshot();
   }
 
   @Override
   public List<Reading> summary() {
-    return new Picture(this).summary();
+    return new Inspector(this).summary();
   }
 
   @Override

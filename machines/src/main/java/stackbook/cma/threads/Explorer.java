@@ -42,7 +42,7 @@ final class Explorer implements Terminal {
   record Findings(
       List<String> outcomes,
       List<String> outputs,
-      Story witness,
+      SearchPath witness,
       boolean fails,
       @Nullable Problem limit,
       int states) {}
@@ -205,13 +205,13 @@ final class Explorer implements Terminal {
   }
 
   private Findings findings(@Nullable Node last, boolean fails, @Nullable Problem limit) {
-    Deque<Story.Move> path = new ArrayDeque<>();
+    Deque<SearchPath.Move> path = new ArrayDeque<>();
     for (Node node = last; node != null && node.parent != null; node = node.parent) {
-      path.push(new Story.Move(node.tid, node.address, node.distance - node.parent.distance));
+      path.push(new SearchPath.Move(node.tid, node.address, node.distance - node.parent.distance));
     }
     List<String> sorted = outcomes.stream().sorted(Outcomes::compare).toList();
     return new Findings(
-        sorted, List.copyOf(outputs), new Story(List.copyOf(path)), fails, limit, best.size());
+        sorted, List.copyOf(outputs), new SearchPath(List.copyOf(path)), fails, limit, best.size());
   }
 
   @Override

@@ -83,7 +83,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     } else if (threads.queues.isEmpty()) {
       halt();
     } else {
-      throw new Blame(this).deadlock();
+      throw new WaitReport(this).deadlock();
     }
   }
 
@@ -308,7 +308,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   private long owned(long me, String operation) {
     long owner = heap.read(object(me, Heap.Kind.MUTEX, operation));
     if (owner != current.tid) {
-      throw new Blame(this).illegal(operation, me, owner);
+      throw new WaitReport(this).illegal(operation, me, owner);
     }
     return me;
   }
@@ -393,13 +393,13 @@ public class ThreadedCma extends SharedStore implements Threaded {
 
   @Override
   public final Snapshot snapshot() {
-    return new Portrait(this).snapshot(pc, sp, fp);
+    return new ThreadedInspector(this).snapshot(pc, sp, fp);
   }
 
   @Override
   public final List<ThreadState> threads(int atMost) {
-    Blame blame = new Blame(this);
-    return threads.entries.stream().limit(atMost).map(blame::stateOf).toList();
+    WaitReport waitReport = new WaitReport(this);
+    return threads.entries.stream().limit(atMost).map(waitReport::stateOf).toList();
   }
 
   @Override
@@ -411,7 +411,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   public final List<Reading> summary() {
     return List.of(
         new Reading("CT", Integer.toString(current.tid)),
-        new Reading("RQ", "[" + Portrait.tids(threads.ready) + "]"),
+        new Reading("RQ", "[" + ThreadedInspector.tids(threads.ready) + "]"),
         new Reading("SP", Long.toString(block.address + sp)),
         new Reading("FP", Long.toString(fp < 0 ? -1 : block.address + fp)),
         new Reading("stack", stackText(block.address, block.address + sp, TRACE_CELLS)));

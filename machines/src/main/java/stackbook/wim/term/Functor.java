@@ -42,15 +42,4 @@ public record Functor(String name, int arity) implements Comparable<Functor> {
         ? Integer.compare(arity, other.arity)
         : name.compareTo(other.name);
   }
-
-  // Spelt out, since a record's own methods take long to start and functors are keys everywhere.
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Functor that && arity == that.arity && name.equals(that.name);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * name.hashCode() + arity;
-  }
 }

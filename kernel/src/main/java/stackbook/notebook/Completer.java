@@ -1,0 +1,80 @@
+package stackbook.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import stackbook.check.NamedCode;
+import stackbook.language.Option;
+import stackbook.protocol.Interpreter.Completions;
+import stackbook.text.Typography;
+
+/** Completes the word at the cursor. */
+final class Completer {
+  private static final int MAX_MATCHES = 200;
+
+  private final Draft draft;
+  private final String cell;
+
+  Completer(Draft draft) {
+    this.draft = draft;
+    this.cell = draft.cell;
+  }
+
+  Completions complete(int cursor) {
+    int start = draft.wordStart(cursor);
+    String prefix = cell.substring(start, cursor);
+    Stream<String> candidates = draft.onMagicLine(cursor) ? magicWords(start) : programWords(start);
+    List<String> matches =
+        candidates
+            .filter(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()))
+            .distinct()
+            .sorted()
+            .limit(MAX_MATCHES)
+            .toList();
+    return new Completions(matches, start, cursor);
+  }
+
+  private Stream<String> magicWords(int start) {
+    List<String> before =
+        List.of(cell.substring(draft.lineStart(start), start).strip().split("\\s+"));
+    String last = before.get(before.size() - 1);
+    if (last.isEmpty()) {
+      return Magics.names().stream();
+    } else if (last.equalsIgnoreCase("%help")) {
+      return Help.topics().stream();
+    } else if (List.of("%default", "%defs", "%%check").contains(last)) {
+      return Magics.languageNames().stream();
+    }
+    boolean inList = last.endsWith(",") && before.size() > 1;
+    String name = inList ? before.get(before.size() - 2) : last;
+    if (name.equals(CellOptions.COMPARE.name())) {
+      return draft.memory.named().all().stream().map(NamedCode.Entry::name);
+    }
+    return draft.options().stream()
+        .filter(option -> option.name().equals(name) && !option.isFlag())
+        .findAny()
+        .map(option -> option.choices().stream())
+        .orElseGet(() -> draft.options().stream().map(Option::name));
+  }
+
+  /** The language's own words, the notebook's definitions and the other words of this cell. */
+  private Stream<String> programWords(int start) {
+    List<String> words = new ArrayList<>();
+    draft.language().ifPresent(language -> words.addAll(language.words()));
+    draft.definitions().forEach(definition -> words.add(Draft.bare(definition)));
+    StringBuilder word = new StringBuilder();
+    for (int at = cell.length() - draft.text.body().text().length(); at <= cell.length(); at++) {
+      if (at < cell.length() && Typography.isNamePart(cell.charAt(at))) {
+        word.append(cell.charAt(at));
+      } else {
+        if (word.length() > 1
+            && !Character.isDigit(word.charAt(0))
+            && at - word.length() != start) {
+          words.add(word.toString());
+        }
+        word.setLength(0);
+      }
+    }
+    return words.stream();
+  }
+}

@@ -1,0 +1,100 @@
+package stackbook.notebook;
+
+import java.util.List;
+import java.util.Optional;
+import stackbook.language.Language;
+import stackbook.language.Option;
+import stackbook.language.Workspace.Definition;
+import stackbook.magic.CellText;
+import stackbook.magic.Magic;
+import stackbook.text.Source;
+import stackbook.text.Typography;
+
+/** A cell while it is being typed: its language, its options, and the words in it. */
+final class Draft {
+  final Memory memory;
+  final String cell;
+  final CellText text;
+
+  /** The magic that names the cell's language, or else the last of its line magics. */
+  Optional<Magic> magic = Optional.empty();
+
+  Draft(Memory memory, String cell) {
+    this.memory = memory;
+    this.cell = cell;
+    this.text = new CellText(Source.of("", cell));
+    while (magic.filter(Magic::forCell).isEmpty()) {
+      Optional<Magic> next = Magics.next(text);
+      if (next.isEmpty()) {
+        break;
+      }
+      text.take(next.get());
+      magic = next;
+    }
+  }
+
+  List<Definition> definitions() {
+    return language().map(language -> memory.workspace(language).definitions()).orElse(List.of());
+  }
+
+  /** A name without the arity that a predicate's has. */
+  static String bare(Definition definition) {
+    return definition.name().replaceFirst("/[0-9]+$", "");
+  }
+
+  Optional<Language> language() {
+    Optional<String> named =
+        magic.map(
+            found ->
+                List.of(Magics.CHECK, "default").contains(found.name())
+                    ? found.rest().text().strip().split("\\s")[0]
+                    : found.name());
+    Optional<Language> language = named.flatMap(Magics::find);
+    return magic.filter(Magic::forCell).isPresent()
+        ? language
+        : language.or(() -> Optional.ofNullable(memory.defaultLanguage()));
+  }
+
+  List<Option> options() {
+    return switch (magic.map(Magic::name).orElse("")) {
+      case "more" -> CellOptions.VIEWING;
+      case "default" -> language().map(CellOptions::ofDefault).orElse(List.of());
+      case Magics.CHECK -> language().map(CellOptions::ofCheck).orElse(List.of());
+      default -> language().map(CellOptions::ofCell).orElse(List.of());
+    };
+  }
+
+  /** Whether only comments and line magics stand above, and this line starts like a magic. */
+  boolean onMagicLine(int cursor) {
+    return cell.isBlank()
+        || (lineAt(cursor).stripLeading().startsWith("%")
+            && cell.substring(0, lineStart(cursor))
+                .lines()
+                .allMatch(
+                    line -> line.isBlank() || line.strip().matches("(%[^%]|#|//|;|--|[/(]\\*).*")));
+  }
+
+  int wordStart(int cursor) {
+    int start = cursor;
+    boolean magicLine = onMagicLine(cursor);
+    while (start > 0 && isWordPart(cell.charAt(start - 1), magicLine)) {
+      start--;
+    }
+    return start;
+  }
+
+  static boolean isWordPart(char c, boolean magicLine) {
+    return Typography.isNamePart(c)
+        || Character.isSurrogate(c)
+        || (magicLine && (c == '%' || c == '-'));
+  }
+
+  int lineStart(int offset) {
+    return cell.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  String lineAt(int offset) {
+    int end = cell.indexOf('\n', offset);
+    return cell.substring(lineStart(offset), end < 0 ? cell.length() : end);
+  }
+}

@@ -1,0 +1,55 @@
+package stackbook.notebook;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stackbook.language.MachineCode;
+import stackbook.text.Span;
+import stackbook.text.Typography;
+
+/** Explains the word at the cursor: an option, a definition or an instruction. */
+final class WordHelp {
+  private static final int MAX_PARTS = 200;
+  private static final int MAX_DEFINITION = 4000;
+
+  private final Draft draft;
+  private final String cell;
+
+  WordHelp(Draft draft) {
+    this.draft = draft;
+    this.cell = draft.cell;
+  }
+
+  Optional<String> inspect(int cursor) {
+    int end = cursor;
+    boolean magicLine = draft.onMagicLine(cursor);
+    while (end < cell.length() && Draft.isWordPart(cell.charAt(end), magicLine)) {
+      end++;
+    }
+    String word = cell.substring(draft.wordStart(cursor), end);
+    if (magicLine) {
+      return Help.option(word, draft.options()).or(() -> Help.find(word));
+    }
+    // Anywhere in a line of machine code, the question is about that line's instruction.
+    Stream<String> words =
+        draft.language().orElse(null) instanceof MachineCode
+            ? Stream.concat(Stream.of(word), Stream.of(draft.lineAt(cursor).split("\\s+")))
+            : Stream.of(word);
+    return definition(word).or(() -> words.flatMap(each -> instruction(each).stream()).findFirst());
+  }
+
+  private Optional<String> definition(String word) {
+    String text =
+        draft.definitions().stream()
+            .filter(definition -> Draft.bare(definition).equals(word))
+            .flatMap(definition -> definition.spans().stream())
+            .limit(MAX_PARTS)
+            .map(Span::text)
+            .collect(Collectors.joining("\n"));
+    return Optional.of(Typography.shorten(text, MAX_DEFINITION)).filter(found -> !found.isEmpty());
+  }
+
+  private Optional<String> instruction(String word) {
+    return Help.instruction(word, draft.language().stream().toList());
+  }
+}

@@ -1,0 +1,71 @@
+package stackbook.player;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.zip.DeflaterOutputStream;
+import stackbook.release.Internal;
+import stackbook.svg.Colour;
+import stackbook.svg.Svg;
+import stackbook.view.Run;
+
+/**
+ * Packs the player and its data into one script element.
+ *
+ * <p>The data travels as deflated JSON in Base64. That keeps notebooks small, and no text of a user
+ * can end the script or be taken for markup on the way.
+ */
+@Internal
+public final class PlayerScript {
+  private record Parcel(String page, PlayerData data) {}
+
+  private static final Gson JSON = new Gson().newBuilder().disableHtmlEscaping().create();
+  private static final String SCRIPT = resource("player.js");
+  private static final String PAGE =
+      "<style>"
+          + (".player{" + Colour.variables(false) + "}" + Svg.lightRules(""))
+          + (".dark{" + Colour.variables(true) + "}" + Svg.darkRules(".dark "))
+          + resource("player.css")
+          + "</style>"
+          + resource("player.html");
+
+  private PlayerScript() {}
+
+  /** A script that turns the element around it into the player. */
+  public static String of(Run run, Recording recording) {
+    PlayerData data = PlayerData.of(run, recording);
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(JSON.toJson(new Parcel(PAGE, data)).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String parcel = Base64.getEncoder().encodeToString(packed.toByteArray());
+    return "<script>(() => {\n"
+        + SCRIPT
+        + "\nstart(document.currentScript.parentElement, \""
+        + parcel
+        + "\");\n})();</script>";
+  }
+
+  /** A file beside this class, without its indentation and the lines that are comments. */
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(PlayerScript.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("/*"))
+          .collect(Collectors.joining("\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package stackbook.show;
+
+import java.util.Objects;
+import stackbook.machine.Searching;
+import stackbook.release.Internal;
+import stackbook.view.Display;
+import stackbook.view.Replay;
+import stackbook.view.Run;
+import stackbook.view.View;
+
+/** {@code --show search}: the tree that a backtracking machine has searched. */
+@Internal
+public final class SearchView implements View {
+  @Override
+  public String name() {
+    return "search";
+  }
+
+  @Override
+  public String help() {
+    return "Proll's search tree, with successes, failures and what a cut removed";
+  }
+
+  @Override
+  public Display render(Run run) {
+    Run.Ending ending = run.ending();
+    if (ending == null) {
+      return Views.nothingRan(name());
+    }
+    Replay replay = ending.replay();
+    if (!(replay.machine() instanceof Searching machine)) {
+      return Display.plain("This machine does not backtrack. The `search` view is for %%proll.");
+    }
+    machine.recordSearch(TreePicture.MAX_NODES);
+    replay.runTo(Objects.requireNonNullElse(run.at(), ending.steps()));
+    return TreePicture.draw(
+        "Search tree: ✓ solution, ✗ failure, ✂ removed by a cut, dashed not tried",
+        machine.searchTree());
+  }
+}

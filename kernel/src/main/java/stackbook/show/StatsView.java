@@ -1,0 +1,45 @@
+package stackbook.show;
+
+import java.util.List;
+import stackbook.html.Html;
+import stackbook.html.Table;
+import stackbook.html.Table.Entry;
+import stackbook.machine.Reading;
+import stackbook.release.Internal;
+import stackbook.svg.Svg;
+import stackbook.view.Display;
+import stackbook.view.Run;
+import stackbook.view.View;
+
+/** {@code --show stats}: what the run cost, and a plot of stack and heap over time. */
+@Internal
+public final class StatsView implements View {
+  @Override
+  public String name() {
+    return "stats";
+  }
+
+  @Override
+  public String help() {
+    return "steps, greatest stack, heap cells and collections, with a plot over time";
+  }
+
+  @Override
+  public Display render(Run run) {
+    Run.Ending ending = run.ending();
+    if (ending == null) {
+      return Views.nothingRan(name());
+    }
+    Costs costs = Costs.of(ending);
+    Table table = new Table().column("").numbers("");
+    for (Reading reading : costs.readings()) {
+      table.add(List.of(Entry.of(reading.name()), Entry.bold(reading.value())));
+    }
+    Svg plot = Plot.of(costs);
+    String description = Plot.description(costs);
+    String html =
+        Html.beside(plot.image(Plot.WIDTH, Plot.HEIGHT, description)) + Html.beside(table.html());
+    return new Display(
+        table.text(), Html.display(html), plot.file(Plot.WIDTH, Plot.HEIGHT, description));
+  }
+}

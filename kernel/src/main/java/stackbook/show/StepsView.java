@@ -1,0 +1,86 @@
+package stackbook.show;
+
+import static stackbook.text.Typography.counted;
+import static stackbook.text.Typography.grouped;
+
+import java.util.List;
+import stackbook.picture.StateDisplay;
+import stackbook.player.PlayerScript;
+import stackbook.player.Recording;
+import stackbook.release.Internal;
+import stackbook.snapshot.Snapshot;
+import stackbook.view.Display;
+import stackbook.view.Run;
+import stackbook.view.View;
+
+/**
+ * {@code --show steps}: a player for the run. Its HTML is a still picture and a script that covers
+ * the picture with the player. Where scripts are removed, the picture stays.
+ */
+@Internal
+public final class StepsView implements View {
+  @Override
+  public String name() {
+    return "steps";
+  }
+
+  @Override
+  public String help() {
+    return "a player that steps through the run, or through --window N steps from --at STEP";
+  }
+
+  @Override
+  public Display render(Run run) {
+    Run.Ending ending = run.ending();
+    if (ending == null) {
+      return Views.nothingRan(name());
+    }
+    Recording recording = Recording.of(run, ending);
+    List<Snapshot> states = recording.states();
+    int shown = run.at() == null ? fullest(states) : recording.indexOf(run.at());
+    String heading =
+        "After step " + grouped(recording.first() + shown) + " of " + grouped(recording.total());
+    Display still = StateDisplay.of(heading, states.get(shown));
+    String extent = extent(recording);
+    String html =
+        "<div><div class=\"stackbook-player\">"
+            + still.html()
+            + "<p>This is a still picture. To step through the run, run the cell again or trust"
+            + " the notebook (command palette: <i>Trust Notebook</i>).</p>"
+            + PlayerScript.of(run, recording)
+            + "</div>"
+            + (extent.isEmpty() ? "" : "<p style=\"font-size:13px\">" + extent + "</p>")
+            + "</div>";
+    String advice = "The player needs a browser. In a console, use --show trace or --at STEP.";
+    return new Display((extent + "\n" + still.text() + "\n" + advice).strip(), html, still.svg());
+  }
+
+  /** The index of the state that has most to show. */
+  private static int fullest(List<Snapshot> states) {
+    int best = 0;
+    for (int i = 1; i < states.size(); i++) {
+      best = size(states.get(i)) > size(states.get(best)) ? i : best;
+    }
+    return best;
+  }
+
+  private static int size(Snapshot state) {
+    return state.objects().size() + state.areas().stream().mapToInt(a -> a.cells().size()).sum();
+  }
+
+  /** Says which part of the run is recorded, unless all is. */
+  private static String extent(Recording recording) {
+    if (recording.first() == 0 && recording.last() == recording.total()) {
+      return "";
+    }
+    return "The run has "
+        + counted(recording.total(), "step")
+        + ", and the player holds steps "
+        + grouped(recording.first())
+        + " to "
+        + grouped(recording.last())
+        + ". --at STEP moves this window, and --window N sets its length (at most "
+        + grouped(Recording.MAX_WINDOW)
+        + ").";
+  }
+}

@@ -1,0 +1,30 @@
+package stackbook.show;
+
+import java.util.function.Supplier;
+import stackbook.release.Internal;
+import stackbook.snapshot.Tree;
+import stackbook.view.Display;
+import stackbook.view.Run;
+import stackbook.view.View;
+
+/** {@code --show tree}: the cell's syntax tree. */
+@Internal
+public final class TreeView implements View {
+  @Override
+  public String name() {
+    return "tree";
+  }
+
+  @Override
+  public String help() {
+    return "the syntax tree";
+  }
+
+  @Override
+  public Display render(Run run) {
+    Supplier<Tree> tree = run.translation().tree();
+    return tree == null
+        ? Display.plain("Machine code has no syntax tree. The `tree` view is for source languages.")
+        : TreePicture.draw("Syntax tree", tree.get());
+  }
+}

@@ -1,0 +1,101 @@
+package stackbook.mama;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Instruction;
+import stackbook.code.Program;
+import stackbook.machine.Collecting;
+import stackbook.machine.Limits;
+import stackbook.machine.Reading;
+import stackbook.machine.Terminal;
+import stackbook.snapshot.Snapshot;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
+
+/** What the MaMa tells of itself: to the views, and in the message of a fault. */
+abstract class Inspectable extends Memory implements Collecting {
+  final Faults faults = new Faults(this);
+
+  private @Nullable Calls calls;
+
+  Inspectable(Program program, boolean byHand, Limits limits, Terminal terminal) {
+    super(program, byHand, limits, terminal);
+  }
+
+  final Program program() {
+    return program;
+  }
+
+  final int pc() {
+    return pc;
+  }
+
+  /** The address of the next instruction, or of the one that halted or failed. */
+  final int address() {
+    return position();
+  }
+
+  final @Nullable Instruction instructionAt(int address) {
+    List<Instruction> code = program.instructions();
+    return address >= 0 && address < code.size() ? code.get(address) : null;
+  }
+
+  final Calls calls() {
+    if (calls == null) {
+      calls = new Calls(this);
+    }
+    return calls;
+  }
+
+  @Override
+  protected final Problem outOfRange() {
+    return faults.underflow();
+  }
+
+  @Override
+  protected final Problem explain(Problem problem) {
+    return super.explain(faults.advise(problem));
+  }
+
+  @Override
+  public final Snapshot snapshot() {
+    return new Inspector(this).state();
+  }
+
+  @Override
+  public final List<Reading> summary() {
+    return new Inspector(this).summary();
+  }
+
+  @Override
+  public final int callDepth() {
+    return calls().depth();
+  }
+
+  @Override
+  public final long stackCells() {
+    return sp + 1L;
+  }
+
+  @Override
+  public final long heapCells() {
+    return heap.top;
+  }
+
+  @Override
+  public final List<Reading> statistics() {
+    return List.of(
+        new Reading("collections", Typography.grouped(collector.collections)),
+        new Reading("copied cells", Typography.grouped(collector.copiedCells)));
+  }
+
+  @Override
+  public final long collections() {
+    return collector.collections;
+  }
+
+  @Override
+  public final List<Phase> collectInPhases() {
+    return new WatchedCollection(this).phases();
+  }
+}

@@ -1,0 +1,255 @@
+package stackbook.mama;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Instruction;
+import stackbook.machine.Reading;
+import stackbook.mama.Calls.Call;
+import stackbook.snapshot.Area;
+import stackbook.snapshot.Cell;
+import stackbook.snapshot.HeapObject;
+import stackbook.snapshot.Place;
+import stackbook.snapshot.Reachable;
+import stackbook.snapshot.Register;
+import stackbook.snapshot.Snapshot;
+import stackbook.text.Typography;
+
+/**
+ * The MaMa at one moment, as the figures of the lecture show it: variables and organizational cells
+ * have their names, code addresses are labels, and indirections cannot be seen.
+ */
+final class Inspector {
+  /** A half of the heap, whose cells are shown with addresses from {@code base} on. */
+  record Space(Heap heap, long base) {
+    Place place(int reference) {
+      return Place.heap(base + heap.resolve(reference));
+    }
+  }
+
+  /** The cells of the stack in a row of the trace. */
+  private static final int TRACED_CELLS = 8;
+
+  private final Inspectable machine;
+
+  /** Where the references on the stack and in GP lead. */
+  private final Space roots;
+
+  /** The variables in each global vector, learnt from the frames and objects that point to it. */
+  private final Map<Long, List<String>> globalNames = new HashMap<>();
+
+  Inspector(Inspectable machine) {
+    this(machine, new Space(machine.heap, 0));
+  }
+
+  Inspector(Inspectable machine, Space roots) {
+    this.machine = machine;
+    this.roots = roots;
+  }
+
+  /** The registers, the top of the stack, and the objects that these lead to. */
+  Snapshot state() {
+    Snapshot bare = withoutHeap();
+    return Reachable.snapshot(
+        bare.registers(),
+        bare.areas(),
+        bare.omissions(),
+        address -> object(roots, (int) (address - roots.base), roots));
+  }
+
+  Snapshot withoutHeap() {
+    int lowest = Math.max(0, machine.sp + 1 - Snapshot.MAX_CELLS);
+    List<Register> registers =
+        List.of(
+            new Register("PC", codeAddress(machine.address()), null),
+            Register.pointer("SP", Area.STACK, machine.sp),
+            Register.pointer("FP", Area.STACK, machine.fp),
+            machine.gp < 0
+                ? Register.number("GP", -1)
+                : Register.pointer("GP", Place.HEAP, roots.place(machine.gp).address()));
+    List<String> omissions =
+        lowest == 0
+            ? List.of()
+            : List.of("The stack goes on for " + Typography.counted(lowest, "cell") + " below.");
+    return new Snapshot(registers, List.of(stack(lowest)), List.of(), omissions);
+  }
+
+  private Area stack(int lowest) {
+    Map<Integer, Cell> cells = new HashMap<>();
+    List<Area.Frame> frames = new ArrayList<>();
+    for (Call call : machine.calls().above(lowest)) {
+      int top = call.top();
+      for (int frame : call.marked()) {
+        if (top >= lowest) {
+          organize(frame, cells);
+          frames.add(new Area.Frame(Math.max(lowest, frame - 2), top, "next call", ""));
+        }
+        top = frame - MaMa.FRAME_CELLS;
+      }
+      if (call.fp() >= 0 && top >= lowest) {
+        organize(call.fp(), cells);
+        String title = machine.calls().title(call.address());
+        frames.add(new Area.Frame(Math.max(lowest, call.fp() - 2), top, title, ""));
+      }
+      nameVariables(call, lowest, cells);
+    }
+    List<Cell> column = new ArrayList<>();
+    for (int i = lowest; i <= machine.sp; i++) {
+      column.add(cells.computeIfAbsent(i, this::cell));
+    }
+    Collections.reverse(frames);
+    return new Area(Area.STACK, column, frames);
+  }
+
+  private void organize(int frame, Map<Integer, Cell> cells) {
+    int oldFrame = Memory.saved(machine.stack[frame - 1]);
+    Cell link =
+        oldFrame < 0
+            ? Cell.value(frame - 1, "-1")
+            : Cell.reference(frame - 1, new Place(Area.STACK, oldFrame));
+    String back = codeAddress(Memory.saved(machine.stack[frame]));
+    cells.put(frame - 2, cell(frame - 2).organizational("GPold"));
+    cells.put(frame - 1, link.organizational("FPold"));
+    cells.put(frame, Cell.value(frame, back).organizational("PCold"));
+  }
+
+  /** The variable (L, i) lies at sp0 + i, where sp0 = SP - sd (§14). */
+  private void nameVariables(Call call, int lowest, Map<Integer, Cell> cells) {
+    // A call that waits stands behind its `eval`, or behind an `apply` whose result is to come.
+    boolean waits = call.top() < machine.sp;
+    Instruction next = machine.instructionAt(call.address());
+    Instruction current = waits ? machine.instructionAt(call.address() - 1) : next;
+    Names names = Names.at(current);
+    if (next == null || current == null || names == null) {
+      return;
+    }
+    int sd = waits && current.opcode() == Op.APPLY ? next.sd() - 1 : current.sd();
+    for (Names.Local local = names.locals(); local != null; local = local.outer()) {
+      int i = call.top() - sd + local.address();
+      if (i > call.fp() && i >= lowest && i <= call.top()) {
+        cells.putIfAbsent(i, cell(i).named(local.name()));
+      }
+    }
+    learnGlobals(roots, call.gp(), names);
+  }
+
+  private void learnGlobals(Space space, int gp, @Nullable Names names) {
+    if (gp >= 0 && names != null) {
+      globalNames.put(space.place(gp).address(), names.globals());
+    }
+  }
+
+  private Cell cell(int i) {
+    int cell = machine.stack[i];
+    if (cell >= 0) {
+      return Cell.reference(i, roots.place(cell));
+    }
+    return Cell.value(
+        i, Long.toString(cell == Memory.NUMBER ? machine.numbers[i] : Memory.saved(cell)));
+  }
+
+  /** The object at h in a space, whose references lead into the same or another space. */
+  HeapObject object(Space space, int h, Space targets) {
+    Heap heap = space.heap;
+    long at = space.base + h;
+    return switch (heap.tag(h) & ~Heap.MARKED) {
+      case Heap.BASIC ->
+          new HeapObject(at, "B", List.of(Cell.value(at + 1, Long.toString(heap.value(h)))), "");
+      case Heap.NIL -> new HeapObject(at, "L", List.of(Cell.value(at + 1, "Nil")), "");
+      case Heap.CONS ->
+          new HeapObject(
+              at,
+              "L",
+              List.of(
+                  Cell.value(at, "Cons"),
+                  field(at + 1, targets, heap.head(h)),
+                  field(at + 2, targets, heap.tail(h))),
+              "");
+      case Heap.VECTOR -> vector(space, h, targets);
+      case Heap.FUNCTION -> {
+        int cp = heap.cp(h);
+        learnGlobals(targets, heap.functionGp(h), Names.at(machine.instructionAt(cp)));
+        List<Cell> fields =
+            List.of(
+                Cell.value(at + 1, codeAddress(cp)).named("cp"),
+                field(at + 2, targets, heap.ap(h)).named("ap"),
+                field(at + 3, targets, heap.functionGp(h)).named("gp"));
+        yield new HeapObject(at, "F", fields, caption(cp));
+      }
+      default -> closure(space, h, targets);
+    };
+  }
+
+  private HeapObject closure(Space space, int h, Space targets) {
+    long at = space.base + h;
+    int cp = space.heap.cp(h);
+    learnGlobals(targets, space.heap.closureGp(h), Names.at(machine.instructionAt(cp)));
+    List<Cell> fields =
+        List.of(
+            Cell.value(at + 1, codeAddress(cp)).named("cp"),
+            field(at + 2, targets, space.heap.closureGp(h)).named("gp"));
+    return new HeapObject(at, "C", fields, cp < 0 ? "dummy" : caption(cp));
+  }
+
+  private HeapObject vector(Space space, int h, Space targets) {
+    long at = space.base + h;
+    int length = space.heap.length(h);
+    int shown = length < Snapshot.MAX_FIELDS ? length : Snapshot.MAX_FIELDS - 2;
+    List<String> names = globalNames.getOrDefault(at, List.of());
+    List<Cell> fields = new ArrayList<>(List.of(Cell.value(at + 1, Integer.toString(length))));
+    for (int i = 0; i < shown; i++) {
+      Cell element = field(at + Heap.VECTOR_HEAD + i, targets, space.heap.element(h, i));
+      fields.add(i < names.size() ? element.named(names.get(i)) : element);
+    }
+    if (shown < length) {
+      fields.add(Cell.value(at + Heap.VECTOR_HEAD + shown, "…"));
+    }
+    return new HeapObject(at, "V", fields, "");
+  }
+
+  private static Cell field(long address, Space targets, int reference) {
+    return reference < 0
+        ? Cell.value(address, "-1")
+        : Cell.reference(address, targets.place(reference));
+  }
+
+  private String caption(int cp) {
+    Names names = Names.at(machine.instructionAt(cp));
+    return names == null ? "" : names.title().get();
+  }
+
+  private String codeAddress(int address) {
+    return machine.program().describe(address);
+  }
+
+  /** The registers and the top of the stack, where a reference is shown by its object. */
+  List<Reading> summary() {
+    int lowest = Math.max(0, machine.sp + 1 - TRACED_CELLS);
+    StringJoiner cells = new StringJoiner(" ", lowest > 0 ? "… " : "", "");
+    for (Cell cell : stack(lowest).cells()) {
+      int content = machine.stack[(int) cell.address()];
+      cells.add(content < 0 ? cell.text() : brief(machine.heap.resolve(content)));
+    }
+    return List.of(
+        new Reading("SP", Integer.toString(machine.sp)),
+        new Reading("FP", Integer.toString(machine.fp)),
+        new Reading("GP", machine.gp < 0 ? "-1" : brief(machine.heap.resolve(machine.gp))),
+        new Reading("stack", cells.toString()));
+  }
+
+  private String brief(int h) {
+    Heap heap = machine.heap;
+    return switch (heap.tag(h)) {
+      case Heap.BASIC -> "B(" + heap.value(h) + ")";
+      case Heap.FUNCTION -> "F(" + codeAddress(heap.cp(h)) + ")";
+      case Heap.VECTOR -> "V(" + heap.length(h) + ")";
+      case Heap.NIL -> "Nil";
+      case Heap.CONS -> "Cons";
+      default -> "C(" + codeAddress(heap.cp(h)) + ")";
+    };
+  }
+}
