@@ -78,7 +78,7 @@ final class Arithmetic {
     Type target = ((Pointer) pointer.type()).target();
     return target == Basic.VOID
         ? new Term.Constant(1, Basic.LONG, span)
-        : sizeOf(target, "what " + Conversions.quoted(pointer) + " points to", span);
+        : sizeOf(target, "what " + pointer.quoted() + " points to", span);
   }
 
   static Term sizeOf(Type type, String what, Span span) {
@@ -86,12 +86,12 @@ final class Arithmetic {
     if (!(type instanceof Type.VariableArray array)) {
       return new Term.Constant(type.size(), Basic.ULONG, span);
     }
-    if (array.cells() == null) {
+    if (!(array.cells() instanceof Variable cells)) {
       throw Problem.compile("the length of " + what + " is not known here")
           .at(span)
           .hint("Give the array a constant length.");
     }
-    return new Term.Convert(new Term.Named(array.cells(), span), Basic.ULONG, span);
+    return new Term.Convert(new Term.Named(cells, span), Basic.ULONG, span);
   }
 
   static Term conditional(Term condition, Term then, Term otherwise, Span span) {

@@ -11,13 +11,10 @@ import stackbook.language.Option;
 import stackbook.language.Workspace;
 
 /**
- * {@code %%c}: C, compiled to the CMa. A cell passes through {@link Scanner}, {@link Preprocessor},
- * {@link Parser}, {@link Resolver} and {@link Compiler}; {@link CWorkspace} leads the way.
+ * {@code %%c}: C, compiled to the CMa. A cell passes through the packages {@code preprocessing},
+ * {@code syntax}, {@code resolving} and {@code generation}; {@link CWorkspace} leads the way.
  */
 public final class C implements Language {
-  static final Option NO_ABBREVIATIONS =
-      Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
-
   @Override
   public String name() {
     return "c";
@@ -55,7 +52,7 @@ public final class C implements Language {
 
   static List<Option> withFragments(List<Option> ofMachine) {
     return Stream.concat(
-            Stream.of(Fragment.SCHEME, Fragment.ENV, NO_ABBREVIATIONS), ofMachine.stream())
+            Stream.of(Fragment.SCHEME, Fragment.ENV, CWorkspace.NO_ABBREVIATIONS), ofMachine.stream())
         .toList();
   }
 

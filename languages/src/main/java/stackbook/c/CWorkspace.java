@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.language.Option;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ import stackbook.text.Span;
 final class CWorkspace implements Workspace {
   /** How many inherited macros a cell may set aside by declaring their names. */
   private static final int MAX_HIDDEN = 8;
+
+  static final Option NO_ABBREVIATIONS =
+      Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
 
   private final Library library;
   private final Definitions definitions;
@@ -124,7 +129,7 @@ final class CWorkspace implements Workspace {
         new Target(
             edition,
             CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
-            !options.has(C.NO_ABBREVIATIONS));
+            !options.has(NO_ABBREVIATIONS));
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, definitions, options, target);
     }

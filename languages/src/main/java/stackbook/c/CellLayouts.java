@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,14 +24,9 @@ final class CellLayouts {
       return new Shape.Array(of(array.element()), Math.max(0, array.length()));
     } else if (type instanceof Type.VariableArray array) {
       return of(array.element());
-    } else if (type instanceof Struct struct && struct.isResolved()) {
-      return struct(struct);
-    } else if (Types.isCharacter(type)) {
+    } else if (type instanceof Struct struct) { return struct.isResolved() ? struct(struct) : Shape.Scalar.SIGNED; } else if (Types.isCharacter(type)) {
       return type == Basic.CHAR ? Shape.Scalar.CHARACTER : Shape.Scalar.SIGNED;
-    }
-    return type.isInteger() && !Basic.of(type).isSigned()
-        ? Shape.Scalar.UNSIGNED
-        : Shape.Scalar.SIGNED;
+    } else if (type instanceof Basic || type instanceof Type.Signature) { return type.isInteger() && !Basic.of(type).isSigned() ? Shape.Scalar.UNSIGNED : Shape.Scalar.SIGNED; } throw new UnknownNode(type);
   }
 
   private Shape struct(Struct struct) {

@@ -23,7 +23,7 @@ final class Conversions {
       return new Term.Address(term, new Pointer(target, Places.isConst(term)), term.span());
     }
     if (term.type() instanceof Struct) {
-      Types.requireComplete(term.type(), quoted(term), term.span());
+      Types.requireComplete(term.type(), term.quoted(), term.span());
     }
     return sharesCell(term) ? convert(convert(term, Basic.LONG), term.type()) : term;
   }
@@ -135,12 +135,9 @@ final class Conversions {
         : "Make the types agree. A single field is selected with `.`.";
   }
 
-  static String quoted(Term term) {
-    return "`" + term.span().excerpt(40) + "`";
-  }
 
   /** Such as "`p` has the type `int *`". */
   static String typed(Term term) {
-    return quoted(term) + " has the type " + Types.quoted(term.type());
+    return term.quoted() + " has the type " + Types.quoted(term.type());
   }
 }

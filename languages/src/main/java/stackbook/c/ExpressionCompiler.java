@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import static stackbook.c.Emitter.CODE_L;
 import static stackbook.c.Emitter.CODE_R;
 
@@ -65,13 +67,9 @@ final class ExpressionCompiler {
       compiler.calls.primitive(primitive);
     } else if (term instanceof Term.Sequence sequence) {
       sequence(sequence, () -> codeR(sequence.value()));
-    } else {
-      // code_R e ρ = code_L e ρ; load
-      codeL(term);
-      if (term.type() != Basic.VOID) {
-        out.load(term.type());
-      }
-    }
+    } else if (term instanceof Term.Named || term instanceof Term.Dereference || term instanceof Term.Member) {
+ // code_R e ρ = code_L e ρ; load
+ codeL(term); if (term.type() != Basic.VOID) { out.load(term.type()); } } else { throw new UnknownNode(term); }
   }
 
   private void address(Term place) {
@@ -86,17 +84,14 @@ final class ExpressionCompiler {
       out.emit(-1, member.owner() instanceof Term.Dereference ? CmaOp.ADD_TO_POINTER : CmaOp.ADD);
     } else if (place instanceof Term.Sequence sequence) {
       sequence(sequence, () -> codeL(sequence.value()));
-    } else {
-      Term.Named named = (Term.Named) place;
+    } else if (place instanceof Term.Named named) {
       requireDefinition(named);
       if (named.entity() instanceof Variable variable) {
         out.address(variable.isGlobal, variable.address + named.offset());
         out.note(variable.name);
       } else {
         // code_R f ρ = loadc _f
-        out.emit(1, CmaOp.LOADC, ((Function) named.entity()).label());
-      }
-    }
+        out.emit(1, CmaOp.LOADC, ((Function) named.entity()).label()); } } else { throw new UnknownNode(place); }
   }
 
   /** code_R x ρ = loada (ρ x). A constant may be needed where its variable does not exist yet. */

@@ -1,6 +1,7 @@
 package stackbook.c;
 
-import static stackbook.c.Conversions.quoted;
+import stackbook.text.UnknownNode;
+
 import static stackbook.c.Conversions.typed;
 
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class ExpressionResolver {
       return cast(cast);
     } else if (expression instanceof Expr.SizeOfValue size) {
       Term operand = term(size.operand());
-      return Arithmetic.sizeOf(operand.type(), quoted(operand), span);
+      return Arithmetic.sizeOf(operand.type(), operand.quoted(), span);
     } else if (expression instanceof Expr.SizeOfType size) {
       Type type = resolver.types.typeName(size.type()).type();
       return afterLengths(Arithmetic.sizeOf(type, "the operand of `sizeof`", span));
@@ -77,8 +78,7 @@ final class ExpressionResolver {
       return compoundLiteral(literal);
     } else if (expression instanceof Expr.Statements statements) {
       return new StatementResolver(resolver).valued(statements.block(), span);
-    }
-    return generic((Expr.Generic) expression);
+    } else if (expression instanceof Expr.Generic generic) { return generic(generic); } throw new UnknownNode(expression);
   }
 
   private Term name(Expr.Name name) {
@@ -138,7 +138,7 @@ final class ExpressionResolver {
       return update(assign.operator(), target, value, false, assign.span());
     }
     Places.requireAssignable(target);
-    Term converted = resolver.conversions.assigned(value, target.type(), quoted(target));
+    Term converted = resolver.conversions.assigned(value, target.type(), target.quoted());
     return new Term.Assign(target, converted, target.type(), assign.span());
   }
 
@@ -164,7 +164,7 @@ final class ExpressionResolver {
     }
     Term element =
         dereference(Arithmetic.binary(Operator.PLUS, array, position, index.span()), index.span());
-    Types.requireComplete(element.type(), quoted(element), index.span());
+    Types.requireComplete(element.type(), element.quoted(), index.span());
     return element;
   }
 
@@ -189,12 +189,12 @@ final class ExpressionResolver {
           .at(span)
           .hint("Write `" + meant + member.field().text() + "`.");
     }
-    Types.requireComplete(type, "what " + quoted(owner) + " points to", span);
+    Types.requireComplete(type, "what " + owner.quoted() + " points to", span);
     Term place = member.isArrow() ? dereference(owner, span) : stored(owner);
     Struct.Field field;
     do {
       Struct struct = (Struct) place.type();
-      field = struct.fields().get(struct.position(member.field()));
+      field = struct.fields().get(struct.position(member.field().text(), member.field().span()));
       place = new Term.Member(place, field, span);
     } while (field.name().isEmpty());
     return place;

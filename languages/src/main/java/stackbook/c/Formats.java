@@ -59,7 +59,7 @@ final class Formats {
     }
     if (next < arguments.size()) {
       Term unused = arguments.get(next);
-      resolver.note(unused.span(), "the format has no `%` for " + Conversions.quoted(unused));
+      resolver.note(unused.span(), "the format has no `%` for " + unused.quoted());
     }
   }
 
@@ -75,7 +75,7 @@ final class Formats {
   private void checkTarget(Term argument) {
     if (!(argument.type() instanceof Type.Pointer)) {
       throw Problem.compile(
-              "`" + function + "` needs the address of " + Conversions.quoted(argument))
+              "`" + function + "` needs the address of " + argument.quoted())
           .at(argument.span())
           .hint(
               "Write `&" + argument.span().excerpt(40) + "`, so that it can store what it reads.");

@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -175,10 +177,7 @@ final class Initializers {
       hasDesignators = true;
       if (designators.get(i) instanceof Declaration.AtField at) {
         selectField(path, i == 0 ? path.element() : descend(path, at.field().span()), at.field());
-      } else {
-        Expr index = ((Declaration.AtIndex) designators.get(i)).index();
-        selectElement(i == 0 ? path.element() : descend(path, index.span()), index);
-      }
+      } else if (designators.get(i) instanceof Declaration.AtIndex at) { selectElement(i == 0 ? path.element() : descend(path, at.index().span()), at.index()); } else { throw new UnknownNode(designators.get(i)); }
     }
   }
 
@@ -188,7 +187,7 @@ final class Initializers {
           .at(field.span())
           .hint("An element of an array is designated by `[2] = …`.");
     }
-    step.index = struct.position(field);
+    step.index = struct.position(field.text(), field.span());
     if (step.field().name().isEmpty()) {
       selectField(path, descend(path, field.span()), field);
     }

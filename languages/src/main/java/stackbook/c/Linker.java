@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -108,9 +110,7 @@ final class Linker {
       Symbol symbol = resolver.item(declaration.storage(), base, declared.item(), lengths);
       unit.setup.addAll(lengths);
       if (kept.isLibrary() && symbol instanceof Function function && !function.isDefined) {
-        function.makePrimitive();
-      }
-    }
+        function.makePrimitive(); } } else { throw new UnknownNode(entry); }
   }
 
   /** Whether a constant of an earlier cell's enum has not been replaced since. */

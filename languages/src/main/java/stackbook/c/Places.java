@@ -46,7 +46,7 @@ final class Places {
 
   static void requirePlace(Term term, String cure) {
     if (!isPlace(term)) {
-      throw Problem.compile(Conversions.quoted(term) + " has no L-value: it is no place in memory")
+      throw Problem.compile(term.quoted() + " has no L-value: it is no place in memory")
           .at(term.span())
           .hint(cure);
     }
@@ -67,11 +67,11 @@ final class Places {
     } else if (isConst(term)) {
       throw unassignable(term, "is `const`").hint("Remove the `const`, or change a copy.");
     }
-    Types.requireComplete(term.type(), Conversions.quoted(term), term.span());
+    Types.requireComplete(term.type(), term.quoted(), term.span());
   }
 
   private static Problem unassignable(Term term, String reason) {
-    return Problem.compile(Conversions.quoted(term) + " " + reason + " and cannot be assigned to")
+    return Problem.compile(term.quoted() + " " + reason + " and cannot be assigned to")
         .at(term.span());
   }
 }

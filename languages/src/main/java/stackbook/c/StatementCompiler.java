@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import static stackbook.c.Emitter.CODE;
 
 import stackbook.cma.CmaOp;
@@ -47,8 +49,7 @@ final class StatementCompiler {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
       out.address(clear.variable().isGlobal, clear.variable().address);
-      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size());
-    }
+      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size()); } else { throw new UnknownNode(command); }
   }
 
   /** A declaration extends ρ, and an initializer is an assignment. */

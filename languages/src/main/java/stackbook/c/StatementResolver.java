@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -109,8 +111,7 @@ final class StatementResolver {
       return exit(continueTarget, "`continue` stands in no loop", span);
     } else if (statement instanceof Stmt.Return leave) {
       return returnStatement(leave);
-    }
-    return staticAssertion((Stmt.StaticAssert) statement);
+    } else if (statement instanceof Stmt.StaticAssert assertion) { return staticAssertion(assertion); } throw new UnknownNode(statement);
   }
 
   private Command evaluate(Expr expression, Span span) {

@@ -98,13 +98,13 @@ final class Struct implements Type {
   }
 
   /** The number of the field that has this name, or that lends it. */
-  int position(Token field) {
-    Integer position = isComplete() ? positions.get(field.text()) : null;
+  int position(String field, Span span) {
+    Integer position = isComplete() ? positions.get(field) : null;
     if (position == null) {
       List<String> known = names().stream().sorted().limit(12).toList();
-      throw Problem.name("`" + name() + "` has no field `" + field.text() + "`")
-          .at(field.span())
-          .suggest(field.text(), names())
+      throw Problem.name("`" + name() + "` has no field `" + field + "`")
+          .at(span)
+          .suggest(field, names())
           .hint("Its fields are " + String.join(", ", known) + (names().size() > 12 ? ", …" : "."));
     }
     return position;

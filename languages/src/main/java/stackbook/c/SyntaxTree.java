@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,8 +63,7 @@ final class SyntaxTree {
       return node(s.label().text() + ":", of(s.statement()));
     } else if (statement instanceof Stmt.Return s) {
       return node("return", part("", s.value()));
-    }
-    return leaf(statement.span());
+    } else if (statement instanceof Stmt.Goto || statement instanceof Stmt.Break || statement instanceof Stmt.Continue || statement instanceof Stmt.StaticAssert) { return leaf(statement.span()); } throw new UnknownNode(statement);
   }
 
   private static Tree of(Expr expression) {
@@ -102,14 +103,11 @@ final class SyntaxTree {
       return node("(" + written(e.type()) + ")", of(e.initializer()));
     } else if (expression instanceof Expr.Statements e) {
       return of(e.block());
-    }
-    return leaf(expression.span());
+    } else if (expression instanceof Expr.Text || expression instanceof Expr.SizeOfType || expression instanceof Expr.Generic) { return leaf(expression.span()); } throw new UnknownNode(expression);
   }
 
   private static Tree of(Initializer initializer) {
-    return initializer instanceof Declaration.Braced list
-        ? Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList())
-        : of(((Declaration.Single) initializer).value());
+    if (initializer instanceof Declaration.Braced list) { return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList()); } else if (initializer instanceof Declaration.Single single) { return of(single.value()); } throw new UnknownNode(initializer);
   }
 
   private static Tree item(Declaration declaration, Item item) {
@@ -142,9 +140,7 @@ final class SyntaxTree {
                 + function.parameters().stream()
                     .map(SyntaxTree::written)
                     .collect(Collectors.joining(", ", "(", ")"));
-      } else {
-        text = "*" + text;
-      }
+      } else if (steps.get(i) instanceof Declaration.PointerTo) { text = "*" + text; } else { throw new UnknownNode(steps.get(i)); }
     }
     return ((type.base().isConst() ? "const " : "") + written(type.base().specifier()) + " " + text)
         .strip();
@@ -157,10 +153,7 @@ final class SyntaxTree {
       return name.name().text();
     } else if (specifier instanceof Declaration.Aggregate it) {
       return it.keyword() + " " + (it.tag().isEmpty() ? "{…}" : it.tag());
-    }
-    return specifier instanceof Declaration.Enumeration it
-        ? ("enum " + it.tag()).strip()
-        : "typeof(…)";
+    } else if (specifier instanceof Declaration.Enumeration it) { return ("enum " + it.tag()).strip(); } else if (specifier instanceof Declaration.TypeOf || specifier instanceof Declaration.TypeOfType) { return "typeof(…)"; } throw new UnknownNode(specifier);
   }
 
   private static Tree leaf(Span span) {

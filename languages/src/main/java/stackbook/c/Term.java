@@ -13,6 +13,11 @@ sealed interface Term {
 
   Span span();
 
+  /** As a message names it. */
+  default String quoted() {
+    return "`" + span().excerpt(40) + "`";
+  }
+
   record Constant(long value, Type type, Span span) implements Term {}
 
   /** A variable or a function; in an initializer also the part of a variable at an offset. */

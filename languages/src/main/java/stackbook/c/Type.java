@@ -57,9 +57,12 @@ sealed interface Type
   /**
    * An array whose length is computed at run time.
    *
-   * @param cells a hidden variable that holds its size; null in a prototype
+   * @param cells null in a prototype
    */
-  record VariableArray(Type element, @Nullable Variable cells) implements Type {}
+  record VariableArray(Type element, @Nullable SizeHolder cells) implements Type {}
+
+  /** The hidden variable that holds the size of a {@link VariableArray}. */
+  interface SizeHolder {}
 
   /**
    * The type of a function.

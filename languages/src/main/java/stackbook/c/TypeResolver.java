@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,9 +64,7 @@ final class TypeResolver {
       type = struct(aggregate);
     } else if (specifier instanceof Enumeration enumeration) {
       type = enumeration(enumeration);
-    } else {
-      type = ((Declaration.Keywords) specifier).type();
-    }
+    } else if (specifier instanceof Declaration.Keywords keywords) { type = keywords.type(); } else { throw new UnknownNode(specifier); }
     return new Qualified(type, false);
   }
 
@@ -191,9 +191,7 @@ final class TypeResolver {
         type = new Qualified(new Pointer(type.type(), type.isConst()), pointer.isConst());
       } else if (step instanceof Declaration.ArrayOf array) {
         type = new Qualified(array(type.type(), array, declarator.span()), type.isConst());
-      } else {
-        type = new Qualified(signature(type.type(), (FunctionOf) step, declarator.span()), false);
-      }
+      } else if (step instanceof FunctionOf function) { type = new Qualified(signature(type.type(), function, declarator.span()), false); } else { throw new UnknownNode(step); }
     }
     return type;
   }

@@ -1,5 +1,7 @@
 package stackbook.c;
 
+import stackbook.text.UnknownNode;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import stackbook.c.Type.Array;
@@ -101,8 +103,7 @@ final class Types {
 
   private static String written(Type type, boolean isConst, String inner, int depth) {
     Type element = type.element();
-    String base = "…";
-    if (type instanceof Basic basic) {
+    String base; if (type instanceof Basic basic) {
       base = basic.spelling;
     } else if (type instanceof Struct struct) {
       base = struct.name();
@@ -115,8 +116,7 @@ final class Types {
       String length = type instanceof Array array && array.isComplete() ? "" + array.length() : "";
       return written(element, isConst, inner + "[" + length + "]", depth - 1);
     } else if (depth > 0 && type instanceof Signature function) {
-      return written(function.result(), false, inner + parameters(function, depth / 2), depth - 1);
-    }
+      return written(function.result(), false, inner + parameters(function, depth / 2), depth - 1); } else if (depth <= 0) { base = "…"; } else { throw new UnknownNode(type); }
     String gap = inner.isEmpty() || inner.startsWith("[") ? "" : " ";
     return (isConst ? "const " : "") + base + gap + inner;
   }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
 
 /** Cells with a name. The compiler adds some for strings and for values that need an address. */
-final class Variable extends Entity {
+final class Variable extends Entity implements Type.SizeHolder {
   final boolean isConst;
   boolean isGlobal;
   boolean isInitialized;

@@ -1,5 +1,7 @@
 package stackbook.lambda;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -103,8 +105,7 @@ final class Compiler {
       return labelled(row, exits);
     } else if (syntax instanceof Sequence sequence) {
       return sequence(sequence, exits);
-    }
-    return new Term.Goto(target(syntax, exits).label(), span);
+    } else if (syntax instanceof Syntax.Goto || syntax instanceof Hole || syntax instanceof Syntax.Break || syntax instanceof Syntax.Continue) { return new Term.Goto(target(syntax, exits).label(), span); } throw new UnknownNode(syntax);
   }
 
   /** T + U = + T U */
@@ -188,8 +189,7 @@ final class Compiler {
       }
       return writtenTarget(direct.label());
     }
-    Target target =
-        jump instanceof Hole ? exits.next : jump instanceof Syntax.Break ? exits.out : exits.again;
+    Target target; if (jump instanceof Hole) { target = exits.next; } else if (jump instanceof Syntax.Break) { target = exits.out; } else if (jump instanceof Syntax.Continue) { target = exits.again; } else { throw new UnknownNode(jump); }
     if (target == null) {
       throw jump instanceof Hole hole
           ? Mistakes.leadsNowhere(hole)

@@ -1,5 +1,7 @@
 package stackbook.lambda;
 
+import stackbook.text.UnknownNode;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,12 +61,7 @@ final class Renaming {
       form.append('\\');
       write(lambda.body(), depth + 1);
       depths.compute(lambda.parameter(), (name, own) -> hidden);
-    } else {
-      form.append(term instanceof Term.Application ? '@' : '?');
-      for (Term part : term.parts()) {
-        write(part, depth);
-      }
-    }
+    } else if (term instanceof Term.Application || term instanceof Term.Conditional) { form.append(term instanceof Term.Application ? '@' : '?'); for (Term part : term.parts()) { write(part, depth); } } else { throw new UnknownNode(term); }
   }
 
   private void variable(String name) {

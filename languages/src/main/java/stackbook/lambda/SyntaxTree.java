@@ -1,5 +1,7 @@
 package stackbook.lambda;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.List;
 import stackbook.lambda.Syntax.Abstraction;
@@ -68,8 +70,7 @@ final class SyntaxTree {
       return Tree.of(row.label() + ":", of(row.body(), below));
     } else if (syntax instanceof Sequence sequence) {
       return Tree.of(";", of(sequence.first(), below), of(sequence.rest(), below));
-    }
-    return Tree.of(syntax instanceof Hole ? "( )" : syntax.span().excerpt(MAX_LABEL));
+    } else if (syntax instanceof Hole) { return Tree.of("( )"); } else if (syntax instanceof Syntax.Goto || syntax instanceof Syntax.Break || syntax instanceof Syntax.Continue) { return Tree.of(syntax.span().excerpt(MAX_LABEL)); } throw new UnknownNode(syntax);
   }
 
   private static String label(Atom atom) {

@@ -1,5 +1,7 @@
 package stackbook.proll;
 
+import stackbook.text.UnknownNode;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -190,8 +192,7 @@ final class ClauseCompiler {
       code.emit(comparison.instruction());
     } else if (g instanceof Primitive primitive) {
       g.term().arguments().forEach(terms::codeA);
-      code.emit(otherwise == null ? Op.BUILTIN : Op.TEST, primitive.term().functor().operand());
-    }
+      code.emit(otherwise == null ? Op.BUILTIN : Op.TEST, primitive.term().functor().operand()); } else { throw new UnknownNode(g); }
     if (otherwise != null) {
       code.emit(Op.JUMPZ, otherwise);
     } else if (g instanceof Comparison) {

@@ -1,5 +1,7 @@
 package stackbook.proll;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,8 +46,7 @@ final class TermCompiler {
   static String root(Term term) {
     if (term instanceof Struct struct) {
       return term.arguments().isEmpty() ? Names.operand(struct.name()) : struct.functor().operand();
-    }
-    return Long.toString(((Int) term).value());
+    } else if (term instanceof Int number) { return Long.toString(number.value()); } throw new UnknownNode(term);
   }
 
   /**

@@ -1,5 +1,7 @@
 package stackbook.proll;
 
+import stackbook.text.UnknownNode;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -90,11 +92,10 @@ final class Terms {
           : variables.computeIfAbsent(variable.name(), name -> heap.newVariable());
     } else if (room-- <= 0) {
       return heap.newAtom("...");
-    }
-    int[] arguments = new int[term.arguments().size()];
+    } else if (term instanceof Struct struct) { int[] arguments = new int[term.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = build(term.argument(i + 1));
     }
-    return heap.newTerm(((Struct) term).name(), arguments);
+    return heap.newTerm(struct.name(), arguments); } throw new UnknownNode(term);
   }
 }

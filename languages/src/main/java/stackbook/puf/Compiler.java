@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import stackbook.text.UnknownNode;
+
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.ArrayList;
@@ -145,9 +147,7 @@ final class Compiler {
       cons(cons, env, sd);
     } else if (e instanceof Case match) {
       caseOf(match, env, sd, k);
-    } else {
-      emit(env, sd, Op.NIL);
-    }
+    } else if (e instanceof Expr.Nil) { emit(env, sd, Op.NIL); } else { throw new UnknownNode(e); }
     code.leave();
   }
 
@@ -198,9 +198,7 @@ final class Compiler {
       codeB(binary.left(), env, sd);
       codeB(binary.right(), env, sd + 1);
       emit(env, sd + 2, binary.operator().instruction);
-    } else {
-      emit(env, sd, Op.LOADC, ((Constant) e).value());
-    }
+    } else if (e instanceof Constant constant) { emit(env, sd, Op.LOADC, constant.value()); } else { throw new UnknownNode(e); }
   }
 
   /** code (if e0 then e1 else e2) = code_B e0; jumpz A; code e1; jump B; A: code e2; B: */

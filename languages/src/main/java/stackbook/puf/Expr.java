@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ sealed interface Expr {
     } else if (this instanceof Case e) {
       return List.of(e.list, e.ifNil, e.ifCons);
     }
-    throw new IllegalArgumentException("unknown node " + getClass());
+    throw new UnknownNode(this);
   }
 
   /** This expression and all within it, outer ones first. */

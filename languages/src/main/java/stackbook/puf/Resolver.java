@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -150,8 +152,7 @@ final class Resolver {
     } else if (expression instanceof Case match) {
       resolve(match.list());
       resolve(match.ifNil());
-      scoped(List.of(match.head(), match.tail()), List.of(match.ifCons()));
-    }
+      scoped(List.of(match.head(), match.tail()), List.of(match.ifCons())); } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) { throw new UnknownNode(expression); }
     ranges.put(expression, new Range(start, occurrences.size()));
   }
 

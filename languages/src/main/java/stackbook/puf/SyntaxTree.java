@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -59,8 +61,7 @@ final class SyntaxTree {
     } else if (expression instanceof Case e) {
       String pattern = e.head().text() + " : " + e.tail().text();
       return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
-    }
-    return Tree.of("[]");
+    } else if (expression instanceof Expr.Nil) { return Tree.of("[]"); } throw new UnknownNode(expression);
   }
 
   static List<Tree> of(List<Binding> bindings) {

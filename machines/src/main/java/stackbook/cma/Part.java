@@ -1,5 +1,7 @@
 package stackbook.cma;
 
+import stackbook.text.UnknownNode;
+
 /**
  * One cell of a variable.
  *
@@ -22,9 +24,7 @@ record Part(String path, Shape shape) {
         path.append(field.name().isEmpty() ? "" : "." + field.name());
         rest -= field.address();
         shape = field.shape();
-      } else {
-        return new Part(path.toString(), shape);
-      }
+      } else if (shape instanceof Shape.Scalar || shape instanceof Shape.Pointer) { return new Part(path.toString(), shape); } else { throw new UnknownNode(shape); }
     }
   }
 

@@ -1,5 +1,7 @@
 package stackbook.code;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,8 +48,7 @@ public final class Program implements Code {
       } else if (line instanceof Label label) {
         name(label);
         addresses.put(label, instructions.size());
-        labels.computeIfAbsent(instructions.size(), address -> new ArrayList<>()).add(label);
-      }
+        labels.computeIfAbsent(instructions.size(), address -> new ArrayList<>()).add(label); } else { throw new UnknownNode(line); }
     }
   }
 

@@ -1,5 +1,7 @@
 package stackbook.jit;
 
+import stackbook.text.UnknownNode;
+
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
@@ -211,10 +213,7 @@ final class RegionWriter {
       } else if (action instanceof Fork fork) {
         fork(fork, free, covered);
       } else if (action instanceof Jump jump) {
-        jump(jump);
-      } else {
-        code.visitJumpInsn(GOTO, refusal);
-      }
+        jump(jump); } else if (action instanceof Plan.Refuse) { code.visitJumpInsn(GOTO, refusal); } else { throw new UnknownNode(action); }
     }
   }
 

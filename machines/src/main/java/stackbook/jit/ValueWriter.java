@@ -1,5 +1,7 @@
 package stackbook.jit;
 
+import stackbook.text.UnknownNode;
+
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BIPUSH;
@@ -73,9 +75,7 @@ final class ValueWriter {
     } else if (value instanceof Length length) {
       push(length.array());
       code.visitInsn(ARRAYLENGTH);
-    } else {
-      code.visitVarInsn(value.type().getOpcode(ILOAD), Objects.requireNonNull(locals.get(value)));
-    }
+    } else if (value instanceof Unknown) { code.visitVarInsn(value.type().getOpcode(ILOAD), Objects.requireNonNull(locals.get(value))); } else { throw new UnknownNode(value); }
   }
 
   void push(int number) {

@@ -1,5 +1,7 @@
 package stackbook.secd;
 
+import stackbook.text.UnknownNode;
+
 import static stackbook.secd.Heap.NONE;
 
 import java.util.ArrayDeque;
@@ -91,8 +93,7 @@ final class Image {
       return heap.make(Tag.GOTO, NONE, NONE);
     } else if (term instanceof Term.Lambda) {
       return heap.make(Tag.LAMBDA, NONE, NONE);
-    }
-    return heap.make(term instanceof Term.Application ? Tag.APPLICATION : Tag.CONDITIONAL, 0, 0);
+    } else if (term instanceof Term.Application) { return heap.make(Tag.APPLICATION, 0, 0); } else if (term instanceof Term.Conditional) { return heap.make(Tag.CONDITIONAL, 0, 0); } throw new UnknownNode(term);
   }
 
   /** Q(0). */

@@ -1,5 +1,7 @@
 package stackbook.secd;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -59,9 +61,7 @@ public final class Printer {
           waiting.push(new Text(")"));
         }
         for (int i = form.pieces.size() - 1; i >= 0; i--) {
-          waiting.push(form.pieces.get(i));
-        }
-      }
+          waiting.push(form.pieces.get(i)); } } else { throw new UnknownNode(piece); }
     }
     return Typography.shorten(out.toString(), length);
   }
@@ -87,8 +87,7 @@ public final class Printer {
       return new Form(Level.TERM, new Text(primitive.operator().symbol()));
     } else if (term instanceof Goto jump) {
       return new Form(Level.OPERAND, new Text("goto " + jump.label()));
-    }
-    return new Form(Level.ATOM, new Text(((Variable) term).name()));
+    } else if (term instanceof Variable variable) { return new Form(Level.ATOM, new Text(variable.name())); } throw new UnknownNode(term);
   }
 
   private Form application(Application application) {

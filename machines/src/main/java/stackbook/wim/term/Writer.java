@@ -1,5 +1,7 @@
 package stackbook.wim.term;
 
+import stackbook.text.UnknownNode;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -124,9 +126,7 @@ public final class Writer {
         infix(infix.name);
       } else if (task instanceof Tail tail) {
         tail(tail.address);
-      } else if (task instanceof Leave leave && open != null) {
-        open.clear(leave.address);
-      }
+      } else if (task instanceof Leave leave) { if (open != null) { open.clear(leave.address); } } else { throw new UnknownNode(task); }
     }
     return tasks.isEmpty();
   }
