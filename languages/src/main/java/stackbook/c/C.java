@@ -1,5 +1,9 @@
 package stackbook.c;
 
+import stackbook.c.library.Library;
+import stackbook.c.notebook.CWorkspace;
+import stackbook.c.notebook.Fragment;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,5 +1,8 @@
 package stackbook.c;
 
+import stackbook.c.library.Library;
+import stackbook.c.notebook.CWorkspace;
+
 import java.util.List;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;

@@ -1,0 +1,93 @@
+package stackbook.c.generation;
+
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Function;
+import stackbook.c.typed.Variable;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.Locals;
+
+/**
+ * The address environment ρ at one place, as derivations and pictures show it. The compiler itself
+ * finds an address in its variable.
+ */
+final class Env {
+  private static final int SHOWN = 10;
+
+  private final List<Entity> globals;
+
+  /** Before §9 there are neither frames nor tags, and ρ x is a plain address. */
+  private final boolean hasTags;
+
+  private final @Nullable Locals locals;
+  private final @Nullable Variable newest;
+  private final @Nullable Env earlier;
+
+  private Env(
+      List<Entity> globals,
+      boolean hasTags,
+      @Nullable Locals locals,
+      @Nullable Variable newest,
+      @Nullable Env earlier) {
+    this.globals = globals;
+    this.hasTags = hasTags;
+    this.locals = locals;
+    this.newest = newest;
+    this.earlier = earlier;
+  }
+
+  static Env of(List<Entity> globals) {
+    boolean hasTags = globals.stream().anyMatch(it -> !(it instanceof Variable x && x.isGlobal));
+    return new Env(globals, hasTags, null, null, null);
+  }
+
+  Env inside(Function function) {
+    return new Env(globals, true, Locals.of(function.name), null, null);
+  }
+
+  Env with(Variable variable, CellLayouts shapes) {
+    Locals more = locals == null || variable.isGlobal ? locals : locals.with(shapes.of(variable));
+    return new Env(globals, hasTags, more, variable, this);
+  }
+
+  @Nullable Locals locals() {
+    return locals;
+  }
+
+  /** Such as <code>{x ↦ (L, 1), fac ↦ (G, _fac)}</code>. */
+  String describe() {
+    Set<String> names = new HashSet<>();
+    List<Entity> inner = new ArrayList<>();
+    for (Env env = this;
+        env != null && env.newest != null && inner.size() <= SHOWN;
+        env = env.earlier) {
+      if (names.add(env.newest.name)) {
+        inner.add(env.newest);
+      }
+    }
+    Collections.reverse(inner);
+    List<Entity> visible =
+        Stream.concat(inner.stream(), globals.stream().filter(it -> !names.contains(it.name)))
+            .limit(SHOWN + 1)
+            .toList();
+    return visible.stream()
+        .limit(SHOWN)
+        .map(entity -> entity.name + " ↦ " + address(entity))
+        .collect(Collectors.joining(", ", "{", visible.size() > SHOWN ? ", …}" : "}"));
+  }
+
+  private String address(Entity entity) {
+    if (!(entity instanceof Variable variable)) {
+      return "(G, _" + entity.name + ")";
+    }
+    String tag = variable.isGlobal ? "G" : "L";
+    return hasTags ? "(" + tag + ", " + variable.address + ")" : Integer.toString(variable.address);
+  }
+}

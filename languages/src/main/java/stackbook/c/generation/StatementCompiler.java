@@ -1,0 +1,139 @@
+package stackbook.c.generation;
+
+import stackbook.c.typed.Command;
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Term;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Basic;
+import stackbook.release.Internal;
+
+import stackbook.text.UnknownNode;
+
+import static stackbook.c.generation.Emitter.CODE;
+
+import stackbook.cma.CmaOp;
+import stackbook.code.Label;
+
+/** The scheme {@code code} for statements, §3 and §4. A statement leaves SP as it was. */
+@Internal
+public final class StatementCompiler {
+  private final Compiler compiler;
+  private final Emitter out;
+
+  StatementCompiler(Compiler compiler) {
+    this.compiler = compiler;
+    this.out = compiler.out;
+  }
+
+  public void code(Command command) {
+    if (command instanceof Command.Declare declare) {
+      declare(declare);
+    } else {
+      out.scheme(CODE, command.span(), () -> statement(command));
+    }
+  }
+
+  private void statement(Command command) {
+    if (command instanceof Command.Evaluate evaluate) {
+      compiler.expressions.discard(evaluate.term());
+    } else if (command instanceof Command.Block block) {
+      Env outer = out.env();
+      block.commands().forEach(this::code);
+      out.env(outer);
+    } else if (command instanceof Command.If choice) {
+      ifStatement(choice);
+    } else if (command instanceof Command.Loop loop) {
+      loop(loop);
+    } else if (command instanceof Command.DoWhile loop) {
+      doWhile(loop);
+    } else if (command instanceof Command.Switch choice) {
+      new SwitchCompiler(compiler, choice).code();
+    } else if (command instanceof Command.Labelled labelled) {
+      out.place(labelled.label());
+      code(labelled.command());
+    } else if (command instanceof Command.Jump jump) {
+      out.jump(jump.target());
+    } else if (command instanceof Command.Return leave) {
+      returnStatement(leave);
+    } else if (command instanceof Command.Clear clear) {
+      out.address(clear.variable().isGlobal, clear.variable().address);
+      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size()); } else { throw new UnknownNode(command); }
+  }
+
+  /** A declaration extends ρ, and an initializer is an assignment. */
+  private void declare(Command.Declare declare) {
+    for (Variable variable : declare.variables()) {
+      if (variable.linkage == Entity.Linkage.NONE) {
+        out.env(out.env().with(variable, compiler.shapes));
+      }
+    }
+    declare.initialization().forEach(this::code);
+  }
+
+  /** code (if (e) s1 else s2) ρ = code_R e ρ; jumpz A; code s1 ρ; jump B; A: code s2 ρ; B: */
+  private void ifStatement(Command.If choice) {
+    Label otherwise = Label.local();
+    compiler.expressions.jumpUnless(choice.condition(), otherwise);
+    code(choice.then());
+    if (choice.otherwise() == null) {
+      out.place(otherwise);
+      return;
+    }
+    Label end = Label.local();
+    out.jump(end);
+    out.place(otherwise);
+    code(choice.otherwise());
+    out.place(end);
+  }
+
+  /**
+   * code (for (e1; e2; e3) s) ρ = code_R e1 ρ; pop; A: code_R e2 ρ; jumpz B; code s ρ; code_R e3 ρ;
+   * pop; jump A; B:
+   */
+  private void loop(Command.Loop loop) {
+    Env outer = out.env();
+    if (loop.start() instanceof Command.Evaluate start) {
+      compiler.expressions.discard(start.term());
+    } else if (loop.start() != null) {
+      code(loop.start());
+    }
+    Label test = loop.step() == null ? loop.exits().next() : Label.local();
+    out.place(test);
+    if (loop.condition() != null) {
+      compiler.expressions.jumpUnless(loop.condition(), loop.exits().end());
+    }
+    code(loop.body());
+    if (loop.step() != null) {
+      out.placeIfUsed(loop.exits().next());
+      compiler.expressions.discard(loop.step());
+    }
+    out.jump(test);
+    out.placeIfUsed(loop.exits().end());
+    out.env(outer);
+  }
+
+  /** code (do s while (e);) ρ = A: code s ρ; code_R e ρ; jumpz B; jump A; B: */
+  private void doWhile(Command.DoWhile loop) {
+    Label start = Label.local();
+    out.place(start);
+    code(loop.body());
+    out.placeIfUsed(loop.exits().next());
+    compiler.expressions.jumpUnless(loop.condition(), loop.exits().end());
+    out.jump(start);
+    out.place(loop.exits().end());
+  }
+
+  /** code (return e;) ρ = code_R e ρ; storer -3; return */
+  private void returnStatement(Command.Return leave) {
+    int depth = out.depth;
+    Term value = leave.value();
+    if (value != null) {
+      compiler.expressions.codeR(value);
+      if (value.type() != Basic.VOID) {
+        out.storeAt(false, out.target.resultAddress(value.type()), value.type().size());
+      }
+    }
+    compiler.calls.leave();
+    out.depth = depth;
+  }
+}

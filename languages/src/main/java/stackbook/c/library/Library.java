@@ -1,0 +1,64 @@
+package stackbook.c.library;
+
+import stackbook.c.C;
+
+import stackbook.c.resolving.Definitions;
+import stackbook.c.syntax.Tokens;
+import stackbook.release.Internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.text.Source;
+
+/** The names that need no declaration. They are written in C, and read when a cell first asks. */
+@Internal
+public enum Library {
+  C("library.h"),
+  THREADED_C("library.h", "threads.h");
+
+  // The list is unmodifiable, and the definitions never change once they are read.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> headers;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private @Nullable Definitions definitions;
+
+  Library(String... headers) {
+    this.headers = List.of(headers);
+  }
+
+  public synchronized Definitions definitions() {
+    if (definitions == null) {
+      Definitions read = new Definitions(null);
+      headers.forEach(name -> read.add(Source.of(name, text(name))));
+      definitions = read;
+    }
+    return definitions;
+  }
+
+  /** The keywords and the library's names, for completion. */
+  public List<String> words() {
+    return Stream.of(Tokens.TYPE_WORDS, Tokens.OTHER_KEYWORDS, definitions().words())
+        .flatMap(Collection::stream)
+        .filter(word -> !word.startsWith("_"))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static String text(String name) {
+    try (InputStream file = Objects.requireNonNull(Library.class.getResourceAsStream(name))) {
+      return new String(file.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package stackbook.c.notebook;
+
+import stackbook.c.generation.Compiler;
+import stackbook.c.generation.Target;
+import stackbook.c.library.Library;
+import stackbook.c.preprocessing.Macro;
+import stackbook.c.preprocessing.Macros;
+import stackbook.c.preprocessing.Scanner;
+import stackbook.c.resolving.CellResolver;
+import stackbook.c.resolving.Definitions;
+import stackbook.c.syntax.Cell;
+import stackbook.c.syntax.Declaration;
+import stackbook.c.syntax.Outline;
+import stackbook.c.syntax.Stmt;
+import stackbook.c.syntax.SyntaxTree;
+import stackbook.c.typed.Unit;
+import stackbook.release.Internal;
+
+import stackbook.language.Option;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.Edition;
+import stackbook.cma.Image;
+import stackbook.cmacode.CmaOptions;
+import stackbook.code.Program;
+import stackbook.language.Examiner;
+import stackbook.language.Options;
+import stackbook.language.Salvage;
+import stackbook.language.Translation;
+import stackbook.language.Workspace;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Span;
+
+/** A notebook's definitions in C or in ThreadedC, and the way of a cell through the compiler. */
+@Internal
+public final class CWorkspace implements Workspace {
+  /** How many inherited macros a cell may set aside by declaring their names. */
+  private static final int MAX_HIDDEN = 8;
+
+  public static final Option NO_ABBREVIATIONS =
+      Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
+
+  private final Library library;
+  private final Definitions definitions;
+
+  public CWorkspace(Library library) {
+    this(library, new Definitions(library.definitions()));
+  }
+
+  private CWorkspace(Library library, Definitions definitions) {
+    this.library = library;
+    this.definitions = definitions;
+  }
+
+  @Override
+  public Translation translate(Source cell, Options options) {
+    return translate(cell, options, definitions::macro, Set.of());
+  }
+
+  @Override
+  public Translation question(Source program, Options options) {
+    return examiner(Examiner.Rules.of(options)).question(program);
+  }
+
+  /** A check is read with the library's macros and its own, and with none of the notebook's. */
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    Definitions real = library.definitions();
+    for (String name : rules.forbidden()) {
+      if (real.owner(name) == null) {
+        throw Examiner.Rules.notInLibrary(name, real.words());
+      }
+    }
+    Cell own =
+        new Cell(
+            rules.definitions(),
+            new Macros(real::macro, Map.of()),
+            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name));
+    for (Stmt item : own.items) {
+      if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
+        throw Examiner.Rules.noDefinition(item.span());
+      }
+    }
+    CWorkspace scope =
+        new CWorkspace(library, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
+    return program -> scope.translate(program, rules.options(), own.macros::find, Set.of());
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    if (Fragment.isAskedFor(options)) {
+      return List.of();
+    }
+    return Outline.names(Salvage.scan(cell, Scanner::scan)).stream()
+        .filter(name -> !name.equals("main"))
+        .toList();
+  }
+
+  @Override
+  public List<Definition> definitions() {
+    return definitions.listed();
+  }
+
+  /**
+   * A program that declares {@code int N;} is right even if an earlier cell has defined the macro
+   * N. So where an inherited macro is next to an error, the cell is tried without it.
+   */
+  private Translation translate(
+      Source source,
+      Options options,
+      java.util.function.Function<String, @Nullable Macro> macroOwner,
+      Set<String> hidden) {
+    Macros macros =
+        new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
+    try {
+      return compile(new Cell(source, macros, definitions::isType), options);
+    } catch (Problem problem) {
+      Span place = problem.span();
+      String suspect = place == null ? null : macros.borrowedNear(place);
+      if (place == null
+          || suspect == null
+          || problem.kind() != Problem.Kind.SYNTAX
+          || hidden.size() == MAX_HIDDEN) {
+        throw problem;
+      }
+      Set<String> more = new HashSet<>(hidden);
+      more.add(suspect);
+      try {
+        return translate(source, options, macroOwner, more);
+      } catch (Problem next) {
+        boolean isFurther = next.span() == null || next.span().line() > place.line();
+        throw isFurther ? next : problem;
+      }
+    }
+  }
+
+  private Translation compile(Cell cell, Options options) {
+    Edition edition =
+        library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
+    Target target =
+        new Target(
+            edition,
+            CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
+            !options.has(NO_ABBREVIATIONS));
+    if (Fragment.isAskedFor(options)) {
+      return Fragment.translate(cell, definitions, options, target);
+    }
+    Unit unit = CellResolver.resolve(cell, definitions);
+    Compiler compiler = new Compiler(unit, target, Map.of());
+    if (unit.runs) {
+      compiler.program(cell.source.whole());
+    } else {
+      compiler.functions();
+    }
+    Program program = compiler.build();
+    Translation translation =
+        Translation.of(program.instructions().isEmpty() ? null : program)
+            .derived(() -> SyntaxTree.of(cell.items), compiler.derivations())
+            .noting(List.copyOf(unit.notes))
+            .keeping(() -> definitions.keep(cell));
+    if (!unit.runs) {
+      return translation;
+    }
+    Image image =
+        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted));
+    return translation.running(CmaOptions.launcher(image, options));
+  }
+}

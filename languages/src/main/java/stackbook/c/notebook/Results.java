@@ -1,0 +1,130 @@
+package stackbook.c.notebook;
+
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Term;
+import stackbook.c.typed.Unit;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
+
+import java.io.ByteArrayOutputStream;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.Edition;
+import stackbook.cma.Halted;
+import stackbook.cma.Quoting;
+
+/** Reads a cell's result out of the halted machine, and writes values as C's initializers do. */
+final class Results {
+  /** The most elements of an array, and the most values in all. */
+  private static final int ELEMENTS = 100;
+
+  private static final int VALUES = 1000;
+
+  private final Halted machine;
+  private int shown;
+
+  private Results(Halted machine) {
+    this.machine = machine;
+  }
+
+  static @Nullable String of(Unit unit, Edition edition, Halted machine) {
+    Term result = unit.result;
+    boolean isProgram = unit.kind == Unit.Kind.PROGRAM;
+    if (machine.exitStatus().isPresent()) {
+      return (isProgram ? "main returned " : "exit status ")
+          + (int) machine.exitStatus().getAsLong();
+    } else if (result == null) {
+      return new Results(machine).variables(unit);
+    } else if (result.type() == Basic.VOID) {
+      return isProgram ? "main returned 0" : null;
+    } else if (isProgram) {
+      // The lecture's program pops the result before it halts.
+      long address = machine.top() + (edition == Edition.LECTURE ? 1 : 0);
+      return "main returned " + new Results(machine).value(result.type(), address);
+    }
+    return new Results(machine).expression(result);
+  }
+
+  /** The cell's own variables, and those of earlier cells that its statements name. */
+  private @Nullable String variables(Unit unit) {
+    Set<Variable> variables = new LinkedHashSet<>(unit.globals);
+    unit.mentioned.stream()
+        .filter(it -> it.linkage != Entity.Linkage.NONE && it.isDefined)
+        .forEach(variables::add);
+    StringJoiner text = new StringJoiner(", ");
+    for (Variable variable : variables) {
+      if (shown >= VALUES) {
+        return text + ", ...";
+      }
+      text.add(variable.name + " = " + value(variable.type, variable.address));
+    }
+    return variables.isEmpty() ? null : text.toString();
+  }
+
+  /** An array has left its address on the stack, and shows its elements. */
+  private String expression(Term term) {
+    if (term instanceof Term.Address address
+        && address.span().equals(address.place().span())
+        && address.place().type() instanceof Type.Array array) {
+      return value(array, machine.cell(machine.top()));
+    }
+    return value(term.type(), machine.top() - term.type().size() + 1);
+  }
+
+  private String value(Type type, long address) {
+    shown++;
+    if (type instanceof Type.Array array) {
+      return array.element() == Basic.CHAR
+          ? text(address, array.length())
+          : elements(array, address);
+    } else if (type instanceof Struct struct) {
+      return fields(struct, address);
+    }
+    long value = Basic.of(type).wrap(machine.cell(address));
+    if (type instanceof Type.Pointer pointer && pointer.target() == Basic.CHAR && value != 0) {
+      return text(value, VALUES + 1);
+    }
+    return Basic.of(type).isSigned() ? Long.toString(value) : Long.toUnsignedString(value);
+  }
+
+  private String elements(Type.Array array, long address) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (int i = 0; i < array.length(); i++) {
+      if (i == ELEMENTS || shown >= VALUES) {
+        return text.add("...").toString();
+      }
+      text.add(value(array.element(), address + (long) i * array.element().size()));
+    }
+    return text.toString();
+  }
+
+  private String fields(Struct struct, long address) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (Struct.Field field : struct.fields()) {
+      if (shown >= VALUES) {
+        return text.add("...").toString();
+      }
+      String designator = field.name().isEmpty() ? "" : "." + field.name() + " = ";
+      text.add(designator + value(field.type(), address + field.offset()));
+      if (struct.isUnion()) {
+        break;
+      }
+    }
+    return text.toString();
+  }
+
+  private String text(long address, int cells) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int i = 0; i < cells && machine.cell(address + i) != 0; i++) {
+      if (i == VALUES) {
+        return Quoting.quote(bytes.toByteArray()) + "...";
+      }
+      bytes.write((int) machine.cell(address + i));
+    }
+    return Quoting.quote(bytes.toByteArray());
+  }
+}

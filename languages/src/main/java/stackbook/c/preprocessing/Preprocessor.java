@@ -1,0 +1,293 @@
+package stackbook.c.preprocessing;
+
+import stackbook.release.Internal;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import stackbook.c.preprocessing.Token.Gap;
+import stackbook.c.preprocessing.Token.Kind;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.SourceFiles;
+import stackbook.text.Span;
+import stackbook.text.Typography;
+
+/**
+ * Carries out the lines that begin with {@code #}, and sends the text between them through the
+ * {@link MacroExpander}. The library is always known, so a standard header adds nothing.
+ */
+@Internal
+public final class Preprocessor {
+  private static final int MAX_INCLUDE_DEPTH = 100;
+  private static final int MAX_INCLUDES = 2_000;
+  private static final int MAX_INCLUDED = 4 * Source.MAX_LENGTH;
+  private static final List<String> HEADERS =
+      List.of(
+          ("assert.h ctype.h errno.h float.h inttypes.h limits.h malloc.h math.h memory.h"
+                  + " stdarg.h stdbool.h stddef.h stdint.h stdio.h stdlib.h stdnoreturn.h string.h"
+                  + " strings.h sys/types.h time.h unistd.h")
+              .split(" "));
+  private static final List<String> DIRECTIVES =
+      List.of("define undef include if ifdef ifndef elif else endif error pragma".split(" "));
+
+  /** Where an open {@code #if} stands. */
+  private enum Branch {
+    TAKING,
+    SEEKING,
+    DONE
+  }
+
+  private record Conditional(Span start, Branch branch, boolean sawElse) {}
+
+  private final Macros macros;
+  private final MacroExpander expander;
+  private final Predicate<List<Token>> holds;
+  private final List<Token> output = new ArrayList<>();
+  private final Set<String> readOnce = new HashSet<>();
+  private int depth;
+  private int includes;
+  private int included;
+
+  private Preprocessor(Macros macros, Predicate<List<Token>> holds) {
+    this.holds = holds;
+    this.macros = macros;
+    this.expander = new MacroExpander(macros);
+  }
+
+  /**
+   * The tokens that the parser reads, with an END token last.
+   *
+   * @param holds decides the condition of an {@code #if}, in which no names are left
+   */
+  public static List<Token> process(Source source, Macros macros, Predicate<List<Token>> holds) {
+    Preprocessor preprocessor = new Preprocessor(macros, holds);
+    preprocessor.file(source);
+    return ended(preprocessor.output, source.span(0, 0));
+  }
+
+  private static List<Token> ended(List<Token> tokens, Span otherwise) {
+    for (Token token : tokens) {
+      if (token.kind() == Kind.STRAY) {
+        throw Scanner.complaint(token);
+      }
+    }
+    Span last = tokens.isEmpty() ? otherwise : tokens.get(tokens.size() - 1).span();
+    tokens.add(new Token(Kind.END, "", last, Gap.LINE));
+    return tokens;
+  }
+
+  private void file(Source source) {
+    List<Token> tokens = Scanner.scan(source);
+    Deque<Conditional> open = new ArrayDeque<>();
+    int start = 0;
+    while (start < tokens.size()) {
+      Interrupt.check();
+      boolean isDirective = startsDirective(tokens.get(start));
+      int end = start + 1;
+      while (end < tokens.size()
+          && (isDirective
+              ? tokens.get(end).gap() != Gap.LINE
+              : !startsDirective(tokens.get(end)))) {
+        end++;
+      }
+      if (isDirective) {
+        forgetGuard(tokens.subList(start, tokens.size()));
+        directive(tokens.subList(start, end), open);
+      } else if (isTaking(open)) {
+        output.addAll(expander.expand(tokens.subList(start, end)));
+      }
+      start = end;
+    }
+    if (!open.isEmpty()) {
+      throw Problem.syntax("this conditional never ends")
+          .at(open.element().start())
+          .hint("Close it with `#endif`.");
+    }
+  }
+
+  private static boolean startsDirective(Token token) {
+    return token.gap() == Gap.LINE && token.is("#");
+  }
+
+  private static boolean isTaking(Deque<Conditional> open) {
+    return open.isEmpty() || open.element().branch() == Branch.TAKING;
+  }
+
+  /** {@code #ifndef H #define H} guards against this cell only, or no edit would ever be read. */
+  private void forgetGuard(List<Token> rest) {
+    if (rest.size() > 6
+        && rest.get(1).is("ifndef")
+        && rest.get(4).is("define")
+        && rest.get(5).is(rest.get(2).text())
+        && rest.get(6).gap() == Gap.LINE
+        && !macros.own().containsKey(rest.get(2).text())) {
+      macros.undefine(rest.get(2).text());
+    }
+  }
+
+  /** directive = "#" [ NAME { token } ] */
+  private void directive(List<Token> line, Deque<Conditional> open) {
+    if (line.size() == 1) {
+      return;
+    }
+    String name = line.get(1).text();
+    List<Token> rest = line.subList(2, line.size());
+    Span span = line.get(0).span().to(line.get(line.size() - 1).span());
+    switch (name) {
+      case "if", "ifdef", "ifndef" -> {
+        Branch branch = isTaking(open) ? branch(name, rest, span) : Branch.DONE;
+        open.push(new Conditional(span, branch, false));
+      }
+      case "elif", "else", "endif" -> alternative(name, rest, span, open);
+      default -> {
+        if (isTaking(open)) {
+          command(name, rest, span);
+        }
+      }
+    }
+  }
+
+  private void alternative(String name, List<Token> rest, Span span, Deque<Conditional> open) {
+    Conditional last = open.poll();
+    if (last == null || (last.sawElse() && !name.equals("endif"))) {
+      throw Problem.syntax("this `#" + name + "` belongs to no `#if`")
+          .at(span)
+          .hint("The order is `#if`, any `#elif`, at most one `#else`, `#endif`.");
+    }
+    if (!name.equals("endif")) {
+      Branch branch = last.branch() == Branch.SEEKING ? branch(name, rest, span) : Branch.DONE;
+      open.push(new Conditional(last.start(), branch, name.equals("else")));
+    }
+  }
+
+  private Branch branch(String directive, List<Token> rest, Span span) {
+    boolean taken =
+        switch (directive) {
+          case "else" -> true;
+          case "ifdef" -> macros.find(name(rest, 0, span)) != null;
+          case "ifndef" -> macros.find(name(rest, 0, span)) == null;
+          default -> condition(rest, span);
+        };
+    return taken ? Branch.TAKING : Branch.SEEKING;
+  }
+
+  /** A condition is computed in {@code long}, and a name that is no macro counts as 0. */
+  private boolean condition(List<Token> line, Span span) {
+    List<Token> tested = new ArrayList<>();
+    for (int at = 0; at < line.size(); at++) {
+      Token token = line.get(at);
+      if (token.is("defined")) {
+        boolean enclosed = at + 1 < line.size() && line.get(at + 1).is("(");
+        String name = name(line, at + (enclosed ? 2 : 1), span);
+        token = token.as(Kind.NUMBER, macros.find(name) == null ? "0" : "1");
+        at += enclosed ? 3 : 1;
+      }
+      tested.add(token);
+    }
+    List<Token> numbers = expander.expand(tested);
+    numbers.replaceAll(Preprocessor::asLong);
+    return holds.test(ended(numbers, span));
+  }
+
+  private static Token asLong(Token token) {
+    if (token.isName()) {
+      return token.as(Kind.NUMBER, token.is("true") ? "1L" : "0L");
+    }
+    boolean isShort = token.kind() == Kind.NUMBER && token.text().matches("[^lL]*");
+    return isShort ? token.as(Kind.NUMBER, token.text() + "L") : token;
+  }
+
+  private static String name(List<Token> line, int at, Span span) {
+    if (at >= line.size() || !line.get(at).isName()) {
+      throw Problem.syntax("the name of a macro is missing here").at(span);
+    }
+    return line.get(at).text();
+  }
+
+  private void command(String name, List<Token> rest, Span span) {
+    switch (name) {
+      case "define" -> macros.define(Macro.define(span, rest));
+      case "undef" -> macros.undefine(name(rest, 0, span));
+      case "include" -> include(rest, span);
+      case "error" -> throw Problem.compile(span.excerpt(200)).at(span);
+      case "pragma" -> {
+        if (!rest.isEmpty() && rest.get(0).is("once")) {
+          readOnce.add(identity(span.source()));
+        }
+      }
+      case "line", "warning" -> {}
+      default ->
+          throw Problem.syntax("`#" + Typography.shorten(name, 40) + "` is not a directive")
+              .at(span)
+              .suggest(name, DIRECTIVES)
+              .hint("In C a comment begins with `//`.");
+    }
+  }
+
+  /** include = "<" name ">" | STRING */
+  private void include(List<Token> line, Span span) {
+    boolean computed = !line.isEmpty() && line.get(0).isName();
+    String written = MacroExpander.spelling(computed ? expander.expand(line) : line);
+    if (!written.matches("<.+>|\".+\"")) {
+      throw Problem.syntax("`#include` needs one name in `< >` or in quotes, and no `;`")
+          .at(span)
+          .hint("Write `#include <stdio.h>` or `#include \"list.h\"`.");
+    }
+    String name = written.substring(1, written.length() - 1);
+    boolean quoted = written.startsWith("\"");
+    if (exists(span.source(), name) || (quoted && !HEADERS.contains(name))) {
+      includeFile(name, span);
+    } else if (!HEADERS.contains(name)) {
+      throw Problem.name("there is no header `" + Typography.shorten(written, 60) + "` here")
+          .at(span)
+          .suggest(name, HEADERS)
+          .hint(
+              name.contains("thread")
+                  ? "For threads use `%%threadedc`, with `create`, `join`, `lock` and `unlock`."
+                  : "The library of stdio.h, stdlib.h, string.h and ctype.h needs no `#include`.");
+    } else if (name.equals("assert.h") && macros.find("NDEBUG") != null) {
+      macros.define(Macro.define(span, Scanner.scan(Source.of(name, "assert(e) ((void) 0)"))));
+    }
+  }
+
+  private static boolean exists(Source from, String name) {
+    try {
+      return Files.isRegularFile(from.directory().resolve(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private void includeFile(String name, Span span) {
+    Source source;
+    try {
+      source = SourceFiles.read(span.source().directory(), name);
+    } catch (Problem problem) {
+      throw problem.at(span);
+    }
+    if (readOnce.contains(identity(source))) {
+      return;
+    }
+    included += source.text().length();
+    if (++depth > MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES || included > MAX_INCLUDED) {
+      throw Problem.limit("`#include` does not end: `" + name + "` is included again and again")
+          .at(span)
+          .hint("Begin each header with `#pragma once`, or guard it with `#ifndef`.");
+    }
+    file(source);
+    depth--;
+  }
+
+  private static String identity(Source file) {
+    String name = file.name();
+    return file.directory().normalize() + "/" + name.substring(name.lastIndexOf('/') + 1);
+  }
+}

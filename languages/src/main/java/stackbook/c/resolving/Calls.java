@@ -1,0 +1,158 @@
+package stackbook.c.resolving;
+
+import stackbook.c.syntax.Expr;
+import stackbook.c.typed.Constants;
+import stackbook.c.typed.Function;
+import stackbook.c.typed.Term;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Operator;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
+import stackbook.c.types.Types;
+
+import static stackbook.c.resolving.Conversions.convert;
+import static stackbook.c.resolving.Conversions.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import stackbook.c.types.Type.Pointer;
+import stackbook.c.types.Type.Signature;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+import stackbook.text.Typography;
+
+/** Checks a call against the function's type, and knows the library calls that need more. */
+final class Calls {
+  /** Times a byte, this repeats it all through a cell. */
+  private static final long EVERY_BYTE = 0x0101010101010101L;
+
+  private final Resolver resolver;
+
+  Calls(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  /** Whether this is a call whose result may be any scalar, since nothing says what it is. */
+  static boolean isUntyped(Term term) {
+    return (term instanceof Term.Primitive primitive && primitive.name().equals("join"))
+        || (term instanceof Term.Call call
+            && call.callee().type() instanceof Pointer pointer
+            && pointer.target() == Signature.IMPLICIT);
+  }
+
+  Term call(Expr.Call call) {
+    if (call.callee() instanceof Expr.Name name
+        && resolver.callee(name) instanceof Function function
+        && function.isPrimitive) {
+      return primitive(function, call);
+    }
+    Term callee = resolver.expressions.value(call.callee());
+    if (!(callee.type() instanceof Pointer pointer
+        && pointer.target() instanceof Signature signature)) {
+      throw Problem.compile("only a function can be called, but " + typed(callee))
+          .at(call.span())
+          .hint("An element is written `a[i]`, and a product `a * (b)`. Or is a `;` missing?");
+    }
+    if (signature.result() != Basic.VOID) {
+      Types.requireComplete(signature.result(), "the result", call.span());
+    }
+    String name = callee.span().excerpt(40);
+    List<Term> arguments = converted(name, signature, values(call), call.span());
+    if (!signature.isPrototype()
+        && callee instanceof Term.Address address
+        && address.place() instanceof Term.Named named) {
+      // The definition, further down, may tell what the parameters are.
+      resolver.unit.checks.add(
+          () -> converted(name, (Signature) named.entity().type, arguments, call.span()));
+    }
+    return new Term.Call(callee, arguments, signature.result(), call.span());
+  }
+
+  private List<Term> values(Expr.Call call) {
+    List<Term> values = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      values.add(resolver.expressions.value(argument));
+    }
+    return values;
+  }
+
+  private List<Term> converted(String name, Signature signature, List<Term> values, Span span) {
+    List<Type> parameters = signature.parameters();
+    boolean open = signature.isVariadic() || !signature.isPrototype();
+    if (values.size() < parameters.size() || (values.size() > parameters.size() && !open)) {
+      String takes = (open ? "at least " : "") + Typography.counted(parameters.size(), "argument");
+      throw Problem.compile("`" + name + "` takes " + takes + ", not " + values.size())
+          .at(span)
+          .hint("It is declared as `" + Types.declaration(signature, name) + "`.");
+    }
+    List<Term> arguments = new ArrayList<>();
+    for (Term value : values) {
+      int position = arguments.size();
+      String receiver = "argument " + (position + 1) + " of `" + name + "`";
+      Types.requireComplete(value.type(), receiver, value.span());
+      arguments.add(
+          position < parameters.size()
+              ? resolver.conversions.assigned(value, parameters.get(position), receiver)
+              : Conversions.promoted(value));
+    }
+    return arguments;
+  }
+
+  private Term primitive(Function function, Expr.Call call) {
+    Signature signature = function.signature();
+    List<Term> values = values(call);
+    // A thread takes and gives one cell, be it a number or a pointer.
+    boolean takesAnyScalar = List.of("create", "exit").contains(function.name);
+    if (takesAnyScalar && values.size() == signature.parameters().size()) {
+      int last = values.size() - 1;
+      values.set(last, convert(Arithmetic.scalar(values.get(last)), Basic.LONG));
+      if (function.name.equals("create")) {
+        values.set(0, threadFunction(values.get(0)));
+      }
+    }
+    List<Term> arguments = converted(function.name, signature, values, call.span());
+    arguments.forEach(Arithmetic::scalar);
+    if (signature.isVariadic()) {
+      Formats.check(resolver, function.name, arguments, signature.parameters().size());
+    } else if (function.name.equals("memset")) {
+      arguments.set(1, filling(values.get(0).type(), arguments.get(1)));
+    } else if (function.name.equals("assert")) {
+      arguments.set(0, values.get(0));
+    }
+    return new Term.Primitive(function.name, arguments, signature.result(), call.span());
+  }
+
+  private static Term threadFunction(Term term) {
+    if (term.type() instanceof Pointer pointer
+        && pointer.target() instanceof Signature signature
+        && signature.parameters().size() <= 1
+        && signature.parameters().stream().allMatch(Type::isScalar)
+        && !(signature.result() instanceof Struct)) {
+      return convert(term, new Pointer(Basic.VOID, false));
+    }
+    throw Problem.compile("`create` needs a function of one argument, but " + typed(term))
+        .at(term.span())
+        .hint(
+            "Write `create(f, 7)` for `int f(int n)`. Pass more values as a pointer to a struct.");
+  }
+
+  /** A cell is a whole element, so memset repeats its byte as often as the element has bytes. */
+  private static Term filling(Type destination, Term value) {
+    Type element = destination instanceof Pointer pointer ? pointer.target() : Basic.CHAR;
+    for (Type inner = element.element(); inner != null; inner = inner.element()) {
+      element = inner;
+    }
+    Basic type =
+        element == Basic.VOID
+            ? Basic.CHAR
+            : element instanceof Struct ? Basic.INT : Basic.of(element);
+    Span span = value.span();
+    if (type.bits <= Byte.SIZE) {
+      return convert(value, type);
+    }
+    Term repeat = new Term.Constant(EVERY_BYTE, Basic.LONG, span);
+    Term bytes = Arithmetic.binary(Operator.TIMES, convert(value, Basic.UCHAR), repeat, span);
+    Long known = Constants.value(bytes);
+    return convert(known == null ? bytes : new Term.Constant(known, Basic.LONG, span), type);
+  }
+}

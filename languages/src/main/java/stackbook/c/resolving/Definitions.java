@@ -1,0 +1,197 @@
+package stackbook.c.resolving;
+
+import stackbook.c.preprocessing.Macro;
+import stackbook.c.preprocessing.Macros;
+import stackbook.c.syntax.Cell;
+import stackbook.release.Internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stackbook.language.Workspace.Definition;
+import stackbook.text.Source;
+
+/**
+ * What a cell inherits: for each name, tag and macro the latest cell that defines it, and behind
+ * those the library. They are kept as syntax, so that each cell can link them anew.
+ */
+@Internal
+public final class Definitions {
+  /**
+   * @param serial higher for later cells; 0 for the library
+   */
+  record Kept(Cell cell, long serial, Origin origin) {
+    boolean isLibrary() {
+      return origin == Origin.LIBRARY;
+    }
+  }
+
+  private final @Nullable Definitions library;
+  private final Map<String, Kept> names = new LinkedHashMap<>();
+  private final Map<String, Kept> tags = new LinkedHashMap<>();
+  private final Map<String, Kept> macros = new LinkedHashMap<>();
+  private boolean isCheck;
+  private Set<String> forbidden = Set.of();
+  private long serial;
+
+  /**
+   * @param library null if these definitions are themselves the library
+   */
+  public Definitions(@Nullable Definitions library) {
+    this.library = library;
+  }
+
+  /** These definitions as a check sees them, with its own on top. */
+  public Definitions forCheck(Cell own, Set<String> without) {
+    Definitions view = new Definitions(library);
+    view.names.putAll(names);
+    view.tags.putAll(tags);
+    view.macros.putAll(macros);
+    view.serial = serial;
+    view.forbidden = without;
+    view.isCheck = true;
+    view.keep(new Kept(own, ++view.serial, Origin.CHECK));
+    return view;
+  }
+
+  /** The library, if it has this name and a cell of the notebook has taken it. Otherwise null. */
+  @Nullable Definitions libraryBehind(String name) {
+    Kept kept = names.get(name);
+    boolean taken = kept != null && kept.origin == Origin.EARLIER_CELL;
+    return taken && library != null && library.owner(name) != null ? library : null;
+  }
+
+  boolean isCheck() {
+    return isCheck;
+  }
+
+  /** Whether the name means a part of the library that a check denies to the notebook. */
+  boolean isForbidden(String name) {
+    return forbidden.contains(name) && !names.containsKey(name);
+  }
+
+  public void keep(Cell cell) {
+    keep(
+        library == null
+            ? new Kept(cell, 0, Origin.LIBRARY)
+            : new Kept(cell, ++serial, Origin.EARLIER_CELL));
+  }
+
+  private void keep(Kept kept) {
+    Cell cell = kept.cell;
+    cell.names.forEach(
+        (name, entry) -> {
+          if (entry.defines() || !staysBesidePrototype(name)) {
+            names.put(name, kept);
+            macros.remove(name);
+          }
+        });
+    cell.tags.keySet().forEach(tag -> tags.put(tag, kept));
+    cell.macros
+        .own()
+        .forEach((name, it) -> macros.compute(name, (k, v) -> it.isEmpty() ? null : kept));
+  }
+
+  private boolean staysBesidePrototype(String name) {
+    Kept known = owner(name);
+    return library != null && known != null && (known.isLibrary() || known.cell.defines(name));
+  }
+
+  public @Nullable Kept owner(String name) {
+    return names.containsKey(name) || library == null ? names.get(name) : library.owner(name);
+  }
+
+  @Nullable Kept ownerOfTag(String tag) {
+    return tags.get(tag);
+  }
+
+  public boolean isType(String name) {
+    Kept kept = owner(name);
+    return kept != null && kept.cell.names.get(name) instanceof Cell.Declared it && it.isType();
+  }
+
+  public @Nullable Macro macro(String name) {
+    Kept kept = macros.get(name);
+    if (kept == null) {
+      return library == null || names.containsKey(name) ? null : library.macro(name);
+    }
+    return kept.cell.macros.find(name);
+  }
+
+  /** An earlier cell as it reads now: a macro that it uses may have been replaced since. */
+  Cell current(Kept old, Cell newest) {
+    Map<String, Macro> replaced = new HashMap<>();
+    old.cell
+        .macros
+        .expanded()
+        .forEach(
+            (name, used) -> {
+              Macro newer =
+                  old.origin != Origin.EARLIER_CELL ? null : newerMacro(name, old, newest);
+              if (newer != null && !newer.span().text().equals(used.span().text())) {
+                replaced.put(name, newer);
+              }
+            });
+    if (replaced.isEmpty()) {
+      return old.cell;
+    }
+    Macros now =
+        new Macros(
+            name ->
+                newest
+                    .macros
+                    .own()
+                    .getOrDefault(name, Optional.empty())
+                    .or(() -> Optional.ofNullable(macro(name)))
+                    .orElse(null),
+            replaced);
+    return new Cell(old.cell.source, now, this::isType);
+  }
+
+  private @Nullable Macro newerMacro(String name, Kept old, Cell newest) {
+    if (newest.macros.own().containsKey(name)) {
+      return newest.macros.find(name);
+    }
+    Kept kept = macros.get(name);
+    return kept != null && kept.serial > old.serial ? macro(name) : null;
+  }
+
+  /** Reads one more text into the library. */
+  public void add(Source header) {
+    keep(new Cell(header, new Macros(this::macro, Map.of()), this::isType));
+  }
+
+  /** All names that a cell may use without declaring them. */
+  public List<String> words() {
+    List<String> words = library == null ? new ArrayList<>() : library.words();
+    words.addAll(names.keySet());
+    words.addAll(macros.keySet());
+    words.removeIf(word -> word.startsWith("__"));
+    return words;
+  }
+
+  /** What the notebook has defined, as {@code %defs} lists it. */
+  public List<Definition> listed() {
+    List<Definition> listed = new ArrayList<>();
+    macros.forEach(
+        (name, kept) ->
+            Optional.ofNullable(macro(name))
+                .ifPresent(it -> listed.add(new Definition(name, List.of(it.span())))));
+    tags.forEach(
+        (tag, kept) ->
+            Optional.ofNullable(kept.cell.tags.get(tag))
+                .ifPresent(
+                    it ->
+                        listed.add(new Definition(it.keyword() + " " + tag, List.of(it.span())))));
+    names.forEach(
+        (name, kept) ->
+            Optional.ofNullable(kept.cell.names.get(name))
+                .ifPresent(it -> listed.add(new Definition(name, List.of(it.span())))));
+    return listed;
+  }
+}

@@ -1,0 +1,274 @@
+package stackbook.c.resolving;
+
+import stackbook.c.syntax.Expr;
+import stackbook.c.typed.Command;
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Places;
+import stackbook.c.typed.Symbol;
+import stackbook.c.typed.Term;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Operator;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
+import stackbook.c.types.Types;
+import stackbook.release.Internal;
+
+import stackbook.text.UnknownNode;
+
+import static stackbook.c.resolving.Conversions.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import stackbook.c.types.Type.Pointer;
+import stackbook.c.types.Type.Qualified;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/** Gives each expression its type, and refuses those that have none. */
+@Internal
+public final class ExpressionResolver {
+  private final Resolver resolver;
+
+  ExpressionResolver(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
+  /** An expression that is used for its value. */
+  public Term value(Expr expression) {
+    return Conversions.value(term(expression));
+  }
+
+  /** An expression that decides a jump. */
+  Term condition(Expr expression) {
+    if (expression instanceof Expr.Assign assign
+        && assign.operator() == null
+        && (assign.value() instanceof Expr.Numeral || assign.value() instanceof Expr.Name)) {
+      resolver.note(expression.span(), "this condition assigns with `=`. To compare, write `==`");
+    }
+    return Arithmetic.scalar(value(expression));
+  }
+
+  /** An expression as it stands: an array is still an array. */
+  public Term term(Expr expression) {
+    Interrupt.check();
+    Span span = expression.span();
+    if (expression instanceof Expr.Numeral number) {
+      return new Term.Constant(number.value(), number.type(), span);
+    } else if (expression instanceof Expr.Text text) {
+      return new Term.Named(resolver.unit.string(text.bytes(), span), span);
+    } else if (expression instanceof Expr.Name name) {
+      return name(name);
+    } else if (expression instanceof Expr.Unary unary) {
+      return unary(unary);
+    } else if (expression instanceof Expr.Binary binary) {
+      return binary(binary);
+    } else if (expression instanceof Expr.Assign assign) {
+      return assignment(assign);
+    } else if (expression instanceof Expr.Step step) {
+      Term one = new Term.Constant(1, Basic.INT, span);
+      return update(step.operator(), term(step.target()), one, step.isPostfix(), span);
+    } else if (expression instanceof Expr.Conditional choice) {
+      return Arithmetic.conditional(
+          condition(choice.condition()), value(choice.then()), value(choice.otherwise()), span);
+    } else if (expression instanceof Expr.Comma comma) {
+      Command first = new Command.Evaluate(value(comma.first()), comma.first().span());
+      return new Term.Sequence(List.of(first), value(comma.second()), false, span);
+    } else if (expression instanceof Expr.Call call) {
+      return new Calls(resolver).call(call);
+    } else if (expression instanceof Expr.Index index) {
+      return index(index);
+    } else if (expression instanceof Expr.Member member) {
+      return member(member);
+    } else if (expression instanceof Expr.Cast cast) {
+      return cast(cast);
+    } else if (expression instanceof Expr.SizeOfValue size) {
+      Term operand = term(size.operand());
+      return Arithmetic.sizeOf(operand.type(), operand.quoted(), span);
+    } else if (expression instanceof Expr.SizeOfType size) {
+      Type type = resolver.types.typeName(size.type()).type();
+      return afterLengths(Arithmetic.sizeOf(type, "the operand of `sizeof`", span));
+    } else if (expression instanceof Expr.CompoundLiteral literal) {
+      return compoundLiteral(literal);
+    } else if (expression instanceof Expr.Statements statements) {
+      return new StatementResolver(resolver).valued(statements.block(), span);
+    } else if (expression instanceof Expr.Generic generic) { return generic(generic); } throw new UnknownNode(expression);
+  }
+
+  private Term name(Expr.Name name) {
+    Span span = name.span();
+    Symbol symbol = resolver.find(name.name());
+    if (symbol instanceof Symbol.Enumerated constant) {
+      boolean small = Basic.INT.wrap(constant.value()) == constant.value();
+      return new Term.Constant(constant.value(), small ? Basic.INT : Basic.LONG, span);
+    } else if (symbol instanceof Entity entity) {
+      resolver.use(entity, span);
+      Term named = new Term.Named(entity, span);
+      return entity instanceof Variable variable && variable.isIndirect
+          ? dereference(named, span)
+          : named;
+    } else if (name.name().equals("__func__") && resolver.function != null) {
+      return term(new Expr.Text(resolver.function.name, span));
+    }
+    throw resolver.undeclared(name.name(), span);
+  }
+
+  private Term unary(Expr.Unary unary) {
+    Span span = unary.span();
+    return switch (unary.operator()) {
+      case "*" -> dereference(value(unary.operand()), span);
+      case "&" -> {
+        Term place = term(unary.operand());
+        Places.requirePlace(place, "Store the value in a variable, and take the address of that.");
+        yield new Term.Address(place, new Pointer(place.type(), Places.isConst(place)), span);
+      }
+      default -> Arithmetic.unary(unary.operator().charAt(0), value(unary.operand()), span);
+    };
+  }
+
+  private static Term dereference(Term pointer, Span span) {
+    if (!(pointer.type() instanceof Pointer type)) {
+      throw Problem.compile("`*` needs a pointer, but " + typed(pointer))
+          .at(span)
+          .hint("Leave out the `*`, or declare a pointer, as in `int *p`.");
+    }
+    return new Term.Dereference(pointer, type.target(), span);
+  }
+
+  private Term binary(Expr.Binary binary) {
+    Operator operator = binary.operator();
+    if (operator.isComparison()
+        && (binary.left() instanceof Expr.Text || binary.right() instanceof Expr.Text)) {
+      resolver.note(binary.span(), "this compares addresses. Strings are compared by `strcmp`");
+    }
+    Misreadings.chain(binary, resolver);
+    return Arithmetic.binary(operator, value(binary.left()), value(binary.right()), binary.span());
+  }
+
+  private Term assignment(Expr.Assign assign) {
+    Term target = term(assign.target());
+    Term value = value(assign.value());
+    if (assign.operator() != null) {
+      return update(assign.operator(), target, value, false, assign.span());
+    }
+    Places.requireAssignable(target);
+    Term converted = resolver.conversions.assigned(value, target.type(), target.quoted());
+    return new Term.Assign(target, converted, target.type(), assign.span());
+  }
+
+  private static Term update(
+      Operator operator, Term target, Term operand, boolean yieldsOld, Span span) {
+    Places.requireAssignable(target);
+    Arithmetic.integer(operand, "`" + operator.symbol + "=`");
+    Term old = new Term.Old(target.type(), target.span());
+    Term.Binary step = Arithmetic.binary(operator, old, operand, span);
+    return new Term.Update(target, step, yieldsOld, target.type(), span);
+  }
+
+  /** a[i] is *(a + i), and so is i[a]. */
+  private Term index(Expr.Index index) {
+    Term array = value(index.array());
+    Term position = value(index.index());
+    if (array.type() instanceof Pointer) {
+      Arithmetic.integer(position, "an index");
+    } else if (!(position.type() instanceof Pointer)) {
+      throw Problem.compile("only an array or a pointer has elements, but " + typed(array))
+          .at(index.span())
+          .hint("Declare it with a length, as in `int a[10];`, or leave out the index.");
+    }
+    Term element =
+        dereference(Arithmetic.binary(Operator.PLUS, array, position, index.span()), index.span());
+    Types.requireComplete(element.type(), element.quoted(), index.span());
+    return element;
+  }
+
+  /** e->c is (*e).c */
+  private Term member(Expr.Member member) {
+    Term owner = value(member.owner());
+    Span span = member.span();
+    Type type = owner.type() instanceof Pointer pointer ? pointer.target() : owner.type();
+    if (!(type instanceof Struct)) {
+      throw Problem.compile("only a struct or a union has fields, but " + typed(owner))
+          .at(span)
+          .hint(
+              member.field().is("length")
+                  ? "Keep the length of an array in a variable; that of a string is `strlen(s)`."
+                  : "Note that `*p.c` means `*(p.c)`. The field of `*p` is `p->c`.");
+    }
+    if (member.isArrow() != (owner.type() instanceof Pointer)) {
+      String meant = owner.span().excerpt(30) + (member.isArrow() ? "." : "->");
+      throw Problem.compile(
+              (member.isArrow() ? "`->` needs a pointer" : "`.` needs a struct")
+                  + (", but " + typed(owner)))
+          .at(span)
+          .hint("Write `" + meant + member.field().text() + "`.");
+    }
+    Types.requireComplete(type, "what " + owner.quoted() + " points to", span);
+    Term place = member.isArrow() ? dereference(owner, span) : stored(owner);
+    Struct.Field field;
+    do {
+      Struct struct = (Struct) place.type();
+      field = struct.fields().get(struct.position(member.field().text(), member.field().span()));
+      place = new Term.Member(place, field, span);
+    } while (field.name().isEmpty());
+    return place;
+  }
+
+  /** A struct that has no address, such as the result of a call, is put in a hidden variable. */
+  private Term stored(Term struct) {
+    if (struct instanceof Term.Member || Places.isPlace(struct)) {
+      return struct;
+    }
+    Span span = struct.span();
+    Term hidden = new Term.Named(resolver.hidden(new Qualified(struct.type(), false), span), span);
+    return new Term.Sequence(List.of(Command.assign(hidden, struct, span)), hidden, false, span);
+  }
+
+  private Term cast(Expr.Cast cast) {
+    Term operand = value(cast.operand());
+    Type type = resolver.types.typeName(cast.type()).type();
+    if (type != Basic.VOID && !(type.isScalar() && operand.type().isScalar())) {
+      throw Problem.compile("there is no cast to " + Types.quoted(type) + ": " + typed(operand))
+          .at(cast.span())
+          .hint("A cast converts among integers and pointers only.");
+    }
+    return afterLengths(
+        operand instanceof Term.Constant constant && type.isScalar()
+            ? new Term.Constant(Basic.of(type).wrap(constant.value()), type, cast.span())
+            : new Term.Convert(operand, type, cast.span()));
+  }
+
+  /** A term behind the commands that compute the lengths of the arrays in its type. */
+  private Term afterLengths(Term term) {
+    List<Command> lengths = resolver.types.takeLengths();
+    return lengths.isEmpty() ? term : new Term.Sequence(lengths, term, false, term.span());
+  }
+
+  private Term compoundLiteral(Expr.CompoundLiteral literal) {
+    Qualified type = resolver.types.typeName(literal.type());
+    List<Command> commands = new ArrayList<>(resolver.types.takeLengths());
+    Variable hidden = resolver.hidden(type, literal.span());
+    commands.addAll(new Initializers(resolver, hidden, false).commands(literal.initializer()));
+    return new Term.Sequence(
+        commands, new Term.Named(hidden, literal.span()), true, literal.span());
+  }
+
+  private Term generic(Expr.Generic generic) {
+    Term subject = value(generic.subject());
+    Expr chosen = null;
+    for (Expr.Association choice : generic.associations()) {
+      if (choice.type() == null) {
+        chosen = choice.value();
+      } else if (Types.compatible(resolver.types.typeName(choice.type()).type(), subject.type())) {
+        return term(choice.value());
+      }
+    }
+    if (chosen == null) {
+      throw Problem.compile("`_Generic` has no choice that fits: " + typed(subject))
+          .at(generic.span())
+          .hint("Add that type, or a `default`.");
+    }
+    return term(chosen);
+  }
+}

@@ -1,0 +1,277 @@
+package stackbook.c.resolving;
+
+import stackbook.c.syntax.Advice;
+import stackbook.c.syntax.Cell;
+import stackbook.c.syntax.Declaration;
+import stackbook.c.syntax.Expr;
+import stackbook.c.typed.Command;
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Function;
+import stackbook.c.typed.Symbol;
+import stackbook.c.typed.Unit;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
+import stackbook.c.types.Types;
+import stackbook.release.Internal;
+
+import stackbook.text.UnknownNode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stackbook.c.syntax.Cell.Declared;
+import stackbook.c.syntax.Declaration.Item;
+import stackbook.c.syntax.Declaration.Storage;
+import stackbook.c.resolving.Definitions.Kept;
+import stackbook.c.typed.Entity.Linkage;
+import stackbook.c.types.Type.Qualified;
+import stackbook.c.types.Type.Signature;
+import stackbook.language.Examiner;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/**
+ * Knows the names outside functions. One that the cell does not define is imported from an earlier
+ * cell or from the library when it is first used, so a run holds only what it reaches.
+ */
+@Internal
+public final class Linker {
+  final Unit unit;
+  final Names file = new Names(null);
+
+  private final Cell own;
+  private final Definitions earlier;
+
+  /** Links the library once more, for a check whose names the notebook has taken. */
+  private @Nullable Linker real;
+
+  /** Tells the labels of that second library from those of the first. */
+  private String labelSuffix = "";
+
+  /** The variables and functions that all their declarations share, even those in blocks. */
+  private final Map<String, Entity> linked = new HashMap<>();
+
+  private final Set<String> imported = new HashSet<>();
+  private final IdentityHashMap<Cell, Cell> currentCells = new IdentityHashMap<>();
+
+  /** In {@code struct {…} a, b;} both names must get the same type. */
+  private final IdentityHashMap<Declaration, Qualified> bases = new IdentityHashMap<>();
+
+  public Linker(Unit unit, Cell own, Definitions earlier) {
+    this.unit = unit;
+    this.own = own;
+    this.earlier = earlier;
+  }
+
+  @Nullable Symbol find(String name, Origin asker) {
+    Definitions library =
+        asker == Origin.CHECK || (asker == Origin.LIBRARY && earlier.isCheck())
+            ? earlier.libraryBehind(name)
+            : null;
+    if (library != null) {
+      return real(library).find(name, Origin.LIBRARY);
+    }
+    requireAllowed(name, asker);
+    if (!file.symbols.containsKey(name)) {
+      if (!own.defines(name)) {
+        importName(name);
+      } else if (asker != Origin.OWN) {
+        declareAhead(name);
+      }
+    }
+    return file.symbols.get(name);
+  }
+
+  private Linker real(Definitions library) {
+    if (real == null) {
+      real = new Linker(unit, Cell.empty(), library);
+      real.labelSuffix = "'";
+    }
+    return real;
+  }
+
+  private void requireAllowed(String name, Origin asker) {
+    if (asker == Origin.EARLIER_CELL && earlier.isForbidden(name)) {
+      throw Examiner.Rules.usesForbidden(name);
+    }
+  }
+
+  private Cell current(Kept kept) {
+    return currentCells.computeIfAbsent(kept.cell(), key -> earlier.current(kept, own));
+  }
+
+  private void importName(String name) {
+    Kept kept = earlier.owner(name);
+    if (kept == null || !imported.add(name)) {
+      return;
+    }
+    Resolver resolver = new Resolver(this, null, kept.origin());
+    Cell.Entry entry = current(kept).names.get(name);
+    if (entry instanceof Cell.Enumerated constant) {
+      resolver.types.enumerators(constant.enumeration());
+    } else if (entry instanceof Declared declared) {
+      Declaration declaration = declared.declaration();
+      Qualified base = bases.get(declaration);
+      if (base == null) {
+        base = resolver.types.base(declaration.base());
+        bases.put(declaration, base);
+      }
+      List<Command> lengths = new ArrayList<>();
+      Symbol symbol = resolver.item(declaration.storage(), base, declared.item(), lengths);
+      unit.setup.addAll(lengths);
+      if (kept.isLibrary() && symbol instanceof Function function && !function.isDefined) {
+        function.makePrimitive(); } } else { throw new UnknownNode(entry); }
+  }
+
+  /** Whether a constant of an earlier cell's enum has not been replaced since. */
+  boolean stillDefines(String name, Declaration.Enumeration enumeration) {
+    Kept kept = own.defines(name) || file.symbols.containsKey(name) ? null : earlier.owner(name);
+    return kept != null
+        && current(kept).names.get(name) instanceof Cell.Enumerated constant
+        && constant.span().equals(enumeration.span());
+  }
+
+  @Nullable Type findTag(String tag) {
+    Kept kept =
+        file.tags.containsKey(tag) || own.tags.containsKey(tag) ? null : earlier.ownerOfTag(tag);
+    Declaration.Aggregate definition = kept == null ? null : current(kept).tags.get(tag);
+    if (kept != null && definition != null) {
+      Struct struct = new Struct(definition.keyword(), tag);
+      struct.completeBy(
+          () -> new Resolver(this, null, kept.origin()).types.addFields(struct, definition));
+      file.tags.put(tag, struct);
+    }
+    return file.tags.get(tag);
+  }
+
+  /** Declares a function that the cell has further down. The lecture writes no prototypes. */
+  private @Nullable Symbol declareAhead(String name) {
+    if (!(own.names.get(name) instanceof Declared later && later.isFunction())) {
+      return null;
+    }
+    Resolver resolver = new Resolver(this, null, Origin.OWN);
+    Qualified base = resolver.types.base(later.declaration().base());
+    Qualified type = resolver.types.derive(base, later.item().declarator());
+    return link(later.item(), type, later.declaration().storage(), resolver);
+  }
+
+  /** What a name means that is called without a declaration. A later cell may define it. */
+  @Nullable Symbol declareImplicitly(Expr.Name name) {
+    Symbol ahead = declareAhead(name.name());
+    if (ahead != null || unit.runs || own.defines(name.name())) {
+      return ahead;
+    }
+    Function function = new Function(name.name(), Signature.IMPLICIT, name.span());
+    file.symbols.put(function.name, function);
+    if (unit.kind != Unit.Kind.FRAGMENT) {
+      unit.note(name.span(), "`" + function.name + "` is not defined yet");
+    }
+    return function;
+  }
+
+  /** Declares a function or a variable whose other declarations all mean the same one. */
+  Entity link(Item item, Qualified type, Storage storage, Resolver resolver) {
+    String name = item.name();
+    requireAllowed(name, resolver.origin);
+    Linkage linkage = linkage(name, type.type(), storage, resolver);
+    if (!linked.containsKey(name) && !own.defines(name)) {
+      importDefinition(name, type.type());
+    }
+    Entity entity = linked.get(name);
+    if (entity == null) {
+      entity = create(item, type);
+      entity.linkage = linkage;
+      linked.put(name, entity);
+    } else if (!imported.contains(name)) {
+      merge(entity, type.type(), linkage, item.span());
+    }
+    resolver.bind(name, entity, item.span());
+    return entity;
+  }
+
+  private Entity create(Item item, Qualified type) {
+    if (type.type() instanceof Signature signature) {
+      Function function = new Function(item.name(), signature, item.span());
+      function.labelSuffix = labelSuffix;
+      return function;
+    }
+    Variable variable = new Variable(item.name(), type, item.span());
+    variable.isGlobal = true;
+    return variable;
+  }
+
+  /**
+   * A prototype finds an earlier definition that fits it. For the library any prototype will do.
+   */
+  private void importDefinition(String name, Type declared) {
+    if (imported.contains(name) || file.symbols.containsKey(name)) {
+      return;
+    }
+    importName(name);
+    Kept kept = earlier.owner(name);
+    boolean fits =
+        file.symbols.get(name) instanceof Entity found
+            && (Types.compatible(found.type, declared)
+                || (kept != null
+                    && kept.isLibrary()
+                    && found instanceof Function
+                    && declared instanceof Signature));
+    if (!fits) {
+      linked.remove(name);
+      file.symbols.remove(name);
+    }
+  }
+
+  private Linkage linkage(String name, Type type, Storage storage, Resolver resolver) {
+    if (storage == Storage.STATIC) {
+      return Linkage.INTERNAL;
+    }
+    Symbol local = resolver.names.local(name);
+    Symbol visible = local != null ? local : file.symbols.get(name);
+    boolean follows = storage == Storage.EXTERN || type instanceof Signature;
+    return follows && visible instanceof Entity entity && entity.linkage != Linkage.NONE
+        ? entity.linkage
+        : Linkage.EXTERNAL;
+  }
+
+  private static void merge(Entity entity, Type type, Linkage linkage, Span span) {
+    String before = "line " + entity.span.line();
+    if (!Types.compatible(entity.type, type)) {
+      throw Problem.compile("`" + entity.name + "` is declared with two different types")
+          .at(span)
+          .hint("In " + before + " it is `" + Types.declaration(entity.type, entity.name) + "`.")
+          .hint("Make the two agree, or rename one.");
+    } else if (entity.linkage != linkage) {
+      throw Problem.compile("`" + entity.name + "` is declared both with and without `static`")
+          .at(span)
+          .hint("Declare it as in " + before + ".");
+    }
+    if (entity.type instanceof Signature known ? !known.isPrototype() : type.isComplete()) {
+      entity.type = type;
+    }
+  }
+
+  Problem undeclared(String name, List<String> visible) {
+    Problem problem = Problem.name("`" + name + "` is not declared");
+    Cell.Entry later = own.names.get(name);
+    if (later != null && !file.symbols.containsKey(name)) {
+      return problem.hint(
+          "Its declaration comes only in line " + later.span().line() + ". Move that up.");
+    }
+    String advice = Advice.about(name);
+    if (advice != null) {
+      return problem.hint(advice);
+    }
+    List<String> known = earlier.words();
+    known.addAll(visible);
+    known.addAll(own.names.keySet());
+    known.addAll(own.macros.own().keySet());
+    return problem.suggest(name, known);
+  }
+}

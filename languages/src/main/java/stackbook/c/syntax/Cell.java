@@ -1,0 +1,113 @@
+package stackbook.c.syntax;
+
+import stackbook.c.preprocessing.Macros;
+import stackbook.c.preprocessing.Preprocessor;
+import stackbook.release.Internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import stackbook.c.syntax.Declaration.Aggregate;
+import stackbook.c.syntax.Declaration.Enumeration;
+import stackbook.c.syntax.Declaration.Item;
+import stackbook.c.syntax.Declaration.Storage;
+import stackbook.text.Source;
+import stackbook.text.Span;
+
+/** A parsed cell, with an index of the names and tags that it declares outside its functions. */
+@Internal
+public final class Cell {
+  /** Where a name is declared. */
+  public sealed interface Entry {
+    Span span();
+
+    /** False for a prototype or an {@code extern}, which only say that the name exists. */
+    default boolean defines() {
+      return true;
+    }
+  }
+
+  public record Declared(Declaration declaration, Item item) implements Entry {
+    @Override
+    public Span span() {
+      return declaration.span();
+    }
+
+    @Override
+    public boolean defines() {
+      return isFunction()
+          ? item.body() != null
+          : declaration.storage() != Storage.EXTERN || item.initializer() != null;
+    }
+
+    public boolean isType() {
+      return declaration.storage() == Storage.TYPEDEF;
+    }
+
+    public boolean isFunction() {
+      return !isType() && item.declarator().function() != null;
+    }
+  }
+
+  public record Enumerated(Enumeration enumeration) implements Entry {
+    @Override
+    public Span span() {
+      return enumeration.span();
+    }
+  }
+
+  public final Source source;
+  public final Macros macros;
+  public final List<Stmt> items;
+  public final Map<String, Entry> names = new LinkedHashMap<>();
+  public final Map<String, Aggregate> tags = new HashMap<>();
+
+  public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
+    this.source = source;
+    this.macros = macros;
+    this.items =
+        Parser.cell(Preprocessor.process(source, macros, Conditions::holds), isInheritedType);
+    for (Stmt statement : items) {
+      if (statement instanceof Declaration declaration) {
+        index(declaration.base().specifier());
+        declaration.items().forEach(item -> add(item.name(), new Declared(declaration, item)));
+      }
+    }
+  }
+
+  public static Cell empty() {
+    return new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false);
+  }
+
+  private void index(Declaration.Specifier specifier) {
+    if (specifier instanceof Aggregate aggregate && aggregate.members() != null) {
+      if (!aggregate.tag().isEmpty()) {
+        tags.put(aggregate.tag(), aggregate);
+      }
+      aggregate.members().forEach(member -> index(member.base().specifier()));
+    } else if (specifier instanceof Enumeration enumeration && enumeration.enumerators() != null) {
+      enumeration.enumerators().forEach(it -> add(it.name().text(), new Enumerated(enumeration)));
+    }
+  }
+
+  /** Of several declarations of a name, the one that says most counts. */
+  private void add(String name, Entry entry) {
+    boolean initializes = entry instanceof Declared it && it.item().initializer() != null;
+    if (initializes || !defines(name)) {
+      names.put(name, entry);
+    }
+  }
+
+  public boolean defines(String name) {
+    Entry entry = names.get(name);
+    return entry != null && entry.defines();
+  }
+
+  /** The definition of {@code main}, if this cell is a whole program. */
+  public @Nullable Declared main() {
+    return names.get("main") instanceof Declared main && main.item().body() != null ? main : null;
+  }
+}

@@ -1,0 +1,85 @@
+package stackbook.c.typed;
+
+import stackbook.c.types.Operator;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
+import stackbook.release.Internal;
+
+import java.util.List;
+import stackbook.text.Span;
+
+/**
+ * An expression with its type, in which all that C leaves unsaid is spelt out: conversions, the
+ * scaling of pointer arithmetic, arrays standing for their addresses. So {@code a[i]} is {@code
+ * *(&a + i * |t|)}, and {@code p->c} is {@code (*p).c}. What is added has the span of the whole.
+ */
+@Internal
+public sealed interface Term {
+  Type type();
+
+  Span span();
+
+  /** As a message names it. */
+  default String quoted() {
+    return "`" + span().excerpt(40) + "`";
+  }
+
+  record Constant(long value, Type type, Span span) implements Term {}
+
+  /** A variable or a function; in an initializer also the part of a variable at an offset. */
+  record Named(Entity entity, int offset, Type type, Span span) implements Term {
+    public Named(Entity entity, Span span) {
+      this(entity, 0, entity.type, span);
+    }
+  }
+
+  record Address(Term place, Type type, Span span) implements Term {}
+
+  record Dereference(Term pointer, Type type, Span span) implements Term {}
+
+  record Member(Term owner, Struct.Field field, Span span) implements Term {
+    @Override
+    public Type type() {
+      return field.type();
+    }
+  }
+
+  /** One of {@code - ~ !}. */
+  record Unary(char operator, Term operand, Type type, Span span) implements Term {}
+
+  /**
+   * The operands have a common type, except in shifts, {@code &&}, {@code ||} and with pointers.
+   */
+  record Binary(Operator operator, Term left, Term right, Type type, Span span) implements Term {}
+
+  record Convert(Term operand, Type type, Span span) implements Term {}
+
+  record Conditional(Term condition, Term then, Term otherwise, Type type, Span span)
+      implements Term {}
+
+  record Assign(Term target, Term value, Type type, Span span) implements Term {}
+
+  /** {@code +=}, {@code ++} and their like. The left operand of the step is {@link Old}. */
+  record Update(Term target, Binary step, boolean yieldsOld, Type type, Span span) implements Term {
+    /** The same where the value is not used, so that {@code i++;} is {@code i = i + 1;}. */
+    public Update yieldingNew() {
+      return new Update(target, step, false, type, span);
+    }
+  }
+
+  /** The value of the target of an {@link Update}, which is on top of the stack already. */
+  record Old(Type type, Span span) implements Term {}
+
+  record Call(Term callee, List<Term> arguments, Type type, Span span) implements Term {}
+
+  /** A call of the library that the machine carries out itself. */
+  record Primitive(String name, List<Term> arguments, Type type, Span span) implements Term {}
+
+  /** Commands, and then a value: the comma operator, or with a place a compound literal. */
+  record Sequence(List<Command> before, Term value, boolean isPlace, Span span) implements Term {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+  }
+}

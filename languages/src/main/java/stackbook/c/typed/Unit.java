@@ -1,0 +1,127 @@
+package stackbook.c.typed;
+
+import stackbook.c.types.Basic;
+import stackbook.c.types.Type;
+import stackbook.release.Internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/** What the resolvers collect for the compiler: a cell, and all that it reaches. */
+@Internal
+public final class Unit {
+  private static final int MAX_NOTES = 5;
+
+  public enum Kind {
+    /** A cell with {@code main}. */
+    PROGRAM,
+    /** A cell without {@code main}: definitions, and perhaps statements. */
+    STATEMENTS,
+    /** A cell under {@code --scheme}. */
+    FRAGMENT
+  }
+
+  public final Kind kind;
+
+  /** Whether there is something to run, rather than only definitions. */
+  public boolean runs;
+
+  /** The cell's own globals, which get the first addresses. */
+  public final List<Variable> globals = new ArrayList<>();
+
+  /** Those of earlier cells, static variables, strings. */
+  public final List<Variable> otherGlobals = new ArrayList<>();
+
+  /** The variables that the cell's statements name. */
+  public final Set<Variable> mentioned = new LinkedHashSet<>();
+
+  /** The initializers of {@link #otherGlobals}. */
+  public final List<Command> setup = new ArrayList<>();
+
+  /** The cell's own initializers and statements. */
+  public final List<Command> commands = new ArrayList<>();
+
+  /** The last expression, or the call of {@code main}. */
+  public @Nullable Term result;
+
+  /** What can be checked only when the whole cell has been read. */
+  public final List<Runnable> checks = new ArrayList<>();
+
+  public final Set<String> notes = new LinkedHashSet<>();
+
+  private final List<Function> ownFunctions = new ArrayList<>();
+  private final Set<Function> otherFunctions = new LinkedHashSet<>();
+  private final Deque<Function> unresolved = new ArrayDeque<>();
+  private final Map<String, Variable> strings = new HashMap<>();
+
+  public Unit(Kind kind) {
+    this.kind = kind;
+    this.runs = kind == Kind.PROGRAM;
+  }
+
+  /** Adds a function of the cell. Its body sees just what is declared above it. */
+  public void include(Function function) {
+    ownFunctions.add(function);
+    function.resolve();
+  }
+
+  /** Notes that a function is called, or that its address is taken. */
+  public void use(Function function, Span span) {
+    if (function.isPrimitive && function.signature().isVariadic()) {
+      throw Problem.compile("`" + function.name + "` can only be called: it is variadic")
+          .at(span)
+          .hint("Write `" + function.name + "(…)`, or wrap it in a function of your own.");
+    }
+    if (function.resolution != null && otherFunctions.add(function)) {
+      unresolved.add(function);
+    }
+  }
+
+  /** Resolves the functions of earlier cells, which see all that this cell has replaced. */
+  public void resolveReached() {
+    while (!unresolved.isEmpty()) {
+      unresolved.remove().resolve();
+    }
+  }
+
+  /** The functions that have code, those of earlier cells first. */
+  public List<Function> functions() {
+    return Stream.concat(otherFunctions.stream(), ownFunctions.stream())
+        .filter(function -> function.body != null)
+        .toList();
+  }
+
+  public List<Variable> allGlobals() {
+    return Stream.concat(globals.stream(), otherGlobals.stream()).toList();
+  }
+
+  /** The global that holds a string literal. Equal literals share one. */
+  public Variable string(String bytes, Span span) {
+    return strings.computeIfAbsent(
+        bytes,
+        key -> {
+          Type type = Type.Array.of(Basic.CHAR, bytes.length() + 1);
+          Variable literal = Variable.hidden(new Type.Qualified(type, false), span);
+          literal.text = bytes;
+          literal.isGlobal = true;
+          otherGlobals.add(literal);
+          return literal;
+        });
+  }
+
+  public void note(Span span, String remark) {
+    if (notes.size() < MAX_NOTES) {
+      notes.add("Line " + span.line() + ": " + remark + ".");
+    }
+  }
+}

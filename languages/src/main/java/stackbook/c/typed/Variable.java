@@ -1,0 +1,40 @@
+package stackbook.c.typed;
+
+import stackbook.c.types.Type;
+import stackbook.release.Internal;
+
+import org.jspecify.annotations.Nullable;
+import stackbook.text.Span;
+
+/** Cells with a name. The compiler adds some for strings and for values that need an address. */
+@Internal
+public final class Variable extends Entity implements Type.SizeHolder {
+  public final boolean isConst;
+  public boolean isGlobal;
+  public boolean isInitialized;
+
+  /** Whether its type is a {@link Type.VariableArray}: its one cell then points into the heap. */
+  public boolean isIndirect;
+
+  /** ρ x, once the compiler has laid it out: absolute for a global, else relative to FP. */
+  public int address;
+
+  /** The value of a {@code const} integer, which may then stand where C wants a constant. */
+  public @Nullable Long constant;
+
+  /** The bytes of the string literal that it holds. */
+  public @Nullable String text;
+
+  public Variable(String name, Type.Qualified type, Span span) {
+    super(name, type.type(), span);
+    isConst = type.isConst();
+  }
+
+  /** A variable that the compiler needs, named after the text that it is for. */
+  public static Variable hidden(Type.Qualified type, Span span) {
+    String text = span.excerpt(16);
+    Variable variable = new Variable(text.startsWith("\"") ? text : "(" + text + ")", type, span);
+    variable.isDefined = true;
+    return variable;
+  }
+}
