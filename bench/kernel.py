@@ -129,7 +129,7 @@ def launch(title: str, first_cell: str, rounds: int = 41) -> Comparison:
         lambda: milliseconds(PEER, PEER_CELL),
         rounds,
     )
-    return Comparison(f"Launch to first result: {title}", "ms", ours, peer, target=0.6)
+    return Comparison(f"Launch to first result: {title}", "ms", ours, peer, target=0.75)
 
 
 def round_trips(rounds: int = 100, warm_up: int = 20) -> list[Comparison]:

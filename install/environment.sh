@@ -6,14 +6,21 @@ need() {
   exit 1
 }
 
-check_prerequisites() {
+has_jdk() {
   javac_version=$("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1 |
     sed -n 's/^javac \([0-9]*\).*/\1/p')
-  [ "${javac_version:-0}" -ge 17 ] ||
+  [ "${javac_version:-0}" -ge 17 ]
+}
+
+has_python() {
+  python3 -c 'import sys, ensurepip; sys.exit(sys.version_info < (3, 10))' 2>/dev/null
+}
+
+check_prerequisites() {
+  has_jdk ||
     need "A JDK 17 or newer${JAVA_HOME:+ in JAVA_HOME ($JAVA_HOME)}" default-jdk-headless openjdk
   command -v mvn >/dev/null || need Maven maven maven
-  python3 -c 'import sys, ensurepip; sys.exit(sys.version_info < (3, 10))' 2>/dev/null ||
-    need "Python 3.10 or newer with its venv module" "python3 python3-venv" python
+  has_python || need "Python 3.10 or newer with its venv module" "python3 python3-venv" python
 }
 
 # set_up EXTRA installs the project with that extra, unless nothing has changed since the last time.
@@ -21,8 +28,8 @@ check_prerequisites() {
 set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
-    find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main install/stackbook notebooks/course \
-      -name __pycache__ -prune -o -newer "$stamp" -print
+    find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main \
+      install/stackbook notebooks/course -name __pycache__ -prune -o -newer "$stamp" -print
   )" ]; then
     return
   fi

@@ -6,7 +6,7 @@ Each NAME.pl defines main/0. Its output goes to NAME.out, which TextbookTest hol
 import subprocess
 from pathlib import Path
 
-FOLDER = Path(__file__).resolve().parents[2] / "kernel/src/test/resources/prolog"
+FOLDER = Path(__file__).resolve().parents[2] / "languages/src/test/resources/prolog"
 
 if __name__ == "__main__":
     for program in sorted(FOLDER.glob("*.pl")):

@@ -1,19 +1,27 @@
 package stackbook;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stackbook.release.Moved;
+import stackbook.view.View;
 
 /** The boundaries that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(place -> !place.contains("/test-classes/"))
-          .importPackages("stackbook");
+          .importPackages("stackbook")
+          .that(not(annotatedWith(Moved.class)));
 
   private static final String[] MACHINES = {
     "stackbook.cma..", "stackbook.mama..", "stackbook.wim..", "stackbook.secd.."
@@ -29,6 +37,45 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("stackbook.c.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theStagesOfCKnowOnlyWhatComesBefore() {
+    knowsOfC("preprocessing");
+    knowsOfC("types");
+    knowsOfC("syntax", "preprocessing", "types");
+    knowsOfC("typed", "types");
+    knowsOfC("resolving", "preprocessing", "syntax", "types", "typed");
+    knowsOfC("generation", "types", "typed");
+  }
+
+  private static void knowsOfC(String stage, String... others) {
+    String[] known =
+        Stream.concat(Stream.of(stage), Stream.of(others))
+            .map("stackbook.c."::concat)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("stackbook.c." + stage)
+        .should()
+        .dependOnClassesThat(resideInAPackage("stackbook.c..").and(resideOutsideOfPackages(known)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void allViewsAreInOnePackage() {
+    classes()
+        .that()
+        .implement(View.class)
+        .should()
+        .resideInAPackage("stackbook.show")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingUsesAnOldName() {
+    noClasses().should().dependOnClassesThat().areAnnotatedWith(Moved.class).check(PRODUCT);
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -17,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AfterProperty;
 import stackbook.cases.Programs;
 import stackbook.cases.Programs.Sample;
 import stackbook.cases.Session;
@@ -41,6 +44,8 @@ class SameAsInterpreterTest {
       return sample.name();
     }
   }
+
+  private record Observation(List<Object> visible, long translatedSteps) {}
 
   /** The programs of the case files that run long enough to be translated. */
   private static List<Subject> found;
@@ -72,6 +77,16 @@ class SameAsInterpreterTest {
     return subjects;
   }
 
+  private int compared;
+  private int entered;
+
+  /** Otherwise the interpreter would be compared with itself. */
+  @AfterProperty
+  void manyOfTheRunsHaveEnteredTranslatedCode() {
+
+    assertThat(entered).as("of %s runs", compared).isGreaterThan(compared / 4);
+  }
+
   @Provide
   Arbitrary<Subject> programs() {
     return Arbitraries.of(subjects());
@@ -79,12 +94,18 @@ class SameAsInterpreterTest {
 
   @Example
   void onEveryProgram() {
-    assertThat(subjects().stream().map(subject -> subject.sample().language().name()))
-        .contains("puf", "proll", "c");
+    Set<String> languages = new TreeSet<>();
     for (Subject subject : subjects()) {
       Limits given = RunOptions.limits(subject.sample().limits());
-      assertSame(subject, new Limits(STEPS, given.stack(), given.heap(), true), 200);
+      long translated =
+          assertSame(subject, new Limits(STEPS, given.stack(), given.heap(), true), 200);
+      if (translated > 0) {
+        languages.add(subject.sample().language().name());
+      }
     }
+    assertThat(languages)
+        .as("with a run that entered translated code")
+        .contains("puf", "proll", "c", "threadedc");
   }
 
   @Property(tries = 150, seed = "1995", shrinking = ShrinkingMode.OFF)
@@ -142,31 +163,38 @@ class SameAsInterpreterTest {
     }
   }
 
-  private static void assertSame(Subject subject, Limits limits, int patience) {
+  /** Gives the number of translated steps. */
+  private long assertSame(Subject subject, Limits limits, int patience) {
     Limits plain = new Limits(limits.steps(), limits.stack(), limits.heap(), false);
-    assertThat(Session.onCellThread(() -> observe(subject, limits, patience)))
-        .as(subject.toString())
-        .isEqualTo(Session.onCellThread(() -> observe(subject, plain, patience)));
+    Observation translated = Session.onCellThread(() -> observe(subject, limits, patience));
+    Observation interpreted = Session.onCellThread(() -> observe(subject, plain, patience));
+    assertThat(translated.visible).as(subject.toString()).isEqualTo(interpreted.visible);
+    assertThat(interpreted.translatedSteps).isZero();
+    compared++;
+    entered += translated.translatedSteps > 0 ? 1 : 0;
+    return translated.translatedSteps;
   }
 
-  private static List<Object> observe(Subject subject, Limits limits, int patience) {
+  private static Observation observe(Subject subject, Limits limits, int patience) {
     StringBuilder output = new StringBuilder();
     CodeMachine machine;
     try {
       machine = (CodeMachine) subject.launcher().start(limits, console(subject.sample(), output));
     } catch (Problem problem) {
-      return List.of(problem.explanation());
+      return new Observation(List.of(problem.explanation()), 0);
     }
     machine.translateAfter(patience);
     String outcome = finish(machine);
-    return Arrays.asList(
-        outcome,
-        output.toString(),
-        machine.steps(),
-        machine.programCounter(),
-        machine.next(),
-        machine.snapshot(),
-        machine.statistics());
+    return new Observation(
+        Arrays.asList(
+            outcome,
+            output.toString(),
+            machine.steps(),
+            machine.programCounter(),
+            machine.next(),
+            machine.snapshot(),
+            machine.statistics()),
+        machine.translatedSteps());
   }
 
   private static Console console(Sample sample, StringBuilder output) {

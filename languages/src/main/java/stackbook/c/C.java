@@ -1,12 +1,11 @@
 package stackbook.c;
 
-import stackbook.c.library.Library;
-import stackbook.c.notebook.CWorkspace;
-import stackbook.c.notebook.Fragment;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import stackbook.c.library.Library;
+import stackbook.c.notebook.CWorkspace;
+import stackbook.c.notebook.Fragment;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
@@ -56,7 +55,8 @@ public final class C implements Language {
 
   static List<Option> withFragments(List<Option> ofMachine) {
     return Stream.concat(
-            Stream.of(Fragment.SCHEME, Fragment.ENV, CWorkspace.NO_ABBREVIATIONS), ofMachine.stream())
+            Stream.of(Fragment.SCHEME, Fragment.ENV, CWorkspace.NO_ABBREVIATIONS),
+            ofMachine.stream())
         .toList();
   }
 

@@ -1,9 +1,8 @@
 package stackbook.c;
 
+import java.util.List;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
-
-import java.util.List;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;

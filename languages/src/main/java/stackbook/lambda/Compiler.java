@@ -1,7 +1,5 @@
 package stackbook.lambda;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +26,7 @@ import stackbook.secd.RegularTerm.Kind;
 import stackbook.secd.RegularTerm.Row;
 import stackbook.secd.Term;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /**
  * Replaces the imperative notation by the labelled lambda terms that it stands for. Every labelled
@@ -105,7 +104,13 @@ final class Compiler {
       return labelled(row, exits);
     } else if (syntax instanceof Sequence sequence) {
       return sequence(sequence, exits);
-    } else if (syntax instanceof Syntax.Goto || syntax instanceof Hole || syntax instanceof Syntax.Break || syntax instanceof Syntax.Continue) { return new Term.Goto(target(syntax, exits).label(), span); } throw new UnknownNode(syntax);
+    } else if (syntax instanceof Syntax.Goto
+        || syntax instanceof Hole
+        || syntax instanceof Syntax.Break
+        || syntax instanceof Syntax.Continue) {
+      return new Term.Goto(target(syntax, exits).label(), span);
+    }
+    throw new UnknownNode(syntax);
   }
 
   /** T + U = + T U */
@@ -189,7 +194,16 @@ final class Compiler {
       }
       return writtenTarget(direct.label());
     }
-    Target target; if (jump instanceof Hole) { target = exits.next; } else if (jump instanceof Syntax.Break) { target = exits.out; } else if (jump instanceof Syntax.Continue) { target = exits.again; } else { throw new UnknownNode(jump); }
+    Target target;
+    if (jump instanceof Hole) {
+      target = exits.next;
+    } else if (jump instanceof Syntax.Break) {
+      target = exits.out;
+    } else if (jump instanceof Syntax.Continue) {
+      target = exits.again;
+    } else {
+      throw new UnknownNode(jump);
+    }
     if (target == null) {
       throw jump instanceof Hole hole
           ? Mistakes.leadsNowhere(hole)

@@ -1,7 +1,5 @@
 package stackbook.lambda;
 
-import stackbook.text.UnknownNode;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import stackbook.secd.Term.Lambda;
 import stackbook.secd.Term.Numeral;
 import stackbook.secd.Term.Primitive;
 import stackbook.secd.Term.Variable;
+import stackbook.text.UnknownNode;
 
 /**
  * Compares terms up to the names of bound variables and of labels. Each side is written in a form
@@ -61,7 +60,14 @@ final class Renaming {
       form.append('\\');
       write(lambda.body(), depth + 1);
       depths.compute(lambda.parameter(), (name, own) -> hidden);
-    } else if (term instanceof Term.Application || term instanceof Term.Conditional) { form.append(term instanceof Term.Application ? '@' : '?'); for (Term part : term.parts()) { write(part, depth); } } else { throw new UnknownNode(term); }
+    } else if (term instanceof Term.Application || term instanceof Term.Conditional) {
+      form.append(term instanceof Term.Application ? '@' : '?');
+      for (Term part : term.parts()) {
+        write(part, depth);
+      }
+    } else {
+      throw new UnknownNode(term);
+    }
   }
 
   private void variable(String name) {

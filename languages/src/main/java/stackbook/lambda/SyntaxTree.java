@@ -1,7 +1,5 @@
 package stackbook.lambda;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import stackbook.lambda.Syntax.Abstraction;
@@ -18,6 +16,7 @@ import stackbook.lambda.Syntax.Sequence;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.secd.Printer;
 import stackbook.snapshot.Tree;
+import stackbook.text.UnknownNode;
 
 /** A cell as the {@code tree} view draws it. An application is {@code @}. */
 final class SyntaxTree {
@@ -70,7 +69,14 @@ final class SyntaxTree {
       return Tree.of(row.label() + ":", of(row.body(), below));
     } else if (syntax instanceof Sequence sequence) {
       return Tree.of(";", of(sequence.first(), below), of(sequence.rest(), below));
-    } else if (syntax instanceof Hole) { return Tree.of("( )"); } else if (syntax instanceof Syntax.Goto || syntax instanceof Syntax.Break || syntax instanceof Syntax.Continue) { return Tree.of(syntax.span().excerpt(MAX_LABEL)); } throw new UnknownNode(syntax);
+    } else if (syntax instanceof Hole) {
+      return Tree.of("( )");
+    } else if (syntax instanceof Syntax.Goto
+        || syntax instanceof Syntax.Break
+        || syntax instanceof Syntax.Continue) {
+      return Tree.of(syntax.span().excerpt(MAX_LABEL));
+    }
+    throw new UnknownNode(syntax);
   }
 
   private static String label(Atom atom) {

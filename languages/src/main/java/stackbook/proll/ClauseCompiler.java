@@ -1,7 +1,5 @@
 package stackbook.proll;
 
-import stackbook.text.UnknownNode;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +19,7 @@ import stackbook.proll.Goal.Stop;
 import stackbook.proll.Goal.Unification;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
+import stackbook.text.UnknownNode;
 import stackbook.wim.Locals;
 import stackbook.wim.Op;
 import stackbook.wim.term.Functor;
@@ -192,7 +191,10 @@ final class ClauseCompiler {
       code.emit(comparison.instruction());
     } else if (g instanceof Primitive primitive) {
       g.term().arguments().forEach(terms::codeA);
-      code.emit(otherwise == null ? Op.BUILTIN : Op.TEST, primitive.term().functor().operand()); } else { throw new UnknownNode(g); }
+      code.emit(otherwise == null ? Op.BUILTIN : Op.TEST, primitive.term().functor().operand());
+    } else {
+      throw new UnknownNode(g);
+    }
     if (otherwise != null) {
       code.emit(Op.JUMPZ, otherwise);
     } else if (g instanceof Comparison) {

@@ -1,13 +1,12 @@
 package stackbook.proll;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
 import stackbook.snapshot.Tree;
+import stackbook.text.UnknownNode;
 import stackbook.wim.term.Names;
 
 /** A cell's sentences as a tree to be drawn. */
@@ -28,10 +27,14 @@ final class SyntaxTree {
       List<Tree> parts = new ArrayList<>(List.of(of(term.argument(1)).as("head")));
       parts.addAll(each(term.argument(2).operands(",")));
       return Tree.of(":-", parts);
-    } else if (term instanceof Struct struct) { String name = struct.name(); boolean isQuery = term.is("?-", 1) || term.is(":-", 1);
-    return Tree.of(
-        name.equals(Names.CONS) || name.equals(",") ? name : Names.quotedIfNeeded(name),
-        each(isQuery ? term.argument(1).operands(",") : term.arguments())); } throw new UnknownNode(term);
+    } else if (term instanceof Struct struct) {
+      String name = struct.name();
+      boolean isQuery = term.is("?-", 1) || term.is(":-", 1);
+      return Tree.of(
+          name.equals(Names.CONS) || name.equals(",") ? name : Names.quotedIfNeeded(name),
+          each(isQuery ? term.argument(1).operands(",") : term.arguments()));
+    }
+    throw new UnknownNode(term);
   }
 
   private static List<Tree> each(List<Term> terms) {

@@ -1,7 +1,5 @@
 package stackbook.proll;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import stackbook.code.Label;
 import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
+import stackbook.text.UnknownNode;
 import stackbook.wim.Op;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.term.Names;
@@ -46,7 +45,10 @@ final class TermCompiler {
   static String root(Term term) {
     if (term instanceof Struct struct) {
       return term.arguments().isEmpty() ? Names.operand(struct.name()) : struct.functor().operand();
-    } else if (term instanceof Int number) { return Long.toString(number.value()); } throw new UnknownNode(term);
+    } else if (term instanceof Int number) {
+      return Long.toString(number.value());
+    }
+    throw new UnknownNode(term);
   }
 
   /**

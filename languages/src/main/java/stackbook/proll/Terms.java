@@ -1,7 +1,5 @@
 package stackbook.proll;
 
-import stackbook.text.UnknownNode;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +9,7 @@ import stackbook.proll.Term.Int;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
 import stackbook.text.Source;
+import stackbook.text.UnknownNode;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Operators.Operator;
@@ -92,10 +91,13 @@ final class Terms {
           : variables.computeIfAbsent(variable.name(), name -> heap.newVariable());
     } else if (room-- <= 0) {
       return heap.newAtom("...");
-    } else if (term instanceof Struct struct) { int[] arguments = new int[term.arguments().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = build(term.argument(i + 1));
+    } else if (term instanceof Struct struct) {
+      int[] arguments = new int[term.arguments().size()];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = build(term.argument(i + 1));
+      }
+      return heap.newTerm(struct.name(), arguments);
     }
-    return heap.newTerm(struct.name(), arguments); } throw new UnknownNode(term);
+    throw new UnknownNode(term);
   }
 }

@@ -1,7 +1,5 @@
 package stackbook.puf;
 
-import stackbook.text.UnknownNode;
-
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.ArrayList;
@@ -35,6 +33,7 @@ import stackbook.puf.Expr.Select;
 import stackbook.puf.Expr.Tuple;
 import stackbook.puf.Expr.Unary;
 import stackbook.puf.Expr.Variable;
+import stackbook.text.UnknownNode;
 
 /**
  * The translation of PuF to the MaMa (§13–25). Three schemes translate an expression e in an
@@ -147,7 +146,11 @@ final class Compiler {
       cons(cons, env, sd);
     } else if (e instanceof Case match) {
       caseOf(match, env, sd, k);
-    } else if (e instanceof Expr.Nil) { emit(env, sd, Op.NIL); } else { throw new UnknownNode(e); }
+    } else if (e instanceof Expr.Nil) {
+      emit(env, sd, Op.NIL);
+    } else {
+      throw new UnknownNode(e);
+    }
     code.leave();
   }
 
@@ -198,7 +201,11 @@ final class Compiler {
       codeB(binary.left(), env, sd);
       codeB(binary.right(), env, sd + 1);
       emit(env, sd + 2, binary.operator().instruction);
-    } else if (e instanceof Constant constant) { emit(env, sd, Op.LOADC, constant.value()); } else { throw new UnknownNode(e); }
+    } else if (e instanceof Constant constant) {
+      emit(env, sd, Op.LOADC, constant.value());
+    } else {
+      throw new UnknownNode(e);
+    }
   }
 
   /** code (if e0 then e1 else e2) = code_B e0; jumpz A; code e1; jump B; A: code e2; B: */

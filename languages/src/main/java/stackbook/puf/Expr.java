@@ -1,12 +1,11 @@
 package stackbook.puf;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.mama.Op;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** The syntax tree of PuF (§11, §24). All three notations lead to the same trees. */
 sealed interface Expr {

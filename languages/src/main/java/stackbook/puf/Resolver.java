@@ -1,7 +1,5 @@
 package stackbook.puf;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,6 +29,7 @@ import stackbook.puf.Expr.Unary;
 import stackbook.puf.Expr.Variable;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
+import stackbook.text.UnknownNode;
 
 /**
  * Finds the binder of each variable, and the free variables of each expression.
@@ -152,7 +151,10 @@ final class Resolver {
     } else if (expression instanceof Case match) {
       resolve(match.list());
       resolve(match.ifNil());
-      scoped(List.of(match.head(), match.tail()), List.of(match.ifCons())); } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) { throw new UnknownNode(expression); }
+      scoped(List.of(match.head(), match.tail()), List.of(match.ifCons()));
+    } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
+      throw new UnknownNode(expression);
+    }
     ranges.put(expression, new Range(start, occurrences.size()));
   }
 

@@ -1,7 +1,5 @@
 package stackbook.puf;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,6 +20,7 @@ import stackbook.puf.Expr.Tuple;
 import stackbook.puf.Expr.Unary;
 import stackbook.puf.Expr.Variable;
 import stackbook.snapshot.Tree;
+import stackbook.text.UnknownNode;
 
 /** An expression as the {@code tree} view draws it, in the lecture's notation. */
 final class SyntaxTree {
@@ -61,7 +60,10 @@ final class SyntaxTree {
     } else if (expression instanceof Case e) {
       String pattern = e.head().text() + " : " + e.tail().text();
       return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
-    } else if (expression instanceof Expr.Nil) { return Tree.of("[]"); } throw new UnknownNode(expression);
+    } else if (expression instanceof Expr.Nil) {
+      return Tree.of("[]");
+    }
+    throw new UnknownNode(expression);
   }
 
   static List<Tree> of(List<Binding> bindings) {

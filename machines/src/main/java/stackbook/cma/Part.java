@@ -24,7 +24,11 @@ record Part(String path, Shape shape) {
         path.append(field.name().isEmpty() ? "" : "." + field.name());
         rest -= field.address();
         shape = field.shape();
-      } else if (shape instanceof Shape.Scalar || shape instanceof Shape.Pointer) { return new Part(path.toString(), shape); } else { throw new UnknownNode(shape); }
+      } else if (shape instanceof Shape.Scalar || shape instanceof Shape.Pointer) {
+        return new Part(path.toString(), shape);
+      } else {
+        throw new UnknownNode(shape);
+      }
     }
   }
 

@@ -1,13 +1,12 @@
 package stackbook.code;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import stackbook.release.Internal;
+import stackbook.text.UnknownNode;
 
 /** The content of a code store, with its labels. */
 public final class Program implements Code {
@@ -48,7 +47,10 @@ public final class Program implements Code {
       } else if (line instanceof Label label) {
         name(label);
         addresses.put(label, instructions.size());
-        labels.computeIfAbsent(instructions.size(), address -> new ArrayList<>()).add(label); } else { throw new UnknownNode(line); }
+        labels.computeIfAbsent(instructions.size(), address -> new ArrayList<>()).add(label);
+      } else {
+        throw new UnknownNode(line);
+      }
     }
   }
 

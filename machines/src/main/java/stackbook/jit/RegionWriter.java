@@ -1,7 +1,5 @@
 package stackbook.jit;
 
-import stackbook.text.UnknownNode;
-
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
@@ -43,6 +41,7 @@ import stackbook.jit.Plan.Require;
 import stackbook.jit.Profile.Edge;
 import stackbook.jit.Value.Constant;
 import stackbook.jit.Value.Length;
+import stackbook.text.UnknownNode;
 
 /** Writes the planned blocks of a region as the code of {@link Region#run}. */
 final class RegionWriter {
@@ -213,7 +212,12 @@ final class RegionWriter {
       } else if (action instanceof Fork fork) {
         fork(fork, free, covered);
       } else if (action instanceof Jump jump) {
-        jump(jump); } else if (action instanceof Plan.Refuse) { code.visitJumpInsn(GOTO, refusal); } else { throw new UnknownNode(action); }
+        jump(jump);
+      } else if (action instanceof Plan.Refuse) {
+        code.visitJumpInsn(GOTO, refusal);
+      } else {
+        throw new UnknownNode(action);
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package stackbook.jit;
 
-import stackbook.text.UnknownNode;
-
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BIPUSH;
@@ -36,6 +34,7 @@ import stackbook.jit.Value.Part;
 import stackbook.jit.Value.Sign;
 import stackbook.jit.Value.Sum;
 import stackbook.jit.Value.Unknown;
+import stackbook.text.UnknownNode;
 
 /** Writes the bytecode for values, places and conditions. */
 final class ValueWriter {
@@ -75,7 +74,11 @@ final class ValueWriter {
     } else if (value instanceof Length length) {
       push(length.array());
       code.visitInsn(ARRAYLENGTH);
-    } else if (value instanceof Unknown) { code.visitVarInsn(value.type().getOpcode(ILOAD), Objects.requireNonNull(locals.get(value))); } else { throw new UnknownNode(value); }
+    } else if (value instanceof Unknown) {
+      code.visitVarInsn(value.type().getOpcode(ILOAD), Objects.requireNonNull(locals.get(value)));
+    } else {
+      throw new UnknownNode(value);
+    }
   }
 
   void push(int number) {

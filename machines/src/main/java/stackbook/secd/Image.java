@@ -1,7 +1,5 @@
 package stackbook.secd;
 
-import stackbook.text.UnknownNode;
-
 import static stackbook.secd.Heap.NONE;
 
 import java.util.ArrayDeque;
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.secd.RegularTerm.Kind;
 import stackbook.secd.RegularTerm.Row;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /**
  * A program loaded into a heap as a graph, in which a {@code goto} points at its term. It remembers
@@ -93,7 +92,12 @@ final class Image {
       return heap.make(Tag.GOTO, NONE, NONE);
     } else if (term instanceof Term.Lambda) {
       return heap.make(Tag.LAMBDA, NONE, NONE);
-    } else if (term instanceof Term.Application) { return heap.make(Tag.APPLICATION, 0, 0); } else if (term instanceof Term.Conditional) { return heap.make(Tag.CONDITIONAL, 0, 0); } throw new UnknownNode(term);
+    } else if (term instanceof Term.Application) {
+      return heap.make(Tag.APPLICATION, 0, 0);
+    } else if (term instanceof Term.Conditional) {
+      return heap.make(Tag.CONDITIONAL, 0, 0);
+    }
+    throw new UnknownNode(term);
   }
 
   /** Q(0). */

@@ -1,7 +1,5 @@
 package stackbook.secd;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +11,7 @@ import stackbook.secd.Term.Numeral;
 import stackbook.secd.Term.Primitive;
 import stackbook.secd.Term.Variable;
 import stackbook.text.Typography;
+import stackbook.text.UnknownNode;
 
 /** Writes a term with the fewest parentheses, and cuts it off at a given length. */
 public final class Printer {
@@ -61,7 +60,11 @@ public final class Printer {
           waiting.push(new Text(")"));
         }
         for (int i = form.pieces.size() - 1; i >= 0; i--) {
-          waiting.push(form.pieces.get(i)); } } else { throw new UnknownNode(piece); }
+          waiting.push(form.pieces.get(i));
+        }
+      } else {
+        throw new UnknownNode(piece);
+      }
     }
     return Typography.shorten(out.toString(), length);
   }
@@ -87,7 +90,10 @@ public final class Printer {
       return new Form(Level.TERM, new Text(primitive.operator().symbol()));
     } else if (term instanceof Goto jump) {
       return new Form(Level.OPERAND, new Text("goto " + jump.label()));
-    } else if (term instanceof Variable variable) { return new Form(Level.ATOM, new Text(variable.name())); } throw new UnknownNode(term);
+    } else if (term instanceof Variable variable) {
+      return new Form(Level.ATOM, new Text(variable.name()));
+    }
+    throw new UnknownNode(term);
   }
 
   private Form application(Application application) {

@@ -1,9 +1,8 @@
 package stackbook.c.generation;
 
+import java.util.List;
 import stackbook.c.typed.Term;
 import stackbook.c.types.Types;
-
-import java.util.List;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;

@@ -1,17 +1,15 @@
 package stackbook.c.generation;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-
-import stackbook.text.UnknownNode;
-
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
 import stackbook.cma.Shape;
+import stackbook.text.UnknownNode;
 
 /** Tells the machine as much about types as it needs to name the cells in a picture. */
 final class CellLayouts {
@@ -30,9 +28,16 @@ final class CellLayouts {
       return new Shape.Array(of(array.element()), Math.max(0, array.length()));
     } else if (type instanceof Type.VariableArray array) {
       return of(array.element());
-    } else if (type instanceof Struct struct) { return struct.isResolved() ? struct(struct) : Shape.Scalar.SIGNED; } else if (Types.isCharacter(type)) {
+    } else if (type instanceof Struct struct) {
+      return struct.isResolved() ? struct(struct) : Shape.Scalar.SIGNED;
+    } else if (Types.isCharacter(type)) {
       return type == Basic.CHAR ? Shape.Scalar.CHARACTER : Shape.Scalar.SIGNED;
-    } else if (type instanceof Basic || type instanceof Type.Signature) { return type.isInteger() && !Basic.of(type).isSigned() ? Shape.Scalar.UNSIGNED : Shape.Scalar.SIGNED; } throw new UnknownNode(type);
+    } else if (type instanceof Basic || type instanceof Type.Signature) {
+      return type.isInteger() && !Basic.of(type).isSigned()
+          ? Shape.Scalar.UNSIGNED
+          : Shape.Scalar.SIGNED;
+    }
+    throw new UnknownNode(type);
   }
 
   private Shape struct(Struct struct) {

@@ -1,5 +1,12 @@
 package stackbook.c.generation;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static stackbook.c.generation.Emitter.CODE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Entity;
@@ -8,15 +15,6 @@ import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
-import stackbook.release.Internal;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static stackbook.c.generation.Emitter.CODE;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
 import stackbook.cma.Quoting;
@@ -24,6 +22,7 @@ import stackbook.cma.ThreadOp;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**

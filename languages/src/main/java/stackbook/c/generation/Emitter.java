@@ -1,10 +1,9 @@
 package stackbook.c.generation;
 
-import stackbook.c.types.Type;
-
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.Type;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;

@@ -1,9 +1,5 @@
 package stackbook.c.generation;
 
-import stackbook.c.typed.Entity;
-import stackbook.c.typed.Function;
-import stackbook.c.typed.Variable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.Entity;
+import stackbook.c.typed.Function;
+import stackbook.c.typed.Variable;
 import stackbook.cma.Locals;
 
 /**

@@ -1,5 +1,8 @@
 package stackbook.c.generation;
 
+import static stackbook.c.generation.Emitter.CODE_L;
+import static stackbook.c.generation.Emitter.CODE_R;
+
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Function;
@@ -8,16 +11,11 @@ import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
-import static stackbook.c.generation.Emitter.CODE_L;
-import static stackbook.c.generation.Emitter.CODE_R;
-
 import stackbook.cma.CmaOp;
 import stackbook.code.Label;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
+import stackbook.text.UnknownNode;
 
 /** The schemes code_R and code_L, §2 and §5 to §7. */
 @Internal
@@ -78,9 +76,17 @@ public final class ExpressionCompiler {
       compiler.calls.primitive(primitive);
     } else if (term instanceof Term.Sequence sequence) {
       sequence(sequence, () -> codeR(sequence.value()));
-    } else if (term instanceof Term.Named || term instanceof Term.Dereference || term instanceof Term.Member) {
- // code_R e ρ = code_L e ρ; load
- codeL(term); if (term.type() != Basic.VOID) { out.load(term.type()); } } else { throw new UnknownNode(term); }
+    } else if (term instanceof Term.Named
+        || term instanceof Term.Dereference
+        || term instanceof Term.Member) {
+      // code_R e ρ = code_L e ρ; load
+      codeL(term);
+      if (term.type() != Basic.VOID) {
+        out.load(term.type());
+      }
+    } else {
+      throw new UnknownNode(term);
+    }
   }
 
   private void address(Term place) {
@@ -102,7 +108,11 @@ public final class ExpressionCompiler {
         out.note(variable.name);
       } else {
         // code_R f ρ = loadc _f
-        out.emit(1, CmaOp.LOADC, ((Function) named.entity()).label()); } } else { throw new UnknownNode(place); }
+        out.emit(1, CmaOp.LOADC, ((Function) named.entity()).label());
+      }
+    } else {
+      throw new UnknownNode(place);
+    }
   }
 
   /** code_R x ρ = loada (ρ x). A constant may be needed where its variable does not exist yet. */

@@ -4,7 +4,6 @@ import stackbook.c.typed.Term;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
-
 import stackbook.cma.CmaOp;
 
 /**

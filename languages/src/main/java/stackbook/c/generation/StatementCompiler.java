@@ -1,18 +1,16 @@
 package stackbook.c.generation;
 
+import static stackbook.c.generation.Emitter.CODE;
+
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
-import static stackbook.c.generation.Emitter.CODE;
-
 import stackbook.cma.CmaOp;
 import stackbook.code.Label;
+import stackbook.release.Internal;
+import stackbook.text.UnknownNode;
 
 /** The scheme {@code code} for statements, §3 and §4. A statement leaves SP as it was. */
 @Internal
@@ -57,7 +55,10 @@ public final class StatementCompiler {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
       out.address(clear.variable().isGlobal, clear.variable().address);
-      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size()); } else { throw new UnknownNode(command); }
+      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size());
+    } else {
+      throw new UnknownNode(command);
+    }
   }
 
   /** A declaration extends ρ, and an initializer is an assignment. */

@@ -1,9 +1,8 @@
 package stackbook.c.generation;
 
-import stackbook.c.typed.Command;
-
 import java.util.List;
 import java.util.Map;
+import stackbook.c.typed.Command;
 import stackbook.cma.CmaOp;
 import stackbook.code.Label;
 

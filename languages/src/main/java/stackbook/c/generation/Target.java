@@ -1,13 +1,12 @@
 package stackbook.c.generation;
 
+import java.util.List;
 import stackbook.c.typed.Function;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
-
-import java.util.List;
 import stackbook.cma.Edition;
+import stackbook.release.Internal;
 
 /**
  * The machine that a cell is compiled for, and how its frames are laid out.

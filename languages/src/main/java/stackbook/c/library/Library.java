@@ -1,11 +1,5 @@
 package stackbook.c.library;
 
-import stackbook.c.C;
-
-import stackbook.c.resolving.Definitions;
-import stackbook.c.syntax.Tokens;
-import stackbook.release.Internal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,6 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.resolving.Definitions;
+import stackbook.c.syntax.Tokens;
+import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /** The names that need no declaration. They are written in C, and read when a cell first asks. */

@@ -1,5 +1,10 @@
 package stackbook.c.notebook;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.generation.Compiler;
 import stackbook.c.generation.Target;
 import stackbook.c.library.Library;
@@ -14,24 +19,17 @@ import stackbook.c.syntax.Outline;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.syntax.SyntaxTree;
 import stackbook.c.typed.Unit;
-import stackbook.release.Internal;
-
-import stackbook.language.Option;
-
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.Program;
 import stackbook.language.Examiner;
+import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Salvage;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;

@@ -1,6 +1,12 @@
 package stackbook.c.notebook;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import stackbook.c.generation.Compiler;
+import stackbook.c.generation.Compiler.Address;
 import stackbook.c.generation.Target;
 import stackbook.c.resolving.Definitions;
 import stackbook.c.resolving.Linker;
@@ -16,17 +22,10 @@ import stackbook.c.typed.Command;
 import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
-import stackbook.release.Internal;
-
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import stackbook.c.generation.Compiler.Address;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Translation;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;

@@ -1,5 +1,10 @@
 package stackbook.c.notebook;
 
+import java.io.ByteArrayOutputStream;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
@@ -7,12 +12,6 @@ import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-
-import java.io.ByteArrayOutputStream;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import stackbook.cma.Edition;
 import stackbook.cma.Halted;
 import stackbook.cma.Quoting;

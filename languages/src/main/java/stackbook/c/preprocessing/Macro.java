@@ -1,10 +1,9 @@
 package stackbook.c.preprocessing;
 
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

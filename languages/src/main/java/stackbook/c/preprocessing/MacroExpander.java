@@ -1,6 +1,5 @@
 package stackbook.c.preprocessing;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,13 +1,12 @@
 package stackbook.c.preprocessing;
 
-import stackbook.release.Internal;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** The macros in force while a cell is read: its own, in front of those that it inherits. */

@@ -1,7 +1,5 @@
 package stackbook.c.preprocessing;
 
-import stackbook.release.Internal;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;

@@ -1,7 +1,5 @@
 package stackbook.c.preprocessing;
 
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Set;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.BlockComment;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;

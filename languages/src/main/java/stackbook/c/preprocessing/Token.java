@@ -1,8 +1,7 @@
 package stackbook.c.preprocessing;
 
-import stackbook.release.Internal;
-
 import stackbook.language.TokenCursor.Lexeme;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 

@@ -1,5 +1,10 @@
 package stackbook.c.resolving;
 
+import static stackbook.c.resolving.Conversions.convert;
+import static stackbook.c.resolving.Conversions.promoted;
+import static stackbook.c.resolving.Conversions.typed;
+
+import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
@@ -7,14 +12,8 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-
-import static stackbook.c.resolving.Conversions.convert;
-import static stackbook.c.resolving.Conversions.promoted;
-import static stackbook.c.resolving.Conversions.typed;
-
-import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Type.Pointer;
+import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

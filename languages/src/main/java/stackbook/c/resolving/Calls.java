@@ -1,5 +1,10 @@
 package stackbook.c.resolving;
 
+import static stackbook.c.resolving.Conversions.convert;
+import static stackbook.c.resolving.Conversions.typed;
+
+import java.util.ArrayList;
+import java.util.List;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Function;
@@ -8,15 +13,9 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-
-import static stackbook.c.resolving.Conversions.convert;
-import static stackbook.c.resolving.Conversions.typed;
-
-import java.util.ArrayList;
-import java.util.List;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
+import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;

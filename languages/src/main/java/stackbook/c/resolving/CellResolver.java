@@ -1,5 +1,7 @@
 package stackbook.c.resolving;
 
+import java.util.List;
+import java.util.Objects;
 import stackbook.c.syntax.Cell;
 import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Expr;
@@ -11,9 +13,6 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.release.Internal;
-
-import java.util.List;
-import java.util.Objects;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Spelling;

@@ -6,10 +6,9 @@ import stackbook.c.typed.Term;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
+import stackbook.c.types.Types;
 import stackbook.text.Problem;
 
 /**
@@ -142,7 +141,6 @@ final class Conversions {
         ? "Make the types agree, or convert on purpose with a cast."
         : "Make the types agree. A single field is selected with `.`.";
   }
-
 
   /** Such as "`p` has the type `int *`". */
   static String typed(Term term) {

@@ -1,10 +1,5 @@
 package stackbook.c.resolving;
 
-import stackbook.c.preprocessing.Macro;
-import stackbook.c.preprocessing.Macros;
-import stackbook.c.syntax.Cell;
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Macro;
+import stackbook.c.preprocessing.Macros;
+import stackbook.c.syntax.Cell;
 import stackbook.language.Workspace.Definition;
+import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /**

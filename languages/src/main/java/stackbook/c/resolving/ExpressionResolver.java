@@ -1,5 +1,9 @@
 package stackbook.c.resolving;
 
+import static stackbook.c.resolving.Conversions.typed;
+
+import java.util.ArrayList;
+import java.util.List;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
@@ -11,20 +15,14 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
-import static stackbook.c.resolving.Conversions.typed;
-
-import java.util.ArrayList;
-import java.util.List;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Qualified;
+import stackbook.c.types.Types;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** Gives each expression its type, and refuses those that have none. */
 @Internal
@@ -93,7 +91,10 @@ public final class ExpressionResolver {
       return compoundLiteral(literal);
     } else if (expression instanceof Expr.Statements statements) {
       return new StatementResolver(resolver).valued(statements.block(), span);
-    } else if (expression instanceof Expr.Generic generic) { return generic(generic); } throw new UnknownNode(expression);
+    } else if (expression instanceof Expr.Generic generic) {
+      return generic(generic);
+    }
+    throw new UnknownNode(expression);
   }
 
   private Term name(Expr.Name name) {

@@ -1,13 +1,12 @@
 package stackbook.c.resolving;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import stackbook.c.syntax.Literals;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Type;
-
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import stackbook.text.Problem;
 
 /** Holds the arguments of printf, scanf and their kin against a format that is a literal. */
@@ -79,8 +78,7 @@ final class Formats {
 
   private void checkTarget(Term argument) {
     if (!(argument.type() instanceof Type.Pointer)) {
-      throw Problem.compile(
-              "`" + function + "` needs the address of " + argument.quoted())
+      throw Problem.compile("`" + function + "` needs the address of " + argument.quoted())
           .at(argument.span())
           .hint(
               "Write `&" + argument.span().excerpt(40) + "`, so that it can store what it reads.");

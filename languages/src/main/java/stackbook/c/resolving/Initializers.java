@@ -1,7 +1,16 @@
 package stackbook.c.resolving;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
+import stackbook.c.syntax.Declaration.Braced;
+import stackbook.c.syntax.Declaration.Designator;
+import stackbook.c.syntax.Declaration.Element;
+import stackbook.c.syntax.Declaration.Initializer;
+import stackbook.c.syntax.Declaration.Single;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
@@ -10,22 +19,11 @@ import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-
-import stackbook.text.UnknownNode;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import stackbook.c.syntax.Declaration.Braced;
-import stackbook.c.syntax.Declaration.Designator;
-import stackbook.c.syntax.Declaration.Element;
-import stackbook.c.syntax.Declaration.Initializer;
-import stackbook.c.syntax.Declaration.Single;
 import stackbook.c.types.Type.Array;
+import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /**
  * Turns the initializer of one variable into assignments. A list in braces moves a path through the
@@ -189,7 +187,11 @@ final class Initializers {
       hasDesignators = true;
       if (designators.get(i) instanceof Declaration.AtField at) {
         selectField(path, i == 0 ? path.element() : descend(path, at.field().span()), at.field());
-      } else if (designators.get(i) instanceof Declaration.AtIndex at) { selectElement(i == 0 ? path.element() : descend(path, at.index().span()), at.index()); } else { throw new UnknownNode(designators.get(i)); }
+      } else if (designators.get(i) instanceof Declaration.AtIndex at) {
+        selectElement(i == 0 ? path.element() : descend(path, at.index().span()), at.index());
+      } else {
+        throw new UnknownNode(designators.get(i));
+      }
     }
   }
 

@@ -1,22 +1,5 @@
 package stackbook.c.resolving;
 
-import stackbook.c.syntax.Advice;
-import stackbook.c.syntax.Cell;
-import stackbook.c.syntax.Declaration;
-import stackbook.c.syntax.Expr;
-import stackbook.c.typed.Command;
-import stackbook.c.typed.Entity;
-import stackbook.c.typed.Function;
-import stackbook.c.typed.Symbol;
-import stackbook.c.typed.Unit;
-import stackbook.c.typed.Variable;
-import stackbook.c.types.Struct;
-import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,16 +8,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.resolving.Definitions.Kept;
+import stackbook.c.syntax.Advice;
+import stackbook.c.syntax.Cell;
 import stackbook.c.syntax.Cell.Declared;
+import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.Storage;
-import stackbook.c.resolving.Definitions.Kept;
+import stackbook.c.syntax.Expr;
+import stackbook.c.typed.Command;
+import stackbook.c.typed.Entity;
 import stackbook.c.typed.Entity.Linkage;
+import stackbook.c.typed.Function;
+import stackbook.c.typed.Symbol;
+import stackbook.c.typed.Unit;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
+import stackbook.c.types.Types;
 import stackbook.language.Examiner;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /**
  * Knows the names outside functions. One that the cell does not define is imported from an earlier
@@ -126,7 +124,11 @@ public final class Linker {
       Symbol symbol = resolver.item(declaration.storage(), base, declared.item(), lengths);
       unit.setup.addAll(lengths);
       if (kept.isLibrary() && symbol instanceof Function function && !function.isDefined) {
-        function.makePrimitive(); } } else { throw new UnknownNode(entry); }
+        function.makePrimitive();
+      }
+    } else {
+      throw new UnknownNode(entry);
+    }
   }
 
   /** Whether a constant of an earlier cell's enum has not been replaced since. */

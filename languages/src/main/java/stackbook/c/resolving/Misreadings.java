@@ -1,10 +1,9 @@
 package stackbook.c.resolving;
 
+import java.util.Objects;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.types.Operator;
-
-import java.util.Objects;
 import stackbook.text.Span;
 
 /** Notes on C that compiles, but hardly means what its layout or its signs suggest. */

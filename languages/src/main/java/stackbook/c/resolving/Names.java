@@ -1,13 +1,12 @@
 package stackbook.c.resolving;
 
-import stackbook.c.typed.Symbol;
-import stackbook.c.types.Type;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.Symbol;
+import stackbook.c.types.Type;
 
 /** The names that a block declares, within those of the blocks around it. */
 final class Names {

@@ -1,6 +1,12 @@
 package stackbook.c.resolving;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration;
+import stackbook.c.syntax.Declaration.Item;
+import stackbook.c.syntax.Declaration.Storage;
+import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.typed.Command;
@@ -13,17 +19,10 @@ import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-import stackbook.release.Internal;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import stackbook.c.syntax.Declaration.Item;
-import stackbook.c.syntax.Declaration.Storage;
-import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
+import stackbook.c.types.Types;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

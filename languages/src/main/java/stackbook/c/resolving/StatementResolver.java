@@ -1,5 +1,13 @@
 package stackbook.c.resolving;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Expr;
@@ -13,21 +21,11 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** Resolves the statements of one function, or of the cell, and finds where their jumps lead. */
 @Internal
@@ -127,7 +125,10 @@ public final class StatementResolver {
       return exit(continueTarget, "`continue` stands in no loop", span);
     } else if (statement instanceof Stmt.Return leave) {
       return returnStatement(leave);
-    } else if (statement instanceof Stmt.StaticAssert assertion) { return staticAssertion(assertion); } throw new UnknownNode(statement);
+    } else if (statement instanceof Stmt.StaticAssert assertion) {
+      return staticAssertion(assertion);
+    }
+    throw new UnknownNode(statement);
   }
 
   private Command evaluate(Expr expression, Span span) {

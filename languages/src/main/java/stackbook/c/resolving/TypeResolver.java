@@ -1,7 +1,18 @@
 package stackbook.c.resolving;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
+import stackbook.c.syntax.Declaration.Aggregate;
+import stackbook.c.syntax.Declaration.Base;
+import stackbook.c.syntax.Declaration.Declarator;
+import stackbook.c.syntax.Declaration.Enumeration;
+import stackbook.c.syntax.Declaration.FunctionOf;
+import stackbook.c.syntax.Declaration.Item;
+import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.syntax.DeclarationParser;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
@@ -12,27 +23,14 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
-import stackbook.c.types.Types;
-
-import stackbook.text.UnknownNode;
-
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import stackbook.c.syntax.Declaration.Aggregate;
-import stackbook.c.syntax.Declaration.Base;
-import stackbook.c.syntax.Declaration.Declarator;
-import stackbook.c.syntax.Declaration.Enumeration;
-import stackbook.c.syntax.Declaration.FunctionOf;
-import stackbook.c.syntax.Declaration.Item;
-import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Type.Array;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
+import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** Makes types of what declarations write, and declares the tags and constants among that. */
 final class TypeResolver {
@@ -78,7 +76,11 @@ final class TypeResolver {
       type = struct(aggregate);
     } else if (specifier instanceof Enumeration enumeration) {
       type = enumeration(enumeration);
-    } else if (specifier instanceof Declaration.Keywords keywords) { type = keywords.type(); } else { throw new UnknownNode(specifier); }
+    } else if (specifier instanceof Declaration.Keywords keywords) {
+      type = keywords.type();
+    } else {
+      throw new UnknownNode(specifier);
+    }
     return new Qualified(type, false);
   }
 
@@ -205,7 +207,11 @@ final class TypeResolver {
         type = new Qualified(new Pointer(type.type(), type.isConst()), pointer.isConst());
       } else if (step instanceof Declaration.ArrayOf array) {
         type = new Qualified(array(type.type(), array, declarator.span()), type.isConst());
-      } else if (step instanceof FunctionOf function) { type = new Qualified(signature(type.type(), function, declarator.span()), false); } else { throw new UnknownNode(step); }
+      } else if (step instanceof FunctionOf function) {
+        type = new Qualified(signature(type.type(), function, declarator.span()), false);
+      } else {
+        throw new UnknownNode(step);
+      }
     }
     return type;
   }

@@ -1,9 +1,8 @@
 package stackbook.c.syntax;
 
-import stackbook.release.Internal;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** What to say about names that people expect from real C, or from other languages. */
 @Internal

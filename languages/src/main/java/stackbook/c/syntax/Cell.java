@@ -1,19 +1,18 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Macros;
-import stackbook.c.preprocessing.Preprocessor;
-import stackbook.release.Internal;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Macros;
+import stackbook.c.preprocessing.Preprocessor;
 import stackbook.c.syntax.Declaration.Aggregate;
 import stackbook.c.syntax.Declaration.Enumeration;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.Storage;
+import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 

@@ -1,10 +1,9 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.c.types.Operator;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Token;
+import stackbook.c.types.Operator;
 import stackbook.text.Problem;
 
 /** Decides the condition of an {@code #if}. All its numbers are of 64 bits, signed or unsigned. */

@@ -1,11 +1,10 @@
 package stackbook.c.syntax;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
 import stackbook.release.Internal;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
 
 /**
@@ -43,7 +42,8 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
   public record TypeOfType(TypeName type) implements Specifier {}
 
   /** A struct or a union. Its tag may be empty, and without members it is only mentioned. */
-  public record Aggregate(String keyword, String tag, @Nullable List<Declaration> members, Span span)
+  public record Aggregate(
+      String keyword, String tag, @Nullable List<Declaration> members, Span span)
       implements Specifier {}
 
   public record Enumeration(String tag, @Nullable List<Enumerator> enumerators, Span span)
@@ -52,7 +52,8 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
   public record Enumerator(Token name, @Nullable Expr value) {}
 
   /** One name that is declared. Only a function has a body. */
-  public record Item(Declarator declarator, @Nullable Initializer initializer, Stmt.@Nullable Block body) {
+  public record Item(
+      Declarator declarator, @Nullable Initializer initializer, Stmt.@Nullable Block body) {
     public String name() {
       return declarator.name();
     }

@@ -1,9 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.c.types.Basic;
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration.Base;
 import stackbook.c.syntax.Declaration.Declarator;
 import stackbook.c.syntax.Declaration.Derivation;
@@ -24,6 +21,8 @@ import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.Specifier;
 import stackbook.c.syntax.Declaration.Storage;
 import stackbook.c.syntax.Declaration.TypeName;
+import stackbook.c.types.Basic;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

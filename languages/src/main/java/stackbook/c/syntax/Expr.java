@@ -1,14 +1,13 @@
 package stackbook.c.syntax;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
+import stackbook.c.syntax.Declaration.Initializer;
+import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.release.Internal;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import stackbook.c.syntax.Declaration.Initializer;
-import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.text.Span;
 
 /** An expression as it was written. The {@code Resolver} makes a typed {@code Term} of it. */

@@ -1,16 +1,15 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.c.types.Basic;
-import stackbook.c.types.Operator;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import stackbook.c.syntax.Declaration.TypeName;
+import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
+import stackbook.c.syntax.Declaration.TypeName;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Operator;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;

@@ -1,9 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.c.types.Basic;
-import stackbook.release.Internal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.c.preprocessing.Token;
+import stackbook.c.types.Basic;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;

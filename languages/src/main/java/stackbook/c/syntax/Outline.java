@@ -1,11 +1,10 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.release.Internal;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import stackbook.c.preprocessing.Token;
+import stackbook.release.Internal;
 
 /** The names that a cell defines outside its functions, told from its tokens without parsing. */
 @Internal

@@ -1,11 +1,10 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Token;
 import stackbook.text.Problem;
 
 /**

@@ -1,10 +1,9 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.release.Internal;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Token;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A statement as it was written. The {@code Resolver} makes a {@code Command} of it. */

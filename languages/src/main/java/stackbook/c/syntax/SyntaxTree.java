@@ -1,9 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +7,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration.Initializer;
 import stackbook.c.syntax.Declaration.Item;
+import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** A cell as the {@code tree} view draws it: as it was parsed, after its macros were expanded. */
 @Internal
@@ -66,7 +64,13 @@ public final class SyntaxTree {
       return node(s.label().text() + ":", of(s.statement()));
     } else if (statement instanceof Stmt.Return s) {
       return node("return", part("", s.value()));
-    } else if (statement instanceof Stmt.Goto || statement instanceof Stmt.Break || statement instanceof Stmt.Continue || statement instanceof Stmt.StaticAssert) { return leaf(statement.span()); } throw new UnknownNode(statement);
+    } else if (statement instanceof Stmt.Goto
+        || statement instanceof Stmt.Break
+        || statement instanceof Stmt.Continue
+        || statement instanceof Stmt.StaticAssert) {
+      return leaf(statement.span());
+    }
+    throw new UnknownNode(statement);
   }
 
   private static Tree of(Expr expression) {
@@ -106,11 +110,21 @@ public final class SyntaxTree {
       return node("(" + written(e.type()) + ")", of(e.initializer()));
     } else if (expression instanceof Expr.Statements e) {
       return of(e.block());
-    } else if (expression instanceof Expr.Text || expression instanceof Expr.SizeOfType || expression instanceof Expr.Generic) { return leaf(expression.span()); } throw new UnknownNode(expression);
+    } else if (expression instanceof Expr.Text
+        || expression instanceof Expr.SizeOfType
+        || expression instanceof Expr.Generic) {
+      return leaf(expression.span());
+    }
+    throw new UnknownNode(expression);
   }
 
   private static Tree of(Initializer initializer) {
-    if (initializer instanceof Declaration.Braced list) { return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList()); } else if (initializer instanceof Declaration.Single single) { return of(single.value()); } throw new UnknownNode(initializer);
+    if (initializer instanceof Declaration.Braced list) {
+      return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList());
+    } else if (initializer instanceof Declaration.Single single) {
+      return of(single.value());
+    }
+    throw new UnknownNode(initializer);
   }
 
   private static Tree item(Declaration declaration, Item item) {
@@ -143,7 +157,11 @@ public final class SyntaxTree {
                 + function.parameters().stream()
                     .map(SyntaxTree::written)
                     .collect(Collectors.joining(", ", "(", ")"));
-      } else if (steps.get(i) instanceof Declaration.PointerTo) { text = "*" + text; } else { throw new UnknownNode(steps.get(i)); }
+      } else if (steps.get(i) instanceof Declaration.PointerTo) {
+        text = "*" + text;
+      } else {
+        throw new UnknownNode(steps.get(i));
+      }
     }
     return ((type.base().isConst() ? "const " : "") + written(type.base().specifier()) + " " + text)
         .strip();
@@ -156,7 +174,13 @@ public final class SyntaxTree {
       return name.name().text();
     } else if (specifier instanceof Declaration.Aggregate it) {
       return it.keyword() + " " + (it.tag().isEmpty() ? "{…}" : it.tag());
-    } else if (specifier instanceof Declaration.Enumeration it) { return ("enum " + it.tag()).strip(); } else if (specifier instanceof Declaration.TypeOf || specifier instanceof Declaration.TypeOfType) { return "typeof(…)"; } throw new UnknownNode(specifier);
+    } else if (specifier instanceof Declaration.Enumeration it) {
+      return ("enum " + it.tag()).strip();
+    } else if (specifier instanceof Declaration.TypeOf
+        || specifier instanceof Declaration.TypeOfType) {
+      return "typeof(…)";
+    }
+    throw new UnknownNode(specifier);
   }
 
   private static Tree leaf(Span span) {

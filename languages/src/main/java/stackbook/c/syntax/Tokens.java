@@ -1,8 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.c.preprocessing.Token;
-import stackbook.release.Internal;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.TokenCursor;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;

@@ -1,11 +1,10 @@
 package stackbook.c.typed;
 
-import stackbook.release.Internal;
-
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A statement whose names are resolved, and whose jumps know their labels. */

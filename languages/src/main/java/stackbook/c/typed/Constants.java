@@ -1,11 +1,10 @@
 package stackbook.c.typed;
 
+import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
 import stackbook.release.Internal;
-
-import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
 /**

@@ -2,7 +2,6 @@ package stackbook.c.typed;
 
 import stackbook.c.types.Type;
 import stackbook.release.Internal;
-
 import stackbook.text.Span;
 
 /** A variable or a function: what has an address. It may be declared often, and defined once. */

@@ -1,13 +1,12 @@
 package stackbook.c.typed;
 
-import stackbook.c.types.Type;
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.Type;
 import stackbook.code.Label;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A function of the program or of the library. */

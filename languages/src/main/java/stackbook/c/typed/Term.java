@@ -1,11 +1,10 @@
 package stackbook.c.typed;
 
+import java.util.List;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.release.Internal;
-
-import java.util.List;
 import stackbook.text.Span;
 
 /**

@@ -1,9 +1,5 @@
 package stackbook.c.typed;
 
-import stackbook.c.types.Basic;
-import stackbook.c.types.Type;
-import stackbook.release.Internal;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Type;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

@@ -1,9 +1,8 @@
 package stackbook.c.typed;
 
+import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Type;
 import stackbook.release.Internal;
-
-import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
 
 /** Cells with a name. The compiler adds some for strings and for values that need an address. */

@@ -1,10 +1,9 @@
 package stackbook.c.types;
 
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /**
  * {@code void} and the integer types, with the ranges that gcc gives them on a 64-bit machine. Each

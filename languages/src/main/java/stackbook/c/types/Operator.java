@@ -1,8 +1,7 @@
 package stackbook.c.types;
 
-import stackbook.release.Internal;
-
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** The binary operators. One with a higher precedence binds more tightly. */
 @Internal

@@ -1,13 +1,12 @@
 package stackbook.c.types;
 
-import stackbook.release.Internal;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

@@ -1,9 +1,8 @@
 package stackbook.c.types;
 
-import stackbook.release.Internal;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /**
  * The type of a value. Being {@code const} is a property of a place rather than of a value, so it

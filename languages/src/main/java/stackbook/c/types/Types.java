@@ -1,18 +1,16 @@
 package stackbook.c.types;
 
-import stackbook.release.Internal;
-
-import stackbook.text.UnknownNode;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import stackbook.c.types.Type.Array;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
+import stackbook.text.UnknownNode;
 
 /** Compares types, and writes them as C does. */
 @Internal
@@ -106,7 +104,8 @@ public final class Types {
 
   private static String written(Type type, boolean isConst, String inner, int depth) {
     Type element = type.element();
-    String base; if (type instanceof Basic basic) {
+    String base;
+    if (type instanceof Basic basic) {
       base = basic.spelling;
     } else if (type instanceof Struct struct) {
       base = struct.name();
@@ -119,7 +118,12 @@ public final class Types {
       String length = type instanceof Array array && array.isComplete() ? "" + array.length() : "";
       return written(element, isConst, inner + "[" + length + "]", depth - 1);
     } else if (depth > 0 && type instanceof Signature function) {
-      return written(function.result(), false, inner + parameters(function, depth / 2), depth - 1); } else if (depth <= 0) { base = "…"; } else { throw new UnknownNode(type); }
+      return written(function.result(), false, inner + parameters(function, depth / 2), depth - 1);
+    } else if (depth <= 0) {
+      base = "…";
+    } else {
+      throw new UnknownNode(type);
+    }
     String gap = inner.isEmpty() || inner.startsWith("[") ? "" : " ";
     return (isConst ? "const " : "") + base + gap + inner;
   }

@@ -1,7 +1,5 @@
 package stackbook.wim.term;
 
-import stackbook.text.UnknownNode;
-
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.text.UnknownNode;
 import stackbook.wim.term.Operators.Operator;
 
 /**
@@ -126,7 +125,13 @@ public final class Writer {
         infix(infix.name);
       } else if (task instanceof Tail tail) {
         tail(tail.address);
-      } else if (task instanceof Leave leave) { if (open != null) { open.clear(leave.address); } } else { throw new UnknownNode(task); }
+      } else if (task instanceof Leave leave) {
+        if (open != null) {
+          open.clear(leave.address);
+        }
+      } else {
+        throw new UnknownNode(task);
+      }
     }
     return tasks.isEmpty();
   }

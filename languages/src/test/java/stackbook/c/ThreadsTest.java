@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stackbook.language.Cells;
+import stackbook.text.Problem;
 
 /** What case files cannot say about threads: that runs repeat, and that schedules replay. */
 class ThreadsTest {
@@ -19,10 +21,12 @@ class ThreadsTest {
       int race() { int a = create(add, 1), b = create(add, 10); join(a); join(b); return n; }
       """;
 
-  private final Session session = new Session();
-
-  private String outcome(String options, String cell) {
-    return session.run("%%threadedc --show none " + options + "\n" + RACE + cell).outcome();
+  private static String outcome(String options, String cell) {
+    try {
+      return Cells.run("threadedc " + options, RACE + cell).result();
+    } catch (Problem problem) {
+      return problem.explanation();
+    }
   }
 
   @ParameterizedTest

@@ -6,14 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stackbook.cases.Programs;
-import stackbook.execution.Console;
 import stackbook.jit.Place.Cell;
 import stackbook.jit.Place.Register;
 import stackbook.jit.Plan.Action;
 import stackbook.jit.Plan.Call;
 import stackbook.jit.Plan.Commit;
 import stackbook.jit.Plan.Fork;
+import stackbook.language.Cells;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 
@@ -95,12 +94,8 @@ class PlannerTest {
   }
 
   private static CodeMachine start(String cell) {
-    return (CodeMachine)
-        Programs.sample("", cell)
-            .orElseThrow()
-            .translate()
-            .launcher()
-            .start(new Limits(100_000, null, null, false), new Console(List.of(), text -> {}));
+    String[] parts = cell.substring("%%".length()).split("\n", 2);
+    return (CodeMachine) Cells.start(parts[0], parts[1], new Limits(100_000, null, null, false));
   }
 
   /** Runs the machine, and plans the instructions that have run often. */

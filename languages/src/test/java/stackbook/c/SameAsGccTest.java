@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stackbook.language.Cells;
 
 /** Random C programs print what they print under gcc, in both editions and with threads. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -34,9 +35,9 @@ class SameAsGccTest {
     String expected = new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(gcc.waitFor()).as(expected).isZero();
     for (String magic : List.of("c", "c --edition 2010", "threadedc --stacks frames")) {
-      Session.Reply reply = new Session().run("%%" + magic + " --show none\n" + program);
-      assertThat(reply.outcome()).as(magic).isEqualTo("main returned 0");
-      assertThat(reply.stdout()).as(magic).isEqualTo(expected);
+      Cells.Outcome outcome = Cells.run(magic, program);
+      assertThat(outcome.result()).as(magic).isEqualTo("main returned 0");
+      assertThat(outcome.output()).as(magic).isEqualTo(expected);
     }
   }
 }

@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,9 +10,14 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import stackbook.language.Cells;
+import stackbook.machine.Limits;
+import stackbook.text.Problem;
 
 /** Both orders of {@code %%lambda} agree with reduction by plain substitution. */
 class RandomTermsTest {
+  private static final Limits LIMITS = new Limits(100_000, null, null, true);
+
   /** Bound variables are de Bruijn indices, so that substitution needs no renaming. */
   private sealed interface Term {}
 
@@ -20,7 +25,7 @@ class RandomTermsTest {
 
   private record Free(String name) implements Term {}
 
-  private record Lambda(Term body) implements Term {}
+  private record Abstraction(Term body) implements Term {}
 
   private record Apply(Term function, Term argument) implements Term {}
 
@@ -33,18 +38,18 @@ class RandomTermsTest {
       normal = reduce(normal);
       Assume.that(steps < 100 && text(normal, 0).length() < 3000);
     }
+    String expected = text(normal, 0);
     for (String order : List.of("normal", "applicative")) {
-      String cell =
-          "%%check lambda --steps 100000 --order "
-              + order
-              + "\n"
-              + source
-              + " ==> "
-              + text(normal, 0);
-      String outcome = new Session().run(cell).outcome();
-      // Applicative order may miss a normal form, but must never find another.
-      if (order.equals("normal") || !outcome.contains("LimitError")) {
-        assertThat(outcome).as(cell).isEqualTo("1 of 1 checks passed");
+      try {
+        String result = Cells.run("lambda --order " + order, source.toString(), LIMITS).result();
+        assertThat(new Lambda().sameValue(expected, result))
+            .as("%s in %s order gives %s, not %s", source, order, result, expected)
+            .isTrue();
+      } catch (Problem problem) {
+        // Applicative order may miss a normal form, but must never find another.
+        assertThat(order + " " + problem.kind())
+            .as(source.toString())
+            .isEqualTo("applicative LIMIT");
       }
     }
   }
@@ -62,7 +67,7 @@ class RandomTermsTest {
       Term body = generate(depth - 1, scope, source, random);
       scope.remove(0);
       source.append(")");
-      return new Lambda(body);
+      return new Abstraction(body);
     }
     source.append("(");
     Term function = generate(depth - 1, scope, source, random);
@@ -74,11 +79,11 @@ class RandomTermsTest {
 
   /** The term after its leftmost, outermost reduction, or null if it has none. */
   private static Term reduce(Term term) {
-    if (term instanceof Lambda lambda) {
+    if (term instanceof Abstraction lambda) {
       Term body = reduce(lambda.body);
-      return body == null ? null : new Lambda(body);
+      return body == null ? null : new Abstraction(body);
     } else if (term instanceof Apply apply) {
-      if (apply.function instanceof Lambda lambda) {
+      if (apply.function instanceof Abstraction lambda) {
         return substitute(lambda.body, 0, apply.argument);
       }
       Term function = reduce(apply.function);
@@ -103,8 +108,8 @@ class RandomTermsTest {
 
   /** Replaces each bound variable, given its index and the number of lambdas above it. */
   private static Term map(Term term, int depth, BiFunction<Integer, Integer, Term> change) {
-    if (term instanceof Lambda lambda) {
-      return new Lambda(map(lambda.body, depth + 1, change));
+    if (term instanceof Abstraction lambda) {
+      return new Abstraction(map(lambda.body, depth + 1, change));
     } else if (term instanceof Apply apply) {
       return new Apply(map(apply.function, depth, change), map(apply.argument, depth, change));
     }
@@ -112,7 +117,7 @@ class RandomTermsTest {
   }
 
   private static String text(Term term, int depth) {
-    if (term instanceof Lambda lambda) {
+    if (term instanceof Abstraction lambda) {
       return "(\\v" + depth + ". " + text(lambda.body, depth + 1) + ")";
     } else if (term instanceof Apply apply) {
       return "(" + text(apply.function, depth) + " " + text(apply.argument, depth) + ")";

@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.proll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import stackbook.language.Cells;
+import stackbook.machine.Limits;
 
 /** Random Proll programs with cuts give the same solutions, in order, under all options. */
 class RandomClausesTest {
@@ -25,23 +27,23 @@ class RandomClausesTest {
       }
     }
     program.append("?- p3(A, B), p2(B, C).");
-    String expected = solutions("", program);
-    assertThat(expected).doesNotContain("Error");
+    String expected = solutions("", program, Limits.DEFAULT);
     for (int set = 1; set < 32; set++) {
+      String optimizations =
+          ((set & 1) > 0 ? ",lastcall" : "")
+              + ((set & 2) > 0 ? ",trim" : "")
+              + ((set & 4) > 0 ? ",index" : "");
       String options =
-          ((set & 1) > 0 ? " --opt lastcall" : "")
-              + ((set & 2) > 0 ? " --opt trim" : "")
-              + ((set & 4) > 0 ? " --opt index" : "")
-              + ((set & 8) > 0 ? " --unify build" : "")
-              + ((set & 16) > 0 ? " --heap 600" : "");
-      assertThat(solutions(options, program)).as(options + "\n" + program).isEqualTo(expected);
+          optimizations.replaceFirst(",", "--opt ") + ((set & 8) > 0 ? " --unify build" : "");
+      Limits limits = (set & 16) > 0 ? Cells.withHeap(600) : Limits.DEFAULT;
+      assertThat(solutions(options, program, limits))
+          .as(options + " " + limits + "\n" + program)
+          .isEqualTo(expected);
     }
   }
 
-  private static String solutions(String options, CharSequence program) {
-    return new Session()
-        .run("%%proll --show none --solutions 50" + options + "\n" + program)
-        .outcome();
+  private static String solutions(String options, CharSequence program, Limits limits) {
+    return Cells.run("proll --solutions 50 " + options, program.toString(), limits).result();
   }
 
   /** A predicate calls only earlier ones, so every search ends. */

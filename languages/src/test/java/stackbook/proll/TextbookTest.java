@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.proll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,14 +6,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stackbook.language.Cells;
+import stackbook.machine.Limits;
 
 /** Prolog programs print what SWI-Prolog printed, as install/tools/record_prolog.py recorded it. */
 class TextbookTest {
-  private static final List<String> OPTIONS =
-      List.of("", "--unify build", "-O --no-occurs-check", "-O --heap 200000");
+  private static final Map<String, Limits> SETTINGS =
+      Map.of(
+          "",
+          Limits.DEFAULT,
+          "--unify build",
+          Limits.DEFAULT,
+          "-O --no-occurs-check",
+          Limits.DEFAULT,
+          "-O",
+          Cells.withHeap(200_000));
 
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/prolog"))) {
@@ -25,13 +36,11 @@ class TextbookTest {
   @MethodSource("programs")
   void printsWhatSwiPrologPrints(Path program) throws IOException {
     String expected = Files.readString(Path.of(program.toString().replace(".pl", ".out")));
-    for (String options : OPTIONS) {
-      Session.Reply reply =
-          new Session()
-              .run(
-                  "%%proll --show none " + options + "\n" + Files.readString(program) + "?- main.");
-      assertThat(reply.outcome()).as(program + " " + options).isEqualTo("yes");
-      assertThat(reply.stdout()).as(program + " " + options).isEqualTo(expected);
-    }
+    String text = Files.readString(program) + "?- main.";
+    SETTINGS.forEach(
+        (options, limits) ->
+            assertThat(Cells.run("proll " + options, text, limits))
+                .as(program + " " + options)
+                .isEqualTo(new Cells.Outcome("yes", expected)));
   }
 }

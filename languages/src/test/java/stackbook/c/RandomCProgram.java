@@ -1,4 +1,4 @@
-package stackbook.cases;
+package stackbook.c;
 
 import java.util.List;
 import java.util.Random;

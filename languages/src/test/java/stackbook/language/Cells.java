@@ -1,0 +1,55 @@
+package stackbook.language;
+
+import java.util.Iterator;
+import java.util.List;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.machine.Terminal;
+import stackbook.registry.Languages;
+import stackbook.text.Source;
+
+/** Compiles and runs a cell without a notebook. */
+public final class Cells {
+  public record Outcome(String result, String output) {}
+
+  private Cells() {}
+
+  /**
+   * @param magic the name of a language and its options, as in {@code puf --cbv}
+   */
+  public static Translation translate(String magic, String text) {
+    Iterator<String> words = List.of(magic.strip().split(" +")).iterator();
+    String name = words.next();
+    Language language =
+        Languages.ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+    Options options = Options.NONE;
+    while (words.hasNext()) {
+      String word = words.next();
+      Option option =
+          language.options().stream().filter(it -> it.name().equals(word)).findAny().orElseThrow();
+      options = options.with(option, option.isFlag() ? "" : words.next());
+    }
+    return language.newWorkspace().translate(Source.of("cell", text), options);
+  }
+
+  public static Machine start(String magic, String text, Limits limits) {
+    return translate(magic, text).launcher().start(limits, Terminal.NONE);
+  }
+
+  public static Outcome run(String magic, String text) {
+    return run(magic, text, Limits.DEFAULT);
+  }
+
+  public static Outcome run(String magic, String text, Limits limits) {
+    StringBuilder output = new StringBuilder();
+    Machine machine =
+        translate(magic, text).launcher().start(limits, Terminal.of(List.of(), output::append));
+    machine.run();
+    return new Outcome(machine.result(), output.toString());
+  }
+
+  /** The usual limits, but with a heap of so many cells. */
+  public static Limits withHeap(int cells) {
+    return new Limits(Limits.DEFAULT_STEPS, null, cells, true);
+  }
+}
