@@ -126,7 +126,7 @@ public final class Linker {
       if (kept.isLibrary() && symbol instanceof Function function && !function.isDefined) {
         function.makePrimitive();
       }
-    } else {
+    } else if (entry != null) {
       throw new UnknownNode(entry);
     }
   }
