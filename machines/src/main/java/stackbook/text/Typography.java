@@ -90,7 +90,7 @@ public final class Typography {
 
   /** A number with its thousands set off, the same under every locale. */
   public static String grouped(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    return String.format(Locale.US, "%,d", number);
   }
 
   /** A number with its noun: {@code 1 step}, {@code 2,000 steps}. */
