@@ -20,7 +20,7 @@ import stackbook.wim.LiveCells.Pushed;
  */
 final class Frames {
   interface Visitor {
-    /** The frame will go on at this code address, where it has this live. */
+    /** The frame will go on at this code address, where these cells of it are live. */
     default void frame(int fp, int address, LiveCells live) {}
 
     /** A cell that belongs to no frame yet; for a mark, the topmost of its six. */
