@@ -19,6 +19,8 @@ PRESENT = {
     "git": "",
     "gcc": "",
     "chromium": "",
+    "rsvg-convert": "",
+    "pdftotext": "",
 }
 INSTALLING = """
 echo "$*" >>"$PATH/../log"

@@ -10,8 +10,10 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from stackbook.export.displays import view
+
 NOTEBOOKS = Path(__file__).resolve().parents[2] / "notebooks"
-MAX_HTML = 24_000
+MAX_HTML = 40_000
 MAX_TEXT = 4_000
 
 
@@ -25,20 +27,24 @@ def refreshed(path: Path) -> nbformat.NotebookNode:
     NotebookClient(notebook, record_timing=False, coalesce_streams=True).execute()
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            cell.outputs = [output for output in cell.outputs if shrink(output)]
+            cell.outputs = shrunk(cell.outputs)
     return notebook
 
 
-def shrink(output: nbformat.NotebookNode) -> bool:
-    """Makes an output small, and tells whether it is then worth storing."""
-    if output.output_type != "display_data":
-        return True
-    if output.metadata.get("stackbook", {}).get("view") in ("steps", "progress", None):
-        return False
-    if len(output.data.get("text/html", "")) > MAX_HTML:
+def shrunk(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
+    """The outputs that are worth storing, with large displays as plain text."""
+    kept = [output for output in outputs if view(output) not in ("steps", "progress")]
+    large = [output for output in kept if len(html(output)) > MAX_HTML]
+    if any(view(output) == "state" for output in large):
+        # By default the listing's HTML stands in the display of the state.
+        large += [output for output in kept if html(output) == "<div></div>"]
+    for output in large:
         del output.data["text/html"]
-        return len(output.data["text/plain"]) <= MAX_TEXT
-    return True
+    return [it for it in kept if it not in large or len(it.data["text/plain"]) <= MAX_TEXT]
+
+
+def html(output: nbformat.NotebookNode) -> str:
+    return str(output.get("data", {}).get("text/html", ""))
 
 
 if __name__ == "__main__":

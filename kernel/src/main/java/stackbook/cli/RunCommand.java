@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stackbook.code.Listing;
 import stackbook.html.Page;
 import stackbook.language.Language;
 import stackbook.language.Option;
@@ -32,10 +33,14 @@ final class RunCommand {
 
   private static final Option HTML = Option.value("--html", "OUT", "Write the views as a page.");
   private static final Option SVG = Option.value("--svg", "OUT", "Write the last picture shown.");
+  private static final Option PDF = Option.value("--pdf", "OUT", "The same as PDF.");
+  private static final Option PNG = Option.value("--png", "OUT", "The same as PNG.");
+  private static final Option TEX =
+      Option.value("--tex", "OUT", "Write the code as a LaTeX table.");
   private static final Option LANGUAGE =
       Option.value("--language", "NAME", "The language, if the file's ending does not tell.");
   private static final Option HELP = Option.flag("--help", "Show this text.");
-  private static final List<Option> OPTIONS = List.of(HTML, SVG, LANGUAGE, HELP);
+  private static final List<Option> OPTIONS = List.of(HTML, SVG, PDF, PNG, TEX, LANGUAGE, HELP);
 
   private final InputStream in;
   private final PrintStream out;
@@ -68,7 +73,8 @@ final class RunCommand {
     words.addAll(0, List.of("--file", file));
     String language = options.text(LANGUAGE).orElseGet(() -> language(file));
 
-    ShellFrontend shell = new ShellFrontend(in, out, !options.has(HTML) && !options.has(SVG));
+    ShellFrontend shell =
+        new ShellFrontend(in, out, Stream.of(HTML, SVG, PDF, PNG, TEX).noneMatch(options::has));
     List<Display> displays = new ArrayList<>();
     Optional<Failure> failure = new Notebook().executeFile(language, words, shell, displays::add);
     if (failure.isPresent()) {
@@ -81,7 +87,10 @@ final class RunCommand {
       }
     }
     options.text(HTML).ifPresent(name -> write(name, Page.of(file, shell.fragments())));
-    options.text(SVG).ifPresent(name -> write(name, lastPicture(displays)));
+    options.text(SVG).ifPresent(name -> write(name, lastPicture(displays, SVG)));
+    options.text(PDF).ifPresent(name -> write(name, SvgConverter.pdf(lastPicture(displays, PDF))));
+    options.text(PNG).ifPresent(name -> write(name, SvgConverter.png(lastPicture(displays, PNG))));
+    options.text(TEX).ifPresent(name -> write(name, LatexTable.of(listing(displays))));
     return failure.isPresent() ? FAILED : 0;
   }
 
@@ -116,19 +125,30 @@ final class RunCommand {
         .findFirst();
   }
 
-  private static String lastPicture(List<Display> displays) {
+  private static Listing listing(List<Display> displays) {
+    return displays.stream()
+        .flatMap(display -> Stream.ofNullable(display.listing()))
+        .findFirst()
+        .orElseThrow(() -> Problem.usage("--tex needs the code").hint("Add `--show code`."));
+  }
+
+  private static String lastPicture(List<Display> displays, Option wanted) {
     return displays.stream()
         .flatMap(display -> Stream.ofNullable(display.svg()))
         .reduce((earlier, later) -> later)
         .orElseThrow(
             () ->
-                Problem.usage("--svg needs a view with a picture")
+                Problem.usage(wanted.name() + " needs a view with a picture")
                     .hint("Try `--show state` on a program that runs, or `--show tree`."));
   }
 
   private static void write(String name, String content) {
+    write(name, content.getBytes(UTF_8));
+  }
+
+  private static void write(String name, byte[] content) {
     try {
-      Files.write(Path.of(name), content.getBytes(UTF_8));
+      Files.write(Path.of(name), content);
     } catch (IOException | InvalidPathException e) {
       throw Problem.usage("`" + name + "` cannot be written")
           .hint("Check that its folder exists and that you may write there.");

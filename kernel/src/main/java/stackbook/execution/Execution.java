@@ -1,6 +1,7 @@
 package stackbook.execution;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Translation;
 import stackbook.machine.Launcher;
@@ -8,6 +9,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Searching;
 import stackbook.release.Internal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -48,9 +50,8 @@ public final class Execution {
   public Outcome finish(boolean watched) {
     try {
       machine.run();
-      // The picture shows the heap as `halt` left it, before lazy parts are evaluated for printing.
-      Run.Ending ending = watched ? ending() : null;
-      return new Outcome(bounded(machine.result()), null, ending);
+      String result = bounded(machine.result());
+      return new Outcome(result, null, watched ? ending() : null);
     } catch (Problem problem) {
       if (problem.kind() == Problem.Kind.INTERRUPT) {
         throw problem;
@@ -120,7 +121,12 @@ public final class Execution {
         machine.steps(),
         state,
         machine.halted() ? null : machine.next(),
-        terminal -> launcher.start(limits, console.again(terminal)));
+        terminal -> launcher.start(limits, console.again(terminal)),
+        Map.of(
+            Detail.COMPACT,
+            machine.snapshot(Detail.COMPACT),
+            Detail.EXACT,
+            machine.snapshot(Detail.EXACT)));
   }
 
   private static @Nullable String bounded(@Nullable String result) {

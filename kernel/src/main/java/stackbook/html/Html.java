@@ -1,5 +1,7 @@
 package stackbook.html;
 
+import stackbook.release.Internal;
+
 /**
  * Pieces of HTML that survive in an untrusted notebook, where style sheets and CSS variables are
  * removed. Text takes the theme's own colour, and tints are translucent, so both themes work.
@@ -48,6 +50,22 @@ public final class Html {
   /** Markup that opens when its summary is clicked. */
   public static String folded(String summary, String markup) {
     return "<details><summary>" + escape(summary) + "</summary>" + markup + "</details>";
+  }
+
+  /** The same with a quiet summary, for what few will open. */
+  @Internal
+  public static String aside(String summary, String markup) {
+    return "<details><summary style=\"font-size:12px;opacity:0.7\">"
+        + escape(summary)
+        + "</summary>"
+        + markup
+        + "</details>";
+  }
+
+  /** A block of at most this height in pixels. */
+  @Internal
+  public static String scrolling(int height, String markup) {
+    return "<div style=\"max-height:" + height + "px;overflow-y:auto\">" + markup + "</div>";
   }
 
   /** A block that stands beside the next one while there is room. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import stackbook.release.Internal;
 
 /** A table in both forms of a display: aligned text, and HTML. */
 public final class Table {
@@ -31,6 +32,29 @@ public final class Table {
   private final List<String> headings = new ArrayList<>();
   private final BitSet numeric = new BitSet();
   private final List<Row> rows = new ArrayList<>();
+
+  private boolean dense;
+
+  /** Sets the table in smaller type, with less room around its entries and no line breaks. */
+  @Internal
+  public Table dense() {
+    dense = true;
+    return this;
+  }
+
+  /** About how many pixels a dense table is wide. */
+  @Internal
+  public int denseWidth() {
+    int characters = 0;
+    for (int i = 0; i < headings.size(); i++) {
+      int column = i;
+      characters +=
+          rows.stream()
+              .mapToInt(row -> row.entries.get(column).text.length())
+              .reduce(headings.get(i).length(), Math::max);
+    }
+    return (int) Math.ceil(7.3 * characters) + 8 * (headings.size() + 1);
+  }
 
   public Table column(String heading) {
     headings.add(heading);
@@ -79,7 +103,8 @@ public final class Table {
 
   public String html() {
     StringBuilder html = new StringBuilder("<table style=\"" + Html.MONOSPACE);
-    html.append("font-size:13px;border-collapse:collapse;margin:0;table-layout:auto\">");
+    html.append(dense ? "font-size:12px;line-height:17px;white-space:nowrap;" : "font-size:13px;");
+    html.append("border-collapse:collapse;margin:0;table-layout:auto\">");
     if (headings.stream().anyMatch(heading -> !heading.isEmpty())) {
       html.append("<thead><tr style=\"font-size:11px;opacity:0.7\">");
       for (int i = 0; i < headings.size(); i++) {
@@ -102,7 +127,7 @@ public final class Table {
 
   /** Jupyter's style sheet pads each cell and aligns it at the right, unless the cell objects. */
   private void cell(StringBuilder html, String tag, int column, String content) {
-    html.append('<').append(tag).append(" style=\"padding:1px 6px");
+    html.append('<').append(tag).append(" style=\"padding:").append(dense ? "0 4px" : "1px 6px");
     if (!content.isEmpty()) {
       html.append(";text-align:").append(numeric.get(column) ? "right" : "left");
     }

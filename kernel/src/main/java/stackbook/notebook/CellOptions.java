@@ -22,7 +22,16 @@ final class CellOptions {
           "VIEW,…",
           Stream.concat(Views.ALL.stream().map(View::name), Stream.of("none")).toList(),
           "The views to show, or none (default code,state).");
-  static final Option AT = Option.value("--at", "STEP", "Show the state after this step.");
+  static final Option AT =
+      Option.value(
+          "--at",
+          "STEP",
+          "Show the state after this step, or at deepest, line:3, a function or a label; fac:2 is its second visit.");
+  static final Option DETAIL =
+      Option.oneOf(
+          "--detail",
+          List.of("compact", "exact"),
+          "Draw the structure, or every cell and object with its address.");
   static final Option WINDOW =
       Option.value("--window", "N", "How many steps the player and the trace record.");
   static final Option VERSUS =
@@ -37,7 +46,7 @@ final class CellOptions {
   static final Option DISTANCES =
       Option.flag("--distances", "With --compare, demand the stack distances.");
 
-  static final List<Option> VIEWING = List.of(SHOW, AT, WINDOW);
+  static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
   static final List<Option> OF_CHECKS = List.of(Check.POINTS, Examiner.WITHOUT);
 

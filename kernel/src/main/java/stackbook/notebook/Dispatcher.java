@@ -148,7 +148,7 @@ final class Dispatcher {
   private void lineMagic(Magic magic, Screen screen) {
     List<String> words = magic.words();
     switch (magic.name()) {
-      case "help" -> screen.show("help", Display.plain(Help.on(String.join(" ", words))));
+      case "help" -> screen.show("help", Help.on(String.join(" ", words)));
       case "defs" -> screen.show("defs", Display.plain(DefinitionList.of(memory, words)));
       case "default" -> setDefault(magic, words);
       case "more" -> more(viewing(words), screen);

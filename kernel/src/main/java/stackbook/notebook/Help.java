@@ -11,12 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
+import stackbook.html.Html;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.registry.Languages;
 import stackbook.show.Views;
 import stackbook.text.Problem;
+import stackbook.view.Display;
 
 /** {@code %help}, put together from the tables of languages, options, views and instructions. */
 public final class Help {
@@ -53,7 +55,22 @@ public final class Help {
 
   private Help() {}
 
-  static String on(String topic) {
+  /** The help on a topic, with its figures if it is an instruction. */
+  static Display on(String topic) {
+    String text = text(topic);
+    boolean isInstruction = instruction(topic.strip(), Languages.ALL).isPresent();
+    List<InstructionFigure> figures =
+        isInstruction ? InstructionFigure.of(topic.strip()) : List.of();
+    String html =
+        figures.stream()
+            .map(it -> "<div>" + it.draw().html() + "</div>")
+            .collect(Collectors.joining());
+    return figures.isEmpty()
+        ? Display.plain(text)
+        : new Display(text, Html.display(Html.preformatted(text) + html), null);
+  }
+
+  private static String text(String topic) {
     return find(topic.strip())
         .orElseThrow(
             () ->

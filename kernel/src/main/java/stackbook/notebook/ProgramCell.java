@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import static stackbook.notebook.CellOptions.AT;
 import static stackbook.notebook.CellOptions.COMPARE;
+import static stackbook.notebook.CellOptions.DETAIL;
 import static stackbook.notebook.CellOptions.DISTANCES;
 import static stackbook.notebook.CellOptions.FILE;
 import static stackbook.notebook.CellOptions.NAME;
@@ -12,6 +13,7 @@ import static stackbook.notebook.CellOptions.WINDOW;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,9 @@ import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
+import stackbook.show.Overview;
 import stackbook.show.Versus;
+import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.SourceFiles;
@@ -81,7 +85,7 @@ final class ProgramCell {
     this.options = options;
     this.limits = RunOptions.limits(options);
     this.translation = memory.workspace(language).translate(source, options, request.identity());
-    view(NOT_RUN, options);
+    view(NOT_RUN, options, new Stop(options, translation, source).in(null));
   }
 
   static void execute(Request request, Memory memory, Screen screen) {
@@ -143,25 +147,28 @@ final class ProgramCell {
     List<View> views = CellOptions.views(options);
     Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
     Run run =
-        view(
-            noting(
-                translation.notes(),
-                screen,
-                () -> run(console, !views.isEmpty() || rival.isPresent())),
-            options);
+        noting(
+            translation.notes(),
+            options,
+            screen,
+            () -> run(console, !views.isEmpty() || rival.isPresent()));
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
     }
-    show(views, run, screen);
+    show(views, options, run, screen);
     if (rival.isPresent()) {
       Outcome other = rival.get().run(new Console(console.input(), text -> {}), true);
-      screen.show("versus", Versus.render(run, rival.get().view(other, options)));
+      screen.show(
+          "versus",
+          Versus.render(run, rival.get().view(other, options, new Stop.Found(null, "", ""))));
     }
     conclude(run, screen);
   }
 
   /** Runs, and shows in one display the notes of the compiler and those of the run. */
-  private Outcome noting(List<String> known, Screen screen, Supplier<Outcome> running) {
+  private Run noting(
+      List<String> known, Options viewing, Screen screen, Supplier<Outcome> running) {
+    Stop stop = new Stop(viewing, translation, source);
     List<String> notes = new ArrayList<>(known);
     List<String> asides = new ArrayList<>();
     try {
@@ -172,7 +179,11 @@ final class ProgramCell {
           asides.add(MORE);
         }
       }
-      return outcome;
+      Stop.Found found = stop.in(outcome.ending());
+      if (!found.note().isEmpty()) {
+        notes.add(found.note());
+      }
+      return view(outcome, viewing, found);
     } finally {
       screen.note(notes, asides);
     }
@@ -187,6 +198,7 @@ final class ProgramCell {
 
   /** {@code %more}: goes on searching, with the views of the query but for its code. */
   void more(Options given, Screen screen) {
+    new Stop(given, translation, source).in(null); // A wrong --at must not cost a solution.
     if (execution == null || !execution.isResumable() || !execution.resume()) {
       throw Problem.usage("the last query has no more solutions").hint("Ask a new query.");
     }
@@ -204,8 +216,8 @@ final class ProgramCell {
             .toList();
     List<String> notes =
         differs ? List.of("`%more` goes on with the options that the query had.") : List.of();
-    Run run = view(noting(notes, screen, () -> resumed.finish(!views.isEmpty())), merged);
-    show(views, run, screen);
+    Run run = noting(notes, merged, screen, () -> resumed.finish(!views.isEmpty()));
+    show(views, merged, run, screen);
     conclude(run, screen);
   }
 
@@ -217,8 +229,9 @@ final class ProgramCell {
     return execution.finish(watched);
   }
 
-  private Run view(Outcome outcome, Options viewing) {
-    Options shaping = options.without(SHOW).without(AT).without(WINDOW).without(VERSUS);
+  private Run view(Outcome outcome, Options viewing, Stop.Found stop) {
+    Options shaping =
+        options.without(SHOW).without(AT).without(DETAIL).without(WINDOW).without(VERSUS);
     return new Run(
         ("%%" + language.name() + " " + shaping).strip(),
         source,
@@ -226,18 +239,20 @@ final class ProgramCell {
         outcome.ending(),
         outcome.result(),
         outcome.problem(),
-        viewing.number(AT, 0, Long.MAX_VALUE).orElse(null),
-        viewing.number(WINDOW, 1, MAX_WINDOW).map(Long::intValue).orElse(null));
+        stop.step(),
+        viewing.number(WINDOW, 1, MAX_WINDOW).map(Long::intValue).orElse(null),
+        viewing
+            .text(DETAIL)
+            .map(name -> Detail.valueOf(name.toUpperCase(Locale.ROOT)))
+            .orElse(null),
+        stop.visit());
   }
 
-  /** A view that nobody asked for by name stays away where it has nothing to show. */
-  private void show(List<View> views, Run run, Screen screen) {
-    for (View view : views) {
-      boolean empty =
-          view.name().equals("code") ? translation.code() == null : run.ending() == null;
-      if (options.has(SHOW) || !empty) {
-        screen.show(view.name(), view.render(run));
-      }
+  private static void show(List<View> views, Options viewing, Run run, Screen screen) {
+    if (viewing.has(SHOW)) {
+      views.forEach(view -> screen.show(view.name(), view.render(run)));
+    } else if (!views.isEmpty()) {
+      Overview.of(run, views.get(0).name().equals("code")).forEach(screen::show);
     }
   }
 

@@ -3,8 +3,11 @@ package stackbook.picture;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
@@ -24,16 +27,14 @@ final class Changes {
       }
       compare(area.name(), old, area.cells(), changes);
     }
-    boolean complete = before.objects().size() < Snapshot.MAX_OBJECTS;
+    boolean complete = !before.compact() && before.objects().size() < Snapshot.MAX_OBJECTS;
     Map<Long, HeapObject> known = new HashMap<>();
-    long newest = Long.MIN_VALUE;
-    for (HeapObject object : before.objects()) {
-      known.put(object.address(), object);
-      newest = Math.max(newest, object.address());
-    }
+    before.objects().forEach(object -> known.put(object.address(), object));
+    LongSummaryStatistics met = addressesIn(before).summaryStatistics();
     for (HeapObject object : after.objects()) {
       HeapObject old = known.get(object.address());
-      boolean youngest = object.address() > newest;
+      boolean youngest =
+          object.address() > met.getMax() || (before.compact() && object.address() < met.getMin());
       if (old == null ? complete || youngest : !sameKind(old, object)) {
         changes.add(Place.heap(object.address()));
       } else if (old != null) {
@@ -41,6 +42,20 @@ final class Changes {
       }
     }
     return changes;
+  }
+
+  /** The heap addresses that a state shows or leads to. */
+  private static LongStream addressesIn(Snapshot state) {
+    Stream<Cell> cells =
+        Stream.concat(
+            state.areas().stream().flatMap(area -> area.cells().stream()),
+            state.objects().stream().flatMap(object -> object.fields().stream()));
+    return LongStream.concat(
+        state.objects().stream().mapToLong(HeapObject::address),
+        cells
+            .flatMap(cell -> Stream.ofNullable(cell.target()))
+            .filter(Place::inHeap)
+            .mapToLong(Place::address));
   }
 
   private static boolean sameKind(HeapObject one, HeapObject other) {
@@ -55,13 +70,17 @@ final class Changes {
         next++;
       }
       boolean known = next < old.size() && old.get(next).address() == cell.address();
-      if (known ? !sameContent(old.get(next++), cell) : next == old.size()) {
+      boolean changed = known ? !sameContent(old.get(next++), cell) : next == old.size();
+      if (changed && cell.role() != Cell.Role.LABEL) {
         changes.add(new Place(area, cell.address()));
       }
     }
   }
 
   private static boolean sameContent(Cell one, Cell other) {
-    return one.text().equals(other.text()) && Objects.equals(one.target(), other.target());
+    boolean redrawn = (one.role() == Cell.Role.IN_PLACE) != (other.role() == Cell.Role.IN_PLACE);
+    return (redrawn || one.text().equals(other.text()))
+        && Objects.equals(one.target(), other.target())
+        && one.parts().equals(other.parts());
   }
 }

@@ -1,5 +1,9 @@
 package stackbook.picture;
 
+import static stackbook.picture.ColumnCell.GAP;
+import static stackbook.picture.ColumnCell.MAX_NAME;
+import static stackbook.picture.ColumnCell.padded;
+import static stackbook.picture.Grid.LINE;
 import static stackbook.picture.Grid.ROW;
 import static stackbook.picture.Grid.UNIT;
 import static stackbook.text.Typography.shorten;
@@ -7,10 +11,10 @@ import static stackbook.text.Typography.shorten;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import stackbook.picture.Shape.Arrow;
 import stackbook.picture.Shape.Label;
 import stackbook.picture.Shape.Layer;
@@ -27,36 +31,30 @@ import stackbook.svg.Point;
 import stackbook.svg.Svg.Anchor;
 
 /**
- * An area as a column that grows upward. Every address that the area ever shows has its own row:
+ * An area as a column that grows upward. In exact states, every address that the area ever shows
+ * has its own row. Compact ones are each piled up by themselves.
  *
  * <pre>
  * | register or frame title | address | name | content |
  * </pre>
  */
 final class Column {
-  private static final int MAX_NAME = 20;
-  private static final int MAX_CONTENT = 40;
   private static final int POINTER = 2 * UNIT;
-  private static final int GAP = 6;
 
-  /** All that the drawing of a cell depends on. */
-  private record Entry(Cell cell, boolean linked) {
-    static Entry of(Cell cell, Contents contents) {
-      return new Entry(cell, contents.shownTarget(cell) != null);
-    }
-  }
+  private record Drawn(ColumnCell cell, Box box) {}
 
   private final String name;
-  private final Set<Entry> admitted = new HashSet<>();
-  private final Map<Entry, Scene> drawings = new HashMap<>();
-
-  /** The row of each address, from 0 at the bottom. Skipped addresses leave one row free. */
-  private final TreeMap<Long, Integer> rows = new TreeMap<>();
+  private final Set<ColumnCell> admitted = new HashSet<>();
+  private final Map<Drawn, Scene> drawings = new HashMap<>();
+  private final Levels shared = new Levels(ROW);
+  private final IdentityHashMap<Contents, Levels> own = new IdentityHashMap<>();
 
   private int marginWidth;
   private int addressWidth;
   private int nameWidth;
   private int contentWidth = 7 * UNIT;
+  private int foldedWidth;
+  private int rowsHeight;
   private int right;
   private int base;
 
@@ -66,35 +64,45 @@ final class Column {
 
   /** Makes room for one of the area's states. */
   void admit(Area area, Contents contents) {
+    Levels levels =
+        contents.state.compact() ? own.computeIfAbsent(contents, it -> new Levels(LINE)) : shared;
     for (Cell cell : area.cells()) {
-      Entry entry = Entry.of(cell, contents);
+      ColumnCell entry = ColumnCell.of(cell, contents);
+      levels.add(cell.address(), cell.size(), entry.height());
       if (admitted.add(entry)) {
-        admit(cell.address());
-        nameWidth = Math.max(nameWidth, padded(nameFont(cell), shorten(cell.name(), MAX_NAME)));
-        int room = padded(Font.CODE, content(cell, entry.linked)) + (entry.linked ? ROW : 0);
-        contentWidth = Math.max(contentWidth, Grid.upToOdd(room));
+        admit(entry);
       }
     }
     for (Area.Frame frame : area.frames()) {
-      marginWidth = Math.max(marginWidth, padded(Font.CODE_BOLD, shorten(frame.title(), MAX_NAME)));
-      marginWidth = Math.max(marginWidth, padded(Font.SMALL_TEXT, frame.remark()));
+      marginWidth = Math.max(marginWidth, padded(Font.CODE_BOLD, title(frame)));
+      marginWidth = Math.max(marginWidth, padded(Font.SMALL_TEXT, remark(frame)));
     }
     for (Place place : pointedAt(contents)) {
-      admit(place.address());
+      levels.add(place.address(), 1, ROW);
+      addressWidth =
+          Math.max(addressWidth, padded(Font.SMALL_CODE, Long.toString(place.address())));
       int room = padded(Font.CODE_BOLD, contents.registersAt(place::equals)) + POINTER;
       marginWidth = Math.max(marginWidth, room);
     }
   }
 
-  private void admit(long address) {
-    if (rows.putIfAbsent(address, 0) == null) {
-      addressWidth =
-          Math.max(addressWidth, Font.SMALL_CODE.width(Long.toString(address)) + 2 * GAP);
+  private void admit(ColumnCell entry) {
+    addressWidth = Math.max(addressWidth, padded(Font.SMALL_CODE, entry.address()));
+    if (entry.isFolded()) {
+      foldedWidth = Math.max(foldedWidth, entry.nameWidth() + entry.contentWidth());
+    } else {
+      nameWidth = Math.max(nameWidth, entry.nameWidth());
+      contentWidth = Math.max(contentWidth, Grid.upToOdd(entry.contentWidth()));
     }
   }
 
-  private static int padded(Font font, String text) {
-    return text.isEmpty() ? 0 : font.width(text) + 2 * GAP;
+  private static String title(Area.Frame frame) {
+    return shorten(frame.title(), MAX_NAME);
+  }
+
+  /** A frame without a title has a folded row, which says it all. */
+  private static String remark(Area.Frame frame) {
+    return frame.title().isEmpty() ? "" : frame.remark();
   }
 
   private List<Place> pointedAt(Contents contents) {
@@ -108,15 +116,12 @@ final class Column {
     return places;
   }
 
-  /** Numbers the rows, once all states are admitted. */
+  /** Piles the rows up, once all states are admitted. */
   void close() {
-    int row = -1;
-    long last = rows.isEmpty() ? 0 : rows.firstKey() - 1;
-    for (Map.Entry<Long, Integer> entry : rows.entrySet()) {
-      row += entry.getKey() == last + 1 ? 1 : 2;
-      entry.setValue(row);
-      last = entry.getKey();
-    }
+    contentWidth = Math.max(contentWidth, Grid.upToOdd(foldedWidth - nameWidth));
+    shared.close();
+    own.values().forEach(Levels::close);
+    rowsHeight = own.values().stream().mapToInt(Levels::height).reduce(shared.height(), Math::max);
   }
 
   int width() {
@@ -127,40 +132,44 @@ final class Column {
 
   /** The height of the rows and the title beneath them. */
   int height() {
-    return ((rows.isEmpty() ? 0 : rows.lastEntry().getValue()) + 2) * ROW;
+    return rowsHeight + ROW;
   }
 
   void moveTo(int newRight, int top) {
     right = newRight;
-    base = top + height() - ROW;
+    base = top + rowsHeight;
   }
 
-  /** The box for the content of the cell at this address. */
-  Box box(long address) {
-    int top = base - (rows.getOrDefault(address, 0) + 1) * ROW;
-    return new Box(right - contentWidth, top, contentWidth, ROW);
+  /** The box for the name and the content of the cell at this address. */
+  Box box(long address, Contents contents) {
+    return levels(contents).box(address, right - nameWidth - contentWidth, right, base);
   }
 
   /** The cell at this address with all that stands before it. */
-  Box row(long address) {
-    return new Box(right - width(), box(address).y(), width(), ROW);
+  Box row(long address, Contents contents) {
+    return levels(contents).box(address, right - width(), right, base);
+  }
+
+  private Levels levels(Contents contents) {
+    return own.getOrDefault(contents, shared);
   }
 
   void draw(Area area, Contents contents, Scene scene) {
-    List<Place> pointedAt = pointedAt(contents);
-    area.frames().forEach(frame -> drawFrame(frame, area, pointedAt, scene));
+    area.frames().forEach(frame -> drawFrame(frame, area, contents, scene));
     List<Cell> cells = area.cells();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      scene.include(drawings.computeIfAbsent(Entry.of(cell, contents), this::drawCell));
-      if (i > 0 && cells.get(i - 1).address() + 1 < cell.address()) {
-        Box box = box(cell.address());
-        Box below = new Box(box.x(), box.bottom(), box.width(), ROW);
+      Box box = box(cell.address(), contents);
+      scene.include(
+          drawings.computeIfAbsent(new Drawn(ColumnCell.of(cell, contents), box), this::drawCell));
+      if (i > 0 && !cells.get(i - 1).covers(cell.address() - 1)) {
+        Box below =
+            new Box(right - contentWidth, box.bottom(), contentWidth, levels(contents).gap());
         scene.addInTheWay(Label.centred(below, "⋮", Font.TEXT, Colour.MUTED));
       }
     }
-    for (Place place : pointedAt) {
-      drawPointer(place, contents.registersAt(place::equals), scene);
+    for (Place place : pointedAt(contents)) {
+      drawPointer(place, contents, scene);
     }
     int cellsWidth = nameWidth + contentWidth;
     if (cells.isEmpty()) {
@@ -174,116 +183,66 @@ final class Column {
         new Label(middle, base + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED, Anchor.MIDDLE));
   }
 
-  private Scene drawCell(Entry entry) {
-    Cell cell = entry.cell;
-    Scene scene = new Scene();
-    Box box = box(cell.address());
-    Box whole = new Box(box.x() - nameWidth, box.y(), nameWidth + contentWidth, ROW);
-    boolean data = cell.role() == Cell.Role.DATA;
-    Colour fill =
-        switch (cell.role()) {
-          case DATA -> Colour.PAPER;
-          case ORGANIZATIONAL -> Colour.PURPLE_TINT;
-          case UNUSED -> Colour.GREY_TINT;
-        };
-    scene.add(Plate.cell(whole, fill, Pen.of(Colour.LINE)));
-    scene.add(
-        new Label(
-            whole.x() + GAP,
-            box.centreY(),
-            shorten(cell.name(), MAX_NAME),
-            nameFont(cell),
-            data ? Colour.GREEN : Colour.MUTED,
-            Anchor.START));
-    drawAddress(cell.address(), scene);
-
-    Place target = entry.linked ? cell.target() : null;
-    String text = content(cell, entry.linked);
-    Colour ink = cell.role() == Cell.Role.UNUSED ? Colour.MUTED : Colour.INK;
-    scene.add(Label.centred(box, text, Font.CODE, ink));
-    List<ArrowPort> entries = new ArrayList<>();
-    if (target == null) {
-      entries.add(ArrowPort.right(box, box.centreY(), 0));
-    } else {
-      Point dot = new Point(text.isEmpty() ? box.centreX() : right - UNIT, box.centreY());
-      Pen pen = Pen.of(cell.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : ink);
-      scene.link(dot, List.of(ArrowPort.right(box, box.centreY(), 0)), target, pen);
-      entries.add(ArrowPort.right(box, box.centreY() - UNIT, 0));
-      entries.add(ArrowPort.right(box, box.centreY() + UNIT, 0));
-    }
-    scene.spots.put(new Place(name, cell.address()), new Scene.Spot(whole, entries));
+  private Scene drawCell(Drawn drawn) {
+    Place place = new Place(name, drawn.cell.cell().address());
+    Scene scene = drawn.cell.draw(drawn.box, right - contentWidth, place);
+    drawAddress(drawn.cell.address(), drawn.box, scene);
     return scene;
   }
 
-  private static Font nameFont(Cell cell) {
-    return cell.role() == Cell.Role.DATA ? Font.CODE : Font.SMALL_CODE;
-  }
-
-  /** An arrow into the heap stands for its address. Other addresses stay, to be compared. */
-  private static String content(Cell cell, boolean linked) {
-    Place target = cell.target();
-    if (target != null && target.inHeap() && Contents.isBareReference(cell)) {
-      return linked ? "" : "→" + cell.text();
-    }
-    return shorten(cell.text(), MAX_CONTENT);
-  }
-
-  private void drawAddress(long address, Scene scene) {
-    Box box = box(address);
-    int x = box.x() - nameWidth - GAP;
+  private void drawAddress(String address, Box box, Scene scene) {
     scene.add(
         new Label(
-            x, box.centreY(), Long.toString(address), Font.SMALL_CODE, Colour.MUTED, Anchor.END));
-    scene.obstacles.add(row(address));
+            box.x() - GAP, box.centreY(), address, Font.SMALL_CODE, Colour.MUTED, Anchor.END));
+    scene.obstacles.add(new Box(right - width(), box.y(), width(), box.height()));
   }
 
-  private void drawPointer(Place place, String registers, Scene scene) {
+  private void drawPointer(Place place, Contents contents, Scene scene) {
+    Box box = box(place.address(), contents);
     if (!scene.spots.containsKey(place)) {
-      drawAddress(place.address(), scene);
+      drawAddress(Long.toString(place.address()), box, scene);
     }
-    int y = box(place.address()).centreY();
-    int tip = right - contentWidth - nameWidth - addressWidth + 2;
+    int y = box.centreY();
+    int tip = box.x() - addressWidth + 2;
     scene.add(
         new Arrow(List.of(new Point(tip - POINTER, y), new Point(tip, y)), Pen.of(Colour.BLUE)));
+    String registers = contents.registersAt(place::equals);
     scene.add(new Label(tip - POINTER - 3, y, registers, Font.CODE_BOLD, Colour.BLUE, Anchor.END));
   }
 
   /** A band behind the frame's cells, with its title in the lowest rows that no register needs. */
-  private void drawFrame(Area.Frame frame, Area area, List<Place> pointedAt, Scene scene) {
+  private void drawFrame(Area.Frame frame, Area area, Contents contents, Scene scene) {
+    List<Place> pointedAt = pointedAt(contents);
     List<Box> boxes = new ArrayList<>();
     List<Box> free = new ArrayList<>();
     for (Cell cell : area.cells()) {
       if (cell.address() >= frame.first() && cell.address() <= frame.last()) {
-        boxes.add(box(cell.address()));
+        boxes.add(box(cell.address(), contents));
         if (!pointedAt.contains(new Place(name, cell.address()))) {
-          free.add(box(cell.address()));
+          free.add(box(cell.address(), contents));
         }
       }
     }
     if (boxes.isEmpty()) {
       return;
     }
-    boolean remarkable = !frame.remark().isEmpty();
     int left = right - width();
-    int top = boxes.get(boxes.size() - 1).y();
-    Box band = new Box(left, top + 1, width() - UNIT, boxes.get(0).bottom() - top - 2);
+    Box cells = boxes.get(0).union(boxes.get(boxes.size() - 1));
+    Box band = new Box(left, cells.y() + 1, width() - UNIT, cells.height() - 2);
     scene.add(
-        remarkable
-            ? new Plate(Layer.BAND, band, Colour.RED_TINT, Pen.of(Colour.RED))
-            : new Plate(Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID)));
-    int cellsWidth = nameWidth + contentWidth;
-    Box cells = new Box(right - cellsWidth, top, cellsWidth, band.height() + 2);
+        frame.remark().isEmpty()
+            ? new Plate(Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID))
+            : new Plate(Layer.BAND, band, Colour.RED_TINT, Pen.of(Colour.RED)));
     scene.add(new Plate(Layer.FRAME, cells, Colour.NONE, Pen.of(Colour.MUTED).thickened()));
     scene.obstacles.add(band);
-    if (remarkable && free.size() > 1) {
+    if (!remark(frame).isEmpty() && free.size() > 1) {
       int y = free.remove(0).centreY();
       scene.add(
           new Label(left + GAP, y, frame.remark(), Font.SMALL_TEXT, Colour.RED, Anchor.START));
     }
     if (!free.isEmpty()) {
-      String title = shorten(frame.title(), MAX_NAME);
       int y = free.get(0).centreY();
-      scene.add(new Label(left + GAP, y, title, Font.CODE_BOLD, Colour.INK, Anchor.START));
+      scene.add(new Label(left + GAP, y, title(frame), Font.CODE_BOLD, Colour.INK, Anchor.START));
     }
   }
 }

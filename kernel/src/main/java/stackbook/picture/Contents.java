@@ -30,7 +30,9 @@ final class Contents {
     }
     for (HeapObject object : state.objects()) {
       for (Cell field : object.fields()) {
-        objects.putIfAbsent(field.address(), object);
+        if (field.role() != Cell.Role.LABEL) {
+          objects.putIfAbsent(field.address(), object);
+        }
       }
     }
     state.areas().forEach(area -> area.cells().forEach(this::noteInnerTarget));
@@ -38,8 +40,9 @@ final class Contents {
   }
 
   private void noteInnerTarget(Cell cell) {
-    HeapObject object = objectAt(cell.target());
-    if (object != null && cell.target() != null && cell.target().address() != object.address()) {
+    Place target = cell.arrow();
+    HeapObject object = objectAt(target);
+    if (object != null && target != null && target.address() != object.address()) {
       innerTargets.add(object.address());
     }
   }
@@ -55,12 +58,13 @@ final class Contents {
       linked.set(i, shownTarget(object.fields().get(i)) != null);
     }
     String registers = registersAt(place -> place.inHeap() && place.address() == object.address());
-    return new Figure.Subject(object, linked, registers, innerTargets.contains(object.address()));
+    return new Figure.Subject(
+        object, linked, registers, innerTargets.contains(object.address()), state.compact());
   }
 
   /** The place that a cell points at, if the snapshot shows it. */
   @Nullable Place shownTarget(Cell cell) {
-    Place target = cell.target();
+    Place target = cell.arrow();
     if (target == null || target.inHeap()) {
       return objectAt(target) == null ? null : target;
     }
@@ -89,6 +93,7 @@ final class Contents {
 
   /** Whether a cell's text says no more than its arrow. */
   static boolean isBareReference(Cell cell) {
-    return cell.target() != null && cell.text().equals(Long.toString(cell.target().address()));
+    Place target = cell.arrow();
+    return target != null && cell.text().equals(Long.toString(target.address()));
   }
 }

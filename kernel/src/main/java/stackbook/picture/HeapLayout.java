@@ -1,5 +1,6 @@
 package stackbook.picture;
 
+import static stackbook.picture.Grid.LINE;
 import static stackbook.picture.Grid.ROW;
 import static stackbook.picture.Grid.UNIT;
 
@@ -12,20 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stackbook.snapshot.Area;
-import stackbook.snapshot.Cell;
+import stackbook.picture.Forest.Node;
 import stackbook.snapshot.HeapObject;
-import stackbook.snapshot.Register;
 import stackbook.svg.Box;
 import stackbook.svg.Point;
 
 /**
  * Gives each heap object one place for all the states that show it.
  *
- * <p>The references of a state are thinned to a forest, breadth first from the cells. An object
- * wishes to stand where its arrow in that forest is simplest: level with its cell, to the right of
- * its parent's last field, or beneath any other field. It gets the nearest free room. The fullest
+ * <p>The references of a state are thinned to a {@link Forest}. In an exact state, an object wishes
+ * to stand where its arrow in that forest is simplest: level with its cell, to the right of its
+ * parent's last field, or beneath any other field. It gets the nearest free room. The fullest
  * states choose first, since they need a good layout most.
+ *
+ * <p>In a compact state, each tree of the forest is laid out as a {@link Block}, and placed whole.
  *
  * <p>A heap with regions is about addresses instead. Each region is filled line by line.
  */
@@ -42,34 +43,16 @@ final class HeapLayout {
     @Nullable Point origin;
   }
 
-  /** An object in the forest, with the children that its fields lead to. */
-  private static final class Node {
-    final Figure figure;
-    final int field;
-    final List<Node> children = new ArrayList<>();
-
-    Node(Figure figure, int field) {
-      this.figure = figure;
-      this.field = field;
-    }
-
-    int size() {
-      int size = 1;
-      for (Node child : children) {
-        size += child.size();
-      }
-      return size;
-    }
-  }
-
   private final Map<Key, Slot> slots = new LinkedHashMap<>();
   private final Map<Figure.Subject, Figure> figures = new HashMap<>();
   private final Map<String, Column> columns;
+  private final PageLayout page;
   private final Occupancy occupancy;
 
-  HeapLayout(List<Contents> states, Map<String, Column> columns, Occupancy occupancy) {
+  HeapLayout(List<Contents> states, Map<String, Column> columns, PageLayout page) {
     this.columns = columns;
-    this.occupancy = occupancy;
+    this.page = page;
+    this.occupancy = new Occupancy(page.heapLeft, page.heapRight);
     for (int i = 0; i < states.size(); i++) {
       for (HeapObject object : states.get(i).state.objects()) {
         Slot slot = slot(object);
@@ -92,7 +75,7 @@ final class HeapLayout {
   }
 
   private Figure figure(HeapObject object, Contents contents) {
-    return figures.computeIfAbsent(contents.subject(object), Figure::new);
+    return figures.computeIfAbsent(contents.subject(object), Figure::of);
   }
 
   Scene drawing(HeapObject object, Contents contents) {
@@ -109,79 +92,53 @@ final class HeapLayout {
   }
 
   private void plant(Contents contents) {
-    Map<Long, Node> nodes = new HashMap<>();
-    Map<Node, Integer> roots = new LinkedHashMap<>();
-    for (boolean data : new boolean[] {true, false}) {
-      Map<Node, Integer> more = roots(contents, data, nodes);
-      grow(new ArrayList<>(more.keySet()), contents, nodes);
-      roots.putAll(more);
+    Forest forest = new Forest(contents, columns, object -> figure(object, contents));
+    if (contents.state.compact()) {
+      forest.roots.forEach(this::placeBlock);
+      forest.others.forEach(root -> placeBlock(root, page.heapTop));
+      return;
     }
-    roots.forEach((root, y) -> settle(root, new Point(occupancy.left + ROW, y), occupancy.left, 0));
-    roots.keySet().forEach(this::placeChildren);
-
-    // What no cell leads to hangs from a register, or is garbage.
-    List<@Nullable HeapObject> others = new ArrayList<>();
-    for (Register register : contents.state.registers()) {
-      others.add(contents.objectAt(register.target()));
-    }
-    others.addAll(contents.state.objects());
-    int level = roots.isEmpty() ? Occupancy.TOP : roots.values().iterator().next();
-    for (HeapObject object : others) {
-      Node root = adopt(object, -1, contents, nodes);
-      if (root != null) {
-        grow(new ArrayList<>(List.of(root)), contents, nodes);
-        place(root, new Point(occupancy.left + ROW, level), Integer.MAX_VALUE, 0);
-      }
-    }
+    int left = occupancy.left + ROW;
+    forest.roots.forEach((root, y) -> settle(root, new Point(left, y), occupancy.left, 0));
+    forest.roots.keySet().forEach(this::placeChildren);
+    int level = forest.roots.values().stream().findFirst().orElse(Occupancy.TOP);
+    forest.others.forEach(root -> place(root, new Point(left, level), Integer.MAX_VALUE, 0));
   }
 
-  /**
-   * The objects that cells lead to, each with the y of its lowest cell, from the top down.
-   *
-   * @param data whether to ask the cells that hold data, or the others
-   */
-  private Map<Node, Integer> roots(Contents contents, boolean data, Map<Long, Node> nodes) {
-    List<Map.Entry<Node, Integer>> found = new ArrayList<>();
-    for (Area area : contents.state.areas()) {
-      Column column = Objects.requireNonNull(columns.get(area.name()));
-      for (Cell cell : area.cells()) {
-        if (data == (cell.role() == Cell.Role.DATA)) {
-          Node root = adopt(contents.objectAt(cell.target()), -1, contents, nodes);
-          if (root != null) {
-            found.add(Map.entry(root, column.box(cell.address()).y()));
-          }
-        }
-      }
+  /** Places a tree as a whole, level with its cell unless it would then hang below the columns. */
+  private void placeBlock(Node root, int level) {
+    if (slot(root.figure.object).origin != null) {
+      Box room = room(root.figure.object);
+      root.children.forEach(
+          child -> placeBlock(child, child.isNextOf(root) ? room.y() : room.bottom() + LINE));
+      return;
     }
-    found.sort(Map.Entry.comparingByValue());
-    Map<Node, Integer> roots = new LinkedHashMap<>();
-    found.forEach(root -> roots.put(root.getKey(), root.getValue()));
-    return roots;
-  }
-
-  /** A node for the object, unless it has one. */
-  private @Nullable Node adopt(
-      @Nullable HeapObject object, int field, Contents contents, Map<Long, Node> nodes) {
-    if (object == null || nodes.containsKey(object.address())) {
-      return null;
+    Block block =
+        new Block(
+            root,
+            occupancy.right - occupancy.left,
+            node -> slot(node.figure.object).origin == null,
+            node -> slot(node.figure.object).extent);
+    BitSet states = new BitSet();
+    block.origins.keySet().forEach(node -> states.or(slot(node.figure.object).states));
+    int y =
+        Math.max(
+            page.heapTop,
+            Math.min(
+                level - root.figure.level(), page.bounds.bottom() - ROW - block.bounds.bottom()));
+    Point origin =
+        occupancy.claimNear(
+            new Point(occupancy.left - block.bounds.x(), y), page.heapTop, block.bounds, states);
+    block.origins.forEach(
+        (node, at) ->
+            slot(node.figure.object).origin = new Point(origin.x() + at.x(), origin.y() + at.y()));
+    if (origin.x() + block.bounds.x() > occupancy.left) {
+      occupancy.claim(
+          new Box(
+              occupancy.left, level + UNIT, origin.x() + block.bounds.x() - occupancy.left, UNIT),
+          states);
     }
-    Node node = new Node(figure(object, contents), field);
-    nodes.put(object.address(), node);
-    return node;
-  }
-
-  private void grow(List<Node> queue, Contents contents, Map<Long, Node> nodes) {
-    for (int next = 0; next < queue.size(); next++) {
-      Node parent = queue.get(next);
-      List<Cell> fields = parent.figure.object.fields();
-      for (int i = fields.size() - 1; i >= 0; i--) {
-        Node child = adopt(contents.objectAt(fields.get(i).target()), i, contents, nodes);
-        if (child != null) {
-          parent.children.add(child);
-          queue.add(child);
-        }
-      }
-    }
+    block.leftOut.forEach(node -> placeBlock(node, level));
   }
 
   private void place(Node node, Point wish, int arrowStart, int top) {

@@ -2,6 +2,7 @@ package stackbook.picture;
 
 import java.util.Collection;
 import java.util.List;
+import stackbook.release.Internal;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
@@ -24,6 +25,9 @@ public sealed interface Shape {
     FRAME,
     /** Around what has just changed. */
     CHANGE,
+    /** Around a value that stands in the place of its reference. */
+    @Internal
+    VALUE,
     TEXT,
     ARROW
   }
@@ -45,13 +49,26 @@ public sealed interface Shape {
       return new Plate(Layer.CELL, box, fill, pen);
     }
 
+    /** The rounded box for this text, in the middle of a cell. */
+    static Plate value(Box cell, String text) {
+      int width = Math.max(Font.CODE.width(text) + 10, 20);
+      Box box = new Box(cell.centreX() - width / 2, cell.centreY() - 10, width, 20);
+      return new Plate(Layer.VALUE, box, Colour.BLUE_TINT, Pen.of(Colour.BLUE));
+    }
+
     static Plate change(Box box) {
       return new Plate(Layer.CHANGE, box, Colour.AMBER_TINT, Pen.of(Colour.AMBER).thickened());
     }
 
     @Override
     public void paint(Svg svg) {
-      svg.rect(box, layer == Layer.BAND || layer == Layer.CHANGE ? 3 : 0, fill, pen);
+      int radius =
+          switch (layer) {
+            case BAND, CHANGE -> 3;
+            case VALUE -> 8;
+            case CELL, FRAME, TEXT, ARROW -> 0;
+          };
+      svg.rect(box, radius, fill, pen);
     }
   }
 

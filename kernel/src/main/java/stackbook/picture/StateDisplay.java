@@ -1,13 +1,12 @@
 package stackbook.picture;
 
-import static stackbook.text.Typography.counted;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import stackbook.machine.Collecting.Phase;
 import stackbook.release.Internal;
-import stackbook.snapshot.Area;
 import stackbook.snapshot.Snapshot;
+import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.view.Display;
@@ -19,39 +18,85 @@ public final class StateDisplay {
 
   /** A state under a heading, in all forms. */
   public static Display of(String heading, Snapshot state) {
-    StaticPicture picture =
-        new StaticPicture().sentences(List.of(heading), Font.TEXT, Colour.MUTED);
-    picture.state(state, new Storyboard(List.of(state)).draw(0));
-    String text = StateText.of(state);
+    StaticPicture picture = draw(heading, state, Grid.PAGE);
     String description = heading + ". " + summary(state);
-    return new Display(
-        heading + "\n" + text, picture.image(description), picture.file(description));
+    return new Display(text(heading, state), picture.image(description), picture.file(description));
   }
 
-  /** A state in a sentence or two, for those who cannot see its picture. */
+  public static String text(String heading, Snapshot state) {
+    return heading + "\n" + StateText.of(state);
+  }
+
+  public static StaticPicture draw(String heading, Snapshot state, int width) {
+    StaticPicture picture =
+        new StaticPicture(width).sentences(List.of(heading), Font.TEXT, Colour.MUTED);
+    return picture.state(state, new Storyboard(List.of(state), width).draw(0));
+  }
+
+  /** As much of a compact state as fits a box of this size. Any other state stays as it is. */
+  public static Snapshot fitted(Snapshot state, int width, int height) {
+    return Fitting.of(state, width, height);
+  }
+
+  /** A state in a few sentences, for those who cannot see its picture. */
   public static String summary(Snapshot state) {
-    StringJoiner parts = new StringJoiner("; ", "", ".");
-    state.registers().forEach(register -> parts.add(register.name() + " = " + register.value()));
-    for (Area area : state.areas()) {
-      parts.add(area.name() + ": " + counted(area.cells().size(), "cell"));
-    }
-    return parts.add(counted(state.objects().size(), "heap object")).toString();
+    return AltText.of(state);
   }
 
-  /** The phases of a collection, one below the other. */
-  public static Display ofPhases(String heading, List<Phase> phases) {
-    Storyboard storyboard = new Storyboard(phases.stream().map(Phase::state).toList());
+  /** The states before and after a step, with marks on what it has changed. */
+  public static Display ofChange(String heading, Snapshot before, Snapshot after) {
+    List<Snapshot> states = List.of(before, after);
+    int half = (Grid.PAGE - Grid.ROW) / 2;
+    Storyboard storyboard = new Storyboard(states, half);
+    RegisterBar registers = new RegisterBar(states, half);
+    List<List<Shape>> memories = List.of(storyboard.draw(0), storyboard.draw(1, before));
+    Box room = Shape.bounds(memories.get(0)).union(Shape.bounds(memories.get(1)));
+    List<StaticPicture> sides = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      StaticPicture side =
+          new StaticPicture(half)
+              .sentences(List.of(i == 0 ? "Before" : "After"), Font.TEXT_BOLD, Colour.MUTED);
+      side.append(registers.draw(i));
+      side.append(memories.get(i), room);
+      sides.add(side.sentences(states.get(i).omissions(), Font.TEXT, Colour.MUTED));
+    }
+    StaticPicture picture =
+        new StaticPicture(Grid.PAGE).sentences(List.of(heading), Font.TEXT, Colour.INK);
+    picture.pair(sides.get(0), sides.get(1));
+    String description = heading + " Before: " + summary(before) + " After: " + summary(after);
+    String text = heading + "\n\n" + text("Before", before) + "\n\n" + text("After", after);
+    return new Display(text, picture.image(description), picture.file(description));
+  }
+
+  /**
+   * The phases of a collection, one below the other.
+   *
+   * @param lettered whether letters follow the objects, in place of arrows
+   */
+  public static Display ofPhases(String heading, List<Phase> phases, boolean lettered) {
+    List<Snapshot> exact = phases.stream().map(Phase::state).toList();
+    List<Snapshot> states = lettered ? Lettering.of(exact) : exact;
+    Storyboard storyboard = new Storyboard(states);
     StringJoiner text = new StringJoiner("\n\n").add(heading);
     StaticPicture picture =
-        new StaticPicture().sentences(List.of(heading), Font.TEXT, Colour.MUTED);
+        new StaticPicture(Grid.PAGE).sentences(List.of(heading), Font.TEXT, Colour.MUTED);
+    if (lettered) {
+      picture.sentences(List.of(Lettering.LEGEND), Font.TEXT, Colour.MUTED);
+    }
+    StringJoiner description = new StringJoiner(" ").add(heading);
     for (int i = 0; i < phases.size(); i++) {
       Phase phase = phases.get(i);
       String title = (i + 1) + ". " + phase.title();
-      text.add(title + ": " + phase.explanation() + "\n" + StateText.of(phase.state()));
+      text.add(text(title + ": " + phase.explanation(), phase.state()));
+      description.add(title + ": " + phase.explanation());
+      picture.allowPageBreak();
       picture.sentences(List.of(title), Font.TEXT_BOLD, Colour.INK);
       picture.sentences(List.of(phase.explanation()), Font.TEXT, Colour.INK);
-      picture.state(phase.state(), storyboard.draw(i));
+      picture.state(states.get(i), storyboard.draw(i));
     }
-    return new Display(text.toString(), picture.image(heading), picture.file(heading));
+    return new Display(
+        text.toString(),
+        picture.image(description.toString()),
+        picture.file(description.toString()));
   }
 }

@@ -1,11 +1,13 @@
 package stackbook.picture;
 
+import static stackbook.picture.Grid.ROW;
 import static stackbook.picture.Grid.UNIT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import stackbook.picture.Shape.Label;
+import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -14,18 +16,31 @@ import stackbook.svg.Svg;
 import stackbook.svg.Svg.Anchor;
 
 /** A picture of its own, made of states and sentences from top to bottom. */
-final class StaticPicture {
+@Internal
+public final class StaticPicture {
   private static final int LEADING = 5;
 
   private final Svg svg = new Svg();
+  private final int page;
   private int width = 2 * UNIT;
   private int height;
 
+  /**
+   * @param page the width at which lines wrap
+   */
+  StaticPicture(int page) {
+    this.page = page;
+  }
+
   /** Adds a state: its registers, its memory, and what is left out. */
   StaticPicture state(Snapshot state, List<Shape> memory) {
-    append(new RegisterBar(List.of(state), Grid.PAGE).draw(0));
+    append(new RegisterBar(List.of(state), page).draw(0));
     append(memory);
-    return sentences(state.omissions(), Font.TEXT, Colour.MUTED);
+    List<String> omissions = state.omissions();
+    return sentences(
+        state.compact() && !omissions.isEmpty() ? List.of(String.join(" ", omissions)) : omissions,
+        Font.TEXT,
+        Colour.MUTED);
   }
 
   /** Adds sentences, each on new lines. */
@@ -41,11 +56,11 @@ final class StaticPicture {
     return this;
   }
 
-  private static List<String> wrapped(String sentence, Font font) {
+  private List<String> wrapped(String sentence, Font font) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : sentence.split(" ")) {
-      if (!line.isEmpty() && font.width(line + " " + word) > Grid.PAGE - 2 * UNIT) {
+      if (!line.isEmpty() && font.width(line + " " + word) > page - 2 * UNIT) {
         lines.add(line);
         line = "";
       }
@@ -55,25 +70,52 @@ final class StaticPicture {
     return lines;
   }
 
-  private void append(List<Shape> shapes) {
-    if (shapes.isEmpty()) {
-      return;
+  void allowPageBreak() {
+    svg.pageBreak(height);
+  }
+
+  /** Adds two pictures, side by side if there is room. */
+  void pair(StaticPicture first, StaticPicture second) {
+    boolean beside = first.width + ROW + second.width <= page;
+    svg.place(0, height, first.svg);
+    svg.place(beside ? first.width + ROW : 0, height + (beside ? 0 : first.height), second.svg);
+    width =
+        Math.max(
+            width, beside ? first.width + ROW + second.width : Math.max(first.width, second.width));
+    height += beside ? Math.max(first.height, second.height) : first.height + second.height;
+  }
+
+  void append(List<Shape> shapes) {
+    if (!shapes.isEmpty()) {
+      append(shapes, Shape.bounds(shapes));
     }
+  }
+
+  /** Adds shapes with room for more, so that they line up with those of another picture. */
+  void append(List<Shape> shapes, Box room) {
     List<Shape> layered = new ArrayList<>(shapes);
     layered.sort(Comparator.comparing(Shape::layer));
     Svg part = new Svg();
     layered.forEach(shape -> shape.paint(part));
-    Box bounds = Shape.bounds(shapes).grown(UNIT);
+    Box bounds = room.grown(UNIT);
     svg.place(0, height - bounds.y(), part);
     width = Math.max(width, bounds.right());
     height += bounds.height();
   }
 
-  String image(String description) {
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public String image(String description) {
     return svg.image(width, height, description);
   }
 
-  String file(String description) {
+  public String file(String description) {
     return svg.file(width, height, description);
   }
 }

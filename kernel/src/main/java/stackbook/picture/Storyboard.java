@@ -28,21 +28,18 @@ import stackbook.svg.Svg.Anchor;
  * areas on the left, the heap on the right. A still picture is a sequence of one.
  */
 public final class Storyboard {
-  /** The room for arrows beside the areas and around the heap. */
-  private static final int AISLE = 4 * UNIT;
-
-  private static final int LEAST_HEAP_WIDTH = 45 * UNIT;
-
-  /** Areas stand on top of each other up to this height. */
-  private static final int PILE_HEIGHT = 12 * ROW;
-
   private static final int FOCUS_HEIGHT = 8 * ROW;
 
   private final List<Contents> states = new ArrayList<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final HeapLayout heap;
   private final Router router;
-  private Box bounds = new Box(0, 0, UNIT, UNIT);
+
+  /** The room for the areas. */
+  final Box areas;
+
+  /** The room for the areas and the heap. */
+  final Box filled;
 
   /** A layout as wide as a page, as far as the states allow. */
   public Storyboard(List<Snapshot> snapshots) {
@@ -58,46 +55,17 @@ public final class Storyboard {
       }
     }
     columns.values().forEach(Column::close);
-    arrangeColumns();
-    int left = bounds.right() + (columns.isEmpty() ? 0 : AISLE + UNIT);
-    int right = Math.max(Grid.up(width) - AISLE, left + LEAST_HEAP_WIDTH);
-    heap = new HeapLayout(states, columns, new Occupancy(left, right));
+    PageLayout plan = new PageLayout(columns, snapshots, width);
+    areas = plan.bounds;
+    Box bounds = areas;
+    heap = new HeapLayout(states, columns, plan);
     for (Snapshot snapshot : snapshots) {
-      snapshot.objects().forEach(object -> bounds = bounds.union(heap.room(object)));
+      bounds = snapshot.objects().stream().map(heap::room).reduce(bounds, Box::union);
     }
-    bounds = new Box(0, 0, bounds.right() + 2 * AISLE, bounds.bottom() + AISLE);
+    filled = bounds;
+    bounds =
+        new Box(0, 0, bounds.right() + 2 * PageLayout.AISLE, bounds.bottom() + PageLayout.AISLE);
     router = new Router(bounds.width(), bounds.height());
-  }
-
-  /**
-   * Piles the areas up, so that each has the heap beside it. If there are many, they make several
-   * piles, side by side.
-   */
-  private void arrangeColumns() {
-    int total = columns.values().stream().mapToInt(Column::height).sum();
-    int limit = columns.size() <= 2 ? total : Math.max(PILE_HEIGHT, total / 3);
-    List<Column> pile = new ArrayList<>();
-    int height = 0;
-    for (Column column : columns.values()) {
-      if (!pile.isEmpty() && height + column.height() / 2 > limit) {
-        arrange(pile, true);
-        pile.clear();
-        height = 0;
-      }
-      pile.add(column);
-      height += column.height();
-    }
-    arrange(pile, false);
-  }
-
-  private void arrange(List<Column> pile, boolean followed) {
-    int right = bounds.right() + pile.stream().mapToInt(Column::width).max().orElse(0);
-    int top = Occupancy.TOP;
-    for (Column column : pile) {
-      column.moveTo(right, top);
-      top += column.height() + Grid.LINE;
-    }
-    bounds = bounds.union(new Box(0, 0, right + (followed ? AISLE + 2 * UNIT : 0), top));
   }
 
   /** The shapes of the state with this index. Ask in order, so that arrows keep their ways. */
@@ -132,7 +100,7 @@ public final class Storyboard {
     HeapObject object = contents.objectAt(place);
     return object != null
         ? heap.room(object)
-        : Objects.requireNonNull(columns.get(place.area())).row(place.address());
+        : Objects.requireNonNull(columns.get(place.area())).row(place.address(), contents);
   }
 
   private Scene scene(int index) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.release.Internal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Replay;
 import stackbook.view.Run;
@@ -37,23 +38,26 @@ public record Recording(long first, long total, List<Moment> moments, String out
     Replay replay = ending.replay();
     replay.runTo(first);
     first = replay.machine().steps();
-    List<Moment> moments = new ArrayList<>(List.of(look(replay)));
+    List<Moment> moments = new ArrayList<>(List.of(look(replay, run)));
     while (moments.size() <= window && !replay.ended()) {
       replay.step();
       // A halt at the end of the code, or a limit, is no step of its own.
       if (replay.machine().steps() < first + moments.size()) {
         moments.remove(moments.size() - 1);
       }
-      moments.add(look(replay));
+      moments.add(look(replay, run));
     }
     long total = replay.ended() ? replay.machine().steps() : ending.steps();
     return new Recording(first, total, moments, replay.output().toString());
   }
 
-  private static Moment look(Replay replay) {
+  private static Moment look(Replay replay, Run run) {
     Machine machine = replay.machine();
     return new Moment(
-        machine.snapshot(), machine.next(), machine.callDepth(), replay.output().length());
+        run.isExact() ? machine.snapshot() : machine.snapshot(Detail.COMPACT),
+        machine.next(),
+        machine.callDepth(),
+        replay.output().length());
   }
 
   public long last() {

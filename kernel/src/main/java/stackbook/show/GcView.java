@@ -52,7 +52,7 @@ public final class GcView implements View {
               + counted(step, "step")
               + ". Try a small --heap, or --at STEP.";
     }
-    return StateDisplay.ofPhases(heading, collecting.collectInPhases());
+    return StateDisplay.ofPhases(heading, collecting.collectInPhases(), !run.isExact());
   }
 
   /**

@@ -10,6 +10,7 @@ import stackbook.player.Recording;
 import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Display;
+import stackbook.view.Replay;
 import stackbook.view.Run;
 import stackbook.view.View;
 
@@ -41,6 +42,9 @@ public final class StepsView implements View {
     String heading =
         "After step " + grouped(recording.first() + shown) + " of " + grouped(recording.total());
     Display still = StateDisplay.of(heading, states.get(shown));
+    Replay replay = ending.replay();
+    replay.runTo(recording.first() + shown);
+    String text = StateDisplay.text(heading, replay.machine().snapshot());
     String extent = extent(recording);
     String html =
         "<div><div class=\"stackbook-player\">"
@@ -52,7 +56,7 @@ public final class StepsView implements View {
             + (extent.isEmpty() ? "" : "<p style=\"font-size:13px\">" + extent + "</p>")
             + "</div>";
     String advice = "The player needs a browser. In a console, use --show trace or --at STEP.";
-    return new Display((extent + "\n" + still.text() + "\n" + advice).strip(), html, still.svg());
+    return new Display((extent + "\n" + text + "\n" + advice).strip(), html, still.svg());
   }
 
   /** The index of the state that has most to show. */

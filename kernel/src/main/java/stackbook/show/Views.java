@@ -13,6 +13,7 @@ public final class Views {
           new CodeView(),
           new StateView(),
           new StepsView(),
+          new ChangeView(),
           new TraceView(),
           new DerivationView(),
           new TreeView(),

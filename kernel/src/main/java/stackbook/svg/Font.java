@@ -8,7 +8,7 @@ public enum Font {
   CODE(13, true, false),
   CODE_BOLD(13, true, true),
   SMALL_CODE(11, true, false),
-  TINY_CODE(10, true, false),
+  TINY_CODE(11, true, false),
   TEXT(13, false, false),
   TEXT_BOLD(13, false, true),
   SMALL_TEXT(11, false, false);

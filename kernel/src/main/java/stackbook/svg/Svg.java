@@ -3,7 +3,11 @@ package stackbook.svg;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import stackbook.release.Internal;
 
 /**
  * A picture in the making. Shapes are painted in the order of the calls, and all text is escaped.
@@ -30,7 +34,8 @@ public final class Svg {
   private static final int HEAD_LENGTH = 8;
   private static final double HEAD_SPREAD = 3.5;
   private static final String LIGHT = lightRules("");
-  private static final String DARK = "@media(prefers-color-scheme:dark){" + darkRules("") + "}";
+  private static final String DARK = darkRules("");
+  private static final Pattern RULE = Pattern.compile("(\\.?)(\\w+)\\{.*?}");
 
   private final StringBuilder markup = new StringBuilder();
 
@@ -125,6 +130,12 @@ public final class Svg {
     return this;
   }
 
+  /** Tells the exporter to PDF that it may cut the picture at this height. */
+  @Internal
+  public void pageBreak(int y) {
+    markup.append("<g id='break-").append(y).append("'/>");
+  }
+
   private Svg attribute(String name, int value) {
     markup.append(' ').append(name).append("='").append(value).append('\'');
     return this;
@@ -142,12 +153,18 @@ public final class Svg {
 
   /** The picture as a file for slides, in the light colours. */
   public String file(int width, int height, String description) {
-    return document(width, height, LIGHT, "<title>" + escape(description) + "</title>");
+    return document(width, height, used(LIGHT), "<title>" + escape(description) + "</title>");
   }
 
   /** The picture as an HTML element that follows the theme and shrinks to fit the page. */
   public String image(int width, int height, String description) {
-    byte[] document = document(width, height, LIGHT + DARK, "").getBytes(UTF_8);
+    byte[] document =
+        document(
+                width,
+                height,
+                used(LIGHT) + "@media(prefers-color-scheme:dark){" + used(DARK) + "}",
+                "")
+            .getBytes(UTF_8);
     return "<img width=\""
         + width
         + "\" style=\"max-width:100%;height:auto\" alt=\""
@@ -155,6 +172,17 @@ public final class Svg {
         + "\" src=\"data:image/svg+xml;base64,"
         + Base64.getEncoder().encodeToString(document)
         + "\">";
+  }
+
+  /** The rules for elements, and for the classes that this picture and its paper have. */
+  private String used(String rules) {
+    Set<String> classes = new HashSet<>(List.of(Colour.PAPER.fill()));
+    for (int at = markup.indexOf("class='"); at >= 0; at = markup.indexOf("class='", at + 1)) {
+      int start = at + "class='".length();
+      classes.addAll(List.of(markup.substring(start, markup.indexOf("'", start)).split(" ")));
+    }
+    return RULE.matcher(rules)
+        .replaceAll(rule -> rule.group(1).isEmpty() || classes.contains(rule.group(2)) ? "$0" : "");
   }
 
   private String document(int width, int height, String rules, String title) {

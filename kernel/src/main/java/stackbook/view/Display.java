@@ -3,6 +3,8 @@ package stackbook.view;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Listing;
+import stackbook.release.Internal;
 
 /**
  * A view, drawn.
@@ -10,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param text the form for consoles
  * @param html the form for notebooks, in which all of the user's text is escaped
  * @param svg its picture as a file of its own, for {@code --svg}; null if it has none
+ * @param listing the code that it shows, for {@code --tex}; or null
  */
-public record Display(String text, @Nullable String html, @Nullable String svg) {
+public record Display(
+    String text, @Nullable String html, @Nullable String svg, @Internal @Nullable Listing listing) {
+  public Display(String text, @Nullable String html, @Nullable String svg) {
+    this(text, html, svg, null);
+  }
+
   public static Display plain(String text) {
     return new Display(text, null, null);
   }

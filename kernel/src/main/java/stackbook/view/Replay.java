@@ -41,9 +41,9 @@ public final class Replay {
     try {
       while (!ended() && machine.steps() < step) {
         machine.runTo(Math.min(step, lastStep));
-        // A run that went on behind a halt was resumed by %more.
+        // A run that went on behind a halt was resumed by %more, or evaluated a lazy result.
         if (machine.halted() && !ended()) {
-          stopped = !machine.resume();
+          stopped = !machine.goOn();
         }
       }
     } catch (Problem problem) {

@@ -1,11 +1,14 @@
 package stackbook.view;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Translation;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -18,6 +21,8 @@ import stackbook.text.Source;
  * @param problem what ended the run, if it failed
  * @param at the step that {@code --at} chose, or null
  * @param window how many steps {@code --window} asks to record, or null
+ * @param detail what {@code --detail} asks for, or null
+ * @param visit what {@code --at} has named, in words; empty if it gave a step
  */
 public record Run(
     String title,
@@ -27,16 +32,52 @@ public record Run(
     @Nullable String result,
     @Nullable Problem problem,
     @Nullable Long at,
-    @Nullable Integer window) {
+    @Nullable Integer window,
+    @Internal @Nullable Detail detail,
+    @Internal String visit) {
+
+  public Run(
+      String title,
+      Source source,
+      Translation translation,
+      @Nullable Ending ending,
+      @Nullable String result,
+      @Nullable Problem problem,
+      @Nullable Long at,
+      @Nullable Integer window) {
+    this(title, source, translation, ending, result, problem, at, window, null, "");
+  }
+
+  @Internal
+  public boolean isExact() {
+    return detail == Detail.EXACT;
+  }
+
   /**
    * How a run ended.
    *
    * @param steps how many it made before it halted or failed
    * @param failed the step that failed, or was next when a limit was reached
    * @param launcher starts the same program again on the input that the run has read
+   * @param states the last state in each detail
    */
   public record Ending(
-      long steps, Snapshot state, @Nullable Step failed, Function<Terminal, Machine> launcher) {
+      long steps,
+      Snapshot state,
+      @Nullable Step failed,
+      Function<Terminal, Machine> launcher,
+      @Internal Map<Detail, Snapshot> states) {
+
+    public Ending(
+        long steps, Snapshot state, @Nullable Step failed, Function<Terminal, Machine> launcher) {
+      this(steps, state, failed, launcher, Map.of());
+    }
+
+    @Internal
+    public Snapshot state(Detail detail) {
+      return states.getOrDefault(detail, state);
+    }
+
     /** The same run once more, standing before its first step. */
     public Replay replay() {
       return new Replay(launcher, steps);

@@ -1,6 +1,7 @@
 package stackbook.cmacode;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cma.LocalStack;
+import stackbook.code.Example;
 import stackbook.code.Flows;
 import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
@@ -130,5 +132,14 @@ public final class CmaCode extends MachineCode {
       }
     }
     return values;
+  }
+
+  @Override
+  public Map<Options, List<Example>> examples() {
+    Map<Options, List<Example>> examples = new LinkedHashMap<>();
+    examples.put(Options.NONE, Example.read("operators", "cma"));
+    examples.put(Options.NONE.with(CmaOptions.EDITION, "2010"), Example.read("book"));
+    examples.put(Options.NONE.with(THREADS), Example.read("threaded"));
+    return examples;
   }
 }

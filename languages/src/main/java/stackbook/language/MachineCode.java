@@ -2,10 +2,12 @@ package stackbook.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stackbook.code.Assembler;
+import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
@@ -41,6 +43,12 @@ public abstract class MachineCode implements Language {
   @Internal
   protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     return address -> Optional.empty();
+  }
+
+  /** Small runs of the instructions, under the options that they need. */
+  @Internal
+  public Map<Options, List<Example>> examples() {
+    return Map.of();
   }
 
   /** Prepares code to run from given start values. */

@@ -1,6 +1,8 @@
 package stackbook.proll;
 
 import java.util.List;
+import java.util.Map;
+import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.language.MachineCode;
@@ -86,5 +88,10 @@ public final class WimCode extends MachineCode {
   @Override
   public boolean searches() {
     return true;
+  }
+
+  @Override
+  public Map<Options, List<Example>> examples() {
+    return Map.of(Options.NONE, Example.read("wim"));
   }
 }

@@ -476,7 +476,7 @@ final class Compiler {
 
   private Supplier<String> title(Expr e) {
     String name = titles.get(e);
-    return () -> name != null ? name : e.span().excerpt(TITLE);
+    return () -> name != null ? name : e.span().piece(TITLE);
   }
 
   private void emit(Env env, int sd, Op op, Object... operands) {

@@ -1,8 +1,10 @@
 package stackbook.puf;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.language.MachineCode;
@@ -78,5 +80,10 @@ public final class MamaCode extends MachineCode {
       Literal.pushAll(start, machine);
     }
     return machine;
+  }
+
+  @Override
+  public Map<Options, List<Example>> examples() {
+    return Map.of(Options.NONE, Example.read("operators", "mama"));
   }
 }

@@ -451,9 +451,11 @@ final class Parser {
   private Expr list() {
     Token first = tokens.peek();
     List<Expr> elements = bracketed(Kind.RIGHT_BRACKET);
-    Expr list = new Nil(tokens.since(first));
+    Span end = tokens.previous().span();
+    Expr list = new Nil(elements.isEmpty() ? tokens.since(first) : end);
     for (int i = elements.size() - 1; i >= 0; i--) {
-      list = new Cons(elements.get(i), list, list.span());
+      list =
+          new Cons(elements.get(i), list, (i == 0 ? first.span() : elements.get(i).span()).to(end));
     }
     return list;
   }

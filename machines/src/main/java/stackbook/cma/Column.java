@@ -1,6 +1,7 @@
 package stackbook.cma;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -22,6 +23,8 @@ public final class Column {
 
   /** How many cells of one piece are shown, from generous to sparing. */
   private static final int[] ALLOWANCES = {Integer.MAX_VALUE, 16, 12, 8, 4};
+
+  private static final int MAX_NAMELESS = 12;
 
   /** What the cells of a piece hold. */
   private enum Content {
@@ -171,6 +174,9 @@ public final class Column {
 
   /** The area with at most this many cells. */
   public Area area(int atMost) {
+    if (inspector.compact != null) {
+      return compactArea(inspector.compact);
+    }
     long all = pieces.values().stream().mapToLong(piece -> piece.last - piece.first + 1).sum();
     NavigableMap<Long, Piece> shown = new TreeMap<>();
     for (int allowance : ALLOWANCES) {
@@ -193,6 +199,30 @@ public final class Column {
     List<Cell> cells = new ArrayList<>();
     addresses.forEach(address -> cells.add(cell(address, pieces.floorEntry(address).getValue())));
     return new Area(name, cells, visibleFrames(new TreeSet<>(addresses)));
+  }
+
+  /** All pieces, of which the picture will keep as many as it has room for. */
+  private Area compactArea(CompactInspector compact) {
+    List<Cell> cells = new ArrayList<>();
+    for (Piece piece : pieces.values()) {
+      long size = piece.last - piece.first + 1;
+      if (piece.variable != null && size == piece.variable.shape().cells()) {
+        compact.rows(piece.first, piece.variable).forEach(row -> cells.add(dying(row)));
+      } else {
+        for (int i : Aggregates.ends((int) size, MAX_NAMELESS)) {
+          // The top of a run matters more than its bottom.
+          if (i >= 0) {
+            cells.add(cell(piece.last - i, piece));
+          }
+        }
+      }
+    }
+    cells.sort(Comparator.comparingLong(Cell::address));
+    if (!complete) {
+      inspector.omit("The older frames are left out.");
+    }
+    return new Area(
+        name, cells, visibleFrames(new TreeSet<>(cells.stream().map(Cell::address).toList())));
   }
 
   /** Of a variable its beginning and its last cell; of a nameless run mainly its top. */
@@ -222,10 +252,12 @@ public final class Column {
   }
 
   private Cell cell(long address, Piece piece) {
-    Cell cell = content(address, piece);
-    return address < firstDead
-        ? cell
-        : new Cell(address, cell.text(), cell.name(), Cell.Role.UNUSED, cell.target());
+    return dying(content(address, piece));
+  }
+
+  private Cell dying(Cell cell) {
+    boolean stays = cell.address() < firstDead || cell.role() == Cell.Role.IN_PLACE;
+    return stays ? cell : cell.withRole(Cell.Role.UNUSED);
   }
 
   private Cell content(long address, Piece piece) {

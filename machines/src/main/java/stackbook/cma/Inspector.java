@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
@@ -38,6 +40,9 @@ public final class Inspector {
   private final Set<String> omissions = new LinkedHashSet<>();
   private LongFunction<String> queues = address -> "";
 
+  /** Null unless the snapshot is to be compact. */
+  @Nullable CompactInspector compact;
+
   /**
    * @param places where the cell with an address is drawn, or null if there is no such cell
    */
@@ -51,6 +56,12 @@ public final class Inspector {
   /** Says how to write the queue of the mutex or condition variable at an address. */
   public Inspector withQueues(LongFunction<String> queueText) {
     queues = queueText;
+    return this;
+  }
+
+  @Internal
+  public Inspector in(Detail detail) {
+    compact = detail == Detail.COMPACT ? new CompactInspector(this, heap) : null;
     return this;
   }
 
@@ -80,10 +91,14 @@ public final class Inspector {
     return typed(address, part.shape()).named(name + part.path());
   }
 
-  private Cell typed(long address, Shape shape) {
+  Cell typed(long address, Shape shape) {
     long value = cell(address);
     if (shape instanceof Shape.Pointer pointer) {
       pointedAt.merge(value, pointer.target().get(), Inspector::moreTelling);
+      String literal = compact == null ? null : compact.literalAt(value);
+      if (literal != null) {
+        return Cell.inPlace(address, literal, new Place(Area.STACK, value));
+      }
       return value == 0 ? Cell.value(address, "NULL") : pointer(address);
     } else if (shape == Shape.Scalar.CODE) {
       return value == 0 ? Cell.value(address, "NULL") : codeAddress(address);
@@ -123,6 +138,9 @@ public final class Inspector {
 
   /** The snapshot with the blocks that the areas lead to and, while there is room, the others. */
   public Snapshot snapshot(List<Register> registers, List<Area> areas) {
+    if (compact != null) {
+      return compact.snapshot(registers, areas, omissions);
+    }
     List<Register> untargeted =
         registers.stream().map(register -> new Register(register.name(), "", null)).toList();
     Snapshot reached = Reachable.snapshot(untargeted, areas, List.of(), this::objectAt);
@@ -141,12 +159,12 @@ public final class Inspector {
     return new Snapshot(registers, areas, objects, List.copyOf(omissions));
   }
 
-  private HeapObject objectAt(long address) {
+  HeapObject objectAt(long address) {
     Heap.Block block = heap.blockAt(address);
     int start = block.start();
     HeapObject object =
         switch (block.kind()) {
-          case DATA -> data(block, pointedAt.getOrDefault((long) start, pointedAt.get(address)));
+          case DATA -> data(block, shapeOf(block, address));
           case MUTEX -> {
             Cell owner = untyped(start).named("owner");
             Cell queue = Cell.value(start + 1L, queues.apply(start)).named("BQ");
@@ -162,11 +180,17 @@ public final class Inspector {
         : object;
   }
 
-  private HeapObject data(Heap.Block block, @Nullable Shape element) {
-    Shape shape = element;
-    if (element != null && element.cells() > 0 && block.size() > element.cells()) {
-      shape = new Shape.Array(element, block.size() / element.cells());
-    }
+  /** What a block holds, by the pointers to its start or to this address in it. */
+  @Nullable Shape shapeOf(Heap.Block block, long address) {
+    Shape element = pointedAt.getOrDefault((long) block.start(), pointedAt.get(address));
+    boolean many = element != null && element.cells() > 0 && block.size() > element.cells();
+    return element != null && many
+        ? new Shape.Array(element, block.size() / element.cells())
+        : element;
+  }
+
+  private HeapObject data(Heap.Block block, @Nullable Shape shape) {
+    Shape element = shape instanceof Shape.Array array ? array.element() : shape;
     List<Cell> fields = new ArrayList<>();
     for (int i = 0; i < Math.min(block.size(), Snapshot.MAX_FIELDS); i++) {
       long address = (long) block.start() + i;

@@ -8,6 +8,7 @@ import stackbook.code.Opcode;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
@@ -254,7 +255,12 @@ public final class SequentialCma extends Cma {
 
   @Override
   public Snapshot snapshot() {
-    return inspector().snapshot();
+    return snapshot(Detail.EXACT);
+  }
+
+  @Override
+  public Snapshot snapshot(Detail detail) {
+    return inspector().snapshot(detail);
   }
 
   @Override

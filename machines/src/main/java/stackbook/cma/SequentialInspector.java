@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.machine.Reading;
 import stackbook.snapshot.Area;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
@@ -54,8 +55,8 @@ final class SequentialInspector {
     return call.from(Math.max(0, call.fp() + Math.min(lowest, call.lowestOffset())));
   }
 
-  Snapshot snapshot() {
-    Inspector inspector = new Inspector(machine.image, heap, machine, this::place);
+  Snapshot snapshot(Detail detail) {
+    Inspector inspector = new Inspector(machine.image, heap, machine, this::place).in(detail);
     Column stack = inspector.column(Area.STACK).withGlobals(sp);
     activations(Column.MAX_FRAMES).forEach(stack::add);
     Activation returned = machine.returned;

@@ -2,6 +2,8 @@ package stackbook.machine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -79,6 +81,18 @@ public abstract class Machine {
 
   /** The state as a picture shows it, within the bounds that {@link Snapshot} sets. */
   public abstract Snapshot snapshot();
+
+  /** The same with more or less detail, if the machine can give that. */
+  @Internal
+  public Snapshot snapshot(Detail detail) {
+    return snapshot();
+  }
+
+  /** Goes on behind a halt, as a replay must where its run has done so. False if it cannot. */
+  @Internal
+  public boolean goOn() {
+    return resume();
+  }
 
   /** The state in a few short columns, always the same ones: a row of the trace. */
   public abstract List<Reading> summary();

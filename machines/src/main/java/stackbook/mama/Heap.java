@@ -221,6 +221,15 @@ final class Heap {
     };
   }
 
+  /** The first object from this address on, or the top. Gaps and indirections are no objects. */
+  int nextObject(int address) {
+    int h = address;
+    while (h < top && (tag(h) == GAP || tag(h) == INDIRECTION)) {
+      h += size(h);
+    }
+    return h;
+  }
+
   /** An object's references are its cells from this address to its end. Some may be -1. */
   int firstReference(int h) {
     return (tag(h) & ~MARKED) == CONS ? h + 1 : h + 2;

@@ -8,6 +8,7 @@ import stackbook.machine.Collecting;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -60,6 +61,13 @@ abstract class Inspectable extends Memory implements Collecting {
   @Override
   public final Snapshot snapshot() {
     return new Inspector(this).state();
+  }
+
+  @Override
+  public final Snapshot snapshot(Detail detail) {
+    return detail == Detail.COMPACT
+        ? new CompactInspector(this).snapshot()
+        : new Inspector(this).withGarbage();
   }
 
   @Override

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.machine.Reading;
 import stackbook.mama.Calls.Call;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Garbage;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
@@ -59,6 +61,33 @@ final class Inspector {
         bare.areas(),
         bare.omissions(),
         address -> object(roots, (int) (address - roots.base), roots));
+  }
+
+  Snapshot withGarbage() {
+    return garbage().addedTo(state(), h -> object(roots, h, roots));
+  }
+
+  Garbage garbage() {
+    Heap heap = machine.heap;
+    IntStream pointers =
+        IntStream.concat(
+            IntStream.of(machine.gp),
+            IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]));
+    return new Garbage(
+        heap.top,
+        pointers.filter(h -> h >= 0).map(heap::resolve),
+        h ->
+            IntStream.range(heap.firstReference(h), h + heap.size(h))
+                .map(field -> (int) heap.cells[field])
+                .filter(target -> target >= 0)
+                .map(heap::resolve),
+        heap::nextObject,
+        heap::size);
+  }
+
+  /** The variables in a global vector that a frame points to. */
+  List<String> globalNames(int vector) {
+    return globalNames.getOrDefault((long) vector, List.of());
   }
 
   Snapshot withoutHeap() {

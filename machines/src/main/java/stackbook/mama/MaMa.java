@@ -30,6 +30,11 @@ public final class MaMa extends Arithmetic {
   /** The organizational cells of a frame: GPold, FPold and PCold. */
   public static final int FRAME_CELLS = 3;
 
+  /** Set once the program has halted, and its result is being written. */
+  private @Nullable Printer printer;
+
+  private int haltAddress;
+
   /**
    * @param byHand false only for a whole program from the compiler
    */
@@ -343,29 +348,49 @@ public final class MaMa extends Arithmetic {
     complete(op, operands);
   }
 
-  /** The code of an expression has no {@code halt}, and can be run as it is. */
+  /** The code of an expression has no {@code halt}, and a part of the result returns here too. */
   @Override
   protected void endOfCode() {
     halt();
+    if (printer != null) {
+      halted = !printer.advance();
+      if (halted) {
+        catchUp(haltAddress, steps);
+      }
+    }
+  }
+
+  @Override
+  protected void cycle(long bound) {
+    super.cycle(bound);
+    if (printer != null && !halted && pc == program.instructions().size()) {
+      endOfCode();
+    }
+  }
+
+  /** Begins to evaluate the lazy parts of the result. Those are steps like any other. */
+  @Override
+  public boolean goOn() {
+    if (printer == null && sp >= 0) {
+      printer = new Printer(this);
+      haltAddress = position();
+      endOfCode();
+    }
+    return !halted;
   }
 
   @Override
   public @Nullable String result() {
-    return sp < 0 ? null : new Printer(this).print();
-  }
-
-  /** Evaluates the object on top of the halted machine, as an {@code eval} at the end would. */
-  void force() {
-    int cell = sp;
-    int end = program.instructions().size();
-    pc = end;
-    perform(Op.EVAL);
-    if (pc != end) {
-      halted = false;
+    if (goOn()) {
       run();
     }
-    if (sp != cell || heap.tag(heap.resolve(reference(sp))) >= CLOSURE) {
-      throw Faults.noUpdate();
-    }
+    return printer == null ? null : printer.text();
+  }
+
+  /** An {@code eval} behind the last instruction. True if it has entered a closure. */
+  boolean evaluateTop() {
+    pc = program.instructions().size();
+    perform(Op.EVAL);
+    return pc != program.instructions().size();
   }
 }

@@ -22,6 +22,11 @@ public record Names(Supplier<String> title, @Nullable Local locals, List<String>
     return new Names(title, new Local(name, address, locals), globals);
   }
 
+  @Override
+  public String entered(Instruction instruction) {
+    return instruction.opcode() == Op.TARG ? title.get() : "";
+  }
+
   /** The names at an instruction, or null if it was written by hand. */
   static @Nullable Names at(@Nullable Instruction instruction) {
     return instruction != null && instruction.scope() instanceof Names names ? names : null;

@@ -1,5 +1,8 @@
 package stackbook.mama;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 /**
  * Writes the value on top of a halted MaMa, and evaluates its lazy parts on the way. What is still
  * to be written stays on the machine's stack, where the collector finds it. Values may be infinite,
@@ -15,62 +18,107 @@ final class Printer {
   private final StringBuilder text = new StringBuilder();
   private int values;
 
+  /** What is still to do, the next task first. */
+  private final Deque<Runnable> tasks = new ArrayDeque<>();
+
+  private boolean evaluating;
+
   Printer(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
+    tasks.push(this::begin);
   }
 
-  String print() {
-    if (machine.stack[machine.sp] == Memory.NUMBER) {
-      return Long.toString(machine.number(machine.sp));
+  /** Writes until the machine has to evaluate a closure, and then gives true, or to the end. */
+  boolean advance() {
+    evaluating = false;
+    while (!evaluating && !tasks.isEmpty()) {
+      tasks.pop().run();
     }
-    machine.perform(Op.PUSHLOC, 0);
-    value(0);
+    return evaluating;
+  }
+
+  String text() {
+    if (!tasks.isEmpty()) {
+      throw Faults.noUpdate();
+    }
     return text.toString();
+  }
+
+  private void begin() {
+    if (machine.stack[machine.sp] == Memory.NUMBER) {
+      text.append(machine.number(machine.sp));
+    } else {
+      machine.perform(Op.PUSHLOC, 0);
+      value(0);
+    }
+  }
+
+  /** Evaluates the object on top, and then does the task. */
+  private void whenEvaluated(Runnable task) {
+    int cell = machine.sp;
+    tasks.push(
+        () -> {
+          if (machine.sp != cell || heap.tag(top()) >= Heap.CLOSURE) {
+            throw Faults.noUpdate();
+          }
+          task.run();
+        });
+    evaluating = machine.evaluateTop();
   }
 
   /** Writes the value on top and pops it. */
   private void value(int depth) {
     values++;
     if (depth == MAX_DEPTH) {
-      text.append("...");
+      finish("...");
     } else {
-      machine.force();
-      switch (heap.tag(top())) {
-        case Heap.BASIC -> text.append(heap.value(top()));
-        case Heap.FUNCTION -> text.append("<fun>");
-        case Heap.VECTOR -> tuple(depth);
-        default -> list(depth);
-      }
+      whenEvaluated(() -> evaluated(depth));
     }
+  }
+
+  private void evaluated(int depth) {
+    switch (heap.tag(top())) {
+      case Heap.BASIC -> finish(Long.toString(heap.value(top())));
+      case Heap.FUNCTION -> finish("<fun>");
+      case Heap.VECTOR -> components(0, depth);
+      default -> elements(0, depth);
+    }
+  }
+
+  private void finish(String end) {
+    text.append(end);
     machine.sp--;
   }
 
-  private void tuple(int depth) {
-    text.append('(');
-    int length = heap.length(top());
-    for (int j = 0; j < length && goesOn(j, Integer.MAX_VALUE); j++) {
+  /** Writes the tuple on top from its component j on. */
+  private void components(int j, int depth) {
+    text.append(j == 0 ? "(" : "");
+    if (j < heap.length(top()) && goesOn(j, Integer.MAX_VALUE)) {
       machine.perform(Op.PUSHLOC, 0);
       machine.get(j);
+      tasks.push(() -> components(j + 1, depth));
       value(depth + 1);
+    } else {
+      finish(")");
     }
-    text.append(')');
   }
 
-  private void list(int depth) {
-    text.append('[');
-    for (int i = 0; heap.tag(top()) == Heap.CONS && goesOn(i, MAX_ELEMENTS); i++) {
+  /** Writes the list on top, which is the rest of one with i more elements. */
+  private void elements(int i, int depth) {
+    text.append(i == 0 ? "[" : "");
+    if (heap.tag(top()) != Heap.CONS && heap.tag(top()) != Heap.NIL) {
+      throw machine.faults.improperList(top());
+    } else if (heap.tag(top()) == Heap.CONS && goesOn(i, MAX_ELEMENTS)) {
       int cons = top();
       machine.perform(Op.PUSHLOC, 0);
       machine.stack[machine.sp - 1] = heap.tail(cons);
       machine.stack[machine.sp] = heap.head(cons);
+      tasks.push(() -> whenEvaluated(() -> elements(i + 1, depth)));
       value(depth + 1);
-      machine.force();
-      if (heap.tag(top()) != Heap.CONS && heap.tag(top()) != Heap.NIL) {
-        throw machine.faults.improperList(top());
-      }
+    } else {
+      finish("]");
     }
-    text.append(']');
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Compaction;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
@@ -21,6 +22,7 @@ final class Inspector {
   private static final int MAX_RECORDS = 16;
   private static final int MAX_BINDINGS = 16;
   private static final int CELL_LENGTH = 20;
+  private static final int SMALL_TERM = 8;
 
   private final TermMachine machine;
   private final Heap heap;
@@ -41,6 +43,33 @@ final class Inspector {
             new Register(
                 "Q", shortTexts.part(machine.image.start()), target(machine.image.start())));
     return Reachable.snapshot(registers, List.of(environment(), dump()), omissions, this::object);
+  }
+
+  /** Only the term in hand is a graph. Its short parts, the environment and the dump are texts. */
+  Snapshot compact() {
+    List<Register> registers =
+        List.of(
+            new Register("S", machine.state.letter, null),
+            new Register("C", shortTexts.part(machine.term), target(machine.term)));
+    List<Area> areas = new ArrayList<>();
+    for (Area area : List.of(environment(), dump())) {
+      List<Cell> texts =
+          area.cells().stream().map(cell -> cell.pointing(cell.text(), null)).toList();
+      areas.add(new Area(area.name(), texts, List.of()));
+    }
+    return Compaction.of(registers, areas, List.of(), omissions, this::compactObject);
+  }
+
+  private HeapObject compactObject(long address) {
+    HeapObject object = object(address);
+    List<Cell> fields = new ArrayList<>();
+    for (Cell field : object.fields()) {
+      Place target = field.target();
+      String text = target == null ? "" : shortTexts.part((int) (target.address() / Heap.FIELDS));
+      boolean small = text.length() <= SMALL_TERM || object.tag().equals("goto");
+      fields.add(target != null && small ? Cell.inPlace(field.address(), text, target) : field);
+    }
+    return object.with(fields, object.caption()).goingOnBy(object.tag().equals("λ") ? 1 : -1);
   }
 
   private Area environment() {

@@ -11,6 +11,7 @@ import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -175,6 +176,11 @@ abstract class TermMachine extends Machine {
   @Override
   public final Snapshot snapshot() {
     return new Inspector(this).snapshot();
+  }
+
+  @Override
+  public final Snapshot snapshot(Detail detail) {
+    return detail == Detail.COMPACT ? new Inspector(this).compact() : snapshot();
   }
 
   @Override

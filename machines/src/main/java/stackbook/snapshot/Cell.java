@@ -1,6 +1,8 @@
 package stackbook.snapshot;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /**
  * A cell of an area, or a field of a heap object.
@@ -8,15 +10,70 @@ import org.jspecify.annotations.Nullable;
  * @param text its content; for a reference, the address, which a picture may replace by the arrow
  * @param name the variable or the purpose, such as {@code x}, {@code a[2]} or {@code FPold}; or
  *     empty
+ * @param size how many cells it stands for; more than one only in a compact snapshot
+ * @param parts the rows of an array or a struct, whose names head the columns; or none
  */
-public record Cell(long address, String text, String name, Role role, @Nullable Place target) {
+public record Cell(
+    long address,
+    String text,
+    String name,
+    Role role,
+    @Nullable Place target,
+    @Internal int size,
+    @Internal List<List<Cell>> parts) {
   public enum Role {
     /** A value or a reference. */
     DATA,
     /** An organizational cell of a frame. */
     ORGANIZATIONAL,
     /** Not yet set, or dead. */
-    UNUSED
+    UNUSED,
+    /** A reference whose text is the value that it leads to, so that it needs no arrow. */
+    @Internal
+    IN_PLACE,
+    /** No cell, but a word among the parts of one: the index of a row, or an ellipsis. */
+    @Internal
+    LABEL
+  }
+
+  public Cell(long address, String text, String name, Role role, @Nullable Place target) {
+    this(address, text, name, role, target, 1, List.of());
+  }
+
+  @Internal
+  public static Cell inPlace(long address, String value, Place target) {
+    return new Cell(address, value, "", Role.IN_PLACE, target);
+  }
+
+  @Internal
+  public static Cell label(String text) {
+    return new Cell(-1, text, "", Role.LABEL, null);
+  }
+
+  @Internal
+  public static Cell aggregate(long address, int size, List<List<Cell>> parts) {
+    return new Cell(address, "", "", Role.DATA, null, size, parts);
+  }
+
+  /** Where its arrow leads, if it has one. */
+  @Internal
+  public @Nullable Place arrow() {
+    return role == Role.IN_PLACE ? null : target;
+  }
+
+  @Internal
+  public boolean covers(long other) {
+    return other >= address && other < address + size;
+  }
+
+  @Internal
+  public Cell withRole(Role newRole) {
+    return new Cell(address, text, name, newRole, target, size, parts);
+  }
+
+  @Internal
+  public Cell pointing(String newText, @Nullable Place newTarget) {
+    return new Cell(address, newText, name, role, newTarget, size, parts);
   }
 
   public static Cell value(long address, String text) {
@@ -32,7 +89,7 @@ public record Cell(long address, String text, String name, Role role, @Nullable 
   }
 
   public Cell named(String newName) {
-    return new Cell(address, text, newName, role, target);
+    return new Cell(address, text, newName, role, target, size, parts);
   }
 
   public Cell organizational(String purpose) {

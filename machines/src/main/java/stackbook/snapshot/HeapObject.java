@@ -1,6 +1,7 @@
 package stackbook.snapshot;
 
 import java.util.List;
+import stackbook.release.Internal;
 
 /**
  * A box in the heap: a tag and a row of fields.
@@ -8,9 +9,16 @@ import java.util.List;
  * @param tag such as {@code B}, {@code F} or {@code S}; or empty
  * @param caption a few words beside the box, such as the function's name; or empty
  * @param region the part of the heap, such as {@code to-space}, where there are several; or empty
+ * @param next the field by which a list goes on, or -1 if the fields are branches of a tree
  */
 public record HeapObject(
-    long address, String tag, List<Cell> fields, String caption, Look look, String region) {
+    long address,
+    String tag,
+    List<Cell> fields,
+    String caption,
+    Look look,
+    String region,
+    @Internal int next) {
   public enum Look {
     PLAIN,
     /** Marked by the collector, or the term in hand. */
@@ -19,15 +27,30 @@ public record HeapObject(
     FADED
   }
 
+  public HeapObject(
+      long address, String tag, List<Cell> fields, String caption, Look look, String region) {
+    this(address, tag, fields, caption, look, region, -1);
+  }
+
   public HeapObject(long address, String tag, List<Cell> fields, String caption) {
     this(address, tag, fields, caption, Look.PLAIN, "");
   }
 
   public HeapObject looking(Look newLook) {
-    return new HeapObject(address, tag, fields, caption, newLook, region);
+    return new HeapObject(address, tag, fields, caption, newLook, region, next);
   }
 
   public HeapObject in(String newRegion) {
-    return new HeapObject(address, tag, fields, caption, look, newRegion);
+    return new HeapObject(address, tag, fields, caption, look, newRegion, next);
+  }
+
+  @Internal
+  public HeapObject goingOnBy(int field) {
+    return new HeapObject(address, tag, fields, caption, look, region, field);
+  }
+
+  @Internal
+  public HeapObject with(List<Cell> newFields, String newCaption) {
+    return new HeapObject(address, tag, newFields, newCaption, look, region, next);
   }
 }

@@ -25,7 +25,7 @@ public final class Reachable {
     registers.forEach(register -> follow(register.target(), waiting));
     for (Area area : areas) {
       for (int i = area.cells().size() - 1; i >= 0; i--) {
-        follow(area.cells().get(i).target(), waiting);
+        follow(area.cells().get(i).arrow(), waiting);
       }
     }
     List<HeapObject> objects = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class Reachable {
         break;
       }
       objects.add(object);
-      object.fields().forEach(field -> follow(field.target(), waiting));
+      object.fields().forEach(field -> follow(field.arrow(), waiting));
     }
     return new Snapshot(registers, areas, objects, notes);
   }

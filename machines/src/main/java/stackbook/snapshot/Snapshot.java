@@ -1,6 +1,7 @@
 package stackbook.snapshot;
 
 import java.util.List;
+import stackbook.release.Internal;
 
 /**
  * The state of any machine at one moment, so that displays need to know no machine.
@@ -8,9 +9,14 @@ import java.util.List;
  * @param areas columns of cells: stacks, the trail, queues, an environment
  * @param objects the heap, as far as it matters
  * @param omissions a sentence for each thing that is left out
+ * @param compact whether it has been made by {@link Compaction}
  */
 public record Snapshot(
-    List<Register> registers, List<Area> areas, List<HeapObject> objects, List<String> omissions) {
+    List<Register> registers,
+    List<Area> areas,
+    List<HeapObject> objects,
+    List<String> omissions,
+    @Internal boolean compact) {
   /** The most cells in one area. A longer one keeps the relevant cells and leaves gaps. */
   public static final int MAX_CELLS = 40;
 
@@ -19,4 +25,12 @@ public record Snapshot(
 
   /** The most fields in one object. */
   public static final int MAX_FIELDS = 12;
+
+  public Snapshot(
+      List<Register> registers,
+      List<Area> areas,
+      List<HeapObject> objects,
+      List<String> omissions) {
+    this(registers, areas, objects, omissions, false);
+  }
 }

@@ -1,5 +1,7 @@
 package stackbook.text;
 
+import stackbook.release.Internal;
+
 /** The characters of a source from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
   /** The span from here to the end of another. Across sources it is just this one. */
@@ -16,6 +18,28 @@ public record Span(Source source, int start, int end) {
     String head = source.text().substring(start, Math.min(end, start + 8 * length));
     String line = head.strip().replaceAll("\\s+", " ");
     return Typography.shorten(head.length() < end - start ? line + "…" : line, length);
+  }
+
+  /**
+   * An excerpt that is a whole piece of source. The rest of a list, or an operand in parentheses,
+   * lacks a bracket in the text, and gets it here.
+   */
+  @Internal
+  public String piece(int length) {
+    String excerpt = excerpt(8 * length);
+    StringBuilder before = new StringBuilder();
+    StringBuilder after = new StringBuilder();
+    for (char c :
+        excerpt.replaceAll("\"(\\\\.|[^\"\\\\])*\"|'(\\\\.|[^'\\\\])*'", "").toCharArray()) {
+      if (c == '(' || c == '[') {
+        after.insert(0, c == '(' ? ')' : ']');
+      } else if ((c == ')' || c == ']') && after.isEmpty()) {
+        before.insert(0, c == ')' ? '(' : '[');
+      } else if (c == ')' || c == ']') {
+        after.deleteCharAt(0);
+      }
+    }
+    return Typography.shorten(before + excerpt + after, length);
   }
 
   public int line() {

@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Reading;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Garbage;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
@@ -37,8 +39,8 @@ import stackbook.wim.term.Writer;
 
 /** The WiM's state as the slides draw it. Of a long stack it keeps the frames that matter most. */
 final class Inspector implements Frames.Visitor {
-  private static final String TRAIL = "trail";
-  private static final List<String> ORGANIZATIONAL =
+  static final String TRAIL = "trail";
+  static final List<String> ORGANIZATIONAL =
       List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
   private static final int MAX_TRAIL = 12;
   private static final int MAX_PUSHED = 12;
@@ -73,6 +75,33 @@ final class Inspector implements Frames.Visitor {
   Snapshot snapshot() {
     Snapshot bare = withObjects(List.of());
     return Reachable.snapshot(bare.registers(), bare.areas(), omissions, this::objectInUse);
+  }
+
+  Snapshot withGarbage() {
+    return garbage().addedTo(snapshot(), v -> object(heap.cells, v, 0));
+  }
+
+  /** What neither the stack nor the trail leads to. */
+  Garbage garbage() {
+    IntStream live =
+        new Frames(machine, machine.liveness(), machine.address(), new Frames.Visitor() {})
+            .references.stream();
+    IntStream trail = IntStream.rangeClosed(0, machine.tp).map(t -> machine.trail[t]);
+    return new Garbage(
+        heap.hp,
+        IntStream.concat(live.map(i -> (int) machine.stack[i]), trail.map(u -> u < 0 ? ~u : u)),
+        this::references,
+        v -> v,
+        v -> Cells.size(heap.cells[v]));
+  }
+
+  private IntStream references(int v) {
+    long root = heap.cells[v];
+    if (Cells.isReference(root)) {
+      return IntStream.of((int) root);
+    }
+    int arity = Cells.isStructure(root) ? Math.min(Cells.arity(root), heap.hp - v - 1) : 0;
+    return IntStream.rangeClosed(1, arity).map(i -> (int) heap.cells[v + i]);
   }
 
   /** The registers, the stack and the trail, with a heap that the caller has drawn. */
@@ -300,7 +329,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   /** The label of a root, as {@code getNode} gives it. */
-  private String label(long root) {
+  String label(long root) {
     if (Cells.isReference(root)) {
       return "R";
     } else if (Cells.isInteger(root)) {

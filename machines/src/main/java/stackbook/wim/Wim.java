@@ -11,6 +11,7 @@ import stackbook.machine.Reading;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.release.Internal;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
@@ -221,6 +222,17 @@ public final class Wim extends Extensions implements Collecting, Searching {
   @Override
   public Snapshot snapshot() {
     return new Inspector(this).snapshot();
+  }
+
+  @Override
+  public Snapshot snapshot(Detail detail) {
+    try {
+      return detail == Detail.COMPACT
+          ? new CompactInspector(this).snapshot()
+          : new Inspector(this).withGarbage();
+    } catch (IndexOutOfBoundsException e) {
+      return snapshot(); // Hand-written code has made something that is no term.
+    }
   }
 
   @Override

@@ -2,9 +2,6 @@ package stackbook.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,25 +10,22 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import stackbook.code.Assembler;
+import stackbook.code.Example;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
-/** Each instruction has the effect of its slide. The rows are in src/test/resources/effects. */
+/** Each instruction has the effect of its slide. See machines/EXAMPLES.md. */
 class EffectsTest {
-  record Row(Machines kind, String code, String readings) {
+  record Row(Machines kind, Example example) {
     Program program() {
-      return kind.assemble(code.replace("*", ""));
-    }
-
-    /** The address of the instruction behind the star. */
-    int subject() {
-      return (int) code.substring(0, code.indexOf('*')).chars().filter(c -> c == ';').count();
+      return Assembler.assemble(kind.table(), example.source());
     }
   }
 
-  static List<Row> rows() throws IOException {
+  static List<Row> rows() {
     List<Row> rows = new ArrayList<>(read(Machines.CMA, "operators"));
     rows.addAll(read(Machines.MAMA, "operators"));
     for (Machines kind : Machines.values()) {
@@ -40,38 +34,28 @@ class EffectsTest {
     return rows;
   }
 
-  private static List<Row> read(Machines kind, String name) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    String frame = "@";
-    for (String line : Files.readAllLines(Path.of("src/test/resources/effects", name + ".txt"))) {
-      if (line.startsWith("frame: ")) {
-        frame = line.substring("frame: ".length());
-      } else if (!line.isBlank() && !line.startsWith("#")) {
-        String[] sides = line.split(" => ");
-        rows.add(new Row(kind, frame.replace("@", sides[0]), sides[1]));
-      }
-    }
-    return rows;
+  private static List<Row> read(Machines kind, String table) {
+    return Example.read(table).stream().map(example -> new Row(kind, example)).toList();
   }
 
   @ParameterizedTest
   @MethodSource("rows")
   void hasItsEffect(Row row) {
     Map<String, String> readings = readings(row);
-    for (String expected : row.readings.split("; ")) {
+    for (String expected : row.example.readings().split("; ")) {
       String name = expected.substring(0, expected.indexOf(" = "));
-      assertThat(name + " = " + readings.get(name)).as(row.code).isEqualTo(expected);
+      assertThat(name + " = " + readings.get(name)).as(row.example.code()).isEqualTo(expected);
     }
   }
 
   /** The other editions of the CMa need rows only for what the lecture's does not have. */
   @ParameterizedTest
   @EnumSource
-  void everyInstructionHasARow(Machines kind) throws IOException {
+  void everyInstructionHasARow(Machines kind) {
     List<Opcode.Row> tried =
         rows().stream()
             .filter(row -> row.kind == kind || row.kind == Machines.CMA)
-            .map(row -> row.program().instructions().get(row.subject()).opcode().row())
+            .map(row -> row.program().instructions().get(row.example.address()).opcode().row())
             .toList();
     assertThat(kind.table().opcodes())
         .filteredOn(opcode -> !tried.contains(opcode.row()))
@@ -83,8 +67,8 @@ class EffectsTest {
     Program program = row.program();
     Limits limits = new Limits(1000, null, null, false);
     CodeMachine machine = row.kind.start(program, limits, Terminal.of(List.of(), output::append));
-    while (machine.programCounter() != row.subject()) {
-      assertThat(machine.halted()).as("halted too early: " + row.code).isFalse();
+    while (machine.programCounter() != row.example.address()) {
+      assertThat(machine.halted()).as("halted too early: " + row.example.code()).isFalse();
       machine.step();
     }
     try {
@@ -93,7 +77,7 @@ class EffectsTest {
       return Map.of("error", problem.kind().errorName());
     }
     Map<String, String> readings = state(machine, program);
-    if (row.readings.contains("result")) {
+    if (row.example.readings().contains("result")) {
       machine.run();
       readings.put("result", machine.result());
     }

@@ -19,6 +19,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -393,7 +394,12 @@ public class ThreadedCma extends SharedStore implements Threaded {
 
   @Override
   public final Snapshot snapshot() {
-    return new ThreadedInspector(this).snapshot(pc, sp, fp);
+    return snapshot(Detail.EXACT);
+  }
+
+  @Override
+  public final Snapshot snapshot(Detail detail) {
+    return new ThreadedInspector(this, detail).snapshot(pc, sp, fp);
   }
 
   @Override

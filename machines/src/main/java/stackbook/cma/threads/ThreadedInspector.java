@@ -17,6 +17,7 @@ import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
@@ -36,11 +37,12 @@ final class ThreadedInspector {
   /** The blocks that are drawn, each with the name of its column. */
   private final Map<Block, String> columns = new HashMap<>();
 
-  ThreadedInspector(ThreadedCma machine) {
+  ThreadedInspector(ThreadedCma machine, Detail detail) {
     this.machine = machine;
     this.threads = machine.threads;
     this.inspector =
         new Inspector(machine.image(), machine.heap(), machine, this::place)
+            .in(detail)
             .withQueues(address -> tids(threads.queue(Wait.MUTEX, address)));
   }
 

@@ -1,0 +1,1 @@
+"""nbconvert's exporters `stackbook-pdf` and `stackbook-webpdf`, which keep pictures and listings."""

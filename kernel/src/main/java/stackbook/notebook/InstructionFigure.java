@@ -1,0 +1,138 @@
+package stackbook.notebook;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import stackbook.code.Example;
+import stackbook.code.Instruction;
+import stackbook.code.Opcode;
+import stackbook.code.Program;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Options;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.machine.Terminal;
+import stackbook.picture.StateDisplay;
+import stackbook.registry.Languages;
+import stackbook.snapshot.Area;
+import stackbook.snapshot.Cell;
+import stackbook.snapshot.Snapshot;
+import stackbook.view.Display;
+
+/** An instruction of the lecture in one of its cases, as a picture before and after it. */
+record InstructionFigure(MachineCode language, Options options, Example example, Program program) {
+  /** For each instruction its named cases, or else its first example. */
+  static List<InstructionFigure> all() {
+    Map<List<Object>, List<InstructionFigure>> figures = new LinkedHashMap<>();
+    for (Language each : Languages.ALL) {
+      if (each instanceof MachineCode language) {
+        language
+            .examples()
+            .forEach(
+                (options, examples) -> {
+                  for (Example example : examples) {
+                    InstructionFigure figure =
+                        new InstructionFigure(
+                            language,
+                            options,
+                            example,
+                            language.assemble(example.source(), options));
+                    figures
+                        .computeIfAbsent(
+                            List.of(language.name(), figure.row()), key -> new ArrayList<>())
+                        .add(figure);
+                  }
+                });
+      }
+    }
+    return figures.values().stream()
+        .flatMap(InstructionFigure::chosen)
+        .filter(figure -> !figure.row().beyondLecture())
+        .toList();
+  }
+
+  private static Stream<InstructionFigure> chosen(List<InstructionFigure> figures) {
+    List<InstructionFigure> cases =
+        figures.stream().filter(it -> !it.example.title().isEmpty()).toList();
+    return cases.isEmpty() ? figures.stream().limit(1) : cases.stream();
+  }
+
+  /** The figures for a mnemonic in any of its spellings. */
+  static List<InstructionFigure> of(String mnemonic) {
+    return all().stream()
+        .filter(
+            it -> it.program.instructionSet().find(mnemonic).contains(it.instruction().opcode()))
+        .toList();
+  }
+
+  private Instruction instruction() {
+    return program.instructions().get(example.address());
+  }
+
+  Opcode.Row row() {
+    return instruction().opcode().row();
+  }
+
+  /** Such as {@code CMa --threads}. */
+  String machine() {
+    return (program.instructionSet().machine() + " " + options).strip();
+  }
+
+  Display draw() {
+    Machine machine =
+        Objects.requireNonNull(language.translate(program, options, "").launcher())
+            .start(Limits.DEFAULT, Terminal.NONE);
+    while (Objects.requireNonNull(machine.next()).row() != example.address()) {
+      machine.step();
+    }
+    Snapshot before = machine.snapshot();
+    machine.step();
+    Snapshot after = machine.snapshot();
+    String heading =
+        program.text(instruction())
+            + " on the "
+            + machine()
+            + (example.title().isEmpty() ? "" : ": " + example.title())
+            + ".";
+    return StateDisplay.ofChange(heading, cropped(before, after), cropped(after, before));
+  }
+
+  /** Without what takes no part: an area that stays empty, and the query's organizational cells. */
+  private static Snapshot cropped(Snapshot state, Snapshot other) {
+    List<Area> areas = new ArrayList<>();
+    for (Area area : state.areas()) {
+      List<Cell> others =
+          other.areas().stream()
+              .filter(it -> it.name().equals(area.name()))
+              .flatMap(it -> it.cells().stream())
+              .toList();
+      List<Cell> cells = area.cells();
+      int idle =
+          (int)
+              cells.stream()
+                  .takeWhile(cell -> cell.role() != Cell.Role.DATA && !cell.name().isEmpty())
+                  .count();
+      boolean staysInQuery =
+          Stream.of(state, other)
+              .allMatch(
+                  it ->
+                      it.areas().get(0).frames().size() == 1
+                          && it.areas().get(0).frames().get(0).title().equals("query"));
+      if (staysInQuery
+          && idle > 1
+          && others.size() >= idle
+          && cells.subList(0, idle).equals(others.subList(0, idle))) {
+        // The topmost stays, since FP points to it.
+        cells = cells.subList(idle - 1, cells.size());
+      }
+      if (area.name().equals(Area.STACK) || !cells.isEmpty() || !others.isEmpty()) {
+        areas.add(new Area(area.name(), cells, area.frames()));
+      }
+    }
+    return new Snapshot(state.registers(), areas, state.objects(), state.omissions());
+  }
+}

@@ -1,0 +1,126 @@
+package stackbook.picture;
+
+import static stackbook.picture.Grid.LINE;
+import static stackbook.picture.Grid.ROW;
+import static stackbook.picture.Grid.UNIT;
+import static stackbook.text.Typography.shorten;
+
+import java.util.List;
+import stackbook.picture.Shape.Label;
+import stackbook.picture.Shape.Plate;
+import stackbook.snapshot.Cell;
+import stackbook.svg.Box;
+import stackbook.svg.Colour;
+import stackbook.svg.Font;
+import stackbook.svg.Pen;
+import stackbook.svg.Point;
+import stackbook.svg.Svg.Anchor;
+
+/**
+ * Rows of boxes in a compact picture: an object's fields, an array, or a matrix. A name stands
+ * inside its box, above the content, so that arrows can reach the box from above.
+ */
+final class Boxes {
+  private static final int MAX_TEXT = 22;
+  private static final int MAX_NAME = 12;
+
+  private final List<List<Cell>> rows;
+
+  /** Where each column and each row begins, and last where they end. */
+  private final int[] lefts;
+
+  private final int[] tops;
+
+  Boxes(List<List<Cell>> rows) {
+    this.rows = rows;
+    lefts = new int[rows.stream().mapToInt(List::size).max().orElse(0) + 1];
+    tops = new int[rows.size() + 1];
+    for (int column = 0; column < lefts.length - 1; column++) {
+      int width = ROW;
+      for (List<Cell> row : rows) {
+        width = column < row.size() ? Math.max(width, width(row.get(column))) : width;
+      }
+      lefts[column + 1] = lefts[column] + width;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      boolean named = rows.get(row).stream().anyMatch(part -> !part.name().isEmpty());
+      tops[row + 1] = tops[row] + ROW + (named ? LINE : 0);
+    }
+  }
+
+  private static int width(Cell part) {
+    int margin =
+        part.role() == Cell.Role.IN_PLACE
+            ? 2 * UNIT
+            : part.arrow() != null && !text(part).isEmpty() ? 3 * UNIT : UNIT;
+    return Grid.upToOdd(
+        Math.max(
+            Font.CODE.width(text(part)) + margin,
+            Font.SMALL_CODE.width(shorten(part.name(), MAX_NAME)) + 4));
+  }
+
+  /** An arrow stands for an address. */
+  static String text(Cell cell) {
+    return cell.arrow() != null && Contents.isBareReference(cell)
+        ? ""
+        : shorten(cell.text(), MAX_TEXT);
+  }
+
+  int width() {
+    return lefts[lefts.length - 1];
+  }
+
+  int height() {
+    return tops[tops.length - 1];
+  }
+
+  /** A box, from the top left corner of them all. */
+  Box box(int row, int column) {
+    return new Box(
+        lefts[column], tops[row], lefts[column + 1] - lefts[column], tops[row + 1] - tops[row]);
+  }
+
+  /** The part of a box below its name. */
+  static Box content(Box box) {
+    return new Box(box.x(), box.bottom() - ROW, box.width(), ROW);
+  }
+
+  void draw(Point origin, Pen outline, Scene scene) {
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        Cell part = rows.get(row).get(column);
+        Box box = box(row, column).moved(origin);
+        if (part.role() != Cell.Role.LABEL || rows.size() == 1 || column > 0) {
+          scene.add(
+              Plate.cell(
+                  box, part.role() == Cell.Role.UNUSED ? Colour.GREY_TINT : Colour.PAPER, outline));
+        }
+        String name = shorten(part.name(), MAX_NAME);
+        scene.add(
+            new Label(
+                box.centreX(),
+                box.y() + LINE / 2 + 1,
+                name,
+                Font.SMALL_CODE,
+                Colour.GREEN,
+                Anchor.MIDDLE));
+        drawContent(part, content(box), scene);
+      }
+    }
+  }
+
+  /** The text of a cell. If it has an arrow too, room is left at the right for the dot. */
+  static void drawContent(Cell cell, Box box, Scene scene) {
+    String text = text(cell);
+    Box room = cell.arrow() == null ? box : new Box(box.x(), box.y(), box.width() - 2 * UNIT, ROW);
+    if (cell.role() == Cell.Role.IN_PLACE) {
+      scene.add(Plate.value(box, text));
+    }
+    boolean faint = cell.role() == Cell.Role.LABEL || cell.role() == Cell.Role.UNUSED;
+    scene.add(Label.centred(room, text, Font.CODE, faint ? Colour.MUTED : Colour.INK));
+  }
+
+  static Point dot(Cell cell, Box box) {
+    return new Point(text(cell).isEmpty() ? box.centreX() : box.right() - ROW / 2, box.centreY());
+  }
+}

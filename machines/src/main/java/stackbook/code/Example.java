@@ -1,0 +1,60 @@
+package stackbook.code;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import stackbook.release.Internal;
+import stackbook.text.Source;
+
+/**
+ * A small run that shows what one instruction does. machines/EXAMPLES.md has the form of the
+ * tables.
+ *
+ * @param code instructions with {@code ;} between them, and {@code *} before the one in question
+ * @param readings what holds once that has been executed
+ * @param title which of its cases this is, or empty
+ */
+@Internal
+public record Example(String code, String readings, String title) {
+  public static List<Example> read(String... tables) {
+    return Stream.of(tables).flatMap(table -> rows(table).stream()).toList();
+  }
+
+  private static List<Example> rows(String table) {
+    List<Example> examples = new ArrayList<>();
+    String frame = "@";
+    for (String line : text(table).lines().toList()) {
+      if (line.startsWith("frame: ")) {
+        frame = line.substring("frame: ".length());
+      } else if (!line.isBlank() && !line.startsWith("#")) {
+        String[] parts = line.split(" => |  # ");
+        examples.add(
+            new Example(frame.replace("@", parts[0]), parts[1], parts.length > 2 ? parts[2] : ""));
+      }
+    }
+    return examples;
+  }
+
+  private static String text(String table) {
+    try (InputStream file = Example.class.getResourceAsStream("examples/" + table + ".txt")) {
+      return new String(Objects.requireNonNull(file).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Source source() {
+    return Source.of("example", code.replace("*", "").replace(';', '\n'));
+  }
+
+  /** The address of the instruction in question. */
+  public int address() {
+    return (int) code.substring(0, code.indexOf('*')).chars().filter(c -> c == ';').count();
+  }
+}
