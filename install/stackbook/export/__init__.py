@@ -1,1 +1,1 @@
-"""nbconvert's exporters `stackbook-pdf` and `stackbook-webpdf`, which keep pictures and listings."""
+"""The exporters `stackbook-pdf` and `stackbook-webpdf` for nbconvert."""

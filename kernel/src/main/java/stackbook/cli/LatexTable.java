@@ -21,7 +21,8 @@ final class LatexTable {
   /** A bracket at the start of a row would be taken for an argument of the row above. */
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       if ("\\{}$&#^_%~[*".indexOf(c) >= 0) {
         escaped.append("{\\char").append((int) c).append('}');
       } else {

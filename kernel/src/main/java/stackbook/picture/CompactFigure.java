@@ -99,7 +99,7 @@ final class CompactFigure extends Figure {
             List.of(
                 ArrowPort.left(whole, level, UNIT),
                 ArrowPort.top(whole, middle, 0),
-                ArrowPort.bottom(whole, origin.x() + UNIT / 2, 4 * UNIT)));
+                ArrowPort.bottom(whole, whole.right() - UNIT / 2, 2 * UNIT)));
     if (whole.height() > ROW) {
       entries.add(ArrowPort.left(whole, whole.y() + ROW / 2, UNIT));
     }

@@ -96,4 +96,13 @@ class RunCommandTest {
     assertThat(run("--help")).isZero();
     assertThat(out.toString(UTF_8)).contains("--svg", "*.puf", "--cbv", "--show");
   }
+
+  @Test
+  void writesAListingForLatex() throws IOException {
+    Path tex = folder.resolve("out.tex");
+    assertThat(run(file("a.c", "int main() { return 0; }"), "--tex", tex.toString())).isZero();
+    assertThat(tex).content(UTF_8).contains("{\\char95}main: & enter");
+    assertThat(run(file("b.c", "1"), "--show", "state", "--tex", tex.toString())).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("--tex needs the code");
+  }
 }

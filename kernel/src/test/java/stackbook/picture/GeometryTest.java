@@ -18,6 +18,7 @@ import stackbook.picture.Shape.Arrow;
 import stackbook.picture.Shape.Label;
 import stackbook.picture.Shape.Layer;
 import stackbook.picture.Shape.Plate;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Point;
@@ -52,6 +53,7 @@ class GeometryTest {
       for (int step = 5; machine != null && !machine.halted() && step < STEPS; step += step / 2) {
         machine.runTo(step);
         states.add(machine.snapshot());
+        states.add(StateDisplay.fitted(machine.snapshot(Detail.COMPACT), Grid.PAGE, 400));
       }
     } catch (Problem problem) {
       // The states before a fault are still worth drawing.

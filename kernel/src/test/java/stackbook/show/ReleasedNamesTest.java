@@ -31,7 +31,8 @@ class ReleasedNamesTest {
     Translation translation = new Puf().newWorkspace().translate(source, Options.NONE);
     Run run = new Run("%%puf", source, translation, null, null, null, null, null);
     for (View view : old) {
-      View moved = Views.ALL.get(old.indexOf(view));
+      View moved =
+          Views.ALL.stream().filter(it -> it.name().equals(view.name())).findAny().orElseThrow();
       assertThat(view.getClass().getSimpleName()).isEqualTo(moved.getClass().getSimpleName());
       assertThat(List.of(view.name(), view.help(), view.render(run)))
           .isEqualTo(List.of(moved.name(), moved.help(), moved.render(run)));

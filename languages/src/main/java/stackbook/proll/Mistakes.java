@@ -180,7 +180,9 @@ final class Mistakes {
     if (!single.isEmpty() && isAlone && clause.isFact()) {
       doubts.add("This cell defines `" + clause.head().functor() + "` by one fact. " + QUERY);
     }
-    if (!clause.isFact()) {
+    // As in d(x, 1) :- !, an atom in the head alone is meant.
+    if (!clause.isFact()
+        && Stream.of("x", "y").anyMatch(name -> mentions(clause.asTerm().argument(2), name))) {
       doubts.addAll(lowerCaseVariables(clause.asTerm(), List.of()));
     }
     if (!single.isEmpty()) {

@@ -16,8 +16,8 @@ import stackbook.text.Typography;
 
 /**
  * The MaMa as a compact snapshot. A number, Nil and a function that needs no data stand in the
- * place of their references, and so do the short lists and tuples of waiting calls. A closure holds
- * its globals itself, unless GP points to them.
+ * place of their references, and so do the closures, short lists and tuples of waiting calls. A
+ * closure holds its globals itself, unless GP points to them.
  */
 final class CompactInspector {
   private static final int MAX_FIELDS = 8;
@@ -62,7 +62,11 @@ final class CompactInspector {
       return cell;
     }
     int h = (int) target.address();
-    String text = cell.address() < machine.fp ? written(h, Compaction.SMALL) : leaf(h);
+    boolean waits = cell.address() < machine.fp;
+    String text = waits ? written(h, Compaction.SMALL) : leaf(h);
+    if (waits && heap.tag(h) >= Heap.CLOSURE) {
+      text = "C: " + title(h);
+    }
     return text == null ? cell : Cell.inPlace(cell.address(), text, target).named(cell.name());
   }
 

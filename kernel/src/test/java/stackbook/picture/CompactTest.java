@@ -1,0 +1,126 @@
+package stackbook.picture;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import stackbook.cases.Session;
+
+/** What a compact picture says, read from its texts in the order of their drawing. */
+class CompactTest {
+  private static final Pattern TEXT =
+      Pattern.compile("<text x='(-?\\d+)' y='(-?\\d+)'[^>]*>([^<]*)<");
+
+  private record Text(int x, int y, String text) {}
+
+  @Test
+  void aListIsARow() {
+    List<Text> texts = texts("%%puf --show state\n[7, 2 * 4, 9]", "state");
+    assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).y))
+        .containsOnly(find(texts, "7").y);
+    assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).x)).isSorted();
+  }
+
+  @Test
+  void aTermHasItsArgumentsBelowItInTheirOrder() {
+    List<Text> texts = texts("%%proll\n?- X = f(g(a, b), h(c, d)).", "state");
+    assertThat(find(texts, "g").y).isEqualTo(find(texts, "h").y).isGreaterThan(find(texts, "f").y);
+    assertThat(Stream.of("a", "b", "c", "d").map(it -> find(texts, it).x)).isSorted();
+  }
+
+  @Test
+  void sharedVariablesHaveOneName() {
+    assertThat(words("%%proll\n?- X = f(Y, Y, _).", "state"))
+        .containsPattern("f (_G\\d+) \\1 (?!\\1)_G");
+  }
+
+  @Test
+  void aMatrixIsAGrid() {
+    List<Text> texts = texts("%%c\nint m[2][2] = {{11, 12}, {21, 22}}; 0", "state");
+    assertThat(find(texts, "11").y).isEqualTo(find(texts, "12").y).isLessThan(find(texts, "21").y);
+    assertThat(find(texts, "12").x).isEqualTo(find(texts, "22").x);
+  }
+
+  @Test
+  void aLongArrayShowsBothEndsAndAPointerNamesItsPart() {
+    assertThat(words("%%c\nint a[100], *p = &a[50]; a[99] = 7; 0", "state"))
+        .contains("… 98 0 99 7", "&#38;a[50]");
+  }
+
+  @Test
+  void stringsAndStructsHaveTheirParts() {
+    assertThat(words("%%c\nchar s[] = \"hi\"; struct { int x, y; } p = {3, 4}; 0", "state"))
+        .contains("0 h 1 i 2 \\0", "x 3 y 4");
+  }
+
+  @Test
+  void garbageIsACountAndAFrameBeginsWithOneRow() {
+    assertThat(words("%%puf --cbv\nlet a = 1 in let b = 2 in 3", "state"))
+        .contains("2 dead objects");
+    assertThat(words("%%c --at f\nint f(int x) { return x; } f(1)", "state"))
+        .contains("f return to")
+        .doesNotContain("FPold");
+  }
+
+  @Test
+  void threadsStandSideBySide() {
+    List<Text> texts =
+        texts(
+            "%%threadedc --at f\nint f(int x) { return x; }\nint main() { return join(create(f, 1)); }",
+            "state");
+    assertThat(find(texts, "thread 0").y).isEqualTo(find(texts, "thread 1").y);
+  }
+
+  @Test
+  void lettersFollowObjectsThroughACollection() {
+    assertThat(words("%%puf --cbv --show gc\n[1]", "gc"))
+        .containsSubsequence("3. Copy", "→α′", "Cons →α →β", "4. Correct", "Cons →α′ →β′");
+  }
+
+  @Test
+  void aHugeStateSaysWhatItLeavesOut() {
+    String cell =
+        "%%puf --cbv --at deepest\nletrec f = fn n => if n then n : f (n - 1) else [] in #0 (0, f 50000)";
+    assertThat(words(cell, "state")).contains("The stack goes on for", "No room for");
+  }
+
+  @Test
+  void theSourceColumnHasWholePieces() {
+    for (String cell :
+        List.of(
+            "%%proll --show code\n?- X = [a, b, c].",
+            "%%puf --show code\nlet b = 1 in let c = 2 in [0, b, c]")) {
+      assertThat(new Session().run(cell).html("code"))
+          .contains(">[b, c]<", ">[c]<")
+          .doesNotContain(">c]<", ">]<");
+    }
+  }
+
+  private static Text find(List<Text> texts, String wanted) {
+    return texts.stream()
+        .filter(it -> it.text.equals(wanted))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  private static String words(String cell, String view) {
+    return texts(cell, view).stream().map(Text::text).collect(Collectors.joining(" "));
+  }
+
+  private static List<Text> texts(String cell, String view) {
+    Matcher image = Pattern.compile("base64,([^\"]+)").matcher(new Session().run(cell).html(view));
+    assertThat(image.find()).isTrue();
+    return TEXT.matcher(new String(Base64.getDecoder().decode(image.group(1)), UTF_8))
+        .results()
+        .map(
+            it ->
+                new Text(Integer.parseInt(it.group(1)), Integer.parseInt(it.group(2)), it.group(3)))
+        .toList();
+  }
+}
