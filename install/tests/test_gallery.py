@@ -1,13 +1,14 @@
 """The default output of ordinary programs, in an untrusted notebook in JupyterLab at 1366 px."""
 
 import base64
+from functools import partial
 
 import pytest
 from nbclient import NotebookClient
 from playwright.sync_api import expect
 
 import gallery
-from clients import notebook_of
+from clients import notebook_of, wait_until
 from stackbook.export import displays
 
 CELLS = gallery.cells()
@@ -15,7 +16,13 @@ MAX_HEIGHT = 760
 LEAST_TYPE = 11
 MAX_CROSSINGS = 4
 
-OUTPUTS = """() => [...document.querySelectorAll(".jp-CodeCell .jp-OutputArea")].map((area) => {
+# JupyterLab draws only the first cells of a notebook at once.
+AT_ONCE = 8
+
+OUTPUT = """(index) => {
+  const notebook = jupyterapp.shell.currentWidget.content;
+  const area = notebook.widgets[index].node.querySelector(".jp-OutputArea");
+  if (!area?.querySelector("img")?.width || !area.offsetHeight) return null;
   const shown = [...area.querySelectorAll("*")].filter((each) => each.checkVisibility());
   const [picture] = area.querySelectorAll("img");
   const written = shown.filter((each) => !each.children.length && each.textContent.trim());
@@ -27,7 +34,7 @@ OUTPUTS = """() => [...document.querySelectorAll(".jp-CodeCell .jp-OutputArea")]
     smallest: Math.min(...written.map((each) => parseFloat(getComputedStyle(each).fontSize))),
     scrolls: shown.some((each) => rolls(each) && each.scrollWidth > each.clientWidth + 1),
   };
-})"""
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -48,15 +55,16 @@ def test_it_has_all_machines():
     assert magics >= {"%%puf", "%%proll", "%%c", "%%threadedc", "%%lambda"}
 
 
-@pytest.mark.parametrize("moment", gallery.MOMENTS)
-def test_each_output_fits_the_screen(lab, notebook, moment):
-    names = list(gallery.cells([moment]))
+@pytest.mark.parametrize("first", range(0, len(CELLS), AT_ONCE))
+def test_each_output_fits_the_screen(lab, notebook, first):
+    names = list(CELLS)[first : first + AT_ONCE]
     chosen = notebook_of([])
     chosen.cells = [notebook.cells[list(CELLS).index(name)] for name in names]
     lab.open(chosen)
-    expect(lab.page.locator(".jp-CodeCell .jp-OutputArea:has(img)")).to_have_count(len(names))
-    lab.page.wait_for_function("[...document.images].every((each) => each.complete)")
-    outputs = dict(zip(names, lab.page.evaluate(OUTPUTS), strict=True))
+    outputs = {
+        name: wait_until(partial(lab.page.evaluate, OUTPUT, index), timeout=20)
+        for index, name in enumerate(names)
+    }
     print("highest:", max(each["height"] for each in outputs.values()))
     unfit = {
         name: each
@@ -69,6 +77,11 @@ def test_each_output_fits_the_screen(lab, notebook, moment):
     assert not unfit
     assert all("heap object" in each["alt"] for each in outputs.values())
 
+
+def test_code_and_state_stand_side_by_side_above_the_exact_state(lab, notebook):
+    chosen = notebook_of([])
+    chosen.cells = notebook.cells[:1]
+    lab.open(chosen)
     first = lab.output(0)
     table, picture = first.locator("table").first, first.locator("img").first
     assert table.bounding_box()["x"] + table.bounding_box()["width"] <= picture.bounding_box()["x"]

@@ -11,7 +11,7 @@ import stackbook.view.Run;
  * far above the one that matters are folded.
  */
 final class ListingPane {
-  private static final int ROW = 18;
+  private static final int ROW = 17;
   private static final int HEADING = 28;
   private static final int SCROLL_BAR = 16;
   private static final int LEAST_WIDTH = 210;

@@ -26,13 +26,16 @@ public final class Overview {
   /** The same where a traceback follows. */
   private static final int HEIGHT_AT_FAULT = 430;
 
+  /** A listing makes the display no higher than this, which leaves a slide room for the cell. */
+  private static final int USUAL_HEIGHT = 370;
+
   private static final int AROUND_MEMORY = 130;
   private static final int LEAST_PICTURE = 400;
 
   /** A picture that grows more when it is narrowed has its lists broken into pieces. */
   private static final int MOST_GROWTH = 100;
 
-  private static final int LEAST_LISTING = 150;
+  private static final int LEAST_LISTING = 130;
   private static final int GUTTER = 8;
   private static final int EXCERPT = 20;
 
@@ -77,15 +80,18 @@ public final class Overview {
   private Display both(Listing listing, Moment moment) {
     StatePane wide = pane(moment, StatePane.WIDTH);
     for (int excerpt : List.of(EXCERPT, 0)) {
-      ListingPane code = new ListingPane(run, listing, moment.row(), excerpt, height);
-      int room = StatePane.WIDTH - GUTTER - code.width();
+      int width = new ListingPane(run, listing, moment.row(), excerpt, height).width();
+      int room = StatePane.WIDTH - GUTTER - width;
       StatePane state = wide.width() <= room || room < LEAST_PICTURE ? wide : pane(moment, room);
       if (state.width() <= room
           && state.content() == wide.content()
           && state.height() <= wide.height() + MOST_GROWTH) {
+        ListingPane code =
+            new ListingPane(
+                run, listing, moment.row(), excerpt, Math.max(USUAL_HEIGHT, state.height()));
         String left =
             "<div style=\"flex:none;margin-right:8px;width:"
-                + code.width()
+                + width
                 + "px\">"
                 + code.html()
                 + "</div>";
@@ -97,7 +103,11 @@ public final class Overview {
     boolean fits = height - wide.height() >= LEAST_LISTING;
     String code =
         new ListingPane(
-                run, listing, moment.row(), 2 * EXCERPT, fits ? height - wide.height() : height)
+                run,
+                listing,
+                moment.row(),
+                2 * EXCERPT,
+                fits ? Math.max(LEAST_LISTING, USUAL_HEIGHT - wide.height()) : height)
             .html();
     return wide.display(
         Html.display(wide.image() + (fits ? code : Html.aside("The code", code)) + wide.fold()));

@@ -80,7 +80,7 @@ class CompactTest {
   @Test
   void lettersFollowObjectsThroughACollection() {
     assertThat(words("%%puf --cbv --show gc\n[1]", "gc"))
-        .containsSubsequence("3. Copy", "→α′", "Cons →α →β", "4. Correct", "Cons →α′ →β′");
+        .containsPattern("3. Copy.*fwd →γ′.*Cons →α →β .*4. Correct.*Cons →α′ →β′");
   }
 
   @Test

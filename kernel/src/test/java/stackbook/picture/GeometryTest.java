@@ -74,7 +74,7 @@ class GeometryTest {
     for (List<Shape> kind : List.of(cells, labels)) {
       for (int i = 0; i < kind.size(); i++) {
         for (Shape other : kind.subList(0, i)) {
-          if (kind.get(i).box().overlaps(other.box())) {
+          if (kind.get(i).box().overlaps(other.box()) && !isPart(kind.get(i), other)) {
             faults.add(kind.get(i) + " overlaps " + other);
           }
         }
@@ -98,6 +98,13 @@ class GeometryTest {
       }
     }
     return faults.stream();
+  }
+
+  /** An element of an array, or a field of a struct, lies within the row of its variable. */
+  private static boolean isPart(Shape part, Shape row) {
+    return part instanceof Plate
+        && part.box().x() > row.box().x()
+        && part.box().union(row.box()).equals(row.box());
   }
 
   /** An arrow may touch only the cell in which it begins. */

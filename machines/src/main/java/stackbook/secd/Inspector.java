@@ -50,7 +50,8 @@ final class Inspector {
     List<Register> registers =
         List.of(
             new Register("S", machine.state.letter, null),
-            new Register("C", shortTexts.part(machine.term), target(machine.term)));
+            new Register("C", shortTexts.part(machine.term), target(machine.term)),
+            new Register("Q", shortTexts.part(machine.image.start()), null));
     List<Area> areas = new ArrayList<>();
     for (Area area : List.of(environment(), dump())) {
       List<Cell> texts =
