@@ -85,9 +85,9 @@ def test_code_and_state_stand_side_by_side_above_the_exact_state(lab, notebook):
     first = lab.output(0)
     table, picture = first.locator("table").first, first.locator("img").first
     assert table.bounding_box()["x"] + table.bounding_box()["width"] <= picture.bounding_box()["x"]
-    expect(first.locator("img").last).to_be_hidden()
+    expect(first.locator("details pre")).to_be_hidden()
     first.get_by_text("Open for every cell").click()
-    expect(first.locator("img").last).to_be_visible()
+    expect(first.locator("details pre")).to_contain_text("heap", use_inner_text=True)
 
 
 def test_the_alt_text_has_the_result(notebook):

@@ -47,8 +47,7 @@ public final class KernelMain {
 
   /** Runs a cell in one notebook, and gives a fresh one. */
   private static Interpreter warmUp() {
-    new Notebook()
-        .execute("%%puf\nletrec f = fn n => if n then f (n - 1) else 0 in f 1", 0, Frontend.NONE);
+    new Notebook().execute("%%puf\nletrec f = fn n => n in f 1", 0, Frontend.NONE);
     return new Notebook();
   }
 

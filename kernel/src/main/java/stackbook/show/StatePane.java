@@ -12,6 +12,9 @@ final class StatePane {
   /** The width of a notebook's output on a laptop, in pixels. */
   static final int WIDTH = 880;
 
+  private static final String FOLD =
+      "A rounded box is the value that a cell points to. Open for every cell and object (--detail exact).";
+
   private final Moment moment;
   private final Snapshot shown;
   private final StaticPicture picture;
@@ -43,16 +46,26 @@ final class StatePane {
     return picture.image(description());
   }
 
+  /** The exact state as text, which takes far less time and room than a second picture. */
   String fold() {
     return shown.compact()
-        ? Html.aside(
-            "A rounded box is the value that a cell points to. Open for every cell and object (--detail exact).",
-            Objects.requireNonNull(StateDisplay.of(moment.heading(), moment.exact()).html()))
+        ? Html.aside(FOLD, Html.preformatted(StateDisplay.text(moment.heading(), moment.exact())))
         : "";
   }
 
   Display display() {
     return display(Html.display(image() + fold()));
+  }
+
+  /** The same with the exact state as a picture. */
+  Display displayInFull() {
+    String exact =
+        shown.compact()
+            ? Html.aside(
+                FOLD,
+                Objects.requireNonNull(StateDisplay.of(moment.heading(), moment.exact()).html()))
+            : "";
+    return display(Html.display(image() + exact));
   }
 
   Display display(String html) {

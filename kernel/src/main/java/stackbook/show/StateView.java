@@ -27,6 +27,6 @@ public final class StateView implements View {
       return Views.nothingRan(name());
     }
     Moment moment = Moment.of(run, ending);
-    return new StatePane(moment, run.isExact(), StatePane.WIDTH, HEIGHT).display();
+    return new StatePane(moment, run.isExact(), StatePane.WIDTH, HEIGHT).displayInFull();
   }
 }
