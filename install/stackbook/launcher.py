@@ -15,6 +15,10 @@ DEFAULTS = {
     "-Xmx512m": ("-Xmx", "MaxRAM", "MaxHeapSize"),
     "-XX:+UseSerialGC": ("UseG1GC", "UseParallelGC", "UseZGC", "UseShenandoahGC"),
 }
+if sys.platform == "linux":
+    # Java would search all its modules for a selector, and the ports have to wait for that.
+    SELECTOR = "java.nio.channels.spi.SelectorProvider"
+    DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
 # The hot methods of `stackbook.jit`. They keep C2's usual limit of 80,000 nodes.
 RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")

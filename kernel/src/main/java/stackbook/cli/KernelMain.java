@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +48,8 @@ public final class KernelMain {
 
   /** Runs a cell in one notebook, and gives a fresh one. */
   private static Interpreter warmUp() {
+    // ZeroMQ asks for random numbers before it binds.
+    new SecureRandom().nextInt();
     new Notebook().execute("%%puf\nletrec f = fn n => n in f 1", 0, Frontend.NONE);
     return new Notebook();
   }

@@ -19,12 +19,16 @@ import java.util.function.Predicate;
  * if a field is missing or of the wrong type.
  */
 final class Json {
-  private static final Gson GSON =
-      new GsonBuilder()
-          .disableHtmlEscaping()
-          .serializeNulls()
-          .registerTypeAdapter(Json.class, (JsonSerializer<Json>) (json, type, gson) -> json.fields)
-          .create();
+  /** Made when it is first needed, so that the ports open without waiting for it. */
+  private static final class Writing {
+    static final Gson GSON =
+        new GsonBuilder()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .registerTypeAdapter(
+                Json.class, (JsonSerializer<Json>) (json, type, gson) -> json.fields)
+            .create();
+  }
 
   private final JsonObject fields;
 
@@ -53,12 +57,12 @@ final class Json {
   }
 
   byte[] bytes() {
-    return GSON.toJson(fields).getBytes(UTF_8);
+    return Writing.GSON.toJson(fields).getBytes(UTF_8);
   }
 
   /** Adds a text, a number, a truth value, an object, or a list or map of these. */
   Json with(String name, Object value) {
-    fields.add(name, GSON.toJsonTree(value));
+    fields.add(name, Writing.GSON.toJsonTree(value));
     return this;
   }
 
