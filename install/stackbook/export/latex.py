@@ -118,13 +118,13 @@ class PdfExporter(PDFExporter):
         # The displays exist only behind `--execute`, and are needed before files are extracted.
         if not any(isinstance(each, DisplaysForLatex) for each in self._preprocessors):
             names = [type(each).__name__ for each in self._preprocessors]
-            ours = DisplaysForLatex(enabled=True)
+            ours = DisplaysForLatex(enabled=True)  # type: ignore[no-untyped-call]
             self._preprocessors.insert(names.index("ExecutePreprocessor") + 1, ours)
-        done: tuple[NotebookNode, dict[str, Any]] = super()._preprocess(nb, resources)
-        return done
+        nb, resources = super()._preprocess(nb, resources)  # type: ignore[no-untyped-call]
+        return nb, resources
 
     def run_latex(self, filename: str, *arguments: Any) -> Any:
-        succeeded = super().run_latex(filename, *arguments)
+        succeeded = super().run_latex(filename, *arguments)  # type: ignore[no-untyped-call]
         log = Path(filename).with_suffix(".log").read_text(encoding="utf-8", errors="replace")
         for missing in sorted(set(re.findall(r"Missing character: There is no (\S+)", log))):
             self.log.warning("No font has the character %s", missing)

@@ -29,7 +29,7 @@ class WebPdfExporter(WebPDFExporter):
     def _preprocess(
         self, nb: NotebookNode, resources: dict[str, Any]
     ) -> tuple[NotebookNode, dict[str, Any]]:
-        nb, resources = super()._preprocess(nb, resources)
+        nb, resources = super()._preprocess(nb, resources)  # type: ignore[no-untyped-call]
         for output in displays.displays(nb):
             if "text/html" in output.data:
                 output.data["text/html"] = displays.for_paper(output.data["text/html"])
@@ -40,7 +40,7 @@ class WebPdfExporter(WebPDFExporter):
         html = html.replace("</head>", STYLE + "</head>", 1)
         browser = shutil.which(os.environ.get("STACKBOOK_BROWSER", "chromium"))
         if not browser:
-            return super().run_playwright(html, *arguments, **options)
+            return super().run_playwright(html, *arguments, **options)  # type: ignore[no-untyped-call]
         with tempfile.TemporaryDirectory() as folder:
             page, printed = Path(folder, "notebook.html"), Path(folder, "notebook.pdf")
             page.write_text(html, encoding="utf-8")
