@@ -26,8 +26,8 @@ RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 OPTIONS = [
     # Start small, and leave nearly all of the heap to the machines' arrays. Grow to twice the live
     # data, so that full collections stay rare, and shrink at once.
-    "-Xms20m",
-    "-Xmn12m",
+    "-Xms24m",
+    "-Xmn16m",
     "-XX:MinHeapFreeRatio=50",
     "-XX:MaxHeapFreeRatio=60",
     "-XX:-ShrinkHeapInSteps",

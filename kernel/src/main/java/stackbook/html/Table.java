@@ -114,15 +114,20 @@ public final class Table {
     }
     html.append("<tbody>");
     for (Row row : rows) {
-      html.append("<tr style=\"background:").append(row.tint.isEmpty() ? "transparent" : row.tint);
-      html.append(row.tooltip.isEmpty() ? "" : "\" title=\"" + Html.escape(row.tooltip));
-      html.append("\">");
-      for (int i = 0; i < headings.size(); i++) {
-        cell(html, "td", i, row.entries.get(i).html);
-      }
-      html.append("</tr>");
+      html.append(html(row));
     }
     return html.append("</tbody></table>").toString();
+  }
+
+  private StringBuilder html(Row row) {
+    StringBuilder html = new StringBuilder("<tr style=\"background:");
+    html.append(row.tint.isEmpty() ? "transparent" : row.tint);
+    html.append(row.tooltip.isEmpty() ? "" : "\" title=\"" + Html.escape(row.tooltip))
+        .append("\">");
+    for (int i = 0; i < headings.size(); i++) {
+      cell(html, "td", i, row.entries.get(i).html);
+    }
+    return html.append("</tr>");
   }
 
   /** Jupyter's style sheet pads each cell and aligns it at the right, unless the cell objects. */

@@ -9,11 +9,9 @@ import static stackbook.picture.Grid.UNIT;
 import static stackbook.text.Typography.shorten;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import stackbook.picture.Shape.Arrow;
 import stackbook.picture.Shape.Label;
@@ -44,8 +42,9 @@ final class Column {
   private record Drawn(ColumnCell cell, Box box) {}
 
   private final String name;
+  private final boolean still;
   private final Set<ColumnCell> admitted = new HashSet<>();
-  private final Map<Drawn, Scene> drawings = new HashMap<>();
+  private final Memo<Drawn, Scene> drawings;
   private final Levels shared = new Levels(ROW);
   private final IdentityHashMap<Contents, Levels> own = new IdentityHashMap<>();
 
@@ -58,7 +57,9 @@ final class Column {
   private int right;
   private int base;
 
-  Column(String name) {
+  Column(String name, boolean still) {
+    this.still = still;
+    this.drawings = new Memo<>(still);
     this.name = name;
   }
 
@@ -69,7 +70,7 @@ final class Column {
     for (Cell cell : area.cells()) {
       ColumnCell entry = ColumnCell.of(cell, contents);
       levels.add(cell.address(), cell.size(), entry.height());
-      if (admitted.add(entry)) {
+      if (still || admitted.add(entry)) {
         admit(entry);
       }
     }
@@ -160,8 +161,7 @@ final class Column {
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       Box box = box(cell.address(), contents);
-      scene.include(
-          drawings.computeIfAbsent(new Drawn(ColumnCell.of(cell, contents), box), this::drawCell));
+      scene.include(drawings.get(new Drawn(ColumnCell.of(cell, contents), box), this::drawCell));
       if (i > 0 && !cells.get(i - 1).covers(cell.address() - 1)) {
         Box below =
             new Box(right - contentWidth, box.bottom(), contentWidth, levels(contents).gap());

@@ -3,6 +3,7 @@ package stackbook.picture;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +20,8 @@ final class Contents {
   final Snapshot state;
 
   /** Each object under its own address and those of its fields. */
+  final Map<HeapObject, Figure> figures = new IdentityHashMap<>();
+
   private final Map<Long, HeapObject> objects = new HashMap<>();
 
   private final Set<Long> innerTargets = new HashSet<>();

@@ -131,15 +131,12 @@ final class Fitting {
   private List<HeapObject> reached(List<Area> kept) {
     List<HeapObject> first = whole.objects().subList(0, objects);
     Contents contents = new Contents(new Snapshot(List.of(), List.of(), first, List.of()));
-    Set<HeapObject> reached =
-        new HashSet<>(
-            Reachable.snapshot(
-                    whole.registers(),
-                    kept,
-                    List.of(),
-                    address -> contents.objectAt(Place.heap(address)))
-                .objects());
-    return first.stream().filter(reached::contains).toList();
+    Set<Long> reached = new HashSet<>();
+    Reachable.snapshot(
+            whole.registers(), kept, List.of(), address -> contents.objectAt(Place.heap(address)))
+        .objects()
+        .forEach(object -> reached.add(object.address()));
+    return first.stream().filter(object -> reached.contains(object.address())).toList();
   }
 
   private static Register within(Register register, List<Area> areas) {

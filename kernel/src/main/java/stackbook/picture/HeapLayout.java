@@ -7,7 +7,6 @@ import static stackbook.picture.Grid.UNIT;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.picture.Forest.Node;
 import stackbook.snapshot.HeapObject;
+import stackbook.snapshot.Place;
 import stackbook.svg.Box;
 import stackbook.svg.Point;
 
@@ -34,8 +34,6 @@ final class HeapLayout {
   /** Subtrees up to this size are placed before their siblings, to stay near their parent. */
   private static final int SMALL = 3;
 
-  private record Key(String region, long address) {}
-
   /** What the states have in common about one object. */
   private static final class Slot {
     final BitSet states = new BitSet();
@@ -43,13 +41,16 @@ final class HeapLayout {
     @Nullable Point origin;
   }
 
-  private final Map<Key, Slot> slots = new LinkedHashMap<>();
-  private final Map<Figure.Subject, Figure> figures = new HashMap<>();
+  /** By region and address. */
+  private final Map<Place, Slot> slots = new LinkedHashMap<>();
+
+  private final Memo<Figure.Subject, Figure> figures;
   private final Map<String, Column> columns;
   private final PageLayout page;
   private final Occupancy occupancy;
 
   HeapLayout(List<Contents> states, Map<String, Column> columns, PageLayout page) {
+    this.figures = new Memo<>(states.size() == 1);
     this.columns = columns;
     this.page = page;
     this.occupancy = new Occupancy(page.heapLeft, page.heapRight);
@@ -71,11 +72,12 @@ final class HeapLayout {
   }
 
   private Slot slot(HeapObject object) {
-    return slots.computeIfAbsent(new Key(object.region(), object.address()), key -> new Slot());
+    return slots.computeIfAbsent(new Place(object.region(), object.address()), key -> new Slot());
   }
 
   private Figure figure(HeapObject object, Contents contents) {
-    return figures.computeIfAbsent(contents.subject(object), Figure::of);
+    return contents.figures.computeIfAbsent(
+        object, it -> figures.get(contents.subject(it), Figure::of));
   }
 
   Scene drawing(HeapObject object, Contents contents) {
@@ -191,15 +193,15 @@ final class HeapLayout {
   }
 
   private void fillRegions() {
-    Map<String, List<Key>> regions = new LinkedHashMap<>();
-    for (Key key : slots.keySet()) {
-      if (!key.region.isEmpty()) {
-        regions.computeIfAbsent(key.region, region -> new ArrayList<>()).add(key);
+    Map<String, List<Place>> regions = new LinkedHashMap<>();
+    for (Place key : slots.keySet()) {
+      if (!key.area().isEmpty()) {
+        regions.computeIfAbsent(key.area(), region -> new ArrayList<>()).add(key);
       }
     }
     int top = Occupancy.TOP - 2 * ROW;
-    for (List<Key> keys : regions.values()) {
-      keys.sort(Comparator.comparingLong(Key::address));
+    for (List<Place> keys : regions.values()) {
+      keys.sort(Comparator.comparingLong(Place::address));
       top = fill(keys.stream().map(slots::get).toList(), top) + ROW;
     }
   }

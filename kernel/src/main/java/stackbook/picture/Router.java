@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -57,9 +58,13 @@ final class Router {
 
   private final int[] costs;
   private final int[] predecessors;
+  private final boolean still;
+
+  /** The ways of the last state's arrows, which they keep if they can. */
   private Map<Link, Route> routes = new HashMap<>();
 
-  Router(int width, int height) {
+  Router(int width, int height, boolean still) {
+    this.still = still;
     columns = width / UNIT;
     rows = height / UNIT;
     ground = new byte[columns * rows];
@@ -74,7 +79,7 @@ final class Router {
     scene.obstacles.forEach(box -> cover(box.grown(UNIT / 2), BESIDE));
     scene.obstacles.forEach(box -> cover(box, INSIDE));
     Map<Place, Short> numbers = new HashMap<>();
-    Map<Link, Route> kept = new HashMap<>();
+    Map<Link, Route> kept = still ? new IdentityHashMap<>() : new HashMap<>();
     List<Errand> open = new ArrayList<>();
     for (Link link : scene.links) {
       numbers.putIfAbsent(link.target(), (short) (numbers.size() + 1));

@@ -47,11 +47,12 @@ public final class Storyboard {
   }
 
   public Storyboard(List<Snapshot> snapshots, int width) {
+    boolean still = snapshots.size() == 1;
     for (Snapshot snapshot : snapshots) {
       Contents contents = new Contents(snapshot);
       states.add(contents);
       for (Area area : snapshot.areas()) {
-        columns.computeIfAbsent(area.name(), Column::new).admit(area, contents);
+        columns.computeIfAbsent(area.name(), name -> new Column(name, still)).admit(area, contents);
       }
     }
     columns.values().forEach(Column::close);
@@ -65,7 +66,7 @@ public final class Storyboard {
     filled = bounds;
     bounds =
         new Box(0, 0, bounds.right() + 2 * PageLayout.AISLE, bounds.bottom() + PageLayout.AISLE);
-    router = new Router(bounds.width(), bounds.height());
+    router = new Router(bounds.width(), bounds.height(), still);
   }
 
   /** The shapes of the state with this index. Ask in order, so that arrows keep their ways. */

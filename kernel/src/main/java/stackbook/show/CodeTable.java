@@ -1,7 +1,7 @@
 package stackbook.show;
 
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Listing;
 import stackbook.code.Program;
@@ -57,8 +57,7 @@ final class CodeTable {
         .column(compiled ? "source" : "");
     for (int address = first; address < end; address++) {
       Listing.Row row = rows.get(address);
-      boolean continues =
-          address > first && Objects.equals(row.span(), rows.get(address - 1).span());
+      boolean continues = address > first && coincide(row.span(), rows.get(address - 1).span());
       table.add(
           List.of(
               Entry.muted((address == marked ? "▶" : "") + address),
@@ -72,6 +71,14 @@ final class CodeTable {
           effect(run, row));
     }
     return table;
+  }
+
+  private static boolean coincide(@Nullable Span one, @Nullable Span other) {
+    return one == null || other == null
+        ? one == null && other == null
+        : one.source() == other.source()
+            && one.start() == other.start()
+            && one.end() == other.end();
   }
 
   private static Entry distance(Listing.Row row) {

@@ -80,20 +80,19 @@ public final class Overview {
   private Display both(Listing listing, Moment moment) {
     StatePane wide = pane(moment, StatePane.WIDTH);
     for (int excerpt : List.of(EXCERPT, 0)) {
-      int width = new ListingPane(run, listing, moment.row(), excerpt, height).width();
+      ListingPane code = new ListingPane(run, listing, moment.row(), excerpt);
+      int width = code.width();
       int room = StatePane.WIDTH - GUTTER - width;
       StatePane state = wide.width() <= room || room < LEAST_PICTURE ? wide : pane(moment, room);
       if (state.width() <= room
           && state.content() == wide.content()
           && state.height() <= wide.height() + MOST_GROWTH) {
-        ListingPane code =
-            new ListingPane(
-                run, listing, moment.row(), excerpt, Math.max(USUAL_HEIGHT, state.height()));
+
         String left =
             "<div style=\"flex:none;margin-right:8px;width:"
                 + width
                 + "px\">"
-                + code.html()
+                + code.html(Math.max(USUAL_HEIGHT, state.height()))
                 + "</div>";
         String right = "<div style=\"min-width:0\">" + state.image() + "</div>";
         return state.display(
@@ -102,13 +101,8 @@ public final class Overview {
     }
     boolean fits = height - wide.height() >= LEAST_LISTING;
     String code =
-        new ListingPane(
-                run,
-                listing,
-                moment.row(),
-                2 * EXCERPT,
-                fits ? Math.max(LEAST_LISTING, USUAL_HEIGHT - wide.height()) : height)
-            .html();
+        new ListingPane(run, listing, moment.row(), 2 * EXCERPT)
+            .html(fits ? Math.max(LEAST_LISTING, USUAL_HEIGHT - wide.height()) : height);
     return wide.display(
         Html.display(wide.image() + (fits ? code : Html.aside("The code", code)) + wide.fold()));
   }

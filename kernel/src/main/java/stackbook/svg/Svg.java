@@ -6,7 +6,6 @@ import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import stackbook.release.Internal;
 
 /**
@@ -35,7 +34,6 @@ public final class Svg {
   private static final double HEAD_SPREAD = 3.5;
   private static final String LIGHT = lightRules("");
   private static final String DARK = darkRules("");
-  private static final Pattern RULE = Pattern.compile("(\\.?)(\\w+)\\{.*?}");
 
   private final StringBuilder markup = new StringBuilder();
 
@@ -153,16 +151,21 @@ public final class Svg {
 
   /** The picture as a file for slides, in the light colours. */
   public String file(int width, int height, String description) {
-    return document(width, height, used(LIGHT), "<title>" + escape(description) + "</title>");
+    return document(
+        width, height, used(LIGHT, classes()), "<title>" + escape(description) + "</title>");
   }
 
   /** The picture as an HTML element that follows the theme and shrinks to fit the page. */
   public String image(int width, int height, String description) {
+    Set<String> classes = classes();
     byte[] document =
         document(
                 width,
                 height,
-                used(LIGHT) + "@media(prefers-color-scheme:dark){" + used(DARK) + "}",
+                used(LIGHT, classes)
+                    + "@media(prefers-color-scheme:dark){"
+                    + used(DARK, classes)
+                    + "}",
                 "")
             .getBytes(UTF_8);
     return "<img width=\""
@@ -174,15 +177,25 @@ public final class Svg {
         + "\">";
   }
 
-  /** The rules for elements, and for the classes that this picture and its paper have. */
-  private String used(String rules) {
+  /** The classes that this picture and its paper have. */
+  private Set<String> classes() {
     Set<String> classes = new HashSet<>(List.of(Colour.PAPER.fill()));
     for (int at = markup.indexOf("class='"); at >= 0; at = markup.indexOf("class='", at + 1)) {
       int start = at + "class='".length();
       classes.addAll(List.of(markup.substring(start, markup.indexOf("'", start)).split(" ")));
     }
-    return RULE.matcher(rules)
-        .replaceAll(rule -> rule.group(1).isEmpty() || classes.contains(rule.group(2)) ? "$0" : "");
+    return classes;
+  }
+
+  /** The rules for elements, and for these classes. */
+  private static String used(String rules, Set<String> classes) {
+    StringBuilder used = new StringBuilder();
+    for (String rule : List.of(rules.split("}"))) {
+      if (!rule.startsWith(".") || classes.contains(rule.substring(1, rule.indexOf('{')))) {
+        used.append(rule).append('}');
+      }
+    }
+    return used.toString();
   }
 
   private String document(int width, int height, String rules, String title) {

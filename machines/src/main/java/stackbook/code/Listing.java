@@ -1,7 +1,6 @@
 package stackbook.code;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
 
@@ -26,7 +25,7 @@ public record Listing(String machine, List<Row> rows) {
     }
 
     public String labelText() {
-      return labels.stream().map(label -> label + ":").collect(Collectors.joining(" "));
+      return labels.isEmpty() ? "" : String.join(": ", labels) + ":";
     }
 
     public boolean beyondLecture() {

@@ -1,5 +1,7 @@
 package stackbook.snapshot;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What an arrow points at: a cell of the area with this name, or else the heap object, or the field
  * of one, with this address. The snapshot need not contain it.
@@ -13,5 +15,16 @@ public record Place(String area, long address) {
 
   public boolean inHeap() {
     return area.equals(HEAP);
+  }
+
+  // Each picture has places as keys. Java 17 takes a tenth of the launch to make these two itself.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Place place && address == place.address && area.equals(place.area);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * area.hashCode() + Long.hashCode(address);
   }
 }

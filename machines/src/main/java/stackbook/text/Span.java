@@ -1,9 +1,14 @@
 package stackbook.text;
 
+import java.util.regex.Pattern;
 import stackbook.release.Internal;
 
 /** The characters of a source from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern QUOTED =
+      Pattern.compile("\"(\\\\.|[^\"\\\\])*\"|'(\\\\.|[^'\\\\])*'");
+
   /** The span from here to the end of another. Across sources it is just this one. */
   public Span to(Span last) {
     return last.source == source && last.end >= start ? new Span(source, start, last.end) : this;
@@ -16,7 +21,7 @@ public record Span(Source source, int start, int end) {
   /** The text on one line, cut to about this many characters. */
   public String excerpt(int length) {
     String head = source.text().substring(start, Math.min(end, start + 8 * length));
-    String line = head.strip().replaceAll("\\s+", " ");
+    String line = BLANKS.matcher(head.strip()).replaceAll(" ");
     return Typography.shorten(head.length() < end - start ? line + "…" : line, length);
   }
 
@@ -29,8 +34,7 @@ public record Span(Source source, int start, int end) {
     String excerpt = excerpt(8 * length);
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
-    for (char c :
-        excerpt.replaceAll("\"(\\\\.|[^\"\\\\])*\"|'(\\\\.|[^'\\\\])*'", "").toCharArray()) {
+    for (char c : QUOTED.matcher(excerpt).replaceAll("").toCharArray()) {
       if (c == '(' || c == '[') {
         after.insert(0, c == '(' ? ')' : ']');
       } else if ((c == ')' || c == ']') && after.isEmpty()) {
