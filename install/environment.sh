@@ -29,7 +29,8 @@ set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
     find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main \
-      install/stackbook notebooks/course -name __pycache__ -prune -o -newer "$stamp" -print
+      install/stackbook install/lab/package*.json install/lab/src/*.ts notebooks/course \
+      -name __pycache__ -prune -o -newer "$stamp" -print
   )" ]; then
     return
   fi

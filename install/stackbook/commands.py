@@ -3,6 +3,7 @@
 import argparse
 import json
 import shutil
+import site
 import sys
 import tempfile
 from pathlib import Path
@@ -10,6 +11,7 @@ from pathlib import Path
 from stackbook import Refusal, __version__, java
 
 PACKAGE = Path(__file__).parent
+EXTENSION = Path("labextensions", "stackbook-lab")
 
 
 def main(arguments: list[str]) -> None:
@@ -65,9 +67,22 @@ def install(prefix: str | None) -> str:
         spec = json.loads(description.read_text(encoding="utf-8"))
         spec["argv"][0] = sys.executable
         description.write_text(json.dumps(spec, indent=2), encoding="utf-8")
-        return KernelSpecManager().install_kernel_spec(
+        place = KernelSpecManager().install_kernel_spec(
             str(folder), user=prefix is None, prefix=prefix
         )
+    _copy_extension(Path(place).parents[1] / EXTENSION)
+    return place
+
+
+def _copy_extension(target: Path) -> None:
+    """pip has put it below this Python's prefix, or below the user's."""
+    for base in (sys.prefix, site.getuserbase()):
+        built = Path(base, "share", "jupyter", EXTENSION)
+        if built.is_dir():
+            if built.resolve() != target.resolve():
+                shutil.rmtree(target, ignore_errors=True)
+                shutil.copytree(built, target)
+            return
 
 
 def new_course(folder: Path) -> None:

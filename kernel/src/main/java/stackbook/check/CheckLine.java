@@ -63,7 +63,7 @@ record CheckLine(
     Source cell = span.source();
     return new CheckLine(
         span,
-        new Source(cell.name(), text.substring(0, arrow), span.line(), cell.directory()),
+        cell.part(text.substring(0, arrow), span.line()),
         stripped(text, plain, arrow + ARROW.length(), text.length()),
         stripped(text, plain, arrow + ARROW.length(), end),
         hasOutput ? RunOptions.unescape(text.substring(prints.start(1), prints.end(1))) : null);

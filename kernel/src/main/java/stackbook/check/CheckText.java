@@ -18,7 +18,6 @@ record CheckText(Source definitions, Source lines) {
   }
 
   private static Source part(Source cell, int start, int end) {
-    return new Source(
-        cell.name(), cell.text().substring(start, end), cell.lineOf(start), cell.directory());
+    return cell.part(cell.text().substring(start, end), cell.lineOf(start));
   }
 }

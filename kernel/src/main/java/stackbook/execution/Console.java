@@ -129,7 +129,8 @@ public final class Console implements Terminal {
     return hasRead;
   }
 
-  void clearProgress() {
+  @Internal
+  public void clearProgress() {
     if (frontend != null && showsProgress) {
       frontend.progress("");
       showsProgress = false;

@@ -8,12 +8,14 @@ import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Searching;
+import stackbook.machine.Terminal;
 import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.view.Replay;
 import stackbook.view.Run;
 
 /** A program on its machine, and what comes of running it. */
@@ -35,6 +37,21 @@ public final class Execution {
     this.limits = limits;
     this.console = console;
     this.machine = launcher.start(limits, console);
+  }
+
+  @Internal
+  public Machine machine() {
+    return machine;
+  }
+
+  /** The run so far once more, standing before its first step. */
+  @Internal
+  public Replay replay() {
+    return new Replay(this::again, machine.steps());
+  }
+
+  private Machine again(Terminal terminal) {
+    return launcher.start(limits, console.again(terminal));
   }
 
   public Console console() {
@@ -121,7 +138,7 @@ public final class Execution {
         machine.steps(),
         state,
         machine.halted() ? null : machine.next(),
-        terminal -> launcher.start(limits, console.again(terminal)),
+        this::again,
         Map.of(
             Detail.COMPACT,
             machine.snapshot(Detail.COMPACT),

@@ -74,7 +74,7 @@ public final class CellText {
 
   /** What remains, with the line numbers that it has in the cell. */
   public Source body() {
-    return new Source(source.name(), source.text().substring(start()), line, source.directory());
+    return source.part(source.text().substring(start()), line);
   }
 
   private int start() {

@@ -47,6 +47,6 @@ public final class Markers {
       text.append(source.text(), done, marker.start());
     }
     text.append(source.text(), done, plain.length());
-    return new Source(source.name(), text.toString(), source.firstLine(), source.directory());
+    return source.part(text.toString(), source.firstLine());
   }
 }

@@ -55,7 +55,7 @@ final class Dispatcher {
         screen);
   }
 
-  private static Options options(Language language, List<String> words) {
+  static Options options(Language language, List<String> words) {
     return new OptionParser("%%" + language.name(), CellOptions.ofCell(language)).parse(words);
   }
 

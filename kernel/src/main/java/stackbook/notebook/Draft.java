@@ -1,6 +1,7 @@
 package stackbook.notebook;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import stackbook.language.Language;
 import stackbook.language.Option;
@@ -19,10 +20,10 @@ final class Draft {
   /** The magic that names the cell's language, or else the last of its line magics. */
   Optional<Magic> magic = Optional.empty();
 
-  Draft(Memory memory, String cell) {
+  Draft(Memory memory, Source source) {
     this.memory = memory;
-    this.cell = cell;
-    this.text = new CellText(Source.of("", cell));
+    this.cell = Objects.requireNonNull(source.origin()).text();
+    this.text = new CellText(source);
     while (magic.filter(Magic::forCell).isEmpty()) {
       Optional<Magic> next = Magics.next(text);
       if (next.isEmpty()) {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.debug.RunDebugger;
 import stackbook.execution.Execution;
+import stackbook.protocol.Debugger;
 import stackbook.protocol.Frontend;
 import stackbook.protocol.Interpreter;
 import stackbook.text.Interrupt;
@@ -19,6 +21,7 @@ public final class Notebook implements Interpreter {
   public static final String INTERNAL_ERROR = "internal error in Stackbook";
 
   private final Dispatcher dispatcher = new Dispatcher();
+  private final RunDebugger debugger = new RunDebugger(new DebuggedCells(dispatcher::memory));
   private volatile @Nullable Interrupt running;
 
   @Override
@@ -37,27 +40,30 @@ public final class Notebook implements Interpreter {
     String name = "In [" + executionCount + "]";
     return guarded(
         name,
+        frontend,
         () -> {
           if (cell.length() > Source.MAX_LENGTH) {
             throw Problem.limit("this cell is larger than 1 MB")
                 .hint("Split it into several cells: their definitions stay.");
           }
-          dispatcher.execute(Source.of(name, cell), cellId, new Screen(frontend, display -> {}));
+          dispatcher.execute(
+              Source.ofCell(name, cell), cellId, new Screen(frontend, display -> {}, debugger));
         });
   }
 
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */
   public Optional<Failure> executeFile(
       String language, List<String> options, Frontend frontend, Consumer<Display> observer) {
-    Screen screen = new Screen(frontend, observer);
-    return guarded("", () -> dispatcher.file(Magics.language(language), options, screen));
+    Screen screen = new Screen(frontend, observer, debugger);
+    return guarded("", frontend, () -> dispatcher.file(Magics.language(language), options, screen));
   }
 
-  private Optional<Failure> guarded(String cell, Runnable work) {
+  private Optional<Failure> guarded(String cell, Frontend frontend, Runnable work) {
     Interrupt interrupt = new Interrupt();
     running = interrupt;
-    Optional<Problem> problem = interrupt.during(() -> problemOf(work));
+    Optional<Problem> problem = debugger.during(() -> interrupt.during(() -> problemOf(work)));
     running = null;
+    problem.flatMap(Marks::of).ifPresent(frontend::mark);
     return problem.map(found -> Traceback.of(found, cell));
   }
 
@@ -98,6 +104,11 @@ public final class Notebook implements Interpreter {
   }
 
   @Override
+  public Optional<Debugger> debugger() {
+    return Optional.of(debugger);
+  }
+
+  @Override
   public Completions complete(String cell, int cursor) {
     Completions none = new Completions(List.of(), cursor, cursor);
     return assist(cell, () -> new Completer(draft(cell)).complete(cursor), none);
@@ -124,6 +135,6 @@ public final class Notebook implements Interpreter {
   }
 
   private Draft draft(String cell) {
-    return new Draft(dispatcher.memory(), cell);
+    return new Draft(dispatcher.memory(), Source.ofCell("", cell));
   }
 }

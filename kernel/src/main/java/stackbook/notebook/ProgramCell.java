@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
@@ -151,13 +152,20 @@ final class ProgramCell {
             translation.notes(),
             options,
             screen,
-            () -> run(console, !views.isEmpty() || rival.isPresent()));
+            () ->
+                run(
+                    console,
+                    started ->
+                        screen.debugger().finish(started, !views.isEmpty() || rival.isPresent())));
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
     }
     show(views, options, run, screen);
     if (rival.isPresent()) {
-      Outcome other = rival.get().run(new Console(console.input(), text -> {}), true);
+      Outcome other =
+          rival
+              .get()
+              .run(new Console(console.input(), text -> {}), started -> started.finish(true));
       screen.show(
           "versus",
           Versus.render(run, rival.get().view(other, options, new Stop.Found(null, "", ""))));
@@ -185,7 +193,7 @@ final class ProgramCell {
       }
       return view(outcome, viewing, found);
     } finally {
-      screen.note(notes, asides);
+      screen.note(notes, asides, source);
     }
   }
 
@@ -216,17 +224,18 @@ final class ProgramCell {
             .toList();
     List<String> notes =
         differs ? List.of("`%more` goes on with the options that the query had.") : List.of();
-    Run run = noting(notes, merged, screen, () -> resumed.finish(!views.isEmpty()));
+    Run run =
+        noting(notes, merged, screen, () -> screen.debugger().finish(resumed, !views.isEmpty()));
     show(views, merged, run, screen);
     conclude(run, screen);
   }
 
-  private Outcome run(Console console, boolean watched) {
+  private Outcome run(Console console, Function<Execution, Outcome> finish) {
     if (translation.launcher() == null || options.has(NO_RUN)) {
       return NOT_RUN;
     }
     execution = new Execution(translation.launcher(), limits, console);
-    return execution.finish(watched);
+    return finish.apply(execution);
   }
 
   private Run view(Outcome outcome, Options viewing, Stop.Found stop) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stackbook.debug.RunDebugger;
 import stackbook.html.Html;
 import stackbook.protocol.Frontend;
+import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 
@@ -13,8 +15,9 @@ import stackbook.view.Display;
  * Sends a cell's displays to its frontend, and keeps back any that would choke a browser.
  *
  * @param observer sees each display in all its forms, for {@code --html} and {@code --svg}
+ * @param debugger may stop the cell's run
  */
-record Screen(Frontend frontend, Consumer<Display> observer) {
+record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugger) {
   /** The most characters in one form of a display. */
   static final int MAX_DISPLAY = 4_000_000;
 
@@ -34,7 +37,8 @@ record Screen(Frontend frontend, Consumer<Display> observer) {
    *
    * @param asides lines that warn of nothing, and so get no colour
    */
-  void note(List<String> warnings, List<String> asides) {
+  void note(List<String> warnings, List<String> asides, Source cell) {
+    warnings.forEach(note -> Marks.of(note, cell).ifPresent(frontend::mark));
     if (!warnings.isEmpty() || !asides.isEmpty()) {
       String text =
           Stream.concat(warnings.stream(), asides.stream()).collect(Collectors.joining("\n"));

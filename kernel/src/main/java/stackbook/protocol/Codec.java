@@ -57,7 +57,12 @@ final class Codec {
     }
   }
 
-  synchronized List<byte[]> encode(List<byte[]> route, String type, Json parent, Json content) {
+  List<byte[]> encode(List<byte[]> route, String type, Json parent, Json content) {
+    return encode(route, type, parent, new Json(), content);
+  }
+
+  synchronized List<byte[]> encode(
+      List<byte[]> route, String type, Json parent, Json metadata, Json content) {
     Json header =
         new Json()
             .with("msg_id", session + "_" + ++sent)
@@ -66,8 +71,7 @@ final class Codec {
             .with("date", Instant.now().truncatedTo(ChronoUnit.MICROS).toString())
             .with("msg_type", type)
             .with("version", PROTOCOL_VERSION);
-    List<byte[]> parts =
-        List.of(header.bytes(), parent.bytes(), new Json().bytes(), content.bytes());
+    List<byte[]> parts = List.of(header.bytes(), parent.bytes(), metadata.bytes(), content.bytes());
     List<byte[]> frames = new ArrayList<>(route);
     frames.add(DELIMITER);
     frames.add(HexFormat.of().formatHex(digest(parts)).getBytes(UTF_8));

@@ -2,7 +2,9 @@ package stackbook.protocol;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -30,6 +32,7 @@ final class Execution implements Frontend {
   private final boolean takesQuestions;
 
   private final StringBuilder printed = new StringBuilder();
+  private final List<Mark> marks = new ArrayList<>();
   private boolean hasOutput;
   private @Nullable String result;
   private @Nullable String progressId;
@@ -86,6 +89,27 @@ final class Execution implements Frontend {
             .with("execution_count", count)
             .with("data", Map.of("text/plain", text))
             .with("metadata", new Json()));
+  }
+
+  @Override
+  public synchronized void mark(Mark mark) {
+    marks.add(mark);
+  }
+
+  /** The metadata of the reply. Unlike an output, it is not stored with the notebook. */
+  synchronized Json metadata() {
+    String code = request.content().text("code");
+    List<Json> places = new ArrayList<>();
+    for (Mark mark : marks) {
+      Json place =
+          new Json()
+              .with("severity", mark.isError() ? "error" : "note")
+              .with("text", mark.text())
+              .with("start", List.of(mark.line(), mark.column()))
+              .with("end", List.of(mark.endLine(), mark.endColumn()));
+      places.add(mark.cell().equals(code) ? place : place.with("cell", mark.cell()));
+    }
+    return places.isEmpty() ? new Json() : new Json().with("stackbook", Map.of("marks", places));
   }
 
   synchronized @Nullable String result() {

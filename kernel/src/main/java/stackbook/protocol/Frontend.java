@@ -2,9 +2,26 @@ package stackbook.protocol;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** Where a running cell sends its output: a Jupyter client, a shell or a test. */
 public interface Frontend {
+  /**
+   * The place in a cell that an error or a note is about. Lines count from 1, and columns are
+   * UTF-16 units from 0.
+   *
+   * @param cell the text of the cell, which may be an earlier one
+   */
+  @Internal
+  record Mark(
+      boolean isError,
+      String text,
+      String cell,
+      int line,
+      int column,
+      int endLine,
+      int endColumn) {}
+
   /** Shows nothing and has no input. */
   Frontend NONE =
       new Frontend() {
@@ -31,6 +48,10 @@ public interface Frontend {
 
   /** Shows a view, given in several MIME types. */
   void display(String view, Map<String, String> data);
+
+  /** Tells a client that can underline it. */
+  @Internal
+  default void mark(Mark mark) {}
 
   /** Sends the cell's value. */
   void result(String text);

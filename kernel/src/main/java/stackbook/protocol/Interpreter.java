@@ -3,6 +3,7 @@ package stackbook.protocol;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** What the wire protocol asks of the kernel. Positions count UTF-16 units, as Java does. */
 public interface Interpreter {
@@ -35,6 +36,12 @@ public interface Interpreter {
 
   /** Ends the cell that is running, if any. Called from another thread. */
   void interrupt();
+
+  /** Empty if its cells cannot be debugged. */
+  @Internal
+  default Optional<Debugger> debugger() {
+    return Optional.empty();
+  }
 
   Completions complete(String cell, int cursor);
 

@@ -95,6 +95,29 @@ final class Json {
         : otherwise;
   }
 
+  /** A field that is itself an object. If it is missing, it counts as empty. */
+  Json object(String name) {
+    return has(name) ? asObject(fields.get(name), "`" + name + "` must be an object") : new Json();
+  }
+
+  /** A field that is a list of objects. If it is missing, it counts as empty. */
+  List<Json> objects(String name) {
+    String rule = "`" + name + "` must be a list of objects";
+    if (has(name) && !fields.get(name).isJsonArray()) {
+      throw new Malformed(rule);
+    }
+    return has(name)
+        ? fields.getAsJsonArray(name).asList().stream().map(each -> asObject(each, rule)).toList()
+        : List.of();
+  }
+
+  private static Json asObject(JsonElement value, String rule) {
+    if (value instanceof JsonObject object) {
+      return new Json(object);
+    }
+    throw new Malformed(rule);
+  }
+
   /** The names in a field that is itself an object. */
   List<String> namesIn(String name) {
     return fields.get(name) instanceof JsonObject object ? List.copyOf(object.keySet()) : List.of();

@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel that speaks Jupyter's messaging protocol for any {@link Interpreter}.
@@ -17,6 +22,19 @@ public final class Kernel {
   private final Codec codec;
   private final Outbox outbox;
   private final Shell shell;
+  private final Supplier<Interpreter> interpreter;
+
+  /** A request to the debugger may take time, and may come while a cell runs. */
+  private final Executor debugging =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          work -> new Thread(null, work, "debugger", Interpreter.STACK_BYTES));
+
+  private @Nullable DebugAdapter debugAdapter;
 
   private Kernel(Json connection, Supplier<Interpreter> interpreter) throws IOException {
     // Clients retry only now and then, so the ports are opened before anything else is loaded.
@@ -24,6 +42,7 @@ public final class Kernel {
     codec = new Codec(connection.text("signature_scheme", "hmac-sha256"), connection.text("key"));
     outbox = new Outbox(codec, sockets::send);
     shell = new Shell(outbox, interpreter);
+    this.interpreter = interpreter;
   }
 
   /** Listens where the connection file says. The interpreter may still be in the making. */
@@ -72,11 +91,22 @@ public final class Kernel {
       outbox.whileBusy(message, () -> outbox.reply(message, Json.ok()));
     } else if (channel == Channel.CONTROL && type.equals("kernel_info_request")) {
       outbox.whileBusy(message, () -> outbox.reply(message, shell.kernelInfo()));
+    } else if (channel == Channel.CONTROL && type.equals("debug_request")) {
+      debugging.execute(() -> guarded(() -> debugAdapter().handle(message)));
     } else if (channel == Channel.SHELL) {
       shell.accept(message);
     } else {
       throw new Malformed("its type is unknown");
     }
+  }
+
+  private synchronized DebugAdapter debugAdapter() {
+    if (debugAdapter == null) {
+      Debugger debugger =
+          interpreter.get().debugger().orElseThrow(() -> new Malformed("there is no debugger"));
+      debugAdapter = new DebugAdapter(outbox, debugger, this::interrupt);
+    }
+    return debugAdapter;
   }
 
   private void shutDown(Message request) {

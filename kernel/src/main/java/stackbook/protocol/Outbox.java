@@ -25,7 +25,14 @@ final class Outbox {
   }
 
   void reply(Message request, Json content) {
-    send(request.channel(), request, request.type().replace("_request", "_reply"), content);
+    reply(request, new Json(), content);
+  }
+
+  void reply(Message request, Json metadata, Json content) {
+    String type = request.type().replace("_request", "_reply");
+    sockets.accept(
+        request.channel(),
+        codec.encode(request.route(), type, request.header(), metadata, content));
   }
 
   /** Sends a message to the client that made the request. */

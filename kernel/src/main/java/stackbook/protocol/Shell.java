@@ -101,22 +101,23 @@ final class Shell {
   Json kernelInfo() {
     String version = Shell.class.getPackage().getImplementationVersion();
     version = version == null ? "0.0.0" : version;
+    boolean debugs = interpreter.get().debugger().isPresent();
     Json language =
         new Json()
             .with("name", "stackbook")
             .with("version", version)
             .with("mimetype", "text/x-stackbook")
             .with("file_extension", ".stackbook")
-            .with("pygments_lexer", "text");
+            .with("pygments_lexer", "stackbook");
     return Json.ok()
         .with("protocol_version", Codec.PROTOCOL_VERSION)
         .with("implementation", "stackbook")
         .with("implementation_version", version)
         .with("language_info", language)
         .with("banner", interpreter.get().banner())
-        .with("debugger", false)
+        .with("debugger", debugs)
         .with("help_links", List.of())
-        .with("supported_features", List.of());
+        .with("supported_features", debugs ? List.of("debugger") : List.of());
   }
 
   private void execute(Message request) {
@@ -137,14 +138,15 @@ final class Shell {
       history.add(executionCount, code, execution.result());
     }
     if (failure.isEmpty()) {
-      outbox.reply(request, counted(success(content)));
+      outbox.reply(request, execution.metadata(), counted(success(content)));
       return;
     }
     if (stopOnError) {
       abortQueue();
     }
     execution.output("error", error(failure.get()));
-    outbox.reply(request, counted(error(failure.get()).with("status", "error")));
+    outbox.reply(
+        request, execution.metadata(), counted(error(failure.get()).with("status", "error")));
   }
 
   private Optional<Failure> run(String code, @Nullable String cellId, Execution execution) {

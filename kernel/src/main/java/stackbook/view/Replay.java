@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** A run made again for a view. It ends where the first run ended, and does not throw its fault. */
@@ -13,7 +14,8 @@ public final class Replay {
   private final long lastStep;
   private boolean stopped;
 
-  Replay(Function<Terminal, Machine> launcher, long lastStep) {
+  @Internal
+  public Replay(Function<Terminal, Machine> launcher, long lastStep) {
     this.lastStep = lastStep;
     this.machine = launcher.apply(Terminal.of(List.of(), output::append));
   }

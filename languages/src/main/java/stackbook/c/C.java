@@ -10,6 +10,7 @@ import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
 import stackbook.language.Language;
+import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Workspace;
 
@@ -78,5 +79,10 @@ public final class C implements Language {
   @Override
   public Workspace newWorkspace() {
     return new CWorkspace(Library.C);
+  }
+
+  @Override
+  public Notation notation() {
+    return Library.C.notation();
   }
 }

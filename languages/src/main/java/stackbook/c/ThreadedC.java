@@ -7,6 +7,7 @@ import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
 import stackbook.language.Language;
+import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Workspace;
 
@@ -61,5 +62,10 @@ public final class ThreadedC implements Language {
   @Override
   public Workspace newWorkspace() {
     return new CWorkspace(Library.THREADED_C);
+  }
+
+  @Override
+  public Notation notation() {
+    return Library.THREADED_C.notation();
   }
 }

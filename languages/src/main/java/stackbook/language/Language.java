@@ -29,6 +29,11 @@ public interface Language {
   /** Its keywords and built-in names, for completion. */
   List<String> words();
 
+  @Internal
+  default Notation notation() {
+    return new Notation(Notation.Family.FUNCTIONAL, words(), List.of(), List.of("//"), List.of());
+  }
+
   /** The instructions of its machine, or null if that has none. */
   @Nullable InstructionSet instructionSet();
 

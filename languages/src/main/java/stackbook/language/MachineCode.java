@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stackbook.code.Assembler;
@@ -77,5 +79,18 @@ public abstract class MachineCode implements Language {
         .flatMap(set -> set.mnemonics().stream())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public final Notation notation() {
+    Set<String> words = new TreeSet<>(words());
+    Stream.concat(Stream.of(instructionSet()), variants().values().stream())
+        .forEach(
+            set -> {
+              words.addAll(set.aliases().keySet());
+              set.abbreviations().forEach(macro -> words.add(macro.mnemonic()));
+            });
+    return new Notation(
+        Notation.Family.MACHINE_CODE, List.copyOf(words), List.of(), List.of("//", ";"), List.of());
   }
 }

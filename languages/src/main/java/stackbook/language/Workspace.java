@@ -1,6 +1,8 @@
 package stackbook.language;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Code;
 import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -30,6 +32,14 @@ public interface Workspace {
   @Internal
   default Translation translate(Source cell, Options options, String identity) {
     return translate(cell, options);
+  }
+
+  /**
+   * The code of the definitions that {@link #translate} leaves out if the cell does not use them.
+   */
+  @Internal
+  default @Nullable Code codeOfDefinitions(Source cell, Options options) {
+    return null;
   }
 
   /** The names that a cell would define, as far as they can be told in spite of its mistakes. */

@@ -19,6 +19,7 @@ import stackbook.proll.Goal.Stop;
 import stackbook.proll.Goal.Unification;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
+import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 import stackbook.wim.Locals;
 import stackbook.wim.Op;
@@ -30,7 +31,7 @@ final class ClauseCompiler {
   private final Settings settings;
   private final Env env;
   private final TermCompiler terms;
-  private final Locals locals;
+  private Locals locals;
   private final UnaryOperator<Functor> callee;
 
   /** How many variables the frame has at this point. */
@@ -38,6 +39,12 @@ final class ClauseCompiler {
 
   /** Whether FP > BP is certain here, so that a last call needs no test. */
   private boolean frameIsFree;
+
+  /** How many of the goals to come unify the head. A debugger stops only in a clause that fits. */
+  private int ofHead;
+
+  /** The line of the last stop on the way here, or 0. */
+  private int line;
 
   /** The innermost conditional whose condition is being translated. A cut is local to it. */
   private @Nullable If condition;
@@ -61,6 +68,7 @@ final class ClauseCompiler {
   void codeC(Rule r, boolean isLastClause) {
     r.formals().forEach(env::initialize);
     frameIsFree = isLastClause;
+    ofHead = r.ofHead();
     code.emit(Op.PUSHENV, m);
     List<Goal> goals = r.goals();
     for (int i = 0; i < goals.size() - 1; i++) {
@@ -70,7 +78,13 @@ final class ClauseCompiler {
         code.emit(Op.TRIM, m);
       }
     }
-    sequence(goals.subList(Math.max(0, goals.size() - 1), goals.size()), true);
+    List<Goal> last = goals.subList(Math.max(0, goals.size() - 1), goals.size());
+    boolean isFact = goals.size() == r.ofHead();
+    sequence(last, !isFact);
+    if (isFact) {
+      stop(r.span());
+      code.emit(Op.POPENV);
+    }
   }
 
   /** pushenv d; code_G g ρ, after which each of the query's variables has a value. */
@@ -99,6 +113,9 @@ final class ClauseCompiler {
     boolean returns =
         last && (g instanceof Or || g instanceof If || (g instanceof Call && settings.lastCall()));
     terms.enter("code_G", g.term());
+    if (ofHead-- <= 0) {
+      stop(g.term().span());
+    }
     if (g instanceof Call call && returns) {
       lastCall(call.term());
     } else if (g instanceof Call call) {
@@ -118,11 +135,26 @@ final class ClauseCompiler {
     }
   }
 
+  /** Lets a debugger stop here, if that is a new line of the user's. */
+  private void stop(Span piece) {
+    noteVariables();
+    if (!locals.inLibrary() && piece.line() != line) {
+      line = piece.line();
+      code.stops().at(piece);
+    }
+  }
+
+  private void noteVariables() {
+    locals = locals.knowing(env.save().get(0, m + 1));
+    code.scope(locals);
+  }
+
   /** code_G p(t1, …, tk) ρ = mark B; code_A t1 ρ; …; code_A tk ρ; call p/k; B: */
   private void literal(Struct g) {
     Label back = code.label();
     code.emit(Op.MARK, back);
     g.arguments().forEach(terms::codeA);
+    noteVariables();
     code.emit(Op.CALL, entry(g));
     code.place(back);
     frameIsFree = false;
@@ -298,6 +330,7 @@ final class ClauseCompiler {
     final Label second = code.label();
     final boolean wasFree = frameIsFree;
     private final Label end = code.label();
+    private final int firstLine = line;
     private final BitSet before = env.save();
     private final List<String> exported;
     private final boolean last;
@@ -317,6 +350,7 @@ final class ClauseCompiler {
       code.place(second);
       env.restore(before);
       frameIsFree = wasFree;
+      line = firstLine;
     }
 
     void second(List<Goal> goals) {

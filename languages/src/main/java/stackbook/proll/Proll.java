@@ -2,11 +2,14 @@ package stackbook.proll;
 
 import java.util.List;
 import stackbook.code.InstructionSet;
+import stackbook.language.BlockComment;
 import stackbook.language.Language;
+import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Workspace;
 import stackbook.wim.Op;
 import stackbook.wim.term.Functor;
+import stackbook.wim.term.Operators;
 
 /**
  * {@code %%proll}: the lecture's Proll and everyday Prolog, compiled to the WiM. A cell passes
@@ -87,5 +90,18 @@ public final class Proll implements Language {
   @Override
   public boolean searches() {
     return true;
+  }
+
+  @Override
+  public Notation notation() {
+    List<String> operators =
+        new Operators()
+            .all().stream()
+                .map(Operators.Operator::name)
+                .filter(name -> Character.isLetter(name.charAt(0)))
+                .distinct()
+                .toList();
+    return new Notation(
+        Notation.Family.LOGIC, operators, words(), List.of("%"), List.of(BlockComment.AS_IN_C));
   }
 }

@@ -10,6 +10,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Code;
 import stackbook.code.Program;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
@@ -47,9 +49,7 @@ final class ProllWorkspace implements Workspace {
     long solutions = Settings.solutions(options);
     // This also finds the mistakes in those clauses that the query does not reach.
     Resolver resolver = new Resolver(definitions::has, false);
-    Map<Functor, List<Rule>> rules = new LinkedHashMap<>();
-    unit.predicates.forEach(
-        (name, clauses) -> rules.put(name, clauses.stream().map(resolver::rule).toList()));
+    Map<Functor, List<Rule>> rules = rules(unit, resolver);
     boolean runs = unit.query != null || !unit.directives.isEmpty();
     Translation translation =
         runs
@@ -70,6 +70,23 @@ final class ProllWorkspace implements Workspace {
                 haveDirected.add(identity);
               }
             });
+  }
+
+  private static Map<Functor, List<Rule>> rules(Unit unit, Resolver resolver) {
+    Map<Functor, List<Rule>> rules = new LinkedHashMap<>();
+    unit.predicates.forEach(
+        (name, clauses) -> rules.put(name, clauses.stream().map(resolver::rule).toList()));
+    return rules;
+  }
+
+  @Override
+  public @Nullable Code codeOfDefinitions(Source cell, Options options) {
+    Unit unit = Unit.read(cell, operators);
+    Definitions definitions =
+        new Definitions(new Revision(unit, cell.text(), false, kept, serial).predicates, kept);
+    return definitionsOnly(
+            unit, rules(unit, new Resolver(definitions::has, false)), definitions, options)
+        .code();
   }
 
   /** A cell's directives count once, however often it runs. So what they did before is undone. */

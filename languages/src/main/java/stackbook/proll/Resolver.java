@@ -88,8 +88,9 @@ final class Resolver {
         goals.add(unification(Term.of("=", argument.span(), formal, argument)));
       }
     }
+    int ofHead = goals.size();
     goals.addAll(goals(clause.body()));
-    return new Rule(List.copyOf(formals), goals, clause.span(), inLibrary);
+    return new Rule(List.copyOf(formals), goals, ofHead, clause.span(), inLibrary);
   }
 
   List<Goal> goals(Term body) {

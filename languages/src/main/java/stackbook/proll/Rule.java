@@ -12,9 +12,10 @@ import stackbook.wim.term.Cells;
  * A clause in the lecture's form, {@code p(X1, …, Xk) <- g1, …, gn}: its head holds only distinct
  * variables.
  *
+ * @param ofHead how many of the goals stand for arguments of the head
  * @param inLibrary whether it is none of the user's, so that it has no place in a cell
  */
-record Rule(List<String> formals, List<Goal> goals, Span span, boolean inLibrary) {
+record Rule(List<String> formals, List<Goal> goals, int ofHead, Span span, boolean inLibrary) {
   /**
    * The root that the first argument must have, as an operand of {@code uatom} or {@code ustruct}.
    * Null if the unifications at the start of the body demand none.

@@ -98,7 +98,7 @@ final class Compiler {
    * </pre>
    */
   void codeB(Expr e, Env env, int sd) {
-    code.enter("code_B", e.span(), env::toString, sd);
+    enter("code_B", e, env, sd);
     if (plain(e) instanceof If conditional) {
       conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
     } else if (isOperation(e)) {
@@ -118,7 +118,7 @@ final class Compiler {
    * @param k if e delivers the result of a function, the number of that function's parameters
    */
   private void codeV(Expr e, Env env, int sd, int k) {
-    code.enter("code_V", e.span(), env::toString, sd);
+    enter("code_V", e, env, sd);
     if (plain(e) instanceof If conditional) {
       conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
     } else if (isOperation(e)) {
@@ -276,6 +276,7 @@ final class Compiler {
     code.place(a);
     emit(inner, 0, Op.TARG, k);
     code.note(titles.getOrDefault(e, ""));
+    code.stops().beginBody();
     codeV(e.body(), inner, 0, settings.lastCall() ? k : NOT_LAST);
     emit(inner, 1, Op.RETURN, k);
     code.place(b);
@@ -477,6 +478,14 @@ final class Compiler {
   private Supplier<String> title(Expr e) {
     String name = titles.get(e);
     return () -> name != null ? name : e.span().piece(TITLE);
+  }
+
+  /** Begins a scheme that evaluates e. A debugger passes over what only defines. */
+  private void enter(String scheme, Expr e, Env env, int sd) {
+    code.enter(scheme, e.span(), env::toString, sd);
+    if (!(e instanceof Fn || e instanceof Let || e instanceof Letrec)) {
+      code.stops().atNewLine(e.span());
+    }
   }
 
   private void emit(Env env, int sd, Op op, Object... operands) {

@@ -86,7 +86,7 @@ final class Env {
   }
 
   Env sharing(Globals vector, int address) {
-    return new Env(globals, new Shared(vector, address), names.with("globals", address), locals);
+    return new Env(globals, new Shared(vector, address), names.with(Names.SHARED, address), locals);
   }
 
   /** The stack distance behind the shared vector, if one has just been pushed at sd; else sd. */

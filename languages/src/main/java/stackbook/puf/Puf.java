@@ -2,7 +2,9 @@ package stackbook.puf;
 
 import java.util.List;
 import stackbook.code.InstructionSet;
+import stackbook.language.BlockComment;
 import stackbook.language.Language;
+import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Workspace;
 import stackbook.mama.Op;
@@ -76,5 +78,15 @@ public final class Puf implements Language {
   @Override
   public boolean sameValue(String expected, String result) {
     return Literal.same(expected, result);
+  }
+
+  @Override
+  public Notation notation() {
+    return new Notation(
+        Notation.Family.FUNCTIONAL,
+        words(),
+        List.of(),
+        List.of("//"),
+        List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Code;
 import stackbook.code.Program;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
@@ -67,6 +68,11 @@ final class PufWorkspace implements Workspace {
               kept.putAll(own);
               own.values().forEach(each -> serial = Math.max(serial, each.serial() + 1));
             });
+  }
+
+  @Override
+  public @Nullable Code codeOfDefinitions(Source cell, Options options) {
+    return definitionsOnly(Parser.parse(cell), Settings.of(options)).code();
   }
 
   private Map<String, Declaration> declarations(Unit unit) {

@@ -63,6 +63,8 @@ final class Scanner {
           entry("[", Kind.LEFT_BRACKET),
           entry("]", Kind.RIGHT_BRACKET));
 
+  static final BlockComment AS_IN_ML = new BlockComment("(*", "*)", true);
+
   private static final String INCLUDE = "#include";
 
   private final Source source;
@@ -105,7 +107,7 @@ final class Scanner {
     } else if (text.startsWith("/*", at)) {
       at = BlockComment.AS_IN_C.end(source, text, at);
     } else if (text.startsWith("(*", at)) {
-      at = new BlockComment("(*", "*)", true).end(source, text, at);
+      at = AS_IN_ML.end(source, text, at);
     } else if (text.startsWith(INCLUDE, at)) {
       include();
     } else if (isDigit(at)) {

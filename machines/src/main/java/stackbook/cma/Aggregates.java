@@ -99,7 +99,11 @@ final class Aggregates {
 
   /** The string at an address in quotes, with an ellipsis if it does not end within the bound. */
   String text(long address, long bound) {
-    byte[] bytes = new byte[(int) Math.min(bound, MAX_TEXT)];
+    return text(address, bound, MAX_TEXT);
+  }
+
+  String text(long address, long bound, int atMost) {
+    byte[] bytes = new byte[(int) Math.min(bound, atMost)];
     int length = 0;
     while (length < bytes.length && inspector.cell(address + length) != 0) {
       bytes[length] = (byte) inspector.cell(address + length);

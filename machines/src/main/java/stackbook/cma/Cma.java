@@ -11,8 +11,10 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.machine.CodeMachine;
+import stackbook.machine.Debuggee;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -65,6 +67,17 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
 
   /** The open calls, the innermost first, and last the code outside all functions. */
   protected abstract List<Activation> activations(int atMost);
+
+  /** The same for any thread. */
+  @Internal
+  protected List<Activation> activations(int thread, int atMost) {
+    return activations(atMost);
+  }
+
+  @Internal
+  protected int currentThread() {
+    return 0;
+  }
 
   protected final void push(long value) {
     int top = sp + 1;
@@ -463,6 +476,11 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   @Override
   public @Nullable String result() {
     return image.result().apply(this);
+  }
+
+  @Override
+  public final Debuggee debuggee() {
+    return new CmaDebuggee(this);
   }
 
   @Override

@@ -71,6 +71,10 @@ public final class Column {
     fill(first, last);
   }
 
+  void addAlone(long address, Variable variable) {
+    addVariable(variable, address - variable.address(), Long.MAX_VALUE);
+  }
+
   void addLoose(long address) {
     fill(address, address);
   }

@@ -18,7 +18,7 @@ public record Abbreviation(String form, String body) {
   /** An instruction of the body, with its label or the empty text. */
   record Part(String label, String mnemonic, List<String> operands) {}
 
-  String mnemonic() {
+  public String mnemonic() {
     return form.split(" ")[0];
   }
 

@@ -135,7 +135,8 @@ public final class Assembler {
     for (Word word : words) {
       operands.add(operand(opcode, opcode.row().kinds().get(operands.size()), word));
     }
-    lines.add(new Instruction(opcode, List.copyOf(operands), pendingDistance, span, null, ""));
+    lines.add(
+        new Instruction(opcode, List.copyOf(operands), pendingDistance, span, null, "", span));
     pendingDistance = Instruction.NO_DISTANCE;
   }
 

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -25,6 +26,7 @@ public final class CodeBuilder {
   private final List<Line> lines = new ArrayList<>();
   private final List<Derivation> derivations = new ArrayList<>();
   private final Deque<Derivation> open = new ArrayDeque<>();
+  private final Stops stops = new Stops();
   private @Nullable Scope scope;
 
   public CodeBuilder(InstructionSet instructionSet) {
@@ -56,10 +58,17 @@ public final class CodeBuilder {
       open.element().parts().add(new Derivation.Nested(derivation));
     }
     open.push(derivation);
+    stops.enterScheme();
   }
 
   public void leave() {
     open.pop();
+    stops.leaveScheme();
+  }
+
+  @Internal
+  public Stops stops() {
+    return stops;
   }
 
   /** Sets the scope of the instructions that follow. */
@@ -73,6 +82,7 @@ public final class CodeBuilder {
 
   public void place(Label label) {
     add(label);
+    stops.passLabel();
   }
 
   /** Emits an instruction. An operand is a number, a {@link Label}, or a string for a symbol. */
@@ -88,7 +98,7 @@ public final class CodeBuilder {
     for (int i = 0; i < operands.length; i++) {
       converted[i] = operand(operands[i]);
     }
-    add(new Instruction(opcode, List.of(converted), sd, span(), scope, ""));
+    add(new Instruction(opcode, List.of(converted), sd, span(), scope, "", stops.take()));
   }
 
   /** Adds a remark to the instruction just emitted. */

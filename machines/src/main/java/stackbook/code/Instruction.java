@@ -2,6 +2,7 @@ package stackbook.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
@@ -10,6 +11,7 @@ import stackbook.text.Span;
  * @param sd the stack distance before it, or {@link #NO_DISTANCE}
  * @param span the source that it was translated from
  * @param note a remark for the listing, such as the name of a variable; or empty
+ * @param stop the piece of source that begins here, if a debugger is to stop before it
  */
 public record Instruction(
     Opcode opcode,
@@ -17,11 +19,22 @@ public record Instruction(
     int sd,
     @Nullable Span span,
     @Nullable Scope scope,
-    String note)
+    String note,
+    @Internal @Nullable Span stop)
     implements Line {
   public static final int NO_DISTANCE = Integer.MIN_VALUE;
 
+  public Instruction(
+      Opcode opcode,
+      List<Operand> operands,
+      int sd,
+      @Nullable Span span,
+      @Nullable Scope scope,
+      String note) {
+    this(opcode, operands, sd, span, scope, note, null);
+  }
+
   public Instruction withNote(String newNote) {
-    return new Instruction(opcode, operands, sd, span, scope, newNote);
+    return new Instruction(opcode, operands, sd, span, scope, newNote, stop);
   }
 }

@@ -97,6 +97,17 @@ public abstract class CodeMachine extends Machine implements Translatable {
     patience = count;
   }
 
+  @Internal
+  public final Program code() {
+    return program;
+  }
+
+  /** Null if the machine has nothing to tell a debugger. */
+  @Internal
+  public @Nullable Debuggee debuggee() {
+    return null;
+  }
+
   /** How many of the steps so far were made by translated code. */
   @Internal
   public final long translatedSteps() {

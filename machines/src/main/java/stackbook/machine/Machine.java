@@ -24,6 +24,8 @@ public abstract class Machine {
 
   protected boolean halted;
 
+  private Watcher watcher = () -> Long.MAX_VALUE;
+
   protected Machine(Limits limits, Terminal terminal) {
     this.limits = limits;
     this.terminal = terminal;
@@ -48,11 +50,17 @@ public abstract class Machine {
           Interrupt.check();
           terminal.progress(steps);
         }
-        cycle(Math.min(Math.min(step, limits.steps()), (steps / SLICE + 1) * SLICE));
+        long bound = Math.min(Math.min(step, limits.steps()), (steps / SLICE + 1) * SLICE);
+        cycle(Math.min(bound, watcher.look()));
       }
     } catch (Problem problem) {
       throw explain(problem);
     }
+  }
+
+  @Internal
+  public final void watch(Watcher newWatcher) {
+    watcher = newWatcher;
   }
 
   public final void step() {

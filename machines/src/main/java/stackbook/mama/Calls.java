@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Operand;
@@ -110,6 +113,47 @@ final class Calls {
       gp = machine.stack[frame - 2];
       frame = below(frame);
     }
+  }
+
+  /** A call that waits stands behind its {@code eval}, or behind an {@code apply}. */
+  int current(Call call) {
+    return call.top() < machine.sp ? call.address() - 1 : call.address();
+  }
+
+  @Nullable Names names(Call call) {
+    return Names.at(machine.instructionAt(current(call)));
+  }
+
+  /**
+   * The names of a call's cells, the innermost first. (L, i) lies at sp0 + i, where sp0 = SP - sd
+   * (§14).
+   */
+  Map<Integer, String> locals(Call call) {
+    Map<Integer, String> cells = new LinkedHashMap<>();
+    Instruction next = machine.instructionAt(call.address());
+    Instruction current = machine.instructionAt(current(call));
+    Names names = names(call);
+    if (next == null || current == null || names == null) {
+      return cells;
+    }
+    boolean awaitsResult = current(call) < call.address() && current.opcode() == Op.APPLY;
+    int sd = awaitsResult ? next.sd() - 1 : current.sd();
+    for (Names.Local local = names.locals(); local != null; local = local.outer()) {
+      int i = call.top() - sd + local.address();
+      if (i > call.fp() && i <= call.top()) {
+        cells.putIfAbsent(i, local.name());
+      }
+    }
+    return cells;
+  }
+
+  /** The frame that was entered last, or -1. */
+  int entered() {
+    int frame = intact(machine.fp, machine.sp);
+    for (int i = marksAt(machine.address()); i > 0 && frame >= 0; i--) {
+      frame = below(frame);
+    }
+    return frame;
   }
 
   /** How many frames have been entered. */

@@ -55,6 +55,17 @@ final class CompactInspector {
         address -> object((int) address));
   }
 
+  /** One variable, and what it leads to. */
+  Snapshot snapshotOf(String name, int h) {
+    List<Cell> cells = List.of(Cell.reference(0, Place.heap(h)).named(name));
+    return Compaction.of(
+        List.of(),
+        List.of(new Area("", cells, List.of())),
+        cells,
+        List.of(),
+        address -> object((int) address));
+  }
+
   /** What the next instruction works on is always drawn as an object. */
   private Cell onStack(Cell cell) {
     Place target = cell.target();

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.machine.Collecting;
+import stackbook.machine.Debuggee;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
@@ -73,6 +74,11 @@ abstract class Inspectable extends Memory implements Collecting {
   @Override
   public final List<Reading> summary() {
     return new Inspector(this).summary();
+  }
+
+  @Override
+  public final Debuggee debuggee() {
+    return new MamaDebuggee(this);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Instruction;
 import stackbook.machine.Reading;
 import stackbook.mama.Calls.Call;
 import stackbook.snapshot.Area;
@@ -146,24 +145,17 @@ final class Inspector {
     cells.put(frame, Cell.value(frame, back).organizational("PCold"));
   }
 
-  /** The variable (L, i) lies at sp0 + i, where sp0 = SP - sd (§14). */
   private void nameVariables(Call call, int lowest, Map<Integer, Cell> cells) {
-    // A call that waits stands behind its `eval`, or behind an `apply` whose result is to come.
-    boolean waits = call.top() < machine.sp;
-    Instruction next = machine.instructionAt(call.address());
-    Instruction current = waits ? machine.instructionAt(call.address() - 1) : next;
-    Names names = Names.at(current);
-    if (next == null || current == null || names == null) {
-      return;
-    }
-    int sd = waits && current.opcode() == Op.APPLY ? next.sd() - 1 : current.sd();
-    for (Names.Local local = names.locals(); local != null; local = local.outer()) {
-      int i = call.top() - sd + local.address();
-      if (i > call.fp() && i >= lowest && i <= call.top()) {
-        cells.putIfAbsent(i, cell(i).named(local.name()));
-      }
-    }
-    learnGlobals(roots, call.gp(), names);
+    machine
+        .calls()
+        .locals(call)
+        .forEach(
+            (i, name) -> {
+              if (i >= lowest) {
+                cells.putIfAbsent(i, cell(i).named(name));
+              }
+            });
+    learnGlobals(roots, call.gp(), machine.calls().names(call));
   }
 
   private void learnGlobals(Space space, int gp, @Nullable Names names) {

@@ -3,12 +3,23 @@ package stackbook.text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /** A text that a user wrote: the body of a cell, or a file. Its lines end in {@code \n}. */
 public final class Source {
   /** The most characters in a cell or a file. */
   public static final int MAX_LENGTH = 1 << 20;
 
+  /**
+   * The whole text that a source is a part of, as a client knows it.
+   *
+   * @param file null for a cell
+   */
+  @Internal
+  public record Origin(String text, @Nullable Path file) {}
+
+  private final @Nullable Origin origin;
   private final String name;
   private final String text;
   private final int firstLine;
@@ -20,6 +31,11 @@ public final class Source {
    * @param directory where the files are that this text includes
    */
   public Source(String name, String text, int firstLine, Path directory) {
+    this(name, text, firstLine, directory, null);
+  }
+
+  Source(String name, String text, int firstLine, Path directory, @Nullable Origin origin) {
+    this.origin = origin;
     this.name = name;
     this.text = Typography.withPlainLineEnds(text);
     this.firstLine = firstLine;
@@ -32,6 +48,24 @@ public final class Source {
 
   public static Source of(String name, String text) {
     return new Source(name, text, 1, Path.of(""));
+  }
+
+  /** A cell as the client has sent it. */
+  @Internal
+  public static Source ofCell(String name, String text) {
+    return new Source(name, text, 1, Path.of(""), new Origin(text, null));
+  }
+
+  /** Some lines of this source, or the same lines with some of them blanked. */
+  @Internal
+  public Source part(String lines, int numberOfFirst) {
+    return new Source(name, lines, numberOfFirst, directory, origin);
+  }
+
+  /** Null for a text that no user has written, such as a library. */
+  @Internal
+  public @Nullable Origin origin() {
+    return origin;
   }
 
   public String name() {

@@ -46,7 +46,12 @@ public final class SourceFiles {
           .hint("Save it as plain text in UTF-8, UTF-16 or Windows-1252.");
     }
     Path parent = path.getParent();
-    return new Source(name, text, 1, parent == null ? directory : parent);
+    return new Source(
+        name,
+        text,
+        1,
+        parent == null ? directory : parent,
+        new Source.Origin(text, path.normalize()));
   }
 
   static String decode(byte[] bytes) {

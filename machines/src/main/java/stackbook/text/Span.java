@@ -46,6 +46,12 @@ public record Span(Source source, int start, int end) {
     return Typography.shorten(before + excerpt + after, length);
   }
 
+  /** How many characters stand before it in its line. */
+  @Internal
+  public int column() {
+    return start - source.line(line()).start();
+  }
+
   public int line() {
     return source.lineOf(start);
   }

@@ -72,6 +72,17 @@ final class CompactInspector {
     return Compaction.of(bare.registers(), areas, answer, omissions, v -> structure((int) v));
   }
 
+  /** One variable, and what it leads to. */
+  Snapshot snapshotOf(String name, int v) {
+    List<Cell> cells = List.of(term(Cell.reference(0, Place.heap(v)).named(name), true));
+    return Compaction.of(
+        List.of(),
+        List.of(new Area("", cells, List.of())),
+        cells,
+        List.of(),
+        u -> structure((int) u));
+  }
+
   /** The latest entries, each as the variable with its value. */
   private void trail(List<Area> areas, List<String> omissions) {
     List<Cell> entries = new ArrayList<>();
@@ -109,7 +120,7 @@ final class CompactInspector {
   }
 
   /** Cells that share a variable show the same name. */
-  private static String name(int variable) {
+  static String name(int variable) {
     return "_G" + variable;
   }
 

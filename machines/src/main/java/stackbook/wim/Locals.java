@@ -1,10 +1,12 @@
 package stackbook.wim;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Scope;
+import stackbook.release.Internal;
 
 /**
  * What the compiler knows at an instruction of a clause, for pictures and the search tree.
@@ -12,9 +14,19 @@ import stackbook.code.Scope;
  * @param names of the frame's cells from FP+1 on
  * @param clause its number in its predicate, from 1; 0 in the query
  * @param goal the unification, test or built-in that the instruction belongs to, if any
+ * @param initialized the cells that have got a value, whether or not it is still needed
  */
-public record Locals(List<String> names, int clause, boolean inLibrary, @Nullable Goal goal)
+public record Locals(
+    List<String> names,
+    int clause,
+    boolean inLibrary,
+    @Nullable Goal goal,
+    @Internal BitSet initialized)
     implements Scope {
+  public Locals(List<String> names, int clause, boolean inLibrary, @Nullable Goal goal) {
+    this(names, clause, inLibrary, goal, new BitSet());
+  }
+
   /** A goal that is not a call. */
   public interface Goal {
     /** Its text, with the values that the variables in these cells have. */
@@ -25,7 +37,12 @@ public record Locals(List<String> names, int clause, boolean inLibrary, @Nullabl
 
   /** The same, for the instructions of this goal. */
   public Locals within(Goal inner) {
-    return new Locals(names, clause, inLibrary, inner);
+    return new Locals(names, clause, inLibrary, inner, initialized);
+  }
+
+  @Internal
+  public Locals knowing(BitSet cells) {
+    return new Locals(names, clause, inLibrary, goal, cells);
   }
 
   static @Nullable Locals of(@Nullable Instruction instruction) {

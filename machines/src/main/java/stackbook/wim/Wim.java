@@ -6,6 +6,7 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.machine.Collecting;
+import stackbook.machine.Debuggee;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
@@ -217,6 +218,11 @@ public final class Wim extends Extensions implements Collecting, Searching {
 
   Liveness liveness() {
     return liveness;
+  }
+
+  @Override
+  public Debuggee debuggee() {
+    return new WimDebuggee(this);
   }
 
   @Override

@@ -131,6 +131,7 @@ public final class Compiler {
     if (unit.kind == Unit.Kind.PROGRAM && unit.result instanceof Term.Call main) {
       calls.main(main, globalCells);
     } else if (unit.result != null) {
+      out.stopAtNewLine(unit.result.span());
       expressions.codeR(unit.result);
     }
   }
@@ -172,6 +173,7 @@ public final class Compiler {
             out.emit(0, FrameOp.ENTER, maxS + k);
           }
           out.emit(0, CmaOp.ALLOC, k);
+          out.code.stops().beginBody();
           body(function, block);
         });
   }
@@ -179,8 +181,8 @@ public final class Compiler {
   private void body(Function function, Command.Block block) {
     block.commands().forEach(statements::code);
     if (function.name.equals("main") && mayEnd(block) && resultOfMainMayBeSet()) {
-      statements.code(
-          new Command.Return(new Term.Constant(0, Basic.INT, function.span), function.span));
+      Span brace = block.span().source().span(block.span().end() - 1, block.span().end());
+      statements.code(new Command.Return(new Term.Constant(0, Basic.INT, brace), brace));
     } else {
       calls.leave();
     }

@@ -98,6 +98,19 @@ final class Emitter {
     }
   }
 
+  /** Lets a debugger stop before the next instruction. */
+  void stop(Span piece) {
+    if (!measuring) {
+      code.stops().at(piece);
+    }
+  }
+
+  void stopAtNewLine(Span piece) {
+    if (!measuring) {
+      code.stops().atNewLine(piece);
+    }
+  }
+
   /** Adds a remark to the last instruction. */
   void note(String remark) {
     if (!measuring) {

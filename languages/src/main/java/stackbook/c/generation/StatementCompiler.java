@@ -32,6 +32,9 @@ public final class StatementCompiler {
   }
 
   private void statement(Command command) {
+    if (!(command instanceof Command.Block || command instanceof Command.Labelled)) {
+      out.stopAtNewLine(command.span());
+    }
     if (command instanceof Command.Evaluate evaluate) {
       compiler.expressions.discard(evaluate.term());
     } else if (command instanceof Command.Block block) {
@@ -100,12 +103,16 @@ public final class StatementCompiler {
     }
     Label test = loop.step() == null ? loop.exits().next() : Label.local();
     out.place(test);
+    if (loop.step() == null) {
+      out.stop(loop.span());
+    }
     if (loop.condition() != null) {
       compiler.expressions.jumpUnless(loop.condition(), loop.exits().end());
     }
     code(loop.body());
     if (loop.step() != null) {
       out.placeIfUsed(loop.exits().next());
+      out.stop(loop.step().span());
       compiler.expressions.discard(loop.step());
     }
     out.jump(test);
@@ -119,6 +126,7 @@ public final class StatementCompiler {
     out.place(start);
     code(loop.body());
     out.placeIfUsed(loop.exits().next());
+    out.stop(loop.condition().span());
     compiler.expressions.jumpUnless(loop.condition(), loop.exits().end());
     out.jump(start);
     out.place(loop.exits().end());

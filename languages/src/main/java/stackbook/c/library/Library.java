@@ -7,11 +7,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.resolving.Definitions;
 import stackbook.c.syntax.Tokens;
+import stackbook.language.BlockComment;
+import stackbook.language.Notation;
 import stackbook.release.Internal;
 import stackbook.text.Source;
 
@@ -49,6 +53,17 @@ public enum Library {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  public Notation notation() {
+    Map<Boolean, List<String>> words =
+        words().stream().collect(Collectors.partitioningBy(definitions().words()::contains));
+    return new Notation(
+        Notation.Family.C,
+        words.getOrDefault(false, List.of()),
+        words.getOrDefault(true, List.of()),
+        List.of("//"),
+        List.of(BlockComment.AS_IN_C));
   }
 
   private static String text(String name) {

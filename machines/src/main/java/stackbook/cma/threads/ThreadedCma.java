@@ -380,6 +380,16 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   @Override
+  protected final List<Activation> activations(int thread, int atMost) {
+    return threads.get(thread).ended ? List.of() : activations(threads.get(thread), atMost);
+  }
+
+  @Override
+  protected final int currentThread() {
+    return current.tid;
+  }
+
+  @Override
   public final long top() {
     Block first = blockOf(threads.get(0));
     return first.address + topOf(first);

@@ -1,0 +1,175 @@
+"""The extension and the debugger in real JupyterLab."""
+
+import re
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+from clients import notebook_of, wait_until
+
+SAMPLES = {
+    "puf": "let n = 3 in (* why *) n + 1",
+    "proll": "p(X) :- member(X, [1, 'a']). % why",
+    "c": "int main() { return 3; } // why",
+    "threadedc": "int main() { return 3; } // why",
+    "lambda": "(\\x. x + 1) 2 // why",
+    "cma": "A: loadc 1 // why\njump A",
+    "mama": "A: loadc 1 // why\nmkbasic",
+    "wim": "A: pushenv 1 // why\npopenv",
+    "check puf": "let n = 3 in n ==> 3\n// why",
+}
+
+COLOURS = """(editor, first) => new Set(
+  [...editor.querySelectorAll('.cm-line')].slice(first)
+    .flatMap(line => [...line.querySelectorAll('span')])
+    .map(span => getComputedStyle(span).color)).size"""
+
+
+def editor(lab, index):
+    return lab.cell(index).locator(".cm-content")
+
+
+def source(lab, index):
+    script = "i => jupyterapp.shell.currentWidget.model.cells.get(i).sharedModel.getSource()"
+    return lab.page.evaluate(script, index)
+
+
+def colour(place, word):
+    """Waits until the word is a token of its own."""
+    token = place.locator("span", has_text=re.compile(f"^{re.escape(word)}$")).first
+    return token.evaluate("span => getComputedStyle(span).color")
+
+
+def test_each_language_has_colours_and_its_own_comment_sign(lab):
+    cells = [f"%%{name} --steps 100\n{text}" for name, text in SAMPLES.items()]
+    lab.open(cells)
+    for index, cell in enumerate(cells):
+        editor(lab, index).locator(".cm-line").nth(1).click()
+        wait_until(lambda index=index: editor(lab, index).evaluate(COLOURS, 1) >= 3, 20)
+        assert colour(editor(lab, index), "--steps") != colour(editor(lab, index), "100")
+        lab.page.keyboard.press("Control+/")
+        sign = "%" if "proll" in cell else "//"
+        assert source(lab, index) == cell.replace("\n", f"\n{sign} ", 1)
+        lab.page.keyboard.press("Control+/")
+        for _ in range(2):
+            lab.page.keyboard.press("Control+a")
+            lab.page.keyboard.press("Control+/")
+        assert source(lab, index) == cell
+    light = colour(editor(lab, 0), "let")
+    lab.theme("Dark")
+    assert colour(editor(lab, 0), "let") != light
+
+
+@pytest.mark.parametrize("app", ["lab", "notebook"])
+def test_colours_follow_the_magic_and_the_default(lab, app):
+    lab.open(["%default puf", "let % why"], app=app)
+    comment = editor(lab, 1).locator("span", has_text="% why")
+    keyword = colour(editor(lab, 1), "let")
+    expect(comment).to_have_count(0)
+    editor(lab, 0).fill("%default proll")
+    expect(comment).to_have_count(1)
+    editor(lab, 1).click()
+    lab.page.keyboard.press("Control+Home")
+    lab.page.keyboard.type("%%puf\n")
+    expect(comment).to_have_count(0)
+    assert colour(editor(lab, 1), "let") == keyword
+
+
+def test_new_lines_are_indented_and_brackets_match(lab):
+    typed = {
+        "%%c\nint f() {\nreturn 1;\n}": "%%c\nint f() {\n    return 1;\n}",
+        "%%puf\nf x =\nx\n+ 1": "%%puf\nf x =\n    x\n    + 1",
+        "%%cma\nA: pop\npop": "%%cma\nA: pop\n   pop",
+        "%%proll\np :-\nq,\nr.\nq([1])": "%%proll\np :-\n    q,\n    r.\nq([1])",
+    }
+    lab.open([""] * len(typed))
+    for index, (keys, text) in enumerate(typed.items()):
+        editor(lab, index).click()
+        lab.page.keyboard.type(keys)
+        assert source(lab, index) == text
+    expect(editor(lab, 3).locator(".cm-matchingBracket")).to_have_text(["(", ")"])
+
+
+def test_errors_and_notes_are_underlined_until_the_cell_is_edited(lab):
+    lab.open(["%%puf\nhalf n = n / 0;\nf = late;", "%%puf\nhalf 4", "%%puf\nlet 𝑥 = 1 in totl"])
+    for index in range(3):
+        editor(lab, index).click()
+        lab.command("notebook:run-cell")
+        if index == 0:
+            expect(editor(lab, 0).locator(".stackbook-note")).to_have_text("late")
+    marked = editor(lab, 2).locator(".stackbook-error")
+    expect(marked).to_have_text("totl")
+    assert "".join(editor(lab, 0).locator(".stackbook-error").all_inner_texts()) == "n / 0"
+    marked.hover()
+    expect(lab.page.locator(".stackbook-hover")).to_contain_text("NameError: totl is not defined")
+    editor(lab, 2).press(" ")
+    expect(marked).to_have_count(0)
+
+
+def test_fenced_code_and_files_have_colours(lab):
+    notebook = notebook_of(["%%proll\np :- q."])
+    fenced = "```proll\np :- q.\n```\n\n```stackbook\n%%puf\nlet\n```"
+    notebook.cells.append(nbformat.v4.new_markdown_cell(fenced))
+    lab.open(notebook)
+    keyword = colour(editor(lab, 0), ":-")
+    rendered = lab.page.locator(".jp-RenderedMarkdown")
+    assert colour(rendered, ":-") == colour(rendered, "let") == keyword
+    rendered.dblclick()
+    assert colour(lab.page.locator(".jp-MarkdownCell .cm-content"), "let") == keyword
+    for name, text, word in [("a.pl", "p :- q.", ":-"), ("a.puf", "let x = 1 in x", "let")]:
+        (lab.server.folder / name).write_text(text)
+        lab.command("docmanager:open", path=name)
+        assert colour(lab.page.locator(".jp-FileEditor:visible"), word) == keyword
+
+
+def debug(lab, cell, line):
+    lab.open([cell])
+    lab.page.locator(".jp-DebuggerBugButton[aria-disabled=false]").click()
+    expect(lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter")).to_be_visible()
+    box = lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter").bounding_box()
+    row = editor(lab, 0).locator(".cm-line").nth(line - 1).bounding_box()
+    lab.page.mouse.click(box["x"] + box["width"] / 2, row["y"] + row["height"] / 2)
+    expect(lab.page.locator(".jp-DebuggerBreakpoint")).to_have_count(1)
+    lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells'); }")
+
+
+def expect_stop(lab, text):
+    expect(editor(lab, 0).locator(".jp-DebuggerEditor-highlight")).to_contain_text(text)
+
+
+def press(lab, command):
+    lab.page.locator(f".jp-DebuggerSidebar [data-command='{command}']").click()
+
+
+@pytest.mark.parametrize(
+    ("cell", "variable", "result"),
+    [
+        ("%%c\nint f(int n) {\n  n++;\n  return 2 * n;\n}\nf(20) // é𝑥", r"n\W*20", "42"),
+        ("%%puf --cbv\nf n =\n  if n > 0\n  then 2 * n\n  else 0;\nmain = f 21;", r"n\W*21", "42"),
+        ("%%proll\nf(N, R) :-\n  N > 0,\n  R is 2 * N.\n?- f(21, R).", r"N\W*21", "R = 42"),
+    ],
+    ids=["c", "puf", "proll"],
+)
+def test_a_click_sets_a_breakpoint_and_the_buttons_step(lab, cell, variable, result):
+    debug(lab, cell, 3)
+    lines = [line.strip() for line in cell.splitlines()]
+    expect_stop(lab, lines[2])
+    expect(lab.page.locator(".jp-DebuggerVariables")).to_contain_text(re.compile(variable))
+    for command, line in [("debugger:next", 3), ("stackbook:step-back", 2)]:
+        press(lab, command)
+        expect_stop(lab, lines[line])
+    press(lab, "debugger:continue")
+    expect(lab.output(0).locator(".jp-OutputArea-executeResult")).to_contain_text(result)
+
+
+def test_a_reloaded_page_finds_the_paused_run_and_terminates_it(lab):
+    debug(lab, "%%c --steps 1e15\nint i = 0;\nfor (;;) i++;", 2)
+    expect_stop(lab, "int i")
+    lab.command("docmanager:save")
+    lab.page.reload()
+    expect(lab.page.locator(".jp-DebuggerCallstack")).to_contain_text("top level")
+    lab.command("debugger:terminate")
+    run = """async () => (await jupyterapp.shell.currentWidget.sessionContext.session.kernel
+        .requestExecute({code: '%%puf\\n1'}).done).content.status"""
+    wait_until(lambda: lab.page.evaluate(run) == "ok")

@@ -1,0 +1,238 @@
+package stackbook.debug;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Program;
+import stackbook.execution.Execution;
+import stackbook.language.Workspace;
+import stackbook.machine.CodeMachine;
+import stackbook.protocol.CellPaths;
+import stackbook.protocol.Debugger;
+import stackbook.release.Internal;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.SourceFiles;
+
+/**
+ * The debugger of a notebook. A cell holds a lock while it runs, and lets go of it while it stands
+ * still. So whoever has the lock may look at the machine and at the notebook's definitions.
+ */
+@Internal
+public final class RunDebugger implements Debugger {
+  /** What the debugger asks of the notebook. */
+  public interface Cells {
+    /** All the code of a cell or a file. Throws if that does not compile. */
+    List<Program> code(Source source);
+
+    List<Workspace.Definition> definitions();
+  }
+
+  private static final int LOOK_AT_STOP_BUTTON_MILLIS = 10;
+
+  private final Cells cells;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Condition resumed = lock.newCondition();
+  private volatile @Nullable Listener listener;
+  private volatile Breakpoints breakpoints = Breakpoints.NONE;
+  private volatile @Nullable WatchedRun run;
+  private volatile @Nullable Halt halt;
+  private Step next = Step.NONE;
+  private List<Variable> definitions = List.of();
+
+  public RunDebugger(Cells cells) {
+    this.cells = cells;
+  }
+
+  /** Does the work of a cell. */
+  public <T> T during(Supplier<T> work) {
+    lock.lock();
+    try {
+      return work.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs to the end as {@link Execution#finish} does, with stops on the way. */
+  public Execution.Outcome finish(Execution execution, boolean watched) {
+    if (!(execution.machine() instanceof CodeMachine machine) || machine.debuggee() == null) {
+      return execution.finish(watched);
+    }
+    WatchedRun current = new WatchedRun(this, execution, machine);
+    machine.watch(current);
+    run = current;
+    try {
+      Execution.Outcome outcome = execution.finish(watched);
+      if (outcome.problem() != null && outcome.problem().span() != null) {
+        current.failed(outcome.problem());
+      }
+      return outcome;
+    } finally {
+      run = null;
+    }
+  }
+
+  Breakpoints breakpoints() {
+    return breakpoints;
+  }
+
+  /** Stands still until the user goes on, and gives the way in which. */
+  Step await(Reason reason) {
+    Listener told = listener;
+    if (told == null) {
+      return Step.NONE;
+    }
+    int thread = shown().debuggee.thread() + 1;
+    String error =
+        paused().fault().map(fault -> fault.kind().errorName() + ": " + fault.message()).orElse("");
+    Halt here = new Halt(reason, thread, error);
+    next = Step.NONE;
+    halt = here;
+    told.stopped(here);
+    try {
+      while (halt != null && listener != null) {
+        Interrupt.check();
+        resumed.await(LOOK_AT_STOP_BUTTON_MILLIS, TimeUnit.MILLISECONDS);
+      }
+      Interrupt.check();
+      return next;
+    } catch (InterruptedException e) {
+      throw Interrupt.problem();
+    } finally {
+      halt = null;
+      told.continued(thread);
+    }
+  }
+
+  @Override
+  public void attach(Listener newListener) {
+    listener = newListener;
+  }
+
+  @Override
+  public void detach() {
+    breakpoints = Breakpoints.NONE;
+    listener = null;
+  }
+
+  @Override
+  public List<Integer> setBreakpoints(String path, @Nullable String content, List<Integer> lines) {
+    Optional<NavigableSet<Integer>> withCode =
+        lines.isEmpty()
+            ? Optional.empty()
+            : unlessBusy(() -> linesWithCode(path, content)).filter(found -> !found.isEmpty());
+    List<Integer> placed =
+        withCode
+            .map(
+                known ->
+                    lines.stream()
+                        .map(line -> Objects.requireNonNullElse(known.ceiling(line), 0))
+                        .toList())
+            .orElse(lines);
+    breakpoints = breakpoints.with(path, placed, withCode.isPresent());
+    return placed;
+  }
+
+  /** None if the text is not at hand, or does not compile yet. */
+  private NavigableSet<Integer> linesWithCode(String path, @Nullable String content) {
+    NavigableSet<Integer> lines = new TreeSet<>();
+    try {
+      Source source =
+          CellPaths.isCell(path)
+              ? Source.ofCell("", Objects.requireNonNullElse(content, ""))
+              : SourceFiles.read(Path.of(""), path);
+      for (Program program : cells.code(source)) {
+        lines.addAll(Breakpoints.stops(program).getOrDefault(path, new TreeMap<>()).keySet());
+      }
+      return lines;
+    } catch (Problem | StackOverflowError e) {
+      return new TreeSet<>();
+    }
+  }
+
+  @Override
+  public boolean pause() {
+    WatchedRun current = run;
+    if (current != null) {
+      current.pause();
+    }
+    return current != null;
+  }
+
+  @Override
+  public List<Variable> definitions() {
+    definitions =
+        unlessBusy(() -> cells.definitions().stream().map(Variables::of).toList())
+            .orElse(definitions);
+    return definitions;
+  }
+
+  private <T> Optional<T> unlessBusy(Supplier<T> work) {
+    if (halt != null) {
+      return Optional.of(during(work));
+    }
+    if (!lock.tryLock()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(work.get());
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public Optional<Halt> halt() {
+    return Optional.ofNullable(halt);
+  }
+
+  @Override
+  public void resume(Motion motion, int thread) {
+    unlessBusy(
+        () -> {
+          if (halt != null) {
+            next = Step.from(shown(), motion, thread - 1);
+            halt = null;
+            resumed.signal();
+          }
+          return next;
+        });
+  }
+
+  @Override
+  public Map<Integer, String> threads() {
+    Map<Integer, String> threads = new TreeMap<>();
+    shown().threads().forEach((tid, name) -> threads.put(tid + 1, name));
+    return threads;
+  }
+
+  @Override
+  public List<Frame> frames(int thread) {
+    return shown().frames(thread - 1, paused().fault().isPresent());
+  }
+
+  @Override
+  public List<Variable> registers() {
+    return shown().registers();
+  }
+
+  private Position shown() {
+    return paused().shown();
+  }
+
+  private WatchedRun paused() {
+    return Objects.requireNonNull(run, "the run has ended");
+  }
+}

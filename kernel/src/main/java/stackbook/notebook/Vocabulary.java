@@ -1,0 +1,31 @@
+package stackbook.notebook;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import stackbook.language.Notation;
+import stackbook.registry.Languages;
+import stackbook.release.Internal;
+
+/** Writes the words of all languages as JSON. The build gives it to the editor and to Pygments. */
+@Internal
+public final class Vocabulary {
+  private record Entry(String name, List<String> extensions, Notation notation) {}
+
+  private record Whole(List<Entry> languages, List<String> lineMagics) {}
+
+  private Vocabulary() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Whole whole =
+        new Whole(
+            Languages.ALL.stream()
+                .map(it -> new Entry(it.name(), it.extensions(), it.notation()))
+                .toList(),
+            Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name).toList());
+    Files.writeString(
+        Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));
+  }
+}

@@ -1,0 +1,181 @@
+package stackbook.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stackbook.protocol.Debugger.Frame;
+import stackbook.protocol.Debugger.Variable;
+
+/**
+ * Answers the requests that look at a run which stands still. Frames and variables get numbers,
+ * which hold until it goes on.
+ */
+final class DebugInspection {
+  private final Debugger debugger;
+  private final DebugSources sources;
+  private final Map<Integer, Frame> frames = new ConcurrentHashMap<>();
+  private final Map<Integer, Supplier<List<Variable>>> lists = new ConcurrentHashMap<>();
+
+  /** The parts that have been unfolded, by the names under which they were shown last. */
+  private final Map<String, Variable> unfolded = new ConcurrentHashMap<>();
+
+  private int lastNumber;
+
+  DebugInspection(Debugger debugger, DebugSources sources) {
+    this.debugger = debugger;
+    this.sources = sources;
+  }
+
+  void forget() {
+    frames.clear();
+    lists.clear();
+    unfolded.clear();
+  }
+
+  Debugger.Halt halt() {
+    return debugger.halt().orElseThrow(() -> new Malformed("no run is paused"));
+  }
+
+  int thread(Json arguments) {
+    int thread = arguments.number("threadId", halt().thread());
+    if (!debugger.threads().containsKey(thread)) {
+      throw new Malformed("there is no thread " + thread);
+    }
+    return thread;
+  }
+
+  Json threads() {
+    List<Json> threads = new ArrayList<>();
+    (debugger.halt().isPresent() ? debugger.threads() : Map.of(1, "main"))
+        .forEach((id, name) -> threads.add(new Json().with("id", id).with("name", name)));
+    return new Json().with("threads", threads);
+  }
+
+  Json stackTrace(Json arguments) {
+    List<Frame> all = debugger.frames(thread(arguments));
+    List<Json> listed =
+        page(all, arguments.number("startFrame", 0), arguments.number("levels", 0)).stream()
+            .map(this::describe)
+            .toList();
+    return new Json().with("stackFrames", listed).with("totalFrames", all.size());
+  }
+
+  private static <T> List<T> page(List<T> all, int start, int count) {
+    return all.stream().skip(Math.max(0, start)).limit(count > 0 ? count : all.size()).toList();
+  }
+
+  private Json describe(Frame frame) {
+    Debugger.Location location = frame.location();
+    sources.put(location.path(), location.content());
+    frames.put(++lastNumber, frame);
+    return new Json()
+        .with("id", lastNumber)
+        .with("name", frame.name())
+        .with("source", DebugSources.describe(location.path()))
+        .with("line", location.line())
+        .with("column", location.column());
+  }
+
+  Json scopes(Json arguments) {
+    Frame frame = numbered(frames, arguments.number("frameId"), "frame");
+    return new Json()
+        .with(
+            "scopes",
+            List.of(
+                scope("Variables", "locals", frame.variables()),
+                scope("Registers", "registers", debugger::registers)));
+  }
+
+  private Json scope(String name, String hint, Supplier<List<Variable>> variables) {
+    return new Json()
+        .with("name", name)
+        .with("presentationHint", hint)
+        .with("variablesReference", number(variables))
+        .with("expensive", false);
+  }
+
+  Json variables(Json arguments) {
+    List<Variable> all = numbered(lists, arguments.number("variablesReference"), "variable").get();
+    all.forEach(variable -> unfolded.put(variable.name(), variable));
+    return describe(page(all, arguments.number("start", 0), arguments.number("count", 0)));
+  }
+
+  Json inspectVariables() {
+    return describe(visible(new Json()));
+  }
+
+  /** A variable gets no type, since JupyterLab would show that in place of its value. */
+  private Json describe(List<Variable> variables) {
+    return new Json()
+        .with(
+            "variables",
+            variables.stream()
+                .map(
+                    variable ->
+                        new Json()
+                            .with("name", variable.name())
+                            .with("evaluateName", variable.name())
+                            .with("value", variable.value())
+                            .with("variablesReference", number(variable.parts())))
+                .toList());
+  }
+
+  Json richInspectVariables(Json arguments) {
+    Variable variable = named(arguments.text("variableName"), arguments);
+    return new Json().with("data", variable.view().get()).with("metadata", new Json());
+  }
+
+  Json evaluate(Json arguments) {
+    Variable variable = named(arguments.text("expression").strip(), arguments);
+    return new Json()
+        .with("result", variable.value())
+        .with("variablesReference", number(variable.parts()));
+  }
+
+  private Variable named(String name, Json arguments) {
+    return visible(arguments).stream()
+        .filter(variable -> variable.name().equals(name))
+        .findFirst()
+        .or(() -> Optional.ofNullable(unfolded.get(name)))
+        .orElseThrow(
+            () ->
+                new Malformed(
+                    "there is no variable `"
+                        + name
+                        + "`; the debugger shows variables, and computes nothing"));
+  }
+
+  /**
+   * The variables of the frame that is named, or of the innermost, or between runs the definitions.
+   */
+  private List<Variable> visible(Json arguments) {
+    if (debugger.halt().isEmpty()) {
+      return debugger.definitions();
+    }
+    return Optional.ofNullable(frames.get(arguments.number("frameId", 0)))
+        .or(() -> debugger.frames(halt().thread()).stream().findFirst())
+        .map(frame -> frame.variables().get())
+        .orElse(List.of());
+  }
+
+  private int number(@Nullable Supplier<List<Variable>> parts) {
+    if (parts == null) {
+      return 0;
+    }
+    lists.put(++lastNumber, parts);
+    return lastNumber;
+  }
+
+  private <T> T numbered(Map<Integer, T> known, int number, String kind) {
+    halt();
+    T found = known.get(number);
+    if (found == null) {
+      throw new Malformed("there is no " + kind + " with the number " + number + " at this stop");
+    }
+    return found;
+  }
+}
