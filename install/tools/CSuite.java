@@ -29,11 +29,9 @@ import stackbook.text.SourceFiles;
  * their output in NAME.c.expected, as c-testsuite does.
  */
 public final class CSuite {
-  private static final Pattern CHAPTER = Pattern.compile("chapter_([1-9]|1[0-24-8])/.*");
+  private static final Pattern CHAPTER = Pattern.compile("chapter_([1-9]|1[0-8])/.*");
   private static final Pattern COMMENT_OR_TEXT =
       Pattern.compile("//.*|/\\*(?s:.*?)\\*/|\"(?:\\\\.|[^\"\\\\\n])*+\"");
-  private static final Pattern FLOATING =
-      Pattern.compile("\\b(float|double)\\b|\\b\\d+\\.|(?<![\\w\\])])\\.\\d|\\b\\d+[eE][-+]?\\d");
   private static final Pattern INCLUDE = Pattern.compile("#include \"(.*)\"");
 
   /** Some programs of the suite loop for more than the default limit. */
@@ -97,10 +95,6 @@ public final class CSuite {
 
   private void valid(String name, Path file, int status, String output) throws IOException {
     String code = code(file);
-    if (FLOATING.matcher(code).find()) {
-      count("valid, left out for floating point");
-      return;
-    }
     String group = code.contains("sizeof") ? "valid with sizeof" : "valid";
     String fault;
     try {
@@ -132,11 +126,13 @@ public final class CSuite {
 
   private void invalid(String name, Path file) {
     try {
-      compile(file);
+      if (!compile(file).notes().isEmpty()) {
+        count("invalid, run with a note");
+        return;
+      }
     } catch (Problem problem) {
       if (problem.span() != null) {
-        boolean floats = problem.message().startsWith("floating point");
-        count("invalid, refused with a position" + (floats ? " for floating point" : ""));
+        count("invalid, refused with a position");
         return;
       }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import stackbook.code.Program;
 import stackbook.protocol.CellPaths;
@@ -40,9 +41,9 @@ final class Breakpoints {
   }
 
   /** The addresses at which a program can stop, by their sources' paths and their lines. */
-  static Map<String, TreeMap<Integer, List<Integer>>> stops(Program program) {
-    Map<Source.Origin, String> paths = new IdentityHashMap<>();
-    Map<String, TreeMap<Integer, List<Integer>>> stops = new HashMap<>();
+  static Map<String, NavigableMap<Integer, List<Integer>>> stops(Program program) {
+    IdentityHashMap<Source.Origin, String> paths = new IdentityHashMap<>();
+    Map<String, NavigableMap<Integer, List<Integer>>> stops = new HashMap<>();
     for (int address = 0; address < program.instructions().size(); address++) {
       Span stop = program.instructions().get(address).stop();
       Source.Origin origin = stop == null ? null : stop.source().origin();

@@ -72,6 +72,7 @@ public final class RunDebugger implements Debugger {
     }
     WatchedRun current = new WatchedRun(this, execution, machine);
     machine.watch(current);
+    execution.onRestart(current::goOnWith);
     run = current;
     try {
       Execution.Outcome outcome = execution.finish(watched);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.execution.Execution;
 import stackbook.machine.CodeMachine;
+import stackbook.machine.Machine;
 import stackbook.machine.Watcher;
 import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Problem;
@@ -24,7 +25,7 @@ final class WatchedRun implements Watcher {
 
   private final RunDebugger debugger;
   private final Execution execution;
-  private final Position present;
+  private Position present;
   private @Nullable Replay past;
   private Position shown;
   private @Nullable Problem fault;
@@ -39,6 +40,11 @@ final class WatchedRun implements Watcher {
     this.execution = execution;
     this.present = new Position(machine);
     this.shown = present;
+  }
+
+  void goOnWith(Machine larger) {
+    present = shown = new Position((CodeMachine) larger);
+    larger.watch(this);
   }
 
   Position shown() {

@@ -29,6 +29,7 @@ public final class Console implements Terminal {
   private boolean inputComplete;
   private int linesRead;
   private boolean hasRead;
+  private boolean repeating;
 
   private Consumer<String> output;
   private @Nullable Frontend frontend;
@@ -73,6 +74,9 @@ public final class Console implements Terminal {
 
   @Override
   public void print(String text) {
+    if (repeating) {
+      return;
+    }
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);
       printed += Character.charCount(c);
@@ -134,6 +138,17 @@ public final class Console implements Terminal {
     if (frontend != null && showsProgress) {
       frontend.progress("");
       showsProgress = false;
+    }
+  }
+
+  /** Serves the first part of the run once more: with the same input, and without output. */
+  void repeat(Runnable part) {
+    linesRead = 0;
+    repeating = true;
+    try {
+      part.run();
+    } finally {
+      repeating = false;
     }
   }
 

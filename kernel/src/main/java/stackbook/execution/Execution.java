@@ -2,11 +2,13 @@ package stackbook.execution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Translation;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
+import stackbook.machine.Outgrown;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.release.Internal;
@@ -28,15 +30,42 @@ public final class Execution {
   private static final int LOOKAHEAD = 50_000;
 
   private final Launcher launcher;
-  private final Limits limits;
+  private Limits limits;
   private final Console console;
-  private final Machine machine;
+  private Machine machine;
+  private Consumer<Machine> onRestart = next -> {};
 
   public Execution(Launcher launcher, Limits limits, Console console) {
     this.launcher = launcher;
     this.limits = limits;
     this.console = console;
     this.machine = launcher.start(limits, console);
+    machine.allowOutgrowing();
+  }
+
+  @Internal
+  public void onRestart(Consumer<Machine> listener) {
+    onRestart = listener;
+  }
+
+  /** A run that outgrows its store is repeated in a larger one, silently as far as it had come. */
+  private void run() {
+    while (true) {
+      try {
+        machine.run();
+        return;
+      } catch (Outgrown outgrown) {
+        long done = machine.steps() - 1;
+        limits = outgrown.limits();
+        machine = launcher.start(limits, console);
+        try {
+          console.repeat(() -> machine.runTo(done));
+        } finally {
+          onRestart.accept(machine);
+        }
+        machine.allowOutgrowing();
+      }
+    }
   }
 
   @Internal
@@ -66,7 +95,7 @@ public final class Execution {
    */
   public Outcome finish(boolean watched) {
     try {
-      machine.run();
+      run();
       String result = bounded(machine.result());
       return new Outcome(result, null, watched ? ending() : null);
     } catch (Problem problem) {

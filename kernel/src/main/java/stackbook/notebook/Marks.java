@@ -14,7 +14,7 @@ import stackbook.text.Typography;
 
 /** Finds the places in cells that errors and notes are about. */
 final class Marks {
-  private static final Pattern LINE = Pattern.compile("Line ([0-9]{1,9})\\b:? ?");
+  private static final Pattern LINE = Pattern.compile("Line ([0-9]{1,9})( of )?");
   private static final Pattern QUOTED = Pattern.compile("`([^`\n]+)`|([\\p{L}\\p{N}_]+)/[0-9]+");
   private static final int MAX_TEXT = 2000;
 
@@ -23,6 +23,24 @@ final class Marks {
   static Optional<Frontend.Mark> of(Problem problem) {
     String text = problem.kind().errorName() + ": " + problem.explanation();
     return Optional.ofNullable(problem.span()).flatMap(span -> at(span, true, text));
+  }
+
+  /** The note for something that was wrong with a run and did not stop it. */
+  static String note(Problem warning, Source cell) {
+    Span span = warning.span();
+    String place =
+        span == null
+            ? ""
+            : "Line "
+                + span.line()
+                + (span.source().name().equals(cell.name()) ? "" : " of " + span.source().name())
+                + ": ";
+    return place + warning.message() + ". " + String.join(" ", warning.hints());
+  }
+
+  static Optional<Frontend.Mark> ofWarning(Problem warning, Source cell) {
+    return Optional.ofNullable(warning.span())
+        .flatMap(span -> at(span, false, note(warning, cell)));
   }
 
   /**
@@ -43,7 +61,7 @@ final class Marks {
       return find(quoted, cell.whole()).flatMap(span -> at(span, false, note));
     }
     int number = Integer.parseInt(numbered.group(1));
-    if (number < cell.firstLine() || number > cell.lastLine()) {
+    if (numbered.group(2) != null || number < cell.firstLine() || number > cell.lastLine()) {
       return Optional.empty();
     }
     Span line = cell.line(number);

@@ -193,7 +193,8 @@ final class ProgramCell {
       }
       return view(outcome, viewing, found);
     } finally {
-      screen.note(notes, asides, source);
+      screen.note(
+          notes, execution == null ? List.of() : execution.machine().warnings(), asides, source);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import stackbook.debug.RunDebugger;
 import stackbook.html.Html;
 import stackbook.protocol.Frontend;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.view.Display;
@@ -37,8 +38,12 @@ record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugge
    *
    * @param asides lines that warn of nothing, and so get no colour
    */
-  void note(List<String> warnings, List<String> asides, Source cell) {
-    warnings.forEach(note -> Marks.of(note, cell).ifPresent(frontend::mark));
+  void note(List<String> notes, List<Problem> ofRun, List<String> asides, Source cell) {
+    notes.forEach(note -> Marks.of(note, cell).ifPresent(frontend::mark));
+    ofRun.forEach(warning -> Marks.ofWarning(warning, cell).ifPresent(frontend::mark));
+    List<String> warnings =
+        Stream.concat(notes.stream(), ofRun.stream().map(warning -> Marks.note(warning, cell)))
+            .toList();
     if (!warnings.isEmpty() || !asides.isEmpty()) {
       String text =
           Stream.concat(warnings.stream(), asides.stream()).collect(Collectors.joining("\n"));

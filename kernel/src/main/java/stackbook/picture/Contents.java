@@ -20,7 +20,7 @@ final class Contents {
   final Snapshot state;
 
   /** Each object under its own address and those of its fields. */
-  final Map<HeapObject, Figure> figures = new IdentityHashMap<>();
+  final IdentityHashMap<HeapObject, Figure> figures = new IdentityHashMap<>();
 
   private final Map<Long, HeapObject> objects = new HashMap<>();
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -79,7 +78,8 @@ final class Router {
     scene.obstacles.forEach(box -> cover(box.grown(UNIT / 2), BESIDE));
     scene.obstacles.forEach(box -> cover(box, INSIDE));
     Map<Place, Short> numbers = new HashMap<>();
-    Map<Link, Route> kept = still ? new IdentityHashMap<>() : new HashMap<>();
+    Map<Link, Route> kept = new HashMap<>();
+    List<Route> taken = new ArrayList<>();
     List<Errand> open = new ArrayList<>();
     for (Link link : scene.links) {
       numbers.putIfAbsent(link.target(), (short) (numbers.size() + 1));
@@ -87,6 +87,7 @@ final class Router {
       Route route = routes.get(link);
       if (route != null && route.spot.equals(errand.spot) && isFree(route)) {
         kept.put(link, route);
+        taken.add(route);
         occupy(route, numbers.getOrDefault(link.target(), (short) 0));
         scene.add(route.arrow);
       } else {
@@ -97,11 +98,14 @@ final class Router {
     for (Errand errand : open) {
       short number = numbers.getOrDefault(errand.link.target(), (short) 0);
       Route route = new Search(errand, number).route();
-      kept.put(errand.link, route);
+      taken.add(route);
+      if (!still) {
+        kept.put(errand.link, route);
+      }
       occupy(route, number);
       scene.add(route.arrow);
     }
-    kept.values().forEach(route -> occupy(route, (short) 0));
+    taken.forEach(route -> occupy(route, (short) 0));
     routes = kept;
   }
 

@@ -20,6 +20,7 @@ public final class Views {
           new SearchView(),
           new GcView(),
           new ThreadsView(),
+          new FilesView(),
           new StatsView());
 
   private Views() {}

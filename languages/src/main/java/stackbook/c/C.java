@@ -7,12 +7,14 @@ import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
 import stackbook.c.notebook.Fragment;
 import stackbook.cma.Edition;
+import stackbook.cma.WatchedCma;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Workspace;
+import stackbook.text.Typography;
 
 /**
  * {@code %%c}: C, compiled to the CMa. A cell passes through the packages {@code preprocessing},
@@ -35,13 +37,14 @@ public final class C implements Language {
         A cell is a program with main, or definitions for later cells, or plain statements.
         A last expression without a semicolon is the cell's result.
 
-            %%c
+            %%%%c
             int fac(int x) { if (x <= 0) return 1; else return x * fac(x - 1); }
             fac(5)
 
-        The library (printf, scanf, malloc, string.h, ctype.h, …) needs no #include.
+        The library (printf, scanf, malloc, string.h, math.h, files, …) needs no #include.
         Every scalar takes one cell, and sizeof counts cells.
-        There is no floating point, and there are no bit fields and no files.""";
+        Undefined behaviour in the first %s steps gets a note. --strict watches to the end."""
+        .formatted(Typography.grouped(WatchedCma.WATCHED_STEPS));
   }
 
   @Override
@@ -56,7 +59,12 @@ public final class C implements Language {
 
   static List<Option> withFragments(List<Option> ofMachine) {
     return Stream.concat(
-            Stream.of(Fragment.SCHEME, Fragment.ENV, CWorkspace.NO_ABBREVIATIONS),
+            Stream.of(
+                CWorkspace.STRICT,
+                CWorkspace.ARGS,
+                Fragment.SCHEME,
+                Fragment.ENV,
+                CWorkspace.NO_ABBREVIATIONS),
             ofMachine.stream())
         .toList();
   }

@@ -36,7 +36,7 @@ public final class ThreadedC implements Language {
         Mutexes      Mutex *m = newMutex()     lock(m)   unlock(m)
         Conditions   CondVar *c = newCondVar()   wait(c, m)   signal(c)   broadcast(c)
 
-        --explore tries all schedules.""";
+        pthread.h, semaphore.h and sleep work too. --explore tries all schedules.""";
   }
 
   @Override

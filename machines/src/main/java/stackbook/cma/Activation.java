@@ -1,14 +1,12 @@
 package stackbook.cma;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
+import stackbook.release.Internal;
 import stackbook.text.Span;
-import stackbook.text.Typography;
 
 /**
  * An open call, read back from the stack.
@@ -21,8 +19,8 @@ import stackbook.text.Typography;
 public record Activation(Program program, long at, long fp, long first, long last) {
   private static final long NO_FRAME = -1;
 
-  /** A chain of calls names this many at its inner end, and two at its outer end. */
-  private static final int INNER_CALLS = 6;
+  /** The library nests no more calls than this. */
+  @Internal public static final int LIBRARY_DEPTH = 100;
 
   public Activation outsideFunctions() {
     return new Activation(program, at, NO_FRAME, first, last);
@@ -107,37 +105,23 @@ public record Activation(Program program, long at, long fp, long first, long las
     return name + ", line " + span.line() + (elsewhere ? " of " + span.source().name() : "");
   }
 
-  /** The chain of calls as a sentence, with recursion folded. Empty outside all functions. */
-  static Optional<String> chain(List<Activation> open) {
-    if (open.isEmpty() || !open.get(0).hasFrame()) {
-      return Optional.empty();
-    }
-    List<Activation> callers = new ArrayList<>();
-    List<Integer> repeats = new ArrayList<>();
-    for (Activation caller : open.subList(1, open.size())) {
-      int last = callers.size() - 1;
-      if (last >= 0 && callers.get(last).at == caller.at) {
-        repeats.set(last, repeats.get(last) + 1);
-      } else if (caller.hasFrame() || (caller.span() != null && !open.get(0).isCompiled())) {
-        callers.add(caller);
-        repeats.add(1);
-      }
-    }
-    Span here = open.get(0).span();
-    StringBuilder chain = new StringBuilder("In " + open.get(0).place(here));
-    for (int i = 0; i < callers.size(); i++) {
-      if (i < INNER_CALLS || i >= callers.size() - 2) {
-        chain.append("\n  called from ").append(callers.get(i).place(here));
-        chain.append(
-            repeats.get(i) > 1 ? " (" + Typography.counted(repeats.get(i), "time") + ")" : "");
-      } else if (i == INNER_CALLS) {
-        chain.append("\n  …");
-      }
-    }
-    return Optional.of(chain.toString());
+  /** Whether it is a call of a function of the library that is written in C. */
+  boolean isInLibrary() {
+    Span span = span();
+    return span != null && span.source().origin() == null && span.source().name().endsWith(".h");
   }
 
-  private boolean isCompiled() {
+  /** Where the innermost of these calls stands that is not the library's. */
+  @Internal
+  public static @Nullable Span placeOfUser(List<Activation> calls) {
+    return calls.stream()
+        .filter(call -> !call.isInLibrary())
+        .findFirst()
+        .map(Activation::span)
+        .orElse(null);
+  }
+
+  boolean isCompiled() {
     return locals() != null;
   }
 }

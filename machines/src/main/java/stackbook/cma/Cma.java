@@ -3,7 +3,9 @@ package stackbook.cma;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.library.Decimals;
 import stackbook.cma.library.Host;
 import stackbook.cma.library.Library;
 import stackbook.cma.library.Routine;
@@ -59,7 +61,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     this.heap = heap;
     this.s = stack;
     this.misuse = image.compiled() ? null : new Misuse(program);
-    this.library = new Library(this, terminal);
+    this.library = new Library(this, terminal, image.disk());
   }
 
   /** Makes {@link #s} long enough for this index, or reports a stack overflow. */
@@ -67,6 +69,12 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
 
   /** The open calls, the innermost first, and last the code outside all functions. */
   protected abstract List<Activation> activations(int atMost);
+
+  /** The same one by one, since there may be millions. */
+  @Internal
+  protected void eachActivation(Consumer<Activation> visitor) {
+    activations(Integer.MAX_VALUE).forEach(visitor);
+  }
 
   /** The same for any thread. */
   @Internal
@@ -101,7 +109,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   /** Ends a binary instruction: its result replaces its operands. */
-  private void replaceBoth(long result) {
+  final void replaceBoth(long result) {
     s[sp - 1] = result;
     sp--;
   }
@@ -385,6 +393,11 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     sp--;
   }
 
+  public final void dispose() {
+    spend(heap.giveBack(s[sp]));
+    sp--;
+  }
+
   public void lib(int f, int n) {
     long result = library.call(Routine.ALL.get(f), s, sp - n + 1, n);
     sp -= n;
@@ -397,7 +410,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   @Override
-  public final long blockSize(long address) {
+  public long blockSize(long address) {
     return heap.sizeOfLiveBlock(address);
   }
 
@@ -426,7 +439,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   @Override
-  protected final void vet(Opcode opcode, long[] arguments) {
+  protected void vet(Opcode opcode, long[] arguments) {
     if (misuse != null) {
       misuse.check(pc - 1, arguments, calls > 0 ? sp - fp : -1);
     }
@@ -441,6 +454,9 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     } else if (instruction.opcode() == CmaOp.STRING) {
       strings.add(Quoting.unquote(program.text(operands.get(1))));
       return new long[] {link(operands.get(0)), strings.size() - 1};
+    } else if (instruction.opcode() == CmaOp.LOADF) {
+      String text = program.text(operands.get(0));
+      return new long[] {Decimals.parse(text, false).orElseThrow(() -> Faults.notFloating(text))};
     }
     return super.link(instruction);
   }
@@ -453,9 +469,11 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   @Override
   protected Problem explain(Problem problem) {
     if (problem.kind() != Problem.Kind.INTERRUPT) {
-      Activation.chain(activations(Integer.MAX_VALUE)).ifPresent(problem::hint);
+      CallChain chain = new CallChain();
+      eachActivation(chain::add);
+      chain.text().ifPresent(problem::hint);
     }
-    return super.explain(problem);
+    return super.explain(problem.at(Activation.placeOfUser(activations(Activation.LIBRARY_DEPTH))));
   }
 
   /** The stack as a list from the bottom up. Of a long one only the top is written. */
@@ -463,7 +481,7 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     long first = Math.max(bottom, top - atMost + 1);
     List<String> cells = new ArrayList<>(first > bottom ? List.of("...") : List.of());
     for (long address = first; address <= top; address++) {
-      cells.add(Long.toString(cell(address)));
+      cells.add(image.text(cell(address)));
     }
     return cells.toString();
   }

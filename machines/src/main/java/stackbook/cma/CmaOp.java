@@ -131,6 +131,49 @@ public enum CmaOp implements Opcode {
               "put the block at S[SP] on the free list; SP--",
               "Pops a pointer and frees its block.")
           .asExtension()),
+  DISPOSE(
+      row(
+              "dispose",
+              "give the block at S[SP] back; SP--",
+              "Pops the address of an array of variable length, whose block has ended.")
+          .asExtension()),
+  LOADF(
+      row("loadf x", "SP++; S[SP] = x", "Pushes the floating-point number {x}.", SYMBOL)
+          .asExtension()),
+  FADD(binary("fadd", "+", "their sum in floating point").asExtension()),
+  FSUB(binary("fsub", "-", "their difference in floating point").asExtension()),
+  FMUL(binary("fmul", "*", "their product in floating point").asExtension()),
+  FDIV(binary("fdiv", "/", "their quotient in floating point").asExtension()),
+  FNEG(
+      row("fneg", "S[SP] = -S[SP]", "Changes the sign of the floating-point number on top.")
+          .asExtension()),
+  FEQ(test("feq", "==", "they are equal in floating point").asExtension()),
+  FNEQ(test("fneq", "!=", "they differ in floating point").asExtension()),
+  FLE(test("fle", "<", "the lower is less than the upper in floating point").asExtension()),
+  FLEQ(test("fleq", "<=", "the lower is at most the upper in floating point").asExtension()),
+  FGR(test("fgr", ">", "the lower is greater than the upper in floating point").asExtension()),
+  FGEQ(test("fgeq", ">=", "the lower is at least the upper in floating point").asExtension()),
+  ITOF(
+      row("itof", "S[SP] = (double) S[SP]", "Converts the integer on top to floating point.")
+          .asExtension()),
+  UTOF(
+      row(
+              "utof",
+              "S[SP] = (double) (unsigned long) S[SP]",
+              "Converts the unsigned integer on top to floating point.")
+          .asExtension()),
+  FTOI(
+      row(
+              "ftoi",
+              "S[SP] = (long) S[SP]",
+              "Converts the floating-point number on top to an integer, without its fraction.")
+          .asExtension()),
+  FSHORT(
+      row(
+              "fshort",
+              "S[SP] = (float) S[SP]",
+              "Rounds the floating-point number on top to the 32 bits of a float.")
+          .asExtension()),
   LIB(
       Row.of(
               "lib f n",

@@ -78,7 +78,7 @@ final class CompactInspector {
         registers.stream()
             .map(
                 it ->
-                    it.target() != null && it.target().inHeap()
+                    it.target() != null && it.target().inHeap() && it.name().equals("NP")
                         ? new Register(it.name(), it.value(), null)
                         : it)
             .toList();

@@ -74,7 +74,7 @@ final class Data {
     return Datum.elements(
         (int) call.first(),
         (int) call.last() + 1,
-        i -> Datum.plain("S[" + i + "]", Long.toString(machine.cell(i))));
+        i -> Datum.plain("S[" + i + "]", machine.image.text(machine.cell(i))));
   }
 
   private Datum datum(String name, long address, Shape shape) {

@@ -1,5 +1,7 @@
 package stackbook.cma;
 
+import stackbook.text.UnknownNode;
+
 /** Takes the interpreter from a row of the table to its method. */
 public final class Dispatch {
   private Dispatch() {}
@@ -62,6 +64,30 @@ public final class Dispatch {
       case STRING -> machine.string((int) a[0], (int) a[1]);
       case FREE -> machine.free();
       case LIB -> machine.lib((int) a[0], (int) a[1]);
+      case DISPOSE -> machine.dispose();
+      default -> floating((FloatingCma) machine, opcode, a);
+    }
+  }
+
+  private static void floating(FloatingCma machine, CmaOp opcode, long[] a) {
+    switch (opcode) {
+      case LOADF -> machine.loadf(a[0]);
+      case FADD -> machine.fadd();
+      case FSUB -> machine.fsub();
+      case FMUL -> machine.fmul();
+      case FDIV -> machine.fdiv();
+      case FNEG -> machine.fneg();
+      case FEQ -> machine.feq();
+      case FNEQ -> machine.fneq();
+      case FLE -> machine.fle();
+      case FLEQ -> machine.fleq();
+      case FGR -> machine.fgr();
+      case FGEQ -> machine.fgeq();
+      case ITOF -> machine.itof();
+      case UTOF -> machine.utof();
+      case FTOI -> machine.ftoi();
+      case FSHORT -> machine.fshort();
+      default -> throw new UnknownNode(opcode);
     }
   }
 

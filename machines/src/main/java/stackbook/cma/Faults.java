@@ -32,6 +32,11 @@ public final class Faults {
             : "Look for an index outside its array, or a pointer that was never set.");
   }
 
+  static Problem notFloating(String text) {
+    return Problem.syntax("`loadf` needs a number, not `" + text + "`")
+        .hint("Write, for example, `loadf 2.5` or `loadf 1e-3`.");
+  }
+
   static Problem divisionByZero() {
     return Problem.machine("division by zero").hint("Test the divisor before dividing.");
   }

@@ -102,7 +102,7 @@ public final class Heap {
   public long allocate(long size, long room, Kind kind) {
     // With a free list, even an empty block needs an address of its own.
     long wanted = reuses && size == 0 ? 1 : size;
-    int start = reuses && wanted > 0 && wanted <= freedCells ? reuse((int) wanted) : -1;
+    int start = wanted > 0 && wanted <= freedCells ? reuse((int) wanted) : -1;
     if (start < 0) {
       if (wanted < 0 || wanted > Math.min(room, limit - (end - first))) {
         return refuse();
@@ -176,6 +176,14 @@ public final class Heap {
     if (isStart(address) && marks[(int) address - origin] >= FREED) {
       throw Problem.machine("double free: the block at " + address + " was freed before")
           .hint("Free each block once. Setting the pointer to NULL afterwards makes sure of it.");
+    }
+    return giveBack(address);
+  }
+
+  /** The same even where {@code free} does nothing: for the arrays of a block that has ended. */
+  int giveBack(long address) {
+    if (address == 0) {
+      return 0;
     }
     int size = sizeOfLiveBlock(address);
     for (int i = 0; i < size; i++) {

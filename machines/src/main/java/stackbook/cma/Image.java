@@ -3,7 +3,12 @@ package stackbook.cma;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.library.Decimals;
+import stackbook.cma.library.Disk;
+import stackbook.cma.watch.Intents;
+import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.release.Internal;
 
 /**
  * A program with what a machine needs to know besides its code.
@@ -12,13 +17,45 @@ import stackbook.code.Program;
  * @param result the cell's result, or null if it has none
  * @param start the values on the stack before the first step, the topmost last
  * @param compiled whether a compiler made the code, which then keeps cell 0 free for null
+ * @param intents what the compiler meant by its instructions; none for hand-written code
+ * @param disk the files that its runs read
  */
 public record Image(
     Program program,
     List<Variable> globals,
     Function<Halted, @Nullable String> result,
     List<Long> start,
-    boolean compiled) {
+    boolean compiled,
+    @Internal Intents intents,
+    @Internal Disk disk) {
+  public Image(
+      Program program,
+      List<Variable> globals,
+      Function<Halted, @Nullable String> result,
+      List<Long> start,
+      boolean compiled) {
+    this(program, globals, result, start, compiled, Intents.NONE, new Disk());
+  }
+
+  /** The same program, whose runs are watched for undefined behaviour. */
+  @Internal
+  public Image watchedBy(Intents newIntents) {
+    return new Image(program, globals, result, start, compiled, newIntents, disk);
+  }
+
+  /** The content of a cell whose type is not known. */
+  String text(long cell) {
+    boolean floating =
+        Decimals.looksFloating(cell) && program.instructions().stream().anyMatch(Image::isFloating);
+    return floating ? Decimals.text(cell, false) : Long.toString(cell);
+  }
+
+  private static boolean isFloating(Instruction instruction) {
+    return instruction.opcode() instanceof CmaOp op
+        && op.compareTo(CmaOp.LOADF) >= 0
+        && op.compareTo(CmaOp.FSHORT) <= 0;
+  }
+
   public static Image compiled(
       Program program, List<Variable> globals, Function<Halted, @Nullable String> result) {
     return new Image(program, globals, result, List.of(), true);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.library.Decimals;
 import stackbook.release.Internal;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
@@ -107,6 +108,9 @@ public final class Inspector {
       String character = "'" + quoted.substring(1, quoted.length() - 1) + "'";
       return Cell.value(address, character.length() > 4 ? Long.toString(value) : character);
     }
+    if (shape == Shape.Scalar.FLOAT || shape == Shape.Scalar.DOUBLE) {
+      return Cell.value(address, Decimals.text(value, shape == Shape.Scalar.FLOAT));
+    }
     boolean unsigned = shape == Shape.Scalar.UNSIGNED;
     return Cell.value(address, unsigned ? Long.toUnsignedString(value) : Long.toString(value));
   }
@@ -119,7 +123,7 @@ public final class Inspector {
   Cell untyped(long address) {
     long value = cell(address);
     boolean likely = value >= LEAST_LIKELY_ADDRESS && heap.contains(value);
-    return likely ? pointer(address) : Cell.value(address, Long.toString(value));
+    return likely ? pointer(address) : Cell.value(address, image.text(value));
   }
 
   Cell pointer(long address) {

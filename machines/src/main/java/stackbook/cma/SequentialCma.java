@@ -3,9 +3,12 @@ package stackbook.cma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Opcode;
 import stackbook.machine.Limits;
+import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.snapshot.Detail;
@@ -16,7 +19,7 @@ import stackbook.text.Problem;
  * The CMa of §1–10, with the frames of the lecture and of the 2010 edition. The stack grows up from
  * address 0, and the heap down from the end of the store.
  */
-public final class SequentialCma extends Cma {
+public final class SequentialCma extends WatchedCma {
   private static final int FIRST_CAPACITY = 256;
 
   private final int stackLimit;
@@ -31,7 +34,7 @@ public final class SequentialCma extends Cma {
    * @param freeList whether {@code free} makes storage available again
    */
   public SequentialCma(Image image, boolean freeList, Limits limits, Terminal terminal) {
-    super(image, heap(limits, freeList), new long[0], limits, terminal);
+    super(image, heap(limits, freeList), limits, terminal);
     this.stackLimit = Objects.requireNonNullElse(limits.stack(), STORE);
     this.scratch = new Scratch(image, heap);
     image.start().forEach(this::push);
@@ -208,7 +211,20 @@ public final class SequentialCma extends Cma {
 
   @Override
   public long allocate(long cells) {
-    return heap.allocate(cells, heap.np() - 1L - Math.max(ep, sp), Heap.Kind.DATA);
+    long address = heap.allocate(cells, heap.np() - 1L - Math.max(ep, sp), Heap.Kind.DATA);
+    if (address == 0 && cells >= 0 && cells <= Limits.DEFAULT_CELLS) {
+      outgrow();
+    }
+    return address;
+  }
+
+  /** A compiled program that no option limits may go on in a store with room for both parts. */
+  private void outgrow() {
+    unusual();
+    if (mayOutgrow && image.compiled() && limits.stack() == null && limits.heap() == null) {
+      throw new Outgrown(
+          new Limits(limits.steps(), Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS, limits.jit()));
+    }
   }
 
   @Override
@@ -222,6 +238,7 @@ public final class SequentialCma extends Cma {
   }
 
   private Problem overflow() {
+    outgrow();
     Problem overflow = Limits.stackExceeded(Math.min(stackLimit, heap.np()));
     return heap.np() < stackLimit / 2
         ? overflow.hint("The heap has taken most of the store. `--heap N` gives it its own part.")
@@ -251,6 +268,16 @@ public final class SequentialCma extends Cma {
   @Override
   protected List<Activation> activations(int atMost) {
     return inspector().activations(atMost);
+  }
+
+  @Override
+  protected void eachActivation(Consumer<Activation> visitor) {
+    inspector().visit(Integer.MAX_VALUE, visitor);
+  }
+
+  @Override
+  protected void eachRoot(LongConsumer visitor) {
+    Arrays.stream(s, 0, sp + 1).forEach(visitor);
   }
 
   @Override

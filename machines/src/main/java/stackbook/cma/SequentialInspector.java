@@ -2,6 +2,7 @@ package stackbook.cma;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.machine.Reading;
@@ -30,23 +31,28 @@ final class SequentialInspector {
   /** The open calls, the innermost first, and last the code outside all functions. */
   List<Activation> activations(int atMost) {
     List<Activation> open = new ArrayList<>();
+    visit(atMost, open::add);
+    return open;
+  }
+
+  void visit(int atMost, Consumer<Activation> visitor) {
     Activation current = new Activation(program, position, machine.fp, 0, sp);
-    while (open.size() < Math.min(machine.calls, atMost)
-        && current.fp() >= 2
-        && current.fp() <= sp) {
+    int count = 0;
+    for (;
+        count < Math.min(machine.calls, atMost) && current.fp() >= 2 && current.fp() <= sp;
+        count++) {
       long frame = current.fp();
       Activation callee = framed(current);
-      open.add(callee);
+      visitor.accept(callee);
       long call = machine.cell(frame) - 1;
       current = new Activation(program, call, machine.cell(frame - 1), 0, callee.first() - 1);
       if (current.fp() >= frame) {
-        return open;
+        return;
       }
     }
-    if (open.size() == machine.calls) {
-      open.add(current.outsideFunctions());
+    if (count == machine.calls) {
+      visitor.accept(current.outsideFunctions());
     }
-    return open;
   }
 
   /** The frame begins with the result in the lecture, and with the parameters in the book. */
@@ -74,7 +80,8 @@ final class SequentialInspector {
                 : Register.number("FP", machine.fp),
             Register.number("EP", machine.ep),
             new Register("NP", Integer.toString(heap.np()), place(heap.np())));
-    return inspector.snapshot(registers, List.of(stack.area(Snapshot.MAX_CELLS)));
+    return inspector.snapshot(
+        machine.withMarks(registers, this::place), List.of(stack.area(Snapshot.MAX_CELLS)));
   }
 
   /** Whether a compiled program has come back from {@code main}. */

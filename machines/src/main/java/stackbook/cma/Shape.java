@@ -2,6 +2,7 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.function.Supplier;
+import stackbook.release.Internal;
 
 /** As much of a C type as a picture needs: how many cells it takes, and what each of them means. */
 public sealed interface Shape {
@@ -14,7 +15,11 @@ public sealed interface Shape {
     UNSIGNED,
     CHARACTER,
     /** A pointer to a function. */
-    CODE
+    CODE,
+    @Internal
+    FLOAT,
+    @Internal
+    DOUBLE
   }
 
   /** The target is given late, since a struct may point to its own kind. */

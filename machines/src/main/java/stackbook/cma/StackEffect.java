@@ -5,11 +5,13 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.release.Internal;
 
 /** How many cells an instruction takes from the top of the stack, and how many it leaves there. */
-record StackEffect(long takes, long leaves) {
+@Internal
+public record StackEffect(long takes, long leaves) {
   /** Of a call, as its caller sees it once it has returned a result of one cell. */
-  static StackEffect of(Program program, Instruction instruction) {
+  public static StackEffect of(Program program, Instruction instruction) {
     long a = operand(program, instruction, 0);
     long b = operand(program, instruction, 1);
     Opcode opcode = instruction.opcode();
@@ -32,9 +34,10 @@ record StackEffect(long takes, long leaves) {
   private static StackEffect of(CmaOp op, long a, long b) {
     return switch (op) {
       case JUMP, HALT, STRING -> new StackEffect(0, 0);
-      case LOADC, LOADA, LOADRC, LOADR -> new StackEffect(0, 1);
-      case POP, JUMPZ, JUMPI, CLEAR, FREE -> new StackEffect(1, 0);
-      case LOAD, STOREA, STORER, NEW, NEG, NOT, BNOT, SEXT, ZEXT -> new StackEffect(1, 1);
+      case LOADC, LOADA, LOADRC, LOADR, LOADF -> new StackEffect(0, 1);
+      case POP, JUMPZ, JUMPI, CLEAR, FREE, DISPOSE -> new StackEffect(1, 0);
+      case LOAD, STOREA, STORER, NEW, NEG, NOT, BNOT, SEXT, ZEXT, FNEG, ITOF, UTOF, FTOI, FSHORT ->
+          new StackEffect(1, 1);
       case STORE,
           ADD,
           ADD_TO_POINTER,
@@ -62,7 +65,17 @@ record StackEffect(long takes, long leaves) {
           ULE,
           ULEQ,
           UGR,
-          UGEQ ->
+          UGEQ,
+          FADD,
+          FSUB,
+          FMUL,
+          FDIV,
+          FEQ,
+          FNEQ,
+          FLE,
+          FLEQ,
+          FGR,
+          FGEQ ->
           new StackEffect(2, 1);
       case DUP -> new StackEffect(1, 2);
       case SWAP -> new StackEffect(2, 2);
@@ -100,8 +113,8 @@ record StackEffect(long takes, long leaves) {
     return switch (op) {
       case RETURN, YIELD, NEXT, GLOBALS -> new StackEffect(0, 0);
       case SELF, NEW_MUTEX, NEW_COND_VAR -> new StackEffect(0, 1);
-      case LOCK, UNLOCK, SIGNAL, BROADCAST -> new StackEffect(1, 0);
-      case NEW, EXIT, TERM, JOIN, FINALIZE -> new StackEffect(1, 1);
+      case LOCK, UNLOCK, SIGNAL, BROADCAST, SLEEP -> new StackEffect(1, 0);
+      case NEW, EXIT, TERM, JOIN, FINALIZE, TRYLOCK, MUTEX_AT, COND_VAR_AT -> new StackEffect(1, 1);
       case INIT_THREAD, WAIT -> new StackEffect(2, 1);
       case INIT_STACK -> new StackEffect(2, 2);
       case MARK -> new StackEffect(0, 3);

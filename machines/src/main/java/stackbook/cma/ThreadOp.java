@@ -97,6 +97,34 @@ public enum ThreadOp implements Opcode {
       Flow.NEXT,
       "while ((tid = dequeue(S[SP])) >= 0) enqueue(RQ, tid); SP--",
       "Pops a condition variable and wakes all threads in its queue."),
+  TRYLOCK(
+      Row.of(
+              "trylock",
+              Flow.NEXT,
+              "if (S[S[SP]] < 0) { S[S[SP]] = CT; S[SP] = 1 } else S[SP] = 0",
+              "Takes the mutex on top if it is free, and replaces it by 1 if so, else by 0.")
+          .asExtension()),
+  MUTEX_AT(
+      Row.of(
+              "mutexAt",
+              Flow.NEXT,
+              "if (S[S[SP]] == 0) S[S[SP]] = new mutex; S[SP] = S[S[SP]]",
+              "Replaces the address of a cell by the mutex in it, which is made if there is none yet.")
+          .asExtension()),
+  COND_VAR_AT(
+      Row.of(
+              "condVarAt",
+              Flow.NEXT,
+              "if (S[S[SP]] == 0) S[S[SP]] = new condition variable; S[SP] = S[S[SP]]",
+              "The same as mutexAt for a condition variable.")
+          .asExtension()),
+  SLEEP(
+      Row.of(
+              "sleep",
+              Flow.STOP,
+              "wait until the clock has gone on by S[SP--]; next",
+              "Pops a number of microseconds, and lets the other threads run for that long.")
+          .asExtension()),
   GLOBALS(
       Row.of(
               "globals k",

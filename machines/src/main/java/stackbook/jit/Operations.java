@@ -54,7 +54,11 @@ import stackbook.jit.Value.Unknown;
 final class Operations extends Interpreter<Value> {
   /** Their static methods on numbers have no effects. */
   private static final Set<String> MATHEMATICS =
-      Set.of("java/lang/Math", "java/lang/Long", "java/lang/Boolean");
+      Set.of(
+          "java/lang/Math",
+          "java/lang/Long",
+          "java/lang/Boolean",
+          Type.getInternalName(Doubles.class));
 
   /** Offsets stay so small that comparing them is not misled by overflow. */
   private static final int MAX_OFFSET = 1 << 20;

@@ -25,7 +25,7 @@ import stackbook.text.Problem;
  */
 public abstract class CodeMachine extends Machine implements Translatable {
   /** Steps to watch before the first translation. Watching begins after the first quantum. */
-  private static final long PATIENCE = 200_000;
+  @Internal public static final long PATIENCE = 200_000;
 
   /** Interpreted steps between two looks at the stop button. */
   private static final int QUANTUM = 1000;
@@ -62,6 +62,10 @@ public abstract class CodeMachine extends Machine implements Translatable {
    */
   @Internal
   protected void vet(Opcode opcode, long[] arguments) {}
+
+  /** Called behind each step that was vetted. */
+  @Internal
+  protected void review() {}
 
   /** The arguments for an instruction's method: by default, the values of its operands. */
   protected long[] link(Instruction instruction) {
@@ -146,8 +150,11 @@ public abstract class CodeMachine extends Machine implements Translatable {
         steps++;
         if (steps <= patience || arguments[last] == null) {
           vet(opcodes[last], argumentsAt(last));
+          complete(opcodes[last], argumentsAt(last));
+          review();
+        } else {
+          complete(opcodes[last], argumentsAt(last));
         }
-        complete(opcodes[last], argumentsAt(last));
       } else {
         leaveCode();
       }

@@ -1,6 +1,7 @@
 package stackbook.machine;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
@@ -23,6 +24,8 @@ public abstract class Machine {
   protected long steps;
 
   protected boolean halted;
+
+  @Internal protected boolean mayOutgrow;
 
   private Watcher watcher = () -> Long.MAX_VALUE;
 
@@ -61,6 +64,23 @@ public abstract class Machine {
   @Internal
   public final void watch(Watcher newWatcher) {
     watcher = newWatcher;
+  }
+
+  @Internal
+  public final void allowOutgrowing() {
+    mayOutgrow = true;
+  }
+
+  /** What was wrong with the run so far, and did not stop it. */
+  @Internal
+  public List<Problem> warnings() {
+    return List.of();
+  }
+
+  /** The files that the run has written, by their names. */
+  @Internal
+  public Map<String, WrittenFile> files() {
+    return Map.of();
   }
 
   public final void step() {

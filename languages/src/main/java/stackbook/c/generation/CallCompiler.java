@@ -1,12 +1,18 @@
 package stackbook.c.generation;
 
 import java.util.List;
+import stackbook.c.typed.Function;
 import stackbook.c.typed.Term;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
 import stackbook.cma.ThreadOp;
+import stackbook.cma.library.Routine;
+import stackbook.cma.watch.Intent;
+import stackbook.text.Span;
 
 /** Translates calls: of functions (§9.3), of the library, and of the thread operations (§41–47). */
 final class CallCompiler {
@@ -41,7 +47,10 @@ final class CallCompiler {
 
   /** The call of {@code main}, above k globals. In the 2010 edition its result replaces those. */
   void main(Term.Call call, int k) {
-    if (target.isBook()) {
+    if (compiler.unit.atExit != null) {
+      call(call);
+      quit(call.span());
+    } else if (target.isBook()) {
       bookCall(call);
       out.slide(k + cells(call), 1);
     } else {
@@ -73,25 +82,62 @@ final class CallCompiler {
     }
   }
 
+  /**
+   * Ends the program with the status on top, behind the functions that {@code atexit} was given.
+   */
+  private void quit(Span span) {
+    Function atExit = compiler.unit.atExit;
+    if (atExit != null) {
+      Term callee =
+          new Term.Address(
+              new Term.Named(atExit, span), new Type.Pointer(atExit.type, false), span);
+      compiler.expressions.discard(
+          new Term.Call(callee, List.of(new Term.Constant(0, Basic.LONG, span)), Basic.INT, span));
+    }
+    out.emit(0, CmaOp.LIB, "exit", 1);
+  }
+
   void leave() {
     out.emit(0, target.isThreaded() ? ThreadOp.RETURN : FrameOp.RETURN);
   }
 
+  /** The library writes {@code __lock} for {@code lock}, since a cell may take that name. */
   void primitive(Term.Primitive call) {
+    String name = call.name().replaceFirst("^__", "");
     List<Term> arguments = call.arguments();
-    if (call.name().equals("wait")) {
+    if (name.equals("wait")) {
       await(arguments.get(0), arguments.get(1));
       return;
     }
     arguments.forEach(this::codeR);
-    if (call.name().equals("malloc")) {
+    if (name.equals("malloc")) {
       // code_R malloc(e) ρ = code_R e ρ; new
       out.emit(0, target.isThreaded() ? ThreadOp.NEW : CmaOp.NEW);
-    } else if (call.name().equals("free")) {
+      out.mean(call.intent());
+    } else if (name.equals("free")) {
       // code free(e); ρ = code_R e ρ; pop
       out.emit(-1, target.freeList() ? CmaOp.FREE : CmaOp.POP);
-    } else if (!target.isThreaded() || !threadOperation(call.name())) {
-      out.emit(1 - arguments.size(), CmaOp.LIB, call.name(), arguments.size());
+      out.mean(Intent.Plain.FREES);
+    } else if (name.equals("quit") || (name.equals("exit") && !target.isThreaded())) {
+      quit(call.span());
+    } else if (name.equals("_Exit") || name.equals("_exit")) {
+      out.emit(0, CmaOp.LIB, "exit", 1);
+    } else if (!target.isThreaded() || !threadOperation(name)) {
+      library(name, call);
+    }
+  }
+
+  /** The machine has {@code sqrt} alone, which serves for {@code sqrtf} and {@code sqrtl} too. */
+  private void library(String name, Term.Primitive call) {
+    int count = call.arguments().size();
+    out.emit(
+        1 - count,
+        CmaOp.LIB,
+        Routine.exists(name) ? name : name.substring(0, name.length() - 1),
+        count);
+    out.mean(call.type() instanceof Type.Pointer ? Intent.Plain.GIVES_POINTER : call.intent());
+    if (call.type() == Basic.FLOAT) {
+      out.emit(0, CmaOp.FSHORT);
     }
   }
 
@@ -130,6 +176,13 @@ final class CallCompiler {
       case "newCondVar" -> out.emit(1, ThreadOp.NEW_COND_VAR);
       case "signal" -> out.emit(-1, ThreadOp.SIGNAL);
       case "broadcast" -> out.emit(-1, ThreadOp.BROADCAST);
+      case "trylock" -> out.emit(0, ThreadOp.TRYLOCK);
+      case "mutexAt" -> out.emit(0, ThreadOp.MUTEX_AT);
+      case "condVarAt" -> out.emit(0, ThreadOp.COND_VAR_AT);
+      case "usleep" -> {
+        out.emit(-1, ThreadOp.SLEEP);
+        out.constant(0);
+      }
       default -> {
         return false;
       }

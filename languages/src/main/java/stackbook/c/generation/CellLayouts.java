@@ -20,7 +20,14 @@ final class CellLayouts {
   }
 
   private Shape of(Type type) {
-    if (type instanceof Type.Pointer pointer) {
+    if (type instanceof Type.Pointer pointer
+        && pointer.target() instanceof Struct struct
+        && struct.name().equals("FILE")
+        && !struct.isResolved()) {
+      return Shape.Scalar.SIGNED;
+    } else if (type.isFloating()) {
+      return type == Basic.FLOAT ? Shape.Scalar.FLOAT : Shape.Scalar.DOUBLE;
+    } else if (type instanceof Type.Pointer pointer) {
       return pointer.target() instanceof Type.Signature
           ? Shape.Scalar.CODE
           : new Shape.Pointer(() -> of(pointer.target()));

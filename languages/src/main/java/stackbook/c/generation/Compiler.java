@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Entity;
@@ -19,6 +20,8 @@ import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
 import stackbook.cma.Quoting;
 import stackbook.cma.ThreadOp;
+import stackbook.cma.watch.Intent;
+import stackbook.cma.watch.Intents;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
@@ -40,6 +43,9 @@ public final class Compiler {
   public final StatementCompiler statements;
   public final ExpressionCompiler expressions;
   final CallCompiler calls;
+
+  /** The function that is being translated. */
+  @Nullable Function function;
 
   private final Target target;
   private final Env globalEnv;
@@ -82,6 +88,10 @@ public final class Compiler {
     return out.code.build();
   }
 
+  public Intents intents(boolean strict) {
+    return out.intentions.all(strict);
+  }
+
   public List<Derivation> derivations() {
     return out.code.derivations();
   }
@@ -106,6 +116,9 @@ public final class Compiler {
     }
     start();
     out.emit(0, CmaOp.HALT);
+    if (unit.kind != Unit.Kind.PROGRAM && unit.result != null && unit.result.type().isScalar()) {
+      out.mean(Intent.Plain.DELIVERS);
+    }
     if (target.isThreaded()) {
       // The address f of §43, to which a thread's function returns.
       out.emit(0, ThreadOp.TERM);
@@ -116,6 +129,7 @@ public final class Compiler {
   }
 
   private void start() {
+    statements.beginFunction();
     for (Variable literal : unit.otherGlobals) {
       if (literal.text != null) {
         String text = Quoting.quote(literal.text.getBytes(ISO_8859_1));
@@ -155,6 +169,7 @@ public final class Compiler {
   private void function(Function function) {
     Command.Block block = Objects.requireNonNull(function.body);
     int k = target.layOut(function);
+    this.function = function;
     out.env(globalEnv);
     out.scheme(
         CODE,
@@ -173,18 +188,24 @@ public final class Compiler {
             out.emit(0, FrameOp.ENTER, maxS + k);
           }
           out.emit(0, CmaOp.ALLOC, k);
+          out.mean(
+              new Intent.Enters(
+                  function.name,
+                  function.locals.stream().map(out.intentions::of).toList(),
+                  Target.resultCells(function.signature().result())));
           out.code.stops().beginBody();
           body(function, block);
         });
   }
 
   private void body(Function function, Command.Block block) {
+    statements.beginFunction();
     block.commands().forEach(statements::code);
     if (function.name.equals("main") && mayEnd(block) && resultOfMainMayBeSet()) {
       Span brace = block.span().source().span(block.span().end() - 1, block.span().end());
       statements.code(new Command.Return(new Term.Constant(0, Basic.INT, brace), brace));
     } else {
-      calls.leave();
+      statements.leave(false);
     }
   }
 

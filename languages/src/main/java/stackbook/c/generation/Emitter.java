@@ -7,6 +7,9 @@ import stackbook.c.types.Type;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;
+import stackbook.cma.library.Decimals;
+import stackbook.cma.watch.Intent;
+import stackbook.cma.watch.Intents;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
@@ -24,6 +27,7 @@ final class Emitter {
   /** How many cells the code so far leaves on the local stack. */
   int depth;
 
+  final Intentions intentions = new Intentions();
   private Env env;
   private int maxDepth;
   private boolean measuring;
@@ -95,7 +99,34 @@ final class Emitter {
     }
     if (!measuring) {
       code.emit(opcode, operands);
+      intentions.count();
     }
+  }
+
+  /** Says what the last instruction is for. */
+  void mean(@Nullable Intent intent) {
+    if (!measuring && intent != null) {
+      intentions.mean(intent);
+    }
+  }
+
+  /** Says that the address on top is that of an array within a larger object. */
+  void narrow(Intents.Inner part) {
+    if (!measuring) {
+      intentions.narrow(part);
+    }
+  }
+
+  /** Translates a block, and says of its variables that they live only there. */
+  void block(Runnable translation) {
+    Env outer = env;
+    int first = intentions.address();
+    translation.run();
+    if (!measuring) {
+      env.since(outer)
+          .forEach(variable -> intentions.of(variable).livesIn(first, intentions.address()));
+    }
+    env(outer);
   }
 
   /** Lets a debugger stop before the next instruction. */
@@ -122,6 +153,7 @@ final class Emitter {
     placed.add(label);
     if (!measuring) {
       code.place(label);
+      intentions.passLabel();
     }
   }
 
@@ -129,6 +161,15 @@ final class Emitter {
   void placeIfUsed(Label label) {
     if (mentioned.contains(label)) {
       place(label);
+    }
+  }
+
+  void constant(long value, Type type) {
+    if (type.isFloating()) {
+      String shortest = Decimals.text(value, false);
+      emit(1, CmaOp.LOADF, shortest);
+    } else {
+      constant(value);
     }
   }
 

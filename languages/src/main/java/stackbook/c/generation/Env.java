@@ -56,6 +56,15 @@ final class Env {
     return new Env(globals, hasTags, more, variable, this);
   }
 
+  /** The variables that have been declared since an outer environment. */
+  List<Variable> since(Env outer) {
+    List<Variable> variables = new ArrayList<>();
+    for (Env env = this; env != null && env != outer && env.newest != null; env = env.earlier) {
+      variables.add(env.newest);
+    }
+    return variables;
+  }
+
   @Nullable Locals locals() {
     return locals;
   }

@@ -11,7 +11,10 @@ import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
+import stackbook.c.types.Type;
 import stackbook.cma.CmaOp;
+import stackbook.cma.watch.Intent;
+import stackbook.cma.watch.Intents;
 import stackbook.code.Label;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
@@ -51,7 +54,7 @@ public final class ExpressionCompiler {
 
   private void value(Term term) {
     if (term instanceof Term.Constant constant) {
-      out.constant(constant.value());
+      out.constant(constant.value(), constant.type());
     } else if (term instanceof Term.Named named && named.entity() instanceof Variable variable) {
       variable(named, variable);
     } else if (term instanceof Term.Address address) {
@@ -105,6 +108,7 @@ public final class ExpressionCompiler {
       requireDefinition(named);
       if (named.entity() instanceof Variable variable) {
         out.address(variable.isGlobal, variable.address + named.offset());
+        out.mean(new Intent.AddressOf(out.intentions.of(variable)));
         out.note(variable.name);
       } else {
         // code_R f ρ = loadc _f
@@ -119,7 +123,7 @@ public final class ExpressionCompiler {
   private void variable(Term.Named named, Variable variable) {
     requireDefinition(named);
     if (variable.constant != null) {
-      out.constant(variable.constant);
+      out.constant(variable.constant, variable.type);
     } else {
       out.loadFrom(variable.isGlobal, variable.address + named.offset(), named.type());
     }
@@ -143,8 +147,23 @@ public final class ExpressionCompiler {
     Long offset = address.place() instanceof Term.Member ? Constants.offset(address.place()) : null;
     if (offset == null) {
       codeL(address.place());
+      narrow(address.place());
     } else {
       out.constant(offset);
+    }
+  }
+
+  /**
+   * A field that is an array, or a row, has bounds of its own. One of a single element is often a
+   * stub.
+   */
+  private void narrow(Term place) {
+    if (place.type() instanceof Type.Array array
+        && array.length() > 1
+        && (place instanceof Term.Member || place instanceof Term.Dereference)) {
+      out.narrow(
+          new Intents.Inner(
+              place.span(), array.size(), array.element().size(), place instanceof Term.Member));
     }
   }
 
@@ -217,6 +236,7 @@ public final class ExpressionCompiler {
       out.storeAt(variable.isGlobal, variable.address + named.offset(), named.type().size());
       out.note(variable.name);
     } else {
+      operations.cut(place);
       codeL(place);
       out.store(place.type().size());
     }
@@ -265,6 +285,7 @@ public final class ExpressionCompiler {
     out.load(update.type());
     codeR(update.step());
     operations.convert(update.step().type(), update.type());
+    operations.cut(update.target());
     out.emit(0, CmaOp.SWAP);
     out.store(1);
     if (update.yieldsOld()) {
@@ -273,9 +294,10 @@ public final class ExpressionCompiler {
   }
 
   private void sequence(Term.Sequence sequence, Runnable last) {
-    Env outer = out.env();
-    sequence.before().forEach(compiler.statements::code);
-    last.run();
-    out.env(outer);
+    compiler.statements.scope(
+        () -> {
+          sequence.before().forEach(compiler.statements::code);
+          last.run();
+        });
   }
 }

@@ -2,12 +2,18 @@ package stackbook.c.generation;
 
 import static stackbook.c.generation.Emitter.CODE;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
+import stackbook.c.typed.Function;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.cma.CmaOp;
+import stackbook.cma.watch.Intent;
 import stackbook.code.Label;
 import stackbook.release.Internal;
 import stackbook.text.UnknownNode;
@@ -17,6 +23,11 @@ import stackbook.text.UnknownNode;
 public final class StatementCompiler {
   private final Compiler compiler;
   private final Emitter out;
+
+  /** The arrays of variable length that exist here, and how many of them do at each label. */
+  private final List<Variable> arrays = new ArrayList<>();
+
+  private final Map<Label, Integer> arraysAt = new HashMap<>();
 
   StatementCompiler(Compiler compiler) {
     this.compiler = compiler;
@@ -38,21 +49,22 @@ public final class StatementCompiler {
     if (command instanceof Command.Evaluate evaluate) {
       compiler.expressions.discard(evaluate.term());
     } else if (command instanceof Command.Block block) {
-      Env outer = out.env();
-      block.commands().forEach(this::code);
-      out.env(outer);
+      scope(() -> block.commands().forEach(this::code));
     } else if (command instanceof Command.If choice) {
       ifStatement(choice);
     } else if (command instanceof Command.Loop loop) {
-      loop(loop);
+      scope(() -> loop(loop));
     } else if (command instanceof Command.DoWhile loop) {
       doWhile(loop);
     } else if (command instanceof Command.Switch choice) {
+      arraysAt.put(choice.end(), arrays.size());
       new SwitchCompiler(compiler, choice).code();
     } else if (command instanceof Command.Labelled labelled) {
+      arraysAt.put(labelled.label(), arrays.size());
       out.place(labelled.label());
       code(labelled.command());
     } else if (command instanceof Command.Jump jump) {
+      dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
       out.jump(jump.target());
     } else if (command instanceof Command.Return leave) {
       returnStatement(leave);
@@ -64,6 +76,45 @@ public final class StatementCompiler {
     }
   }
 
+  /** Translates something at whose end its variables are gone. */
+  void scope(Runnable translation) {
+    int outer = arrays.size();
+    out.block(
+        () -> {
+          translation.run();
+          dispose(outer);
+        });
+    arrays.subList(outer, arrays.size()).clear();
+  }
+
+  /** Gives back all arrays of variable length but the first ones. */
+  private void dispose(int kept) {
+    for (int i = arrays.size() - 1; i >= kept; i--) {
+      out.loadFrom(arrays.get(i).isGlobal, arrays.get(i).address, arrays.get(i).type);
+      out.emit(-1, CmaOp.DISPOSE);
+    }
+  }
+
+  void beginFunction() {
+    arrays.clear();
+  }
+
+  /** Leaves the function. The arrays of {@code main} stay for the last picture. */
+  void leave(boolean hasResult) {
+    Function function = compiler.function;
+    boolean isMain = function != null && function.name.equals("main");
+    dispose(isMain ? arrays.size() : 0);
+    compiler.calls.leave();
+    if (function != null && !hasResult && !isMain && function.signature().result() != Basic.VOID) {
+      out.mean(new Intent.GivesNothing(out.target.resultAddress(function.signature().result())));
+    }
+  }
+
+  private void noteExits(Command.Exits exits) {
+    arraysAt.put(exits.next(), arrays.size());
+    arraysAt.put(exits.end(), arrays.size());
+  }
+
   /** A declaration extends ρ, and an initializer is an assignment. */
   private void declare(Command.Declare declare) {
     for (Variable variable : declare.variables()) {
@@ -72,6 +123,7 @@ public final class StatementCompiler {
       }
     }
     declare.initialization().forEach(this::code);
+    declare.variables().stream().filter(variable -> variable.isIndirect).forEach(arrays::add);
   }
 
   /** code (if (e) s1 else s2) ρ = code_R e ρ; jumpz A; code s1 ρ; jump B; A: code s2 ρ; B: */
@@ -95,12 +147,12 @@ public final class StatementCompiler {
    * pop; jump A; B:
    */
   private void loop(Command.Loop loop) {
-    Env outer = out.env();
     if (loop.start() instanceof Command.Evaluate start) {
       compiler.expressions.discard(start.term());
     } else if (loop.start() != null) {
       code(loop.start());
     }
+    noteExits(loop.exits());
     Label test = loop.step() == null ? loop.exits().next() : Label.local();
     out.place(test);
     if (loop.step() == null) {
@@ -117,11 +169,11 @@ public final class StatementCompiler {
     }
     out.jump(test);
     out.placeIfUsed(loop.exits().end());
-    out.env(outer);
   }
 
   /** code (do s while (e);) ρ = A: code s ρ; code_R e ρ; jumpz B; jump A; B: */
   private void doWhile(Command.DoWhile loop) {
+    noteExits(loop.exits());
     Label start = Label.local();
     out.place(start);
     code(loop.body());
@@ -140,9 +192,13 @@ public final class StatementCompiler {
       compiler.expressions.codeR(value);
       if (value.type() != Basic.VOID) {
         out.storeAt(false, out.target.resultAddress(value.type()), value.type().size());
+        out.mean(
+            compiler.function != null && compiler.function.name.equals("main")
+                ? Intent.Plain.DELIVERS
+                : null);
       }
     }
-    compiler.calls.leave();
+    leave(value != null);
     out.depth = depth;
   }
 }

@@ -22,8 +22,8 @@ import stackbook.text.Source;
 /** The names that need no declaration. They are written in C, and read when a cell first asks. */
 @Internal
 public enum Library {
-  C("library.h"),
-  THREADED_C("library.h", "threads.h");
+  C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h"),
+  THREADED_C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h", "threads.h", "pthread.h");
 
   // The list is unmodifiable, and the definitions never change once they are read.
   @SuppressWarnings("ImmutableEnumChecker")

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.generation.Compiler;
 import stackbook.c.generation.Target;
@@ -42,6 +43,15 @@ public final class CWorkspace implements Workspace {
 
   public static final Option NO_ABBREVIATIONS =
       Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
+
+  public static final Option STRICT =
+      Option.flag("--strict", "Make undefined behaviour an error, and watch the whole run for it.");
+
+  public static final Option ARGS =
+      Option.value(
+          "--args", "\"WORDS\"", "The arguments of main. Single quotes hold one together.");
+
+  private static final Pattern WORD = Pattern.compile("(?:'[^']*+'|\\S)++");
 
   private final Library library;
   private final Definitions definitions;
@@ -148,7 +158,14 @@ public final class CWorkspace implements Workspace {
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, definitions, options, target);
     }
-    Unit unit = CellResolver.resolve(cell, definitions);
+    Unit unit =
+        CellResolver.resolve(
+            cell,
+            definitions,
+            WORD.matcher(options.text(ARGS).orElse(""))
+                .results()
+                .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
+                .toList());
     Compiler compiler = new Compiler(unit, target, Map.of());
     if (unit.runs) {
       compiler.program(cell.source.whole());
@@ -165,7 +182,8 @@ public final class CWorkspace implements Workspace {
       return translation;
     }
     Image image =
-        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted));
+        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted))
+            .watchedBy(compiler.intents(options.has(STRICT)));
     return translation.running(CmaOptions.launcher(image, options));
   }
 }

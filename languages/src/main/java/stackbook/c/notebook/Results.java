@@ -15,6 +15,7 @@ import stackbook.c.types.Type;
 import stackbook.cma.Edition;
 import stackbook.cma.Halted;
 import stackbook.cma.Quoting;
+import stackbook.cma.library.Decimals;
 
 /** Reads a cell's result out of the halted machine, and writes values as C's initializers do. */
 final class Results {
@@ -84,7 +85,11 @@ final class Results {
       return fields(struct, address);
     }
     long value = Basic.of(type).wrap(machine.cell(address));
-    if (type instanceof Type.Pointer pointer && pointer.target() == Basic.CHAR && value != 0) {
+    if (type.isFloating()) {
+      return Decimals.text(value, type == Basic.FLOAT);
+    } else if (type instanceof Type.Pointer pointer
+        && pointer.target() == Basic.CHAR
+        && value != 0) {
       return text(value, VALUES + 1);
     }
     return Basic.of(type).isSigned() ? Long.toString(value) : Long.toUnsignedString(value);

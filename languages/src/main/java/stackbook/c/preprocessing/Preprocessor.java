@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import stackbook.c.preprocessing.Token.Gap;
@@ -32,8 +33,28 @@ public final class Preprocessor {
       List.of(
           ("assert.h ctype.h errno.h float.h inttypes.h limits.h malloc.h math.h memory.h"
                   + " stdarg.h stdbool.h stddef.h stdint.h stdio.h stdlib.h stdnoreturn.h string.h"
-                  + " strings.h sys/types.h time.h unistd.h")
+                  + " strings.h sys/types.h time.h unistd.h iso646.h locale.h stdalign.h sys/time.h"
+                  + " sys/stat.h sys/wait.h fcntl.h pthread.h semaphore.h sched.h")
               .split(" "));
+
+  /** The headers that change what a name means, and how. */
+  private static final Map<String, List<String>> REDEFINING =
+      Map.of(
+          "pthread.h", List.of("exit(status) __quit(status)"),
+          "iso646.h",
+              List.of(
+                  "and &&",
+                  "or ||",
+                  "not !",
+                  "xor ^",
+                  "bitand &",
+                  "bitor |",
+                  "compl ~",
+                  "not_eq !=",
+                  "and_eq &=",
+                  "or_eq |=",
+                  "xor_eq ^="));
+
   private static final List<String> DIRECTIVES =
       List.of("define undef include if ifdef ifndef elif else endif error pragma".split(" "));
 
@@ -250,8 +271,17 @@ public final class Preprocessor {
           .suggest(name, HEADERS)
           .hint(
               name.contains("thread")
-                  ? "For threads use `%%threadedc`, with `create`, `join`, `lock` and `unlock`."
-                  : "The library of stdio.h, stdlib.h, string.h and ctype.h needs no `#include`.");
+                  ? "For threads use `%%threadedc`, with pthread.h."
+                  : "The library has the everyday headers of C99, and nothing of an operating system.");
+    } else if (name.matches("(pthread|semaphore)\\.h")
+        && macros.find("PTHREAD_ONCE_INIT") == null) {
+      throw Problem.name("`" + written + "` needs the machine with threads")
+          .at(span)
+          .hint("Begin the cell with `%%threadedc`.");
+    } else if (REDEFINING.containsKey(name)) {
+      REDEFINING
+          .get(name)
+          .forEach(text -> macros.define(Macro.define(span, Scanner.scan(Source.of(name, text)))));
     } else if (name.equals("assert.h") && macros.find("NDEBUG") != null) {
       macros.define(Macro.define(span, Scanner.scan(Source.of(name, "assert(e) ((void) 0)"))));
     }

@@ -23,9 +23,10 @@ final class Arithmetic {
 
   static Term unary(char operator, Term operand, Span span) {
     if (operator == '!') {
-      return new Term.Unary(operator, scalar(operand), Basic.INT, span);
+      return new Term.Unary(operator, truth(operand), Basic.INT, span);
     }
-    Term number = promoted(integer(operand, "`" + operator + "`"));
+    String symbol = "`" + operator + "`";
+    Term number = promoted(operator == '~' ? integer(operand, symbol) : number(operand, symbol));
     return operator == '+'
         ? new Term.Convert(number, number.type(), span)
         : new Term.Unary(operator, number, number.type(), span);
@@ -33,14 +34,15 @@ final class Arithmetic {
 
   static Term.Binary binary(Operator operator, Term left, Term right, Span span) {
     if (operator.isLogical()) {
-      return new Term.Binary(operator, scalar(left), scalar(right), Basic.INT, span);
+      return new Term.Binary(operator, truth(left), truth(right), Basic.INT, span);
     }
     if (left.type() instanceof Pointer || right.type() instanceof Pointer) {
       return withPointer(operator, left, right, span);
     }
     String symbol = "`" + operator.symbol + "`";
-    Basic first = Basic.of(integer(left, symbol).type());
-    Basic second = Basic.of(integer(right, symbol).type());
+    boolean fractions = operator.takesFractions();
+    Basic first = Basic.of((fractions ? number(left, symbol) : integer(left, symbol)).type());
+    Basic second = Basic.of((fractions ? number(right, symbol) : integer(right, symbol)).type());
     if (operator.isShift()) {
       return new Term.Binary(operator, promoted(left), right, first.promoted(), span);
     }
@@ -72,7 +74,7 @@ final class Arithmetic {
         .hint(pointerCure(adds && alike, right));
   }
 
-  private static String pointerCure(boolean addsPointers, Term right) {
+  static String pointerCure(boolean addsPointers, Term right) {
     if (right.span().text().startsWith("\"")) {
       return addsPointers
           ? "Strings are joined with `strcat`."
@@ -104,8 +106,10 @@ final class Arithmetic {
 
   static Term conditional(Term condition, Term then, Term otherwise, Span span) {
     Type type;
-    if (then.type().isInteger() && otherwise.type().isInteger()) {
+    if (then.type().isNumber() && otherwise.type().isNumber()) {
       type = Basic.of(then.type()).commonWith(Basic.of(otherwise.type()));
+    } else if (then.type() == Basic.VOID || otherwise.type() == Basic.VOID) {
+      type = Basic.VOID;
     } else {
       type = then.type() == otherwise.type() ? then.type() : commonPointer(then, otherwise);
     }
@@ -119,7 +123,7 @@ final class Arithmetic {
   }
 
   /** The pointer type in which two terms meet, or null. */
-  private static @Nullable Type commonPointer(Term first, Term second) {
+  static @Nullable Type commonPointer(Term first, Term second) {
     if (first.type() instanceof Pointer && Constants.isNull(second)) {
       return first.type();
     } else if (second.type() instanceof Pointer && Constants.isNull(first)) {
@@ -130,6 +134,21 @@ final class Arithmetic {
       return toVoid || Types.compatible(a, b) ? common : null;
     }
     return null;
+  }
+
+  /** A term as a condition. Unlike its bits, -0.0 is false. */
+  static Term truth(Term term) {
+    return term.type().isFloating()
+        ? binary(
+            Operator.UNEQUAL, term, new Term.Constant(0, term.type(), term.span()), term.span())
+        : scalar(term);
+  }
+
+  static Term number(Term term, String user) {
+    if (!term.type().isNumber()) {
+      throw unfit(term, user + " needs a number");
+    }
+    return term;
   }
 
   /** A term that can be true or false. */
@@ -152,6 +171,8 @@ final class Arithmetic {
         "To use what a pointer `p` points to, write `*p`. Strings are compared by `strcmp`.";
     if (term.type() instanceof Struct) {
       cure = "Structs cannot be compared or computed with. Use their fields, one by one.";
+    } else if (term.type().isFloating()) {
+      cure = "Convert it with `(int)`. The remainder of a fraction is `fmod(x, y)`.";
     } else if (term.type() == Basic.VOID) {
       cure = "What is `void` has no value.";
     }

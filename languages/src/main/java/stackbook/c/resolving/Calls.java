@@ -5,10 +5,14 @@ import static stackbook.c.resolving.Conversions.typed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import stackbook.c.syntax.Expr;
+import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Function;
 import stackbook.c.typed.Term;
+import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
@@ -16,6 +20,7 @@ import stackbook.c.types.Type;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
+import stackbook.cma.watch.Intent;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -24,6 +29,8 @@ import stackbook.text.Typography;
 final class Calls {
   /** Times a byte, this repeats it all through a cell. */
   private static final long EVERY_BYTE = 0x0101010101010101L;
+
+  private static final Pattern ON_CELLS = Pattern.compile("(m|c|re)alloc|mem...+|fread|fwrite");
 
   private final Resolver resolver;
 
@@ -64,7 +71,48 @@ final class Calls {
       resolver.unit.checks.add(
           () -> converted(name, (Signature) named.entity().type, arguments, call.span()));
     }
-    return new Term.Call(callee, arguments, signature.result(), call.span());
+    int fixed = signature.parameters().size();
+    List<Term> passed =
+        signature.isVariadic()
+            ? Stream.concat(
+                    arguments.stream().limit(fixed),
+                    Stream.of(packed(arguments.subList(fixed, arguments.size()), call.span())))
+                .toList()
+            : arguments;
+    return new Term.Call(callee, passed, signature.result(), call.span());
+  }
+
+  /**
+   * The further arguments of a variadic function lie in a variable of the caller's. Gives its
+   * address.
+   */
+  private Term packed(List<Term> further, Span span) {
+    Struct struct = new Struct("struct", "");
+    further.forEach(
+        value ->
+            struct.add(
+                Integer.toString(struct.names().size() + 1),
+                new Type.Qualified(value.type(), false),
+                span));
+    struct.finish();
+    Variable hidden = resolver.hidden(new Type.Qualified(struct, false), span);
+    List<Command> commands = new ArrayList<>();
+    for (Term value : further) {
+      commands.add(
+          Command.assign(
+              new Term.Named(
+                  hidden,
+                  struct.fields().get(commands.size()).offset(),
+                  value.type(),
+                  value.span()),
+              value,
+              value.span()));
+    }
+    return new Term.Sequence(
+        commands,
+        new Term.Address(new Term.Named(hidden, span), new Pointer(Basic.LONG, false), span),
+        false,
+        span);
   }
 
   private List<Term> values(Expr.Call call) {
@@ -92,14 +140,17 @@ final class Calls {
       arguments.add(
           position < parameters.size()
               ? resolver.conversions.assigned(value, parameters.get(position), receiver)
-              : Conversions.promoted(value));
+              : Conversions.passed(value));
     }
     return arguments;
   }
 
   private Term primitive(Function function, Expr.Call call) {
     Signature signature = function.signature();
+    boolean outer = resolver.asksForRoom;
+    resolver.asksForRoom |= ON_CELLS.matcher(function.name).matches();
     List<Term> values = values(call);
+    resolver.asksForRoom = outer;
     // A thread takes and gives one cell, be it a number or a pointer.
     boolean takesAnyScalar = List.of("create", "exit").contains(function.name);
     if (takesAnyScalar && values.size() == signature.parameters().size()) {
@@ -111,14 +162,23 @@ final class Calls {
     }
     List<Term> arguments = converted(function.name, signature, values, call.span());
     arguments.forEach(Arithmetic::scalar);
+    Intent misfit = null;
     if (signature.isVariadic()) {
-      Formats.check(resolver, function.name, arguments, signature.parameters().size());
+      misfit = Formats.check(resolver, function.name, arguments, signature.parameters().size());
+      call.arguments().stream()
+          .skip(signature.parameters().size())
+          .filter(Misreadings::isSize)
+          .forEach(size -> Misreadings.cells(size.span(), resolver));
+    } else if (function.name.equals("gets")) {
+      resolver.note(
+          call.span(),
+          "`gets` cannot know how much room there is. Write `fgets(line, sizeof line, stdin)`");
     } else if (function.name.equals("memset")) {
       arguments.set(1, filling(values.get(0).type(), arguments.get(1)));
     } else if (function.name.equals("assert")) {
-      arguments.set(0, values.get(0));
+      arguments.set(0, Arithmetic.truth(values.get(0)));
     }
-    return new Term.Primitive(function.name, arguments, signature.result(), call.span());
+    return new Term.Primitive(function.name, arguments, signature.result(), call.span(), misfit);
   }
 
   private static Term threadFunction(Term term) {
@@ -144,7 +204,9 @@ final class Calls {
     Basic type =
         element == Basic.VOID
             ? Basic.CHAR
-            : element instanceof Struct ? Basic.INT : Basic.of(element);
+            : element instanceof Struct
+                ? Basic.INT
+                : element.isFloating() ? Basic.LONG : Basic.of(element);
     Span span = value.span();
     if (type.bits <= Byte.SIZE) {
       return convert(value, type);

@@ -4,12 +4,14 @@ import stackbook.c.typed.Constants;
 import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.types.Basic;
+import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
 import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /**
  * What C does to a value without being asked. A mismatch of which gcc only warns, and which means
@@ -32,6 +34,11 @@ final class Conversions {
     if (term.type() instanceof Struct) {
       Types.requireComplete(term.type(), term.quoted(), term.span());
     }
+    if (term instanceof Term.Member member
+        && member.field().bits() > 0
+        && member.field().bits() < Integer.SIZE) {
+      return convert(term, Basic.INT);
+    }
     return sharesCell(term) ? convert(convert(term, Basic.LONG), term.type()) : term;
   }
 
@@ -49,9 +56,31 @@ final class Conversions {
 
   static Term convert(Term term, Type type) {
     if (term instanceof Term.Constant constant && type.isScalar()) {
-      return new Term.Constant(Basic.of(type).wrap(constant.value()), type, term.span());
+      return new Term.Constant(
+          Basic.of(type).convert(constant.value(), Basic.of(term.type())), type, term.span());
     }
     return term.type() == type ? term : new Term.Convert(term, type, term.span());
+  }
+
+  /** An argument for which no parameter is declared. */
+  static Term passed(Term term) {
+    return term.type() == Basic.FLOAT ? convert(term, Basic.DOUBLE) : promoted(term);
+  }
+
+  /** A value cut to the width of a bit field. */
+  static Term cut(Term term, int bits) {
+    Span span = term.span();
+    Term unused = new Term.Constant(Long.SIZE - bits, Basic.INT, span);
+    Term raised = Arithmetic.binary(Operator.SHIFT_LEFT, convert(term, Basic.ULONG), unused, span);
+    Term lowered =
+        Arithmetic.binary(
+            Operator.SHIFT_RIGHT,
+            convert(raised, Basic.of(term.type()).isSigned() ? Basic.LONG : Basic.ULONG),
+            unused,
+            span);
+    Long known = Constants.value(lowered);
+    return convert(
+        known == null ? lowered : new Term.Constant(known, lowered.type(), span), term.type());
   }
 
   static Term promoted(Term term) {
@@ -70,17 +99,24 @@ final class Conversions {
       fits = pointersFit(from, to, term);
     } else if (type instanceof Pointer) {
       fits = Constants.isNull(term) || Calls.isUntyped(term);
-    } else if (type.isInteger()) {
-      fits = given.isInteger() || (given instanceof Pointer && type == Basic.BOOL);
+    } else if (type.isNumber()) {
+      fits = given.isNumber() || (given instanceof Pointer && type == Basic.BOOL);
     } else {
       fits = type == given;
     }
     if (!fits) {
-      throw Problem.compile(receiver + " needs " + Types.quoted(type) + ", but " + typed(term))
-          .at(term.span())
-          .hint(cure(term, type));
+      String complaint = receiver + " needs " + Types.quoted(type) + ", but " + typed(term);
+      if (!isWord(type) || !isWord(given)) {
+        throw Problem.compile(complaint).at(term.span()).hint(cure(term, type));
+      }
+      resolver.note(term.span(), complaint + ". " + cure(term, type));
     }
     return convert(term, type);
+  }
+
+  /** Pointers and integers lie in their cells alike. */
+  static boolean isWord(Type type) {
+    return type.isInteger() || type instanceof Pointer;
   }
 
   private boolean pointersFit(Pointer from, Pointer to, Term term) {

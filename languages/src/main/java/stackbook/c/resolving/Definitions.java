@@ -106,7 +106,7 @@ public final class Definitions {
   }
 
   @Nullable Kept ownerOfTag(String tag) {
-    return tags.get(tag);
+    return tags.containsKey(tag) || library == null ? tags.get(tag) : library.ownerOfTag(tag);
   }
 
   public boolean isType(String name) {

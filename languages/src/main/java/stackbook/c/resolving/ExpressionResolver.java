@@ -45,7 +45,7 @@ public final class ExpressionResolver {
         && (assign.value() instanceof Expr.Numeral || assign.value() instanceof Expr.Name)) {
       resolver.note(expression.span(), "this condition assigns with `=`. To compare, write `==`");
     }
-    return Arithmetic.scalar(value(expression));
+    return Arithmetic.truth(value(expression));
   }
 
   /** An expression as it stands: an array is still an array. */
@@ -53,8 +53,10 @@ public final class ExpressionResolver {
     Interrupt.check();
     Span span = expression.span();
     if (expression instanceof Expr.Numeral number) {
+      Misreadings.quoted(span, resolver);
       return new Term.Constant(number.value(), number.type(), span);
     } else if (expression instanceof Expr.Text text) {
+      Misreadings.quoted(span, resolver);
       return new Term.Named(resolver.unit.string(text.bytes(), span), span);
     } else if (expression instanceof Expr.Name name) {
       return name(name);
@@ -68,8 +70,7 @@ public final class ExpressionResolver {
       Term one = new Term.Constant(1, Basic.INT, span);
       return update(step.operator(), term(step.target()), one, step.isPostfix(), span);
     } else if (expression instanceof Expr.Conditional choice) {
-      return Arithmetic.conditional(
-          condition(choice.condition()), value(choice.then()), value(choice.otherwise()), span);
+      return conditional(choice);
     } else if (expression instanceof Expr.Comma comma) {
       Command first = new Command.Evaluate(value(comma.first()), comma.first().span());
       return new Term.Sequence(List.of(first), value(comma.second()), false, span);
@@ -115,6 +116,42 @@ public final class ExpressionResolver {
     throw resolver.undeclared(name.name(), span);
   }
 
+  /** gcc's {@code a ?: b} computes a only once. */
+  private Term conditional(Expr.Conditional choice) {
+    Span span = choice.span();
+    if (choice.then().span().equals(choice.condition().span())
+        && choice.then().equals(choice.condition())) {
+      Term first = value(choice.then());
+      Term kept = new Term.Named(resolver.hidden(new Qualified(first.type(), false), span), span);
+      return Arithmetic.conditional(
+          Arithmetic.truth(new Term.Assign(kept, first, first.type(), span)),
+          kept,
+          value(choice.otherwise()),
+          span);
+    }
+    Term condition = condition(choice.condition());
+    Term then = value(choice.then());
+    return Arithmetic.conditional(
+        condition, then, alike(then, value(choice.otherwise()), span), span);
+  }
+
+  /**
+   * The second of two operands that should have one type. Where gcc only warns, it is made to fit.
+   */
+  private Term alike(Term first, Term second, Span span) {
+    boolean hasPointer = first.type() instanceof Pointer || second.type() instanceof Pointer;
+    if (!hasPointer
+        || !Conversions.isWord(first.type())
+        || !Conversions.isWord(second.type())
+        || Arithmetic.commonPointer(first, second) != null) {
+      return second;
+    }
+    resolver.note(
+        span,
+        typed(first) + ", but " + typed(second) + ". " + Arithmetic.pointerCure(false, second));
+    return Conversions.convert(second, first.type());
+  }
+
   private Term unary(Expr.Unary unary) {
     Span span = unary.span();
     return switch (unary.operator()) {
@@ -122,6 +159,11 @@ public final class ExpressionResolver {
       case "&" -> {
         Term place = term(unary.operand());
         Places.requirePlace(place, "Store the value in a variable, and take the address of that.");
+        if (place instanceof Term.Member member && member.field().bits() > 0) {
+          throw Problem.compile("a bit field has no address")
+              .at(span)
+              .hint("Use a variable, and assign that to the field.");
+        }
         yield new Term.Address(place, new Pointer(place.type(), Places.isConst(place)), span);
       }
       default -> Arithmetic.unary(unary.operator().charAt(0), value(unary.operand()), span);
@@ -144,7 +186,18 @@ public final class ExpressionResolver {
       resolver.note(binary.span(), "this compares addresses. Strings are compared by `strcmp`");
     }
     Misreadings.chain(binary, resolver);
-    return Arithmetic.binary(operator, value(binary.left()), value(binary.right()), binary.span());
+    Misreadings.bytes(binary, resolver);
+    Term left = value(binary.left());
+    Term right = value(binary.right());
+    if (operator.isComparison()) {
+      right = alike(left, right, binary.span());
+      Type common = Arithmetic.commonPointer(left, right);
+      if (common != null && !Types.compatible(left.type(), right.type())) {
+        left = Conversions.convert(left, common);
+        right = Conversions.convert(right, common);
+      }
+    }
+    return Arithmetic.binary(operator, left, right, binary.span());
   }
 
   private Term assignment(Expr.Assign assign) {
@@ -161,7 +214,7 @@ public final class ExpressionResolver {
   private static Term update(
       Operator operator, Term target, Term operand, boolean yieldsOld, Span span) {
     Places.requireAssignable(target);
-    Arithmetic.integer(operand, "`" + operator.symbol + "=`");
+    Arithmetic.number(operand, "`" + operator.symbol + "=`");
     Term old = new Term.Old(target.type(), target.span());
     Term.Binary step = Arithmetic.binary(operator, old, operand, span);
     return new Term.Update(target, step, yieldsOld, target.type(), span);
@@ -229,14 +282,22 @@ public final class ExpressionResolver {
   private Term cast(Expr.Cast cast) {
     Term operand = value(cast.operand());
     Type type = resolver.types.typeName(cast.type()).type();
-    if (type != Basic.VOID && !(type.isScalar() && operand.type().isScalar())) {
+    boolean fits =
+        (type.isNumber() && operand.type().isNumber())
+            || (Conversions.isWord(type) && Conversions.isWord(operand.type()));
+    if (type instanceof Struct && type == operand.type()) {
+      return operand;
+    } else if (type != Basic.VOID && !fits) {
       throw Problem.compile("there is no cast to " + Types.quoted(type) + ": " + typed(operand))
           .at(cast.span())
-          .hint("A cast converts among integers and pointers only.");
+          .hint("A cast converts among numbers, or among integers and pointers.");
     }
     return afterLengths(
         operand instanceof Term.Constant constant && type.isScalar()
-            ? new Term.Constant(Basic.of(type).wrap(constant.value()), type, cast.span())
+            ? new Term.Constant(
+                Basic.of(type).convert(constant.value(), Basic.of(operand.type())),
+                type,
+                cast.span())
             : new Term.Convert(operand, type, cast.span()));
   }
 

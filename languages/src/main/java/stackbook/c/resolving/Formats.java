@@ -1,101 +1,143 @@
 package stackbook.c.resolving;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import stackbook.c.syntax.Literals;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
+import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
-import stackbook.text.Problem;
+import stackbook.c.types.Types;
+import stackbook.cma.watch.Intent.Misfit;
 
-/** Holds the arguments of printf, scanf and their kin against a format that is a literal. */
+/**
+ * Holds the arguments of printf, scanf and their kin against a format that is a literal. What does
+ * not fit is undefined behaviour: it gets a note, and under {@code --strict} the call fails.
+ */
 final class Formats {
   private static final Pattern CONVERSION =
-      Pattern.compile("%([-+ #0-9.*]{0,40})[hlLjzt]{0,2}(\\[\\^?+.[^]]*+]|[a-zA-Z%])");
+      Pattern.compile("%([-+ #0-9.*']{0,40})([hlLjzt]{0,2})(\\[\\^?+.[^]]*+]|(?s:.)|$)");
+  private static final String FLOATING = "fFeEgGaA";
 
   private final Resolver resolver;
   private final String function;
-  private final Term format;
   private final List<Term> arguments;
   private int next;
 
   private Formats(Resolver resolver, String function, List<Term> arguments, int fixed) {
     this.resolver = resolver;
     this.function = function;
-    this.format = arguments.get(fixed - 1);
     this.arguments = arguments;
     this.next = fixed;
   }
 
   /**
+   * The first misfit, or null.
+   *
    * @param fixed the number of arguments up to and including the format
    */
-  static void check(Resolver resolver, String function, List<Term> arguments, int fixed) {
-    Term format = arguments.get(fixed - 1);
-    if (format instanceof Term.Convert conversion
-        && conversion.operand() instanceof Term.Address address
-        && address.place() instanceof Term.Named named
-        && named.entity() instanceof Variable literal
-        && literal.text != null) {
-      new Formats(resolver, function, arguments, fixed).check(literal.text);
-    }
+  static @Nullable Misfit check(
+      Resolver resolver, String function, List<Term> arguments, int fixed) {
+    return arguments.get(fixed - 1) instanceof Term.Convert conversion
+            && conversion.operand() instanceof Term.Address address
+            && address.place() instanceof Term.Named named
+            && named.entity() instanceof Variable literal
+            && literal.text != null
+        ? new Formats(resolver, function, arguments, fixed).check(literal.text)
+        : null;
   }
 
-  private void check(String text) {
-    Matcher conversion = CONVERSION.matcher(text);
-    while (conversion.find()) {
-      char letter = conversion.group(2).charAt(0);
+  private @Nullable Misfit check(String text) {
+    boolean reads = function.endsWith("scanf");
+    for (MatchResult conversion : CONVERSION.matcher(text).results().toList()) {
+      char letter = conversion.group(3).isEmpty() ? ' ' : conversion.group(3).charAt(0);
       long stars = conversion.group(1).chars().filter(c -> c == '*').count();
-      boolean reads = function.endsWith("scanf");
-      if ("fFeEgGaA".indexOf(letter) >= 0) {
-        throw Literals.floatingPoint(format.span());
-      } else if ("diouxXcspn[".indexOf(letter) < 0 || (reads && stars > 0)) {
+      String written = "`" + conversion.group().strip() + "`";
+      if (letter == '%' || (reads && stars > 0)) {
         continue;
+      } else if (("diouxXbcspn[" + FLOATING).indexOf(letter) < 0) {
+        return misfit(
+            written + " in the format is no conversion", "A percent sign is written `%%`.");
       }
-      next += (int) stars;
-      Term argument = take(conversion.group());
-      if (reads) {
-        checkTarget(argument);
-      } else {
-        checkPrinted(conversion.group(), letter, argument);
+      next = (int) Math.min(arguments.size(), next + stars);
+      if (next >= arguments.size()) {
+        return misfit(
+            "`" + function + "` has no argument for " + written + " in its format",
+            "Add one behind the format. A percent sign is written `%%`.");
+      }
+      Term argument = arguments.get(next++);
+      String cure =
+          reads ? read(letter, conversion.group(2), argument) : printed(written, letter, argument);
+      if (cure != null) {
+        return misfit(
+            "the format " + written + " does not fit its argument: " + Conversions.typed(argument),
+            cure);
       }
     }
     if (next < arguments.size()) {
       Term unused = arguments.get(next);
       resolver.note(unused.span(), "the format has no `%` for " + unused.quoted());
     }
+    return null;
   }
 
-  private Term take(String conversion) {
-    if (next >= arguments.size()) {
-      throw Problem.compile("`" + function + "` has no argument for `" + conversion + "`")
-          .at(format.span())
-          .hint("Add one behind the format. A percent sign is written `%%`.");
+  private Misfit misfit(String message, String cure) {
+    resolver.note(arguments.get(next - 1).span(), message + ". " + cure);
+    return new Misfit(message, cure, resolver.origin == Origin.OWN);
+  }
+
+  /** The cure, if scanf cannot store there. */
+  private static @Nullable String read(char letter, String length, Term argument) {
+    if (!(argument.type() instanceof Type.Pointer pointer)) {
+      return "Write `&" + argument.span().excerpt(40) + "`, so that it can store what it reads.";
     }
-    return arguments.get(next++);
-  }
-
-  private void checkTarget(Term argument) {
-    if (!(argument.type() instanceof Type.Pointer)) {
-      throw Problem.compile("`" + function + "` needs the address of " + argument.quoted())
-          .at(argument.span())
-          .hint(
-              "Write `&" + argument.span().excerpt(40) + "`, so that it can store what it reads.");
+    Type target = pointer.target();
+    while (target.element() != null) {
+      target = target.element();
     }
+    if (target instanceof Type.Pointer && letter != 'p') {
+      return "Leave out the `&` before a pointer.";
+    } else if (!target.isNumber()) {
+      return null;
+    }
+    Basic given = Basic.of(target);
+    boolean floating = FLOATING.indexOf(letter) >= 0;
+    int bits =
+        "cs[".indexOf(letter) >= 0 || length.equals("hh")
+            ? Byte.SIZE
+            : length.equals("h") ? Short.SIZE : length.isEmpty() ? Integer.SIZE : Long.SIZE;
+    return floating == given.isFloating() && bits == given.bits
+        ? null
+        : Types.quoted(given) + " is read with `" + conversionFor(given) + "`.";
   }
 
-  private void checkPrinted(String conversion, char letter, Term argument) {
-    boolean isPointer = argument.type() instanceof Type.Pointer;
-    if (letter == 's' && !isPointer) {
-      throw Problem.compile(
-              "`" + conversion + "` prints a string, but " + Conversions.typed(argument))
-          .at(argument.span())
-          .hint("Print a number with `%d`, and a character with `%c`.");
+  /** The cure, if printf would print nonsense. */
+  private @Nullable String printed(String written, char letter, Term argument) {
+    Type type = argument.type();
+    boolean isPointer = type instanceof Type.Pointer;
+    if ((letter == 's' && !isPointer) || (FLOATING.indexOf(letter) >= 0) != type.isFloating()) {
+      return isPointer
+          ? "What it points to is `*" + argument.span().excerpt(30) + "`."
+          : "Print it with `"
+              + (type.isFloating() ? "%f" : conversionFor(Basic.of(type)))
+              + "`, or convert it with a cast."
+              + (letter == 's' ? " A character takes `%c`." : "");
     } else if (isPointer && "spn".indexOf(letter) < 0) {
       resolver.note(
           argument.span(),
-          "`" + conversion + "` prints an address here, since " + Conversions.typed(argument));
+          written + " prints an address here, since " + Conversions.typed(argument));
     }
+    return null;
+  }
+
+  private static String conversionFor(Basic type) {
+    String length =
+        type.bits == Long.SIZE
+            ? (type == Basic.LDOUBLE ? "L" : type.spelling.endsWith("long long") ? "ll" : "l")
+            : type.bits == Short.SIZE ? "h" : "";
+    return "%"
+        + length
+        + (type.isFloating() ? "f" : type.bits <= Byte.SIZE ? "c" : type.isSigned() ? "d" : "u");
   }
 }

@@ -124,7 +124,8 @@ final class Initializers {
                 && isTextFor(type, single.value())))) {
       return object(type, offset, elements.get(0).initializer());
     } else if (type.isScalar() && !elements.isEmpty()) {
-      throw tooMany(type, initializer.span());
+      noteTooMany(type, initializer.span());
+      return object(type, offset, elements.get(0).initializer());
     }
     return list(new Step(type, offset), elements);
   }
@@ -137,7 +138,8 @@ final class Initializers {
       while (path.element().index >= path.element().parts()) {
         path.pop();
         if (path.isEmpty()) {
-          throw tooMany(top.whole, element.initializer().span());
+          noteTooMany(top.whole, element.initializer().span());
+          return length;
         }
         path.element().advance();
       }
@@ -166,7 +168,11 @@ final class Initializers {
     if (value == null) {
       object(step.part(), step.partOffset(), single);
     } else {
-      store(step.part(), step.partOffset(), value);
+      store(
+          step.part(),
+          step.partOffset(),
+          value,
+          step.whole instanceof Struct ? step.field().bits() : 0);
     }
   }
 
@@ -228,9 +234,12 @@ final class Initializers {
     int letters = text.bytes().length();
     int length = array.isComplete() ? Math.min(array.length(), letters + 1) : letters + 1;
     if (length < letters) {
-      throw Problem.compile("this string is too long for " + Types.quoted(array))
-          .at(text.span())
-          .hint("With its final 0 it needs " + (letters + 1) + ". Or write `[]` for the length.");
+      resolver.note(
+          text.span(),
+          "this string is too long for "
+              + Types.quoted(array)
+              + ", and is cut. With its final 0 it needs "
+              + (letters + 1));
     }
     if (array.element() == Basic.UCHAR) {
       for (int i = 0; i < Math.min(length, letters); i++) {
@@ -247,12 +256,20 @@ final class Initializers {
   }
 
   private void store(Type type, int offset, Term value) {
+    store(type, offset, value, 0);
+  }
+
+  /**
+   * @param bits the width of a bit field, or 0
+   */
+  private void store(Type type, int offset, Term value, int bits) {
     String receiver = (type == variable.type ? "`" : "this part of `") + variable.name + "`";
     Term converted = resolver.conversions.assigned(value, type, receiver);
+    converted = bits == 0 ? converted : Conversions.cut(converted, bits);
     if (isStatic && !Constants.isStatic(converted)) {
       resolver.computedAtRunTime("the initializer of `" + variable.name + "`", value.span());
     }
-    if (variable.isConst && variable.type.isInteger()) {
+    if (variable.isConst && variable.type.isNumber()) {
       variable.constant = Constants.value(converted);
     }
     assign(offset, converted);
@@ -262,6 +279,11 @@ final class Initializers {
     Span span = value.type() == variable.type ? variable.span.to(value.span()) : value.span();
     commands.add(Command.assign(new Term.Named(variable, offset, value.type(), span), value, span));
     cellsSet += value.type().size();
+  }
+
+  private void noteTooMany(Type type, Span span) {
+    resolver.note(
+        span, "there are too many values for " + Types.quoted(type) + ", and the rest is dropped");
   }
 
   private static Problem tooMany(Type type, Span span) {

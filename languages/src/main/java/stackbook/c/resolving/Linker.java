@@ -86,6 +86,11 @@ public final class Linker {
     return file.symbols.get(name);
   }
 
+  boolean isOfLibrary(String name) {
+    Kept kept = earlier.owner(name);
+    return !own.defines(name) && kept != null && kept.isLibrary();
+  }
+
   private Linker real(Definitions library) {
     if (real == null) {
       real = new Linker(unit, Cell.empty(), library);

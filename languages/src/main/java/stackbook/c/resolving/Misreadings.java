@@ -1,6 +1,7 @@
 package stackbook.c.resolving;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.types.Operator;
@@ -8,6 +9,12 @@ import stackbook.text.Span;
 
 /** Notes on C that compiles, but hardly means what its layout or its signs suggest. */
 final class Misreadings {
+  private static final Pattern ONE_CHARACTER =
+      Pattern.compile("'\\\\([0-7]{1,3}|[xuU]\\p{XDigit}++|.)'");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[0-7abefnrtvxuU'\"?\\\\\\n]|(.))");
+  private static final String CELLS =
+      "`sizeof` counts cells here, not bytes or bits: every number and every pointer takes one cell";
+
   private Misreadings() {}
 
   /** {@code a < b < c} */
@@ -60,5 +67,59 @@ final class Misreadings {
     return left.source().equals(right.source()) && left.end() <= right.start()
         ? left.source().text().substring(left.end(), right.start())
         : ")";
+  }
+
+  /** Several characters in single quotes, or a backslash that begins no escape. */
+  static void quoted(Span literal, Resolver resolver) {
+    String text = literal.text();
+    if (text.startsWith("'") && text.length() > 3 && !ONE_CHARACTER.matcher(text).matches()) {
+      resolver.note(
+          literal,
+          "single quotes hold one character, so `"
+              + literal.excerpt(20)
+              + "` is just a number. A string stands in double quotes");
+    }
+    ESCAPE
+        .matcher(text)
+        .results()
+        .filter(escape -> escape.group(1) != null)
+        .findFirst()
+        .ifPresent(
+            escape ->
+                resolver.note(
+                    literal,
+                    "`"
+                        + escape.group()
+                        + "` is not an escape sequence. Write a backslash as `\\\\`, and `%%` for printf's `%`"));
+  }
+
+  /** {@code sizeof x * 8} for the bits, or {@code sizeof a / 4} for the elements. */
+  static void bytes(Expr.Binary binary, Resolver resolver) {
+    boolean onLeft = isSize(binary.left());
+    if ((onLeft || isSize(binary.right()))
+        && (onLeft ? binary.right() : binary.left()) instanceof Expr.Numeral number) {
+      boolean counts =
+          switch (binary.operator()) {
+            case TIMES -> number.value() == Byte.SIZE && !resolver.asksForRoom;
+            case SHIFT_LEFT -> onLeft && number.value() == 3;
+            case DIVIDE, EQUAL, UNEQUAL -> number.value() == 4 || number.value() == Byte.SIZE;
+            default -> false;
+          };
+      if (counts) {
+        cells(binary.span(), resolver);
+      }
+    }
+  }
+
+  static boolean isSize(Expr e) {
+    return e instanceof Expr.SizeOfType
+        || e instanceof Expr.SizeOfValue
+        || (e instanceof Expr.Cast cast && isSize(cast.operand()));
+  }
+
+  static void cells(Span span, Resolver resolver) {
+    if (!resolver.unit.notes.stream().anyMatch(note -> note.contains(CELLS))) {
+      resolver.note(span, CELLS);
+    }
   }
 }

@@ -22,6 +22,7 @@ import stackbook.c.types.Type;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
+import stackbook.cma.watch.Intent;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -46,6 +47,9 @@ public final class Resolver {
   Names names;
 
   boolean returnsValue;
+
+  /** Whether the arguments of {@code malloc} or its like are being resolved. */
+  boolean asksForRoom;
 
   final Origin origin;
 
@@ -103,6 +107,11 @@ public final class Resolver {
   }
 
   Problem undeclared(String name, Span span) {
+    if (name.equals("__rest")) {
+      return Problem.compile("`va_start` needs a function whose parameters end in `...`")
+          .at(span)
+          .hint("Write, for example, `int sum(int count, ...)`.");
+    }
     Problem problem = linker.undeclared(name, names.visible()).at(span);
     if (unit.kind == Unit.Kind.FRAGMENT) {
       return problem.hint("Declare it, or give its address, as in `--env " + name + "=4`.");
@@ -117,6 +126,9 @@ public final class Resolver {
   void use(Entity entity, Span span) {
     if (entity instanceof Function used) {
       unit.use(used, span);
+      if (used.name.equals("atexit") && linker.isOfLibrary(used.name)) {
+        unit.atExit = used;
+      }
     } else if (!isInherited && function == null && entity instanceof Variable variable) {
       unit.mentioned.add(variable);
     }
@@ -189,6 +201,11 @@ public final class Resolver {
 
   /** Declares one name, and adds the commands that give it its first value. */
   Symbol item(Storage storage, Qualified base, Item item, List<Command> commands) {
+    if (item.width() != null) {
+      throw Problem.syntax("only a field of a struct can have a width")
+          .at(item.width().span())
+          .hint("Is the `:` meant to be a `;` or an `=`?");
+    }
     Qualified type = types.derive(base, item.declarator());
     commands.addAll(types.takeLengths());
     boolean isVariable = storage != Storage.TYPEDEF && !(type.type() instanceof Signature);
@@ -263,7 +280,9 @@ public final class Resolver {
         computedAtRunTime("the length of `" + item.name() + "`", span);
       }
       Term size = Arithmetic.sizeOf(type.type(), item.name(), span);
-      Term cells = new Term.Primitive("malloc", List.of(size), held.type(), span);
+      Term cells =
+          new Term.Primitive(
+              "malloc", List.of(size), held.type(), span, new Intent.MakesArray(item.name()));
       commands.add(Command.assign(new Term.Named(variable, span), cells, span));
     }
     return variable;
@@ -294,11 +313,6 @@ public final class Resolver {
   private void body(Function defined, Item item, Stmt.Block block) {
     Signature signature = defined.signature();
     String name = "`" + defined.name + "`";
-    if (signature.isVariadic()) {
-      throw Problem.compile("variadic functions (with `...`) cannot be defined here")
-          .at(item.span())
-          .hint("Pass an array and its length instead.");
-    }
     if (signature.result() != Basic.VOID) {
       Types.requireComplete(signature.result(), "the result of " + name, item.span());
     }
@@ -308,6 +322,14 @@ public final class Resolver {
       defined.parameters.add(
           parameter(parameter, signature.parameters().get(defined.parameters.size())));
     }
+    if (signature.isVariadic()) { // The caller adds the address of the further arguments.
+      Variable rest =
+          new Variable(
+              "...", new Qualified(new Type.Pointer(Basic.LONG, false), false), item.span());
+      rest.isDefined = true;
+      bind("__rest", rest, item.span());
+      defined.parameters.add(rest);
+    }
     List<Command> commands = new ArrayList<>(types.takeLengths());
     commands.addAll(new StatementResolver(this).body(block.statements()));
     defined.body = new Command.Block(commands, item.span().to(block.span()));
@@ -315,7 +337,11 @@ public final class Resolver {
         !commands.isEmpty()
             && commands.get(commands.size() - 1) instanceof Command.Loop loop
             && (loop.condition() == null || loop.condition() instanceof Term.Constant);
+    // The function of a POSIX thread must have a result, which is seldom wanted.
+    boolean mayBeThread =
+        signature.result() instanceof Type.Pointer pointer && pointer.target() == Basic.VOID;
     if (signature.result() != Basic.VOID
+        && !mayBeThread
         && !returnsValue
         && !endless
         && !defined.name.equals("main")) {

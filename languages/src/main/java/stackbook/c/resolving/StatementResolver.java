@@ -25,11 +25,14 @@ import stackbook.code.Label;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Resolves the statements of one function, or of the cell, and finds where their jumps lead. */
 @Internal
 public final class StatementResolver {
+  private static final int MAX_RANGE = 1000;
+
   /** The labels of a {@code switch} that have been met so far. */
   private static final class Cases {
     final Basic type;
@@ -224,8 +227,20 @@ public final class StatementResolver {
     } else {
       Term value = expressions.value(statement.value());
       long key = open.type.wrap(Constants.require(value, "the value of a `case`"));
-      if (open.labels.put(key, label) != null) {
-        throw repeated("a case for " + key, value.span());
+      long last =
+          statement.last() == null
+              ? key
+              : Constants.require(expressions.value(statement.last()), "the value of a `case`");
+      if (last > key && Long.compareUnsigned(last - key, MAX_RANGE) > 0) {
+        throw Problem.limit(
+                "a `case` may stand for at most " + Typography.counted(MAX_RANGE, "value"))
+            .at(statement.span())
+            .hint("Test a wide range with `if`.");
+      }
+      for (long i = 0; last >= key && i <= last - key; i++) {
+        if (open.labels.put(key + i, label) != null) {
+          throw repeated("a case for " + (key + i), value.span());
+        }
       }
     }
     return label;
@@ -265,13 +280,22 @@ public final class StatementResolver {
     Type result = function.signature().result();
     String name = "`" + function.name + "`";
     if (result == Basic.VOID && value != null && value.type() != Basic.VOID) {
-      throw Problem.compile(name + " is `void` and cannot return a value")
-          .at(value.span())
-          .hint("Give it the result type " + Types.quoted(value.type()) + ", or write `return;`.");
+      resolver.note(
+          value.span(),
+          name
+              + " is `void`, so this value is dropped. Give it the result type "
+              + Types.quoted(value.type())
+              + ", or write `return;`");
+      value = Conversions.convert(value, Basic.VOID);
     } else if (result != Basic.VOID && value == null) {
-      throw Problem.compile(name + " must return a value of the type " + Types.quoted(result))
-          .at(statement.span())
-          .hint("Write the value behind `return`, or make the function `void`.");
+      resolver.note(
+          statement.span(),
+          name
+              + " should return a value of the type "
+              + Types.quoted(result)
+              + ". Write one behind `return`, or make the function `void`");
+      value =
+          function.name.equals("main") ? new Term.Constant(0, Basic.INT, statement.span()) : null;
     }
     if (value != null) {
       resolver.returnsValue = true;

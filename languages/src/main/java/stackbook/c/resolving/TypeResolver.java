@@ -14,6 +14,7 @@ import stackbook.c.syntax.Declaration.FunctionOf;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.syntax.DeclarationParser;
+import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Symbol;
@@ -30,6 +31,7 @@ import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Makes types of what declarations write, and declares the tags and constants among that. */
@@ -153,10 +155,33 @@ final class TypeResolver {
         if (!(isLast && type.type() instanceof Array)) {
           Types.requireComplete(type.type(), "the field `" + item.name() + "`", item.span());
         }
-        struct.add(item.name(), type, item.span());
+        if (item.width() == null) {
+          struct.add(item.name(), type, item.span());
+        } else if (!item.name().isEmpty()) {
+          boolean isEnum = member.base().specifier() instanceof Enumeration;
+          struct.add(
+              item.name(),
+              isEnum ? new Qualified(Basic.UINT, type.isConst()) : type,
+              bits(type.type(), item.width()),
+              item.span());
+        }
       }
     }
     struct.finish();
+  }
+
+  private int bits(Type type, Expr width) {
+    long bits = Constants.require(resolver.expressions.value(width), "the width of a bit field");
+    if (!type.isInteger() || bits < 1 || bits > Basic.of(type).bits) {
+      throw Problem.compile(
+              "a bit field of "
+                  + Types.quoted(type)
+                  + " cannot have "
+                  + Typography.counted(bits, "bit"))
+          .at(width.span())
+          .hint("Give it an integer type, and at least one bit, but no more than that type has.");
+    }
+    return (int) bits;
   }
 
   private static Problem notAField(String what, Span span) {

@@ -12,26 +12,24 @@ public final class Advice {
   private static final List<Topic> TOPICS =
       List.of(
           new Topic(
-              "sqrt pow floor ceil fabs round log log2 log10 exp sin cos tan atof strtod",
-              "It needs floating point, which is not supported. Compute with integers."),
+              "setjmp longjmp jmp_buf", "setjmp.h is not supported. Return an error code instead."),
           new Topic(
-              "fopen fclose fread fwrite fseek ftell rewind",
-              "There are no files. Read from `stdin`, which `--input TEXT` fills."),
+              "complex _Complex creal cimag",
+              "complex.h is not supported. Use a struct of two numbers."),
           new Topic(
-              "va_list va_start va_arg va_end",
-              "Variadic functions (with `...`) are not supported. Pass an array and its length."),
+              "wprintf wcslen wint_t",
+              "Wide characters are not supported. A plain string may hold any letters."),
+          new Topic(
+              "fork pipe execvp waitpid getpid kill",
+              "There is no operating system. For threads, use `%%threadedc`."),
+          new Topic(
+              "getch getche clrscr",
+              "It belongs to DOS, and not to C. `getchar()` reads a character."),
           new Topic(
               "create join self yield lock unlock wait signal broadcast newMutex newCondVar Mutex"
-                  + " CondVar",
+                  + " CondVar pthread_t pthread_create pthread_join pthread_mutex_t pthread_mutex_lock"
+                  + " pthread_mutex_unlock pthread_cond_t sem_t sem_init sem_wait sem_post sched_yield",
               "It belongs to ThreadedC: begin the cell with `%%threadedc`."),
-          new Topic(
-              "pthread_t pthread_create pthread_join fork",
-              "Under `%%threadedc`, write `int t = create(f, argument);` and `join(t)`."),
-          new Topic(
-              "pthread_mutex_t pthread_mutex_lock pthread_mutex_unlock pthread_cond_t",
-              "Under `%%threadedc`, write `Mutex *m = newMutex();`, `lock(m)` and `unlock(m)`."),
-          new Topic("sleep usleep", "There is no clock. A thread lets others run by `yield()`."),
-          new Topic("gets", "It is no longer part of C. Write `fgets(line, sizeof line, stdin)`."),
           new Topic("string String", "A string is a `char *` or an array of `char`."),
           new Topic("print println cout", "C prints with `printf(\"%d\\n\", x)`."),
           new Topic("new", "C allocates with `malloc(sizeof(T))`."),

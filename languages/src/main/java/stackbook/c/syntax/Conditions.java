@@ -30,7 +30,7 @@ final class Conditions {
   }
 
   private static Value value(Expr e) {
-    if (e instanceof Expr.Numeral numeral) {
+    if (e instanceof Expr.Numeral numeral && numeral.type().isInteger()) {
       return new Value(numeral.value(), numeral.type().isSigned());
     } else if (e instanceof Expr.Unary unary) {
       return unary(unary.operator(), value(unary.operand()));

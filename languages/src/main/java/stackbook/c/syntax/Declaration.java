@@ -15,7 +15,7 @@ import stackbook.text.Span;
 public record Declaration(Storage storage, Base base, List<Item> items, Span span) implements Stmt {
   /** {@code int name;} */
   public static Declaration ofInt(String name, Span span) {
-    Item item = new Item(new Declarator(name, List.of(), span), null, null);
+    Item item = new Item(new Declarator(name, List.of(), span), null, null, null);
     return new Declaration(Storage.NONE, Base.INT, List.of(item), span);
   }
 
@@ -51,9 +51,12 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
 
   public record Enumerator(Token name, @Nullable Expr value) {}
 
-  /** One name that is declared. Only a function has a body. */
+  /** One name that is declared. Only a function has a body, and only a bit field a width. */
   public record Item(
-      Declarator declarator, @Nullable Initializer initializer, Stmt.@Nullable Block body) {
+      Declarator declarator,
+      @Nullable Initializer initializer,
+      Stmt.@Nullable Block body,
+      @Nullable Expr width) {
     public String name() {
       return declarator.name();
     }

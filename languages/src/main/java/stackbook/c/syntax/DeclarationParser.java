@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration.Base;
@@ -67,7 +68,10 @@ public final class DeclarationParser {
     boolean lone = tokens.sees(";") || (tokens.previous().is("}") && !startsDeclarator());
     if (!lone || specifiers.base().specifier() instanceof Declaration.Keywords) {
       do {
-        Declarator declarator = named(declarator(shared));
+        Declarator declarator = declarator(shared);
+        if (!tokens.sees(":")) {
+          named(declarator);
+        }
         tokens.declare(declarator.name(), specifiers.storage() == Storage.TYPEDEF);
         FunctionOf function = declarator.function();
         if (items.isEmpty() && function != null && startsBody(function)) {
@@ -75,12 +79,8 @@ public final class DeclarationParser {
           return new Declaration(
               specifiers.storage(), specifiers.base(), List.of(definition), tokens.since(first));
         }
-        if (tokens.sees(":")) {
-          throw Problem.compile("bit fields are not supported")
-              .at(tokens.peek().span())
-              .hint("Leave out the `:` and the width. Every field takes a whole cell.");
-        }
-        items.add(new Item(declarator, tokens.accept("=") ? initializer() : null, null));
+        Expr width = tokens.accept(":") ? parser.expressions.conditional() : null;
+        items.add(new Item(declarator, tokens.accept("=") ? initializer() : null, null, width));
       } while (tokens.accept(","));
     }
     tokens.semicolon();
@@ -91,12 +91,11 @@ public final class DeclarationParser {
     return Tokens.isIdentifier(tokens.peek()) || tokens.sees("*") || tokens.sees("(");
   }
 
-  private Declarator named(Declarator declarator) {
+  private void named(Declarator declarator) {
     if (declarator.name().isEmpty()) {
       tokens.identifier("a name");
       throw tokens.expected("`;`");
     }
-    return declarator;
   }
 
   private boolean startsBody(FunctionOf function) {
@@ -133,7 +132,7 @@ public final class DeclarationParser {
               parameters.forEach(parameter -> tokens.declare(parameter.declarator().name(), false));
               return parser.block();
             });
-    return new Item(new Declarator(declarator.name(), steps, declarator.span()), null, body);
+    return new Item(new Declarator(declarator.name(), steps, declarator.span()), null, body, null);
   }
 
   /** specifiers = { storage-class | qualifier | type-keyword | struct | enum | typedef-name } */
@@ -161,8 +160,6 @@ public final class DeclarationParser {
         throw Problem.syntax("a declaration has at most one storage class")
             .at(tokens.since(first))
             .hint("Choose one of `static`, `extern` and `typedef`.");
-      } else if (token.is("float") || token.is("double")) {
-        throw Literals.floatingPoint(token.span());
       } else if (specifier == null && Basic.isKeyword(token.text())) {
         keywords.add(token.text());
       } else if (hasType) {
@@ -185,11 +182,14 @@ public final class DeclarationParser {
     };
   }
 
-  /** Only a function may leave its type out. */
+  /** A function may leave its type out, and so may what has a storage class or a qualifier. */
   private Basic basic(List<String> keywords, Token first) {
     if (keywords.isEmpty()) {
       boolean isName = Tokens.isIdentifier(tokens.peek());
-      if (isName && tokens.peek(1).is("(")) {
+      boolean isBare =
+          !tokens.peek().equals(first)
+              && Stream.of("=", ";", ",", "[").anyMatch(tokens.peek(1)::is);
+      if (isName && (tokens.peek(1).is("(") || isBare)) {
         return Basic.INT;
       }
       boolean looksLikeType = Tokens.isIdentifier(tokens.peek(1)) || tokens.peek(1).is("*");
@@ -247,19 +247,20 @@ public final class DeclarationParser {
     return new Declaration.TypeOf(expression);
   }
 
-  /** struct = ( "struct" | "union" ) ( NAME | [ NAME ] "{" declaration { declaration } "}" ) */
+  /** struct = ( "struct" | "union" ) ( NAME | [ NAME ] "{" { declaration } "}" ) */
   private Specifier aggregate(Token keyword) {
     String tag = tag();
     Token opening = tokens.peek();
     List<Declaration> members = null;
     if (tokens.accept("{")) {
       members = new ArrayList<>();
-      do {
-        if (!tokens.startsType(tokens.peek()) && !tokens.peek().isName()) {
+      while (!tokens.sees("}") && !tokens.atEnd()) {
+        if (tokens.startsType(tokens.peek()) || tokens.peek().isName()) {
+          members.add(tokens.scoped(() -> declaration(false)));
+        } else if (!tokens.accept(";")) {
           throw tokens.expected("the type of a field");
         }
-        members.add(tokens.scoped(() -> declaration(false)));
-      } while (!tokens.sees("}") && !tokens.atEnd());
+      }
       tokens.close("}", opening);
     }
     return new Declaration.Aggregate(keyword.text(), tag, members, tokens.since(keyword));
@@ -274,6 +275,7 @@ public final class DeclarationParser {
       enumerators = new ArrayList<>();
       do {
         Token name = tokens.identifier("the name of a constant");
+        qualifiers();
         Expr value = tokens.accept("=") ? parser.expressions.conditional() : null;
         enumerators.add(new Enumerator(name, value));
         tokens.declare(name.text(), false);

@@ -52,7 +52,7 @@ final class ExpressionParser {
     return new Expr.Assign(operator, target, tokens.nested(this::assignment), tokens.since(first));
   }
 
-  /** conditional = binary [ "?" expression ":" conditional ] */
+  /** conditional = binary [ "?" [ expression ] ":" conditional ] */
   Expr conditional() {
     Token first = tokens.peek();
     Expr condition = binary(1);
@@ -65,7 +65,7 @@ final class ExpressionParser {
     if (!tokens.accept("?")) {
       return condition;
     }
-    Expr then = tokens.nested(this::expression);
+    Expr then = tokens.sees(":") ? condition : tokens.nested(this::expression);
     tokens.expect(":");
     return new Expr.Conditional(
         condition, then, tokens.nested(this::conditional), tokens.since(first));

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
+import stackbook.cma.library.Decimals;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
-import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** The values of numbers, characters and strings. As under gcc, a string is its UTF-8 bytes. */
@@ -31,18 +31,12 @@ public final class Literals {
 
   private Literals() {}
 
-  public static Problem floatingPoint(Span place) {
-    return Problem.compile("floating point is not supported: the CMa computes with integers")
-        .at(place)
-        .hint("Use `int` or `long`, and count in a smaller unit, such as cents.");
-  }
-
   /** A number has the first type that its suffix allows and that holds it. */
   static Expr.Numeral number(Token token) {
     Matcher parts = INTEGER.matcher(token.text());
     if (!parts.matches()) {
       if (FLOATING.matcher(token.text()).matches()) {
-        throw floatingPoint(token.span());
+        return floating(token);
       }
       throw Problem.syntax("`" + token.span().excerpt(40) + "` is not a number")
           .at(token.span())
@@ -70,6 +64,20 @@ public final class Literals {
     return new Expr.Numeral(value, Basic.ULONG, token.span());
   }
 
+  private static Expr.Numeral floating(Token token) {
+    String text = token.text().toLowerCase(Locale.ROOT);
+    Basic type =
+        text.endsWith("f") ? Basic.FLOAT : text.endsWith("l") ? Basic.LDOUBLE : Basic.DOUBLE;
+    long bits =
+        Decimals.parse(text.replaceFirst("[fl]$", ""), type == Basic.FLOAT)
+            .orElseThrow(
+                () ->
+                    Problem.syntax(token.describe() + " is not a number")
+                        .at(token.span())
+                        .hint("Write, for example, `2.5`, `1e-3` or `0x1p4`."));
+    return new Expr.Numeral(bits, type, token.span());
+  }
+
   private static long magnitude(String digits, int radix, Token token) {
     try {
       return Long.parseUnsignedLong(digits, radix);
@@ -90,6 +98,13 @@ public final class Literals {
       throw Problem.syntax(Typography.describe(content.codePointAt(0)) + " does not fit a `char`")
           .at(token.span())
           .hint("It takes " + bytes.length + " of them. Write it as a string, in double quotes.");
+    }
+    if (bytes.length > 1) { // As under gcc, the last four become the bytes of an int.
+      int value = 0;
+      for (byte each : bytes) {
+        value = (value << Byte.SIZE) | (each & 0xff);
+      }
+      return new Expr.Numeral(value, Basic.INT, token.span());
     }
     throw Problem.syntax("single quotes hold exactly one character")
         .at(token.span())
@@ -117,7 +132,9 @@ public final class Literals {
       return at + 1;
     }
     Matcher numeric = NUMERIC_ESCAPE.matcher(text).region(at, text.length());
-    if (!numeric.lookingAt()) {
+    if (!numeric.lookingAt() && at < text.length() && "xuU".indexOf(text.charAt(at)) < 0) {
+      return at; // As under gcc, the backslash is dropped.
+    } else if (!numeric.lookingAt()) {
       String written = text.substring(at - 1, Math.min(at + 1, text.length()));
       throw Problem.syntax("`" + written + "` is not an escape sequence")
           .at(token.span())

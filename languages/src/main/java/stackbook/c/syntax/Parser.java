@@ -194,10 +194,11 @@ final class Parser {
     return new Stmt.Switch(parenthesized(first), statement(), tokens.since(first));
   }
 
-  /** case = ( "case" conditional | "default" ) labelled */
+  /** case = ( "case" conditional [ "..." conditional ] | "default" ) labelled */
   private Stmt caseLabel(Token first) {
     Expr value = first.is("case") ? expressions.conditional() : null;
-    return new Stmt.Case(value, labelled(), tokens.since(first));
+    Expr last = value != null && tokens.accept("...") ? expressions.conditional() : null;
+    return new Stmt.Case(value, last, labelled(), tokens.since(first));
   }
 
   /** labelled = ":" [ declaration | statement ], as C23 has it */

@@ -46,7 +46,8 @@ public sealed interface Stmt
   record Switch(Expr subject, Stmt body, Span span) implements Stmt {}
 
   /** A {@code case}, or without a value the {@code default}. */
-  record Case(@Nullable Expr value, Stmt statement, Span span) implements Stmt {}
+  record Case(@Nullable Expr value, @Nullable Expr last, Stmt statement, Span span)
+      implements Stmt {}
 
   record Labelled(Token label, Stmt statement, Span span) implements Stmt {}
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
+import stackbook.jit.Doubles;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 
@@ -37,12 +38,17 @@ public final class Constants {
     } else if (term instanceof Term.Named named && named.entity() instanceof Variable variable) {
       return variable.constant;
     } else if (term instanceof Term.Convert conversion) {
-      return value(conversion.operand());
+      Long operand = value(conversion.operand());
+      return operand == null
+          ? null
+          : Basic.of(term.type()).convert(operand, Basic.of(conversion.operand().type()));
     } else if (term instanceof Term.Address address) {
       return address(address.place());
     } else if (term instanceof Term.Unary unary) {
       Long operand = value(unary.operand());
-      return operand == null ? null : unary(unary.operator(), operand);
+      return operand == null
+          ? null
+          : term.type().isFloating() ? Doubles.negate(operand) : unary(unary.operator(), operand);
     } else if (term instanceof Term.Binary binary) {
       return binary(binary);
     } else if (term instanceof Term.Conditional choice) {
@@ -84,7 +90,9 @@ public final class Constants {
     }
     Long right = left == null ? null : value(term.right());
 
-    if (left == null || right == null || (operator.divides() && right == 0)) {
+    if (left != null && right != null && term.left().type().isFloating()) {
+      return operator.applyFloating(left, right);
+    } else if (left == null || right == null || (operator.divides() && right == 0)) {
       return null;
     }
     return operator.apply(left, right, Basic.of(term.left().type()).isSigned());

@@ -1,9 +1,11 @@
 package stackbook.c.typed;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
+import stackbook.cma.watch.Intent;
 import stackbook.release.Internal;
 import stackbook.text.Span;
 
@@ -72,7 +74,12 @@ public sealed interface Term {
   record Call(Term callee, List<Term> arguments, Type type, Span span) implements Term {}
 
   /** A call of the library that the machine carries out itself. */
-  record Primitive(String name, List<Term> arguments, Type type, Span span) implements Term {}
+  record Primitive(String name, List<Term> arguments, Type type, Span span, @Nullable Intent intent)
+      implements Term {
+    public Primitive(String name, List<Term> arguments, Type type, Span span) {
+      this(name, arguments, type, span, null);
+    }
+  }
 
   /** Commands, and then a value: the comma operator, or with a place a compound literal. */
   record Sequence(List<Command> before, Term value, boolean isPlace, Span span) implements Term {

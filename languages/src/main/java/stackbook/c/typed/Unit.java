@@ -1,5 +1,7 @@
 package stackbook.c.typed;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,9 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
+import stackbook.cma.Quoting;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
+import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /** What the resolvers collect for the compiler: a cell, and all that it reaches. */
 @Internal
@@ -52,6 +57,11 @@ public final class Unit {
 
   /** The last expression, or the call of {@code main}. */
   public @Nullable Term result;
+
+  /**
+   * The library's {@code atexit}, if the program uses it. Called with null, it runs the handlers.
+   */
+  public @Nullable Function atExit;
 
   /** What can be checked only when the whole cell has been read. */
   public final List<Runnable> checks = new ArrayList<>();
@@ -108,19 +118,31 @@ public final class Unit {
   public Variable string(String bytes, Span span) {
     return strings.computeIfAbsent(
         bytes,
-        key -> {
-          Type type = Type.Array.of(Basic.CHAR, bytes.length() + 1);
-          Variable literal = Variable.hidden(new Type.Qualified(type, false), span);
-          literal.text = bytes;
-          literal.isGlobal = true;
-          otherGlobals.add(literal);
-          return literal;
-        });
+        key ->
+            text(
+                span.text().startsWith("\"")
+                    ? span.excerpt(16)
+                    : Typography.shorten(Quoting.quote(bytes.getBytes(ISO_8859_1)), 16),
+                bytes,
+                span));
+  }
+
+  /** A global that holds this string when the run begins. */
+  public Variable text(String name, String bytes, Span span) {
+    Variable variable =
+        new Variable(
+            name, new Type.Qualified(Type.Array.of(Basic.CHAR, bytes.length() + 1), false), span);
+    variable.text = bytes;
+    variable.isGlobal = variable.isDefined = true;
+    otherGlobals.add(variable);
+    return variable;
   }
 
   public void note(Span span, String remark) {
     if (notes.size() < MAX_NOTES) {
-      notes.add("Line " + span.line() + ": " + remark + ".");
+      Source.Origin origin = span.source().origin();
+      String file = origin != null && origin.file() != null ? " of " + span.source().name() : "";
+      notes.add("Line " + span.line() + file + ": " + remark + (remark.endsWith(".") ? "" : "."));
     }
   }
 }

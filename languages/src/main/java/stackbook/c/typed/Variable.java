@@ -18,7 +18,7 @@ public final class Variable extends Entity implements Type.SizeHolder {
   /** ρ x, once the compiler has laid it out: absolute for a global, else relative to FP. */
   public int address;
 
-  /** The value of a {@code const} integer, which may then stand where C wants a constant. */
+  /** The value of a {@code const} number, which may then stand where C wants a constant. */
   public @Nullable Long constant;
 
   /** The bytes of the string literal that it holds. */

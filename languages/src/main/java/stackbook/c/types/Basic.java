@@ -3,12 +3,13 @@ package stackbook.c.types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.jit.Doubles;
 import stackbook.release.Internal;
 
 /**
- * {@code void} and the integer types, with the ranges that gcc gives them on a 64-bit machine. Each
- * takes one cell of 64 bits, which holds its mathematical value; only an {@code unsigned long} of
- * 2^63 or more looks negative there.
+ * {@code void} and the arithmetic types, with the ranges that gcc gives them on a 64-bit machine.
+ * Each takes one cell of 64 bits, which holds its mathematical value; only an {@code unsigned long}
+ * of 2^63 or more looks negative there. A floating type holds the bits of a {@code double}.
  */
 @Internal
 public enum Basic implements Type {
@@ -24,10 +25,14 @@ public enum Basic implements Type {
   LONG("long", 64, true),
   ULONG("unsigned long", 64, false),
   LLONG("long long", 64, true),
-  ULLONG("unsigned long long", 64, false);
+  ULLONG("unsigned long long", 64, false),
+  FLOAT("float", 32, true),
+  DOUBLE("double", 64, true),
+  LDOUBLE("long double", 64, true);
 
   private static final List<String> KEYWORDS =
-      List.of("void", "_Bool", "char", "short", "int", "long", "signed", "unsigned");
+      List.of(
+          "void", "_Bool", "char", "short", "int", "long", "signed", "unsigned", "float", "double");
 
   public final String spelling;
   public final int bits;
@@ -60,6 +65,9 @@ public enum Basic implements Type {
           case "int", "" -> INT;
           case "long" -> LONG;
           case "long long" -> LLONG;
+          case "float" -> keywords.size() == 1 ? FLOAT : null;
+          case "double" -> keywords.size() == 1 ? DOUBLE : null;
+          case "long double", "double long" -> keywords.size() == 2 ? LDOUBLE : null;
           default -> null;
         };
     return type != null && unsigned ? type.unsigned() : type;
@@ -82,7 +90,12 @@ public enum Basic implements Type {
 
   @Override
   public boolean isInteger() {
-    return this != VOID;
+    return this != VOID && !isFloating();
+  }
+
+  @Override
+  public boolean isFloating() {
+    return compareTo(FLOAT) >= 0;
   }
 
   public boolean isSigned() {
@@ -109,7 +122,9 @@ public enum Basic implements Type {
   public Basic commonWith(Basic other) {
     Basic higher = (compareTo(other) > 0 ? this : other).promoted();
     Basic lower = (compareTo(other) > 0 ? other : this).promoted();
-    return !lower.signed && lower.bits == higher.bits ? higher.unsigned() : higher;
+    return !higher.isFloating() && !lower.signed && lower.bits == higher.bits
+        ? higher.unsigned()
+        : higher;
   }
 
   /** Whether a cell with a value of another type needs no change to be of this one. */
@@ -119,8 +134,25 @@ public enum Basic implements Type {
         || (other.signed ? signed && bits >= other.bits : bits > other.bits);
   }
 
-  /** A value converted to this type. */
+  /** The content of a cell of another type, converted to this one. */
+  public long convert(long cell, Basic from) {
+    if (isFloating()) {
+      return wrap(
+          from.isFloating()
+              ? cell
+              : from.signed ? Doubles.ofSigned(cell) : Doubles.ofUnsigned(cell));
+    }
+    return wrap(
+        !from.isFloating()
+            ? cell
+            : this == BOOL ? 1 - Doubles.equal(cell, 0) : Doubles.truncate(cell));
+  }
+
+  /** A value cut or rounded to the bits of this type. */
   public long wrap(long value) {
+    if (isFloating()) {
+      return this == FLOAT ? Doubles.shorten(value) : value;
+    }
     if (this == BOOL) {
       return value == 0 ? 0 : 1;
     }

@@ -1,7 +1,9 @@
 package stackbook.c.types;
 
 import org.jspecify.annotations.Nullable;
+import stackbook.jit.Doubles;
 import stackbook.release.Internal;
+import stackbook.text.UnknownNode;
 
 /** The binary operators. One with a higher precedence binds more tightly. */
 @Internal
@@ -88,6 +90,28 @@ public enum Operator {
       case TIMES -> a * b;
       case DIVIDE -> signed ? a / b : Long.divideUnsigned(a, b);
       case REMAINDER -> signed ? a % b : Long.remainderUnsigned(a, b);
+    };
+  }
+
+  /** Whether it takes floating-point numbers too. */
+  public boolean takesFractions() {
+    return isComparison() || (precedence >= PLUS.precedence && this != REMAINDER);
+  }
+
+  /** The same on the bits of two doubles. */
+  public long applyFloating(long a, long b) {
+    return switch (this) {
+      case EQUAL -> Doubles.equal(a, b);
+      case UNEQUAL -> 1 - Doubles.equal(a, b);
+      case LESS -> Doubles.less(a, b);
+      case AT_MOST -> Doubles.atMost(a, b);
+      case GREATER -> Doubles.less(b, a);
+      case AT_LEAST -> Doubles.atMost(b, a);
+      case PLUS -> Doubles.add(a, b);
+      case MINUS -> Doubles.subtract(a, b);
+      case TIMES -> Doubles.multiply(a, b);
+      case DIVIDE -> Doubles.divide(a, b);
+      default -> throw new UnknownNode(this);
     };
   }
 

@@ -17,8 +17,12 @@ import stackbook.text.Span;
  */
 @Internal
 public final class Struct implements Type {
-  /** A field. One without a name is a struct or union whose fields count as its owner's. */
-  public record Field(String name, Type type, boolean isConst, int offset) {}
+  /**
+   * A field. One without a name is a struct or union whose fields count as its owner's.
+   *
+   * @param bits the width of a bit field, which has a cell to itself all the same; otherwise 0
+   */
+  public record Field(String name, Type type, boolean isConst, int offset, int bits) {}
 
   public final String keyword;
   final String tag;
@@ -53,6 +57,10 @@ public final class Struct implements Type {
   }
 
   public void add(String name, Qualified type, Span span) {
+    add(name, type, 0, span);
+  }
+
+  public void add(String name, Qualified type, int bits, Span span) {
     int offset = isUnion() ? 0 : size;
     size = Types.checkedSize(Math.max(size, (long) offset + type.type().size()), span);
     boolean lends = name.isEmpty() && type.type() instanceof Struct;
@@ -63,7 +71,7 @@ public final class Struct implements Type {
             .hint("Rename one of them.");
       }
     }
-    fields.add(new Field(name, type.type(), type.isConst(), offset));
+    fields.add(new Field(name, type.type(), type.isConst(), offset, bits));
   }
 
   public void finish() {

@@ -28,8 +28,16 @@ public sealed interface Type
     return false;
   }
 
+  default boolean isFloating() {
+    return false;
+  }
+
+  default boolean isNumber() {
+    return isInteger() || isFloating();
+  }
+
   default boolean isScalar() {
-    return isInteger() || this instanceof Pointer;
+    return isNumber() || this instanceof Pointer;
   }
 
   /** The type of the elements, if this is an array. */

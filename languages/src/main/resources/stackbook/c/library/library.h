@@ -1,9 +1,40 @@
 // The library that every C cell knows, with or without #include. A function without a body is
-// carried out by the machine. A cell may define any of these names for itself.
+// carried out by the machine. A cell may define any of these names for itself, so the library
+// calls `__strcmp`, which is the machine's `strcmp` whatever the cell does.
 
 #define __STDC__ 1
 #define __STDC_VERSION__ 201710L
+#define __STDC_HOSTED__ 1
+#define __GNUC__ 12
+#define __GNUC_MINOR__ 2
+#define __GNUC_PATCHLEVEL__ 0
+#define __VERSION__ "12.2.0"
+#define __linux__ 1
+#define __unix__ 1
 #define __LP64__ 1
+#define __DATE__ "Apr  1 2002"
+#define __TIME__ "00:00:00"
+#define __FUNCTION__ __func__
+#define __PRETTY_FUNCTION__ __func__
+#define __extension__
+#define __attribute __attribute__
+#define __typeof __typeof__
+#define __restrict__ restrict
+#define __volatile__ volatile
+#define __const const
+#define __signed__ signed
+#define __alignof__ _Alignof
+#define _Alignas(alignment)
+#define __CHAR_BIT__ 8
+#define __SCHAR_MAX__ SCHAR_MAX
+#define __SHRT_MAX__ SHRT_MAX
+#define __INT_MAX__ INT_MAX
+#define __LONG_MAX__ LONG_MAX
+#define __LONG_LONG_MAX__ LLONG_MAX
+#define __SIZE_TYPE__ unsigned long
+#define __PTRDIFF_TYPE__ long
+#define __builtin_unreachable() abort()
+#define __bool_true_false_are_defined 1
 #define NULL ((void *) 0)
 #define EOF (-1)
 #define BUFSIZ 8192
@@ -15,7 +46,6 @@
 #define stdout ((FILE *) 2)
 #define stderr ((FILE *) 3)
 #define offsetof(type, field) ((unsigned long) &((type *) 0)->field)
-#define assert(condition) assert(condition, #condition)
 #define static_assert _Static_assert
 #define __builtin_expect(value, expected) (value)
 
@@ -49,6 +79,10 @@
 #define INT64_MIN LONG_MIN
 #define INT64_MAX LONG_MAX
 #define UINT64_MAX ULONG_MAX
+#define INTMAX_MIN LONG_MIN
+#define INTMAX_MAX LONG_MAX
+#define UINTMAX_MAX ULONG_MAX
+#define PTRDIFF_MAX LONG_MAX
 #define SIZE_MAX ULONG_MAX
 #define INT32_C(n) n
 #define UINT32_C(n) n##U
@@ -57,6 +91,12 @@
 #define PRId8 "d"
 #define PRIu8 "u"
 #define PRIx8 "x"
+#define PRIi8 "i"
+#define PRIi16 "i"
+#define PRIuPTR "lu"
+#define PRIxPTR "lx"
+#define PRIdMAX "ld"
+#define PRIuMAX "lu"
 #define PRId16 "d"
 #define PRIu16 "u"
 #define PRIx16 "x"
@@ -86,35 +126,25 @@ typedef unsigned uint32_t;
 typedef long int64_t, intptr_t, intmax_t, ptrdiff_t, ssize_t, time_t, clock_t;
 typedef unsigned long uint64_t, uintptr_t, uintmax_t, size_t;
 typedef struct _IO_FILE FILE;
+typedef int8_t int_least8_t, int_fast8_t;
+typedef uint8_t uint_least8_t, uint_fast8_t;
+typedef int16_t int_least16_t;
+typedef uint16_t uint_least16_t;
+typedef int32_t int_least32_t;
+typedef uint32_t uint_least32_t;
+typedef long int_least64_t, int_fast16_t, int_fast32_t, int_fast64_t;
+typedef unsigned long uint_least64_t, uint_fast16_t, uint_fast32_t, uint_fast64_t;
+
+// A variadic function gets the address of its further arguments, as the parameter __rest.
+typedef long *va_list;
+#define va_start(list, ...) ((void) ((list) = __rest))
+#define va_arg(list, type) (*(__typeof__(type) *) (((list) += sizeof(type)) - sizeof(type)))
+#define va_copy(copy, list) ((void) ((copy) = (list)))
+#define va_end(list) ((void) 0)
+
 int errno;
-
-int printf(const char *format, ...);
-int fprintf(FILE *stream, const char *format, ...);
-int sprintf(char *target, const char *format, ...);
-int snprintf(char *target, unsigned long size, const char *format, ...);
-int scanf(const char *format, ...);
-int fscanf(FILE *stream, const char *format, ...);
-int sscanf(const char *text, const char *format, ...);
-int puts(const char *text), fputs(const char *text, FILE *stream);
-int putchar(int c), putc(int c, FILE *stream), fputc(int c, FILE *stream);
-int getchar(void), getc(FILE *stream), fgetc(FILE *stream), ungetc(int c, FILE *stream);
-char *fgets(char *target, int size, FILE *stream);
-int fflush(FILE *stream), feof(FILE *stream);
-void perror(const char *text);
-void setbuf(FILE *stream, char *buffer) {}
-
-void *malloc(unsigned long size), *calloc(unsigned long count, unsigned long size);
-void *realloc(void *block, unsigned long size);
-void free(void *block), exit(int status), abort(void);
-void (assert)(_Bool holds, const char *text);
-int abs(int n), atoi(const char *text), rand(void);
-long labs(long n), atol(const char *text), time(long *also), clock(void);
-long long llabs(long long n), atoll(const char *text);
-long strtol(const char *text, char **end, int base);
-long long strtoll(const char *text, char **end, int base);
-unsigned long strtoul(const char *text, char **end, int base);
-unsigned long long strtoull(const char *text, char **end, int base);
-void srand(unsigned seed);
+enum { EPERM = 1, ENOENT, ESRCH, EINTR, EIO, EBADF = 9, EAGAIN = 11, ENOMEM, EACCES, EBUSY = 16 };
+enum { EEXIST = 17, EINVAL = 22, EMFILE = 24, EDOM = 33, ERANGE, EDEADLK, EILSEQ = 84, ETIMEDOUT = 110 };
 
 unsigned long strlen(const char *s), strnlen(const char *s, unsigned long n);
 char *strcpy(char *target, const char *s), *strncpy(char *target, const char *s, unsigned long n);
@@ -125,7 +155,12 @@ int strncasecmp(const char *a, const char *b, unsigned long n);
 char *strchr(const char *s, int c), *strrchr(const char *s, int c);
 char *strstr(const char *s, const char *part), *strpbrk(const char *s, const char *set);
 char *strdup(const char *s), *strndup(const char *s, unsigned long n);
-char *strtok(char *s, const char *separators);
+char *strtok(char *s, const char *separators), *strtok_r(char *s, const char *separators, char **rest);
+int __strcmp(const char *a, const char *b), __strerror_r(int number, char *target, unsigned long size);
+int strcoll(const char *a, const char *b) { return __strcmp(a, b); }
+int __snprintf(char *target, unsigned long size, const char *format, ...);
+unsigned long strxfrm(char *target, const char *s, unsigned long n) { return __snprintf(target, n, "%s", s); }
+char *strerror(int number) { static char text[40]; __strerror_r(number, text, sizeof text); return text; }
 unsigned long strspn(const char *s, const char *set), strcspn(const char *s, const char *set);
 void *memset(void *target, long value, unsigned long n);
 void *memcpy(void *target, const void *from, unsigned long n);
@@ -137,58 +172,15 @@ int isalnum(int c), isalpha(int c), isblank(int c), iscntrl(int c), isdigit(int 
 int isgraph(int c), islower(int c), isprint(int c), ispunct(int c), isspace(int c);
 int isupper(int c), isxdigit(int c), tolower(int c), toupper(int c);
 
+int isascii(int c) { return c >= 0 && c < 128; }
+
+// There is only the locale "C".
+enum { LC_CTYPE, LC_NUMERIC, LC_TIME, LC_COLLATE, LC_MONETARY, LC_MESSAGES, LC_ALL };
+struct lconv { char *decimal_point, *thousands_sep, *grouping, *int_curr_symbol, *currency_symbol; };
+struct lconv *localeconv(void) { static struct lconv c = {".", "", "", "", ""}; return &c; }
+char *setlocale(int category, const char *name) {
+  return !name || !*name || !__strcmp(name, "C") || !__strcmp(name, "POSIX") ? "C" : NULL;
+}
+
 // What main gets, if it has parameters.
 char *__argv[] = {"main", 0};
-
-// A stable merge sort without a buffer, which merges by rotations. Equal elements keep their order,
-// as they do under glibc. Every cell can be moved as a long.
-void __reverse(long *from, long *to) {
-  for (long cell; from < --to; from++) cell = *from, *from = *to, *to = cell;
-}
-
-void __merge(long *a, long left, long right, long size, int (*compare)(const void *, const void *)) {
-  if (left == 0 || right == 0) return;
-  long *b = a + left * size;
-  if (compare(b - size, b) <= 0) return;
-  long i = (left + 1) / 2 - 1, j = 0;
-  if (left >= right) {
-    for (long end = right; j < end;) {
-      long middle = (j + end) / 2;
-      if (compare(a + i * size, b + middle * size) > 0) j = middle + 1; else end = middle;
-    }
-  } else {
-    i = 0, j = right / 2 + 1;
-    for (long end = left; i < end;) {
-      long middle = (i + end) / 2;
-      if (compare(a + middle * size, b + (j - 1) * size) > 0) end = middle; else i = middle + 1;
-    }
-  }
-  __reverse(a + i * size, b);
-  __reverse(b, b + j * size);
-  __reverse(a + i * size, b + j * size);
-  if (left >= right) {
-    __merge(a, i, j, size, compare);
-    __merge(a + (i + j + 1) * size, left - i - 1, right - j, size, compare);
-  } else {
-    __merge(a, i, j - 1, size, compare);
-    __merge(a + (i + j) * size, left - i, right - j, size, compare);
-  }
-}
-
-void qsort(void *base, long count, long size, int (*compare)(const void *, const void *)) {
-  if (count < 2) return;
-  qsort(base, count / 2, size, compare);
-  qsort(base + count / 2 * size, count - count / 2, size, compare);
-  __merge(base, count / 2, count - count / 2, size, compare);
-}
-
-void *bsearch(const void *key, const void *base, long count, long size,
-              int (*compare)(const void *, const void *)) {
-  for (long low = 0; low < count;) {
-    long middle = (low + count) / 2;
-    int order = compare(key, base + middle * size);
-    if (order == 0) return (void *) (base + middle * size);
-    if (order > 0) low = middle + 1; else count = middle;
-  }
-  return 0;
-}

@@ -12,7 +12,7 @@ import stackbook.machine.Terminal;
  * The standard streams. A program sees the bytes of UTF-8, which this package keeps in strings with
  * one byte in each {@code char}.
  */
-final class Console implements Input {
+final class Console implements Stream {
   private final Terminal terminal;
 
   /** All input so far, so that an earlier state can be restored. */
@@ -34,7 +34,8 @@ final class Console implements Input {
     return new String(bytes.getBytes(ISO_8859_1), UTF_8);
   }
 
-  int write(String bytes) {
+  @Override
+  public int write(String bytes) {
     String all = unfinished + bytes;
     int whole = all.length() - unfinishedLength(all);
     unfinished = all.substring(whole);
@@ -53,12 +54,6 @@ final class Console implements Input {
       }
     }
     return 0;
-  }
-
-  int put(long character) {
-    int c = (int) character & 0xff;
-    write(String.valueOf((char) c));
-    return c;
   }
 
   @Override
@@ -86,7 +81,8 @@ final class Console implements Input {
     return c;
   }
 
-  int giveBack(int c) {
+  @Override
+  public int giveBack(int c) {
     if (c == EOF || givenBack != EOF) {
       return EOF;
     }
@@ -95,8 +91,8 @@ final class Console implements Input {
     return givenBack;
   }
 
-  /** Whether reading has run into the end of the input. */
-  boolean hasEnded() {
+  @Override
+  public boolean hasEnded() {
     return ended;
   }
 

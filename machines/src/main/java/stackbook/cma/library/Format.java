@@ -1,5 +1,10 @@
 package stackbook.cma.library;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -9,16 +14,29 @@ final class Format {
   private static final int MAX_WIDTH = 1_000_000;
 
   private final String text;
-  private final long[] arguments;
+  private final Supplier<OptionalLong> arguments;
   private int at;
-  private int nextArgument;
   private int conversionStart;
 
-  /** The format is the argument with this index. */
-  Format(Strings strings, long[] arguments, int index) {
-    this.text = strings.text(arguments[index], Long.MAX_VALUE);
+  private Format(String text, Supplier<OptionalLong> arguments) {
+    this.text = text;
     this.arguments = arguments;
-    this.nextArgument = index + 1;
+  }
+
+  /** The format is the argument with this index, and the others follow it. */
+  static Format of(Strings strings, long[] arguments, int index) {
+    Iterator<Long> rest = Arrays.stream(arguments).skip(index + 1L).iterator();
+    return new Format(
+        strings.text(arguments[index], Long.MAX_VALUE),
+        () -> rest.hasNext() ? OptionalLong.of(rest.next()) : OptionalLong.empty());
+  }
+
+  /** The same where a {@code va_list} follows it: the address of the others. */
+  static Format ofList(Strings strings, long[] arguments, int index) {
+    Iterator<Long> offsets = LongStream.iterate(0, i -> i + 1).iterator();
+    return new Format(
+        strings.text(arguments[index], Long.MAX_VALUE),
+        () -> OptionalLong.of(strings.get(arguments[index + 1], offsets.next())));
   }
 
   boolean hasMore() {
@@ -68,7 +86,7 @@ final class Format {
       return accept('h') ? Byte.SIZE : Short.SIZE;
     }
     int bits = Integer.SIZE;
-    for (; "lzjtL".indexOf(peek()) >= 0; take()) {
+    for (; "lzjtLq".indexOf(peek()) >= 0; take()) {
       bits = Long.SIZE;
     }
     return bits;
@@ -80,21 +98,24 @@ final class Format {
   }
 
   long argument() {
-    if (nextArgument == arguments.length) {
-      throw Problem.machine("there is no argument for `" + conversion() + "` in the format")
-          .hint("Give one argument for each conversion. A percent sign is written `%%`.");
-    }
-    return arguments[nextArgument++];
+    return arguments
+        .get()
+        .orElseThrow(
+            () ->
+                Problem.machine("there is no argument for `" + conversion() + "` in the format")
+                    .hint(
+                        "Give one argument for each conversion. A percent sign is written `%%`."));
   }
 
-  /** The fault for a conversion that ends in this letter. */
-  Problem unknown(char letter) {
-    if (letter != 0 && "fFeEgGaA".indexOf(letter) >= 0) {
-      return Problem.machine("`" + conversion() + "` needs floating point, which the CMa lacks")
-          .hint("Use `%d` and integers.");
-    }
+  /** The fault for a conversion that does not exist. */
+  Problem unknown() {
     return Problem.machine("`" + conversion() + "` in the format is no conversion")
-        .hint("Use one of %d %i %u %x %o %c %s %p. A percent sign is written `%%`.");
+        .hint("Use one of %d %i %u %x %o %f %e %g %c %s %p. A percent sign is written `%%`.");
+  }
+
+  /** The conversion as it was written. */
+  String written() {
+    return text.substring(conversionStart, at);
   }
 
   private String conversion() {

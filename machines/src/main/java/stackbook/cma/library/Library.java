@@ -1,9 +1,12 @@
 package stackbook.cma.library;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import stackbook.machine.Terminal;
+import stackbook.machine.WrittenFile;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /**
@@ -13,51 +16,66 @@ import stackbook.text.Problem;
 public final class Library {
   static final int EOF = -1;
 
-  private static final int STDIN = 1;
-  private static final int STDOUT = 2;
-  private static final int STDERR = 3;
-
-  /** What {@code time} always gives: the start of the summer term of 2002. */
-  private static final long NOW = 1_017_619_200;
-
   /** Stands for "no bound" where a function has a variant with one. */
   private static final long ALL = Long.MAX_VALUE;
 
   private final Host host;
   private final Strings strings;
-  private final Console console;
+  private final Errno errno;
+  private final Stdio stdio;
+  private final Maths maths;
+  private final Time time;
   private final Rand rand = new Rand();
 
   public Library(Host host, Terminal terminal) {
+    this(host, terminal, new Disk());
+  }
+
+  @Internal
+  public Library(Host host, Terminal terminal, Disk disk) {
     this.host = host;
     this.strings = new Strings(host);
-    this.console = new Console(terminal);
+    this.errno = new Errno(host);
+    this.stdio = new Stdio(host, strings, errno, terminal, disk);
+    this.maths = new Maths(strings, errno);
+    this.time = new Time(host, strings);
   }
 
   /** Calls a function with the {@code n} arguments from {@code stack[first]} on. */
   public long call(Routine routine, long[] stack, int first, int n) {
     long[] a = Arrays.copyOfRange(stack, first, first + n);
-    return switch (routine) {
-      case PRINTF -> console.write(Printf.format(strings, a, 0));
-      case FPRINTF -> output(a[0]).write(Printf.format(strings, a, 1));
-      case SPRINTF -> strings.put(a[0], Printf.format(strings, a, 1), ALL);
-      case SNPRINTF -> strings.put(a[0], Printf.format(strings, a, 2), size(a[1]));
-      case SCANF -> Scanf.scan(console, strings, a, 0);
-      case FSCANF -> Scanf.scan(input(a[0]), strings, a, 1);
-      case SSCANF -> Scanf.scan(strings.reader(a[0]), strings, a, 1);
-      case PUTS -> console.write(strings.text(a[0], ALL) + "\n");
-      case FPUTS -> fputs(a[0], output(a[1]));
-      case PUTCHAR -> console.put(a[0]);
-      case PUTC, FPUTC -> output(a[1]).put(a[0]);
-      case PERROR -> console.write(strings.text(a[0], ALL) + ": error\n");
-      case GETCHAR -> console.take();
-      case GETC, FGETC -> input(a[0]).take();
-      case UNGETC -> input(a[1]).giveBack((int) a[0]);
-      case FGETS -> fgets(a[0], (int) a[1], input(a[2]));
-      case FFLUSH -> 0;
-      case FEOF -> a[0] == STDIN && console.hasEnded() ? 1 : 0;
+    return switch (routine.header) {
+      case STDIO -> stdio.call(routine, a);
+      case MATH -> maths.call(routine, a);
+      case TIME -> time.call(routine, a);
+      case OTHER -> other(routine, a);
+    };
+  }
 
-      case MALLOC -> host.allocate(a[0]);
+  /** The time in microseconds. */
+  @Internal
+  public long now() {
+    return time.now();
+  }
+
+  @Internal
+  public long after(long microseconds) {
+    return time.after(microseconds);
+  }
+
+  @Internal
+  public void skipTo(long later) {
+    time.skipTo(later);
+  }
+
+  @Internal
+  public Map<String, WrittenFile> writtenFiles() {
+    return stdio.files.written();
+  }
+
+  private long other(Routine routine, long[] a) {
+    return switch (routine) {
+      case MALLOC -> host.newBlock(a[0]);
       case CALLOC -> calloc(a[0], a[1]);
       case REALLOC -> realloc(a[0], a[1]);
       case FREE -> free(a[0]);
@@ -72,9 +90,13 @@ public final class Library {
       case STRTOUL, STRTOULL -> strtol(a[0], a[1], (int) a[2], false);
       case RAND -> rand.next();
       case SRAND -> rand.seed((int) a[0]);
-      case TIME -> a[0] == 0 ? NOW : strings.set(a[0], NOW);
-      case CLOCK -> host.steps();
-
+      case ATOF -> strtod(a[0], 0, false);
+      case STRTOD, STRTOF -> strtod(a[0], a[1], routine == Routine.STRTOF);
+      case STRTOK_R -> strings.token(a[0], a[1], a[2]);
+      case STRERROR_R -> {
+        strings.put(a[1], Errno.text((int) a[0]), size(a[2]));
+        yield 0;
+      }
       case STRLEN -> strings.length(a[0], ALL);
       case STRNLEN -> strings.length(a[0], size(a[1]));
       case STRCPY -> strings.strcpy(a[0], a[1], ALL);
@@ -106,58 +128,25 @@ public final class Library {
   }
 
   /** A {@code size_t}, which has no sign. */
-  private static long size(long value) {
+  static long size(long value) {
     return value < 0 ? ALL : value;
-  }
-
-  private Console output(long stream) {
-    if (stream != STDOUT && stream != STDERR) {
-      throw Problem.machine("this stream cannot be written to")
-          .hint("There are no files. Write to `stdout` or `stderr`.");
-    }
-    return console;
-  }
-
-  private Console input(long stream) {
-    if (stream != STDIN) {
-      throw Problem.machine("this stream cannot be read from")
-          .hint("There are no files. Read from `stdin`, and fill it with `--input TEXT`.");
-    }
-    return console;
-  }
-
-  private long fputs(long text, Console out) {
-    out.write(strings.text(text, ALL));
-    return 1;
-  }
-
-  private long fgets(long buffer, int size, Console in) {
-    StringBuilder line = new StringBuilder();
-    for (int c = 0; c != '\n' && line.length() < size - 1 && (c = in.take()) != EOF; ) {
-      line.append((char) c);
-    }
-    if (size <= 0 || (size > 1 && line.isEmpty())) {
-      return 0;
-    }
-    strings.put(buffer, line.toString(), ALL);
-    return buffer;
   }
 
   private long calloc(long count, long size) {
     boolean fits = count >= 0 && size >= 0 && Math.multiplyHigh(count, size) == 0;
-    long block = host.allocate(fits ? count * size : -1);
+    long block = host.newBlock(fits ? count * size : -1);
     return block == 0 ? 0 : strings.fill(block, 0, count * size);
   }
 
   private long realloc(long old, long size) {
     if (old == 0) {
-      return host.allocate(size);
+      return host.newBlock(size);
     }
     long oldSize = host.blockSize(old);
     if (size == 0) {
       return free(old);
     }
-    long block = host.allocate(size);
+    long block = host.newBlock(size);
     if (block != 0) {
       strings.move(block, old, Math.min(size, oldSize));
       free(old);
@@ -171,7 +160,7 @@ public final class Library {
   }
 
   private long strdup(long text, long atMost) {
-    long block = host.allocate(strings.length(text, atMost) + 1);
+    long block = host.newBlock(strings.length(text, atMost) + 1);
     return block == 0 ? 0 : strings.strcpy(block, text, atMost);
   }
 
@@ -194,18 +183,35 @@ public final class Library {
     if (endPointer != 0) {
       strings.set(endPointer, text + numeral.length());
     }
-    return value;
+    return numeral.overflowed ? errno.fail(Errno.RANGE, value) : value;
+  }
+
+  private long strtod(long text, long endPointer, boolean isFloat) {
+    Input in = strings.reader(text);
+    int blanks = in.skipSpace();
+    String number = Numeral.floating(in, Integer.MAX_VALUE);
+    if (endPointer != 0) {
+      strings.set(endPointer, text + (number.isEmpty() ? 0 : blanks + number.length()));
+    }
+    long bits = Decimals.parse(number, isFloat).orElse(0);
+    boolean overflowed =
+        Double.isInfinite(Double.longBitsToDouble(bits)) && number.matches(".*\\d.*");
+    return overflowed ? errno.fail(Errno.RANGE, bits) : bits;
   }
 
   /** Writes down what the library remembers between calls, for {@link #restore}. */
   public void save(LongConsumer out) {
-    console.save(out);
+    stdio.save(out);
+    out.accept(errno.last);
+    out.accept(time.slept);
     rand.save(out);
     strings.save(out);
   }
 
   public void restore(LongSupplier in) {
-    console.restore(in);
+    stdio.restore(in);
+    errno.last = (int) in.getAsLong();
+    time.slept = in.getAsLong();
     rand.restore(in);
     strings.restore(in);
   }

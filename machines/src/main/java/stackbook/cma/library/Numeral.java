@@ -1,7 +1,11 @@
 package stackbook.cma.library;
 
+import java.util.regex.Matcher;
+
 /** Reads an integer as {@code strtol} and {@code scanf} do: space, a sign, a prefix, digits. */
 final class Numeral {
+  private static final int MAX_FLOATING = 2000;
+
   private final Input in;
 
   /** How many more characters it may take. */
@@ -10,9 +14,28 @@ final class Numeral {
   private int taken;
   private int length;
 
+  /** Whether the number was too large. */
+  boolean overflowed;
+
   Numeral(Input in, int width) {
     this.in = in;
     this.width = width;
+  }
+
+  /** Takes characters as long as they may become a floating-point number, and gives that number. */
+  static String floating(Input in, int width) {
+    StringBuilder taken = new StringBuilder();
+    String number = "";
+    while (taken.length() < Math.min(width, MAX_FLOATING) && in.peek() != Library.EOF) {
+      Matcher next = Decimals.NUMBER.matcher(taken.append((char) in.peek()));
+      if (next.matches()) {
+        number = taken.toString();
+      } else if (!next.hitEnd()) {
+        break;
+      }
+      in.take();
+    }
+    return number;
   }
 
   /** The characters up to the last digit, or 0 if there was no number. */
@@ -47,6 +70,7 @@ final class Numeral {
       value = value * radix + digit;
       length = taken;
     }
+    overflowed = overflow || (signed && value < 0 && !(negative && value == Long.MIN_VALUE));
     if (signed && (overflow || value < 0)) {
       return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
     }

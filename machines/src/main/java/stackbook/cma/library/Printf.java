@@ -27,9 +27,8 @@ final class Printf {
     this.format = format;
   }
 
-  /** The text for the format at {@code arguments[index]} and the arguments behind it. */
-  static String format(Strings strings, long[] arguments, int index) {
-    return new Printf(strings, new Format(strings, arguments, index)).text();
+  static String format(Strings strings, Format format) {
+    return new Printf(strings, format).text();
   }
 
   private String text() {
@@ -72,7 +71,9 @@ final class Printf {
       case 'p' -> pointer(format.argument());
       case 'n' -> strings.set(format.argument(), out.length());
       case '%' -> out.append('%');
-      default -> throw format.unknown(letter);
+      case 'f', 'F', 'e', 'E', 'g', 'G', 'a', 'A' -> floating(letter, format.argument());
+      // glibc prints what it does not understand.
+      default -> out.append(format.written());
     }
   }
 
@@ -87,8 +88,20 @@ final class Printf {
   }
 
   private void signed(long value) {
-    String sign = value < 0 ? "-" : has('+') ? "+" : has(' ') ? " " : "";
-    number(sign, digits(value < 0 ? -value : value, 10));
+    number(sign(value), digits(value < 0 ? -value : value, 10));
+  }
+
+  private String sign(long value) {
+    return value < 0 ? "-" : has('+') ? "+" : has(' ') ? " " : "";
+  }
+
+  private void floating(char letter, long bits) {
+    double size = Math.abs(Double.longBitsToDouble(bits));
+    String text = Decimals.convert(Character.toLowerCase(letter), size, precision, has('#'));
+    int prefix = text.startsWith("0x") ? 2 : 0;
+    text = Character.isUpperCase(letter) ? text.toUpperCase(Locale.ROOT) : text;
+    precision = Double.isFinite(size) ? -1 : 0;
+    number(sign(bits) + text.substring(0, prefix), text.substring(prefix));
   }
 
   private void unsigned(int bits, int radix, String prefix) {

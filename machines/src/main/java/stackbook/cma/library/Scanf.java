@@ -3,6 +3,7 @@ package stackbook.cma.library;
 import static stackbook.cma.library.Library.EOF;
 
 import java.util.BitSet;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import stackbook.text.Problem;
 
@@ -27,9 +28,9 @@ final class Scanf implements Input {
     this.format = format;
   }
 
-  /** Reads by the format at {@code arguments[index]}, and tells how many values it has stored. */
-  static int scan(Input in, Strings strings, long[] arguments, int index) {
-    return new Scanf(in, strings, new Format(strings, arguments, index)).scan();
+  /** Tells how many values it has stored. */
+  static int scan(Input in, Strings strings, Format format) {
+    return new Scanf(in, strings, format).scan();
   }
 
   @Override
@@ -80,7 +81,8 @@ final class Scanf implements Input {
       case '[' -> characters(width, set()::get, true);
       case 'n' -> count();
       case '%' -> literal('%');
-      default -> throw format.unknown(letter);
+      case 'f', 'F', 'e', 'E', 'g', 'G', 'a', 'A' -> floating(width, bits < Long.SIZE);
+      default -> throw format.unknown();
     };
   }
 
@@ -92,6 +94,15 @@ final class Scanf implements Input {
       assigned++;
     }
     return numeral.length() > 0;
+  }
+
+  private boolean floating(int width, boolean isFloat) {
+    OptionalLong value = Decimals.parse(Numeral.floating(this, width), isFloat);
+    if (value.isPresent() && stores) {
+      strings.set(target(), value.getAsLong());
+      assigned++;
+    }
+    return value.isPresent();
   }
 
   private boolean characters(int width, IntPredicate belongs, boolean terminated) {
@@ -139,7 +150,7 @@ final class Scanf implements Input {
       }
     } while (format.hasMore() && format.peek() != ']');
     if (!format.accept(']')) {
-      throw format.unknown('[');
+      throw format.unknown();
     }
     if (negated) {
       set.flip(0, 0x100);

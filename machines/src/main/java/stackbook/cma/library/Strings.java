@@ -20,24 +20,28 @@ final class Strings {
     host.spend(cells);
   }
 
-  private long get(long address) {
+  long get(long pointer, long offset) {
     host.spend(1);
-    return host.read(address);
+    return host.read(pointer, offset, true);
   }
 
-  private int byteAt(long address) {
-    return (int) get(address) & 0xff;
+  private int byteAt(long pointer, long offset) {
+    return (int) get(pointer, offset) & 0xff;
   }
 
-  long set(long address, long value) {
+  long set(long pointer, long value) {
+    return set(pointer, 0, value);
+  }
+
+  long set(long pointer, long offset, long value) {
     host.spend(1);
-    host.write(address, value);
+    host.write(pointer, offset, value);
     return value;
   }
 
   long length(long text, long atMost) {
     long length = 0;
-    while (length < atMost && byteAt(text + length) != 0) {
+    while (length < atMost && byteAt(text, length) != 0) {
       length++;
     }
     return length;
@@ -46,7 +50,7 @@ final class Strings {
   /** The bytes of a string, without its 0. */
   String text(long address, long atMost) {
     StringBuilder text = new StringBuilder();
-    for (int c; text.length() < atMost && (c = byteAt(address + text.length())) != 0; ) {
+    for (int c; text.length() < atMost && (c = byteAt(address, text.length())) != 0; ) {
       text.append((char) c);
     }
     return text.toString();
@@ -54,11 +58,11 @@ final class Strings {
 
   Input reader(long text) {
     return new Input() {
-      private long at = text;
+      private long at;
 
       @Override
       public int peek() {
-        int c = byteAt(at);
+        int c = byteAt(text, at);
         return c == 0 ? Library.EOF : c;
       }
 
@@ -72,8 +76,12 @@ final class Strings {
   }
 
   void putBytes(long to, String bytes) {
+    putBytes(to, 0, bytes);
+  }
+
+  private void putBytes(long to, long offset, String bytes) {
     for (int i = 0; i < bytes.length(); i++) {
-      set(to + i, (byte) bytes.charAt(i));
+      set(to, offset + i, (byte) bytes.charAt(i));
     }
   }
 
@@ -93,21 +101,23 @@ final class Strings {
   }
 
   long strcat(long to, long from, long atMost) {
-    strcpy(to + length(to, ALL), from, atMost);
+    putBytes(to, length(to, ALL), text(from, atMost) + "\0");
     return to;
   }
 
   long strncpy(long to, long from, long cells) {
     String text = text(from, cells);
     putBytes(to, text);
-    fill(to + text.length(), 0, cells - text.length());
+    for (long i = text.length(); i < cells; i++) {
+      set(to, i, 0);
+    }
     return to;
   }
 
   long compare(long left, long right, long atMost, boolean anyCase) {
     for (long i = 0; i < atMost; i++) {
-      long a = anyCase ? Ctype.toLower(byteAt(left + i)) : byteAt(left + i);
-      long b = anyCase ? Ctype.toLower(byteAt(right + i)) : byteAt(right + i);
+      long a = anyCase ? Ctype.toLower(byteAt(left, i)) : byteAt(left, i);
+      long b = anyCase ? Ctype.toLower(byteAt(right, i)) : byteAt(right, i);
       if (a != b || a == 0) {
         return a - b;
       }
@@ -118,8 +128,8 @@ final class Strings {
   /** Cells that hold characters compare as bytes, and others by their values. */
   long compareCells(long left, long right, long cells) {
     for (long i = 0; i < cells; i++) {
-      long a = get(left + i);
-      long b = get(right + i);
+      long a = get(left, i);
+      long b = get(right, i);
       if (a != b) {
         boolean bytes = Math.min(a, b) >= Byte.MIN_VALUE && Math.max(a, b) <= 0xff;
         return bytes ? (a & 0xff) - (b & 0xff) : Long.compare(a, b);
@@ -130,7 +140,7 @@ final class Strings {
 
   long find(long from, long c, long cells) {
     for (long i = 0; i < cells; i++) {
-      if (byteAt(from + i) == (c & 0xff)) {
+      if (byteAt(from, i) == (c & 0xff)) {
         return from + i;
       }
     }
@@ -144,7 +154,7 @@ final class Strings {
 
   long findAny(long text, long characters) {
     long at = text + span(text, characters, false);
-    return byteAt(at) == 0 ? 0 : at;
+    return byteAt(at, 0) == 0 ? 0 : at;
   }
 
   long search(long text, long wanted) {
@@ -152,7 +162,7 @@ final class Strings {
     for (long at = text; ; at++) {
       if (compare(at, wanted, length, false) == 0) {
         return at;
-      } else if (byteAt(at) == 0) {
+      } else if (byteAt(at, 0) == 0) {
         return 0;
       }
     }
@@ -163,10 +173,19 @@ final class Strings {
     boolean[] listed = new boolean[0x100];
     text(characters, ALL).chars().forEach(c -> listed[c] = true);
     long length = 0;
-    for (int c; (c = byteAt(text + length)) != 0 && listed[c] == among; ) {
+    for (int c; (c = byteAt(text, length)) != 0 && listed[c] == among; ) {
       length++;
     }
     return length;
+  }
+
+  /** {@code strtok_r}, which keeps its place in a cell of the caller's. */
+  long token(long text, long separators, long place) {
+    long own = nextToken;
+    long token = token(text == 0 ? get(place, 0) : text, separators);
+    set(place, nextToken);
+    nextToken = own;
+    return token;
   }
 
   long token(long text, long separators) {
@@ -176,7 +195,7 @@ final class Strings {
     if (nextToken == start) {
       return 0;
     }
-    if (byteAt(nextToken) != 0) {
+    if (byteAt(nextToken, 0) != 0) {
       set(nextToken++, 0);
     }
     return start;
@@ -184,7 +203,7 @@ final class Strings {
 
   long fill(long to, long value, long cells) {
     for (long i = 0; i < cells; i++) {
-      set(to + i, value);
+      set(to, i, value);
     }
     return to;
   }
@@ -192,7 +211,8 @@ final class Strings {
   long move(long to, long from, long cells) {
     for (long i = 0; i < cells; i++) {
       long offset = to > from && to - from < cells ? cells - 1 - i : i;
-      set(to + offset, get(from + offset));
+      host.spend(1);
+      host.copy(to, from, offset);
     }
     return to;
   }

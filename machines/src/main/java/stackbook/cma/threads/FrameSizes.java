@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import stackbook.cma.CmaOp;
-import stackbook.cma.ThreadOp;
+import stackbook.cma.StackEffect;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Operand;
@@ -90,24 +90,8 @@ final class FrameSizes {
 
   /** By how much an instruction moves SP. For a call, that is when it has returned. */
   private long change(Instruction instruction) {
-    if (instruction.opcode() instanceof ThreadOp opcode) {
-      return switch (opcode) {
-        case MARK -> 3;
-        case SELF, NEW_MUTEX, NEW_COND_VAR -> 1;
-        case CALL -> -3 - operand(instruction, 0);
-        case INIT_THREAD, LOCK, UNLOCK, WAIT, SIGNAL, BROADCAST -> -1;
-        default -> 0;
-      };
-    }
-    return switch ((CmaOp) instruction.opcode()) {
-      case LOADC, LOADA, LOADRC, LOADR, DUP -> 1;
-      case ALLOC -> operand(instruction, 0);
-      case MOVE -> operand(instruction, 0) - 1;
-      case SLIDE_M -> -operand(instruction, 0);
-      case LIB -> 1 - operand(instruction, 1);
-      case LOAD, STOREA, STORER, NEW, NEG, NOT, BNOT, SEXT, ZEXT, SWAP, STRING, JUMP, HALT -> 0;
-      default -> -1;
-    };
+    StackEffect effect = StackEffect.of(program, instruction);
+    return effect.leaves() - effect.takes();
   }
 
   private long operand(Instruction instruction, int index) {

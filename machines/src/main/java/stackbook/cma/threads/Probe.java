@@ -12,6 +12,7 @@ import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
 import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
+import stackbook.cma.watch.Intents;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
@@ -37,7 +38,10 @@ final class Probe extends ThreadedCma {
       StringBuilder output,
       Terminal terminal) {
     super(
-        image, new Setup(Stacks.FIXED, setup.freeList(), null, 0, Schedule.NONE), limits, terminal);
+        image.watchedBy(Intents.NONE),
+        new Setup(Stacks.FIXED, setup.freeList(), null, 0, Schedule.NONE),
+        limits,
+        terminal);
     this.contention = contention;
     this.output = output;
     this.watcher =
@@ -58,6 +62,12 @@ final class Probe extends ThreadedCma {
   @Override
   boolean mayYield() {
     return false;
+  }
+
+  /** The count of steps is no part of a state. */
+  @Override
+  public long busyMicroseconds() {
+    return 0;
   }
 
   /** The address at which a thread will go on. */
@@ -84,7 +94,7 @@ final class Probe extends ThreadedCma {
     } else if (opcodeAt(pc) instanceof ThreadOp opcode) {
       return switch (opcode) {
         case YIELD -> length >= LONG_MOVE;
-        case INIT_STACK, JOIN, LOCK, UNLOCK, WAIT, SIGNAL, BROADCAST, NEXT -> true;
+        case INIT_STACK, JOIN, LOCK, UNLOCK, WAIT, SIGNAL, BROADCAST, NEXT, TRYLOCK, SLEEP -> true;
         default -> false;
       };
     }
@@ -96,7 +106,7 @@ final class Probe extends ThreadedCma {
       case LOADR, STORER -> contention.includes(block.address + fp + a[0], 1);
       case MOVE, STORE_M, CLEAR -> contention.includes(top, a[0]);
       case LIB -> Routine.ALL.get((int) a[0]) != Routine.ASSERT;
-      case FREE, HALT -> true;
+      case FREE, DISPOSE, HALT -> true;
       default -> false;
     };
   }

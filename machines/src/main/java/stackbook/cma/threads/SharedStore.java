@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
-import stackbook.cma.Cma;
 import stackbook.cma.CmaOp;
 import stackbook.cma.Faults;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
+import stackbook.cma.WatchedCma;
 import stackbook.code.Instruction;
 import stackbook.code.Operand;
 import stackbook.machine.Limits;
+import stackbook.machine.Outgrown;
 import stackbook.machine.Terminal;
 
 /**
  * The store and the frames of the threaded CMa (§40, §49). The globals and the heap grow up from
  * address 1, and the stacks lie above them. There is no EP.
  */
-public abstract class SharedStore extends Cma {
+public abstract class SharedStore extends WatchedCma {
   /** M, the most cells on a thread's stack, unless {@code --stack} says otherwise. */
   private static final int STACK_CELLS = 100_000;
 
@@ -46,7 +48,7 @@ public abstract class SharedStore extends Cma {
   long parkedCells;
 
   SharedStore(Image image, Setup setup, Limits limits, Terminal terminal) {
-    super(image, Heap.above(1, heapCells(limits), setup.freeList()), new long[0], limits, terminal);
+    super(image, Heap.above(1, heapCells(limits), setup.freeList()), limits, terminal);
     stackLimit = Objects.requireNonNullElse(limits.stack(), STACK_CELLS);
     space = new StackSpace(setup.stacks(), (heapCells(limits) / STORE + 1L) * STORE, stackLimit);
     frameSizes = new FrameSizes(program, stackLimit);
@@ -77,6 +79,9 @@ public abstract class SharedStore extends Cma {
   abstract int ct();
 
   public final void globals(int k) {
+    if (k >= heapCells(limits)) {
+      outgrowHeap(k);
+    }
     globalCells = Math.max(globalCells, k);
     heap.reserveUpTo(k);
   }
@@ -189,6 +194,10 @@ public abstract class SharedStore extends Cma {
   @Override
   protected final void grow(long top) {
     if (top >= block.size) {
+      if (mayOutgrow && image.compiled() && limits.stack() == null && !space.hasBlockPerCall()) {
+        throw new Outgrown(
+            new Limits(limits.steps(), Limits.DEFAULT_CELLS, limits.heap(), limits.jit()));
+      }
       throw Limits.stackExceeded(stackLimit);
     }
     s = block.reaching((int) top).cells;
@@ -196,7 +205,27 @@ public abstract class SharedStore extends Cma {
 
   @Override
   public final long allocate(long cells) {
-    return heap.allocate(cells, Long.MAX_VALUE, Heap.Kind.DATA);
+    long address = heap.allocate(cells, Long.MAX_VALUE, Heap.Kind.DATA);
+    if (address == 0) {
+      outgrowHeap(cells);
+    }
+    return address;
+  }
+
+  private void outgrowHeap(long cells) {
+    if (mayOutgrow
+        && image.compiled()
+        && limits.heap() == null
+        && cells >= 0
+        && cells <= Limits.DEFAULT_CELLS) {
+      throw new Outgrown(
+          new Limits(limits.steps(), limits.stack(), Limits.DEFAULT_CELLS, limits.jit()));
+    }
+  }
+
+  @Override
+  protected final long stackBase() {
+    return block.address;
   }
 
   @Override
@@ -257,25 +286,31 @@ public abstract class SharedStore extends Cma {
   /** The open calls of a thread that stands at this instruction, the innermost first. */
   final List<Activation> activations(Block top, long at, int frame, int open, int atMost) {
     List<Activation> found = new ArrayList<>();
+    visit(top, at, frame, open, atMost, found::add);
+    return found;
+  }
+
+  final void visit(
+      Block top, long at, int frame, int open, int atMost, Consumer<Activation> visitor) {
+    int count = 0;
     Block holder = top;
     long last = top.address + topOf(top);
     long pointer = top.address + frame;
     long position = at;
-    while (found.size() < Math.min(open, atMost)) {
+    for (; count < Math.min(open, atMost); count++) {
       if (pointer < holder.address + 2 || pointer > last) {
-        return found;
+        return;
       }
       long first = holder.caller == null ? pointer - 2 : holder.address;
-      found.add(new Activation(program, position, pointer, first, last));
+      visitor.accept(new Activation(program, position, pointer, first, last));
       position = cell(pointer) - 1;
       pointer = cell(pointer - 1);
       last = holder.caller == null ? first - 1 : holder.caller.address + holder.caller.top;
       holder = holder.caller == null ? holder : holder.caller;
     }
-    if (found.size() == open && last >= holder.address) {
-      found.add(new Activation(program, position, 0, holder.address, last).outsideFunctions());
+    if (count == open && last >= holder.address) {
+      visitor.accept(new Activation(program, position, 0, holder.address, last).outsideFunctions());
     }
-    return found;
   }
 
   @Override

@@ -3,9 +3,12 @@ package stackbook.cma.threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 
 /** TTab, JTab, RQ and the queues of mutexes and condition variables. */
@@ -15,7 +18,9 @@ final class ThreadTable {
     NOTHING,
     THREAD,
     MUTEX,
-    SIGNAL
+    SIGNAL,
+    /** Its subject is the time at which it wakes. */
+    CLOCK
   }
 
   /** A row of TTab and of JTab. SP is the top of its block. */
@@ -51,6 +56,29 @@ final class ThreadTable {
   /** The queues that are not empty. That of a thread's joiners has the key {@code -1 - tid}. */
   final TreeMap<Long, Deque<Integer>> queues = new TreeMap<>();
 
+  final Queue<Entry> sleepers =
+      new PriorityQueue<>(
+          Comparator.<Entry>comparingLong(thread -> thread.subject)
+              .thenComparingInt(thread -> thread.tid));
+
+  void sleep(Entry thread, long until) {
+    thread.wait = Wait.CLOCK;
+    thread.subject = until;
+    sleepers.add(thread);
+  }
+
+  void wakeSleepers(long now) {
+    while (!sleepers.isEmpty() && sleepers.element().subject <= now) {
+      makeReady(sleepers.remove());
+    }
+  }
+
+  private void makeReady(Entry thread) {
+    thread.wait = Wait.NOTHING;
+    thread.subject = 0;
+    ready.add(thread.tid);
+  }
+
   Entry get(int tid) {
     return entries.get(tid);
   }
@@ -75,9 +103,7 @@ final class ThreadTable {
     if (queue.isEmpty()) {
       queues.remove(key(wait, subject));
     }
-    thread.wait = Wait.NOTHING;
-    thread.subject = 0;
-    ready.add(thread.tid);
+    makeReady(thread);
     return thread.tid;
   }
 

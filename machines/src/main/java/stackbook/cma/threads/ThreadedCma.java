@@ -1,9 +1,13 @@
 package stackbook.cma.threads;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
 import stackbook.cma.CmaOp;
@@ -64,6 +68,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   public final void yield_() {
+    threads.wakeSleepers(library.now());
     if (!threads.ready.isEmpty()
         && !uninterruptible
         && current.wait == Wait.NOTHING
@@ -73,12 +78,25 @@ public class ThreadedCma extends SharedStore implements Threaded {
     }
   }
 
+  /** Where a schedule or a search decides who runs, sleeping promises nothing about the order. */
+  public final void sleep() {
+    long until = library.after(take());
+    if (mayYield()) {
+      threads.sleep(current, until);
+      next_();
+    }
+  }
+
   boolean mayYield() {
     return !scheduler.dictates(steps);
   }
 
   public final void next_() {
     uninterruptible = false;
+    if (threads.ready.isEmpty() && !threads.sleepers.isEmpty()) {
+      library.skipTo(threads.sleepers.element().subject);
+    }
+    threads.wakeSleepers(library.now());
     if (!threads.ready.isEmpty()) {
       switchTo(scheduler.choose());
     } else if (threads.queues.isEmpty()) {
@@ -240,6 +258,31 @@ public class ThreadedCma extends SharedStore implements Threaded {
     heap.write(s[sp], -1);
   }
 
+  public final void mutexAt() {
+    objectAt(this::newMutex);
+  }
+
+  public final void condVarAt() {
+    objectAt(this::newCondVar);
+  }
+
+  private void objectAt(Runnable make) {
+    long address = take();
+    if (read(address) == 0) {
+      make.run();
+      write(address, take());
+    }
+    push(read(address));
+  }
+
+  public final void trylock() {
+    long me = object(s[sp], Heap.Kind.MUTEX, "trylock");
+    s[sp] = heap.read(me) < 0 ? 1 : 0;
+    if (s[sp] == 1) {
+      heap.write(me, current.tid);
+    }
+  }
+
   public final void lock() {
     long me = object(take(), Heap.Kind.MUTEX, "lock");
     if (heap.read(me) < 0) {
@@ -341,6 +384,10 @@ public class ThreadedCma extends SharedStore implements Threaded {
       case WAIT -> wait_();
       case SIGNAL -> signal();
       case BROADCAST -> broadcast();
+      case TRYLOCK -> trylock();
+      case MUTEX_AT -> mutexAt();
+      case COND_VAR_AT -> condVarAt();
+      case SLEEP -> sleep();
       case GLOBALS -> globals((int) a[0]);
     }
   }
@@ -382,6 +429,30 @@ public class ThreadedCma extends SharedStore implements Threaded {
   @Override
   protected final List<Activation> activations(int thread, int atMost) {
     return threads.get(thread).ended ? List.of() : activations(threads.get(thread), atMost);
+  }
+
+  @Override
+  protected final void eachActivation(Consumer<Activation> visitor) {
+    visit(
+        block,
+        current.wait == Wait.NOTHING ? position() : pc - 1,
+        fp,
+        calls,
+        Integer.MAX_VALUE,
+        visitor);
+  }
+
+  @Override
+  protected final void eachRoot(LongConsumer visitor) {
+    LongStream.rangeClosed(1, globalCells).map(this::cell).forEach(visitor);
+    for (Entry thread : threads.entries) {
+      visitor.accept(thread.result);
+      for (Block part = blockOf(thread);
+          part != null && (!thread.ended || thread.tid == 0);
+          part = part.caller) {
+        Arrays.stream(part.cells, 0, topOf(part) + 1).forEach(visitor);
+      }
+    }
   }
 
   @Override

@@ -70,15 +70,17 @@ final class ThreadedInspector {
     long base = machine.block.address;
     Heap heap = machine.heap();
     return inspector.snapshot(
-        List.of(
-            Register.number("CT", machine.current.tid),
-            new Register("PC", machine.image().program().describe(pc), null),
-            new Register("SP", Long.toString(base + sp), sp < 0 ? null : place(base + sp)),
-            fp < 0
-                ? Register.number("FP", -1)
-                : new Register("FP", Long.toString(base + fp), place(base + fp)),
-            Register.number("NP", heap.np()),
-            new Register("RQ", "[" + tids(threads.ready) + "]", null)),
+        machine.withMarks(
+            List.of(
+                Register.number("CT", machine.current.tid),
+                new Register("PC", machine.image().program().describe(pc), null),
+                new Register("SP", Long.toString(base + sp), sp < 0 ? null : place(base + sp)),
+                fp < 0
+                    ? Register.number("FP", -1)
+                    : new Register("FP", Long.toString(base + fp), place(base + fp)),
+                Register.number("NP", heap.np()),
+                new Register("RQ", "[" + tids(threads.ready) + "]", null)),
+            this::place),
         areas);
   }
 

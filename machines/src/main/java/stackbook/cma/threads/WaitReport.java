@@ -74,8 +74,7 @@ final class WaitReport {
   }
 
   private @Nullable Span spanOf(Entry thread) {
-    List<Activation> calls = machine.activations(thread, 1);
-    return calls.isEmpty() ? null : calls.get(0).span();
+    return Activation.placeOfUser(machine.activations(thread, CALLS_SEARCHED));
   }
 
   private String place(Entry thread) {
@@ -87,6 +86,7 @@ final class WaitReport {
     return switch (thread.wait) {
       case NOTHING -> "";
       case THREAD -> "thread " + thread.subject;
+      case CLOCK -> "the clock";
       case MUTEX -> "mutex " + nameOf(thread.subject, thread);
       case SIGNAL -> "a signal on " + nameOf(thread.subject, thread);
     };

@@ -1,0 +1,60 @@
+package stackbook.c.generation;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import stackbook.c.typed.Variable;
+import stackbook.c.types.Type;
+import stackbook.cma.watch.Declared;
+import stackbook.cma.watch.Intent;
+import stackbook.cma.watch.Intents;
+
+/**
+ * Collects what the instructions are meant for, so that a run can be watched for undefined
+ * behaviour.
+ */
+final class Intentions {
+  private final Map<Integer, Intent> meant = new HashMap<>();
+  private final Map<Integer, Intents.Inner> parts = new HashMap<>();
+  private final IdentityHashMap<Variable, Declared> variables = new IdentityHashMap<>();
+  private int address;
+
+  /** The address of the next instruction. */
+  int address() {
+    return address;
+  }
+
+  void count() {
+    address++;
+  }
+
+  void mean(Intent intent) {
+    meant.put(address - 1, intent);
+  }
+
+  void narrow(Intents.Inner part) {
+    parts.put(address, part);
+  }
+
+  /** Where two ways join, the value on top may be the other's. */
+  void passLabel() {
+    parts.remove(address);
+  }
+
+  Declared of(Variable variable) {
+    Type element = variable.type.element();
+    return variables.computeIfAbsent(
+        variable,
+        it ->
+            new Declared(
+                it.name,
+                it.isGlobal,
+                it.address,
+                it.type.size(),
+                element == null ? 0 : element.size()));
+  }
+
+  Intents all(boolean strict) {
+    return new Intents(meant, parts, strict);
+  }
+}

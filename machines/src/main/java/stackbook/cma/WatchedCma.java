@@ -1,0 +1,209 @@
+package stackbook.cma;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.Store;
+import stackbook.cma.watch.Watch;
+import stackbook.code.Opcode;
+import stackbook.machine.Limits;
+import stackbook.machine.Terminal;
+import stackbook.machine.WrittenFile;
+import stackbook.release.Internal;
+import stackbook.snapshot.Place;
+import stackbook.snapshot.Register;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/**
+ * A CMa as compiled C needs it: its steps and the library's accesses are shown to a {@link Watch},
+ * which looks for undefined behaviour and changes nothing.
+ */
+@Internal
+public abstract class WatchedCma extends FloatingCma {
+  /** Without {@code --strict}, the steps are watched that are interpreted in any case. */
+  public static final long WATCHED_STEPS = PATIENCE;
+
+  private static final int CALLS_SEARCHED = 1000;
+
+  private final @Nullable Watch watch;
+
+  /** The watch has seen all steps up to this one. */
+  private long watched;
+
+  /** The cell of {@code errno}, or 0 if the program does not name it. */
+  private final int errno;
+
+  protected WatchedCma(Image image, Heap heap, Limits limits, Terminal terminal) {
+    super(
+        image,
+        heap,
+        image.intents().strict()
+            ? new Limits(limits.steps(), limits.stack(), limits.heap(), false)
+            : limits,
+        terminal);
+    this.watch = image.intents().isEmpty() ? null : new Watch(program, image.intents(), new View());
+    this.errno =
+        image.globals().stream()
+            .filter(global -> global.name().equals("errno"))
+            .mapToInt(Variable::address)
+            .findAny()
+            .orElse(0);
+    if (image.intents().strict()) {
+      translateAfter(Long.MAX_VALUE);
+    }
+  }
+
+  /** The address of {@code s[0]}. */
+  protected long stackBase() {
+    return 0;
+  }
+
+  /** Gives the contents of the globals and of all stacks. */
+  protected abstract void eachRoot(LongConsumer visitor);
+
+  private Optional<Watch> watching() {
+    return Optional.ofNullable(watched == steps ? watch : null);
+  }
+
+  @Override
+  protected final void vet(Opcode opcode, long[] arguments) {
+    super.vet(opcode, arguments);
+    if (watch != null && watched == steps - 1) {
+      watched = steps;
+      watch.before(pc - 1, arguments, stackBase() + sp, stackBase() + fp, currentThread());
+    }
+  }
+
+  @Override
+  protected final void review() {
+    if (watch != null && watched == steps) {
+      watch.after(stackBase() + sp, stackBase() + fp);
+    }
+  }
+
+  @Override
+  public final List<Problem> warnings() {
+    if (halted) {
+      watching().ifPresent(Watch::end);
+    }
+    return watch == null ? List.of() : watch.warnings();
+  }
+
+  /** Adds pointers to the places of the undefined behaviour that has ended the run. */
+  public final List<Register> withMarks(
+      List<Register> registers, LongFunction<@Nullable Place> places) {
+    List<Register> all = new ArrayList<>(registers);
+    if (watch != null) {
+      watch
+          .marks()
+          .forEach(
+              (name, address) ->
+                  all.add(new Register(name, Long.toString(address), places.apply(address))));
+    }
+    return all;
+  }
+
+  @Override
+  public final Map<String, WrittenFile> files() {
+    return library.writtenFiles();
+  }
+
+  // What the library does to the store
+
+  @Override
+  public final long read(long pointer, long offset, boolean looks) {
+    watching().ifPresent(it -> it.libraryReads(pointer, offset, looks));
+    return read(pointer + offset);
+  }
+
+  @Override
+  public final void write(long pointer, long offset, long value) {
+    watching().ifPresent(it -> it.libraryWrites(pointer, offset));
+    write(pointer + offset, value);
+  }
+
+  @Override
+  public final void copy(long to, long from, long offset) {
+    watching().ifPresent(it -> it.libraryCopies(to, from, offset));
+    write(to + offset, read(from + offset));
+  }
+
+  @Override
+  public final long newBlock(long cells) {
+    long address = allocate(cells);
+    watching().ifPresent(it -> it.allocated(address, cells));
+    return address;
+  }
+
+  @Override
+  public final long blockSize(long address) {
+    watching().ifPresent(it -> it.willFree(address));
+    return super.blockSize(address);
+  }
+
+  @Override
+  public final void release(long address) {
+    watching().ifPresent(it -> it.frees(address));
+    super.release(address);
+  }
+
+  @Override
+  public final long errnoAddress() {
+    return errno;
+  }
+
+  /** The machine as the watch sees it. */
+  private final class View implements Store {
+    @Override
+    public long cell(long address) {
+      return WatchedCma.this.cell(address);
+    }
+
+    @Override
+    public @Nullable Span place() {
+      // The program counter has passed the instruction that is being watched.
+      Activation here = new Activation(program, pc - 1, 0, 0, 0);
+      return here.isInLibrary()
+          ? Activation.placeOfUser(activations(Activation.LIBRARY_DEPTH))
+          : here.span();
+    }
+
+    @Override
+    public Optional<String> describe(long address) {
+      Optional<String> global = variableAt(address, image.globals(), 0);
+      for (Activation call :
+          global.isPresent() ? List.<Activation>of() : activations(CALLS_SEARCHED)) {
+        if (call.hasFrame() && address >= call.first() && address <= call.last()) {
+          String cell =
+              address == call.fp()
+                  ? "the return address"
+                  : address < call.fp() ? "an organizational cell" : "a cell";
+          return variableAt(address, call.variables(), call.fp())
+              .or(() -> Optional.of(cell + " in the frame of `" + call.function() + "`"));
+        }
+      }
+      return global;
+    }
+
+    private Optional<String> variableAt(long address, List<Variable> variables, long origin) {
+      for (Variable variable : variables) {
+        long offset = address - origin - variable.address();
+        if (offset >= 0 && offset < variable.shape().cells()) {
+          return Optional.of(
+              "`" + variable.name() + Part.of(variable.shape(), (int) offset).path() + "`");
+        }
+      }
+      return Optional.empty();
+    }
+
+    @Override
+    public void eachRoot(LongConsumer visitor) {
+      WatchedCma.this.eachRoot(visitor);
+    }
+  }
+}

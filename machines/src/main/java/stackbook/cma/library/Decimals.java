@@ -1,0 +1,136 @@
+package stackbook.cma.library;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import stackbook.release.Internal;
+
+/** Floating-point numbers as text. Digits are rounded from the exact value, as glibc does it. */
+@Internal
+public final class Decimals {
+  private static final int FRACTION_BITS = 52;
+  private static final int MOST_DIGITS = 17;
+
+  /** What {@code strtod} reads. */
+  static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)[-+]?(inf(inity)?|nan|0x(\\p{XDigit}++\\.?\\p{XDigit}*+|\\.\\p{XDigit}++)(p[-+]?\\d++)?|(\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d++)?)");
+
+  private Decimals() {}
+
+  /** The bits of the number that a text stands for. Empty if it is none. */
+  public static OptionalLong parse(String text, boolean isFloat) {
+    if (!NUMBER.matcher(text).matches()) {
+      return OptionalLong.empty();
+    }
+    String digits = text.toLowerCase(Locale.ROOT).replaceFirst("^[-+]", "");
+    digits = digits.startsWith("0x") && !digits.contains("p") ? digits + "p0" : digits;
+    double value =
+        digits.startsWith("i")
+            ? Double.POSITIVE_INFINITY
+            : digits.startsWith("n")
+                ? Double.NaN
+                : isFloat ? Float.parseFloat(digits) : Double.parseDouble(digits);
+    return OptionalLong.of(
+        Double.doubleToLongBits(value) | (text.startsWith("-") ? Long.MIN_VALUE : 0));
+  }
+
+  /** The fewest digits that give this number back, always with a point. */
+  public static String text(long bits, boolean isFloat) {
+    double size = Math.abs(Double.longBitsToDouble(bits));
+    String sign = bits < 0 ? "-" : "";
+    if (!Double.isFinite(size)) {
+      return sign + special(size);
+    }
+    BigDecimal rounded = BigDecimal.ZERO;
+    for (int digits = 1;
+        digits <= MOST_DIGITS && (isFloat ? rounded.floatValue() : rounded.doubleValue()) != size;
+        digits++) {
+      rounded = significant(size, digits);
+    }
+    boolean isPlain = size == 0 || (size >= 1e-4 && size < 1e16);
+    return sign
+        + (isPlain
+            ? rounded.setScale(Math.max(1, rounded.scale())).toPlainString()
+            : exponential(rounded, Math.max(1, rounded.precision() - 1), false));
+  }
+
+  /** Whether a cell of unknown type is more likely a floating-point number than an integer. */
+  public static boolean looksFloating(long bits) {
+    double size = Math.abs(Double.longBitsToDouble(bits));
+    return (size > 1e-100 && size < 1e100) || Double.isInfinite(size);
+  }
+
+  /**
+   * One conversion of {@code printf} in lower case, without its sign.
+   *
+   * @param precision negative if none is given
+   * @param keepsPoint whether the flag {@code #} is given
+   */
+  static String convert(char letter, double size, int precision, boolean keepsPoint) {
+    int digits = precision < 0 ? 6 : precision;
+    if (!Double.isFinite(size)) {
+      return special(size);
+    }
+    return switch (letter) {
+      case 'f' -> fixed(new BigDecimal(size), digits, keepsPoint);
+      case 'e' -> exponential(significant(size, digits + 1), digits, keepsPoint);
+      case 'g' -> general(size, Math.max(1, digits), keepsPoint);
+      default -> hexadecimal(size, precision, keepsPoint);
+    };
+  }
+
+  private static String special(double size) {
+    return Double.isNaN(size) ? "nan" : "inf";
+  }
+
+  private static BigDecimal significant(double size, int digits) {
+    return new BigDecimal(size).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+
+  private static int exponent(BigDecimal value) {
+    return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
+  }
+
+  private static String fixed(BigDecimal value, int digits, boolean keepsPoint) {
+    return value.setScale(digits, RoundingMode.HALF_EVEN).toPlainString()
+        + (digits == 0 && keepsPoint ? "." : "");
+  }
+
+  private static String exponential(BigDecimal value, int digits, boolean keepsPoint) {
+    int exponent = exponent(value);
+    return fixed(value.movePointLeft(exponent), digits, keepsPoint)
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
+  }
+
+  private static String general(double size, int digits, boolean keepsPoint) {
+    BigDecimal rounded = significant(size, digits);
+    int exponent = exponent(rounded);
+    int kept = keepsPoint ? digits : rounded.stripTrailingZeros().precision();
+    return exponent < -4 || exponent >= digits
+        ? exponential(rounded, kept - 1, keepsPoint)
+        : fixed(rounded, Math.max(0, kept - 1 - exponent), keepsPoint);
+  }
+
+  private static String hexadecimal(double size, int precision, boolean keepsPoint) {
+    int exponent = size == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(size));
+    int digits = precision < 0 ? FRACTION_BITS / 4 : Math.min(precision, FRACTION_BITS / 4);
+    long scaled = (long) Math.rint(Math.scalb(size, 4 * digits - exponent));
+    String all = String.format(Locale.ROOT, "%0" + (digits + 1) + "x", scaled);
+    String fraction =
+        precision < 0
+            ? all.substring(1).replaceFirst("0+$", "")
+            : all.substring(1) + "0".repeat(precision - digits);
+    return "0x"
+        + all.charAt(0)
+        + (fraction.isEmpty() && !keepsPoint ? "" : ".")
+        + fraction
+        + (exponent < 0 ? "p" : "p+")
+        + exponent;
+  }
+}

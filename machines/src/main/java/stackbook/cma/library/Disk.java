@@ -1,0 +1,47 @@
+package stackbook.cma.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import stackbook.release.Internal;
+
+/**
+ * The user's files, as the runs of one program see them: each is read once, so that replays agree.
+ */
+@Internal
+public final class Disk {
+  private final Map<String, Optional<byte[]>> seen = new HashMap<>();
+  private long bytes;
+
+  /** Empty if there is no such file to be read. */
+  Optional<byte[]> read(String name) {
+    Optional<byte[]> known = seen.get(name);
+    if (known == null) {
+      known = load(name);
+      known.ifPresent(content -> bytes += content.length);
+      if (known.isPresent() || seen.size() < FileStore.MAX_FILES) {
+        seen.put(name, known);
+      }
+    }
+    return known;
+  }
+
+  private Optional<byte[]> load(String name) {
+    try {
+      Path path = Path.of(name);
+      if (!Files.isRegularFile(path)) {
+        return Optional.empty();
+      }
+      if (bytes + Files.size(path) > FileStore.MAX_CELLS) {
+        throw FileStore.full();
+      }
+      return Optional.of(Files.readAllBytes(path));
+    } catch (IOException | InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package stackbook.cma.watch;
+
+import stackbook.release.Internal;
+
+/** A variable of the source. */
+@Internal
+public final class Declared {
+  final String name;
+  final boolean isGlobal;
+  final int address;
+  final int cells;
+
+  /** The size of its elements, or 0 if it is no array. */
+  final int element;
+
+  final Tag.Unset unset;
+  private int first;
+  private int end = Integer.MAX_VALUE;
+
+  public Declared(String name, boolean isGlobal, int address, int cells, int element) {
+    this.name = name;
+    this.isGlobal = isGlobal;
+    this.address = address;
+    this.cells = cells;
+    this.element = element;
+    this.unset = new Tag.Unset(() -> "`" + name + "`", false);
+  }
+
+  /** Tells where the code of its block lies. */
+  public void livesIn(int firstInstruction, int endOfBlock) {
+    first = firstInstruction;
+    end = endOfBlock;
+  }
+
+  boolean livesAt(int instruction) {
+    return instruction >= first && instruction < end;
+  }
+}

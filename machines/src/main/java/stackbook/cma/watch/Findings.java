@@ -1,0 +1,253 @@
+package stackbook.cma.watch;
+
+import static stackbook.text.Typography.counted;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.Tag.Bounds;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/** Puts undefined behaviour into words. It keeps the first case of each kind, or throws it. */
+final class Findings {
+  enum Kind {
+    BEYOND,
+    UNSET,
+    DEAD_LOCAL,
+    FREED,
+    BAD_FREE,
+    LITERAL,
+    OVERFLOW,
+    SHIFT,
+    FORMAT,
+    NO_RESULT
+  }
+
+  private final Store store;
+  private final Blocks blocks;
+  final boolean strict;
+  private final Map<Kind, Problem> first = new LinkedHashMap<>();
+
+  /** The cells that the picture of a strict run points at, by their labels. */
+  final Map<String, Long> marks = new LinkedHashMap<>();
+
+  Findings(Store store, Blocks blocks, boolean strict) {
+    this.store = store;
+    this.blocks = blocks;
+    this.strict = strict;
+  }
+
+  List<Problem> all() {
+    return List.copyOf(first.values());
+  }
+
+  /**
+   * @param finding gets the source of the step, in quotes
+   */
+  void report(Kind kind, Function<String, Problem> finding) {
+    if (!first.containsKey(kind)) {
+      Span place = store.place();
+      Problem problem =
+          finding.apply(place == null ? "this" : "`" + place.piece(40) + "`").at(place);
+      if (strict) {
+        throw problem;
+      }
+      first.put(kind, problem);
+    }
+  }
+
+  /**
+   * An access through a pointer.
+   *
+   * @param holder the cell that holds the pointer
+   * @param isText whether the library is reading a string
+   */
+  record Access(
+      long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
+    String verb() {
+      return writes ? " writes" : " reads";
+    }
+  }
+
+  void wrong(Access access) {
+    Allocation object = access.bounds.object();
+    boolean inside = access.bounds.hold(access.address, 1);
+    long cell =
+        inside && !access.bounds.hold(access.address, access.cells)
+            ? access.bounds.end()
+            : access.address;
+    if (strict) {
+      marks.put("pointer", access.holder);
+      marks.put("object", access.bounds.first());
+      marks.put("hit", cell);
+    }
+    if (!object.isAlive()) {
+      report(
+          object.kind == Allocation.Kind.BLOCK ? Kind.FREED : Kind.DEAD_LOCAL,
+          what -> dead(what + access.verb(), object, cell));
+    } else if (access.bounds.hold(access.address, access.cells)) {
+      report(
+          Kind.LITERAL,
+          what ->
+              Problem.machine(what + " writes to " + object.title() + ", which may not be changed")
+                  .hint("Copy it into an array of your own: `char s[] = \"…\";`."));
+    } else {
+      report(Kind.BEYOND, what -> beyond(what, access, cell));
+    }
+  }
+
+  private Problem dead(String deed, Allocation object, long cell) {
+    if (object.kind == Allocation.Kind.BLOCK) {
+      return Problem.machine(
+              "use after free: "
+                  + deed
+                  + " "
+                  + object.title()
+                  + ", which `"
+                  + object.endedBy
+                  + "` gave back"
+                  + Allocation.inLine(object.ended))
+          .hint(
+              "realloc".equals(object.endedBy)
+                  ? "Go on with the pointer that `realloc` returns, and with no older one."
+                  : "Take what is still needed from a block, such as `p->next`, before `free(p)`.");
+    }
+    Frame frame = object.frame;
+    boolean returned = frame != null && frame.hasReturned;
+    String end =
+        frame != null && returned
+            ? "`" + frame.function.function() + "` has returned"
+            : "its block has ended";
+    return Problem.machine(
+            deed
+                + " the local variable "
+                + object.title()
+                + ", although "
+                + end
+                + (returned ? hit(cell) : ""))
+        .hint("Declare it further out, or get the room from `malloc`.");
+  }
+
+  private Problem beyond(String what, Access access, long cell) {
+    Bounds bounds = access.bounds;
+    Allocation object = bounds.object();
+    Intents.Inner part = bounds.part();
+    String title = part == null ? object.title() : "`" + part.source().piece(40) + "`";
+    int element =
+        part != null ? part.element() : object.variable != null ? object.variable.element : 0;
+    long size = bounds.end() - bounds.first();
+    String where =
+        element > 0
+            ? "element "
+                + Math.floorDiv(cell - bounds.first(), element)
+                + " of "
+                + title
+                + ", which has "
+                + counted(size / element, "element")
+            : "cell "
+                + (cell - bounds.first())
+                + " of "
+                + title
+                + ", which has "
+                + counted(size, "cell");
+    Problem problem =
+        Problem.machine("out of bounds: " + what + access.verb() + " " + where + hit(cell));
+    if (access.isText) {
+      return problem.hint(
+          access.writes
+              ? "Make room for all characters and the final 0, or limit the length."
+              : "A string must end with a 0 within its array.");
+    } else if (object.kind == Allocation.Kind.BLOCK && part == null) {
+      return problem.hint(
+          "Ask for `n * sizeof *p` cells, since `sizeof p` is just the pointer's size, and count from 0 to n - 1.");
+    }
+    return problem.hint(
+        element > 0
+            ? "Keep the index between 0 and " + (size / element - 1) + "."
+            : "Only an array has room for more than one value.");
+  }
+
+  private String hit(long address) {
+    return store
+        .describe(address)
+        .or(() -> blocks.around(address).map(Allocation::title))
+        .map(victim -> ". It hits " + victim)
+        .orElse(". No variable lies there");
+  }
+
+  /**
+   * @param use what the step does with it
+   */
+  void unset(Tag.Unset value, String use, long holder) {
+    if (strict) {
+      marks.put("unset", holder);
+    }
+    if (value.isResult()) {
+      report(
+          Kind.NO_RESULT,
+          what ->
+              Problem.machine(
+                      what
+                          + " uses the result of "
+                          + value.origin().get()
+                          + ", which has ended without `return`")
+                  .hint("Let every way through the function end in a `return` with a value."));
+    } else {
+      report(
+          Kind.UNSET,
+          what ->
+              Problem.machine(
+                      what
+                          + " "
+                          + use
+                          + " a value that was never set. It comes from "
+                          + value.origin().get())
+                  .hint(
+                      "Give it a value first: until then its cell holds whatever was left there."));
+    }
+  }
+
+  void unsetText(Tag.Unset value, long cell) {
+    if (strict) {
+      marks.put("unset", cell);
+    }
+    report(
+        Kind.UNSET,
+        what ->
+            Problem.machine(
+                    what + " reads a cell of " + value.origin().get() + " that was never set")
+                .hint("Fill it first. A string must end with a 0."));
+  }
+
+  void badFree(long address, @Nullable Allocation object) {
+    report(
+        Kind.BAD_FREE,
+        what -> {
+          if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
+            return Problem.machine(
+                    "double free: "
+                        + what
+                        + " frees "
+                        + object.title()
+                        + ", which `"
+                        + object.endedBy
+                        + "` gave back"
+                        + Allocation.inLine(object.ended))
+                .hint(
+                    "Free each block once. Setting the pointer to NULL afterwards makes sure of it.");
+          }
+          String target =
+              object == null ? "address " + address : "a pointer into " + object.title();
+          return Problem.machine(
+                  "invalid free: "
+                      + what
+                      + " gets "
+                      + target
+                      + ", which is not the start of a block from `malloc`")
+              .hint("`free` and `realloc` take just the pointer that `malloc` gave.");
+        });
+  }
+}

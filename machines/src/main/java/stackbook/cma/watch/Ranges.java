@@ -1,0 +1,93 @@
+package stackbook.cma.watch;
+
+import java.math.BigInteger;
+import stackbook.cma.CmaOp;
+import stackbook.code.Opcode;
+import stackbook.text.Problem;
+
+/** Checks that integer arithmetic stays within what C defines for its type. */
+final class Ranges {
+  private Ranges() {}
+
+  /**
+   * @param a the left operand, or 0 for {@code neg}
+   */
+  static void check(Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
+    boolean shifts = opcode == CmaOp.SHL || opcode == CmaOp.SHR || opcode == CmaOp.USHR;
+    if (shifts && (b < 0 || b >= type.bits())) {
+      findings.report(
+          Findings.Kind.SHIFT,
+          what ->
+              Problem.machine(
+                      "bad shift: "
+                          + what
+                          + " shifts by "
+                          + b
+                          + ", but `"
+                          + type.type()
+                          + "` has "
+                          + type.bits()
+                          + " bits")
+                  .hint(
+                      "Keep the count between 0 and "
+                          + (type.bits() - 1)
+                          + ", or use a wider type, as in `1ULL << n`."));
+    } else if (opcode == CmaOp.SHL && type.signed() && (a < 0 || a >> (type.bits() - 1 - b) != 0)) {
+      findings.report(
+          Findings.Kind.SHIFT,
+          what ->
+              Problem.machine(
+                      "bad shift: "
+                          + what
+                          + " shifts "
+                          + a
+                          + " by "
+                          + b
+                          + ", which "
+                          + (a < 0 ? "is negative" : "overflows `" + type.type() + "`"))
+                  .hint("Shift an unsigned value, as in `1u << n`."));
+    } else if (!shifts && !fits(opcode, a, b, type.bits())) {
+      findings.report(
+          Findings.Kind.OVERFLOW,
+          what ->
+              Problem.machine(
+                      "signed overflow: "
+                          + what
+                          + " is "
+                          + exact(opcode, a, b)
+                          + ", which does not fit `"
+                          + type.type()
+                          + "`")
+                  .hint(
+                      type.bits() < Long.SIZE
+                          ? "Compute in `long long`, or in `unsigned` if it is meant to wrap around."
+                          : "Compute in `double`, or in `unsigned long` if it is meant to wrap around."));
+    }
+  }
+
+  private static boolean fits(Opcode opcode, long a, long b, int bits) {
+    try {
+      long result =
+          opcode == CmaOp.ADD
+              ? Math.addExact(a, b)
+              : opcode == CmaOp.MUL
+                  ? Math.multiplyExact(a, b)
+                  : opcode == CmaOp.DIV
+                      ? (b == -1 ? Math.negateExact(a) : 0)
+                      : Math.subtractExact(a, b);
+      return bits == Long.SIZE || result == (int) result;
+    } catch (ArithmeticException e) {
+      return false;
+    }
+  }
+
+  private static BigInteger exact(Opcode opcode, long a, long b) {
+    BigInteger left = BigInteger.valueOf(a);
+    BigInteger right = BigInteger.valueOf(b);
+    return opcode == CmaOp.ADD
+        ? left.add(right)
+        : opcode == CmaOp.MUL
+            ? left.multiply(right)
+            : opcode == CmaOp.DIV ? left.divide(right) : left.subtract(right);
+  }
+}

@@ -1,0 +1,72 @@
+package stackbook.cma.watch;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A tag for each cell of the store. A page whose cells all have the same one takes no room. */
+final class Shadow {
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int RECENT = 256;
+
+  private static final class Page {
+    final long number;
+    @Nullable Tag common;
+    @Nullable Tag @Nullable [] tags;
+
+    Page(long number) {
+      this.number = number;
+    }
+  }
+
+  private final Map<Long, Page> pages = new HashMap<>();
+  private final @Nullable Page[] recent = new Page[RECENT];
+
+  private Page page(long address) {
+    long number = address >> PAGE_BITS;
+    Page page = recent[(int) number & (RECENT - 1)];
+    if (page == null || page.number != number) {
+      page = pages.computeIfAbsent(number, Page::new);
+      recent[(int) number & (RECENT - 1)] = page;
+    }
+    return page;
+  }
+
+  @Nullable Tag get(long address) {
+    Page page = page(address);
+    return page.tags == null ? page.common : page.tags[(int) address & (PAGE - 1)];
+  }
+
+  void set(long address, @Nullable Tag tag) {
+    Page page = page(address);
+    if (page.tags == null) {
+      if (tag == null && page.common == null) {
+        return;
+      }
+      page.tags = new Tag[PAGE];
+      Arrays.fill(page.tags, page.common);
+    }
+    page.tags[(int) address & (PAGE - 1)] = tag;
+  }
+
+  void fill(long first, long cells, @Nullable Tag tag) {
+    for (long at = first; at < first + cells; ) {
+      if (at % PAGE == 0 && at + PAGE <= first + cells) {
+        page(at).common = tag;
+        page(at).tags = null;
+        at += PAGE;
+      } else {
+        set(at++, tag);
+      }
+    }
+  }
+
+  void copy(long to, long from, long cells) {
+    for (long i = 0; i < cells; i++) {
+      long offset = to > from ? cells - 1 - i : i;
+      set(to + offset, get(from + offset));
+    }
+  }
+}

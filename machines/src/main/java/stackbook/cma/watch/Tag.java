@@ -1,0 +1,39 @@
+package stackbook.cma.watch;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of a cell beyond its content. A plain number has no tag. */
+sealed interface Tag {
+  /**
+   * A value that was never set. Copying it is allowed.
+   *
+   * @param origin the object in which it began, or the function that did not return it
+   */
+  record Unset(Supplier<String> origin, boolean isResult) implements Tag {}
+
+  /**
+   * A pointer, with the cells that it may reach.
+   *
+   * @param part null if those are all of the object
+   * @param wider the bounds from which these were taken
+   */
+  record Bounds(
+      Allocation object, long first, long end, Intents.@Nullable Inner part, @Nullable Bounds wider)
+      implements Tag {
+    boolean hold(long address, long cells) {
+      return address >= first && address <= end - cells;
+    }
+
+    Bounds narrowed(long address, Intents.Inner inner) {
+      return hold(address, inner.cells())
+          ? new Bounds(object, address, address + inner.cells(), inner, this)
+          : this;
+    }
+
+    /** The bounds that a pointer keeps in a variable. */
+    Bounds lasting() {
+      return wider == null || part == null || part.isField() ? this : wider.lasting();
+    }
+  }
+}

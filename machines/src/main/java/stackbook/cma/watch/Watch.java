@@ -1,0 +1,436 @@
+package stackbook.cma.watch;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.BookOp;
+import stackbook.cma.CmaOp;
+import stackbook.cma.FrameOp;
+import stackbook.cma.StackEffect;
+import stackbook.cma.ThreadOp;
+import stackbook.cma.library.Routine;
+import stackbook.cma.watch.Tag.Bounds;
+import stackbook.cma.watch.Tag.Unset;
+import stackbook.code.Instruction;
+import stackbook.code.Opcode;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+
+/**
+ * Looks for undefined behaviour. Beside each cell it keeps a {@link Tag}, and does to the tags what
+ * the next instruction will do to the cells. So a pointer carries its object wherever it is copied.
+ */
+@Internal
+public final class Watch {
+  private final Store store;
+  private final Opcode[] opcodes;
+  private final StackEffect[] effects;
+  private final @Nullable Intent[] intents;
+  private final Intents.@Nullable Inner[] parts;
+  private final Shadow shadow = new Shadow();
+  private final Blocks blocks = new Blocks();
+  private final Findings findings;
+  private final IdentityHashMap<Declared, Allocation> globals = new IdentityHashMap<>();
+
+  /** The innermost frames of the threads that do not run. */
+  private final Map<Integer, @Nullable Frame> parked = new HashMap<>();
+
+  private int thread;
+  private @Nullable Frame frame;
+
+  // The step under way: its intent, the addresses that SP and FP stood for, and what is left to do.
+  private @Nullable Intent intent;
+  private long top;
+  private long fp;
+  private @Nullable Runnable rest;
+  private @Nullable LibraryCall call;
+  private @Nullable List<Problem> leaks;
+
+  public Watch(Program program, Intents given, Store store) {
+    List<Instruction> code = program.instructions();
+    this.store = store;
+    this.opcodes = code.stream().map(Instruction::opcode).toArray(Opcode[]::new);
+    this.effects = code.stream().map(it -> StackEffect.of(program, it)).toArray(StackEffect[]::new);
+    this.intents = new Intent[code.size()];
+    this.parts = new Intents.Inner[code.size()];
+    given.meant().forEach((address, meant) -> intents[address] = meant);
+    given.parts().forEach((address, part) -> parts[address] = part);
+    this.findings = new Findings(store, blocks, given.strict());
+  }
+
+  public List<Problem> warnings() {
+    return Stream.concat(findings.all().stream(), leaks == null ? Stream.empty() : leaks.stream())
+        .toList();
+  }
+
+  public Map<String, Long> marks() {
+    return findings.marks;
+  }
+
+  /** The program is about to end, or has. */
+  public void end() {
+    leaks = leaks == null ? blocks.leaks(store) : leaks;
+  }
+
+  public void before(int address, long[] operands, long newTop, long newFp, int newThread) {
+    if (newThread != thread) {
+      parked.put(thread, frame);
+      frame = parked.remove(newThread);
+      thread = newThread;
+    }
+    if (frame != null) {
+      frame.at = address;
+    }
+    top = newTop;
+    fp = newFp;
+    intent = intents[address];
+    Intents.Inner part = parts[address];
+    if (part != null && shadow.get(top) instanceof Bounds bounds) {
+      shadow.set(top, bounds.narrowed(store.cell(top), part));
+    }
+    if (intent == Intent.Plain.DELIVERS) {
+      use(top, "gives");
+    }
+    Opcode opcode = opcodes[address];
+    if (opcode instanceof CmaOp shared) {
+      shared(shared, operands, effects[address]);
+    } else if (opcode instanceof BookOp book) {
+      book(book, operands, effects[address]);
+    } else {
+      control(opcode, operands, effects[address]);
+    }
+  }
+
+  public void after(long newTop, long newFp) {
+    Runnable work = rest;
+    if (work != null) {
+      rest = null;
+      top = newTop;
+      fp = newFp;
+      work.run();
+    }
+  }
+
+  private void shared(CmaOp opcode, long[] a, StackEffect effect) {
+    switch (opcode) {
+      case LOADC, LOADRC ->
+          shadow.set(
+              top + 1, intent instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
+      case LOADA -> load(top + 1, a[0], 1);
+      case LOADR -> load(top + 1, fp + a[0], 1);
+      case STOREA -> save(a[0], top, 1);
+      case STORER -> save(fp + a[0], top, 1);
+      case LOAD -> load(top, access(1, false), 1);
+      case MOVE -> load(top, access(a[0], false), a[0]);
+      case STORE -> save(access(1, true), top - 1, 1);
+      case STORE_M -> save(access(a[0], true), top - a[0], a[0]);
+      case CLEAR -> shadow.fill(store.cell(top), a[0], null);
+      case DUP -> shadow.set(top + 1, shadow.get(top));
+      case SWAP -> {
+        Tag lower = shadow.get(top - 1);
+        shadow.set(top - 1, shadow.get(top));
+        shadow.set(top, lower);
+      }
+      case SLIDE_M -> shadow.copy(top - a[1] + 1 - a[0], top - a[1] + 1, a[1]);
+      case SEXT, ZEXT, FSHORT ->
+          shadow.set(top, shadow.get(top) instanceof Unset unset ? unset : null);
+      case ADD, ADD_TO_POINTER, SUB -> offset(opcode, effect);
+      case JUMPZ, JUMPI -> use(top, "decides by");
+      case ALLOC -> allocate(a[0]);
+      case POP -> {
+        if (intent == Intent.Plain.FREES) {
+          use(top, "frees");
+          frees(store.cell(top));
+        }
+      }
+      case FREE -> use(top, "frees");
+      case DISPOSE ->
+          Optional.ofNullable(blocks.at(store.cell(top)))
+              .ifPresent(array -> blocks.end(array, "its block", null));
+      case NEW -> newBlock();
+      case LIB -> library(Routine.ALL.get((int) a[0]), a[1]);
+      default -> compute(opcode, effect);
+    }
+  }
+
+  private void book(BookOp opcode, long[] a, StackEffect effect) {
+    switch (opcode) {
+      case LOAD_M -> shared(CmaOp.MOVE, a, effect);
+      case STORE_M -> shared(CmaOp.STORE_M, a, effect);
+      case SLIDE_M -> shared(CmaOp.SLIDE_M, a, effect);
+      case SLIDE -> shadow.copy(top - a[0], top, 1);
+      case LOADA_M -> load(top + 1, a[0], a[1]);
+      case LOADR_M -> load(top + 1, fp + a[0], a[1]);
+      case STOREA_M -> save(a[0], top - a[1] + 1, a[1]);
+      case STORER_M -> save(fp + a[0], top - a[1] + 1, a[1]);
+      case CALL_2010 -> use(top, "calls");
+      case RETURN_Q -> leave();
+      case MARK_2010 -> compute(opcode, effect);
+    }
+  }
+
+  /**
+   * Where each frame has a block of its own, a call moves its arguments, and a return its result.
+   */
+  private void control(Opcode opcode, long[] a, StackEffect effect) {
+    long oldTop = top;
+    long oldFp = fp;
+    if (opcode == FrameOp.CALL) {
+      use(top, "calls");
+    } else if (opcode == FrameOp.RETURN) {
+      leave();
+    } else if (opcode == ThreadOp.CALL) {
+      use(top, "calls");
+      rest = () -> shadow.copy(fp + 1, oldTop - a[0], a[0]);
+    } else if (opcode == ThreadOp.RETURN) {
+      int cells = frame == null ? 1 : frame.function.resultCells();
+      leave();
+      rest = () -> shadow.copy(top - cells + 1, oldFp - 1 - cells, cells);
+    } else if (opcode == ThreadOp.NEW) {
+      newBlock();
+    } else if (opcode == ThreadOp.INIT_STACK) {
+      rest =
+          () -> {
+            shadow.copy(store.cell(top), top, 1);
+            shadow.set(top, null);
+          };
+    } else if (opcode == ThreadOp.EXIT) {
+      while (frame != null) {
+        leave();
+      }
+      rest = () -> shadow.set(top, null);
+    } else if (opcode == ThreadOp.MUTEX_AT || opcode == ThreadOp.COND_VAR_AT) {
+      use(access(1, true), "uses");
+      shadow.set(top, null);
+    } else if (opcode != ThreadOp.TERM) {
+      compute(opcode, effect);
+    }
+  }
+
+  // Values
+
+  private void use(long cell, String how) {
+    if (shadow.get(cell) instanceof Unset unset) {
+      findings.unset(unset, how, cell);
+    }
+  }
+
+  /** Any instruction that makes numbers of numbers. */
+  private void compute(Opcode opcode, StackEffect effect) {
+    long first = top - effect.takes() + 1;
+    for (long cell = first; cell <= top; cell++) {
+      use(cell, "computes with");
+    }
+    if (intent instanceof Intent.Computes type) {
+      Ranges.check(opcode, type, first < top ? store.cell(first) : 0, store.cell(top), findings);
+    }
+    for (long i = 0; i < effect.leaves(); i++) {
+      shadow.set(first + i, null);
+    }
+  }
+
+  /** A pointer plus or minus a number still belongs to its object. */
+  private void offset(CmaOp opcode, StackEffect effect) {
+    Tag left = shadow.get(top - 1);
+    Tag right = shadow.get(top);
+    compute(opcode, effect);
+    if (left instanceof Bounds && !(right instanceof Bounds)) {
+      shadow.set(top - 1, left);
+    }
+  }
+
+  private void load(long to, long from, long cells) {
+    if (cells == 1) {
+      Tag tag = shadow.get(from);
+      shadow.set(to, tag instanceof Bounds bounds ? bounds.lasting() : tag);
+    } else {
+      shadow.copy(to, from, cells);
+    }
+  }
+
+  private void save(long to, long from, long cells) {
+    if (shadow.get(from) instanceof Unset unset && unset.isResult()) {
+      use(from, "stores");
+    }
+    shadow.copy(to, from, cells);
+  }
+
+  // Objects
+
+  /** Checks an access through the pointer on top, and gives its address. */
+  private long access(long cells, boolean writes) {
+    long address = store.cell(top);
+    if (shadow.get(top) instanceof Bounds bounds) {
+      check(top, bounds, address, cells, writes, false);
+    } else {
+      use(top, "takes as its address");
+    }
+    return address;
+  }
+
+  private void check(
+      long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
+    Allocation object = bounds.object();
+    if (!bounds.hold(address, cells)
+        || !object.isAlive()
+        || (writes && object.kind == Allocation.Kind.LITERAL)) {
+      findings.wrong(new Findings.Access(holder, bounds, address, cells, writes, isText));
+    }
+  }
+
+  private Allocation object(Declared variable) {
+    return variable.isGlobal || frame == null
+        ? globals.computeIfAbsent(variable, it -> new Allocation(it, it.address, null))
+        : frame.object(variable, fp);
+  }
+
+  private void allocate(long cells) {
+    if (intent instanceof Intent.Enters function) {
+      frame = new Frame(function, frame);
+      for (Declared local : function.locals()) {
+        shadow.fill(fp + local.address, local.cells, local.unset);
+      }
+    } else {
+      shadow.fill(top + 1, cells, null);
+    }
+  }
+
+  private void leave() {
+    Frame left = frame;
+    if (left == null) {
+      return;
+    }
+    String function = left.function.function();
+    if (intent instanceof Intent.GivesNothing owed) {
+      shadow.fill(
+          fp + owed.offset(),
+          left.function.resultCells(),
+          new Unset(() -> "`" + function + "`", true));
+    }
+    if (left.caller == null && thread == 0 && function.equals("main")) {
+      end();
+    }
+    left.hasReturned = true;
+    frame = left.caller;
+  }
+
+  private void newBlock() {
+    use(top, "computes with");
+    long cells = store.cell(top);
+    rest = () -> shadow.set(top, block(store.cell(top), cells, "malloc"));
+  }
+
+  private @Nullable Bounds block(long address, long cells, String maker) {
+    if (address == 0) {
+      return null;
+    }
+    Allocation block =
+        intent instanceof Intent.MakesArray array
+            ? new Allocation(Allocation.Kind.VARIABLE_ARRAY, array.name(), address, cells, null)
+            : new Allocation(Allocation.Kind.BLOCK, maker, address, cells, store.place());
+    // An empty block has the address of its neighbour.
+    if (cells > 0) {
+      blocks.add(block);
+    }
+    shadow.fill(address, cells, new Unset(block::title, false));
+    return block.whole;
+  }
+
+  /** Checks that this address may be freed, and gives its block if so. */
+  private @Nullable Allocation freeable(long address) {
+    LibraryCall.Pointer argument = call == null ? null : call.source(address);
+    Tag tag = argument != null ? argument.bounds() : call == null ? shadow.get(top) : null;
+    Allocation object = tag instanceof Bounds bounds ? bounds.object() : blocks.at(address);
+    if (object != null
+        && object.kind == Allocation.Kind.BLOCK
+        && object.isAlive()
+        && object.whole.first() == address) {
+      return object;
+    }
+    if (address != 0) {
+      findings.badFree(address, object);
+    }
+    return null;
+  }
+
+  public void willFree(long address) {
+    freeable(address);
+  }
+
+  public void frees(long address) {
+    Allocation block = freeable(address);
+    if (block != null) {
+      blocks.end(block, call == null ? "free" : call.routine.cName(), store.place());
+    }
+  }
+
+  // The library
+
+  private void library(Routine routine, long count) {
+    if (intent instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
+      findings.report(
+          Findings.Kind.FORMAT, what -> Problem.machine(misfit.message()).hint(misfit.cure()));
+    }
+    LibraryCall begun = new LibraryCall(routine);
+    for (long cell = top - count + 1; cell <= top; cell++) {
+      use(cell, "is given");
+      if (shadow.get(cell) instanceof Bounds bounds) {
+        begun.add(cell, store.cell(cell), bounds);
+      }
+    }
+    call = begun;
+    rest =
+        () -> {
+          LibraryCall.Pointer source =
+              intent == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
+          shadow.set(top, source == null ? null : source.bounds());
+          call = null;
+        };
+  }
+
+  public void allocated(long address, long cells) {
+    Bounds bounds = call == null ? null : block(address, cells, call.routine.cName());
+    if (call != null && bounds != null) {
+      call.add(top, address, bounds);
+    }
+  }
+
+  /**
+   * @param looks false if the content is only copied
+   */
+  public void libraryReads(long pointer, long offset, boolean looks) {
+    libraryReaches(pointer, offset, false);
+    if (looks && shadow.get(pointer + offset) instanceof Unset unset) {
+      findings.unsetText(unset, pointer + offset);
+    }
+  }
+
+  public void libraryWrites(long pointer, long offset) {
+    libraryReaches(pointer, offset, true);
+    shadow.set(pointer + offset, null);
+  }
+
+  public void libraryCopies(long to, long from, long offset) {
+    libraryReaches(from, offset, false);
+    libraryReaches(to, offset, true);
+    shadow.copy(to + offset, from + offset, 1);
+  }
+
+  private void libraryReaches(long pointer, long offset, boolean writes) {
+    LibraryCall.Pointer source = call == null ? null : call.source(pointer);
+    if (call != null && source != null) {
+      check(
+          source.holder(),
+          source.bounds(),
+          pointer + offset,
+          1,
+          writes,
+          call.isOnText() && offset > 0);
+    }
+  }
+}
