@@ -3,7 +3,7 @@
     python install/tools/against_gcc.py CACHE.json FOLDER...
 
 A program counts if it is one file with a `main`, gcc builds it, and on one of the inputs below it
-ends within two seconds and without a complaint of the sanitizers. It runs natively, so use only
+ends within two seconds, without a complaint of the sanitizers, and without printing what it has never set. It runs natively, so use only
 programs that you trust. gcc's answers are kept in the cache.
 """
 
@@ -22,13 +22,15 @@ from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import run_kernel
 
 INPUTS = ["3\n5\n2\n7\n4\n1\n6\n9\n8\n" * 4 + "0\n" * 3, "Hello big world.\n2\nab\n0\nq\n", ""]
+INPUTS += ["3/4/2005\n5/6/2007\n0/0/0\n", "9:15 PM\n", "6/12+3/4\n"]
 THREAD_ARGUMENTS = [[], ["20"], ["3", "10", "2"], ["4", "2"]]
 
 NEEDS_SYSTEM = re.compile(
-    r"\b(system|fork|exec[lv]p?|popen|socket|getpid|signal|asm|__asm__|getenv|unlink|open)\s*(\(|vol)"
+    r"\b(system|fork|exec[lv]p?|popen|socket|getpid|signal|getenv|unlink|open|write)\s*\("
+    r"|\b(asm|__asm__|environ|envp)\b"
     r"|#\s*include\s*<(sys/(?!time|types|stat)|signal|dirent|termios|arpa|netdb|omp|ncurses|GL)"
 )
-PRINTS_SIZES = re.compile(r"%\d*p|printf\s*\([^;]*(,\s*(\([\w ]+\)\s*)?(sizeof|&\w))")
+PRINTS_SIZES = re.compile(r"%\d*p|offsetof|printf\s*\([^;]*(,\s*(\([\w ]+\)\s*)?(sizeof|&\w))")
 
 # Output in the order of its writing, and the kernel's start of time.
 PRELUDE = """
@@ -36,6 +38,8 @@ PRELUDE = """
 __attribute__((constructor)) static void unbuffer(void) { setvbuf(stdout, 0, _IONBF, 0); }
 __attribute__((weak)) long time(long *also) { return also ? *also = 1017619200 : 1017619200; }
 """
+# A program is built twice, with other bytes in the cells that it has not set.
+FILLS = {"zero": 0, "pattern": 190}
 SANITIZE = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 
@@ -51,34 +55,48 @@ def oracle(path: Path) -> dict[str, Any]:
         return {"out": "needs the operating system"}
     if PRINTS_SIZES.search(text):
         return {"out": "prints sizes or addresses"}
+    if re.search(r"\bclock\s*\(", text):
+        return {"out": "prints its running time"}
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "prelude.c").write_text(PRELUDE)
-        build = ["gcc", "-w", *SANITIZE, str(path)]
-        built = subprocess.run([*build, "prelude.c", "-lm"], cwd=folder, capture_output=True)
-        if built.returncode != 0:
-            return {"out": "gcc does not build it"}
+        for fill in FILLS:
+            build = ["gcc", "-w", *SANITIZE, f"-ftrivial-auto-var-init={fill}", "-o", fill]
+            sources = [str(path), "prelude.c", "-lm"]
+            if subprocess.run([*build, *sources], cwd=folder, capture_output=True).returncode != 0:
+                return {"out": "gcc does not build it"}
         threads = has_threads(text)
         tries = [("", it) for it in THREAD_ARGUMENTS] if threads else [(it, []) for it in INPUTS]
         verdict = {"out": "does not end"}
         for given, arguments in tries:
-            try:
-                done = subprocess.run(
-                    ["sh", "-c", './a.out "$@" 2>&1 | head -c 200000', "sh", *arguments],
-                    cwd=folder,
-                    input=given.encode(),
-                    stdout=subprocess.PIPE,
-                    timeout=20 if threads else 2,
-                    env={**os.environ, "ASAN_OPTIONS": "detect_leaks=0", "TZ": "UTC"},
-                    preexec_fn=limit_time,
-                )
-            except subprocess.TimeoutExpired:
+            output = natively(Path(folder, "zero"), given, arguments, 20 if threads else 2)
+            if output is None or (threads and "sage" in output):
                 continue
-            output = done.stdout.decode(errors="replace")
             if "Sanitizer" in output or "runtime error:" in output:
                 return {"out": "a sanitizer complains", "input": given}
-            if len(done.stdout) < 200_000 and not (threads and "sage" in output):
+            if threads or output == natively(Path(folder, "pattern"), given, arguments, 2):
                 return {"input": given, "arguments": arguments, "output": output}
+            verdict = {"out": "prints what it has never set", "input": given}
         return verdict
+
+
+def natively(program: Path, given: str, arguments: list[str], seconds: int) -> str | None:
+    """What a program prints in an empty folder, or None if it does not end."""
+    command = ["bash", "-c", '(exec -a main "$0" "$@") 2>&1 | head -c 200000', str(program)]
+    options = f"detect_leaks=0:malloc_fill_byte={FILLS[program.name]}"
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            done = subprocess.run(
+                [*command, *arguments],
+                cwd=folder,
+                input=given.encode(),
+                stdout=subprocess.PIPE,
+                timeout=seconds,
+                env={"PATH": os.environ["PATH"], "ASAN_OPTIONS": options, "TZ": "UTC"},
+                preexec_fn=limit_time,
+            )
+    except subprocess.TimeoutExpired:
+        return None
+    return done.stdout.decode(errors="replace") if len(done.stdout) < 200_000 else None
 
 
 def limit_time() -> None:
@@ -107,10 +125,12 @@ def run(client: BlockingKernelClient, path: Path, case: dict[str, Any], more: st
 
 
 def agrees(path: Path, expected: str, printed: str) -> bool:
-    """Threads may print their lines in another order."""
+    """Threads may print their lines in another order, and a race other numbers."""
     if has_threads(path.read_text(errors="replace")):
-        return sorted(expected.splitlines()) == sorted(printed.splitlines())
-    return expected == printed
+        lines = [sorted(re.sub(r"\d+", "0", it).splitlines()) for it in (expected, printed)]
+        return lines[0] == lines[1]
+    # The kernel reports a failed assertion as an error, and not in the output.
+    return re.sub(r"main: \S+ \w+: Assertion .* failed.\n$", "", expected) == printed
 
 
 def main(cache: Path, folders: list[Path]) -> None:
@@ -137,13 +157,14 @@ def main(cache: Path, folders: list[Path]) -> None:
             printed, error = run(c, path, case, "")
             same = agrees(path, case["output"], printed)
             alarm = run(c, path, case, "--strict")[1]
-            counts.update({"programs": 1, "print what gcc prints": same})
-            counts["pass --strict"] += alarm in ("", error) and (same or not alarm)
+            kind = "with threads" if has_threads(path.read_text(errors="replace")) else "sequential"
+            counts.update({kind: 1, f"{kind}, the same output": same})
+            counts[f"{kind}, no further error with --strict"] += alarm in ("", error)
             if not same:
                 at = len(os.path.commonprefix([case["output"], printed]))
                 sides = [text[max(0, at - 15) : at + 25] for text in (case["output"], printed)]
                 print(f"DIFFERS {path}: {error[:200]!r} {sides}")
-            elif alarm != error:
+            if alarm not in ("", error):
                 print(f"ALARM {path}: {alarm.splitlines()[0][:200]}")
     for name, count in sorted(counts.items()):
         print(f"{count:5} {name}")

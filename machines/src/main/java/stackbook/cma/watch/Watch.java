@@ -83,9 +83,8 @@ public final class Watch {
       frame = parked.remove(newThread);
       thread = newThread;
     }
-    if (frame != null) {
-      frame.at = address;
-    }
+    // Until its `alloc`, a function has no frame here.
+if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != ThreadOp.YIELD && opcodes[address] != CmaOp.ALLOC) { frame.at = address; }
     top = newTop;
     fp = newFp;
     intent = intents[address];
