@@ -3,8 +3,9 @@
     python install/tools/against_gcc.py CACHE.json FOLDER...
 
 A program counts if it is one file with a `main`, gcc builds it, and on one of the inputs below it
-ends within two seconds, without a complaint of the sanitizers, and without printing what it has never set. It runs natively, so use only
-programs that you trust. gcc's answers are kept in the cache.
+ends within two seconds, without a complaint of the sanitizers, and without printing what it has
+never set. It runs natively, so use only programs that you trust.
+gcc's answers are kept in the cache.
 """
 
 import json

@@ -86,7 +86,15 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "stackbook.protocol..", "java..", "javax..", "sun..", "org..", "com..", "zmq..", "")
+            "stackbook.protocol..",
+            "stackbook.release",
+            "java..",
+            "javax..",
+            "sun..",
+            "org..",
+            "com..",
+            "zmq..",
+            "")
         .check(PRODUCT);
   }
 

@@ -74,7 +74,7 @@ final class CodeTable {
   }
 
   private static boolean coincide(@Nullable Span one, @Nullable Span other) {
-    return one == null || other == null
+    return (one == null || other == null)
         ? one == null && other == null
         : one.source() == other.source()
             && one.start() == other.start()

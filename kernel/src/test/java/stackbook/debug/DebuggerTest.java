@@ -174,7 +174,7 @@ class DebuggerTest {
     assertEquals("second:4", it.run(cell));
     assertEquals("<closure n> : <closure from (n + 1)>", it.variable("l").value());
     assertEquals("n = <closure 1 / 0>", text(it.variable("h").parts().get()));
-    it.variable("t").view().get();
+    assertNotNull(it.variable("t").view().get());
     assertEquals("1", it.go(CONTINUE));
     assertEquals(
         steps,

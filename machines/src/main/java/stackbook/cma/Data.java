@@ -1,13 +1,10 @@
 package stackbook.cma;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -22,7 +19,6 @@ import stackbook.snapshot.Snapshot;
 /** Reads variables from the store as C writes them, for a debugger. */
 final class Data {
   private static final int MAX_DRAWN = 8;
-  private static final int MAX_SEARCHED = 64;
 
   private final Cma machine;
   private final Heap heap;
@@ -198,27 +194,24 @@ final class Data {
         : address > 0 && (holder(address) != null || machine.cell(address) != 0);
   }
 
-  /** A variable with those that it points into, and the blocks that all of them lead to. */
+  /** A variable with the blocks and the other variables that it leads to. */
   private Snapshot picture(Variable variable, long address) {
     Map<Long, Variable> drawn = new LinkedHashMap<>(Map.of(address, variable));
-    Deque<Long> waiting = new ArrayDeque<>(drawn.keySet());
-    while (!waiting.isEmpty()) {
-      long start = waiting.remove();
-      Shape shape = Objects.requireNonNull(drawn.get(start)).shape();
-      for (int i = 0; i < Math.min(shape.cells(), MAX_SEARCHED) && drawn.size() < MAX_DRAWN; i++) {
-        Map.Entry<Long, Variable> target =
-            Part.of(shape, i).shape() instanceof Shape.Pointer
-                ? holder(machine.cell(start + i))
-                : null;
-        if (target != null && drawn.putIfAbsent(target.getKey(), target.getValue()) == null) {
-          waiting.add(target.getKey());
+    while (true) {
+      Inspector compact = inspector().in(Detail.COMPACT);
+      Column column = compact.column(Area.STACK);
+      drawn.forEach(column::addAlone);
+      Snapshot state = compact.snapshot(List.of(), List.of(column.area(Snapshot.MAX_CELLS)));
+      int known = drawn.size();
+      for (long target : compact.pointedAt()) {
+        Map.Entry<Long, Variable> holder = holder(target);
+        if (holder != null && drawn.size() < MAX_DRAWN) {
+          drawn.putIfAbsent(holder.getKey(), holder.getValue());
         }
       }
+      if (drawn.size() == known) {
+        return new Snapshot(List.of(), state.areas(), state.objects(), List.of(), true);
+      }
     }
-    Inspector compact = inspector().in(Detail.COMPACT);
-    Column column = compact.column(Area.STACK);
-    drawn.forEach(column::addAlone);
-    Snapshot state = compact.snapshot(List.of(), List.of(column.area(Snapshot.MAX_CELLS)));
-    return new Snapshot(List.of(), state.areas(), state.objects(), List.of(), true);
   }
 }

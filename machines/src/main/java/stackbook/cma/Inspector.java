@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Decimals;
@@ -76,6 +77,11 @@ public final class Inspector {
 
   List<Variable> globals() {
     return image.globals();
+  }
+
+  /** What the pointers point to that have been read so far. */
+  Set<Long> pointedAt() {
+    return new TreeSet<>(pointedAt.keySet());
   }
 
   long cell(long address) {

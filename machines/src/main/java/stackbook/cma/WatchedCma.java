@@ -161,7 +161,8 @@ public abstract class WatchedCma extends FloatingCma {
   private final class View implements Store {
     @Override
     public long cell(long address) {
-      return WatchedCma.this.cell(address);
+      long index = address - stackBase();
+      return index >= 0 && index <= sp ? s[(int) index] : WatchedCma.this.cell(address);
     }
 
     @Override

@@ -121,7 +121,7 @@ final class FileStore {
         long[] start = Arrays.copyOf(file.cells, Math.min(SHOWN, file.length));
         boolean isText =
             LongStream.of(start)
-                .allMatch(c -> c == (byte) c && (c < 0 || c >= ' ' || Ctype.isSpace((int) c)));
+                .allMatch(c -> c == (byte) c && (c < 0 || c >= ' ' || Ctype.isSpace(c)));
         String content =
             isText
                 ? Console.decode(

@@ -51,9 +51,10 @@ final class Allocation {
   }
 
   boolean isAlive() {
-    return frame == null || variable == null
-        ? endedBy == null
-        : !frame.hasReturned && variable.livesAt(frame.at);
+    if (frame == null || variable == null) {
+      return endedBy == null;
+    }
+    return !frame.hasReturned && variable.livesAt(frame.at);
   }
 
   /** As a message names it. */

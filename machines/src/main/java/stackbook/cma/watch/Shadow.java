@@ -21,8 +21,15 @@ final class Shadow {
     }
   }
 
+  /** The first page, where most runs have all of their stack. */
+  private final @Nullable Tag[] low = new Tag[PAGE];
+
   private final Map<Long, Page> pages = new HashMap<>();
   private final @Nullable Page[] recent = new Page[RECENT];
+
+  Shadow() {
+    page(0).tags = low;
+  }
 
   private Page page(long address) {
     long number = address >> PAGE_BITS;
@@ -35,11 +42,23 @@ final class Shadow {
   }
 
   @Nullable Tag get(long address) {
+    return address >= 0 && address < PAGE ? low[(int) address] : getFromPage(address);
+  }
+
+  void set(long address, @Nullable Tag tag) {
+    if (address < 0 || address >= PAGE) {
+      setInPage(address, tag);
+    } else if (low[(int) address] != tag) {
+      low[(int) address] = tag;
+    }
+  }
+
+  private @Nullable Tag getFromPage(long address) {
     Page page = page(address);
     return page.tags == null ? page.common : page.tags[(int) address & (PAGE - 1)];
   }
 
-  void set(long address, @Nullable Tag tag) {
+  private void setInPage(long address, @Nullable Tag tag) {
     Page page = page(address);
     if (page.tags == null) {
       if (tag == null && page.common == null) {
@@ -53,7 +72,7 @@ final class Shadow {
 
   void fill(long first, long cells, @Nullable Tag tag) {
     for (long at = first; at < first + cells; ) {
-      if (at % PAGE == 0 && at + PAGE <= first + cells) {
+      if (at > 0 && at % PAGE == 0 && at + PAGE <= first + cells) {
         page(at).common = tag;
         page(at).tags = null;
         at += PAGE;

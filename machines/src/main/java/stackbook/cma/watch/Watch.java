@@ -32,6 +32,10 @@ public final class Watch {
   private final StackEffect[] effects;
   private final @Nullable Intent[] intents;
   private final Intents.@Nullable Inner[] parts;
+
+  /** Until its {@code alloc}, a function has no frame here. */
+  private final boolean[] isInBody;
+
   private final Shadow shadow = new Shadow();
   private final Blocks blocks = new Blocks();
   private final Findings findings;
@@ -43,8 +47,9 @@ public final class Watch {
   private int thread;
   private @Nullable Frame frame;
 
-  // The step under way: its intent, the addresses that SP and FP stood for, and what is left to do.
-  private @Nullable Intent intent;
+  // The step under way: its address, the addresses that SP and FP stood for, and what is left to
+  // do.
+  private int at;
   private long top;
   private long fp;
   private @Nullable Runnable rest;
@@ -59,7 +64,14 @@ public final class Watch {
     this.intents = new Intent[code.size()];
     this.parts = new Intents.Inner[code.size()];
     given.meant().forEach((address, meant) -> intents[address] = meant);
-    given.parts().forEach((address, part) -> parts[address] = part);
+    this.isInBody = new boolean[code.size()];
+    for (int i = 0; i < opcodes.length; i++) {
+      // A pointer that is used up for one cell needs no narrower bounds.
+      boolean isUsedUp = opcodes[i] == CmaOp.LOAD || opcodes[i] == CmaOp.STORE;
+      parts[i] = isUsedUp ? null : given.parts().get(i);
+      isInBody[i] =
+          opcodes[i] != FrameOp.ENTER && opcodes[i] != ThreadOp.YIELD && opcodes[i] != CmaOp.ALLOC;
+    }
     this.findings = new Findings(store, blocks, given.strict());
   }
 
@@ -83,16 +95,17 @@ public final class Watch {
       frame = parked.remove(newThread);
       thread = newThread;
     }
-    // Until its `alloc`, a function has no frame here.
-if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != ThreadOp.YIELD && opcodes[address] != CmaOp.ALLOC) { frame.at = address; }
+    if (frame != null && isInBody[address]) {
+      frame.at = address;
+    }
     top = newTop;
     fp = newFp;
-    intent = intents[address];
+    at = address;
     Intents.Inner part = parts[address];
     if (part != null && shadow.get(top) instanceof Bounds bounds) {
       shadow.set(top, bounds.narrowed(store.cell(top), part));
     }
-    if (intent == Intent.Plain.DELIVERS) {
+    if (intents[at] == Intent.Plain.DELIVERS) {
       use(top, "gives");
     }
     Opcode opcode = opcodes[address];
@@ -119,7 +132,8 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
     switch (opcode) {
       case LOADC, LOADRC ->
           shadow.set(
-              top + 1, intent instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
+              top + 1,
+              intents[at] instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
       case LOADA -> load(top + 1, a[0], 1);
       case LOADR -> load(top + 1, fp + a[0], 1);
       case STOREA -> save(a[0], top, 1);
@@ -139,10 +153,11 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
       case SEXT, ZEXT, FSHORT ->
           shadow.set(top, shadow.get(top) instanceof Unset unset ? unset : null);
       case ADD, ADD_TO_POINTER, SUB -> offset(opcode, effect);
+      case JUMP -> {}
       case JUMPZ, JUMPI -> use(top, "decides by");
       case ALLOC -> allocate(a[0]);
       case POP -> {
-        if (intent == Intent.Plain.FREES) {
+        if (intents[at] == Intent.Plain.FREES) {
           use(top, "frees");
           frees(store.cell(top));
         }
@@ -219,17 +234,22 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
     }
   }
 
-  /** Any instruction that makes numbers of numbers. */
+  /** Any instruction that makes numbers of at most two numbers. */
   private void compute(Opcode opcode, StackEffect effect) {
     long first = top - effect.takes() + 1;
-    for (long cell = first; cell <= top; cell++) {
-      use(cell, "computes with");
+    if (first < top) {
+      use(first, "computes with");
     }
-    if (intent instanceof Intent.Computes type) {
+    if (first <= top) {
+      use(top, "computes with");
+    }
+    if (intents[at] instanceof Intent.Computes type) {
       Ranges.check(opcode, type, first < top ? store.cell(first) : 0, store.cell(top), findings);
     }
-    for (long i = 0; i < effect.leaves(); i++) {
-      shadow.set(first + i, null);
+    if (effect.leaves() == 1) {
+      shadow.set(first, null);
+    } else {
+      shadow.fill(first, effect.leaves(), null);
     }
   }
 
@@ -256,7 +276,11 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
     if (shadow.get(from) instanceof Unset unset && unset.isResult()) {
       use(from, "stores");
     }
-    shadow.copy(to, from, cells);
+    if (cells == 1) {
+      shadow.set(to, shadow.get(from));
+    } else {
+      shadow.copy(to, from, cells);
+    }
   }
 
   // Objects
@@ -289,7 +313,7 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
   }
 
   private void allocate(long cells) {
-    if (intent instanceof Intent.Enters function) {
+    if (intents[at] instanceof Intent.Enters function) {
       frame = new Frame(function, frame);
       for (Declared local : function.locals()) {
         shadow.fill(fp + local.address, local.cells, local.unset);
@@ -305,7 +329,7 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
       return;
     }
     String function = left.function.function();
-    if (intent instanceof Intent.GivesNothing owed) {
+    if (intents[at] instanceof Intent.GivesNothing owed) {
       shadow.fill(
           fp + owed.offset(),
           left.function.resultCells(),
@@ -329,7 +353,7 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
       return null;
     }
     Allocation block =
-        intent instanceof Intent.MakesArray array
+        intents[at] instanceof Intent.MakesArray array
             ? new Allocation(Allocation.Kind.VARIABLE_ARRAY, array.name(), address, cells, null)
             : new Allocation(Allocation.Kind.BLOCK, maker, address, cells, store.place());
     // An empty block has the address of its neighbour.
@@ -371,7 +395,7 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
   // The library
 
   private void library(Routine routine, long count) {
-    if (intent instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
+    if (intents[at] instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
       findings.report(
           Findings.Kind.FORMAT, what -> Problem.machine(misfit.message()).hint(misfit.cure()));
     }
@@ -386,7 +410,7 @@ if (frame != null && opcodes[address] != FrameOp.ENTER && opcodes[address] != Th
     rest =
         () -> {
           LibraryCall.Pointer source =
-              intent == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
+              intents[at] == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
           shadow.set(top, source == null ? null : source.bounds());
           call = null;
         };
