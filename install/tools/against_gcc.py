@@ -146,6 +146,7 @@ def main(cache: Path, folders: list[Path]) -> None:
         tempfile.TemporaryDirectory() as empty,
         run_kernel(kernel_name="stackbook", cwd=empty) as c,
     ):
+        assert isinstance(c, BlockingKernelClient)
         for path in paths:
             case = known[str(path)]
             if "out" in case:
