@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Derivation;
 import stackbook.code.Label;
@@ -49,16 +50,20 @@ final class Compiler {
   /** The length of an expression's text as the title of its closure. */
   private static final int TITLE = 24;
 
-  private final CodeBuilder code = new CodeBuilder(Op.TABLE);
+  final CodeBuilder code = new CodeBuilder(Op.TABLE);
+  final Types types;
   private final Resolver resolver;
   private final Settings settings;
+  private final Constructions constructions;
 
   /** The names of the expressions that are right sides of definitions. */
   private final IdentityHashMap<Expr, String> titles = new IdentityHashMap<>();
 
-  Compiler(Resolver resolver, Settings settings) {
+  Compiler(Resolver resolver, Types types, Settings settings) {
+    this.types = types;
     this.resolver = resolver;
     this.settings = settings;
+    this.constructions = new Constructions(this, resolver);
   }
 
   /** The code so far, which ends at this stack distance. */
@@ -117,13 +122,17 @@ final class Compiler {
   /**
    * @param k if e delivers the result of a function, the number of that function's parameters
    */
-  private void codeV(Expr e, Env env, int sd, int k) {
+  void codeV(Expr e, Env env, int sd, int k) {
     enter("code_V", e, env, sd);
     if (plain(e) instanceof If conditional) {
       conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
     } else if (isOperation(e)) {
       operation(e, env, sd);
       emit(env, sd + 1, Op.MKBASIC);
+    } else if (constructions.covers(e)) {
+      constructions.translate(e, env, sd);
+    } else if (e instanceof Expr.Match match) {
+      new MatchCompiler(this, match, env, sd, k).translate();
     } else if (e instanceof Variable x) {
       variable(x, env, sd);
     } else if (e instanceof Let let) {
@@ -165,7 +174,7 @@ final class Compiler {
    */
   void codeC(Expr e, Env env, int sd) {
     code.enter("code_C", e.span(), env::toString, sd);
-    if (settings.closures() && e instanceof Variable x) {
+    if (settings.closures() && e instanceof Variable x && !constructions.covers(x)) {
       getvar(resolver.binder(x), env, sd);
     } else if (settings.closures() && isValue(e)) {
       codeV(e, env, sd);
@@ -184,7 +193,7 @@ final class Compiler {
   }
 
   /** An argument, a component or the right side of a definition: code_C, or by value code_V. */
-  private void argument(Expr e, Env env, int sd) {
+  void argument(Expr e, Env env, int sd) {
     if (settings.lazy()) {
       codeC(e, env, sd);
     } else {
@@ -227,6 +236,11 @@ final class Compiler {
     eval(env, sd + 1);
   }
 
+  /** The i of (L, i), if this is a local variable. */
+  @Nullable Integer localAddress(Expr e, Env env) {
+    return e instanceof Variable x ? env.local(resolver.binder(x)) : null;
+  }
+
   /** getvar x ρ sd = pushloc (sd - i) if ρ x = (L, i), and pushglob i if ρ x = (G, i) */
   private void getvar(Name x, Env env, int sd) {
     code.enter("getvar", x::text, null, env::toString, sd);
@@ -240,7 +254,7 @@ final class Compiler {
     code.leave();
   }
 
-  private void eval(Env env, int sd) {
+  void eval(Env env, int sd) {
     if (settings.lazy()) {
       emit(env, sd, Op.EVAL);
     }
@@ -323,7 +337,7 @@ final class Compiler {
   }
 
   /** alloc n; code_C e1 ρ' (sd+n); rewrite n; …; code_C en ρ' (sd+n); rewrite 1. Gives ρ'. */
-  private Env recursiveBindings(List<Binding> bindings, Env env, int sd) {
+  Env recursiveBindings(List<Binding> bindings, Env env, int sd) {
     int n = bindings.size();
     emit(env, sd, Op.ALLOC, n);
     Env inner = share(Resolver.values(bindings), env.above(sd, Resolver.names(bindings)), sd + n);
@@ -450,8 +464,9 @@ final class Compiler {
     return argument instanceof Fn || (settings.lazy() && !needsNoClosure);
   }
 
-  private static boolean isValue(Expr e) {
-    return e instanceof Constant
+  private boolean isValue(Expr e) {
+    return constructions.covers(e)
+        || e instanceof Constant
         || e instanceof Fn
         || e instanceof Tuple
         || e instanceof Nil
@@ -488,7 +503,7 @@ final class Compiler {
     }
   }
 
-  private void emit(Env env, int sd, Op op, Object... operands) {
+  void emit(Env env, int sd, Op op, Object... operands) {
     code.scope(env.names);
     code.emit(sd, op, operands);
   }

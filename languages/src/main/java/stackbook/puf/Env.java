@@ -85,6 +85,11 @@ final class Env {
     return extended;
   }
 
+  /** For code that is translated more than once, and so gives its variables new addresses. */
+  Env copy() {
+    return new Env(globals, shared, names, new IdentityHashMap<>(locals));
+  }
+
   Env sharing(Globals vector, int address) {
     return new Env(globals, new Shared(vector, address), names.with(Names.SHARED, address), locals);
   }

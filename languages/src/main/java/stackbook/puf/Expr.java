@@ -3,6 +3,7 @@ package stackbook.puf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stackbook.mama.Op;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
@@ -39,6 +40,10 @@ sealed interface Expr {
       return List.of(e.head, e.tail);
     } else if (this instanceof Case e) {
       return List.of(e.list, e.ifNil, e.ifCons);
+    } else if (this instanceof Match e) {
+      return Stream.concat(
+              e.subjects.stream(), e.arms.stream().flatMap(arm -> arm.parts().stream()))
+          .toList();
     }
     throw new UnknownNode(this);
   }
@@ -89,6 +94,49 @@ sealed interface Expr {
   /** {@code case list of [] -> ifNil; head : tail -> ifCons} */
   record Case(Expr list, Expr ifNil, Name head, Name tail, Expr ifCons, Span span)
       implements Expr {}
+
+  /**
+   * Any choice by patterns that the lecture does not have. Equations have a subject for each
+   * parameter.
+   */
+  record Match(List<Expr> subjects, List<Arm> arms, Span span) implements Expr {}
+
+  /** One case. If its patterns fit, the first result counts whose guard holds. */
+  record Arm(List<Pattern> patterns, List<Result> results, List<Binding> where, Span span) {
+    static Arm of(List<Pattern> patterns, Expr body, Span span) {
+      return new Arm(patterns, List.of(new Result(null, body)), List.of(), span);
+    }
+
+    List<Name> variables() {
+      return patterns.stream().flatMap(Pattern::variables).toList();
+    }
+
+    /** Whether its guards may all fail. */
+    boolean isGuarded() {
+      return results.stream().allMatch(result -> result.guard != null);
+    }
+
+    boolean hasOneResult() {
+      return results.size() == 1 && !isGuarded();
+    }
+
+    /** Its one result, inside the definitions behind {@code where}. */
+    Expr body() {
+      return where.isEmpty() ? results.get(0).body : new Letrec(where, results.get(0).body, span);
+    }
+
+    List<Expr> parts() {
+      return Stream.concat(
+              results.stream()
+                  .flatMap(
+                      result ->
+                          Stream.concat(Stream.ofNullable(result.guard), Stream.of(result.body))),
+              where.stream().map(Binding::value))
+          .toList();
+    }
+  }
+
+  record Result(@Nullable Expr guard, Expr body) {}
 
   /** The place where a variable is introduced. */
   record Name(String text, Span span) {

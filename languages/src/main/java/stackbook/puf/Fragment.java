@@ -69,13 +69,15 @@ final class Fragment {
     return options.has(SCHEME);
   }
 
-  static Translation translate(Source cell, Options options) {
+  static Translation translate(Source cell, Options options, Surroundings around) {
     Fragment fragment = new Fragment(options.text(ENV).orElse(""));
     int sd = fragment.stackDistance(options);
-    Expr e = Parser.parseExpression(cell);
-    Resolver resolver = new Resolver(e);
+    Expr e = Parser.parseExpression(cell, new Surroundings(around.types(), fragment::hasAddress));
+    Resolver resolver =
+        new Resolver(
+            e, name -> fragment.hasAddress(name) ? null : around.types().constructor(name));
     Env env = fragment.environment(e, resolver);
-    Compiler compiler = new Compiler(resolver, Settings.of(options));
+    Compiler compiler = new Compiler(resolver, around.types(), Settings.of(options));
     switch (options.text(SCHEME).orElseThrow().toUpperCase(Locale.ROOT)) {
       case "B" -> compiler.codeB(e, env, sd);
       case "C" -> compiler.codeC(e, env, sd);
@@ -84,6 +86,10 @@ final class Fragment {
     return Translation.of(compiler.build(sd + 1))
         .derived(() -> SyntaxTree.of(e), compiler.derivations())
         .noting(Misreadings.in(Scanner.scan(cell)));
+  }
+
+  private boolean hasAddress(String name) {
+    return locals.containsKey(name) || globals.containsValue(name);
   }
 
   /** Without --sd, the topmost local variable is on top of the stack. */

@@ -10,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import stackbook.puf.Expr.Binding;
-import stackbook.puf.Parser.Unit;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -22,7 +20,7 @@ import stackbook.text.SourceFiles;
  * of the including text may replace.
  */
 final class Includes {
-  private final List<Binding> definitions = new ArrayList<>();
+  private final List<Source> files = new ArrayList<>();
   private final Set<Path> finished = new HashSet<>();
 
   /** The files being read, outermost first, with their names as written. */
@@ -30,23 +28,22 @@ final class Includes {
 
   private Includes() {}
 
-  /** The definitions of the files that a unit includes, and then its own. */
-  static List<Binding> definitions(Unit unit) {
+  /** The files that a text includes, each behind those that it includes itself. */
+  static List<Source> of(Source text) {
     Includes includes = new Includes();
-    includes.collect(unit);
-    return includes.definitions;
+    includes.collect(text);
+    return includes.files;
   }
 
-  private void collect(Unit unit) {
-    Resolver.requireDistinct(Resolver.names(unit.definitions()));
-    for (Token directive : unit.includes()) {
+  private void collect(Source text) {
+    for (Token directive :
+        Scanner.scan(text).stream().filter(it -> it.is(Token.Kind.INCLUDE)).toList()) {
       try {
         include(directive.span().source().directory(), directive.text());
       } catch (Problem problem) {
         throw problem.at(directive.span());
       }
     }
-    definitions.addAll(unit.definitions());
   }
 
   private void include(Path directory, String written) {
@@ -61,7 +58,8 @@ final class Includes {
     }
     if (!finished.contains(path)) {
       open.put(path, name);
-      collect(Parser.parse(file));
+      collect(file);
+      files.add(file);
       open.remove(path);
       finished.add(path);
     }

@@ -15,7 +15,9 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
-/** Values as checks write them: numbers, tuples and lists, in any of PuF's notations. */
+/**
+ * Values as checks write them: numbers, tuples, lists and constructors, in any of PuF's notations.
+ */
 final class Literal {
   private Literal() {}
 
@@ -34,12 +36,14 @@ final class Literal {
   /** The two marks of the printer are read as variables that no other text is likely to spell. */
   private static String normal(String written) {
     String text = written.replace("<fun>", " _fun ").replaceAll("\\.\\.\\.|…", " _more ");
-    return normal(Parser.parseExpression(Source.of("value", text)));
+    return normal(Parser.parseExpression(Source.of("value", text), Surroundings.NONE));
   }
 
   private static String normal(Expr e) {
     if (e instanceof Variable mark) {
       return mark.name();
+    } else if (e instanceof Expr.Apply call) {
+      return normal(call.function()) + joined(call.arguments(), "{", "}");
     } else if (e instanceof Tuple tuple) {
       return joined(tuple.components(), "(", ")");
     } else if (e instanceof Cons || e instanceof Nil) {
@@ -57,7 +61,8 @@ final class Literal {
   /** Puts values with commas between them into the heap, and references to them on the stack. */
   static void pushAll(String written, MaMa machine) {
     Source list = Source.of("start values", "[" + written + "]");
-    elements(Parser.parseExpression(list)).forEach(value -> push(value, machine));
+    elements(Parser.parseExpression(list, Surroundings.NONE))
+        .forEach(value -> push(value, machine));
   }
 
   private static void push(Expr e, MaMa machine) {

@@ -2,7 +2,6 @@ package stackbook.puf;
 
 import stackbook.puf.Token.Kind;
 import stackbook.text.Problem;
-import stackbook.text.Span;
 
 /** Syntax errors for which the cure depends on what the writer probably meant. */
 final class Mistakes {
@@ -32,11 +31,9 @@ final class Mistakes {
   private static Problem missingExpression(Tokens tokens) {
     Problem problem = tokens.expected("an expression");
     Token previous = tokens.previous();
-    if (previous.text().equals("+") && tokens.peek().text().equals("+")) {
-      return problem.hint("There is no `++`. Lists are joined by a function that uses `case`.");
-    }
     if (previous.kind() == Kind.LEFT_PAREN && Operator.of(tokens.peek()) != null) {
-      return problem.hint("An operator is not a function. Write `fn x, y => x + y`.");
+      return problem.hint(
+          "An operator in brackets stands alone, as in `(+)`. Otherwise write `fn x => x + 1`.");
     }
     return previous.equals(tokens.peek()) || previous.kind() == Kind.END
         ? problem.hint("Begin with a definition such as `f x = x + 1;`, or with an expression.")
@@ -49,7 +46,7 @@ final class Mistakes {
     Problem problem = Problem.syntax(found.describe() + " is not expected here").at(found.span());
     if (tokens.seesArm(found.kind() == Kind.BAR ? 1 : 0)) {
       return problem.hint(
-          "A `case` has just two alternatives, `[]` and `h : t`. A function begins with `fn`.");
+          "An alternative belongs to a `case`, and none is open. A function begins with `fn`.");
     }
     return problem.hint(
         switch (found.kind()) {
@@ -61,27 +58,20 @@ final class Mistakes {
           case BAR -> "`|` separates alternatives. Conditions are joined by `||`.";
           case ARROW -> "A function is written `fn x => e`.";
           case COMMA -> "A tuple needs brackets: `(1, 2)`. Arguments have no commas: `f x y`.";
+          case TYPE_VARIABLE -> "It belongs in a type. There are no strings or characters.";
           case INCLUDE -> "Put `#include` at the top of the cell.";
           case LET, LETREC -> "Is an `in` missing before it? As an argument it needs brackets.";
           default -> "Is an operator or a `;` missing before it?";
         });
   }
 
-  /** The next token stands where a variable should be introduced. */
-  static Problem noName(Tokens tokens) {
-    Token found = tokens.peek();
-    return switch (found.kind()) {
-      case NUMBER, TRUE, FALSE, LEFT_BRACKET, COLON ->
-          Problem.syntax("only names can be defined or be parameters, not patterns or values")
-              .at(found.span())
-              .hint(
-                  "Write one equation for the function, and tell its cases apart inside it with"
-                      + " `if` or `case`. To compare two values, use `==`.");
-      default ->
-          found.isKeyword()
-              ? keyword(found)
-              : tokens.expected("a name").hint("A name begins with a letter.");
-    };
+  /** The next token stands where a variable or a pattern should. */
+  static Problem noPattern(Tokens tokens) {
+    return tokens.peek().isKeyword()
+        ? keyword(tokens.peek())
+        : tokens
+            .expected("a name")
+            .hint("A name begins with a letter. A pattern such as `[]` or `(x, y)` would do too.");
   }
 
   private static Problem keyword(Token found) {
@@ -100,11 +90,6 @@ final class Mistakes {
     return Problem.syntax("an argument that begins with " + found.describe() + " needs brackets")
         .at(found.span())
         .hint("Write `f (" + found.text() + " …)`. If it is no argument, something is missing.");
-  }
-
-  static Problem missingArm(Span span, boolean hasNil) {
-    String missing = hasNil ? "`h : t`" : "`[]`";
-    return Problem.syntax("this `case` has no alternative for " + missing).at(span);
   }
 
   static Problem unclosed(Token open, Tokens tokens) {

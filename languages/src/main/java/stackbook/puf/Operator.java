@@ -3,6 +3,7 @@ package stackbook.puf;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.mama.Op;
+import stackbook.text.Span;
 
 /** The infix operators, each with its precedence, its instruction and its spellings. */
 enum Operator {
@@ -15,6 +16,8 @@ enum Operator {
   GREATER(3, Op.GR, ">"),
   GREATER_OR_EQUAL(3, Op.GEQ, ">= ≥ ⩾"),
   CONS(4, Op.CONS, ": ::"),
+  /** A call of the function that {@link Prelude} defines. */
+  APPEND(4, Op.APPLY, "@ ++"),
   PLUS(5, Op.ADD, "+"),
   MINUS(5, Op.SUB, "-"),
   TIMES(6, Op.MUL, "* · ⋅ ×"),
@@ -44,7 +47,22 @@ enum Operator {
   }
 
   boolean groupsToTheRight() {
-    return this == CONS || isShortCircuit();
+    return this == CONS || this == APPEND || isShortCircuit();
+  }
+
+  Expr applied(Expr left, Expr right, Span sign, Span span) {
+    return switch (this) {
+      case CONS -> new Expr.Cons(left, right, span);
+      case APPEND ->
+          new Expr.Apply(new Expr.Variable(Prelude.APPEND, sign), List.of(left, right), span);
+      default -> new Expr.Binary(this, left, right, span);
+    };
+  }
+
+  /** {@code (+)} is {@code fn a, b => a + b}. */
+  Expr asFunction(Span span) {
+    Expr body = applied(new Expr.Variable("a", span), new Expr.Variable("b", span), span, span);
+    return new Expr.Fn(List.of(new Expr.Name("a", span), new Expr.Name("b", span)), body, span);
   }
 
   static @Nullable Operator of(Token token) {

@@ -10,16 +10,12 @@ import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
 import stackbook.mama.Op;
 import stackbook.puf.Expr.Apply;
-import stackbook.puf.Expr.Binary;
 import stackbook.puf.Expr.Binding;
-import stackbook.puf.Expr.Case;
 import stackbook.puf.Expr.Cons;
 import stackbook.puf.Expr.Constant;
-import stackbook.puf.Expr.Fn;
 import stackbook.puf.Expr.If;
 import stackbook.puf.Expr.Let;
 import stackbook.puf.Expr.Letrec;
-import stackbook.puf.Expr.Name;
 import stackbook.puf.Expr.Nil;
 import stackbook.puf.Expr.Select;
 import stackbook.puf.Expr.Tuple;
@@ -39,55 +35,45 @@ import stackbook.text.Span;
 final class Parser {
   /** What a cell or a file holds. */
   record Unit(
-      List<Token> includes,
-      List<Binding> definitions,
-      @Nullable Expr expression,
-      List<String> notes) {}
-
-  private record Equation(Pattern left, Expr right) {}
+      Types types, List<Binding> definitions, @Nullable Expr expression, List<String> notes) {}
 
   /** The equations behind a {@code let} or a {@code letrec}. */
   private record Group(Token first, boolean recursive, boolean simultaneous, List<Equation> all) {}
 
-  /** An alternative of a {@code case}, with no patterns for {@code []} and two for a cons. */
-  private record Arm(List<Pattern> patterns, boolean matchesAll, Expr body) {}
-
-  private static final int NO_MARGIN = -1;
-  private static final String CASE_FORM = "Write `case e of [] -> e1; h : t -> e2`.";
-
   private final Tokens tokens;
   private final PatternParser patterns;
+  private final ArmParser arms;
   private final Nesting nesting = new Nesting();
   private final List<String> notes;
 
   /** The names of the top-level definitions that have been begun. */
   private final Set<String> begun = new LinkedHashSet<>();
 
-  /** A line that begins at this column or left of it does not continue a top-level definition. */
-  private int margin = NO_MARGIN;
+  private Layout layout = Layout.ENCLOSED;
 
-  /** Whether a line such as {@code x = …} begins the next definition, rather than comparing. */
-  private boolean defining;
-
-  private Parser(Source source) {
-    this.tokens = new Tokens(source);
+  private Parser(Source source, Surroundings around) {
+    List<Token> scanned = Scanner.scan(source);
+    TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
+    Surroundings inner = around.with(declarations.types);
+    this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
     this.patterns = new PatternParser(tokens, nesting);
-    this.notes = new ArrayList<>(Misreadings.in(tokens.all()));
+    this.arms = new ArmParser(this, tokens, patterns);
+    this.notes = new ArrayList<>(Misreadings.in(scanned));
   }
 
-  static Unit parse(Source source) {
-    return new Parser(source).unit();
+  static Unit parse(Source source, Surroundings around) {
+    return new Parser(source, around).unit();
   }
 
   /** Reads a text that must be one expression, so that {@code x = 1} compares. */
-  static Expr parseExpression(Source source) {
-    Parser parser = new Parser(source);
+  static Expr parseExpression(Source source, Surroundings around) {
+    Parser parser = new Parser(source, around);
     return parser.last(parser.expression());
   }
 
   /** The names that a text defines, which may have mistakes anywhere. */
-  static List<String> namesIn(Source source) {
-    Parser parser = Salvage.scan(source, Parser::new);
+  static List<String> namesIn(Source source, Surroundings around) {
+    Parser parser = Salvage.scan(source, text -> new Parser(text, around));
     Tokens tokens = parser.tokens;
     while (!tokens.sees(Kind.END)) {
       Token first = tokens.peek();
@@ -105,29 +91,31 @@ final class Parser {
 
   /** unit = { ( include | equation | group ) [";"] } [ expression [";"] ] */
   private Unit unit() {
-    List<Token> includes = new ArrayList<>();
-    List<Binding> definitions = new ArrayList<>();
+    List<Equation> equations = new ArrayList<>();
+    Expr expression = null;
     while (!tokens.sees(Kind.END)) {
-      margin = tokens.startsLine() ? tokens.column() : 0;
-      if (tokens.sees(Kind.INCLUDE)) {
-        includes.add(tokens.next());
-      } else if (tokens.seesEquation() || (tokens.sees(Kind.NAME) && tokens.seesDefinition(0))) {
+      layout = Layout.behind(tokens.startsLine() ? tokens.column() : 0);
+      if (tokens.seesEquation(0) || (tokens.sees(Kind.NAME) && tokens.seesDefinition(0))) {
         begun.add(tokens.peek().text());
-        definitions.add(named(equation()));
+        Equation.add(equations, arms.equation());
       } else if (tokens.sees(Kind.LET) || tokens.sees(Kind.LETREC)) {
         Group group = group();
         if (tokens.sees(Kind.IN) || !(tokens.startsLine() || atSeparator())) {
-          margin = NO_MARGIN;
-          return new Unit(includes, definitions, last(let(group)), notes);
+          layout = Layout.ENCLOSED;
+          expression = last(let(group));
+        } else {
+          group.all.stream()
+              .filter(Parser::isPlain)
+              .forEach(equation -> begun.add(equation.left().name().text()));
+          group.all.forEach(equation -> Equation.add(equations, equation));
         }
-        group.all.forEach(equation -> begun.add(equation.left.name().text()));
-        group.all.forEach(equation -> definitions.add(named(equation)));
-      } else if (!tokens.accept(Kind.SEMICOLON)) {
-        margin = NO_MARGIN;
-        return new Unit(includes, definitions, last(expression()), notes);
+      } else if (!tokens.accept(Kind.SEMICOLON) && !tokens.accept(Kind.INCLUDE)) {
+        layout = Layout.ENCLOSED;
+        expression = last(expression());
       }
     }
-    return new Unit(includes, definitions, null, notes);
+    return new Unit(
+        tokens.types(), equations.stream().map(Equation::named).toList(), expression, notes);
   }
 
   private boolean atSeparator() {
@@ -138,9 +126,11 @@ final class Parser {
 
   /** Makes sure that nothing follows the expression whose value is asked for. */
   private Expr last(Expr expression) {
+    List<Binding> where = arms.where(new Token(Kind.NAME, "", expression.span()));
+    Span span = tokens.since(expression.span());
     boolean separated = tokens.accept(Kind.SEMICOLON);
     if (tokens.sees(Kind.END)) {
-      return expression;
+      return where.isEmpty() ? expression : new Letrec(where, expression, span);
     }
     throw separated
         ? Problem.syntax("only the last part of a cell can be an expression")
@@ -150,7 +140,7 @@ final class Parser {
   }
 
   /** expression = operand { operator operand } */
-  private Expr expression() {
+  Expr expression() {
     return operation(0);
   }
 
@@ -160,17 +150,16 @@ final class Parser {
     Interrupt.check();
     Expr left = operand();
     for (Operator operator = Operator.of(tokens.peek());
-        operator != null && operator.precedence >= weakest;
+        operator != null && operator.precedence >= weakest && !endsGuard();
         operator = Operator.of(tokens.peek())) {
-      tokens.next();
+      Span sign = tokens.next().span();
       Expr right = operation(operator.precedence + (operator.groupsToTheRight() ? 0 : 1));
-      Span span = tokens.since(first);
-      left =
-          operator == Operator.CONS
-              ? new Cons(left, right, span)
-              : new Binary(operator, left, right, span);
+      left = operator.applied(left, right, sign, tokens.since(first));
       Operator following = Operator.of(tokens.peek());
-      if (operator.isComparison() && following != null && following.isComparison()) {
+      if (operator.isComparison()
+          && following != null
+          && following.isComparison()
+          && !endsGuard()) {
         throw Problem.syntax("comparisons cannot be chained")
             .at(tokens.peek().span())
             .hint("Write `a < b && b < c`. If a new definition begins here, put `;` before it.");
@@ -180,16 +169,20 @@ final class Parser {
     return left;
   }
 
+  private boolean endsGuard() {
+    return tokens.peek().kind() == layout.guardEnd();
+  }
+
   /** operand = function | conditional | let | case | ( "-" | "not" ) operand | application */
   private Expr operand() {
     return switch (tokens.peek().kind()) {
       case FN -> function();
       case IF -> conditional();
       case LET, LETREC -> let(enclosed(this::group));
-      case CASE -> caseOf();
+      case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
-      default -> application();
+      default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
 
@@ -212,12 +205,9 @@ final class Parser {
     }
     List<Pattern> parameters = patterns.parameters();
     tokens.expect(Kind.ARROW, "`=>` behind the parameters", form);
-    return abstraction(first, parameters);
-  }
-
-  private Expr abstraction(Token first, List<Pattern> parameters) {
-    Expr body = Pattern.around(parameters, expression());
-    return new Fn(Pattern.names(parameters), body, tokens.since(first));
+    Expr body = expression();
+    Span span = tokens.since(first);
+    return Equation.function(List.of(Expr.Arm.of(parameters, body, span)), span);
   }
 
   /** conditional = "if" expression "then" expression "else" expression */
@@ -242,37 +232,25 @@ final class Parser {
     Token first = tokens.next();
     boolean recursive = first.kind() == Kind.LETREC || tokens.accept(Kind.REC);
     boolean simultaneous = false;
-    List<Equation> equations = new ArrayList<>(List.of(equation()));
+    List<Equation> equations = new ArrayList<>(List.of(arms.equation()));
     while (true) {
       boolean separated = tokens.accept(Kind.SEMICOLON);
-      if (tokens.sees(Kind.AND) && !tokens.seesDefinition(1) && !tokens.startsLine()) {
+      if (tokens.sees(Kind.AND)
+          && !tokens.seesDefinition(1)
+          && !tokens.seesEquation(1)
+          && !tokens.startsLine()) {
         throw Mistakes.stray(tokens);
       } else if (tokens.accept(Kind.AND)) {
         simultaneous = true;
       } else if (!(separated || tokens.startsLine()) || !seesNextDefinition()) {
         return new Group(first, recursive, simultaneous, equations);
       }
-      equations.add(equation());
+      Equation.add(equations, arms.equation());
     }
   }
 
   private boolean seesNextDefinition() {
-    return tokens.seesDefinition(0) || tokens.seesEquation();
-  }
-
-  /** equation = ( name { pattern } | pattern ) "=" expression */
-  private Equation equation() {
-    Token first = tokens.peek();
-    Pattern left = patterns.pattern();
-    List<Pattern> parameters =
-        left.parts() != null || tokens.sees(Kind.EQUALS) ? List.of() : patterns.parameters();
-    tokens.expect(
-        Kind.EQUALS, "`=`", "A definition is written `name = e` or `name x y = e`, with one `=`.");
-    boolean outer = defining;
-    defining = true;
-    Expr right = parameters.isEmpty() ? expression() : abstraction(first, parameters);
-    defining = outer;
-    return new Equation(left, right);
+    return tokens.seesDefinition(0) || tokens.seesEquation(0);
   }
 
   /** let = group "in" expression */
@@ -284,9 +262,9 @@ final class Parser {
     Expr body = expression();
     Span span = tokens.since(group.first);
     if (group.recursive) {
-      return new Letrec(group.all.stream().map(Parser::named).toList(), body, span);
+      return new Letrec(group.all.stream().map(Equation::named).toList(), body, span);
     }
-    if (group.simultaneous && group.all.stream().anyMatch(each -> each.left.parts() != null)) {
+    if (group.simultaneous && !group.all.stream().allMatch(Parser::isPlain)) {
       List<Pattern> lefts = group.all.stream().map(Equation::left).toList();
       return new Let(bindings(group.all), true, Pattern.around(lefts, body), span);
     }
@@ -294,81 +272,23 @@ final class Parser {
     for (int end = group.all.size(), start; end > 0; end = start) {
       start = end - 1;
       Equation equation = group.all.get(start);
-      while (equation.left.parts() == null && start > 0 && isPlain(group.all.get(start - 1))) {
+      while (isPlain(equation) && start > 0 && isPlain(group.all.get(start - 1))) {
         start--;
       }
       body =
           isPlain(equation)
               ? new Let(bindings(group.all.subList(start, end)), group.simultaneous, body, span)
-              : equation.left.matching(equation.right, body, span);
+              : equation.left().matching(equation.right(), body, span);
     }
     return body;
   }
 
   private static boolean isPlain(Equation equation) {
-    return equation.left.parts() == null;
+    return equation.left().isName();
   }
 
   private static List<Binding> bindings(List<Equation> equations) {
-    return equations.stream().map(each -> new Binding(each.left.name(), each.right)).toList();
-  }
-
-  private static Binding named(Equation equation) {
-    if (!isPlain(equation)) {
-      throw Problem.syntax("a tuple can be taken apart only by `let … in …`")
-          .at(equation.left.name().span())
-          .hint("Give the tuple a name `t`, and select its components with `#0 t`, `#1 t`.");
-    }
-    return new Binding(equation.left.name(), equation.right);
-  }
-
-  /** case = "case" expression "of" ["|"] arm [ ";" | "|" ] arm */
-  private Expr caseOf() {
-    Token first = tokens.next();
-    Expr subject = enclosed(this::expression);
-    tokens.expect(Kind.OF, first.text().equals("case") ? "`of`" : "`with`", CASE_FORM);
-    tokens.accept(Kind.BAR);
-    if (patterns.seesTupleArm()) {
-      Pattern tuple = patterns.pattern();
-      Expr body = armBody();
-      return tuple.matching(subject, body, tokens.since(first));
-    }
-    Arm one = enclosed(this::arm);
-    if (!tokens.accept(Kind.BAR) && tokens.seesArm(1)) {
-      tokens.accept(Kind.SEMICOLON);
-    }
-    if (!tokens.seesArm(0) && tokens.previous().kind() != Kind.BAR) {
-      throw Mistakes.missingArm(tokens.since(first), one.patterns.isEmpty()).hint(CASE_FORM);
-    }
-    Token second = tokens.peek();
-    Arm other = arm();
-    boolean nilFirst = one.patterns.isEmpty();
-    if (one.matchesAll || (!other.matchesAll && other.patterns.isEmpty() == nilFirst)) {
-      throw Mistakes.missingArm(second.span(), nilFirst).hint(CASE_FORM);
-    }
-    Arm cons = nilFirst ? other : one;
-    return new Case(
-        subject,
-        nilFirst ? one.body : other.body,
-        cons.patterns.get(0).name(),
-        cons.patterns.get(1).name(),
-        Pattern.around(cons.patterns, cons.body),
-        tokens.since(first));
-  }
-
-  /** arm = ( list pattern | "_" ) "->" expression */
-  private Arm arm() {
-    Token first = tokens.peek();
-    if (first.text().equals(Name.WILDCARD) && tokens.peek(1).kind() == Kind.ARROW) {
-      Pattern any = patterns.pattern();
-      return new Arm(List.of(any, any), true, armBody());
-    }
-    return new Arm(patterns.listPattern(), false, armBody());
-  }
-
-  private Expr armBody() {
-    tokens.expect(Kind.ARROW, "`->` behind the pattern", CASE_FORM);
-    return expression();
+    return equations.stream().map(Equation::binding).toList();
   }
 
   /** application = atom { atom } */
@@ -385,10 +305,14 @@ final class Parser {
   private boolean seesArgument() {
     Interrupt.check();
     boolean endsHere =
-        tokens.startsLine() && (tokens.column() <= margin || (defining && seesNextDefinition()));
+        tokens.startsLine()
+            && (tokens.column() <= layout.margin() || (layout.defining() && seesNextDefinition()));
+    if (tokens.seesFunction() && !endsHere) {
+      throw Mistakes.bareArgument(tokens.peek());
+    }
     return switch (tokens.peek().kind()) {
       case NAME, NUMBER, TRUE, FALSE, HASH, LEFT_PAREN, LEFT_BRACKET ->
-          !endsHere && !tokens.seesArm(0) && Operator.of(tokens.peek()) == null;
+          !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
       case FN, IF, CASE, NEG, NOT -> {
         if (endsHere) {
           yield false;
@@ -399,11 +323,18 @@ final class Parser {
     };
   }
 
+  /** Only alternatives without a guard may follow each other in one line without a sign between. */
+  private boolean seesNextArm() {
+    return layout.guardEnd() == null
+        && tokens.seesArm(0)
+        && (tokens.startsLine() || tokens.seesUnguardedArm());
+  }
+
   /** atom = number | "true" | "false" | name | "#" number atom | tuple | list */
   private Expr atom() {
     Token first = tokens.peek();
     return switch (first.kind()) {
-      case NUMBER -> new Constant(number(Long.MAX_VALUE), first.span());
+      case NUMBER -> new Constant(number(tokens.next(), Long.MAX_VALUE), first.span());
       case TRUE, FALSE -> new Constant(tokens.next().kind() == Kind.TRUE ? 1 : 0, first.span());
       case NAME -> new Variable(tokens.next().text(), first.span());
       case HASH -> selection();
@@ -420,15 +351,14 @@ final class Parser {
           .expected("a number behind `#`")
           .hint("`#0 t` selects the first component of a tuple. A comment begins with `//`.");
     }
-    int index = (int) number(Integer.MAX_VALUE);
+    int index = (int) number(tokens.next(), Integer.MAX_VALUE);
     nesting.enter(first.span());
     Expr tuple = atom();
     nesting.leave();
     return new Select(index, tuple, tokens.since(first));
   }
 
-  private long number(long most) {
-    Token token = tokens.next();
+  static long number(Token token, long most) {
     String digits = token.text().replaceFirst("^0+(?=.)", "");
     String bound = Long.toString(most);
     if (digits.length() > bound.length()
@@ -443,6 +373,13 @@ final class Parser {
   /** tuple = "(" [ expression { "," expression } ] ")", where one expression is just itself */
   private Expr tuple() {
     Token first = tokens.peek();
+    Operator operator = Operator.of(tokens.peek(1));
+    if (operator != null && tokens.peek(2).is(Kind.RIGHT_PAREN)) {
+      tokens.next();
+      tokens.next();
+      tokens.next();
+      return operator.asFunction(tokens.since(first));
+    }
     List<Expr> components = bracketed(Kind.RIGHT_PAREN);
     return components.size() == 1 ? components.get(0) : new Tuple(components, tokens.since(first));
   }
@@ -480,15 +417,19 @@ final class Parser {
     return parts;
   }
 
-  /** Reads a part that some keyword or bracket has to close, so that lines do not matter in it. */
   private <T> T enclosed(Supplier<T> part) {
-    int outerMargin = margin;
-    boolean outerDefining = defining;
-    margin = NO_MARGIN;
-    defining = false;
+    return within(Layout.ENCLOSED, part);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  <T> T within(Layout inner, Supplier<T> part) {
+    Layout outer = layout;
+    layout = inner;
     T result = part.get();
-    margin = outerMargin;
-    defining = outerDefining;
+    layout = outer;
     return result;
   }
 }

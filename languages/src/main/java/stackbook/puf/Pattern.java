@@ -1,6 +1,7 @@
 package stackbook.puf;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.puf.Expr.LetTuple;
 import stackbook.puf.Expr.Name;
@@ -8,30 +9,91 @@ import stackbook.puf.Expr.Variable;
 import stackbook.text.Span;
 
 /**
- * A name, or a tuple of patterns. The lecture takes a tuple apart only in {@code let}, so elsewhere
- * a tuple pattern is short for that: {@code fn (x, y) => e} is {@code fn p => let (x, y) = p in e}.
+ * A pattern. Without a constructor it fits everything, or, if it has parts, what any of them fits.
  *
- * @param name for a tuple its text, which no variable can clash with
- * @param parts null for a plain name
+ * <p>The lecture has only plain patterns, which are names and tuples of them. It takes a tuple
+ * apart only in {@code let}, so {@code fn (x, y) => e} is short for {@code fn p => let (x, y) = p
+ * in e}.
+ *
+ * @param names the variables for the whole value, by themselves or by {@code as}
+ * @param mayBeName whether it is a built-in constructor such as {@code None}, which is a variable
+ *     where the lecture has one
  */
-record Pattern(Name name, @Nullable List<Pattern> parts) {
-  static List<Name> names(List<Pattern> patterns) {
+record Pattern(
+    @Nullable Constructor head,
+    List<Pattern> parts,
+    List<Name> names,
+    boolean mayBeName,
+    Span span) {
+  static Pattern of(Name name) {
+    return new Pattern(null, List.of(), List.of(name), false, name.span());
+  }
+
+  static Pattern of(@Nullable Constructor head, List<Pattern> parts, Span span) {
+    return new Pattern(head, parts, List.of(), false, span);
+  }
+
+  Pattern alias(Name name, Span whole) {
+    return new Pattern(
+        head, parts, Stream.concat(names.stream(), Stream.of(name)).toList(), false, whole);
+  }
+
+  boolean fitsAll() {
+    return head == null && parts.isEmpty();
+  }
+
+  boolean is(Constructor.Form form) {
+    return head != null && head.form() == form && names.isEmpty();
+  }
+
+  boolean isName() {
+    return mayBeName || (fitsAll() && names.size() == 1);
+  }
+
+  boolean isPlain() {
+    return isName() || (is(Constructor.Form.TUPLE) && parts.stream().allMatch(Pattern::isPlain));
+  }
+
+  /** Whether some part reads as a constructor as well as a name. */
+  boolean isAmbiguous() {
+    return mayBeName || parts.stream().anyMatch(Pattern::isAmbiguous);
+  }
+
+  /** Of several choices, the first stands for all. */
+  Stream<Name> variables() {
+    return Stream.concat(
+            parts.stream().limit(head == null ? 1 : parts.size()).flatMap(Pattern::variables),
+            names.stream())
+        .filter(name -> !name.text().equals(Name.WILDCARD));
+  }
+
+  /** Of a plain pattern. A tuple has its text for a name, which no variable can clash with. */
+  Name name() {
+    return fitsAll()
+        ? names.get(0)
+        : new Name(mayBeName && head != null ? head.name() : span.excerpt(40), span);
+  }
+
+  static List<Name> namesOf(List<Pattern> patterns) {
     return patterns.stream().map(Pattern::name).toList();
   }
 
-  /** The body, inside whatever takes the tuples among these patterns apart. */
+  /** The body, inside whatever takes the tuples among these plain patterns apart. */
   static Expr around(List<Pattern> patterns, Expr body) {
     Expr inner = body;
     for (int i = patterns.size() - 1; i >= 0; i--) {
-      Name whole = patterns.get(i).name;
+      Name whole = patterns.get(i).name();
       Expr tuple = new Variable(whole.text(), whole.span());
       inner = patterns.get(i).matching(tuple, inner, whole.span().to(inner.span()));
     }
     return inner;
   }
 
-  /** {@code let this = tuple in body}, or just the body for a plain name. */
-  Expr matching(Expr tuple, Expr body, Span span) {
-    return parts == null ? body : new LetTuple(names(parts), tuple, around(parts, body), span);
+  /** {@code let this = value in body}, or just the body for a name. */
+  Expr matching(Expr value, Expr body, Span whole) {
+    if (!isPlain()) {
+      return new Expr.Match(List.of(value), List.of(Expr.Arm.of(List.of(this), body, span)), whole);
+    }
+    return isName() ? body : new LetTuple(namesOf(parts), value, around(parts, body), whole);
   }
 }

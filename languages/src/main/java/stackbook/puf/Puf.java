@@ -1,6 +1,7 @@
 package stackbook.puf;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.language.BlockComment;
 import stackbook.language.Language;
@@ -38,6 +39,9 @@ public final class Puf implements Language {
         Definitions  let x = 1; y = 2 in e         letrec f = e1; g = e2 in e    let rec … and …
         Lists        []   h : t   [1, 2]           case l of [] -> e1; h : t -> e2    match … with
         Tuples       (1, 2)   #0 t                 let (x, y) = t in e
+        Data types † type t = A | B of int * t     data T = A | B Int T
+        Patterns †   match e with B (n, _) when n > 0 -> e1 | _ -> e2      function A -> e1 | …
+        Equations †  f [] = 0; f (x : xs) | x > 0 = e1 | otherwise = y where y = e2
         Operators    + - * / %   == != < <= > >=   && || not   if e0 then e1 else e2
 
         Arguments are evaluated when they are needed, or with --cbv before the call.""";
@@ -62,7 +66,9 @@ public final class Puf implements Language {
 
   @Override
   public List<String> words() {
-    return Scanner.KEYWORDS.keySet().stream().sorted().toList();
+    return Stream.concat(Scanner.KEYWORDS.keySet().stream(), Scanner.SOFT_KEYWORDS.stream())
+        .sorted()
+        .toList();
   }
 
   @Override

@@ -42,64 +42,89 @@ final class PufWorkspace implements Workspace {
   private static final int MAX_NOTES = 5;
 
   private final Map<String, Declaration> kept = new LinkedHashMap<>();
+  private Types keptTypes = Types.BUILT_IN;
   private long serial;
+
+  /**
+   * A cell that has been read, with the definitions of its own and of the files that it includes.
+   */
+  private record Cell(Unit unit, Map<String, Declaration> own) {}
 
   @Override
   public Translation translate(Source cell, Options options) {
     try {
       return Fragment.isAskedFor(options)
-          ? Fragment.translate(cell, options)
-          : translate(Parser.parse(cell), options);
+          ? Fragment.translate(cell, options, surroundings())
+          : translate(read(cell), options);
     } catch (Problem problem) {
       throw Misreadings.explain(problem, cell);
     }
   }
 
-  private Translation translate(Unit unit, Options options) {
-    Map<String, Declaration> own = declarations(unit);
-    Expr goal = unit.expression() != null ? unit.expression() : main(unit, own);
+  private Translation translate(Cell cell, Options options) {
+    Expr goal = cell.unit.expression() != null ? cell.unit.expression() : main(cell);
     Settings settings = Settings.of(options);
     Translation translation =
-        goal != null ? program(goal, own, settings) : definitionsOnly(unit, settings);
+        goal != null ? program(goal, cell, settings) : definitionsOnly(cell, settings);
     return translation
-        .noting(notes(unit, own))
+        .noting(notes(cell))
         .keeping(
             () -> {
-              kept.putAll(own);
-              own.values().forEach(each -> serial = Math.max(serial, each.serial() + 1));
+              keptTypes = cell.unit.types();
+              kept.putAll(cell.own);
+              cell.own.values().forEach(each -> serial = Math.max(serial, each.serial() + 1));
             });
   }
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(Parser.parse(cell), Settings.of(options)).code();
+    return definitionsOnly(read(cell), Settings.of(options)).code();
   }
 
-  private Map<String, Declaration> declarations(Unit unit) {
+  private Surroundings surroundings() {
+    return new Surroundings(keptTypes, kept::containsKey);
+  }
+
+  /** The types of all files are known before any of them is parsed. */
+  private Cell read(Source source) {
+    List<Source> files = Includes.of(source);
+    Surroundings around = surroundings();
+    for (Source file : files) {
+      around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
+    }
     Map<String, Declaration> own = new LinkedHashMap<>();
     long next = serial;
-    for (Binding binding : Includes.definitions(unit)) {
-      own.put(binding.name().text(), Declaration.of(binding, next++));
+    Unit unit = null;
+    for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
+      unit =
+          Parser.parse(
+              text, new Surroundings(around.types(), around.isDefined().or(own::containsKey)));
+      Resolver.requireDistinct(Resolver.names(unit.definitions()));
+      for (Binding binding : unit.definitions()) {
+        own.put(binding.name().text(), Declaration.of(binding, next++));
+      }
     }
-    return own;
+    return new Cell(Objects.requireNonNull(unit), own);
   }
 
   @Override
   public List<String> namesIn(Source cell, Options options) {
     return options.has(Fragment.SCHEME)
         ? List.of()
-        : Parser.namesIn(cell).stream().filter(name -> !name.equals(MAIN)).toList();
+        : Parser.namesIn(cell, surroundings()).stream().filter(name -> !name.equals(MAIN)).toList();
   }
 
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     rules.requireNothingForbidden();
-    Unit unit = Parser.parse(rules.definitions());
-    if (unit.expression() != null) {
-      throw Examiner.Rules.noDefinition(unit.expression().span());
+    Cell cell = read(rules.definitions());
+    if (cell.unit.expression() != null) {
+      throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
-    Map<String, Declaration> own = declarations(unit);
-    return line -> program(Parser.parseExpression(line), own, Settings.of(rules.options()));
+    Surroundings around =
+        new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null);
+    return line ->
+        program(Parser.parseExpression(line, around), cell, Settings.of(rules.options()));
   }
 
   @Override
@@ -109,31 +134,35 @@ final class PufWorkspace implements Workspace {
 
   @Override
   public List<Definition> definitions() {
-    return kept.values().stream()
-        .map(each -> new Definition(each.name(), List.of(each.binding().span())))
+    return Stream.concat(
+            keptTypes.declared().stream()
+                .map(type -> new Definition(type.name(), List.of(type.span()))),
+            kept.values().stream()
+                .map(each -> new Definition(each.name(), List.of(each.binding().span()))))
         .toList();
   }
 
   /** The right side of this cell's {@code main}, or that name itself if it is recursive. */
-  private @Nullable Expr main(Unit unit, Map<String, Declaration> own) {
-    for (Binding binding : unit.definitions()) {
+  private @Nullable Expr main(Cell cell) {
+    for (Binding binding : cell.unit.definitions()) {
       if (binding.name().text().equals(MAIN)) {
-        boolean recursive = reached(binding.value(), own).contains(MAIN);
+        boolean recursive = reached(binding.value(), cell).contains(MAIN);
         return recursive ? new Variable(MAIN, binding.name().span()) : binding.value();
       }
     }
     return null;
   }
 
-  private Translation program(Expr goal, Map<String, Declaration> own, Settings settings) {
+  private Translation program(Expr goal, Cell cell, Settings settings) {
     List<Declaration> needed =
-        reached(goal, own).stream()
-            .map(name -> declaration(name, own))
+        reached(goal, cell).stream()
+            .map(name -> Objects.requireNonNull(declaration(name, cell)))
             .sorted(Comparator.comparingLong(Declaration::serial))
             .toList();
     List<Binding> bindings = bindings(settings.lazy() ? needed : Ordering.byValue(needed));
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
-    Compiler compiler = new Compiler(new Resolver(e), settings);
+    Compiler compiler =
+        new Compiler(new Resolver(e, name -> constructor(name, cell)), cell.unit.types(), settings);
     compiler.program(e);
     Program program = compiler.build(1);
     return Translation.of(program)
@@ -142,31 +171,51 @@ final class PufWorkspace implements Workspace {
   }
 
   /** The definitions that an expression uses, directly or through others. All must exist. */
-  private Set<String> reached(Expr goal, Map<String, Declaration> own) {
+  private Set<String> reached(Expr goal, Cell cell) {
     return Dependencies.reached(
-        defined(goal, Declaration.usesOf(goal), own),
+        defined(goal, Declaration.usesOf(goal), cell),
         name -> {
-          Declaration user = declaration(name, own);
-          return defined(user.binding().value(), user.uses(), own);
+          Declaration user = Objects.requireNonNull(declaration(name, cell));
+          return defined(user.binding().value(), user.uses(), cell);
         });
   }
 
-  private List<String> defined(Expr user, List<Variable> uses, Map<String, Declaration> own) {
+  private List<String> defined(Expr user, List<Variable> uses, Cell cell) {
     for (Variable use : uses) {
-      if (!own.containsKey(use.name()) && !kept.containsKey(use.name())) {
-        throw undefined(user, use, own);
+      if (!isKnown(use.name(), cell)) {
+        throw undefined(user, use, cell);
       }
     }
-    return uses.stream().map(Variable::name).toList();
+    return uses.stream()
+        .map(Variable::name)
+        .filter(name -> constructor(name, cell) == null)
+        .toList();
   }
 
-  private Declaration declaration(String name, Map<String, Declaration> own) {
-    return Objects.requireNonNull(own.getOrDefault(name, kept.get(name)));
+  private @Nullable Declaration declaration(String name, Cell cell) {
+    return name.equals(Prelude.APPEND)
+        ? Prelude.append()
+        : cell.own.getOrDefault(name, kept.get(name));
   }
 
-  private Problem undefined(Expr expression, Variable use, Map<String, Declaration> own) {
+  /** A definition hides a built-in constructor, and a declared constructor hides a definition. */
+  private @Nullable Constructor constructor(String name, Cell cell) {
+    Types types = cell.unit.types();
+    return types.declares(name) || declaration(name, cell) == null ? types.constructor(name) : null;
+  }
+
+  private boolean isKnown(String name, Cell cell) {
+    return declaration(name, cell) != null || constructor(name, cell) != null;
+  }
+
+  private Problem undefined(Expr expression, Variable use, Cell cell) {
     List<String> known = new ArrayList<>(kept.keySet());
-    known.addAll(own.keySet());
+    known.addAll(cell.own.keySet());
+    cell.unit.types().constructorNames().stream()
+        .filter(
+            it ->
+                Character.isUpperCase(use.name().codePointAt(0)) || cell.unit.types().declares(it))
+        .forEach(known::add);
     Problem problem = Resolver.undefined(expression, use, known);
     return problem.hints().isEmpty()
         ? problem.hint("Define it in this cell, or run the cell that does. Nothing is built in.")
@@ -174,44 +223,55 @@ final class PufWorkspace implements Workspace {
   }
 
   /** Shows the code of a cell's definitions. What they use from elsewhere counts as global. */
-  private static Translation definitionsOnly(Unit unit, Settings settings) {
-    List<Binding> bindings = unit.definitions();
+  private Translation definitionsOnly(Cell cell, Settings settings) {
+    List<Binding> bindings = cell.unit.definitions();
     if (bindings.isEmpty()) {
       return Translation.of(null);
     }
     Span span = extent(bindings, bindings.get(bindings.size() - 1).span());
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
-    Resolver resolver = new Resolver(letrec);
+    Resolver resolver = new Resolver(letrec, name -> constructor(name, cell));
     List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
-    Compiler compiler = new Compiler(resolver, settings);
+    Compiler compiler = new Compiler(resolver, cell.unit.types(), settings);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
     return Translation.of(compiler.build(bindings.size()))
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
   }
 
-  private List<String> notes(Unit unit, Map<String, Declaration> own) {
+  private List<String> notes(Cell cell) {
     Function<String, @Nullable Expr> defined =
         name -> {
-          Declaration found = own.getOrDefault(name, kept.get(name));
+          Declaration found = declaration(name, cell);
           return found == null ? null : found.binding().value();
         };
-    Stream<String> calls =
+    List<Expr> written =
         Stream.concat(
-                Resolver.values(unit.definitions()).stream(), Stream.ofNullable(unit.expression()))
-            .flatMap(e -> TupleCalls.noteOn(e, defined).stream());
-    return Stream.of(unit.notes().stream(), calls, undefinedNames(own))
+                Resolver.values(cell.unit.definitions()).stream(),
+                Stream.ofNullable(cell.unit.expression()))
+            .toList();
+    Stream<String> calls = written.stream().flatMap(e -> TupleCalls.noteOn(e, defined).stream());
+    Stream<String> cases =
+        written.stream()
+            .flatMap(e -> e.all().stream())
+            .flatMap(
+                e ->
+                    e instanceof Expr.Match match
+                        ? new Decisions(match, cell.unit.types()).notes()
+                        : Stream.empty())
+            .distinct();
+    return Stream.of(cell.unit.notes().stream(), calls, cases, undefinedNames(cell))
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();
   }
 
   /** A definition may use names that later cells define, but often it is a slip of the pen. */
-  private Stream<String> undefinedNames(Map<String, Declaration> own) {
-    return own.values().stream()
+  private Stream<String> undefinedNames(Cell cell) {
+    return cell.own.values().stream()
         .flatMap(
             user ->
                 user.uses().stream()
-                    .filter(use -> !own.containsKey(use.name()) && !kept.containsKey(use.name()))
+                    .filter(use -> !isKnown(use.name(), cell))
                     .map(
                         use ->
                             "`%s` uses `%s`, which is not defined yet."

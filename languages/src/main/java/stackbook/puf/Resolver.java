@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import stackbook.puf.Expr.Apply;
 import stackbook.puf.Expr.Binary;
 import stackbook.puf.Expr.Binding;
@@ -59,20 +61,35 @@ final class Resolver {
   /** What could be seen, and was being defined, at the first use of the name to be explained. */
   private final Set<String> nearby = new HashSet<>();
 
+  private final IdentityHashMap<Variable, Constructor> constructors = new IdentityHashMap<>();
+  private final Function<String, @Nullable Constructor> known;
   private final String explained;
   private boolean needsLetrec;
 
   Resolver(Expr expression) {
-    this(expression, "");
+    this(expression, name -> null);
   }
 
-  private Resolver(Expr expression, String explained) {
+  /**
+   * @param known the constructor that a name stands for where nothing binds it
+   */
+  Resolver(Expr expression, Function<String, @Nullable Constructor> known) {
+    this(expression, known, "");
+  }
+
+  private Resolver(
+      Expr expression, Function<String, @Nullable Constructor> known, String explained) {
+    this.known = known;
     this.explained = explained;
     resolve(expression);
   }
 
   Name binder(Variable variable) {
     return Objects.requireNonNull(binders.get(variable));
+  }
+
+  @Nullable Constructor constructor(Expr expression) {
+    return expression instanceof Variable name ? constructors.get(name) : null;
   }
 
   /** free(e), in the order of first occurrence. */
@@ -96,7 +113,7 @@ final class Resolver {
   /** The error for an unbound variable of this expression, where these other names are known. */
   static Problem undefined(Expr expression, Variable use, Collection<String> known) {
     String name = use.name();
-    Resolver scene = new Resolver(expression, name);
+    Resolver scene = new Resolver(expression, it -> null, name);
     Problem problem = Problem.name("`" + name + "` is not defined").at(use.span());
     if (scene.needsLetrec) {
       return problem.hint(
@@ -152,10 +169,28 @@ final class Resolver {
       resolve(match.list());
       resolve(match.ifNil());
       scoped(List.of(match.head(), match.tail()), List.of(match.ifCons()));
+    } else if (expression instanceof Expr.Match match) {
+      match.subjects().forEach(this::resolve);
+      match.arms().forEach(this::arm);
     } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
       throw new UnknownNode(expression);
     }
     ranges.put(expression, new Range(start, occurrences.size()));
+  }
+
+  private void arm(Expr.Arm arm) {
+    List<Name> variables = arm.variables();
+    Set<String> seen = new HashSet<>();
+    for (Name variable : variables) {
+      if (!seen.add(variable.text())) {
+        throw Problem.name("`" + variable.text() + "` stands twice in these patterns")
+            .at(variable.span())
+            .hint("Give the two values two names, and compare them in a guard: `when x == y`.");
+      }
+    }
+    variables.forEach(this::declare);
+    scoped(names(arm.where()), arm.parts());
+    variables.forEach(this::forget);
   }
 
   private void let(Let let) {
@@ -189,7 +224,8 @@ final class Resolver {
       if (!name.text().equals(Name.WILDCARD) && !seen.add(name.text())) {
         throw Problem.name("`" + name.text() + "` is defined twice")
             .at(name.span())
-            .hint("Rename one of the two. A function has one equation, and a name one value.");
+            .hint(
+                "Rename one of the two. The equations of a function stand together, and differ in their patterns.");
       }
     }
   }
@@ -215,6 +251,12 @@ final class Resolver {
           .hint("Give the value a name where it is introduced.");
     }
     Deque<Name> candidates = visible.get(variable.name());
+    Constructor constructor = candidates == null ? known.apply(variable.name()) : null;
+    if (constructor != null) {
+      constructors.put(variable, constructor);
+      binders.put(variable, new Name(variable.name(), variable.span()));
+      return;
+    }
     Name binder = candidates != null ? candidates.element() : outside(variable);
     binders.put(variable, binder);
     Integer previous = latest.put(binder, occurrences.size());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import stackbook.language.BlockComment;
 import stackbook.puf.Token.Kind;
 import stackbook.text.Problem;
@@ -38,6 +39,10 @@ final class Scanner {
           entry("true", Kind.TRUE),
           entry("false", Kind.FALSE));
 
+  /** Words that have a role in some places, and are names everywhere else. */
+  static final List<String> SOFT_KEYWORDS =
+      List.of("as", "data", "deriving", "function", "otherwise", "type", "when", "where");
+
   static final Map<String, Operator> OPERATORS = operators();
 
   private static final Map<String, Kind> PUNCTUATION =
@@ -66,6 +71,8 @@ final class Scanner {
   static final BlockComment AS_IN_ML = new BlockComment("(*", "*)", true);
 
   private static final String INCLUDE = "#include";
+  private static final java.util.regex.Pattern TYPE_VARIABLE =
+      java.util.regex.Pattern.compile("'[a-z]\\w*+(?!')");
 
   private final Source source;
   private final String text;
@@ -106,7 +113,7 @@ final class Scanner {
       at = lineEnd();
     } else if (text.startsWith("/*", at)) {
       at = BlockComment.AS_IN_C.end(source, text, at);
-    } else if (text.startsWith("(*", at)) {
+    } else if (text.startsWith("(*", at) && !seesTimes()) {
       at = AS_IN_ML.end(source, text, at);
     } else if (text.startsWith(INCLUDE, at)) {
       include();
@@ -114,9 +121,32 @@ final class Scanner {
       number();
     } else if (Character.isLetter(c) || c == '_') {
       word();
+    } else if (c == '\'' && seesTypeVariable()) {
+      add(Kind.TYPE_VARIABLE, text.substring(start, at));
     } else {
       symbol(c);
     }
+  }
+
+  /** {@code (*)} is the product, unless it begins a comment that is closed. */
+  private boolean seesTimes() {
+    if (!text.startsWith("(*)", at)) {
+      return false;
+    }
+    try {
+      AS_IN_ML.end(source, text, at);
+      return false;
+    } catch (Problem unclosed) {
+      return true;
+    }
+  }
+
+  /** Passes over {@code 'a}, but not over a character such as {@code 'a'}. */
+  private boolean seesTypeVariable() {
+    Matcher variable = TYPE_VARIABLE.matcher(text).region(at, text.length());
+    boolean found = variable.lookingAt();
+    at = found ? variable.end() : at;
+    return found;
   }
 
   /** include = "#include" ( file | '"' file '"' | "<" file ">" ) */
@@ -178,11 +208,11 @@ final class Scanner {
         .hint(
             switch (c) {
               case '"', '\'' ->
-                  "There are no strings or characters: only numbers, tuples and lists.";
+                  "There are no strings or characters: only numbers, tuples, lists and constructors.";
               case '\\' -> "A function is written `fn x => e`.";
               case '!' -> "Negation is written `not e`.";
               case '&' -> "Conjunction is written `a && b`.";
-              case '@' -> "Lists are joined by a function, which you can define with `case`.";
+
               case '{', '}' -> "Group with round brackets, and name values with `let … in …`.";
               case '.' -> "A definition ends with `;`. A list is written out: `[1, 2, 3]`.";
               case '^' -> "There is no operator for powers. Define a function.";

@@ -3,6 +3,7 @@ package stackbook.puf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stackbook.puf.Expr.Apply;
 import stackbook.puf.Expr.Binary;
 import stackbook.puf.Expr.Binding;
@@ -60,10 +61,33 @@ final class SyntaxTree {
     } else if (expression instanceof Case e) {
       String pattern = e.head().text() + " : " + e.tail().text();
       return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
+    } else if (expression instanceof Expr.Match e) {
+      return Tree.of(
+          "match",
+          Stream.concat(
+                  e.subjects().stream().map(SyntaxTree::of), e.arms().stream().map(SyntaxTree::of))
+              .toList());
     } else if (expression instanceof Expr.Nil) {
       return Tree.of("[]");
     }
     throw new UnknownNode(expression);
+  }
+
+  private static Tree of(Expr.Arm arm) {
+    String patterns =
+        arm.patterns().stream().map(it -> it.span().excerpt(30)).collect(Collectors.joining(" "));
+    if (arm.hasOneResult()) {
+      return of(arm.body()).as(patterns);
+    }
+    List<Tree> parts = new ArrayList<>();
+    for (Expr.Result result : arm.results()) {
+      if (result.guard() != null) {
+        parts.add(of(result.guard()).as("when"));
+      }
+      parts.add(of(result.body()).as(result.guard() == null ? "otherwise" : "then"));
+    }
+    parts.addAll(of(arm.where()));
+    return Tree.of("guards", parts).as(patterns);
   }
 
   static List<Tree> of(List<Binding> bindings) {

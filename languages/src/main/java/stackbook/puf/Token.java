@@ -13,6 +13,8 @@ record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
   enum Kind {
     NAME,
     NUMBER,
+    /** Such as {@code 'a}. */
+    TYPE_VARIABLE,
     TRUE,
     FALSE,
     FN,
@@ -59,5 +61,40 @@ record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
 
   boolean isKeyword() {
     return kind != Kind.NAME && Scanner.KEYWORDS.containsKey(text);
+  }
+
+  /** Whether this is that name. Words such as {@code where} have their role only in some places. */
+  boolean is(String name) {
+    return is(name, Kind.NAME);
+  }
+
+  boolean is(String spelling, Kind wanted) {
+    return kind == wanted && text.equals(spelling);
+  }
+
+  boolean isCapitalized() {
+    return kind == Kind.NAME && Character.isUpperCase(text.codePointAt(0));
+  }
+
+  boolean canStandInType() {
+    return nesting() != 0
+        || kind == Kind.NAME
+        || kind == Kind.TYPE_VARIABLE
+        || kind == Kind.ARROW
+        || kind == Kind.COMMA
+        || is("*", Kind.OPERATOR);
+  }
+
+  /** 1 for a bracket that opens, -1 for one that closes, and else 0. */
+  int nesting() {
+    return switch (kind) {
+      case LEFT_PAREN, LEFT_BRACKET -> 1;
+      case RIGHT_PAREN, RIGHT_BRACKET -> -1;
+      default -> 0;
+    };
+  }
+
+  int column() {
+    return span.start() - span.source().line(span.line()).start();
   }
 }

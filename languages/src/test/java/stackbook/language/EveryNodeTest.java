@@ -36,7 +36,7 @@ class EveryNodeTest {
               "puf",
               """
               letrec f = fn l => case l of [] -> 0 | h : t -> h + f t in
-              let p = (1, -2) in let (a, b) = p in if a < 2 then f [a, b, #0 p, 5] else 0
+              let p = (1, -2) in let (a, b) = p in if a < 2 then f [a, b, #0 p, 5] else match b with 0 -> 0
               """,
               "5"),
           new Sample(
@@ -119,6 +119,7 @@ class EveryNodeTest {
     return types.stream()
         .filter(type -> type.isSealed() && !type.isEnum())
         .filter(type -> type != Symbol.class) // What a name stands for is in no tree.
+        .filter(type -> !type.getSimpleName().equals("Decision")) // It is dropped once it is code.
         .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
         .filter(node -> !node.isSealed())
         .toList();

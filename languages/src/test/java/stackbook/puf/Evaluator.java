@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stackbook.mama.Op;
 import stackbook.puf.Expr.Binding;
 import stackbook.puf.Expr.Name;
@@ -34,19 +37,23 @@ final class Evaluator {
 
   private record Pair(Thunk head, Thunk tail) {}
 
+  private record Data(String name, List<Thunk> fields) {}
+
   private static final Object NIL = new Object();
 
   private final boolean lazy;
+  private final Types types;
 
-  private Evaluator(boolean lazy) {
+  private Evaluator(boolean lazy, Types types) {
+    this.types = types;
     this.lazy = lazy;
   }
 
-  /** The printed value of a well-typed expression, or {@link #ERROR} for an arithmetic fault. */
-  static String valueOf(Expr e, boolean lazy) {
+  /** The printed value of a well-typed expression, or {@link #ERROR} if it fails. */
+  static String valueOf(Parser.Unit program, boolean lazy) {
     try {
-      return print(new Evaluator(lazy).eval(e, Map.of()));
-    } catch (ArithmeticException fault) {
+      return print(new Evaluator(lazy, program.types()).eval(program.expression(), Map.of()));
+    } catch (ArithmeticException | NoSuchElementException fault) {
       return ERROR;
     }
   }
@@ -54,6 +61,14 @@ final class Evaluator {
   private static String print(Object value) {
     if (value instanceof Long || value instanceof Fun) {
       return value instanceof Fun ? "<fun>" : value.toString();
+    }
+    if (value instanceof Data data) {
+      StringBuilder text = new StringBuilder(data.name);
+      for (Thunk field : data.fields) {
+        String part = print(field.get());
+        text.append(part.matches("-.*|[A-Z]\\w* .*") ? " (" + part + ")" : " " + part);
+      }
+      return text.toString();
     }
     if (value instanceof Tuple tuple) {
       StringJoiner text = new StringJoiner(", ", "(", ")");
@@ -71,7 +86,11 @@ final class Evaluator {
     if (e instanceof Expr.Constant constant) {
       return constant.value();
     } else if (e instanceof Expr.Variable variable) {
-      return env.get(variable.name()).get();
+      return env.containsKey(variable.name())
+          ? env.get(variable.name()).get()
+          : builtIn(variable.name(), env);
+    } else if (e instanceof Expr.Match match) {
+      return match(match, env);
     } else if (e instanceof Expr.Unary unary) {
       long operand = number(unary.operand(), env);
       return unary.operator() == Op.NEG ? Math.negateExact(operand) : truth(operand == 0);
@@ -113,6 +132,59 @@ final class Evaluator {
           : eval(match.ifNil(), env);
     }
     return NIL;
+  }
+
+  private Object builtIn(String name, Map<String, Thunk> env) {
+    return name.equals(Prelude.APPEND)
+        ? eval(Prelude.append().binding().value(), env)
+        : constructed(types.constructor(name), List.of());
+  }
+
+  private Object constructed(Constructor head, List<Thunk> fields) {
+    return fields.size() == head.arity()
+        ? new Data(head.name(), fields)
+        : new Fun(x -> constructed(head, Stream.concat(fields.stream(), Stream.of(x)).toList()));
+  }
+
+  /** Tries the cases one by one, and their patterns from left to right. */
+  private Object match(Expr.Match match, Map<String, Thunk> env) {
+    List<Thunk> subjects = pass(match.subjects(), env);
+    for (Expr.Arm arm : match.arms()) {
+      Map<String, Thunk> inner = new HashMap<>(env);
+      if (allFit(arm.patterns(), subjects, inner)) {
+        for (Expr.Result result : arm.results()) {
+          if (result.guard() == null || number(result.guard(), inner) != 0) {
+            return eval(result.body(), inner);
+          }
+        }
+      }
+    }
+    throw new NoSuchElementException();
+  }
+
+  private boolean allFit(List<Pattern> patterns, List<Thunk> values, Map<String, Thunk> env) {
+    return IntStream.range(0, patterns.size())
+        .allMatch(i -> fits(patterns.get(i), values.get(i), env));
+  }
+
+  private boolean fits(Pattern pattern, Thunk value, Map<String, Thunk> env) {
+    pattern.names().forEach(name -> env.put(name.text(), value));
+    if (pattern.head() == null) {
+      return pattern.fitsAll()
+          || pattern.parts().stream().anyMatch(choice -> fits(choice, value, env));
+    }
+    Object found = value.get();
+    return switch (pattern.head().form()) {
+      case NUMBER -> found.equals(pattern.head().value());
+      case NIL -> !(found instanceof Pair);
+      case CONS ->
+          found instanceof Pair pair && allFit(pattern.parts(), List.of(pair.head, pair.tail), env);
+      case TUPLE -> allFit(pattern.parts(), ((Tuple) found).components, env);
+      case DATA ->
+          found instanceof Data data
+              && data.name.equals(pattern.head().name())
+              && allFit(pattern.parts(), data.fields, env);
+    };
   }
 
   private Object letrec(Expr.Letrec letrec, Map<String, Thunk> env) {

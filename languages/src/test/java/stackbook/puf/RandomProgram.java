@@ -22,7 +22,13 @@ final class RandomProgram {
 
   private record Arrow(Type from, Type to) implements Type {}
 
+  private record Declared(String name) implements Type {}
+
   private static final Type INT = new Int();
+  private static final Type TREE = new Declared("tree");
+  private static final Type TERM = new Declared("Term");
+  private static final String TYPES =
+      "type tree = Leaf | Node of tree * int * tree; data Term = A | B Int | C Int Term;\n";
 
   private final Random random;
 
@@ -32,11 +38,13 @@ final class RandomProgram {
 
   static String of(long seed) {
     RandomProgram writer = new RandomProgram(seed);
-    return writer.expression(new PairOf(INT, writer.type(2)), Map.of(), 5);
+    return TYPES + writer.expression(new PairOf(INT, writer.type(2)), Map.of(), 5);
   }
 
   private Type type(int depth) {
-    return switch (depth == 0 ? 0 : random.nextInt(6)) {
+    return switch (depth == 0 ? 0 : random.nextInt(8)) {
+      case 4 -> TREE;
+      case 5 -> TERM;
       case 1 -> new ListOf(type(depth - 1));
       case 2 -> new PairOf(type(depth - 1), type(depth - 1));
       case 3 -> new Arrow(type(depth - 1), type(depth - 1));
@@ -51,7 +59,8 @@ final class RandomProgram {
     }
     int below = depth - 1;
     String text =
-        switch (depth <= 0 ? -1 : random.nextInt(12)) {
+        switch (depth <= 0 ? -1 : random.nextInt(14)) {
+          case 9, 10 -> match(type, scope, below);
           case 0 ->
               "if %s then %s else %s"
                   .formatted(
@@ -72,6 +81,23 @@ final class RandomProgram {
   private String value(Type type, Map<String, Type> scope, int depth) {
     if (type instanceof PairOf pair) {
       return expression(pair.first, scope, depth) + ", " + expression(pair.second, scope, depth);
+    } else if (type.equals(TREE)) {
+      return depth < -1 || random.nextInt(4) == 0
+          ? "Leaf"
+          : "Node (%s, %s, %s)"
+              .formatted(
+                  expression(TREE, scope, depth - 1),
+                  expression(INT, scope, depth),
+                  expression(TREE, scope, depth - 1));
+    } else if (type.equals(TERM)) {
+      return depth < -1
+          ? "A"
+          : random.nextInt(3) == 0
+              ? "B " + expression(INT, scope, depth)
+              : oneOf("C %s %s", "(C %s) %s")
+                  .formatted(expression(INT, scope, depth), expression(TERM, scope, depth));
+    } else if (type instanceof ListOf && depth > 0 && random.nextInt(6) == 0) {
+      return expression(type, scope, depth) + oneOf(" @ ", " ++ ") + expression(type, scope, depth);
     } else if (type instanceof ListOf list) {
       return depth < -1 || random.nextInt(4) == 0
           ? "[]"
@@ -150,6 +176,59 @@ final class RandomProgram {
     return oneOf(
         "case " + subject + " of " + ifNil + "; " + ifCons,
         "match " + subject + " with " + ifCons + " | " + ifNil);
+  }
+
+  /** Cases that overlap and have guards. Now and then none fits. */
+  private String match(Type type, Map<String, Type> scope, int depth) {
+    Type subject = random.nextBoolean() ? type(2) : new PairOf(type(1), type(1));
+    List<String> arms = new ArrayList<>();
+    for (int i = random.nextInt(3); i >= 0; i--) {
+      Map<String, Type> bound = new TreeMap<>();
+      String pattern = pattern(subject, bound, 3);
+      Map<String, Type> inner = new TreeMap<>(scope);
+      inner.putAll(bound);
+      String guard = random.nextInt(3) == 0 ? " when " + expression(INT, inner, 1) : "";
+      arms.add(pattern + guard + " -> " + expression(type, inner, depth - 1));
+    }
+    if (random.nextInt(20) > 0) {
+      arms.add("_ -> " + expression(type, scope, depth - 1));
+    }
+    return oneOf("match %s with %s", "(function | %2$s) %1$s")
+        .formatted(expression(subject, scope, depth), String.join(" | ", arms));
+  }
+
+  private String pattern(Type type, Map<String, Type> bound, int depth) {
+    int below = depth - 1;
+    if (depth == 0 || type instanceof Arrow || random.nextInt(5) == 0) {
+      return random.nextBoolean() ? "_" : variable(type, bound);
+    } else if (random.nextInt(8) == 0) {
+      return "(%s as %s)".formatted(pattern(type, bound, below), variable(type, bound));
+    } else if (type instanceof PairOf pair) {
+      return "(%s, %s)"
+          .formatted(pattern(pair.first, bound, below), pattern(pair.second, bound, below));
+    } else if (type.equals(INT) || random.nextInt(4) == 0) {
+      return type.equals(INT)
+          ? oneOf("1", "2", "0", "(-5)", "(1 | 3)")
+          : type.equals(TREE) ? "Leaf" : type.equals(TERM) ? oneOf("A", "(A | B _)") : "[]";
+    } else if (type instanceof ListOf list) {
+      String head = pattern(list.element, bound, below);
+      return random.nextInt(3) == 0
+          ? "[" + head + "]"
+          : "(" + head + " :: " + pattern(type, bound, below) + ")";
+    }
+    return type.equals(TREE)
+        ? "(Node (%s, %s, %s))"
+            .formatted(
+                pattern(TREE, bound, below),
+                pattern(INT, bound, below),
+                pattern(TREE, bound, below))
+        : "(C %s %s)".formatted(pattern(INT, bound, below), pattern(TERM, bound, below));
+  }
+
+  private String variable(Type type, Map<String, Type> bound) {
+    String name = nameOtherThan(List.copyOf(bound.keySet()));
+    bound.put(name, type);
+    return name;
   }
 
   /** Two functions that call each other a few times: one in a last call, and one not. */

@@ -37,7 +37,7 @@ class RandomProgramsTest {
   }
 
   private static String meaning(String program, Options options) {
-    Expr tree = Parser.parseExpression(Source.of("test", program));
+    Parser.Unit tree = Parser.parse(Source.of("test", program), Surroundings.NONE);
     return Evaluator.valueOf(tree, Settings.of(options).lazy());
   }
 

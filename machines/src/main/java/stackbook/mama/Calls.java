@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
+import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 
@@ -63,9 +64,9 @@ final class Calls {
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
     return switch ((Op) instruction.opcode()) {
-      case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT -> List.of();
+      case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, NOMATCH -> List.of();
       case JUMP -> List.of(jump);
-      case JUMPZ, TLIST -> List.of(jump, next);
+      case JUMPZ, TLIST, TDATA -> List.of(jump, next);
       case MARK -> List.of(jump, new Visit(next.address, visit.entry, visit.marks + 1));
       case MKFUNVAL, MKCLOS -> List.of(new Visit(target, target, 0), next);
       default -> List.of(next);
@@ -73,10 +74,11 @@ final class Calls {
   }
 
   private int target(Instruction instruction) {
-    if (instruction.operands().isEmpty()) {
+    int index = instruction.opcode().row().kinds().indexOf(Opcode.Kind.TARGET);
+    if (index < 0) {
       return -1;
     }
-    Operand operand = instruction.operands().get(0);
+    Operand operand = instruction.operands().get(index);
     return operand instanceof Label label
         ? program.address(label)
         : (int) ((Operand.Constant) operand).value();

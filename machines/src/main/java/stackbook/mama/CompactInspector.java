@@ -86,6 +86,7 @@ final class CompactInspector {
     return switch (heap.tag(h)) {
       case Heap.BASIC -> Long.toString(heap.value(h));
       case Heap.NIL -> "[]";
+      case Heap.DATA -> heap.length(h) == 0 ? machine.constructorOf(h) : null;
       case Heap.FUNCTION -> holdsData(h) ? null : "fn " + title(h).replaceFirst("^fn ", "");
       default -> null;
     };
@@ -99,7 +100,7 @@ final class CompactInspector {
   /** The value of an object, if it is evaluated throughout and has at most this length. */
   private @Nullable String written(int h, int room) {
     String text = leaf(h);
-    if (text != null || room <= 0) {
+    if (text != null || room <= 0 || heap.tag(h) == Heap.DATA) {
       return text;
     }
     boolean isTuple = heap.tag(h) == Heap.VECTOR;
@@ -120,10 +121,11 @@ final class CompactInspector {
     return isTuple || heap.tag(rest) == Heap.NIL ? joined.toString() : null;
   }
 
-  /** The first elements of a vector, one more than can be shown. None, if it is no vector. */
+  /** The first elements of a vector or fields of a constructor, one more than can be shown. */
   private List<Integer> elements(int reference) {
     int h = reference < 0 ? -1 : heap.resolve(reference);
-    int length = h >= 0 && heap.tag(h) == Heap.VECTOR ? heap.length(h) : 0;
+    int length =
+        h >= 0 && (heap.tag(h) == Heap.VECTOR || heap.tag(h) == Heap.DATA) ? heap.length(h) : 0;
     return IntStream.range(0, Math.min(length, MAX_FIELDS + 1))
         .mapToObj(i -> heap.resolve(heap.element(h, i)))
         .toList();
@@ -139,9 +141,17 @@ final class CompactInspector {
                   h, "Cons", List.of(field(h + 1, heap.head(h)), field(h + 2, heap.tail(h))), "")
               .goingOnBy(1);
       case Heap.VECTOR -> new HeapObject(h, "V", fields(h, exact.globalNames(h)), "");
+      case Heap.DATA ->
+          new HeapObject(h, machine.constructorOf(h), fields(holderOfFields(h), List.of()), "");
       case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));
       default -> code("C", h, -1, heap.closureGp(h));
     };
+  }
+
+  /** The components of {@code Node (l, x, r)} are drawn in the node itself. */
+  private int holderOfFields(int data) {
+    List<Integer> fields = elements(data);
+    return fields.size() == 1 && heap.tag(fields.get(0)) == Heap.VECTOR ? fields.get(0) : data;
   }
 
   private HeapObject code(String tag, int h, int arguments, int globals) {

@@ -40,14 +40,14 @@ final class Data {
 
   private int length(int reference) {
     int h = reference < 0 ? -1 : heap.resolve(reference);
-    return h >= 0 && heap.tag(h) == Heap.VECTOR ? heap.length(h) : 0;
+    return h >= 0 && (heap.tag(h) == Heap.VECTOR || heap.tag(h) == Heap.DATA) ? heap.length(h) : 0;
   }
 
   private boolean unfolds(int h) {
     return switch (heap.tag(h)) {
       case Heap.BASIC, Heap.NIL -> false;
       case Heap.CONS -> true;
-      case Heap.VECTOR -> length(h) > 0;
+      case Heap.VECTOR, Heap.DATA -> length(h) > 0;
       case Heap.FUNCTION -> length(heap.ap(h)) + length(heap.functionGp(h)) > 0;
       default -> length(heap.closureGp(h)) > 0;
     };
@@ -56,7 +56,7 @@ final class Data {
   private List<Datum> parts(int h) {
     return switch (heap.tag(h)) {
       case Heap.CONS -> list(h);
-      case Heap.VECTOR -> elements(h, i -> "#" + i);
+      case Heap.VECTOR, Heap.DATA -> elements(h, i -> "#" + i);
       case Heap.FUNCTION -> {
         List<Datum> parts =
             new ArrayList<>(elements(heap.ap(h), i -> "argument " + (length(heap.ap(h)) - i)));
@@ -82,17 +82,32 @@ final class Data {
     return parts;
   }
 
-  private String text(int reference, int room) {
+  String text(int reference, int room) {
     int h = heap.resolve(reference);
     return switch (heap.tag(h)) {
       case Heap.BASIC -> Long.toString(heap.value(h));
       case Heap.NIL -> "[]";
       case Heap.CONS -> listText(h, room);
       case Heap.VECTOR -> tupleText(h, room);
+      case Heap.DATA -> dataText(h, room);
       case Heap.FUNCTION -> "<fun " + machine.calls().title(heap.cp(h)) + ">";
       case Heap.DUMMY -> "<not defined yet>";
       default -> "<closure " + machine.calls().title(heap.cp(h)) + ">";
     };
+  }
+
+  private String dataText(int h, int room) {
+    StringBuilder text = new StringBuilder(machine.constructorOf(h));
+    for (int i = 0; i < heap.length(h); i++) {
+      if (text.length() >= room) {
+        return text + " …";
+      }
+      String field = text(heap.element(h, i), room - text.length() - 1);
+      boolean bracketed =
+          field.startsWith("-") || (field.contains(" ") && "([<".indexOf(field.charAt(0)) < 0);
+      text.append(bracketed ? " (" + field + ")" : " " + field);
+    }
+    return text.toString();
   }
 
   private String tupleText(int h, int room) {

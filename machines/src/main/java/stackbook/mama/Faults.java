@@ -3,6 +3,7 @@ package stackbook.mama;
 import static stackbook.text.Typography.counted;
 
 import stackbook.code.Instruction;
+import stackbook.machine.Datum;
 import stackbook.text.Problem;
 
 /**
@@ -68,6 +69,7 @@ final class Faults {
           case Heap.FUNCTION -> "not a function: a function";
           case Heap.VECTOR -> compiled() ? "not a tuple: a tuple" : "not a vector: a vector";
           case Heap.CONS -> "not a list: a list";
+          case Heap.DATA -> "not of a data type: a constructor's value";
           default -> "not a closure: a closure";
         };
     return Problem.machine(expected + " is needed here, but this is " + object(h))
@@ -78,6 +80,11 @@ final class Faults {
     if (found == Heap.FUNCTION) {
       return "Is an argument missing? Write `f x y`, not `f(x, y)`, and `f (-1)`, not `f -1`.";
     }
+    if (found == Heap.DATA) {
+      return tag == Heap.FUNCTION
+          ? "This constructor has all its arguments. One that is a call needs brackets: `Some (f x)`."
+          : "Take a constructor's value apart with `match`. `==` compares numbers only.";
+    }
     return switch (tag) {
       case Heap.BASIC ->
           found == Heap.VECTOR
@@ -86,6 +93,8 @@ final class Faults {
       case Heap.FUNCTION ->
           "Two expressions side by side are a call. Is an operator, a comma or a `;` missing?";
       case Heap.VECTOR -> "A tuple is written `(1, 2)`. A list is taken apart with `case`.";
+      case Heap.DATA ->
+          "The patterns here have constructors. Are the arguments in the right order?";
       default -> "`case` takes a list apart, and the right side of `:` must be a list.";
     };
   }
@@ -159,6 +168,12 @@ final class Faults {
         .hint("The pattern must name each component. `_` stands for one that is not used.");
   }
 
+  Problem noMatch(int h) {
+    return Problem.machine(
+            "no case fits the value `" + new Data(machine).text(h, Datum.LENGTH) + "`")
+        .hint("Add a case for it. The pattern `_` and the guard `otherwise` fit everything.");
+  }
+
   Problem improperList(int h) {
     return Problem.machine("not a list: the tail of a list in the result is " + object(h))
         .hint("The right side of `:` must be a list, as in `1 : 2 : []` or `1 : [2]`.");
@@ -220,6 +235,7 @@ final class Faults {
       case Heap.VECTOR -> compiled() ? "a tuple" : "a vector";
       case Heap.NIL -> "the empty list";
       case Heap.CONS -> "a list";
+      case Heap.DATA -> "`" + new Data(machine).text(h, Datum.LENGTH) + "`";
       case Heap.DUMMY -> "a dummy";
       default -> "a closure";
     };

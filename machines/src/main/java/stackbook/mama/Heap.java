@@ -9,6 +9,7 @@ import stackbook.jit.Jit;
  *
  * <pre>
  * B v      C cp gp      F cp ap gp      V n v[0] … v[n-1]      Nil -      Cons head tail
+ * D c v[0] … v[n-1]
  * </pre>
  *
  * <p>{@code rewrite} may have to put a large object in the place of a small one. It then leaves an
@@ -23,22 +24,25 @@ final class Heap {
   static final int NIL = 3;
   static final int CONS = 4;
 
+  /** What a constructor has made. It is laid out like a vector, with its code for the length. */
+  static final int DATA = 5;
+
   // The tags from here on do not stand for values, so `eval` has to look closer.
-  static final int CLOSURE = 5;
+  static final int CLOSURE = 6;
 
   /** A closure that has been entered and not yet updated. */
-  static final int ENTERED = 6;
+  static final int ENTERED = 7;
 
   /** The closure (C, -1, -1) that {@code alloc} makes. */
-  static final int DUMMY = 7;
+  static final int DUMMY = 8;
 
-  static final int INDIRECTION = 8;
+  static final int INDIRECTION = 9;
 
   /** A cell that was left over when an object was overwritten by a smaller one. */
-  static final int GAP = 9;
+  static final int GAP = 10;
 
   /** What the collector leaves of an object that it has copied. */
-  static final int FORWARD = 10;
+  static final int FORWARD = 11;
 
   /** The collector adds this to the tag of a live object. */
   static final int MARKED = 16;
@@ -120,6 +124,13 @@ final class Heap {
     return h;
   }
 
+  /** Like a vector, it has its fields already. */
+  int newData(long constructor) {
+    int h = claim(DATA, VECTOR_HEAD + Constructors.arity(constructor));
+    cells[h + 1] = constructor;
+    return h;
+  }
+
   int newNil() {
     return claim(NIL, NIL_SIZE);
   }
@@ -172,6 +183,10 @@ final class Heap {
     return (int) cells[function + 3];
   }
 
+  long constructor(int data) {
+    return cells[data + 1];
+  }
+
   int length(int vector) {
     return (int) cells[vector + 1];
   }
@@ -216,7 +231,7 @@ final class Heap {
       case GAP -> 1;
       case CONS, CLOSURE, ENTERED -> 3;
       case FUNCTION, DUMMY -> FUNCTION_SIZE;
-      case VECTOR -> VECTOR_HEAD + length(h);
+      case VECTOR, DATA -> VECTOR_HEAD + length(h);
       default -> 2;
     };
   }

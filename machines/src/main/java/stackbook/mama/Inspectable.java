@@ -16,6 +16,7 @@ import stackbook.text.Typography;
 
 /** What the MaMa tells of itself: to the views, and in the message of a fault. */
 abstract class Inspectable extends Memory implements Collecting {
+  final Constructors constructors = new Constructors();
   final Faults faults = new Faults(this);
 
   private @Nullable Calls calls;
@@ -111,5 +112,9 @@ abstract class Inspectable extends Memory implements Collecting {
   @Override
   public final List<Phase> collectInPhases() {
     return new WatchedCollection(this).phases();
+  }
+
+  final String constructorOf(int data) {
+    return constructors.name(heap.constructor(data));
   }
 }

@@ -190,7 +190,7 @@ final class Inspector {
                   field(at + 1, targets, heap.head(h)),
                   field(at + 2, targets, heap.tail(h))),
               "");
-      case Heap.VECTOR -> vector(space, h, targets);
+      case Heap.VECTOR, Heap.DATA -> vector(space, h, targets);
       case Heap.FUNCTION -> {
         int cp = heap.cp(h);
         learnGlobals(targets, heap.functionGp(h), Names.at(machine.instructionAt(cp)));
@@ -221,7 +221,10 @@ final class Inspector {
     int length = space.heap.length(h);
     int shown = length < Snapshot.MAX_FIELDS ? length : Snapshot.MAX_FIELDS - 2;
     List<String> names = globalNames.getOrDefault(at, List.of());
-    List<Cell> fields = new ArrayList<>(List.of(Cell.value(at + 1, Integer.toString(length))));
+    boolean isData = (space.heap.tag(h) & ~Heap.MARKED) == Heap.DATA;
+    String head =
+        isData ? machine.constructors.name(space.heap.constructor(h)) : Integer.toString(length);
+    List<Cell> fields = new ArrayList<>(List.of(Cell.value(at + 1, head)));
     for (int i = 0; i < shown; i++) {
       Cell element = field(at + Heap.VECTOR_HEAD + i, targets, space.heap.element(h, i));
       fields.add(i < names.size() ? element.named(names.get(i)) : element);
@@ -229,7 +232,7 @@ final class Inspector {
     if (shown < length) {
       fields.add(Cell.value(at + Heap.VECTOR_HEAD + shown, "…"));
     }
-    return new HeapObject(at, "V", fields, "");
+    return new HeapObject(at, isData ? "D" : "V", fields, "");
   }
 
   private static Cell field(long address, Space targets, int reference) {
@@ -270,6 +273,7 @@ final class Inspector {
       case Heap.VECTOR -> "V(" + heap.length(h) + ")";
       case Heap.NIL -> "Nil";
       case Heap.CONS -> "Cons";
+      case Heap.DATA -> machine.constructorOf(h);
       default -> "C(" + codeAddress(heap.cp(h)) + ")";
     };
   }

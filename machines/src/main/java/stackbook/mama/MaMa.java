@@ -6,6 +6,7 @@ import static stackbook.mama.Heap.CLOSURE;
 import static stackbook.mama.Heap.CLOSURE_SIZE;
 import static stackbook.mama.Heap.CONS;
 import static stackbook.mama.Heap.CONS_SIZE;
+import static stackbook.mama.Heap.DATA;
 import static stackbook.mama.Heap.DUMMY_SIZE;
 import static stackbook.mama.Heap.ENTERED;
 import static stackbook.mama.Heap.FUNCTION;
@@ -18,6 +19,7 @@ import static stackbook.mama.Heap.VECTOR_HEAD;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Opcode;
+import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
@@ -87,6 +89,12 @@ public final class MaMa extends Arithmetic {
   // Functions (§16–18, §25)
 
   void mkvec(int g) {
+    pack(g);
+    stack[sp] = heap.newVector(g);
+  }
+
+  /** Replaces g cells by one, and makes them the elements of the object that is made next. */
+  private void pack(int g) {
     if (byHand && g - 1 > sp) {
       throw faults.underflow();
     }
@@ -97,7 +105,6 @@ public final class MaMa extends Arithmetic {
       heap.setElement(heap.top, i, reference(sp - g + 1 + i));
     }
     sp = sp - g + 1;
-    stack[sp] = heap.newVector(g);
   }
 
   void mkfunval(int a) {
@@ -281,6 +288,32 @@ public final class MaMa extends Arithmetic {
     }
   }
 
+  // Data types, which the lecture does not have
+
+  void mkdata(long c) {
+    pack(Constructors.arity(c));
+    stack[sp] = heap.newData(c);
+  }
+
+  void tdata(long c, int a) {
+    int h = object(sp, DATA);
+    if (heap.constructor(h) == c) {
+      unpack(h, Constructors.arity(c));
+      pc = a;
+    }
+  }
+
+  void nomatch() {
+    throw faults.noMatch(reference(sp));
+  }
+
+  @Override
+  protected long link(Operand operand) {
+    return operand instanceof Operand.Symbol symbol
+        ? constructors.code(symbol)
+        : super.link(operand);
+  }
+
   @Override
   protected void execute(Opcode opcode, long[] operands) {
     switch ((Op) opcode) {
@@ -333,6 +366,9 @@ public final class MaMa extends Arithmetic {
       case CONS -> cons();
       case TLIST -> tlist((int) operands[0]);
       case MOVE -> move((int) operands[0], (int) operands[1]);
+      case MKDATA -> mkdata(operands[0]);
+      case TDATA -> tdata(operands[0], (int) operands[1]);
+      case NOMATCH -> nomatch();
     }
   }
 

@@ -185,7 +185,23 @@ public enum Op implements Opcode {
       "SP = SP-k-r; for (i = 1; i <= k; i++) S[SP+i] = S[SP+i+r]; SP += k",
       "Keeps the top {k} cells and drops the {r} below them, for a last call.",
       COUNT,
-      COUNT);
+      COUNT),
+  MKDATA(
+      Row.of(
+          "mkdata c/k",
+          NEXT,
+          "h = new (D, c/k); SP = SP-k+1; for (i = 0; i < k; i++) h->v[i] = S[SP+i]; S[SP] = h",
+          "Packs references from the top into a new object of the constructor {c/k}.",
+          Kind.SYMBOL)),
+  TDATA(
+      Row.of(
+          "tdata c/k A",
+          BRANCH,
+          "h = S[SP]; if (h is c/k) { SP--; for (i = 0; i < k; i++) { SP++; S[SP] = h->v[i] }; PC = A }",
+          "Replaces an object of the constructor {c/k} by its fields, and goes on at {A}. Any other stays.",
+          Kind.SYMBOL,
+          TARGET)),
+  NOMATCH(Row.of("nomatch", STOP, "error", "Stops with an error: no case fits the value on top."));
 
   public static final InstructionSet TABLE =
       new InstructionSet("MaMa", List.of(values()), Map.of("ge", "gr"));
@@ -195,6 +211,11 @@ public enum Op implements Opcode {
 
   Op(String form, Flow flow, String effect, String help, Kind... kinds) {
     this.row = Row.of(form, flow, effect, help, kinds);
+  }
+
+  /** An instruction that the lecture does not have. */
+  Op(Row row) {
+    this.row = row.asExtension();
   }
 
   /** A binary operator. */

@@ -69,17 +69,32 @@ final class Printer {
 
   /** Writes the value on top and pops it. */
   private void value(int depth) {
+    value(depth, false);
+  }
+
+  /**
+   * @param isField whether it stands behind a constructor, where it may need brackets
+   */
+  private void value(int depth, boolean isField) {
     values++;
     if (depth == MAX_DEPTH) {
       finish("...");
     } else {
-      whenEvaluated(() -> evaluated(depth));
+      whenEvaluated(() -> evaluated(depth, isField));
     }
   }
 
-  private void evaluated(int depth) {
+  private void evaluated(int depth, boolean isField) {
     switch (heap.tag(top())) {
-      case Heap.BASIC -> finish(Long.toString(heap.value(top())));
+      case Heap.BASIC -> {
+        long number = heap.value(top());
+        finish(isField && number < 0 ? "(" + number + ")" : Long.toString(number));
+      }
+      case Heap.DATA -> {
+        boolean bracketed = isField && heap.length(top()) > 0;
+        text.append(bracketed ? "(" : "").append(machine.constructorOf(top()));
+        fields(0, depth, bracketed ? ")" : "");
+      }
       case Heap.FUNCTION -> finish("<fun>");
       case Heap.VECTOR -> components(0, depth);
       default -> elements(0, depth);
@@ -101,6 +116,21 @@ final class Printer {
       value(depth + 1);
     } else {
       finish(")");
+    }
+  }
+
+  /** Writes the fields of the constructor's value on top, from field j on. */
+  private void fields(int j, int depth, String end) {
+    if (j == heap.length(top())) {
+      finish(end);
+    } else if (values >= MAX_VALUES) {
+      finish(" ..." + end);
+    } else {
+      text.append(' ');
+      machine.perform(Op.PUSHLOC, 0);
+      machine.stack[machine.sp] = heap.element(top(), j);
+      tasks.push(() -> fields(j + 1, depth, end));
+      value(depth + 1, true);
     }
   }
 

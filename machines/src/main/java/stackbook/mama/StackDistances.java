@@ -5,6 +5,7 @@ import java.util.List;
 import stackbook.code.Flows;
 import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
+import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.release.Internal;
 
@@ -28,7 +29,12 @@ public final class StackDistances {
 
   private static List<Edge<Long>> edges(Program program, int address, long sd) {
     Instruction instruction = program.instructions().get(address);
-    long k = instruction.operands().isEmpty() ? 0 : program.value(instruction, 0);
+    long k =
+        instruction.operands().isEmpty()
+            ? 0
+            : instruction.operands().get(0) instanceof Operand.Symbol constructor
+                ? Constructors.arity(constructor)
+                : program.value(instruction, 0);
     int next = address + 1;
     return switch ((Op) instruction.opcode()) {
       case LOADC, PUSHLOC, PUSHGLOB, COPYGLOB, NIL -> List.of(new Edge<>(next, sd + 1));
@@ -37,15 +43,17 @@ public final class StackDistances {
       case ADD, SUB, MUL, DIV, MOD, EQ, NEQ, LE, LEQ, GR, GEQ, AND, OR, XOR, REWRITE, CONS ->
           List.of(new Edge<>(next, sd - 1));
       case SLIDE, MOVE -> List.of(new Edge<>(next, sd - k));
-      case MKVEC -> List.of(new Edge<>(next, sd - k + 1));
+      case MKVEC, MKDATA -> List.of(new Edge<>(next, sd - k + 1));
       case GETVEC -> List.of(new Edge<>(next, sd + k - 1));
       case ALLOC -> List.of(new Edge<>(next, sd + k));
       case JUMP -> List.of(new Edge<>(k, sd));
       case JUMPZ -> List.of(new Edge<>(k, sd - 1), new Edge<>(next, sd - 1));
       case TLIST -> List.of(new Edge<>(k, sd + 1), new Edge<>(next, sd - 1));
+      case TDATA ->
+          List.of(new Edge<>(program.value(instruction, 1), sd + k - 1), new Edge<>(next, sd));
       case MARK -> List.of(new Edge<>(k, sd + 1), new Edge<>(next, sd + MaMa.FRAME_CELLS));
       // Behind the last two, the distance depends on the run.
-      case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, MKVEC0, MARK0 -> List.of();
+      case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, NOMATCH, MKVEC0, MARK0 -> List.of();
     };
   }
 }

@@ -1,0 +1,17 @@
+package stackbook.puf;
+
+import stackbook.text.Source;
+
+/** The one function that is built in. It joins a program like any definition that is used. */
+final class Prelude {
+  static final String APPEND = "@";
+
+  private Prelude() {}
+
+  static Declaration append() {
+    Source text =
+        Source.of("the definition of @", "fn l, r => case l of [] -> r; h : t -> h : t @ r");
+    Expr function = Parser.parseExpression(text, Surroundings.NONE);
+    return Declaration.of(new Expr.Binding(new Expr.Name(APPEND, function.span()), function), -1);
+  }
+}

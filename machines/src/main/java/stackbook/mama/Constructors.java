@@ -1,0 +1,52 @@
+package stackbook.mama;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import stackbook.code.Operand;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
+
+/**
+ * The constructors that a program names, as in {@code Node/3}. The code of one has its number in
+ * the upper half, and its number of fields in the lower.
+ */
+final class Constructors {
+  private static final Pattern FORM = Pattern.compile("(\\p{L}[^/]*)/([0-9]{1,4})");
+
+  private final List<String> names = new ArrayList<>();
+  private final Map<Operand.Symbol, Long> codes = new HashMap<>();
+
+  long code(Operand.Symbol symbol) {
+    return codes.computeIfAbsent(
+        symbol,
+        it -> {
+          names.add(read(it).group(1));
+          return ((long) (names.size() - 1) << Integer.SIZE) + arity(it);
+        });
+  }
+
+  String name(long code) {
+    return names.get((int) (code >> Integer.SIZE));
+  }
+
+  static int arity(long code) {
+    return (int) code;
+  }
+
+  static int arity(Operand.Symbol symbol) {
+    return Integer.parseInt(read(symbol).group(2));
+  }
+
+  private static Matcher read(Operand.Symbol symbol) {
+    Matcher parts = FORM.matcher(symbol.text());
+    if (!parts.matches()) {
+      throw Problem.syntax("`" + Typography.shorten(symbol.text(), 40) + "` is not a constructor")
+          .hint("Write its name and its number of fields, as in `Leaf/0` or `Node/3`.");
+    }
+    return parts;
+  }
+}
