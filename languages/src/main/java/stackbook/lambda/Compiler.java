@@ -57,6 +57,7 @@ final class Compiler {
   /** The labels of all units, which must differ, with the order in which they were made. */
   private final Map<String, Integer> taken = new HashMap<>();
 
+  private final boolean church;
   private int generated;
 
   /** For the present unit: the label that each written one has become, and the labelled terms. */
@@ -64,6 +65,10 @@ final class Compiler {
 
   private Set<String> reserved = Set.of();
   private Map<String, Term> labelled = new HashMap<>();
+
+  Compiler(boolean church) {
+    this.church = church;
+  }
 
   /** Adds the rows of a term or a definition, but for those that no jump reaches. */
   Reach add(Unit unit) {
@@ -87,7 +92,7 @@ final class Compiler {
   private Term term(Syntax syntax, Exits exits) {
     Span span = syntax.span();
     if (syntax instanceof Atom atom) {
-      return atom.term();
+      return church ? Church.atom(atom.term(), span) : atom.term();
     } else if (syntax instanceof Abstraction lambda) {
       return new Term.Lambda(lambda.parameter(), term(lambda.body(), exits), span);
     } else if (syntax instanceof Application call) {
@@ -116,7 +121,8 @@ final class Compiler {
   /** T + U = + T U */
   private Term infix(Infix infix, Exits exits) {
     Span start = infix.left().span().to(infix.operator().span());
-    Term section = new Term.Application(infix.operator().term(), term(infix.left(), exits), start);
+    Term section =
+        new Term.Application(term(infix.operator(), exits), term(infix.left(), exits), start);
     return new Term.Application(section, term(infix.right(), exits), infix.span());
   }
 

@@ -24,6 +24,10 @@ public final class Lambda implements Language {
           "Evaluate arguments first (the default), or only when they are needed.");
   static final Option LETTERS =
       Option.flag("--letters", "Read each letter as a name, as in λfx.f(fx).");
+  static final Option CHURCH =
+      Option.flag(
+          "--church",
+          "Read and write numbers as Church numerals, know the usual combinators, and take the normal order.");
 
   @Override
   public String name() {
@@ -50,7 +54,7 @@ public final class Lambda implements Language {
     Jumps        L: T    goto L                     Loops         while (C) (S) T    break    continue
 
     Arguments are evaluated first, or with --order normal when they are needed.
-    --show trace names the rule of each step.\
+    --show reductions writes the term after each β-step, and --show trace the machine's rules.\
     """;
   }
 
@@ -61,7 +65,7 @@ public final class Lambda implements Language {
 
   @Override
   public List<Option> options() {
-    return List.of(ORDER, LETTERS);
+    return List.of(ORDER, LETTERS, CHURCH);
   }
 
   @Override
@@ -96,7 +100,7 @@ public final class Lambda implements Language {
     if (cell.main() == null || !cell.definitions().isEmpty()) {
       throw Problem.usage("the expected result must be one term, without definitions");
     }
-    Compiler compiler = new Compiler();
+    Compiler compiler = new Compiler(false);
     compiler.add(cell.main());
     return compiler.program();
   }

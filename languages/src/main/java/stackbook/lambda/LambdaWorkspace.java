@@ -1,10 +1,12 @@
 package stackbook.lambda;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
@@ -34,21 +36,23 @@ final class LambdaWorkspace implements Workspace {
     cell.definitions().forEach(definition -> own.put(definition.name(), definition));
 
     // All of the cell is compiled, so that a definition is refused where it is written.
-    Compiler compiler = new Compiler();
+    Compiler compiler = new Compiler(options.has(Lambda.CHURCH));
     List<Unit> units = new ArrayList<>(cell.definitions());
     Unit main = cell.main();
     if (main != null) {
       units.add(main);
     }
     List<String> notes = new ArrayList<>(cell.notes());
+    Set<String> known = new HashSet<>(kept.keySet());
+    known.addAll(options.has(Lambda.CHURCH) ? Church.names() : Set.of());
     for (Unit unit : units) {
       Reach reach = compiler.add(unit);
       if (notes.size() < MAX_NOTES && units.size() <= Mistakes.MAX_UNITS) {
-        notes.addAll(Mistakes.suspiciousNames(reach, own.keySet(), kept.keySet()));
+        notes.addAll(Mistakes.suspiciousNames(reach, own.keySet(), known));
       }
     }
     JoinedParameters.noteOn(
-            compiler.program(), name -> own.containsKey(name) || kept.containsKey(name))
+            compiler.program(), name -> own.containsKey(name) || isKnown(name, options))
         .ifPresent(note -> notes.add(0, note));
     if (units.isEmpty()) {
       return Translation.of(null);
@@ -66,7 +70,20 @@ final class LambdaWorkspace implements Workspace {
   }
 
   private List<Token> reading(List<Token> tokens, Options options) {
-    return options.has(Lambda.LETTERS) ? Letters.split(tokens, kept::containsKey) : tokens;
+    return options.has(Lambda.LETTERS)
+        ? Letters.split(tokens, name -> isKnown(name, options))
+        : tokens;
+  }
+
+  private boolean isKnown(String name, Options options) {
+    return kept.containsKey(name) || (options.has(Lambda.CHURCH) && Church.defines(name));
+  }
+
+  /** With --church, a check may give a number or a name such as {@code true} for its term. */
+  private String spelledOut(String text, Options options) {
+    return isKnown(text.strip(), options) && !kept.containsKey(text.strip())
+        ? Church.text(text.strip())
+        : text;
   }
 
   @Override
@@ -101,24 +118,30 @@ final class LambdaWorkspace implements Workspace {
 
       @Override
       public boolean accepts(Language language, Source program, String expected, String result) {
-        return Lambda.same(expected, result, tokens -> scope.reading(tokens, options));
+        return Lambda.same(
+            scope.spelledOut(expected, options),
+            scope.spelledOut(result, options),
+            tokens -> scope.reading(tokens, options));
       }
     };
   }
 
   private Translation program(Unit main, Map<String, Unit> own, Options options) {
-    Compiler compiler = new Compiler();
-    Predicate<String> isDefined = name -> own.containsKey(name) || kept.containsKey(name);
+    Compiler compiler = new Compiler(options.has(Lambda.CHURCH));
+    Predicate<String> isDefined = name -> own.containsKey(name) || isKnown(name, options);
     Dependencies.reached(
         compiler.add(main).free(isDefined),
         name ->
             compiler
-                .add(Objects.requireNonNull(own.getOrDefault(name, kept.get(name))))
+                .add(
+                    Objects.requireNonNullElseGet(
+                        own.getOrDefault(name, kept.get(name)), () -> Church.definition(name)))
                 .free(isDefined));
     RegularTerm program = compiler.program();
-    boolean normal = options.text(Lambda.ORDER).filter("normal"::equals).isPresent();
+    boolean normal =
+        options.text(Lambda.ORDER).map("normal"::equals).orElse(options.has(Lambda.CHURCH));
     Order order = normal ? Order.NORMAL : Order.APPLICATIVE;
-    return Translation.of(program).running(order.launcher(program));
+    return Translation.of(program).running(order.launcher(program, options.has(Lambda.CHURCH)));
   }
 
   @Override

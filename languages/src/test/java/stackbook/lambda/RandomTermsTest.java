@@ -12,6 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.language.Cells;
 import stackbook.machine.Limits;
+import stackbook.machine.Rewriting;
+import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 
 /** Both orders of {@code %%lambda} agree with reduction by plain substitution. */
@@ -44,6 +46,16 @@ class RandomTermsTest {
         String result = Cells.run("lambda --order " + order, source.toString(), LIMITS).result();
         assertThat(new Lambda().sameValue(expected, result))
             .as("%s in %s order gives %s, not %s", source, order, result, expected)
+            .isTrue();
+        Rewriting machine =
+            (Rewriting)
+                Cells.translate("lambda --order " + order, source.toString())
+                    .launcher()
+                    .launch(LIMITS, Terminal.NONE);
+        Rewriting.Board board = machine.reductions(101);
+        Rewriting.Line last = board.lines().get(board.lines().size() - 1);
+        assertThat(last.end() > 0 || new Lambda().sameValue(expected, last.term()))
+            .as("%s ends as %s on the blackboard", source, last)
             .isTrue();
       } catch (Problem problem) {
         // Applicative order may miss a normal form, but must never find another.

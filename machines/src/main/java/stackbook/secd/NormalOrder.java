@@ -152,4 +152,9 @@ final class NormalOrder extends TermMachine {
     arithmetic.settle(env);
     go(S, env, heap.first(term));
   }
+
+  @Override
+  Order order() {
+    return Order.NORMAL;
+  }
 }

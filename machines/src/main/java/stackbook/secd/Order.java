@@ -1,6 +1,7 @@
 package stackbook.secd;
 
 import stackbook.machine.Launcher;
+import stackbook.release.Internal;
 
 /** The orders of evaluation, each with its machine. */
 public enum Order {
@@ -10,9 +11,21 @@ public enum Order {
   NORMAL;
 
   public Launcher launcher(RegularTerm program) {
-    return (limits, terminal) ->
-        this == APPLICATIVE
-            ? new Seqcd(program, limits, terminal)
-            : new NormalOrder(program, limits, terminal);
+    return launcher(program, false);
+  }
+
+  /**
+   * @param countsNumerals whether a result that is a Church numeral is written as its number
+   */
+  @Internal
+  public Launcher launcher(RegularTerm program, boolean countsNumerals) {
+    return (limits, terminal) -> {
+      TermMachine machine =
+          this == APPLICATIVE
+              ? new Seqcd(program, limits, terminal)
+              : new NormalOrder(program, limits, terminal);
+      machine.countsNumerals = countsNumerals;
+      return machine;
+    };
   }
 }

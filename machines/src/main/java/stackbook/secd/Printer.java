@@ -3,6 +3,8 @@ package stackbook.secd;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.machine.Rewriting;
 import stackbook.secd.Term.Application;
 import stackbook.secd.Term.Conditional;
 import stackbook.secd.Term.Goto;
@@ -30,7 +32,15 @@ public final class Printer {
 
   private static final Text BLANK = new Text(" ");
 
+  private static final Text END_OF_MARK = new Text("");
+
   private final boolean infix;
+
+  /** One object among the subterms, and where it has been written. */
+  private @Nullable Term marked;
+
+  private int start;
+  private int end;
 
   private Printer(boolean infix) {
     this.infix = infix;
@@ -46,6 +56,14 @@ public final class Printer {
     return new Printer(false).print(term, length);
   }
 
+  static Rewriting.Line marked(String rule, Term term, @Nullable Term part) {
+    Printer printer = new Printer(true);
+    printer.marked = part;
+    String text = printer.print(term, Integer.MAX_VALUE);
+    return new Rewriting.Line(rule, text, printer.start, printer.end);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal term elsewhere is not the marked one.
   private String print(Term term, int length) {
     StringBuilder out = new StringBuilder();
     Deque<Piece> waiting = new ArrayDeque<>(List.of(new Part(term, Level.TERM)));
@@ -53,11 +71,16 @@ public final class Printer {
       Piece piece = waiting.pop();
       if (piece instanceof Text text) {
         out.append(text.text);
+        end = text == END_OF_MARK ? out.length() : end;
       } else if (piece instanceof Part part) {
         Form form = form(part.term);
         if (form.level.isLooserThan(part.least)) {
           out.append('(');
           waiting.push(new Text(")"));
+        }
+        if (part.term == marked) {
+          start = out.length();
+          waiting.push(END_OF_MARK);
         }
         for (int i = form.pieces.size() - 1; i >= 0; i--) {
           waiting.push(form.pieces.get(i));

@@ -54,14 +54,14 @@ final class Readback {
     labelled = image.program.labelled();
   }
 
-  String text(int root) {
+  String text(int root, boolean countsNumerals) {
     visit(root, new Scope(EMPTY, null));
     while (!agenda.isEmpty()) {
       Interrupt.check();
       agenda.pop().run();
     }
     name();
-    Term term = build();
+    Term term = countsNumerals ? counted(build()) : build();
     StringBuilder text = new StringBuilder(Printer.infix(term, MAX_LENGTH + 1));
     for (String label : new Reach(term, labelled).labels()) {
       Term row = Objects.requireNonNull(labelled.get(label));
@@ -71,6 +71,27 @@ final class Readback {
       throw tooLong();
     }
     return text.toString();
+  }
+
+  /** The number n for {@code \f. \x. f (… (f x))} with n times f. Any other term stays. */
+  private static Term counted(Term term) {
+    if (!(term instanceof Term.Lambda outer && outer.body() instanceof Term.Lambda inner)) {
+      return term;
+    }
+    long n = 0;
+    Term rest = inner.body();
+    for (;
+        rest instanceof Term.Application call
+            && isVariable(call.function(), outer.parameter())
+            && !outer.parameter().equals(inner.parameter());
+        rest = call.argument()) {
+      n++;
+    }
+    return isVariable(rest, inner.parameter()) ? new Term.Numeral(n, null) : term;
+  }
+
+  private static boolean isVariable(Term term, String name) {
+    return term instanceof Term.Variable x && x.name().equals(name);
   }
 
   /** Puts a node on the agenda, ahead of all that is there. */

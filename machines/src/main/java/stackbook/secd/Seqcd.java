@@ -223,4 +223,9 @@ final class Seqcd extends TermMachine {
     }
     return super.explain(problem);
   }
+
+  @Override
+  Order order() {
+    return Order.APPLICATIVE;
+  }
 }

@@ -6,7 +6,7 @@ import stackbook.text.Span;
 
 /**
  * A lambda term, as a machine takes it and gives it back. Terms may be nested far deeper than the
- * Java stack allows, so nothing in this package recurses over one.
+ * Java stack allows, so the machines never recurse over one.
  */
 public sealed interface Term {
   /** Its place in the source, or null if a machine made it. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
+import stackbook.machine.Rewriting;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
 import stackbook.snapshot.Detail;
@@ -21,11 +22,14 @@ import stackbook.text.Typography;
  * What the machines of both orders share: the configuration S, E, Q, C, D, and a cycle that picks
  * the one rule that fits it and applies that rule.
  */
-abstract class TermMachine extends Machine {
+abstract class TermMachine extends Machine implements Rewriting {
   final Heap heap;
   final Environments environments;
   final Image image;
   final Dump dump;
+
+  /** Whether a result that is a Church numeral is written as its number. */
+  boolean countsNumerals;
 
   State state = State.NEW;
   int env = EMPTY;
@@ -48,6 +52,13 @@ abstract class TermMachine extends Machine {
     dump = new Dump(limits.stackCells());
     term = image.start();
     place = term;
+  }
+
+  abstract Order order();
+
+  @Override
+  public final Board reductions(int maxLines) {
+    return new Blackboard(image.program, order()).reduce(maxLines);
   }
 
   /** The rule whose left side fits the configuration. */
@@ -159,7 +170,7 @@ abstract class TermMachine extends Machine {
 
   @Override
   public final String result() {
-    return new Readback(this).text(term);
+    return new Readback(this).text(term, countsNumerals);
   }
 
   @Override

@@ -1,0 +1,73 @@
+package stackbook.secd;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import stackbook.secd.Term.Application;
+import stackbook.secd.Term.Conditional;
+import stackbook.secd.Term.Lambda;
+import stackbook.secd.Term.Variable;
+import stackbook.text.UnknownNode;
+
+/**
+ * Substitution for the {@link Blackboard}. A parameter that would capture a variable gets a prime.
+ */
+final class Substitution {
+  /** The names of definitions and those free in them. No parameter may have one. */
+  private final Set<String> global;
+
+  Substitution(Set<String> global) {
+    this.global = global;
+  }
+
+  static Set<String> free(Term term) {
+    return Set.copyOf(new Reach(term, Map.of()).free(name -> true));
+  }
+
+  /** term[name := value] */
+  Term apply(Term term, String name, Term value) {
+    if (term instanceof Variable x && x.name().equals(name)) {
+      return value;
+    } else if (term instanceof Lambda lambda && !free(lambda).contains(name)) {
+      return lambda;
+    } else if (term instanceof Lambda lambda && free(value).contains(lambda.parameter())) {
+      return apply(renamed(lambda, free(value)), name, value);
+    }
+    return withParts(term, part -> apply(part, name, value));
+  }
+
+  /**
+   * The term with no parameter that hides a global name, so that a definition can be put anywhere.
+   */
+  Term withoutHiding(Term term) {
+    Term safe =
+        term instanceof Lambda lambda && global.contains(lambda.parameter())
+            ? renamed(lambda, Set.of())
+            : term;
+    return withParts(safe, this::withoutHiding);
+  }
+
+  private Term renamed(Lambda lambda, Set<String> taken) {
+    Set<String> used = free(lambda.body());
+    String name = lambda.parameter() + "'";
+    while (taken.contains(name) || used.contains(name) || global.contains(name)) {
+      name += "'";
+    }
+    return new Lambda(
+        name, apply(lambda.body(), lambda.parameter(), new Variable(name, null)), null);
+  }
+
+  private static Term withParts(Term term, UnaryOperator<Term> change) {
+    if (term instanceof Lambda it) {
+      return new Lambda(it.parameter(), change.apply(it.body()), null);
+    } else if (term instanceof Application it) {
+      return new Application(change.apply(it.function()), change.apply(it.argument()), null);
+    } else if (term instanceof Conditional it) {
+      return new Conditional(
+          change.apply(it.test()), change.apply(it.then()), change.apply(it.otherwise()), null);
+    } else if (term.parts().isEmpty()) {
+      return term;
+    }
+    throw new UnknownNode(term);
+  }
+}
