@@ -30,10 +30,12 @@ import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.machine.Limits;
+import stackbook.machine.Searching;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
+import stackbook.show.AnswersView;
 import stackbook.show.Overview;
 import stackbook.show.Versus;
 import stackbook.snapshot.Detail;
@@ -159,6 +161,11 @@ final class ProgramCell {
                         screen.debugger().finish(started, !views.isEmpty() || rival.isPresent())));
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
+    }
+    if (execution != null
+        && execution.machine() instanceof Searching machine
+        && !machine.earlierQueries().isEmpty()) {
+      screen.show(AnswersView.NAME, AnswersView.of(machine.earlierQueries()));
     }
     show(views, options, run, screen);
     if (rival.isPresent()) {

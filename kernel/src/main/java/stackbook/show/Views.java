@@ -18,6 +18,7 @@ public final class Views {
           new DerivationView(),
           new TreeView(),
           new SearchView(),
+          new PortsView(),
           new ReductionsView(),
           new GcView(),
           new ThreadsView(),

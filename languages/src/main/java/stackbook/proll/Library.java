@@ -24,7 +24,16 @@ import stackbook.wim.term.Operators;
  */
 final class Library {
   private static final List<String> FILES =
-      List.of("control", "lists", "apply", "solutions", "database", "text", "assoc");
+      List.of(
+          "control",
+          "lists",
+          "apply",
+          "solutions",
+          "database",
+          "text",
+          "strings",
+          "grammars",
+          "assoc");
   private static final int MAX_CALL = 8;
 
   /** A predicate, with the predicates and built-ins that its clauses use. */

@@ -88,7 +88,7 @@ final class Misreadings {
           !token.is(",") && !token.endsClause() && (computing || COMPUTING.contains(token.text()));
       if (computing
           && (token.kind() == Token.Kind.VARIABLE
-              || token.kind() == Token.Kind.INTEGER
+              || token.kind() == Token.Kind.NUMBER
               || token.is(")"))
           && REMAINDER
               .matcher(source.text())

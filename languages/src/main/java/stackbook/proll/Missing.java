@@ -31,24 +31,13 @@ final class Missing {
               "#= #\\= #< #> #=< #>= #<==> #==> #\\/ #/\\ in ins label labeling all_different all_distinct"
                   + " dif freeze frozen when put_attr get_attr {} clpfd clpb clpr clpq clpz chr chr_constraint"),
           new Feature(
-              "modules",
-              "Leave it out: all predicates share one name space, and the library is always there.",
-              ": module use_module export import reexport"),
-          new Feature(
               "tabling",
               "Remember results with `assertz/1`, or carry a list of what has been visited.",
               "table tabling abolish_all_tables"),
           new Feature(
-              "string objects",
-              "Text in double quotes is a list of codes. Use atoms, as with `atom_concat/3`.",
-              "string string_concat split_string sub_string atom_string number_string term_string string_code"
-                  + " string_chars string_codes string_to_atom string_upper string_lower text_to_string read_line_to_string"),
-          new Feature(
               "files and streams",
-              "A program reads standard input and writes standard output. `--file` loads a program.",
+              "A program reads standard input and writes standard output. `--file` or a directive `:- consult(file).` loads a program.",
               "open close see seen tell told consult [|] include ensure_loaded exists_file stream_property set_input set_output"),
-          new Feature(
-              "floats", "Proll computes with integers only.", "random random_float get_time"),
           new Feature(
               "threads",
               "Run the goals one after the other.",
@@ -78,6 +67,10 @@ final class Missing {
     return null;
   }
 
+  static boolean isNamed(String word) {
+    return FEATURES.stream().anyMatch(feature -> feature.has(word));
+  }
+
   /** Throws the refusal of a term that uses the feature to which this word belongs. */
   static void refuse(String word, Term use) {
     Problem problem = named(word, Problem.Kind.COMPILE, "`" + use.span().excerpt(40) + "`");
@@ -96,18 +89,6 @@ final class Missing {
         .refuse(Problem.Kind.COMPILE, "`" + operator.text() + "`")
         .at(operator)
         .hint("If it is an operator of your own, declare it with `:- op(…).`");
-  }
-
-  static Problem floatLiteral(Span span) {
-    return Problem.compile("`" + span.excerpt(40) + "` is a float, and floats are not supported")
-        .at(span)
-        .hint("Proll computes with integers only. Scale the numbers, as with cents for euros.");
-  }
-
-  static Problem bigInteger(Span span) {
-    return Problem.compile("the integer `" + span.excerpt(40) + "` does not fit into 64 bits")
-        .at(span)
-        .hint("Unbounded integers (big integers) are not supported.");
   }
 
   /** The error for a call of a predicate that has no clauses. */

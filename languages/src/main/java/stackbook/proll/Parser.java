@@ -2,6 +2,7 @@ package stackbook.proll;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.proll.Term.Int;
@@ -13,6 +14,7 @@ import stackbook.text.Nesting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Operators.Operator;
@@ -27,7 +29,8 @@ final class Parser {
   enum Strings {
     CODES,
     CHARS,
-    ATOM
+    ATOM,
+    STRING
   }
 
   private final List<Token> tokens;
@@ -58,7 +61,12 @@ final class Parser {
 
   /** A text that is one term, with or without a full stop. */
   static Term term(Source source, Operators operators) {
+    return term(source, operators, Strings.CODES);
+  }
+
+  static Term term(Source source, Operators operators, Strings strings) {
     Parser parser = new Parser(source, operators);
+    parser.readStringsAs(strings);
     Term term = parser.startsQuery() ? parser.sentence().argument(1) : parser.last();
     if (!parser.atEnd()) {
       throw Problem.syntax("only one term or query may stand here").at(parser.peek(0).span());
@@ -74,6 +82,10 @@ final class Parser {
 
   void readStringsAs(Strings meaning) {
     strings = meaning;
+  }
+
+  Strings strings() {
+    return strings;
   }
 
   boolean atEnd() {
@@ -233,14 +245,14 @@ final class Parser {
     Token token = peek(0);
     if (isNegativeNumber()) {
       at += 2;
-      return integer("-" + peek(-1).text(), since(token));
+      return number("-" + peek(-1).text(), since(token));
     } else if (!token.canStartTerm()) {
       throw Mistakes.noTerm(peek(-1), token);
     }
     at++;
     return switch (token.kind()) {
       case VARIABLE -> new Variable(token.text(), token.span());
-      case INTEGER -> integer(token.text(), token.span());
+      case NUMBER -> number(token.text(), token.span());
       case STRING -> string(token, strings);
       case BACK_QUOTED -> string(token, Strings.CODES);
       case PUNCTUATION -> bracketed(token);
@@ -249,20 +261,18 @@ final class Parser {
   }
 
   private boolean isNegativeNumber() {
-    return peek(0).is("-") && peek(1).kind() == Kind.INTEGER && !peek(1).spaced();
+    return peek(0).is("-") && peek(1).kind() == Kind.NUMBER && !peek(1).spaced();
   }
 
-  private static Term integer(String digits, Span span) {
-    try {
-      return new Int(Long.parseLong(digits), span);
-    } catch (NumberFormatException e) {
-      throw Missing.bigInteger(span);
-    }
+  private static Term number(String digits, Span span) {
+    return Term.constant(Objects.requireNonNull(Constants.read(digits)), span);
   }
 
   private static Term string(Token token, Strings meaning) {
     Span span = token.span();
-    if (meaning == Strings.ATOM) {
+    if (meaning == Strings.STRING) {
+      return new Term.Literal(token.text(), span);
+    } else if (meaning == Strings.ATOM) {
       return Term.of(token.text(), span);
     }
     List<Term> elements = new ArrayList<>();

@@ -58,6 +58,7 @@ public final class Proll implements Language {
         Settings.NO_OCCURS_CHECK,
         Settings.OPT,
         Settings.OPTIMIZE,
+        Settings.SWI,
         Fragment.SCHEME,
         Fragment.ENV,
         Fragment.BOUND);

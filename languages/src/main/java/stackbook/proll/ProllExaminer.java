@@ -22,7 +22,7 @@ final class ProllExaminer implements Examiner {
   ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, long serial) {
     options = rules.options();
     scope = new CheckScope(rules.forbidden());
-    own = Unit.read(rules.definitions(), new Operators());
+    own = Unit.read(rules.definitions(), new Operators(), Settings.strings(options));
     if (own.query != null) {
       throw Rules.noDefinition(own.query.span());
     }
@@ -51,6 +51,6 @@ final class ProllExaminer implements Examiner {
   }
 
   private Term read(Source program) {
-    return Parser.term(program, own.operators);
+    return Parser.term(program, own.operators, Settings.strings(options));
   }
 }

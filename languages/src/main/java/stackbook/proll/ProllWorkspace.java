@@ -43,9 +43,10 @@ final class ProllWorkspace implements Workspace {
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, options, operators);
     }
-    Unit unit = Unit.read(cell, operators);
+    Unit unit = Unit.read(cell, operators, Settings.strings(options));
     Revision revision = new Revision(unit, identity, options.has(Settings.ADD), kept, serial);
     Definitions definitions = new Definitions(beforeDirectives(unit, revision, identity), kept);
+    unit.passOverUnknownDirectives(definitions::has);
     long solutions = Settings.solutions(options);
     // This also finds the mistakes in those clauses that the query does not reach.
     Resolver resolver = new Resolver(definitions::has, false);
@@ -81,7 +82,7 @@ final class ProllWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    Unit unit = Unit.read(cell, operators);
+    Unit unit = Unit.read(cell, operators, Settings.strings(options));
     Definitions definitions =
         new Definitions(new Revision(unit, cell.text(), false, kept, serial).predicates, kept);
     return definitionsOnly(

@@ -32,7 +32,7 @@ final class Query {
             solutions,
             selection.variables,
             check != null,
-            Terms::read,
+            (text, operators, heap) -> Terms.read(text, operators, heap, Settings.strings(options)),
             p ->
                 selection.isForbidden(p)
                     ? Examiner.Rules.usesForbidden(p.toString())

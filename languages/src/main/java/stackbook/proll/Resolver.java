@@ -132,6 +132,7 @@ final class Resolver {
         yield branch(g, counterexample, fail, succeed);
       }
       case "findall/3" -> findall(g, fail);
+      case Unit.ANSWER + "/2" -> List.of(predicate(g));
       default -> List.of(inLibrary || !Library.isPrivate(g.functor()) ? predicate(g) : call(g));
     };
   }

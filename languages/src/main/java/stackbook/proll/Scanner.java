@@ -10,6 +10,7 @@ import stackbook.proll.Token.Kind;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
 
 /**
@@ -21,6 +22,8 @@ final class Scanner {
 
   private static final Pattern FLOAT_TAIL =
       Pattern.compile("\\.[0-9]+([eE][-+]?[0-9]+)?|[eE][-+]?[0-9]+");
+
+  private static final int MAX_DIGITS = 100_000;
 
   private final Source source;
 
@@ -71,7 +74,7 @@ final class Scanner {
     start = at;
     int c = text.codePointAt(at);
     if (c >= '0' && c <= '9') {
-      add(Kind.INTEGER, number());
+      add(Kind.NUMBER, number());
     } else if (Names.startsVariable(c)) {
       add(Kind.VARIABLE, variable());
     } else if (Character.isLetter(c)) {
@@ -116,7 +119,8 @@ final class Scanner {
   }
 
   /**
-   * number = digits | "0'" character | "0x" digits | "0o" digits | "0b" digits | base "'" digits
+   * number = digits [fraction] | "0'" character | "0x" digits | "0o" digits | "0b" digits | base
+   * "'" digits
    */
   private String number() {
     int prefixed =
@@ -131,7 +135,14 @@ final class Scanner {
     BigInteger value = digits(10);
     Matcher fraction = FLOAT_TAIL.matcher(text).region(at, text.length());
     if (fraction.lookingAt()) {
-      throw Missing.floatLiteral(source.span(start, fraction.end()));
+      at = fraction.end();
+      double real = Double.parseDouble(value + fraction.group());
+      if (Double.isInfinite(real)) {
+        throw Problem.syntax("this float is too large")
+            .at(source.span(start, at))
+            .hint("The greatest is about 1.8e308.");
+      }
+      return Constants.operand(real);
     } else if (peek(0) == '\'' && at - start <= 2 && isDigit(peek(1), value.intValue())) {
       at++;
       return digits(value.intValue()).toString();
@@ -140,14 +151,15 @@ final class Scanner {
   }
 
   private BigInteger digits(int base) {
-    BigInteger value = BigInteger.ZERO;
+    int from = at;
     while (isDigit(peek(0), base) || (peek(0) == '_' && isDigit(peek(1), base))) {
-      int digit = Character.digit(text.charAt(at++), base);
-      if (digit >= 0 && value.bitLength() <= Long.SIZE) { // the parser refuses what is longer
-        value = value.multiply(BigInteger.valueOf(base)).add(BigInteger.valueOf(digit));
-      }
+      at++;
     }
-    return value;
+    if (at - from > MAX_DIGITS) {
+      throw Problem.limit("this number has more than " + Typography.counted(MAX_DIGITS, "digit"))
+          .at(source.span(start, at));
+    }
+    return new BigInteger(text.substring(from, at).replace("_", ""), base);
   }
 
   private static boolean isDigit(int c, int base) {

@@ -29,6 +29,8 @@ record Settings(boolean match, boolean occursCheck, boolean lastCall, boolean tr
   static final Option SOLUTIONS =
       Option.value("--solutions", "N|all", "how many solutions to find; 1 is the default");
 
+  static final Option SWI =
+      Option.flag("--swi", "as in SWI-Prolog: \"ab\" is a string, and there is no occurs check");
   static final Option ADD =
       Option.flag("--add", "add the clauses to those of other cells, and replace none");
   static final Option KEEP =
@@ -38,10 +40,14 @@ record Settings(boolean match, boolean occursCheck, boolean lastCall, boolean tr
     List<String> chosen = options.has(OPTIMIZE) ? OPT.choices() : options.list(OPT);
     return new Settings(
         options.text(UNIFY).orElse("match").equals("match"),
-        !options.has(NO_OCCURS_CHECK),
+        !options.has(NO_OCCURS_CHECK) && !options.has(SWI),
         chosen.contains("lastcall"),
         chosen.contains("trim"),
         chosen.contains("index"));
+  }
+
+  static Parser.Strings strings(Options options) {
+    return options.has(SWI) ? Parser.Strings.STRING : Parser.Strings.CODES;
   }
 
   static long solutions(Options options) {

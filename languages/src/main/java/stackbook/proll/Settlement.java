@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import stackbook.machine.Limits;
 import stackbook.proll.Declaration.Entry;
@@ -153,8 +154,8 @@ final class Settlement {
   private Term term(Heap heap, int v, Span span) {
     if (--room < 0 || heap.isUnbound(v)) {
       return new Term.Variable("_G" + v, span);
-    } else if (heap.isInteger(v)) {
-      return new Term.Int(heap.integer(v), span);
+    } else if (!heap.isCallable(v)) {
+      return Term.constant(Objects.requireNonNull(heap.constant(heap.cells, v)), span);
     }
     List<Term> arguments = new ArrayList<>();
     for (int i = 1; i <= heap.arity(v); i++) {

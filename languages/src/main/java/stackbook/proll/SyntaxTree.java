@@ -7,6 +7,7 @@ import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
 
 /** A cell's sentences as a tree to be drawn. */
@@ -21,6 +22,8 @@ final class SyntaxTree {
   static Tree of(Term term) {
     if (term instanceof Variable variable) {
       return Tree.of(variable.name());
+    } else if (term instanceof Term.Literal literal) {
+      return Tree.of(Constants.text(literal.value(), true));
     } else if (term instanceof Int number) {
       return Tree.of(Long.toString(number.value()));
     } else if (term.is(":-", 2)) {

@@ -26,6 +26,13 @@ sealed interface Term {
 
   record Int(long value, Span span) implements Term {}
 
+  /** A Double, a BigInteger beyond 64 bits, or a String. */
+  record Literal(Object value, Span span) implements Term {}
+
+  static Term constant(Object value, Span span) {
+    return value instanceof Long small ? new Int(small, span) : new Literal(value, span);
+  }
+
   /** A constructor application, or without arguments an atom. */
   record Struct(String name, List<Term> arguments, Span span) implements Term {
     Functor functor() {

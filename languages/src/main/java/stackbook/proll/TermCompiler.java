@@ -13,6 +13,7 @@ import stackbook.proll.Term.Variable;
 import stackbook.text.UnknownNode;
 import stackbook.wim.Op;
 import stackbook.wim.builtin.Function;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
 
 /**
@@ -47,6 +48,8 @@ final class TermCompiler {
       return term.arguments().isEmpty() ? Names.operand(struct.name()) : struct.functor().operand();
     } else if (term instanceof Int number) {
       return Long.toString(number.value());
+    } else if (term instanceof Term.Literal literal) {
+      return Constants.operand(literal.value());
     }
     throw new UnknownNode(term);
   }

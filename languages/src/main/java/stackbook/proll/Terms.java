@@ -37,8 +37,12 @@ final class Terms {
 
   /** The machine's {@link TermReader}. */
   static int read(String text, Operators operators, Heap heap) {
+    return read(text, operators, heap, Parser.Strings.CODES);
+  }
+
+  static int read(String text, Operators operators, Heap heap, Parser.Strings strings) {
     Terms terms = new Terms(heap, Long.MAX_VALUE);
-    int term = terms.build(Parser.term(Source.of("input", text), operators));
+    int term = terms.build(Parser.term(Source.of("input", text), operators, strings));
     int[] bindings =
         terms.variables.entrySet().stream()
             .mapToInt(
@@ -85,6 +89,8 @@ final class Terms {
   private int build(Term term) {
     if (term instanceof Int number) {
       return heap.newInteger(number.value());
+    } else if (term instanceof Term.Literal literal) {
+      return heap.newConstant(literal.value());
     } else if (term instanceof Variable variable) {
       return variable.isAnonymous()
           ? heap.newVariable()

@@ -15,7 +15,7 @@ record Token(Kind kind, String text, Span span, boolean spaced, int indentation)
     ATOM,
     QUOTED_ATOM,
     VARIABLE,
-    INTEGER,
+    NUMBER,
     STRING,
     BACK_QUOTED,
     /** One of <code>( ) [ ] { } , |</code>. */

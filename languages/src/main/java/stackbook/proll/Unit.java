@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
 import stackbook.proll.Term.Int;
@@ -34,6 +36,9 @@ final class Unit {
           "set_stream",
           "encoding");
 
+  /** The one built-in with a private name that stands among the goals of a cell. */
+  static final String ANSWER = "$answer";
+
   final Operators operators;
   final Map<Functor, List<Clause>> predicates = new LinkedHashMap<>();
 
@@ -49,20 +54,77 @@ final class Unit {
 
   private final List<Term> initializations = new ArrayList<>();
 
+  private final Loader loader = new Loader();
+
   private Unit(Operators operators) {
     this.operators = operators.copy();
   }
 
   /** Reads a text, beginning with these operators. */
   static Unit read(Source source, Operators operators) {
+    return read(source, operators, Parser.Strings.CODES);
+  }
+
+  static Unit read(Source source, Operators operators, Parser.Strings strings) {
     Unit unit = new Unit(operators);
-    Parser parser = new Parser(source, unit.operators);
-    while (!parser.atEnd()) {
-      unit.add(parser.sentence(), parser);
-    }
-    unit.notes.addAll(0, Misreadings.in(source, unit.sentences, parser));
+    Parser parser = unit.take(source, strings);
+    unit.notes.addAll(
+        0,
+        Misreadings.in(
+            source,
+            unit.sentences.stream().filter(it -> it.span().source().equals(source)).toList(),
+            parser));
+    unit.sentences.stream()
+        .flatMap(it -> it.subterms().stream())
+        .filter(Unit::printsCodes)
+        .findFirst()
+        .ifPresent(
+            goal ->
+                unit.notes.add(
+                    "Line "
+                        + goal.span().line()
+                        + ": text in double quotes is a list of codes, and prints as numbers. Use single quotes, or `--swi` for strings."));
     unit.directives.addAll(unit.initializations);
     return unit;
+  }
+
+  private Parser take(Source source, Parser.Strings strings) {
+    Parser parser = new Parser(source, operators);
+    parser.readStringsAs(strings);
+    while (!parser.atEnd()) {
+      add(parser.sentence(), parser);
+    }
+    return parser;
+  }
+
+  private static boolean printsCodes(Term goal) {
+    return Stream.of("write", "writeln", "print").anyMatch(name -> goal.is(name, 1))
+        && goal.argument(1).is(Names.CONS, 2)
+        && goal.argument(1).span().text().startsWith("\"");
+  }
+
+  /** As in SWI-Prolog, a directive that nothing defines does not keep the program from loading. */
+  void passOverUnknownDirectives(Predicate<Functor> isDefined) {
+    List<Functor> asserted =
+        sentences.stream().flatMap(it -> Selection.assertedIn(it).stream()).toList();
+    for (Term sentence : sentences) {
+      if (sentence.is(":-", 1) && sentence.argument(1) instanceof Struct goal) {
+        Functor p = goal.functor();
+        boolean isKnown =
+            isDefined.test(p)
+                || asserted.contains(p)
+                || Resolver.isReserved(p)
+                || Library.offers(p);
+        if (!isKnown && !Missing.isNamed(p.name()) && directives.remove(goal)) {
+          notes.add(
+              "Line "
+                  + goal.span().line()
+                  + ": the directive `"
+                  + Mistakes.shortened(p)
+                  + "` is not known, and is passed over.");
+        }
+      }
+    }
   }
 
   /** The predicates of a text that may have mistakes anywhere. */
@@ -106,9 +168,9 @@ final class Unit {
 
   private void add(Term sentence, Parser parser) {
     sentences.add(sentence);
-    if (sentence.is("?-", 1)) {
+    if (sentence.is("?-", 1) && !loader.isInFile()) {
       query(sentence.argument(1), parser);
-    } else if (sentence.is(":-", 1)) {
+    } else if (sentence.is(":-", 1) || sentence.is("?-", 1)) {
       directive(sentence.argument(1), parser);
     } else {
       Clause clause = clause(sentence.is("-->", 2) ? Grammar.clause(sentence) : sentence);
@@ -117,27 +179,54 @@ final class Unit {
   }
 
   /** Older books write their declarations as queries. */
-  private void query(Term goal, Parser parser) {
-    if (!parser.atEnd() && declare(goal, parser)) {
-      return;
+  private void query(Term whole, Parser parser) {
+    Term goal = whole;
+    for (; goal.is(",", 2) && Loader.loads(goal.argument(1)); goal = goal.argument(2)) {
+      declare(goal.argument(1), parser);
+    }
+    if ((!parser.atEnd() || Loader.loads(goal)) && declare(goal, parser)) {
+      if (!parser.atEnd()) {
+        return;
+      }
+      goal = Term.of("true", goal.span());
     }
     if (query != null) {
-      directives.add(query);
-      notes.add(
-          "Line " + query.span().line() + ": only the answers of a cell's last query are shown.");
+      directives.add(answered(query));
     }
     query = goal;
+  }
+
+  /** ( Query -> '$answer'(Text, Bindings) ; '$answer'(Text, no) ) */
+  private static Term answered(Term query) {
+    Span span = query.span();
+    Term text = Term.of(span.excerpt(80), span);
+    List<Term> bindings =
+        query.variables().keySet().stream()
+            .filter(name -> !name.startsWith("_"))
+            .<Term>map(
+                name -> Term.of("=", span, Term.of(name, span), new Term.Variable(name, span)))
+            .toList();
+    Term found = Term.of(ANSWER, span, text, Term.list(bindings, Term.of(Names.NIL, span), span));
+    return Term.of(
+        ";",
+        span,
+        Term.of("->", span, query, found),
+        Term.of(ANSWER, span, text, Term.of("no", span)));
   }
 
   private static Clause clause(Term term) {
     boolean isRule = term.is(":-", 2);
     Term head = isRule ? term.argument(1) : term;
+    head =
+        head.is(":", 2) && head.argument(1) instanceof Struct
+            ? head.argument(2)
+            : head; // There is one module.
     if (!(head instanceof Struct struct) || head.is(Names.CONS, 2)) {
       throw Problem.compile("a clause cannot begin with `" + head.span().excerpt(40) + "`")
           .at(head.span())
           .hint("The name of a predicate starts with a lower-case letter.");
     }
-    if (head.is(":", 2) || head.is("=>", 2)) {
+    if (head.is("=>", 2)) {
       Missing.refuse(struct.name(), head);
     }
     return new Clause(
@@ -162,6 +251,13 @@ final class Unit {
       return false;
     }
     Term first = goal.argument(1);
+    if (Loader.loads(goal)) {
+      (first.span().text().startsWith("\"") && !goal.is(Names.CONS, 2)
+              ? List.of(first)
+              : items(goal.is(Names.CONS, 2) ? goal : first))
+          .forEach(file -> loader.load(file, goal, source -> take(source, parser.strings())));
+      return true;
+    }
     switch (struct.name() + "/" + goal.arguments().size()) {
       case "op/3" -> {
         return goal.variables().isEmpty() && operator(goal);
@@ -169,11 +265,9 @@ final class Unit {
       case "dynamic/1" -> items(first).forEach(item -> dynamic.put(indicator(item), goal.span()));
       case "initialization/1", "initialization/2" -> initializations.add(first);
       case "set_prolog_flag/2" -> flag(goal, parser);
-      case "use_module/1", "use_module/2", "ensure_loaded/1" -> {
-        boolean library = first.is("library", 1);
-        Missing.refuse(library ? first.argument(1).span().text() : struct.name(), goal);
-      }
-      case "module/2", "table/1", "include/1", "consult/1" -> Missing.refuse(struct.name(), goal);
+      case "module/2" ->
+          items(goal.argument(2)).stream().filter(it -> it.is("op", 3)).forEach(this::operator);
+      case "table/1" -> Missing.refuse(struct.name(), goal);
       default -> {
         return IGNORED.contains(struct.name());
       }

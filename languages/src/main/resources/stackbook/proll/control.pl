@@ -20,6 +20,7 @@ once(G) :- once(G).
 ignore(G) :- ignore(G).
 forall(Condition, Action) :- forall(Condition, Action).
 _ ^ G :- call(G).
+_ : G :- call(G).
 time(G) :- call(G).
 apply(G, Extra) :- G =.. Parts, append(Parts, Extra, All), Goal =.. All, call(Goal).
 
@@ -122,7 +123,9 @@ is_of_type(atom, X) :- atom(X).
 is_of_type(atomic, X) :- atomic(X).
 is_of_type(callable, X) :- callable(X).
 is_of_type(compound, X) :- compound(X).
-is_of_type(number, X) :- integer(X).
+is_of_type(number, X) :- number(X).
+is_of_type(float, X) :- float(X).
+is_of_type(string, X) :- string(X).
 is_of_type(integer, X) :- integer(X).
 is_of_type(nonneg, X) :- integer(X), X >= 0.
 is_of_type(positive_integer, X) :- integer(X), X > 0.
@@ -163,7 +166,7 @@ statistics(Key, Value) :-
     Now is cputime,
     ( memberchk(Key, [runtime, walltime, real_time]) -> Value = [Now, 1] ; Value = Now ).
 
-current_prolog_flag(bounded, true).
+current_prolog_flag(bounded, false).
 current_prolog_flag(max_integer, 9223372036854775807).
 current_prolog_flag(min_integer, -9223372036854775808).
 current_prolog_flag(double_quotes, codes).
@@ -175,7 +178,16 @@ notrace.
 current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
 
 random_between(Low, High, X) :- High >= Low, X is Low + random(High - Low + 1).
-random(Low, High, X) :- High > Low, X is Low + random(High - Low).
+random(X) :- X is random_float.
+random(Low, High, X) :-
+    High > Low,
+    (   integer(Low), integer(High) -> X is Low + random(High - Low)
+    ;   X is Low + random_float * (High - Low)
+    ).
+random_select(X, List, Rest) :- length(List, N), N > 0, I is random(N), nth0(I, List, X, Rest).
+maybe :- random(2) =:= 0.
+maybe(P) :- random_float < P.
+get_time(Now) :- Now is float(cputime).
 random_member(X, List) :- length(List, N), N > 0, I is random(N), nth0(I, List, X).
 random_permutation(List, Shuffled) :-
     length(List, N),
@@ -186,5 +198,5 @@ random_permutation(List, Shuffled) :-
 set_random(_).
 
 abs(X, Y) :- Y is abs(X).
-truncate(X, Y) :- Y is X.
+truncate(X, Y) :- Y is truncate(X).
 divmod(X, Y, Quotient, Rest) :- Quotient is X div Y, Rest is X mod Y.

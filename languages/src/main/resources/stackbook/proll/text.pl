@@ -25,13 +25,6 @@ sub_atom(Atom, Before, Length, After, Sub) :-
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
 
-% What would have to make a string object is refused.
-string_length(Text, Length) :- ( Text == [] -> Length = 0 ; atom_length(Text, Length) ).
-string_codes(Text, Codes) :-
-    ( var(Text) -> missing_(string_codes/2) ; Text == [] -> Codes = [] ; atom_codes(Text, Codes) ).
-string_chars(Text, Chars) :-
-    ( var(Text) -> missing_(string_chars/2) ; Text == [] -> Chars = [] ; atom_chars(Text, Chars) ).
-
 term_to_atom(Term, Atom) :- ( var(Atom) -> '$term_text'(Term, Atom) ; '$parse'(Atom, Term-_) ).
 atom_to_term(Atom, Term, Bindings) :- '$parse'(Atom, Term-Bindings).
 read_term_from_atom(Atom, Term, _) :- '$parse'(Atom, Term-_).
@@ -83,7 +76,7 @@ with_output_to(Sink, G) :-
 deliver_(atom(Atom), Atom).
 deliver_(codes(Codes), Atom) :- atom_codes(Atom, Codes).
 deliver_(chars(Chars), Atom) :- atom_chars(Atom, Chars).
-deliver_(string(_), _) :- missing_(text_to_string/2).
+deliver_(string(String), Atom) :- text_to_string(Atom, String).
 
 stream_(Stream) :-
     (   var(Stream) -> instantiation_error(Stream)

@@ -51,7 +51,7 @@ class RandomTermsTest {
             (Rewriting)
                 Cells.translate("lambda --order " + order, source.toString())
                     .launcher()
-                    .launch(LIMITS, Terminal.NONE);
+                    .start(LIMITS, Terminal.NONE);
         Rewriting.Board board = machine.reductions(101);
         Rewriting.Line last = board.lines().get(board.lines().size() - 1);
         assertThat(last.end() > 0 || new Lambda().sameValue(expected, last.term()))

@@ -51,7 +51,7 @@ class EveryNodeTest {
           new Sample(
               "proll",
               """
-              p(X, Y) :- X = f(Z), Y is Z + 1, Y > 1, atomic(Y), !, (q ; fail), (q -> true ; q).
+              p(X, Y) :- X = f(Z), Y is Z + 1, Y > 1.5, atomic(Y), !, (q ; fail), (q -> true ; q).
               q.
               ?- p(f(1), Y).
               """,

@@ -1,5 +1,6 @@
 package stackbook.machine;
 
+import java.util.List;
 import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 
@@ -21,5 +22,26 @@ public interface Searching {
   @Internal
   default boolean hasAlternatives() {
     return false;
+  }
+
+  /**
+   * @param name Call, Exit, Redo or Fail
+   */
+  @Internal
+  record Port(long step, String name, int depth, String goal) {}
+
+  /** Starts recording, before the first step, and gives the list that the run then fills. */
+  @Internal
+  default List<Port> recordPorts(int most) {
+    return List.of();
+  }
+
+  /** A query before the last one of a cell, with its first answer. */
+  @Internal
+  record Answered(String query, String answer) {}
+
+  @Internal
+  default List<Answered> earlierQueries() {
+    return List.of();
   }
 }

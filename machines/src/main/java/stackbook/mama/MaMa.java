@@ -303,10 +303,6 @@ public final class MaMa extends Arithmetic {
     }
   }
 
-  void nomatch() {
-    throw faults.noMatch(reference(sp));
-  }
-
   @Override
   protected long link(Operand operand) {
     return operand instanceof Operand.Symbol symbol
@@ -368,7 +364,7 @@ public final class MaMa extends Arithmetic {
       case MOVE -> move((int) operands[0], (int) operands[1]);
       case MKDATA -> mkdata(operands[0]);
       case TDATA -> tdata(operands[0], (int) operands[1]);
-      case NOMATCH -> nomatch();
+      case NOMATCH -> throw faults.noMatch(reference(sp));
     }
   }
 

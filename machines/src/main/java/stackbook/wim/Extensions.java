@@ -1,5 +1,7 @@
 package stackbook.wim;
 
+import java.util.HashMap;
+import java.util.Map;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
@@ -10,6 +12,7 @@ import stackbook.wim.builtin.Engine;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.builtin.Thrown;
 import stackbook.wim.term.Cells;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 
 /**
@@ -19,8 +22,11 @@ import stackbook.wim.term.Functor;
 abstract class Extensions extends Instructions {
   private static final Functor CATCH = new Functor("catch", 3);
 
+  private static final long OTHER = Arithmetic.OTHER;
+
   final RunSettings settings;
   final Engine engine;
+  private final Map<Integer, Number> otherNumbers = new HashMap<>();
 
   Extensions(Program program, RunSettings settings, Limits limits, Terminal terminal) {
     super(program, settings.occursCheck(), limits, terminal);
@@ -75,10 +81,14 @@ abstract class Extensions extends Instructions {
     }
   }
 
-  // Arithmetic
+  // Arithmetic. A cell with OTHER stands for a float or a large integer, which lies beside the
+  // stack.
 
   final void loadc(long q) {
     push(q);
+    if (q == OTHER) {
+      setNumber(sp, q);
+    }
   }
 
   final void getint() {
@@ -93,7 +103,7 @@ abstract class Extensions extends Instructions {
   private void evaluate() {
     unusual();
     try {
-      stack[sp] = engine.evaluate(top());
+      setNumber(sp, engine.value(top()));
     } catch (Thrown thrown) {
       raise(thrown);
     }
@@ -104,62 +114,98 @@ abstract class Extensions extends Instructions {
       reserve(1);
       stack[sp] = newCell(Cells.small(stack[sp]));
     } else {
-      makeLargeInteger();
+      makeOtherNumber();
     }
   }
 
-  private void makeLargeInteger() {
+  private void makeOtherNumber() {
     unusual();
     reserve(2);
-    stack[sp] = heap.newInteger(stack[sp]);
+    stack[sp] = heap.newConstant(number(sp));
   }
 
   final void add() {
-    stack[sp - 1] = Arithmetic.add(stack[sp - 1], stack[sp]);
-    sp--;
+    computed(Arithmetic.sum(stack[sp - 1], stack[sp]), Function.ADD, 2);
   }
 
   final void sub() {
-    stack[sp - 1] = Arithmetic.subtract(stack[sp - 1], stack[sp]);
-    sp--;
+    computed(Arithmetic.sum(stack[sp - 1], -stack[sp]), Function.SUBTRACT, 2);
   }
 
   final void mul() {
-    stack[sp - 1] = Arithmetic.multiply(stack[sp - 1], stack[sp]);
-    sp--;
+    computed(Arithmetic.product(stack[sp - 1], stack[sp]), Function.MULTIPLY, 2);
   }
 
   final void arith(int f, int n) {
+    Function function = Function.numbered(f);
+    computed(Arithmetic.shortWay(function, stack[sp - n + 1], stack[sp]), function, n);
+  }
+
+  /** Replaces n operands by their result, which is computed anew if the short way has none. */
+  private void computed(long result, Function function, int n) {
+    if (result == OTHER) {
+      computeInFull(function, n);
+    } else {
+      sp = sp - n + 1;
+      stack[sp] = result;
+    }
+  }
+
+  private void computeInFull(Function function, int n) {
+    unusual();
     try {
-      stack[sp - n + 1] = engine.apply(Function.numbered(f), stack[sp - n + 1], stack[sp]);
+      setNumber(sp - n + 1, engine.apply(function, number(sp - n + 1), number(sp)));
       sp = sp - n + 1;
     } catch (Thrown thrown) {
       raise(thrown);
     }
   }
 
+  final Number number(int i) {
+    return stack[i] == OTHER ? otherNumbers.getOrDefault(i, OTHER) : (Number) stack[i];
+  }
+
+  private void setNumber(int i, Number value) {
+    stack[i] = value instanceof Long small ? small : OTHER;
+    if (stack[i] == OTHER) {
+      otherNumbers.keySet().removeIf(cell -> cell > sp || stack[cell] != OTHER);
+      otherNumbers.put(i, value);
+    }
+  }
+
   final void eq() {
-    compared(stack[sp - 1] == stack[sp]);
+    compared(comparison() == 0);
   }
 
   final void neq() {
-    compared(stack[sp - 1] != stack[sp]);
+    compared(comparison() != 0);
   }
 
   final void le() {
-    compared(stack[sp - 1] < stack[sp]);
+    compared(comparison() < 0);
   }
 
   final void leq() {
-    compared(stack[sp - 1] <= stack[sp]);
+    compared(comparison() <= 0);
   }
 
   final void gr() {
-    compared(stack[sp - 1] > stack[sp]);
+    compared(comparison() > 0);
   }
 
   final void geq() {
-    compared(stack[sp - 1] >= stack[sp]);
+    compared(comparison() >= 0);
+  }
+
+  private int comparison() {
+    return stack[sp - 1] == OTHER || stack[sp] == OTHER
+        ? compareInFull()
+        : Long.compare(stack[sp - 1], stack[sp]);
+  }
+
+  private int compareInFull() {
+    unusual();
+    return Constants.compare(number(sp - 1), number(sp));
   }
 
   private void compared(boolean holds) {

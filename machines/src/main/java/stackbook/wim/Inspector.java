@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.LiveCells.Kind;
 import stackbook.wim.term.Cells;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
@@ -311,10 +313,18 @@ final class Inspector implements Frames.Visitor {
     long address = start + v;
     if (Cells.isReference(root)) {
       return new HeapObject(address, "R", List.of(reference(address, root)), "");
-    } else if (Cells.isInteger(root)) {
-      boolean whole = Cells.isSmall(root) || v + 1 < space.length;
-      String value = whole ? Long.toString(Cells.integer(space, v)) : "?";
-      return new HeapObject(address, "I", List.of(Cell.value(address, value)), "");
+    } else if (!Cells.isAtom(root) && !Cells.isStructure(root)) {
+      Object constant =
+          Cells.isHalf(root) && v + 1 == space.length ? null : heap.constant(space, v);
+      String value =
+          constant == null
+              ? "?"
+              : Typography.shorten(Constants.text(constant, true), MAX_NAME + 10);
+      return new HeapObject(
+          address,
+          constant instanceof Double ? "F" : constant instanceof String ? "T" : "I",
+          List.of(Cell.value(address, value)),
+          "");
     }
     List<Cell> fields = new ArrayList<>(List.of(Cell.value(address, label(root))));
     int arity = Math.min(Cells.arity(root), space.length - v - 1);
@@ -332,8 +342,11 @@ final class Inspector implements Frames.Visitor {
   String label(long root) {
     if (Cells.isReference(root)) {
       return "R";
-    } else if (Cells.isInteger(root)) {
-      return Cells.isSmall(root) ? Long.toString(Cells.smallValue(root)) : "I";
+    } else if (!Cells.isAtom(root) && !Cells.isStructure(root)) {
+      return Cells.isHalf(root)
+          ? (Cells.isFloat(root) ? "F" : "I")
+          : shorten(
+              Constants.text(Objects.requireNonNull(heap.constant(new long[] {root}, 0)), true));
     }
     String name = heap.atoms.name(root);
     String written = shorten(name.equals(Names.CONS) ? name : Names.quotedIfNeeded(name));

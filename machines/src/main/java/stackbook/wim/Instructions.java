@@ -54,8 +54,13 @@ abstract class Instructions extends Memory {
 
   /** The operand is the cell of an atom, or an integer with the flag that it is one. */
   final void putatom(long a, int isWide) {
-    reserve(1 + isWide);
-    push(isWide == 0 ? newCell(a) : heap.newInteger(a));
+    reserve(isWide == 0 ? 1 : 2);
+    push(
+        isWide == 0
+            ? newCell(a)
+            : isWide == Linker.FLOAT
+                ? heap.newConstant(Double.longBitsToDouble(a))
+                : heap.newInteger(a));
   }
 
   final void putvar(int i) {

@@ -16,6 +16,7 @@ import stackbook.wim.builtin.Builtins;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Cells;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 
@@ -27,6 +28,9 @@ final class Linker {
    * @param address of the predicate's code, or -1
    */
   record Callee(int address, @Nullable Builtin builtin) {}
+
+  /** The second argument of a constant is 0 for one cell, 1 for a wide integer, or this. */
+  static final int FLOAT = 2;
 
   private final Program program;
   private final Atoms atoms;
@@ -66,6 +70,13 @@ final class Linker {
 
   /** The cell of an atom or a small integer and 0; or a wide integer and 1. */
   private long[] constant(String word) {
+    Object other = Constants.read(word);
+    if (other instanceof Double real) {
+      return new long[] {Double.doubleToLongBits(real), FLOAT};
+    }
+    if (other != null && !(other instanceof Long)) {
+      return new long[] {atoms.cell(other), 0};
+    }
     Long value = integer(word);
     if (value == null) {
       return new long[] {Cells.atom(atoms.number(Names.unquoted(word))), 0};
@@ -82,7 +93,7 @@ final class Linker {
     try {
       return Long.valueOf(word);
     } catch (NumberFormatException e) {
-      throw Problem.machine("`" + word + "` is neither an atom nor an integer of 64 bits")
+      throw Problem.machine("`" + word + "` is neither an atom nor a number")
           .hint("Put an atom that starts with a digit in single quotes.");
     }
   }
@@ -147,7 +158,7 @@ final class Linker {
     Function function = Function.find(functor);
     if (function == null || functor.arity() == 0) {
       throw Problem.machine("`arith` does not know the function `" + functor + "`")
-          .hint("It takes one of Prolog's integer functions, such as `mod/2` or `abs/1`.");
+          .hint("It takes one of Prolog's functions, such as `mod/2` or `abs/1`.");
     }
     return function.ordinal();
   }

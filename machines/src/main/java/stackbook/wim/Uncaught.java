@@ -71,7 +71,7 @@ final class Uncaught {
     if (type.equals("evaluable")) {
       return Problem.machine(
               "type error: `" + culprit + "` is not a number or an arithmetic function (evaluable)")
-          .hint("Arithmetic works on integers. A variable starts with a capital letter.")
+          .hint("Arithmetic works on numbers. A variable starts with a capital letter.")
           .hint("To compare terms that are not numbers, use `=`, `==` or `\\==`.");
     }
     return Problem.machine("type error%s: expected %s, found `%s`".formatted(place, type, culprit));

@@ -30,6 +30,7 @@ public final class Wim extends Extensions implements Collecting, Searching {
   private final Answers answers = new Answers(this);
   private final boolean byHand;
   private @Nullable Search search;
+  private @Nullable Ports ports;
 
   /** Whether the machine halted at a solution, so that backtracking may find another. */
   private boolean suspended;
@@ -147,7 +148,11 @@ public final class Wim extends Extensions implements Collecting, Searching {
 
   @Override
   protected void cycle(long bound) {
-    if (search == null || search.isFull()) {
+    if (ports != null && !ports.isFull()) {
+      ports.before(pc);
+      super.cycle(steps + 1);
+      ports.after();
+    } else if (search == null || search.isFull()) {
       super.cycle(bound);
     } else {
       search.before(pc);
@@ -272,5 +277,16 @@ public final class Wim extends Extensions implements Collecting, Searching {
   @Override
   public Tree searchTree() {
     return search == null ? Tree.of("?-") : search.tree();
+  }
+
+  @Override
+  public List<Port> recordPorts(int most) {
+    ports = new Ports(this, most);
+    return ports.ports;
+  }
+
+  @Override
+  public List<Answered> earlierQueries() {
+    return engine.answered();
   }
 }

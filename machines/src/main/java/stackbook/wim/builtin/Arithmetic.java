@@ -2,43 +2,36 @@ package stackbook.wim.builtin;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Set;
-import java.util.SplittableRandom;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
 
 /**
- * Arithmetic on integers of 64 bits. Where SWI-Prolog would go on with a float or a larger integer,
- * the run ends with an error that no catch/3 takes, rather than with a different answer.
+ * Evaluates expressions. Integers of 64 bits have a short way, and {@link Numbers} does the rest.
  */
 public final class Arithmetic {
-  private static final Set<String> FLOAT_FUNCTIONS =
-      Set.of(
-          ("sqrt sin cos tan asin acos atan atan2 exp log log2 log10 float float_integer_part"
-                  + " float_fractional_part pi e inf nan epsilon random_float rdiv rational")
-              .split(" "));
+  /** What the short way gives where the value is no integer of 64 bits, or is this very number. */
+  @Internal public static final long OTHER = Long.MIN_VALUE;
 
   /** The most operations in one expression. Only shared or cyclic terms have more. */
   private static final int MAX_OPERATIONS = 20_000_000;
 
   private final Engine engine;
   private final Ints tasks = new Ints();
-  private long[] values = new long[16];
-
-  /** A run must be repeatable, so chance starts from a fixed seed and time is only counted. */
-  private final SplittableRandom random = new SplittableRandom(1);
-
-  private long clock;
+  private Number[] values = new Number[16];
+  final Numbers numbers;
 
   Arithmetic(Engine engine) {
     this.engine = engine;
+    this.numbers = new Numbers(engine);
   }
 
   static void define(Builtins table) {
-    table.predicate("is", 2, e -> e.unifyInteger(1, e.arithmetic.evaluate(e.arg(2))));
+    table.predicate("is", 2, e -> e.unify(1, e.heap.newConstant(e.arithmetic.value(e.arg(2)))));
     table.predicate("=:=", 2, e -> compare(e) == 0);
     table.predicate("=\\=", 2, e -> compare(e) != 0);
     table.predicate("<", 2, e -> compare(e) < 0);
@@ -50,26 +43,35 @@ public final class Arithmetic {
   }
 
   private static int compare(Engine e) {
-    return Long.compare(e.arithmetic.evaluate(e.arg(1)), e.arithmetic.evaluate(e.arg(2)));
+    return Constants.compare(e.arithmetic.value(e.arg(1)), e.arithmetic.value(e.arg(2)));
   }
 
   private static boolean succ(Engine e) {
-    if (!e.isUnbound(1)) {
-      return e.unifyInteger(2, add(e.natural(e.arg(1)), 1));
+    int known = e.isUnbound(1) ? 2 : 1;
+    if (Constants.big(e.whole(e.arg(known))).signum() < 0) {
+      throw e.errors.type("not_less_than_zero", e.arg(known));
     }
-    return e.natural(e.arg(2)) > 0 && e.unifyInteger(1, e.natural(e.arg(2)) - 1);
+    Number other =
+        e.apply(known == 1 ? Function.ADD : Function.SUBTRACT, e.whole(e.arg(known)), (Number) 1L);
+    return Constants.big(other).signum() >= 0 && e.unify(3 - known, e.heap.newConstant(other));
   }
 
   private static boolean plus(Engine e) {
-    if (e.isUnbound(1) || e.isUnbound(2)) {
-      int unknown = e.isUnbound(1) ? 1 : 2;
-      return e.unifyInteger(unknown, subtract(e.integer(e.arg(3)), e.integer(e.arg(3 - unknown))));
-    }
-    return e.unifyInteger(3, add(e.integer(e.arg(1)), e.integer(e.arg(2))));
+    int unknown = e.isUnbound(1) ? 1 : e.isUnbound(2) ? 2 : 3;
+    Number value =
+        unknown == 3
+            ? e.apply(Function.ADD, e.whole(e.arg(1)), e.whole(e.arg(2)))
+            : e.apply(Function.SUBTRACT, e.whole(e.arg(3)), e.whole(e.arg(3 - unknown)));
+    return e.unify(unknown, e.heap.newConstant(value));
+  }
+
+  /** The value of a term that has to be an integer of 64 bits. */
+  long evaluate(int term) {
+    return engine.integer(engine.heap.newConstant(value(term)));
   }
 
   /** Evaluates a term. A task is an address, or the complement of a function to apply. */
-  long evaluate(int term) {
+  Number value(int term) {
     Heap heap = engine.heap;
     int count = 0;
     tasks.clear();
@@ -89,10 +91,16 @@ public final class Arithmetic {
       if (task < 0) {
         Function function = Function.numbered(~task);
         count -= function.arity;
-        values[count] = apply(function, values[count], values[count + 1]);
+        values[count] =
+            apply(
+                function,
+                function.arity > 0 ? values[count] : 0L,
+                function.arity > 1 ? values[count + 1] : 0L);
         count++;
-      } else if (heap.isInteger(engine.bound(task))) {
-        values[count++] = heap.integer(task);
+      } else if (heap.isNumber(engine.bound(task))) {
+        values[count++] = heap.number(task);
+      } else if (heap.isString(task)) {
+        values[count++] = (long) Text.character(engine, heap.newAtom(heap.name(task)));
       } else if (heap.isCons(task) && heap.isNil(heap.argument(task, 2))) {
         tasks.push(heap.argument(task, 1)); // "a" is the code of a
       } else {
@@ -110,125 +118,71 @@ public final class Arithmetic {
     Function function = Function.find(functor);
     if (function != null) {
       return function;
-    } else if (FLOAT_FUNCTIONS.contains(functor.name())) {
-      throw noFloats("`" + functor + "` would give a float");
     }
     throw engine.errors.type("evaluable", engine.heap.newIndicator(functor));
   }
 
-  long apply(Function function, long x, long y) {
+  Number apply(Function function, Number x, Number y) {
+    long value = x instanceof Long a && y instanceof Long b ? shortWay(function, a, b) : OTHER;
+    return value == OTHER ? numbers.apply(function, x, y) : (Number) value;
+  }
+
+  /** The usual functions on the usual arguments. All else gives {@link #OTHER}. */
+  @Internal
+  public static long shortWay(Function function, long x, long y) {
+    if (x == OTHER || y == OTHER) {
+      return OTHER;
+    }
     return switch (function) {
-      case ADD -> add(x, y);
-      case SUBTRACT -> subtract(x, y);
-      case MULTIPLY -> multiply(x, y);
-      case DIVIDE -> exactQuotient(x, divisor(function, y));
-      case QUOTIENT -> y == -1 ? subtract(0, x) : x / divisor(function, y);
-      case DIV -> y == -1 ? subtract(0, x) : Math.floorDiv(x, divisor(function, y));
-      case MOD -> Math.floorMod(x, divisor(function, y));
-      case REM -> x % divisor(function, y);
+      case ADD -> sum(x, y);
+      case SUBTRACT -> sum(x, -y);
+      case MULTIPLY -> product(x, y);
+      case DIVIDE -> y == 0 || x % y != 0 ? OTHER : x / y;
+      case QUOTIENT -> y == 0 ? OTHER : x / y;
+      case DIV -> y == 0 ? OTHER : Math.floorDiv(x, y);
+      case MOD -> y == 0 ? OTHER : Math.floorMod(x, y);
+      case REM -> y == 0 ? OTHER : x % y;
       case MIN -> Math.min(x, y);
       case MAX -> Math.max(x, y);
-      case GCD -> narrow(BigInteger.valueOf(x).gcd(BigInteger.valueOf(y)));
-      case POWER -> power(x, y);
-      case SHIFT_LEFT -> shift(x, y);
-      case SHIFT_RIGHT -> shift(x, subtract(0, y));
+      case SHIFT_LEFT -> y < 0 || y > 62 ? OTHER : product(x, 1L << y);
+      case SHIFT_RIGHT -> y < 0 ? OTHER : x >> Math.min(y, 63);
       case AND -> x & y;
       case OR -> x | y;
       case XOR -> x ^ y;
-      case NEGATE -> subtract(0, x);
-      case SAME -> x;
-      case ABS -> x < 0 ? subtract(0, x) : x;
-      case SIGN -> Long.signum(x);
-      case COMPLEMENT -> ~x;
-      case SUCC -> add(x, 1);
-      case MSB -> 63 - Long.numberOfLeadingZeros(positive(x));
-      case POPCOUNT -> Long.bitCount(x);
-      case RANDOM -> random.nextLong(positive(x));
-      case MAX_INTEGER -> Long.MAX_VALUE;
-      case MIN_INTEGER -> Long.MIN_VALUE;
-      case CLOCK -> ++clock;
+      case NEGATE -> -x;
+      case ABS -> Math.abs(x);
+      default -> OTHER;
     };
   }
 
-  public static long add(long x, long y) {
+  @Internal
+  public static long sum(long x, long y) {
     long sum = x + y;
-    if (((x ^ sum) & (y ^ sum)) < 0) {
-      throw overflow();
-    }
-    return sum;
+    return x == OTHER || y == OTHER || ((x ^ sum) & (y ^ sum)) < 0 ? OTHER : sum;
+  }
+
+  @Internal
+  public static long product(long x, long y) {
+    long product = x * y;
+    return x == OTHER || y == OTHER || Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
+  }
+
+  public static long add(long x, long y) {
+    return narrow(BigInteger.valueOf(x).add(BigInteger.valueOf(y)));
   }
 
   public static long subtract(long x, long y) {
-    long difference = x - y;
-    if (((x ^ y) & (x ^ difference)) < 0) {
-      throw overflow();
-    }
-    return difference;
+    return narrow(BigInteger.valueOf(x).subtract(BigInteger.valueOf(y)));
   }
 
   public static long multiply(long x, long y) {
-    long product = x * y;
-    if (Math.multiplyHigh(x, y) != product >> 63) {
-      throw overflow();
-    }
-    return product;
+    return narrow(BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)));
   }
 
-  private long divisor(Function function, long y) {
-    if (y == 0) {
-      throw engine.errors.zeroDivisor(function.functor());
-    }
-    return y;
-  }
-
-  private long positive(long x) {
-    if (x < 1) {
-      throw engine.errors.type("not_less_than_one", engine.heap.newInteger(x));
-    }
-    return x;
-  }
-
-  private static long exactQuotient(long x, long y) {
-    if (x % y != 0) {
-      throw noFloats(x + " / " + y + " is not a whole number")
-          .hint("`//` divides and drops the rest.");
-    }
-    return y == -1 ? subtract(0, x) : x / y;
-  }
-
-  private long power(long base, long exponent) {
-    if (base == 1 || base == -1) {
-      return exponent % 2 == 0 ? 1 : base;
-    } else if (exponent < 0) {
-      throw noFloats(divisor(Function.POWER, base) + " ^ " + exponent + " is not a whole number");
-    }
-    return narrow(BigInteger.valueOf(base).pow((int) Math.min(exponent, Long.SIZE)));
-  }
-
-  private static long shift(long x, long left) {
-    if (left <= 0) {
-      return x >> -Math.max(left, -63);
-    } else if (x != 0 && (left >= Long.SIZE || x << left >> left != x)) {
-      throw overflow();
-    }
-    return x << left;
-  }
-
-  private static long narrow(BigInteger value) {
-    if (value.bitLength() >= Long.SIZE) {
-      throw overflow();
+  static long narrow(Number value) {
+    if (value instanceof Double || Constants.big(value).bitLength() >= Long.SIZE) {
+      throw Problem.machine("the result is no integer of 64 bits");
     }
     return value.longValue();
-  }
-
-  static Problem overflow() {
-    return Problem.machine("integer overflow: the result does not fit into 64 bits")
-        .hint(
-            "Unbounded integers (big integers) are not supported. Use smaller numbers, or `mod`.");
-  }
-
-  static Problem noFloats(String cause) {
-    return Problem.machine(cause + ", and floats are not supported")
-        .hint("Proll computes with integers only.");
   }
 }

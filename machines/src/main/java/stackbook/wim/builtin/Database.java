@@ -108,7 +108,7 @@ final class Database {
     boolean isRule = heap.is(term, ":-", 2);
     int head = engine.callable(isRule ? heap.argument(term, 1) : term);
     int body = isRule ? heap.argument(term, 2) : heap.newAtom("true");
-    if (heap.isInteger(body)) {
+    if (!heap.isUnbound(body) && !heap.isCallable(body)) {
       throw engine.errors.type("callable", body);
     }
     Predicate predicate =

@@ -1,7 +1,9 @@
 package stackbook.wim.builtin;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import stackbook.machine.Limits;
+import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.release.Internal;
 import stackbook.wim.term.Copy;
@@ -54,14 +56,25 @@ public final class Engine {
   }
 
   /** The value of an arithmetic expression that compiled code has met. */
-  public long evaluate(int term) {
+  @Internal
+  public Number value(int term) {
     errors.running = Errors.COMPILED_ARITHMETIC;
-    return arithmetic.evaluate(term);
+    return arithmetic.value(term);
+  }
+
+  /** The same, for a value that is an integer of 64 bits. */
+  public long evaluate(int term) {
+    return Arithmetic.narrow(value(term));
+  }
+
+  @Internal
+  public Number apply(Function function, Number x, Number y) {
+    return arithmetic.apply(function, x, y);
   }
 
   /** The value of a function. One that takes a single argument ignores y. */
   public long apply(Function function, long x, long y) {
-    return arithmetic.apply(function, x, y);
+    return Arithmetic.narrow(arithmetic.apply(function, x, y));
   }
 
   /** Whether clauses have been asserted for goals with this root, or it is declared dynamic. */
@@ -72,6 +85,11 @@ public final class Engine {
   @Internal
   public Changes changes() {
     return database.changes();
+  }
+
+  @Internal
+  public List<Searching.Answered> answered() {
+    return List.copyOf(solving.answered);
   }
 
   /** Keeps a ball while the machine backtracks to the catch/3 in this frame. */
@@ -119,9 +137,17 @@ public final class Engine {
     return term;
   }
 
-  long integer(int term) {
-    if (!heap.isInteger(bound(term))) {
+  /** An integer of any size. */
+  Number whole(int term) {
+    if (!heap.isNumber(bound(term)) || heap.number(term) instanceof Double) {
       throw errors.type("integer", term);
+    }
+    return heap.number(term);
+  }
+
+  long integer(int term) {
+    if (!heap.isInteger(term) && !(whole(term) instanceof Long)) {
+      throw errors.other("representation_error", "max_integer");
     }
     return heap.integer(term);
   }

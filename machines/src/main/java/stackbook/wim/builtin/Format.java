@@ -1,10 +1,13 @@
 package stackbook.wim.builtin;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Ints;
 import stackbook.wim.term.Writer.Style;
 
@@ -81,12 +84,10 @@ final class Format {
       case 'a' -> pending.append(Text.of(engine, argument()));
       case 's' -> pending.append(Text.ofList(engine, argument()));
       case 'c' -> pending.append(Output.repeated(Text.character(engine, argument()), or(n, 1)));
-      case 'd' -> decimal("%.", integer(), or(n, 0), or(n, 0), "f");
-      case 'D' -> decimal("%,.", integer(), or(n, 0), or(n, 0), "f");
-      case 'f', 'e' ->
-          decimal(
-              "%.",
-              engine.arithmetic.evaluate(argument()), 0, or(n, 6), Character.toString(letter));
+      case 'd' -> decimal("%.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
+      case 'D' -> decimal("%,.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
+      case 'f', 'e', 'g' ->
+          real(engine.arithmetic.value(argument()), or(n, 6), Character.toString(letter));
       case 'r' -> pending.append(inRadix(n));
       case 'R' -> pending.append(inRadix(n).toUpperCase(Locale.ROOT));
       case 'i' -> argument();
@@ -104,29 +105,42 @@ final class Format {
     return n == NO_ARGUMENT ? otherwise : n;
   }
 
-  private long integer() {
-    int term = argument();
-    if (!engine.heap.isInteger(engine.bound(term))) {
-      throw error("~d expects an integer");
+  private void real(Number x, int decimals, String conversion) {
+    if (x instanceof Double real && !Double.isFinite(real)) {
+      pending.append(Constants.text(x, false));
+    } else {
+      decimal(
+          "%.",
+          x instanceof Double real ? new BigDecimal(real) : new BigDecimal(Constants.big(x)),
+          decimals,
+          conversion);
     }
-    return engine.heap.integer(term);
   }
 
-  /** Writes value / 10^scale with so many decimals. */
-  private void decimal(String flags, long value, int scale, int decimals, String conversion) {
+  private BigInteger integer() {
+    int term = argument();
+    if (!engine.heap.isNumber(engine.bound(term)) || engine.heap.number(term) instanceof Double) {
+      throw error("~d expects an integer");
+    }
+    return Constants.big(engine.heap.number(term));
+  }
+
+  private void decimal(String flags, BigDecimal value, int decimals, String conversion) {
     if (decimals > MAX_DECIMALS) {
       throw error("too many decimals");
     }
     pending.append(
         String.format(
-            Locale.ROOT, flags + decimals + conversion, BigDecimal.valueOf(value, scale)));
+            Locale.ROOT,
+            flags + decimals + conversion,
+            conversion.equals("f") ? value.setScale(decimals, RoundingMode.HALF_EVEN) : value));
   }
 
   private String inRadix(int radix) {
     if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
       throw error("~r needs a radix from 2 to 36");
     }
-    return Long.toString(integer(), radix);
+    return integer().toString(radix);
   }
 
   private void newLines(int count) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.wim.term.Functor;
 
-/** The functions of integer arithmetic. */
+/** The functions of arithmetic. */
 public enum Function {
   ADD(2, "+"),
   SUBTRACT(2, "-"),
@@ -25,7 +25,7 @@ public enum Function {
   OR(2, "\\/"),
   XOR(2, "xor"),
   NEGATE(1, "-"),
-  SAME(1, "+ integer truncate round floor ceiling"),
+  SAME(1, "+"),
   ABS(1, "abs"),
   SIGN(1, "sign"),
   COMPLEMENT(1, "\\"),
@@ -35,7 +35,39 @@ public enum Function {
   RANDOM(1, "random"),
   MAX_INTEGER(0, "max_integer"),
   MIN_INTEGER(0, "min_integer"),
-  CLOCK(0, "cputime realtime");
+  CLOCK(0, "cputime realtime"),
+  ROUND(1, "round integer"),
+  TRUNCATE(1, "truncate"),
+  FLOOR(1, "floor"),
+  CEILING(1, "ceiling"),
+  FLOAT(1, "float"),
+  INTEGER_PART(1, "float_integer_part"),
+  FRACTIONAL_PART(1, "float_fractional_part"),
+  SQRT(1, "sqrt"),
+  SIN(1, "sin"),
+  COS(1, "cos"),
+  TAN(1, "tan"),
+  COT(1, "cot"),
+  ASIN(1, "asin"),
+  ACOS(1, "acos"),
+  ATAN(1, "atan"),
+  ATAN2(2, "atan2 atan"),
+  SINH(1, "sinh"),
+  COSH(1, "cosh"),
+  TANH(1, "tanh"),
+  EXP(1, "exp"),
+  LOG(1, "log"),
+  LOG2(1, "log2"),
+  LOG10(1, "log10"),
+  LOG_TO_BASE(2, "log"),
+  COPYSIGN(2, "copysign"),
+  LCM(2, "lcm"),
+  PI(0, "pi"),
+  E(0, "e"),
+  INFINITY(0, "inf infinite"),
+  NAN(0, "nan"),
+  EPSILON(0, "epsilon"),
+  RANDOM_FLOAT(0, "random_float");
 
   private static final Function[] ALL = values();
   private static final Map<Functor, Function> BY_FUNCTOR = new HashMap<>();

@@ -18,11 +18,11 @@ final class Inspection {
     table.test("var", 1, e -> e.isUnbound(1));
     table.test("nonvar", 1, e -> !e.isUnbound(1));
     table.test("atom", 1, e -> e.heap.isAtom(e.arg(1)));
-    table.test("integer", 1, e -> e.heap.isInteger(e.arg(1)));
-    table.test("number", 1, e -> e.heap.isInteger(e.arg(1)));
-    table.test("rational", 1, e -> e.heap.isInteger(e.arg(1)));
-    table.test("float", 1, e -> false);
-    table.test("string", 1, e -> false);
+    table.test("integer", 1, Inspection::isInteger);
+    table.test("number", 1, e -> e.heap.isNumber(e.arg(1)));
+    table.test("rational", 1, Inspection::isInteger);
+    table.test("float", 1, e -> Cells.isFloat(e.heap.cells[e.arg(1)]));
+    table.test("string", 1, e -> e.heap.isString(e.arg(1)));
     table.test("atomic", 1, e -> !e.isUnbound(1) && !e.heap.isStructure(e.arg(1)));
     table.test("compound", 1, e -> e.heap.isStructure(e.arg(1)));
     table.test("callable", 1, e -> e.heap.isCallable(e.arg(1)));
@@ -39,6 +39,10 @@ final class Inspection {
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
+  }
+
+  private static boolean isInteger(Engine e) {
+    return e.heap.isNumber(e.arg(1)) && !Cells.isFloat(e.heap.cells[e.arg(1)]);
   }
 
   /** Whether two terms are equal up to the names of their variables. */

@@ -3,14 +3,25 @@ package stackbook.wim.builtin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import stackbook.machine.Searching;
 import stackbook.wim.term.Copy;
+import stackbook.wim.term.Heap;
+import stackbook.wim.term.Operators;
+import stackbook.wim.term.Writer;
 
 /** The built-ins behind findall/3, catch/3 and a cut within a goal that is a term. */
 final class Solving {
   /** The solutions of one findall/3, and BP when it began. */
   private record Bag(List<Copy> solutions, int backtrackPoint) {}
+
+  private static final int MAX_ANSWER = 2000;
+
+  final List<Searching.Answered> answered = new ArrayList<>();
 
   private final Engine engine;
   private final Deque<Bag> bags = new ArrayDeque<>();
@@ -27,6 +38,7 @@ final class Solving {
         e -> e.solving.bags.push(new Bag(new ArrayList<>(), e.control.backtrackPoint())));
     table.action("$collect", 1, e -> e.solving.collect(e.arg(1)));
     table.predicate("$collected", 1, e -> e.unify(1, e.solving.collected()));
+    table.action("$answer", 2, Solving::answer);
     table.predicate("throw", 1, Solving::throwBall);
     table.predicate("$caught", 1, e -> e.solving.caught());
     table.action("$exit_catch", 0, e -> e.control.dropOwnBacktrackPoint());
@@ -45,6 +57,28 @@ final class Solving {
     solutions.forEach(engine::release);
     return engine.heap.newList(
         solutions.stream().mapToInt(copy -> copy.instance(engine.heap)).toArray());
+  }
+
+  /** '$answer'(Query, Bindings), where those are {@code no} or a list of Name = Value. */
+  private static void answer(Engine e) {
+    Heap heap = e.heap;
+    int[] bindings = heap.is(e.arg(2), "no", 0) ? null : e.list(e.arg(2));
+    StringJoiner line = new StringJoiner(", ").setEmptyValue(bindings == null ? "no" : "yes");
+    Map<Integer, String> names = new HashMap<>();
+    for (int binding : bindings == null ? new int[0] : bindings) {
+      String name = e.atom(heap.argument(e.structure(binding), 1));
+      int value = heap.argument(binding, heap.arity(binding));
+      if (!heap.isUnbound(value) || names.putIfAbsent(value, name) != null) {
+        Writer writer =
+            new Writer(
+                heap,
+                e.operators,
+                Writer.Style.ANSWER,
+                v -> heap.isUnbound(v) ? names.getOrDefault(v, "_") : null);
+        line.add(name + " = " + writer.excerpt(value, Operators.SIDE, MAX_ANSWER));
+      }
+    }
+    e.solving.answered.add(new Searching.Answered(e.atom(e.arg(1)), line.toString()));
   }
 
   private static boolean throwBall(Engine e) {

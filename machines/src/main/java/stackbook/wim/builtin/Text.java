@@ -1,5 +1,6 @@
 package stackbook.wim.builtin;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
 import stackbook.wim.term.Writer;
@@ -39,6 +41,8 @@ final class Text {
         "downcase_atom", 2, e -> e.unifyAtom(2, of(e, e.arg(1)).toLowerCase(Locale.ROOT)));
     table.predicate("atomic_list_concat", 2, e -> isText(e, 2, joined(e, "")));
     table.predicate("atomic_list_concat", 3, Text::joinOrSplit);
+    table.predicate("$string", 2, e -> e.unify(2, e.heap.newConstant(ofList(e, e.arg(1)))));
+    table.predicate("$split", 4, Text::split);
     table.predicate("$sub_atom", 4, Text::subAtom);
     table.predicate("$occurrences", 3, Text::occurrences);
   }
@@ -46,11 +50,11 @@ final class Text {
   /** The text of an atom, a number, or a list of codes or characters that is not empty. */
   static String of(Engine e, int term) {
     Heap heap = e.heap;
-    if (heap.isInteger(e.bound(term))) {
-      return Long.toString(heap.integer(term));
+    if (heap.isNumber(e.bound(term))) {
+      return Constants.text(heap.number(term), false);
     } else if (heap.isCons(term)) {
       return ofList(e, term);
-    } else if (!heap.isAtom(term)) {
+    } else if (heap.isStructure(term)) {
       throw e.errors.type("atomic", term);
     }
     return heap.name(term);
@@ -115,19 +119,19 @@ final class Text {
     if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
       return spell(e, chars);
     }
-    Long number = number(ofList(e, e.arg(2)).stripLeading());
+    Number number = number(ofList(e, e.arg(2)).stripLeading());
     if (number == null) {
       throw e.errors.other("syntax_error", "illegal_number");
     }
-    return e.unifyInteger(1, number);
+    return e.unify(1, e.heap.newConstant(number));
   }
 
   private static boolean name(Engine e) {
     if (!e.isUnbound(1)) {
       return spell(e, false);
     }
-    Long number = number(ofList(e, e.arg(2)));
-    return number == null ? makeAtom(e) : e.unifyInteger(1, number);
+    Number number = number(ofList(e, e.arg(2)));
+    return number == null ? makeAtom(e) : e.unify(1, e.heap.newConstant(number));
   }
 
   private static boolean charCode(Engine e) {
@@ -143,22 +147,22 @@ final class Text {
 
   private static boolean atomNumber(Engine e) {
     if (e.isUnbound(1)) {
-      return e.unifyAtom(1, Long.toString(e.integer(e.arg(2))));
-    } else if (e.heap.isInteger(e.arg(1))) {
+      return e.unifyAtom(
+          1,
+          Constants.text(
+              e.heap.isNumber(e.arg(2)) ? e.heap.number(e.arg(2)) : e.whole(e.arg(2)), false));
+    } else if (e.heap.isNumber(e.arg(1))) {
       throw e.errors.type("atom", e.arg(1));
     }
-    Long number = number(of(e, e.arg(1)));
-    return number != null && e.unifyInteger(2, number);
+    Number number = number(of(e, e.arg(1)));
+    return number != null && e.unify(2, e.heap.newConstant(number));
   }
 
-  /** The integer that a text spells, or null. */
-  private static @Nullable Long number(String text) {
+  /** The number that a text spells, or null. */
+  private static @Nullable Number number(String text) {
     Matcher match = INTEGER.matcher(text);
     if (!match.matches()) {
-      if (FLOAT.matcher(text).matches()) {
-        throw Arithmetic.noFloats("`" + Typography.shorten(text, 40) + "` is a float");
-      }
-      return null;
+      return FLOAT.matcher(text).matches() ? Double.valueOf(text) : null;
     }
     int group = 2;
     while (match.group(group) == null) {
@@ -168,11 +172,7 @@ final class Text {
     if (group - 2 == BASES.length) {
       return (long) digits.codePointAt(0) * (match.group(1).equals("-") ? -1 : 1);
     }
-    try {
-      return Long.parseLong(match.group(1) + digits, BASES[group - 2]);
-    } catch (NumberFormatException e) {
-      throw Arithmetic.overflow();
-    }
+    return Constants.normal(new BigInteger(match.group(1) + digits, BASES[group - 2]));
   }
 
   /** Makes the argument an atom with this text, or compares its text. */
@@ -199,6 +199,37 @@ final class Text {
     }
     String[] parts = whole.split(Pattern.quote(separator), -1);
     return e.unify(1, e.heap.newList(Arrays.stream(parts).mapToInt(e.heap::newAtom).toArray()));
+  }
+
+  /**
+   * '$split'(Text, Separators, Pad, Strings). Pad is first stripped from the whole, and then from
+   * each piece.
+   */
+  private static boolean split(Engine e) {
+    String text = ofList(e, e.arg(1));
+    String separators = ofList(e, e.arg(2));
+    String pad = ofList(e, e.arg(3));
+    int last = text.length();
+    while (last > 0 && pad.indexOf(text.charAt(last - 1)) >= 0) {
+      last--;
+    }
+    Ints pieces = new Ints();
+    for (int start = 0; start <= last; ) {
+      while (start < last && pad.indexOf(text.charAt(start)) >= 0) {
+        start++;
+      }
+      int stop = start;
+      while (stop < last && separators.indexOf(text.charAt(stop)) < 0) {
+        stop++;
+      }
+      int end = stop;
+      while (end > start && pad.indexOf(text.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      pieces.push(e.heap.newConstant(text.substring(start, end)));
+      start = stop + 1;
+    }
+    return e.unify(4, e.heap.newList(pieces.toArray()));
   }
 
   /** '$sub_atom'(Atom, Before, Length, Sub) */

@@ -1,9 +1,11 @@
 package stackbook.wim.term;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -20,6 +22,8 @@ public final class Atoms {
 
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<BigInteger> bigs = new ArrayList<>();
+  private final Map<BigInteger, Integer> bigNumbers = new HashMap<>();
   private long text;
 
   Atoms() {
@@ -41,6 +45,33 @@ public final class Atoms {
     numbers.put(name, names.size());
     names.add(name);
     return names.size() - 1;
+  }
+
+  /** The cell of a string, or of an integer beyond 64 bits. */
+  @Internal
+  public long cell(Object value) {
+    if (!(value instanceof BigInteger big)) {
+      return Cells.string(number((String) value));
+    }
+    return Cells.big(
+        bigNumbers.computeIfAbsent(
+            big,
+            key -> {
+              text += big.bitLength() / Byte.SIZE + OVERHEAD;
+              if (text > MAX_TEXT) {
+                throw Problem.limit(
+                        "the large integers of this run take more than "
+                            + Typography.counted(MAX_TEXT, "byte"))
+                    .hint(
+                        "All that were ever stored count. Compute in one expression, or with `mod`.");
+              }
+              bigs.add(big);
+              return bigs.size() - 1;
+            }));
+  }
+
+  BigInteger big(long cell) {
+    return bigs.get(Cells.name(cell));
   }
 
   /** The name in the cell of an atom or a structure. */

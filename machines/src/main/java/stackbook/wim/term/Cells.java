@@ -1,5 +1,7 @@
 package stackbook.wim.term;
 
+import stackbook.release.Internal;
+
 /**
  * What one heap cell holds. A reference (R, a) is just the address a, and so is an argument of a
  * structure. All other cells are negative and carry their tag in the top three bits.
@@ -8,7 +10,10 @@ package stackbook.wim.term;
  * (A, a)    an atom: the number of its name
  * (S, f/n)  a structure, followed by n arguments: its arity and the number of its name
  * (I, k)    an integer of up to 61 bits; a wider one takes two cells, each with one half
+ * (F, x)    a float: two cells as well
  * </pre>
+ *
+ * <p>A string and an integer beyond 64 bits are numbered like the names of atoms.
  */
 public final class Cells {
   private static final long TAG = 7L << 61;
@@ -16,6 +21,11 @@ public final class Cells {
   private static final long STRUCTURE = 5L << 61;
   private static final long SMALL = 6L << 61;
   private static final long HALF = 7L << 61;
+
+  private static final long KIND = 3L << 32;
+  private static final long FLOAT = HALF | 1L << 32;
+  private static final long STRING = ATOM | 1L << 32;
+  private static final long BIG = ATOM | 2L << 32;
 
   public static final int MAX_ARITY = (1 << 29) - 1;
 
@@ -61,7 +71,7 @@ public final class Cells {
   }
 
   public static boolean isAtom(long cell) {
-    return (cell & TAG) == ATOM;
+    return (cell & (TAG | KIND)) == ATOM;
   }
 
   public static boolean isStructure(long cell) {
@@ -76,8 +86,34 @@ public final class Cells {
     return (cell & TAG) == HALF;
   }
 
+  /** Whether it is an integer of up to 64 bits. */
   public static boolean isInteger(long cell) {
-    return (cell & SMALL) == SMALL;
+    return (cell & SMALL) == SMALL && !isFloat(cell);
+  }
+
+  @Internal
+  public static boolean isFloat(long cell) {
+    return (cell & (TAG | KIND)) == FLOAT;
+  }
+
+  static boolean isString(long cell) {
+    return (cell & (TAG | KIND)) == STRING;
+  }
+
+  static boolean isBig(long cell) {
+    return (cell & (TAG | KIND)) == BIG;
+  }
+
+  static long upperHalfOfFloat(long bits) {
+    return FLOAT | bits >>> 32;
+  }
+
+  static long string(int name) {
+    return STRING | name;
+  }
+
+  static long big(int number) {
+    return BIG | number;
   }
 
   public static long smallValue(long cell) {

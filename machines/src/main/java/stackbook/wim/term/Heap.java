@@ -1,6 +1,8 @@
 package stackbook.wim.term;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import stackbook.jit.ReadOnly;
 import stackbook.machine.Limits;
 import stackbook.release.Internal;
@@ -88,6 +90,35 @@ public final class Heap {
     return Cells.isInteger(cells[v]);
   }
 
+  @Internal
+  public boolean isNumber(int v) {
+    return isInteger(v) || Cells.isFloat(cells[v]) || Cells.isBig(cells[v]);
+  }
+
+  @Internal
+  public boolean isString(int v) {
+    return Cells.isString(cells[v]);
+  }
+
+  /** A Long, a BigInteger that is none, or a Double. */
+  @Internal
+  public Number number(int v) {
+    return (Number) Objects.requireNonNull(constant(cells, v));
+  }
+
+  /** The number or the string at an address of some half of the heap; else null. */
+  @Internal
+  public @Nullable Object constant(long[] space, int v) {
+    long cell = space[v];
+    if (Cells.isInteger(cell)) {
+      return Cells.integer(space, v);
+    }
+    if (Cells.isFloat(cell)) {
+      return Double.longBitsToDouble(Cells.integer(space, v));
+    }
+    return Cells.isBig(cell) ? atoms.big(cell) : Cells.isString(cell) ? atoms.name(cell) : null;
+  }
+
   public boolean isStructure(int v) {
     return Cells.isStructure(cells[v]);
   }
@@ -171,6 +202,21 @@ public final class Heap {
     }
     int v = newCell(Cells.upperHalf(value));
     newCell(Cells.lowerHalf(value));
+    return v;
+  }
+
+  /** A number, as {@link #number} gives them, or a string. */
+  @Internal
+  public int newConstant(Object value) {
+    if (value instanceof Long integer) {
+      return newInteger(integer);
+    }
+    if (!(value instanceof Double real)) {
+      return newCell(atoms.cell(value));
+    }
+    long bits = Double.doubleToLongBits(real);
+    int v = newCell(Cells.upperHalfOfFloat(bits));
+    newCell(Cells.lowerHalf(bits));
     return v;
   }
 

@@ -101,7 +101,7 @@ public final class Walk {
     } while (advance());
   }
 
-  /** The standard order: variables by age, numbers, atoms by name, structures. */
+  /** The standard order: variables by age, numbers, strings, atoms by name, structures. */
   public int compare(int u, int v) {
     start(u, v);
     do {
@@ -124,18 +124,29 @@ public final class Walk {
       return Integer.compare(rank(u), rank(v));
     } else if (heap.isUnbound(u)) {
       return Integer.compare(u, v);
-    } else if (heap.isInteger(u)) {
+    } else if (heap.isInteger(u) && heap.isInteger(v)) {
       return Long.compare(heap.integer(u), heap.integer(v));
+    } else if (heap.isNumber(u)) {
+      return compareNumbers(heap.number(u), heap.number(v));
     } else if (heap.arity(u) != heap.arity(v)) {
       return Integer.compare(heap.arity(u), heap.arity(v));
     }
     return heap.cells[u] == heap.cells[v] ? 0 : heap.name(u).compareTo(heap.name(v));
   }
 
+  /** Of two numbers with the same value, a float comes first. */
+  private static int compareNumbers(Number x, Number y) {
+    if (x instanceof Double a && y instanceof Double b) {
+      return Double.compare(a, b);
+    }
+    int order = Constants.compare(x, y);
+    return order != 0 ? order : Boolean.compare(y instanceof Double, x instanceof Double);
+  }
+
   private int rank(int v) {
     if (heap.isUnbound(v)) {
       return 0;
     }
-    return heap.isInteger(v) ? 1 : 2;
+    return heap.isCallable(v) ? 3 : heap.isString(v) ? 2 : 1;
   }
 }

@@ -3,6 +3,7 @@ package stackbook.wim.term;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
@@ -140,8 +141,8 @@ public final class Writer {
     int v = subterm.address;
     if (heap.isUnbound(v)) {
       token(nameOr(v, "_" + v));
-    } else if (heap.isInteger(v)) {
-      token(Long.toString(heap.integer(v)));
+    } else if (!heap.isCallable(v)) {
+      token(Constants.text(Objects.requireNonNull(heap.constant(heap.cells, v)), style.quoted));
     } else if (heap.isAtom(v)) {
       boolean embraced = subterm.isOperand && operators.isOperator(heap.name(v));
       token(embraced ? "(" + atom(heap.name(v)) + ")" : atom(heap.name(v)));

@@ -1,0 +1,77 @@
+package stackbook.show;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import stackbook.html.Html;
+import stackbook.html.Table;
+import stackbook.html.Table.Entry;
+import stackbook.machine.Searching;
+import stackbook.release.Internal;
+import stackbook.view.Display;
+import stackbook.view.Replay;
+import stackbook.view.Run;
+import stackbook.view.View;
+
+/** {@code --show ports}: the trace of Prolog's debuggers, beside the machine's steps. */
+@Internal
+public final class PortsView implements View {
+  private static final int DEFAULT_ROWS = 200;
+  private static final int MAX_ROWS = 2000;
+  private static final int MAX_INDENTATION = 20;
+  private static final Map<String, String> TINTS =
+      Map.of("Exit", Html.GREEN, "Fail", Html.RED, "Redo", Html.AMBER);
+
+  @Override
+  public String name() {
+    return "ports";
+  }
+
+  @Override
+  public String help() {
+    return "Proll's goals as they are called, exit, are redone and fail";
+  }
+
+  @Override
+  public Display render(Run run) {
+    Run.Ending ending = run.ending();
+    if (ending == null) {
+      return Views.nothingRan(name());
+    }
+    Replay replay = ending.replay();
+    if (!(replay.machine() instanceof Searching machine)) {
+      return Display.plain("This machine does not backtrack. The `ports` view is for %%proll.");
+    }
+    int most = Math.min(MAX_ROWS, Objects.requireNonNullElse(run.window(), DEFAULT_ROWS));
+    List<Searching.Port> ports = machine.recordPorts(most);
+    replay.runTo(Objects.requireNonNullElse(run.at(), ending.steps()));
+    Table table = new Table().numbers("step").numbers("depth").column("port");
+    for (Searching.Port port : ports) {
+      int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
+      String text = port.name() + ": " + port.goal();
+      Entry entry =
+          new Entry(
+              "  ".repeat(indentation) + text,
+              Html.muted("│ ".repeat(indentation))
+                  + Html.bold(port.name())
+                  + ": "
+                  + Html.escape(port.goal()));
+      table.add(
+          List.of(
+              Entry.muted(Long.toString(port.step())),
+              Entry.muted(Integer.toString(port.depth())),
+              entry),
+          TINTS.getOrDefault(port.name(), ""),
+          "");
+    }
+    String heading =
+        "The ports of each goal. `--at STEP` shows the machine there."
+            + (ports.size() < most
+                ? ""
+                : " These are the first " + most + "; --window N shows more.");
+    return new Display(
+        heading + "\n" + table.text(),
+        Html.display(Html.caption(heading.replace("`", "")) + Html.scrolling(480, table.html())),
+        null);
+  }
+}

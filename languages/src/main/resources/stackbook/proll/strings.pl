@@ -1,0 +1,60 @@
+% Strings. Wherever text goes in, an atom, a number or a list of codes or characters will do too.
+
+text_to_string(Text, String) :- '$string'(Text, String).
+
+% Makes a string, or compares with the text that is there.
+is_string_(Text, String) :-
+    '$string'(Text, Made),
+    ( var(String) -> String = Made ; '$string'(String, Made) ).
+
+as_atom_(Text, Atom) :- ( var(Text) -> true ; '$string'(Text, String), atom_chars(Atom, String) ).
+
+string_length(Text, Length) :- '$string'(Text, String), atom_length(String, Length).
+string_codes(Text, Codes) :-
+    ( var(Text) -> '$string'(Codes, Text) ; '$string'(Text, String), atom_codes(String, Codes) ).
+string_chars(Text, Chars) :-
+    ( var(Text) -> '$string'(Chars, Text) ; '$string'(Text, String), atom_chars(String, Chars) ).
+string_code(I, Text, Code) :- string_codes(Text, Codes), nth1(I, Codes, Code).
+string_upper(Text, Upper) :- as_atom_(Text, A), upcase_atom(A, B), is_string_(B, Upper).
+string_lower(Text, Lower) :- as_atom_(Text, A), downcase_atom(A, B), is_string_(B, Lower).
+
+atom_string(Atom, String) :- ( var(Atom) -> as_atom_(String, Atom) ; is_string_(Atom, String) ).
+string_to_atom(String, Atom) :- ( var(String) -> '$string'(Atom, String) ; as_atom_(String, Atom) ).
+number_string(Number, String) :-
+    (   var(String) -> '$string'(Number, String)
+    ;   '$split'(String, [], " \t\n", [Bare]), atom_number(Bare, Number)
+    ).
+term_string(Term, String) :-
+    ( var(String) -> term_to_atom(Term, A), '$string'(A, String) ; as_atom_(String, A), term_to_atom(Term, A) ).
+
+string_concat(A, B, Whole) :-
+    as_atom_(A, X), as_atom_(B, Y), as_atom_(Whole, Z),
+    atom_concat(X, Y, Z),
+    is_string_(X, A), is_string_(Y, B), is_string_(Z, Whole).
+
+text_concat(A, B, Whole) :-
+    ( ( string(A) ; string(B) ; string(Whole) ) -> string_concat(A, B, Whole) ; atom_concat(A, B, Whole) ).
+
+sub_string(Text, Before, Length, After, Sub) :-
+    '$string'(Text, String),
+    as_atom_(Sub, Part),
+    sub_atom(String, Before, Length, After, Part),
+    is_string_(Part, Sub).
+
+split_string(Text, Separators, Pad, Strings) :- '$split'(Text, Separators, Pad, Strings).
+
+normalize_space(Sink, Text) :-
+    '$split'(Text, " \t\n", " \t\n", Words),
+    atomic_list_concat(Words, ' ', Atom),
+    format(Sink, '~w', [Atom]).
+
+read_line_to_codes(Stream, Line) :-
+    stream_(Stream),
+    get_code(First),
+    ( First < 0 -> Line = end_of_file ; line_(First, Line) ).
+read_line_to_string(Stream, Line) :-
+    read_line_to_codes(Stream, Codes),
+    ( Codes == end_of_file -> Line = Codes ; '$string'(Codes, Line) ).
+
+line_(Code, Codes) :-
+    ( ( Code < 0 ; Code =:= 10 ) -> Codes = [] ; Codes = [Code|Rest], get_code(Next), line_(Next, Rest) ).
