@@ -49,7 +49,7 @@ class PlannerTest {
                 """
                 %%proll -O --no-occurs-check
                 count(0) :- !.
-                count(N) :- M is N - 1, count(M).
+                count(N) :- N > 0, M is N * 1 + 1 - 2, count(M).
                 ?- count(100).
                 """))
         .isEmpty();

@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import stackbook.code.Opcode;
 import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.machine.Collecting;
@@ -23,7 +24,7 @@ class DamagedInputTest {
   private static final List<String> PIECES =
       List.of(
           ("fn fun let letrec rec and in if then else case of match with not neg mod x y _ f main"
-                  + " 0 1 ( ) [ ] , ; ;; : | # = == => -> - + && (* *) \n \n \n ' \" #include é")
+                  + " 0 1 ( ) [ ] , ; ;; : | # = == => -> - + && (* *) type data where when as function @ Some None 'a :: \n \n \n ' \" #include é")
               .split(" "));
 
   @Property(tries = 3_000, seed = "21", shrinking = ShrinkingMode.OFF)
@@ -67,7 +68,12 @@ class DamagedInputTest {
       Op op = pick(List.of(Op.values()), random);
       StringBuilder line = new StringBuilder(op.mnemonic());
       for (int i = 0; i < op.row().kinds().size(); i++) {
-        line.append(' ').append(pick(List.of(0, 1, 1, 2, 3, 4, 17, Integer.MAX_VALUE), random));
+        boolean isConstructor = op.row().kinds().get(i) == Opcode.Kind.SYMBOL;
+        line.append(isConstructor ? " C/" : " ")
+            .append(
+                pick(
+                    List.of(0, 1, 1, 2, 3, 4, 17, isConstructor ? 9999 : Integer.MAX_VALUE),
+                    random));
       }
       lines.add(random.nextInt(lines.size()), line.toString());
     }

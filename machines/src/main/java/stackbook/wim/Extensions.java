@@ -125,34 +125,41 @@ abstract class Extensions extends Instructions {
   }
 
   final void add() {
-    computed(Arithmetic.sum(stack[sp - 1], stack[sp]), Function.ADD, 2);
-  }
-
-  final void sub() {
-    computed(Arithmetic.sum(stack[sp - 1], -stack[sp]), Function.SUBTRACT, 2);
-  }
-
-  final void mul() {
-    computed(Arithmetic.product(stack[sp - 1], stack[sp]), Function.MULTIPLY, 2);
-  }
-
-  final void arith(int f, int n) {
-    Function function = Function.numbered(f);
-    computed(Arithmetic.shortWay(function, stack[sp - n + 1], stack[sp]), function, n);
-  }
-
-  /** Replaces n operands by their result, which is computed anew if the short way has none. */
-  private void computed(long result, Function function, int n) {
-    if (result == OTHER) {
-      computeInFull(function, n);
-    } else {
-      sp = sp - n + 1;
-      stack[sp] = result;
+    if (!replaced(2, Arithmetic.sum(stack[sp - 1], stack[sp]))) {
+      computeInFull(Function.ADD, 2);
     }
   }
 
+  final void sub() {
+    if (!replaced(2, Arithmetic.difference(stack[sp - 1], stack[sp]))) {
+      computeInFull(Function.SUBTRACT, 2);
+    }
+  }
+
+  final void mul() {
+    if (!replaced(2, Arithmetic.product(stack[sp - 1], stack[sp]))) {
+      computeInFull(Function.MULTIPLY, 2);
+    }
+  }
+
+  final void arith(int f, int n) {
+    if (!replaced(n, Arithmetic.shortWay(Function.numbered(f), stack[sp - n + 1], stack[sp]))) {
+      computeInFull(Function.numbered(f), n);
+    }
+  }
+
+  /** Replaces n operands by their result, if the short way has found one. */
+  private boolean replaced(int n, long result) {
+    if (result == OTHER) {
+      unusual();
+      return false;
+    }
+    sp = sp - n + 1;
+    stack[sp] = result;
+    return true;
+  }
+
   private void computeInFull(Function function, int n) {
-    unusual();
     try {
       setNumber(sp - n + 1, engine.apply(function, number(sp - n + 1), number(sp)));
       sp = sp - n + 1;
@@ -174,38 +181,42 @@ abstract class Extensions extends Instructions {
   }
 
   final void eq() {
-    compared(comparison() == 0);
+    makeComparable();
+    compared(stack[sp - 1] == stack[sp]);
   }
 
   final void neq() {
-    compared(comparison() != 0);
+    makeComparable();
+    compared(stack[sp - 1] != stack[sp]);
   }
 
   final void le() {
-    compared(comparison() < 0);
+    makeComparable();
+    compared(stack[sp - 1] < stack[sp]);
   }
 
   final void leq() {
-    compared(comparison() <= 0);
+    makeComparable();
+    compared(stack[sp - 1] <= stack[sp]);
   }
 
   final void gr() {
-    compared(comparison() > 0);
+    makeComparable();
+    compared(stack[sp - 1] > stack[sp]);
   }
 
   final void geq() {
-    compared(comparison() >= 0);
+    makeComparable();
+    compared(stack[sp - 1] >= stack[sp]);
   }
 
-  private int comparison() {
-    return stack[sp - 1] == OTHER || stack[sp] == OTHER
-        ? compareInFull()
-        : Long.compare(stack[sp - 1], stack[sp]);
-  }
-
-  private int compareInFull() {
-    unusual();
-    return Constants.compare(number(sp - 1), number(sp));
+  /** Puts two integers in the place of any other two numbers, in the same order. */
+  private void makeComparable() {
+    if (stack[sp - 1] == OTHER || stack[sp] == OTHER) {
+      unusual();
+      stack[sp - 1] = Constants.compare(number(sp - 1), number(sp));
+      stack[sp] = 0;
+    }
   }
 
   private void compared(boolean holds) {

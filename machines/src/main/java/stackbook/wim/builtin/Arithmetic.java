@@ -135,7 +135,7 @@ public final class Arithmetic {
     }
     return switch (function) {
       case ADD -> sum(x, y);
-      case SUBTRACT -> sum(x, -y);
+      case SUBTRACT -> difference(x, y);
       case MULTIPLY -> product(x, y);
       case DIVIDE -> y == 0 || x % y != 0 ? OTHER : x / y;
       case QUOTIENT -> y == 0 ? OTHER : x / y;
@@ -159,6 +159,12 @@ public final class Arithmetic {
   public static long sum(long x, long y) {
     long sum = x + y;
     return x == OTHER || y == OTHER || ((x ^ sum) & (y ^ sum)) < 0 ? OTHER : sum;
+  }
+
+  @Internal
+  public static long difference(long x, long y) {
+    long difference = x - y;
+    return x == OTHER || y == OTHER || ((x ^ y) & (x ^ difference)) < 0 ? OTHER : difference;
   }
 
   @Internal
