@@ -33,8 +33,13 @@ final class Numbers {
   Number apply(Function function, Number x, Number y) {
     boolean isReal =
         (function.arity > 0 && x instanceof Double) || (function.arity > 1 && y instanceof Double);
+    if (function == Function.POWER && y.equals(0L)) {
+      return 1L;
+    }
     return switch (function) {
       case SAME -> x;
+      case INTEGER_PART -> isReal ? real(function, x, y) : x;
+      case FRACTIONAL_PART -> isReal ? real(function, x, y) : (Number) 0L;
       case MIN -> extreme(x, y, -1);
       case MAX -> extreme(x, y, 1);
       case MAX_INTEGER -> Long.MAX_VALUE;
@@ -161,7 +166,7 @@ final class Numbers {
       case ABS -> Math.abs(x);
       case SIGN -> Math.signum(x);
       case FLOAT -> x;
-      case INTEGER_PART -> x - x % 1;
+      case INTEGER_PART -> x < 0 ? Math.ceil(x) : Math.floor(x);
       case FRACTIONAL_PART -> x % 1;
       case SQRT -> Math.sqrt(x);
       case SIN -> Math.sin(x);
