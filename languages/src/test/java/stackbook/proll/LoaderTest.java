@@ -1,0 +1,51 @@
+package stackbook.proll;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stackbook.language.Options;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.machine.Terminal;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+
+class LoaderTest {
+  @TempDir Path folder;
+
+  private String answer(String cell) {
+    Machine machine =
+        new Proll()
+            .newWorkspace()
+            .translate(new Source("cell", cell, 2, folder), Options.NONE)
+            .launcher()
+            .start(Limits.DEFAULT, Terminal.NONE);
+    machine.run();
+    return machine.result();
+  }
+
+  @Test
+  void eachFileIsReadOnceAndFindsOthersBesideItself() throws IOException {
+    Files.createDirectory(folder.resolve("parts"));
+    Files.writeString(folder.resolve("main.pl"), ":- [parts/rules, 'parts/facts.pl'].");
+    Files.writeString(
+        folder.resolve("parts/rules.pl"),
+        ":- ensure_loaded(facts), consult(\"../main\").\nall(L) :- findall(X, p(X), L).");
+    Files.writeString(folder.resolve("parts/facts.pl"), "p(1).\n?- fail.");
+    assertThat(answer("?- consult(main), all(L).")).isEqualTo("L = [1]");
+    assertThat(answer("?- [main].")).isEqualTo("yes");
+  }
+
+  @Test
+  void aMistakeIsShownInItsFile() throws IOException {
+    Files.writeString(folder.resolve("bad.pl"), "p(1).\np(2.\n");
+    assertThatThrownBy(() -> answer(":- include(bad)."))
+        .isInstanceOfSatisfying(
+            Problem.class, it -> assertThat(it.span().source().name()).endsWith("bad.pl"));
+  }
+}
