@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import stackbook.proll.Term.Struct;
 import stackbook.proll.Term.Variable;
 import stackbook.text.Problem;
@@ -71,7 +72,7 @@ final class Grammar {
       return both(b, nothing);
     } else if (b.is(Names.CURLY, 0)) {
       return nothing;
-    } else if (b.is(Names.NIL, 0) || b.is(Names.CONS, 2)) {
+    } else if (b.is(Names.NIL, 0) || b.is(Names.CONS, 2) || text(b) != null) {
       return terminals(b, from, to);
     }
     return nonterminal(b, from, to);
@@ -79,12 +80,22 @@ final class Grammar {
 
   private static Term terminals(Term list, Term from, Term to) {
     List<Term> words = new ArrayList<>();
-    if (!list.elements(words).is(Names.NIL, 0)) {
+    String text = text(list);
+    if (text != null) {
+      text.codePoints().forEach(code -> words.add(new Term.Int(code, list.span())));
+    } else if (!list.elements(words).is(Names.NIL, 0)) {
       throw Problem.compile("the terminals of a grammar rule must form a complete list")
           .at(list.span())
           .hint("Write them as `[a, b]` or `\"ab\"`.");
     }
     return Term.of("=", list.span(), from, Term.list(words, to, list.span()));
+  }
+
+  /** A string stands for its codes. */
+  private static @Nullable String text(Term term) {
+    return term instanceof Term.Literal literal && literal.value() instanceof String string
+        ? string
+        : null;
   }
 
   private static Term nonterminal(Term term, Term from, Term to) {
