@@ -61,6 +61,8 @@ def test_each_output_fits_the_screen(lab, notebook, first):
     chosen = notebook_of([])
     chosen.cells = [notebook.cells[list(CELLS).index(name)] for name in names]
     lab.open(chosen)
+    # When the page is measured at once, some cell may never be drawn.
+    lab.page.wait_for_timeout(2000)
     outputs = {
         name: wait_until(partial(lab.page.evaluate, OUTPUT, index), timeout=20)
         for index, name in enumerate(names)
