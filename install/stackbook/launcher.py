@@ -31,6 +31,8 @@ OPTIONS = [
     "-XX:MinHeapFreeRatio=50",
     "-XX:MaxHeapFreeRatio=60",
     "-XX:-ShrinkHeapInSteps",
+    # Else a collection leaves up to a twentieth of a large heap as garbage that counts as live.
+    "-XX:MarkSweepDeadRatio=0",
     "-XX:-UsePerfData",
     # While the kernel starts, compiling costs more than it saves. The machines are not to wait.
     "-XX:CompileThresholdScaling=10",
