@@ -141,6 +141,9 @@ class Server:
         unwanted = ["@jupyterlab/apputils-extension:announcements", "@jupyter/nbgrader"]
         page_config = {"disabledExtensions": dict.fromkeys(unwanted, True)}
         (settings / "page_config.json").write_text(json.dumps(page_config))
+        # Keep every cell in the page. Set any later, this would strand the cells not yet drawn.
+        overrides = {"@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"}}
+        (settings / "default_setting_overrides.json").write_text(json.dumps(overrides))
         self.log = home / "server.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -185,13 +188,6 @@ class Lab:
         self.page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
             " === 'idle'"
-        )
-        # Keep every cell in the page, and not only those in sight.
-        self.page.evaluate(
-            """() => {
-              const notebook = jupyterapp.shell.currentWidget.content;
-              notebook.notebookConfig = {...notebook.notebookConfig, windowingMode: 'none'};
-            }"""
         )
         expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
 

@@ -16,8 +16,10 @@ MAX_HEIGHT = 760
 LEAST_TYPE = 11
 MAX_CROSSINGS = 4
 
-# JupyterLab draws only the first cells of a notebook at once.
+# So many cells share a page.
 AT_ONCE = 8
+
+WINDOWING = "jupyterapp.shell.currentWidget.content.notebookConfig.windowingMode"
 
 OUTPUT = """(index) => {
   const notebook = jupyterapp.shell.currentWidget.content;
@@ -61,8 +63,7 @@ def test_each_output_fits_the_screen(lab, notebook, first):
     chosen = notebook_of([])
     chosen.cells = [notebook.cells[list(CELLS).index(name)] for name in names]
     lab.open(chosen)
-    # When the page is measured at once, some cell may never be drawn.
-    lab.page.wait_for_timeout(2000)
+    assert lab.page.evaluate(WINDOWING) == "none"
     outputs = {
         name: wait_until(partial(lab.page.evaluate, OUTPUT, index), timeout=20)
         for index, name in enumerate(names)
