@@ -11,6 +11,7 @@ gcc's answers are kept in the cache.
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -26,12 +27,17 @@ INPUTS = ["3\n5\n2\n7\n4\n1\n6\n9\n8\n" * 4 + "0\n" * 3, "Hello big world.\n2\na
 INPUTS += ["3/4/2005\n5/6/2007\n0/0/0\n", "9:15 PM\n", "6/12+3/4\n"]
 THREAD_ARGUMENTS = [[], ["20"], ["3", "10", "2"], ["4", "2"]]
 
-NEEDS_SYSTEM = re.compile(
+SYSTEM_CALL = re.compile(
     r"\b(system|fork|exec[lv]p?|popen|socket|getpid|signal|getenv|unlink|open|write)\s*\("
-    r"|\b(asm|__asm__|environ|envp)\b"
+)
+NEEDS_SYSTEM = re.compile(
+    SYSTEM_CALL.pattern + r"|\b(asm|__asm__|environ|envp)\b"
     r"|#\s*include\s*<(sys/(?!time|types|stat)|signal|dirent|termios|arpa|netdb|omp|ncurses|GL)"
 )
-PRINTS_SIZES = re.compile(r"%\d*p|offsetof|printf\s*\([^;]*(,\s*(\([\w ]+\)\s*)?(sizeof|&\w))")
+PRINTS_SIZES = re.compile(
+    r"%\d*p|offsetof|printf\s*\([^;]*(,\s*(\([\w ]+\)\s*)?(sizeof|&\w))"
+    r"|for\s*\([^)]*[=<]\s*sizeof\s*\((int|long)\)"  # as many parts as a number has bytes
+)
 
 # Output in the order of its writing, and the kernel's start of time.
 PRELUDE = """
@@ -52,7 +58,9 @@ def oracle(path: Path) -> dict[str, Any]:
     text = path.read_text(errors="replace")
     if not re.search(r"\bmain\s*\(", text):
         return {"out": "has no main"}
-    if NEEDS_SYSTEM.search(text):
+    headers = [path.parent / name for name in re.findall(r'#\s*include\s*"(.+?)"', text)]
+    included = "".join(it.read_text(errors="replace") for it in headers if it.is_file())
+    if NEEDS_SYSTEM.search(text) or SYSTEM_CALL.search(included):
         return {"out": "needs the operating system"}
     if PRINTS_SIZES.search(text):
         return {"out": "prints sizes or addresses"}
@@ -69,23 +77,28 @@ def oracle(path: Path) -> dict[str, Any]:
         tries = [("", it) for it in THREAD_ARGUMENTS] if threads else [(it, []) for it in INPUTS]
         verdict = {"out": "does not end"}
         for given, arguments in tries:
-            output = natively(Path(folder, "zero"), given, arguments, 20 if threads else 2)
+            output = natively(Path(folder, "zero"), path, given, arguments, 20 if threads else 2)
             if output is None or (threads and "sage" in output):
                 continue
             if "Sanitizer" in output or "runtime error:" in output:
                 return {"out": "a sanitizer complains", "input": given}
-            if threads or output == natively(Path(folder, "pattern"), given, arguments, 2):
+            if threads or output == natively(Path(folder, "pattern"), path, given, arguments, 2):
                 return {"input": given, "arguments": arguments, "output": output}
             verdict = {"out": "prints what it has never set", "input": given}
         return verdict
 
 
-def natively(program: Path, given: str, arguments: list[str], seconds: int) -> str | None:
-    """What a program prints in an empty folder, or None if it does not end."""
+def natively(
+    program: Path, source: Path, given: str, arguments: list[str], seconds: int
+) -> str | None:
+    """What a program prints beside copies of its data files, or None if it does not end."""
     command = ["bash", "-c", '(exec -a main "$0" "$@") 2>&1 | head -c 200000', str(program)]
     options = f"detect_leaks=0:malloc_fill_byte={FILLS[program.name]}"
     try:
         with tempfile.TemporaryDirectory() as folder:
+            for file in source.parent.iterdir():
+                if file.is_file():
+                    shutil.copy(file, folder)
             done = subprocess.run(
                 [*command, *arguments],
                 cwd=folder,
@@ -97,7 +110,10 @@ def natively(program: Path, given: str, arguments: list[str], seconds: int) -> s
             )
     except subprocess.TimeoutExpired:
         return None
-    return done.stdout.decode(errors="replace") if len(done.stdout) < 200_000 else None
+    # The kernel reads a source that is not UTF-8 as Latin-1.
+    is_utf8 = "\ufffd" not in source.read_text(errors="replace")
+    text = done.stdout.decode("utf-8" if is_utf8 else "latin-1", errors="replace")
+    return text if len(done.stdout) < 200_000 else None
 
 
 def limit_time() -> None:

@@ -273,11 +273,20 @@ final class ProgramCell {
     }
   }
 
-  private static void conclude(Run run, Screen screen) {
+  private void conclude(Run run, Screen screen) {
     if (run.problem() != null) {
       throw run.problem();
     } else if (run.result() != null) {
-      screen.frontend().result(run.result());
+      String result = run.result();
+      List<Searching.Solution> solutions =
+          execution != null && execution.machine() instanceof Searching machine
+              ? machine.solutions()
+              : List.of();
+      AnswersView.table(solutions)
+          .filter(html -> html.length() < Screen.MAX_DISPLAY)
+          .ifPresentOrElse(
+              html -> screen.frontend().result(result, html),
+              () -> screen.frontend().result(result));
     }
   }
 }

@@ -81,14 +81,20 @@ final class Execution implements Frontend {
   }
 
   @Override
-  public synchronized void result(String text) {
+  public void result(String text) {
+    result(text, Map.of("text/plain", text));
+  }
+
+  @Override
+  public void result(String text, String html) {
+    result(text, Map.of("text/plain", text, "text/html", html));
+  }
+
+  private synchronized void result(String text, Map<String, String> data) {
     result = text;
     output(
         "execute_result",
-        new Json()
-            .with("execution_count", count)
-            .with("data", Map.of("text/plain", text))
-            .with("metadata", new Json()));
+        new Json().with("execution_count", count).with("data", data).with("metadata", new Json()));
   }
 
   @Override

@@ -56,6 +56,12 @@ public interface Frontend {
   /** Sends the cell's value. */
   void result(String text);
 
+  /** The same, with a second form for a browser. */
+  @Internal
+  default void result(String text, String html) {
+    result(text);
+  }
+
   /** Shows or updates the cell's one line of progress. The empty text takes it away. */
   void progress(String text);
 

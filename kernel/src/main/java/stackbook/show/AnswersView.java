@@ -1,6 +1,8 @@
 package stackbook.show;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
@@ -8,12 +10,12 @@ import stackbook.machine.Searching;
 import stackbook.release.Internal;
 import stackbook.view.Display;
 
-/**
- * The answers of the queries before a cell's last. A cell that has such queries always shows them.
- */
+/** Answers as tables: those of the queries before a cell's last, and many solutions of that one. */
 @Internal
 public final class AnswersView {
   public static final String NAME = "answers";
+
+  private static final int MANY = 5;
 
   private AnswersView() {}
 
@@ -26,5 +28,26 @@ public final class AnswersView {
           "");
     }
     return new Display(table.text(), Html.display(Html.scrolling(480, table.html())), null);
+  }
+
+  /** A row for each solution and a column for each variable, if there are enough for a table. */
+  public static Optional<String> table(List<Searching.Solution> solutions) {
+    List<String> names =
+        solutions.stream().flatMap(it -> it.values().keySet().stream()).distinct().toList();
+    if (solutions.size() < MANY
+        || names.isEmpty()
+        || solutions.stream().anyMatch(it -> !it.conditions().isEmpty())) {
+      return Optional.empty();
+    }
+    Table table = new Table().column("");
+    names.forEach(table::column);
+    for (int i = 0; i < solutions.size(); i++) {
+      List<Entry> row = new ArrayList<>(List.of(Entry.muted(Integer.toString(i + 1))));
+      for (String name : names) {
+        row.add(Entry.of(solutions.get(i).values().getOrDefault(name, "")));
+      }
+      table.add(row, "", "");
+    }
+    return Optional.of(Html.display(Html.scrolling(480, table.html())));
   }
 }

@@ -33,7 +33,10 @@ final class Library {
           "text",
           "strings",
           "grammars",
-          "assoc");
+          "assoc",
+          "chance",
+          "flags",
+          "tabling");
   private static final int MAX_CALL = 8;
 
   /** A predicate, with the predicates and built-ins that its clauses use. */
@@ -123,6 +126,10 @@ final class Library {
         Loaded.CLAUSES.getOrDefault(p, List.of()).stream().map(resolver::rule).toList();
     Set<Functor> uses = new LinkedHashSet<>(resolver.calls.keySet());
     uses.addAll(resolver.builtins);
+    // The goals that it gives to catch/3.
+    resolver.data.stream()
+        .filter(goal -> has(goal) && (isPrivate(goal) || goal.equals(new Functor("true", 0))))
+        .forEach(uses::add);
     return new Entry(rules, uses);
   }
 }

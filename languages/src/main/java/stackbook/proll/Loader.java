@@ -1,6 +1,5 @@
 package stackbook.proll;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -48,15 +47,14 @@ final class Loader {
       String written = path(file);
       String name =
           Files.isRegularFile(directory.resolve(written + ".pl")) ? written + ".pl" : written;
-      Source source = SourceFiles.read(directory, name);
-      if (loaded.add(directory.resolve(name).toRealPath())) {
+      if (loaded.add(SourceFiles.identity(directory.resolve(name)))) {
         depth++;
-        reader.accept(source);
+        reader.accept(SourceFiles.read(directory, name));
         depth--;
       }
     } catch (Problem problem) {
       throw problem.at(file.span());
-    } catch (IOException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw noFile(file);
     }
   }

@@ -29,11 +29,7 @@ final class Missing {
               "constraints",
               "Bind the variables first, as with `between/3`, and then test them with `=:=` or `\\==`.",
               "#= #\\= #< #> #=< #>= #<==> #==> #\\/ #/\\ in ins label labeling all_different all_distinct"
-                  + " dif freeze frozen when put_attr get_attr {} clpfd clpb clpr clpq clpz chr chr_constraint"),
-          new Feature(
-              "tabling",
-              "Remember results with `assertz/1`, or carry a list of what has been visited.",
-              "table tabling abolish_all_tables"),
+                  + " freeze frozen when put_attr get_attr {} clpfd clpb clpr clpq clpz chr chr_constraint"),
           new Feature(
               "files and streams",
               "A program reads standard input and writes standard output. `--file` or a directive `:- consult(file).` loads a program.",
@@ -49,11 +45,7 @@ final class Missing {
           new Feature(
               "rules with single-sided unification",
               "A rule is written with `:-`, and \"at least\" is written `>=`.",
-              "=>"),
-          new Feature(
-              "assignments that survive backtracking",
-              "Keep such a value with `nb_setval/2` or `assertz/1`.",
-              "nb_setarg"));
+              "=>"));
 
   private Missing() {}
 

@@ -125,6 +125,13 @@ final class Selection {
     withholdForbidden();
     setUp(unit.operators, running);
     link();
+    if (usedNames.contains("$dif")) {
+      List<Goal> checked = Differing.inGoals(query);
+      query.clear();
+      query.addAll(checked);
+      own.replaceAll((p, rules) -> Differing.inRules(rules));
+      library.replaceAll((p, rules) -> Differing.inRules(rules));
+    }
   }
 
   private Resolver newResolver() {

@@ -54,6 +54,7 @@ final class Unit {
 
   private final List<Term> initializations = new ArrayList<>();
 
+  private final Tabling tabling = new Tabling();
   private final Loader loader = new Loader();
 
   private Unit(Operators operators) {
@@ -85,6 +86,7 @@ final class Unit {
                         + goal.span().line()
                         + ": text in double quotes is a list of codes, and prints as numbers. Use single quotes, or `--swi` for strings."));
     unit.directives.addAll(unit.initializations);
+    unit.tabling.rewrite(unit.predicates, unit.dynamic.keySet());
     return unit;
   }
 
@@ -264,15 +266,29 @@ final class Unit {
       }
       case "dynamic/1" -> items(first).forEach(item -> dynamic.put(indicator(item), goal.span()));
       case "initialization/1", "initialization/2" -> initializations.add(first);
-      case "set_prolog_flag/2" -> flag(goal, parser);
+      case "set_prolog_flag/2" -> {
+        flag(goal, parser);
+        return !goal.argument(1).is("unknown", 0);
+      }
       case "module/2" ->
           items(goal.argument(2)).stream().filter(it -> it.is("op", 3)).forEach(this::operator);
-      case "table/1" -> Missing.refuse(struct.name(), goal);
+      case "table/1" -> items(first.is("as", 2) ? first.argument(1) : first).forEach(this::table);
       default -> {
         return IGNORED.contains(struct.name());
       }
     }
     return true;
+  }
+
+  private void table(Term item) {
+    if (item instanceof Struct head
+        && !head.arguments().isEmpty()
+        && !item.is("/", 2)
+        && !item.is("//", 2)) {
+      tabling.declare(head);
+    } else {
+      tabling.declare(indicator(item), item.span());
+    }
   }
 
   private static void flag(Term goal, Parser parser) {

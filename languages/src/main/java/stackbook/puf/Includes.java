@@ -1,6 +1,5 @@
 package stackbook.puf;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,7 +49,7 @@ final class Includes {
     Interrupt.check();
     String name = needsExtension(directory, written) ? written + ".puf" : written;
     Source file = SourceFiles.read(directory, name);
-    Path path = identity(directory.resolve(name));
+    Path path = SourceFiles.identity(directory.resolve(name));
     if (open.containsKey(path)) {
       throw Problem.compile("`#include` goes round in a loop: `" + name + "` includes itself")
           .hint("The chain is " + String.join(" → ", open.values()) + " → " + name + ".")
@@ -71,15 +70,6 @@ final class Includes {
           && Files.isRegularFile(directory.resolve(name + ".puf"));
     } catch (InvalidPathException e) {
       return false; // reading it will say what is wrong with the name
-    }
-  }
-
-  /** One path for a file, whatever links and detours lead to it. */
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
     }
   }
 }

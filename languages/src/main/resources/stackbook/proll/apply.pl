@@ -5,6 +5,8 @@ maplist(G, As) :- map_(As, G).
 maplist(G, As, Bs) :- map_(As, Bs, G).
 maplist(G, As, Bs, Cs) :- map_(As, Bs, Cs, G).
 maplist(G, As, Bs, Cs, Ds) :- map_(As, Bs, Cs, Ds, G).
+maplist(G, As, Bs, Cs, Ds, Es) :- map_(As, Bs, Cs, Ds, Es, G).
+maplist(G, As, Bs, Cs, Ds, Es, Fs) :- map_(As, Bs, Cs, Ds, Es, Fs, G).
 
 map_([], _).
 map_([A|As], G) :- call(G, A), map_(As, G).
@@ -18,10 +20,21 @@ map_([A|As], [B|Bs], [C|Cs], G) :- call(G, A, B, C), map_(As, Bs, Cs, G).
 map_([], [], [], [], _).
 map_([A|As], [B|Bs], [C|Cs], [D|Ds], G) :- call(G, A, B, C, D), map_(As, Bs, Cs, Ds, G).
 
+map_([], [], [], [], [], _).
+map_([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], G) :- call(G, A, B, C, D, E), map_(As, Bs, Cs, Ds, Es, G).
+map_([], [], [], [], [], [], _).
+map_([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs], G) :-
+    call(G, A, B, C, D, E, F), map_(As, Bs, Cs, Ds, Es, Fs, G).
+
 foldl(G, As, Start, End) :- fold_(As, G, Start, End).
 foldl(G, As, Bs, Start, End) :- fold_(As, Bs, G, Start, End).
 foldl(G, As, Bs, Cs, Start, End) :- fold_(As, Bs, Cs, G, Start, End).
 
+foldl(G, As, Bs, Cs, Ds, Start, End) :- fold_(As, Bs, Cs, Ds, G, Start, End).
+
+fold_([], [], [], [], _, V, V).
+fold_([A|As], [B|Bs], [C|Cs], [D|Ds], G, V0, V) :-
+    call(G, A, B, C, D, V0, V1), fold_(As, Bs, Cs, Ds, G, V1, V).
 fold_([], _, V, V).
 fold_([A|As], G, V0, V) :- call(G, A, V0, V1), fold_(As, G, V1, V).
 
@@ -33,6 +46,17 @@ fold_([A|As], [B|Bs], [C|Cs], G, V0, V) :- call(G, A, B, C, V0, V1), fold_(As, B
 
 scanl(G, As, Start, [Start|Vs]) :- scan_(As, G, Start, Vs).
 
+scanl(G, As, Bs, Start, [Start|Vs]) :- scan_(As, Bs, G, Start, Vs).
+scanl(G, As, Bs, Cs, Start, [Start|Vs]) :- scan_(As, Bs, Cs, G, Start, Vs).
+scanl(G, As, Bs, Cs, Ds, Start, [Start|Vs]) :- scan_(As, Bs, Cs, Ds, G, Start, Vs).
+
+scan_([], [], _, _, []).
+scan_([A|As], [B|Bs], G, V0, [V|Vs]) :- call(G, A, B, V0, V), scan_(As, Bs, G, V, Vs).
+scan_([], [], [], _, _, []).
+scan_([A|As], [B|Bs], [C|Cs], G, V0, [V|Vs]) :- call(G, A, B, C, V0, V), scan_(As, Bs, Cs, G, V, Vs).
+scan_([], [], [], [], _, _, []).
+scan_([A|As], [B|Bs], [C|Cs], [D|Ds], G, V0, [V|Vs]) :-
+    call(G, A, B, C, D, V0, V), scan_(As, Bs, Cs, Ds, G, V, Vs).
 scan_([], _, _, []).
 scan_([A|As], G, V0, [V|Vs]) :- call(G, A, V0, V), scan_(As, G, V, Vs).
 
@@ -101,6 +125,18 @@ merge_([X|Xs], Right, G, Merged) :-
 '>>'(Ps, Body, A, B, C) :- lambda_(Ps, Body, [A, B, C]).
 '>>'(Ps, Body, A, B, C, D) :- lambda_(Ps, Body, [A, B, C, D]).
 '>>'(Ps, Body, A, B, C, D, E) :- lambda_(Ps, Body, [A, B, C, D, E]).
+
+'>>'(Ps, Body, A, B, C, D, E, F) :- lambda_(Ps, Body, [A, B, C, D, E, F]).
+'>>'(Ps, Body, A, B, C, D, E, F, G) :- lambda_(Ps, Body, [A, B, C, D, E, F, G]).
+
+% Free/Goal has no parameters.
+'/'(Free, G) :- lambda_(Free/[], G, []).
+'/'(Free, G, A) :- lambda_(Free/[], G, [A]).
+'/'(Free, G, A, B) :- lambda_(Free/[], G, [A, B]).
+'/'(Free, G, A, B, C) :- lambda_(Free/[], G, [A, B, C]).
+'/'(Free, G, A, B, C, D) :- lambda_(Free/[], G, [A, B, C, D]).
+
+is_lambda(Term) :- nonvar(Term), Term = (Head>>_), nonvar(Head), ( Head = _/Ps -> true ; Ps = Head ), is_list(Ps).
 
 lambda_(Head, Body, Arguments) :-
     (   nonvar(Head), Head = Free/_

@@ -7,12 +7,12 @@ fail :- fail.
 false :- fail.
 ! .
 halt :- halt.
-halt(_) :- halt.
-(A, B) :- control_((A, B)).
-(A ; B) :- control_((A ; B)).
+halt(Status) :- must_be(integer, Status), halt.
+(A, B) :- checked_((A, B)).
+(A ; B) :- checked_((A ; B)).
 '|'(A, B) :- control_((A ; B)).
-(A -> B) :- control_((A -> B)).
-(A *-> B) :- control_((A *-> B)).
+(A -> B) :- checked_((A -> B)).
+(A *-> B) :- checked_((A *-> B)).
 \+ G :- \+ G.
 not(G) :- \+ G.
 X \= Y :- X \= Y.
@@ -23,6 +23,8 @@ _ ^ G :- call(G).
 _ : G :- call(G).
 time(G) :- call(G).
 apply(G, Extra) :- G =.. Parts, append(Parts, Extra, All), Goal =.. All, call(Goal).
+
+checked_(G) :- '$body'(G), control_(G).
 
 % A cut in the goal removes the backtrack points above the barrier.
 control_(G) :- '$barrier'(Barrier), solve_(G, Barrier).
@@ -47,6 +49,14 @@ either_(A, B, Barrier) :-
     ;   solve_(A, Barrier)
     ;   solve_(B, Barrier)
     ).
+
+% The goal runs once, so that the cleanup comes at its end.
+setup_call_cleanup(Setup, G, Cleanup) :-
+    once(Setup),
+    (   catch(G, Ball, true) -> ignore(Cleanup), ( var(Ball) -> true ; throw(Ball) )
+    ;   ignore(Cleanup), fail
+    ).
+call_cleanup(G, Cleanup) :- setup_call_cleanup(true, G, Cleanup).
 
 % While its goal runs, the frame of catch/3 is a backtrack point. A throw backtracks to it.
 catch(G, _, _) :- call(G), '$exit_catch'.
@@ -90,10 +100,8 @@ numbervars(Term, Start, End) :- term_variables(Term, Variables), number_(Variabl
 number_([], End, End).
 number_(['$VAR'(N)|Variables], N, End) :- Next is N + 1, number_(Variables, Next, End).
 
-% Without constraints, dif/2 can only answer where the terms already decide it.
-dif(X, Y) :- ( X \= Y -> true ; X \== Y, missing_(dif/2) ).
-
-missing_(Indicator) :- throw(error(existence_error(procedure, Indicator), Indicator)).
+dif(X, Y) :- '$dif'(X, Y).
+?=(X, Y) :- ( X == Y -> true ; X \= Y ).
 
 assertion(G) :- ( \+ G -> throw(error(assertion_failed(user:G), _)) ; true ).
 
@@ -102,6 +110,7 @@ assertion(G) :- ( \+ G -> throw(error(assertion_failed(user:G), _)) ; true ).
 instantiation_error(_) :- throw(error(instantiation_error, _)).
 type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
+permission_error(Action, Kind, Culprit) :- throw(error(permission_error(Action, Kind, Culprit), _)).
 existence_error(Kind, Culprit) :- throw(error(existence_error(Kind, Culprit), _)).
 
 must_be_integer_(X) :-
@@ -167,37 +176,16 @@ statistics(Key, Value) :-
     Now is cputime,
     ( memberchk(Key, [runtime, walltime, real_time]) -> Value = [Now, 1] ; Value = Now ).
 
-current_prolog_flag(bounded, false).
-current_prolog_flag(max_integer, 9223372036854775807).
-current_prolog_flag(min_integer, -9223372036854775808).
-current_prolog_flag(double_quotes, codes).
-
-set_prolog_flag(_, _).
 garbage_collect.
 notrace.
+nodebug.
 
 current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
 
-random_between(Low, High, X) :- High >= Low, X is Low + random(High - Low + 1).
-random(X) :- X is random_float.
-random(Low, High, X) :-
-    High > Low,
-    (   integer(Low), integer(High) -> X is Low + random(High - Low)
-    ;   X is Low + random_float * (High - Low)
-    ).
-random_select(X, List, Rest) :- length(List, N), N > 0, I is random(N), nth0(I, List, X, Rest).
-maybe :- random(2) =:= 0.
-maybe(P) :- random_float < P.
 get_time(Now) :- Now is float(cputime).
-random_member(X, List) :- length(List, N), N > 0, I is random(N), nth0(I, List, X).
-random_permutation(List, Shuffled) :-
-    length(List, N),
-    findall(Key, ( between(1, N, _), Key is random(1 << 60) ), Keys),
-    pairs_keys_values(Pairs, Keys, List),
-    keysort(Pairs, Sorted),
-    pairs_values(Sorted, Shuffled).
-set_random(_).
 
 abs(X, Y) :- Y is abs(X).
 truncate(X, Y) :- Y is truncate(X).
+pow(X, N, Y) :- Y is X ** N.
+sqrt(X, Y) :- Y is sqrt(X).
 divmod(X, Y, Quotient, Rest) :- Quotient is X div Y, Rest is X mod Y.

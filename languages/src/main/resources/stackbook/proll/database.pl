@@ -15,7 +15,8 @@ next_clause_(Head, Body, Purpose) :-
     ;   '$take'(Head, Body, Purpose)
     ).
 
-clause(Head, Body) :- clauses_(Head, Body, access).
+clause(Head, Body) :-
+    ( ( var(Body) ; callable(Body) ) -> clauses_(Head, Body, access) ; type_error(callable, Body) ).
 
 retract(Clause) :-
     (   nonvar(Clause), Clause = (Head :- Body)
@@ -38,7 +39,12 @@ dynamic(Spec) :-
 
 discontiguous(_).
 
-current_predicate(Name/Arity) :- '$predicates'(All), member(Name/Arity, All).
+current_predicate(Spec) :-
+    (   nonvar(Spec), Spec = _:Bare -> current_predicate(Bare)
+    ;   Spec = Name/Arity, ( var(Name) ; atom(Name) ), ( var(Arity) ; integer(Arity) )
+    ->  '$predicates'(All), member(Name/Arity, All)
+    ;   type_error(predicate_indicator, Spec)
+    ).
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
     current_predicate(Name/Arity),
@@ -51,6 +57,9 @@ predicate_property(Head, Property) :-
     ->  member(Property, [built_in, system, static, defined, visible])
     ;   member(Property, [Kind, interpreted, defined, visible, number_of_clauses(Count)])
     ).
+
+nb_linkval(Key, Value) :- nb_setval(Key, Value).
+nb_linkarg(N, Term, Value) :- nb_setarg(N, Term, Value).
 
 flag(Key, Old, New) :-
     atom_concat('$flag ', Key, Name),

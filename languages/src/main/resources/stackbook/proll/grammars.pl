@@ -26,6 +26,21 @@ digit(C) --> [C], { code_type(C, digit) }.
 digits(Cs) --> ( digit(C) -> { Cs = [C|Rest] }, digits(Rest) ; { Cs = [] } ).
 xdigit(Weight) --> [C], { code_type(C, xdigit(Weight)) }.
 
+xdigits(Ws) --> ( xdigit(W) -> { Ws = [W|Rest] }, xdigits(Rest) ; { Ws = [] } ).
+xinteger(N) -->
+    (   { nonvar(N) } -> { format(atom(Digits), '~16r', [N]) }, atom(Digits)
+    ;   xdigit(First), xdigits(Rest), { hexadecimal_(Rest, First, N) }
+    ).
+hexadecimal_([], N, N).
+hexadecimal_([W|Ws], Before, N) :- After is 16 * Before + W, hexadecimal_(Ws, After, N).
+
+csym(C) --> [C], { nonvar(C), code_type(C, csym) }.
+csymf(C) --> [C], { nonvar(C), code_type(C, csymf) }.
+prolog_var_name(Name) -->
+    [C], { C =:= 0'_ ; code_type(C, upper) }, !, name_rest_(Cs), { atom_codes(Name, [C|Cs]) }.
+name_rest_(Cs) --> ( csym(C) -> { Cs = [C|Rest] }, name_rest_(Rest) ; { Cs = [] } ).
+prolog_symbol(C) --> [C], { nonvar(C), memberchk(C, "#$&*+-./:<=>?@\\^~") }.
+
 atom(Atom, Codes, Rest) :- nonvar(Atom), atom_codes(Atom, Own), append(Own, Rest, Codes).
 integer(N) --> ( { nonvar(N) } -> atom(N) ; signed_(Cs), { number_codes(N, Cs) } ).
 float(X) --> ( { nonvar(X) } -> atom(X) ; number(N), { X is float(N) } ).
@@ -50,3 +65,16 @@ sequence(Element, Separator, [X|Xs]) -->
 sequence(_, _, []) --> [].
 
 sequence(Start, Element, Separator, End, Xs) --> Start, sequence(Element, Separator, Xs), End, !.
+
+foreach(Generator, Element) --> foreach(Generator, Element, []).
+foreach(Generator, Element, Separator) -->
+    { term_variables(Generator, Own),
+      term_variables(Own-Element, All),
+      append(Own, Shared, All),
+      findall(Shared-Element, Generator, Instances)
+    },
+    elements_(Instances, Shared, Separator).
+
+elements_([], _, _) --> [].
+elements_([Shared-Element|Rest], Shared, Separator) -->
+    Element, ( { Rest == [] } -> [] ; Separator, elements_(Rest, Shared, Separator) ).

@@ -86,6 +86,7 @@ select(X, [X|Rest], Y, [Y|Rest]).
 select(X, [Z|Xs], Y, [Z|Ys]) :- select(X, Xs, Y, Ys).
 
 selectchk(X, List, Rest) :- select(X, List, Others), !, Rest = Others.
+selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Others), !, Ys = Others.
 
 permutation(Xs, Ys) :-
     ( is_list(Ys) -> same_length(Ys, Xs) ; same_length(Xs, Ys) ),
@@ -96,6 +97,10 @@ arrange_([X|Xs], [Y|Ys]) :- select(Y, [X|Xs], Rest), arrange_(Rest, Ys).
 
 delete([], _, []).
 delete([Y|Ys], X, Rest) :- ( Y \= X -> Rest = [Y|Zs] ; Rest = Zs ), delete(Ys, X, Zs).
+
+subseq([], [], []).
+subseq([X|Xs], Sub, [X|Rest]) :- subseq(Xs, Sub, Rest).
+subseq([X|Xs], [X|Sub], Rest) :- subseq(Xs, Sub, Rest).
 
 flatten(Tree, List) :- flatten_(Tree, Flat, []), List = Flat.
 
@@ -201,6 +206,10 @@ ord_intersection(Xs, Ys, Both) :- divide_(Xs, Ys, Both, _).
 ord_subtract(Xs, Ys, Only) :- divide_(Xs, Ys, _, Only).
 ord_subset(Xs, Ys) :- divide_(Xs, Ys, _, []).
 ord_disjoint(Xs, Ys) :- divide_(Xs, Ys, [], _).
+ord_intersect(Xs, Ys) :- divide_(Xs, Ys, [_|_], _).
+ord_intersect(Xs, Ys, Both) :- divide_(Xs, Ys, Both, _).
+ord_selectchk(X, Set, Rest) :- ord_memberchk(X, Set), ord_del_element(Set, X, Rest).
+ord_seteq(Xs, Ys) :- Xs == Ys.
 ord_symdiff(Xs, Ys, Set) :- ord_subtract(Xs, Ys, A), ord_subtract(Ys, Xs, B), ord_union(A, B, Set).
 
 % divide_(Xs, Ys, Both, Only): the elements of Xs that are in Ys, and those that are not.

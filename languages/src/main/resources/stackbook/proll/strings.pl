@@ -58,3 +58,61 @@ read_line_to_string(Stream, Line) :-
 
 line_(Code, Codes) :-
     ( ( Code < 0 ; Code =:= 10 ) -> Codes = [] ; Codes = [Code|Rest], get_code(Next), line_(Next, Rest) ).
+
+get_string_code(I, Text, Code) :- string_length(Text, N), must_be(between(1, N), I), string_code(I, Text, Code).
+term_string(Term, String, _) :- term_string(Term, String).
+atomics_to_string(Parts, String) :- atomics_to_string(Parts, '', String).
+atomics_to_string(Parts, Separator, String) :- atomic_list_concat(Parts, Separator, A), '$string'(A, String).
+sub_atom_icasechk(Text, Start, Part) :-
+    downcase_atom(Text, Whole), downcase_atom(Part, Sub), sub_atom(Whole, Start, _, _, Sub), !.
+
+% A line break ends a line, so that no empty one follows the last.
+string_lines(String, Lines) :-
+    (   var(String)
+    ->  append(Lines, [''], Ended), atomics_to_string(Ended, '\n', String)
+    ;   split_string(String, '\n', '', Parts),
+        ( append(Full, [Last], Parts), string_length(Last, 0) -> Lines = Full ; Lines = Parts )
+    ).
+split_lines(String, Lines) :- string_lines(String, Lines).
+
+indent_lines(Prefix, In, Out) :- indented_(none, Prefix, In, Out).
+indent_lines(Filter, Prefix, In, Out) :- indented_(by(Filter), Prefix, In, Out).
+
+indented_(Choice, Prefix, In, Out) :-
+    split_string(In, '\n', '', Lines),
+    findall(New,
+            ( member(Line, Lines),
+              (   ( Choice = by(Filter) -> call(Filter, Line) ; indentation_(Line, _) )
+              ->  string_concat(Prefix, Line, New)
+              ;   New = Line
+              )
+            ),
+            News),
+    atomics_to_string(News, '\n', Out).
+
+dedent_lines(In, Out, _) :-
+    split_string(In, '\n', '', Lines),
+    findall(N, ( member(Line, Lines), indentation_(Line, N) ), Widths),
+    ( min_list(Widths, Least) -> true ; Least = 0 ),
+    findall(Rest,
+            ( member(Line, Lines),
+              ( indentation_(Line, _) -> sub_string(Line, Least, _, 0, Rest) ; Rest = '' )
+            ),
+            Rests),
+    atomics_to_string(Rests, '\n', Out).
+
+% Fails for a line of blanks.
+indentation_(Line, N) :- sub_atom(Line, N, 1, _, Char), \+ char_type(Char, white), !.
+
+interpolate_string(In, Out, Map, Options) :-
+    ( memberchk(start(Start), Options) -> true ; Start = '$' ),
+    ( memberchk(end(End), Options) -> true ; End = '' ),
+    interpolated_(Map, Start, End, In, Text),
+    '$string'(Text, Out).
+
+interpolated_([], _, _, Text, Text).
+interpolated_([Name=Value|Map], Start, End, In, Out) :-
+    atomic_list_concat([Start, Name, End], Hole),
+    atomic_list_concat(Parts, Hole, In),
+    atomic_list_concat(Parts, Value, Text),
+    interpolated_(Map, Start, End, Text, Out).

@@ -8,6 +8,10 @@ atom_concat(A, B, Whole) :-
 
 sub_atom(Atom, Before, Length, After, Sub) :-
     atom_length(Atom, Total),
+    (   ( var(Before) ; integer(Before) ), ( var(Length) ; integer(Length) )
+    ->  ( var(After) -> true ; must_be_integer_(After) )
+    ;   ( var(Before) -> true ; must_be_integer_(Before) ), must_be_integer_(Length)
+    ),
     ( nonvar(Sub) -> atom_length(Sub, Length) ; true ),
     (   nonvar(Before) -> true
     ;   nonvar(Length), nonvar(After) -> Before is Total - Length - After
@@ -22,6 +26,7 @@ sub_atom(Atom, Before, Length, After, Sub) :-
     After is Room - Length,
     '$sub_atom'(Atom, Before, Length, Sub).
 
+atomic_concat(A, B, Atom) :- atomic_list_concat([A, B], Atom).
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
 
@@ -60,10 +65,32 @@ as_char_(Code, Char) :- ( Code < 0 -> Char = end_of_file ; char_code(Char, Code)
 % Output. The only streams are the standard ones, and both kinds of output go to the cell.
 
 format(Template) :- format(Template, []).
-format(Sink, Template, Arguments) :-
+format(Sink, Template, Given) :-
+    '$string'(Template, Text),
+    (   '$occurrences'(Text, '~@', [_|_])
+    ->  atom_chars(Text, Chars), ( is_list(Given) -> All = Given ; All = [Given] ), run_goals_(Chars, All, Arguments)
+    ;   Arguments = Given
+    ),
     (   compound(Sink)
     ->  '$capture', format(Template, Arguments), '$captured'(Atom), deliver_(Sink, Atom)
     ;   stream_(Sink), format(Template, Arguments)
+    ).
+
+% Puts the output of each goal for ~@ in its place.
+run_goals_(Chars, Given, Arguments) :-
+    ( append(_, [~|Rest], Chars) -> directive_(Rest, Given, Arguments) ; Arguments = Given ).
+
+directive_([], Given, Given).
+directive_([C|Cs], Given, Arguments) :-
+    (   C == '`', Cs = [_|Rest] -> directive_(Rest, Given, Arguments)
+    ;   ( char_type(C, digit) ; C == (:) ) -> directive_(Cs, Given, Arguments)
+    ;   ( memberchk(C, [~, n, 'N', t, '|', +]) ; Given == [] ) -> run_goals_(Cs, Given, Arguments)
+    ;   Given = [G|Gs], Arguments = [A|As],
+        ( C == (@) -> with_output_to(atom(Text), G), A = '$output'(Text) ; A = G ),
+        (   C == (*) -> directive_(Cs, Gs, As)
+        ;   C == 'W' -> directive_([w|Cs], Gs, As)
+        ;   run_goals_(Cs, Gs, As)
+        )
     ).
 
 with_output_to(Sink, G) :-
@@ -76,6 +103,8 @@ with_output_to(Sink, G) :-
 deliver_(atom(Atom), Atom).
 deliver_(codes(Codes), Atom) :- atom_codes(Atom, Codes).
 deliver_(chars(Chars), Atom) :- atom_chars(Atom, Chars).
+deliver_(codes(Codes, Tail), Atom) :- atom_codes(Atom, Own), append(Own, Tail, Codes).
+deliver_(chars(Chars, Tail), Atom) :- atom_chars(Atom, Own), append(Own, Tail, Chars).
 deliver_(string(String), Atom) :- text_to_string(Atom, String).
 
 stream_(Stream) :-
@@ -97,6 +126,9 @@ tab(Stream, N) :- stream_(Stream), tab(N).
 put_char(Stream, Char) :- stream_(Stream), put_char(Char).
 write(Stream, Term) :- stream_(Stream), write(Term).
 writeln(Stream, Term) :- stream_(Stream), writeln(Term).
+print(Stream, Term) :- stream_(Stream), print(Term).
+write_canonical(Stream, Term) :- stream_(Stream), write_canonical(Term).
+portray_clause(Stream, Clause) :- stream_(Stream), portray_clause(Clause).
 writeq(Stream, Term) :- stream_(Stream), writeq(Term).
 write_term(Stream, Term, Options) :- stream_(Stream), write_term(Term, Options).
 read(Stream, Term) :- stream_(Stream), read(Term).

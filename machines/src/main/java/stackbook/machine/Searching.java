@@ -1,6 +1,8 @@
 package stackbook.machine;
 
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 
@@ -42,6 +44,26 @@ public interface Searching {
 
   @Internal
   default List<Answered> earlierQueries() {
+    return List.of();
+  }
+
+  /**
+   * @param values those of the query's variables, by their names
+   * @param conditions the goals that are not decided yet
+   */
+  @Internal
+  record Solution(Map<String, String> values, List<String> conditions) {
+    public String text() {
+      StringJoiner line = new StringJoiner(", ").setEmptyValue("yes");
+      values.forEach((name, value) -> line.add(name + " = " + value));
+      conditions.forEach(line::add);
+      return line.toString();
+    }
+  }
+
+  /** The solutions that the result consists of, or none if they are very many. */
+  @Internal
+  default List<Solution> solutions() {
     return List.of();
   }
 }

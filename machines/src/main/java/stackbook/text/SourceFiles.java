@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import stackbook.release.Internal;
 
 /** The one place that reads users' files, in UTF-8, UTF-16 or Windows-1252. */
 public final class SourceFiles {
@@ -71,6 +72,16 @@ public final class SourceFiles {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** One path for a file, whatever links and detours lead to it. */
+  @Internal
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
     }
   }
 }

@@ -1,10 +1,14 @@
 package stackbook.wim;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import stackbook.machine.Searching;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Heap;
@@ -18,9 +22,11 @@ import stackbook.wim.term.Writer;
  */
 final class Answers {
   private static final int MAX_SOLUTIONS = 100_000;
+  private static final int MAX_ROWS = 1000;
 
   private final Extensions machine;
   private final StringBuilder text = new StringBuilder();
+  private final List<Searching.Solution> first = new ArrayList<>();
   private String last = "";
   private int count;
 
@@ -35,12 +41,16 @@ final class Answers {
               "there are more than " + Typography.counted(count, "solution") + " (--solutions)")
           .hint("Ask for the first few with `--solutions N`, and for further ones with `%more`.");
     }
-    last = bindings(d);
+    Searching.Solution solution = solution(d);
+    if (count < MAX_ROWS) {
+      first.add(solution);
+    }
+    last = solution.text();
     text.append(count == 0 ? "" : "\n").append(last);
     return ++count;
   }
 
-  private String bindings(int d) {
+  private Searching.Solution solution(int d) {
     Heap heap = machine.heap;
     Map<Integer, String> names = new HashMap<>();
     BitSet once = new BitSet();
@@ -62,6 +72,8 @@ final class Answers {
         new Walk(heap).countVariables(machine.variable(i), once, twice);
       }
     }
+    int[] differences = differences(d);
+    Arrays.stream(differences).forEach(goal -> new Walk(heap).countVariables(goal, once, twice));
     Operators operators =
         machine.settings.standardAnswers() ? new Operators() : machine.engine.operators;
     int[] letters = {0};
@@ -79,15 +91,38 @@ final class Answers {
               }
               return names.getOrDefault(v, heap.isUnbound(v) ? "_" : null);
             });
-    StringJoiner line = new StringJoiner(", ").setEmptyValue("yes");
+    Map<String, String> values = new LinkedHashMap<>();
     for (int i = 1; i <= d; i++) {
       if (isShown(i)) {
-        line.add(name(i) + " = " + writer.write(machine.variable(i), Operators.SIDE));
+        values.put(name(i), writer.write(machine.variable(i), Operators.SIDE));
       } else if (nextAlias[i] > 0) {
-        line.add(name(i) + " = " + name(nextAlias[i]));
+        values.put(name(i), name(nextAlias[i]));
       }
     }
-    return line.toString();
+    List<String> conditions =
+        Arrays.stream(differences).mapToObj(goal -> writer.write(goal, Operators.SIDE)).toList();
+    return new Searching.Solution(values, conditions);
+  }
+
+  /** The open goals dif(A, B) on the variables of the answer, in their order. */
+  private int[] differences(int d) {
+    int[] open = machine.settings.standardAnswers() ? new int[0] : machine.engine.openDifferences();
+    Walk walk = new Walk(machine.heap);
+    BitSet seen = new BitSet();
+    for (int i = 1; i <= d && open.length > 0; i++) {
+      if (isPublic(i)) {
+        Arrays.stream(walk.variables(machine.variable(i))).forEach(seen::set);
+      }
+    }
+    return IntStream.range(0, open.length)
+        .map(i -> open[open.length - 1 - i])
+        .filter(goal -> Arrays.stream(walk.variables(goal)).anyMatch(seen::get))
+        .toArray();
+  }
+
+  /** The solutions, unless they are too many for a table. */
+  List<Searching.Solution> solutions() {
+    return count > MAX_ROWS ? List.of() : List.copyOf(first);
   }
 
   private boolean isPublic(int i) {
@@ -121,6 +156,7 @@ final class Answers {
 
   void clear() {
     text.setLength(0);
+    first.clear();
     count = 0;
   }
 }

@@ -286,7 +286,11 @@ abstract class Extensions extends Instructions {
   final void lookup(long p) {
     int solver = linker.entry(settings.solver());
     if (solver < 0 || !engine.isDynamic(p)) {
-      raise(engine.errors.unknownProcedure(heap.atoms.functor(p)));
+      if (engine.letsUnknownFail()) {
+        backtrack();
+      } else {
+        raise(engine.errors.unknownProcedure(heap.atoms.functor(p)));
+      }
       return;
     }
     int[] arguments = new int[Cells.arity(p)];

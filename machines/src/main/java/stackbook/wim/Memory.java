@@ -234,6 +234,13 @@ abstract class Memory extends CodeMachine implements Control {
   }
 
   @Override
+  public final void keepHeapAsLongAs(int term) {
+    for (int point = bp; point >= 0 && saved(point, HP_OLD) > term; point = linked(point, BP_OLD)) {
+      stack[point - HP_OLD] = heap.hp;
+    }
+  }
+
+  @Override
   public final void dropOwnBacktrackPoint() {
     if (bp == fp) {
       cutBackTo(bp - 1);

@@ -289,4 +289,9 @@ public final class Wim extends Extensions implements Collecting, Searching {
   public List<Answered> earlierQueries() {
     return engine.answered();
   }
+
+  @Override
+  public List<Solution> solutions() {
+    return answers.solutions();
+  }
 }

@@ -40,6 +40,7 @@ public final class Arithmetic {
     table.predicate(">=", 2, e -> compare(e) >= 0);
     table.predicate("succ", 2, Arithmetic::succ);
     table.predicate("plus", 3, Arithmetic::plus);
+    table.action("$seed", 1, e -> e.arithmetic.numbers.seed(e.integer(e.arg(1))));
   }
 
   private static int compare(Engine e) {

@@ -27,6 +27,8 @@ public final class Builtins {
     Database.define(this);
     Globals.define(this);
     Solving.define(this);
+    Differences.define(this);
+    Tables.define(this);
   }
 
   public static @Nullable Builtin find(Functor functor) {

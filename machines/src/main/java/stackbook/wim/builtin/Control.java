@@ -1,5 +1,7 @@
 package stackbook.wim.builtin;
 
+import stackbook.release.Internal;
+
 /** What built-in predicates may ask of the machine, besides its heap. */
 public interface Control {
   /** Unifies two dereferenced terms. After a failure the machine must backtrack. */
@@ -19,4 +21,10 @@ public interface Control {
 
   /** Whether goals with this root call compiled code or a built-in. */
   boolean isStatic(long root);
+
+  /** Lets no backtracking free the heap in use, unless it frees this term too. */
+  @Internal
+  default void keepHeapAsLongAs(int term) {
+    throw new UnsupportedOperationException();
+  }
 }

@@ -108,8 +108,9 @@ final class Database {
     boolean isRule = heap.is(term, ":-", 2);
     int head = engine.callable(isRule ? heap.argument(term, 1) : term);
     int body = isRule ? heap.argument(term, 2) : heap.newAtom("true");
-    if (!heap.isUnbound(body) && !heap.isCallable(body)) {
-      throw engine.errors.type("callable", body);
+    engine.solving.requireBody(body);
+    if (heap.isUnbound(body)) {
+      body = heap.newTerm("call", body);
     }
     Predicate predicate =
         way != Way.SOURCE
@@ -151,7 +152,9 @@ final class Database {
     boolean isStatic =
         predicate == null ? engine.control.isStatic(engine.heap.cells[head]) : !predicate.isDynamic;
     if (isStatic && (predicate == null || purpose.equals("modify"))) {
-      throw engine.errors.permission("access", "private_procedure", indicator(head));
+      throw purpose.equals("modify")
+          ? engine.errors.permission("modify", "static_procedure", indicator(head))
+          : engine.errors.permission("access", "private_procedure", indicator(head));
     } else if (predicate == null) {
       return false;
     }

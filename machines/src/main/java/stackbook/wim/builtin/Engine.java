@@ -32,6 +32,8 @@ public final class Engine {
   final Solving solving = new Solving(this);
   final Arithmetic arithmetic = new Arithmetic(this);
 
+  final Differences differences;
+  final Tables tables = new Tables(this);
   private final int[] arguments = new int[MAX_ARITY + 1];
 
   /** The cells of all copies kept outside the heap. They count against its limit on their own. */
@@ -42,6 +44,7 @@ public final class Engine {
     this.control = control;
     this.errors = new Errors(heap);
     this.walk = new Walk(heap);
+    this.differences = new Differences(this);
     this.output = new Output(terminal);
     this.input = new Input(this, terminal, reader);
   }
@@ -52,7 +55,7 @@ public final class Engine {
       arguments[i] = heap.deref((int) stack[first + i - 1]);
     }
     errors.running = builtin.number();
-    return builtin.body().test(this);
+    return builtin.body().test(this) && (builtin.isTest() || differences.hold());
   }
 
   /** The value of an arithmetic expression that compiled code has met. */
@@ -90,6 +93,18 @@ public final class Engine {
   @Internal
   public List<Searching.Answered> answered() {
     return List.copyOf(solving.answered);
+  }
+
+  /** The goals dif(A, B) that are not decided yet, the latest first. */
+  @Internal
+  public int[] openDifferences() {
+    return differences.open();
+  }
+
+  /** Whether the flag {@code unknown} lets a call of a predicate without clauses fail. */
+  @Internal
+  public boolean letsUnknownFail() {
+    return globals.isSet("$unknown fails");
   }
 
   /** Keeps a ball while the machine backtracks to the catch/3 in this frame. */
@@ -154,7 +169,7 @@ public final class Engine {
 
   long natural(int term) {
     if (integer(term) < 0) {
-      throw errors.type("not_less_than_zero", term);
+      throw errors.domain("not_less_than_zero", term);
     }
     return heap.integer(term);
   }
@@ -204,12 +219,17 @@ public final class Engine {
 
   Copy keep(int term) {
     Copy copy = new Copy(heap, term);
-    keptCells += copy.weight();
+    account(copy.weight());
+    return copy;
+  }
+
+  /** Counts what is kept outside the heap, in cells. */
+  void account(long cells) {
+    keptCells += cells;
     if (keptCells > Math.max(heap.limit, Limits.DEFAULT_CELLS)) {
       throw Limits.heapExceeded(heap.limit)
-          .hint("The terms that assert/1 and findall/3 keep count too.");
+          .hint("The terms that assert/1, findall/3 and tables keep count too.");
     }
-    return copy;
   }
 
   void release(Copy copy) {

@@ -2,6 +2,7 @@ package stackbook.wim.builtin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Format {
     }
   }
 
-  /** directive = "~" [digits | "*" | "`" character] letter */
+  /** directive = "~" [digits | "*" | "`" character] [":"] letter */
   private void directive(PrimitiveIterator.OfInt text) {
     long n = NO_ARGUMENT;
     int c = next(text);
@@ -73,7 +74,8 @@ final class Format {
       n = 10 * Math.max(0, n) + c - '0';
     }
     Text.limit(n);
-    directive(c, (int) n);
+    // A colon asks for the locale's way, and the locale is C.
+    directive(c == ':' ? next(text) : c, (int) n);
   }
 
   private void directive(int letter, int n) {
@@ -81,11 +83,18 @@ final class Format {
       case 'w' -> pending.append(Output.text(engine, argument(), Style.PLAIN));
       case 'p', 'q' -> pending.append(Output.text(engine, argument(), Style.QUOTED));
       case 'k' -> pending.append(Output.lettered(engine, argument(), Style.CANONICAL));
+      case 'W' -> pending.append(Output.withOptions(engine, argument(), argument()));
+      case '@' -> pending.append(outputOfGoal());
       case 'a' -> pending.append(Text.of(engine, argument()));
       case 's' -> pending.append(Text.ofList(engine, argument()));
       case 'c' -> pending.append(Output.repeated(Text.character(engine, argument()), or(n, 1)));
       case 'd' -> decimal("%.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
       case 'D' -> decimal("%,.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
+      case 'I' ->
+          pending.append(
+              integer()
+                  .toString()
+                  .replaceAll("\\B(?=(\\d{" + Math.max(1, or(n, 3)) + "})+$)", "_"));
       case 'f', 'e', 'g' ->
           real(engine.arithmetic.value(argument()), or(n, 6), Character.toString(letter));
       case 'r' -> pending.append(inRadix(n));
@@ -109,12 +118,35 @@ final class Format {
     if (x instanceof Double real && !Double.isFinite(real)) {
       pending.append(Constants.text(x, false));
     } else {
-      decimal(
-          "%.",
-          x instanceof Double real ? new BigDecimal(real) : new BigDecimal(Constants.big(x)),
-          decimals,
-          conversion);
+      BigDecimal exact =
+          x instanceof Double real ? new BigDecimal(real) : new BigDecimal(Constants.big(x));
+      if (conversion.equals("g")) {
+        general(exact, Math.max(1, decimals));
+      } else {
+        decimal("%.", exact, decimals, conversion);
+      }
     }
+  }
+
+  /** As C's %g: the shorter of two forms, without zeros at the end. */
+  private void general(BigDecimal exact, int digits) {
+    BigDecimal value =
+        exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    int exponent = value.precision() - value.scale() - 1;
+    if (exponent < -4 || exponent >= digits) {
+      decimal("%.", value, value.precision() - 1, "e");
+    } else {
+      pending.append(value.toPlainString());
+    }
+  }
+
+  /** format/3 has run the goal, and has put what it wrote in its place. */
+  private String outputOfGoal() {
+    int term = argument();
+    if (!engine.heap.is(term, "$output", 1)) {
+      throw error("~@ must stand in the goal itself, or be given to format/3");
+    }
+    return Text.of(engine, engine.heap.argument(term, 1));
   }
 
   private BigInteger integer() {

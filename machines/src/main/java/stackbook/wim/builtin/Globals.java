@@ -2,7 +2,10 @@ package stackbook.wim.builtin;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import stackbook.wim.term.Cells;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
 
@@ -25,11 +28,13 @@ final class Globals {
 
   static void define(Builtins table) {
     table.action("nb_setval", 2, e -> e.globals.setLasting());
-    table.action("b_setval", 2, e -> e.globals.setPassing());
+    table.action("b_setval", 2, e -> e.globals.setPassing(e.arg(1), e.arg(2)));
     table.predicate("nb_getval", 2, e -> e.unify(2, e.globals.value()));
     table.predicate("b_getval", 2, e -> e.unify(2, e.globals.value()));
     table.predicate("nb_current", 2, e -> e.globals.exists() && e.unify(2, e.globals.value()));
+    table.action("nb_delete", 1, e -> e.globals.delete());
     table.predicate("setarg", 3, Globals::setarg);
+    table.predicate("nb_setarg", 3, Globals::setargForGood);
   }
 
   private long key() {
@@ -45,10 +50,25 @@ final class Globals {
     }
   }
 
-  private void setPassing() {
-    Integer old = passing.put(key(), engine.arg(2));
-    int[] parts = old == null ? new int[] {engine.arg(1)} : new int[] {engine.arg(1), old};
+  void setPassing(int name, int value) {
+    engine.atom(name);
+    Integer old = passing.put(engine.heap.cells[name], value);
+    int[] parts = old == null ? new int[] {name} : new int[] {name, old};
     engine.control.trailAssignment(engine.heap.newTerm("undo", parts));
+  }
+
+  OptionalInt passing(String name) {
+    Integer address = passing.get(Cells.atom(engine.heap.atoms.number(name)));
+    return address == null ? OptionalInt.empty() : OptionalInt.of(address);
+  }
+
+  boolean isSet(String name) {
+    return lasting.containsKey(Cells.atom(engine.heap.atoms.number(name)));
+  }
+
+  private void delete() {
+    passing.remove(key());
+    Optional.ofNullable(lasting.remove(key())).ifPresent(engine::release);
   }
 
   private boolean exists() {
@@ -75,6 +95,18 @@ final class Globals {
     int cell = term + (int) i;
     e.control.trailAssignment(e.heap.newTerm("undo", term, e.arg(1), (int) e.heap.cells[cell]));
     e.heap.cells[cell] = e.arg(3);
+    return true;
+  }
+
+  private static boolean setargForGood(Engine e) {
+    long i = e.natural(e.arg(1));
+    int term = e.structure(e.arg(2));
+    if (i < 1 || i > e.heap.arity(term)) {
+      return false;
+    }
+    int value = new Copy(e.heap, e.arg(3)).instance(e.heap);
+    e.heap.cells[term + (int) i] = value;
+    e.control.keepHeapAsLongAs(term);
     return true;
   }
 

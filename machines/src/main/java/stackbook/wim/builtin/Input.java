@@ -23,6 +23,13 @@ final class Input {
   static void define(Builtins table) {
     table.predicate("get_code", 1, e -> e.unifyInteger(1, e.input.take()));
     table.predicate("peek_code", 1, e -> e.unifyInteger(1, e.input.peek()));
+    table.predicate(
+        "$double_quotes",
+        1,
+        e ->
+            e.unifyAtom(
+                1,
+                e.heap.isString(e.heap.argument(e.input.parse("\"\""), 1)) ? "string" : "codes"));
     table.predicate("$read", 1, e -> e.unify(1, e.input.parse(e.input.clauseText())));
     table.predicate("$parse", 2, e -> e.unify(2, e.input.parse(Text.ofList(e, e.arg(1)))));
   }

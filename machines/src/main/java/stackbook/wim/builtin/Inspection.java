@@ -39,6 +39,7 @@ final class Inspection {
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
+    table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
   private static boolean isInteger(Engine e) {
@@ -92,7 +93,9 @@ final class Inspection {
       return e.unify(2, name(heap, term)) && e.unifyInteger(3, heap.arity(term));
     }
     long arity = e.natural(e.arg(3));
-    if (arity > Math.min(heap.limit, Cells.MAX_ARITY)) {
+    if (arity > Cells.MAX_ARITY) {
+      throw e.errors.other("representation_error", "max_arity");
+    } else if (arity > heap.limit) {
       throw Limits.heapExceeded(heap.limit);
     }
     int[] arguments = new int[(int) arity];

@@ -21,7 +21,7 @@ final class Numbers {
   private final Engine engine;
 
   /** A run must be repeatable, so chance starts from a fixed seed and time is only counted. */
-  private final SplittableRandom random = new SplittableRandom(1);
+  private SplittableRandom random = new SplittableRandom(1);
 
   private long clock;
 
@@ -266,5 +266,9 @@ final class Numbers {
           .hint(
               "Look for a number that grows without end. For a remainder, take `mod` in each step.");
     }
+  }
+
+  void seed(long seed) {
+    random = new SplittableRandom(seed);
   }
 }

@@ -32,7 +32,7 @@ final class Output {
     table.action("writeq", 1, e -> e.output.print(text(e, e.arg(1), Style.QUOTED)));
     table.action("print", 1, e -> e.output.print(text(e, e.arg(1), Style.QUOTED)));
     table.action("write_canonical", 1, e -> e.output.print(lettered(e, e.arg(1), Style.CANONICAL)));
-    table.action("write_term", 2, Output::writeTerm);
+    table.action("write_term", 2, e -> e.output.print(withOptions(e, e.arg(1), e.arg(2))));
     table.action(
         "put_char", 1, e -> e.output.print(Character.toString(Text.character(e, e.arg(1)))));
     table.action("tab", 1, e -> e.output.print(repeated(' ', e.arithmetic.evaluate(e.arg(1)))));
@@ -115,9 +115,9 @@ final class Output {
     return names;
   }
 
-  private static void writeTerm(Engine e) {
+  static String withOptions(Engine e, int term, int optionList) {
     Map<String, String> options = new HashMap<>();
-    for (int option : e.list(e.arg(2))) {
+    for (int option : e.list(optionList)) {
       int value = e.heap.argument(e.structure(option), 1);
       options.put(e.heap.name(option), text(e, value, Style.PLAIN));
     }
@@ -128,7 +128,7 @@ final class Output {
             "true".equals(options.get("ignore_ops")));
     String priority = options.getOrDefault("priority", "");
     int most = priority.matches("[0-9]{1,4}") ? Integer.parseInt(priority) : Operators.MAX_PRIORITY;
-    e.output.print(new Writer(e.heap, e.operators, style).write(e.arg(1), most));
+    return new Writer(e.heap, e.operators, style).write(term, most);
   }
 
   private static void op(Engine e) {

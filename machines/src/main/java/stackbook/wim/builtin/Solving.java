@@ -4,14 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Searching;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
+import stackbook.wim.term.Walk;
 import stackbook.wim.term.Writer;
 
 /** The built-ins behind findall/3, catch/3 and a cut within a goal that is a term. */
@@ -19,6 +21,7 @@ final class Solving {
   /** The solutions of one findall/3, and BP when it began. */
   private record Bag(List<Copy> solutions, int backtrackPoint) {}
 
+  private static final Set<String> CONSTRUCTS = Set.of(",", ";", "->", "*->");
   private static final int MAX_ANSWER = 2000;
 
   final List<Searching.Answered> answered = new ArrayList<>();
@@ -39,11 +42,28 @@ final class Solving {
     table.action("$collect", 1, e -> e.solving.collect(e.arg(1)));
     table.predicate("$collected", 1, e -> e.unify(1, e.solving.collected()));
     table.action("$answer", 2, Solving::answer);
+    table.action("$body", 1, e -> e.solving.requireBody(e.arg(1)));
     table.predicate("throw", 1, Solving::throwBall);
     table.predicate("$caught", 1, e -> e.solving.caught());
     table.action("$exit_catch", 0, e -> e.control.dropOwnBacktrackPoint());
     table.predicate("$barrier", 1, e -> e.unifyInteger(1, e.control.backtrackPoint()));
     table.action("$cut", 1, e -> e.control.cutBackTo(e.integer(e.arg(1))));
+  }
+
+  /** Throws if a part of a control construct can be no goal. */
+  void requireBody(int body) {
+    Heap heap = engine.heap;
+    Walk walk = engine.walk;
+    walk.start(body, body);
+    do {
+      if (!heap.isUnbound(walk.left) && !heap.isCallable(walk.left)) {
+        throw engine.errors.type("callable", body);
+      } else if (heap.isStructure(walk.left)
+          && heap.arity(walk.left) == 2
+          && CONSTRUCTS.contains(heap.name(walk.left))) {
+        walk.descend();
+      }
+    } while (walk.advance());
   }
 
   private void collect(int term) {
@@ -63,7 +83,7 @@ final class Solving {
   private static void answer(Engine e) {
     Heap heap = e.heap;
     int[] bindings = heap.is(e.arg(2), "no", 0) ? null : e.list(e.arg(2));
-    StringJoiner line = new StringJoiner(", ").setEmptyValue(bindings == null ? "no" : "yes");
+    Map<String, String> values = new LinkedHashMap<>();
     Map<Integer, String> names = new HashMap<>();
     for (int binding : bindings == null ? new int[0] : bindings) {
       String name = e.atom(heap.argument(e.structure(binding), 1));
@@ -75,10 +95,11 @@ final class Solving {
                 e.operators,
                 Writer.Style.ANSWER,
                 v -> heap.isUnbound(v) ? names.getOrDefault(v, "_") : null);
-        line.add(name + " = " + writer.excerpt(value, Operators.SIDE, MAX_ANSWER));
+        values.put(name, writer.excerpt(value, Operators.SIDE, MAX_ANSWER));
       }
     }
-    e.solving.answered.add(new Searching.Answered(e.atom(e.arg(1)), line.toString()));
+    String answer = bindings == null ? "no" : new Searching.Solution(values, List.of()).text();
+    e.solving.answered.add(new Searching.Answered(e.atom(e.arg(1)), answer));
   }
 
   private static boolean throwBall(Engine e) {

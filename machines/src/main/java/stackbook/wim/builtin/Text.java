@@ -55,7 +55,7 @@ final class Text {
     } else if (heap.isCons(term)) {
       return ofList(e, term);
     } else if (heap.isStructure(term)) {
-      throw e.errors.type("atomic", term);
+      throw e.errors.type("atom", term);
     }
     return heap.name(term);
   }
@@ -77,7 +77,7 @@ final class Text {
     if (e.heap.isInteger(e.bound(term))) {
       long code = e.heap.integer(term);
       if (code < 0 || code > Character.MAX_CODE_POINT) {
-        throw e.errors.type("character_code", term);
+        throw e.errors.other("representation_error", "character_code");
       }
       return (int) code;
     } else if (!e.heap.isAtom(term) || length(e.heap.name(term)) != 1) {
@@ -112,14 +112,30 @@ final class Text {
   }
 
   private static boolean makeAtom(Engine e) {
-    return e.unifyAtom(1, ofList(e, e.arg(2)));
+    return e.unifyAtom(1, spelt(e));
+  }
+
+  /** The text of the second argument, which is a list or a string. */
+  private static String spelt(Engine e) {
+    if (!e.heap.isString(e.arg(2))) {
+      e.list(e.arg(2));
+    }
+    return ofList(e, e.arg(2));
   }
 
   private static boolean numberText(Engine e, boolean chars) {
-    if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
+    if (!e.isUnbound(1) && !e.heap.isNumber(e.arg(1))) {
+      throw e.errors.type("number", e.arg(1));
+    } else if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
       return spell(e, chars);
     }
-    Number number = number(ofList(e, e.arg(2)).stripLeading());
+    Number number = number(spelt(e).stripLeading());
+    for (int element :
+        number == null && chars && e.heap.isCons(e.arg(2)) ? e.list(e.arg(2)) : new int[0]) {
+      if (!e.heap.isAtom(element)) {
+        throw e.errors.type("character", element);
+      }
+    }
     if (number == null) {
       throw e.errors.other("syntax_error", "illegal_number");
     }
@@ -131,10 +147,15 @@ final class Text {
       return spell(e, false);
     }
     Number number = number(ofList(e, e.arg(2)));
-    return number == null ? makeAtom(e) : e.unify(1, e.heap.newConstant(number));
+    return number == null
+        ? e.unifyAtom(1, ofList(e, e.arg(2)))
+        : e.unify(1, e.heap.newConstant(number));
   }
 
   private static boolean charCode(Engine e) {
+    if (!e.isUnbound(1) && !e.isUnbound(2)) {
+      e.whole(e.arg(2));
+    }
     return e.isUnbound(1)
         ? e.unifyAtom(1, Character.toString(character(e, e.arg(2))))
         : e.unifyInteger(2, character(e, e.arg(1)));

@@ -1,0 +1,151 @@
+package stackbook.wim.builtin;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import stackbook.wim.term.Copy;
+import stackbook.wim.term.Writer;
+
+/**
+ * The answers of tabled calls, for tabling.pl. A call that meets itself takes the answers found so
+ * far. The oldest call of such a cycle leads it: it runs again until no table of the cycle has
+ * grown, and then all of them are complete.
+ */
+final class Tables {
+  private static final int NONE = Integer.MAX_VALUE;
+
+  private static final class Table {
+
+    final List<Copy> answers = new ArrayList<>();
+    final Map<String, Integer> places = new HashMap<>();
+    boolean isComplete;
+
+    /** Its place among the unfinished tables, or NONE. */
+    int place = NONE;
+
+    /** The lowest such place whose answers it has taken. */
+    int needs = NONE;
+
+    /** Whether an answer has come in this round, here or in a table that it leads. */
+    boolean hasGrown;
+  }
+
+  private final Engine engine;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<Table> tables = new ArrayList<>();
+
+  /** The tables that have been run in the present round and are not complete, the oldest first. */
+  private final List<Table> unfinished = new ArrayList<>();
+
+  private final Deque<Table> running = new ArrayDeque<>();
+
+  Tables(Engine engine) {
+    this.engine = engine;
+  }
+
+  static void define(Builtins table) {
+    table.predicate("$table", 2, e -> e.unifyInteger(2, e.tables.number(e.arg(1))));
+    table.predicate("$table_begin", 1, e -> e.tables.begin(e.tables.chosen()));
+    table.predicate("$table_end", 1, e -> e.tables.end(e.tables.chosen()));
+    table.action("$table_abandon", 1, e -> e.tables.abandon(e.tables.chosen()));
+    table.predicate("$table_find", 3, e -> e.tables.find(e.tables.chosen()));
+    table.action("$table_put", 2, e -> e.tables.put(e.tables.chosen(), e.structure(e.arg(2))));
+    table.predicate(
+        "$table_answer", 3, e -> e.tables.answer(e.tables.chosen(), e.natural(e.arg(2))));
+    table.test("$table_has", 2, e -> e.natural(e.arg(2)) < e.tables.chosen().answers.size());
+    table.action("abolish_all_tables", 0, e -> e.tables.forgetComplete());
+  }
+
+  /** Terms that differ only in the names of their variables have the same text. */
+  private String text(int term) {
+    return Output.lettered(engine, term, Writer.Style.CANONICAL);
+  }
+
+  private int number(int call) {
+    return numbers.computeIfAbsent(
+        text(call),
+        text -> {
+          engine.account(text.length());
+          tables.add(new Table());
+          return tables.size() - 1;
+        });
+  }
+
+  private Table chosen() {
+    return tables.get((int) engine.integer(engine.arg(1)));
+  }
+
+  /** Whether the call's clauses must run. */
+  private boolean begin(Table table) {
+    if (table.place != NONE) {
+      running.element().needs = Math.min(running.element().needs, table.place);
+    }
+    if (table.isComplete || table.place != NONE) {
+      return false;
+    }
+    table.place = unfinished.size();
+    table.needs = NONE;
+    table.hasGrown = false;
+    unfinished.add(table);
+    running.push(table);
+    return true;
+  }
+
+  /** The clauses have run. False if they must run again. */
+  private boolean end(Table table) {
+    running.remove(table);
+    if (table.needs < table.place) {
+      running.element().needs = Math.min(running.element().needs, table.needs);
+      running.element().hasGrown |= table.hasGrown;
+      return true;
+    }
+    boolean isDone = table.needs == NONE || !table.hasGrown;
+    leave(table, isDone);
+    return isDone || !begin(table);
+  }
+
+  /** An exception has ended the run of the clauses. What was found is true, but may not be all. */
+  private void abandon(Table table) {
+    running.remove(table);
+    leave(table, false);
+  }
+
+  private void leave(Table leader, boolean isDone) {
+    List<Table> cycle = unfinished.subList(leader.place, unfinished.size());
+    for (Table member : cycle) {
+      member.place = NONE;
+      member.isComplete = isDone;
+    }
+    cycle.clear();
+  }
+
+  /** '$table_find'(Table, Key, Answer), where an answer is Key-Value. */
+  private boolean find(Table table) {
+    Integer place = table.places.get(text(engine.arg(2)));
+    return place != null && answer(table, place);
+  }
+
+  private boolean answer(Table table, long place) {
+    return place < table.answers.size()
+        && engine.unify(3, table.answers.get((int) place).instance(engine.heap));
+  }
+
+  private void put(Table table, int answer) {
+    String key = text(engine.heap.argument(answer, 1));
+    Integer place = table.places.putIfAbsent(key, table.answers.size());
+    if (place == null) {
+      engine.account(key.length());
+      table.answers.add(engine.keep(answer));
+    } else {
+      engine.release(table.answers.set(place, engine.keep(answer)));
+    }
+    table.hasGrown = true;
+  }
+
+  private void forgetComplete() {
+    numbers.values().removeIf(number -> tables.get(number).isComplete);
+  }
+}
