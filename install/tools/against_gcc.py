@@ -4,7 +4,8 @@
 
 A program counts if it is one file with a `main`, gcc builds it, and on one of the inputs below it
 ends within two seconds, without a complaint of the sanitizers, and without printing what it has
-never set. It runs natively, so use only programs that you trust.
+never set. One that prints nothing is compared by its exit status.
+It runs natively, so use only programs that you trust.
 gcc's answers are kept in the cache.
 """
 
@@ -93,12 +94,12 @@ def natively(
 ) -> str | None:
     """What a program prints beside copies of its data files, or None if it does not end."""
     command = ["bash", "-c", '(exec -a main "$0" "$@") 2>&1 | head -c 200000', str(program)]
+    command[1:1] = ["-o", "pipefail"]
     options = f"detect_leaks=0:malloc_fill_byte={FILLS[program.name]}"
     try:
         with tempfile.TemporaryDirectory() as folder:
-            for file in source.parent.iterdir():
-                if file.is_file():
-                    shutil.copy(file, folder)
+            if "fopen" in source.read_text(errors="replace"):
+                shutil.copytree(source.parent, folder, dirs_exist_ok=True)
             done = subprocess.run(
                 [*command, *arguments],
                 cwd=folder,
@@ -110,9 +111,7 @@ def natively(
             )
     except subprocess.TimeoutExpired:
         return None
-    # The kernel reads a source that is not UTF-8 as Latin-1.
-    is_utf8 = "\ufffd" not in source.read_text(errors="replace")
-    text = done.stdout.decode("utf-8" if is_utf8 else "latin-1", errors="replace")
+    text = done.stdout.decode(errors="replace") or f"status {done.returncode}"
     return text if len(done.stdout) < 200_000 else None
 
 
@@ -136,6 +135,9 @@ def run(client: BlockingKernelClient, path: Path, case: dict[str, Any], more: st
             found[0] += message["content"]["text"]
         elif message["msg_type"] == "error":
             found[1] = message["content"]["evalue"]
+        elif message["msg_type"] == "execute_result" and not found[0]:
+            status = re.search(r"-?\d+$", message["content"]["data"]["text/plain"])
+            found[0] = f"status {int(status[0]) % 256}" if status else ""
 
     client.execute_interactive(f"%reset\n{magic} {options}", output_hook=collect)
     return found
@@ -146,6 +148,9 @@ def agrees(path: Path, expected: str, printed: str) -> bool:
     if has_threads(path.read_text(errors="replace")):
         lines = [sorted(re.sub(r"\d+", "0", it).splitlines()) for it in (expected, printed)]
         return lines[0] == lines[1]
+    if "\ufffd" in path.read_text(errors="replace"):
+        # Nothing tells which letters the bytes of such a source stand for.
+        expected, printed = (re.sub(r"[^\0-\x7f]+", "?", it) for it in (expected, printed))
     # The kernel reports a failed assertion as an error, and not in the output.
     return re.sub(r"main: \S+ \w+: Assertion .* failed.\n$", "", expected) == printed
 

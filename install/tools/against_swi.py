@@ -21,7 +21,7 @@ from jupyter_client.manager import run_kernel
 
 MOST_PER_FILE = 6
 ASK = "Goal_ = (%s), forall(limit(5, Goal_), \\+ \\+ (numbervars(Goal_, 0, _), print(Goal_), nl))"
-REFUSED_BY_NAME = re.compile(r"clpfd|clp/|clpr|library\((chr|pce)|thread_create")
+REFUSED_BY_NAME = re.compile(r"clpfd|clp/|clpr|library\((chr|pce)|thread_create|concurrent_")
 
 JUDGE = """
 :- op(20, xfx, <--).

@@ -99,6 +99,18 @@ final class Unit {
     return parser;
   }
 
+  /** As in SWI-Prolog, a file that is no module may change what double quotes mean behind it. */
+  private void loaded(Source file, Parser loading) {
+    int first = sentences.size();
+    Parser.Strings after = take(file, loading.strings()).strings();
+    if (sentences.stream()
+        .skip(first)
+        .limit(1)
+        .noneMatch(it -> it.is(":-", 1) && it.argument(1).is("module", 2))) {
+      loading.readStringsAs(after);
+    }
+  }
+
   private static boolean printsCodes(Term goal) {
     return Stream.of("write", "writeln", "print").anyMatch(name -> goal.is(name, 1))
         && goal.argument(1).is(Names.CONS, 2)
@@ -257,7 +269,7 @@ final class Unit {
       (first.span().text().startsWith("\"") && !goal.is(Names.CONS, 2)
               ? List.of(first)
               : items(goal.is(Names.CONS, 2) ? goal : first))
-          .forEach(file -> loader.load(file, goal, source -> take(source, parser.strings())));
+          .forEach(file -> loader.load(file, goal, source -> loaded(source, parser)));
       return true;
     }
     switch (struct.name() + "/" + goal.arguments().size()) {

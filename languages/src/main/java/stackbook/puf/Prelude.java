@@ -6,9 +6,15 @@ import stackbook.text.Source;
 final class Prelude {
   static final String APPEND = "@";
 
+  private static final Declaration DECLARATION = parse();
+
   private Prelude() {}
 
   static Declaration append() {
+    return DECLARATION;
+  }
+
+  private static Declaration parse() {
     Source text =
         Source.of("the definition of @", "fn l, r => case l of [] -> r; h : t -> h : t @ r");
     Expr function = Parser.parseExpression(text, Surroundings.NONE);

@@ -118,6 +118,16 @@ current_input(user_input).
 put(Code) :- put_char(Code).
 put_code(Code) :- put_char(Code).
 display(Term) :- write_term(Term, [ignore_ops(true)]).
+% The older format: %w, %d and %p stand for arguments.
+writef(Template) :- writef(Template, []).
+writef(Template, Arguments) :- atom_chars(Template, Chars), writef_(Chars, Arguments).
+writef_([], _).
+writef_([C|Cs], Arguments) :-
+    (   C == '%', Cs = [D|Rest], memberchk(D, [w, d, p]), Arguments = [A|As] -> write(A), writef_(Rest, As)
+    ;   C == (\), Cs = [D|Rest], memberchk(D, [n, l]) -> nl, writef_(Rest, Arguments)
+    ;   put_char(C), writef_(Cs, Arguments)
+    ).
+
 flush_output.
 ttyflush.
 flush_output(Stream) :- stream_(Stream).

@@ -48,4 +48,13 @@ class LoaderTest {
         .isInstanceOfSatisfying(
             Problem.class, it -> assertThat(it.span().source().name()).endsWith("bad.pl"));
   }
+
+  @Test
+  void onlyAModuleKeepsItsDoubleQuotesToItself() throws IOException {
+    String flag = ":- set_prolog_flag(double_quotes, chars).";
+    Files.writeString(folder.resolve("plain.pl"), flag);
+    Files.writeString(folder.resolve("apart.pl"), ":- module(apart, []).\n" + flag);
+    assertThat(answer(":- [plain].\n?- X = \"a\".")).isEqualTo("X = [a]");
+    assertThat(answer(":- [apart].\n?- X = \"a\".")).isEqualTo("X = [97]");
+  }
 }

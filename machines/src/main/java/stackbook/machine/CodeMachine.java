@@ -148,12 +148,15 @@ public abstract class CodeMachine extends Machine implements Translatable {
       if (inCode()) {
         last = pc++;
         steps++;
-        if (steps <= patience || arguments[last] == null) {
-          vet(opcodes[last], argumentsAt(last));
-          complete(opcodes[last], argumentsAt(last));
+        boolean isVetted = steps <= patience || arguments[last] == null;
+        Opcode opcode = opcodes[last];
+        long[] values = argumentsAt(last);
+        if (isVetted) {
+          vet(opcode, values);
+        }
+        complete(opcode, values);
+        if (isVetted) {
           review();
-        } else {
-          complete(opcodes[last], argumentsAt(last));
         }
       } else {
         leaveCode();

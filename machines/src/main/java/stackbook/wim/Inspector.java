@@ -138,13 +138,17 @@ final class Inspector implements Frames.Visitor {
         case TERM ->
             new Writer(heap, machine.engine.operators, Writer.Style.ANSWER)
                 .excerpt(heap.deref(machine.top()), Operators.SIDE, 2 * MAX_NAME);
-        case NUMBER -> Long.toString(machine.stack[machine.sp]);
+        case NUMBER -> number(machine.sp);
         case NODE -> label(machine.stack[machine.sp]);
         case MARK, LASTMARK -> "";
       };
     } catch (IndexOutOfBoundsException | Problem e) {
       return "?"; // hand-written code has made something that is no term
     }
+  }
+
+  private String number(int cell) {
+    return Typography.shorten(Constants.text(machine.number(cell), false), 2 * MAX_NAME);
   }
 
   // The stack
@@ -165,7 +169,7 @@ final class Inspector implements Frames.Visitor {
     long content = machine.stack[cell];
     switch (kind) {
       case TERM -> cells.put(cell, reference(cell, content));
-      case NUMBER -> cells.put(cell, Cell.value(cell, Long.toString(content)));
+      case NUMBER -> cells.put(cell, Cell.value(cell, number(cell)));
       case NODE -> cells.put(cell, Cell.value(cell, label(content)));
       case MARK, LASTMARK -> {
         organizational(cell, Set.of(POS_CONT, FP_OLD));

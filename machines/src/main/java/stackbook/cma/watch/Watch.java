@@ -15,7 +15,6 @@ import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
 import stackbook.cma.watch.Tag.Bounds;
 import stackbook.cma.watch.Tag.Unset;
-import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.release.Internal;
@@ -28,14 +27,7 @@ import stackbook.text.Problem;
 @Internal
 public final class Watch {
   private final Store store;
-  private final Opcode[] opcodes;
-  private final StackEffect[] effects;
-  private final @Nullable Intent[] intents;
-  private final Intents.@Nullable Inner[] parts;
-
-  /** Until its {@code alloc}, a function has no frame here. */
-  private final boolean[] isInBody;
-
+  private final @Nullable Site[] sites;
   private final Shadow shadow = new Shadow();
   private final Blocks blocks = new Blocks();
   private final Findings findings;
@@ -57,21 +49,8 @@ public final class Watch {
   private @Nullable List<Problem> leaks;
 
   public Watch(Program program, Intents given, Store store) {
-    List<Instruction> code = program.instructions();
     this.store = store;
-    this.opcodes = code.stream().map(Instruction::opcode).toArray(Opcode[]::new);
-    this.effects = code.stream().map(it -> StackEffect.of(program, it)).toArray(StackEffect[]::new);
-    this.intents = new Intent[code.size()];
-    this.parts = new Intents.Inner[code.size()];
-    given.meant().forEach((address, meant) -> intents[address] = meant);
-    this.isInBody = new boolean[code.size()];
-    for (int i = 0; i < opcodes.length; i++) {
-      // A pointer that is used up for one cell needs no narrower bounds.
-      boolean isUsedUp = opcodes[i] == CmaOp.LOAD || opcodes[i] == CmaOp.STORE;
-      parts[i] = isUsedUp ? null : given.parts().get(i);
-      isInBody[i] =
-          opcodes[i] != FrameOp.ENTER && opcodes[i] != ThreadOp.YIELD && opcodes[i] != CmaOp.ALLOC;
-    }
+    this.sites = Site.all(program, given);
     this.findings = new Findings(store, blocks, given.strict());
   }
 
@@ -90,31 +69,35 @@ public final class Watch {
   }
 
   public void before(int address, long[] operands, long newTop, long newFp, int newThread) {
+    Site site = sites[address];
+    if (site == null) {
+      return;
+    }
     if (newThread != thread) {
       parked.put(thread, frame);
       frame = parked.remove(newThread);
       thread = newThread;
     }
-    if (frame != null && isInBody[address]) {
+    if (frame != null && site.isInBody()) {
       frame.at = address;
     }
     top = newTop;
     fp = newFp;
     at = address;
-    Intents.Inner part = parts[address];
-    if (part != null && shadow.get(top) instanceof Bounds bounds) {
-      shadow.set(top, bounds.narrowed(store.cell(top), part));
+    if (site.part() != null && shadow.get(top) instanceof Bounds bounds) {
+      shadow.set(top, bounds.narrowed(store.cell(top), site.part()));
     }
-    if (intents[at] == Intent.Plain.DELIVERS) {
+    if (site.intent() == Intent.Plain.DELIVERS) {
       use(top, "gives");
     }
-    Opcode opcode = opcodes[address];
-    if (opcode instanceof CmaOp shared) {
-      shared(shared, operands, effects[address]);
-    } else if (opcode instanceof BookOp book) {
-      book(book, operands, effects[address]);
+    if (site.takesConstant()) {
+      withConstant(site);
+    } else if (site.opcode() instanceof CmaOp shared) {
+      shared(shared, operands, site);
+    } else if (site.opcode() instanceof BookOp book) {
+      book(book, operands, site);
     } else {
-      control(opcode, operands, effects[address]);
+      control(site.opcode(), operands, site);
     }
   }
 
@@ -128,12 +111,12 @@ public final class Watch {
     }
   }
 
-  private void shared(CmaOp opcode, long[] a, StackEffect effect) {
+  private void shared(CmaOp opcode, long[] a, Site site) {
     switch (opcode) {
       case LOADC, LOADRC ->
           shadow.set(
               top + 1,
-              intents[at] instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
+              site.intent() instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
       case LOADA -> load(top + 1, a[0], 1);
       case LOADR -> load(top + 1, fp + a[0], 1);
       case STOREA -> save(a[0], top, 1);
@@ -152,12 +135,13 @@ public final class Watch {
       case SLIDE_M -> shadow.copy(top - a[1] + 1 - a[0], top - a[1] + 1, a[1]);
       case SEXT, ZEXT, FSHORT ->
           shadow.set(top, shadow.get(top) instanceof Unset unset ? unset : null);
-      case ADD, ADD_TO_POINTER, SUB -> offset(opcode, effect);
+      case ADD, ADD_TO_POINTER, SUB -> offset(site);
+
       case JUMP -> {}
       case JUMPZ, JUMPI -> use(top, "decides by");
-      case ALLOC -> allocate(a[0]);
+      case ALLOC -> allocate(a[0], site);
       case POP -> {
-        if (intents[at] == Intent.Plain.FREES) {
+        if (site.intent() == Intent.Plain.FREES) {
           use(top, "frees");
           frees(store.cell(top));
         }
@@ -167,43 +151,43 @@ public final class Watch {
           Optional.ofNullable(blocks.at(store.cell(top)))
               .ifPresent(array -> blocks.end(array, "its block", null));
       case NEW -> newBlock();
-      case LIB -> library(Routine.ALL.get((int) a[0]), a[1]);
-      default -> compute(opcode, effect);
+      case LIB -> library(Routine.ALL.get((int) a[0]), a[1], site);
+      default -> compute(site);
     }
   }
 
-  private void book(BookOp opcode, long[] a, StackEffect effect) {
+  private void book(BookOp opcode, long[] a, Site site) {
     switch (opcode) {
-      case LOAD_M -> shared(CmaOp.MOVE, a, effect);
-      case STORE_M -> shared(CmaOp.STORE_M, a, effect);
-      case SLIDE_M -> shared(CmaOp.SLIDE_M, a, effect);
+      case LOAD_M -> shared(CmaOp.MOVE, a, site);
+      case STORE_M -> shared(CmaOp.STORE_M, a, site);
+      case SLIDE_M -> shared(CmaOp.SLIDE_M, a, site);
       case SLIDE -> shadow.copy(top - a[0], top, 1);
       case LOADA_M -> load(top + 1, a[0], a[1]);
       case LOADR_M -> load(top + 1, fp + a[0], a[1]);
       case STOREA_M -> save(a[0], top - a[1] + 1, a[1]);
       case STORER_M -> save(fp + a[0], top - a[1] + 1, a[1]);
       case CALL_2010 -> use(top, "calls");
-      case RETURN_Q -> leave();
-      case MARK_2010 -> compute(opcode, effect);
+      case RETURN_Q -> leave(site);
+      case MARK_2010 -> compute(site);
     }
   }
 
   /**
    * Where each frame has a block of its own, a call moves its arguments, and a return its result.
    */
-  private void control(Opcode opcode, long[] a, StackEffect effect) {
+  private void control(Opcode opcode, long[] a, Site site) {
     long oldTop = top;
     long oldFp = fp;
     if (opcode == FrameOp.CALL) {
       use(top, "calls");
     } else if (opcode == FrameOp.RETURN) {
-      leave();
+      leave(site);
     } else if (opcode == ThreadOp.CALL) {
       use(top, "calls");
       rest = () -> shadow.copy(fp + 1, oldTop - a[0], a[0]);
     } else if (opcode == ThreadOp.RETURN) {
       int cells = frame == null ? 1 : frame.function.resultCells();
-      leave();
+      leave(site);
       rest = () -> shadow.copy(top - cells + 1, oldFp - 1 - cells, cells);
     } else if (opcode == ThreadOp.NEW) {
       newBlock();
@@ -215,14 +199,14 @@ public final class Watch {
           };
     } else if (opcode == ThreadOp.EXIT) {
       while (frame != null) {
-        leave();
+        leave(site);
       }
       rest = () -> shadow.set(top, null);
     } else if (opcode == ThreadOp.MUTEX_AT || opcode == ThreadOp.COND_VAR_AT) {
       use(access(1, true), "uses");
       shadow.set(top, null);
     } else if (opcode != ThreadOp.TERM) {
-      compute(opcode, effect);
+      compute(site);
     }
   }
 
@@ -235,7 +219,8 @@ public final class Watch {
   }
 
   /** Any instruction that makes numbers of at most two numbers. */
-  private void compute(Opcode opcode, StackEffect effect) {
+  private void compute(Site site) {
+    StackEffect effect = site.effect();
     long first = top - effect.takes() + 1;
     if (first < top) {
       use(first, "computes with");
@@ -243,8 +228,9 @@ public final class Watch {
     if (first <= top) {
       use(top, "computes with");
     }
-    if (intents[at] instanceof Intent.Computes type) {
-      Ranges.check(opcode, type, first < top ? store.cell(first) : 0, store.cell(top), findings);
+    if (site.intent() instanceof Intent.Computes type) {
+      Ranges.check(
+          site.opcode(), type, first < top ? store.cell(first) : 0, store.cell(top), findings);
     }
     if (effect.leaves() == 1) {
       shadow.set(first, null);
@@ -253,11 +239,29 @@ public final class Watch {
     }
   }
 
+  /** The same as {@link #compute} and {@link #offset}, where the upper operand has no tag. */
+  private void withConstant(Site site) {
+    Tag left = shadow.get(top - 1);
+    if (left instanceof Unset unset) {
+      findings.unset(unset, "computes with", top - 1);
+    }
+    if (site.intent() instanceof Intent.Computes type) {
+      Ranges.check(site.opcode(), type, store.cell(top - 1), store.cell(top), findings);
+    }
+    boolean isOffset =
+        site.opcode() == CmaOp.ADD_TO_POINTER
+            || site.opcode() == CmaOp.ADD
+            || site.opcode() == CmaOp.SUB;
+    if (left != null && !(left instanceof Bounds && isOffset)) {
+      shadow.set(top - 1, null);
+    }
+  }
+
   /** A pointer plus or minus a number still belongs to its object. */
-  private void offset(CmaOp opcode, StackEffect effect) {
+  private void offset(Site site) {
     Tag left = shadow.get(top - 1);
     Tag right = shadow.get(top);
-    compute(opcode, effect);
+    compute(site);
     if (left instanceof Bounds && !(right instanceof Bounds)) {
       shadow.set(top - 1, left);
     }
@@ -312,8 +316,8 @@ public final class Watch {
         : frame.object(variable, fp);
   }
 
-  private void allocate(long cells) {
-    if (intents[at] instanceof Intent.Enters function) {
+  private void allocate(long cells, Site site) {
+    if (site.intent() instanceof Intent.Enters function) {
       frame = new Frame(function, frame);
       for (Declared local : function.locals()) {
         shadow.fill(fp + local.address, local.cells, local.unset);
@@ -323,13 +327,13 @@ public final class Watch {
     }
   }
 
-  private void leave() {
+  private void leave(Site site) {
     Frame left = frame;
     if (left == null) {
       return;
     }
     String function = left.function.function();
-    if (intents[at] instanceof Intent.GivesNothing owed) {
+    if (site.intent() instanceof Intent.GivesNothing owed) {
       shadow.fill(
           fp + owed.offset(),
           left.function.resultCells(),
@@ -353,7 +357,7 @@ public final class Watch {
       return null;
     }
     Allocation block =
-        intents[at] instanceof Intent.MakesArray array
+        sites[at] != null && sites[at].intent() instanceof Intent.MakesArray array
             ? new Allocation(Allocation.Kind.VARIABLE_ARRAY, array.name(), address, cells, null)
             : new Allocation(Allocation.Kind.BLOCK, maker, address, cells, store.place());
     // An empty block has the address of its neighbour.
@@ -394,8 +398,8 @@ public final class Watch {
 
   // The library
 
-  private void library(Routine routine, long count) {
-    if (intents[at] instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
+  private void library(Routine routine, long count, Site site) {
+    if (site.intent() instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
       findings.report(
           Findings.Kind.FORMAT, what -> Problem.machine(misfit.message()).hint(misfit.cure()));
     }
@@ -410,7 +414,7 @@ public final class Watch {
     rest =
         () -> {
           LibraryCall.Pointer source =
-              intents[at] == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
+              site.intent() == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
           shadow.set(top, source == null ? null : source.bounds());
           call = null;
         };
