@@ -98,8 +98,7 @@ def natively(
     options = f"detect_leaks=0:malloc_fill_byte={FILLS[program.name]}"
     try:
         with tempfile.TemporaryDirectory() as folder:
-            if "fopen" in source.read_text(errors="replace"):
-                shutil.copytree(source.parent, folder, dirs_exist_ok=True)
+            copy_data(source, folder)
             done = subprocess.run(
                 [*command, *arguments],
                 cwd=folder,
@@ -111,8 +110,14 @@ def natively(
             )
     except subprocess.TimeoutExpired:
         return None
-    text = done.stdout.decode(errors="replace") or f"status {done.returncode}"
+    has_status = not re.search(r"void\s+main", source.read_text(errors="replace"))
+    text = done.stdout.decode(errors="replace") or f"status {done.returncode}" * has_status
     return text if len(done.stdout) < 200_000 else None
+
+
+def copy_data(source: Path, folder: str) -> None:
+    if "fopen" in source.read_text(errors="replace"):
+        shutil.copytree(source.parent, folder, dirs_exist_ok=True)
 
 
 def limit_time() -> None:
@@ -137,7 +142,7 @@ def run(client: BlockingKernelClient, path: Path, case: dict[str, Any], more: st
             found[1] = message["content"]["evalue"]
         elif message["msg_type"] == "execute_result" and not found[0]:
             status = re.search(r"-?\d+$", message["content"]["data"]["text/plain"])
-            found[0] = f"status {int(status[0]) % 256}" if status else ""
+            found[0] = f"status {int(status[0]) % 256}" if status and case.get("output") else ""
 
     client.execute_interactive(f"%reset\n{magic} {options}", output_hook=collect)
     return found
@@ -170,6 +175,9 @@ def main(cache: Path, folders: list[Path]) -> None:
         assert isinstance(c, BlockingKernelClient)
         for path in paths:
             case = known[str(path)]
+            for left in Path(empty).iterdir():
+                shutil.rmtree(left) if left.is_dir() else left.unlink()
+            copy_data(path, empty)
             if "out" in case:
                 counts[f"left out: {case['out']}"] += 1
                 if "input" in case:

@@ -4,6 +4,7 @@ import { ViewPlugin } from '@codemirror/view';
 import type { CodeEditor } from '@jupyterlab/codeeditor';
 import { Signal } from '@lumino/signaling';
 
+import { asKeywords } from './extensions';
 import { CELL_TYPE, type Languages } from './languages';
 import { type Mark, underlines } from './marks';
 import type { CellLanguage } from './vocabulary';
@@ -14,6 +15,7 @@ export class CellContext {
 
   readonly changed = new Signal<this, void>(this);
   inherited: CellLanguage | undefined;
+  newWords: string[] = [];
   marks: Extension = [];
 
   static of(model: CodeEditor.IModel): CellContext {
@@ -33,9 +35,10 @@ export class CellContext {
     });
   }
 
-  inherit(language: CellLanguage | undefined): void {
-    if (language !== this.inherited) {
+  inherit(language: CellLanguage | undefined, newWords: string[]): void {
+    if (language !== this.inherited || newWords.join() !== this.newWords.join()) {
       this.inherited = language;
+      this.newWords = newWords;
       this.changed.emit();
     }
   }
@@ -56,7 +59,8 @@ export function following(model: CodeEditor.IModel, languages: Languages): Exten
       const wanted = inherited();
       const language = await (wanted ? languages.cell(wanted) : Promise.resolve([]));
       if (wanted === inherited()) {
-        view.dispatch({ effects: slot.reconfigure([Prec.highest(language), context.marks]) });
+        const parts = [Prec.highest([asKeywords(context.newWords), language]), context.marks];
+        view.dispatch({ effects: slot.reconfigure(parts) });
       }
     };
     const listener = () => {

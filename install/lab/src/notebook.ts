@@ -3,6 +3,7 @@ import type { INotebookModel, NotebookPanel } from '@jupyterlab/notebook';
 import type { Kernel, KernelMessage } from '@jupyterlab/services';
 
 import { CellContext } from './context';
+import { NewWords } from './extensions';
 import { readHeader } from './header';
 import { CELL_TYPE } from './languages';
 import type { Mark } from './marks';
@@ -10,9 +11,10 @@ import type { CellLanguage } from './vocabulary';
 
 function passDefaultsDown(notebook: INotebookModel): void {
   let language: CellLanguage | undefined;
+  const words = new NewWords();
   for (const cell of notebook.cells) {
     if (cell.type === 'code' && cell.mimeType === CELL_TYPE) {
-      CellContext.of(cell).inherit(language);
+      CellContext.of(cell).inherit(language, words.read(cell.sharedModel.getSource()));
       language = readHeader(cell.sharedModel.getSource(), language).nextDefault;
     }
   }

@@ -62,7 +62,8 @@ const functional: Scanner = (stream, words, state) => {
   const beginsDefinition =
     /(^|\b(let|letrec|rec|and|def))\s*$/.test(stream.string.slice(0, stream.start)) &&
     stream.match(/^[^=?]*?[^=<>!/]=(?![=>])/, false);
-  return state.binding || beginsDefinition ? 'defined' : null;
+  const known = words.builtins.has(stream.current()) ? 'known' : null;
+  return state.binding || beginsDefinition ? 'defined' : known;
 };
 
 const logic: Scanner = (stream, words) => {

@@ -1,5 +1,7 @@
 package stackbook.check;
 
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -53,6 +55,7 @@ public final class Check {
   private final NamedCode named;
   private final Options options;
   private final Limits limits;
+private UnaryOperator<Problem> explainer = problem -> problem;
 
   public Check(Language language, Workspace workspace, NamedCode named, Options options) {
     this.language = language;
@@ -62,7 +65,14 @@ public final class Check {
     this.limits = RunOptions.limits(options);
   }
 
-  public Verdict run(Source cell) {
+  /** Lets the notebook add to the problem of a line. */
+@Internal
+public Check explaining(UnaryOperator<Problem> newExplainer) {
+explainer = newExplainer;
+return this;
+}
+
+public Verdict run(Source cell) {
     Optional<BigDecimal> points = options.text(POINTS).map(Check::points);
     CheckText text = CheckText.of(cell);
     Examiner examiner = workspace.examiner(new Examiner.Rules(text.definitions(), options));
@@ -116,7 +126,9 @@ public final class Check {
       if (problem.kind() == Problem.Kind.INTERRUPT) {
         throw problem;
       }
-      return Optional.of(describe(problem));
+      int known = problem.hints().size();
+List<String> hints = explainer.apply(problem).hints();
+return Optional.of(String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size()))).strip());
     }
     String printed = line.output() == null ? "" : " prints " + quoted(output.toString());
     if (outcome.problem() != null) {

@@ -55,10 +55,14 @@ final class CellOptions {
 
   private CellOptions() {}
 
-  /** What a language takes beyond the common options. */
+  static List<Option> own(Language language) {
+return language.instructionSet() == null ? language.options() : join(language.options(), List.of(Extensions.WITH));
+}
+
+/** What a language takes beyond the common options. */
   static List<Option> special(Language language) {
     return join(
-        language.options(),
+        own(language),
         language instanceof MachineCode ? List.of(NAME) : List.of(COMPARE, DISTANCES));
   }
 
@@ -67,16 +71,16 @@ final class CellOptions {
   }
 
   static List<Option> ofDefault(Language language) {
-    return join(language.options(), VIEWING, RunOptions.ALL);
+    return join(own(language), VIEWING, RunOptions.ALL);
   }
 
   static List<Option> ofCheck(Language language) {
-    return join(OF_CHECKS, language.options(), RunOptions.ALL);
+    return join(OF_CHECKS, own(language), RunOptions.ALL);
   }
 
   /** What may differ between the two sides of {@code --versus}. */
   static List<Option> ofVersus(Language language) {
-    return join(language.options(), RunOptions.ALL);
+    return join(own(language), RunOptions.ALL);
   }
 
   static List<View> views(Options options) {

@@ -38,7 +38,16 @@ final class Draft {
     return language().map(language -> memory.workspace(language).definitions()).orElse(List.of());
   }
 
-  /** A name without the arity that a predicate's has. */
+  boolean isExtension() {
+return magic.filter(it -> it.name().equals(Magics.EXTEND)).isPresent();
+}
+
+/** The extensions that this cell could use. */
+List<Extensions.Entry> extensions() {
+return memory.extensions.all().stream().filter(entry -> language().filter(entry::fits).isPresent()).toList();
+}
+
+/** A name without the arity that a predicate's has. */
   static String bare(Definition definition) {
     return definition.name().replaceFirst("/[0-9]+$", "");
   }
@@ -47,7 +56,7 @@ final class Draft {
     Optional<String> named =
         magic.map(
             found ->
-                List.of(Magics.CHECK, "default").contains(found.name())
+                List.of(Magics.CHECK, Magics.EXTEND, "default").contains(found.name())
                     ? found.rest().text().strip().split("\\s")[0]
                     : found.name());
     Optional<Language> language = named.flatMap(Magics::find);
@@ -58,7 +67,8 @@ final class Draft {
 
   List<Option> options() {
     return switch (magic.map(Magic::name).orElse("")) {
-      case "more" -> CellOptions.VIEWING;
+      case Magics.EXTEND -> List.of();
+case "more" -> CellOptions.VIEWING;
       case "default" -> language().map(CellOptions::ofDefault).orElse(List.of());
       case Magics.CHECK -> language().map(CellOptions::ofCheck).orElse(List.of());
       default -> language().map(CellOptions::ofCell).orElse(List.of());

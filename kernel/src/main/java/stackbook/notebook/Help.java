@@ -35,7 +35,7 @@ public final class Help {
 
   private static final String TOPICS =
       """
-      More: %help LANGUAGE, %help options, %help views, %help check, %help INSTRUCTION.
+      More: %help LANGUAGE, %help options, %help views, %help check, %help extend, %help INSTRUCTION.
       Tab completes a word, and Shift+Tab explains it.""";
 
   private static final String CHECKS =
@@ -81,7 +81,7 @@ public final class Help {
 
   static List<String> topics() {
     return Stream.of(
-            Stream.of("options", "views", Magics.CHECK),
+            Stream.of("options", "views", "schemes", Magics.CHECK, Magics.EXTEND),
             Magics.languageNames().stream(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name))
         .flatMap(names -> names)
@@ -94,6 +94,7 @@ public final class Help {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
+case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
@@ -103,8 +104,9 @@ public final class Help {
                 lineMagic(name),
                 view(name),
                 option(topic, allOptions()),
-                instruction(name, Languages.ALL));
-        String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
+                instruction(name, Languages.ALL),
+ExtensionHelp.builtIn(name));
+String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
         yield Optional.of(text).filter(found -> !found.isEmpty());
       }
     };
@@ -117,7 +119,7 @@ public final class Help {
     for (Language language : Languages.ALL) {
       text.append("\n\n").append(language.name());
       language.extensions().forEach(extension -> text.append(" *.").append(extension));
-      text.append('\n').append(options(language.options()));
+      text.append('\n').append(options(CellOptions.own(language)));
     }
     return text.append("\n\n").append(views()).toString();
   }
@@ -126,6 +128,7 @@ public final class Help {
     List<List<String>> rows = new ArrayList<>();
     Languages.ALL.forEach(each -> rows.add(List.of("%%" + each.name(), each.summary())));
     rows.add(List.of("%%check LANGUAGE", "Tests for assignments."));
+rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own."));
     Magics.LINE_MAGICS.forEach(magic -> rows.add(List.of(form(magic), magic.help())));
     return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
   }
@@ -240,8 +243,8 @@ public final class Help {
 
   private static String entry(Opcode.Row row, String machine) {
     String origin = machine + (row.beyondLecture() ? ", beyond the lecture" : "");
-    return "%s  (%s)\n  %s\n  %s"
-        .formatted(row.form(), origin, row.meaning(row.parameters()), row.effect());
+    String head = "%s  (%s)\n  %s".formatted(row.form(), origin, row.meaning(row.parameters()));
+return row.beyondLecture() ? head + "\n  " + row.effect() : head.replaceAll("(?m)^", "// ") + "\n" + row.definition();
   }
 
   private static List<Option> allOptions() {

@@ -14,6 +14,7 @@ import stackbook.text.Spelling;
 /** The names of all magics, and what to say about one that is none of them. */
 final class Magics {
   static final String CHECK = "check";
+static final String EXTEND = "extend";
 
   /** A magic of one line. */
   record LineMagic(String name, String arguments, String help) {}
@@ -25,7 +26,7 @@ final class Magics {
               "default", "LANGUAGE [options]", "Set the language of cells without a magic."),
           new LineMagic("more", "", "Find the next solution of the last query."),
           new LineMagic("defs", "[LANGUAGE]", "List the definitions that cells have made."),
-          new LineMagic("reset", "", "Forget all definitions, names and defaults."));
+          new LineMagic("reset", "", "Forget all definitions, extensions, names and defaults."));
 
   private Magics() {}
 
@@ -52,6 +53,7 @@ final class Magics {
     List<String> names = new ArrayList<>();
     languageNames().forEach(name -> names.add("%%" + name));
     names.add("%%" + CHECK);
+names.add("%%" + EXTEND);
     LINE_MAGICS.forEach(magic -> names.add("%" + magic.name()));
     return names;
   }

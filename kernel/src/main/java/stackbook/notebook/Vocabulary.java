@@ -1,5 +1,8 @@
 package stackbook.notebook;
 
+import stackbook.language.MachineCode;
+import java.util.stream.Stream;
+
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +21,15 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  public static void main(String[] arguments) throws IOException {
+  private static Entry extension() {
+List<String> mnemonics = Languages.ALL.stream().filter(MachineCode.class::isInstance).flatMap(it -> it.words().stream()).distinct().toList();
+return new Entry(Magics.EXTEND, List.of(Magics.EXTEND), new Notation(Notation.Family.FUNCTIONAL, Extensions.KEYWORDS, mnemonics, List.of("//"), List.of()));
+}
+
+public static void main(String[] arguments) throws IOException {
     Whole whole =
         new Whole(
-            Languages.ALL.stream()
-                .map(it -> new Entry(it.name(), it.extensions(), it.notation()))
-                .toList(),
+            Stream.concat(Languages.ALL.stream().map(it -> new Entry(it.name(), it.extensions(), it.notation())), Stream.of(extension())).toList(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name).toList());
     Files.writeString(
         Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));

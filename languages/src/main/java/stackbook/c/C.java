@@ -1,5 +1,8 @@
 package stackbook.c;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -93,4 +96,9 @@ public final class C implements Language {
   public Notation notation() {
     return Library.C.notation();
   }
+
+@Override
+public Additions examine(Extension extension) {
+return new CWorkspace(Library.C).examine(extension);
+}
 }

@@ -1,5 +1,8 @@
 package stackbook.c;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+
 import java.util.List;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
@@ -68,4 +71,9 @@ public final class ThreadedC implements Language {
   public Notation notation() {
     return Library.THREADED_C.notation();
   }
+
+@Override
+public Additions examine(Extension extension) {
+return new CWorkspace(Library.THREADED_C).examine(extension);
+}
 }

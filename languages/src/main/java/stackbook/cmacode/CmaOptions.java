@@ -1,5 +1,12 @@
 package stackbook.cmacode;
 
+import stackbook.cma.threads.ThreadAccess;
+import stackbook.cma.CmaAccess;
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+import stackbook.code.InstructionSet;
+import stackbook.release.Internal;
+
 import java.util.List;
 import java.util.Locale;
 import stackbook.cma.Edition;
@@ -59,7 +66,13 @@ public final class CmaOptions {
     return options.list(EDITION).contains("2010") ? Edition.BOOK : Edition.LECTURE;
   }
 
-  /** Starts an image on the machine to which its instruction table belongs. */
+  /** What the extensions in use add to a table of the CMa. */
+@Internal
+public static Additions additions(List<Extension> extensions, InstructionSet table, boolean hasThreads) {
+return Additions.of(extensions, table, hasThreads ? ThreadAccess.DIALECT : CmaAccess.SEQUENTIAL);
+}
+
+/** Starts an image on the machine to which its instruction table belongs. */
   public static Launcher launcher(Image image, Options options) {
     boolean freeList = options.list(FREE).contains("list");
     if (Edition.of(image.program()) != Edition.THREADED) {

@@ -1,5 +1,8 @@
 package stackbook.cmacode;
 
+import java.util.function.UnaryOperator;
+import stackbook.pseudo.Invention;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +27,15 @@ final class Editions {
   private Editions() {}
 
   static Program assemble(Source cell, Options options) {
-    List<Instruction> code = Assembler.assemble(ALL, cell).instructions();
+    UnaryOperator<InstructionSet> extended = table -> CmaOptions.additions(options.extensions(), table, options.has(CmaCode.THREADS)).table();
+InstructionSet all = extended.apply(ALL);
+List<Instruction> code = Assembler.assemble(all, cell).instructions().stream().filter(line -> !(all.meant(line.opcode()) instanceof Invention)).toList();
     Edition edition = choose(code, options);
     Optional<Instruction> foreign = code.stream().filter(line -> !has(edition, line)).findFirst();
     if (foreign.isPresent()) {
       throw misplaced(foreign.get(), edition);
     }
-    return Assembler.assemble(edition.instructionSet(), cell);
+    return Assembler.assemble(extended.apply(edition.instructionSet()), cell);
   }
 
   private static Edition choose(List<Instruction> code, Options options) {
@@ -48,7 +53,7 @@ final class Editions {
 
   private static boolean has(Edition edition, Instruction instruction) {
     int operands = instruction.operands().size();
-    return edition.instructionSet().find(instruction.opcode().mnemonic()).stream()
+return edition.instructionSet().find(instruction.opcode().mnemonic()).stream()
         .anyMatch(opcode -> opcode.row().kinds().size() == operands);
   }
 

@@ -1,5 +1,8 @@
 package stackbook.language;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -55,4 +58,10 @@ public interface Language {
   default boolean searches() {
     return false;
   }
+
+/** Checks an extension of this language, and tells what it adds. Null if there can be none. */
+@Internal
+default @Nullable Additions examine(Extension extension) {
+return null;
+}
 }

@@ -1,5 +1,7 @@
 package stackbook.language;
 
+import stackbook.extension.Extension;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +11,31 @@ import stackbook.text.Problem;
 
 /** The options given for one cell, in the order of their writing. Choices are already checked. */
 public final class Options {
-  public static final Options NONE = new Options(Map.of());
+  public static final Options NONE = new Options(Map.of(), List.of());
 
   private final Map<String, String> values;
 
-  private Options(Map<String, String> values) {
-    this.values = values;
-  }
+  private final List<Extension> extensions;
+
+private Options(Map<String, String> values, List<Extension> extensions) {
+this.values = values;
+this.extensions = extensions;
+}
+
+/** These options with what their {@code --with} stands for. */
+@Internal
+public Options using(List<Extension> named) {
+return new Options(values, named);
+}
+
+@Internal
+public List<Extension> extensions() {
+return extensions;
+}
 
   /** These options and one more, which replaces an earlier value. */
   public Options with(Option option, String value) {
-    return overriddenBy(new Options(Map.of(option.name(), value)));
+    return overriddenBy(new Options(Map.of(option.name(), value), List.of()));
   }
 
   public Options with(Option flag) {
@@ -29,7 +45,7 @@ public final class Options {
   public Options without(Option option) {
     Map<String, String> rest = new LinkedHashMap<>(values);
     rest.remove(option.name());
-    return new Options(rest);
+    return new Options(rest, extensions);
   }
 
   /** Those of these options that are in the table. */
@@ -37,14 +53,14 @@ public final class Options {
   public Options only(List<Option> table) {
     Map<String, String> some = new LinkedHashMap<>(values);
     some.keySet().retainAll(table.stream().map(Option::name).toList());
-    return new Options(some);
+    return new Options(some, extensions);
   }
 
   public Options overriddenBy(Options later) {
     Map<String, String> merged = new LinkedHashMap<>(values);
     merged.keySet().removeAll(later.values.keySet());
     merged.putAll(later.values);
-    return new Options(merged);
+    return new Options(merged, extensions);
   }
 
   public boolean has(Option option) {

@@ -1,5 +1,8 @@
 package stackbook.proll;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+
 import java.util.List;
 import stackbook.code.InstructionSet;
 import stackbook.language.BlockComment;
@@ -105,4 +108,9 @@ public final class Proll implements Language {
     return new Notation(
         Notation.Family.LOGIC, operators, words(), List.of("%"), List.of(BlockComment.AS_IN_C));
   }
+
+@Override
+public Additions examine(Extension extension) {
+return WimCode.additions(List.of(extension));
+}
 }

@@ -1,5 +1,9 @@
 package stackbook.proll;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+import stackbook.wim.WimAccess;
+
 import java.util.List;
 import java.util.Map;
 import stackbook.code.Example;
@@ -94,4 +98,13 @@ public final class WimCode extends MachineCode {
   public Map<Options, List<Example>> examples() {
     return Map.of(Options.NONE, Example.read("wim"));
   }
+
+@Override
+protected InstructionSet extended(Options options) {
+return additions(options.extensions()).table();
+}
+
+static Additions additions(List<Extension> extensions) {
+return Additions.of(extensions, Op.TABLE, WimAccess.DIALECT);
+}
 }

@@ -1,5 +1,9 @@
 package stackbook.puf;
 
+import stackbook.code.Opcode;
+import java.util.HashSet;
+import stackbook.code.InstructionSet;
+
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.ArrayList;
@@ -45,22 +49,30 @@ import stackbook.text.UnknownNode;
  */
 final class Compiler {
   /** Stands in place of a function's number of parameters where no last call is possible. */
-  private static final int NOT_LAST = -1;
+  static final int NOT_LAST = -1;
 
   /** The length of an expression's text as the title of its closure. */
   private static final int TITLE = 24;
 
-  final CodeBuilder code = new CodeBuilder(Op.TABLE);
+  final CodeBuilder code;
   final Types types;
   private final Resolver resolver;
   private final Settings settings;
   private final Constructions constructions;
+private final SchemeCompiler invented;
+private final InstructionSet table;
+
+/** The labels at which the bodies of functions and closures begin. */
+private final Set<Label> bodies = new HashSet<>();
 
   /** The names of the expressions that are right sides of definitions. */
   private final IdentityHashMap<Expr, String> titles = new IdentityHashMap<>();
 
-  Compiler(Resolver resolver, Types types, Settings settings) {
-    this.types = types;
+  Compiler(Resolver resolver, Types types, Settings settings, Schemes schemes) {
+this.table = schemes.additions.table();
+this.code = new CodeBuilder(table);
+this.invented = new SchemeCompiler(this, resolver, schemes);
+this.types = types;
     this.resolver = resolver;
     this.settings = settings;
     this.constructions = new Constructions(this, resolver);
@@ -69,7 +81,7 @@ final class Compiler {
   /** The code so far, which ends at this stack distance. */
   Program build(int sd) {
     List<Line> lines = code.lines();
-    return new Program(Op.TABLE, settings.disentangle() ? Disentangler.apply(lines) : lines, sd);
+    return new Program(table, settings.disentangle() ? Disentangler.apply(lines, bodies) : lines, sd);
   }
 
   List<Derivation> derivations() {
@@ -104,8 +116,10 @@ final class Compiler {
    */
   void codeB(Expr e, Env env, int sd) {
     enter("code_B", e, env, sd);
-    if (plain(e) instanceof If conditional) {
-      conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
+    if (invented.covers(e)) {
+invented.codeB(e, env, sd);
+} else if (plain(e) instanceof If conditional) {
+conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
     } else if (isOperation(e)) {
       operation(e, env, sd);
     } else {
@@ -124,8 +138,10 @@ final class Compiler {
    */
   void codeV(Expr e, Env env, int sd, int k) {
     enter("code_V", e, env, sd);
-    if (plain(e) instanceof If conditional) {
-      conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
+    if (invented.covers(e)) {
+invented.codeV(e, env, sd, k);
+} else if (plain(e) instanceof If conditional) {
+conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
     } else if (isOperation(e)) {
       operation(e, env, sd);
       emit(env, sd + 1, Op.MKBASIC);
@@ -182,7 +198,8 @@ final class Compiler {
       Label a = code.label();
       Label b = code.label();
       Env inner = new Env(title(e), globalVector(e, env, sd));
-      emit(env, sd + 1, Op.MKCLOS, a);
+      bodies.add(a);
+emit(env, sd + 1, Op.MKCLOS, a);
       emit(env, sd + 1, Op.JUMP, b);
       code.place(a);
       codeV(e, inner, 0);
@@ -242,7 +259,10 @@ final class Compiler {
   }
 
   /** getvar x ρ sd = pushloc (sd - i) if ρ x = (L, i), and pushglob i if ρ x = (G, i) */
-  private void getvar(Name x, Env env, int sd) {
+  void getvar(Name x, Env env, int sd) {
+if (!env.binds(x)) {
+throw SchemeCompiler.withoutAddress(x);
+}
     code.enter("getvar", x::text, null, env::toString, sd);
     Integer i = env.local(x);
     if (i != null) {
@@ -285,7 +305,8 @@ final class Compiler {
     for (int i = 0; i < k; i++) {
       inner = inner.with(e.parameters().get(i), -i);
     }
-    emit(env, sd + 1, Op.MKFUNVAL, a);
+    bodies.add(a);
+emit(env, sd + 1, Op.MKFUNVAL, a);
     emit(env, sd + 1, Op.JUMP, b);
     code.place(a);
     emit(inner, 0, Op.TARG, k);
@@ -465,7 +486,10 @@ final class Compiler {
   }
 
   private boolean isValue(Expr e) {
-    return constructions.covers(e)
+if (invented.covers(e) && !(e instanceof Constant)) {
+return false;
+}
+return constructions.covers(e)
         || e instanceof Constant
         || e instanceof Fn
         || e instanceof Tuple
@@ -503,7 +527,7 @@ final class Compiler {
     }
   }
 
-  void emit(Env env, int sd, Op op, Object... operands) {
+  void emit(Env env, int sd, Opcode op, Object... operands) {
     code.scope(env.names);
     code.emit(sd, op, operands);
   }

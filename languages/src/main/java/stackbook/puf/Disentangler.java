@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import java.util.Set;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,13 +23,13 @@ final class Disentangler {
 
   private Disentangler() {}
 
-  static List<Line> apply(List<Line> lines) {
+  static List<Line> apply(List<Line> lines, Set<Label> bodies) {
     List<Line> piece = new ArrayList<>();
     List<List<Line>> pieces = new ArrayList<>(List.of(piece));
     Deque<Interrupted> interrupted = new ArrayDeque<>();
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
-      if (i > 0 && makesObject(lines.get(i - 1))) {
+      if (i > 0 && makesObject(lines.get(i - 1), bodies)) {
         interrupted.push(new Interrupted(piece, ((Instruction) line).operands().get(0)));
         piece = new ArrayList<>();
         pieces.add(piece);
@@ -42,8 +44,9 @@ final class Disentangler {
     return pieces.stream().flatMap(List::stream).toList();
   }
 
-  private static boolean makesObject(Line line) {
+  private static boolean makesObject(Line line, Set<Label> bodies) {
     return line instanceof Instruction instruction
-        && (instruction.opcode() == Op.MKFUNVAL || instruction.opcode() == Op.MKCLOS);
+        && (instruction.opcode() == Op.MKFUNVAL || instruction.opcode() == Op.MKCLOS)
+&& instruction.operands().get(0) instanceof Label body && bodies.contains(body);
   }
 }

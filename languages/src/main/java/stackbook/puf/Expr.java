@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import stackbook.extension.NewWords;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +42,9 @@ sealed interface Expr {
       return List.of(e.head, e.tail);
     } else if (this instanceof Case e) {
       return List.of(e.list, e.ifNil, e.ifCons);
-    } else if (this instanceof Match e) {
+    } else if (this instanceof Construct e) {
+return e.instance.parts().values().stream().filter(Expr.class::isInstance).map(Expr.class::cast).toList();
+} else if (this instanceof Match e) {
       return Stream.concat(
               e.subjects.stream(), e.arms.stream().flatMap(arm -> arm.parts().stream()))
           .toList();
@@ -101,7 +105,16 @@ sealed interface Expr {
    */
   record Match(List<Expr> subjects, List<Arm> arms, Span span) implements Expr {}
 
-  /** One case. If its patterns fit, the first result counts whose guard holds. */
+  /**
+ * What an extension has added to the language.
+ *
+ * @param scopes what its scheme translates, which tells the names that it needs
+ */
+record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span) implements Expr {}
+
+record Scoped(List<Name> names, Expr expression) {}
+
+/** One case. If its patterns fit, the first result counts whose guard holds. */
   record Arm(List<Pattern> patterns, List<Result> results, List<Binding> where, Span span) {
     static Arm of(List<Pattern> patterns, Expr body, Span span) {
       return new Arm(patterns, List.of(new Result(null, body)), List.of(), span);

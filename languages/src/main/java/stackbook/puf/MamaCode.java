@@ -86,4 +86,9 @@ public final class MamaCode extends MachineCode {
   public Map<Options, List<Example>> examples() {
     return Map.of(Options.NONE, Example.read("operators", "mama"));
   }
+
+@Override
+protected InstructionSet extended(Options options) {
+return Schemes.additions(options.extensions()).table();
+}
 }

@@ -1,5 +1,7 @@
 package stackbook.puf;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -51,8 +53,19 @@ final class Parser {
 
   private Layout layout = Layout.ENCLOSED;
 
-  private Parser(Source source, Surroundings around) {
-    List<Token> scanned = Scanner.scan(source);
+  private final Schemes schemes;
+
+/** In a phrase of a scheme, the expressions that some names stand for. */
+private final Map<String, Expr> filled;
+
+private Parser(Source source, Surroundings around) {
+this(Scanner.scan(source), around, Map.of());
+}
+
+private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
+List<Token> scanned = around.schemes().marked(written);
+this.schemes = around.schemes();
+this.filled = filled;
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
     Surroundings inner = around.with(declarations.types);
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
@@ -71,7 +84,12 @@ final class Parser {
     return parser.last(parser.expression());
   }
 
-  /** The names that a text defines, which may have mistakes anywhere. */
+  static Expr parseTemplate(List<Token> tokens, Surroundings around, Map<String, Expr> filled) {
+Parser parser = new Parser(tokens, around, filled);
+return parser.last(parser.expression());
+}
+
+/** The names that a text defines, which may have mistakes anywhere. */
   static List<String> namesIn(Source source, Surroundings around) {
     Parser parser = Salvage.scan(source, text -> new Parser(text, around));
     Tokens tokens = parser.tokens;
@@ -182,6 +200,7 @@ final class Parser {
       case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
+case NEW_WORD -> schemes.beginningWith(tokens.peek()).isEmpty() ? application() : new ConstructParser(this, tokens).construct(schemes);
       default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
@@ -292,7 +311,7 @@ final class Parser {
   }
 
   /** application = atom { atom } */
-  private Expr application() {
+  Expr application() {
     Token first = tokens.peek();
     Expr function = atom();
     List<Expr> arguments = new ArrayList<>();
@@ -313,8 +332,8 @@ final class Parser {
     return switch (tokens.peek().kind()) {
       case NAME, NUMBER, TRUE, FALSE, HASH, LEFT_PAREN, LEFT_BRACKET ->
           !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
-      case FN, IF, CASE, NEG, NOT -> {
-        if (endsHere) {
+      case FN, IF, CASE, NEG, NOT, NEW_WORD -> {
+if (endsHere || (tokens.sees(Kind.NEW_WORD) && schemes.beginningWith(tokens.peek()).isEmpty())) {
           yield false;
         }
         throw Mistakes.bareArgument(tokens.peek());
@@ -331,12 +350,12 @@ final class Parser {
   }
 
   /** atom = number | "true" | "false" | name | "#" number atom | tuple | list */
-  private Expr atom() {
+  Expr atom() {
     Token first = tokens.peek();
     return switch (first.kind()) {
       case NUMBER -> new Constant(number(tokens.next(), Long.MAX_VALUE), first.span());
       case TRUE, FALSE -> new Constant(tokens.next().kind() == Kind.TRUE ? 1 : 0, first.span());
-      case NAME -> new Variable(tokens.next().text(), first.span());
+      case NAME -> filled.getOrDefault(first.text(), new Variable(tokens.next().text(), first.span()));
       case HASH -> selection();
       case LEFT_PAREN -> tuple();
       case LEFT_BRACKET -> list();
@@ -417,7 +436,7 @@ final class Parser {
     return parts;
   }
 
-  private <T> T enclosed(Supplier<T> part) {
+  <T> T enclosed(Supplier<T> part) {
     return within(Layout.ENCLOSED, part);
   }
 

@@ -1,5 +1,8 @@
 package stackbook.puf;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
@@ -95,4 +98,11 @@ public final class Puf implements Language {
         List.of("//"),
         List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C));
   }
+
+@Override
+public Additions examine(Extension extension) {
+Schemes schemes = new Schemes(List.of(extension));
+schemes.tryAll();
+return schemes.additions;
+}
 }

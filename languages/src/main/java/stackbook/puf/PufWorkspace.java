@@ -48,14 +48,14 @@ final class PufWorkspace implements Workspace {
   /**
    * A cell that has been read, with the definitions of its own and of the files that it includes.
    */
-  private record Cell(Unit unit, Map<String, Declaration> own) {}
+  private record Cell(Unit unit, Map<String, Declaration> own, Schemes schemes) {}
 
   @Override
   public Translation translate(Source cell, Options options) {
     try {
       return Fragment.isAskedFor(options)
-          ? Fragment.translate(cell, options, surroundings())
-          : translate(read(cell), options);
+          ? Fragment.translate(cell, options, surroundings(options))
+          : translate(read(cell, options), options);
     } catch (Problem problem) {
       throw Misreadings.explain(problem, cell);
     }
@@ -78,17 +78,17 @@ final class PufWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(read(cell), Settings.of(options)).code();
+    return definitionsOnly(read(cell, options), Settings.of(options)).code();
   }
 
-  private Surroundings surroundings() {
-    return new Surroundings(keptTypes, kept::containsKey);
+  private Surroundings surroundings(Options options) {
+    return new Surroundings(keptTypes, kept::containsKey, new Schemes(options.extensions()));
   }
 
   /** The types of all files are known before any of them is parsed. */
-  private Cell read(Source source) {
+  private Cell read(Source source, Options options) {
     List<Source> files = Includes.of(source);
-    Surroundings around = surroundings();
+    Surroundings around = surroundings(options);
     for (Source file : files) {
       around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
     }
@@ -98,31 +98,31 @@ final class PufWorkspace implements Workspace {
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
           Parser.parse(
-              text, new Surroundings(around.types(), around.isDefined().or(own::containsKey)));
+              text, new Surroundings(around.types(), around.isDefined().or(own::containsKey), around.schemes()));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
       for (Binding binding : unit.definitions()) {
         own.put(binding.name().text(), Declaration.of(binding, next++));
       }
     }
-    return new Cell(Objects.requireNonNull(unit), own);
+    return new Cell(Objects.requireNonNull(unit), own, around.schemes());
   }
 
   @Override
   public List<String> namesIn(Source cell, Options options) {
     return options.has(Fragment.SCHEME)
         ? List.of()
-        : Parser.namesIn(cell, surroundings()).stream().filter(name -> !name.equals(MAIN)).toList();
+        : Parser.namesIn(cell, surroundings(options)).stream().filter(name -> !name.equals(MAIN)).toList();
   }
 
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     rules.requireNothingForbidden();
-    Cell cell = read(rules.definitions());
+    Cell cell = read(rules.definitions(), rules.options());
     if (cell.unit.expression() != null) {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
     Surroundings around =
-        new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null);
+        new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null, cell.schemes);
     return line ->
         program(Parser.parseExpression(line, around), cell, Settings.of(rules.options()));
   }
@@ -162,11 +162,11 @@ final class PufWorkspace implements Workspace {
     List<Binding> bindings = bindings(settings.lazy() ? needed : Ordering.byValue(needed));
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
     Compiler compiler =
-        new Compiler(new Resolver(e, name -> constructor(name, cell)), cell.unit.types(), settings);
+        new Compiler(new Resolver(e, name -> constructor(name, cell)), cell.unit.types(), settings, cell.schemes);
     compiler.program(e);
     Program program = compiler.build(1);
     return Translation.of(program)
-        .running((limits, terminal) -> new MaMa(program, false, limits, terminal))
+        .running((limits, terminal) -> new MaMa(program, cell.schemes.additions.changeAnything(), limits, terminal))
         .derived(() -> SyntaxTree.of(e), compiler.derivations());
   }
 
@@ -232,7 +232,7 @@ final class PufWorkspace implements Workspace {
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
     Resolver resolver = new Resolver(letrec, name -> constructor(name, cell));
     List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
-    Compiler compiler = new Compiler(resolver, cell.unit.types(), settings);
+    Compiler compiler = new Compiler(resolver, cell.unit.types(), settings, cell.schemes);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
     return Translation.of(compiler.build(bindings.size()))
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());

@@ -92,7 +92,14 @@ final class Resolver {
     return expression instanceof Variable name ? constructors.get(name) : null;
   }
 
-  /** free(e), in the order of first occurrence. */
+  /** Resolves an expression that a scheme translates, where these names are visible. */
+void again(Expr expression, List<Name> around) {
+around.forEach(name -> visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name));
+resolve(expression);
+around.forEach(this::forget);
+}
+
+/** free(e), in the order of first occurrence. */
   List<Name> free(Expr expression) {
     Interrupt.check();
     Range range = Objects.requireNonNull(ranges.get(expression));
@@ -172,7 +179,9 @@ final class Resolver {
     } else if (expression instanceof Expr.Match match) {
       match.subjects().forEach(this::resolve);
       match.arms().forEach(this::arm);
-    } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
+    } else if (expression instanceof Expr.Construct construct) {
+construct.scopes().forEach(part -> scoped(part.names(), List.of(part.expression())));
+} else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
       throw new UnknownNode(expression);
     }
     ranges.put(expression, new Range(start, occurrences.size()));

@@ -29,7 +29,9 @@ record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
     CASE,
     OF,
     NEG,
-    NOT,
+NOT,
+/** A keyword of an extension. */
+NEW_WORD,
     /** An infix {@link Operator} that has no other use. */
     OPERATOR,
     MINUS,
@@ -60,7 +62,7 @@ record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
   }
 
   boolean isKeyword() {
-    return kind != Kind.NAME && Scanner.KEYWORDS.containsKey(text);
+    return kind == Kind.NEW_WORD || (kind != Kind.NAME && Scanner.KEYWORDS.containsKey(text));
   }
 
   /** Whether this is that name. Words such as {@code where} have their role only in some places. */

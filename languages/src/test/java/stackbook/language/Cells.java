@@ -1,5 +1,7 @@
 package stackbook.language;
 
+import stackbook.extension.Extension;
+
 import java.util.Iterator;
 import java.util.List;
 import stackbook.machine.Limits;
@@ -16,6 +18,7 @@ public final class Cells {
 
   /**
    * @param magic the name of a language and its options, as in {@code puf --cbv}
+ * @param text what stands above a line {@code ---} is an extension
    */
   public static Translation translate(String magic, String text) {
     Iterator<String> words = List.of(magic.strip().split(" +")).iterator();
@@ -29,7 +32,9 @@ public final class Cells {
           language.options().stream().filter(it -> it.name().equals(word)).findAny().orElseThrow();
       options = options.with(option, option.isFlag() ? "" : words.next());
     }
-    return language.newWorkspace().translate(Source.of("cell", text), options);
+    String[] parts = text.split("(?m)^---$", 2);
+List<Extension> above = parts.length == 1 ? List.of() : List.of(new Extension("above", name, Source.of("above", parts[0])));
+return language.newWorkspace().translate(Source.of("cell", parts[parts.length - 1]), options.using(above));
   }
 
   public static Machine start(String magic, String text, Limits limits) {

@@ -39,8 +39,9 @@ class EveryNodeTest {
               let p = (1, -2) in let (a, b) = p in if a < 2 then f [a, b, #0 p, 5] else match b with 0 -> 0
               """,
               "5"),
-          new Sample(
-              "lambda",
+          new Sample("puf", "code_V (same e) ρ sd = code_V e ρ sd\n---\nsame 1", "1"),
+new Sample("c", "code (just s) ρ = code s ρ\ncode_R (same e) ρ = code_R e ρ\n---\nint x; just x = same 1; x", "1"),
+new Sample( "lambda",
               """
               x = 0;
               while (x < 9) (x = x + 1; x < 3 ? continue : x > 4 ? break : ());

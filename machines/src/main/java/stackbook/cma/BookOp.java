@@ -14,7 +14,7 @@ public enum BookOp implements Opcode {
   CALL_2010(
       "call",
       JUMP,
-      "FP = SP; exchange PC and S[SP]",
+      "FP = SP; a = PC; PC = S[SP]; S[SP] = a",
       "Calls the function whose address is on top, and leaves the return address there."),
   RETURN_Q(
       "return q",

@@ -1,5 +1,8 @@
 package stackbook.cma;
 
+import java.util.Objects;
+import stackbook.pseudo.Invention;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,11 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
    */
   private List<Edge<LocalStack>> edges(Program program, int address, boolean followsCalls) {
     Instruction instruction = program.instructions().get(address);
-    StackEffect effect = StackEffect.of(program, instruction);
+    if (instruction.opcode() instanceof Invention invention) {
+return invention.exits(program, instruction).stream().filter(exit -> exit.change() != null)
+.map(exit -> new Edge<>(exit.target(program, address), new LocalStack(distance + Objects.requireNonNull(exit.change()), mark, outer))).toList();
+}
+StackEffect effect = StackEffect.of(program, instruction);
     long next = distance - effect.takes() + effect.leaves();
     LocalStack after = new LocalStack(next, mark, outer);
     return switch (instruction.opcode().mnemonic()) {

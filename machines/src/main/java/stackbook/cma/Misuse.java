@@ -1,5 +1,7 @@
 package stackbook.cma;
 
+import stackbook.pseudo.Invention;
+
 import stackbook.code.Flows;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
@@ -28,6 +30,9 @@ final class Misuse {
    */
   void check(int address, long[] operands, long aboveFp) {
     Instruction instruction = program.instructions().get(address);
+if (program.instructionSet().meant(instruction.opcode()) instanceof Invention) {
+return;
+}
     switch (instruction.opcode().mnemonic()) {
       case "call" -> stacks.at(address).ifPresent(stack -> call(instruction, operands, stack));
       case "sext", "zext" -> bits(instruction, operands[0]);

@@ -1,5 +1,7 @@
 package stackbook.cma;
 
+import stackbook.pseudo.Access;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -308,4 +310,9 @@ public final class SequentialCma extends WatchedCma {
   public List<Reading> statistics() {
     return heap.statistics();
   }
+
+@Override
+protected Access newAccess(Access.Processor processor) {
+return new CmaAccess(this, processor);
+}
 }

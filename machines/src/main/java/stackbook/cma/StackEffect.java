@@ -1,5 +1,9 @@
 package stackbook.cma;
 
+import java.util.stream.Stream;
+import stackbook.pseudo.Invention;
+import stackbook.pseudo.Exit;
+
 import java.util.List;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
@@ -12,26 +16,38 @@ import stackbook.release.Internal;
 public record StackEffect(long takes, long leaves) {
   /** Of a call, as its caller sees it once it has returned a result of one cell. */
   public static StackEffect of(Program program, Instruction instruction) {
-    long a = operand(program, instruction, 0);
-    long b = operand(program, instruction, 1);
-    Opcode opcode = instruction.opcode();
-    if (opcode instanceof CmaOp shared) {
-      return of(shared, a, b);
-    } else if (opcode instanceof FrameOp frames) {
-      return of(frames, a);
-    } else if (opcode instanceof BookOp book) {
-      return of(book, a, b);
-    }
-    return of((ThreadOp) opcode, a);
-  }
+    return of(instruction.opcode(), program.numbers(instruction));
+}
 
-  private static long operand(Program program, Instruction instruction, int i) {
-    List<Operand> operands = instruction.operands();
-    boolean isNumber = i < operands.size() && !(operands.get(i) instanceof Operand.Symbol);
-    return isNumber ? program.value(instruction, i) : 0;
-  }
+private static StackEffect of(Opcode opcode, long[] operands) {
+long a = operands.length > 0 ? operands[0] : 0;
+long b = operands.length > 1 ? operands[1] : 0;
+if (opcode instanceof Invention invention) {
+long change = invention.exits(operands).stream().flatMap(exit -> Stream.ofNullable(exit.change())).max(Long::compare).orElse(0L);
+return new StackEffect(Math.max(0, -change), Math.max(0, change));
+} else if (opcode instanceof CmaOp shared) {
+return of(shared, a, b);
+} else if (opcode instanceof FrameOp frames) {
+return of(frames, a);
+} else if (opcode instanceof BookOp book) {
+return of(book, a, b);
+}
+return of((ThreadOp) opcode, a);
+}
 
-  private static StackEffect of(CmaOp op, long a, long b) {
+/** Where control goes from a built-in instruction. */
+public static List<Exit> exits(Opcode opcode, long[] operands) {
+StackEffect effect = of(opcode, operands);
+long change = effect.leaves - effect.takes;
+return switch (opcode.mnemonic()) {
+case "jump", "jumpi" -> List.of(Exit.to(0, change));
+case "jumpz" -> List.of(Exit.to(0, change), Exit.next(change));
+case "halt", "return" -> List.of();
+default -> List.of(Exit.next(change));
+};
+}
+
+private static StackEffect of(CmaOp op, long a, long b) {
     return switch (op) {
       case JUMP, HALT, STRING -> new StackEffect(0, 0);
       case LOADC, LOADA, LOADRC, LOADR, LOADF -> new StackEffect(0, 1);

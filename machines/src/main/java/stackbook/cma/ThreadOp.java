@@ -29,17 +29,17 @@ public enum ThreadOp implements Opcode {
   NEXT(
       "next",
       STOP,
-      "ct = dequeue(RQ); if (ct < 0) halt; else { save(); CT = ct; restore() }",
+      "ct = dequeue(RQ); if (ct < 0) idle(); else { save(); CT = ct; restore() }",
       "Switches to the next ready thread. The current one does not enter the ready queue."),
   INIT_STACK(
       "initStack",
       Flow.NEXT,
-      "s = newStack(); S[s+1] = -1; S[s+2] = f; S[s+3] = S[SP]; S[SP] = s + 3",
+      "s = newStack(); S[s+1] = -1; S[s+2] = threadEnd; S[s+3] = S[SP]; S[SP] = s + 3",
       "Makes a stack with a frame for the argument on top, and leaves its top address or -1."),
   INIT_THREAD(
       "initThread",
       Flow.NEXT,
-      "tid = ++TC; TTab[tid] = (S[SP] - 1, S[SP-1], S[SP]); S[--SP] = tid; enqueue(RQ, tid)",
+      "tid = newThread(S[SP-1], S[SP]); S[--SP] = tid; enqueue(RQ, tid)",
       "Makes a ready thread from the function and the stack on top, and leaves its tid."),
   EXIT(
       "exit",
@@ -49,22 +49,22 @@ public enum ThreadOp implements Opcode {
   TERM(
       "term",
       Flow.NEXT,
-      "TTab[CT].PC = -1; JTab[CT][1] = S[SP]; freeStack(SP); move JTab[CT][0] to RQ",
+      "JTab[CT]->result = S[SP]; TTab[CT]->PC = -1;" + " while ((tid = dequeue(JTab[CT]->waiting)) >= 0) enqueue(RQ, tid)",
       "Ends the thread, keeps its result and wakes the threads that wait for it."),
   JOIN(
       "join",
       STOP,
-      "if (TTab[S[SP]].PC >= 0) { enqueue(JTab[S[SP]][0], CT); next }",
+      "if (TTab[S[SP]]->PC >= 0) { enqueue(JTab[S[SP]]->waiting, CT); next }",
       "Waits until the thread whose tid is on top has ended."),
   FINALIZE(
       "finalize",
       Flow.NEXT,
-      "S[SP] = JTab[S[SP]][1]",
+      "S[SP] = JTab[S[SP]]->result",
       "Replaces the tid on top by the result of that thread."),
   NEW_MUTEX(
       "newMutex",
       Flow.NEXT,
-      "SP++; S[SP] = new (owner: -1, BQ: empty)",
+      "SP++; S[SP] = new (Mutex)",
       "Pushes the address of a new mutex."),
   LOCK(
       "lock",
@@ -74,18 +74,18 @@ public enum ThreadOp implements Opcode {
   UNLOCK(
       "unlock",
       Flow.NEXT,
-      "if (S[S[SP]] != CT) error; tid = dequeue(S[SP] + 1); S[S[SP--]] = tid;"
+      "if (S[S[SP]] != CT) error \"illegal unlock\"; tid = dequeue(S[SP] + 1); S[S[SP--]] = tid;"
           + " if (tid >= 0) enqueue(RQ, tid)",
       "Pops a mutex and releases it, or hands it to the first thread in its queue."),
   NEW_COND_VAR(
       "newCondVar",
       Flow.NEXT,
-      "SP++; S[SP] = new (WQ: empty)",
+      "SP++; S[SP] = new (CondVar)",
       "Pushes the address of a new condition variable."),
   WAIT(
       "wait",
       Flow.NEXT,
-      "if (S[S[SP-1]] != CT) error; enqueue(S[SP], CT); SP--",
+      "if (S[S[SP-1]] != CT) error \"illegal wait\"; enqueue(S[SP], CT); SP--",
       "Pops a condition variable and enters its queue. The thread must own the mutex below."),
   SIGNAL(
       "signal",

@@ -46,15 +46,17 @@ public abstract class WatchedCma extends FloatingCma {
             ? new Limits(limits.steps(), limits.stack(), limits.heap(), false)
             : limits,
         terminal);
-    this.watch = image.intents().isEmpty() ? null : new Watch(program, image.intents(), new View());
+    this.watch = image.intents().isEmpty() || hasInventions() ? null : new Watch(program, image.intents(), new View());
     this.errno =
         image.globals().stream()
             .filter(global -> global.name().equals("errno"))
             .mapToInt(Variable::address)
             .findAny()
             .orElse(0);
-    if (image.intents().strict()) {
-      translateAfter(Long.MAX_VALUE);
+    if (image.intents().strict() && hasInventions()) {
+throw Problem.usage("--strict cannot follow what the instructions of an extension do").hint("Leave it out. Schemes alone go together with it.");
+} else if (image.intents().strict()) {
+translateAfter(Long.MAX_VALUE);
     }
   }
 
@@ -97,7 +99,7 @@ public abstract class WatchedCma extends FloatingCma {
   /** Adds pointers to the places of the undefined behaviour that has ended the run. */
   public final List<Register> withMarks(
       List<Register> registers, LongFunction<@Nullable Place> places) {
-    List<Register> all = new ArrayList<>(registers);
+    List<Register> all = withNewRegisters(registers, Place::heap);
     if (watch != null) {
       watch
           .marks()

@@ -188,21 +188,10 @@ public final class Assembler {
           .suggest(mnemonic.text(), instructionSet.mnemonics())
           .hint("`%help " + instructionSet.machine() + "` lists the instructions.");
     }
-    for (Opcode row : rows) {
-      if (row.row().kinds().size() == operands.size()) {
-        return row;
-      }
-    }
-    String forms =
-        rows.stream().map(row -> "`" + row.row().form() + "`").collect(Collectors.joining(" or "));
-    throw Problem.syntax(
-            "`%s` does not take %s"
-                .formatted(mnemonic.text(), Typography.counted(operands.size(), "operand")))
-        .at(span)
-        .hint("Write " + forms + ", one instruction a line.");
-  }
+    return instructionSet.withOperands(mnemonic.text(), operands.size(), span);
+}
 
-  private Operand operand(Opcode opcode, Opcode.Kind kind, Word word) {
+private Operand operand(Opcode opcode, Opcode.Kind kind, Word word) {
     if (word.isLabel()) {
       throw Problem.syntax("a label is defined at the start of a line")
           .at(word.span())

@@ -1,5 +1,7 @@
 package stackbook.code;
 
+import stackbook.release.Internal;
+
 import java.util.List;
 import java.util.Locale;
 
@@ -42,8 +44,14 @@ public interface Opcode {
     /** A 64-bit number, or a label. */
     VALUE,
     /** A word that the machine interprets: an atom, a constructor, a quoted text. */
-    SYMBOL
-  }
+    SYMBOL;
+
+/** Whether this number may stand there. */
+@Internal
+public boolean allows(long number) {
+return this == VALUE || (number == (int) number && (number >= 0 || this == OFFSET));
+}
+}
 
   /**
    * @param parameters the names of the operands
@@ -78,7 +86,13 @@ public interface Opcode {
       return (mnemonic + " " + String.join(" ", parameters)).strip();
     }
 
-    /** The help text for these operands, or for {@link #parameters} to speak in general. */
+    /** As {@code %%extend} takes it. The effects of the lecture's instructions are such bodies. */
+@Internal
+public String definition() {
+return "instruction " + form() + " { " + effect + (effect.endsWith("}") ? " }" : "; }");
+}
+
+/** The help text for these operands, or for {@link #parameters} to speak in general. */
     public String meaning(List<String> operands) {
       String text = help;
       for (int i = 0; i < parameters.size(); i++) {

@@ -1,5 +1,7 @@
 package stackbook.code;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -83,7 +85,17 @@ public final class Program implements Code {
     return operand instanceof Label label ? address(label) : ((Operand.Constant) operand).value();
   }
 
-  public List<Instruction> instructions() {
+  /** The values of all operands, where a symbol such as {@code f/2} stands for its arity. */
+@Internal
+public long[] numbers(Instruction instruction) {
+return IntStream.range(0, instruction.operands().size()).mapToLong(i -> instruction.operands().get(i) instanceof Operand.Symbol symbol ? symbol.arity() : value(instruction, i)).toArray();
+}
+
+private Instruction asItRuns(Instruction it) {
+return instructionSet.invented().isEmpty() ? it : new Instruction(instructionSet.meant(it.opcode()), it.operands(), it.sd(), it.span(), it.scope(), it.note(), it.stop());
+}
+
+public List<Instruction> instructions() {
     return Collections.unmodifiableList(instructions);
   }
 
@@ -131,7 +143,7 @@ public final class Program implements Code {
 
   /** The instruction's effect in words. */
   public String meaning(Instruction instruction) {
-    return instruction.opcode().row().meaning(operands(instruction));
+    return instructionSet.meant(instruction.opcode()).row().meaning(operands(instruction));
   }
 
   private List<String> operands(Instruction instruction) {
@@ -148,8 +160,7 @@ public final class Program implements Code {
               labelsAt(rows.size()),
               text(instruction),
               instruction.note(),
-              instruction.span(),
-              instruction));
+              instruction.span(), asItRuns(instruction)));
     }
     if (labels.containsKey(rows.size())) {
       rows.add(new Listing.Row(endDistance, labelsAt(rows.size()), "", "", null, null));

@@ -1,5 +1,7 @@
 package stackbook.mama;
 
+import stackbook.pseudo.Invention;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +65,10 @@ final class Calls {
     int target = target(instruction);
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
-    return switch ((Op) instruction.opcode()) {
+    if (instruction.opcode() instanceof Invention invention) {
+return invention.exits(program, instruction).stream().map(exit -> new Visit((int) exit.target(program, visit.address), visit.entry, visit.marks)).toList();
+}
+return switch ((Op) instruction.opcode()) {
       case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, NOMATCH -> List.of();
       case JUMP -> List.of(jump);
       case JUMPZ, TLIST, TDATA -> List.of(jump, next);

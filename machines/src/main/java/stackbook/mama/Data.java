@@ -1,5 +1,7 @@
 package stackbook.mama;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,6 +49,7 @@ final class Data {
     return switch (heap.tag(h)) {
       case Heap.BASIC, Heap.NIL -> false;
       case Heap.CONS -> true;
+case Heap.INVENTED -> heap.length(h) > 0;
       case Heap.VECTOR, Heap.DATA -> length(h) > 0;
       case Heap.FUNCTION -> length(heap.ap(h)) + length(heap.functionGp(h)) > 0;
       default -> length(heap.closureGp(h)) > 0;
@@ -56,6 +59,7 @@ final class Data {
   private List<Datum> parts(int h) {
     return switch (heap.tag(h)) {
       case Heap.CONS -> list(h);
+case Heap.INVENTED -> IntStream.range(0, heap.length(h)).mapToObj(i -> field(h, i)).toList();
       case Heap.VECTOR, Heap.DATA -> elements(h, i -> "#" + i);
       case Heap.FUNCTION -> {
         List<Datum> parts =
@@ -68,7 +72,13 @@ final class Data {
     };
   }
 
-  private List<Datum> list(int first) {
+  private Datum field(int invented, int i) {
+String name = machine.fieldsOf(invented).get(i);
+int reference = heap.referenceIn(invented, i);
+return reference >= 0 ? datum(name, reference) : new Datum(name, Long.toString(heap.numberIn(invented, i)), null, () -> new CompactInspector(machine).snapshotOf(name, invented));
+}
+
+private List<Datum> list(int first) {
     List<Datum> parts = new ArrayList<>();
     int rest = first;
     for (;
@@ -91,7 +101,8 @@ final class Data {
       case Heap.VECTOR -> tupleText(h, room);
       case Heap.DATA -> dataText(h, room);
       case Heap.FUNCTION -> "<fun " + machine.calls().title(heap.cp(h)) + ">";
-      case Heap.DUMMY -> "<not defined yet>";
+      case Heap.INVENTED -> "<" + machine.constructorOf(h) + ">";
+case Heap.DUMMY -> "<not defined yet>";
       default -> "<closure " + machine.calls().title(heap.cp(h)) + ">";
     };
   }

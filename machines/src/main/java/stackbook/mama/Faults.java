@@ -236,7 +236,8 @@ final class Faults {
       case Heap.NIL -> "the empty list";
       case Heap.CONS -> "a list";
       case Heap.DATA -> "`" + new Data(machine).text(h, Datum.LENGTH) + "`";
-      case Heap.DUMMY -> "a dummy";
+      case Heap.INVENTED -> "an object with the tag " + machine.constructorOf(h);
+case Heap.DUMMY -> "a dummy";
       default -> "a closure";
     };
   }

@@ -27,22 +27,28 @@ final class Heap {
   /** What a constructor has made. It is laid out like a vector, with its code for the length. */
   static final int DATA = 5;
 
-  // The tags from here on do not stand for values, so `eval` has to look closer.
-  static final int CLOSURE = 6;
+  /**
+ * An object of an extension. Like a constructor's value it has a code with its number of fields.
+ * Each field has two cells: a number, and further behind what a cell of the stack would hold.
+ */
+static final int INVENTED = 6;
+
+// The tags from here on do not stand for values, so `eval` has to look closer.
+  static final int CLOSURE = 7;
 
   /** A closure that has been entered and not yet updated. */
-  static final int ENTERED = 7;
+  static final int ENTERED = 8;
 
   /** The closure (C, -1, -1) that {@code alloc} makes. */
-  static final int DUMMY = 8;
+  static final int DUMMY = 9;
 
-  static final int INDIRECTION = 9;
+  static final int INDIRECTION = 10;
 
   /** A cell that was left over when an object was overwritten by a smaller one. */
-  static final int GAP = 10;
+  static final int GAP = 11;
 
   /** What the collector leaves of an object that it has copied. */
-  static final int FORWARD = 11;
+  static final int FORWARD = 12;
 
   /** The collector adds this to the tag of a live object. */
   static final int MARKED = 16;
@@ -131,7 +137,23 @@ final class Heap {
     return h;
   }
 
-  int newNil() {
+  /** Its fields have yet to be set. */
+int newInvented(long code) {
+int h = claim(INVENTED, VECTOR_HEAD + 2 * Constructors.arity(code));
+cells[h + 1] = code;
+return h;
+}
+
+/** A field of an invented object: a reference, or below 0 if it holds {@link #numberIn}. */
+int referenceIn(int invented, int i) {
+return (int) cells[firstReference(invented) + i];
+}
+
+long numberIn(int invented, int i) {
+return cells[invented + VECTOR_HEAD + i];
+}
+
+int newNil() {
     return claim(NIL, NIL_SIZE);
   }
 
@@ -232,6 +254,7 @@ final class Heap {
       case CONS, CLOSURE, ENTERED -> 3;
       case FUNCTION, DUMMY -> FUNCTION_SIZE;
       case VECTOR, DATA -> VECTOR_HEAD + length(h);
+case INVENTED -> VECTOR_HEAD + 2 * length(h);
       default -> 2;
     };
   }
@@ -247,7 +270,8 @@ final class Heap {
 
   /** An object's references are its cells from this address to its end. Some may be -1. */
   int firstReference(int h) {
-    return (tag(h) & ~MARKED) == CONS ? h + 1 : h + 2;
+    int tag = tag(h) & ~MARKED;
+return tag == CONS ? h + 1 : tag == INVENTED ? h + 2 + length(h) : h + 2;
   }
 
   /** H[h] = H[value] for the usual case: an entered closure gets a number or a list. Else false. */
@@ -270,8 +294,8 @@ final class Heap {
     }
     int room = size(h);
     int size = size(source);
-    // A copy of an entered closure would never be updated.
-    if (size > room || tag(source) == ENTERED) {
+    // A copy of an entered closure would never be updated, nor one of an object that can change.
+if (size > room || tag(source) == ENTERED || tag(source) == INVENTED) {
       redirect(h, INDIRECTION, source);
       size = 2;
     } else {

@@ -1,5 +1,7 @@
 package stackbook.mama;
 
+import java.util.Objects;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
@@ -114,7 +116,16 @@ abstract class Inspectable extends Memory implements Collecting {
     return new WatchedCollection(this).phases();
   }
 
-  final String constructorOf(int data) {
+  /** The names of the fields of an invented object. */
+final List<String> fieldsOf(int invented) {
+return fieldsOf(constructorOf(invented));
+}
+
+final List<String> fieldsOf(String tag) {
+return Objects.requireNonNull(access().fieldsOf(tag));
+}
+
+final String constructorOf(int data) {
     return constructors.name(heap.constructor(data));
   }
 }

@@ -1,5 +1,9 @@
 package stackbook.mama;
 
+import java.util.function.BiFunction;
+
+import stackbook.pseudo.Value;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -70,7 +74,7 @@ final class Inspector {
     Heap heap = machine.heap;
     IntStream pointers =
         IntStream.concat(
-            IntStream.of(machine.gp),
+            IntStream.concat(IntStream.of(machine.gp), machine.newRegisters().values().stream().filter(it -> it.kind() == Value.Kind.REFERENCE).mapToInt(it -> (int) it.bits())),
             IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]));
     return new Garbage(
         heap.top,
@@ -103,7 +107,7 @@ final class Inspector {
         lowest == 0
             ? List.of()
             : List.of("The stack goes on for " + Typography.counted(lowest, "cell") + " below.");
-    return new Snapshot(registers, List.of(stack(lowest)), List.of(), omissions);
+    return new Snapshot(machine.withNewRegisters(registers, h -> roots.place((int) h)), List.of(stack(lowest)), List.of(), omissions);
   }
 
   private Area stack(int lowest) {
@@ -191,6 +195,7 @@ final class Inspector {
                   field(at + 2, targets, heap.tail(h))),
               "");
       case Heap.VECTOR, Heap.DATA -> vector(space, h, targets);
+case Heap.INVENTED -> invented(space, h, (address, reference) -> field(address, targets, reference));
       case Heap.FUNCTION -> {
         int cp = heap.cp(h);
         learnGlobals(targets, heap.functionGp(h), Names.at(machine.instructionAt(cp)));
@@ -205,7 +210,21 @@ final class Inspector {
     };
   }
 
-  private HeapObject closure(Space space, int h, Space targets) {
+  /** @param drawn makes the cell for a field that holds a reference */
+HeapObject invented(Space space, int h, BiFunction<Long, Integer, Cell> drawn) {
+Heap heap = space.heap;
+String tag = machine.constructors.name(heap.constructor(h));
+List<Cell> fields = new ArrayList<>();
+for (String name : machine.fieldsOf(tag)) {
+int i = fields.size();
+long at = space.base + h + 1 + i;
+int reference = heap.referenceIn(h, i);
+fields.add((reference < 0 ? Cell.value(at, Long.toString(heap.numberIn(h, i))) : drawn.apply(at, reference)).named(name));
+}
+return new HeapObject(space.base + h, tag, fields, "");
+}
+
+private HeapObject closure(Space space, int h, Space targets) {
     long at = space.base + h;
     int cp = space.heap.cp(h);
     learnGlobals(targets, space.heap.closureGp(h), Names.at(machine.instructionAt(cp)));
@@ -273,7 +292,7 @@ final class Inspector {
       case Heap.VECTOR -> "V(" + heap.length(h) + ")";
       case Heap.NIL -> "Nil";
       case Heap.CONS -> "Cons";
-      case Heap.DATA -> machine.constructorOf(h);
+      case Heap.DATA, Heap.INVENTED -> machine.constructorOf(h);
       default -> "C(" + codeAddress(heap.cp(h)) + ")";
     };
   }

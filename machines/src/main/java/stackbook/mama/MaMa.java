@@ -1,5 +1,7 @@
 package stackbook.mama;
 
+import stackbook.pseudo.Access;
+
 import static stackbook.mama.Heap.BASIC;
 import static stackbook.mama.Heap.BASIC_SIZE;
 import static stackbook.mama.Heap.CLOSURE;
@@ -370,10 +372,15 @@ public final class MaMa extends Arithmetic {
 
   @Override
   protected void vet(Opcode opcode, long[] operands) {
-    if (byHand) {
-      Misuse.check(this, (Op) opcode, operands);
-    }
-  }
+    if (byHand && opcode instanceof Op op) {
+Misuse.check(this, op, operands);
+}
+}
+
+@Override
+protected Access newAccess(Access.Processor processor) {
+return new MamaAccess(this, processor);
+}
 
   /** Carries out an instruction that is not part of the program, as for start values. */
   public void perform(Op op, long... operands) {

@@ -1,5 +1,7 @@
 package stackbook.mama;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.Arrays;
 import stackbook.code.Program;
 import stackbook.jit.ExtendedBy;
@@ -76,7 +78,14 @@ abstract class Memory extends CodeMachine {
     }
   }
 
-  /** Makes sure that this many cells can be pushed. */
+  /** Lets a collector see the references in the registers and bodies of extensions. */
+final void moveFurtherRoots(IntUnaryOperator move) {
+if (hasInventions()) {
+access().moveRoots(move);
+}
+}
+
+/** Makes sure that this many cells can be pushed. */
   final void needStack(int cells) {
     if (cells >= stack.length - sp) {
       unusual();
@@ -93,7 +102,7 @@ abstract class Memory extends CodeMachine {
     }
   }
 
-  private void growStack(int cells) {
+  final void growStack(int cells) {
     long needed = sp + 1L + cells;
     if (needed > limits.stackCells()) {
       throw Limits.stackExceeded(limits.stackCells());

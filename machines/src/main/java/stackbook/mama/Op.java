@@ -29,7 +29,7 @@ public enum Op implements Opcode {
   GEQ("geq", ">=", "1 if the lower one is greater or equal, else by 0"),
   AND("and", "&&", "1 if neither is 0, else by 0"),
   OR("or", "||", "0 if both are 0, else by 1"),
-  XOR("xor", "xor", "1 if exactly one is 0, else by 0"),
+  XOR("xor", NEXT, "S[SP-1] = !S[SP-1] != !S[SP]; SP--", "Replaces the two numbers on top by 1 if exactly one is 0, else by 0."),
   NEG("neg", NEXT, "S[SP] = -S[SP]", "Changes the sign of the number on top."),
   NOT("not", NEXT, "S[SP] = !S[SP]", "Replaces 0 on top by 1, and any other number by 0."),
   JUMP("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET),
@@ -93,7 +93,7 @@ public enum Op implements Opcode {
   APPLY(
       "apply",
       Flow.JUMP,
-      "h = S[SP]; GP = h->gp; PC = h->cp; replace h by the elements of h->ap",
+      "h = S[SP]; SP--; GP = h->gp; PC = h->cp; for (i = 0; i < h->ap->n; i++) { SP++; S[SP] = h->ap->v[i] }",
       "Enters the function on top, and pushes the arguments that it already has."),
   TARG(
       "targ k",
@@ -176,7 +176,7 @@ public enum Op implements Opcode {
   TLIST(
       "tlist A",
       BRANCH,
-      "h = S[SP]; if (h is Nil) SP--; else { S[SP] = h->head; SP++; S[SP] = h->tail; PC = A }",
+      "h = S[SP]; if (h->kind == Nil) SP--; else { S[SP] = h->head; SP++; S[SP] = h->tail; PC = A }",
       "Pops an empty list; replaces any other by its head and tail, and goes on at {A}.",
       TARGET),
   MOVE(

@@ -60,7 +60,17 @@ final class Collector {
     collection.swap();
   }
 
-  Collection begin(int address) {
+  /** Makes room without collecting, since nothing tells which cells a body of an extension uses. */
+void enlarge(int cells) {
+long needed = (long) heap.hp + cells;
+if (needed > heap.limit) {
+throw Limits.heapExceeded(heap.limit).hint("With instructions of an extension, the WiM collects no garbage.");
+}
+machine.space = (int) Math.min(heap.limit, 2 * needed);
+heap.cells = Arrays.copyOf(heap.cells, machine.space);
+}
+
+Collection begin(int address) {
     return new Collection(new Frames(machine, liveness, address, new Frames.Visitor() {}));
   }
 

@@ -69,7 +69,7 @@ final class Linker {
   }
 
   /** The cell of an atom or a small integer and 0; or a wide integer and 1. */
-  private long[] constant(String word) {
+  long[] constant(String word) {
     Object other = Constants.read(word);
     if (other instanceof Double real) {
       return new long[] {Double.doubleToLongBits(real), FLOAT};
@@ -175,7 +175,7 @@ final class Linker {
     return builtin;
   }
 
-  private int table(Functor predicate, int address) {
+  int table(Functor predicate, int address) {
     if (tableCount == tables.length) {
       tables = Arrays.copyOf(tables, 2 * tableCount);
     }

@@ -185,7 +185,7 @@ abstract class Memory extends CodeMachine implements Control {
     }
   }
 
-  private void record(int entry) {
+  final void record(int entry) {
     if (tp + 1 == trail.length) {
       unusual();
       trail = Arrays.copyOf(trail, 2 * trail.length);

@@ -35,13 +35,13 @@ public enum Op implements Opcode {
   PUTREF(
       "putref i",
       NEXT,
-      "SP++; S[SP] = deref S[FP+i]",
+      "SP++; S[SP] = deref(S[FP+i])",
       "Pushes what variable {i} is bound to.",
       COUNT),
   PUTSTRUCT(
       "putstruct f/n",
       NEXT,
-      "v = new (S, f/n); SP = SP-n+1; H[v+i] = S[SP+i-1] for i = 1..n; S[SP] = v",
+      "v = new (S, f/n); SP = SP-n+1; for (i = 1; i <= n; i++) H[v+i] = S[SP+i-1]; S[SP] = v",
       "Builds a structure {f/n} from the topmost references.",
       SYMBOL),
 
@@ -67,27 +67,27 @@ public enum Op implements Opcode {
   UREF(
       "uref i",
       BRANCH,
-      "unify(S[SP], deref S[FP+i]); SP--",
+      "unify(S[SP], deref(S[FP+i])); SP--",
       "Unifies the topmost term with variable {i}, or backtracks.",
       COUNT),
   USTRUCT(
       "ustruct f/n A",
       BRANCH,
-      "if (H[S[SP]] == (R, _)) PC = A; else if (H[S[SP]] != (S, f/n)) backtrack()",
+      "if (S[SP]->tag == R) PC = A; else if (H[S[SP]] != (S, f/n)) backtrack()",
       "Goes on if the topmost term is a structure {f/n}, jumps to {A} if it is unbound, and else backtracks.",
       SYMBOL,
       TARGET),
   SON(
       "son i",
       NEXT,
-      "S[SP+1] = deref H[S[SP]+i]; SP++",
+      "S[SP+1] = deref(H[S[SP]+i]); SP++",
       "Pushes argument {i} of the topmost structure.",
       COUNT),
   UP("up B", Flow.JUMP, "SP--; PC = B", "Drops the matched structure and goes on at {B}.", TARGET),
   CHECK(
       "check i",
       BRANCH,
-      "if (!check(S[SP], deref S[FP+i])) backtrack()",
+      "if (!check(S[SP], deref(S[FP+i]))) backtrack()",
       "Backtracks if the topmost variable occurs in the value of variable {i}.",
       COUNT),
   BIND(
@@ -143,7 +143,7 @@ public enum Op implements Opcode {
   HALT(
       "halt d",
       STOP,
-      "show S[FP+1..FP+d]; stop, or backtrack() for more",
+      "if (report(d)) backtrack(); else stop",
       "Reports the bindings of the query's {d} variables.",
       COUNT),
   NO("no", STOP, "stop", "Reports that there is no further solution."),
@@ -164,7 +164,7 @@ public enum Op implements Opcode {
   MOVE(
       "move m h",
       NEXT,
-      "S[FP+i] = S[SP-h+i] for i = 1..h; SP = FP + h",
+      "for (i = 1; i <= h; i++) S[FP+i] = S[SP-h+i]; SP = FP + h",
       "Replaces the frame's {m} variables by the {h} topmost references.",
       COUNT,
       COUNT),
@@ -177,7 +177,7 @@ public enum Op implements Opcode {
   GET_NODE(
       "getNode",
       NEXT,
-      "S[SP] = H[S[SP]] == (R, _) ? R : H[S[SP]]",
+      "S[SP] = S[SP]->tag == R ? R : H[S[SP]]",
       "Replaces the topmost term by the label of its root."),
   INDEX(
       "index p/k",

@@ -1,5 +1,7 @@
 package stackbook.wim;
 
+import stackbook.code.Opcode;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -97,7 +99,7 @@ final class Ports {
     if (instruction == null) {
       return;
     }
-    Op op = (Op) instruction.opcode();
+    Opcode op = instruction.opcode();
     if (machine.backtracks != backtracks) {
       retry();
     } else if (op == Op.SETBTP || op == Op.CHOICE) {

@@ -1,5 +1,7 @@
 package stackbook.wim;
 
+import stackbook.code.Opcode;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -107,7 +109,8 @@ final class Search {
       collections = machine.collections();
       names.clear();
     }
-    Op op = (Op) instruction.opcode();
+    // Of an invented instruction, only what it has done to the machine is noticed.
+Op op = instruction.opcode() instanceof Op builtIn ? builtIn : Op.POP;
     Locals locals = Locals.of(instruction);
     boolean visible = locals == null || !locals.inLibrary();
     switch (op) {
@@ -134,7 +137,7 @@ final class Search {
 
   /** Notices that control has come to a predicate or to a clause. */
   private void entered(Instruction from, boolean visible) {
-    Op op = (Op) from.opcode();
+    Opcode op = from.opcode();
     int target = machine.address();
     Locals callee = Locals.of(machine.instruction(target));
     boolean transfers = op == Op.CALL || op == Op.LASTCALL || op == Op.JUMP || op == Op.DISPATCH;

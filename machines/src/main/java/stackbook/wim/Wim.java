@@ -1,5 +1,9 @@
 package stackbook.wim;
 
+import java.util.Objects;
+
+import stackbook.pseudo.Access;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
@@ -48,12 +52,18 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   void halt(int d) {
-    if (answers.add(d) < settings.solutions()) {
-      backtrack();
-    } else {
-      halted = suspended = true;
-    }
-  }
+if (report(d)) {
+backtrack();
+} else {
+halted = true;
+}
+}
+
+/** Adds a solution, and tells whether more are wanted. */
+boolean report(int d) {
+suspended = answers.add(d) >= settings.solutions();
+return !suspended;
+}
 
   void no() {
     halted = true;
@@ -141,10 +151,17 @@ public final class Wim extends Extensions implements Collecting, Searching {
 
   @Override
   protected void vet(Opcode opcode, long[] arguments) {
-    if (byHand) {
-      Misuse.check(this, (Op) opcode, arguments);
-    }
-  }
+    if (byHand && opcode instanceof Op op) {
+Misuse.check(this, op, arguments);
+} else if (byHand) {
+liveness.verify(Objects.requireNonNull(instruction(pc - 1)));
+}
+}
+
+@Override
+protected Access newAccess(Access.Processor processor) {
+return new WimAccess(this, processor);
+}
 
   @Override
   protected void cycle(long bound) {
@@ -163,8 +180,12 @@ public final class Wim extends Extensions implements Collecting, Searching {
 
   @Override
   void makeRoom(int cells, int address) {
-    collector.makeRoom(cells, address);
-  }
+if (hasInventions()) {
+collector.enlarge(cells);
+} else {
+collector.makeRoom(cells, address);
+}
+}
 
   /** A fault within the library is shown at the user's goal that led there. */
   @Override

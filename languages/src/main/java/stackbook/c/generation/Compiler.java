@@ -1,5 +1,7 @@
 package stackbook.c.generation;
 
+import stackbook.extension.Additions;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static stackbook.c.generation.Emitter.CODE;
 
@@ -53,7 +55,10 @@ public final class Compiler {
   /** k: the space for the globals. */
   private final int globalCells;
 
-  public Compiler(Unit unit, Target target, Map<String, Address> given) {
+  final Additions additions;
+
+public Compiler(Unit unit, Target target, Additions additions, Map<String, Address> given) {
+this.additions = additions;
     this.unit = unit;
     this.target = target;
     this.globalCells = placeGlobals(unit, given);
@@ -61,7 +66,7 @@ public final class Compiler {
     named.removeIf(entity -> entity.linkage == Entity.Linkage.NONE);
     named.addAll(unit.functions());
     this.globalEnv = Env.of(named);
-    this.out = new Emitter(target, globalEnv);
+    this.out = new Emitter(target, additions.table(), globalEnv);
     this.statements = new StatementCompiler(this);
     this.expressions = new ExpressionCompiler(this);
     this.calls = new CallCompiler(this);

@@ -1,5 +1,7 @@
 package stackbook.c.generation;
 
+import stackbook.code.InstructionSet;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,9 @@ final class Emitter {
   private final Set<Label> mentioned = new HashSet<>();
   private final Set<Label> placed = new HashSet<>();
 
-  Emitter(Target target, Env env) {
+  Emitter(Target target, InstructionSet table, Env env) {
     this.target = target;
-    this.code = new CodeBuilder(target.edition().instructionSet());
+    this.code = new CodeBuilder(table);
     this.env = env;
   }
 
@@ -103,7 +105,13 @@ final class Emitter {
     }
   }
 
-  /** Says what the last instruction is for. */
+  /** Says how deep the local stack is here. */
+void reach(int newDepth) {
+depth = newDepth;
+maxDepth = Math.max(maxDepth, depth);
+}
+
+/** Says what the last instruction is for. */
   void mean(@Nullable Intent intent) {
     if (!measuring && intent != null) {
       intentions.mean(intent);

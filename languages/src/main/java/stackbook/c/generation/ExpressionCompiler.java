@@ -73,7 +73,9 @@ public final class ExpressionCompiler {
       storeInto(assign.target());
     } else if (term instanceof Term.Update update) {
       update(update);
-    } else if (term instanceof Term.Call call) {
+    } else if (term instanceof Term.ByScheme invented) {
+new SchemeCompiler(compiler, invented.application()).code();
+} else if (term instanceof Term.Call call) {
       compiler.calls.call(call);
     } else if (term instanceof Term.Primitive primitive) {
       compiler.calls.primitive(primitive);

@@ -1,5 +1,7 @@
 package stackbook.c.generation;
 
+import stackbook.text.Problem;
+
 import static stackbook.c.generation.Emitter.CODE;
 
 import java.util.ArrayList;
@@ -29,7 +31,13 @@ public final class StatementCompiler {
 
   private final Map<Label, Integer> arraysAt = new HashMap<>();
 
-  StatementCompiler(Compiler compiler) {
+  /** The depth of the local stack where a {@code break} or a {@code continue} leads. */
+private final Map<Label, Integer> depthAt = new HashMap<>();
+
+/** How many cells the schemes of extensions keep on the stack while this statement runs. */
+private int held;
+
+StatementCompiler(Compiler compiler) {
     this.compiler = compiler;
     this.out = compiler.out;
   }
@@ -57,15 +65,17 @@ public final class StatementCompiler {
     } else if (command instanceof Command.DoWhile loop) {
       doWhile(loop);
     } else if (command instanceof Command.Switch choice) {
-      arraysAt.put(choice.end(), arrays.size());
+      noteTarget(choice.end(), out.depth);
       new SwitchCompiler(compiler, choice).code();
     } else if (command instanceof Command.Labelled labelled) {
       arraysAt.put(labelled.label(), arrays.size());
-      out.place(labelled.label());
+requireNothingHeld(labelled, labelled.span().excerpt(10).matches("(case|default)\\b.*"));
+out.place(labelled.label());
       code(labelled.command());
     } else if (command instanceof Command.Jump jump) {
-      dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
-      out.jump(jump.target());
+      jump(jump);
+} else if (command instanceof Command.ByScheme invented) {
+new SchemeCompiler(compiler, invented.application()).code();
     } else if (command instanceof Command.Return leave) {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
@@ -111,9 +121,37 @@ public final class StatementCompiler {
   }
 
   private void noteExits(Command.Exits exits) {
-    arraysAt.put(exits.next(), arrays.size());
-    arraysAt.put(exits.end(), arrays.size());
-  }
+    noteTarget(exits.next(), out.depth);
+noteTarget(exits.end(), out.depth);
+}
+
+void noteTarget(Label label, int depth) {
+arraysAt.put(label, arrays.size());
+depthAt.put(label, depth);
+}
+
+/** Translates a statement above cells that a scheme of an extension keeps on the stack. */
+void above(int cells, Command command) {
+held += cells;
+code(command);
+held -= cells;
+}
+
+/** A jump first gives up what does not exist at its target. */
+private void jump(Command.Jump jump) {
+requireNothingHeld(jump, depthAt.containsKey(jump.target()));
+int depth = out.depth;
+dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
+out.dropTo(held == 0 ? depth : depthAt.getOrDefault(jump.target(), depth));
+out.jump(jump.target());
+out.depth = depth;
+}
+
+private void requireNothingHeld(Command command, boolean isStructured) {
+if (held > 0 && !isStructured) {
+throw Problem.compile("`goto` and its labels cannot stand here: the scheme of an extension keeps cells on the stack").at(command.span()).hint("Use `break`, `continue` or `return`.");
+}
+}
 
   /** A declaration extends ρ, and an initializer is an assignment. */
   private void declare(Command.Declare declare) {

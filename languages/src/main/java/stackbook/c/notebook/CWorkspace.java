@@ -1,5 +1,15 @@
 package stackbook.c.notebook;
 
+import stackbook.extension.Extension;
+import stackbook.extension.Additions;
+import stackbook.c.resolving.StatementResolver;
+import stackbook.extension.Expansion;
+import stackbook.c.resolving.Origin;
+
+import stackbook.c.resolving.Resolver;
+import stackbook.c.resolving.Linker;
+import stackbook.c.syntax.Schemes;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +98,7 @@ public final class CWorkspace implements Workspace {
         new Cell(
             rules.definitions(),
             new Macros(real::macro, Map.of()),
-            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name));
+            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name), new Schemes(additions(rules.options()).schemes()));
     for (Stmt item : own.items) {
       if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
         throw Examiner.Rules.noDefinition(item.span());
@@ -126,7 +136,8 @@ public final class CWorkspace implements Workspace {
     Macros macros =
         new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
     try {
-      return compile(new Cell(source, macros, definitions::isType), options);
+      Additions additions = additions(options);
+return compile(new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())), options, additions);
     } catch (Problem problem) {
       Span place = problem.span();
       String suspect = place == null ? null : macros.borrowedNear(place);
@@ -147,16 +158,57 @@ public final class CWorkspace implements Workspace {
     }
   }
 
-  private Translation compile(Cell cell, Options options) {
-    Edition edition =
-        library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
+  private Edition edition(Options options) {
+return library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
+}
+
+private Additions additions(Options options) {
+return CmaOptions.additions(options.extensions(), edition(options).instructionSet(), library == Library.THREADED_C);
+}
+
+/** Checks an extension. One of C must fit the lecture's machine, or else that of 2010. */
+public Additions examine(Extension extension) {
+Options options = Options.NONE.using(List.of(extension));
+try {
+return examine(options);
+} catch (Problem problem) {
+try {
+return examine(options.with(CmaOptions.EDITION, "2010"));
+} catch (Problem again) {
+throw problem;
+}
+}
+}
+
+/** Resolving a sample of each pattern finds unknown names, and schemes that never end. */
+private Additions examine(Options options) {
+Additions additions = additions(options);
+additions.checkDistances();
+Schemes schemes = new Schemes(additions.schemes());
+schemes.expansion.limitTo(Expansion.TRIAL);
+Cell empty = new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false, schemes);
+for (Stmt sample : schemes.samples()) {
+try {
+new StatementResolver(new Resolver(new Linker(new Unit(Unit.Kind.FRAGMENT), empty, definitions), null, Origin.OWN)).body(List.of(sample));
+} catch (Problem problem) {
+// A part that is no `int` in a program is one here.
+if (problem.kind() != Problem.Kind.COMPILE || problem.message().contains("forever")) {
+throw problem;
+}
+}
+}
+return additions;
+}
+
+private Translation compile(Cell cell, Options options, Additions additions) {
+Edition edition = edition(options);
     Target target =
         new Target(
             edition,
             CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
             !options.has(NO_ABBREVIATIONS));
     if (Fragment.isAskedFor(options)) {
-      return Fragment.translate(cell, definitions, options, target);
+      return Fragment.translate(cell, definitions, options, target, additions);
     }
     Unit unit =
         CellResolver.resolve(
@@ -166,7 +218,8 @@ public final class CWorkspace implements Workspace {
                 .results()
                 .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
                 .toList());
-    Compiler compiler = new Compiler(unit, target, Map.of());
+    cell.macros.straySemicolons.forEach(line -> unit.note(line, "`#include` takes no `;`. Remove it"));
+Compiler compiler = new Compiler(unit, target, additions, Map.of());
     if (unit.runs) {
       compiler.program(cell.source.whole());
     } else {

@@ -1,5 +1,7 @@
 package stackbook.c.notebook;
 
+import stackbook.extension.Additions;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,7 @@ public final class Fragment {
     return options.has(SCHEME) || options.has(ENV);
   }
 
-  static Translation translate(Cell cell, Definitions earlier, Options options, Target target) {
+  static Translation translate(Cell cell, Definitions earlier, Options options, Target target, Additions additions) {
     Map<String, Address> env = environment(options.text(ENV).orElse(""));
     List<Stmt> items = cell.items;
     Stmt last = items.isEmpty() ? null : items.get(items.size() - 1);
@@ -70,7 +72,7 @@ public final class Fragment {
     Compiler compiler;
     if (scheme.equalsIgnoreCase("S")) {
       List<Command> commands = new StatementResolver(resolver).body(items);
-      compiler = new Compiler(unit, target, env);
+      compiler = new Compiler(unit, target, additions, env);
       commands.forEach(compiler.statements::code);
       compiler.functions();
     } else {
@@ -81,7 +83,7 @@ public final class Fragment {
           wantsAddress
               ? resolver.expressions.term(expression)
               : resolver.expressions.value(expression);
-      compiler = new Compiler(unit, target, env);
+      compiler = new Compiler(unit, target, additions, env);
       if (wantsAddress) {
         Places.requirePlace(term, "Its value is translated with `--scheme R`.");
         compiler.expressions.codeL(term);

@@ -1,5 +1,8 @@
 package stackbook.c.preprocessing;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,7 +42,10 @@ public final class Macros {
     own.put(name, Optional.empty());
   }
 
-  void noteExpansion(Macro macro, Span use) {
+  /** The lines with {@code #include} that end in a semicolon. */
+public final List<Span> straySemicolons = new ArrayList<>();
+
+void noteExpansion(Macro macro, Span use) {
     expanded.put(macro.name(), macro);
     if (!own.containsKey(macro.name())) {
       firstBorrowed.putIfAbsent(macro.name(), use);

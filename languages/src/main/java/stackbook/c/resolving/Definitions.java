@@ -149,7 +149,7 @@ public final class Definitions {
                     .or(() -> Optional.ofNullable(macro(name)))
                     .orElse(null),
             replaced);
-    return new Cell(old.cell.source, now, this::isType);
+    return new Cell(old.cell.source, now, this::isType, old.cell.schemes);
   }
 
   private @Nullable Macro newerMacro(String name, Kept old, Cell newest) {

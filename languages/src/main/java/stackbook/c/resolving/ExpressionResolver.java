@@ -1,5 +1,7 @@
 package stackbook.c.resolving;
 
+import java.util.Optional;
+
 import static stackbook.c.resolving.Conversions.typed;
 
 import java.util.ArrayList;
@@ -35,7 +37,8 @@ public final class ExpressionResolver {
 
   /** An expression that is used for its value. */
   public Term value(Expr expression) {
-    return Conversions.value(term(expression));
+    Term byScheme = resolver.schemes.value(expression);
+return byScheme != null ? byScheme : Conversions.value(term(expression));
   }
 
   /** An expression that decides a jump. */
@@ -92,7 +95,9 @@ public final class ExpressionResolver {
       return compoundLiteral(literal);
     } else if (expression instanceof Expr.Statements statements) {
       return new StatementResolver(resolver).valued(statements.block(), span);
-    } else if (expression instanceof Expr.Generic generic) {
+    } else if (expression instanceof Expr.Construct construct) {
+return Optional.ofNullable(resolver.schemes.value(construct)).orElseThrow(() -> construct.instance().unknown(span));
+} else if (expression instanceof Expr.Generic generic) {
       return generic(generic);
     }
     throw new UnknownNode(expression);

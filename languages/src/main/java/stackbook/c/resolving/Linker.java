@@ -1,5 +1,7 @@
 package stackbook.c.resolving;
 
+import stackbook.c.syntax.Schemes;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -86,7 +88,12 @@ public final class Linker {
     return file.symbols.get(name);
   }
 
-  boolean isOfLibrary(String name) {
+  /** Those of the cell that runs hold for earlier cells too. */
+Schemes schemes() {
+return own.schemes;
+}
+
+boolean isOfLibrary(String name) {
     Kept kept = earlier.owner(name);
     return !own.defines(name) && kept != null && kept.isLibrary();
   }
@@ -171,7 +178,7 @@ public final class Linker {
   /** What a name means that is called without a declaration. A later cell may define it. */
   @Nullable Symbol declareImplicitly(Expr.Name name) {
     Symbol ahead = declareAhead(name.name());
-    if (ahead != null || unit.runs || own.defines(name.name())) {
+    if (ahead != null || unit.runs || name.name().contains("·") || own.defines(name.name())) {
       return ahead;
     }
     Function function = new Function(name.name(), Signature.IMPLICIT, name.span());
@@ -265,7 +272,10 @@ public final class Linker {
   }
 
   Problem undeclared(String name, List<String> visible) {
-    Problem problem = Problem.name("`" + name + "` is not declared");
+Problem problem = Problem.name("`" + name.replaceFirst("·.*", "") + "` is not declared");
+if (name.contains("·")) {
+return problem.hint("A scheme can use the parts of its pattern, the library, and what it declares itself.");
+}
     Cell.Entry later = own.names.get(name);
     if (later != null && !file.symbols.containsKey(name)) {
       return problem.hint(

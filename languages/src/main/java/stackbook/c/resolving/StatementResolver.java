@@ -93,9 +93,24 @@ public final class StatementResolver {
     return commands;
   }
 
-  private Command statement(Stmt statement) {
-    Span span = statement.span();
-    if (statement instanceof Declaration declaration) {
+  /** A statement whose {@code continue} and {@code break} lead to these labels, where they are given. */
+Command leading(Stmt statement, @Nullable Label next, @Nullable Label end) {
+Label outerNext = continueTarget;
+Label outerEnd = breakTarget;
+continueTarget = next == null ? outerNext : next;
+breakTarget = end == null ? outerEnd : end;
+Command command = statement(statement);
+continueTarget = outerNext;
+breakTarget = outerEnd;
+return command;
+}
+
+Command statement(Stmt statement) {
+Span span = statement.span();
+Command byScheme = resolver.schemes.statement(statement, this);
+if (byScheme != null) {
+return byScheme;
+} else if (statement instanceof Declaration declaration) {
       return resolver.declaration(declaration);
     } else if (statement instanceof Stmt.Evaluate evaluate) {
       return evaluate(evaluate.expression(), span);
@@ -174,20 +189,8 @@ public final class StatementResolver {
   }
 
   private Command loopBody(Stmt body, Command.Exits exits) {
-    Label outer = continueTarget;
-    continueTarget = exits.next();
-    Command command = breakable(body, exits.end());
-    continueTarget = outer;
-    return command;
-  }
-
-  private Command breakable(Stmt body, Label end) {
-    Label outer = breakTarget;
-    breakTarget = end;
-    Command command = statement(body);
-    breakTarget = outer;
-    return command;
-  }
+return leading(body, exits.next(), exits.end());
+}
 
   private static Command exit(@Nullable Label target, String complaint, Span span) {
     if (target == null) {
@@ -205,7 +208,7 @@ public final class StatementResolver {
     Cases found = new Cases(Basic.of(subject.type()));
     Label end = Label.local();
     cases = found;
-    Command body = breakable(choice.body(), end);
+    Command body = leading(choice.body(), null, end);
     cases = outer;
     Label otherwise = found.otherwise == null ? end : found.otherwise;
     return new Command.Switch(subject, body, found.labels, otherwise, end, choice.span());

@@ -64,11 +64,18 @@ public final class Cell {
   public final Map<String, Entry> names = new LinkedHashMap<>();
   public final Map<String, Aggregate> tags = new HashMap<>();
 
-  public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
+  public final Schemes schemes;
+
+public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
+this(source, macros, isInheritedType, Schemes.NONE);
+}
+
+public Cell(Source source, Macros macros, Predicate<String> isInheritedType, Schemes schemes) {
+this.schemes = schemes;
     this.source = source;
     this.macros = macros;
     this.items =
-        Parser.cell(Preprocessor.process(source, macros, Conditions::holds), isInheritedType);
+        Parser.cell(Preprocessor.process(source, macros, Conditions::holds), isInheritedType, schemes);
     for (Stmt statement : items) {
       if (statement instanceof Declaration declaration) {
         index(declaration.base().specifier());

@@ -1,5 +1,7 @@
 package stackbook.c.syntax;
 
+import stackbook.extension.NewWords;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
@@ -61,4 +63,7 @@ public sealed interface Expr {
 
   /** One choice of a {@link Generic}; the default has no type. */
   record Association(@Nullable TypeName type, Expr value) {}
+
+/** An expression that an extension has added to the language. */
+record Construct(NewWords.Instance instance, Span span) implements Expr {}
 }

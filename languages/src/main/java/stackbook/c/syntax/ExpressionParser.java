@@ -1,5 +1,7 @@
 package stackbook.c.syntax;
 
+import stackbook.extension.NewWords;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -86,7 +88,7 @@ final class ExpressionParser {
   }
 
   /** unary = prefix unary | "sizeof" ( "(" type ")" | unary ) | "(" type ")" unary | postfix */
-  private Expr unary() {
+  Expr unary() {
     return tokens.nested(
         () ->
             switch (tokens.peek().text()) {
@@ -187,9 +189,15 @@ final class ExpressionParser {
   }
 
   /** primary = NAME | NUMBER | CHARACTER | STRING { STRING } | "(" ( expression | block ) ")" */
-  private Expr primary() {
-    Token token = tokens.peek();
-    if (tokens.accept("(")) {
+  Expr primary() {
+Token token = tokens.peek();
+List<List<String>> patterns = parser.schemes.beginningWith(token, false);
+if (!patterns.isEmpty()) {
+return new Expr.Construct(NewWords.read(patterns, new ConstructParser(parser)), tokens.since(token));
+} else if (token.isName() && parser.filled.get(token.text()) instanceof Expr given) {
+tokens.next();
+return given;
+} else if (tokens.accept("(")) {
       Expr inner =
           tokens.sees("{")
               ? new Expr.Statements(parser.block(), tokens.since(token))

@@ -1,5 +1,7 @@
 package stackbook.c.syntax;
 
+import stackbook.extension.NewWords;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
@@ -23,7 +25,8 @@ public sealed interface Stmt
         Stmt.Break,
         Stmt.Continue,
         Stmt.Return,
-        Stmt.StaticAssert {
+        Stmt.StaticAssert,
+Stmt.Construct {
   Span span();
 
   record Evaluate(Expr expression, Span span) implements Stmt {}
@@ -60,4 +63,7 @@ public sealed interface Stmt
   record Return(@Nullable Expr value, Span span) implements Stmt {}
 
   record StaticAssert(Expr condition, Span span) implements Stmt {}
+
+/** A statement that an extension has added to the language. */
+record Construct(NewWords.Instance instance, Span span) implements Stmt {}
 }

@@ -1,5 +1,7 @@
 package stackbook.c.syntax;
 
+import stackbook.extension.NewWords;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +64,9 @@ public final class SyntaxTree {
       return node(s.value() == null ? "default" : "case", part("", s.value()), of(s.statement()));
     } else if (statement instanceof Stmt.Labelled s) {
       return node(s.label().text() + ":", of(s.statement()));
-    } else if (statement instanceof Stmt.Return s) {
+    } else if (statement instanceof Stmt.Construct s) {
+return of(s.instance());
+} else if (statement instanceof Stmt.Return s) {
       return node("return", part("", s.value()));
     } else if (statement instanceof Stmt.Goto
         || statement instanceof Stmt.Break
@@ -108,7 +112,9 @@ public final class SyntaxTree {
       return node("sizeof", of(e.operand()));
     } else if (expression instanceof Expr.CompoundLiteral e) {
       return node("(" + written(e.type()) + ")", of(e.initializer()));
-    } else if (expression instanceof Expr.Statements e) {
+    } else if (expression instanceof Expr.Construct e) {
+return of(e.instance());
+} else if (expression instanceof Expr.Statements e) {
       return of(e.block());
     } else if (expression instanceof Expr.Text
         || expression instanceof Expr.SizeOfType
@@ -118,7 +124,11 @@ public final class SyntaxTree {
     throw new UnknownNode(expression);
   }
 
-  private static Tree of(Initializer initializer) {
+  private static Tree of(NewWords.Instance construct) {
+return Tree.of(construct.title(), construct.parts().entrySet().stream().map(it -> (it.getValue() instanceof Stmt part ? of(part) : of((Expr) it.getValue())).as(it.getKey())).toList());
+}
+
+private static Tree of(Initializer initializer) {
     if (initializer instanceof Declaration.Braced list) {
       return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList());
     } else if (initializer instanceof Declaration.Single single) {

@@ -85,8 +85,7 @@ public final class Tokens extends TokenCursor<String, Token> {
       return next();
     }
     Problem problem = expected(what);
-    throw peek().isName()
-        ? problem.hint(peek().describe() + " is a keyword of C. Choose another name.")
+    throw peek().isName() || peek().kind() == Kind.NEW_WORD ? problem.hint(peek().describe() + " is a keyword of " + (peek().isName() ? "C" : "an extension") + ". Choose another name.")
         : problem;
   }
 
@@ -99,7 +98,7 @@ public final class Tokens extends TokenCursor<String, Token> {
     }
     for (Token near : List.of(peek(), previous())) {
       String written = near.span().excerpt(40);
-      if (near.kind() != Kind.END && written.matches("\\p{L}.*") && !near.isName()) {
+      if (near.kind() != Kind.END && written.matches("\\p{L}.*") && !near.isName() && near.kind() != Kind.NEW_WORD) {
         return problem.hint(
             near.describe() + " comes from the macro `" + written + "`. Check its `#define`.");
       }

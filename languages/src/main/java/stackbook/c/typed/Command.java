@@ -63,4 +63,6 @@ public sealed interface Command {
   record Jump(Label target, Span span) implements Command {}
 
   record Return(@Nullable Term value, Span span) implements Command {}
+
+record ByScheme(Application application, Span span) implements Command {}
 }

@@ -88,4 +88,7 @@ public sealed interface Term {
       return value.type();
     }
   }
+
+/** @param plain the same by the built-in schemes, for constants; null for a new construct */
+record ByScheme(Application application, @Nullable Term plain, Type type, Span span) implements Term {}
 }

@@ -29,6 +29,16 @@
 #define __SCHAR_MAX__ SCHAR_MAX
 #define __SHRT_MAX__ SHRT_MAX
 #define __INT_MAX__ INT_MAX
+#define __INT8_MAX__ INT8_MAX
+#define __INT16_MAX__ INT16_MAX
+#define __INT32_MAX__ INT32_MAX
+#define __INT64_MAX__ INT64_MAX
+#define __UINT8_MAX__ UINT8_MAX
+#define __UINT16_MAX__ UINT16_MAX
+#define __UINT32_MAX__ UINT32_MAX
+#define __UINT64_MAX__ UINT64_MAX
+#define __SIZE_MAX__ SIZE_MAX
+#define __INTMAX_MAX__ INTMAX_MAX
 #define __LONG_MAX__ LONG_MAX
 #define __LONG_LONG_MAX__ LLONG_MAX
 #define __SIZE_TYPE__ unsigned long

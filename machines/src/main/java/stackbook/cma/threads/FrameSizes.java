@@ -1,5 +1,7 @@
 package stackbook.cma.threads;
 
+import stackbook.pseudo.Invention;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,7 +71,10 @@ final class FrameSizes {
   private List<Integer> successors(int address) {
     List<Instruction> code = program.instructions();
     Instruction instruction = code.get(address);
-    return switch (instruction.opcode().mnemonic()) {
+    if (instruction.opcode() instanceof Invention invention) {
+return invention.exits(program, instruction).stream().map(exit -> (int) exit.target(program, address)).toList();
+}
+return switch (instruction.opcode().mnemonic()) {
       case "return", "halt", "term" -> List.of();
       case "jump" -> List.of((int) operand(instruction, 0));
       case "jumpz" -> List.of((int) operand(instruction, 0), address + 1);

@@ -1,5 +1,9 @@
 package stackbook.cma.threads;
 
+import java.util.Map;
+
+import stackbook.pseudo.Value;
+
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
@@ -89,8 +93,8 @@ final class Probe extends ThreadedCma {
       throw Problem.machine("`wait`, `term` or `initStack` is not followed by what belongs to it");
     } else if (uninterruptible || pc < 0) {
       return false;
-    } else if (pc >= program.instructions().size() || length >= LONGEST_MOVE) {
-      return true;
+    } else if (pc >= program.instructions().size() || length >= LONGEST_MOVE || isInvented(pc)) {
+return true;
     } else if (opcodeAt(pc) instanceof ThreadOp opcode) {
       return switch (opcode) {
         case YIELD -> length >= LONG_MOVE;
@@ -144,7 +148,8 @@ final class Probe extends ThreadedCma {
       }
     }
     out.accept(-1);
-    heap.save(out);
+    newRegisters().values().forEach(value -> out.accept(value.bits()));
+heap.save(out);
     library.save(out);
     out.accept(output.length());
     output.chars().forEach(out::accept);
@@ -170,7 +175,10 @@ final class Probe extends ThreadedCma {
     for (long tid = in.getAsLong(); tid >= 0; tid = in.getAsLong()) {
       threads.enqueue(threads.get((int) tid), Wait.values()[(int) in.getAsLong()], in.getAsLong());
     }
-    heap.restore(in);
+    for (Map.Entry<String, Value> register : newRegisters().entrySet()) {
+register.setValue(Value.of(in.getAsLong()));
+}
+heap.restore(in);
     library.restore(in);
     output.setLength(0);
     for (long count = in.getAsLong(); count > 0; count--) {

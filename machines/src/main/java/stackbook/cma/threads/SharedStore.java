@@ -60,7 +60,12 @@ public abstract class SharedStore extends WatchedCma {
     }
   }
 
-  private static int heapCells(Limits limits) {
+  /** The address behind the heap. */
+final long heapEnd() {
+return heapCells(limits) + 1L;
+}
+
+private static int heapCells(Limits limits) {
     return Objects.requireNonNullElse(limits.heap(), STORE - 1);
   }
 

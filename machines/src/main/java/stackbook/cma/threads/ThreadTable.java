@@ -73,7 +73,7 @@ final class ThreadTable {
     }
   }
 
-  private void makeReady(Entry thread) {
+  void makeReady(Entry thread) {
     thread.wait = Wait.NOTHING;
     thread.subject = 0;
     ready.add(thread.tid);
@@ -94,7 +94,15 @@ final class ThreadTable {
   }
 
   /** Moves the first thread of a queue to RQ, and gives its tid; or -1 if the queue is empty. */
-  int wake(Wait wait, long subject) {
+int wake(Wait wait, long subject) {
+int tid = dequeue(wait, subject);
+if (tid >= 0) {
+makeReady(get(tid));
+}
+return tid;
+}
+
+int dequeue(Wait wait, long subject) {
     Deque<Integer> queue = queues.get(key(wait, subject));
     if (queue == null) {
       return -1;
@@ -103,7 +111,6 @@ final class ThreadTable {
     if (queue.isEmpty()) {
       queues.remove(key(wait, subject));
     }
-    makeReady(thread);
     return thread.tid;
   }
 

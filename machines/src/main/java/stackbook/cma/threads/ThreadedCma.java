@@ -1,5 +1,7 @@
 package stackbook.cma.threads;
 
+import stackbook.pseudo.Access;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,10 +33,10 @@ import stackbook.text.Typography;
 /** The threaded CMa of §39–47: the instructions that create, switch and synchronize threads. */
 public class ThreadedCma extends SharedStore implements Threaded {
   final ThreadTable threads = new ThreadTable();
-  private final Scheduler scheduler;
+  final Scheduler scheduler;
 
   /** The address f of §43, where {@code term; next} stands; or -1 if the code has no such place. */
-  private final int f;
+  final int f;
 
   /** The thread that CT names. */
   Entry current;
@@ -68,7 +70,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   public final void yield_() {
-    threads.wakeSleepers(library.now());
+    wakeSleepers();
     if (!threads.ready.isEmpty()
         && !uninterruptible
         && current.wait == Wait.NOTHING
@@ -87,7 +89,11 @@ public class ThreadedCma extends SharedStore implements Threaded {
     }
   }
 
-  boolean mayYield() {
+  final void wakeSleepers() {
+threads.wakeSleepers(library.now());
+}
+
+boolean mayYield() {
     return !scheduler.dictates(steps);
   }
 
@@ -96,7 +102,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     if (threads.ready.isEmpty() && !threads.sleepers.isEmpty()) {
       library.skipTo(threads.sleepers.element().subject);
     }
-    threads.wakeSleepers(library.now());
+    wakeSleepers();
     if (!threads.ready.isEmpty()) {
       switchTo(scheduler.choose());
     } else if (threads.queues.isEmpty()) {
@@ -167,7 +173,16 @@ public class ThreadedCma extends SharedStore implements Threaded {
   // Creating and ending
 
   public final void initStack() {
-    if (threads.count() == ThreadTable.MAX_THREADS) {
+Block stack = newStack();
+stack.cells[1] = -1;
+stack.cells[2] = f;
+stack.cells[3] = s[sp];
+s[sp] = stack.address + 3;
+}
+
+/** A stack with room for the first frame of the function below the top. */
+final Block newStack() {
+if (threads.count() == ThreadTable.MAX_THREADS) {
       throw Problem.limit("more than " + Typography.counted(ThreadTable.MAX_THREADS, "thread"))
           .hint("Look for a loop or a recursion that calls `create` without end.");
     }
@@ -175,31 +190,33 @@ public class ThreadedCma extends SharedStore implements Threaded {
     if (stack.size < 4) {
       throw Limits.stackExceeded(stack.size);
     }
-    stack.cells[1] = -1;
-    stack.cells[2] = f;
-    stack.cells[3] = s[sp];
-    s[sp] = stack.address + 3;
-    newStack = stack;
-    uninterruptible = true;
+    stack.top = 3;
+newStack = stack;
+uninterruptible = true;
+return stack;
   }
 
   public final void initThread() {
-    Block stack = newStack;
-    if (stack == null || s[sp] != stack.address + 3) {
+int tid = newThread(s[sp - 1], s[sp]);
+s[--sp] = tid;
+threads.ready.add(tid);
+}
+
+final int newThread(long function, long top) {
+Block stack = newStack;
+if (stack == null || top != stack.address + 3) {
       throw Problem.machine("`initThread` finds no new stack on top")
           .hint("Push the function and its argument, then use `initStack` and `initThread`.");
     }
-    Entry thread = new Entry(threads.count(), codeAddress(s[sp - 1]), stack);
-    stack.top = 3;
+    Entry thread = new Entry(threads.count(), codeAddress(function), stack);
     thread.fp = 2;
     thread.pc = thread.function;
     thread.calls = 1;
     parkedCells += 4;
     threads.entries.add(thread);
-    s[--sp] = thread.tid;
-    threads.ready.add(thread.tid);
     newStack = null;
-    uninterruptible = false;
+uninterruptible = false;
+return thread.tid;
   }
 
   public final void return_() {
@@ -222,13 +239,17 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   public final void term() {
-    current.result = s[sp];
-    current.ended = true;
+current.result = s[sp];
+endThread();
+threads.wakeAll(Wait.THREAD, current.tid);
+}
+
+final void endThread() {
+current.ended = true;
     uninterruptible = true;
     if (current.tid == 0) {
       exitStatus = OptionalLong.of(current.result);
-    }
-    threads.wakeAll(Wait.THREAD, current.tid);
+}
   }
 
   public final void join() {
@@ -243,7 +264,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     s[sp] = thread(s[sp]).result;
   }
 
-  private Entry thread(long tid) {
+  final Entry thread(long tid) {
     if (tid < 0 || tid >= threads.count()) {
       throw Problem.machine("`join` of an unknown thread: there is no thread " + tid)
           .hint("`join` takes the tid that `create` gave.");
@@ -319,7 +340,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     threads.wakeAll(Wait.SIGNAL, object(take(), Heap.Kind.COND_VAR, "broadcast"));
   }
 
-  private void block(Wait wait, long subject) {
+  final void block(Wait wait, long subject) {
     if (current.wait != Wait.NOTHING || current.ended) {
       throw Problem.machine("thread " + current.tid + " runs on although it waits or has ended")
           .hint("`term` needs `next` behind it, and `wait` needs `dup`, `unlock` and `next`.");
@@ -327,7 +348,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     threads.enqueue(current, wait, subject);
   }
 
-  private long newObject(int cells, Heap.Kind kind) {
+  final long newObject(int cells, Heap.Kind kind) {
     long address = heap.allocate(cells, Long.MAX_VALUE, kind);
     if (address == 0) {
       throw Limits.heapExceeded(heap.np());
@@ -397,7 +418,12 @@ public class ThreadedCma extends SharedStore implements Threaded {
     halt();
   }
 
-  // Looking at the machine
+  @Override
+protected final Access newAccess(Access.Processor processor) {
+return new ThreadAccess(this, processor);
+}
+
+// Looking at the machine
 
   final Image image() {
     return image;

@@ -1,0 +1,112 @@
+package stackbook.notebook;
+
+import stackbook.extension.Scheme;
+import java.util.stream.Stream;
+import stackbook.text.Source;
+import java.io.IOException;
+import stackbook.pseudo.Invention;
+import java.util.Collections;
+import java.util.Collection;
+import stackbook.extension.Extension;
+import java.util.Objects;
+import stackbook.language.Language;
+import stackbook.view.Display;
+import stackbook.html.Html;
+import stackbook.extension.Phrase;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
+final class ExtensionHelp {
+  static final String NOTATION =
+      """
+      %%extend LANGUAGE NAME keeps instructions and schemes, which --with NAME puts to use:
+        %%extend puf references
+        object R (value)
+        // Packs the reference on top into a new R-object.
+        instruction mkref { S[SP] = new (R, S[SP]); }
+        code_V (ref e) ρ sd = code_V e ρ sd; mkref
+      LANGUAGE is c, threadedc, puf or proll. `register XP = -1` adds a register.
+      A body has C's statements and operators, S[…], the registers, other instructions, and error "TEXT".
+      In a pattern, e is an expression, s a statement, x and y are names, and q is a number.
+      `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
+      `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
+
+  private final Collection<Extensions.Entry> entries;
+
+  ExtensionHelp(Extensions extensions) {
+    this.entries = extensions.all();
+  }
+
+  /** The help on a topic that an extension has to do with, above the built-in help on it. */
+  Optional<Display> on(String topic) {
+    Optional<String> own = text(topic.strip());
+    if (own.isEmpty()) {
+      return Optional.empty();
+    }
+    String text = own.get() + Help.find(topic.strip()).map("\n\n"::concat).orElse("");
+    String figures = entries.stream()
+        .flatMap(entry -> inventions(entry, topic.strip()).flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
+        .map(figure -> "<div>" + figure.draw().html() + "</div>").collect(Collectors.joining());
+    return Optional.of(new Display(text, Html.display(Html.preformatted(text) + figures), null));
+  }
+
+  /** The definitions of an extension, an instruction or a construct with this name. */
+  Optional<String> text(String word) {
+    List<String> found = new ArrayList<>();
+    for (Extensions.Entry entry : entries) {
+      String origin = "// --with " + entry.extension().name() + "\n";
+      if (entry.extension().name().equals(word)) {
+        found.add(origin + entry.extension().source().text().strip());
+        continue;
+      }
+      inventions(entry, word).forEach(it -> found.add(origin + "// " + it.row().help() + "\n" + it.span().text()));
+      entry.additions().schemes().stream().filter(it -> isAbout(it, word)).forEach(it -> found.add(origin + text(it)));
+    }
+    return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty());
+  }
+
+  private static Stream<Invention> inventions(Extensions.Entry entry, String mnemonic) {
+    return entry.additions().table().invented().stream().filter(it -> it.mnemonic().equalsIgnoreCase(mnemonic)).map(Invention.class::cast);
+  }
+
+  private static boolean isAbout(Scheme scheme, String word) {
+    return scheme.name().equalsIgnoreCase(word) || (!Phrase.isHole(word) && List.of(scheme.pattern().span().text().split("[\\s();]+")).contains(word));
+  }
+
+  private static String text(Scheme scheme) {
+    return (scheme.help().isEmpty() ? "" : "// " + scheme.help() + "\n") + scheme.span().text();
+  }
+
+  /** The lecture's schemes that have this word, or all of them for {@code schemes}. */
+  static Optional<String> builtIn(String word) {
+    List<String> found = new ArrayList<>();
+    for (String language : List.of("c", "puf")) {
+      List<Scheme> schemes = new ArrayList<>(lectureSchemes(Magics.language(language)));
+      Collections.reverse(schemes);
+      String text = schemes.stream().filter(it -> word.equals("schemes") || isAbout(it, word)).map(ExtensionHelp::text).collect(Collectors.joining("\n"));
+      if (!text.isEmpty()) {
+        found.add("// For %%extend " + language + "\n" + text);
+      }
+    }
+    return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty() && !word.isEmpty());
+  }
+
+  static Source lectureText(String language) {
+    try (InputStream file = ExtensionHelp.class.getResourceAsStream(language + "-schemes.txt")) {
+      return Source.of("the lecture", new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<Scheme> lectureSchemes(Language language) {
+    return Objects.requireNonNull(language.examine(new Extension("lecture", language.name(), lectureText(language.name())))).schemes();
+  }
+}

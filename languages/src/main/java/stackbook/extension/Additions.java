@@ -1,0 +1,47 @@
+package stackbook.extension;
+
+import stackbook.pseudo.Dialect;
+import stackbook.code.InstructionSet;
+import java.util.ArrayList;
+import stackbook.pseudo.Declarations;
+import stackbook.pseudo.Words;
+import stackbook.release.Internal;
+import java.util.List;
+
+/**
+ * What the extensions of a cell add to its machine and its compiler.
+ *
+ * @param schemes the latest first
+ */
+@Internal
+public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> schemes) {
+  /** extension = { register | object | instruction | scheme } */
+  public static Additions of(List<Extension> extensions, InstructionSet builtIn, Dialect<?> dialect) {
+    InstructionSet table = builtIn;
+    List<Scheme> schemes = new ArrayList<>();
+    for (Extension extension : extensions) {
+      Words words = new Words(extension.source());
+      Declarations declarations = new Declarations(dialect, table);
+      while (!words.atEnd()) {
+        if (SchemeReader.isScheme(words.peek())) {
+          schemes.add(0, new SchemeReader(words, declarations.table(), extension.language()).read());
+        } else if (!declarations.read(words)) {
+          throw words.expected("`instruction`, `register`, `object` or a scheme")
+              .suggest(words.peek().text(), Declarations.KEYWORDS)
+              .hint("`%help extend` shows the notation.");
+        }
+      }
+      table = declarations.table();
+    }
+    return new Additions(table, dialect, List.copyOf(schemes));
+  }
+
+  public void checkDistances() {
+    schemes.forEach(scheme -> Distances.check(scheme, this));
+  }
+
+  /** Whether code may differ from the compiler's, so that the machine must check it. */
+  public boolean changeAnything() {
+    return !schemes.isEmpty() || !table.invented().isEmpty();
+  }
+}

@@ -1,0 +1,33 @@
+package stackbook.extension;
+
+import java.util.function.Supplier;
+import stackbook.text.Typography;
+import stackbook.text.Interrupt;
+import stackbook.release.Internal;
+
+/** Counts how deep schemes stand within each other, so that none expands without end. */
+@Internal
+public final class Expansion {
+  /** A pattern is tried with parts that hold nothing, so any depth comes from the schemes. */
+  public static final int TRIAL = 100;
+
+  private int most = 5_000;
+  private int depth;
+
+  public void limitTo(int newMost) {
+    most = newMost;
+  }
+
+  public <T> T within(Scheme scheme, Supplier<T> work) {
+    Interrupt.check();
+    if (depth == most) {
+      throw most == TRIAL ? scheme.endless() : scheme.endless().hint("Or the program nests it more than " + Typography.grouped(most) + " deep.");
+    }
+    depth++;
+    try {
+      return work.get();
+    } finally {
+      depth--;
+    }
+  }
+}

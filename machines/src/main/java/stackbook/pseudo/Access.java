@@ -1,0 +1,301 @@
+package stackbook.pseudo;
+
+import java.util.AbstractList;
+import stackbook.code.Flow;
+import java.util.function.IntUnaryOperator;
+
+import java.util.List;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import stackbook.text.Span;
+import java.util.Objects;
+import java.util.ArrayList;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+import stackbook.code.Instruction;
+import java.util.Arrays;
+import stackbook.code.Operand;
+import java.util.Map;
+import stackbook.text.Problem;
+import stackbook.code.Label;
+import stackbook.code.Opcode;
+
+/** A machine in one run, as the bodies of invented instructions see it. */
+@Internal
+public abstract class Access {
+  /** What every machine with a code store does for a body. */
+  public interface Processor {
+    Program code();
+
+    int pc();
+
+    void jump(int address);
+
+    void stop();
+
+    /** Counts a round of a loop as a step. */
+    void countStep();
+
+    /** The arguments for a built-in instruction's method. */
+    long[] link(Instruction instruction);
+
+    void perform(Opcode opcode, long[] arguments);
+  }
+
+  private static final int MAX_LINKED = 10_000;
+
+  private record Use(Opcode opcode, List<Value> operands) {}
+
+  private final Processor processor;
+  private final Map<String, Value> registers = new LinkedHashMap<>();
+  private final List<String> symbols = new ArrayList<>();
+  private final Map<Use, long[]> linked = new HashMap<>();
+  private final Value[][] operandsAt;
+
+  /** The variables of the bodies that run, and the arguments on their way. A collector sees them. */
+  private @Nullable Value[] held = new Value[64];
+
+  private int top;
+
+/** The address of the instruction whose body runs. */
+protected int running;
+
+  /** Where the innermost body has its first variable. */
+  private int base;
+
+/** How many bodies run within that of the instruction itself. */
+private int depth;
+
+/** The instruction within the body that has branched, and so has ended it. */
+private @Nullable Opcode branch;
+
+/** Whether the first statement of the body is still running. */
+boolean isAtStart;
+
+  protected Access(Processor processor) {
+    this.processor = processor;
+    this.operandsAt = new Value[processor.code().instructions().size()][];
+    for (Opcode opcode : processor.code().instructionSet().invented()) {
+      ((Invention) opcode).declarations.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
+    }
+  }
+
+  /** Carries out the instruction at this address by its body. */
+  public final void run(Invention invention, int address) {
+    depth = 0;
+branch = null;
+isAtStart = true;
+begin();
+    running = address;
+try {
+enter(invention, operandsAt(address));
+    } catch (Problem problem) {
+      Instruction instruction = processor.code().instructions().get(address);
+      Span origin = instruction.span();
+      throw problem.kind() == Problem.Kind.INTERRUPT ? problem : problem.hint(
+          "In the body of `" + processor.code().text(instruction) + "`"
+              + (origin == null ? "." : ", which comes from line " + origin.line() + " of " + origin.source().name() + "."));
+    } finally {
+      top = 0;
+    }
+  }
+
+  private Value[] operandsAt(int address) {
+    if (operandsAt[address] == null) {
+      Instruction instruction = processor.code().instructions().get(address);
+      operandsAt[address] = instruction.operands().stream().map(this::value).toArray(Value[]::new);
+    }
+    return operandsAt[address];
+  }
+
+  private Value value(Operand operand) {
+    if (operand instanceof Operand.Symbol symbol) {
+      if (!symbols.contains(symbol.text())) {
+        symbols.add(symbol.text());
+      }
+      return new Value(Value.Kind.SYMBOL, symbols.indexOf(symbol.text()));
+    }
+    return operand instanceof Label label ? Value.address(processor.code().address(label)) : Value.of(((Operand.Constant) operand).value());
+  }
+
+  private void enter(Invention invention, Value[] operands) {
+    int outer = base;
+    base = top;
+    for (int i = 0; i < invention.variables; i++) {
+      hold(i < operands.length ? operands[i] : null);
+    }
+    invention.body.run(this);
+    top = base;
+    base = outer;
+  }
+
+  /** An instruction within a body. */
+  final void perform(Opcode opcode, List<Value> operands) {
+    if (opcode instanceof Invention invention) {
+      // Instructions that each use the one before twice take as long as a loop.
+if (depth > 0) {
+countStep();
+}
+depth++;
+      int before = pc();
+enter(invention, operands.toArray(Value[]::new));
+depth--;
+if (branch == null && pc() != before && invention.mayFallThrough()) {
+branch = invention;
+}
+      return;
+    }
+    if (linked.size() == MAX_LINKED) {
+      linked.clear();
+    }
+    int before = pc();
+processor.perform(opcode, linked.computeIfAbsent(new Use(opcode, operands), this::link));
+branch = pc() != before && opcode.row().flow() == Flow.BRANCH ? opcode : null;
+begin();
+}
+
+final boolean hasBranched() {
+return branch != null;
+}
+
+final void skipRest() {
+skippedBehind(Objects.requireNonNull(branch), isAtStart);
+}
+
+  private long[] link(Use use) {
+    List<Operand> operands = new ArrayList<>();
+    for (Value value : use.operands) {
+      Opcode.Kind kind = use.opcode.row().kinds().get(operands.size());
+      if (kind != Opcode.Kind.SYMBOL && !kind.allows(value.number())) {
+        throw Problem.machine("`" + use.opcode.row().form() + "` cannot have the operand " + value.bits());
+      }
+      operands.add(kind == Opcode.Kind.SYMBOL ? new Operand.Symbol(symbol(value)) : new Operand.Constant(value.bits()));
+    }
+    return processor.link(new Instruction(use.opcode, operands, Instruction.NO_DISTANCE, null, null, ""));
+  }
+
+  /** The text of an operand that is a symbol, or a number in its place. */
+  protected final String symbol(Value value) {
+    return value.kind() == Value.Kind.SYMBOL ? symbols.get((int) value.bits()) : Long.toString(value.number());
+  }
+
+  /** The n of an operand {@code f/n}. */
+  final Value arity(Value operand) {
+    List<String> names = operand.kind() == Value.Kind.SYMBOL ? List.of(symbol(operand)) : processor.code().labelsAt((int) operand.number());
+    return names.stream()
+        .filter(name -> name.contains("/")).map(name -> Value.of(new Operand.Symbol(name).arity()))
+        .findFirst()
+        .orElseThrow(() -> Problem.machine("this operand has no number of arguments, as `f/2` has"));
+  }
+
+  // Variables and new registers
+
+  final void hold(@Nullable Value value) {
+    if (top == held.length) {
+      held = Arrays.copyOf(held, 2 * top);
+    }
+    held[top++] = value;
+  }
+
+  /** The values that were held last, as they are now. */
+  final List<Value> held(int count) {
+    int first = top - count;
+    return new AbstractList<>() {
+      @Override
+      public Value get(int i) {
+        return Objects.requireNonNull(held[first + Objects.checkIndex(i, count)]);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
+  }
+
+  final void release(int count) {
+    top -= count;
+  }
+
+  final @Nullable Value variable(int number) {
+    return held[base + number];
+  }
+
+  final void setVariable(int number, Value value) {
+    held[base + number] = value;
+  }
+
+  /** The registers that extensions have declared. */
+  public final Map<String, Value> registers() {
+    return registers;
+  }
+
+  /** Lets a collector see and change each reference that is kept here. */
+  public final void moveRoots(IntUnaryOperator move) {
+    UnaryOperator<Value> moved =
+        value -> value.kind() == Value.Kind.REFERENCE ? new Value(value.kind(), move.applyAsInt((int) value.bits())) : value;
+    registers.replaceAll((name, value) -> moved.apply(value));
+    for (int i = 0; i < top; i++) {
+      Value value = held[i];
+      held[i] = value == null ? null : moved.apply(value);
+    }
+  }
+
+  // The processor
+
+  final int pc() {
+    return processor.pc();
+  }
+
+  final void jump(long address) {
+    if (address != (int) address) {
+      throw Problem.machine("jump to address " + address + ", which is outside the code");
+    }
+    processor.jump((int) address);
+  }
+
+  final void stop() {
+    processor.stop();
+  }
+
+  final void countStep() {
+    processor.countStep();
+  }
+
+  // What differs between the machines
+
+  /** Called before a body, and again behind each built-in instruction in it. */
+  protected void begin() {}
+
+  /** Statements are left out, since this instruction in front of them has branched. */
+protected void skippedBehind(Opcode opcode, boolean wasFirst) {}
+
+/** {@code object->name}, or with an index {@code object->name[index]} */
+  protected Value field(Value object, String name, @Nullable Value index) {
+    throw object.needed("an object with the field `" + name + "`");
+  }
+
+  protected void setField(Value object, String name, @Nullable Value index, Value value) {
+    throw Problem.machine("the field `" + name + "` cannot be changed");
+  }
+
+  /** {@code (TAG, content)} */
+  protected Value pair(Value tag, Value content) {
+    throw Problem.machine("only the heap cells of the WiM are written as pairs");
+  }
+
+  protected boolean same(Value a, Value b) {
+    return a.isNumeric() && b.isNumeric() ? a.bits() == b.bits() : a.equals(b);
+  }
+
+  /** The fields of a kind of object that an extension has declared, or null. */
+  public final @Nullable List<String> fieldsOf(String tag) {
+    List<String> found = null;
+    for (Opcode opcode : processor.code().instructionSet().invented()) {
+      found = ((Invention) opcode).declarations.objects.getOrDefault(tag, found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,29 @@
+package stackbook.pseudo;
+
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+
+/**
+ * One way on from an instruction.
+ *
+ * @param operand which of its operands is the label that it leads to, or {@link #NEXT}
+ * @param change by how much SP has risen there; null if that depends on the run
+ */
+@Internal
+public record Exit(int operand, @Nullable Long change) {
+  public static final int NEXT = -1;
+
+  public static Exit next(long change) {
+    return new Exit(NEXT, change);
+  }
+
+  public static Exit to(int operand, long change) {
+    return new Exit(operand, change);
+  }
+
+  /** The address that it leads to from this one. */
+  public long target(Program program, int address) {
+    return operand == NEXT ? address + 1 : program.value(program.instructions().get(address), operand);
+  }
+}

@@ -1,0 +1,174 @@
+package stackbook.pseudo;
+
+import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.text.Problem;
+
+/** An expression of a body, which works out its own value. */
+sealed interface Expression {
+  Value value(Access machine);
+
+  /** What can be assigned to. The right side of an assignment is worked out first. */
+  sealed interface Place extends Expression {
+    /** The same place, with all that selects it worked out. */
+    default Place fixed(Access machine) {
+      return this;
+    }
+
+    void assign(Access machine, Value value);
+  }
+
+  record Constant(Value constant) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      return constant;
+    }
+  }
+
+  /** An operand, or a name that the body assigns to. */
+  record Variable(String name, int number) implements Place {
+    @Override
+    public Value value(Access machine) {
+      Value value = machine.variable(number);
+      if (value == null) {
+        throw Problem.machine("`" + name + "` has no value yet").hint("A variable lasts for one run of its body. A `register` keeps its value.");
+      }
+      return value;
+    }
+
+    @Override
+    public void assign(Access machine, Value value) {
+      machine.setVariable(number, value);
+    }
+  }
+
+  /** The n of an operand {@code f/n}. */
+  record Arity(Variable operand) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      return machine.arity(operand.value(machine));
+    }
+  }
+
+  record NewRegister(String name) implements Place {
+    @Override
+    public Value value(Access machine) {
+      return Objects.requireNonNull(machine.registers().get(name));
+    }
+
+    @Override
+    public void assign(Access machine, Value value) {
+      machine.registers().put(name, value);
+    }
+  }
+
+  /** A cell such as {@code S[i]}, or a register of the machine, whose index means nothing. */
+  record Element(String name, Dialect.Slot slot, Expression index) implements Place {
+    @Override
+    public Value value(Access machine) {
+      return slot.reader().apply(machine, index.value(machine));
+    }
+
+    @Override
+    public Place fixed(Access machine) {
+      return index instanceof Constant ? this : new Element(name, slot, new Constant(index.value(machine)));
+    }
+
+    @Override
+    public void assign(Access machine, Value value) {
+      Objects.requireNonNull(slot.writer()).put(machine, index.value(machine), value);
+    }
+  }
+
+  record Field(Expression object, String name, @Nullable Expression index) implements Place {
+    @Override
+    public Value value(Access machine) {
+      Value i = index == null ? null : index.value(machine);
+      return machine.field(object.value(machine), name, i);
+    }
+
+    @Override
+    public Place fixed(Access machine) {
+      Expression i = index == null ? null : new Constant(index.value(machine));
+      return new Field(new Constant(object.value(machine)), name, i);
+    }
+
+    @Override
+    public void assign(Access machine, Value value) {
+      Value i = index == null ? null : index.value(machine);
+      machine.setField(object.value(machine), name, i, value);
+    }
+  }
+
+  /** The unary operators are binary ones with a constant. */
+  record Binary(Operator operator, Expression left, Expression right) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      if (operator != Operator.EQUAL && operator != Operator.UNEQUAL) {
+        return operator.apply(left.value(machine), right.value(machine));
+      }
+      List<Value> sides = held(machine, List.of(left, right));
+      boolean same = machine.same(sides.get(0), sides.get(1));
+      machine.release(2);
+      return Value.of(same == (operator == Operator.EQUAL));
+    }
+  }
+
+  /** {@code &&} and {@code ||} are conditionals too. */
+  record Conditional(Expression condition, Expression then, Expression otherwise) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      return (condition.value(machine).number() != 0 ? then : otherwise).value(machine);
+    }
+  }
+
+  record Assignment(Place place, Expression source) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      // Working out the place may collect garbage, which moves the value.
+      List<Value> value = held(machine, List.of(source));
+      place.fixed(machine).assign(machine, value.get(0));
+      Value assigned = value.get(0);
+      machine.release(1);
+      return assigned;
+    }
+  }
+
+  /** {@code +=}, {@code ++} and their like. */
+  record Update(Place place, Operator operator, Expression operand, boolean yieldsOld) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      Value step = operand.value(machine);
+      Place fixed = place.fixed(machine);
+      Value old = fixed.value(machine);
+      Value updated = operator.apply(old, step);
+      fixed.assign(machine, updated);
+      return yieldsOld ? old : updated;
+    }
+  }
+
+  record Call(String name, Dialect.Routine routine, List<Expression> arguments) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      Value result = routine.body().apply(machine, held(machine, arguments));
+      machine.release(arguments.size());
+      return result;
+    }
+  }
+
+  record Pair(Expression tag, Expression content) implements Expression {
+    @Override
+    public Value value(Access machine) {
+      return machine.pair(tag.value(machine), content.value(machine));
+    }
+  }
+
+  /** Works out values and keeps them in sight of the collector, until they are released. */
+  static List<Value> held(Access machine, List<Expression> expressions) {
+    for (Expression expression : expressions) {
+      machine.hold(expression.value(machine));
+    }
+    return machine.held(expressions.size());
+  }
+}

@@ -1,0 +1,93 @@
+package stackbook.pseudo;
+
+import java.util.stream.LongStream;
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.List;
+import java.util.ArrayList;
+import stackbook.code.Opcode;
+import java.util.Map;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+import stackbook.code.Instruction;
+import java.util.Locale;
+import stackbook.code.Operand;
+import stackbook.text.Span;
+
+/** An instruction that an extension defines by pseudo-code. */
+@Internal
+public final class Invention implements Opcode {
+  final Declarations declarations;
+  final Statement body;
+
+  /** How many variables its body has. The operands are the first. */
+  final int variables;
+
+  private final Row row;
+  private final Span span;
+  private final Map<List<Long>, List<Exit>> exits = new ConcurrentHashMap<>();
+
+  Invention(Row row, Span span, Declarations declarations, Statement body, int variables) {
+    this.row = row;
+    this.span = span;
+    this.declarations = declarations;
+    this.body = body;
+    this.variables = variables;
+  }
+
+  @Override
+  public String name() {
+    return row.mnemonic().toUpperCase(Locale.ROOT);
+  }
+
+  @Override
+  public Row row() {
+    return row;
+  }
+
+  /** Its whole definition. */
+  public Span span() {
+    return span;
+  }
+
+  /** Where control goes from it with these operands, as far as its body tells. */
+  public List<Exit> exits(long[] operands) {
+    return exits.computeIfAbsent(LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
+  }
+
+  boolean mayFallThrough() {
+return exits(new long[row.kinds().size()]).stream().anyMatch(exit -> exit.operand() == Exit.NEXT);
+}
+
+/** The same in a program. */
+  public List<Exit> exits(Program program, Instruction instruction) {
+    return exits(program.numbers(instruction));
+  }
+
+  /**
+   * The instructions that a body consists of, with the operands of this use. Empty if the body does
+   * anything else.
+   */
+  public List<Instruction> parts(Instruction use) {
+    List<Instruction> parts = new ArrayList<>();
+    for (Statement statement : ((Statement.Block) body).statements()) {
+      if (!(statement instanceof Statement.Perform part)) {
+        return List.of();
+      }
+      List<Operand> operands = new ArrayList<>();
+      for (Expression operand : part.operands()) {
+        boolean isSymbol = part.opcode().row().kinds().get(operands.size()) == Kind.SYMBOL;
+if (operand instanceof Expression.Variable it && it.number() < use.operands().size() && isSymbol == use.operands().get(it.number()) instanceof Operand.Symbol) {
+          operands.add(use.operands().get(it.number()));
+        } else if (operand instanceof Expression.Constant it) {
+          String text = Long.toString(it.constant().bits());
+          operands.add(isSymbol ? new Operand.Symbol(text) : new Operand.Constant(it.constant().bits()));
+        } else {
+          return List.of();
+        }
+      }
+      parts.add(new Instruction(part.opcode(), operands, use.sd(), use.span(), use.scope(), ""));
+    }
+    return parts;
+  }
+}

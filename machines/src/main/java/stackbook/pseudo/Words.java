@@ -1,0 +1,111 @@
+package stackbook.pseudo;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import stackbook.text.Typography;
+import stackbook.text.Span;
+
+/** The words of an extension, and a reader's place in them. */
+@Internal
+public final class Words {
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "(?<blank>\\s++)|//(?<comment>.*+)|\"[^\"\\n]*+\"|[\\p{L}\\p{N}_][\\p{L}\\p{N}_'′]*+"
+              + "|>>>|<<=|>>=|->|\\+\\+|--|<<|>>|&&|\\|\\||[-+*/%&|^<>=!]=|.",
+          Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Map<String, String> SPELLINGS =
+      Map.of("ρ", "rho", "↦", "->", "→", "->", "≤", "<=", "≥", ">=", "≠", "!=", "⊕", "+");
+
+  /** Bodies and schemes are short, and all passes over them recurse. */
+  private static final int MAX_WORDS = 20_000;
+
+  private final List<Word> all = new ArrayList<>();
+  private int at;
+
+  public Words(Source source) {
+    Matcher piece = PIECE.matcher(Typography.plain(source.text()));
+    List<String> comment = new ArrayList<>();
+    boolean startsLine = true;
+    while (piece.find()) {
+      if (piece.group("blank") != null) {
+        long breaks = piece.group().chars().filter(c -> c == '\n').count();
+        startsLine |= breaks > 0;
+        comment.subList(0, breaks > 1 ? comment.size() : 0).clear();
+      } else if (piece.group("comment") == null) {
+        String text = SPELLINGS.getOrDefault(piece.group(), piece.group());
+        add(new Word(text.startsWith("\"") ? text : Typography.name(text), source.span(piece.start(), piece.end()), startsLine, String.join(" ", comment)));
+        startsLine = false;
+        comment.clear();
+      } else if (startsLine) {
+        comment.add(piece.group("comment").strip());
+      }
+    }
+    int end = all.isEmpty() ? 0 : all.get(all.size() - 1).span().end();
+    all.add(new Word("", source.span(end, end), true, ""));
+  }
+
+  private void add(Word word) {
+    if (all.size() == MAX_WORDS) {
+      throw Problem.limit("an extension has at most " + Typography.counted(MAX_WORDS, "word"))
+          .at(word.span())
+          .hint("Split it: `--with` takes several names.");
+    }
+    all.add(word);
+  }
+
+  public Word peek() {
+    return peek(0);
+  }
+
+  public Word peek(int ahead) {
+    return all.get(Math.max(0, Math.min(at + ahead, all.size() - 1)));
+  }
+
+  public Word next() {
+    Word word = peek();
+    at += atEnd() ? 0 : 1;
+    return word;
+  }
+
+  public boolean atEnd() {
+    return at == all.size() - 1;
+  }
+
+  public boolean sees(String spelling) {
+    return peek().is(spelling);
+  }
+
+  public boolean accept(String spelling) {
+    boolean found = sees(spelling);
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  public void expect(String spelling) {
+    if (!accept(spelling)) {
+      throw expected("`" + spelling + "`");
+    }
+  }
+
+  public Word name(String what) {
+    if (!peek().isName()) {
+      throw expected(what);
+    }
+    return next();
+  }
+
+  public Problem expected(String what) {
+    return Problem.syntax("expected " + what + ", but found " + peek().describe()).at(peek().span());
+  }
+
+  /** The text from this word to the one read last. */
+  public Span since(Word first) {
+    return first.span().to(peek(-1).span());
+  }
+}

@@ -1,0 +1,231 @@
+package stackbook.wim;
+
+import java.util.List;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.machine.Limits;
+import java.util.ArrayList;
+import stackbook.release.Internal;
+import stackbook.pseudo.Exit;
+import stackbook.wim.term.Functor;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.Map;
+import stackbook.text.Problem;
+import stackbook.code.Opcode;
+
+import java.util.function.Function;
+
+import static stackbook.pseudo.Value.Kind.CELL;
+import static stackbook.pseudo.Value.Kind.CONTENT;
+import static stackbook.pseudo.Value.Kind.WIDE;
+
+import stackbook.pseudo.Access;
+import stackbook.pseudo.Dialect;
+import stackbook.pseudo.Value;
+import stackbook.wim.term.Cells;
+import stackbook.wim.term.Heap;
+
+/**
+ * The WiM for the body of an instruction. A body can change the heap only by binding: it writes
+ * references, and only over references. So the heap always consists of terms.
+ */
+@Internal
+public final class WimAccess extends Access {
+  public static final Dialect<WimAccess> DIALECT = dialect();
+
+  /** How far above SP a body may use the stack. */
+  private static final int HEADROOM = 1 << 16;
+
+  private final Wim machine;
+  private final Heap heap;
+
+  /** The constants of two cells that have been compared, so that each is one number. */
+  private final List<Object> wide = new ArrayList<>();
+
+  private final Map<Value, Value> contents = new HashMap<>();
+  private final Map<Long, Integer> tables = new HashMap<>();
+
+  /** The cells in which this body has left a plain number. */
+  private final BitSet numbers = new BitSet();
+
+  WimAccess(Wim machine, Processor processor) {
+    super(processor);
+    this.machine = machine;
+    this.heap = machine.heap;
+  }
+
+  private static Dialect<WimAccess> dialect() {
+    Dialect<WimAccess> dialect =
+        new Dialect<>(WimAccess.class, (opcode, operands) -> exits(opcode.row()))
+            .register("SP", it -> Value.address(it.machine.sp), (it, to) -> it.machine.sp = it.reach(to, -1))
+            .register("FP", it -> Value.address(it.machine.fp), (it, to) -> it.machine.fp = it.reach(to, -1))
+            .register("BP", it -> Value.address(it.machine.bp), (it, to) -> it.machine.bp = it.reach(to, -1))
+            .register("HP", it -> new Value(CELL, it.heap.hp), null)
+            .register("TP", it -> Value.address(it.machine.tp), null)
+            .array("S", WimAccess::cell, WimAccess::setCell)
+            .array("H", (it, v) -> it.content(it.reference(v)), WimAccess::bind)
+            .function("new", 2, (it, a) -> new Value(CELL, it.allocate(a.get(0).tagName(), a.get(1))))
+            .function("deref", 1, (it, a) -> new Value(CELL, it.term(a.get(0))))
+            .function("unify", 2, (it, a) -> Value.of(it.unify(it.term(a.get(0)), it.term(a.get(1)))))
+            .function("check", 2, (it, a) -> Value.of(it.machine.check(it.term(a.get(0)), it.term(a.get(1)))))
+            .procedure("trail", 1, (it, a) -> it.trail(it.reference(a.get(0))))
+            .procedure("backtrack", 0, (it, none) -> it.machine.backtrack())
+            .function("map", 2, (it, a) -> Value.address(it.chain(a.get(0).number(), a.get(1).bits())))
+            .function("report", 1, (it, a) -> Value.of(it.machine.report((int) Math.min(Math.max(0, a.get(0).number()), it.machine.sp + 1L))))
+            .tags("A", "R", "S")
+            .fields("tag");
+    List<String> cells = List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
+    for (String name : cells) {
+      Function<WimAccess, Value> address = it -> Value.address((long) it.machine.fp - cells.indexOf(name));
+      dialect.register(name, it -> it.cell(address.apply(it)), (it, value) -> it.setCell(address.apply(it), value));
+    }
+    return dialect;
+  }
+
+  /** {@link Liveness} knows the built-in instructions. Among other statements, they may lead anywhere. */
+  private static List<Exit> exits(Opcode.Row row) {
+    int label = row.kinds().indexOf(Opcode.Kind.TARGET);
+    return Stream.of(Exit.NEXT, label).distinct().map(operand -> new Exit(operand, null)).toList();
+  }
+
+  @Override
+  protected void begin() {
+    numbers.clear();
+  }
+
+  // The stack
+
+  private int reach(Value address, int least) {
+    if (address.number() < least || address.bits() > Math.max(machine.stack.length, (long) machine.sp + HEADROOM)) {
+      throw Problem.machine("the stack has no cell " + address.bits() + (address.bits() < 0 ? " (stack underflow)" : ""));
+    }
+    machine.reach((int) address.bits());
+    return (int) address.bits();
+  }
+
+  private Value cell(Value address) {
+    int i = reach(address, 0);
+    return new Value(numbers.get(i) ? Value.Kind.NUMBER : CELL, machine.stack[i]);
+  }
+
+  /** The tag R and the content of a heap cell are the labels that {@code getNode} leaves. */
+  private void setCell(Value address, Value value) {
+    int i = reach(address, 0);
+    numbers.set(i, value.kind() == Value.Kind.NUMBER);
+    machine.stack[i] =
+        switch (value.kind()) {
+          case TAG -> Instructions.UNBOUND;
+          case CONTENT -> value.bits();
+          case WIDE -> Cells.upperHalf(0);
+          default -> value.number();
+        };
+  }
+
+  // The heap
+
+  private int reference(Value value) {
+    if (value.kind() != CELL && !(value.kind() == CONTENT && Cells.isReference(value.bits()))) {
+      throw value.needed("a reference").hint("Only `new` makes references. A number cannot become one.");
+    } else if (value.bits() < 0 || value.bits() >= heap.hp) {
+      throw Problem.machine("the heap has no address " + value.bits() + ": it ends at HP = " + heap.hp);
+    }
+    return (int) value.bits();
+  }
+
+  private int term(Value value) {
+    return heap.deref(reference(value));
+  }
+
+  private Value content(int v) {
+    return Cells.isHalf(heap.cells[v]) ? wide(heap.number(v)) : new Value(CONTENT, heap.cells[v]);
+  }
+
+  private Value wide(Object constant) {
+    if (!wide.contains(constant)) {
+      wide.add(constant);
+    }
+    return new Value(WIDE, wide.indexOf(constant));
+  }
+
+  @Override
+  protected Value pair(Value tag, Value content) {
+    return tag.tagName().equals("R") ? new Value(CONTENT, reference(content)) : contents.computeIfAbsent(content, this::root);
+  }
+
+  /** The first cell of a constant, or of a structure {@code f/n}. */
+  private Value root(Value operand) {
+    Functor functor = Functor.parse(symbol(operand));
+    if (functor != null) {
+      return new Value(CONTENT, heap.atoms.root(functor));
+    }
+    long[] constant = machine.linker.constant(symbol(operand));
+    return constant[1] == 0 ? new Value(CONTENT, constant[0])
+        : wide(constant[1] == Linker.FLOAT ? (Object) Double.longBitsToDouble(constant[0]) : (Object) constant[0]);
+  }
+
+  private int allocate(String tag, Value content) {
+    if (tag.equals("R")) {
+      int target = content.kind() == CELL && content.bits() == heap.hp ? heap.hp : reference(content);
+      makeRoom(1);
+      return heap.newCell(target);
+    }
+    Value root = pair(Value.tag(tag), content);
+    int arity = root.kind() == WIDE ? 0 : Cells.arity(root.bits());
+    makeRoom(2 + arity);
+    if (root.kind() == WIDE) {
+      return heap.newConstant(wide.get((int) root.bits()));
+    }
+    int v = heap.newCell(root.bits());
+    IntStream.range(0, arity).forEach(i -> heap.newVariable());
+    return v;
+  }
+
+  private void makeRoom(int cells) {
+    if (heap.hp + cells > machine.space) {
+      machine.makeRoom(cells, 0);
+    }
+  }
+
+  private void bind(Value address, Value value) {
+    int v = reference(address);
+    if (!Cells.isReference(heap.cells[v])) {
+      throw Problem.machine("wrong tag: heap cell " + v + " is neither a variable nor an argument, and cannot be overwritten");
+    }
+    heap.cells[v] = reference(value);
+  }
+
+  private void trail(int variable) {
+    if (!Cells.isReference(heap.cells[variable])) {
+      throw Problem.machine("wrong tag: only a variable can be put on the trail");
+    } else if (variable < machine.saved(machine.bp, Memory.HP_OLD)) {
+      if (machine.tp >= heap.limit) {
+        throw Limits.heapExceeded(heap.limit).hint("The trail counts too.");
+      }
+      machine.record(variable);
+    }
+  }
+
+  private boolean unify(int u, int v) {
+    boolean fits = machine.unify(u, v);
+    if (!fits) {
+      machine.backtrack();
+    }
+    return fits;
+  }
+
+  private int chain(long entry, long root) {
+    Functor predicate = Linker.predicateAt(machine.program(), (int) entry);
+    if (predicate == null) {
+      throw Problem.machine("`map` needs the label of a predicate");
+    }
+    return machine.linker.chain(tables.computeIfAbsent(entry, key -> machine.linker.table(predicate, (int) entry)), root);
+  }
+
+  @Override
+  protected Value field(Value object, String name, @Nullable Value index) {
+    int v = reference(object);
+    return Value.tag(Cells.isReference(heap.cells[v]) ? "R" : heap.isStructure(v) ? "S" : "A");
+  }
+}
