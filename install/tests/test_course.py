@@ -7,7 +7,7 @@ import pytest
 from clients import python
 from courses import cells, nbgrader, read, scores, submit
 
-ASSIGNMENTS = ["c", "lambda", "proll", "puf", "threads"]
+ASSIGNMENTS = ["c", "extend", "lambda", "proll", "puf", "threads"]
 STUB = "<<< YOUR CODE HERE >>>"
 
 RACY = "int deposit(int amount) { balance = balance + amount; return 0; }"
@@ -21,6 +21,13 @@ FIRST_ANSWERS = {
         ),
         "constant": ("int gcd(int a, int b) { return 1; }", 0),
         "examples": ("int gcd(int a, int b) { return b ? 6 : a; }", 0),
+    },
+    "extend": {
+        "otherwise": (
+            "code (times (e) s) rho = code (for (int i = e; i > 0; i--) s) rho",
+            3,
+        ),
+        "partly": ("code (times (e) s) ρ = code (for (int i = 0; i < e; i++) s) ρ", 2),
     },
     "lambda": {
         "constant": ("def plus = \\m n. m", 0),

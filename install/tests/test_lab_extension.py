@@ -17,6 +17,7 @@ SAMPLES = {
     "cma": "A: loadc 1 // why\njump A",
     "mama": "A: loadc 1 // why\nmkbasic",
     "wim": "A: pushenv 1 // why\npopenv",
+    "extend puf": "instruction drop k { SP = SP - 1; } // why",
     "check puf": "let n = 3 in n ==> 3\n// why",
 }
 
@@ -74,6 +75,16 @@ def test_colours_follow_the_magic_and_the_default(lab, app):
     lab.page.keyboard.type("%%puf\n")
     expect(comment).to_have_count(0)
     assert colour(editor(lab, 1), "let") == keyword
+
+
+def test_the_words_of_an_extension_are_keywords_where_it_is_used(lab):
+    extension = "%%extend c loops\ncode (repeat s until (e);) ρ = A: code s ρ; code_R e ρ; jumpz A"
+    program = "\nrepeat if (1) ; until (1);"
+    lab.open([extension, "%%c --with loops" + program, "%%c" + program])
+    keyword = colour(editor(lab, 1), "if")
+    wait_until(lambda: colour(editor(lab, 1), "until") == keyword, 20)
+    words = editor(lab, 2).locator("span", has_text="until")
+    assert keyword not in words.evaluate_all("all => all.map(it => getComputedStyle(it).color)")
 
 
 def test_new_lines_are_indented_and_brackets_match(lab):

@@ -18,7 +18,7 @@ MAX_TEXT = 4_000
 
 
 def paths() -> list[Path]:
-    return [NOTEBOOKS / "tour.ipynb", *sorted(NOTEBOOKS.glob("lectures/*.ipynb"))]
+    return [*sorted(NOTEBOOKS.glob("*.ipynb")), *sorted(NOTEBOOKS.glob("lectures/*.ipynb"))]
 
 
 def refreshed(path: Path) -> nbformat.NotebookNode:

@@ -1,13 +1,12 @@
 package stackbook.check;
 
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.execution.Console;
@@ -55,7 +54,7 @@ public final class Check {
   private final NamedCode named;
   private final Options options;
   private final Limits limits;
-private UnaryOperator<Problem> explainer = problem -> problem;
+  private UnaryOperator<Problem> explainer = problem -> problem;
 
   public Check(Language language, Workspace workspace, NamedCode named, Options options) {
     this.language = language;
@@ -66,13 +65,13 @@ private UnaryOperator<Problem> explainer = problem -> problem;
   }
 
   /** Lets the notebook add to the problem of a line. */
-@Internal
-public Check explaining(UnaryOperator<Problem> newExplainer) {
-explainer = newExplainer;
-return this;
-}
+  @Internal
+  public Check explaining(UnaryOperator<Problem> newExplainer) {
+    explainer = newExplainer;
+    return this;
+  }
 
-public Verdict run(Source cell) {
+  public Verdict run(Source cell) {
     Optional<BigDecimal> points = options.text(POINTS).map(Check::points);
     CheckText text = CheckText.of(cell);
     Examiner examiner = workspace.examiner(new Examiner.Rules(text.definitions(), options));
@@ -127,8 +126,10 @@ public Verdict run(Source cell) {
         throw problem;
       }
       int known = problem.hints().size();
-List<String> hints = explainer.apply(problem).hints();
-return Optional.of(String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size()))).strip());
+      List<String> hints = explainer.apply(problem).hints();
+      return Optional.of(
+          String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size())))
+              .strip());
     }
     String printed = line.output() == null ? "" : " prints " + quoted(output.toString());
     if (outcome.problem() != null) {

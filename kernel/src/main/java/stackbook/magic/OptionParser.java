@@ -102,7 +102,7 @@ public final class OptionParser {
   private static String value(Option option, List<String> written) {
     String last = written.get(written.size() - 1);
     if (option.choices().isEmpty()) {
-return option.isList() ? String.join(",", written) : last;
+      return option.isList() ? String.join(",", written) : last;
     } else if (!option.isList()) {
       return choice(option, last);
     }

@@ -56,10 +56,12 @@ final class CellOptions {
   private CellOptions() {}
 
   static List<Option> own(Language language) {
-return language.instructionSet() == null ? language.options() : join(language.options(), List.of(Extensions.WITH));
-}
+    return language.instructionSet() == null
+        ? language.options()
+        : join(language.options(), List.of(Extensions.WITH));
+  }
 
-/** What a language takes beyond the common options. */
+  /** What a language takes beyond the common options. */
   static List<Option> special(Language language) {
     return join(
         own(language),

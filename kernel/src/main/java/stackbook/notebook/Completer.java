@@ -1,12 +1,10 @@
 package stackbook.notebook;
 
-import stackbook.language.Language;
-import stackbook.pseudo.Declarations;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.check.NamedCode;
+import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.protocol.Interpreter.Completions;
 import stackbook.text.Typography;
@@ -47,16 +45,16 @@ final class Completer {
       return Help.topics().stream();
     } else if (List.of("%default", "%defs", "%%check").contains(last)) {
       return Magics.languageNames().stream();
-} else if (last.equals("%%" + Magics.EXTEND)) {
-return Extensions.LANGUAGES.stream();
-}
+    } else if (last.equals("%%" + Magics.EXTEND)) {
+      return Extensions.LANGUAGES.stream();
+    }
     boolean inList = last.endsWith(",") && before.size() > 1;
     String name = inList ? before.get(before.size() - 2) : last;
     if (name.equals(CellOptions.COMPARE.name())) {
       return draft.memory.named().all().stream().map(NamedCode.Entry::name);
-} else if (name.equals(Extensions.WITH.name())) {
-return draft.extensions().stream().map(entry -> entry.extension().name());
-}
+    } else if (name.equals(Extensions.WITH.name())) {
+      return draft.extensions().stream().map(entry -> entry.extension().name());
+    }
     return draft.options().stream()
         .filter(option -> option.name().equals(name) && !option.isFlag())
         .findAny()
@@ -70,11 +68,14 @@ return draft.extensions().stream().map(entry -> entry.extension().name());
     draft.language().ifPresent(language -> words.addAll(language.words()));
     draft.definitions().forEach(definition -> words.add(Draft.bare(definition)));
     draft.extensions().forEach(entry -> words.addAll(entry.newWords()));
-if (draft.isExtension()) {
-words.addAll(Extensions.KEYWORDS);
-draft.language().map(Language::instructionSet).ifPresent(table -> words.addAll(table.mnemonics()));
-}
-StringBuilder word = new StringBuilder();
+    if (draft.isExtension()) {
+      words.addAll(Extensions.KEYWORDS);
+      draft
+          .language()
+          .map(Language::instructionSet)
+          .ifPresent(table -> words.addAll(table.mnemonics()));
+    }
+    StringBuilder word = new StringBuilder();
     for (int at = cell.length() - draft.text.body().text().length(); at <= cell.length(); at++) {
       if (at < cell.length() && Typography.isNamePart(cell.charAt(at))) {
         word.append(cell.charAt(at));

@@ -48,11 +48,15 @@ final class DefinitionList {
       }
     }
     for (Extensions.Entry entry : memory.extensions.all()) {
-if (entry.language().equals(language)) {
-rows.add(List.of("--with " + entry.extension().name(), entry.extension().source().name(), Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
-}
-}
-for (NamedCode.Entry entry : memory.named().all()) {
+      if (entry.language().equals(language)) {
+        rows.add(
+            List.of(
+                "--with " + entry.extension().name(),
+                entry.extension().source().name(),
+                Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
+      }
+    }
+    for (NamedCode.Entry entry : memory.named().all()) {
       if (entry.language().equals(language)) {
         String size = Typography.counted(entry.program().instructions().size(), "instruction");
         rows.add(List.of(entry.name(), entry.source().name(), size));

@@ -125,9 +125,9 @@ final class Dispatcher {
   private void cellMagic(Magic magic, CellText text, @Nullable String cellId, Screen screen) {
     if (magic.name().equals(Magics.CHECK)) {
       check(magic, text.body(), screen);
-} else if (magic.name().equals(Magics.EXTEND)) {
-screen.frontend().result(memory.extensions.define(magic.words(), text.body()));
-} else {
+    } else if (magic.name().equals(Magics.EXTEND)) {
+      screen.frontend().result(memory.extensions.define(magic.words(), text.body()));
+    } else {
       Language language = Magics.find(magic.name()).orElseThrow(() -> Magics.unknown(magic));
       program(language, magic.words(), text, cellId, screen);
     }
@@ -137,9 +137,13 @@ screen.frontend().result(memory.extensions.define(magic.words(), text.body()));
     List<String> words = magic.words();
     Language language = languageIn(magic, words);
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
-    Options options = memory.extensions.resolved(language, parser.parse(words.subList(1, words.size())), body.directory());
-Check.Verdict verdict = new Check(language, memory.workspace(language), memory.named(), options)
-.explaining(problem -> memory.extensions.explain(problem, language, options)).run(body);
+    Options options =
+        memory.extensions.resolved(
+            language, parser.parse(words.subList(1, words.size())), body.directory());
+    Check.Verdict verdict =
+        new Check(language, memory.workspace(language), memory.named(), options)
+            .explaining(problem -> memory.extensions.explain(problem, language, options))
+            .run(body);
     if (!verdict.report().isEmpty()) {
       screen.show("checks", Display.plain(verdict.report()));
     }
@@ -149,7 +153,12 @@ Check.Verdict verdict = new Check(language, memory.workspace(language), memory.n
   private void lineMagic(Magic magic, Screen screen) {
     List<String> words = magic.words();
     switch (magic.name()) {
-      case "help" -> screen.show("help", new ExtensionHelp(memory.extensions).on(String.join(" ", words)).orElseGet(() -> Help.on(String.join(" ", words))));
+      case "help" ->
+          screen.show(
+              "help",
+              new ExtensionHelp(memory.extensions)
+                  .on(String.join(" ", words))
+                  .orElseGet(() -> Help.on(String.join(" ", words))));
       case "defs" -> screen.show("defs", Display.plain(DefinitionList.of(memory, words)));
       case "default" -> setDefault(magic, words);
       case "more" -> more(viewing(words), screen);
@@ -163,7 +172,8 @@ Check.Verdict verdict = new Check(language, memory.workspace(language), memory.n
     OptionParser parser = new OptionParser("%default", CellOptions.ofDefault(language));
     Options options = parser.parse(words.subList(1, words.size()));
     RunOptions.limits(options); // refuses a bad number now, and not in every later cell
-    memory.setDefault(language, memory.extensions.resolved(language, options, magic.line().source().directory()));
+    memory.setDefault(
+        language, memory.extensions.resolved(language, options, magic.line().source().directory()));
   }
 
   private static Options viewing(List<String> words) {

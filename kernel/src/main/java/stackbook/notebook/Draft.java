@@ -39,15 +39,17 @@ final class Draft {
   }
 
   boolean isExtension() {
-return magic.filter(it -> it.name().equals(Magics.EXTEND)).isPresent();
-}
+    return magic.filter(it -> it.name().equals(Magics.EXTEND)).isPresent();
+  }
 
-/** The extensions that this cell could use. */
-List<Extensions.Entry> extensions() {
-return memory.extensions.all().stream().filter(entry -> language().filter(entry::fits).isPresent()).toList();
-}
+  /** The extensions that this cell could use. */
+  List<Extensions.Entry> extensions() {
+    return memory.extensions.all().stream()
+        .filter(entry -> language().filter(entry::fits).isPresent())
+        .toList();
+  }
 
-/** A name without the arity that a predicate's has. */
+  /** A name without the arity that a predicate's has. */
   static String bare(Definition definition) {
     return definition.name().replaceFirst("/[0-9]+$", "");
   }
@@ -68,7 +70,7 @@ return memory.extensions.all().stream().filter(entry -> language().filter(entry:
   List<Option> options() {
     return switch (magic.map(Magic::name).orElse("")) {
       case Magics.EXTEND -> List.of();
-case "more" -> CellOptions.VIEWING;
+      case "more" -> CellOptions.VIEWING;
       case "default" -> language().map(CellOptions::ofDefault).orElse(List.of());
       case Magics.CHECK -> language().map(CellOptions::ofCheck).orElse(List.of());
       default -> language().map(CellOptions::ofCell).orElse(List.of());

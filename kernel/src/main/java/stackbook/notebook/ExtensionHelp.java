@@ -1,26 +1,25 @@
 package stackbook.notebook;
 
-import stackbook.extension.Scheme;
-import java.util.stream.Stream;
-import stackbook.text.Source;
 import java.io.IOException;
-import stackbook.pseudo.Invention;
-import java.util.Collections;
-import java.util.Collection;
-import stackbook.extension.Extension;
-import java.util.Objects;
-import stackbook.language.Language;
-import stackbook.view.Display;
-import stackbook.html.Html;
-import stackbook.extension.Phrase;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.UncheckedIOException;
-import java.util.List;
-
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stackbook.extension.Extension;
+import stackbook.extension.Phrase;
+import stackbook.extension.Scheme;
+import stackbook.html.Html;
+import stackbook.language.Language;
+import stackbook.pseudo.Invention;
+import stackbook.text.Source;
+import stackbook.view.Display;
 
 /** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
 final class ExtensionHelp {
@@ -51,9 +50,14 @@ final class ExtensionHelp {
       return Optional.empty();
     }
     String text = own.get() + Help.find(topic.strip()).map("\n\n"::concat).orElse("");
-    String figures = entries.stream()
-        .flatMap(entry -> inventions(entry, topic.strip()).flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
-        .map(figure -> "<div>" + figure.draw().html() + "</div>").collect(Collectors.joining());
+    String figures =
+        entries.stream()
+            .flatMap(
+                entry ->
+                    inventions(entry, topic.strip())
+                        .flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
+            .map(figure -> "<div>" + figure.draw().html() + "</div>")
+            .collect(Collectors.joining());
     return Optional.of(new Display(text, Html.display(Html.preformatted(text) + figures), null));
   }
 
@@ -66,18 +70,25 @@ final class ExtensionHelp {
         found.add(origin + entry.extension().source().text().strip());
         continue;
       }
-      inventions(entry, word).forEach(it -> found.add(origin + "// " + it.row().help() + "\n" + it.span().text()));
-      entry.additions().schemes().stream().filter(it -> isAbout(it, word)).forEach(it -> found.add(origin + text(it)));
+      inventions(entry, word)
+          .forEach(it -> found.add(origin + "// " + it.row().help() + "\n" + it.span().text()));
+      entry.additions().schemes().stream()
+          .filter(it -> isAbout(it, word))
+          .forEach(it -> found.add(origin + text(it)));
     }
     return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty());
   }
 
   private static Stream<Invention> inventions(Extensions.Entry entry, String mnemonic) {
-    return entry.additions().table().invented().stream().filter(it -> it.mnemonic().equalsIgnoreCase(mnemonic)).map(Invention.class::cast);
+    return entry.additions().table().invented().stream()
+        .filter(it -> it.mnemonic().equalsIgnoreCase(mnemonic))
+        .map(Invention.class::cast);
   }
 
   private static boolean isAbout(Scheme scheme, String word) {
-    return scheme.name().equalsIgnoreCase(word) || (!Phrase.isHole(word) && List.of(scheme.pattern().span().text().split("[\\s();]+")).contains(word));
+    return scheme.name().equalsIgnoreCase(word)
+        || (!Phrase.isHole(word)
+            && List.of(scheme.pattern().span().text().split("[\\s();]+")).contains(word));
   }
 
   private static String text(Scheme scheme) {
@@ -90,23 +101,33 @@ final class ExtensionHelp {
     for (String language : List.of("c", "puf")) {
       List<Scheme> schemes = new ArrayList<>(lectureSchemes(Magics.language(language)));
       Collections.reverse(schemes);
-      String text = schemes.stream().filter(it -> word.equals("schemes") || isAbout(it, word)).map(ExtensionHelp::text).collect(Collectors.joining("\n"));
+      String text =
+          schemes.stream()
+              .filter(it -> word.equals("schemes") || isAbout(it, word))
+              .map(ExtensionHelp::text)
+              .collect(Collectors.joining("\n"));
       if (!text.isEmpty()) {
         found.add("// For %%extend " + language + "\n" + text);
       }
     }
-    return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty() && !word.isEmpty());
+    return Optional.of(String.join("\n\n", found))
+        .filter(text -> !text.isEmpty() && !word.isEmpty());
   }
 
   static Source lectureText(String language) {
     try (InputStream file = ExtensionHelp.class.getResourceAsStream(language + "-schemes.txt")) {
-      return Source.of("the lecture", new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8));
+      return Source.of(
+          "the lecture",
+          new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static List<Scheme> lectureSchemes(Language language) {
-    return Objects.requireNonNull(language.examine(new Extension("lecture", language.name(), lectureText(language.name())))).schemes();
+    return Objects.requireNonNull(
+            language.examine(
+                new Extension("lecture", language.name(), lectureText(language.name()))))
+        .schemes();
   }
 }

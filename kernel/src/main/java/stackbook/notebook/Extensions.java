@@ -1,54 +1,96 @@
 package stackbook.notebook;
 
-import java.util.stream.Stream;
-import stackbook.text.Source;
-import stackbook.pseudo.Invention;
-import java.util.Collections;
-import stackbook.language.Options;
-import stackbook.code.Opcode;
-import java.util.Collection;
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-import stackbook.registry.Languages;
-import java.util.Objects;
-import stackbook.language.MachineCode;
-import stackbook.language.Language;
 import java.nio.file.Path;
-import stackbook.extension.Phrase;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.Map;
-import stackbook.text.Span;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import stackbook.text.SourceFiles;
-import stackbook.magic.Magic;
-import stackbook.language.Option;
-import stackbook.magic.Markers;
-import stackbook.magic.CellText;
-import stackbook.code.InstructionSet;
-import stackbook.text.Problem;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stackbook.code.InstructionSet;
+import stackbook.code.Opcode;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
+import stackbook.extension.Phrase;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Option;
+import stackbook.language.Options;
+import stackbook.magic.CellText;
+import stackbook.magic.Magic;
+import stackbook.magic.Markers;
+import stackbook.pseudo.Invention;
+import stackbook.registry.Languages;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.SourceFiles;
+import stackbook.text.Span;
 
 /** A notebook's extensions: {@code %%extend} keeps one, and {@code --with} puts it to use. */
 final class Extensions {
-  static final Option WITH = Option.someOf("--with", "NAME,…", List.of(), "Use these extensions, from %%extend or from a file.");
+  static final Option WITH =
+      Option.someOf(
+          "--with", "NAME,…", List.of(), "Use these extensions, from %%extend or from a file.");
   static final List<String> LANGUAGES = List.of("c", "threadedc", "puf", "proll");
 
-  static final List<String> KEYWORDS = List.of("instruction", "register", "object", "if", "else", "while", "for", "error", "new", "code", "code_R", "code_L", "code_V", "code_B", "code_C", "getvar", "rho", "ρ", "sd");
+  static final List<String> KEYWORDS =
+      List.of(
+          "instruction",
+          "register",
+          "object",
+          "if",
+          "else",
+          "while",
+          "for",
+          "error",
+          "new",
+          "code",
+          "code_R",
+          "code_L",
+          "code_V",
+          "code_B",
+          "code_C",
+          "getvar",
+          "rho",
+          "ρ",
+          "sd");
 
-record Entry(Extension extension, Language language, Additions additions) {
-    /** The words that only this extension gives a meaning: mnemonics, and those that begin patterns. */
+  record Entry(Extension extension, Language language, Additions additions) {
+    /**
+     * The words that only this extension gives a meaning: mnemonics, and those that begin patterns.
+     */
     List<String> newWords() {
-      Stream<String> starters = additions.schemes().stream().map(it -> it.pattern().span().text().split("[^\\p{L}\\p{N}_]", 2)[0])
-          .filter(word -> !word.isEmpty() && !Phrase.isHole(word) && !language.notation().keywords().contains(word));
-      return Stream.concat(additions.table().opcodes().stream().filter(Invention.class::isInstance).map(Opcode::mnemonic), starters).distinct().toList();
+      Stream<String> starters =
+          additions.schemes().stream()
+              .map(it -> it.pattern().span().text().split("[^\\p{L}\\p{N}_]", 2)[0])
+              .filter(
+                  word ->
+                      !word.isEmpty()
+                          && !Phrase.isHole(word)
+                          && !language.notation().keywords().contains(word));
+      return Stream.concat(
+              additions.table().opcodes().stream()
+                  .filter(Invention.class::isInstance)
+                  .map(Opcode::mnemonic),
+              starters)
+          .distinct()
+          .toList();
     }
 
     /** Its instructions and patterns, in their order. */
     List<String> forms() {
-      List<String> patterns = new ArrayList<>(additions.schemes().stream().map(it -> it.name() + " (" + it.pattern().span().excerpt(60) + ")").toList());
+      List<String> patterns =
+          new ArrayList<>(
+              additions.schemes().stream()
+                  .map(it -> it.name() + " (" + it.pattern().span().excerpt(60) + ")")
+                  .toList());
       Collections.reverse(patterns);
-      return Stream.concat(additions.table().invented().stream().map(it -> it.row().form()), patterns.stream()).toList();
+      return Stream.concat(
+              additions.table().invented().stream().map(it -> it.row().form()), patterns.stream())
+          .toList();
     }
 
     boolean fits(Language other) {
@@ -65,12 +107,18 @@ record Entry(Extension extension, Language language, Additions additions) {
     String name = entry.extension.name();
     kept.remove(name);
     kept.put(name, entry);
-    return "--with " + name + ": " + (entry.forms().isEmpty() ? "no instruction and no scheme" : String.join(", ", entry.forms()));
+    return "--with "
+        + name
+        + ": "
+        + (entry.forms().isEmpty()
+            ? "no instruction and no scheme"
+            : String.join(", ", entry.forms()));
   }
 
   private static Entry examine(List<String> words, Source body) {
     if (words.size() != 2 || !words.get(1).matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*")) {
-      throw Problem.usage("%%extend needs a language and a name").hint("For example: `%%extend puf references`.");
+      throw Problem.usage("%%extend needs a language and a name")
+          .hint("For example: `%%extend puf references`.");
     }
     return examine(Magics.language(words.get(0)), words.get(1), body);
   }
@@ -95,7 +143,8 @@ record Entry(Extension extension, Language language, Additions additions) {
     for (String name : options.list(WITH)) {
       Entry entry = kept.containsKey(name) ? kept.get(name) : fromFile(name, language, folder);
       if (!entry.fits(language)) {
-        throw Problem.usage("`" + name + "` extends " + entry.language.name() + ", and not " + language.name());
+        throw Problem.usage(
+            "`" + name + "` extends " + entry.language.name() + ", and not " + language.name());
       }
       chosen.add(entry.extension);
     }
@@ -105,8 +154,12 @@ record Entry(Extension extension, Language language, Additions additions) {
   /** A file holds what the cell would, with its first line or without. */
   private Entry fromFile(String name, Language user, Path folder) {
     if (!name.contains(".") && !name.contains("/")) {
-      throw Problem.usage("there is no extension `" + name + "`").suggest(name, kept.keySet())
-          .hint("Run its cell `%%extend LANGUAGE " + name + "` first. The name of a file has an ending.");
+      throw Problem.usage("there is no extension `" + name + "`")
+          .suggest(name, kept.keySet())
+          .hint(
+              "Run its cell `%%extend LANGUAGE "
+                  + name
+                  + "` first. The name of a file has an ending.");
     }
     CellText text = new CellText(Markers.remove(SourceFiles.read(folder, name)));
     Optional<Magic> magic = Magics.next(text).filter(it -> it.name().equals(Magics.EXTEND));
@@ -114,21 +167,43 @@ record Entry(Extension extension, Language language, Additions additions) {
     if (magic.isPresent()) {
       return examine(magic.get().words(), text.body());
     }
-    Language language = !(user instanceof MachineCode) ? user : Languages.ALL.stream()
-        .filter(it -> LANGUAGES.contains(it.name()) && Objects.equals(it.instructionSet(), user.instructionSet())).findFirst().orElseThrow();
+    Language language =
+        !(user instanceof MachineCode)
+            ? user
+            : Languages.ALL.stream()
+                .filter(
+                    it ->
+                        LANGUAGES.contains(it.name())
+                            && Objects.equals(it.instructionSet(), user.instructionSet()))
+                .findFirst()
+                .orElseThrow();
     return examine(language, name, text.body());
   }
 
   /** Names each extension that is not in use, and has a word that stands in the faulty text. */
   Problem explain(Problem problem, Language language, Options options) {
     Span place = problem.span();
-    boolean isOfReading = List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE).contains(problem.kind());
+    boolean isOfReading =
+        List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE)
+            .contains(problem.kind());
     for (Entry entry : place == null || !isOfReading ? List.<Entry>of() : List.copyOf(all())) {
       String name = entry.extension.name();
       if (entry.fits(language) && !options.list(WITH).contains(name)) {
-        List<String> written = List.of(Objects.requireNonNull(place).source().text().split("[^\\p{L}\\p{N}_]+"));
-        entry.newWords().stream().filter(written::contains).findFirst()
-            .ifPresent(word -> problem.hint("`" + word + "` comes with the extension `" + name + "`. Add `--with " + name + "` to the magic line."));
+        List<String> written =
+            List.of(Objects.requireNonNull(place).source().text().split("[^\\p{L}\\p{N}_]+"));
+        entry.newWords().stream()
+            .filter(written::contains)
+            .findFirst()
+            .ifPresent(
+                word ->
+                    problem.hint(
+                        "`"
+                            + word
+                            + "` comes with the extension `"
+                            + name
+                            + "`. Add `--with "
+                            + name
+                            + "` to the magic line."));
       }
     }
     return problem;

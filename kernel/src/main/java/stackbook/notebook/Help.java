@@ -94,7 +94,7 @@ public final class Help {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
-case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
+      case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
@@ -105,8 +105,8 @@ case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
                 view(name),
                 option(topic, allOptions()),
                 instruction(name, Languages.ALL),
-ExtensionHelp.builtIn(name));
-String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
+                ExtensionHelp.builtIn(name));
+        String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
         yield Optional.of(text).filter(found -> !found.isEmpty());
       }
     };
@@ -128,7 +128,7 @@ String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n
     List<List<String>> rows = new ArrayList<>();
     Languages.ALL.forEach(each -> rows.add(List.of("%%" + each.name(), each.summary())));
     rows.add(List.of("%%check LANGUAGE", "Tests for assignments."));
-rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own."));
+    rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own."));
     Magics.LINE_MAGICS.forEach(magic -> rows.add(List.of(form(magic), magic.help())));
     return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
   }
@@ -244,7 +244,9 @@ rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own
   private static String entry(Opcode.Row row, String machine) {
     String origin = machine + (row.beyondLecture() ? ", beyond the lecture" : "");
     String head = "%s  (%s)\n  %s".formatted(row.form(), origin, row.meaning(row.parameters()));
-return row.beyondLecture() ? head + "\n  " + row.effect() : head.replaceAll("(?m)^", "// ") + "\n" + row.definition();
+    return row.beyondLecture()
+        ? head + "\n  " + row.effect()
+        : head.replaceAll("(?m)^", "// ") + "\n" + row.definition();
   }
 
   private static List<Option> allOptions() {

@@ -1,16 +1,11 @@
 package stackbook.notebook;
 
-import java.util.Optional;
-import stackbook.text.Interrupt;
-import stackbook.text.Problem;
-
-import stackbook.machine.Step;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.code.Example;
 import stackbook.code.Instruction;
@@ -21,26 +16,36 @@ import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
+import stackbook.machine.Step;
 import stackbook.machine.Terminal;
 import stackbook.picture.StateDisplay;
 import stackbook.registry.Languages;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Snapshot;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
 import stackbook.view.Display;
 
 /** An instruction of the lecture in one of its cases, as a picture before and after it. */
 record InstructionFigure(MachineCode language, Options options, Example example, Program program) {
   private static final int MAX_PRELUDES = 10;
-private static final Limits SMALL = new Limits(10_000, null, null, false);
+  private static final Limits SMALL = new Limits(10_000, null, null, false);
 
-/** How the runs begin that show an invented instruction. */
-private static final Map<String, List<String>> STARTS = Map.of(
-"cma", List.of("loadc 7;loadc 3;loadc 2"),
-"mama", List.of("loadc 7;mkbasic;loadc 3;mkbasic", "loadc 7;loadc 3", "loadc 7;mkbasic;loadc 3", "loadc 7;mkbasic;nil;cons", "loadc 7;mkbasic;loadc 3;mkbasic;mkvec 2"),
-"wim", List.of("init Z;pushenv 2;putvar 1;putvar 2"));
+  /** How the runs begin that show an invented instruction. */
+  private static final Map<String, List<String>> STARTS =
+      Map.of(
+          "cma", List.of("loadc 7;loadc 3;loadc 2"),
+          "mama",
+              List.of(
+                  "loadc 7;mkbasic;loadc 3;mkbasic",
+                  "loadc 7;loadc 3",
+                  "loadc 7;mkbasic;loadc 3",
+                  "loadc 7;mkbasic;nil;cons",
+                  "loadc 7;mkbasic;loadc 3;mkbasic;mkvec 2"),
+          "wim", List.of("init Z;pushenv 2;putvar 1;putvar 2"));
 
-/** For each instruction its named cases, or else its first example. */
+  /** For each instruction its named cases, or else its first example. */
   static List<InstructionFigure> all() {
     Map<List<Object>, List<InstructionFigure>> figures = new LinkedHashMap<>();
     for (Language each : Languages.ALL) {
@@ -85,38 +90,65 @@ private static final Map<String, List<String>> STARTS = Map.of(
   }
 
   /** An invented instruction on the first of some small states in which it has no fault. */
-static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
-MachineCode language = (MachineCode) Languages.ALL.stream().filter(it -> it instanceof MachineCode && entry.fits(it)).findFirst().orElseThrow();
-Options options = Dispatcher.options(language, entry.language().name().equals("threadedc") ? List.of("--threads") : List.of()).using(List.of(entry.extension()));
-List<String> preludes = Stream.concat(Stream.of(""), entry.additions().table().invented().stream().map(it -> sample(it) + ";")).limit(MAX_PRELUDES).toList();
-for (String prelude : preludes) {
-for (String start : Objects.requireNonNull(STARTS.get(language.name()))) {
-Example example = new Example(start + ";" + prelude + "*" + sample(invention) + ";Z:" + (language.searches() ? "no" : "halt"), "", "");
-try {
-InstructionFigure figure = new InstructionFigure(language, options, example, language.assemble(example.source(), options));
-figure.draw();
-return Optional.of(figure);
-} catch (Problem unfit) {
-Interrupt.check();
-}
-}
-}
-return Optional.empty();
-}
+  static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
+    MachineCode language =
+        (MachineCode)
+            Languages.ALL.stream()
+                .filter(it -> it instanceof MachineCode && entry.fits(it))
+                .findFirst()
+                .orElseThrow();
+    Options options =
+        Dispatcher.options(
+                language,
+                entry.language().name().equals("threadedc") ? List.of("--threads") : List.of())
+            .using(List.of(entry.extension()));
+    List<String> preludes =
+        Stream.concat(
+                Stream.of(""),
+                entry.additions().table().invented().stream().map(it -> sample(it) + ";"))
+            .limit(MAX_PRELUDES)
+            .toList();
+    for (String prelude : preludes) {
+      for (String start : Objects.requireNonNull(STARTS.get(language.name()))) {
+        Example example =
+            new Example(
+                start
+                    + ";"
+                    + prelude
+                    + "*"
+                    + sample(invention)
+                    + ";Z:"
+                    + (language.searches() ? "no" : "halt"),
+                "",
+                "");
+        try {
+          InstructionFigure figure =
+              new InstructionFigure(
+                  language, options, example, language.assemble(example.source(), options));
+          figure.draw();
+          return Optional.of(figure);
+        } catch (Problem unfit) {
+          Interrupt.check();
+        }
+      }
+    }
+    return Optional.empty();
+  }
 
-private static String sample(Opcode opcode) {
-List<String> words = new ArrayList<>(List.of(opcode.mnemonic()));
-for (int i = 0; i < opcode.row().kinds().size(); i++) {
-words.add(switch (opcode.row().kinds().get(i)) {
-case TARGET -> "Z";
-case SYMBOL -> opcode.row().parameters().get(i).contains("/") ? "f/2" : "a";
-default -> Integer.toString(i + 1);
-});
-}
-return String.join(" ", words);
-}
+  private static String sample(Opcode opcode) {
+    List<String> words = new ArrayList<>(List.of(opcode.mnemonic()));
+    for (int i = 0; i < opcode.row().kinds().size(); i++) {
+      words.add(
+          switch (opcode.row().kinds().get(i)) {
+            case TARGET -> "Z";
+            case SYMBOL -> opcode.row().parameters().get(i).contains("/") ? "f/2" : "a";
+            default -> Integer.toString(i + 1);
+          });
+    }
+    return String.join(" ", words);
+  }
 
-private Instruction instruction() {
+  private Instruction instruction() {
     return program.instructions().get(example.address());
   }
 
@@ -133,12 +165,14 @@ private Instruction instruction() {
     Machine machine =
         Objects.requireNonNull(language.translate(program, options, "").launcher())
             .start(SMALL, Terminal.NONE);
-for (Step next = machine.next(); next == null || next.row() != example.address(); next = machine.next()) {
-if (next == null) {
-throw Problem.machine("the example ends before its instruction");
-}
-machine.step();
-}
+    for (Step next = machine.next();
+        next == null || next.row() != example.address();
+        next = machine.next()) {
+      if (next == null) {
+        throw Problem.machine("the example ends before its instruction");
+      }
+      machine.step();
+    }
     Snapshot before = machine.snapshot();
     machine.step();
     Snapshot after = machine.snapshot();

@@ -14,7 +14,7 @@ import stackbook.text.Spelling;
 /** The names of all magics, and what to say about one that is none of them. */
 final class Magics {
   static final String CHECK = "check";
-static final String EXTEND = "extend";
+  static final String EXTEND = "extend";
 
   /** A magic of one line. */
   record LineMagic(String name, String arguments, String help) {}
@@ -53,7 +53,7 @@ static final String EXTEND = "extend";
     List<String> names = new ArrayList<>();
     languageNames().forEach(name -> names.add("%%" + name));
     names.add("%%" + CHECK);
-names.add("%%" + EXTEND);
+    names.add("%%" + EXTEND);
     LINE_MAGICS.forEach(magic -> names.add("%" + magic.name()));
     return names;
   }

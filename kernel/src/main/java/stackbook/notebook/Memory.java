@@ -13,7 +13,7 @@ final class Memory {
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
   private final NamedCode named = new NamedCode();
-final Extensions extensions = new Extensions();
+  final Extensions extensions = new Extensions();
   private @Nullable Language defaultLanguage;
 
   /** The query that {@code %more} would resume. */

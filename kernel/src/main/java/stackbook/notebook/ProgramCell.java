@@ -86,8 +86,9 @@ final class ProgramCell {
     this.language = request.language;
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
-this.limits = RunOptions.limits(options);
-    this.translation = memory.workspace(language).translate(source, this.options, request.identity());
+    this.limits = RunOptions.limits(options);
+    this.translation =
+        memory.workspace(language).translate(source, this.options, request.identity());
     view(NOT_RUN, options, new Stop(options, translation, source).in(null));
   }
 
@@ -107,8 +108,8 @@ this.limits = RunOptions.limits(options);
         rival = options.text(VERSUS).map(words -> cell.rival(words, memory));
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
-memory.extensions.explain(problem, request.language, options);
-throw request.inNotebook ? Losses.told(problem, workspace, source, options) : problem;
+        memory.extensions.explain(problem, request.language, options);
+        throw request.inNotebook ? Losses.told(problem, workspace, source, options) : problem;
       }
       cell.execute(rival, memory, screen);
     }
@@ -128,7 +129,11 @@ throw request.inNotebook ? Losses.told(problem, workspace, source, options) : pr
 
   /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
   private static String compare(Language language, Options own, Source source, Memory memory) {
-    if (!(language.newWorkspace().translate(source, memory.extensions.resolved(language, own, source.directory())).code() instanceof Program right)) {
+    if (!(language
+            .newWorkspace()
+            .translate(source, memory.extensions.resolved(language, own, source.directory()))
+            .code()
+        instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
     return Comparison.of(

@@ -1,13 +1,12 @@
 package stackbook.notebook;
 
-import stackbook.language.MachineCode;
-import java.util.stream.Stream;
-
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import stackbook.language.MachineCode;
 import stackbook.language.Notation;
 import stackbook.registry.Languages;
 import stackbook.release.Internal;
@@ -22,14 +21,27 @@ public final class Vocabulary {
   private Vocabulary() {}
 
   private static Entry extension() {
-List<String> mnemonics = Languages.ALL.stream().filter(MachineCode.class::isInstance).flatMap(it -> it.words().stream()).distinct().toList();
-return new Entry(Magics.EXTEND, List.of(Magics.EXTEND), new Notation(Notation.Family.FUNCTIONAL, Extensions.KEYWORDS, mnemonics, List.of("//"), List.of()));
-}
+    List<String> mnemonics =
+        Languages.ALL.stream()
+            .filter(MachineCode.class::isInstance)
+            .flatMap(it -> it.words().stream())
+            .distinct()
+            .toList();
+    return new Entry(
+        Magics.EXTEND,
+        List.of(Magics.EXTEND),
+        new Notation(
+            Notation.Family.FUNCTIONAL, Extensions.KEYWORDS, mnemonics, List.of("//"), List.of()));
+  }
 
-public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException {
     Whole whole =
         new Whole(
-            Stream.concat(Languages.ALL.stream().map(it -> new Entry(it.name(), it.extensions(), it.notation())), Stream.of(extension())).toList(),
+            Stream.concat(
+                    Languages.ALL.stream()
+                        .map(it -> new Entry(it.name(), it.extensions(), it.notation())),
+                    Stream.of(extension()))
+                .toList(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name).toList());
     Files.writeString(
         Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));

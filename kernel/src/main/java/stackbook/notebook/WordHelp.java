@@ -28,7 +28,9 @@ final class WordHelp {
     }
     String word = cell.substring(draft.wordStart(cursor), end);
     if (magicLine) {
-      return Help.option(word, draft.options()).or(() -> ofExtensions(word)).or(() -> Help.find(word));
+      return Help.option(word, draft.options())
+          .or(() -> ofExtensions(word))
+          .or(() -> Help.find(word));
     }
     // Anywhere in a line of machine code, the question is about that line's instruction.
     Stream<String> words =
@@ -51,9 +53,11 @@ final class WordHelp {
 
   private Optional<String> instruction(String word) {
     return ofExtensions(word).or(() -> Help.instruction(word, draft.language().stream().toList()));
-}
+  }
 
-private Optional<String> ofExtensions(String word) {
-return word.isEmpty() ? Optional.empty() : new ExtensionHelp(draft.memory.extensions).text(word);
-}
+  private Optional<String> ofExtensions(String word) {
+    return word.isEmpty()
+        ? Optional.empty()
+        : new ExtensionHelp(draft.memory.extensions).text(word);
+  }
 }

@@ -101,7 +101,10 @@ final class CodeTable {
     if (instruction == null || !(run.translation().code() instanceof Program program)) {
       return row.note();
     }
-    String effect = program.meaning(instruction) + "\n" + program.instructionSet().meant(instruction.opcode()).row().effect();
+    String effect =
+        program.meaning(instruction)
+            + "\n"
+            + program.instructionSet().meant(instruction.opcode()).row().effect();
     return Typography.shorten((effect + "\n" + row.note()).strip(), 600);
   }
 }

@@ -1,15 +1,13 @@
 package stackbook.fuzz;
 
-import java.util.ArrayList;
-
-import stackbook.cases.Case;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.cases.Case;
 import stackbook.cases.Programs;
 import stackbook.language.Language;
 import stackbook.notebook.Notebook;
@@ -48,68 +46,80 @@ public final class CellFuzzer {
                   "cma --threads",
                   "cma --threads --stacks hybrid --explore",
                   "lambda --order normal",
-"extend puf",
-"extend c",
-"extend threadedc",
-"extend proll"))
+                  "extend puf",
+                  "extend c",
+                  "extend threadedc",
+                  "extend proll"))
           .toList();
 
   /** Stands between an extension and the cell that uses it. */
-private static final String USE = "\n%%";
+  private static final String USE = "\n%%";
 
-private CellFuzzer() {}
+  private CellFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] data) {
     if (data.length >= 2) {
       String body = new String(data, 2, data.length - 2, StandardCharsets.UTF_8);
       String magic = MAGICS.get(Math.floorMod(data[0], MAGICS.size()));
       String options = LIMITS + " --show " + VIEWS.get(Math.floorMod(data[1], VIEWS.size()));
-if (magic.startsWith("extend")) {
-String[] parts = (body + USE + "puf\n1").split(USE, 3);
-survive("%%" + magic + " x\n" + parts[0], using("%%" + parts[1], options));
-} else {
-survive("%%" + magic + options + "\n" + body);
-}
+      if (magic.startsWith("extend")) {
+        String[] parts = (body + USE + "puf\n1").split(USE, 3);
+        survive("%%" + magic + " x\n" + parts[0], using("%%" + parts[1], options));
+      } else {
+        survive("%%" + magic + options + "\n" + body);
+      }
     }
   }
 
   /** The cell with the extension x, in place of those that it names. */
-static String using(String cell, String options) {
-return cell.replaceAll(" --with \\S+", "").replaceFirst("\n", " --with x" + options + "\n");
-}
+  static String using(String cell, String options) {
+    return cell.replaceAll(" --with \\S+", "").replaceFirst("\n", " --with x" + options + "\n");
+  }
 
-/** Each case of an extension, as its language, its text, and one of the cells that use it. */
-static List<List<String>> extensions() {
-List<List<String>> found = new ArrayList<>();
-for (Case each : Case.read(Case.DIRECTORY.resolve("extend/extensions.cases"))) {
-String[] first = each.cells().get(0).source().split("\n", 2);
-if (first[0].startsWith("%%extend")) {
-each.cells().stream().map(Case.Cell::source).filter(it -> it.matches("(?s)%%(?!extend|check).* --with .*"))
-.forEach(use -> found.add(List.of(first[0].split(" ")[1], first[1], use)));
-}
-}
-return found;
-}
+  /** Each case of an extension, as its language, its text, and one of the cells that use it. */
+  static List<List<String>> extensions() {
+    List<List<String>> found = new ArrayList<>();
+    for (Case each : Case.read(Case.DIRECTORY.resolve("extend/extensions.cases"))) {
+      String[] first = each.cells().get(0).source().split("\n", 2);
+      if (first[0].startsWith("%%extend")) {
+        each.cells().stream()
+            .map(Case.Cell::source)
+            .filter(it -> it.matches("(?s)%%(?!extend|check).* --with .*"))
+            .forEach(use -> found.add(List.of(first[0].split(" ")[1], first[1], use)));
+      }
+    }
+    return found;
+  }
 
-static void survive(String... cells) {
-Notebook notebook = new Notebook();
-for (String cell : cells) {
-notebook.execute(cell, 1, Frontend.NONE).filter(failure -> failure.value().contains(Notebook.INTERNAL_ERROR))
-        .ifPresent(
-            failure -> {
-              throw new AssertionError(
-                  failure.value().lines().findFirst().orElseThrow() + "\n" + String.join("\n", cells));
-});
-}
+  static void survive(String... cells) {
+    Notebook notebook = new Notebook();
+    for (String cell : cells) {
+      notebook
+          .execute(cell, 1, Frontend.NONE)
+          .filter(failure -> failure.value().contains(Notebook.INTERNAL_ERROR))
+          .ifPresent(
+              failure -> {
+                throw new AssertionError(
+                    failure.value().lines().findFirst().orElseThrow()
+                        + "\n"
+                        + String.join("\n", cells));
+              });
+    }
   }
 
   /** Writes the programs of the case files into a folder, for Jazzer to start from. */
   public static void main(String[] folder) throws IOException {
     int count = 0;
-for (List<String> use : extensions()) {
-String seed = "" + (char) MAGICS.indexOf("extend " + use.get(0)) + (char) (count % VIEWS.size()) + use.get(1) + "\n" + use.get(2);
-Files.writeString(Path.of(folder[0], "seed-" + count++), seed);
-}
+    for (List<String> use : extensions()) {
+      String seed =
+          ""
+              + (char) MAGICS.indexOf("extend " + use.get(0))
+              + (char) (count % VIEWS.size())
+              + use.get(1)
+              + "\n"
+              + use.get(2);
+      Files.writeString(Path.of(folder[0], "seed-" + count++), seed);
+    }
     for (Programs.Sample sample : Programs.all()) {
       for (int i = 0; i < MAGICS.size(); i++) {
         if (MAGICS.get(i).split(" ")[0].equals(sample.language().name())) {

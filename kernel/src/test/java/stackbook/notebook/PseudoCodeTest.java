@@ -1,51 +1,48 @@
 package stackbook.notebook;
 
-import java.util.stream.IntStream;
-
-import stackbook.text.Source;
-import stackbook.code.Opcode;
-import stackbook.machine.Limits;
-import java.util.List;
-import stackbook.cmacode.CmaOptions;
-import stackbook.code.Instruction;
-import stackbook.cma.Edition;
-import java.util.ArrayList;
-import stackbook.cases.Programs;
-import stackbook.language.Option;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import stackbook.snapshot.Snapshot;
-import stackbook.language.Language;
-import stackbook.code.Program;
-import stackbook.machine.Terminal;
-import java.util.StringJoiner;
-import org.junit.jupiter.params.ParameterizedTest;
-import stackbook.registry.Languages;
-import stackbook.extension.Extension;
-import stackbook.snapshot.HeapObject;
-import stackbook.language.Translation;
-import stackbook.text.Problem;
-import stackbook.check.Comparison;
-import java.util.stream.Collectors;
-import stackbook.language.MachineCode;
-import stackbook.language.Options;
-import java.util.stream.Stream;
-import stackbook.check.NamedCode;
-import java.util.Random;
-import java.util.HashSet;
-import stackbook.code.InstructionSet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import stackbook.cases.Programs;
 import stackbook.cases.Session;
+import stackbook.check.Comparison;
+import stackbook.check.NamedCode;
+import stackbook.cma.Edition;
+import stackbook.cmacode.CmaOptions;
+import stackbook.code.Instruction;
+import stackbook.code.InstructionSet;
+import stackbook.code.Opcode;
+import stackbook.code.Program;
+import stackbook.extension.Extension;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Option;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.machine.Limits;
 import stackbook.machine.Machine;
-import stackbook.snapshot.Cell;
+import stackbook.machine.Terminal;
+import stackbook.registry.Languages;
+import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
+import stackbook.snapshot.Snapshot;
+import stackbook.text.Problem;
+import stackbook.text.Source;
 
 /**
- * The pseudo-code that the help shows is what the Java methods do. Each program runs on two machines
- * in step: one has the methods, and the other has the pseudo-code for some or all instructions.
+ * The pseudo-code that the help shows is what the Java methods do. Each program runs on two
+ * machines in step: one has the methods, and the other has the pseudo-code for some or all
+ * instructions.
  */
 class PseudoCodeTest {
   private static final long SEED = 20;
@@ -61,18 +58,35 @@ class PseudoCodeTest {
     Session.onCellThread(
         () -> {
           for (InstructionFigure figure : InstructionFigure.all()) {
-            compare(figure.example().code(), figure.language(), figure.options(), figure.example().source(), 1);
+            compare(
+                figure.example().code(),
+                figure.language(),
+                figure.options(),
+                figure.example().source(),
+                1);
           }
           for (Programs.Sample sample : Programs.all()) {
-            compare(sample.name(), sample.language(), sample.options(), sample.body(), random.nextBoolean() ? 1 : 0.5);
+            compare(
+                sample.name(),
+                sample.language(),
+                sample.options(),
+                sample.body(),
+                random.nextBoolean() ? 1 : 0.5);
           }
           return null;
         });
-    differences.stream().filter(d -> compared.add(List.of(d.replaceAll("(?s).*?`(\\w+).*", "$1")))).forEach(d -> System.out.println(d.replaceAll("(?m)^(.{330}).*", "$1")));//DBG
-assertThat(differences).isEmpty();
-    List<InstructionSet> tables = Languages.ALL.stream().filter(MachineCode.class::isInstance)
-        .flatMap(it -> Stream.concat(Stream.of(it.instructionSet()), it.variants().values().stream())).toList();
-    assertThat(tables.stream().flatMap(table -> lectureRows(table).map(row -> List.<Object>of(table.machine(), row))))
+    assertThat(differences).isEmpty();
+    List<InstructionSet> tables =
+        Languages.ALL.stream()
+            .filter(MachineCode.class::isInstance)
+            .flatMap(
+                it ->
+                    Stream.concat(Stream.of(it.instructionSet()), it.variants().values().stream()))
+            .toList();
+    assertThat(
+            tables.stream()
+                .flatMap(
+                    table -> lectureRows(table).map(row -> List.<Object>of(table.machine(), row))))
         .hasSizeGreaterThan(200)
         .filteredOn(row -> !compared.contains(row))
         .as("instructions that no run has compared")
@@ -83,24 +97,32 @@ assertThat(differences).isEmpty();
     return table.opcodes().stream().map(Opcode::row).filter(row -> !row.beyondLecture());
   }
 
-  /** @param share of the instructions that run by their pseudo-code */
+  /**
+   * @param share of the instructions that run by their pseudo-code
+   */
   private void compare(String name, Language language, Options options, Source text, double share) {
-    if (options.toString().matches(".*(--(explore|strict|preempt|schedule|seed|stacks|free)|--with).*")) {
+    if (options
+        .toString()
+        .matches(".*(--(explore|strict|preempt|schedule|seed|stacks|free)|--with).*")) {
       return; // These count steps, or choose among what the pseudo-code leaves open.
     }
     Translation plain = language.newWorkspace().translate(text, options);
     if (plain.launcher() == null || !(plain.code() instanceof Program program)) {
       return;
     }
-    if (program.instructions().stream().anyMatch(it -> program.text(it).matches("(uatom -?(\\d+\\.|\\d{10})|mark \\d{9}).*"))) {
-return; // The method makes a number of two cells to compare with, and cuts a wild address.
-}
-InstructionSet table = program.instructionSet();
+    if (program.instructions().stream()
+        .anyMatch(it -> program.text(it).matches("(uatom -?(\\d+\\.|\\d{10})|mark \\d{9}).*"))) {
+      return; // The method makes a number of two cells to compare with, and cuts a wild address.
+    }
+    InstructionSet table = program.instructionSet();
     List<Opcode.Row> rows = lectureRows(table).filter(row -> random.nextDouble() < share).toList();
-    Source definitions = Source.of("help", rows.stream().map(Opcode.Row::definition).collect(Collectors.joining("\n")));
+    Source definitions =
+        Source.of(
+            "help", rows.stream().map(Opcode.Row::definition).collect(Collectors.joining("\n")));
     Options extended = options.using(List.of(new Extension("help", language.name(), definitions)));
     if (language.name().equals("cma") && !options.toString().contains("--threads")) {
-      extended = extended.with(CmaOptions.EDITION, Edition.of(program) == Edition.BOOK ? "2010" : "2002");
+      extended =
+          extended.with(CmaOptions.EDITION, Edition.of(program) == Edition.BOOK ? "2010" : "2002");
     }
     Machine methods;
     try {
@@ -108,7 +130,8 @@ InstructionSet table = program.instructionSet();
     } catch (Problem refused) {
       return;
     }
-    Machine bodies = language.newWorkspace().translate(text, extended).launcher().start(LIMITS, Terminal.NONE);
+    Machine bodies =
+        language.newWorkspace().translate(text, extended).launcher().start(LIMITS, Terminal.NONE);
     for (int step = 0; step < MOST_STEPS && methods.next() != null; step++) {
       Instruction instruction = program.instructions().get(methods.next().row());
       try {
@@ -123,8 +146,9 @@ InstructionSet table = program.instructionSet();
       } catch (Problem fault) {
         found = fault.explanation();
       }
-      if (!agree(state(methods), found)) {
-        differences.add(name + ", `" + program.text(instruction) + "`:\n" + state(methods) + "\n" + found);
+      if (!found.equals(state(methods))) {
+        differences.add(
+            name + ", `" + program.text(instruction) + "`:\n" + state(methods) + "\n" + found);
         return;
       } else if (rows.contains(instruction.opcode().row())) {
         compared.add(List.of(table.machine(), instruction.opcode().row()));
@@ -132,20 +156,21 @@ InstructionSet table = program.instructionSet();
     }
   }
 
-  /** Where a method leaves a cell unused, the pseudo-code may leave what was there. */
-private static boolean agree(String byMethods, String byBodies) {
-String[] wanted = byMethods.split(" ");
-String[] found = byBodies.split(" ");
-return wanted.length == found.length && IntStream.range(0, wanted.length).allMatch(i -> wanted[i].equals(found[i]) || (wanted[i].equals("negCont:") && found[i].startsWith(wanted[i])));
-}
-
-/** All that a picture shows, with the objects numbered in the order in which they are met. */
+  /** All that a picture shows, with the objects numbered in the order in which they are met. */
   private static String state(Machine machine) {
     Snapshot snapshot = machine.snapshot();
     List<Long> met = new ArrayList<>();
     StringJoiner text = new StringJoiner(" ", machine.halted() + " ", "");
-    snapshot.registers().forEach(it -> text.add(it.name() + "=" + content(it.value(), it.target(), met)));
-    snapshot.areas().forEach(area -> area.cells().forEach(it -> text.add(it.name() + ":" + content(it.text(), it.target(), met))));
+    snapshot
+        .registers()
+        .forEach(it -> text.add(it.name() + "=" + content(it.value(), it.target(), met)));
+    snapshot
+        .areas()
+        .forEach(
+            area ->
+                area.cells()
+                    .forEach(
+                        it -> text.add(it.name() + ":" + content(it.text(), it.target(), met))));
     for (int i = 0; i < met.size(); i++) {
       for (HeapObject object : snapshot.objects()) {
         if (object.address() == met.get(i)) {
@@ -177,10 +202,16 @@ return wanted.length == found.length && IntStream.range(0, wanted.length).allMat
             name.equals("c")
                 ? "int i, s; for (i = 0; i < 5; i = i + 1) { if (i % 2 == 0) s = s * 2 - -i / 1; else if (!(i >= 3)) s = i > 1 ? i <= 2 : i != 1; while (s) s = 0; do i; while (0); }"
                 : "let f = fn x => if not (x < 1) then -x * 2 else x / 1 % 2 in case f 1 : [] of [] -> (1 + 2, 3 - 4); h : t -> (if h == 1 then 1 else 2) >= h");
-    Option scheme = language.options().stream().filter(it -> it.name().equals("--scheme")).findAny().orElseThrow();
+    Option scheme =
+        language.options().stream()
+            .filter(it -> it.name().equals("--scheme"))
+            .findAny()
+            .orElseThrow();
     Options options = Options.NONE.with(scheme, name.equals("c") ? "S" : "V");
     Program own = (Program) language.newWorkspace().translate(text, options).code();
-    Program pasted = (Program) language.newWorkspace().translate(text, options.using(lecture)).code();
-    assertThat(Comparison.of(new NamedCode.Entry("pasted", null, text, pasted), own)).isEqualTo("pasted matches");
+    Program pasted =
+        (Program) language.newWorkspace().translate(text, options.using(lecture)).code();
+    assertThat(Comparison.of(new NamedCode.Entry("pasted", null, text, pasted), own))
+        .isEqualTo("pasted matches");
   }
 }

@@ -1,8 +1,5 @@
 package stackbook.c;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +10,8 @@ import stackbook.cma.Edition;
 import stackbook.cma.WatchedCma;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
@@ -97,8 +96,8 @@ public final class C implements Language {
     return Library.C.notation();
   }
 
-@Override
-public Additions examine(Extension extension) {
-return new CWorkspace(Library.C).examine(extension);
-}
+  @Override
+  public Additions examine(Extension extension) {
+    return new CWorkspace(Library.C).examine(extension);
+  }
 }

@@ -1,14 +1,13 @@
 package stackbook.c;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-
 import java.util.List;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
@@ -72,8 +71,8 @@ public final class ThreadedC implements Language {
     return Library.THREADED_C.notation();
   }
 
-@Override
-public Additions examine(Extension extension) {
-return new CWorkspace(Library.THREADED_C).examine(extension);
-}
+  @Override
+  public Additions examine(Extension extension) {
+    return new CWorkspace(Library.THREADED_C).examine(extension);
+  }
 }

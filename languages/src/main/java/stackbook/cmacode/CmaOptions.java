@@ -1,14 +1,8 @@
 package stackbook.cmacode;
 
-import stackbook.cma.threads.ThreadAccess;
-import stackbook.cma.CmaAccess;
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-import stackbook.code.InstructionSet;
-import stackbook.release.Internal;
-
 import java.util.List;
 import java.util.Locale;
+import stackbook.cma.CmaAccess;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cma.SequentialCma;
@@ -16,11 +10,16 @@ import stackbook.cma.threads.Exploration;
 import stackbook.cma.threads.Schedule;
 import stackbook.cma.threads.Setup;
 import stackbook.cma.threads.Stacks;
+import stackbook.cma.threads.ThreadAccess;
 import stackbook.cma.threads.ThreadedCma;
+import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
+import stackbook.release.Internal;
 
 /** The options that set up a CMa, for compiled and for hand-written code alike. */
 public final class CmaOptions {
@@ -67,12 +66,14 @@ public final class CmaOptions {
   }
 
   /** What the extensions in use add to a table of the CMa. */
-@Internal
-public static Additions additions(List<Extension> extensions, InstructionSet table, boolean hasThreads) {
-return Additions.of(extensions, table, hasThreads ? ThreadAccess.DIALECT : CmaAccess.SEQUENTIAL);
-}
+  @Internal
+  public static Additions additions(
+      List<Extension> extensions, InstructionSet table, boolean hasThreads) {
+    return Additions.of(
+        extensions, table, hasThreads ? ThreadAccess.DIALECT : CmaAccess.SEQUENTIAL);
+  }
 
-/** Starts an image on the machine to which its instruction table belongs. */
+  /** Starts an image on the machine to which its instruction table belongs. */
   public static Launcher launcher(Image image, Options options) {
     boolean freeList = options.list(FREE).contains("list");
     if (Edition.of(image.program()) != Edition.THREADED) {

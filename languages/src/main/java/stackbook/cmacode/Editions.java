@@ -1,11 +1,9 @@
 package stackbook.cmacode;
 
-import java.util.function.UnaryOperator;
-import stackbook.pseudo.Invention;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import stackbook.cma.Edition;
 import stackbook.cma.FrameOp;
 import stackbook.code.Assembler;
@@ -14,6 +12,7 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.language.Options;
+import stackbook.pseudo.Invention;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -27,9 +26,14 @@ final class Editions {
   private Editions() {}
 
   static Program assemble(Source cell, Options options) {
-    UnaryOperator<InstructionSet> extended = table -> CmaOptions.additions(options.extensions(), table, options.has(CmaCode.THREADS)).table();
-InstructionSet all = extended.apply(ALL);
-List<Instruction> code = Assembler.assemble(all, cell).instructions().stream().filter(line -> !(all.meant(line.opcode()) instanceof Invention)).toList();
+    UnaryOperator<InstructionSet> extended =
+        table ->
+            CmaOptions.additions(options.extensions(), table, options.has(CmaCode.THREADS)).table();
+    InstructionSet all = extended.apply(ALL);
+    List<Instruction> code =
+        Assembler.assemble(all, cell).instructions().stream()
+            .filter(line -> !(all.meant(line.opcode()) instanceof Invention))
+            .toList();
     Edition edition = choose(code, options);
     Optional<Instruction> foreign = code.stream().filter(line -> !has(edition, line)).findFirst();
     if (foreign.isPresent()) {
@@ -53,7 +57,7 @@ List<Instruction> code = Assembler.assemble(all, cell).instructions().stream().f
 
   private static boolean has(Edition edition, Instruction instruction) {
     int operands = instruction.operands().size();
-return edition.instructionSet().find(instruction.opcode().mnemonic()).stream()
+    return edition.instructionSet().find(instruction.opcode().mnemonic()).stream()
         .anyMatch(opcode -> opcode.row().kinds().size() == operands);
   }
 

@@ -1,12 +1,12 @@
 package stackbook.extension;
 
-import stackbook.pseudo.Dialect;
-import stackbook.code.InstructionSet;
 import java.util.ArrayList;
+import java.util.List;
+import stackbook.code.InstructionSet;
 import stackbook.pseudo.Declarations;
+import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Words;
 import stackbook.release.Internal;
-import java.util.List;
 
 /**
  * What the extensions of a cell add to its machine and its compiler.
@@ -16,7 +16,8 @@ import java.util.List;
 @Internal
 public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> schemes) {
   /** extension = { register | object | instruction | scheme } */
-  public static Additions of(List<Extension> extensions, InstructionSet builtIn, Dialect<?> dialect) {
+  public static Additions of(
+      List<Extension> extensions, InstructionSet builtIn, Dialect<?> dialect) {
     InstructionSet table = builtIn;
     List<Scheme> schemes = new ArrayList<>();
     for (Extension extension : extensions) {
@@ -24,9 +25,11 @@ public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> s
       Declarations declarations = new Declarations(dialect, table);
       while (!words.atEnd()) {
         if (SchemeReader.isScheme(words.peek())) {
-          schemes.add(0, new SchemeReader(words, declarations.table(), extension.language()).read());
+          schemes.add(
+              0, new SchemeReader(words, declarations.table(), extension.language()).read());
         } else if (!declarations.read(words)) {
-          throw words.expected("`instruction`, `register`, `object` or a scheme")
+          throw words
+              .expected("`instruction`, `register`, `object` or a scheme")
               .suggest(words.peek().text(), Declarations.KEYWORDS)
               .hint("`%help extend` shows the notation.");
         }

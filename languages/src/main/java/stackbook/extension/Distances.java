@@ -1,16 +1,16 @@
 package stackbook.extension;
 
 import java.util.ArrayDeque;
-import stackbook.pseudo.Exit;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
-import stackbook.code.Operand;
-import stackbook.text.Span;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Operand;
+import stackbook.pseudo.Exit;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /** Follows the stack distance through the right side of a scheme, and refuses a wrong one. */
 @Internal
@@ -23,7 +23,9 @@ public final class Distances {
   /** Before each step, and behind the last. Null where only a run could tell. */
   private final @Nullable Long[] before;
 
-  /** @param numbers the value of each q, and for PuF that of sd */
+  /**
+   * @param numbers the value of each q, and for PuF that of sd
+   */
   public Distances(Scheme scheme, Additions additions, Map<String, Long> numbers) {
     this.scheme = scheme;
     this.additions = additions;
@@ -32,7 +34,9 @@ public final class Distances {
     this.before = new Long[scheme.steps().size() + 1];
     follow(0, sd);
     for (int i = 0; i < scheme.steps().size(); i++) {
-      if (before[i] == null && scheme.steps().get(i) instanceof Scheme.Use use && use.sd() != null) {
+      if (before[i] == null
+          && scheme.steps().get(i) instanceof Scheme.Use use
+          && use.sd() != null) {
         follow(i, use.sd().value(numbers));
       }
     }
@@ -67,16 +71,31 @@ public final class Distances {
       long here = Objects.requireNonNull(before[at]);
       Scheme.Step step = scheme.steps().get(at);
       if (step instanceof Scheme.Emit emit) {
-        long[] operands = emit.operands().stream().mapToLong(it -> it instanceof Sum sum ? sum.value(numbers) : it instanceof Operand.Symbol symbol ? symbol.arity() : 0).toArray();
+        long[] operands =
+            emit.operands().stream()
+                .mapToLong(
+                    it ->
+                        it instanceof Sum sum
+                            ? sum.value(numbers)
+                            : it instanceof Operand.Symbol symbol ? symbol.arity() : 0)
+                .toArray();
         for (Exit exit : additions.dialect().exits(emit.opcode(), operands)) {
           if (exit.change() != null) {
-            int target = exit.operand() == Exit.NEXT ? at + 1 : scheme.placeOf((String) emit.operands().get(exit.operand()));
+            int target =
+                exit.operand() == Exit.NEXT
+                    ? at + 1
+                    : scheme.placeOf((String) emit.operands().get(exit.operand()));
             arrive(target, here + exit.change(), step.span(), waiting);
           }
         }
       } else if (step instanceof Scheme.Use use) {
         if (use.sd() != null && use.sd().value(numbers) != here) {
-          throw wrong("the stack distance here is " + text(here) + ", not " + text(use.sd().value(numbers)), use.span())
+          throw wrong(
+                  "the stack distance here is "
+                      + text(here)
+                      + ", not "
+                      + text(use.sd().value(numbers)),
+                  use.span())
               .hint("Count what the instructions and schemes before it leave on the stack.");
         }
         arrive(at + 1, here + leaves(use.scheme()), step.span(), waiting);
@@ -94,13 +113,30 @@ public final class Distances {
     Long known = before[at];
     long wanted = sd + leaves(scheme.name());
     if (distance < sd) {
-      throw wrong("the stack distance falls to " + text(distance) + " here, below the " + text(sd) + " at which the scheme began", from)
+      throw wrong(
+              "the stack distance falls to "
+                  + text(distance)
+                  + " here, below the "
+                  + text(sd)
+                  + " at which the scheme began",
+              from)
           .hint("This takes cells that the scheme has not pushed.");
     } else if (at == scheme.steps().size() && distance != wanted) {
-      throw wrong("the stack distance at the end is " + text(distance) + ", not " + text(wanted), from)
-          .hint(wanted == sd ? "A statement leaves the stack as it was." : "An expression leaves exactly one cell.");
+      throw wrong(
+              "the stack distance at the end is " + text(distance) + ", not " + text(wanted), from)
+          .hint(
+              wanted == sd
+                  ? "A statement leaves the stack as it was."
+                  : "An expression leaves exactly one cell.");
     } else if (known != null && known != distance) {
-      throw wrong("the stack distance here is " + text(known) + " on one way, and " + text(distance) + " on that from line " + from.line(), scheme.steps().get(at).span())
+      throw wrong(
+              "the stack distance here is "
+                  + text(known)
+                  + " on one way, and "
+                  + text(distance)
+                  + " on that from line "
+                  + from.line(),
+              scheme.steps().get(at).span())
           .hint("All ways to a label must leave the same number of cells.");
     }
     before[at] = distance;
@@ -111,11 +147,18 @@ public final class Distances {
 
   private void checkBindings(int at) {
     Long here = before[at];
-    if (here != null && numbers.containsKey(Sum.SD) && scheme.steps().get(at) instanceof Scheme.Use use) {
+    if (here != null
+        && numbers.containsKey(Sum.SD)
+        && scheme.steps().get(at) instanceof Scheme.Use use) {
       for (Scheme.Binding binding : use.bindings()) {
         long address = binding.address().value(numbers);
         if (address > here || address <= sd) {
-          throw wrong("(L, " + text(address) + ") is none of this scheme's cells when the stack distance is " + text(here), use.span())
+          throw wrong(
+                  "(L, "
+                      + text(address)
+                      + ") is none of this scheme's cells when the stack distance is "
+                      + text(here),
+                  use.span())
               .hint("The first cell that it pushes is (L, sd+1).");
         }
       }
@@ -128,7 +171,8 @@ public final class Distances {
 
   private String text(long distance) {
     long offset = distance - sd;
-    return !numbers.containsKey(Sum.SD) || Math.abs(offset) > Math.abs(distance) ? Long.toString(distance)
+    return !numbers.containsKey(Sum.SD) || Math.abs(offset) > Math.abs(distance)
+        ? Long.toString(distance)
         : Sum.SD + (offset > 0 ? "+" : "") + (offset == 0 ? "" : Long.toString(offset));
   }
 }

@@ -1,9 +1,9 @@
 package stackbook.extension;
 
 import java.util.function.Supplier;
-import stackbook.text.Typography;
-import stackbook.text.Interrupt;
 import stackbook.release.Internal;
+import stackbook.text.Interrupt;
+import stackbook.text.Typography;
 
 /** Counts how deep schemes stand within each other, so that none expands without end. */
 @Internal
@@ -21,7 +21,11 @@ public final class Expansion {
   public <T> T within(Scheme scheme, Supplier<T> work) {
     Interrupt.check();
     if (depth == most) {
-      throw most == TRIAL ? scheme.endless() : scheme.endless().hint("Or the program nests it more than " + Typography.grouped(most) + " deep.");
+      throw most == TRIAL
+          ? scheme.endless()
+          : scheme
+              .endless()
+              .hint("Or the program nests it more than " + Typography.grouped(most) + " deep.");
     }
     depth++;
     try {

@@ -1,19 +1,17 @@
 package stackbook.extension;
 
-import java.util.stream.Stream;
-import stackbook.release.Internal;
-import java.util.Optional;
-import java.util.Map;
-import stackbook.text.Span;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import stackbook.text.Problem;
-import java.util.List;
-
 import java.lang.reflect.Method;
-
 import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /** Fits the tree of a pattern over that of a program. The nodes of both are records. */
 @Internal
@@ -30,7 +28,11 @@ public final class Matching {
       new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-          List<Method> parts = Stream.of(type.getRecordComponents()).filter(it -> it.getType() != Span.class && !it.getName().equals("gap")).map(RecordComponent::getAccessor).toList();
+          List<Method> parts =
+              Stream.of(type.getRecordComponents())
+                  .filter(it -> it.getType() != Span.class && !it.getName().equals("gap"))
+                  .map(RecordComponent::getAccessor)
+                  .toList();
           parts.forEach(part -> part.setAccessible(true));
           return parts;
         }
@@ -58,9 +60,11 @@ public final class Matching {
       found.put(hole, subject);
       return holes.fits(hole, pattern, subject);
     } else if (pattern instanceof List<?> left && subject instanceof List<?> right) {
-      return left.size() == right.size() && IntStream.range(0, left.size()).allMatch(i -> fits(left.get(i), right.get(i)));
+      return left.size() == right.size()
+          && IntStream.range(0, left.size()).allMatch(i -> fits(left.get(i), right.get(i)));
     } else if (pattern instanceof Record && pattern.getClass() == subject.getClass()) {
-      return PARTS.get(pattern.getClass()).stream().allMatch(part -> fits(value(part, pattern), value(part, subject)));
+      return PARTS.get(pattern.getClass()).stream()
+          .allMatch(part -> fits(value(part, pattern), value(part, subject)));
     }
     return pattern.equals(subject);
   }
@@ -74,7 +78,11 @@ public final class Matching {
   }
 
   public static Problem noConstruct(Phrase pattern, Problem cause) {
-    return cause.kind() != Problem.Kind.SYNTAX ? cause : cause.at(pattern.span())
-        .hint("A pattern has the form of a construct that exists, or it begins with a new word.");
+    return cause.kind() != Problem.Kind.SYNTAX
+        ? cause
+        : cause
+            .at(pattern.span())
+            .hint(
+                "A pattern has the form of a construct that exists, or it begins with a new word.");
   }
 }

@@ -1,18 +1,18 @@
 package stackbook.extension;
 
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import stackbook.text.Span;
-import java.util.Optional;
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.Objects;
-import stackbook.release.Internal;
-import java.util.stream.IntStream;
-import stackbook.text.Problem;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /** Parses the constructs whose patterns begin with a new word. Patterns may share a beginning. */
 @Internal
@@ -26,7 +26,9 @@ public final class NewWords {
     /** Whether the next token could be what this hole stands for. */
     boolean fits(String hole);
 
-    /** @param follower the next word of the pattern, or the empty text */
+    /**
+     * @param follower the next word of the pattern, or the empty text
+     */
     Object read(String hole, String follower);
 
     Problem expected(String what);
@@ -36,7 +38,9 @@ public final class NewWords {
   public record Instance(List<String> pattern, Map<String, Object> parts) {
     /** What tells patterns apart: their words, and the kinds of their holes. */
     public static String key(List<String> pattern) {
-      return pattern.stream().map(word -> Phrase.isHole(word) ? word.substring(0, 1).replace('y', 'x') : word).collect(Collectors.joining(" "));
+      return pattern.stream()
+          .map(word -> Phrase.isHole(word) ? word.substring(0, 1).replace('y', 'x') : word)
+          .collect(Collectors.joining(" "));
     }
 
     /** The same parts by the holes of a pattern with the same key. */
@@ -51,11 +55,15 @@ public final class NewWords {
     }
 
     public String title() {
-      return pattern.stream().filter(word -> !Phrase.isHole(word) && Character.isLetter(word.charAt(0))).collect(Collectors.joining(" "));
+      return pattern.stream()
+          .filter(word -> !Phrase.isHole(word) && Character.isLetter(word.charAt(0)))
+          .collect(Collectors.joining(" "));
     }
 
     public Problem unknown(Span place) {
-      return Problem.compile("`" + title() + "` has no scheme here").at(place).hint("Give this cell the `--with` of the cell that has it.");
+      return Problem.compile("`" + title() + "` has no scheme here")
+          .at(place)
+          .hint("Give this cell the `--with` of the cell that has it.");
     }
   }
 
@@ -71,17 +79,34 @@ public final class NewWords {
       Optional<List<String>> complete = left.stream().filter(it -> it.size() == at).findFirst();
       Optional<List<String>> chosen =
           longer.stream()
-              .filter(it -> Phrase.isHole(it.get(at)) ? reader.fits(it.get(at)) : reader.sees(it.get(at)))
-              .min(Comparator.comparing(it -> Phrase.isHole(it.get(at)) ? 1 + "qxyes".indexOf(it.get(at).charAt(0)) : 0));
+              .filter(
+                  it ->
+                      Phrase.isHole(it.get(at)) ? reader.fits(it.get(at)) : reader.sees(it.get(at)))
+              .min(
+                  Comparator.comparing(
+                      it ->
+                          Phrase.isHole(it.get(at))
+                              ? 1 + "qxyes".indexOf(it.get(at).charAt(0))
+                              : 0));
       if (chosen.isEmpty()) {
-        List<String> pattern = complete.orElseThrow(() -> reader.expected(wanted(longer.get(0).get(at))).hint("Write `" + String.join(" ", longer.get(0)) + "`."));
+        List<String> pattern =
+            complete.orElseThrow(
+                () ->
+                    reader
+                        .expected(wanted(longer.get(0).get(at)))
+                        .hint("Write `" + String.join(" ", longer.get(0)) + "`."));
         Map<String, Object> named = new LinkedHashMap<>();
-        IntStream.range(0, at).filter(j -> parts.get(j) != null).forEach(j -> named.put(pattern.get(j), Objects.requireNonNull(parts.get(j))));
+        IntStream.range(0, at)
+            .filter(j -> parts.get(j) != null)
+            .forEach(j -> named.put(pattern.get(j), Objects.requireNonNull(parts.get(j))));
         return new Instance(pattern, named);
       }
       List<String> pattern = chosen.get();
       String word = pattern.get(at);
-      left = longer.stream().filter(it -> Instance.key(List.of(it.get(at))).equals(Instance.key(List.of(word)))).toList();
+      left =
+          longer.stream()
+              .filter(it -> Instance.key(List.of(it.get(at))).equals(Instance.key(List.of(word))))
+              .toList();
       if (Phrase.isHole(word)) {
         parts.add(reader.read(word, at + 1 < pattern.size() ? pattern.get(at + 1) : ""));
       } else {
@@ -92,7 +117,8 @@ public final class NewWords {
   }
 
   private static String wanted(String word) {
-    return !Phrase.isHole(word) ? "`" + word + "`"
+    return !Phrase.isHole(word)
+        ? "`" + word + "`"
         : switch (word.charAt(0)) {
           case 'e' -> "an expression";
           case 's' -> "a statement";

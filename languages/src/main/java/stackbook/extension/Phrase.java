@@ -1,10 +1,10 @@
 package stackbook.extension;
 
-import stackbook.text.Source;
-import stackbook.text.Span;
-import stackbook.release.Internal;
 import java.util.List;
 import java.util.regex.Pattern;
+import stackbook.release.Internal;
+import stackbook.text.Source;
+import stackbook.text.Span;
 
 /**
  * A piece of the language within a scheme: its pattern, or what a scheme on its right side

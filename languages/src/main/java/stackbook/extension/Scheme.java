@@ -1,17 +1,17 @@
 package stackbook.extension;
 
-import stackbook.code.Opcode;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import stackbook.code.Label;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
-import java.util.Map;
-import stackbook.text.Span;
+import stackbook.code.Label;
+import stackbook.code.Opcode;
 import stackbook.release.Internal;
-import java.util.stream.IntStream;
 import stackbook.text.Problem;
-import java.util.List;
+import stackbook.text.Span;
 
 /**
  * An equation of an extension.
@@ -28,7 +28,9 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
 
   public record Mark(String label, Span span) implements Step {}
 
-  /** @param operands each a {@link Sum}, the name of a label, or a symbol */
+  /**
+   * @param operands each a {@link Sum}, the name of a label, or a symbol
+   */
   public record Emit(Opcode opcode, List<Object> operands, Span span) implements Step {
     public Object[] values(Map<String, Long> numbers, Function<String, Label> labels) {
       Object[] values = operands.toArray();
@@ -36,7 +38,9 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
         if (values[i] instanceof Sum sum) {
           values[i] = sum.value(numbers);
           if (!opcode.row().kinds().get(i).allows(sum.value(numbers))) {
-            throw Problem.compile("`" + opcode.row().form() + "` cannot have the operand " + values[i]).at(span);
+            throw Problem.compile(
+                    "`" + opcode.row().form() + "` cannot have the operand " + values[i])
+                .at(span);
           }
         } else if (values[i] instanceof String label) {
           values[i] = labels.apply(label);
@@ -56,7 +60,14 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
    * @param jumps the labels for {@code break} and {@code continue}, if they are given
    * @param sd null if the scheme does not say
    */
-  public record Use(String scheme, Phrase subject, List<Binding> bindings, Map<String, String> jumps, @Nullable Sum sd, Span span) implements Step {}
+  public record Use(
+      String scheme,
+      Phrase subject,
+      List<Binding> bindings,
+      Map<String, String> jumps,
+      @Nullable Sum sd,
+      Span span)
+      implements Step {}
 
   /** {@code x ↦ (L, address)} */
   public record Binding(String name, boolean isGlobal, Sum address) {}
@@ -69,7 +80,9 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
   public boolean jumpsBack(int index) {
     return steps.get(index) instanceof Emit emit
         && emit.opcode().row().flow() != Flow.NEXT
-        && steps.subList(0, index).stream().anyMatch(step -> step instanceof Mark mark && emit.labels().anyMatch(mark.label::equals));
+        && steps.subList(0, index).stream()
+            .anyMatch(
+                step -> step instanceof Mark mark && emit.labels().anyMatch(mark.label::equals));
   }
 
   /** Whether only jumps and {@code slide} lie between this step and the end. */
@@ -79,7 +92,8 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
       Step step = steps.get(at++);
       if (step instanceof Emit emit && emit.opcode().mnemonic().equals("jump")) {
         at = emit.labels().mapToInt(this::placeOf).findFirst().orElse(index);
-      } else if (!(step instanceof Mark || (step instanceof Emit emit && emit.opcode().mnemonic().equals("slide")))) {
+      } else if (!(step instanceof Mark
+          || (step instanceof Emit emit && emit.opcode().mnemonic().equals("slide")))) {
         return false;
       }
     }
@@ -87,12 +101,16 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
   }
 
   public int placeOf(String label) {
-    return IntStream.range(0, steps.size()).filter(i -> steps.get(i) instanceof Mark mark && mark.label.equals(label)).findFirst().orElse(-1);
+    return IntStream.range(0, steps.size())
+        .filter(i -> steps.get(i) instanceof Mark mark && mark.label.equals(label))
+        .findFirst()
+        .orElse(-1);
   }
 
   public Problem endless() {
     return Problem.compile("this scheme would expand forever")
         .at(span)
-        .hint("Its right side leads back to its own pattern. Translate the parts, or a simpler phrase.");
+        .hint(
+            "Its right side leads back to its own pattern. Translate the parts, or a simpler phrase.");
   }
 }

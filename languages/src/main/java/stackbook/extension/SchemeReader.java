@@ -1,25 +1,33 @@
 package stackbook.extension;
 
-import stackbook.code.Opcode;
-import java.util.stream.Stream;
-import stackbook.pseudo.Words;
-import stackbook.code.Operand;
-import stackbook.code.InstructionSet;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashMap;
-import stackbook.pseudo.Declarations;
-import java.util.Locale;
-import stackbook.text.Problem;
-import stackbook.pseudo.Word;
 import java.util.List;
-
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import stackbook.code.InstructionSet;
+import stackbook.code.Opcode;
+import stackbook.code.Operand;
 import stackbook.extension.Scheme.Step;
+import stackbook.pseudo.Declarations;
+import stackbook.pseudo.Word;
+import stackbook.pseudo.Words;
+import stackbook.text.Problem;
 
 /** Reads one scheme, and checks its names and labels. */
 final class SchemeReader {
-  private static final Map<String, List<String>> DEFINED = Map.of("puf", List.of("code_V", "code_B"), "c", List.of("code", "code_R"), "proll", List.of());
-  private static final Map<String, List<String>> USED = Map.of("puf", List.of("code_V", "code_B", "code_C", "getvar"), "c", List.of("code", "code_R", "code_L"), "proll", List.of());
+  private static final Map<String, List<String>> DEFINED =
+      Map.of(
+          "puf", List.of("code_V", "code_B"), "c", List.of("code", "code_R"), "proll", List.of());
+  private static final Map<String, List<String>> USED =
+      Map.of(
+          "puf",
+          List.of("code_V", "code_B", "code_C", "getvar"),
+          "c",
+          List.of("code", "code_R", "code_L"),
+          "proll",
+          List.of());
 
   private final Words words;
   private final InstructionSet table;
@@ -48,7 +56,9 @@ final class SchemeReader {
     Phrase pattern = phrase(true);
     holes = pattern.holes();
     if (pattern.isHole() && holes.get(0).matches("[es].*")) {
-      throw Problem.compile("this pattern fits everything").at(pattern.span()).hint("Write the construct, as in `(e1 + e2)`.");
+      throw Problem.compile("this pattern fits everything")
+          .at(pattern.span())
+          .hint("Write the construct, as in `(e1 + e2)`.");
     }
     words.accept("rho");
     if (hasDistances()) {
@@ -60,18 +70,26 @@ final class SchemeReader {
         steps.add(step());
       }
     }
-    Scheme scheme = new Scheme(name, pattern, List.copyOf(steps), words.since(first), first.comment());
+    Scheme scheme =
+        new Scheme(name, pattern, List.copyOf(steps), words.since(first), first.comment());
     requireLabels(scheme);
     return scheme;
   }
 
   private String name(Map<String, List<String>> allowed, String how) {
     Word word = words.next();
-    String name = word.text().matches("code_?[A-Za-z]") ? "code_" + word.text().substring(word.text().length() - 1).toUpperCase(Locale.ROOT) : word.text();
+    String name =
+        word.text().matches("code_?[A-Za-z]")
+            ? "code_" + word.text().substring(word.text().length() - 1).toUpperCase(Locale.ROOT)
+            : word.text();
     List<String> names = allowed.getOrDefault(family, List.of());
     if (!names.contains(name)) {
-      throw Problem.name(word.describe() + " cannot be " + how + " here").at(word.span())
-          .hint(names.isEmpty() ? "Proll can have new instructions, but no schemes." : "These can: " + String.join(", ", names) + ".");
+      throw Problem.name(word.describe() + " cannot be " + how + " here")
+          .at(word.span())
+          .hint(
+              names.isEmpty()
+                  ? "Proll can have new instructions, but no schemes."
+                  : "These can: " + String.join(", ", names) + ".");
     }
     return name;
   }
@@ -82,7 +100,9 @@ final class SchemeReader {
       return true;
     }
     int ahead = 1;
-    for (int depth = 0; isScheme(words.peek()) && (ahead == 1 || depth > 0) && !words.peek(ahead).is(""); ahead++) {
+    for (int depth = 0;
+        isScheme(words.peek()) && (ahead == 1 || depth > 0) && !words.peek(ahead).is("");
+        ahead++) {
       depth += words.peek(ahead).is("(") ? 1 : words.peek(ahead).is(")") ? -1 : 0;
     }
     while (words.peek(ahead).is("rho") || words.peek(ahead).is(Sum.SD)) {
@@ -103,7 +123,9 @@ final class SchemeReader {
     }
     for (int depth = inside.isEmpty() ? 1 : 0; depth > 0; ) {
       if (words.atEnd()) {
-        throw Problem.syntax("this `(` is never closed").at(opening.span()).hint("Add the missing `)`.");
+        throw Problem.syntax("this `(` is never closed")
+            .at(opening.span())
+            .hint("Add the missing `)`.");
       }
       depth += words.sees("(") ? 1 : words.sees(")") ? -1 : 0;
       inside.add(words.next());
@@ -118,19 +140,29 @@ final class SchemeReader {
     for (Word word : inside) {
       String name = Phrase.plain(word.text());
       if (isPattern && found.contains(name)) {
-        throw Problem.name(word.describe() + " stands twice in this pattern").at(word.span()).hint("Number the parts, as in `e1` and `e2`.");
+        throw Problem.name(word.describe() + " stands twice in this pattern")
+            .at(word.span())
+            .hint("Number the parts, as in `e1` and `e2`.");
       } else if (Phrase.isHole(name) && !found.contains(name)) {
         found.add(isPattern ? name : hole(word, "[esxyq].*"));
       }
     }
-    return new Phrase(inside.get(0).span().to(inside.get(inside.size() - 1).span()), found, inside.size() == 1 && found.size() == 1);
+    return new Phrase(
+        inside.get(0).span().to(inside.get(inside.size() - 1).span()),
+        found,
+        inside.size() == 1 && found.size() == 1);
   }
 
   private String hole(Word word, String kinds) {
     String name = Phrase.plain(word.text());
     if (!holes.contains(name) || !name.matches(kinds)) {
-      throw Problem.name(word.describe() + " is not known here").at(word.span()).suggest(name, holes)
-          .hint("The pattern has " + (holes.isEmpty() ? "no parts" : String.join(", ", holes)) + ". An `e` stands for an expression, `s` for a statement, `x` and `y` for names, and `q` for a number.");
+      throw Problem.name(word.describe() + " is not known here")
+          .at(word.span())
+          .suggest(name, holes)
+          .hint(
+              "The pattern has "
+                  + (holes.isEmpty() ? "no parts" : String.join(", ", holes))
+                  + ". An `e` stands for an expression, `s` for a statement, `x` and `y` for names, and `q` for a number.");
     }
     return name;
   }
@@ -147,7 +179,10 @@ final class SchemeReader {
       words.next();
       return new Scheme.Mark(first.text(), first.span());
     }
-    Step step = isScheme(first) ? use(first) : instruction(words.name("an instruction, a scheme or a label"));
+    Step step =
+        isScheme(first)
+            ? use(first)
+            : instruction(words.name("an instruction, a scheme or a label"));
     if (!seesEndOfStep()) {
       throw words.expected("`;` or a new line");
     }
@@ -159,9 +194,15 @@ final class SchemeReader {
     String name = name(USED, "used");
     Phrase subject = phrase(false);
     boolean isStatement = subject.isHole() && subject.holes().get(0).startsWith("s");
-    if (subject.isHole() && (name.equals("code") != isStatement || (name.equals("getvar") && !subject.holes().get(0).matches("[xy].*")))) {
-      throw Problem.compile("`" + name + "` does not translate `" + subject.span().text() + "`").at(words.since(first))
-          .hint(hasDistances() ? "`getvar` is for a name, and PuF has no statements." : "`code` is for a statement, and `code_R` for an expression.");
+    if (subject.isHole()
+        && (name.equals("code") != isStatement
+            || (name.equals("getvar") && !subject.holes().get(0).matches("[xy].*")))) {
+      throw Problem.compile("`" + name + "` does not translate `" + subject.span().text() + "`")
+          .at(words.since(first))
+          .hint(
+              hasDistances()
+                  ? "`getvar` is for a name, and PuF has no statements."
+                  : "`code` is for a statement, and `code_R` for an expression.");
     }
     List<Scheme.Binding> bindings = new ArrayList<>();
     Map<String, String> jumps = new HashMap<>();
@@ -202,10 +243,14 @@ final class SchemeReader {
 
   private Step instruction(Word mnemonic) {
     if (table.find(mnemonic.text()).isEmpty()) {
-      throw Problem.name("the " + table.machine() + " has no instruction " + mnemonic.describe()).at(mnemonic.span())
-          .suggest(mnemonic.text(), table.mnemonics()).hint("Define it above this scheme, with `instruction`.");
+      throw Problem.name("the " + table.machine() + " has no instruction " + mnemonic.describe())
+          .at(mnemonic.span())
+          .suggest(mnemonic.text(), table.mnemonics())
+          .hint("Define it above this scheme, with `instruction`.");
     }
-    boolean takesSymbol = table.find(mnemonic.text()).stream().anyMatch(it -> it.row().kinds().indexOf(Opcode.Kind.SYMBOL) == 0);
+    boolean takesSymbol =
+        table.find(mnemonic.text()).stream()
+            .anyMatch(it -> it.row().kinds().indexOf(Opcode.Kind.SYMBOL) == 0);
     List<Object> operands = new ArrayList<>();
     while (!seesEndOfStep()) {
       Word first = words.peek();
@@ -222,8 +267,11 @@ final class SchemeReader {
     for (int i = 0; i < operands.size(); i++) {
       Opcode.Kind kind = opcode.row().kinds().get(i);
       boolean isLabel = operands.get(i) instanceof String;
-      if (kind == Opcode.Kind.SYMBOL ? !(operands.get(i) instanceof Operand.Symbol) : kind != Opcode.Kind.VALUE && isLabel != (kind == Opcode.Kind.TARGET)) {
-        throw Problem.compile("`" + opcode.row().form() + "` has another kind of operand").at(words.since(mnemonic))
+      if (kind == Opcode.Kind.SYMBOL
+          ? !(operands.get(i) instanceof Operand.Symbol)
+          : kind != Opcode.Kind.VALUE && isLabel != (kind == Opcode.Kind.TARGET)) {
+        throw Problem.compile("`" + opcode.row().form() + "` has another kind of operand")
+            .at(words.since(mnemonic))
             .hint("A label begins with a capital. Anything else is a number.");
       }
     }
@@ -259,12 +307,23 @@ final class SchemeReader {
     for (int i = 0; i < scheme.steps().size(); i++) {
       Step step = scheme.steps().get(i);
       if (step instanceof Scheme.Mark mark && scheme.placeOf(mark.label()) != i) {
-        throw Problem.name("the label `" + mark.label() + "` is defined twice").at(mark.span()).hint("Rename one of the two.");
+        throw Problem.name("the label `" + mark.label() + "` is defined twice")
+            .at(mark.span())
+            .hint("Rename one of the two.");
       }
-      Stream<String> labels = step instanceof Scheme.Emit emit ? emit.labels() : step instanceof Scheme.Use use ? use.jumps().values().stream() : Stream.empty();
-      labels.filter(label -> scheme.placeOf(label) < 0).findFirst().ifPresent(label -> {
-        throw Problem.name("the label `" + label + "` is never placed").at(step.span()).hint("Write `" + label + ":` in this scheme, where the code is to go on.");
-      });
+      Stream<String> labels =
+          step instanceof Scheme.Emit emit
+              ? emit.labels()
+              : step instanceof Scheme.Use use ? use.jumps().values().stream() : Stream.empty();
+      labels
+          .filter(label -> scheme.placeOf(label) < 0)
+          .findFirst()
+          .ifPresent(
+              label -> {
+                throw Problem.name("the label `" + label + "` is never placed")
+                    .at(step.span())
+                    .hint("Write `" + label + ":` in this scheme, where the code is to go on.");
+              });
     }
   }
 }

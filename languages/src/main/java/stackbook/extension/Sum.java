@@ -1,8 +1,8 @@
 package stackbook.extension;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.HashMap;
 import stackbook.release.Internal;
 
 /** A number in a scheme, such as {@code sd+1}: a constant, and how often each name is added. */
@@ -17,6 +17,9 @@ public record Sum(long constant, Map<String, Long> counts) {
   }
 
   public long value(Map<String, Long> numbers) {
-    return constant + counts.entrySet().stream().mapToLong(it -> it.getValue() * Objects.requireNonNull(numbers.get(it.getKey()))).sum();
+    return constant
+        + counts.entrySet().stream()
+            .mapToLong(it -> it.getValue() * Objects.requireNonNull(numbers.get(it.getKey())))
+            .sum();
   }
 }

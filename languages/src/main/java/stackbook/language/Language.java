@@ -1,12 +1,11 @@
 package stackbook.language;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.release.Internal;
 
 /**
@@ -59,9 +58,9 @@ public interface Language {
     return false;
   }
 
-/** Checks an extension of this language, and tells what it adds. Null if there can be none. */
-@Internal
-default @Nullable Additions examine(Extension extension) {
-return null;
-}
+  /** Checks an extension of this language, and tells what it adds. Null if there can be none. */
+  @Internal
+  default @Nullable Additions examine(Extension extension) {
+    return null;
+  }
 }

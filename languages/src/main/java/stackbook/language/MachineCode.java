@@ -26,13 +26,13 @@ public abstract class MachineCode implements Language {
   /** Reads a cell. A machine with several instruction tables chooses one here. */
   public Program assemble(Source cell, Options options) {
     return Assembler.assemble(extended(options), cell);
-}
+  }
 
-/** The table with the instructions of the extensions in use. */
-@Internal
-protected InstructionSet extended(Options options) {
-return instructionSet();
-}
+  /** The table with the instructions of the extensions in use. */
+  @Internal
+  protected InstructionSet extended(Options options) {
+    return instructionSet();
+  }
 
   /**
    * A new machine at the start of the program.

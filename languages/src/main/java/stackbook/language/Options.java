@@ -1,11 +1,10 @@
 package stackbook.language;
 
-import stackbook.extension.Extension;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stackbook.extension.Extension;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 
@@ -17,21 +16,21 @@ public final class Options {
 
   private final List<Extension> extensions;
 
-private Options(Map<String, String> values, List<Extension> extensions) {
-this.values = values;
-this.extensions = extensions;
-}
+  private Options(Map<String, String> values, List<Extension> extensions) {
+    this.values = values;
+    this.extensions = extensions;
+  }
 
-/** These options with what their {@code --with} stands for. */
-@Internal
-public Options using(List<Extension> named) {
-return new Options(values, named);
-}
+  /** These options with what their {@code --with} stands for. */
+  @Internal
+  public Options using(List<Extension> named) {
+    return new Options(values, named);
+  }
 
-@Internal
-public List<Extension> extensions() {
-return extensions;
-}
+  @Internal
+  public List<Extension> extensions() {
+    return extensions;
+  }
 
   /** These options and one more, which replaces an earlier value. */
   public Options with(Option option, String value) {

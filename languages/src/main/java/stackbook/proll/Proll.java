@@ -1,10 +1,9 @@
 package stackbook.proll;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-
 import java.util.List;
 import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.BlockComment;
 import stackbook.language.Language;
 import stackbook.language.Notation;
@@ -109,8 +108,8 @@ public final class Proll implements Language {
         Notation.Family.LOGIC, operators, words(), List.of("%"), List.of(BlockComment.AS_IN_C));
   }
 
-@Override
-public Additions examine(Extension extension) {
-return WimCode.additions(List.of(extension));
-}
+  @Override
+  public Additions examine(Extension extension) {
+    return WimCode.additions(List.of(extension));
+  }
 }

@@ -1,8 +1,7 @@
 package stackbook.proll;
 
-import stackbook.code.Instruction;
-
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
@@ -27,7 +26,11 @@ final class Query {
     Selection selection = new Selection(unit, definitions, check);
     Compiler compiler = new Compiler(settings, selection::libraryName);
     compiler.program(selection);
-    Program program = new Program(WimCode.additions(options.extensions()).table(), compiler.code().lines(), Instruction.NO_DISTANCE);
+    Program program =
+        new Program(
+            WimCode.additions(options.extensions()).table(),
+            compiler.code().lines(),
+            Instruction.NO_DISTANCE);
     RunSettings run =
         new RunSettings(
             settings.occursCheck(),

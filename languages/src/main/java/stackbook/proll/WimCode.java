@@ -1,14 +1,12 @@
 package stackbook.proll;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-import stackbook.wim.WimAccess;
-
 import java.util.List;
 import java.util.Map;
 import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -19,6 +17,7 @@ import stackbook.text.Problem;
 import stackbook.wim.Op;
 import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
+import stackbook.wim.WimAccess;
 
 /** {@code %%wim}: code for the WiM, written by hand or pasted from a listing. */
 public final class WimCode extends MachineCode {
@@ -99,12 +98,12 @@ public final class WimCode extends MachineCode {
     return Map.of(Options.NONE, Example.read("wim"));
   }
 
-@Override
-protected InstructionSet extended(Options options) {
-return additions(options.extensions()).table();
-}
+  @Override
+  protected InstructionSet extended(Options options) {
+    return additions(options.extensions()).table();
+  }
 
-static Additions additions(List<Extension> extensions) {
-return Additions.of(extensions, Op.TABLE, WimAccess.DIALECT);
-}
+  static Additions additions(List<Extension> extensions) {
+    return Additions.of(extensions, Op.TABLE, WimAccess.DIALECT);
+  }
 }

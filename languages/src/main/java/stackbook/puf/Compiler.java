@@ -1,13 +1,10 @@
 package stackbook.puf;
 
-import stackbook.code.Opcode;
-import java.util.HashSet;
-import stackbook.code.InstructionSet;
-
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +13,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Derivation;
+import stackbook.code.InstructionSet;
 import stackbook.code.Label;
 import stackbook.code.Line;
+import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.mama.Op;
 import stackbook.puf.Env.Globals;
@@ -59,20 +58,20 @@ final class Compiler {
   private final Resolver resolver;
   private final Settings settings;
   private final Constructions constructions;
-private final SchemeCompiler invented;
-private final InstructionSet table;
+  private final SchemeCompiler invented;
+  private final InstructionSet table;
 
-/** The labels at which the bodies of functions and closures begin. */
-private final Set<Label> bodies = new HashSet<>();
+  /** The labels at which the bodies of functions and closures begin. */
+  private final Set<Label> bodies = new HashSet<>();
 
   /** The names of the expressions that are right sides of definitions. */
   private final IdentityHashMap<Expr, String> titles = new IdentityHashMap<>();
 
   Compiler(Resolver resolver, Types types, Settings settings, Schemes schemes) {
-this.table = schemes.additions.table();
-this.code = new CodeBuilder(table);
-this.invented = new SchemeCompiler(this, resolver, schemes);
-this.types = types;
+    this.table = schemes.additions.table();
+    this.code = new CodeBuilder(table);
+    this.invented = new SchemeCompiler(this, resolver, schemes);
+    this.types = types;
     this.resolver = resolver;
     this.settings = settings;
     this.constructions = new Constructions(this, resolver);
@@ -81,7 +80,8 @@ this.types = types;
   /** The code so far, which ends at this stack distance. */
   Program build(int sd) {
     List<Line> lines = code.lines();
-    return new Program(table, settings.disentangle() ? Disentangler.apply(lines, bodies) : lines, sd);
+    return new Program(
+        table, settings.disentangle() ? Disentangler.apply(lines, bodies) : lines, sd);
   }
 
   List<Derivation> derivations() {
@@ -117,9 +117,9 @@ this.types = types;
   void codeB(Expr e, Env env, int sd) {
     enter("code_B", e, env, sd);
     if (invented.covers(e)) {
-invented.codeB(e, env, sd);
-} else if (plain(e) instanceof If conditional) {
-conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
+      invented.codeB(e, env, sd);
+    } else if (plain(e) instanceof If conditional) {
+      conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
     } else if (isOperation(e)) {
       operation(e, env, sd);
     } else {
@@ -139,9 +139,9 @@ conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
   void codeV(Expr e, Env env, int sd, int k) {
     enter("code_V", e, env, sd);
     if (invented.covers(e)) {
-invented.codeV(e, env, sd, k);
-} else if (plain(e) instanceof If conditional) {
-conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
+      invented.codeV(e, env, sd, k);
+    } else if (plain(e) instanceof If conditional) {
+      conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
     } else if (isOperation(e)) {
       operation(e, env, sd);
       emit(env, sd + 1, Op.MKBASIC);
@@ -199,7 +199,7 @@ conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
       Label b = code.label();
       Env inner = new Env(title(e), globalVector(e, env, sd));
       bodies.add(a);
-emit(env, sd + 1, Op.MKCLOS, a);
+      emit(env, sd + 1, Op.MKCLOS, a);
       emit(env, sd + 1, Op.JUMP, b);
       code.place(a);
       codeV(e, inner, 0);
@@ -260,9 +260,9 @@ emit(env, sd + 1, Op.MKCLOS, a);
 
   /** getvar x ρ sd = pushloc (sd - i) if ρ x = (L, i), and pushglob i if ρ x = (G, i) */
   void getvar(Name x, Env env, int sd) {
-if (!env.binds(x)) {
-throw SchemeCompiler.withoutAddress(x);
-}
+    if (!env.binds(x)) {
+      throw SchemeCompiler.withoutAddress(x);
+    }
     code.enter("getvar", x::text, null, env::toString, sd);
     Integer i = env.local(x);
     if (i != null) {
@@ -306,7 +306,7 @@ throw SchemeCompiler.withoutAddress(x);
       inner = inner.with(e.parameters().get(i), -i);
     }
     bodies.add(a);
-emit(env, sd + 1, Op.MKFUNVAL, a);
+    emit(env, sd + 1, Op.MKFUNVAL, a);
     emit(env, sd + 1, Op.JUMP, b);
     code.place(a);
     emit(inner, 0, Op.TARG, k);
@@ -486,10 +486,10 @@ emit(env, sd + 1, Op.MKFUNVAL, a);
   }
 
   private boolean isValue(Expr e) {
-if (invented.covers(e) && !(e instanceof Constant)) {
-return false;
-}
-return constructions.covers(e)
+    if (invented.covers(e) && !(e instanceof Constant)) {
+      return false;
+    }
+    return constructions.covers(e)
         || e instanceof Constant
         || e instanceof Fn
         || e instanceof Tuple

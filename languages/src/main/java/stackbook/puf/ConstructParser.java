@@ -2,9 +2,8 @@ package stackbook.puf;
 
 import stackbook.extension.NewWords;
 import stackbook.extension.Phrase;
-import stackbook.text.Problem;
-
 import stackbook.puf.Token.Kind;
+import stackbook.text.Problem;
 
 /** Reads an expression that begins with a new word of an extension. */
 final class ConstructParser implements NewWords.Reader {
@@ -24,7 +23,8 @@ final class ConstructParser implements NewWords.Reader {
 
   @Override
   public boolean sees(String literal) {
-    return tokens.peek().text().equals(literal) || (tokens.sees(Kind.ARROW) && literal.matches("[-=]>|[⇒→]"));
+    return tokens.peek().text().equals(literal)
+        || (tokens.sees(Kind.ARROW) && literal.matches("[-=]>|[⇒→]"));
   }
 
   @Override
@@ -36,7 +36,11 @@ final class ConstructParser implements NewWords.Reader {
   public boolean fits(String hole) {
     return switch (hole.charAt(0)) {
       case 'q' -> tokens.sees(Kind.NUMBER);
-      case 'e' -> !tokens.sees(Kind.END) && tokens.peek().nesting() >= 0 && !tokens.sees(Kind.SEMICOLON) && !tokens.sees(Kind.IN);
+      case 'e' ->
+          !tokens.sees(Kind.END)
+              && tokens.peek().nesting() >= 0
+              && !tokens.sees(Kind.SEMICOLON)
+              && !tokens.sees(Kind.IN);
       case 's' -> false;
       default -> tokens.sees(Kind.NAME);
     };

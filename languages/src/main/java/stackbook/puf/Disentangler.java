@@ -1,11 +1,10 @@
 package stackbook.puf;
 
-import java.util.Set;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Line;
@@ -47,6 +46,7 @@ final class Disentangler {
   private static boolean makesObject(Line line, Set<Label> bodies) {
     return line instanceof Instruction instruction
         && (instruction.opcode() == Op.MKFUNVAL || instruction.opcode() == Op.MKCLOS)
-&& instruction.operands().get(0) instanceof Label body && bodies.contains(body);
+        && instruction.operands().get(0) instanceof Label body
+        && bodies.contains(body);
   }
 }

@@ -1,11 +1,10 @@
 package stackbook.puf;
 
-import stackbook.extension.NewWords;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.extension.NewWords;
 import stackbook.mama.Op;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
@@ -43,8 +42,11 @@ sealed interface Expr {
     } else if (this instanceof Case e) {
       return List.of(e.list, e.ifNil, e.ifCons);
     } else if (this instanceof Construct e) {
-return e.instance.parts().values().stream().filter(Expr.class::isInstance).map(Expr.class::cast).toList();
-} else if (this instanceof Match e) {
+      return e.instance.parts().values().stream()
+          .filter(Expr.class::isInstance)
+          .map(Expr.class::cast)
+          .toList();
+    } else if (this instanceof Match e) {
       return Stream.concat(
               e.subjects.stream(), e.arms.stream().flatMap(arm -> arm.parts().stream()))
           .toList();
@@ -106,15 +108,15 @@ return e.instance.parts().values().stream().filter(Expr.class::isInstance).map(E
   record Match(List<Expr> subjects, List<Arm> arms, Span span) implements Expr {}
 
   /**
- * What an extension has added to the language.
- *
- * @param scopes what its scheme translates, which tells the names that it needs
- */
-record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span) implements Expr {}
+   * What an extension has added to the language.
+   *
+   * @param scopes what its scheme translates, which tells the names that it needs
+   */
+  record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span) implements Expr {}
 
-record Scoped(List<Name> names, Expr expression) {}
+  record Scoped(List<Name> names, Expr expression) {}
 
-/** One case. If its patterns fit, the first result counts whose guard holds. */
+  /** One case. If its patterns fit, the first result counts whose guard holds. */
   record Arm(List<Pattern> patterns, List<Result> results, List<Binding> where, Span span) {
     static Arm of(List<Pattern> patterns, Expr body, Span span) {
       return new Arm(patterns, List.of(new Result(null, body)), List.of(), span);

@@ -72,12 +72,15 @@ final class Fragment {
   static Translation translate(Source cell, Options options, Surroundings around) {
     Fragment fragment = new Fragment(options.text(ENV).orElse(""));
     int sd = fragment.stackDistance(options);
-    Expr e = Parser.parseExpression(cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
+    Expr e =
+        Parser.parseExpression(
+            cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
     Resolver resolver =
         new Resolver(
             e, name -> fragment.hasAddress(name) ? null : around.types().constructor(name));
     Env env = fragment.environment(e, resolver);
-    Compiler compiler = new Compiler(resolver, around.types(), Settings.of(options), around.schemes());
+    Compiler compiler =
+        new Compiler(resolver, around.types(), Settings.of(options), around.schemes());
     switch (options.text(SCHEME).orElseThrow().toUpperCase(Locale.ROOT)) {
       case "B" -> compiler.codeB(e, env, sd);
       case "C" -> compiler.codeC(e, env, sd);

@@ -87,8 +87,8 @@ public final class MamaCode extends MachineCode {
     return Map.of(Options.NONE, Example.read("operators", "mama"));
   }
 
-@Override
-protected InstructionSet extended(Options options) {
-return Schemes.additions(options.extensions()).table();
-}
+  @Override
+  protected InstructionSet extended(Options options) {
+    return Schemes.additions(options.extensions()).table();
+  }
 }

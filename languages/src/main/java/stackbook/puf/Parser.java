@@ -1,11 +1,10 @@
 package stackbook.puf;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,17 +54,17 @@ final class Parser {
 
   private final Schemes schemes;
 
-/** In a phrase of a scheme, the expressions that some names stand for. */
-private final Map<String, Expr> filled;
+  /** In a phrase of a scheme, the expressions that some names stand for. */
+  private final Map<String, Expr> filled;
 
-private Parser(Source source, Surroundings around) {
-this(Scanner.scan(source), around, Map.of());
-}
+  private Parser(Source source, Surroundings around) {
+    this(Scanner.scan(source), around, Map.of());
+  }
 
-private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
-List<Token> scanned = around.schemes().marked(written);
-this.schemes = around.schemes();
-this.filled = filled;
+  private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
+    List<Token> scanned = around.schemes().marked(written);
+    this.schemes = around.schemes();
+    this.filled = filled;
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
     Surroundings inner = around.with(declarations.types);
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
@@ -85,11 +84,11 @@ this.filled = filled;
   }
 
   static Expr parseTemplate(List<Token> tokens, Surroundings around, Map<String, Expr> filled) {
-Parser parser = new Parser(tokens, around, filled);
-return parser.last(parser.expression());
-}
+    Parser parser = new Parser(tokens, around, filled);
+    return parser.last(parser.expression());
+  }
 
-/** The names that a text defines, which may have mistakes anywhere. */
+  /** The names that a text defines, which may have mistakes anywhere. */
   static List<String> namesIn(Source source, Surroundings around) {
     Parser parser = Salvage.scan(source, text -> new Parser(text, around));
     Tokens tokens = parser.tokens;
@@ -200,7 +199,10 @@ return parser.last(parser.expression());
       case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
-case NEW_WORD -> schemes.beginningWith(tokens.peek()).isEmpty() ? application() : new ConstructParser(this, tokens).construct(schemes);
+      case NEW_WORD ->
+          schemes.beginningWith(tokens.peek()).isEmpty()
+              ? application()
+              : new ConstructParser(this, tokens).construct(schemes);
       default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
@@ -333,7 +335,8 @@ case NEW_WORD -> schemes.beginningWith(tokens.peek()).isEmpty() ? application() 
       case NAME, NUMBER, TRUE, FALSE, HASH, LEFT_PAREN, LEFT_BRACKET ->
           !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
       case FN, IF, CASE, NEG, NOT, NEW_WORD -> {
-if (endsHere || (tokens.sees(Kind.NEW_WORD) && schemes.beginningWith(tokens.peek()).isEmpty())) {
+        if (endsHere
+            || (tokens.sees(Kind.NEW_WORD) && schemes.beginningWith(tokens.peek()).isEmpty())) {
           yield false;
         }
         throw Mistakes.bareArgument(tokens.peek());
@@ -355,7 +358,8 @@ if (endsHere || (tokens.sees(Kind.NEW_WORD) && schemes.beginningWith(tokens.peek
     return switch (first.kind()) {
       case NUMBER -> new Constant(number(tokens.next(), Long.MAX_VALUE), first.span());
       case TRUE, FALSE -> new Constant(tokens.next().kind() == Kind.TRUE ? 1 : 0, first.span());
-      case NAME -> filled.getOrDefault(first.text(), new Variable(tokens.next().text(), first.span()));
+      case NAME ->
+          filled.getOrDefault(first.text(), new Variable(tokens.next().text(), first.span()));
       case HASH -> selection();
       case LEFT_PAREN -> tuple();
       case LEFT_BRACKET -> list();

@@ -1,11 +1,10 @@
 package stackbook.puf;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.BlockComment;
 import stackbook.language.Language;
 import stackbook.language.Notation;
@@ -99,10 +98,10 @@ public final class Puf implements Language {
         List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C));
   }
 
-@Override
-public Additions examine(Extension extension) {
-Schemes schemes = new Schemes(List.of(extension));
-schemes.tryAll();
-return schemes.additions;
-}
+  @Override
+  public Additions examine(Extension extension) {
+    Schemes schemes = new Schemes(List.of(extension));
+    schemes.tryAll();
+    return schemes.additions;
+  }
 }

@@ -98,7 +98,9 @@ final class PufWorkspace implements Workspace {
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
           Parser.parse(
-              text, new Surroundings(around.types(), around.isDefined().or(own::containsKey), around.schemes()));
+              text,
+              new Surroundings(
+                  around.types(), around.isDefined().or(own::containsKey), around.schemes()));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
       for (Binding binding : unit.definitions()) {
         own.put(binding.name().text(), Declaration.of(binding, next++));
@@ -111,7 +113,9 @@ final class PufWorkspace implements Workspace {
   public List<String> namesIn(Source cell, Options options) {
     return options.has(Fragment.SCHEME)
         ? List.of()
-        : Parser.namesIn(cell, surroundings(options)).stream().filter(name -> !name.equals(MAIN)).toList();
+        : Parser.namesIn(cell, surroundings(options)).stream()
+            .filter(name -> !name.equals(MAIN))
+            .toList();
   }
 
   @Override
@@ -162,11 +166,17 @@ final class PufWorkspace implements Workspace {
     List<Binding> bindings = bindings(settings.lazy() ? needed : Ordering.byValue(needed));
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
     Compiler compiler =
-        new Compiler(new Resolver(e, name -> constructor(name, cell)), cell.unit.types(), settings, cell.schemes);
+        new Compiler(
+            new Resolver(e, name -> constructor(name, cell)),
+            cell.unit.types(),
+            settings,
+            cell.schemes);
     compiler.program(e);
     Program program = compiler.build(1);
     return Translation.of(program)
-        .running((limits, terminal) -> new MaMa(program, cell.schemes.additions.changeAnything(), limits, terminal))
+        .running(
+            (limits, terminal) ->
+                new MaMa(program, cell.schemes.additions.changeAnything(), limits, terminal))
         .derived(() -> SyntaxTree.of(e), compiler.derivations());
   }
 

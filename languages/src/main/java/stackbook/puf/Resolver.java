@@ -93,13 +93,14 @@ final class Resolver {
   }
 
   /** Resolves an expression that a scheme translates, where these names are visible. */
-void again(Expr expression, List<Name> around) {
-around.forEach(name -> visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name));
-resolve(expression);
-around.forEach(this::forget);
-}
+  void again(Expr expression, List<Name> around) {
+    around.forEach(
+        name -> visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name));
+    resolve(expression);
+    around.forEach(this::forget);
+  }
 
-/** free(e), in the order of first occurrence. */
+  /** free(e), in the order of first occurrence. */
   List<Name> free(Expr expression) {
     Interrupt.check();
     Range range = Objects.requireNonNull(ranges.get(expression));
@@ -180,8 +181,8 @@ around.forEach(this::forget);
       match.subjects().forEach(this::resolve);
       match.arms().forEach(this::arm);
     } else if (expression instanceof Expr.Construct construct) {
-construct.scopes().forEach(part -> scoped(part.names(), List.of(part.expression())));
-} else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
+      construct.scopes().forEach(part -> scoped(part.names(), List.of(part.expression())));
+    } else if (!(expression instanceof Expr.Constant || expression instanceof Expr.Nil)) {
       throw new UnknownNode(expression);
     }
     ranges.put(expression, new Range(start, occurrences.size()));

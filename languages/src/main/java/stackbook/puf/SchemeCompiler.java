@@ -1,23 +1,21 @@
 package stackbook.puf;
 
-import stackbook.mama.Op;
-
-import stackbook.extension.Scheme;
-import stackbook.machine.Limits;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import stackbook.extension.Sum;
-import java.util.List;
-import stackbook.code.Label;
-import java.util.Optional;
-import java.util.Map;
-import stackbook.extension.Distances;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import stackbook.code.Instruction;
-import stackbook.text.Problem;
-
+import stackbook.code.Label;
+import stackbook.extension.Distances;
+import stackbook.extension.Scheme;
+import stackbook.extension.Sum;
+import stackbook.machine.Limits;
+import stackbook.mama.Op;
 import stackbook.puf.Expr.Name;
 import stackbook.puf.Schemes.Fit;
+import stackbook.text.Problem;
 
 /** Translates an expression by a scheme of an extension. */
 final class SchemeCompiler {
@@ -32,7 +30,8 @@ final class SchemeCompiler {
   }
 
   boolean covers(Expr e) {
-    return e instanceof Expr.Construct || (resolver.constructor(e) == null && schemes.any(e).isPresent());
+    return e instanceof Expr.Construct
+        || (resolver.constructor(e) == null && schemes.any(e).isPresent());
   }
 
   /** code_B e ρ sd = code_V e ρ sd; getbasic, where the extension has only that. */
@@ -61,12 +60,17 @@ final class SchemeCompiler {
   private void apply(Fit fit, Expr e, Env env, int sd, int k) {
     Scheme scheme = fit.scheme();
     Map<String, Long> numbers = new HashMap<>(Map.of(Sum.SD, (long) sd));
-    fit.parts().forEach((hole, part) -> numbers.put(hole, part instanceof Expr.Constant q ? q.value() : 0L));
+    fit.parts()
+        .forEach(
+            (hole, part) -> numbers.put(hole, part instanceof Expr.Constant q ? q.value() : 0L));
     Distances distances = new Distances(scheme, schemes.additions, numbers);
     Map<String, Label> labels = new HashMap<>();
     Function<String, Label> label = name -> labels.computeIfAbsent(name, key -> Label.local());
     // Elsewhere the parts are resolved anew, in the scopes that the scheme gives them.
-boolean keepsScopes = e instanceof Expr.Binary && scheme.uses().stream().allMatch(it -> it.subject().isHole() && it.bindings().isEmpty());
+    boolean keepsScopes =
+        e instanceof Expr.Binary
+            && scheme.uses().stream()
+                .allMatch(it -> it.subject().isHole() && it.bindings().isEmpty());
     List<Name> free = keepsScopes ? List.of() : resolver.free(e);
     for (int i = 0; i < scheme.steps().size(); i++) {
       Long distance = distances.before(i);
@@ -74,9 +78,15 @@ boolean keepsScopes = e instanceof Expr.Binary && scheme.uses().stream().allMatc
       if (step instanceof Scheme.Mark mark) {
         compiler.code.place(label.apply(mark.label()));
       } else if (step instanceof Scheme.Emit emit) {
-        compiler.emit(env, distance == null ? Instruction.NO_DISTANCE : small(distance, step), emit.opcode(), emit.values(numbers, label));
+        compiler.emit(
+            env,
+            distance == null ? Instruction.NO_DISTANCE : small(distance, step),
+            emit.opcode(),
+            emit.values(numbers, label));
       } else if (distance == null) {
-        throw Problem.compile("the stack distance here cannot be worked out").at(step.span()).hint("Write it behind ρ, as in `code_V e ρ (sd+1)`.");
+        throw Problem.compile("the stack distance here cannot be worked out")
+            .at(step.span())
+            .hint("Write it behind ρ, as in `code_V e ρ (sd+1)`.");
       } else {
         Scheme.Use use = (Scheme.Use) step;
         Expr subject = schemes.subject(fit, use, compiler.types);
@@ -86,9 +96,16 @@ boolean keepsScopes = e instanceof Expr.Binary && scheme.uses().stream().allMatc
         }
         Env inner = keepsScopes ? env : env.copy();
         for (int j = 0; j < bound.size(); j++) {
-          inner = inner.with(bound.get(j), small(use.bindings().get(j).address().value(numbers), step));
+          inner =
+              inner.with(bound.get(j), small(use.bindings().get(j).address().value(numbers), step));
         }
-        translate(scheme, use, subject, inner, small(distance, step), scheme.isLast(i) ? k : Compiler.NOT_LAST);
+        translate(
+            scheme,
+            use,
+            subject,
+            inner,
+            small(distance, step),
+            scheme.isLast(i) ? k : Compiler.NOT_LAST);
       }
     }
   }
@@ -125,13 +142,15 @@ boolean keepsScopes = e instanceof Expr.Binary && scheme.uses().stream().allMatc
   /** The error for a variable that a scheme has given no address. */
   static Problem withoutAddress(Name x) {
     requireOfProgram(x);
-    return Problem.compile("`" + x.text() + "` has no address here").at(x.span())
+    return Problem.compile("`" + x.text() + "` has no address here")
+        .at(x.span())
         .hint("The scheme of the extension must bind it, as in `ρ ⊕ {x ↦ (L, sd+1)}`.");
   }
 
   static void requireOfProgram(Name x) {
     if (x.text().contains("·")) {
-      throw Problem.name("`" + x.span().text() + "` is not known here").at(x.span())
+      throw Problem.name("`" + x.span().text() + "` is not known here")
+          .at(x.span())
           .hint("A scheme can use the parts of its pattern, and names that it defines itself.");
     }
   }

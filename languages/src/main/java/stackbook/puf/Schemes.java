@@ -1,38 +1,40 @@
 package stackbook.puf;
 
-import stackbook.mama.Op;
-
-import stackbook.extension.Scheme;
-import java.util.Set;
-import stackbook.language.Options;
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-import stackbook.mama.MamaAccess;
-import java.util.Objects;
-import java.util.HashMap;
-import stackbook.extension.Matching;
-import stackbook.extension.Phrase;
-import java.util.Optional;
-import java.util.Map;
 import java.util.ArrayList;
-import stackbook.text.Span;
-import org.jspecify.annotations.Nullable;
-import stackbook.extension.Expansion;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import stackbook.text.Problem;
 import java.util.List;
-
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stackbook.extension.Additions;
+import stackbook.extension.Expansion;
+import stackbook.extension.Extension;
+import stackbook.extension.Matching;
 import stackbook.extension.NewWords.Instance;
+import stackbook.extension.Phrase;
+import stackbook.extension.Scheme;
+import stackbook.language.Options;
+import stackbook.mama.MamaAccess;
+import stackbook.mama.Op;
 import stackbook.puf.Expr.Name;
 import stackbook.puf.Expr.Variable;
 import stackbook.puf.Token.Kind;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
-/** The schemes of the extensions in use: which expressions they are for, and what they translate. */
+/**
+ * The schemes of the extensions in use: which expressions they are for, and what they translate.
+ */
 final class Schemes {
   static final Schemes NONE = new Schemes(List.of());
 
-  /** @param tree null if the pattern begins with a new word */
+  /**
+   * @param tree null if the pattern begins with a new word
+   */
   private record Rule(Scheme scheme, List<String> words, @Nullable Expr tree) {}
 
   /** A scheme with the parts of an expression that its holes stand for. */
@@ -47,13 +49,18 @@ final class Schemes {
       new Matching.Holes() {
         @Override
         public @Nullable String name(Object node) {
-          String text = node instanceof Variable use ? use.name() : node instanceof Name name ? name.text() : "";
+          String text =
+              node instanceof Variable use
+                  ? use.name()
+                  : node instanceof Name name ? name.text() : "";
           return Phrase.isHole(text) ? text : null;
         }
 
         @Override
         public boolean fits(String hole, Object node, Object part) {
-          return node instanceof Name || hole.startsWith("e") || (hole.startsWith("q") ? part instanceof Expr.Constant : part instanceof Variable);
+          return node instanceof Name
+              || hole.startsWith("e")
+              || (hole.startsWith("q") ? part instanceof Expr.Constant : part instanceof Variable);
         }
       };
 
@@ -69,7 +76,9 @@ final class Schemes {
       List<Token> tokens = tokens(scheme.pattern());
       List<String> words = tokens.subList(0, tokens.size() - 1).stream().map(Token::text).toList();
       if (tokens.get(0).is(Kind.NAME) && !Phrase.isHole(words.get(0))) {
-        tokens.stream().filter(it -> it.is(Kind.NAME) && !Phrase.isHole(it.text())).forEach(it -> keywords.add(it.text()));
+        tokens.stream()
+            .filter(it -> it.is(Kind.NAME) && !Phrase.isHole(it.text()))
+            .forEach(it -> keywords.add(it.text()));
         rules.add(new Rule(scheme, words, null));
       } else {
         rules.add(new Rule(scheme, words, tree(scheme.pattern(), tokens)));
@@ -83,7 +92,9 @@ final class Schemes {
 
   private static List<Token> tokens(Phrase phrase) {
     try {
-      return Scanner.scan(phrase.text()).stream().map(it -> new Token(it.kind(), it.text(), phrase.place(it.span()))).toList();
+      return Scanner.scan(phrase.text()).stream()
+          .map(it -> new Token(it.kind(), it.text(), phrase.place(it.span())))
+          .toList();
     } catch (Problem problem) {
       throw Problem.syntax(problem.message()).at(phrase.span());
     }
@@ -93,7 +104,8 @@ final class Schemes {
     try {
       for (Token token : tokens) {
         if (token.is(Kind.NAME) && (!Phrase.isHole(token.text()) || token.text().startsWith("s"))) {
-          throw Problem.syntax(token.describe() + " is no part of a construct of PuF").at(token.span());
+          throw Problem.syntax(token.describe() + " is no part of a construct of PuF")
+              .at(token.span());
         }
       }
       return Parser.parseTemplate(tokens, Surroundings.NONE, Map.of());
@@ -104,18 +116,30 @@ final class Schemes {
 
   /** The tokens with the new words as keywords. */
   List<Token> marked(List<Token> tokens) {
-    return keywords.isEmpty() ? tokens : tokens.stream().map(it -> it.is(Kind.NAME) && keywords.contains(it.text()) ? new Token(Kind.NEW_WORD, it.text(), it.span()) : it).toList();
+    return keywords.isEmpty()
+        ? tokens
+        : tokens.stream()
+            .map(
+                it ->
+                    it.is(Kind.NAME) && keywords.contains(it.text())
+                        ? new Token(Kind.NEW_WORD, it.text(), it.span())
+                        : it)
+            .toList();
   }
 
   /** The patterns that begin with this token. */
   List<List<String>> beginningWith(Token first) {
-    return rules.stream().filter(it -> it.tree == null && first.is(it.words.get(0), Kind.NEW_WORD)).map(Rule::words).toList();
+    return rules.stream()
+        .filter(it -> it.tree == null && first.is(it.words.get(0), Kind.NEW_WORD))
+        .map(Rule::words)
+        .toList();
   }
 
   /** The latest scheme of this name for an expression. */
   Optional<Fit> find(String name, Expr e) {
     for (Rule rule : rules) {
-      Optional<Map<String, Object>> parts = rule.scheme.name().equals(name) ? parts(rule, e) : Optional.empty();
+      Optional<Map<String, Object>> parts =
+          rule.scheme.name().equals(name) ? parts(rule, e) : Optional.empty();
       if (parts.isPresent()) {
         return Optional.of(new Fit(rule.scheme, parts.get()));
       }
@@ -129,7 +153,10 @@ final class Schemes {
 
   private static Optional<Map<String, Object>> parts(Rule rule, Expr e) {
     if (rule.tree == null) {
-      return e instanceof Expr.Construct it && Instance.key(it.instance().pattern()).equals(Instance.key(rule.words)) ? Optional.of(it.instance().by(rule.words)) : Optional.empty();
+      return e instanceof Expr.Construct it
+              && Instance.key(it.instance().pattern()).equals(Instance.key(rule.words))
+          ? Optional.of(it.instance().by(rule.words))
+          : Optional.empty();
     }
     return Matching.of(rule.tree, e, HOLES).or(() -> Matching.of(rule.tree, peeled(e), HOLES));
   }
@@ -138,7 +165,11 @@ final class Schemes {
   private static Expr peeled(Expr e) {
     if (e instanceof Expr.Let let && let.bindings().size() > 1 && !let.simultaneous()) {
       List<Expr.Binding> rest = let.bindings().subList(1, let.bindings().size());
-      return new Expr.Let(let.bindings().subList(0, 1), false, new Expr.Let(rest, false, let.body(), rest.get(0).span().to(let.span())), let.span());
+      return new Expr.Let(
+          let.bindings().subList(0, 1),
+          false,
+          new Expr.Let(rest, false, let.body(), rest.get(0).span().to(let.span())),
+          let.span());
     }
     return e;
   }
@@ -149,12 +180,18 @@ final class Schemes {
     List<Expr.Scoped> scopes = new ArrayList<>();
     Set<String> unused = new LinkedHashSet<>(fit.parts.keySet());
     for (Scheme.Use use : fit.scheme.uses()) {
-      if (!use.subject().isHole() || unused.containsAll(use.subject().holes()) || !use.bindings().isEmpty()) {
-        scopes.add(new Expr.Scoped(fit.bound(use), expansion.within(fit.scheme, () -> subject(fit, use, types))));
+      if (!use.subject().isHole()
+          || unused.containsAll(use.subject().holes())
+          || !use.bindings().isEmpty()) {
+        scopes.add(
+            new Expr.Scoped(
+                fit.bound(use), expansion.within(fit.scheme, () -> subject(fit, use, types))));
       }
       unused.removeAll(use.subject().holes());
     }
-    unused.stream().filter(hole -> hole.startsWith("e")).forEach(hole -> scopes.add(new Expr.Scoped(List.of(), asExpression(fit.parts.get(hole)))));
+    unused.stream()
+        .filter(hole -> hole.startsWith("e"))
+        .forEach(hole -> scopes.add(new Expr.Scoped(List.of(), asExpression(fit.parts.get(hole)))));
     return new Expr.Construct(instance, scopes, span);
   }
 
@@ -170,7 +207,10 @@ final class Schemes {
       String text = token.text();
       if (token.is(Kind.NAME) && Phrase.isHole(text) && text.matches("[xy].*")) {
         text = asName(fit.parts.get(text)).text();
-      } else if (token.is(Kind.NAME) && !token.isCapitalized() && !text.equals(Name.WILDCARD) && !Scanner.SOFT_KEYWORDS.contains(text)) {
+      } else if (token.is(Kind.NAME)
+          && !token.isCapitalized()
+          && !text.equals(Name.WILDCARD)
+          && !Scanner.SOFT_KEYWORDS.contains(text)) {
         text += suffix;
         if (Phrase.isHole(token.text())) {
           filled.put(text, asExpression(fit.parts.get(token.text())));
@@ -182,11 +222,15 @@ final class Schemes {
   }
 
   private static Name asName(@Nullable Object part) {
-    return part instanceof Variable use ? new Name(use.name(), use.span()) : (Name) Objects.requireNonNull(part);
+    return part instanceof Variable use
+        ? new Name(use.name(), use.span())
+        : (Name) Objects.requireNonNull(part);
   }
 
   private static Expr asExpression(@Nullable Object part) {
-    return part instanceof Name name ? new Variable(name.text(), name.span()) : (Expr) Objects.requireNonNull(part);
+    return part instanceof Name name
+        ? new Variable(name.text(), name.span())
+        : (Expr) Objects.requireNonNull(part);
   }
 
   /** Translates each pattern once, with 1 for each part. That finds what would never work. */
@@ -194,11 +238,22 @@ final class Schemes {
     additions.checkDistances();
     expansion.limitTo(Expansion.TRIAL);
     for (Rule rule : rules) {
-      List<Token> sample = tokens(rule.scheme.pattern()).stream()
-          .map(it -> Phrase.isHole(it.text()) && it.text().matches("[eq].*") ? new Token(Kind.NUMBER, "1", it.span()) : it).toList();
-      Expr e = Parser.parseTemplate(sample, new Surroundings(Types.BUILT_IN, name -> false, this), Map.of());
+      List<Token> sample =
+          tokens(rule.scheme.pattern()).stream()
+              .map(
+                  it ->
+                      Phrase.isHole(it.text()) && it.text().matches("[eq].*")
+                          ? new Token(Kind.NUMBER, "1", it.span())
+                          : it)
+              .toList();
+      Expr e =
+          Parser.parseTemplate(
+              sample, new Surroundings(Types.BUILT_IN, name -> false, this), Map.of());
       Resolver resolver = new Resolver(e, Types.BUILT_IN::constructor);
-      Env env = new Env(() -> "", new Env.Globals(resolver.unbound().stream().map(Resolver.Unbound::name).toList()));
+      Env env =
+          new Env(
+              () -> "",
+              new Env.Globals(resolver.unbound().stream().map(Resolver.Unbound::name).toList()));
       for (Resolver.Unbound unbound : resolver.unbound()) {
         SchemeCompiler.requireOfProgram(unbound.name());
       }

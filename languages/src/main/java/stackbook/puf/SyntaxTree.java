@@ -68,8 +68,17 @@ final class SyntaxTree {
                   e.subjects().stream().map(SyntaxTree::of), e.arms().stream().map(SyntaxTree::of))
               .toList());
     } else if (expression instanceof Expr.Construct e) {
-return Tree.of(e.instance().title(), e.instance().parts().entrySet().stream().map(it -> (it.getValue() instanceof Name name ? Tree.of(name.text()) : of((Expr) it.getValue())).as(it.getKey())).toList());
-} else if (expression instanceof Expr.Nil) {
+      return Tree.of(
+          e.instance().title(),
+          e.instance().parts().entrySet().stream()
+              .map(
+                  it ->
+                      (it.getValue() instanceof Name name
+                              ? Tree.of(name.text())
+                              : of((Expr) it.getValue()))
+                          .as(it.getKey()))
+              .toList());
+    } else if (expression instanceof Expr.Nil) {
       return Tree.of("[]");
     }
     throw new UnknownNode(expression);

@@ -29,9 +29,9 @@ record Token(Kind kind, String text, Span span) implements Lexeme<Token.Kind> {
     CASE,
     OF,
     NEG,
-NOT,
-/** A keyword of an extension. */
-NEW_WORD,
+    NOT,
+    /** A keyword of an extension. */
+    NEW_WORD,
     /** An infix {@link Operator} that has no other use. */
     OPERATOR,
     MINUS,

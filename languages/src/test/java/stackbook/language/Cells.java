@@ -1,9 +1,8 @@
 package stackbook.language;
 
-import stackbook.extension.Extension;
-
 import java.util.Iterator;
 import java.util.List;
+import stackbook.extension.Extension;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -18,7 +17,7 @@ public final class Cells {
 
   /**
    * @param magic the name of a language and its options, as in {@code puf --cbv}
- * @param text what stands above a line {@code ---} is an extension
+   * @param text what stands above a line {@code ---} is an extension
    */
   public static Translation translate(String magic, String text) {
     Iterator<String> words = List.of(magic.strip().split(" +")).iterator();
@@ -33,8 +32,13 @@ public final class Cells {
       options = options.with(option, option.isFlag() ? "" : words.next());
     }
     String[] parts = text.split("(?m)^---$", 2);
-List<Extension> above = parts.length == 1 ? List.of() : List.of(new Extension("above", name, Source.of("above", parts[0])));
-return language.newWorkspace().translate(Source.of("cell", parts[parts.length - 1]), options.using(above));
+    List<Extension> above =
+        parts.length == 1
+            ? List.of()
+            : List.of(new Extension("above", name, Source.of("above", parts[0])));
+    return language
+        .newWorkspace()
+        .translate(Source.of("cell", parts[parts.length - 1]), options.using(above));
   }
 
   public static Machine start(String magic, String text, Limits limits) {

@@ -40,8 +40,12 @@ class EveryNodeTest {
               """,
               "5"),
           new Sample("puf", "code_V (same e) ρ sd = code_V e ρ sd\n---\nsame 1", "1"),
-new Sample("c", "code (just s) ρ = code s ρ\ncode_R (same e) ρ = code_R e ρ\n---\nint x; just x = same 1; x", "1"),
-new Sample( "lambda",
+          new Sample(
+              "c",
+              "code (just s) ρ = code s ρ\ncode_R (same e) ρ = code_R e ρ\n---\nint x; just x = same 1; x",
+              "1"),
+          new Sample(
+              "lambda",
               """
               x = 0;
               while (x < 9) (x = x + 1; x < 3 ? continue : x > 4 ? break : ());

@@ -1,20 +1,21 @@
 package stackbook.cma;
 
 import java.util.Arrays;
-
-import stackbook.release.Internal;
-import stackbook.text.Problem;
-
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
 
 /** The CMa for the body of an instruction, as far as its editions agree. Each value is a number. */
 @Internal
 public class CmaAccess extends Access {
   public static final Dialect<CmaAccess> SEQUENTIAL =
       dialect(CmaAccess.class)
-          .register("EP", it -> Value.of(it.sequential().ep), (it, to) -> it.sequential().ep = (int) to.number())
+          .register(
+              "EP",
+              it -> Value.of(it.sequential().ep),
+              (it, to) -> it.sequential().ep = (int) to.number())
           .procedure("overflow", 0, (it, none) -> it.sequential().grow(Integer.MAX_VALUE));
 
   /** How far above SP a body may use the stack. */
@@ -22,8 +23,8 @@ public class CmaAccess extends Access {
 
   private final WatchedCma machine;
 
-/** The topmost cell that is in use, or that this body has reached. */
-private int filled;
+  /** The topmost cell that is in use, or that this body has reached. */
+  private int filled;
 
   protected CmaAccess(WatchedCma machine, Processor processor) {
     super(processor);
@@ -39,19 +40,19 @@ private int filled;
   }
 
   @Override
-protected final void begin() {
-filled = machine.sp;
-}
+  protected final void begin() {
+    filled = machine.sp;
+  }
 
-/** With threads, new cells are 0, so that a search sees no difference in what lay above SP. */
-private void fill(int top) {
-if (top > filled && !(machine instanceof SequentialCma)) {
-Arrays.fill(machine.s, filled + 1, top + 1, 0);
-filled = top;
-}
-}
+  /** With threads, new cells are 0, so that a search sees no difference in what lay above SP. */
+  private void fill(int top) {
+    if (top > filled && !(machine instanceof SequentialCma)) {
+      Arrays.fill(machine.s, filled + 1, top + 1, 0);
+      filled = top;
+    }
+  }
 
-private SequentialCma sequential() {
+  private SequentialCma sequential() {
     return (SequentialCma) machine;
   }
 
@@ -65,9 +66,9 @@ private SequentialCma sequential() {
       throw Problem.machine("SP cannot be " + address.bits() + " (stack underflow)");
     } else if (top >= machine.s.length) {
       machine.grow(top);
-}
-fill((int) top);
-machine.sp = (int) top;
+    }
+    fill((int) top);
+    machine.sp = (int) top;
   }
 
   final Value fp() {
@@ -81,9 +82,9 @@ machine.sp = (int) top;
       throw Problem.machine("FP cannot be " + address.bits() + ", which is not on the stack");
     } else if (frame > machine.fp) {
       machine.calls++;
-} else if (frame < machine.fp && machine.calls == 1 && machine instanceof SequentialCma it) {
-it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
-}
+    } else if (frame < machine.fp && machine.calls == 1 && machine instanceof SequentialCma it) {
+      it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
+    }
     for (long open = machine.fp; open > frame && open > 0 && machine.calls > 0; machine.calls--) {
       open = Math.min(open - 1, machine.s[(int) open - 1] - machine.stackBase());
     }
@@ -98,7 +99,9 @@ it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
   final void setNp(Value address) {
     long cells = Math.abs(address.number() - machine.heap.np());
     if (cells > 0 && (machine.allocate(cells) == 0 || machine.heap.np() != address.bits())) {
-      throw Problem.machine("NP cannot become " + address.bits()).hint("It can only move on into free storage. For a free list, use the instruction `new`.");
+      throw Problem.machine("NP cannot become " + address.bits())
+          .hint(
+              "It can only move on into free storage. For a free list, use the instruction `new`.");
     }
   }
 
@@ -108,7 +111,9 @@ it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
   }
 
   final void setCell(Value address, Value value) {
-    int i = aboveTop(address);
+    // The picture shows the cells that hand-written code uses without reserving them.
+    int i =
+        machine.image.compiled() || address.kind() == Value.Kind.ADDRESS ? aboveTop(address) : -1;
     if (i < 0) {
       machine.write(address.bits(), value.number());
     } else {
@@ -118,15 +123,19 @@ it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
 
   /** The index of a cell that is closed to programs but open to a body, or -1 for any other. */
   private int aboveTop(Value address) {
-long i = address.number() - machine.stackBase();
-// Cell 0 is null to a pointer, but not to what counts from SP or FP.
-boolean isBottom = i == 0 && (address.kind() == Value.Kind.ADDRESS || !machine.image.compiled());
-    if (!isBottom && (i <= machine.sp || i > (long) machine.sp + HEADROOM || machine.heap.contains(address.bits()))) {
+    long i = address.number() - machine.stackBase();
+    // Cell 0 is null to a pointer, but not to what counts from SP or FP.
+    boolean isBottom =
+        i == 0 && (address.kind() == Value.Kind.ADDRESS || !machine.image.compiled());
+    if (!isBottom
+        && (i <= machine.sp
+            || i > (long) machine.sp + HEADROOM
+            || machine.heap.contains(address.bits()))) {
       return -1;
     } else if (i >= machine.s.length) {
       machine.grow(i);
-}
-fill((int) i);
-return (int) i;
+    }
+    fill((int) i);
+    return (int) i;
   }
 }

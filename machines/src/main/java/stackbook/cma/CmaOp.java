@@ -60,7 +60,11 @@ public enum CmaOp implements Opcode {
   GEQ(test("geq", ">=", "the lower is at least the upper")),
   AND(test("and", "&&", "both are true")),
   OR(test("or", "||", "at least one is true")),
-  XOR(row("xor", "S[SP-1] = !S[SP-1] != !S[SP]; SP--", "Replaces the two top values by 1 if exactly one is true, else by 0.")),
+  XOR(
+      row(
+          "xor",
+          "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
+          "Replaces the two top values by 1 if exactly one is true, else by 0.")),
   NOT(row("not", "S[SP] = !S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
 
   JUMP(Row.of("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET)),

@@ -32,9 +32,10 @@ public enum Edition {
   }
 
   public static Edition of(Program program) {
-InstructionSet table = program.instructionSet();
-List<Opcode> builtIn = table.opcodes().stream().filter(it -> !table.invented().contains(it)).toList();
-return Arrays.stream(values())
+    InstructionSet table = program.instructionSet();
+    List<Opcode> builtIn =
+        table.opcodes().stream().filter(it -> !table.invented().contains(it)).toList();
+    return Arrays.stream(values())
         .filter(edition -> edition.instructionSet.opcodes().equals(builtIn))
         .findFirst()
         .orElseThrow();

@@ -1,16 +1,15 @@
 package stackbook.cma;
 
-import java.util.Objects;
-import stackbook.pseudo.Invention;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flows;
 import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
+import stackbook.pseudo.Invention;
 import stackbook.release.Internal;
 
 /**
@@ -50,10 +49,17 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
   private List<Edge<LocalStack>> edges(Program program, int address, boolean followsCalls) {
     Instruction instruction = program.instructions().get(address);
     if (instruction.opcode() instanceof Invention invention) {
-return invention.exits(program, instruction).stream().filter(exit -> exit.change() != null)
-.map(exit -> new Edge<>(exit.target(program, address), new LocalStack(distance + Objects.requireNonNull(exit.change()), mark, outer))).toList();
-}
-StackEffect effect = StackEffect.of(program, instruction);
+      return invention.exits(program, instruction).stream()
+          .filter(exit -> exit.change() != null)
+          .map(
+              exit ->
+                  new Edge<>(
+                      exit.target(program, address),
+                      new LocalStack(
+                          distance + Objects.requireNonNull(exit.change()), mark, outer)))
+          .toList();
+    }
+    StackEffect effect = StackEffect.of(program, instruction);
     long next = distance - effect.takes() + effect.leaves();
     LocalStack after = new LocalStack(next, mark, outer);
     return switch (instruction.opcode().mnemonic()) {

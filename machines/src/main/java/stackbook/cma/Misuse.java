@@ -1,10 +1,9 @@
 package stackbook.cma;
 
-import stackbook.pseudo.Invention;
-
 import stackbook.code.Flows;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.pseudo.Invention;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -30,9 +29,9 @@ final class Misuse {
    */
   void check(int address, long[] operands, long aboveFp) {
     Instruction instruction = program.instructions().get(address);
-if (program.instructionSet().meant(instruction.opcode()) instanceof Invention) {
-return;
-}
+    if (program.instructionSet().meant(instruction.opcode()) instanceof Invention) {
+      return;
+    }
     switch (instruction.opcode().mnemonic()) {
       case "call" -> stacks.at(address).ifPresent(stack -> call(instruction, operands, stack));
       case "sext", "zext" -> bits(instruction, operands[0]);

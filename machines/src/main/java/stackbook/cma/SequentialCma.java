@@ -1,7 +1,5 @@
 package stackbook.cma;
 
-import stackbook.pseudo.Access;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +11,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
+import stackbook.pseudo.Access;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -311,8 +310,8 @@ public final class SequentialCma extends WatchedCma {
     return heap.statistics();
   }
 
-@Override
-protected Access newAccess(Access.Processor processor) {
-return new CmaAccess(this, processor);
-}
+  @Override
+  protected Access newAccess(Access.Processor processor) {
+    return new CmaAccess(this, processor);
+  }
 }

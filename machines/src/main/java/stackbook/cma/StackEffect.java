@@ -1,14 +1,12 @@
 package stackbook.cma;
 
-import java.util.stream.Stream;
-import stackbook.pseudo.Invention;
-import stackbook.pseudo.Exit;
-
 import java.util.List;
+import java.util.stream.Stream;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
-import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.pseudo.Exit;
+import stackbook.pseudo.Invention;
 import stackbook.release.Internal;
 
 /** How many cells an instruction takes from the top of the stack, and how many it leaves there. */
@@ -17,37 +15,41 @@ public record StackEffect(long takes, long leaves) {
   /** Of a call, as its caller sees it once it has returned a result of one cell. */
   public static StackEffect of(Program program, Instruction instruction) {
     return of(instruction.opcode(), program.numbers(instruction));
-}
+  }
 
-private static StackEffect of(Opcode opcode, long[] operands) {
-long a = operands.length > 0 ? operands[0] : 0;
-long b = operands.length > 1 ? operands[1] : 0;
-if (opcode instanceof Invention invention) {
-long change = invention.exits(operands).stream().flatMap(exit -> Stream.ofNullable(exit.change())).max(Long::compare).orElse(0L);
-return new StackEffect(Math.max(0, -change), Math.max(0, change));
-} else if (opcode instanceof CmaOp shared) {
-return of(shared, a, b);
-} else if (opcode instanceof FrameOp frames) {
-return of(frames, a);
-} else if (opcode instanceof BookOp book) {
-return of(book, a, b);
-}
-return of((ThreadOp) opcode, a);
-}
+  private static StackEffect of(Opcode opcode, long[] operands) {
+    long a = operands.length > 0 ? operands[0] : 0;
+    long b = operands.length > 1 ? operands[1] : 0;
+    if (opcode instanceof Invention invention) {
+      long change =
+          invention.exits(operands).stream()
+              .flatMap(exit -> Stream.ofNullable(exit.change()))
+              .max(Long::compare)
+              .orElse(0L);
+      return new StackEffect(Math.max(0, -change), Math.max(0, change));
+    } else if (opcode instanceof CmaOp shared) {
+      return of(shared, a, b);
+    } else if (opcode instanceof FrameOp frames) {
+      return of(frames, a);
+    } else if (opcode instanceof BookOp book) {
+      return of(book, a, b);
+    }
+    return of((ThreadOp) opcode, a);
+  }
 
-/** Where control goes from a built-in instruction. */
-public static List<Exit> exits(Opcode opcode, long[] operands) {
-StackEffect effect = of(opcode, operands);
-long change = effect.leaves - effect.takes;
-return switch (opcode.mnemonic()) {
-case "jump", "jumpi" -> List.of(Exit.to(0, change));
-case "jumpz" -> List.of(Exit.to(0, change), Exit.next(change));
-case "halt", "return" -> List.of();
-default -> List.of(Exit.next(change));
-};
-}
+  /** Where control goes from a built-in instruction. */
+  public static List<Exit> exits(Opcode opcode, long[] operands) {
+    StackEffect effect = of(opcode, operands);
+    long change = effect.leaves - effect.takes;
+    return switch (opcode.mnemonic()) {
+      case "jump", "jumpi" -> List.of(Exit.to(0, change));
+      case "jumpz" -> List.of(Exit.to(0, change), Exit.next(change));
+      case "halt", "return" -> List.of();
+      default -> List.of(Exit.next(change));
+    };
+  }
 
-private static StackEffect of(CmaOp op, long a, long b) {
+  private static StackEffect of(CmaOp op, long a, long b) {
     return switch (op) {
       case JUMP, HALT, STRING -> new StackEffect(0, 0);
       case LOADC, LOADA, LOADRC, LOADR, LOADF -> new StackEffect(0, 1);

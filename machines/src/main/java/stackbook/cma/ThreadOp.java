@@ -49,7 +49,8 @@ public enum ThreadOp implements Opcode {
   TERM(
       "term",
       Flow.NEXT,
-      "JTab[CT]->result = S[SP]; TTab[CT]->PC = -1;" + " while ((tid = dequeue(JTab[CT]->waiting)) >= 0) enqueue(RQ, tid)",
+      "JTab[CT]->result = S[SP]; TTab[CT]->PC = -1;"
+          + " while ((tid = dequeue(JTab[CT]->waiting)) >= 0) enqueue(RQ, tid)",
       "Ends the thread, keeps its result and wakes the threads that wait for it."),
   JOIN(
       "join",
@@ -62,10 +63,7 @@ public enum ThreadOp implements Opcode {
       "S[SP] = JTab[S[SP]]->result",
       "Replaces the tid on top by the result of that thread."),
   NEW_MUTEX(
-      "newMutex",
-      Flow.NEXT,
-      "SP++; S[SP] = new (Mutex)",
-      "Pushes the address of a new mutex."),
+      "newMutex", Flow.NEXT, "SP++; S[SP] = new (Mutex)", "Pushes the address of a new mutex."),
   LOCK(
       "lock",
       STOP,

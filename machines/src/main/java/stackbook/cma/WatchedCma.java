@@ -1,6 +1,5 @@
 package stackbook.cma;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +45,10 @@ public abstract class WatchedCma extends FloatingCma {
             ? new Limits(limits.steps(), limits.stack(), limits.heap(), false)
             : limits,
         terminal);
-    this.watch = image.intents().isEmpty() || hasInventions() ? null : new Watch(program, image.intents(), new View());
+    this.watch =
+        image.intents().isEmpty() || hasInventions()
+            ? null
+            : new Watch(program, image.intents(), new View());
     this.errno =
         image.globals().stream()
             .filter(global -> global.name().equals("errno"))
@@ -54,9 +56,10 @@ public abstract class WatchedCma extends FloatingCma {
             .findAny()
             .orElse(0);
     if (image.intents().strict() && hasInventions()) {
-throw Problem.usage("--strict cannot follow what the instructions of an extension do").hint("Leave it out. Schemes alone go together with it.");
-} else if (image.intents().strict()) {
-translateAfter(Long.MAX_VALUE);
+      throw Problem.usage("--strict cannot follow what the instructions of an extension do")
+          .hint("Leave it out. Schemes alone go together with it.");
+    } else if (image.intents().strict()) {
+      translateAfter(Long.MAX_VALUE);
     }
   }
 

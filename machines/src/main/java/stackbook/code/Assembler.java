@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.AssemblyScanner.Word;
 import stackbook.text.Problem;
@@ -189,9 +188,9 @@ public final class Assembler {
           .hint("`%help " + instructionSet.machine() + "` lists the instructions.");
     }
     return instructionSet.withOperands(mnemonic.text(), operands.size(), span);
-}
+  }
 
-private Operand operand(Opcode opcode, Opcode.Kind kind, Word word) {
+  private Operand operand(Opcode opcode, Opcode.Kind kind, Word word) {
     if (word.isLabel()) {
       throw Problem.syntax("a label is defined at the start of a line")
           .at(word.span())

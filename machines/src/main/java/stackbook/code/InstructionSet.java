@@ -1,17 +1,16 @@
 package stackbook.code;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import stackbook.text.Problem;
-import stackbook.text.Typography;
-import stackbook.text.Span;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /**
  * A machine's instruction table.
@@ -27,11 +26,16 @@ public record InstructionSet(
     List<Opcode> opcodes,
     Map<String, String> aliases,
     @Internal List<Abbreviation> abbreviations,
-@Internal List<Opcode> invented) {
-@Internal
-public InstructionSet(String machine, List<Opcode> opcodes, Map<String, String> aliases, List<Abbreviation> abbreviations) {
-this(machine, opcodes, aliases, abbreviations, List.of());
-}
+    @Internal List<Opcode> invented) {
+  @Internal
+  public InstructionSet(
+      String machine,
+      List<Opcode> opcodes,
+      Map<String, String> aliases,
+      List<Abbreviation> abbreviations) {
+    this(machine, opcodes, aliases, abbreviations, List.of());
+  }
+
   public InstructionSet(String machine, List<Opcode> opcodes, Map<String, String> aliases) {
     this(machine, opcodes, aliases, List.of());
   }
@@ -59,41 +63,56 @@ this(machine, opcodes, aliases, abbreviations, List.of());
   }
 
   /** The row that takes so many operands. It is an error, at this place, if none does. */
-@Internal
-public Opcode withOperands(String written, int count, Span place) {
-List<Opcode> rows = find(written);
-String forms = rows.stream().map(row -> "`" + row.row().form() + "`").collect(Collectors.joining(" or "));
-return rows.stream().filter(row -> row.row().kinds().size() == count).findFirst()
-.orElseThrow(() -> Problem.syntax("`%s` does not take %s".formatted(written, Typography.counted(count, "operand"))).at(place).hint("Write " + forms + ", one instruction a line."));
-}
+  @Internal
+  public Opcode withOperands(String written, int count, Span place) {
+    List<Opcode> rows = find(written);
+    String forms =
+        rows.stream().map(row -> "`" + row.row().form() + "`").collect(Collectors.joining(" or "));
+    return rows.stream()
+        .filter(row -> row.row().kinds().size() == count)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Problem.syntax(
+                        "`%s` does not take %s"
+                            .formatted(written, Typography.counted(count, "operand")))
+                    .at(place)
+                    .hint("Write " + forms + ", one instruction a line."));
+  }
 
-/** This table with one more instruction of an extension. */
-@Internal
-public InstructionSet with(Opcode invention) {
-List<Opcode> rows = new ArrayList<>(opcodes);
-rows.removeIf(row -> invented.contains(row) && haveOneForm(row, invention));
-if (rows.stream().noneMatch(row -> haveOneForm(row, invention))) {
-rows.add(invention);
-}
-return new InstructionSet(machine, List.copyOf(rows), aliases, abbreviations, Stream.concat(invented.stream(), Stream.of(invention)).toList());
-}
+  /** This table with one more instruction of an extension. */
+  @Internal
+  public InstructionSet with(Opcode invention) {
+    List<Opcode> rows = new ArrayList<>(opcodes);
+    rows.removeIf(row -> invented.contains(row) && haveOneForm(row, invention));
+    if (rows.stream().noneMatch(row -> haveOneForm(row, invention))) {
+      rows.add(invention);
+    }
+    return new InstructionSet(
+        machine,
+        List.copyOf(rows),
+        aliases,
+        abbreviations,
+        Stream.concat(invented.stream(), Stream.of(invention)).toList());
+  }
 
-/** What runs where this instruction is written. */
-@Internal
-public Opcode meant(Opcode written) {
-for (int i = invented.size() - 1; i >= 0; i--) {
-if (haveOneForm(invented.get(i), written)) {
-return invented.get(i);
-}
-}
-return written;
-}
+  /** What runs where this instruction is written. */
+  @Internal
+  public Opcode meant(Opcode written) {
+    for (int i = invented.size() - 1; i >= 0; i--) {
+      if (haveOneForm(invented.get(i), written)) {
+        return invented.get(i);
+      }
+    }
+    return written;
+  }
 
-private static boolean haveOneForm(Opcode a, Opcode b) {
-return a.mnemonic().equalsIgnoreCase(b.mnemonic()) && a.row().kinds().size() == b.row().kinds().size();
-}
+  private static boolean haveOneForm(Opcode a, Opcode b) {
+    return a.mnemonic().equalsIgnoreCase(b.mnemonic())
+        && a.row().kinds().size() == b.row().kinds().size();
+  }
 
-/** This table without the rows that another has too. */
+  /** This table without the rows that another has too. */
   public InstructionSet beyond(InstructionSet base) {
     return new InstructionSet(
         machine,

@@ -1,9 +1,8 @@
 package stackbook.code;
 
-import stackbook.release.Internal;
-
 import java.util.List;
 import java.util.Locale;
+import stackbook.release.Internal;
 
 /**
  * One row of a machine's instruction table. Each machine has an enum of these, which the assembler,
@@ -46,12 +45,12 @@ public interface Opcode {
     /** A word that the machine interprets: an atom, a constructor, a quoted text. */
     SYMBOL;
 
-/** Whether this number may stand there. */
-@Internal
-public boolean allows(long number) {
-return this == VALUE || (number == (int) number && (number >= 0 || this == OFFSET));
-}
-}
+    /** Whether this number may stand there. */
+    @Internal
+    public boolean allows(long number) {
+      return this == VALUE || (number == (int) number && (number >= 0 || this == OFFSET));
+    }
+  }
 
   /**
    * @param parameters the names of the operands
@@ -87,12 +86,12 @@ return this == VALUE || (number == (int) number && (number >= 0 || this == OFFSE
     }
 
     /** As {@code %%extend} takes it. The effects of the lecture's instructions are such bodies. */
-@Internal
-public String definition() {
-return "instruction " + form() + " { " + effect + (effect.endsWith("}") ? " }" : "; }");
-}
+    @Internal
+    public String definition() {
+      return "instruction " + form() + " { " + effect + (effect.endsWith("}") ? " }" : "; }");
+    }
 
-/** The help text for these operands, or for {@link #parameters} to speak in general. */
+    /** The help text for these operands, or for {@link #parameters} to speak in general. */
     public String meaning(List<String> operands) {
       String text = help;
       for (int i = 0; i < parameters.size(); i++) {

@@ -8,10 +8,12 @@ public sealed interface Operand permits Operand.Constant, Operand.Symbol, Label 
 
   /** A word exactly as a listing shows it: {@code f/2}, {@code 'Ann Lee'}, {@code "text"}. */
   record Symbol(String text) implements Operand {
-/** The n of {@code f/n}, and else 0. */
-@Internal
-public long arity() {
-return text.matches("(?s).*/[0-9]{1,8}") ? Long.parseLong(text.substring(text.lastIndexOf('/') + 1)) : 0;
-}
-}
+    /** The n of {@code f/n}, and else 0. */
+    @Internal
+    public long arity() {
+      return text.matches("(?s).*/[0-9]{1,8}")
+          ? Long.parseLong(text.substring(text.lastIndexOf('/') + 1))
+          : 0;
+    }
+  }
 }

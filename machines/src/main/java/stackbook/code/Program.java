@@ -1,12 +1,11 @@
 package stackbook.code;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import stackbook.release.Internal;
 import stackbook.text.UnknownNode;
 
@@ -86,16 +85,31 @@ public final class Program implements Code {
   }
 
   /** The values of all operands, where a symbol such as {@code f/2} stands for its arity. */
-@Internal
-public long[] numbers(Instruction instruction) {
-return IntStream.range(0, instruction.operands().size()).mapToLong(i -> instruction.operands().get(i) instanceof Operand.Symbol symbol ? symbol.arity() : value(instruction, i)).toArray();
-}
+  @Internal
+  public long[] numbers(Instruction instruction) {
+    return IntStream.range(0, instruction.operands().size())
+        .mapToLong(
+            i ->
+                instruction.operands().get(i) instanceof Operand.Symbol symbol
+                    ? symbol.arity()
+                    : value(instruction, i))
+        .toArray();
+  }
 
-private Instruction asItRuns(Instruction it) {
-return instructionSet.invented().isEmpty() ? it : new Instruction(instructionSet.meant(it.opcode()), it.operands(), it.sd(), it.span(), it.scope(), it.note(), it.stop());
-}
+  private Instruction asItRuns(Instruction it) {
+    return instructionSet.invented().isEmpty()
+        ? it
+        : new Instruction(
+            instructionSet.meant(it.opcode()),
+            it.operands(),
+            it.sd(),
+            it.span(),
+            it.scope(),
+            it.note(),
+            it.stop());
+  }
 
-public List<Instruction> instructions() {
+  public List<Instruction> instructions() {
     return Collections.unmodifiableList(instructions);
   }
 
@@ -160,7 +174,8 @@ public List<Instruction> instructions() {
               labelsAt(rows.size()),
               text(instruction),
               instruction.note(),
-              instruction.span(), asItRuns(instruction)));
+              instruction.span(),
+              asItRuns(instruction)));
     }
     if (labels.containsKey(rows.size())) {
       rows.add(new Listing.Row(endDistance, labelsAt(rows.size()), "", "", null, null));

@@ -1,29 +1,27 @@
 package stackbook.machine;
 
-import java.util.Objects;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Arrays;
-import stackbook.code.InstructionSet;
-import java.util.function.LongFunction;
-
-import stackbook.pseudo.Value;
-import stackbook.pseudo.Access;
-import stackbook.pseudo.Invention;
-import stackbook.snapshot.Place;
-import stackbook.snapshot.Register;
-
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
 import stackbook.code.Instruction;
+import stackbook.code.InstructionSet;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.jit.Jit;
 import stackbook.jit.Translatable;
+import stackbook.pseudo.Access;
+import stackbook.pseudo.Invention;
+import stackbook.pseudo.Value;
 import stackbook.release.Internal;
+import stackbook.snapshot.Place;
+import stackbook.snapshot.Register;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -51,10 +49,10 @@ public abstract class CodeMachine extends Machine implements Translatable {
 
   private final Opcode[] opcodes;
 
-/** For each address the body that runs there, if any. Null if the program has none at all. */
-private final @Nullable Invention @Nullable [] inventions;
+  /** For each address the body that runs there, if any. Null if the program has none at all. */
+  private final @Nullable Invention @Nullable [] inventions;
 
-private @Nullable Access access;
+  private @Nullable Access access;
 
   /** The address of the instruction that ran last, or is running. */
   private int last = -1;
@@ -69,16 +67,19 @@ private @Nullable Access access;
     this.program = program;
     this.opcodes = program.instructions().stream().map(Instruction::opcode).toArray(Opcode[]::new);
     this.arguments = new long[opcodes.length][];
-this.inventions = inventionsOf(program);
-}
+    this.inventions = inventionsOf(program);
+  }
 
-private static @Nullable Invention @Nullable [] inventionsOf(Program program) {
-InstructionSet table = program.instructionSet();
-if (table.invented().isEmpty()) {
-return null;
-}
-@Nullable Invention[] all = program.instructions().stream().map(it -> table.meant(it.opcode()) instanceof Invention found ? found : null).toArray(Invention[]::new);
-return Arrays.stream(all).allMatch(Objects::isNull) ? null : all;
+  private static @Nullable Invention @Nullable [] inventionsOf(Program program) {
+    InstructionSet table = program.instructionSet();
+    if (table.invented().isEmpty()) {
+      return null;
+    }
+    @Nullable Invention[] all =
+        program.instructions().stream()
+            .map(it -> table.meant(it.opcode()) instanceof Invention found ? found : null)
+            .toArray(Invention[]::new);
+    return Arrays.stream(all).allMatch(Objects::isNull) ? null : all;
   }
 
   /** Calls the instruction's method with these arguments, and does nothing else. */
@@ -183,13 +184,13 @@ return Arrays.stream(all).allMatch(Objects::isNull) ? null : all;
           vet(opcode, values);
         }
         Invention invention = inventions == null ? null : inventions[last];
-if (invention == null) {
-complete(opcode, values);
-} else {
-access().run(invention, last);
-}
-if (isVetted) {
-review();
+        if (invention == null) {
+          complete(opcode, values);
+        } else {
+          access().run(invention, last);
+        }
+        if (isVetted) {
+          review();
         }
       } else {
         leaveCode();
@@ -262,70 +263,100 @@ review();
 
   // Instructions of extensions. A program that has any is interpreted throughout.
 
-/** What the bodies of invented instructions work on. */
-@Internal
-protected Access newAccess(Access.Processor processor) {
-throw new IllegalStateException("this machine cannot be extended");
-}
+  /** What the bodies of invented instructions work on. */
+  @Internal
+  protected Access newAccess(Access.Processor processor) {
+    throw new IllegalStateException("this machine cannot be extended");
+  }
 
-@Internal
-protected final Access access() {
-if (access == null) {
-access = newAccess(new AsProcessor());
-}
-return access;
-}
+  @Internal
+  protected final Access access() {
+    if (access == null) {
+      access = newAccess(new AsProcessor());
+    }
+    return access;
+  }
 
-@Internal
-protected final boolean hasInventions() {
-return inventions != null;
-}
+  @Internal
+  protected final boolean hasInventions() {
+    return inventions != null;
+  }
 
-@Internal
-protected final boolean isInvented(int address) {
-return inventions != null && inventions[address] != null;
-}
+  @Internal
+  protected final boolean isInvented(int address) {
+    return inventions != null && inventions[address] != null;
+  }
 
-/** The registers that extensions have declared. */
-@Internal
-public final Map<String, Value> newRegisters() {
-return inventions == null ? Map.of() : access().registers();
-}
+  /** The registers that extensions have declared. */
+  @Internal
+  public final Map<String, Value> newRegisters() {
+    return inventions == null ? Map.of() : access().registers();
+  }
 
-/** These registers, and behind them those of extensions. */
-@Internal
-public final List<Register> withNewRegisters(List<Register> own, LongFunction<Place> objects) {
-List<Register> all = new ArrayList<>(own);
-newRegisters().forEach((name, value) -> all.add(
-value.kind() == Value.Kind.REFERENCE
-? Register.pointer(name, objects.apply(value.bits()).area(), objects.apply(value.bits()).address())
-: new Register(name, value.kind() == Value.Kind.TAG ? value.tagName() : Long.toString(value.bits()), null)));
-return all;
-}
+  /** These registers, and behind them those of extensions. */
+  @Internal
+  public final List<Register> withNewRegisters(List<Register> own, LongFunction<Place> objects) {
+    List<Register> all = new ArrayList<>(own);
+    newRegisters()
+        .forEach(
+            (name, value) ->
+                all.add(
+                    value.kind() == Value.Kind.REFERENCE
+                        ? Register.pointer(
+                            name,
+                            objects.apply(value.bits()).area(),
+                            objects.apply(value.bits()).address())
+                        : new Register(
+                            name,
+                            value.kind() == Value.Kind.TAG
+                                ? value.tagName()
+                                : Long.toString(value.bits()),
+                            null)));
+    return all;
+  }
 
-private final class AsProcessor implements Access.Processor {
-@Override public Program code() { return program; }
+  private final class AsProcessor implements Access.Processor {
+    @Override
+    public Program code() {
+      return program;
+    }
 
-@Override public int pc() { return pc; }
+    @Override
+    public int pc() {
+      return pc;
+    }
 
-@Override public void jump(int address) { pc = address; }
+    @Override
+    public void jump(int address) {
+      pc = address;
+    }
 
-@Override public void stop() { halted = true; }
+    @Override
+    public void stop() {
+      halted = true;
+    }
 
-@Override public void countStep() {
-if (steps >= limits.steps()) {
-throw limits.stepsExceeded();
-} else if (++steps % QUANTUM == 0) {
-Interrupt.check();
-}
-}
+    @Override
+    public void countStep() {
+      if (steps >= limits.steps()) {
+        throw limits.stepsExceeded();
+      } else if (++steps % QUANTUM == 0) {
+        Interrupt.check();
+      }
+    }
 
-@Override public long[] link(Instruction instruction) { return CodeMachine.this.link(instruction); }
+    @Override
+    public long[] link(Instruction instruction) {
+      return CodeMachine.this.link(instruction);
+    }
 
-@Override public void perform(Opcode opcode, long[] values) { complete(opcode, values); }
-}
+    @Override
+    public void perform(Opcode opcode, long[] values) {
+      complete(opcode, values);
+    }
+  }
 
-private boolean inCode() {
+  private boolean inCode() {
     return pc >= 0 && pc < opcodes.length;
   }
 
@@ -347,7 +378,10 @@ private boolean inCode() {
     long[] linked = arguments[address];
     if (linked == null) {
       Instruction instruction = program.instructions().get(address);
-linked = instruction.opcode() instanceof Invention ? program.numbers(instruction) : link(instruction);
+      linked =
+          instruction.opcode() instanceof Invention
+              ? program.numbers(instruction)
+              : link(instruction);
       arguments[address] = linked;
     }
     return linked;

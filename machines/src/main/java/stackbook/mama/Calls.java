@@ -1,7 +1,5 @@
 package stackbook.mama;
 
-import stackbook.pseudo.Invention;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.pseudo.Invention;
 
 /**
  * Reads the stack as a chain of calls, for those who watch. {@code mark} begins a frame long before
@@ -66,9 +65,13 @@ final class Calls {
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
     if (instruction.opcode() instanceof Invention invention) {
-return invention.exits(program, instruction).stream().map(exit -> new Visit((int) exit.target(program, visit.address), visit.entry, visit.marks)).toList();
-}
-return switch ((Op) instruction.opcode()) {
+      return invention.exits(program, instruction).stream()
+          .map(
+              exit ->
+                  new Visit((int) exit.target(program, visit.address), visit.entry, visit.marks))
+          .toList();
+    }
+    return switch ((Op) instruction.opcode()) {
       case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, NOMATCH -> List.of();
       case JUMP -> List.of(jump);
       case JUMPZ, TLIST, TDATA -> List.of(jump, next);

@@ -89,7 +89,7 @@ final class Collector {
       machine.stack[i] = moved(machine.stack[i]);
     }
     machine.gp = moved(machine.gp);
-machine.moveFurtherRoots(this::moved);
+    machine.moveFurtherRoots(this::moved);
     for (int h = 0; h < to.top; ) {
       int end = h + to.size(h);
       for (int field = to.firstReference(h); field < end; field++) {

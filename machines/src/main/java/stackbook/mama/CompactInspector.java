@@ -143,8 +143,12 @@ final class CompactInspector {
       case Heap.VECTOR -> new HeapObject(h, "V", fields(h, exact.globalNames(h)), "");
       case Heap.DATA ->
           new HeapObject(h, machine.constructorOf(h), fields(holderOfFields(h), List.of()), "");
-      case Heap.INVENTED -> exact.invented(new Inspector.Space(heap, 0), h, (address, reference) -> field(address.intValue(), reference));
-case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));
+      case Heap.INVENTED ->
+          exact.invented(
+              new Inspector.Space(heap, 0),
+              h,
+              (address, reference) -> field(address.intValue(), reference));
+      case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));
       default -> code("C", h, -1, heap.closureGp(h));
     };
   }

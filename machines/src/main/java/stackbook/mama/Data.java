@@ -1,12 +1,11 @@
 package stackbook.mama;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Datum;
 
@@ -49,7 +48,7 @@ final class Data {
     return switch (heap.tag(h)) {
       case Heap.BASIC, Heap.NIL -> false;
       case Heap.CONS -> true;
-case Heap.INVENTED -> heap.length(h) > 0;
+      case Heap.INVENTED -> heap.length(h) > 0;
       case Heap.VECTOR, Heap.DATA -> length(h) > 0;
       case Heap.FUNCTION -> length(heap.ap(h)) + length(heap.functionGp(h)) > 0;
       default -> length(heap.closureGp(h)) > 0;
@@ -59,7 +58,7 @@ case Heap.INVENTED -> heap.length(h) > 0;
   private List<Datum> parts(int h) {
     return switch (heap.tag(h)) {
       case Heap.CONS -> list(h);
-case Heap.INVENTED -> IntStream.range(0, heap.length(h)).mapToObj(i -> field(h, i)).toList();
+      case Heap.INVENTED -> IntStream.range(0, heap.length(h)).mapToObj(i -> field(h, i)).toList();
       case Heap.VECTOR, Heap.DATA -> elements(h, i -> "#" + i);
       case Heap.FUNCTION -> {
         List<Datum> parts =
@@ -73,12 +72,18 @@ case Heap.INVENTED -> IntStream.range(0, heap.length(h)).mapToObj(i -> field(h, 
   }
 
   private Datum field(int invented, int i) {
-String name = machine.fieldsOf(invented).get(i);
-int reference = heap.referenceIn(invented, i);
-return reference >= 0 ? datum(name, reference) : new Datum(name, Long.toString(heap.numberIn(invented, i)), null, () -> new CompactInspector(machine).snapshotOf(name, invented));
-}
+    String name = machine.fieldsOf(invented).get(i);
+    int reference = heap.referenceIn(invented, i);
+    return reference >= 0
+        ? datum(name, reference)
+        : new Datum(
+            name,
+            Long.toString(heap.numberIn(invented, i)),
+            null,
+            () -> new CompactInspector(machine).snapshotOf(name, invented));
+  }
 
-private List<Datum> list(int first) {
+  private List<Datum> list(int first) {
     List<Datum> parts = new ArrayList<>();
     int rest = first;
     for (;
@@ -102,7 +107,7 @@ private List<Datum> list(int first) {
       case Heap.DATA -> dataText(h, room);
       case Heap.FUNCTION -> "<fun " + machine.calls().title(heap.cp(h)) + ">";
       case Heap.INVENTED -> "<" + machine.constructorOf(h) + ">";
-case Heap.DUMMY -> "<not defined yet>";
+      case Heap.DUMMY -> "<not defined yet>";
       default -> "<closure " + machine.calls().title(heap.cp(h)) + ">";
     };
   }

@@ -237,7 +237,7 @@ final class Faults {
       case Heap.CONS -> "a list";
       case Heap.DATA -> "`" + new Data(machine).text(h, Datum.LENGTH) + "`";
       case Heap.INVENTED -> "an object with the tag " + machine.constructorOf(h);
-case Heap.DUMMY -> "a dummy";
+      case Heap.DUMMY -> "a dummy";
       default -> "a closure";
     };
   }

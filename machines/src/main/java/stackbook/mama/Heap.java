@@ -28,12 +28,12 @@ final class Heap {
   static final int DATA = 5;
 
   /**
- * An object of an extension. Like a constructor's value it has a code with its number of fields.
- * Each field has two cells: a number, and further behind what a cell of the stack would hold.
- */
-static final int INVENTED = 6;
+   * An object of an extension. Like a constructor's value it has a code with its number of fields.
+   * Each field has two cells: a number, and further behind what a cell of the stack would hold.
+   */
+  static final int INVENTED = 6;
 
-// The tags from here on do not stand for values, so `eval` has to look closer.
+  // The tags from here on do not stand for values, so `eval` has to look closer.
   static final int CLOSURE = 7;
 
   /** A closure that has been entered and not yet updated. */
@@ -138,22 +138,22 @@ static final int INVENTED = 6;
   }
 
   /** Its fields have yet to be set. */
-int newInvented(long code) {
-int h = claim(INVENTED, VECTOR_HEAD + 2 * Constructors.arity(code));
-cells[h + 1] = code;
-return h;
-}
+  int newInvented(long code) {
+    int h = claim(INVENTED, VECTOR_HEAD + 2 * Constructors.arity(code));
+    cells[h + 1] = code;
+    return h;
+  }
 
-/** A field of an invented object: a reference, or below 0 if it holds {@link #numberIn}. */
-int referenceIn(int invented, int i) {
-return (int) cells[firstReference(invented) + i];
-}
+  /** A field of an invented object: a reference, or below 0 if it holds {@link #numberIn}. */
+  int referenceIn(int invented, int i) {
+    return (int) cells[firstReference(invented) + i];
+  }
 
-long numberIn(int invented, int i) {
-return cells[invented + VECTOR_HEAD + i];
-}
+  long numberIn(int invented, int i) {
+    return cells[invented + VECTOR_HEAD + i];
+  }
 
-int newNil() {
+  int newNil() {
     return claim(NIL, NIL_SIZE);
   }
 
@@ -254,7 +254,7 @@ int newNil() {
       case CONS, CLOSURE, ENTERED -> 3;
       case FUNCTION, DUMMY -> FUNCTION_SIZE;
       case VECTOR, DATA -> VECTOR_HEAD + length(h);
-case INVENTED -> VECTOR_HEAD + 2 * length(h);
+      case INVENTED -> VECTOR_HEAD + 2 * length(h);
       default -> 2;
     };
   }
@@ -271,7 +271,7 @@ case INVENTED -> VECTOR_HEAD + 2 * length(h);
   /** An object's references are its cells from this address to its end. Some may be -1. */
   int firstReference(int h) {
     int tag = tag(h) & ~MARKED;
-return tag == CONS ? h + 1 : tag == INVENTED ? h + 2 + length(h) : h + 2;
+    return tag == CONS ? h + 1 : tag == INVENTED ? h + 2 + length(h) : h + 2;
   }
 
   /** H[h] = H[value] for the usual case: an entered closure gets a number or a list. Else false. */
@@ -295,7 +295,7 @@ return tag == CONS ? h + 1 : tag == INVENTED ? h + 2 + length(h) : h + 2;
     int room = size(h);
     int size = size(source);
     // A copy of an entered closure would never be updated, nor one of an object that can change.
-if (size > room || tag(source) == ENTERED || tag(source) == INVENTED) {
+    if (size > room || tag(source) == ENTERED || tag(source) == INVENTED) {
       redirect(h, INDIRECTION, source);
       size = 2;
     } else {

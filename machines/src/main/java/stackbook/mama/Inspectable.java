@@ -1,8 +1,7 @@
 package stackbook.mama;
 
-import java.util.Objects;
-
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
@@ -117,15 +116,15 @@ abstract class Inspectable extends Memory implements Collecting {
   }
 
   /** The names of the fields of an invented object. */
-final List<String> fieldsOf(int invented) {
-return fieldsOf(constructorOf(invented));
-}
+  final List<String> fieldsOf(int invented) {
+    return fieldsOf(constructorOf(invented));
+  }
 
-final List<String> fieldsOf(String tag) {
-return Objects.requireNonNull(access().fieldsOf(tag));
-}
+  final List<String> fieldsOf(String tag) {
+    return Objects.requireNonNull(access().fieldsOf(tag));
+  }
 
-final String constructorOf(int data) {
+  final String constructorOf(int data) {
     return constructors.name(heap.constructor(data));
   }
 }

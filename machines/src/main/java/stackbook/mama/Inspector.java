@@ -1,19 +1,17 @@
 package stackbook.mama;
 
-import java.util.function.BiFunction;
-
-import stackbook.pseudo.Value;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Reading;
 import stackbook.mama.Calls.Call;
+import stackbook.pseudo.Value;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Garbage;
@@ -74,7 +72,11 @@ final class Inspector {
     Heap heap = machine.heap;
     IntStream pointers =
         IntStream.concat(
-            IntStream.concat(IntStream.of(machine.gp), machine.newRegisters().values().stream().filter(it -> it.kind() == Value.Kind.REFERENCE).mapToInt(it -> (int) it.bits())),
+            IntStream.concat(
+                IntStream.of(machine.gp),
+                machine.newRegisters().values().stream()
+                    .filter(it -> it.kind() == Value.Kind.REFERENCE)
+                    .mapToInt(it -> (int) it.bits())),
             IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]));
     return new Garbage(
         heap.top,
@@ -107,7 +109,11 @@ final class Inspector {
         lowest == 0
             ? List.of()
             : List.of("The stack goes on for " + Typography.counted(lowest, "cell") + " below.");
-    return new Snapshot(machine.withNewRegisters(registers, h -> roots.place((int) h)), List.of(stack(lowest)), List.of(), omissions);
+    return new Snapshot(
+        machine.withNewRegisters(registers, h -> roots.place((int) h)),
+        List.of(stack(lowest)),
+        List.of(),
+        omissions);
   }
 
   private Area stack(int lowest) {
@@ -195,7 +201,8 @@ final class Inspector {
                   field(at + 2, targets, heap.tail(h))),
               "");
       case Heap.VECTOR, Heap.DATA -> vector(space, h, targets);
-case Heap.INVENTED -> invented(space, h, (address, reference) -> field(address, targets, reference));
+      case Heap.INVENTED ->
+          invented(space, h, (address, reference) -> field(address, targets, reference));
       case Heap.FUNCTION -> {
         int cp = heap.cp(h);
         learnGlobals(targets, heap.functionGp(h), Names.at(machine.instructionAt(cp)));
@@ -210,21 +217,27 @@ case Heap.INVENTED -> invented(space, h, (address, reference) -> field(address, 
     };
   }
 
-  /** @param drawn makes the cell for a field that holds a reference */
-HeapObject invented(Space space, int h, BiFunction<Long, Integer, Cell> drawn) {
-Heap heap = space.heap;
-String tag = machine.constructors.name(heap.constructor(h));
-List<Cell> fields = new ArrayList<>();
-for (String name : machine.fieldsOf(tag)) {
-int i = fields.size();
-long at = space.base + h + 1 + i;
-int reference = heap.referenceIn(h, i);
-fields.add((reference < 0 ? Cell.value(at, Long.toString(heap.numberIn(h, i))) : drawn.apply(at, reference)).named(name));
-}
-return new HeapObject(space.base + h, tag, fields, "");
-}
+  /**
+   * @param drawn makes the cell for a field that holds a reference
+   */
+  HeapObject invented(Space space, int h, BiFunction<Long, Integer, Cell> drawn) {
+    Heap heap = space.heap;
+    String tag = machine.constructors.name(heap.constructor(h));
+    List<Cell> fields = new ArrayList<>();
+    for (String name : machine.fieldsOf(tag)) {
+      int i = fields.size();
+      long at = space.base + h + 1 + i;
+      int reference = heap.referenceIn(h, i);
+      fields.add(
+          (reference < 0
+                  ? Cell.value(at, Long.toString(heap.numberIn(h, i)))
+                  : drawn.apply(at, reference))
+              .named(name));
+    }
+    return new HeapObject(space.base + h, tag, fields, "");
+  }
 
-private HeapObject closure(Space space, int h, Space targets) {
+  private HeapObject closure(Space space, int h, Space targets) {
     long at = space.base + h;
     int cp = space.heap.cp(h);
     learnGlobals(targets, space.heap.closureGp(h), Names.at(machine.instructionAt(cp)));

@@ -1,7 +1,5 @@
 package stackbook.mama;
 
-import stackbook.pseudo.Access;
-
 import static stackbook.mama.Heap.BASIC;
 import static stackbook.mama.Heap.BASIC_SIZE;
 import static stackbook.mama.Heap.CLOSURE;
@@ -25,6 +23,7 @@ import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
+import stackbook.pseudo.Access;
 
 /**
  * The MaMa, the machine for functional programs (§12–25): a method for each instruction. Each asks
@@ -373,14 +372,14 @@ public final class MaMa extends Arithmetic {
   @Override
   protected void vet(Opcode opcode, long[] operands) {
     if (byHand && opcode instanceof Op op) {
-Misuse.check(this, op, operands);
-}
-}
+      Misuse.check(this, op, operands);
+    }
+  }
 
-@Override
-protected Access newAccess(Access.Processor processor) {
-return new MamaAccess(this, processor);
-}
+  @Override
+  protected Access newAccess(Access.Processor processor) {
+    return new MamaAccess(this, processor);
+  }
 
   /** Carries out an instruction that is not part of the program, as for start values. */
   public void perform(Op op, long... operands) {

@@ -1,24 +1,22 @@
 package stackbook.mama;
 
-import stackbook.code.Opcode;
-
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import stackbook.machine.Limits;
-import stackbook.release.Internal;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import stackbook.text.Problem;
-import stackbook.text.Typography;
-import stackbook.code.Operand;
-
 import static stackbook.pseudo.Value.Kind.ADDRESS;
 import static stackbook.pseudo.Value.Kind.REFERENCE;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Opcode;
+import stackbook.code.Operand;
+import stackbook.machine.Limits;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
 
 /**
  * The MaMa for the body of an instruction. Whatever a body does, each reference that it can store
@@ -28,11 +26,21 @@ import stackbook.pseudo.Value;
 public final class MamaAccess extends Access {
   public static final Dialect<MamaAccess> DIALECT =
       new Dialect<>(MamaAccess.class, StackDistances::exits)
-          .register("SP", it -> Value.address(it.machine.sp), (it, to) -> it.machine.sp = it.reach(to, -1))
-          .register("FP", it -> Value.address(it.machine.fp), (it, to) -> it.machine.fp = it.onStack(to, -1))
-          .register("GP", it -> pointer(it.machine.gp), (it, to) -> it.machine.gp = it.vectorOrNone(to))
+          .register(
+              "SP",
+              it -> Value.address(it.machine.sp),
+              (it, to) -> it.machine.sp = it.reach(to, -1))
+          .register(
+              "FP",
+              it -> Value.address(it.machine.fp),
+              (it, to) -> it.machine.fp = it.onStack(to, -1))
+          .register(
+              "GP", it -> pointer(it.machine.gp), (it, to) -> it.machine.gp = it.vectorOrNone(to))
           .array("S", MamaAccess::cell, MamaAccess::setCell)
-          .array("H", (it, h) -> pointer(it.object(h)), (it, h, source) -> it.heap.overwrite(it.object(h), it.object(source)))
+          .array(
+              "H",
+              (it, h) -> pointer(it.object(h)),
+              (it, h, source) -> it.heap.overwrite(it.object(h), it.object(source)))
           .function("new", Dialect.ANY, MamaAccess::allocate)
           .tags("B", "C", "F", "V", "L", "Nil", "Cons", "D")
           .fields("tag", "v", "n", "cp", "ap", "gp", "kind", "head", "tail")
@@ -43,6 +51,7 @@ public final class MamaAccess extends Access {
 
   /** What an invented object has in place of a reference, for a number and for an address. */
   private static final int IS_NUMBER = -1;
+
   private static final int IS_ADDRESS = -2;
 
   private final MaMa machine;
@@ -62,21 +71,27 @@ public final class MamaAccess extends Access {
     filled = machine.sp;
   }
 
-  /** A closure returns behind the whole instruction. It must return to its start, to do the rest. */
-@Override
-protected void skippedBehind(Opcode opcode, boolean wasFirst) {
-if (opcode.mnemonic().equals("eval") && !wasFirst) {
-throw Problem.machine("`eval` has entered a closure in the middle of a body").hint("It can stand first or last. Else make two instructions of this one.");
-} else if (opcode.mnemonic().equals("eval")) {
-machine.stack[machine.fp] = Memory.saved(running);
-}
-}
+  /**
+   * A closure returns behind the whole instruction. It must return to its start, to do the rest.
+   */
+  @Override
+  protected void skippedBehind(Opcode opcode, boolean wasFirst) {
+    if (opcode.mnemonic().equals("eval") && !wasFirst) {
+      throw Problem.machine("`eval` has entered a closure in the middle of a body")
+          .hint("It can stand first or last. Else make two instructions of this one.");
+    } else if (opcode.mnemonic().equals("eval")) {
+      machine.stack[machine.fp] = Memory.saved(running);
+    }
+  }
 
-// The stack
+  // The stack
 
-private int onStack(Value address, int least) {
+  private int onStack(Value address, int least) {
     if (address.number() < least || address.bits() > Limits.MAX_CELLS) {
-      throw Problem.machine("the stack has no cell " + address.bits() + (address.bits() < 0 ? " (stack underflow)" : ""));
+      throw Problem.machine(
+          "the stack has no cell "
+              + address.bits()
+              + (address.bits() < 0 ? " (stack underflow)" : ""));
     }
     return (int) address.bits();
   }
@@ -100,7 +115,9 @@ private int onStack(Value address, int least) {
       throw Problem.machine("cell " + i + " lies above the top of the stack, and holds nothing");
     }
     int cell = machine.stack[i];
-    return cell == Memory.NUMBER ? Value.of(machine.numbers[i]) : cell < 0 ? Value.address(Memory.saved(cell)) : pointer(cell);
+    return cell == Memory.NUMBER
+        ? Value.of(machine.numbers[i])
+        : cell < 0 ? Value.address(Memory.saved(cell)) : pointer(cell);
   }
 
   private void setCell(Value address, Value value) {
@@ -123,7 +140,9 @@ private int onStack(Value address, int least) {
 
   private int object(Value reference) {
     if (reference.kind() != REFERENCE) {
-      throw reference.needed("a reference").hint("Only `new` makes references. A number cannot become one.");
+      throw reference
+          .needed("a reference")
+          .hint("Only `new` makes references. A number cannot become one.");
     }
     return heap.resolve((int) reference.bits());
   }
@@ -153,7 +172,9 @@ private int onStack(Value address, int least) {
 
   @Override
   protected boolean same(Value a, Value b) {
-    return a.kind() == REFERENCE && b.kind() == REFERENCE ? object(a) == object(b) : super.same(a, b);
+    return (a.kind() == REFERENCE && b.kind() == REFERENCE)
+        ? object(a) == object(b)
+        : super.same(a, b);
   }
 
   /** The arguments stay right when objects move, so they are read only once there is room. */
@@ -170,17 +191,32 @@ private int onStack(Value address, int least) {
     }
     boolean isList = tag.equals("L") && !a.isEmpty();
     String form = (isList ? a.get(0).tagName() : tag) + "/" + a.size();
-    makeRoom(form.equals("V/1") ? Heap.VECTOR_HEAD + Heap.NIL_SIZE + length(a.get(0)) : Heap.FUNCTION_SIZE);
+    makeRoom(
+        form.equals("V/1")
+            ? Heap.VECTOR_HEAD + Heap.NIL_SIZE + length(a.get(0))
+            : Heap.FUNCTION_SIZE);
     return pointer(
         switch (isList ? "L " + form : form) {
           case "B/1" -> heap.newBasic(a.get(0).number());
           case "V/1" -> newVector((int) a.get(0).bits());
-          case "C/2" -> a.get(0).number() == -1 ? heap.newDummy() : heap.newClosure(codeAddress(a.get(0)), vectorOrNone(a.get(1)));
-          case "F/3" -> newFunction(codeAddress(a.get(0)), vector(a.get(1)), vectorOrNone(a.get(2)));
+          case "C/2" ->
+              a.get(0).number() == -1
+                  ? heap.newDummy()
+                  : heap.newClosure(codeAddress(a.get(0)), vectorOrNone(a.get(1)));
+          case "F/3" ->
+              newFunction(codeAddress(a.get(0)), vector(a.get(1)), vectorOrNone(a.get(2)));
           case "L Nil/1" -> heap.newNil();
           case "L Cons/3" -> heap.newCons(object(a.get(1)), object(a.get(2)));
-          default -> throw Problem.machine("`new` cannot make a " + tag + "-object of " + Typography.counted(a.size(), "field"))
-              .hint(fields != null ? "Its fields are (" + String.join(", ", fields) + ")." : "Write (B, v), (V, n), (C, cp, gp), (F, cp, ap, gp), (L, Nil) or (L, Cons, head, tail).");
+          default ->
+              throw Problem.machine(
+                      "`new` cannot make a "
+                          + tag
+                          + "-object of "
+                          + Typography.counted(a.size(), "field"))
+                  .hint(
+                      fields != null
+                          ? "Its fields are (" + String.join(", ", fields) + ")."
+                          : "Write (B, v), (V, n), (C, cp, gp), (F, cp, ap, gp), (L, Nil) or (L, Cons, head, tail).");
         });
   }
 
@@ -224,7 +260,9 @@ private int onStack(Value address, int least) {
     } else if (heap.tag(h) == Heap.INVENTED) {
       int i = position(h, name, index);
       int held = heap.referenceIn(h, i);
-      return held >= 0 ? pointer(held) : held == IS_ADDRESS ? Value.address(heap.numberIn(h, i)) : Value.of(heap.numberIn(h, i));
+      return held >= 0
+          ? pointer(held)
+          : held == IS_ADDRESS ? Value.address(heap.numberIn(h, i)) : Value.of(heap.numberIn(h, i));
     }
     return switch (path(h, name, index)) {
       case "B.v" -> Value.of(heap.value(h));
@@ -265,7 +303,11 @@ private int onStack(Value address, int least) {
   private int element(int vector, @Nullable Value index) {
     long i = Objects.requireNonNull(index).number();
     if (i < 0 || i >= heap.length(vector)) {
-      throw Problem.machine("this object has " + Typography.counted(heap.length(vector), "element") + ", and none with the index " + i);
+      throw Problem.machine(
+          "this object has "
+              + Typography.counted(heap.length(vector), "element")
+              + ", and none with the index "
+              + i);
     }
     return (int) i;
   }
@@ -281,11 +323,19 @@ private int onStack(Value address, int least) {
   private void setInvented(int h, int i, Value value) {
     boolean isReference = value.kind() == REFERENCE;
     heap.cells[h + Heap.VECTOR_HEAD + i] = isReference ? 0 : value.number();
-    heap.cells[heap.firstReference(h) + i] = isReference ? value.bits() : value.kind() == ADDRESS ? IS_ADDRESS : IS_NUMBER;
+    heap.cells[heap.firstReference(h) + i] =
+        isReference ? value.bits() : value.kind() == ADDRESS ? IS_ADDRESS : IS_NUMBER;
   }
 
   private Problem noField(int h, String name, @Nullable Value index, String such) {
-    Problem problem = Problem.machine("wrong tag: this " + tag(h) + "-object has no field `" + name + (index == null ? "`" : "[…]`") + such);
+    Problem problem =
+        Problem.machine(
+            "wrong tag: this "
+                + tag(h)
+                + "-object has no field `"
+                + name
+                + (index == null ? "`" : "[…]`")
+                + such);
     return tag(h).equals("C") ? problem.hint("A closure needs `eval` first.") : problem;
   }
 }

@@ -1,8 +1,7 @@
 package stackbook.mama;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import stackbook.code.Program;
 import stackbook.jit.ExtendedBy;
 import stackbook.jit.ScratchAbove;
@@ -79,13 +78,13 @@ abstract class Memory extends CodeMachine {
   }
 
   /** Lets a collector see the references in the registers and bodies of extensions. */
-final void moveFurtherRoots(IntUnaryOperator move) {
-if (hasInventions()) {
-access().moveRoots(move);
-}
-}
+  final void moveFurtherRoots(IntUnaryOperator move) {
+    if (hasInventions()) {
+      access().moveRoots(move);
+    }
+  }
 
-/** Makes sure that this many cells can be pushed. */
+  /** Makes sure that this many cells can be pushed. */
   final void needStack(int cells) {
     if (cells >= stack.length - sp) {
       unusual();

@@ -29,7 +29,11 @@ public enum Op implements Opcode {
   GEQ("geq", ">=", "1 if the lower one is greater or equal, else by 0"),
   AND("and", "&&", "1 if neither is 0, else by 0"),
   OR("or", "||", "0 if both are 0, else by 1"),
-  XOR("xor", NEXT, "S[SP-1] = !S[SP-1] != !S[SP]; SP--", "Replaces the two numbers on top by 1 if exactly one is 0, else by 0."),
+  XOR(
+      "xor",
+      NEXT,
+      "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
+      "Replaces the two numbers on top by 1 if exactly one is 0, else by 0."),
   NEG("neg", NEXT, "S[SP] = -S[SP]", "Changes the sign of the number on top."),
   NOT("not", NEXT, "S[SP] = !S[SP]", "Replaces 0 on top by 1, and any other number by 0."),
   JUMP("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET),

@@ -86,26 +86,28 @@ abstract class Operands extends Inspectable {
     unusual();
     stack[i] = heap.resolve(stack[i]);
     if (heap.tag(stack[i]) == Heap.ENTERED && hasInventions() && !hasFrame(stack[i])) {
-heap.setTag(stack[i], CLOSURE);
-}
-if (heap.tag(stack[i]) > CLOSURE) {
+      heap.setTag(stack[i], CLOSURE);
+    }
+    if (heap.tag(stack[i]) > CLOSURE) {
       throw faults.wrongObject(CLOSURE, stack[i]);
     }
     return heap.tag(stack[i]) == CLOSURE;
   }
 
   /** An exception of an extension may have left a closure that was entered. */
-private boolean hasFrame(int closure) {
-for (int frame = fp; frame >= MaMa.FRAME_CELLS && frame <= sp; frame = Math.min(frame - 1, saved(stack[frame - 1]))) {
-int below = stack[frame - MaMa.FRAME_CELLS];
-if (below >= 0 && heap.resolve(below) == closure) {
-return true;
-}
-}
-return false;
-}
+  private boolean hasFrame(int closure) {
+    for (int frame = fp;
+        frame >= MaMa.FRAME_CELLS && frame <= sp;
+        frame = Math.min(frame - 1, saved(stack[frame - 1]))) {
+      int below = stack[frame - MaMa.FRAME_CELLS];
+      if (below >= 0 && heap.resolve(below) == closure) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** H[h] = H[source] */
+  /** H[h] = H[source] */
   final void overwrite(int h, int source) {
     if (!heap.updateInPlace(h, source)) {
       unusual();

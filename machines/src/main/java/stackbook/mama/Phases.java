@@ -28,10 +28,11 @@ final class Phases {
       mark(machine.stack[i]);
     }
     mark(machine.gp);
-machine.moveFurtherRoots(root -> {
-mark(root);
-return root;
-});
+    machine.moveFurtherRoots(
+        root -> {
+          mark(root);
+          return root;
+        });
     for (int i = 0; i < liveObjects; i++) {
       int h = live[i];
       int size = from.size(h);

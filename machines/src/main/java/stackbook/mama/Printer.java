@@ -96,7 +96,7 @@ final class Printer {
         fields(0, depth, bracketed ? ")" : "");
       }
       case Heap.FUNCTION -> finish("<fun>");
-case Heap.INVENTED -> finish("<" + machine.constructorOf(top()) + ">");
+      case Heap.INVENTED -> finish("<" + machine.constructorOf(top()) + ">");
       case Heap.VECTOR -> components(0, depth);
       default -> elements(0, depth);
     }

@@ -1,26 +1,25 @@
 package stackbook.pseudo;
 
 import java.util.AbstractList;
-import stackbook.code.Flow;
-import java.util.function.IntUnaryOperator;
-
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import stackbook.text.Span;
-import java.util.Objects;
-import java.util.ArrayList;
-import stackbook.code.Program;
-import stackbook.release.Internal;
-import stackbook.code.Instruction;
-import java.util.Arrays;
-import stackbook.code.Operand;
+import java.util.List;
 import java.util.Map;
-import stackbook.text.Problem;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Flow;
+import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
+import stackbook.code.Operand;
+import stackbook.code.Program;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /** A machine in one run, as the bodies of invented instructions see it. */
 @Internal
@@ -54,49 +53,62 @@ public abstract class Access {
   private final Map<Use, long[]> linked = new HashMap<>();
   private final Value[][] operandsAt;
 
-  /** The variables of the bodies that run, and the arguments on their way. A collector sees them. */
+  /**
+   * The variables of the bodies that run, and the arguments on their way. A collector sees them.
+   */
   private @Nullable Value[] held = new Value[64];
 
   private int top;
 
-/** The address of the instruction whose body runs. */
-protected int running;
+  /** The address of the instruction whose body runs. */
+  protected int running;
 
   /** Where the innermost body has its first variable. */
   private int base;
 
-/** How many bodies run within that of the instruction itself. */
-private int depth;
+  /** How many bodies run within that of the instruction itself. */
+  private int depth;
 
-/** The instruction within the body that has branched, and so has ended it. */
-private @Nullable Opcode branch;
+  /** The instruction within the body that has branched, and so has ended it. */
+  private @Nullable Opcode branch;
 
-/** Whether the first statement of the body is still running. */
-boolean isAtStart;
+  /** Whether the first statement of the body is still running. */
+  boolean isAtStart;
 
   protected Access(Processor processor) {
     this.processor = processor;
     this.operandsAt = new Value[processor.code().instructions().size()][];
     for (Opcode opcode : processor.code().instructionSet().invented()) {
-      ((Invention) opcode).declarations.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
+      ((Invention) opcode)
+          .declarations.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
     }
   }
 
   /** Carries out the instruction at this address by its body. */
   public final void run(Invention invention, int address) {
     depth = 0;
-branch = null;
-isAtStart = true;
-begin();
+    branch = null;
+    isAtStart = true;
+    begin();
     running = address;
-try {
-enter(invention, operandsAt(address));
+    try {
+      enter(invention, operandsAt(address));
     } catch (Problem problem) {
       Instruction instruction = processor.code().instructions().get(address);
       Span origin = instruction.span();
-      throw problem.kind() == Problem.Kind.INTERRUPT ? problem : problem.hint(
-          "In the body of `" + processor.code().text(instruction) + "`"
-              + (origin == null ? "." : ", which comes from line " + origin.line() + " of " + origin.source().name() + "."));
+      throw problem.kind() == Problem.Kind.INTERRUPT
+          ? problem
+          : problem.hint(
+              "In the body of `"
+                  + processor.code().text(instruction)
+                  + "`"
+                  + (origin == null
+                      ? "."
+                      : ", which comes from line "
+                          + origin.line()
+                          + " of "
+                          + origin.source().name()
+                          + "."));
     } finally {
       top = 0;
     }
@@ -117,7 +129,9 @@ enter(invention, operandsAt(address));
       }
       return new Value(Value.Kind.SYMBOL, symbols.indexOf(symbol.text()));
     }
-    return operand instanceof Label label ? Value.address(processor.code().address(label)) : Value.of(((Operand.Constant) operand).value());
+    return operand instanceof Label label
+        ? Value.address(processor.code().address(label))
+        : Value.of(((Operand.Constant) operand).value());
   }
 
   private void enter(Invention invention, Value[] operands) {
@@ -135,59 +149,71 @@ enter(invention, operandsAt(address));
   final void perform(Opcode opcode, List<Value> operands) {
     if (opcode instanceof Invention invention) {
       // Instructions that each use the one before twice take as long as a loop.
-if (depth > 0) {
-countStep();
-}
-depth++;
+      if (depth > 0) {
+        countStep();
+      }
+      depth++;
       int before = pc();
-enter(invention, operands.toArray(Value[]::new));
-depth--;
-if (branch == null && pc() != before && invention.mayFallThrough()) {
-branch = invention;
-}
+      enter(invention, operands.toArray(Value[]::new));
+      depth--;
+      if (branch == null && pc() != before && invention.mayFallThrough()) {
+        branch = invention;
+      }
       return;
     }
     if (linked.size() == MAX_LINKED) {
       linked.clear();
     }
     int before = pc();
-processor.perform(opcode, linked.computeIfAbsent(new Use(opcode, operands), this::link));
-branch = pc() != before && opcode.row().flow() == Flow.BRANCH ? opcode : null;
-begin();
-}
+    processor.perform(opcode, linked.computeIfAbsent(new Use(opcode, operands), this::link));
+    branch = pc() != before && opcode.row().flow() == Flow.BRANCH ? opcode : null;
+    begin();
+  }
 
-final boolean hasBranched() {
-return branch != null;
-}
+  final boolean hasBranched() {
+    return branch != null;
+  }
 
-final void skipRest() {
-skippedBehind(Objects.requireNonNull(branch), isAtStart);
-}
+  final void skipRest() {
+    skippedBehind(Objects.requireNonNull(branch), isAtStart);
+  }
 
   private long[] link(Use use) {
     List<Operand> operands = new ArrayList<>();
     for (Value value : use.operands) {
       Opcode.Kind kind = use.opcode.row().kinds().get(operands.size());
       if (kind != Opcode.Kind.SYMBOL && !kind.allows(value.number())) {
-        throw Problem.machine("`" + use.opcode.row().form() + "` cannot have the operand " + value.bits());
+        throw Problem.machine(
+            "`" + use.opcode.row().form() + "` cannot have the operand " + value.bits());
       }
-      operands.add(kind == Opcode.Kind.SYMBOL ? new Operand.Symbol(symbol(value)) : new Operand.Constant(value.bits()));
+      operands.add(
+          kind == Opcode.Kind.SYMBOL
+              ? new Operand.Symbol(symbol(value))
+              : new Operand.Constant(value.bits()));
     }
-    return processor.link(new Instruction(use.opcode, operands, Instruction.NO_DISTANCE, null, null, ""));
+    return processor.link(
+        new Instruction(use.opcode, operands, Instruction.NO_DISTANCE, null, null, ""));
   }
 
   /** The text of an operand that is a symbol, or a number in its place. */
   protected final String symbol(Value value) {
-    return value.kind() == Value.Kind.SYMBOL ? symbols.get((int) value.bits()) : Long.toString(value.number());
+    return value.kind() == Value.Kind.SYMBOL
+        ? symbols.get((int) value.bits())
+        : Long.toString(value.number());
   }
 
   /** The n of an operand {@code f/n}. */
   final Value arity(Value operand) {
-    List<String> names = operand.kind() == Value.Kind.SYMBOL ? List.of(symbol(operand)) : processor.code().labelsAt((int) operand.number());
+    List<String> names =
+        operand.kind() == Value.Kind.SYMBOL
+            ? List.of(symbol(operand))
+            : processor.code().labelsAt((int) operand.number());
     return names.stream()
-        .filter(name -> name.contains("/")).map(name -> Value.of(new Operand.Symbol(name).arity()))
+        .filter(name -> name.contains("/"))
+        .map(name -> Value.of(new Operand.Symbol(name).arity()))
         .findFirst()
-        .orElseThrow(() -> Problem.machine("this operand has no number of arguments, as `f/2` has"));
+        .orElseThrow(
+            () -> Problem.machine("this operand has no number of arguments, as `f/2` has"));
   }
 
   // Variables and new registers
@@ -235,7 +261,10 @@ skippedBehind(Objects.requireNonNull(branch), isAtStart);
   /** Lets a collector see and change each reference that is kept here. */
   public final void moveRoots(IntUnaryOperator move) {
     UnaryOperator<Value> moved =
-        value -> value.kind() == Value.Kind.REFERENCE ? new Value(value.kind(), move.applyAsInt((int) value.bits())) : value;
+        value ->
+            value.kind() == Value.Kind.REFERENCE
+                ? new Value(value.kind(), move.applyAsInt((int) value.bits()))
+                : value;
     registers.replaceAll((name, value) -> moved.apply(value));
     for (int i = 0; i < top; i++) {
       Value value = held[i];
@@ -270,9 +299,9 @@ skippedBehind(Objects.requireNonNull(branch), isAtStart);
   protected void begin() {}
 
   /** Statements are left out, since this instruction in front of them has branched. */
-protected void skippedBehind(Opcode opcode, boolean wasFirst) {}
+  protected void skippedBehind(Opcode opcode, boolean wasFirst) {}
 
-/** {@code object->name}, or with an index {@code object->name[index]} */
+  /** {@code object->name}, or with an index {@code object->name[index]} */
   protected Value field(Value object, String name, @Nullable Value index) {
     throw object.needed("an object with the field `" + name + "`");
   }
@@ -287,7 +316,7 @@ protected void skippedBehind(Opcode opcode, boolean wasFirst) {}
   }
 
   protected boolean same(Value a, Value b) {
-    return a.isNumeric() && b.isNumeric() ? a.bits() == b.bits() : a.equals(b);
+    return (a.isNumeric() && b.isNumeric()) ? a.bits() == b.bits() : a.equals(b);
   }
 
   /** The fields of a kind of object that an extension has declared, or null. */

@@ -1,20 +1,19 @@
 package stackbook.pseudo;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import stackbook.text.Problem;
-import stackbook.text.Typography;
-import stackbook.text.Span;
+import java.util.Set;
 import stackbook.code.Opcode;
-
 import stackbook.pseudo.Expression.Binary;
 import stackbook.pseudo.Expression.Constant;
 import stackbook.pseudo.Expression.Place;
 import stackbook.pseudo.Expression.Variable;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /** Reads the body of one instruction, and finds what each name in it means. */
 final class BodyParser {
@@ -57,8 +56,14 @@ final class BodyParser {
     return Problem.name(name.describe() + " is not known here")
         .at(name.span())
         .suggest(name.text(), known)
-        .hint("The " + declared.table().machine() + " has " + String.join(", ", dialect.words()) + ".")
-        .hint("A register, a kind of object or an instruction of your own must be declared above its use.");
+        .hint(
+            "The "
+                + declared.table().machine()
+                + " has "
+                + String.join(", ", dialect.words())
+                + ".")
+        .hint(
+            "A register, a kind of object or an instruction of your own must be declared above its use.");
   }
 
   /** statement = block | if | while | for | ( "error" TEXT | instruction | expression ) ";" */
@@ -67,8 +72,13 @@ final class BodyParser {
     if (words.accept("{")) {
       List<Statement> statements = new ArrayList<>();
       while (!words.accept("}")) {
-        if (words.atEnd() || (words.peek().startsLine() && Declarations.KEYWORDS.contains(words.peek().text()) && words.peek(1).isName())) {
-          throw Problem.syntax("this `{` is never closed").at(first.span()).hint("Add the missing `}`.");
+        if (words.atEnd()
+            || (words.peek().startsLine()
+                && Declarations.KEYWORDS.contains(words.peek().text())
+                && words.peek(1).isName())) {
+          throw Problem.syntax("this `{` is never closed")
+              .at(first.span())
+              .hint("Add the missing `}`.");
         } else if (!words.accept(";")) {
           statements.add(statement());
         }
@@ -78,7 +88,8 @@ final class BodyParser {
       Expression condition = condition();
       Span head = words.since(first);
       Statement then = statement();
-      return new Statement.If(condition, then, words.accept("else") ? statement() : nothing(first), head);
+      return new Statement.If(
+          condition, then, words.accept("else") ? statement() : nothing(first), head);
     } else if (words.accept("while")) {
       Expression condition = condition();
       Span head = words.since(first);
@@ -111,8 +122,11 @@ final class BodyParser {
     Expression condition = optional(";");
     Expression step = optional(")");
     Span head = words.since(first);
-    Statement round = new Statement.Block(List.of(statement(), new Statement.Evaluate(step, head)), head);
-    return new Statement.Block(List.of(new Statement.Evaluate(start, head), new Statement.While(condition, round, head)), head);
+    Statement round =
+        new Statement.Block(List.of(statement(), new Statement.Evaluate(step, head)), head);
+    return new Statement.Block(
+        List.of(new Statement.Evaluate(start, head), new Statement.While(condition, round, head)),
+        head);
   }
 
   private Expression optional(String end) {
@@ -163,7 +177,8 @@ final class BodyParser {
       }
       return new Expression.Assignment(place(left, span), source);
     }
-    Operator operator = sign.endsWith("=") ? Operator.of(sign.substring(0, sign.length() - 1)) : null;
+    Operator operator =
+        sign.endsWith("=") ? Operator.of(sign.substring(0, sign.length() - 1)) : null;
     if (operator == null) {
       return left;
     }
@@ -172,7 +187,8 @@ final class BodyParser {
   }
 
   private static Place place(Expression expression, Span span) {
-    if (expression instanceof Place place && !(place instanceof Expression.Element it && it.slot().writer() == null)) {
+    if (expression instanceof Place place
+        && !(place instanceof Expression.Element it && it.slot().writer() == null)) {
       return place;
     }
     throw Problem.compile("`" + span.excerpt(40) + "` cannot be assigned to").at(span);
@@ -180,7 +196,9 @@ final class BodyParser {
 
   private Expression binary(int weakest) {
     Expression left = unary();
-    for (Operator operator = Operator.of(words.peek().text()); operator != null && operator.precedence >= weakest; operator = Operator.of(words.peek().text())) {
+    for (Operator operator = Operator.of(words.peek().text());
+        operator != null && operator.precedence >= weakest;
+        operator = Operator.of(words.peek().text())) {
       words.next();
       Expression right = binary(operator.precedence + 1);
       left =
@@ -197,7 +215,9 @@ final class BodyParser {
   private Expression unary() {
     Word first = words.peek();
     if (words.accept("-")) {
-      return words.peek().isNumber() ? new Constant(Value.of(-words.next().number())) : new Binary(Operator.MINUS, ZERO, unary());
+      return words.peek().isNumber()
+          ? new Constant(Value.of(-words.next().number()))
+          : new Binary(Operator.MINUS, ZERO, unary());
     } else if (words.accept("!")) {
       return new Expression.Conditional(unary(), ZERO, ONE);
     } else if (words.accept("~")) {
@@ -209,7 +229,10 @@ final class BodyParser {
     while (words.sees("->") || words.sees("++") || words.sees("--")) {
       Span span = words.since(first);
       Word sign = words.next();
-      operand = sign.is("->") ? field(operand) : new Expression.Update(place(operand, span), stepOf(sign), ONE, true);
+      operand =
+          sign.is("->")
+              ? field(operand)
+              : new Expression.Update(place(operand, span), stepOf(sign), ONE, true);
     }
     return operand;
   }
@@ -223,8 +246,13 @@ final class BodyParser {
     Set<String> known = new LinkedHashSet<>(dialect.fields);
     declared.objects.values().forEach(known::addAll);
     if (!known.contains(name.text())) {
-      throw Problem.name("no object has a field " + name.describe()).at(name.span()).suggest(name.text(), known)
-          .hint(known.isEmpty() ? "This machine has only cells: write `S[…]`." : "The fields are " + String.join(", ", known) + ".");
+      throw Problem.name("no object has a field " + name.describe())
+          .at(name.span())
+          .suggest(name.text(), known)
+          .hint(
+              known.isEmpty()
+                  ? "This machine has only cells: write `S[…]`."
+                  : "The fields are " + String.join(", ", known) + ".");
     }
     return new Expression.Field(object, name.text(), words.accept("[") ? closed("]") : null);
   }
@@ -295,8 +323,16 @@ final class BodyParser {
       } while (words.accept(","));
       words.expect(")");
     }
-    if (routine.arity() == Dialect.ANY ? arguments.isEmpty() : arguments.size() != routine.arity()) {
-      throw Problem.compile(name.describe() + " takes " + (routine.arity() == Dialect.ANY ? "a tag and the fields, in parentheses" : Typography.counted(routine.arity(), "argument"))).at(words.since(name));
+    if (routine.arity() == Dialect.ANY
+        ? arguments.isEmpty()
+        : arguments.size() != routine.arity()) {
+      throw Problem.compile(
+              name.describe()
+                  + " takes "
+                  + (routine.arity() == Dialect.ANY
+                      ? "a tag and the fields, in parentheses"
+                      : Typography.counted(routine.arity(), "argument")))
+          .at(words.since(name));
     }
     return new Expression.Call(name.text(), routine, arguments);
   }

@@ -1,15 +1,15 @@
 package stackbook.pseudo;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.Map;
-import stackbook.code.Flow;
 import java.util.LinkedHashMap;
-import stackbook.release.Internal;
-import stackbook.text.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
 
 /** Reads the registers, kinds of object and instructions of one extension, and keeps them. */
 @Internal
@@ -22,7 +22,9 @@ public final class Declarations {
   final Map<String, List<String>> objects = new LinkedHashMap<>();
   private InstructionSet table;
 
-  /** @param table the machine's instructions, with those of the extensions before this one */
+  /**
+   * @param table the machine's instructions, with those of the extensions before this one
+   */
   public Declarations(Dialect<?> dialect, InstructionSet table) {
     this.dialect = dialect;
     this.table = table;
@@ -70,16 +72,23 @@ public final class Declarations {
   /** object = "object" TAG "(" [ NAME { "," NAME } ] ")" */
   private void object(Word keyword, Words words) {
     if (!dialect.hasObjects) {
-      throw Problem.compile("the " + table.machine() + " has no kinds of heap object to add to").at(keyword.span()).hint("`object` belongs in `%%extend puf`.");
+      throw Problem.compile("the " + table.machine() + " has no kinds of heap object to add to")
+          .at(keyword.span())
+          .hint("`object` belongs in `%%extend puf`.");
     }
     Word tag = fresh(words.name("the tag of the object"));
     List<String> fields = new ArrayList<>();
     words.expect("(");
     while (!words.accept(")")) {
-      Word field = words.name(fields.isEmpty() ? "the name of a field" : "`)` or the name of a field");
+      Word field =
+          words.name(fields.isEmpty() ? "the name of a field" : "`)` or the name of a field");
       if (field.is("tag") || fields.contains(field.text()) || fields.size() == MAX_FIELDS) {
-        throw Problem.compile(field.describe() + " cannot be a further field").at(field.span())
-            .hint("An object has its `tag`, and up to " + MAX_FIELDS + " fields with different names.");
+        throw Problem.compile(field.describe() + " cannot be a further field")
+            .at(field.span())
+            .hint(
+                "An object has its `tag`, and up to "
+                    + MAX_FIELDS
+                    + " fields with different names.");
       }
       fields.add(field.text());
       words.accept(",");
@@ -89,7 +98,9 @@ public final class Declarations {
 
   private Word fresh(Word name) {
     if (dialect.words().contains(name.text())) {
-      throw Problem.name("the " + table.machine() + " has " + name.describe() + " already").at(name.span()).hint("Choose another name.");
+      throw Problem.name("the " + table.machine() + " has " + name.describe() + " already")
+          .at(name.span())
+          .hint("Choose another name.");
     }
     return name;
   }
@@ -97,15 +108,28 @@ public final class Declarations {
   /** instruction = "instruction" NAME { NAME [ "/" NAME ] } block */
   private void instruction(Word keyword, Words words) {
     Word mnemonic = words.name("the name of the instruction");
-    if (!mnemonic.text().matches("[A-Za-z][A-Za-z0-9_]*") || mnemonic.text().matches("code(_.)?|getvar|rho|if|else|while|for|error|instruction|register|object")) {
-      throw Problem.name(mnemonic.describe() + " cannot be the name of an instruction").at(mnemonic.span()).hint("Choose another word of letters and digits.");
+    if (!mnemonic.text().matches("[A-Za-z][A-Za-z0-9_]*")
+        || mnemonic
+            .text()
+            .matches("code(_.)?|getvar|rho|if|else|while|for|error|instruction|register|object")) {
+      throw Problem.name(mnemonic.describe() + " cannot be the name of an instruction")
+          .at(mnemonic.span())
+          .hint("Choose another word of letters and digits.");
     }
     List<String> parameters = new ArrayList<>();
     while (!words.sees("{")) {
       Word name = words.name("an operand or `{`");
-      String parameter = name.text() + (words.accept("/") ? "/" + words.name("a name for the number of arguments").text() : "");
-      if (parameters.contains(parameter) || registers.containsKey(parameter) || dialect.registers.containsKey(parameter)) {
-        throw Problem.name("`" + parameter + "` is defined twice").at(name.span()).hint("Rename the operand.");
+      String parameter =
+          name.text()
+              + (words.accept("/")
+                  ? "/" + words.name("a name for the number of arguments").text()
+                  : "");
+      if (parameters.contains(parameter)
+          || registers.containsKey(parameter)
+          || dialect.registers.containsKey(parameter)) {
+        throw Problem.name("`" + parameter + "` is defined twice")
+            .at(name.span())
+            .hint("Rename the operand.");
       }
       parameters.add(parameter);
     }
@@ -113,20 +137,31 @@ public final class Declarations {
     BodyParser parser = new BodyParser(words, this, parameters);
     Statement body = parser.body();
     String text = words.since(brace).text();
-    Optional<Opcode> known = table.find(mnemonic.text()).stream().filter(it -> it.row().kinds().size() == parameters.size()).findAny();
+    Optional<Opcode> known =
+        table.find(mnemonic.text()).stream()
+            .filter(it -> it.row().kinds().size() == parameters.size())
+            .findAny();
     Opcode.Row row =
         new Opcode.Row(
             known.map(Opcode::mnemonic).orElse(mnemonic.text()),
             parameters,
-            known.map(it -> it.row().kinds()).orElseGet(() -> parameters.stream().map(this::kind).toList()),
+            known
+                .map(it -> it.row().kinds())
+                .orElseGet(() -> parameters.stream().map(this::kind).toList()),
             Flow.STOP,
-            text.substring(1, text.length() - 1).replaceAll("//.*", "").replaceAll("\\s+", " ").strip(),
+            text.substring(1, text.length() - 1)
+                .replaceAll("//.*", "")
+                .replaceAll("\\s+", " ")
+                .strip(),
             keyword.comment().isEmpty() ? "An instruction of an extension." : keyword.comment(),
             true);
     table = table.with(new Invention(row, words.since(keyword), this, body, parser.variables()));
   }
 
-  /** A capital begins a label. On the WiM, so do {@code p/n} and {@code q/h}, and {@code a} is an atom. */
+  /**
+   * A capital begins a label. On the WiM, so do {@code p/n} and {@code q/h}, and {@code a} is an
+   * atom.
+   */
   private Opcode.Kind kind(String parameter) {
     if (parameter.matches("\\p{Lu}.*|[pq][0-9]*/.*")) {
       return Opcode.Kind.TARGET;

@@ -1,17 +1,17 @@
 package stackbook.pseudo;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiFunction;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.LinkedHashMap;
-import stackbook.release.Internal;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.Opcode;
+import stackbook.release.Internal;
 
 /**
  * The words that a body may use on one machine. It can reach nothing else.
@@ -55,13 +55,21 @@ public final class Dialect<A extends Access> {
     register("PC", access -> Value.address(access.pc()), (access, to) -> access.jump(to.number()));
   }
 
-  /** @param writer null if it can only be read */
-  public Dialect<A> register(String name, Function<A, Value> reader, @Nullable BiConsumer<A, Value> writer) {
-    registers.put(name, slot((access, none) -> reader.apply(access), writer == null ? null : (access, none, value) -> writer.accept(access, value)));
+  /**
+   * @param writer null if it can only be read
+   */
+  public Dialect<A> register(
+      String name, Function<A, Value> reader, @Nullable BiConsumer<A, Value> writer) {
+    registers.put(
+        name,
+        slot(
+            (access, none) -> reader.apply(access),
+            writer == null ? null : (access, none, value) -> writer.accept(access, value)));
     return this;
   }
 
-  public Dialect<A> array(String name, BiFunction<A, Value, Value> reader, @Nullable Store<A> writer) {
+  public Dialect<A> array(
+      String name, BiFunction<A, Value, Value> reader, @Nullable Store<A> writer) {
     arrays.put(name, slot(reader, writer));
     return this;
   }
@@ -69,19 +77,25 @@ public final class Dialect<A extends Access> {
   private Slot slot(BiFunction<A, Value, Value> reader, @Nullable Store<A> writer) {
     return new Slot(
         (access, where) -> reader.apply(type.cast(access), where),
-        writer == null ? null : (access, where, value) -> writer.put(type.cast(access), where, value));
+        writer == null
+            ? null
+            : (access, where, value) -> writer.put(type.cast(access), where, value));
   }
 
   public Dialect<A> function(String name, int arity, BiFunction<A, List<Value>, Value> body) {
-    routines.put(name, new Routine(arity, (access, arguments) -> body.apply(type.cast(access), arguments)));
+    routines.put(
+        name, new Routine(arity, (access, arguments) -> body.apply(type.cast(access), arguments)));
     return this;
   }
 
   public Dialect<A> procedure(String name, int arity, BiConsumer<A, List<Value>> body) {
-    return function(name, arity, (access, arguments) -> {
-      body.accept(access, arguments);
-      return Value.of(0);
-    });
+    return function(
+        name,
+        arity,
+        (access, arguments) -> {
+          body.accept(access, arguments);
+          return Value.of(0);
+        });
   }
 
   public Dialect<A> tags(String... names) {
@@ -101,10 +115,14 @@ public final class Dialect<A extends Access> {
   }
 
   public List<Exit> exits(Opcode opcode, long[] operands) {
-    return opcode instanceof Invention invention ? invention.exits(operands) : exits.of(opcode, operands);
+    return opcode instanceof Invention invention
+        ? invention.exits(operands)
+        : exits.of(opcode, operands);
   }
 
   public List<String> words() {
-    return Stream.of(registers.keySet(), arrays.keySet(), routines.keySet(), tags).flatMap(Set::stream).toList();
+    return Stream.of(registers.keySet(), arrays.keySet(), routines.keySet(), tags)
+        .flatMap(Set::stream)
+        .toList();
   }
 }

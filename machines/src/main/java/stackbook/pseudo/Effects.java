@@ -1,16 +1,15 @@
 package stackbook.pseudo;
 
-import stackbook.code.Flow;
-
-import java.util.List;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import stackbook.text.UnknownNode;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Flow;
 import stackbook.code.Opcode;
+import stackbook.text.UnknownNode;
 
 /**
  * Works out what a body does to SP and PC, by following all ways through it with what is known
@@ -38,10 +37,10 @@ final class Effects {
 
     boolean hasBranched;
 
-Way copy() {
+    Way copy() {
       Way copy = new Way();
       copy.known.putAll(known);
-copy.hasBranched = hasBranched;
+      copy.hasBranched = hasBranched;
       return copy;
     }
 
@@ -68,14 +67,17 @@ copy.hasBranched = hasBranched;
     start.set("SP", new Known(Origin.SP, 0));
     start.set("PC", FALLS_THROUGH);
     for (int i = 0; i < operands.length; i++) {
-      start.set("#" + i, isLabel(i) ? new Known(Origin.LABEL, i) : new Known(Origin.NOTHING, operands[i]));
+      start.set(
+          "#" + i,
+          isLabel(i) ? new Known(Origin.LABEL, i) : new Known(Origin.NOTHING, operands[i]));
     }
     Map<Integer, Exit> exits = new TreeMap<>();
     for (Way way : follow(invention.body, start)) {
       Known pc = way.known.get("PC");
       Known sp = way.known.get("SP");
       if (pc != null && pc.origin == Origin.LABEL) {
-        Exit exit = new Exit((int) pc.offset, sp != null && sp.origin == Origin.SP ? sp.offset : null);
+        Exit exit =
+            new Exit((int) pc.offset, sp != null && sp.origin == Origin.SP ? sp.offset : null);
         exits.merge(exit.operand(), exit, (a, b) -> a.equals(b) ? a : new Exit(a.operand(), null));
       }
     }
@@ -102,7 +104,10 @@ copy.hasBranched = hasBranched;
     } else if (statement instanceof Statement.Block block) {
       List<Way> ways = List.of(way);
       for (Statement part : block.statements()) {
-        ways = ways.stream().flatMap(it -> it.hasBranched ? Stream.of(it) : follow(part, it).stream()).toList();
+        ways =
+            ways.stream()
+                .flatMap(it -> it.hasBranched ? Stream.of(it) : follow(part, it).stream())
+                .toList();
       }
       return ways;
     } else if (statement instanceof Statement.Evaluate evaluate) {
@@ -112,7 +117,10 @@ copy.hasBranched = hasBranched;
       Long truth = number(value(choice.condition(), way));
       return truth != null
           ? follow(truth != 0 ? choice.then() : choice.otherwise(), way)
-          : Stream.concat(follow(choice.then(), way.copy()).stream(), follow(choice.otherwise(), way).stream()).toList();
+          : Stream.concat(
+                  follow(choice.then(), way.copy()).stream(),
+                  follow(choice.otherwise(), way).stream())
+              .toList();
     } else if (statement instanceof Statement.While loop) {
       return loop(loop, way);
     } else if (statement instanceof Statement.Perform inner) {
@@ -156,10 +164,10 @@ copy.hasBranched = hasBranched;
       Long change = exit.change();
       next.set("SP", change == null || !isCertain ? null : sum(way.known.get("SP"), change));
       if (exit.operand() != Exit.NEXT && inner.opcode().row().flow() == Flow.NEXT) {
-continue; // It only stores the label.
-} else if (exit.operand() != Exit.NEXT) {
-next.set("PC", values.get(exit.operand()));
-next.hasBranched = inner.opcode().row().flow() == Flow.BRANCH;
+        continue; // It only stores the label.
+      } else if (exit.operand() != Exit.NEXT) {
+        next.set("PC", values.get(exit.operand()));
+        next.hasBranched = inner.opcode().row().flow() == Flow.BRANCH;
       }
       ways.add(next);
     }
@@ -168,7 +176,9 @@ next.hasBranched = inner.opcode().row().flow() == Flow.BRANCH;
 
   private @Nullable Known value(@Nullable Expression e, Way way) {
     if (e instanceof Expression.Constant constant) {
-      return constant.constant().isNumeric() ? new Known(Origin.NOTHING, constant.constant().bits()) : null;
+      return constant.constant().isNumeric()
+          ? new Known(Origin.NOTHING, constant.constant().bits())
+          : null;
     } else if (e instanceof Expression.Arity arity) {
       // The number that stands for a symbol is its arity.
       return isLabel(arity.operand().number()) ? null : value(arity.operand(), way);
@@ -229,15 +239,21 @@ next.hasBranched = inner.opcode().row().flow() == Flow.BRANCH;
       return null;
     } else if (a.origin == Origin.NOTHING && b.origin == Origin.NOTHING) {
       boolean divides = operator == Operator.DIVIDED || operator == Operator.MODULO;
-      return divides && b.offset == 0 ? null : new Known(Origin.NOTHING, operator.apply(a.offset, b.offset));
+      return divides && b.offset == 0
+          ? null
+          : new Known(Origin.NOTHING, operator.apply(a.offset, b.offset));
     } else if (operator == Operator.MINUS && b.origin == Origin.NOTHING) {
       return sum(a, -b.offset);
     }
-    return operator == Operator.PLUS && a.origin != b.origin ? new Known(Origin.SP, a.offset + b.offset) : null;
+    return operator == Operator.PLUS && a.origin != b.origin
+        ? new Known(Origin.SP, a.offset + b.offset)
+        : null;
   }
 
   private static @Nullable Known sum(@Nullable Known value, long change) {
-    return value == null || value.origin == Origin.LABEL ? null : new Known(value.origin, value.offset + change);
+    return value == null || value.origin == Origin.LABEL
+        ? null
+        : new Known(value.origin, value.offset + change);
   }
 
   private static @Nullable Long number(@Nullable Known value) {

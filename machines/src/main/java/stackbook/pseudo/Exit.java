@@ -24,6 +24,8 @@ public record Exit(int operand, @Nullable Long change) {
 
   /** The address that it leads to from this one. */
   public long target(Program program, int address) {
-    return operand == NEXT ? address + 1 : program.value(program.instructions().get(address), operand);
+    return operand == NEXT
+        ? address + 1
+        : program.value(program.instructions().get(address), operand);
   }
 }

@@ -1,7 +1,7 @@
 package stackbook.pseudo;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
@@ -32,7 +32,8 @@ sealed interface Expression {
     public Value value(Access machine) {
       Value value = machine.variable(number);
       if (value == null) {
-        throw Problem.machine("`" + name + "` has no value yet").hint("A variable lasts for one run of its body. A `register` keeps its value.");
+        throw Problem.machine("`" + name + "` has no value yet")
+            .hint("A variable lasts for one run of its body. A `register` keeps its value.");
       }
       return value;
     }
@@ -72,7 +73,9 @@ sealed interface Expression {
 
     @Override
     public Place fixed(Access machine) {
-      return index instanceof Constant ? this : new Element(name, slot, new Constant(index.value(machine)));
+      return index instanceof Constant
+          ? this
+          : new Element(name, slot, new Constant(index.value(machine)));
     }
 
     @Override
@@ -116,7 +119,8 @@ sealed interface Expression {
   }
 
   /** {@code &&} and {@code ||} are conditionals too. */
-  record Conditional(Expression condition, Expression then, Expression otherwise) implements Expression {
+  record Conditional(Expression condition, Expression then, Expression otherwise)
+      implements Expression {
     @Override
     public Value value(Access machine) {
       return (condition.value(machine).number() != 0 ? then : otherwise).value(machine);
@@ -136,7 +140,8 @@ sealed interface Expression {
   }
 
   /** {@code +=}, {@code ++} and their like. */
-  record Update(Place place, Operator operator, Expression operand, boolean yieldsOld) implements Expression {
+  record Update(Place place, Operator operator, Expression operand, boolean yieldsOld)
+      implements Expression {
     @Override
     public Value value(Access machine) {
       Value step = operand.value(machine);
@@ -148,7 +153,8 @@ sealed interface Expression {
     }
   }
 
-  record Call(String name, Dialect.Routine routine, List<Expression> arguments) implements Expression {
+  record Call(String name, Dialect.Routine routine, List<Expression> arguments)
+      implements Expression {
     @Override
     public Value value(Access machine) {
       Value result = routine.body().apply(machine, held(machine, arguments));

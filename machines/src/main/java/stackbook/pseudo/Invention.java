@@ -1,17 +1,16 @@
 package stackbook.pseudo;
 
-import java.util.stream.LongStream;
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.List;
 import java.util.ArrayList;
-import stackbook.code.Opcode;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import stackbook.code.Instruction;
+import stackbook.code.Opcode;
+import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.release.Internal;
-import stackbook.code.Instruction;
-import java.util.Locale;
-import stackbook.code.Operand;
 import stackbook.text.Span;
 
 /** An instruction that an extension defines by pseudo-code. */
@@ -52,14 +51,16 @@ public final class Invention implements Opcode {
 
   /** Where control goes from it with these operands, as far as its body tells. */
   public List<Exit> exits(long[] operands) {
-    return exits.computeIfAbsent(LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
+    return exits.computeIfAbsent(
+        LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
   }
 
   boolean mayFallThrough() {
-return exits(new long[row.kinds().size()]).stream().anyMatch(exit -> exit.operand() == Exit.NEXT);
-}
+    return exits(new long[row.kinds().size()]).stream()
+        .anyMatch(exit -> exit.operand() == Exit.NEXT);
+  }
 
-/** The same in a program. */
+  /** The same in a program. */
   public List<Exit> exits(Program program, Instruction instruction) {
     return exits(program.numbers(instruction));
   }
@@ -77,11 +78,14 @@ return exits(new long[row.kinds().size()]).stream().anyMatch(exit -> exit.operan
       List<Operand> operands = new ArrayList<>();
       for (Expression operand : part.operands()) {
         boolean isSymbol = part.opcode().row().kinds().get(operands.size()) == Kind.SYMBOL;
-if (operand instanceof Expression.Variable it && it.number() < use.operands().size() && isSymbol == use.operands().get(it.number()) instanceof Operand.Symbol) {
+        if (operand instanceof Expression.Variable it
+            && it.number() < use.operands().size()
+            && isSymbol == use.operands().get(it.number()) instanceof Operand.Symbol) {
           operands.add(use.operands().get(it.number()));
         } else if (operand instanceof Expression.Constant it) {
           String text = Long.toString(it.constant().bits());
-          operands.add(isSymbol ? new Operand.Symbol(text) : new Operand.Constant(it.constant().bits()));
+          operands.add(
+              isSymbol ? new Operand.Symbol(text) : new Operand.Constant(it.constant().bits()));
         } else {
           return List.of();
         }

@@ -6,9 +6,25 @@ import stackbook.text.Problem;
 
 /** C's binary operators on numbers of 64 bits. */
 enum Operator {
-  TIMES("*", 10), DIVIDED("/", 10), MODULO("%", 10), PLUS("+", 9), MINUS("-", 9), LEFT("<<", 8), RIGHT(">>", 8), UNSIGNED_RIGHT(">>>", 8),
-  LESS("<", 7), AT_MOST("<=", 7), GREATER(">", 7), AT_LEAST(">=", 7), EQUAL("==", 6), UNEQUAL("!=", 6),
-  BOTH_BITS("&", 5), OTHER_BITS("^", 4), ANY_BITS("|", 3), AND("&&", 2), OR("||", 1);
+  TIMES("*", 10),
+  DIVIDED("/", 10),
+  MODULO("%", 10),
+  PLUS("+", 9),
+  MINUS("-", 9),
+  LEFT("<<", 8),
+  RIGHT(">>", 8),
+  UNSIGNED_RIGHT(">>>", 8),
+  LESS("<", 7),
+  AT_MOST("<=", 7),
+  GREATER(">", 7),
+  AT_LEAST(">=", 7),
+  EQUAL("==", 6),
+  UNEQUAL("!=", 6),
+  BOTH_BITS("&", 5),
+  OTHER_BITS("^", 4),
+  ANY_BITS("|", 3),
+  AND("&&", 2),
+  OR("||", 1);
 
   final String symbol;
   final int precedence;

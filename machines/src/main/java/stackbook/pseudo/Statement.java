@@ -1,9 +1,9 @@
 package stackbook.pseudo;
 
 import java.util.List;
+import stackbook.code.Opcode;
 import stackbook.text.Problem;
 import stackbook.text.Span;
-import stackbook.code.Opcode;
 
 /** A statement of a body, which runs itself. A fault gets the place of the innermost one. */
 sealed interface Statement {
@@ -27,12 +27,12 @@ sealed interface Statement {
     @Override
     public void execute(Access machine) {
       for (int i = 0; i < statements.size() && !machine.hasBranched(); i++) {
-machine.isAtStart &= i == 0;
-statements.get(i).run(machine);
-if (machine.hasBranched() && i + 1 < statements.size()) {
-machine.skipRest();
-}
-}
+        machine.isAtStart &= i == 0;
+        statements.get(i).run(machine);
+        if (machine.hasBranched() && i + 1 < statements.size()) {
+          machine.skipRest();
+        }
+      }
     }
   }
 
@@ -43,7 +43,8 @@ machine.skipRest();
     }
   }
 
-  record If(Expression condition, Statement then, Statement otherwise, Span span) implements Statement {
+  record If(Expression condition, Statement then, Statement otherwise, Span span)
+      implements Statement {
     @Override
     public void execute(Access machine) {
       (condition.value(machine).number() != 0 ? then : otherwise).run(machine);
@@ -54,7 +55,7 @@ machine.skipRest();
     @Override
     public void execute(Access machine) {
       while (!machine.hasBranched() && condition.value(machine).number() != 0) {
-machine.isAtStart = false;
+        machine.isAtStart = false;
         machine.countStep();
         body.run(machine);
       }

@@ -1,8 +1,7 @@
 package stackbook.pseudo;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 

@@ -2,8 +2,8 @@ package stackbook.pseudo;
 
 import stackbook.release.Internal;
 import stackbook.text.Problem;
-import stackbook.text.Typography;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /**
  * A word or a symbol of an extension.

@@ -1,15 +1,15 @@
 package stackbook.pseudo;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import stackbook.text.Typography;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /** The words of an extension, and a reader's place in them. */
 @Internal
@@ -39,7 +39,12 @@ public final class Words {
         comment.subList(0, breaks > 1 ? comment.size() : 0).clear();
       } else if (piece.group("comment") == null) {
         String text = SPELLINGS.getOrDefault(piece.group(), piece.group());
-        add(new Word(text.startsWith("\"") ? text : Typography.name(text), source.span(piece.start(), piece.end()), startsLine, String.join(" ", comment)));
+        add(
+            new Word(
+                text.startsWith("\"") ? text : Typography.name(text),
+                source.span(piece.start(), piece.end()),
+                startsLine,
+                String.join(" ", comment)));
         startsLine = false;
         comment.clear();
       } else if (startsLine) {
@@ -101,7 +106,8 @@ public final class Words {
   }
 
   public Problem expected(String what) {
-    return Problem.syntax("expected " + what + ", but found " + peek().describe()).at(peek().span());
+    return Problem.syntax("expected " + what + ", but found " + peek().describe())
+        .at(peek().span());
   }
 
   /** The text from this word to the one read last. */

@@ -61,16 +61,17 @@ final class Collector {
   }
 
   /** Makes room without collecting, since nothing tells which cells a body of an extension uses. */
-void enlarge(int cells) {
-long needed = (long) heap.hp + cells;
-if (needed > heap.limit) {
-throw Limits.heapExceeded(heap.limit).hint("With instructions of an extension, the WiM collects no garbage.");
-}
-machine.space = (int) Math.min(heap.limit, 2 * needed);
-heap.cells = Arrays.copyOf(heap.cells, machine.space);
-}
+  void enlarge(int cells) {
+    long needed = (long) heap.hp + cells;
+    if (needed > heap.limit) {
+      throw Limits.heapExceeded(heap.limit)
+          .hint("With instructions of an extension, the WiM collects no garbage.");
+    }
+    machine.space = (int) Math.min(heap.limit, 2 * needed);
+    heap.cells = Arrays.copyOf(heap.cells, machine.space);
+  }
 
-Collection begin(int address) {
+  Collection begin(int address) {
     return new Collection(new Frames(machine, liveness, address, new Frames.Visitor() {}));
   }
 

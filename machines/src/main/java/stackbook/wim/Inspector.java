@@ -117,7 +117,8 @@ final class Inspector implements Frames.Visitor {
             Register.number("HP", heap.hp),
             Register.pointer("TP", TRAIL, machine.tp));
     List<Area> areas = List.of(stack(), trail());
-    return new Snapshot(machine.withNewRegisters(registers, Place::heap), areas, objects, omissions);
+    return new Snapshot(
+        machine.withNewRegisters(registers, Place::heap), areas, objects, omissions);
   }
 
   List<Reading> summary() {

@@ -1,10 +1,5 @@
 package stackbook.wim;
 
-import java.util.Objects;
-import stackbook.pseudo.Invention;
-import stackbook.pseudo.Exit;
-import stackbook.code.Opcode;
-
 import static stackbook.wim.LiveCells.Kind.LASTMARK;
 import static stackbook.wim.LiveCells.Kind.MARK;
 import static stackbook.wim.LiveCells.Kind.NODE;
@@ -14,10 +9,14 @@ import static stackbook.wim.LiveCells.Kind.TERM;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
+import stackbook.code.Opcode;
 import stackbook.code.Program;
+import stackbook.pseudo.Exit;
+import stackbook.pseudo.Invention;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -108,7 +107,7 @@ final class Liveness {
   private void follow(int address, LiveCells before) {
     Instruction instruction = code.get(address);
     Opcode op = instruction.opcode();
-if (before.size() < 0 && op != Op.INIT && op != Op.JUMP && op != Op.NO) {
+    if (before.size() < 0 && op != Op.INIT && op != Op.JUMP && op != Op.NO) {
       throw Problem.machine("`" + op.mnemonic() + "` needs a frame, and there is none yet")
           .hint("Begin with `init N` and `pushenv d`, and end with `halt d` and `N: no`.")
           .hint("`--no-run` shows a fragment without running it.");
@@ -132,10 +131,10 @@ if (before.size() < 0 && op != Op.INIT && op != Op.JUMP && op != Op.NO) {
     /** The live for the next instruction, or null if control does not go there. */
     @Nullable LiveCells on(LiveCells s) {
       if (instruction.opcode() instanceof Invention invention) {
-return invented(invention, s);
-}
-return switch ((Op) instruction.opcode()) {
-case PUTATOM, PUTANON -> s.push(TERM);
+        return invented(invention, s);
+      }
+      return switch ((Op) instruction.opcode()) {
+        case PUTATOM, PUTANON -> s.push(TERM);
         case PUTVAR -> s.withTerm(slot(s)).push(TERM);
         case PUTREF -> reading(s).push(TERM);
         case PUTSTRUCT -> pop(s, TERM, arity()).push(TERM);
@@ -188,35 +187,38 @@ case PUTATOM, PUTANON -> s.push(TERM);
     }
 
     /** Of a body that is more than a row of instructions, only its effect on SP is known. */
-private @Nullable LiveCells invented(Invention invention, LiveCells before) {
-List<Instruction> parts = invention.parts(instruction);
-LiveCells after = parts.isEmpty() ? null : before;
-for (Instruction part : parts) {
-Interrupt.check();
-after = after == null ? null : new Effect(address, part).on(after);
-}
-for (Exit exit : parts.isEmpty() ? invention.exits(program, instruction) : List.<Exit>of()) {
-flow(exit.target(program, address), moved(before, Objects.requireNonNullElse(exit.change(), 0L)));
-}
-return after;
-}
+    private @Nullable LiveCells invented(Invention invention, LiveCells before) {
+      List<Instruction> parts = invention.parts(instruction);
+      LiveCells after = parts.isEmpty() ? null : before;
+      for (Instruction part : parts) {
+        Interrupt.check();
+        after = after == null ? null : new Effect(address, part).on(after);
+      }
+      for (Exit exit : parts.isEmpty() ? invention.exits(program, instruction) : List.<Exit>of()) {
+        flow(
+            exit.target(program, address),
+            moved(before, Objects.requireNonNullElse(exit.change(), 0L)));
+      }
+      return after;
+    }
 
-/** Any variable that an operand names may have been set. */
-private LiveCells moved(LiveCells before, long change) {
-LiveCells after = before;
-for (long i = 0; i > change && after.top() != null; i--) {
-after = after.withTop(after.top().below());
-}
-for (long i = 0; i < Math.min(change, MAX_VARIABLES); i++) {
-after = after.push(TERM);
-}
-for (long i : program.numbers(instruction)) {
-after = i >= 1 && i <= Math.min(before.size(), MAX_VARIABLES) ? after.withTerm((int) i) : after;
-}
-return after;
-}
+    /** Any variable that an operand names may have been set. */
+    private LiveCells moved(LiveCells before, long change) {
+      LiveCells after = before;
+      for (long i = 0; i > change && after.top() != null; i--) {
+        after = after.withTop(after.top().below());
+      }
+      for (long i = 0; i < Math.min(change, MAX_VARIABLES); i++) {
+        after = after.push(TERM);
+      }
+      for (long i : program.numbers(instruction)) {
+        after =
+            i >= 1 && i <= Math.min(before.size(), MAX_VARIABLES) ? after.withTerm((int) i) : after;
+      }
+      return after;
+    }
 
-private LiveCells branch(int operand, LiveCells s) {
+    private LiveCells branch(int operand, LiveCells s) {
       flow(number(operand), s);
       return s;
     }

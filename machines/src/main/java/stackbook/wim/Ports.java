@@ -1,7 +1,5 @@
 package stackbook.wim;
 
-import stackbook.code.Opcode;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
+import stackbook.code.Opcode;
 import stackbook.machine.Searching.Port;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;

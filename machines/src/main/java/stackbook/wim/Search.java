@@ -1,7 +1,5 @@
 package stackbook.wim;
 
-import stackbook.code.Opcode;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
+import stackbook.code.Opcode;
 import stackbook.snapshot.Tree;
 import stackbook.snapshot.Tree.Kind;
 import stackbook.wim.term.Functor;
@@ -110,7 +109,7 @@ final class Search {
       names.clear();
     }
     // Of an invented instruction, only what it has done to the machine is noticed.
-Op op = instruction.opcode() instanceof Op builtIn ? builtIn : Op.POP;
+    Op op = instruction.opcode() instanceof Op builtIn ? builtIn : Op.POP;
     Locals locals = Locals.of(instruction);
     boolean visible = locals == null || !locals.inLibrary();
     switch (op) {

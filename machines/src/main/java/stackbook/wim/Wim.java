@@ -1,10 +1,7 @@
 package stackbook.wim;
 
-import java.util.Objects;
-
-import stackbook.pseudo.Access;
-
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
@@ -15,6 +12,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
+import stackbook.pseudo.Access;
 import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
@@ -52,18 +50,18 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   void halt(int d) {
-if (report(d)) {
-backtrack();
-} else {
-halted = true;
-}
-}
+    if (report(d)) {
+      backtrack();
+    } else {
+      halted = true;
+    }
+  }
 
-/** Adds a solution, and tells whether more are wanted. */
-boolean report(int d) {
-suspended = answers.add(d) >= settings.solutions();
-return !suspended;
-}
+  /** Adds a solution, and tells whether more are wanted. */
+  boolean report(int d) {
+    suspended = answers.add(d) >= settings.solutions();
+    return !suspended;
+  }
 
   void no() {
     halted = true;
@@ -152,16 +150,16 @@ return !suspended;
   @Override
   protected void vet(Opcode opcode, long[] arguments) {
     if (byHand && opcode instanceof Op op) {
-Misuse.check(this, op, arguments);
-} else if (byHand) {
-liveness.verify(Objects.requireNonNull(instruction(pc - 1)));
-}
-}
+      Misuse.check(this, op, arguments);
+    } else if (byHand) {
+      liveness.verify(Objects.requireNonNull(instruction(pc - 1)));
+    }
+  }
 
-@Override
-protected Access newAccess(Access.Processor processor) {
-return new WimAccess(this, processor);
-}
+  @Override
+  protected Access newAccess(Access.Processor processor) {
+    return new WimAccess(this, processor);
+  }
 
   @Override
   protected void cycle(long bound) {
@@ -180,12 +178,12 @@ return new WimAccess(this, processor);
 
   @Override
   void makeRoom(int cells, int address) {
-if (hasInventions()) {
-collector.enlarge(cells);
-} else {
-collector.makeRoom(cells, address);
-}
-}
+    if (hasInventions()) {
+      collector.enlarge(cells);
+    } else {
+      collector.makeRoom(cells, address);
+    }
+  }
 
   /** A fault within the library is shown at the user's goal that led there. */
   @Override

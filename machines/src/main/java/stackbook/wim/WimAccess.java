@@ -1,30 +1,28 @@
 package stackbook.wim;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import stackbook.machine.Limits;
-import java.util.ArrayList;
-import stackbook.release.Internal;
-import stackbook.pseudo.Exit;
-import stackbook.wim.term.Functor;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.Map;
-import stackbook.text.Problem;
-import stackbook.code.Opcode;
-
-import java.util.function.Function;
-
 import static stackbook.pseudo.Value.Kind.CELL;
 import static stackbook.pseudo.Value.Kind.CONTENT;
 import static stackbook.pseudo.Value.Kind.WIDE;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Opcode;
+import stackbook.machine.Limits;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
+import stackbook.pseudo.Exit;
 import stackbook.pseudo.Value;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
 import stackbook.wim.term.Cells;
+import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
 /**
@@ -50,6 +48,8 @@ public final class WimAccess extends Access {
   /** The cells in which this body has left a plain number. */
   private final BitSet numbers = new BitSet();
 
+  private final BitSet written = new BitSet();
+
   WimAccess(Wim machine, Processor processor) {
     super(processor);
     this.machine = machine;
@@ -59,32 +59,57 @@ public final class WimAccess extends Access {
   private static Dialect<WimAccess> dialect() {
     Dialect<WimAccess> dialect =
         new Dialect<>(WimAccess.class, (opcode, operands) -> exits(opcode.row()))
-            .register("SP", it -> Value.address(it.machine.sp), (it, to) -> it.machine.sp = it.reach(to, -1))
-            .register("FP", it -> Value.address(it.machine.fp), (it, to) -> it.machine.fp = it.reach(to, -1))
-            .register("BP", it -> Value.address(it.machine.bp), (it, to) -> it.machine.bp = it.reach(to, -1))
+            .register(
+                "SP",
+                it -> Value.address(it.machine.sp),
+                (it, to) -> it.machine.sp = it.reach(to, -1))
+            .register(
+                "FP",
+                it -> Value.address(it.machine.fp),
+                (it, to) -> it.machine.fp = it.reach(to, -1))
+            .register("BP", it -> Value.address(it.machine.bp), WimAccess::setBp)
             .register("HP", it -> new Value(CELL, it.heap.hp), null)
             .register("TP", it -> Value.address(it.machine.tp), null)
             .array("S", WimAccess::cell, WimAccess::setCell)
             .array("H", (it, v) -> it.content(it.reference(v)), WimAccess::bind)
-            .function("new", 2, (it, a) -> new Value(CELL, it.allocate(a.get(0).tagName(), a.get(1))))
+            .function(
+                "new", 2, (it, a) -> new Value(CELL, it.allocate(a.get(0).tagName(), a.get(1))))
             .function("deref", 1, (it, a) -> new Value(CELL, it.term(a.get(0))))
-            .function("unify", 2, (it, a) -> Value.of(it.unify(it.term(a.get(0)), it.term(a.get(1)))))
-            .function("check", 2, (it, a) -> Value.of(it.machine.check(it.term(a.get(0)), it.term(a.get(1)))))
+            .function(
+                "unify", 2, (it, a) -> Value.of(it.unify(it.term(a.get(0)), it.term(a.get(1)))))
+            .function(
+                "check",
+                2,
+                (it, a) -> Value.of(it.machine.check(it.term(a.get(0)), it.term(a.get(1)))))
             .procedure("trail", 1, (it, a) -> it.trail(it.reference(a.get(0))))
             .procedure("backtrack", 0, (it, none) -> it.machine.backtrack())
-            .function("map", 2, (it, a) -> Value.address(it.chain(a.get(0).number(), a.get(1).bits())))
-            .function("report", 1, (it, a) -> Value.of(it.machine.report((int) Math.min(Math.max(0, a.get(0).number()), it.machine.sp + 1L))))
+            .function(
+                "map", 2, (it, a) -> Value.address(it.chain(a.get(0).number(), a.get(1).bits())))
+            .function(
+                "report",
+                1,
+                (it, a) ->
+                    Value.of(
+                        it.machine.report(
+                            (int) Math.min(Math.max(0, a.get(0).number()), it.machine.sp + 1L))))
             .tags("A", "R", "S")
             .fields("tag");
     List<String> cells = List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
     for (String name : cells) {
-      Function<WimAccess, Value> address = it -> Value.address((long) it.machine.fp - cells.indexOf(name));
-      dialect.register(name, it -> it.cell(address.apply(it)), (it, value) -> it.setCell(address.apply(it), value));
+      Function<WimAccess, Value> address =
+          it -> Value.address((long) it.machine.fp - cells.indexOf(name));
+      dialect.register(
+          name,
+          it -> it.cell(address.apply(it)),
+          (it, value) -> it.setCell(address.apply(it), value));
     }
     return dialect;
   }
 
-  /** {@link Liveness} knows the built-in instructions. Among other statements, they may lead anywhere. */
+  /**
+   * {@link Liveness} knows the built-in instructions. Among other statements, they may lead
+   * anywhere.
+   */
   private static List<Exit> exits(Opcode.Row row) {
     int label = row.kinds().indexOf(Opcode.Kind.TARGET);
     return Stream.of(Exit.NEXT, label).distinct().map(operand -> new Exit(operand, null)).toList();
@@ -93,16 +118,30 @@ public final class WimAccess extends Access {
   @Override
   protected void begin() {
     numbers.clear();
+    written.clear();
   }
 
   // The stack
 
   private int reach(Value address, int least) {
-    if (address.number() < least || address.bits() > Math.max(machine.stack.length, (long) machine.sp + HEADROOM)) {
-      throw Problem.machine("the stack has no cell " + address.bits() + (address.bits() < 0 ? " (stack underflow)" : ""));
+    if (address.number() < least
+        || address.bits() > Math.max(machine.stack.length, (long) machine.sp + HEADROOM)) {
+      throw Problem.machine(
+          "the stack has no cell "
+              + address.bits()
+              + (address.bits() < 0 ? " (stack underflow)" : ""));
     }
     machine.reach((int) address.bits());
     return (int) address.bits();
+  }
+
+  /** As in {@code setbtp}, what lay in the cell negCont must not pass for an address. */
+  private void setBp(Value address) {
+    int point = reach(address, -1);
+    if (point > machine.bp && point > Memory.QUERY_FRAME && !written.get(point - Memory.NEG_CONT)) {
+      machine.stack[point - Memory.NEG_CONT] = -1;
+    }
+    machine.bp = point;
   }
 
   private Value cell(Value address) {
@@ -113,6 +152,7 @@ public final class WimAccess extends Access {
   /** The tag R and the content of a heap cell are the labels that {@code getNode} leaves. */
   private void setCell(Value address, Value value) {
     int i = reach(address, 0);
+    written.set(i);
     numbers.set(i, value.kind() == Value.Kind.NUMBER);
     machine.stack[i] =
         switch (value.kind()) {
@@ -127,9 +167,12 @@ public final class WimAccess extends Access {
 
   private int reference(Value value) {
     if (value.kind() != CELL && !(value.kind() == CONTENT && Cells.isReference(value.bits()))) {
-      throw value.needed("a reference").hint("Only `new` makes references. A number cannot become one.");
+      throw value
+          .needed("a reference")
+          .hint("Only `new` makes references. A number cannot become one.");
     } else if (value.bits() < 0 || value.bits() >= heap.hp) {
-      throw Problem.machine("the heap has no address " + value.bits() + ": it ends at HP = " + heap.hp);
+      throw Problem.machine(
+          "the heap has no address " + value.bits() + ": it ends at HP = " + heap.hp);
     }
     return (int) value.bits();
   }
@@ -151,7 +194,9 @@ public final class WimAccess extends Access {
 
   @Override
   protected Value pair(Value tag, Value content) {
-    return tag.tagName().equals("R") ? new Value(CONTENT, reference(content)) : contents.computeIfAbsent(content, this::root);
+    return tag.tagName().equals("R")
+        ? new Value(CONTENT, reference(content))
+        : contents.computeIfAbsent(content, this::root);
   }
 
   /** The first cell of a constant, or of a structure {@code f/n}. */
@@ -161,13 +206,18 @@ public final class WimAccess extends Access {
       return new Value(CONTENT, heap.atoms.root(functor));
     }
     long[] constant = machine.linker.constant(symbol(operand));
-    return constant[1] == 0 ? new Value(CONTENT, constant[0])
-        : wide(constant[1] == Linker.FLOAT ? (Object) Double.longBitsToDouble(constant[0]) : (Object) constant[0]);
+    return constant[1] == 0
+        ? new Value(CONTENT, constant[0])
+        : wide(
+            constant[1] == Linker.FLOAT
+                ? (Object) Double.longBitsToDouble(constant[0])
+                : (Object) constant[0]);
   }
 
   private int allocate(String tag, Value content) {
     if (tag.equals("R")) {
-      int target = content.kind() == CELL && content.bits() == heap.hp ? heap.hp : reference(content);
+      int target =
+          content.kind() == CELL && content.bits() == heap.hp ? heap.hp : reference(content);
       makeRoom(1);
       return heap.newCell(target);
     }
@@ -191,7 +241,10 @@ public final class WimAccess extends Access {
   private void bind(Value address, Value value) {
     int v = reference(address);
     if (!Cells.isReference(heap.cells[v])) {
-      throw Problem.machine("wrong tag: heap cell " + v + " is neither a variable nor an argument, and cannot be overwritten");
+      throw Problem.machine(
+          "wrong tag: heap cell "
+              + v
+              + " is neither a variable nor an argument, and cannot be overwritten");
     }
     heap.cells[v] = reference(value);
   }
@@ -220,7 +273,8 @@ public final class WimAccess extends Access {
     if (predicate == null) {
       throw Problem.machine("`map` needs the label of a predicate");
     }
-    return machine.linker.chain(tables.computeIfAbsent(entry, key -> machine.linker.table(predicate, (int) entry)), root);
+    return machine.linker.chain(
+        tables.computeIfAbsent(entry, key -> machine.linker.table(predicate, (int) entry)), root);
   }
 
   @Override

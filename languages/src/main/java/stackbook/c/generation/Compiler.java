@@ -1,7 +1,5 @@
 package stackbook.c.generation;
 
-import stackbook.extension.Additions;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static stackbook.c.generation.Emitter.CODE;
 
@@ -27,6 +25,7 @@ import stackbook.cma.watch.Intents;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.extension.Additions;
 import stackbook.release.Internal;
 import stackbook.text.Span;
 
@@ -57,8 +56,8 @@ public final class Compiler {
 
   final Additions additions;
 
-public Compiler(Unit unit, Target target, Additions additions, Map<String, Address> given) {
-this.additions = additions;
+  public Compiler(Unit unit, Target target, Additions additions, Map<String, Address> given) {
+    this.additions = additions;
     this.unit = unit;
     this.target = target;
     this.globalCells = placeGlobals(unit, given);

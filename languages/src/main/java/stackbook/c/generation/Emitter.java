@@ -1,7 +1,5 @@
 package stackbook.c.generation;
 
-import stackbook.code.InstructionSet;
-
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import stackbook.cma.library.Decimals;
 import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
 import stackbook.code.CodeBuilder;
+import stackbook.code.InstructionSet;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.text.Span;
@@ -106,12 +105,12 @@ final class Emitter {
   }
 
   /** Says how deep the local stack is here. */
-void reach(int newDepth) {
-depth = newDepth;
-maxDepth = Math.max(maxDepth, depth);
-}
+  void reach(int newDepth) {
+    depth = newDepth;
+    maxDepth = Math.max(maxDepth, depth);
+  }
 
-/** Says what the last instruction is for. */
+  /** Says what the last instruction is for. */
   void mean(@Nullable Intent intent) {
     if (!measuring && intent != null) {
       intentions.mean(intent);

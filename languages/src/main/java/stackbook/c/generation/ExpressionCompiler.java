@@ -74,8 +74,8 @@ public final class ExpressionCompiler {
     } else if (term instanceof Term.Update update) {
       update(update);
     } else if (term instanceof Term.ByScheme invented) {
-new SchemeCompiler(compiler, invented.application()).code();
-} else if (term instanceof Term.Call call) {
+      new SchemeCompiler(compiler, invented.application()).code();
+    } else if (term instanceof Term.Call call) {
       compiler.calls.call(call);
     } else if (term instanceof Term.Primitive primitive) {
       compiler.calls.primitive(primitive);

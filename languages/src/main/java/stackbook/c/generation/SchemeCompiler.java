@@ -1,15 +1,14 @@
 package stackbook.c.generation;
 
-import stackbook.extension.Scheme;
-import stackbook.code.Label;
-import stackbook.c.typed.Application;
-import stackbook.c.types.Type;
-import stackbook.c.typed.Command;
 import java.util.Objects;
-import stackbook.extension.Distances;
-import stackbook.cma.ThreadOp;
-
+import stackbook.c.typed.Application;
+import stackbook.c.typed.Command;
 import stackbook.c.typed.Term;
+import stackbook.c.types.Type;
+import stackbook.cma.ThreadOp;
+import stackbook.code.Label;
+import stackbook.extension.Distances;
+import stackbook.extension.Scheme;
 
 /** Writes the code of a scheme of an extension. */
 final class SchemeCompiler {
@@ -30,9 +29,15 @@ final class SchemeCompiler {
   }
 
   void code() {
-    application.labels().forEach((name, label) -> compiler.statements.noteTarget(label, depthBefore(scheme.placeOf(name))));
+    application
+        .labels()
+        .forEach(
+            (name, label) ->
+                compiler.statements.noteTarget(label, depthBefore(scheme.placeOf(name))));
     application.exits().forEach(exits -> compiler.statements.noteTarget(exits.end(), base));
-    boolean yields = scheme.steps().stream().anyMatch(it -> it instanceof Scheme.Emit emit && emit.opcode() == ThreadOp.YIELD);
+    boolean yields =
+        scheme.steps().stream()
+            .anyMatch(it -> it instanceof Scheme.Emit emit && emit.opcode() == ThreadOp.YIELD);
     for (int i = 0, used = 0; i < scheme.steps().size(); i++) {
       Scheme.Step step = scheme.steps().get(i);
       out.reach(depthBefore(i));
@@ -57,7 +62,8 @@ final class SchemeCompiler {
 
   /** Where it is not known, it is taken to be what it was at the start. */
   private int depthBefore(int step) {
-    return base + (int) Math.min(Objects.requireNonNullElse(distances.before(step), 0L), Type.MAX_SIZE);
+    return base
+        + (int) Math.min(Objects.requireNonNullElse(distances.before(step), 0L), Type.MAX_SIZE);
   }
 
   /** {@code continue} leads just behind the statement. */

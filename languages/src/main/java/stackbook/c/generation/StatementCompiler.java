@@ -1,7 +1,5 @@
 package stackbook.c.generation;
 
-import stackbook.text.Problem;
-
 import static stackbook.c.generation.Emitter.CODE;
 
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import stackbook.cma.CmaOp;
 import stackbook.cma.watch.Intent;
 import stackbook.code.Label;
 import stackbook.release.Internal;
+import stackbook.text.Problem;
 import stackbook.text.UnknownNode;
 
 /** The scheme {@code code} for statements, §3 and §4. A statement leaves SP as it was. */
@@ -32,12 +31,12 @@ public final class StatementCompiler {
   private final Map<Label, Integer> arraysAt = new HashMap<>();
 
   /** The depth of the local stack where a {@code break} or a {@code continue} leads. */
-private final Map<Label, Integer> depthAt = new HashMap<>();
+  private final Map<Label, Integer> depthAt = new HashMap<>();
 
-/** How many cells the schemes of extensions keep on the stack while this statement runs. */
-private int held;
+  /** How many cells the schemes of extensions keep on the stack while this statement runs. */
+  private int held;
 
-StatementCompiler(Compiler compiler) {
+  StatementCompiler(Compiler compiler) {
     this.compiler = compiler;
     this.out = compiler.out;
   }
@@ -69,13 +68,13 @@ StatementCompiler(Compiler compiler) {
       new SwitchCompiler(compiler, choice).code();
     } else if (command instanceof Command.Labelled labelled) {
       arraysAt.put(labelled.label(), arrays.size());
-requireNothingHeld(labelled, labelled.span().excerpt(10).matches("(case|default)\\b.*"));
-out.place(labelled.label());
+      requireNothingHeld(labelled, labelled.span().excerpt(10).matches("(case|default)\\b.*"));
+      out.place(labelled.label());
       code(labelled.command());
     } else if (command instanceof Command.Jump jump) {
       jump(jump);
-} else if (command instanceof Command.ByScheme invented) {
-new SchemeCompiler(compiler, invented.application()).code();
+    } else if (command instanceof Command.ByScheme invented) {
+      new SchemeCompiler(compiler, invented.application()).code();
     } else if (command instanceof Command.Return leave) {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
@@ -122,36 +121,39 @@ new SchemeCompiler(compiler, invented.application()).code();
 
   private void noteExits(Command.Exits exits) {
     noteTarget(exits.next(), out.depth);
-noteTarget(exits.end(), out.depth);
-}
+    noteTarget(exits.end(), out.depth);
+  }
 
-void noteTarget(Label label, int depth) {
-arraysAt.put(label, arrays.size());
-depthAt.put(label, depth);
-}
+  void noteTarget(Label label, int depth) {
+    arraysAt.put(label, arrays.size());
+    depthAt.put(label, depth);
+  }
 
-/** Translates a statement above cells that a scheme of an extension keeps on the stack. */
-void above(int cells, Command command) {
-held += cells;
-code(command);
-held -= cells;
-}
+  /** Translates a statement above cells that a scheme of an extension keeps on the stack. */
+  void above(int cells, Command command) {
+    held += cells;
+    code(command);
+    held -= cells;
+  }
 
-/** A jump first gives up what does not exist at its target. */
-private void jump(Command.Jump jump) {
-requireNothingHeld(jump, depthAt.containsKey(jump.target()));
-int depth = out.depth;
-dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
-out.dropTo(held == 0 ? depth : depthAt.getOrDefault(jump.target(), depth));
-out.jump(jump.target());
-out.depth = depth;
-}
+  /** A jump first gives up what does not exist at its target. */
+  private void jump(Command.Jump jump) {
+    requireNothingHeld(jump, depthAt.containsKey(jump.target()));
+    int depth = out.depth;
+    dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
+    out.dropTo(held == 0 ? depth : depthAt.getOrDefault(jump.target(), depth));
+    out.jump(jump.target());
+    out.depth = depth;
+  }
 
-private void requireNothingHeld(Command command, boolean isStructured) {
-if (held > 0 && !isStructured) {
-throw Problem.compile("`goto` and its labels cannot stand here: the scheme of an extension keeps cells on the stack").at(command.span()).hint("Use `break`, `continue` or `return`.");
-}
-}
+  private void requireNothingHeld(Command command, boolean isStructured) {
+    if (held > 0 && !isStructured) {
+      throw Problem.compile(
+              "`goto` and its labels cannot stand here: the scheme of an extension keeps cells on the stack")
+          .at(command.span())
+          .hint("Use `break`, `continue` or `return`.");
+    }
+  }
 
   /** A declaration extends ρ, and an initializer is an assignment. */
   private void declare(Command.Declare declare) {

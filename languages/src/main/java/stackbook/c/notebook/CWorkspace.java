@@ -1,15 +1,5 @@
 package stackbook.c.notebook;
 
-import stackbook.extension.Extension;
-import stackbook.extension.Additions;
-import stackbook.c.resolving.StatementResolver;
-import stackbook.extension.Expansion;
-import stackbook.c.resolving.Origin;
-
-import stackbook.c.resolving.Resolver;
-import stackbook.c.resolving.Linker;
-import stackbook.c.syntax.Schemes;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +14,14 @@ import stackbook.c.preprocessing.Macros;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.resolving.CellResolver;
 import stackbook.c.resolving.Definitions;
+import stackbook.c.resolving.Linker;
+import stackbook.c.resolving.Origin;
+import stackbook.c.resolving.Resolver;
+import stackbook.c.resolving.StatementResolver;
 import stackbook.c.syntax.Cell;
 import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Outline;
+import stackbook.c.syntax.Schemes;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.syntax.SyntaxTree;
 import stackbook.c.typed.Unit;
@@ -34,6 +29,9 @@ import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.Program;
+import stackbook.extension.Additions;
+import stackbook.extension.Expansion;
+import stackbook.extension.Extension;
 import stackbook.language.Examiner;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -98,7 +96,8 @@ public final class CWorkspace implements Workspace {
         new Cell(
             rules.definitions(),
             new Macros(real::macro, Map.of()),
-            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name), new Schemes(additions(rules.options()).schemes()));
+            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name),
+            new Schemes(additions(rules.options()).schemes()));
     for (Stmt item : own.items) {
       if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
         throw Examiner.Rules.noDefinition(item.span());
@@ -137,7 +136,10 @@ public final class CWorkspace implements Workspace {
         new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
     try {
       Additions additions = additions(options);
-return compile(new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())), options, additions);
+      return compile(
+          new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())),
+          options,
+          additions);
     } catch (Problem problem) {
       Span place = problem.span();
       String suspect = place == null ? null : macros.borrowedNear(place);
@@ -159,49 +161,54 @@ return compile(new Cell(source, macros, definitions::isType, new Schemes(additio
   }
 
   private Edition edition(Options options) {
-return library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
-}
+    return library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
+  }
 
-private Additions additions(Options options) {
-return CmaOptions.additions(options.extensions(), edition(options).instructionSet(), library == Library.THREADED_C);
-}
+  private Additions additions(Options options) {
+    return CmaOptions.additions(
+        options.extensions(), edition(options).instructionSet(), library == Library.THREADED_C);
+  }
 
-/** Checks an extension. One of C must fit the lecture's machine, or else that of 2010. */
-public Additions examine(Extension extension) {
-Options options = Options.NONE.using(List.of(extension));
-try {
-return examine(options);
-} catch (Problem problem) {
-try {
-return examine(options.with(CmaOptions.EDITION, "2010"));
-} catch (Problem again) {
-throw problem;
-}
-}
-}
+  /** Checks an extension. One of C must fit the lecture's machine, or else that of 2010. */
+  public Additions examine(Extension extension) {
+    Options options = Options.NONE.using(List.of(extension));
+    try {
+      return examine(options);
+    } catch (Problem problem) {
+      try {
+        return examine(options.with(CmaOptions.EDITION, "2010"));
+      } catch (Problem again) {
+        throw problem;
+      }
+    }
+  }
 
-/** Resolving a sample of each pattern finds unknown names, and schemes that never end. */
-private Additions examine(Options options) {
-Additions additions = additions(options);
-additions.checkDistances();
-Schemes schemes = new Schemes(additions.schemes());
-schemes.expansion.limitTo(Expansion.TRIAL);
-Cell empty = new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false, schemes);
-for (Stmt sample : schemes.samples()) {
-try {
-new StatementResolver(new Resolver(new Linker(new Unit(Unit.Kind.FRAGMENT), empty, definitions), null, Origin.OWN)).body(List.of(sample));
-} catch (Problem problem) {
-// A part that is no `int` in a program is one here.
-if (problem.kind() != Problem.Kind.COMPILE || problem.message().contains("forever")) {
-throw problem;
-}
-}
-}
-return additions;
-}
+  /** Resolving a sample of each pattern finds unknown names, and schemes that never end. */
+  private Additions examine(Options options) {
+    Additions additions = additions(options);
+    additions.checkDistances();
+    Schemes schemes = new Schemes(additions.schemes());
+    schemes.expansion.limitTo(Expansion.TRIAL);
+    Cell empty =
+        new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false, schemes);
+    for (Stmt sample : schemes.samples()) {
+      try {
+        new StatementResolver(
+                new Resolver(
+                    new Linker(new Unit(Unit.Kind.FRAGMENT), empty, definitions), null, Origin.OWN))
+            .body(List.of(sample));
+      } catch (Problem problem) {
+        // A part that is no `int` in a program is one here.
+        if (problem.kind() != Problem.Kind.COMPILE || problem.message().contains("forever")) {
+          throw problem;
+        }
+      }
+    }
+    return additions;
+  }
 
-private Translation compile(Cell cell, Options options, Additions additions) {
-Edition edition = edition(options);
+  private Translation compile(Cell cell, Options options, Additions additions) {
+    Edition edition = edition(options);
     Target target =
         new Target(
             edition,
@@ -218,8 +225,9 @@ Edition edition = edition(options);
                 .results()
                 .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
                 .toList());
-    cell.macros.straySemicolons.forEach(line -> unit.note(line, "`#include` takes no `;`. Remove it"));
-Compiler compiler = new Compiler(unit, target, additions, Map.of());
+    cell.macros.straySemicolons.forEach(
+        line -> unit.note(line, "`#include` takes no `;`. Remove it"));
+    Compiler compiler = new Compiler(unit, target, additions, Map.of());
     if (unit.runs) {
       compiler.program(cell.source.whole());
     } else {

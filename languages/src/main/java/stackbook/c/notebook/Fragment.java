@@ -1,7 +1,5 @@
 package stackbook.c.notebook;
 
-import stackbook.extension.Additions;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import stackbook.c.typed.Command;
 import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
+import stackbook.extension.Additions;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Translation;
@@ -57,7 +56,8 @@ public final class Fragment {
     return options.has(SCHEME) || options.has(ENV);
   }
 
-  static Translation translate(Cell cell, Definitions earlier, Options options, Target target, Additions additions) {
+  static Translation translate(
+      Cell cell, Definitions earlier, Options options, Target target, Additions additions) {
     Map<String, Address> env = environment(options.text(ENV).orElse(""));
     List<Stmt> items = cell.items;
     Stmt last = items.isEmpty() ? null : items.get(items.size() - 1);

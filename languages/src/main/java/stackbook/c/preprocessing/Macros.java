@@ -1,10 +1,9 @@
 package stackbook.c.preprocessing;
 
 import java.util.ArrayList;
-import java.util.List;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,9 +42,9 @@ public final class Macros {
   }
 
   /** The lines with {@code #include} that end in a semicolon. */
-public final List<Span> straySemicolons = new ArrayList<>();
+  public final List<Span> straySemicolons = new ArrayList<>();
 
-void noteExpansion(Macro macro, Span use) {
+  void noteExpansion(Macro macro, Span use) {
     expanded.put(macro.name(), macro);
     if (!own.containsKey(macro.name())) {
       firstBorrowed.putIfAbsent(macro.name(), use);

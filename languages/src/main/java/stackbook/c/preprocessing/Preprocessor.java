@@ -257,10 +257,10 @@ public final class Preprocessor {
     boolean computed = !line.isEmpty() && line.get(0).isName();
     String written = MacroExpander.spelling(computed ? expander.expand(line) : line);
     if (written.matches("(<.+>|\".+\") *;")) {
-macros.straySemicolons.add(span);
-written = written.replaceFirst(" *;$", "");
-}
-if (!written.matches("<.+>|\".+\"")) {
+      macros.straySemicolons.add(span);
+      written = written.replaceFirst(" *;$", "");
+    }
+    if (!written.matches("<.+>|\".+\"")) {
       throw Problem.syntax("`#include` needs one name in `< >` or in quotes")
           .at(span)
           .hint("Write `#include <stdio.h>` or `#include \"list.h\"`.");

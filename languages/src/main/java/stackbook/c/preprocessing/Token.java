@@ -19,9 +19,9 @@ public record Token(Kind kind, String text, Span span, Gap gap) implements Lexem
     /** A macro's name met inside its own expansion. It is never expanded again. */
     PAINTED,
     /** A keyword of an extension. */
-NEW_WORD,
-NUMBER,
-CHARACTER,
+    NEW_WORD,
+    NUMBER,
+    CHARACTER,
     STRING,
     SYMBOL,
     /** A character that C does not use, or an open quote. It is harmless under {@code #if 0}. */

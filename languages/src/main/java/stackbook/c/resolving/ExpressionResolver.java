@@ -1,11 +1,10 @@
 package stackbook.c.resolving;
 
-import java.util.Optional;
-
 import static stackbook.c.resolving.Conversions.typed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
@@ -38,7 +37,7 @@ public final class ExpressionResolver {
   /** An expression that is used for its value. */
   public Term value(Expr expression) {
     Term byScheme = resolver.schemes.value(expression);
-return byScheme != null ? byScheme : Conversions.value(term(expression));
+    return byScheme != null ? byScheme : Conversions.value(term(expression));
   }
 
   /** An expression that decides a jump. */
@@ -96,8 +95,9 @@ return byScheme != null ? byScheme : Conversions.value(term(expression));
     } else if (expression instanceof Expr.Statements statements) {
       return new StatementResolver(resolver).valued(statements.block(), span);
     } else if (expression instanceof Expr.Construct construct) {
-return Optional.ofNullable(resolver.schemes.value(construct)).orElseThrow(() -> construct.instance().unknown(span));
-} else if (expression instanceof Expr.Generic generic) {
+      return Optional.ofNullable(resolver.schemes.value(construct))
+          .orElseThrow(() -> construct.instance().unknown(span));
+    } else if (expression instanceof Expr.Generic generic) {
       return generic(generic);
     }
     throw new UnknownNode(expression);

@@ -1,7 +1,5 @@
 package stackbook.c.resolving;
 
-import stackbook.c.syntax.Schemes;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +16,7 @@ import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.Storage;
 import stackbook.c.syntax.Expr;
+import stackbook.c.syntax.Schemes;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Entity.Linkage;
@@ -89,11 +88,11 @@ public final class Linker {
   }
 
   /** Those of the cell that runs hold for earlier cells too. */
-Schemes schemes() {
-return own.schemes;
-}
+  Schemes schemes() {
+    return own.schemes;
+  }
 
-boolean isOfLibrary(String name) {
+  boolean isOfLibrary(String name) {
     Kept kept = earlier.owner(name);
     return !own.defines(name) && kept != null && kept.isLibrary();
   }
@@ -272,10 +271,11 @@ boolean isOfLibrary(String name) {
   }
 
   Problem undeclared(String name, List<String> visible) {
-Problem problem = Problem.name("`" + name.replaceFirst("·.*", "") + "` is not declared");
-if (name.contains("·")) {
-return problem.hint("A scheme can use the parts of its pattern, the library, and what it declares itself.");
-}
+    Problem problem = Problem.name("`" + name.replaceFirst("·.*", "") + "` is not declared");
+    if (name.contains("·")) {
+      return problem.hint(
+          "A scheme can use the parts of its pattern, the library, and what it declares itself.");
+    }
     Cell.Entry later = own.names.get(name);
     if (later != null && !file.symbols.containsKey(name)) {
       return problem.hint(

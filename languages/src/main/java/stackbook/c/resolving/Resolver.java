@@ -39,7 +39,7 @@ public final class Resolver {
   final TypeResolver types;
   public final ExpressionResolver expressions;
   final Conversions conversions;
-final SchemeResolver schemes;
+  final SchemeResolver schemes;
 
   /** The function whose body this is, or null outside functions. */
   final @Nullable Function function;
@@ -67,7 +67,7 @@ final SchemeResolver schemes;
     this.types = new TypeResolver(this);
     this.expressions = new ExpressionResolver(this);
     this.conversions = new Conversions(this);
-this.schemes = new SchemeResolver(this);
+    this.schemes = new SchemeResolver(this);
   }
 
   /** Opens a block, and returns the one to go back to. */

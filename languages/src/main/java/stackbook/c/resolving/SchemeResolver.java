@@ -1,29 +1,28 @@
 package stackbook.c.resolving;
 
-import stackbook.extension.Scheme;
-import stackbook.code.Label;
-import stackbook.c.typed.Application;
-import stackbook.c.typed.Command;
-import stackbook.c.types.Basic;
-import stackbook.text.Problem;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Map;
 import java.util.ArrayList;
-import stackbook.c.typed.Places;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.c.types.Type;
-import stackbook.c.syntax.Stmt;
-import java.util.List;
-
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Schemes;
 import stackbook.c.syntax.Schemes.Fit;
+import stackbook.c.syntax.Stmt;
+import stackbook.c.typed.Application;
+import stackbook.c.typed.Command;
+import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
+import stackbook.c.types.Basic;
+import stackbook.c.types.Type;
 import stackbook.c.types.Types;
+import stackbook.code.Label;
+import stackbook.extension.Scheme;
+import stackbook.text.Problem;
 
 /** Applies the schemes of extensions. Each use on a right side resolves its part anew. */
 final class SchemeResolver {
@@ -46,23 +45,38 @@ final class SchemeResolver {
       return null;
     }
     boolean isLoop = statement instanceof Stmt.Loop || statement instanceof Stmt.DoWhile;
-    return schemes.find(statement)
+    return schemes
+        .find(statement)
         .<Command>map(fit -> new Command.ByScheme(apply(fit, isLoop, around), statement.span()))
-        .or(() -> statement instanceof Stmt.Loop loop ? schemes.completed(loop).map(around::statement) : Optional.empty())
+        .or(
+            () ->
+                statement instanceof Stmt.Loop loop
+                    ? schemes.completed(loop).map(around::statement)
+                    : Optional.empty())
         .orElse(null);
   }
 
-  /** A scheme for an expression that exists is used where that is an {@code int} made of integers and pointers. */
+  /**
+   * A scheme for an expression that exists is used where that is an {@code int} made of integers
+   * and pointers.
+   */
   @Nullable Term value(Expr expression) {
-    Fit fit = schemes.isEmpty() || (isPlain && !(expression instanceof Expr.Construct)) ? null : schemes.find(expression).orElse(null);
+    Fit fit =
+        schemes.isEmpty() || (isPlain && !(expression instanceof Expr.Construct))
+            ? null
+            : schemes.find(expression).orElse(null);
     if (fit == null) {
       return null;
     }
     Term plain = expression instanceof Expr.Construct ? null : plain(expression);
-    if (plain != null && (plain.type() != Basic.INT || fit.parts().values().stream().anyMatch(it -> it instanceof Expr part && !isWhole(plain(part).type())))) {
+    if (plain != null
+        && (plain.type() != Basic.INT
+            || fit.parts().values().stream()
+                .anyMatch(it -> it instanceof Expr part && !isWhole(plain(part).type())))) {
       return null;
     }
-    return new Term.ByScheme(apply(fit, false, new StatementResolver(resolver)), plain, Basic.INT, expression.span());
+    return new Term.ByScheme(
+        apply(fit, false, new StatementResolver(resolver)), plain, Basic.INT, expression.span());
   }
 
   private static boolean isWhole(Type type) {
@@ -80,12 +94,26 @@ final class SchemeResolver {
   private Application apply(Fit fit, boolean replacesLoop, StatementResolver around) {
     Scheme scheme = fit.scheme();
     Map<String, Long> numbers = new HashMap<>();
-    fit.parts().forEach((hole, part) -> numbers.put(hole, part instanceof Expr.Numeral q ? q.value() : 0L));
+    fit.parts()
+        .forEach(
+            (hole, part) -> numbers.put(hole, part instanceof Expr.Numeral q ? q.value() : 0L));
     Map<String, Label> labels = new HashMap<>();
-    scheme.steps().stream().filter(Scheme.Mark.class::isInstance).forEach(it -> labels.put(((Scheme.Mark) it).label(), Label.local()));
-    List<Object> phrases = scheme.uses().stream().map(use -> schemes.subject(fit, use, resolver.linker::isOfLibrary)).toList();
-    boolean isLoop = replacesLoop || IntStream.range(0, scheme.steps().size()).anyMatch(scheme::jumpsBack)
-        || IntStream.range(0, phrases.size()).anyMatch(i -> !scheme.uses().get(i).subject().isHole() && (phrases.get(i) instanceof Stmt.Loop || phrases.get(i) instanceof Stmt.DoWhile));
+    scheme.steps().stream()
+        .filter(Scheme.Mark.class::isInstance)
+        .forEach(it -> labels.put(((Scheme.Mark) it).label(), Label.local()));
+    List<Object> phrases =
+        scheme.uses().stream()
+            .map(use -> schemes.subject(fit, use, resolver.linker::isOfLibrary))
+            .toList();
+    boolean isLoop =
+        replacesLoop
+            || IntStream.range(0, scheme.steps().size()).anyMatch(scheme::jumpsBack)
+            || IntStream.range(0, phrases.size())
+                .anyMatch(
+                    i ->
+                        !scheme.uses().get(i).subject().isHole()
+                            && (phrases.get(i) instanceof Stmt.Loop
+                                || phrases.get(i) instanceof Stmt.DoWhile));
     Label end = Label.local();
     List<Object> subjects = new ArrayList<>();
     List<Command.Exits> exits = new ArrayList<>();
@@ -94,12 +122,23 @@ final class SchemeResolver {
         Object phrase = phrases.get(subjects.size());
         Command.Exits own = new Command.Exits(Label.local(), end);
         boolean loops = isLoop && scheme.name().equals("code");
-        Label next = labels.getOrDefault(use.jumps().getOrDefault("continue", ""), loops ? own.next() : null);
+        Label next =
+            labels.getOrDefault(
+                use.jumps().getOrDefault("continue", ""), loops ? own.next() : null);
         Label out = labels.getOrDefault(use.jumps().getOrDefault("break", ""), loops ? end : null);
-        boolean isTested = i + 1 < scheme.steps().size() && scheme.steps().get(i + 1) instanceof Scheme.Emit emit && emit.opcode().mnemonic().matches("jumpz|not|pop");
+        boolean isTested =
+            i + 1 < scheme.steps().size()
+                && scheme.steps().get(i + 1) instanceof Scheme.Emit emit
+                && emit.opcode().mnemonic().matches("jumpz|not|pop");
         Names outer = resolver.enter();
         use.bindings().forEach(binding -> bind(binding, fit, numbers));
-        subjects.add(schemes.expansion.within(scheme, () -> phrase instanceof Stmt part ? around.leading(part, next, out) : term((Expr) phrase, use, isTested)));
+        subjects.add(
+            schemes.expansion.within(
+                scheme,
+                () ->
+                    phrase instanceof Stmt part
+                        ? around.leading(part, next, out)
+                        : term((Expr) phrase, use, isTested)));
         resolver.names = outer;
         exits.add(own);
       }
@@ -109,14 +148,17 @@ final class SchemeResolver {
 
   private void bind(Scheme.Binding binding, Fit fit, Map<String, Long> numbers) {
     Expr.Name name = (Expr.Name) Objects.requireNonNull(fit.parts().get(binding.name()));
-    Variable variable = new Variable(name.name(), new Type.Qualified(Basic.INT, false), name.span());
+    Variable variable =
+        new Variable(name.name(), new Type.Qualified(Basic.INT, false), name.span());
     variable.isDefined = true;
     variable.isGlobal = binding.isGlobal();
     variable.address = (int) binding.address().value(numbers);
     resolver.names.symbols.put(name.name(), variable);
   }
 
-  /** @param isTested whether the next instruction only asks if the value is 0, or drops it */
+  /**
+   * @param isTested whether the next instruction only asks if the value is 0, or drops it
+   */
   private Term term(Expr expression, Scheme.Use use, boolean isTested) {
     if (use.scheme().equals("code_L")) {
       Term place = resolver.expressions.term(expression);
@@ -127,8 +169,13 @@ final class SchemeResolver {
     if (isTested && value.type().isFloating()) {
       return Arithmetic.truth(value);
     } else if (!isWhole(value.type()) && !(isTested && value.type() == Basic.VOID)) {
-      throw Problem.compile(value.quoted() + " has the type " + Types.quoted(value.type()) + ", which this scheme cannot take")
-          .at(value.span()).hint("The schemes of an extension work on integers and pointers.");
+      throw Problem.compile(
+              value.quoted()
+                  + " has the type "
+                  + Types.quoted(value.type())
+                  + ", which this scheme cannot take")
+          .at(value.span())
+          .hint("The schemes of an extension work on integers and pointers.");
     }
     return value;
   }

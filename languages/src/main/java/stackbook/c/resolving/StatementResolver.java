@@ -93,24 +93,27 @@ public final class StatementResolver {
     return commands;
   }
 
-  /** A statement whose {@code continue} and {@code break} lead to these labels, where they are given. */
-Command leading(Stmt statement, @Nullable Label next, @Nullable Label end) {
-Label outerNext = continueTarget;
-Label outerEnd = breakTarget;
-continueTarget = next == null ? outerNext : next;
-breakTarget = end == null ? outerEnd : end;
-Command command = statement(statement);
-continueTarget = outerNext;
-breakTarget = outerEnd;
-return command;
-}
+  /**
+   * A statement whose {@code continue} and {@code break} lead to these labels, where they are
+   * given.
+   */
+  Command leading(Stmt statement, @Nullable Label next, @Nullable Label end) {
+    Label outerNext = continueTarget;
+    Label outerEnd = breakTarget;
+    continueTarget = next == null ? outerNext : next;
+    breakTarget = end == null ? outerEnd : end;
+    Command command = statement(statement);
+    continueTarget = outerNext;
+    breakTarget = outerEnd;
+    return command;
+  }
 
-Command statement(Stmt statement) {
-Span span = statement.span();
-Command byScheme = resolver.schemes.statement(statement, this);
-if (byScheme != null) {
-return byScheme;
-} else if (statement instanceof Declaration declaration) {
+  Command statement(Stmt statement) {
+    Span span = statement.span();
+    Command byScheme = resolver.schemes.statement(statement, this);
+    if (byScheme != null) {
+      return byScheme;
+    } else if (statement instanceof Declaration declaration) {
       return resolver.declaration(declaration);
     } else if (statement instanceof Stmt.Evaluate evaluate) {
       return evaluate(evaluate.expression(), span);
@@ -189,8 +192,8 @@ return byScheme;
   }
 
   private Command loopBody(Stmt body, Command.Exits exits) {
-return leading(body, exits.next(), exits.end());
-}
+    return leading(body, exits.next(), exits.end());
+  }
 
   private static Command exit(@Nullable Label target, String complaint, Span span) {
     if (target == null) {

@@ -66,16 +66,17 @@ public final class Cell {
 
   public final Schemes schemes;
 
-public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
-this(source, macros, isInheritedType, Schemes.NONE);
-}
+  public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
+    this(source, macros, isInheritedType, Schemes.NONE);
+  }
 
-public Cell(Source source, Macros macros, Predicate<String> isInheritedType, Schemes schemes) {
-this.schemes = schemes;
+  public Cell(Source source, Macros macros, Predicate<String> isInheritedType, Schemes schemes) {
+    this.schemes = schemes;
     this.source = source;
     this.macros = macros;
     this.items =
-        Parser.cell(Preprocessor.process(source, macros, Conditions::holds), isInheritedType, schemes);
+        Parser.cell(
+            Preprocessor.process(source, macros, Conditions::holds), isInheritedType, schemes);
     for (Stmt statement : items) {
       if (statement instanceof Declaration declaration) {
         index(declaration.base().specifier());

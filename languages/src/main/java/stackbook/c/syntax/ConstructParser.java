@@ -1,11 +1,9 @@
 package stackbook.c.syntax;
 
+import stackbook.c.preprocessing.Token;
+import stackbook.c.types.Operator;
 import stackbook.extension.NewWords;
 import stackbook.text.Problem;
-
-import stackbook.c.types.Operator;
-
-import stackbook.c.preprocessing.Token;
 
 /** Reads a statement or an expression that begins with a new word of an extension. */
 final class ConstructParser implements NewWords.Reader {
@@ -31,7 +29,10 @@ final class ConstructParser implements NewWords.Reader {
   public boolean fits(String hole) {
     Token next = tokens.peek();
     return switch (hole.charAt(0)) {
-      case 'q' -> next.kind() == Token.Kind.NUMBER || next.kind() == Token.Kind.CHARACTER || parser.filled.get(next.text()) instanceof Expr.Numeral;
+      case 'q' ->
+          next.kind() == Token.Kind.NUMBER
+              || next.kind() == Token.Kind.CHARACTER
+              || parser.filled.get(next.text()) instanceof Expr.Numeral;
       case 's' -> !tokens.atEnd() && !next.is("}");
       case 'e' -> !tokens.atEnd() && !next.text().matches("[;,)}\\]]");
       default -> Tokens.isIdentifier(next);
@@ -48,7 +49,10 @@ final class ConstructParser implements NewWords.Reader {
     } else if (follower.endsWith("=") || Operator.of(follower) != null) {
       return parser.expressions.unary();
     }
-    return tokens.nested(follower.isEmpty() || follower.equals(",") ? parser.expressions::assignment : parser.expressions::expression);
+    return tokens.nested(
+        follower.isEmpty() || follower.equals(",")
+            ? parser.expressions::assignment
+            : parser.expressions::expression);
   }
 
   @Override

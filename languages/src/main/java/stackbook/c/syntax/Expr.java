@@ -1,7 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.NewWords;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
@@ -9,6 +7,7 @@ import stackbook.c.syntax.Declaration.Initializer;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
+import stackbook.extension.NewWords;
 import stackbook.release.Internal;
 import stackbook.text.Span;
 
@@ -64,6 +63,6 @@ public sealed interface Expr {
   /** One choice of a {@link Generic}; the default has no type. */
   record Association(@Nullable TypeName type, Expr value) {}
 
-/** An expression that an extension has added to the language. */
-record Construct(NewWords.Instance instance, Span span) implements Expr {}
+  /** An expression that an extension has added to the language. */
+  record Construct(NewWords.Instance instance, Span span) implements Expr {}
 }

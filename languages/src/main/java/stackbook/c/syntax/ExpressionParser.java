@@ -1,7 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.NewWords;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import stackbook.c.preprocessing.Token.Kind;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
+import stackbook.extension.NewWords;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -190,14 +189,15 @@ final class ExpressionParser {
 
   /** primary = NAME | NUMBER | CHARACTER | STRING { STRING } | "(" ( expression | block ) ")" */
   Expr primary() {
-Token token = tokens.peek();
-List<List<String>> patterns = parser.schemes.beginningWith(token, false);
-if (!patterns.isEmpty()) {
-return new Expr.Construct(NewWords.read(patterns, new ConstructParser(parser)), tokens.since(token));
-} else if (token.isName() && parser.filled.get(token.text()) instanceof Expr given) {
-tokens.next();
-return given;
-} else if (tokens.accept("(")) {
+    Token token = tokens.peek();
+    List<List<String>> patterns = parser.schemes.beginningWith(token, false);
+    if (!patterns.isEmpty()) {
+      return new Expr.Construct(
+          NewWords.read(patterns, new ConstructParser(parser)), tokens.since(token));
+    } else if (token.isName() && parser.filled.get(token.text()) instanceof Expr given) {
+      tokens.next();
+      return given;
+    } else if (tokens.accept("(")) {
       Expr inner =
           tokens.sees("{")
               ? new Expr.Statements(parser.block(), tokens.since(token))

@@ -1,13 +1,12 @@
 package stackbook.c.syntax;
 
-import java.util.Map;
-import stackbook.extension.NewWords;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
+import stackbook.extension.NewWords;
 import stackbook.text.Problem;
 
 /**
@@ -21,20 +20,24 @@ final class Parser {
 
   final Schemes schemes;
 
-/** In a phrase of a scheme, the expressions and statements that some names stand for. */
-final Map<String, Object> filled;
+  /** In a phrase of a scheme, the expressions and statements that some names stand for. */
+  final Map<String, Object> filled;
 
-private Parser(List<Token> input, Predicate<String> isInheritedType, Schemes schemes, Map<String, Object> filled) {
-this.schemes = schemes;
-this.filled = filled;
-tokens = new Tokens(schemes.marked(input), isInheritedType);
+  private Parser(
+      List<Token> input,
+      Predicate<String> isInheritedType,
+      Schemes schemes,
+      Map<String, Object> filled) {
+    this.schemes = schemes;
+    this.filled = filled;
+    tokens = new Tokens(schemes.marked(input), isInheritedType);
     expressions = new ExpressionParser(this, tokens);
     declarations = new DeclarationParser(this, tokens);
   }
 
   /** cell = { function | declaration | statement } [ expression ] */
   static List<Stmt> cell(List<Token> input, Predicate<String> isInheritedType, Schemes schemes) {
-Parser parser = new Parser(input, isInheritedType, schemes, Map.of());
+    Parser parser = new Parser(input, isInheritedType, schemes, Map.of());
     List<Stmt> items = new ArrayList<>();
     while (!parser.tokens.atEnd()) {
       if (!parser.tokens.accept(";")) {
@@ -55,26 +58,29 @@ Parser parser = new Parser(input, isInheritedType, schemes, Map.of());
   }
 
   /** A statement or an expression within a scheme. */
-static Object phrase(List<Token> input, boolean isStatement, Schemes schemes, Map<String, Object> filled) {
-Parser parser = new Parser(input, name -> false, schemes, filled);
-Token first = parser.tokens.peek();
-if (isStatement) {
-List<Stmt> items = parser.items();
-parser.requireEnd();
-return items.size() == 1 && !(items.get(0) instanceof Declaration) ? items.get(0) : new Stmt.Block(items, parser.tokens.since(first));
-}
-Expr expression = parser.expressions.expression();
-parser.requireEnd();
-return expression;
-}
+  static Object phrase(
+      List<Token> input, boolean isStatement, Schemes schemes, Map<String, Object> filled) {
+    Parser parser = new Parser(input, name -> false, schemes, filled);
+    Token first = parser.tokens.peek();
+    if (isStatement) {
+      List<Stmt> items = parser.items();
+      parser.requireEnd();
+      return items.size() == 1 && !(items.get(0) instanceof Declaration)
+          ? items.get(0)
+          : new Stmt.Block(items, parser.tokens.since(first));
+    }
+    Expr expression = parser.expressions.expression();
+    parser.requireEnd();
+    return expression;
+  }
 
-private void requireEnd() {
-if (!tokens.atEnd()) {
-throw tokens.expected("the end of the phrase");
-}
-}
+  private void requireEnd() {
+    if (!tokens.atEnd()) {
+      throw tokens.expected("the end of the phrase");
+    }
+  }
 
-private Stmt outermostItem() {
+  private Stmt outermostItem() {
     if (tokens.sees("}")) {
       throw Problem.syntax("this `}` closes nothing")
           .at(tokens.peek().span())
@@ -134,13 +140,14 @@ private Stmt outermostItem() {
 
   private Stmt anyStatement(boolean mayBeResult) {
     Token first = tokens.peek();
-List<List<String>> patterns = schemes.beginningWith(first, true);
-if (!patterns.isEmpty()) {
-return new Stmt.Construct(NewWords.read(patterns, new ConstructParser(this)), tokens.since(first));
-} else if (first.isName() && filled.get(first.text()) instanceof Stmt given) {
-tokens.next();
-return given;
-} else if (Tokens.isIdentifier(first) && tokens.peek(1).is(":")) {
+    List<List<String>> patterns = schemes.beginningWith(first, true);
+    if (!patterns.isEmpty()) {
+      return new Stmt.Construct(
+          NewWords.read(patterns, new ConstructParser(this)), tokens.since(first));
+    } else if (first.isName() && filled.get(first.text()) instanceof Stmt given) {
+      tokens.next();
+      return given;
+    } else if (Tokens.isIdentifier(first) && tokens.peek(1).is(":")) {
       tokens.next();
       return new Stmt.Labelled(first, labelled(), tokens.since(first));
     }

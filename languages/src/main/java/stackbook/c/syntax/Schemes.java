@@ -1,35 +1,36 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.Scheme;
-import java.util.function.Predicate;
-import stackbook.c.types.Basic;
-import stackbook.text.Problem;
-import java.util.Objects;
-import java.util.HashMap;
-import stackbook.release.Internal;
-import stackbook.extension.Matching;
-import stackbook.extension.Phrase;
-import java.util.Optional;
-import java.util.Map;
 import java.util.ArrayList;
-import stackbook.text.Span;
-import org.jspecify.annotations.Nullable;
-import stackbook.extension.Expansion;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
-
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
+import stackbook.c.types.Basic;
+import stackbook.extension.Expansion;
+import stackbook.extension.Matching;
 import stackbook.extension.NewWords.Instance;
+import stackbook.extension.Phrase;
+import stackbook.extension.Scheme;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /** The schemes of the extensions in use: which phrases they are for, and what they translate. */
 @Internal
 public final class Schemes {
   public static final Schemes NONE = new Schemes(List.of());
 
-  /** @param tree null if the pattern begins with a new word */
+  /**
+   * @param tree null if the pattern begins with a new word
+   */
   private record Rule(Scheme scheme, List<String> words, @Nullable Object tree) {
     boolean isForStatement() {
       return scheme.name().equals("code");
@@ -43,7 +44,10 @@ public final class Schemes {
       new Matching.Holes() {
         @Override
         public @Nullable String name(Object node) {
-          String text = node instanceof Expr.Name name ? name.name() : node instanceof Stmt.Goto statement ? statement.label().text() : "";
+          String text =
+              node instanceof Expr.Name name
+                  ? name.name()
+                  : node instanceof Stmt.Goto statement ? statement.label().text() : "";
           return Phrase.isHole(text) ? text : null;
         }
 
@@ -66,7 +70,11 @@ public final class Schemes {
     for (Scheme scheme : schemes) {
       List<Token> tokens = tokens(scheme.pattern());
       List<String> words = tokens.subList(0, tokens.size() - 1).stream().map(Token::text).toList();
-      List<String> own = tokens.stream().filter(it -> Tokens.isIdentifier(it) && !Phrase.isHole(it.text())).map(Token::text).toList();
+      List<String> own =
+          tokens.stream()
+              .filter(it -> Tokens.isIdentifier(it) && !Phrase.isHole(it.text()))
+              .map(Token::text)
+              .toList();
       boolean isNew = own.contains(words.get(0));
       keywords.addAll(isNew ? own : List.of());
       rules.add(new Rule(scheme, words, isNew ? null : tree(scheme, tokens)));
@@ -76,7 +84,11 @@ public final class Schemes {
   private static List<Token> tokens(Phrase phrase) {
     List<Token> tokens = new ArrayList<>();
     try {
-      Scanner.scan(phrase.text()).forEach(it -> tokens.add(new Token(it.kind(), it.text(), phrase.place(it.span()), Token.Gap.BLANK)));
+      Scanner.scan(phrase.text())
+          .forEach(
+              it ->
+                  tokens.add(
+                      new Token(it.kind(), it.text(), phrase.place(it.span()), Token.Gap.BLANK)));
     } catch (Problem problem) {
       throw Problem.syntax(problem.message()).at(phrase.span());
     }
@@ -90,7 +102,9 @@ public final class Schemes {
   /** In the tree of a pattern, a hole for a statement is a {@code goto} with its name. */
   private static Object tree(Scheme scheme, List<Token> tokens) {
     Map<String, Object> holes = new HashMap<>();
-    tokens.stream().filter(it -> Phrase.isHole(it.text()) && it.text().startsWith("s")).forEach(it -> holes.put(it.text(), new Stmt.Goto(it, it.span())));
+    tokens.stream()
+        .filter(it -> Phrase.isHole(it.text()) && it.text().startsWith("s"))
+        .forEach(it -> holes.put(it.text(), new Stmt.Goto(it, it.span())));
     try {
       return Parser.phrase(tokens, scheme.name().equals("code"), NONE, holes);
     } catch (Problem problem) {
@@ -104,23 +118,46 @@ public final class Schemes {
 
   /** The tokens with the new words as keywords. */
   List<Token> marked(List<Token> tokens) {
-    return keywords.isEmpty() ? tokens : tokens.stream().map(it -> it.isName() && keywords.contains(it.text()) ? new Token(Kind.NEW_WORD, it.text(), it.span(), it.gap()) : it).toList();
+    return keywords.isEmpty()
+        ? tokens
+        : tokens.stream()
+            .map(
+                it ->
+                    it.isName() && keywords.contains(it.text())
+                        ? new Token(Kind.NEW_WORD, it.text(), it.span(), it.gap())
+                        : it)
+            .toList();
   }
 
   /** The patterns of statements, or of expressions, that begin with this token. */
   List<List<String>> beginningWith(Token first, boolean isStatement) {
-    return first.kind() != Kind.NEW_WORD ? List.of()
-        : rules.stream().filter(it -> it.tree == null && it.isForStatement() == isStatement && first.is(it.words.get(0))).map(Rule::words).toList();
+    return first.kind() != Kind.NEW_WORD
+        ? List.of()
+        : rules.stream()
+            .filter(
+                it ->
+                    it.tree == null
+                        && it.isForStatement() == isStatement
+                        && first.is(it.words.get(0)))
+            .map(Rule::words)
+            .toList();
   }
 
   /** The latest scheme for a statement or an expression. */
   public Optional<Fit> find(Object phrase) {
-    Instance instance = phrase instanceof Stmt.Construct it ? it.instance() : phrase instanceof Expr.Construct it ? it.instance() : null;
+    Instance instance =
+        phrase instanceof Stmt.Construct it
+            ? it.instance()
+            : phrase instanceof Expr.Construct it ? it.instance() : null;
     for (Rule rule : rules) {
       Optional<Map<String, Object>> parts =
-          rule.isForStatement() != phrase instanceof Stmt ? Optional.empty()
-          : rule.tree != null ? Matching.of(rule.tree, phrase, HOLES)
-          : Optional.ofNullable(instance).filter(it -> Instance.key(it.pattern()).equals(Instance.key(rule.words))).map(it -> it.by(rule.words));
+          rule.isForStatement() != phrase instanceof Stmt
+              ? Optional.empty()
+              : rule.tree != null
+                  ? Matching.of(rule.tree, phrase, HOLES)
+                  : Optional.ofNullable(instance)
+                      .filter(it -> Instance.key(it.pattern()).equals(Instance.key(rule.words)))
+                      .map(it -> it.by(rule.words));
       if (parts.isPresent()) {
         return Optional.of(new Fit(rule.scheme, parts.get()));
       }
@@ -132,12 +169,20 @@ public final class Schemes {
   public Optional<Stmt> completed(Stmt.Loop loop) {
     Span head = loop.span();
     Expr one = new Expr.Numeral(1, Basic.INT, head);
-    Stmt.Loop whole = new Stmt.Loop(loop.start() instanceof Stmt.Evaluate start ? start : new Stmt.Evaluate(one, head),
-        Objects.requireNonNullElse(loop.condition(), one), Objects.requireNonNullElse(loop.step(), one), loop.body(), head);
+    Stmt.Loop whole =
+        new Stmt.Loop(
+            loop.start() instanceof Stmt.Evaluate start ? start : new Stmt.Evaluate(one, head),
+            Objects.requireNonNullElse(loop.condition(), one),
+            Objects.requireNonNullElse(loop.step(), one),
+            loop.body(),
+            head);
     if (!head.excerpt(8).startsWith("for") || find(whole).isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(loop.start() instanceof Declaration start ? new Stmt.Block(List.of(start, whole), head) : whole);
+    return Optional.of(
+        loop.start() instanceof Declaration start
+            ? new Stmt.Block(List.of(start, whole), head)
+            : whole);
   }
 
   /**
@@ -183,7 +228,8 @@ public final class Schemes {
           default -> block.add(Declaration.ofInt(hole, span));
         }
       }
-      Object sample = Parser.phrase(tokens(rule.scheme.pattern()), rule.isForStatement(), this, filled);
+      Object sample =
+          Parser.phrase(tokens(rule.scheme.pattern()), rule.isForStatement(), this, filled);
       block.add(sample instanceof Expr e ? new Stmt.Evaluate(e, span) : (Stmt) sample);
       samples.add(new Stmt.Block(block, span));
     }

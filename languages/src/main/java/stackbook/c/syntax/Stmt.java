@@ -1,10 +1,9 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.NewWords;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
+import stackbook.extension.NewWords;
 import stackbook.release.Internal;
 import stackbook.text.Span;
 
@@ -26,7 +25,7 @@ public sealed interface Stmt
         Stmt.Continue,
         Stmt.Return,
         Stmt.StaticAssert,
-Stmt.Construct {
+        Stmt.Construct {
   Span span();
 
   record Evaluate(Expr expression, Span span) implements Stmt {}
@@ -64,6 +63,6 @@ Stmt.Construct {
 
   record StaticAssert(Expr condition, Span span) implements Stmt {}
 
-/** A statement that an extension has added to the language. */
-record Construct(NewWords.Instance instance, Span span) implements Stmt {}
+  /** A statement that an extension has added to the language. */
+  record Construct(NewWords.Instance instance, Span span) implements Stmt {}
 }

@@ -1,7 +1,5 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.NewWords;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration.Initializer;
 import stackbook.c.syntax.Declaration.Item;
+import stackbook.extension.NewWords;
 import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 import stackbook.text.Span;
@@ -65,8 +64,8 @@ public final class SyntaxTree {
     } else if (statement instanceof Stmt.Labelled s) {
       return node(s.label().text() + ":", of(s.statement()));
     } else if (statement instanceof Stmt.Construct s) {
-return of(s.instance());
-} else if (statement instanceof Stmt.Return s) {
+      return of(s.instance());
+    } else if (statement instanceof Stmt.Return s) {
       return node("return", part("", s.value()));
     } else if (statement instanceof Stmt.Goto
         || statement instanceof Stmt.Break
@@ -113,8 +112,8 @@ return of(s.instance());
     } else if (expression instanceof Expr.CompoundLiteral e) {
       return node("(" + written(e.type()) + ")", of(e.initializer()));
     } else if (expression instanceof Expr.Construct e) {
-return of(e.instance());
-} else if (expression instanceof Expr.Statements e) {
+      return of(e.instance());
+    } else if (expression instanceof Expr.Statements e) {
       return of(e.block());
     } else if (expression instanceof Expr.Text
         || expression instanceof Expr.SizeOfType
@@ -125,10 +124,17 @@ return of(e.instance());
   }
 
   private static Tree of(NewWords.Instance construct) {
-return Tree.of(construct.title(), construct.parts().entrySet().stream().map(it -> (it.getValue() instanceof Stmt part ? of(part) : of((Expr) it.getValue())).as(it.getKey())).toList());
-}
+    return Tree.of(
+        construct.title(),
+        construct.parts().entrySet().stream()
+            .map(
+                it ->
+                    (it.getValue() instanceof Stmt part ? of(part) : of((Expr) it.getValue()))
+                        .as(it.getKey()))
+            .toList());
+  }
 
-private static Tree of(Initializer initializer) {
+  private static Tree of(Initializer initializer) {
     if (initializer instanceof Declaration.Braced list) {
       return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList());
     } else if (initializer instanceof Declaration.Single single) {

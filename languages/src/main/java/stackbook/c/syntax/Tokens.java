@@ -85,7 +85,12 @@ public final class Tokens extends TokenCursor<String, Token> {
       return next();
     }
     Problem problem = expected(what);
-    throw peek().isName() || peek().kind() == Kind.NEW_WORD ? problem.hint(peek().describe() + " is a keyword of " + (peek().isName() ? "C" : "an extension") + ". Choose another name.")
+    throw peek().isName() || peek().kind() == Kind.NEW_WORD
+        ? problem.hint(
+            peek().describe()
+                + " is a keyword of "
+                + (peek().isName() ? "C" : "an extension")
+                + ". Choose another name.")
         : problem;
   }
 
@@ -98,7 +103,10 @@ public final class Tokens extends TokenCursor<String, Token> {
     }
     for (Token near : List.of(peek(), previous())) {
       String written = near.span().excerpt(40);
-      if (near.kind() != Kind.END && written.matches("\\p{L}.*") && !near.isName() && near.kind() != Kind.NEW_WORD) {
+      if (near.kind() != Kind.END
+          && written.matches("\\p{L}.*")
+          && !near.isName()
+          && near.kind() != Kind.NEW_WORD) {
         return problem.hint(
             near.describe() + " comes from the macro `" + written + "`. Check its `#define`.");
       }

@@ -1,18 +1,24 @@
 package stackbook.c.typed;
 
-import stackbook.extension.Scheme;
-import stackbook.code.Label;
-import java.util.Map;
-import stackbook.release.Internal;
 import java.util.List;
+import java.util.Map;
+import stackbook.code.Label;
+import stackbook.extension.Scheme;
+import stackbook.release.Internal;
 
 /**
  * A scheme of an extension, applied to one place of the program.
  *
- * @param subjects for each use on its right side, in their order, a {@link Term} or a {@link Command}
+ * @param subjects for each use on its right side, in their order, a {@link Term} or a {@link
+ *     Command}
  * @param numbers the value of each q
  * @param labels its labels by their names
  * @param exits for each use, where {@code continue} and {@code break} lead unless it says otherwise
  */
 @Internal
-public record Application(Scheme scheme, List<Object> subjects, Map<String, Long> numbers, Map<String, Label> labels, List<Command.Exits> exits) {}
+public record Application(
+    Scheme scheme,
+    List<Object> subjects,
+    Map<String, Long> numbers,
+    Map<String, Label> labels,
+    List<Command.Exits> exits) {}

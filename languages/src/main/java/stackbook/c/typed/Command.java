@@ -64,5 +64,5 @@ public sealed interface Command {
 
   record Return(@Nullable Term value, Span span) implements Command {}
 
-record ByScheme(Application application, Span span) implements Command {}
+  record ByScheme(Application application, Span span) implements Command {}
 }

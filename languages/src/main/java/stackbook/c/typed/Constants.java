@@ -34,9 +34,9 @@ public final class Constants {
 
   private static @Nullable Long unwrapped(Term term) {
     if (term instanceof Term.ByScheme it) {
-return it.plain() == null ? null : value(it.plain());
-} else if (term instanceof Term.Constant constant) {
-return constant.value();
+      return it.plain() == null ? null : value(it.plain());
+    } else if (term instanceof Term.Constant constant) {
+      return constant.value();
     } else if (term instanceof Term.Named named && named.entity() instanceof Variable variable) {
       return variable.constant;
     } else if (term instanceof Term.Convert conversion) {

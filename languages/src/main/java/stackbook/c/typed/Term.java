@@ -89,6 +89,9 @@ public sealed interface Term {
     }
   }
 
-/** @param plain the same by the built-in schemes, for constants; null for a new construct */
-record ByScheme(Application application, @Nullable Term plain, Type type, Span span) implements Term {}
+  /**
+   * @param plain the same by the built-in schemes, for constants; null for a new construct
+   */
+  record ByScheme(Application application, @Nullable Term plain, Type type, Span span)
+      implements Term {}
 }

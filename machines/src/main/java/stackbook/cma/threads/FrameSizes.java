@@ -1,7 +1,5 @@
 package stackbook.cma.threads;
 
-import stackbook.pseudo.Invention;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +12,7 @@ import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.pseudo.Invention;
 
 /** How large a block each function needs, found by following its code from the entry. */
 final class FrameSizes {
@@ -72,9 +71,11 @@ final class FrameSizes {
     List<Instruction> code = program.instructions();
     Instruction instruction = code.get(address);
     if (instruction.opcode() instanceof Invention invention) {
-return invention.exits(program, instruction).stream().map(exit -> (int) exit.target(program, address)).toList();
-}
-return switch (instruction.opcode().mnemonic()) {
+      return invention.exits(program, instruction).stream()
+          .map(exit -> (int) exit.target(program, address))
+          .toList();
+    }
+    return switch (instruction.opcode().mnemonic()) {
       case "return", "halt", "term" -> List.of();
       case "jump" -> List.of((int) operand(instruction, 0));
       case "jumpz" -> List.of((int) operand(instruction, 0), address + 1);

@@ -1,11 +1,8 @@
 package stackbook.cma.threads;
 
-import java.util.Map;
-
-import stackbook.pseudo.Value;
-
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -19,6 +16,7 @@ import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.cma.watch.Intents;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
+import stackbook.pseudo.Value;
 import stackbook.text.Problem;
 
 /** The machine that a search works with: it can be set back, and moves one thread at a time. */
@@ -94,7 +92,7 @@ final class Probe extends ThreadedCma {
     } else if (uninterruptible || pc < 0) {
       return false;
     } else if (pc >= program.instructions().size() || length >= LONGEST_MOVE || isInvented(pc)) {
-return true;
+      return true;
     } else if (opcodeAt(pc) instanceof ThreadOp opcode) {
       return switch (opcode) {
         case YIELD -> length >= LONG_MOVE;
@@ -149,7 +147,7 @@ return true;
     }
     out.accept(-1);
     newRegisters().values().forEach(value -> out.accept(value.bits()));
-heap.save(out);
+    heap.save(out);
     library.save(out);
     out.accept(output.length());
     output.chars().forEach(out::accept);
@@ -176,9 +174,9 @@ heap.save(out);
       threads.enqueue(threads.get((int) tid), Wait.values()[(int) in.getAsLong()], in.getAsLong());
     }
     for (Map.Entry<String, Value> register : newRegisters().entrySet()) {
-register.setValue(Value.of(in.getAsLong()));
-}
-heap.restore(in);
+      register.setValue(Value.of(in.getAsLong()));
+    }
+    heap.restore(in);
     library.restore(in);
     output.setLength(0);
     for (long count = in.getAsLong(); count > 0; count--) {

@@ -61,11 +61,11 @@ public abstract class SharedStore extends WatchedCma {
   }
 
   /** The address behind the heap. */
-final long heapEnd() {
-return heapCells(limits) + 1L;
-}
+  final long heapEnd() {
+    return heapCells(limits) + 1L;
+  }
 
-private static int heapCells(Limits limits) {
+  private static int heapCells(Limits limits) {
     return Objects.requireNonNullElse(limits.heap(), STORE - 1);
   }
 

@@ -2,14 +2,13 @@ package stackbook.cma.threads;
 
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.CmaAccess;
-import stackbook.release.Internal;
-import stackbook.text.Problem;
-
 import stackbook.cma.Heap;
 import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
+import stackbook.release.Internal;
+import stackbook.text.Problem;
 
 /**
  * The threaded CMa for the body of an instruction. A queue is known by a number: that of a mutex is
@@ -21,7 +20,10 @@ public final class ThreadAccess extends CmaAccess {
 
   public static final Dialect<ThreadAccess> DIALECT =
       dialect(ThreadAccess.class)
-          .register("CT", it -> Value.of(it.running()), (it, tid) -> it.chosen = it.machine.thread(tid.number()))
+          .register(
+              "CT",
+              it -> Value.of(it.running()),
+              (it, tid) -> it.chosen = it.machine.thread(tid.number()))
           .register("TC", it -> Value.of(it.threads.count() - 1), null)
           .register("RQ", it -> Value.of(READY), null)
           .register("MAX", it -> Value.of(it.machine.heapEnd()), null)
@@ -30,12 +32,18 @@ public final class ThreadAccess extends CmaAccess {
           .array("JTab", (it, tid) -> tid, null)
           .fields("PC", "result", "waiting")
           .function("dequeue", 1, (it, a) -> Value.of(it.dequeue(a.get(0).number())))
-          .procedure("enqueue", 2, (it, a) -> it.enqueue(a.get(0).number(), it.machine.thread(a.get(1).number())))
+          .procedure(
+              "enqueue",
+              2,
+              (it, a) -> it.enqueue(a.get(0).number(), it.machine.thread(a.get(1).number())))
           .procedure("save", 0, (it, none) -> it.machine.save())
           .procedure("restore", 0, (it, none) -> it.restore())
           .procedure("idle", 0, (it, none) -> it.idle())
           .function("newStack", 0, (it, none) -> Value.of(it.machine.newStack().address))
-          .function("newThread", 2, (it, a) -> Value.of(it.machine.newThread(a.get(0).number(), a.get(1).number())))
+          .function(
+              "newThread",
+              2,
+              (it, a) -> Value.of(it.machine.newThread(a.get(0).number(), a.get(1).number())))
           .function("new", 1, (it, a) -> Value.of(it.allocate(a.get(0).tagName())))
           .tags("Mutex", "CondVar");
 
@@ -58,20 +66,21 @@ public final class ThreadAccess extends CmaAccess {
   private void restore() {
     Entry next = machine.thread(running());
     if (next.ended || next.wait != Wait.NOTHING) {
-      throw Problem.machine("thread " + next.tid + " cannot run: it " + (next.ended ? "has ended" : "waits"));
+      throw Problem.machine(
+          "thread " + next.tid + " cannot run: it " + (next.ended ? "has ended" : "waits"));
     }
     chosen = null;
     machine.uninterruptible = false;
     machine.switchTo(next.tid);
-begin();
+    begin();
   }
 
   private void idle() {
-machine.next_();
-begin();
-}
+    machine.next_();
+    begin();
+  }
 
-private long allocate(String tag) {
+  private long allocate(String tag) {
     if (!tag.equals("Mutex")) {
       return machine.newObject(1, Heap.Kind.COND_VAR);
     }
@@ -113,11 +122,15 @@ private long allocate(String tag) {
     } else if (machine.heap().holds(queue - 1, Heap.Kind.MUTEX)) {
       return Wait.MUTEX;
     }
-    throw Problem.machine("there is no queue at address " + queue).hint("A mutex has its queue at its address plus 1, and a condition variable at its address.");
+    throw Problem.machine("there is no queue at address " + queue)
+        .hint(
+            "A mutex has its queue at its address plus 1, and a condition variable at its address.");
   }
 
   private long subjectOf(long queue) {
-    return queue < 0 ? machine.thread(READY - 1 - queue).tid : waitOf(queue) == Wait.MUTEX ? queue - 1 : queue;
+    return queue < 0
+        ? machine.thread(READY - 1 - queue).tid
+        : waitOf(queue) == Wait.MUTEX ? queue - 1 : queue;
   }
 
   @Override

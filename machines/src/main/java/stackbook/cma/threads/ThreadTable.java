@@ -94,15 +94,15 @@ final class ThreadTable {
   }
 
   /** Moves the first thread of a queue to RQ, and gives its tid; or -1 if the queue is empty. */
-int wake(Wait wait, long subject) {
-int tid = dequeue(wait, subject);
-if (tid >= 0) {
-makeReady(get(tid));
-}
-return tid;
-}
+  int wake(Wait wait, long subject) {
+    int tid = dequeue(wait, subject);
+    if (tid >= 0) {
+      makeReady(get(tid));
+    }
+    return tid;
+  }
 
-int dequeue(Wait wait, long subject) {
+  int dequeue(Wait wait, long subject) {
     Deque<Integer> queue = queues.get(key(wait, subject));
     if (queue == null) {
       return -1;

@@ -1,7 +1,5 @@
 package stackbook.cma.threads;
 
-import stackbook.pseudo.Access;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +23,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
+import stackbook.pseudo.Access;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -90,10 +89,10 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   final void wakeSleepers() {
-threads.wakeSleepers(library.now());
-}
+    threads.wakeSleepers(library.now());
+  }
 
-boolean mayYield() {
+  boolean mayYield() {
     return !scheduler.dictates(steps);
   }
 
@@ -173,16 +172,16 @@ boolean mayYield() {
   // Creating and ending
 
   public final void initStack() {
-Block stack = newStack();
-stack.cells[1] = -1;
-stack.cells[2] = f;
-stack.cells[3] = s[sp];
-s[sp] = stack.address + 3;
-}
+    Block stack = newStack();
+    stack.cells[1] = -1;
+    stack.cells[2] = f;
+    stack.cells[3] = s[sp];
+    s[sp] = stack.address + 3;
+  }
 
-/** A stack with room for the first frame of the function below the top. */
-final Block newStack() {
-if (threads.count() == ThreadTable.MAX_THREADS) {
+  /** A stack with room for the first frame of the function below the top. */
+  final Block newStack() {
+    if (threads.count() == ThreadTable.MAX_THREADS) {
       throw Problem.limit("more than " + Typography.counted(ThreadTable.MAX_THREADS, "thread"))
           .hint("Look for a loop or a recursion that calls `create` without end.");
     }
@@ -191,20 +190,20 @@ if (threads.count() == ThreadTable.MAX_THREADS) {
       throw Limits.stackExceeded(stack.size);
     }
     stack.top = 3;
-newStack = stack;
-uninterruptible = true;
-return stack;
+    newStack = stack;
+    uninterruptible = true;
+    return stack;
   }
 
   public final void initThread() {
-int tid = newThread(s[sp - 1], s[sp]);
-s[--sp] = tid;
-threads.ready.add(tid);
-}
+    int tid = newThread(s[sp - 1], s[sp]);
+    s[--sp] = tid;
+    threads.ready.add(tid);
+  }
 
-final int newThread(long function, long top) {
-Block stack = newStack;
-if (stack == null || top != stack.address + 3) {
+  final int newThread(long function, long top) {
+    Block stack = newStack;
+    if (stack == null || top != stack.address + 3) {
       throw Problem.machine("`initThread` finds no new stack on top")
           .hint("Push the function and its argument, then use `initStack` and `initThread`.");
     }
@@ -215,8 +214,8 @@ if (stack == null || top != stack.address + 3) {
     parkedCells += 4;
     threads.entries.add(thread);
     newStack = null;
-uninterruptible = false;
-return thread.tid;
+    uninterruptible = false;
+    return thread.tid;
   }
 
   public final void return_() {
@@ -239,17 +238,17 @@ return thread.tid;
   }
 
   public final void term() {
-current.result = s[sp];
-endThread();
-threads.wakeAll(Wait.THREAD, current.tid);
-}
+    current.result = s[sp];
+    endThread();
+    threads.wakeAll(Wait.THREAD, current.tid);
+  }
 
-final void endThread() {
-current.ended = true;
+  final void endThread() {
+    current.ended = true;
     uninterruptible = true;
     if (current.tid == 0) {
       exitStatus = OptionalLong.of(current.result);
-}
+    }
   }
 
   public final void join() {
@@ -419,11 +418,11 @@ current.ended = true;
   }
 
   @Override
-protected final Access newAccess(Access.Processor processor) {
-return new ThreadAccess(this, processor);
-}
+  protected final Access newAccess(Access.Processor processor) {
+    return new ThreadAccess(this, processor);
+  }
 
-// Looking at the machine
+  // Looking at the machine
 
   final Image image() {
     return image;
