@@ -39,7 +39,7 @@ OPTIONS = [
     "-XX:CompileCommand=quiet",
     *(
         f"-XX:CompileCommand=CompileThresholdScaling,stackbook.{package}.*::*,0.1"
-        for package in ("machine", "jit", "cma", "mama", "wim", "secd")
+        for package in ("machine", "jit", "cma", "mama", "wim", "secd", "pseudo")
     ),
     # Nor is the hash function that signs each message.
     "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.1",

@@ -39,6 +39,26 @@ class RunCommandTest {
     assertThat(out.toString(UTF_8)).contains("mkbasic").endsWith("\n42\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "%%extend puf doubling\r\n"})
+  void takesAnExtensionFromAFile(String firstLine) throws IOException {
+    String extension =
+        file(
+            "doubling.extend",
+            firstLine
+                + "instruction double { S[SP] = 2 * S[SP]; }\r\n"
+                + "code_B (twice e) ρ sd = code_B e ρ sd; double\r\n");
+    assertThat(run(file("a.puf", "twice 21"), "--with", extension, "--show", "none")).isZero();
+    assertThat(out.toString(UTF_8)).isEqualTo("42\n");
+  }
+
+  @Test
+  void aFaultyExtensionIsNamedWithItsLine() throws IOException {
+    String extension = file("bad.extend", "\ninstruction double { S[SP] = 2 * T[SP]; }\n");
+    assertThat(run(file("a.puf", "1"), "--with", extension)).isNotZero();
+    assertThat(err.toString(UTF_8)).contains("bad.extend", "line 2", "`T`");
+  }
+
   @Test
   void readsStandardInput() throws IOException {
     String program = "int main() { int n; scanf(\"%d\", &n); printf(\"%d\", 2 * n); return 0; }";

@@ -29,6 +29,7 @@ import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Translation;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -47,7 +48,7 @@ import stackbook.text.Source;
 class PseudoCodeTest {
   private static final long SEED = 20;
   private static final int MOST_STEPS = 400;
-  private static final Limits LIMITS = new Limits(100_000, null, null, false);
+  private static final Limits LIMITS = new Limits(100_000, null, null, true);
 
   private final Random random = new Random(SEED);
   private final Set<List<Object>> compared = new HashSet<>();
@@ -132,6 +133,9 @@ class PseudoCodeTest {
     }
     Machine bodies =
         language.newWorkspace().translate(text, extended).launcher().start(LIMITS, Terminal.NONE);
+    if (random.nextBoolean() && bodies instanceof CodeMachine translating) {
+      translating.translateAfter(0);
+    }
     for (int step = 0; step < MOST_STEPS && methods.next() != null; step++) {
       Instruction instruction = program.instructions().get(methods.next().row());
       try {

@@ -261,7 +261,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
    */
   protected void lookAhead() {}
 
-  // Instructions of extensions. A program that has any is interpreted throughout.
+  // Instructions of extensions. In a program that has any, only their bodies are translated.
 
   /** What the bodies of invented instructions work on. */
   @Internal
@@ -334,6 +334,11 @@ public abstract class CodeMachine extends Machine implements Translatable {
     @Override
     public void stop() {
       halted = true;
+    }
+
+    @Override
+    public boolean isTranslating() {
+      return limits.jit() && steps > patience;
     }
 
     @Override

@@ -5,7 +5,9 @@ import static stackbook.pseudo.Value.Kind.REFERENCE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Opcode;
@@ -48,6 +50,25 @@ public final class MamaAccess extends Access {
 
   /** The tags of the lecture, by those of the {@link Heap}. */
   private static final List<String> TAGS = List.of("B", "F", "V", "L", "L", "D", "", "C", "C", "C");
+
+  private static final List<Value> TAG_VALUES = TAGS.stream().map(Value::tag).toList();
+  private static final Value BASIC = Value.tag("B");
+
+  /** How many values follow the tag in {@code new}. */
+  private static final Map<String, Integer> OBJECTS = Map.of("V", 1, "C", 2, "F", 3);
+
+  private static final Map<String, Integer> LISTS = Map.of("Nil", 1, "Cons", 3);
+
+  /** The fields of the lecture's objects. A V- or D-object also has {@code v[i]}. */
+  private static final Map<String, Set<String>> FIELDS =
+      Map.of(
+          "B", Set.of("v"),
+          "V", Set.of("n"),
+          "D", Set.of("n"),
+          "C", Set.of("cp", "gp"),
+          "F", Set.of("cp", "ap", "gp"),
+          "Nil", Set.of("kind"),
+          "Cons", Set.of("kind", "head", "tail"));
 
   /** What an invented object has in place of a reference, for a number and for an address. */
   private static final int IS_NUMBER = -1;
@@ -179,6 +200,14 @@ public final class MamaAccess extends Access {
 
   /** The arguments stay right when objects move, so they are read only once there is room. */
   private Value allocate(List<Value> arguments) {
+    if (arguments.size() == 2 && arguments.get(0).equals(BASIC)) {
+      makeRoom(Heap.FUNCTION_SIZE);
+      return pointer(heap.newBasic(arguments.get(1).number()));
+    }
+    return allocateCompound(arguments);
+  }
+
+  private Value allocateCompound(List<Value> arguments) {
     String tag = arguments.get(0).tagName();
     List<Value> a = arguments.subList(1, arguments.size());
     List<String> fields = fieldsOf(tag);
@@ -190,33 +219,30 @@ public final class MamaAccess extends Access {
       return pointer(h);
     }
     boolean isList = tag.equals("L") && !a.isEmpty();
-    String form = (isList ? a.get(0).tagName() : tag) + "/" + a.size();
+    String kind = isList ? a.get(0).tagName() : tag;
+    boolean fits = fields == null && (isList ? LISTS : OBJECTS).getOrDefault(kind, -1) == a.size();
+    if (!fits) {
+      throw Problem.machine(
+              "`new` cannot make a " + tag + "-object of " + Typography.counted(a.size(), "field"))
+          .hint(
+              fields != null
+                  ? "Its fields are (" + String.join(", ", fields) + ")."
+                  : "Write (B, v), (V, n), (C, cp, gp), (F, cp, ap, gp), (L, Nil) or (L, Cons, head, tail).");
+    }
     makeRoom(
-        form.equals("V/1")
+        kind.equals("V")
             ? Heap.VECTOR_HEAD + Heap.NIL_SIZE + length(a.get(0))
             : Heap.FUNCTION_SIZE);
     return pointer(
-        switch (isList ? "L " + form : form) {
-          case "B/1" -> heap.newBasic(a.get(0).number());
-          case "V/1" -> newVector((int) a.get(0).bits());
-          case "C/2" ->
+        switch (kind) {
+          case "V" -> newVector((int) a.get(0).bits());
+          case "C" ->
               a.get(0).number() == -1
                   ? heap.newDummy()
                   : heap.newClosure(codeAddress(a.get(0)), vectorOrNone(a.get(1)));
-          case "F/3" ->
-              newFunction(codeAddress(a.get(0)), vector(a.get(1)), vectorOrNone(a.get(2)));
-          case "L Nil/1" -> heap.newNil();
-          case "L Cons/3" -> heap.newCons(object(a.get(1)), object(a.get(2)));
-          default ->
-              throw Problem.machine(
-                      "`new` cannot make a "
-                          + tag
-                          + "-object of "
-                          + Typography.counted(a.size(), "field"))
-                  .hint(
-                      fields != null
-                          ? "Its fields are (" + String.join(", ", fields) + ")."
-                          : "Write (B, v), (V, n), (C, cp, gp), (F, cp, ap, gp), (L, Nil) or (L, Cons, head, tail).");
+          case "F" -> newFunction(codeAddress(a.get(0)), vector(a.get(1)), vectorOrNone(a.get(2)));
+          case "Nil" -> heap.newNil();
+          default -> heap.newCons(object(a.get(1)), object(a.get(2)));
         });
   }
 
@@ -256,7 +282,9 @@ public final class MamaAccess extends Access {
   protected Value field(Value reference, String name, @Nullable Value index) {
     int h = object(reference);
     if (name.equals("tag") && index == null) {
-      return Value.tag(tag(h));
+      return heap.tag(h) == Heap.INVENTED ? Value.tag(tag(h)) : TAG_VALUES.get(heap.tag(h));
+    } else if (name.equals("v") && index == null && heap.tag(h) == Heap.BASIC) {
+      return Value.of(heap.value(h));
     } else if (heap.tag(h) == Heap.INVENTED) {
       int i = position(h, name, index);
       int held = heap.referenceIn(h, i);
@@ -264,18 +292,18 @@ public final class MamaAccess extends Access {
           ? pointer(held)
           : held == IS_ADDRESS ? Value.address(heap.numberIn(h, i)) : Value.of(heap.numberIn(h, i));
     }
-    return switch (path(h, name, index)) {
-      case "B.v" -> Value.of(heap.value(h));
-      case "V.n", "D.n" -> Value.of(heap.length(h));
-      case "V.v[]", "D.v[]" -> pointer(heap.element(h, element(h, index)));
-      case "C.cp", "F.cp" -> Value.address(heap.cp(h));
-      case "C.gp" -> pointer(heap.closureGp(h));
-      case "F.ap" -> pointer(heap.ap(h));
-      case "F.gp" -> pointer(heap.functionGp(h));
-      case "Nil.kind", "Cons.kind" -> Value.tag(heap.tag(h) == Heap.NIL ? "Nil" : "Cons");
-      case "Cons.head" -> pointer(heap.head(h));
-      case "Cons.tail" -> pointer(heap.tail(h));
-      default -> throw noField(h, name, index, "");
+    if (!has(h, name, index)) {
+      throw noField(h, name, index, "");
+    }
+    return switch (name) {
+      case "v" -> pointer(heap.element(h, element(h, index)));
+      case "n" -> Value.of(heap.length(h));
+      case "cp" -> Value.address(heap.cp(h));
+      case "ap" -> pointer(heap.ap(h));
+      case "gp" -> pointer(tag(h).equals("C") ? heap.closureGp(h) : heap.functionGp(h));
+      case "kind" -> Value.tag(kind(h));
+      case "head" -> pointer(heap.head(h));
+      default -> pointer(heap.tail(h));
     };
   }
 
@@ -286,18 +314,27 @@ public final class MamaAccess extends Access {
       setInvented(h, position(h, name, index), value);
       return;
     }
-    switch (path(h, name, index)) {
-      case "B.v" -> heap.cells[h + 1] = value.number();
-      case "V.v[]", "D.v[]" -> heap.setElement(h, element(h, index), object(value));
-      case "Cons.head" -> heap.cells[h + 1] = object(value);
-      case "Cons.tail" -> heap.cells[h + 2] = object(value);
+    switch (has(h, name, index) ? name : "") {
+      case "v" -> {
+        if (index == null) {
+          heap.cells[h + 1] = value.number();
+        } else {
+          heap.setElement(h, element(h, index), object(value));
+        }
+      }
+      case "head" -> heap.cells[h + 1] = object(value);
+      case "tail" -> heap.cells[h + 2] = object(value);
       default -> throw noField(h, name, index, " that can be changed");
     }
   }
 
-  private String path(int h, String name, @Nullable Value index) {
-    String kind = heap.tag(h) == Heap.NIL ? "Nil" : heap.tag(h) == Heap.CONS ? "Cons" : tag(h);
-    return kind + "." + name + (index == null ? "" : "[]");
+  private String kind(int h) {
+    return heap.tag(h) == Heap.NIL ? "Nil" : heap.tag(h) == Heap.CONS ? "Cons" : tag(h);
+  }
+
+  private boolean has(int h, String name, @Nullable Value index) {
+    Set<String> fields = FIELDS.getOrDefault(kind(h), Set.of());
+    return index == null ? fields.contains(name) : name.equals("v") && fields.contains("n");
   }
 
   private int element(int vector, @Nullable Value index) {

@@ -34,6 +34,9 @@ public abstract class Access {
 
     void stop();
 
+    /** Whether the run is long enough for bodies to be translated, and allows it. */
+    boolean isTranslating();
+
     /** Counts a round of a loop as a step. */
     void countStep();
 
@@ -49,6 +52,7 @@ public abstract class Access {
 
   private final Processor processor;
   private final Map<String, Value> registers = new LinkedHashMap<>();
+  private final Map<String, List<String>> objects = new HashMap<>();
   private final List<String> symbols = new ArrayList<>();
   private final Map<Use, long[]> linked = new HashMap<>();
   private final Value[][] operandsAt;
@@ -79,8 +83,9 @@ public abstract class Access {
     this.processor = processor;
     this.operandsAt = new Value[processor.code().instructions().size()][];
     for (Opcode opcode : processor.code().instructionSet().invented()) {
-      ((Invention) opcode)
-          .declarations.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
+      Declarations declared = ((Invention) opcode).declarations;
+      declared.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
+      objects.putAll(declared.objects);
     }
   }
 
@@ -140,7 +145,7 @@ public abstract class Access {
     for (int i = 0; i < invention.variables; i++) {
       hold(i < operands.length ? operands[i] : null);
     }
-    invention.body.run(this);
+    (processor.isTranslating() ? invention.translatedBody() : invention.body).run(this);
     top = base;
     base = outer;
   }
@@ -241,6 +246,11 @@ public abstract class Access {
     };
   }
 
+  /** Releases the value that was held last, and gives it as it is now. */
+  final Value letGo() {
+    return Objects.requireNonNull(held[--top]);
+  }
+
   final void release(int count) {
     top -= count;
   }
@@ -321,10 +331,6 @@ public abstract class Access {
 
   /** The fields of a kind of object that an extension has declared, or null. */
   public final @Nullable List<String> fieldsOf(String tag) {
-    List<String> found = null;
-    for (Opcode opcode : processor.code().instructionSet().invented()) {
-      found = ((Invention) opcode).declarations.objects.getOrDefault(tag, found);
-    }
-    return found;
+    return objects.get(tag);
   }
 }

@@ -19,6 +19,9 @@ sealed interface Expression {
     void assign(Access machine, Value value);
   }
 
+  /** What {@link BodyTranslator} makes of an expression. */
+  non-sealed interface Translated extends Expression {}
+
   record Constant(Value constant) implements Expression {
     @Override
     public Value value(Access machine) {
@@ -68,7 +71,11 @@ sealed interface Expression {
   record Element(String name, Dialect.Slot slot, Expression index) implements Place {
     @Override
     public Value value(Access machine) {
-      return slot.reader().apply(machine, index.value(machine));
+      return read(machine, index.value(machine));
+    }
+
+    Value read(Access machine, Value where) {
+      return slot.reader().apply(machine, where);
     }
 
     @Override
@@ -80,7 +87,11 @@ sealed interface Expression {
 
     @Override
     public void assign(Access machine, Value value) {
-      Objects.requireNonNull(slot.writer()).put(machine, index.value(machine), value);
+      write(machine, index.value(machine), value);
+    }
+
+    void write(Access machine, Value where, Value value) {
+      Objects.requireNonNull(slot.writer()).put(machine, where, value);
     }
   }
 
@@ -89,6 +100,11 @@ sealed interface Expression {
     public Value value(Access machine) {
       Value i = index == null ? null : index.value(machine);
       return machine.field(object.value(machine), name, i);
+    }
+
+    /** The field of this object, if it has no index. */
+    Value read(Access machine, Value reference) {
+      return machine.field(reference, name, null);
     }
 
     @Override
@@ -108,13 +124,15 @@ sealed interface Expression {
   record Binary(Operator operator, Expression left, Expression right) implements Expression {
     @Override
     public Value value(Access machine) {
-      if (operator != Operator.EQUAL && operator != Operator.UNEQUAL) {
-        return operator.apply(left.value(machine), right.value(machine));
-      }
-      List<Value> sides = held(machine, List.of(left, right));
-      boolean same = machine.same(sides.get(0), sides.get(1));
-      machine.release(2);
-      return Value.of(same == (operator == Operator.EQUAL));
+      machine.hold(left.value(machine));
+      Value second = right.value(machine);
+      return combine(machine, machine.letGo(), second);
+    }
+
+    Value combine(Access machine, Value first, Value second) {
+      return (operator == Operator.EQUAL || operator == Operator.UNEQUAL)
+          ? Value.of(machine.same(first, second) == (operator == Operator.EQUAL))
+          : operator.apply(first, second);
     }
   }
 
@@ -131,10 +149,10 @@ sealed interface Expression {
     @Override
     public Value value(Access machine) {
       // Working out the place may collect garbage, which moves the value.
-      List<Value> value = held(machine, List.of(source));
-      place.fixed(machine).assign(machine, value.get(0));
-      Value assigned = value.get(0);
-      machine.release(1);
+      machine.hold(source.value(machine));
+      Place fixed = place.fixed(machine);
+      Value assigned = machine.letGo();
+      fixed.assign(machine, assigned);
       return assigned;
     }
   }
@@ -147,9 +165,13 @@ sealed interface Expression {
       Value step = operand.value(machine);
       Place fixed = place.fixed(machine);
       Value old = fixed.value(machine);
-      Value updated = operator.apply(old, step);
+      Value updated = updated(machine, old, step);
       fixed.assign(machine, updated);
       return yieldsOld ? old : updated;
+    }
+
+    Value updated(Access machine, Value old, Value step) {
+      return operator.apply(old, step);
     }
   }
 
@@ -157,7 +179,18 @@ sealed interface Expression {
       implements Expression {
     @Override
     public Value value(Access machine) {
-      Value result = routine.body().apply(machine, held(machine, arguments));
+      for (Expression argument : arguments) {
+        pass(machine, argument.value(machine));
+      }
+      return finish(machine);
+    }
+
+    void pass(Access machine, Value argument) {
+      machine.hold(argument);
+    }
+
+    Value finish(Access machine) {
+      Value result = routine.body().apply(machine, machine.held(arguments.size()));
       machine.release(arguments.size());
       return result;
     }

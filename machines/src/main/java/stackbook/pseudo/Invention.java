@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
@@ -25,6 +26,7 @@ public final class Invention implements Opcode {
   private final Row row;
   private final Span span;
   private final Map<List<Long>, List<Exit>> exits = new ConcurrentHashMap<>();
+  private @Nullable Statement translated;
 
   Invention(Row row, Span span, Declarations declarations, Statement body, int variables) {
     this.row = row;
@@ -53,6 +55,13 @@ public final class Invention implements Opcode {
   public List<Exit> exits(long[] operands) {
     return exits.computeIfAbsent(
         LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
+  }
+
+  Statement translatedBody() {
+    if (translated == null) {
+      translated = new BodyTranslator().translated(body);
+    }
+    return translated;
   }
 
   boolean mayFallThrough() {

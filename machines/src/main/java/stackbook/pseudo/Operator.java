@@ -40,10 +40,15 @@ enum Operator {
 
   /** An address plus or minus a number is an address, and the same holds for a cell's content. */
   Value apply(Value a, Value b) {
-    long result = apply(a.number(), b.number());
-    boolean isOffset = (this == PLUS || this == MINUS) && b.kind() == Value.Kind.NUMBER;
-    boolean isTurned = this == PLUS && a.kind() == Value.Kind.NUMBER;
-    return new Value(isOffset ? a.kind() : isTurned ? b.kind() : Value.Kind.NUMBER, result);
+    if (this == PLUS) {
+      boolean isOffset = b.kind() == Value.Kind.NUMBER;
+      Value.Kind other = a.kind() == Value.Kind.NUMBER ? b.kind() : Value.Kind.NUMBER;
+      return new Value(isOffset ? a.kind() : other, a.number() + b.number());
+    } else if (this == MINUS) {
+      boolean isOffset = b.kind() == Value.Kind.NUMBER;
+      return new Value(isOffset ? a.kind() : Value.Kind.NUMBER, a.number() - b.number());
+    }
+    return Value.of(apply(a.number(), b.number()));
   }
 
   long apply(long a, long b) {

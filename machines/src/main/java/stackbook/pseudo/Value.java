@@ -1,6 +1,8 @@
 package stackbook.pseudo;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
@@ -45,11 +47,15 @@ public record Value(Kind kind, long bits) {
   /** The tags of all machines and extensions, such as {@code B} or {@code Nil}. */
   private static final List<String> TAGS = new CopyOnWriteArrayList<>();
 
-  public static synchronized Value tag(String name) {
-    if (!TAGS.contains(name)) {
-      TAGS.add(name);
-    }
-    return new Value(Kind.TAG, TAGS.indexOf(name));
+  private static final Map<String, Value> BY_NAME = new ConcurrentHashMap<>();
+
+  public static Value tag(String name) {
+    return BY_NAME.computeIfAbsent(name, Value::newTag);
+  }
+
+  private static synchronized Value newTag(String name) {
+    TAGS.add(name);
+    return new Value(Kind.TAG, TAGS.size() - 1);
   }
 
   public String tagName() {

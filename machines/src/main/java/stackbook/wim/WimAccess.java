@@ -5,7 +5,7 @@ import static stackbook.pseudo.Value.Kind.CONTENT;
 import static stackbook.pseudo.Value.Kind.WIDE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +45,11 @@ public final class WimAccess extends Access {
   private final Map<Value, Value> contents = new HashMap<>();
   private final Map<Long, Integer> tables = new HashMap<>();
 
-  /** The cells in which this body has left a plain number. */
-  private final BitSet numbers = new BitSet();
+  /** Counts the bodies that have begun. */
+  private long body;
 
-  private final BitSet written = new BitSet();
+  /** For each cell the body that wrote it last, negated if it left a plain number there. */
+  private long[] writers = new long[0];
 
   WimAccess(Wim machine, Processor processor) {
     super(processor);
@@ -117,8 +118,11 @@ public final class WimAccess extends Access {
 
   @Override
   protected void begin() {
-    numbers.clear();
-    written.clear();
+    body++;
+  }
+
+  private long writerOf(int cell) {
+    return cell < writers.length ? writers[cell] : 0;
   }
 
   // The stack
@@ -138,7 +142,9 @@ public final class WimAccess extends Access {
   /** As in {@code setbtp}, what lay in the cell negCont must not pass for an address. */
   private void setBp(Value address) {
     int point = reach(address, -1);
-    if (point > machine.bp && point > Memory.QUERY_FRAME && !written.get(point - Memory.NEG_CONT)) {
+    if (point > machine.bp
+        && point > Memory.QUERY_FRAME
+        && Math.abs(writerOf(point - Memory.NEG_CONT)) != body) {
       machine.stack[point - Memory.NEG_CONT] = -1;
     }
     machine.bp = point;
@@ -146,21 +152,26 @@ public final class WimAccess extends Access {
 
   private Value cell(Value address) {
     int i = reach(address, 0);
-    return new Value(numbers.get(i) ? Value.Kind.NUMBER : CELL, machine.stack[i]);
+    return new Value(writerOf(i) == -body ? Value.Kind.NUMBER : CELL, machine.stack[i]);
   }
 
   /** The tag R and the content of a heap cell are the labels that {@code getNode} leaves. */
   private void setCell(Value address, Value value) {
     int i = reach(address, 0);
-    written.set(i);
-    numbers.set(i, value.kind() == Value.Kind.NUMBER);
-    machine.stack[i] =
-        switch (value.kind()) {
-          case TAG -> Instructions.UNBOUND;
-          case CONTENT -> value.bits();
-          case WIDE -> Cells.upperHalf(0);
-          default -> value.number();
-        };
+    if (i >= writers.length) {
+      writers = Arrays.copyOf(writers, machine.stack.length);
+    }
+    writers[i] = value.kind() == Value.Kind.NUMBER ? -body : body;
+    machine.stack[i] = value.isNumeric() ? value.bits() : label(value);
+  }
+
+  private static long label(Value value) {
+    return switch (value.kind()) {
+      case TAG -> Instructions.UNBOUND;
+      case CONTENT -> value.bits();
+      case WIDE -> Cells.upperHalf(0);
+      default -> throw value.needed("a number");
+    };
   }
 
   // The heap
