@@ -48,6 +48,11 @@ public final class CmaOptions {
       Option.value("--schedule", "TID:STEPS,…", "Begin with these turns, as --explore shows them.");
   static final Option EXPLORE =
       Option.flag("--explore", "Try all schedules, and list their outcomes.");
+  static final Option SEARCH =
+      Option.oneOf(
+          "--search",
+          List.of("both", "full", "reduced"),
+          "For --explore: all orders of the threads, or only those that can differ.");
   static final Option STATES =
       Option.value("--states", "N", "Limit --explore to N states (default 500,000).");
 
@@ -56,7 +61,7 @@ public final class CmaOptions {
 
   /** The options of the machine with threads. */
   public static final List<Option> THREADED =
-      List.of(STACKS, SEED, PREEMPT, SCHEDULE, EXPLORE, STATES, FREE);
+      List.of(STACKS, SEED, PREEMPT, SCHEDULE, EXPLORE, SEARCH, STATES, FREE);
 
   private CmaOptions() {}
 
@@ -90,7 +95,8 @@ public final class CmaOptions {
     if (options.has(EXPLORE) && !options.has(SCHEDULE)) {
       long states =
           options.number(STATES, 1, Integer.MAX_VALUE).orElse((long) Exploration.DEFAULT_STATES);
-      return new Exploration(image, setup, (int) states);
+      String kind = options.text(SEARCH).orElse("both").toUpperCase(Locale.ROOT);
+      return new Exploration(image, setup, (int) states, Exploration.Kind.valueOf(kind));
     }
     return (limits, terminal) -> new ThreadedCma(image, setup, limits, terminal);
   }

@@ -36,6 +36,20 @@ class PlannerTest {
         .isEmpty();
   }
 
+  /** A call of {@code yield} would see a stale count of steps, so this is more than speed. */
+  @Test
+  void specializesCallsAndYieldForAThreadThatRunsAlone() {
+    assertThat(
+            called(
+                """
+                %%threadedc
+                int calls;
+                int fib(int n) { calls++; return n < 2 ? n : fib(n - 1) + fib(n - 2); }
+                int main() { return fib(12); }
+                """))
+        .isEmpty();
+  }
+
   @Test
   void specializesCallsAndClosuresOnTheMama() {
     assertThat(called("%%puf --cbv -O\n" + FIB)).isEmpty();

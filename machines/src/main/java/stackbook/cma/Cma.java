@@ -37,15 +37,16 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected static final int TRACE_CELLS = 8;
 
   protected final Image image;
-  protected final Heap heap;
   protected final Library library;
 
-  protected long[] s;
-  protected int sp = -1;
-  protected int fp;
+  // These are public for the translated code of the threaded machine, which lies in its package.
+  public final Heap heap;
+  public long[] s;
+  public int sp = -1;
+  public int fp;
 
   /** How many frames are open. */
-  protected int calls;
+  public int calls;
 
   protected OptionalLong exitStatus = OptionalLong.empty();
 

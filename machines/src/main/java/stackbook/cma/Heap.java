@@ -6,6 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -38,9 +39,9 @@ public final class Heap {
   private FreeList freeList = new FreeList();
 
   /** The heap occupies the addresses from {@code first} to {@code end - 1}. */
-  int first;
+  @Internal public int first;
 
-  int end;
+  @Internal public int end;
 
   /** The address of {@code cells[0]}. */
   private int origin;
@@ -246,7 +247,8 @@ public final class Heap {
     return refusals > 0;
   }
 
-  int liveCells() {
+  @Internal
+  public int liveCells() {
     return end - first - freedCells;
   }
 

@@ -23,7 +23,7 @@ public enum ThreadOp implements Opcode {
   SELF("self", Flow.NEXT, "SP++; S[SP] = CT", "Pushes the tid of the current thread."),
   YIELD(
       "yield",
-      STOP,
+      Flow.PAUSE,
       "ct = dequeue(RQ); if (ct >= 0) { save(); enqueue(RQ, CT); CT = ct; restore() }",
       "Lets the next ready thread run, if there is one."),
   NEXT(

@@ -1,5 +1,7 @@
 package stackbook.code;
 
+import stackbook.release.Internal;
+
 /** What an instruction may do to the flow of control. Translation to JVM bytecode relies on it. */
 public enum Flow {
   /** Neither reads nor changes PC. It may fail with an error. */
@@ -9,5 +11,8 @@ public enum Flow {
   /** Sets PC, as a rule to some other place. */
   JUMP,
   /** May halt the machine or read its step count, besides changing PC. */
-  STOP
+  STOP,
+  /** Like {@link #STOP}, but only on a path that is marked as unusual. */
+  @Internal
+  PAUSE
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Flow;
 import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 
@@ -186,7 +187,9 @@ public final class Jit {
 
   /** An instruction that has not run yet is not linked here, since linking may fail. */
   private boolean isTranslatable(int address) {
-    return profile.hasRun(address) && methods.at(address).isPresent();
+    boolean pauses =
+        machine.opcodeAt(address).row().flow() == Flow.PAUSE && profile.isUnusual(address);
+    return profile.hasRun(address) && !pauses && methods.at(address).isPresent();
   }
 
   private void translate(BitSet addresses) {

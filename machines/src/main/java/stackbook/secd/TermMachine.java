@@ -4,6 +4,7 @@ import static stackbook.secd.Environments.EMPTY;
 import static stackbook.secd.Heap.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Limits;
@@ -23,6 +24,9 @@ import stackbook.text.Typography;
  * the one rule that fits it and applies that rule.
  */
 abstract class TermMachine extends Machine implements Rewriting {
+  /** The longest circle that is noticed. */
+  private static final int MAX_PERIOD = 1000;
+
   final Heap heap;
   final Environments environments;
   final Image image;
@@ -43,6 +47,12 @@ abstract class TermMachine extends Machine implements Rewriting {
   private long freshVariables;
   private long reductions;
   private @Nullable Rule failed;
+
+  /** The steps of the circle in which the machine runs, or 0. Its rounds are only counted. */
+  private long period;
+
+  private long reductionsInPeriod;
+  private long nextLook = 1;
 
   TermMachine(RegularTerm program, Limits limits, Terminal terminal) {
     super(limits, terminal);
@@ -68,6 +78,49 @@ abstract class TermMachine extends Machine implements Rewriting {
 
   @Override
   protected final void cycle(long bound) {
+    if (limits.jit() && period == 0 && steps >= nextLook && bound - steps > MAX_PERIOD) {
+      nextLook = 2 * steps;
+      lookForCircle();
+    }
+    if (period > 0) {
+      long rounds = (bound - steps) / period;
+      steps += rounds * period;
+      reductions += rounds * reductionsInPeriod;
+    }
+    applyRules(bound);
+  }
+
+  /** Goes on for a while, and notes if the configuration comes back. */
+  private void lookForCircle() {
+    Optional<Configuration> first = Configuration.of(this);
+    long start = steps;
+    long reduced = reductions;
+    long fresh = freshVariables;
+    int depth = dump.size();
+    while (first.isPresent() && !halted && period == 0 && steps - start < MAX_PERIOD) {
+      applyRules(steps + 1);
+      if (!halted
+          && dump.size() == depth
+          && freshVariables == fresh
+          && Configuration.of(this).equals(first)) {
+        period = steps - start;
+        reductionsInPeriod = reductions - reduced;
+      }
+    }
+  }
+
+  @Override
+  protected Problem explain(Problem problem) {
+    if (period > 0 && problem.kind() == Problem.Kind.LIMIT) {
+      problem.hint(
+          "More steps cannot help: the machine comes back to the same configuration every "
+              + Typography.counted(period, "step")
+              + ".");
+    }
+    return super.explain(problem);
+  }
+
+  private void applyRules(long bound) {
     while (!halted && steps < bound) {
       Rule rule = rule();
       place = place();

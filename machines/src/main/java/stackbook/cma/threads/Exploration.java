@@ -10,25 +10,41 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /**
  * {@code --explore}. The search is made once. What then runs, and what views show, is one schedule
- * that it found: the shortest to a fault, or else the shortest to an end.
+ * that it found: one to a fault, or else one to an end.
  */
 public final class Exploration implements Launcher {
   public static final int DEFAULT_STATES = 500_000;
+
+  /** Which of the searches are made. */
+  @Internal
+  public enum Kind {
+    BOTH,
+    FULL,
+    REDUCED
+  }
 
   private static final int MAX_LINES = 20;
 
   private final Image image;
   private final Setup setup;
   private final int maxStates;
+  private final Kind kind;
   private @Nullable Findings findings;
   private List<String> input = List.of();
 
   public Exploration(Image image, Setup setup, int maxStates) {
+    this(image, setup, maxStates, Kind.BOTH);
+  }
+
+  @Internal
+  public Exploration(Image image, Setup setup, int maxStates, Kind kind) {
+    this.kind = kind;
     this.image = image;
     this.setup = setup;
     this.maxStates = maxStates;
@@ -38,7 +54,12 @@ public final class Exploration implements Launcher {
   public Machine start(Limits limits, Terminal terminal) {
     if (findings == null) {
       Explorer explorer = new Explorer(image, setup, limits, maxStates, terminal);
-      findings = explorer.explore();
+      findings =
+          switch (kind) {
+            case BOTH -> explorer.explore();
+            case FULL -> explorer.exploreFully();
+            case REDUCED -> explorer.exploreReduced();
+          };
       input = explorer.input;
     }
     if (!findings.fails() && !findings.outputs().isEmpty()) {
@@ -85,7 +106,10 @@ public final class Exploration implements Launcher {
       }
       super.explain(problem);
       if (problem.kind() == Problem.Kind.MACHINE) {
-        problem.hint("A shortest schedule that leads here:");
+        problem.hint(
+            found.isShortest()
+                ? "A shortest schedule that leads here:"
+                : "A schedule that leads here, which may not be a shortest one:");
         found.witness().lines(program).forEach(problem::hint);
         problem.hint(
             "Replay it with `--schedule "

@@ -7,13 +7,16 @@ import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stackbook.cma.CmaOp;
+import stackbook.cma.Heap;
 import stackbook.cma.Image;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
 import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.cma.watch.Intents;
+import stackbook.code.Opcode;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.pseudo.Value;
@@ -29,29 +32,71 @@ final class Probe extends ThreadedCma {
 
   private static final int LONGEST_MOVE = 100_000;
 
-  private final Contention contention;
+  /** Told what the thread that moves does, once there are several. */
+  interface Observer {
+    void before(Opcode opcode);
+
+    /** A variable, or a cell of the heap. */
+    void accessed(long address, boolean writes);
+  }
+
+  final Contention contention = new Contention();
+  @Nullable Observer observer;
+
   private final StringBuilder output;
 
-  Probe(
-      Image image,
-      Setup setup,
-      Limits limits,
-      Contention contention,
-      StringBuilder output,
-      Terminal terminal) {
+  /** The state in which it stands, if it has not moved since it was set to it. */
+  private @Nullable State restored;
+
+  Probe(Image image, Setup setup, Limits limits, StringBuilder output, Terminal terminal) {
+
     super(
         image.watchedBy(Intents.NONE),
         new Setup(Stacks.FIXED, setup.freeList(), null, 0, Schedule.NONE),
         limits,
         terminal);
-    this.contention = contention;
     this.output = output;
-    this.watcher =
-        (address, writes) -> {
-          if (threads.count() > 1) {
-            contention.note(address, current.tid, writes);
-          }
-        };
+  }
+
+  @Override
+  void watch(long address, boolean writes) {
+    if (threads.count() > 1) {
+      contention.note(address, current.tid, writes);
+      if (observer != null) {
+        observer.accessed(address, writes);
+      }
+    }
+  }
+
+  /** False for hand-written code and invented instructions, which may touch anything unseen. */
+  boolean isPredictable() {
+    return image.compiled() && !hasInventions();
+  }
+
+  @Nullable Opcode nextOpcode(Entry thread) {
+    int address = addressOf(thread.tid);
+    return address >= 0 && address < program.instructions().size() ? opcodeAt(address) : null;
+  }
+
+  /** That of the {@code lib} at PC. */
+  Routine nextRoutine() {
+    return Routine.ALL.get((int) argumentsAt(pc)[0]);
+  }
+
+  /** The value on top of a thread's stack. */
+  long topOf(Entry thread) {
+    int top = heightOf(thread.tid);
+    return top < 0 ? 0 : blockOf(thread).cells[top];
+  }
+
+  int heightOf(int tid) {
+    return topOf(blockOf(threads.get(tid)));
+  }
+
+  /** The tid, or -1 if it is free or no mutex. */
+  int ownerOfMutex(long address) {
+    long owner = heap.holds(address, Heap.Kind.MUTEX) ? heap.peek(address) : -1;
+    return owner >= 0 && owner < threads.count() ? (int) owner : -1;
   }
 
   /** The threads that can move, by their tids. */
@@ -79,9 +124,14 @@ final class Probe extends ThreadedCma {
 
   /** Runs a thread until it stops, or stands before the next step that others could notice. */
   void advance(int tid) {
+    restored = null;
     run(tid);
     long start = steps;
     do {
+      Opcode opcode = nextOpcode(current);
+      if (observer != null && opcode != null && threads.count() > 1) {
+        observer.before(opcode);
+      }
       cycle(steps + 1);
     } while (!halted && current.tid == tid && !endsMove(steps - start));
   }
@@ -107,7 +157,7 @@ final class Probe extends ThreadedCma {
       case LOADA, STOREA -> contention.includes(a[0], 1);
       case LOADR, STORER -> contention.includes(block.address + fp + a[0], 1);
       case MOVE, STORE_M, CLEAR -> contention.includes(top, a[0]);
-      case LIB -> Routine.ALL.get((int) a[0]) != Routine.ASSERT;
+      case LIB -> nextRoutine() != Routine.ASSERT;
       case FREE, DISPOSE, HALT -> true;
       default -> false;
     };
@@ -153,7 +203,12 @@ final class Probe extends ThreadedCma {
     output.chars().forEach(out::accept);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void restore(State state) {
+    if (state == restored) {
+      return;
+    }
+    restored = state;
     LongSupplier in = state.reader();
     List<Entry> old = List.copyOf(threads.entries);
     threads.entries.clear();
@@ -194,7 +249,7 @@ final class Probe extends ThreadedCma {
       return thread;
     }
     if (in.getAsLong() != 0) {
-      threads.ready.add(tid);
+      threads.offer(tid);
     }
     thread.pc = (int) in.getAsLong();
     thread.fp = (int) in.getAsLong();
@@ -211,6 +266,7 @@ final class Probe extends ThreadedCma {
     current = threads.get(threads.ready.iterator().next());
     threads.ready.remove(current.tid);
     block = current.block;
+    base = block.address;
     s = block.cells;
     sp = block.top;
     pc = current.pc;

@@ -29,10 +29,8 @@ public abstract class SharedStore extends WatchedCma {
   /** Exercises use low addresses for variables without reserving them. */
   private static final int SCRATCH_CELLS = 1000;
 
-  /** Told of each access to a variable or to the heap. */
-  interface Watcher {
-    void accessed(long address, boolean writes);
-  }
+  /** So many new cells are cleared one by one, which translated code can do in place. */
+  private static final int FEW_CELLS = 16;
 
   final StackSpace space;
   private final FrameSizes frameSizes;
@@ -41,8 +39,12 @@ public abstract class SharedStore extends WatchedCma {
   /** The block that {@link #s}, SP and FP refer to. */
   Block block;
 
+  /** Its address. */
+  long base;
+
+  private final boolean hasBlockPerCall;
+
   int globalCells;
-  @Nullable Watcher watcher;
 
   /** The cells in use in all other blocks. */
   long parkedCells;
@@ -52,7 +54,9 @@ public abstract class SharedStore extends WatchedCma {
     stackLimit = Objects.requireNonNullElse(limits.stack(), STACK_CELLS);
     space = new StackSpace(setup.stacks(), (heapCells(limits) / STORE + 1L) * STORE, stackLimit);
     frameSizes = new FrameSizes(program, stackLimit);
+    hasBlockPerCall = space.hasBlockPerCall();
     block = newStack(0, 0, image.start().size());
+    base = block.address;
     fp = -1;
     image.start().forEach(this::push);
     if (!image.compiled()) {
@@ -93,18 +97,18 @@ public abstract class SharedStore extends WatchedCma {
 
   @Override
   public final void loadrc(int j) {
-    push(block.address + fp + j);
+    push(base + fp + j);
   }
 
   @Override
   public final void loadr(int j) {
-    watch(block.address + fp + j, false);
+    watch(base + fp + j, false);
     push(s[fp + j]);
   }
 
   @Override
   public final void storer(int j) {
-    watch(block.address + fp + j, true);
+    watch(base + fp + j, true);
     s[fp + j] = s[sp];
   }
 
@@ -112,13 +116,19 @@ public abstract class SharedStore extends WatchedCma {
   @Override
   public final void alloc(int k) {
     super.alloc(k);
-    spend(k);
-    Arrays.fill(s, sp - k + 1, sp + 1, 0);
+    if (k > FEW_CELLS) {
+      spend(k);
+      Arrays.fill(s, sp - k + 1, sp + 1, 0);
+    } else {
+      for (int i = 0; i < k; i++) {
+        s[sp - i] = 0;
+      }
+    }
   }
 
   public final void mark() {
     alloc(3);
-    s[sp - 1] = fp < 0 ? -1 : block.address + fp;
+    s[sp - 1] = fp < 0 ? -1 : base + fp;
   }
 
   public final void call(int n) {
@@ -126,7 +136,7 @@ public abstract class SharedStore extends WatchedCma {
     s[sp - n - 1] = pc;
     fp = sp - n - 1;
     sp--;
-    if (space.hasBlockPerCall()) {
+    if (hasBlockPerCall) {
       moveFrameToNewBlock(frameSizes.of(target));
     }
     pc = target;
@@ -151,17 +161,33 @@ public abstract class SharedStore extends WatchedCma {
     use(frame);
   }
 
-  /** SP = FP - 2; FP = S[SP+1]. A frame in a block of its own hands its result down. */
+  /** SP = FP - 2; FP = S[SP+1] */
   final void popFrame() {
     if (calls == 0) {
       throw Faults.returnWithoutCall();
     }
     long oldFp = s[fp - 1];
-    Block frame = block;
-    Block below = frame.caller == null ? frame : frame.caller;
-    if (fp < 2 || (oldFp != -1 && (oldFp < below.address || oldFp > below.address + below.size))) {
+    if (hasBlockPerCall) {
+      leaveBlock(oldFp);
+    } else {
+      requireFrame(oldFp, base, stackLimit);
+      sp = fp - 2;
+    }
+    fp = oldFp == -1 ? -1 : (int) (oldFp - base);
+    calls--;
+  }
+
+  private void requireFrame(long oldFp, long first, int size) {
+    if (fp < 2 || (oldFp != -1 && (oldFp < first || oldFp > first + size))) {
       throw Faults.brokenFrame(image.compiled());
     }
+  }
+
+  /** A frame in a block of its own hands its result down. */
+  private void leaveBlock(long oldFp) {
+    Block frame = block;
+    Block below = frame.caller == null ? frame : frame.caller;
+    requireFrame(oldFp, below.address, below.size);
     sp = fp - 2;
     if (below != frame) {
       use(below);
@@ -170,13 +196,11 @@ public abstract class SharedStore extends WatchedCma {
       }
       discard(frame);
     }
-    fp = oldFp == -1 ? -1 : (int) (oldFp - block.address);
-    calls--;
   }
 
   /** The first block of a thread that begins at this address with this many cells on its stack. */
   final Block newStack(int tid, int entry, int cells) {
-    return space.hasBlockPerCall()
+    return hasBlockPerCall
         ? space.newFrame(tid, cells + frameSizes.of(entry).growth() + 1, null)
         : space.newStack(tid);
   }
@@ -186,6 +210,7 @@ public abstract class SharedStore extends WatchedCma {
     block.top = sp;
     parkedCells += sp - other.top;
     block = other;
+    base = other.address;
     s = other.cells;
     sp = other.top;
   }
@@ -199,7 +224,7 @@ public abstract class SharedStore extends WatchedCma {
   @Override
   protected final void grow(long top) {
     if (top >= block.size) {
-      if (mayOutgrow && image.compiled() && limits.stack() == null && !space.hasBlockPerCall()) {
+      if (mayOutgrow && image.compiled() && limits.stack() == null && !hasBlockPerCall) {
         throw new Outgrown(
             new Limits(limits.steps(), Limits.DEFAULT_CELLS, limits.heap(), limits.jit()));
       }
@@ -230,12 +255,20 @@ public abstract class SharedStore extends WatchedCma {
 
   @Override
   protected final long stackBase() {
-    return block.address;
+    return base;
   }
 
   @Override
   public final long read(long address) {
     watch(address, false);
+    if (heap.contains(address)) {
+      return heap.read(address);
+    }
+    return isOnThisStack(address) ? s[(int) (address - base)] : readElsewhere(address);
+  }
+
+  private long readElsewhere(long address) {
+    unusual();
     Block owner = ownerOf(address);
     return owner == null ? heap.read(address) : owner.cells[(int) (address - owner.address)];
   }
@@ -243,6 +276,17 @@ public abstract class SharedStore extends WatchedCma {
   @Override
   public final void write(long address, long value) {
     watch(address, true);
+    if (heap.contains(address)) {
+      heap.write(address, value);
+    } else if (isOnThisStack(address)) {
+      s[(int) (address - base)] = value;
+    } else {
+      writeElsewhere(address, value);
+    }
+  }
+
+  private void writeElsewhere(long address, long value) {
+    unusual();
     Block owner = ownerOf(address);
     if (owner == null) {
       heap.write(address, value);
@@ -251,11 +295,12 @@ public abstract class SharedStore extends WatchedCma {
     }
   }
 
-  private void watch(long address, boolean writes) {
-    if (watcher != null) {
-      watcher.accessed(address, writes);
-    }
+  private boolean isOnThisStack(long address) {
+    return address >= base && address <= base + sp;
   }
+
+  /** Called at each access to a variable or to the heap. */
+  void watch(long address, boolean writes) {}
 
   /** The block that holds an address, or null if the heap does. Any other address is a fault. */
   private @Nullable Block ownerOf(long address) {

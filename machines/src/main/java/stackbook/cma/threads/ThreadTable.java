@@ -61,7 +61,19 @@ final class ThreadTable {
           Comparator.<Entry>comparingLong(thread -> thread.subject)
               .thenComparingInt(thread -> thread.tid));
 
+  /**
+   * True only if no thread is ready or sleeps. Translated code can test this, unlike the queues.
+   */
+  boolean isQuiet;
+
+  /** enqueue(RQ, tid) */
+  void offer(int tid) {
+    isQuiet = false;
+    ready.add(tid);
+  }
+
   void sleep(Entry thread, long until) {
+    isQuiet = false;
     thread.wait = Wait.CLOCK;
     thread.subject = until;
     sleepers.add(thread);
@@ -76,7 +88,7 @@ final class ThreadTable {
   void makeReady(Entry thread) {
     thread.wait = Wait.NOTHING;
     thread.subject = 0;
-    ready.add(thread.tid);
+    offer(thread.tid);
   }
 
   Entry get(int tid) {

@@ -69,12 +69,20 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   public final void yield_() {
+    if (!threads.isQuiet) {
+      letOthersRun();
+    }
+  }
+
+  private void letOthersRun() {
+    unusual();
     wakeSleepers();
+    threads.isQuiet = threads.ready.isEmpty() && threads.sleepers.isEmpty();
     if (!threads.ready.isEmpty()
         && !uninterruptible
         && current.wait == Wait.NOTHING
         && mayYield()) {
-      threads.ready.add(current.tid);
+      threads.offer(current.tid);
       switchTo(scheduler.choose());
     }
   }
@@ -148,7 +156,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
           run(turn.tid());
         } else if (steps >= scheduler.nextInterruption(steps)) {
           scheduler.switched(steps);
-          threads.ready.add(current.tid);
+          threads.offer(current.tid);
           switchTo(scheduler.choose());
         }
       }
@@ -164,7 +172,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
                 "--schedule wants thread " + tid + " after step " + steps + ", but it is not ready")
             .hint("A schedule fits only the very program for which it was shown.");
       }
-      threads.ready.add(current.tid);
+      threads.offer(current.tid);
       switchTo(tid);
     }
   }
@@ -198,7 +206,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   public final void initThread() {
     int tid = newThread(s[sp - 1], s[sp]);
     s[--sp] = tid;
-    threads.ready.add(tid);
+    threads.offer(tid);
   }
 
   final int newThread(long function, long top) {
@@ -222,11 +230,16 @@ public class ThreadedCma extends SharedStore implements Threaded {
     long back = calls == 0 ? 0 : s[fp];
     popFrame();
     if (back == -1 && f == -1) {
-      term();
-      next_();
+      endWithoutCode();
     } else {
       pc = codeAddress(back);
     }
+  }
+
+  private void endWithoutCode() {
+    unusual();
+    term();
+    next_();
   }
 
   public final void exit() {
