@@ -145,7 +145,8 @@ public abstract class Access {
     for (int i = 0; i < invention.variables; i++) {
       hold(i < operands.length ? operands[i] : null);
     }
-    (processor.isTranslating() ? invention.translatedBody() : invention.body).run(this);
+    Statement body = processor.isTranslating() ? invention.translatedBody() : invention.body;
+    ((Statement.Block) body).execute(this);
     top = base;
     base = outer;
   }

@@ -28,7 +28,12 @@ sealed interface Statement {
     public void execute(Access machine) {
       for (int i = 0; i < statements.size() && !machine.hasBranched(); i++) {
         machine.isAtStart &= i == 0;
-        statements.get(i).run(machine);
+        Statement statement = statements.get(i);
+        if (statement instanceof Evaluate usual) {
+          usual.run(machine); // The same, but a call whose target the JVM knows.
+        } else {
+          statement.run(machine);
+        }
         if (machine.hasBranched() && i + 1 < statements.size()) {
           machine.skipRest();
         }

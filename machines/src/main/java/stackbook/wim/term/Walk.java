@@ -47,7 +47,7 @@ public final class Walk {
   public void descend() {
     int arity = heap.arity(left);
     seenCells += arity;
-    if (arity == 0 || (seenCells > heap.hp && !isFirstVisit())) {
+    if (arity == 0 || (seenCells > heap.hp && !isFirstVisit(left, right))) {
       return;
     }
     heap.tick();
@@ -57,23 +57,41 @@ public final class Walk {
     }
   }
 
-  private boolean isFirstVisit() {
+  private boolean isFirstVisit(int u, int v) {
     if (seen == null) {
       seen = new HashSet<>();
     }
-    return seen.add((long) left * heap.cells.length + right);
+    return seen.add((long) u * heap.cells.length + v);
   }
 
-  /** Whether the unbound variable occurs in the term. */
+  /**
+   * Whether the unbound variable occurs in the term. The order does not matter here, so only
+   * structures wait, and the last one found is taken at once.
+   */
   public boolean occurs(int variable, int term) {
     start(term, term);
-    do {
-      if (left == variable) {
-        return true;
+    int structure = heap.isStructure(term) ? term : -1;
+    while (structure >= 0) {
+      int arity = heap.arity(structure);
+      seenCells += arity;
+      int next = -1;
+      if (seenCells <= heap.hp || isFirstVisit(structure, structure)) {
+        heap.tick();
+        for (int i = 1; i <= arity; i++) {
+          int argument = heap.argument(structure, i);
+          if (argument == variable) {
+            return true;
+          } else if (heap.isStructure(argument)) {
+            if (next >= 0) {
+              waiting.push(next);
+            }
+            next = argument;
+          }
+        }
       }
-      descend();
-    } while (advance());
-    return false;
+      structure = (next >= 0 || waiting.isEmpty()) ? next : waiting.pop();
+    }
+    return term == variable;
   }
 
   /** The unbound variables of a term, in the order of their first occurrence. */
