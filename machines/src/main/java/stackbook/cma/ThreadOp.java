@@ -19,7 +19,8 @@ public enum ThreadOp implements Opcode {
       "S[SP+2] = FP; SP += 3",
       "Makes room for the result and the organizational cells, and saves FP."),
   CALL(FrameOp.CALL.row()),
-  RETURN("return", STOP, "PC = S[FP]; SP = FP - 2; FP = S[SP+1]", FrameOp.RETURN.row().help()),
+  RETURN(
+      "return", Flow.PAUSE, "PC = S[FP]; SP = FP - 2; FP = S[SP+1]", FrameOp.RETURN.row().help()),
   SELF("self", Flow.NEXT, "SP++; S[SP] = CT", "Pushes the tid of the current thread."),
   YIELD(
       "yield",

@@ -185,6 +185,7 @@ public abstract class SharedStore extends WatchedCma {
 
   /** A frame in a block of its own hands its result down. */
   private void leaveBlock(long oldFp) {
+    unusual();
     Block frame = block;
     Block below = frame.caller == null ? frame : frame.caller;
     requireFrame(oldFp, below.address, below.size);
