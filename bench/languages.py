@@ -4,64 +4,96 @@ Both sides run the same algorithm, take turns, and must print the same. A time i
 time that a peer needs for an empty program is taken off, since our kernel is running already.
 """
 
+import re
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from kernel import OURS, Running, in_turns, running
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
-ROUNDS = 7
+ROUNDS = 5
+
+# Nothing was profiled or tuned on these. Whoever does so replaces them with new ones.
+UNTOUCHED = {
+    *("distance", "life", "machine", "orbits", "paths", "trees", "hashing"),
+    *("combinators", "heaps", "interpreter", "knapsack", "redblack", "regex"),
+    *("church", "cycle", "game", "memo", "orders", "queue", "symbolic"),
+    *("chaining", "huffman", "planner", "polynomials", "sudoku"),
+}
 
 
-def ocaml(source: Path, scratch: Path) -> list[str]:
-    (scratch / "program.ml").write_bytes(source.read_bytes())
-    subprocess.run(["ocamlc", "-o", "program", "program.ml"], cwd=scratch, check=True)
-    return ["ocamlrun", str(scratch / "program")]
+def ocaml(source: Path) -> list[str]:
+    subprocess.run(["ocamlc", "-o", "program", source.name], cwd=source.parent, check=True)
+    return ["ocamlrun", str(source.parent / "program")]
+
+
+def from_haskell(text: str) -> str:
+    plain = text.replace("`mod`", "%").replace("`div`", "/")
+    return re.sub(r"(?m)^--", "//", plain) + "answer"
 
 
 @dataclass(frozen=True)
 class Match:
-    """`command` prepares a peer's program in a scratch folder, and says how to run it."""
+    """`command` prepares a peer's program, and says how to run it.
+
+    Our program lies beside the peer's, with the ending `ours`. If there is none, the peer's file
+    only defines `answer`: `adapt` makes a cell of it, and `printing` a whole program.
+    """
 
     magic: str
     ours: str
     peer: str
-    ending: str
-    empty: str
-    command: Callable[[Path, Path], list[str]]
+    programs: str
+    command: Callable[[Path], list[str]]
     target: float
+    empty: str = ""
     query: str = ""
+    adapt: Callable[[str], str] = str
+    printing: str = ""
 
 
+PROLL = Match(
+    "proll -O --no-occurs-check",
+    ".pl",
+    "SWI-Prolog",
+    "proll/*.pl",
+    lambda file: ["swipl", "-q", "-g", "main", "-t", "halt", str(file)],
+    0.7,
+    empty="main.",
+    query="?- main.",
+)
 MATCHES = [
-    Match("c", "c/*.c", "Lua", ".lua", "", lambda file, _: ["lua5.4", str(file)], 0.8),
-    Match("puf --cbv -O", "puf/strict/*.puf", "OCaml", ".ml", "", ocaml, 1.5),
+    Match("c", ".c", "Lua", "c/*.lua", lambda file: ["lua5.4", str(file)], 0.45),
+    Match(
+        "puf --cbv -O",
+        ".puf",
+        "OCaml",
+        "puf/strict/*.ml",
+        ocaml,
+        1.0,
+        adapt=lambda text: text + ";; answer",
+        printing="let () = print_int answer",
+    ),
     Match(
         "puf -O",
-        "puf/lazy/*.puf",
+        ".puf",
         "Hugs",
-        ".hs",
-        "main = putStr []",
-        lambda file, _: ["runhugs", "-h8M", str(file)],
-        0.1,
+        "puf/lazy/*.hs",
+        lambda file: ["runhugs", "-h8M", str(file)],
+        0.08,
+        empty="main = putStr []",
+        adapt=from_haskell,
+        printing="main = print answer",
     ),
-    Match(
-        "proll -O --no-occurs-check",
-        "proll/*.pl",
-        "SWI-Prolog",
-        ".pl",
-        "main.",
-        lambda file, _: ["swipl", "-q", "-g", "main", "-t", "halt", str(file)],
-        1.0,
-        query="?- main.",
-    ),
+    PROLL,
+    replace(PROLL, magic="proll", target=1.0),
 ]
 
 
@@ -75,24 +107,39 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
+def peer_on(match: Match, text: str, scratch: Path) -> Callable[[], str]:
+    file = scratch / f"program{Path(match.programs).suffix}"
+    file.write_text(text)
+    return partial(output_of, match.command(file))
+
+
+def ratio_of(match: Match, program: Path, kernel: Running, scratch: Path, start_up: float) -> float:
+    twin, text = program.with_suffix(match.ours), program.read_text()
+    body = twin.read_text() if twin.exists() else match.adapt(text)
+    ours = partial(kernel.run, f"%%{match.magic} --show none --steps 1e11\n{body}{match.query}")
+    peer = peer_on(match, text if twin.exists() else text + match.printing, scratch)
+    if ours().split()[0] != peer().split()[0]:
+        raise SystemExit(f"{program.name} and its peer print different things")
+    mine, theirs = in_turns(partial(seconds, ours), partial(seconds, peer), ROUNDS)
+    theirs -= start_up
+    print(f"  {program.stem:<12} {mine:6.3f} s  {theirs:6.3f} s  ratio {mine / theirs:.3f}")
+    return mine / theirs
+
+
 def play(match: Match, kernel: Running, scratch: Path) -> None:
-    empty = scratch / f"empty{match.ending}"
-    empty.write_text(match.empty)
-    idle = partial(output_of, match.command(empty, scratch))
+    idle = peer_on(match, match.empty, scratch)
     start_up = statistics.median(seconds(idle) for _ in range(ROUNDS))
-    ratios = []
-    for program in sorted(PROGRAMS.glob(match.ours)):
-        cell = f"%%{match.magic} --show none --steps 1e11\n{program.read_text()}{match.query}"
-        ours = partial(kernel.run, cell)
-        peer = partial(output_of, match.command(program.with_suffix(match.ending), scratch))
-        if ours().split()[0] != peer().split()[0]:
-            raise SystemExit(f"{program.name} and its peer print different things")
-        mine, theirs = in_turns(partial(seconds, ours), partial(seconds, peer), ROUNDS)
-        theirs -= start_up
-        ratios.append(mine / theirs)
-        print(f"  {program.stem:<12} {mine:6.3f} s  {theirs:6.3f} s  ratio {ratios[-1]:.3f}")
-    mean = statistics.geometric_mean(ratios)
-    print(f"%%{match.magic} against {match.peer}: {mean:.3f} (at most {match.target})", flush=True)
+    programs = sorted(PROGRAMS.glob(match.programs))
+    untouched = [program for program in programs if program.stem in UNTOUCHED]
+    tuned = [program for program in programs if program not in untouched]
+    for part, chosen in (("tuned", tuned), ("untouched", untouched)):
+        mean = statistics.geometric_mean(
+            ratio_of(match, program, kernel, scratch, start_up) for program in chosen
+        )
+        print(
+            f"%%{match.magic} against {match.peer}, {part}: {mean:.3f} (at most {match.target})",
+            flush=True,
+        )
 
 
 def measure(chosen: list[str]) -> None:
