@@ -1,5 +1,7 @@
 """Finds the class-data archive, from which Java maps the kernel's classes instead of loading them.
 
+From Java 25 on it is the ahead-of-time cache, in which the classes are linked too.
+
 An archive fits one Java and one jar, so its name is a checksum of both. It is only an aid: without
 a fitting one the kernel starts more slowly, and has one made in the background for the next time.
 """
@@ -11,6 +13,10 @@ import zlib
 
 # After an attempt to make an archive, no kernel makes another for this long.
 PAUSE_SECONDS = 3600
+
+# The endings of the two kinds of archive, with the options that name one.
+SHARED, AHEAD_OF_TIME = ".jsa", ".aot"
+USE = {SHARED: "-XX:SharedArchiveFile", AHEAD_OF_TIME: "-XX:AOTCache"}
 
 
 def folder() -> str:
@@ -27,9 +33,9 @@ def stem(runtime: str, jar: str) -> str:
     return "-".join(f"{zlib.crc32(ascii(part).encode()):08x}" for part in (places, versions))
 
 
-def file_name(stem: str, status: os.stat_result) -> str:
+def file_name(stem: str, status: os.stat_result, ending: str = SHARED) -> str:
     """A damaged archive crashes Java. One that was written to again no longer fits its name."""
-    return f"{stem}-{status.st_size}-{int(status.st_mtime)}.jsa"
+    return f"{stem}-{status.st_size}-{int(status.st_mtime)}{ending}"
 
 
 def options(runtime: str, class_path: str, make: bool) -> list[str]:
@@ -40,7 +46,7 @@ def options(runtime: str, class_path: str, make: bool) -> list[str]:
     if archive := _find(wanted):
         # At the address for which it was made, it needs no patching and all kernels share it.
         in_place = ["-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"]
-        return [f"-XX:SharedArchiveFile={archive}", "-Xshare:auto", *in_place]
+        return [f"{USE[os.path.splitext(archive)[1]]}={archive}", *in_place]
     if make and _claim(os.path.join(folder(), f"{wanted}.attempt")):
         _make_in_background()
     return []
@@ -49,7 +55,12 @@ def options(runtime: str, class_path: str, make: bool) -> list[str]:
 def _find(wanted: str) -> str | None:
     try:
         with os.scandir(folder()) as entries:
-            whole = (e.path for e in entries if e.name == file_name(wanted, e.stat()))
+            whole = (
+                entry.path
+                for entry in entries
+                for ending in USE
+                if entry.name == file_name(wanted, entry.stat(), ending)
+            )
             return next(whole, None)
     except OSError:
         return None

@@ -12,6 +12,20 @@ from stackbook import Refusal, archive, java, launcher
 
 TIMEOUT_SECONDS = 120
 
+FIRST_WITH_CACHE = 25
+
+# For each kind of archive, the options of the run that records and of the one that writes `new`.
+STEPS = {
+    archive.SHARED: (
+        ["-XX:DumpLoadedClassList=classes"],
+        ["-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=new"],
+    ),
+    archive.AHEAD_OF_TIME: (
+        ["-XX:AOTMode=record", "-XX:AOTConfiguration=classes"],
+        ["-XX:AOTMode=create", "-XX:AOTConfiguration=classes", "-XX:AOTCache=new"],
+    ),
+}
+
 CELLS = [
     "%help",
     "%%puf\nletrec fac = fn n => if n <= 1 then 1 else n * fac (n - 1) in fac 7",
@@ -39,9 +53,11 @@ def prepare() -> Path:
     stem = archive.stem(runtime, launcher.class_path())
     folder = Path(archive.folder())
     folder.mkdir(parents=True, exist_ok=True)
+    has_cache = (java.version_of(runtime) or 0) >= FIRST_WITH_CACHE
+    ending = archive.AHEAD_OF_TIME if has_cache else archive.SHARED
+    record, dump = STEPS[ending]
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
-        _rehearse(launcher.java_command(runtime, ["-XX:DumpLoadedClassList=classes"]), scratch)
-        dump = ["-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=new.jsa"]
+        _rehearse(launcher.java_command(runtime, record), scratch)
         result = subprocess.run(
             launcher.java_command(runtime, dump),
             cwd=scratch,
@@ -54,9 +70,9 @@ def prepare() -> Path:
         for outdated in folder.glob(stem.partition("-")[0] + "-*"):
             outdated.chmod(0o644)  # Java writes archives read-only, and Windows keeps such files.
             outdated.unlink()
-        made = Path(scratch, "new.jsa")
+        made = Path(scratch, "new")
         _seal(made)
-        return made.replace(folder / archive.file_name(stem, made.stat()))
+        return made.replace(folder / archive.file_name(stem, made.stat(), ending))
 
 
 def _seal(made: Path) -> None:
@@ -77,7 +93,10 @@ def _rehearse(command: list[str], folder: str) -> None:
     client.load_connection_file(connection)
     variables = {**launcher.environment(), "JPY_PARENT_PID": str(os.getpid())}
     with subprocess.Popen(
-        [*command, launcher.KERNEL, connection], cwd=folder, env=variables
+        [*command, launcher.KERNEL, connection],
+        cwd=folder,
+        env=variables,
+        stdout=subprocess.DEVNULL,
     ) as kernel:
         try:
             client.start_channels(hb=False)

@@ -138,6 +138,10 @@ def test_the_command_line_in_the_c_locale(tmp_path):
     assert "`größe` is not defined" in done.stderr
 
 
+# Those that make an ahead-of-time cache, if the machine has any.
+NEWER_JAVAS = sorted(Path("/usr/lib/jvm").glob("*-2[5-9]-*"))
+
+
 def maps_archive(kernel, cache):
     assert kernel.run(SUM).result == "3"
     mapped = psutil.Process(kernel.manager.provisioner.pid).memory_maps()
@@ -146,11 +150,17 @@ def maps_archive(kernel, cache):
 
 @needs_jar
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the process's memory map")
-def test_the_first_kernel_has_an_archive_made_and_a_damaged_one_does_no_harm(tmp_path, program):
+@pytest.mark.parametrize("home", [None, *NEWER_JAVAS[:1]])
+def test_the_first_kernel_has_an_archive_made_and_a_damaged_one_does_no_harm(
+    tmp_path, program, monkeypatch, home
+):
+    if home:
+        monkeypatch.setenv("JAVA_HOME", str(home))
     cache = tmp_path / "my cache"
     with started_kernel(STACKBOOK_CACHE=str(cache)) as first:
         assert not maps_archive(first, cache)
-    [archive] = wait_until(lambda: list(cache.glob("*.jsa")))
+    [archive] = wait_until(lambda: [*cache.glob("*.jsa"), *cache.glob("*.aot")])
+    assert archive.suffix == ".aot" or not home
     with started_kernel(STACKBOOK_CACHE=str(cache)) as second:
         assert maps_archive(second, cache)
 
