@@ -140,3 +140,47 @@ def test_a_request_without_a_form_gets_an_error_reply(debug):
     for content in [{}, {"command": 3}, {"command": "attach", "seq": "x"}]:
         assert debug.send(content)["success"] is False
     assert not debug.send({"command": "attach", "arguments": []})["success"]
+
+
+EXTENSION = """%%extend c squares
+instruction square { S[SP] = S[SP] * S[SP]; }
+code_R (squared e) ρ = code_R e ρ; square
+code (twice s) ρ = code s ρ; code s ρ"""
+
+EXTENDED = """%%c --with squares --show none
+int main() {
+  int n = 3;
+  twice {
+    n = squared n;
+    n++;
+  }
+  return n;
+}"""
+
+
+def test_the_words_of_an_extension_are_completed(kernel):
+    kernel.run(EXTENSION)
+
+    def matches(text):
+        return kernel.reply(kernel.wire.complete(text))["matches"]
+
+    assert "squares" in matches("%%c --with squ")
+    assert "squared" in matches("%%c --with squares\nsqua")
+    assert "square" in matches("%%cma --with squares\nsqua")
+
+
+def test_a_breakpoint_in_an_invented_construct_is_met_each_time(kernel, debug):
+    kernel.run(EXTENSION)
+    request = debug.stop_at(EXTENDED, 5)
+    seen = []
+    for last in (False, True):
+        [frame, *_] = debug("stackTrace", threadId=1)["stackFrames"]
+        [scope, *_] = debug("scopes", frameId=frame["id"])["scopes"]
+        [n] = debug("variables", variablesReference=scope["variablesReference"])["variables"]
+        seen.append((frame["line"], n["value"]))
+        debug("continue", threadId=1)
+        if not last:
+            debug.event("stopped")
+    assert seen == [(5, "3"), (5, "10")]
+    reply = kernel.wire.get_shell_msg(timeout=TIMEOUT)
+    assert (reply["parent_header"]["msg_id"], reply["content"]["status"]) == (request, "ok")

@@ -117,8 +117,7 @@ record InstructionFigure(MachineCode language, Options options, Example example,
                     + prelude
                     + "*"
                     + sample(invention)
-                    + ";Z:"
-                    + (language.searches() ? "no" : "halt"),
+                    + (language.searches() ? ";no;Z:no" : ";halt;Z:halt"),
                 "",
                 "");
         try {

@@ -56,7 +56,7 @@ class RunCommandTest {
   void aFaultyExtensionIsNamedWithItsLine() throws IOException {
     String extension = file("bad.extend", "\ninstruction double { S[SP] = 2 * T[SP]; }\n");
     assertThat(run(file("a.puf", "1"), "--with", extension)).isNotZero();
-    assertThat(err.toString(UTF_8)).contains("bad.extend", "line 2", "`T`");
+    assertThat(err.toString(UTF_8)).contains("bad.extend", "2 | instruction", "`T`");
   }
 
   @Test
