@@ -137,6 +137,29 @@ class ReductionTest {
         .isGreaterThan(PROGRAMS / 5);
   }
 
+  @Test
+  void aThreadThatSpinsOnItsOwnHidesNoFaultOfAnother() {
+    String program =
+        """
+        int spin(int n) { for (;;); }
+        int fail(int n) { lock(newMutex()); assert(n); }
+        int main() { int t = create(spin, 0); create(fail, 0); return join(t); }
+        """;
+    assertThat(outcome("--explore --search reduced", program)).contains("assert");
+  }
+
+  @Test
+  void aReturnGetsInTheWayOfAThreadThatPointsIntoItsFrame() {
+    String program =
+        """
+        int *shared, taken;
+        int use(int n) { while (!shared); int *p = shared; taken = 1; lock(newMutex()); *p = 1; return 0; }
+        int lend(int n) { int unused[3]; shared = &unused[2]; while (!taken); return 0; }
+        int main() { int t = create(use, 0), u = create(lend, 0); join(t); return join(u); }
+        """;
+    assertThat(outcome("--explore --search reduced", program)).contains("outside the stack");
+  }
+
   private static String philosophers(int count, boolean inOrder) {
     return """
         #define N %d
