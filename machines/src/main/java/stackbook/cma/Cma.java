@@ -37,16 +37,15 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected static final int TRACE_CELLS = 8;
 
   protected final Image image;
+  protected final Heap heap;
   protected final Library library;
 
-  // These are public for the translated code of the threaded machine, which lies in its package.
-  public final Heap heap;
-  public long[] s;
-  public int sp = -1;
-  public int fp;
+  protected long[] s;
+  protected int sp = -1;
+  protected int fp;
 
   /** How many frames are open. */
-  public int calls;
+  protected int calls;
 
   protected OptionalLong exitStatus = OptionalLong.empty();
 
@@ -63,6 +62,12 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     this.s = stack;
     this.misuse = image.compiled() ? null : new Misuse(program);
     this.library = new Library(this, terminal, image.disk());
+  }
+
+  @Override
+  @Internal
+  public final Class<?> home() {
+    return Cma.class;
   }
 
   /** Makes {@link #s} long enough for this index, or reports a stack overflow. */

@@ -38,17 +38,15 @@ public final class Heap {
   private final boolean reuses;
   private FreeList freeList = new FreeList();
 
-  // Four fields are public for translated code, which lies in the package of its machine.
-
   /** The heap occupies the addresses from {@code first} to {@code end - 1}. */
-  @Internal public int first;
+  int first;
 
-  @Internal public int end;
+  int end;
 
   /** The address of {@code cells[0]}. */
-  @Internal public int origin;
+  int origin;
 
-  @Internal public long[] cells = new long[0];
+  long[] cells = new long[0];
   private byte[] marks = new byte[0];
   private int freedCells;
   private int refusals;

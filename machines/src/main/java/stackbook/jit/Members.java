@@ -36,13 +36,20 @@ final class Members {
     throw new NoSuchFieldError(name);
   }
 
-  /** Whether a region may use it. Regions are defined in the package of their machine. */
+  /** Whether a region may use it. */
   static boolean isVisible(Member member, Translatable machine) {
     return Modifier.isPublic(member.getModifiers())
         || (!Modifier.isPrivate(member.getModifiers())
-            && member
-                .getDeclaringClass()
-                .getPackageName()
-                .equals(machine.getClass().getPackageName()));
+            && member.getDeclaringClass().getPackageName().equals(machine.home().getPackageName()));
+  }
+
+  /** The machine's class, or the nearest one above it that a region may name. */
+  static Class<?> visibleClass(Translatable machine) {
+    Class<?> type = machine.getClass();
+    while (!Modifier.isPublic(type.getModifiers())
+        && !type.getPackageName().equals(machine.home().getPackageName())) {
+      type = type.getSuperclass();
+    }
+    return type;
   }
 }

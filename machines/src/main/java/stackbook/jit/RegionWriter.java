@@ -83,7 +83,7 @@ final class RegionWriter {
   RegionWriter(
       Translatable machine, InstructionMethods methods, List<Block> blocks, BitSet wanted) {
     this.machine = machine;
-    this.machineType = Type.getInternalName(machine.getClass());
+    this.machineType = Type.getInternalName(Members.visibleClass(machine));
     this.methods = methods;
     BitSet reached = new BitSet();
     for (Block block : blocks) {
@@ -99,7 +99,7 @@ final class RegionWriter {
     heads.stream()
         .filter(head -> wanted.get(head) || loops.get(head) || !reached.get(head))
         .forEach(entries::set);
-    this.type = new RegionClass(machine.getClass());
+    this.type = new RegionClass(machine.home());
     this.code = type.runMethod();
     this.values = new ValueWriter(code, MACHINE);
     prologue();

@@ -1,6 +1,7 @@
 package stackbook.jit;
 
 import stackbook.code.Opcode;
+import stackbook.release.Internal;
 
 /** What the translation to JVM bytecode needs of a machine, besides its instructions' methods. */
 public interface Translatable {
@@ -20,4 +21,10 @@ public interface Translatable {
 
   /** The same for an instruction that failed. */
   void catchUpAtFault(int last, long steps);
+
+  /** Translated code lies in the package of this class, and uses what is visible from there. */
+  @Internal
+  default Class<?> home() {
+    return getClass();
+  }
 }

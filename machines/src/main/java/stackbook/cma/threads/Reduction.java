@@ -128,7 +128,7 @@ final class Reduction implements Probe.Observer {
   @Override
   public void before(Opcode opcode) {
     long top = probe.topOf(probe.current);
-    long address = probe.block.address + probe.sp;
+    long address = probe.base + probe.heightOf(tid);
     lowest = Math.min(lowest, address);
     highest = Math.max(highest, address);
     if (opcode instanceof ThreadOp op) {

@@ -17,6 +17,7 @@ import stackbook.code.Operand;
 import stackbook.machine.Limits;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Terminal;
+import stackbook.release.Internal;
 
 /**
  * The store and the frames of the threaded CMa (§40, §49). The globals and the heap grow up from
@@ -39,8 +40,8 @@ public abstract class SharedStore extends WatchedCma {
   /** The block that {@link #s}, SP and FP refer to. */
   Block block;
 
-  /** Its address. */
-  long base;
+  /** Its address. Like the table of threads, it is public for translated code. */
+  @Internal public long base;
 
   private final boolean hasBlockPerCall;
 

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
+import stackbook.release.Internal;
 
 /** TTab, JTab, RQ and the queues of mutexes and condition variables. */
-final class ThreadTable {
+@Internal
+public final class ThreadTable {
   /** What a thread can wait for. Its subject is a tid or an address. */
   enum Wait {
     NOTHING,
@@ -64,7 +66,7 @@ final class ThreadTable {
   /**
    * True only if no thread is ready or sleeps. Translated code can test this, unlike the queues.
    */
-  boolean isQuiet;
+  public boolean isQuiet;
 
   /** enqueue(RQ, tid) */
   void offer(int tid) {
