@@ -167,7 +167,7 @@ def memory(rounds: int = 3) -> Comparison:
     ours, peer = in_turns(
         lambda: megabytes(OURS, tour), lambda: megabytes(PEER, [PEER_CELL]), rounds
     )
-    return Comparison("Resident memory after the tour", "MB", ours, peer, target=2)
+    return Comparison("Resident memory after the tour", "MB", ours, peer, target=1.5)
 
 
 def measure() -> list[Comparison]:

@@ -114,6 +114,7 @@ def peer_on(match: Match, text: str, scratch: Path) -> Callable[[], str]:
 
 
 def ratio_of(match: Match, program: Path, kernel: Running, scratch: Path, start_up: float) -> float:
+    kernel.run("%reset")  # Else a predicate that one program declares dynamic stays so.
     twin, text = program.with_suffix(match.ours), program.read_text()
     body = twin.read_text() if twin.exists() else match.adapt(text)
     ours = partial(kernel.run, f"%%{match.magic} --show none --steps 1e11\n{body}{match.query}")
