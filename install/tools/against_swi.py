@@ -96,10 +96,10 @@ def programs(client: BlockingKernelClient, folders: list[Path]) -> Iterator[str]
 
 def inria(client: BlockingKernelClient, folder: Path) -> Iterator[str]:
     names = re.findall(r"^file\('?(.+?)'?\)", (folder / "inriasuite.pl").read_text(), re.MULTILINE)
-    for name in names:
+    for name in [*names, "functor-bis"]:
         text = re.sub(r"/\*(?s:.*?)\*/|%.*", "", (folder / name).read_text())
         for case in re.findall(r"^\s*(\[(?s:.*?)\])\s*\.\s*$", text, re.MULTILINE):
-            if re.search(r"(impl_def\w*|undefined)\s*\]$", case):
+            if re.match(r"\[(halt|exists\(current_(in|out)put)", case):
                 continue
             found = ours(client, "", f"{JUDGE}?- judge({case}).")
             with tempfile.NamedTemporaryFile("w", suffix=".pl") as file:

@@ -48,7 +48,7 @@ public abstract class WatchedCma extends FloatingCma {
     this.watch =
         image.intents().isEmpty() || hasInventions()
             ? null
-            : new Watch(program, image.intents(), new View());
+            : new Watch(program, image.intents(), new View(), endOfGlobals(image));
     this.errno =
         image.globals().stream()
             .filter(global -> global.name().equals("errno"))
@@ -61,6 +61,13 @@ public abstract class WatchedCma extends FloatingCma {
     } else if (image.intents().strict()) {
       translateAfter(Long.MAX_VALUE);
     }
+  }
+
+  private static long endOfGlobals(Image image) {
+    return image.globals().stream()
+        .mapToLong(global -> global.address() + global.shape().cells())
+        .max()
+        .orElse(0);
   }
 
   /** The address of {@code s[0]}. */
@@ -80,13 +87,16 @@ public abstract class WatchedCma extends FloatingCma {
     super.vet(opcode, arguments);
     if (watch != null && watched == steps - 1) {
       watched = steps;
-      watch.before(pc - 1, arguments, stackBase() + sp, stackBase() + fp, currentThread());
+      if (watch.looksAt(pc - 1)) {
+        long base = stackBase();
+        watch.before(pc - 1, arguments, base + sp, base + fp, currentThread());
+      }
     }
   }
 
   @Override
   protected final void review() {
-    if (watch != null && watched == steps) {
+    if (watch != null && watch.hasWorkLeft() && watched == steps) {
       watch.after(stackBase() + sp, stackBase() + fp);
     }
   }

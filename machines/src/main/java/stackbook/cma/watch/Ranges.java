@@ -13,8 +13,16 @@ final class Ranges {
    * @param a the left operand, or 0 for {@code neg}
    */
   static void check(Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
-    boolean shifts = opcode == CmaOp.SHL || opcode == CmaOp.SHR || opcode == CmaOp.USHR;
-    if (shifts && (b < 0 || b >= type.bits())) {
+    if (opcode == CmaOp.SHL || opcode == CmaOp.SHR || opcode == CmaOp.USHR) {
+      checkShift(opcode, type, a, b, findings);
+    } else if (!fits(opcode, a, b, type.bits())) {
+      overflow(opcode, type, a, b, findings);
+    }
+  }
+
+  private static void checkShift(
+      Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
+    if (b < 0 || b >= type.bits()) {
       findings.report(
           Findings.Kind.SHIFT,
           what ->
@@ -46,23 +54,26 @@ final class Ranges {
                           + ", which "
                           + (a < 0 ? "is negative" : "overflows `" + type.type() + "`"))
                   .hint("Shift an unsigned value, as in `1u << n`."));
-    } else if (!shifts && !fits(opcode, a, b, type.bits())) {
-      findings.report(
-          Findings.Kind.OVERFLOW,
-          what ->
-              Problem.machine(
-                      "signed overflow: "
-                          + what
-                          + " is "
-                          + exact(opcode, a, b)
-                          + ", which does not fit `"
-                          + type.type()
-                          + "`")
-                  .hint(
-                      type.bits() < Long.SIZE
-                          ? "Compute in `long long`, or in `unsigned` if it is meant to wrap around."
-                          : "Compute in `double`, or in `unsigned long` if it is meant to wrap around."));
     }
+  }
+
+  private static void overflow(
+      Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
+    findings.report(
+        Findings.Kind.OVERFLOW,
+        what ->
+            Problem.machine(
+                    "signed overflow: "
+                        + what
+                        + " is "
+                        + exact(opcode, a, b)
+                        + ", which does not fit `"
+                        + type.type()
+                        + "`")
+                .hint(
+                    type.bits() < Long.SIZE
+                        ? "Compute in `long long`, or in `unsigned` if it is meant to wrap around."
+                        : "Compute in `double`, or in `unsigned long` if it is meant to wrap around."));
   }
 
   private static boolean fits(Opcode opcode, long a, long b, int bits) {

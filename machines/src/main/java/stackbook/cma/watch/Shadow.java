@@ -21,18 +21,22 @@ final class Shadow {
     }
   }
 
-  /** The first page, where most runs have all of their stack. */
+  /** Where page 0 begins. The cells below it have pages with negative numbers. */
+  private final long origin;
+
+  /** Page 0, where most runs have all of their stack. */
   private final @Nullable Tag[] low = new Tag[PAGE];
 
   private final Map<Long, Page> pages = new HashMap<>();
   private final @Nullable Page[] recent = new Page[RECENT];
 
-  Shadow() {
+  Shadow(long stackStart) {
+    origin = stackStart;
     page(0).tags = low;
   }
 
-  private Page page(long address) {
-    long number = address >> PAGE_BITS;
+  private Page page(long index) {
+    long number = index >> PAGE_BITS;
     Page page = recent[(int) number & (RECENT - 1)];
     if (page == null || page.number != number) {
       page = pages.computeIfAbsent(number, Page::new);
@@ -42,24 +46,26 @@ final class Shadow {
   }
 
   @Nullable Tag get(long address) {
-    return address >= 0 && address < PAGE ? low[(int) address] : getFromPage(address);
+    long index = address - origin;
+    return index >= 0 && index < PAGE ? low[(int) index] : getFromPage(index);
   }
 
   void set(long address, @Nullable Tag tag) {
-    if (address < 0 || address >= PAGE) {
-      setInPage(address, tag);
-    } else if (low[(int) address] != tag) {
-      low[(int) address] = tag;
+    long index = address - origin;
+    if (index < 0 || index >= PAGE) {
+      setInPage(index, tag);
+    } else {
+      low[(int) index] = tag;
     }
   }
 
-  private @Nullable Tag getFromPage(long address) {
-    Page page = page(address);
-    return page.tags == null ? page.common : page.tags[(int) address & (PAGE - 1)];
+  private @Nullable Tag getFromPage(long index) {
+    Page page = page(index);
+    return page.tags == null ? page.common : page.tags[(int) index & (PAGE - 1)];
   }
 
-  private void setInPage(long address, @Nullable Tag tag) {
-    Page page = page(address);
+  private void setInPage(long index, @Nullable Tag tag) {
+    Page page = page(index);
     if (page.tags == null) {
       if (tag == null && page.common == null) {
         return;
@@ -67,14 +73,15 @@ final class Shadow {
       page.tags = new Tag[PAGE];
       Arrays.fill(page.tags, page.common);
     }
-    page.tags[(int) address & (PAGE - 1)] = tag;
+    page.tags[(int) index & (PAGE - 1)] = tag;
   }
 
   void fill(long first, long cells, @Nullable Tag tag) {
     for (long at = first; at < first + cells; ) {
-      if (at > 0 && at % PAGE == 0 && at + PAGE <= first + cells) {
-        page(at).common = tag;
-        page(at).tags = null;
+      long index = at - origin;
+      if (index != 0 && index % PAGE == 0 && at + PAGE <= first + cells) {
+        page(index).common = tag;
+        page(index).tags = null;
         at += PAGE;
       } else {
         set(at++, tag);

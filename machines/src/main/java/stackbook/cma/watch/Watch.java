@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,11 @@ import stackbook.text.Problem;
  */
 @Internal
 public final class Watch {
+  private static final long[] NO_OPERANDS = {};
+
   private final Store store;
   private final @Nullable Site[] sites;
-  private final Shadow shadow = new Shadow();
+  private final Shadow shadow;
   private final Blocks blocks = new Blocks();
   private final Findings findings;
   private final IdentityHashMap<Declared, Allocation> globals = new IdentityHashMap<>();
@@ -48,8 +51,9 @@ public final class Watch {
   private @Nullable LibraryCall call;
   private @Nullable List<Problem> leaks;
 
-  public Watch(Program program, Intents given, Store store) {
+  public Watch(Program program, Intents given, Store store, long stackStart) {
     this.store = store;
+    this.shadow = new Shadow(stackStart);
     this.sites = Site.all(program, given);
     this.findings = new Findings(store, blocks, given.strict());
   }
@@ -68,15 +72,15 @@ public final class Watch {
     leaks = leaks == null ? blocks.leaks(store) : leaks;
   }
 
+  public boolean looksAt(int address) {
+    return sites[address] != null;
+  }
+
+  /** Follows the instruction at an address that is {@linkplain #looksAt looked at}. */
   public void before(int address, long[] operands, long newTop, long newFp, int newThread) {
-    Site site = sites[address];
-    if (site == null) {
-      return;
-    }
+    Site site = Objects.requireNonNull(sites[address]);
     if (newThread != thread) {
-      parked.put(thread, frame);
-      frame = parked.remove(newThread);
-      thread = newThread;
+      switchTo(newThread);
     }
     if (frame != null && site.isInBody()) {
       frame.at = address;
@@ -84,15 +88,31 @@ public final class Watch {
     top = newTop;
     fp = newFp;
     at = address;
+    switch (site.form()) {
+      case LOADS_LOCAL -> loadCell(top + 1, fp + operands[0]);
+      case STORES_LOCAL -> saveCell(fp + operands[0], top);
+      case TAKES_CONSTANT -> withConstant(site);
+      case TAKES_LOCAL -> withLocal(site);
+      case ADDS -> offset(site);
+      case LOADS -> loadCell(top, access(1, false));
+      case OTHER -> follow(site, operands);
+    }
+  }
+
+  private void switchTo(int newThread) {
+    parked.put(thread, frame);
+    frame = parked.remove(newThread);
+    thread = newThread;
+  }
+
+  private void follow(Site site, long[] operands) {
     if (site.part() != null && shadow.get(top) instanceof Bounds bounds) {
       shadow.set(top, bounds.narrowed(store.cell(top), site.part()));
     }
     if (site.intent() == Intent.Plain.DELIVERS) {
       use(top, "gives");
     }
-    if (site.takesConstant()) {
-      withConstant(site);
-    } else if (site.opcode() instanceof CmaOp shared) {
+    if (site.opcode() instanceof CmaOp shared) {
       shared(shared, operands, site);
     } else if (site.opcode() instanceof BookOp book) {
       book(book, operands, site);
@@ -101,14 +121,17 @@ public final class Watch {
     }
   }
 
+  /** Whether the step under way needs {@link #after}. */
+  public boolean hasWorkLeft() {
+    return rest != null;
+  }
+
   public void after(long newTop, long newFp) {
-    Runnable work = rest;
-    if (work != null) {
-      rest = null;
-      top = newTop;
-      fp = newFp;
-      work.run();
-    }
+    Runnable work = Objects.requireNonNull(rest);
+    rest = null;
+    top = newTop;
+    fp = newFp;
+    work.run();
   }
 
   private void shared(CmaOp opcode, long[] a, Site site) {
@@ -117,13 +140,13 @@ public final class Watch {
           shadow.set(
               top + 1,
               site.intent() instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
-      case LOADA -> load(top + 1, a[0], 1);
-      case LOADR -> load(top + 1, fp + a[0], 1);
-      case STOREA -> save(a[0], top, 1);
-      case STORER -> save(fp + a[0], top, 1);
-      case LOAD -> load(top, access(1, false), 1);
+      case LOADA -> loadCell(top + 1, a[0]);
+      case LOADR -> loadCell(top + 1, fp + a[0]);
+      case STOREA -> saveCell(a[0], top);
+      case STORER -> saveCell(fp + a[0], top);
+      case LOAD -> loadCell(top, access(1, false));
       case MOVE -> load(top, access(a[0], false), a[0]);
-      case STORE -> save(access(1, true), top - 1, 1);
+      case STORE -> saveCell(access(1, true), top - 1);
       case STORE_M -> save(access(a[0], true), top - a[0], a[0]);
       case CLEAR -> shadow.fill(store.cell(top), a[0], null);
       case DUP -> shadow.set(top + 1, shadow.get(top));
@@ -239,6 +262,16 @@ public final class Watch {
     }
   }
 
+  /** The upper operand is a variable, whose {@code loadr} was not followed. */
+  private void withLocal(Site site) {
+    if (shadow.get(fp + site.local()) == null) {
+      withConstant(site);
+    } else {
+      loadCell(top, fp + site.local());
+      follow(site, NO_OPERANDS);
+    }
+  }
+
   /** The same as {@link #compute} and {@link #offset}, where the upper operand has no tag. */
   private void withConstant(Site site) {
     Tag left = shadow.get(top - 1);
@@ -248,11 +281,7 @@ public final class Watch {
     if (site.intent() instanceof Intent.Computes type) {
       Ranges.check(site.opcode(), type, store.cell(top - 1), store.cell(top), findings);
     }
-    boolean isOffset =
-        site.opcode() == CmaOp.ADD_TO_POINTER
-            || site.opcode() == CmaOp.ADD
-            || site.opcode() == CmaOp.SUB;
-    if (left != null && !(left instanceof Bounds && isOffset)) {
+    if (left != null && !(left instanceof Bounds && site.isOffset())) {
       shadow.set(top - 1, null);
     }
   }
@@ -261,6 +290,10 @@ public final class Watch {
   private void offset(Site site) {
     Tag left = shadow.get(top - 1);
     Tag right = shadow.get(top);
+    if (right == null) {
+      withConstant(site);
+      return;
+    }
     compute(site);
     if (left instanceof Bounds && !(right instanceof Bounds)) {
       shadow.set(top - 1, left);
@@ -269,22 +302,30 @@ public final class Watch {
 
   private void load(long to, long from, long cells) {
     if (cells == 1) {
-      Tag tag = shadow.get(from);
-      shadow.set(to, tag instanceof Bounds bounds ? bounds.lasting() : tag);
+      loadCell(to, from);
     } else {
       shadow.copy(to, from, cells);
     }
+  }
+
+  private void loadCell(long to, long from) {
+    Tag tag = shadow.get(from);
+    shadow.set(to, tag instanceof Bounds bounds ? bounds.lasting() : tag);
   }
 
   private void save(long to, long from, long cells) {
     if (shadow.get(from) instanceof Unset unset && unset.isResult()) {
       use(from, "stores");
     }
-    if (cells == 1) {
-      shadow.set(to, shadow.get(from));
-    } else {
-      shadow.copy(to, from, cells);
+    shadow.copy(to, from, cells);
+  }
+
+  private void saveCell(long to, long from) {
+    Tag tag = shadow.get(from);
+    if (tag instanceof Unset unset && unset.isResult()) {
+      use(from, "stores");
     }
+    shadow.set(to, tag);
   }
 
   // Objects
@@ -311,9 +352,13 @@ public final class Watch {
   }
 
   private Allocation object(Declared variable) {
-    return variable.isGlobal || frame == null
-        ? globals.computeIfAbsent(variable, it -> new Allocation(it, it.address, null))
-        : frame.object(variable, fp);
+    if (!variable.isGlobal && frame != null) {
+      return frame.object(variable, fp);
+    }
+    Allocation known = globals.get(variable);
+    return known != null
+        ? known
+        : globals.computeIfAbsent(variable, it -> new Allocation(it, it.address, null));
   }
 
   private void allocate(long cells, Site site) {

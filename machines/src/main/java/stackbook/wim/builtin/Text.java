@@ -27,8 +27,9 @@ final class Text {
   private Text() {}
 
   static void define(Builtins table) {
-    table.predicate("atom_codes", 2, e -> spell(e, false) || (e.isUnbound(1) && makeAtom(e)));
-    table.predicate("atom_chars", 2, e -> spell(e, true) || (e.isUnbound(1) && makeAtom(e)));
+    table.predicate(
+        "atom_codes", 2, e -> spell(e, false) || (e.isUnbound(1) && makeAtom(e, false)));
+    table.predicate("atom_chars", 2, e -> spell(e, true) || (e.isUnbound(1) && makeAtom(e, true)));
     table.predicate("number_codes", 2, e -> numberText(e, false));
     table.predicate("number_chars", 2, e -> numberText(e, true));
     table.predicate("name", 2, Text::name);
@@ -111,25 +112,18 @@ final class Text {
     return !e.isUnbound(1) && e.unify(2, list(e.heap, of(e, e.arg(1)), chars));
   }
 
-  private static boolean makeAtom(Engine e) {
-    return e.unifyAtom(1, spelt(e));
-  }
-
-  /** The text of the second argument, which is a list or a string. */
-  private static String spelt(Engine e) {
-    if (!e.heap.isString(e.arg(2))) {
+  private static boolean makeAtom(Engine e, boolean chars) {
+    if (chars && !e.heap.isString(e.arg(2))) {
       e.list(e.arg(2));
     }
-    return ofList(e, e.arg(2));
+    return e.unifyAtom(1, ofList(e, e.arg(2)));
   }
 
   private static boolean numberText(Engine e, boolean chars) {
-    if (!e.isUnbound(1) && !e.heap.isNumber(e.arg(1))) {
-      throw e.errors.type("number", e.arg(1));
-    } else if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
+    if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
       return spell(e, chars);
     }
-    Number number = number(spelt(e).stripLeading());
+    Number number = number(ofList(e, e.arg(2)).stripLeading());
     for (int element :
         number == null && chars && e.heap.isCons(e.arg(2)) ? e.list(e.arg(2)) : new int[0]) {
       if (!e.heap.isAtom(element)) {
