@@ -51,6 +51,11 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             "share/jupyter/labextensions/stackbook-lab"
         )
 
+        for pattern in ("notebooks/*.ipynb", "notebooks/lectures/*.ipynb"):
+            for notebook in Path(self.root).glob(pattern):
+                inside = notebook.relative_to(self.root).as_posix()
+                build_data["force_include"][str(notebook)] = f"stackbook/{inside}"
+
         # The Dockerfile removes this folder, since it holds model solutions.
         course = Path(self.root, "notebooks", "course")
         if course.is_dir():

@@ -37,6 +37,10 @@ def main(arguments: list[str]) -> None:
     course = commands.add_parser("new-course", help="copy the nbgrader course into a new folder")
     course.add_argument("folder", metavar="DIR", type=Path)
 
+    lectures = commands.add_parser("lectures", help="copy the tour and the lectures into a folder")
+    lectures.add_argument("folder", metavar="DIR", type=Path)
+
+    _describe_exam(commands.add_parser("exam", help="write sheets of tasks, and their solutions"))
     commands.add_parser("prepare", help="make the class-data archive that speeds up the start")
     commands.add_parser("kernel", help="serve a connection file (Jupyter calls this)")
 
@@ -49,12 +53,55 @@ def main(arguments: list[str]) -> None:
     elif chosen.command == "new-course":
         new_course(chosen.folder)
         print(f"Made a course in {chosen.folder}. Its README.md says how to go on.")
+    elif chosen.command == "lectures":
+        copy_lectures(chosen.folder)
+        print(f"Copied the lectures. Begin with `jupyter lab {chosen.folder / 'tour.ipynb'}`.")
+    elif chosen.command == "exam":
+        print(_exam(chosen))
     elif chosen.command == "prepare":
         from stackbook import rehearsal
 
         print(f"Made {rehearsal.prepare()}")
     else:
         parser.print_help()
+
+
+def _describe_exam(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", metavar="DIR", type=Path, nargs="?", default="exam", help="default: exam")
+    add("--students", metavar="FILE", type=Path, help="one on each line, or CSV with a column `id`")
+    add(
+        "--tasks",
+        metavar="KIND[:LEVEL],…",
+        default="c-statement,environment,puf-cbv,proll-clause,query,schedule,reduce",
+        help="`%%task` lists the kinds (default: %(default)s)",
+    )
+    add("--level", type=int, choices=[1, 2, 3], default=2, help="for tasks without one (default 2)")
+    add("--seed", metavar="N", type=int, help="make the same exam again (default: any)")
+    add("--title", default="Abstract Machines")
+    add(
+        "--pdf",
+        choices=["auto", "latex", "web", "none"],
+        default="auto",
+        help="print through XeLaTeX or Chromium (default: whichever is installed)",
+    )
+
+
+def _exam(chosen: argparse.Namespace) -> str:
+    _require_empty(chosen.folder)
+    try:
+        from stackbook import exam
+    except ModuleNotFoundError as missing:
+        raise Refusal(f'an exam needs {missing.name}: pip install "stackbook[teach]"') from missing
+    return exam.write(
+        chosen.folder,
+        roll=chosen.students,
+        kinds=chosen.tasks,
+        level=chosen.level,
+        seed=chosen.seed,
+        title=chosen.title,
+        pdf=chosen.pdf,
+    )
 
 
 def install(prefix: str | None) -> str:
@@ -85,9 +132,25 @@ def _copy_extension(target: Path) -> None:
             return
 
 
-def new_course(folder: Path) -> None:
+def _require_empty(folder: Path) -> None:
     if folder.exists() and (folder.is_file() or any(folder.iterdir())):
         raise Refusal(f"{folder} exists and is not an empty folder. Choose another name.")
+
+
+def copy_lectures(folder: Path) -> None:
+    _require_empty(folder)
+    notebooks = PACKAGE / "notebooks"
+    if not notebooks.is_dir():  # The package is run from a checkout.
+        notebooks = PACKAGE.parents[1] / "notebooks"
+    litter = shutil.ignore_patterns("course", ".ipynb_checkpoints")
+    # Without their modes: an installed file may be read-only.
+    shutil.copytree(
+        notebooks, folder, ignore=litter, copy_function=shutil.copyfile, dirs_exist_ok=True
+    )
+
+
+def new_course(folder: Path) -> None:
+    _require_empty(folder)
     course = PACKAGE / "course"
     if not course.is_dir():  # The package is run from a checkout.
         course = PACKAGE.parents[1] / "notebooks" / "course"

@@ -14,7 +14,8 @@ from stackbook.grading.autograde import (
     UnmarkCopies,
 )
 from stackbook.grading.feedback import HideHiddenChecks
-from stackbook.grading.release import MAGIC, STUB, ClearHiddenChecks, ClearSolutionsBelowMagic
+from stackbook.grading.release import MAGIC, ClearHiddenChecks, ClearSolutionsBelowMagic
+from stackbook.markers import STUB
 
 __all__ = ["MAGIC", "STUB", "ClearSolutionsBelowMagic", "configure"]
 

@@ -7,10 +7,7 @@ from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.preprocessors import ClearHiddenTests, ClearSolutions
 
-STUB = "<<< YOUR CODE HERE >>>"
-
-# The kernel lets a test cell pass that has this line in place of checks.
-ALL_HIDDEN = "### THE CHECKS ARE HIDDEN"
+from stackbook.markers import ALL_HIDDEN, STUB
 
 _COMMENT = r"(?:#|//|--|;|%(?!%\w)).*|(?s:/\*.*?\*/|\(\*.*?\*\))[ \t]*"
 
@@ -28,7 +25,7 @@ def is_stackbook(notebook: NotebookNode) -> bool:
 
 
 def lacks_checks(source: str) -> bool:
-    """Whether this is a `%%check` or a `--compare` cell with nothing to check."""
+    """Whether this is a cell that checks or compares, but has nothing to do that with."""
     magic = MAGIC.match(source)
     if not magic:
         return False
@@ -37,9 +34,15 @@ def lacks_checks(source: str) -> bool:
     if words[0] == "%%check":
         rules = [at for at, line in enumerate(lines) if re.fullmatch(r"\s*-{3,}\s*", line)]
         lines = lines[rules[0] + 1 :] if rules else lines
-    elif not any(word.startswith("--compare") for word in words) or "--file" in words:
+    elif (
+        not any(word.startswith(("--compare", "--predict", "--grade")) for word in words)
+        or "--file" in words
+    ):
         return False
-    return all(re.fullmatch(r"\s*(?:(?://|%).*|#+(?: (?!.*==>).*)?)?", line) for line in lines)
+    return all(
+        re.fullmatch(r"\s*(?:(?://|%(?!task [a-z-]+ -)).*|#+(?: (?!.*==>).*)?)?", line)
+        for line in lines
+    )
 
 
 class ClearSolutionsBelowMagic(ClearSolutions):  # type: ignore[misc]

@@ -4,6 +4,7 @@ import static stackbook.code.Instruction.NO_DISTANCE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import stackbook.code.Abbreviation;
 import stackbook.code.Instruction;
@@ -60,8 +61,11 @@ public final class Comparison {
   private final Side written;
   private final Side right;
   private final boolean needsDistances;
+  private final IntFunction<String> advice;
 
-  private Comparison(NamedCode.Entry answer, Program right, boolean needsDistances) {
+  private Comparison(
+      NamedCode.Entry answer, Program right, boolean needsDistances, IntFunction<String> advice) {
+    this.advice = advice;
     List<Abbreviation> abbreviations = right.instructionSet().abbreviations();
     this.name = answer.name();
     this.written = new Side(answer.program(), abbreviations);
@@ -82,8 +86,20 @@ public final class Comparison {
     if (needsDistances && right.instructions().stream().allMatch(i -> i.sd() == NO_DISTANCE)) {
       throw Problem.usage("--distances needs a translation with stack distances, as PuF's is");
     }
-    new Comparison(answer, right, needsDistances).compare();
+    check(answer, right, needsDistances, address -> "");
     return answer.name() + " matches";
+  }
+
+  /**
+   * Throws CheckFailed unless the two match.
+   *
+   * @param advice a further hint, or none, for the address in the right code of the first
+   *     difference
+   */
+  @Internal
+  public static void check(
+      NamedCode.Entry answer, Program right, boolean needsDistances, IntFunction<String> advice) {
+    new Comparison(answer, right, needsDistances, advice).compare();
   }
 
   private void compare() {
@@ -104,9 +120,14 @@ public final class Comparison {
       throw failure(agreeing, "The translation is complete before this instruction.");
     } else if (!complete) {
       String count = Typography.counted(written.program.instructions().size(), "instruction");
-      throw new Problem(Problem.Kind.CHECK_FAILED, name + " ends too early, after " + count)
-          .at(length == 0 ? null : written.instruction(length - 1).span())
-          .hint(length == 0 ? "Write the code below the magic line." : "It is right up to here.");
+      throw advised(
+          length,
+          new Problem(Problem.Kind.CHECK_FAILED, name + " ends too early, after " + count)
+              .at(length == 0 ? null : written.instruction(length - 1).span())
+              .hint(
+                  length == 0
+                      ? "Write the code below the magic line."
+                      : "It is right up to here."));
     } else if (length > 0 && differ(written.program.endDistance(), right.program.endDistance())) {
       throw failure(
           length - 1, "The stack distance behind it is not " + written.program.endDistance() + ".");
@@ -182,12 +203,22 @@ public final class Comparison {
 
   private Problem failure(int position, String reason) {
     Instruction instruction = written.instruction(position);
-    return new Problem(
-            Problem.Kind.CHECK_FAILED,
-            "%s first differs at address %s, `%s`"
-                .formatted(
-                    name, written.steps.get(position).address(), written.program.text(instruction)))
-        .at(instruction.span())
-        .hint(reason);
+    return advised(
+        position,
+        new Problem(
+                Problem.Kind.CHECK_FAILED,
+                "%s first differs at address %s, `%s`"
+                    .formatted(
+                        name,
+                        written.steps.get(position).address(),
+                        written.program.text(instruction)))
+            .at(instruction.span())
+            .hint(reason));
+  }
+
+  private Problem advised(int position, Problem problem) {
+    String hint =
+        position < right.steps.size() ? advice.apply(right.steps.get(position).address()) : "";
+    return hint.isEmpty() ? problem : problem.hint(hint);
   }
 }

@@ -1,10 +1,12 @@
 package stackbook.magic;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** The lines that nbgrader leaves in a cell. They mean the same in every language. */
@@ -27,17 +29,28 @@ public final class Markers {
     return body.text().lines().anyMatch(ALL_HIDDEN::equals);
   }
 
-  /** The source with its marker lines blanked. Refuses one that still holds the stub. */
-  public static Source remove(Source source) {
+  /** The first line that is only the stub. */
+  @Internal
+  public static Optional<Span> stub(Source source) {
     String plain = Typography.plain(source.text());
     int stub = plain.indexOf(STUB);
     for (; stub >= 0; stub = plain.indexOf(STUB, source.line(source.lineOf(stub)).end())) {
       if (Typography.plain(source.line(source.lineOf(stub)).text()).strip().equals(STUB)) {
-        throw new Problem(Problem.Kind.NOT_IMPLEMENTED, "this exercise has no answer yet")
-            .at(source.span(stub, stub + STUB.length()))
-            .hint("Replace this line with your code.");
+        return Optional.of(source.span(stub, stub + STUB.length()));
       }
     }
+    return Optional.empty();
+  }
+
+  /** The source with its marker lines blanked. Refuses one that still holds the stub. */
+  public static Source remove(Source source) {
+    Optional<Span> stub = stub(source);
+    if (stub.isPresent()) {
+      throw new Problem(Problem.Kind.NOT_IMPLEMENTED, "this exercise has no answer yet")
+          .at(stub.get())
+          .hint("Replace this line with your code.");
+    }
+    String plain = Typography.plain(source.text());
     if (!plain.contains("BEGIN ") && !plain.contains("END ")) {
       return source;
     }

@@ -46,12 +46,16 @@ final class CellOptions {
   static final Option DISTANCES =
       Option.flag("--distances", "With --compare, demand the stack distances.");
 
+  static final Option PREDICT =
+      Option.value("--predict", "NAME", "Compare the named %%answer with this cell's result.");
+
   static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
   static final List<Option> OF_CHECKS = List.of(Check.POINTS, Examiner.WITHOUT);
 
   /** What every language takes. */
-  static final List<Option> COMMON = join(VIEWING, List.of(VERSUS, FILE, NO_RUN), RunOptions.ALL);
+  static final List<Option> COMMON =
+      join(VIEWING, List.of(VERSUS, FILE, NO_RUN, PREDICT, Exercises.EXERCISE), RunOptions.ALL);
 
   private CellOptions() {}
 

@@ -27,14 +27,18 @@ final class CompletenessCheck {
   Completeness completeness() {
     Optional<Language> language = draft.language();
     boolean check = draft.magic.filter(found -> found.name().equals(Magics.CHECK)).isPresent();
+    boolean isAnswer = draft.magic.filter(found -> found.name().equals(Magics.ANSWER)).isPresent();
     Source body = draft.text.body();
     if (body.text().isBlank() && draft.magic.filter(Magic::forCell).isEmpty()) {
       return Completeness.COMPLETE;
-    } else if (language.isEmpty()) {
+    } else if (language.isEmpty() && !isAnswer) {
       return Completeness.INVALID;
     } else if (cell.contains("\n") && draft.lineAt(cell.length()).isBlank()) {
       return Completeness.COMPLETE;
-    } else if (check || body.text().isBlank() || language.get() instanceof MachineCode) {
+    } else if (check
+        || isAnswer
+        || body.text().isBlank()
+        || language.get() instanceof MachineCode) {
       return Completeness.INCOMPLETE;
     }
     try {

@@ -7,6 +7,7 @@ import stackbook.check.NamedCode;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.protocol.Interpreter.Completions;
+import stackbook.task.Kind;
 import stackbook.text.Typography;
 
 /** Completes the word at the cursor. */
@@ -45,6 +46,8 @@ final class Completer {
       return Help.topics().stream();
     } else if (List.of("%default", "%defs", "%%check").contains(last)) {
       return Magics.languageNames().stream();
+    } else if (List.of("%" + Magics.TASK, "%%" + Magics.ANSWER).contains(last)) {
+      return Stream.concat(Kind.words().stream(), draft.options().stream().map(Option::name));
     } else if (last.equals("%%" + Magics.EXTEND)) {
       return Extensions.LANGUAGES.stream();
     }

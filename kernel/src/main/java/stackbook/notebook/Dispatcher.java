@@ -11,6 +11,7 @@ import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
+import stackbook.task.TaskDisplay;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -29,6 +30,11 @@ final class Dispatcher {
    * @param cellId what the client calls the cell, if it says
    */
   void execute(Source cell, @Nullable String cellId, Screen screen) {
+    Optional<String> open = memory.exercises.open(cell);
+    if (open.isPresent()) {
+      screen.show("exercise", TaskDisplay.remark(open.get()));
+      return;
+    }
     CellText text = new CellText(Markers.remove(cell));
     for (Optional<Magic> next = Magics.next(text); next.isPresent(); next = Magics.next(text)) {
       Magic magic = next.get();
@@ -76,7 +82,8 @@ final class Dispatcher {
     if (more.isPresent()) {
       Options viewing = viewing(more.get());
       more(options.overriddenBy(viewing), screen);
-    } else if (options.has(CellOptions.COMPARE) && Markers.hidesAll(text.body())) {
+    } else if ((options.has(CellOptions.COMPARE) || options.has(CellOptions.PREDICT))
+        && Markers.hidesAll(text.body())) {
       screen.frontend().result(Check.ofHidden(options));
     } else {
       text.skipLinesOfTools();
@@ -123,18 +130,20 @@ final class Dispatcher {
   }
 
   private void cellMagic(Magic magic, CellText text, @Nullable String cellId, Screen screen) {
+    List<String> words = Exercises.otherWords(magic);
     if (magic.name().equals(Magics.CHECK)) {
-      check(magic, text.body(), screen);
+      check(magic, words, text.body(), screen);
+    } else if (magic.name().equals(Magics.ANSWER)) {
+      memory.practice.answer(words, text.body(), screen);
     } else if (magic.name().equals(Magics.EXTEND)) {
-      screen.frontend().result(memory.extensions.define(magic.words(), text.body()));
+      screen.frontend().result(memory.extensions.define(words, text.body()));
     } else {
       Language language = Magics.find(magic.name()).orElseThrow(() -> Magics.unknown(magic));
-      program(language, magic.words(), text, cellId, screen);
+      program(language, words, text, cellId, screen);
     }
   }
 
-  private void check(Magic magic, Source body, Screen screen) {
-    List<String> words = magic.words();
+  private void check(Magic magic, List<String> words, Source body, Screen screen) {
     Language language = languageIn(magic, words);
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
     Options options =
@@ -162,6 +171,7 @@ final class Dispatcher {
       case "defs" -> screen.show("defs", Display.plain(DefinitionList.of(memory, words)));
       case "default" -> setDefault(magic, words);
       case "more" -> more(viewing(words), screen);
+      case Magics.TASK -> memory.practice.task(words, screen);
       case "reset" -> reset(words);
       default -> throw Magics.unknown(magic);
     }

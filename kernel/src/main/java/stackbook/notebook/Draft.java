@@ -18,20 +18,13 @@ final class Draft {
   final CellText text;
 
   /** The magic that names the cell's language, or else the last of its line magics. */
-  Optional<Magic> magic = Optional.empty();
+  final Optional<Magic> magic;
 
   Draft(Memory memory, Source source) {
     this.memory = memory;
     this.cell = Objects.requireNonNull(source.origin()).text();
     this.text = new CellText(source);
-    while (magic.filter(Magic::forCell).isEmpty()) {
-      Optional<Magic> next = Magics.next(text);
-      if (next.isEmpty()) {
-        break;
-      }
-      text.take(next.get());
-      magic = next;
-    }
+    this.magic = Magics.last(text);
   }
 
   List<Definition> definitions() {
@@ -71,6 +64,8 @@ final class Draft {
     return switch (magic.map(Magic::name).orElse("")) {
       case Magics.EXTEND -> List.of();
       case "more" -> CellOptions.VIEWING;
+      case Magics.TASK -> Practice.OF_TASK;
+      case Magics.ANSWER -> Practice.OF_ANSWER;
       case "default" -> language().map(CellOptions::ofDefault).orElse(List.of());
       case Magics.CHECK -> language().map(CellOptions::ofCheck).orElse(List.of());
       default -> language().map(CellOptions::ofCell).orElse(List.of());

@@ -35,7 +35,7 @@ public final class Help {
 
   private static final String TOPICS =
       """
-      More: %help LANGUAGE, %help options, %help views, %help check, %help extend, %help INSTRUCTION.
+      More: %help LANGUAGE, %help options, %help views, %help check, %help extend, %help task, %help INSTRUCTION.
       Tab completes a word, and Shift+Tab explains it.""";
 
   private static final String CHECKS =
@@ -51,6 +51,12 @@ public final class Help {
       For machine code, the program is NAME or NAME(start values), after a cell with --name NAME.
       Definitions above a line `---` are the check's own, and win over the notebook's.
       A check takes its language's options and the limits, which hold for each line, and:
+      """;
+
+  private static final String TASKS =
+      """
+      %task KIND [options] sets a task as in an exam. Reply in a cell that begins with %%answer.
+      A wrong answer is told where it first goes wrong. The kinds:
       """;
 
   private Help() {}
@@ -81,7 +87,7 @@ public final class Help {
 
   static List<String> topics() {
     return Stream.of(
-            Stream.of("options", "views", "schemes", Magics.CHECK, Magics.EXTEND),
+            Stream.of("options", "views", "schemes", Magics.CHECK, Magics.EXTEND, Magics.ANSWER),
             Magics.languageNames().stream(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name))
         .flatMap(names -> names)
@@ -95,6 +101,7 @@ public final class Help {
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
       case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
+      case Magics.TASK, Magics.ANSWER -> Optional.of(tasks());
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
@@ -129,8 +136,18 @@ public final class Help {
     Languages.ALL.forEach(each -> rows.add(List.of("%%" + each.name(), each.summary())));
     rows.add(List.of("%%check LANGUAGE", "Tests for assignments."));
     rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own."));
+    rows.add(List.of("%%answer", "Your reply to a %task."));
     Magics.LINE_MAGICS.forEach(magic -> rows.add(List.of(form(magic), magic.help())));
     return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
+  }
+
+  private static String tasks() {
+    return TASKS
+        + Practice.kinds()
+        + "\n\nOptions of %task:\n"
+        + options(Practice.OF_TASK)
+        + "\n\n%%answer replies to the last task, or to the one that KIND and these options name:\n"
+        + options(Practice.OF_ANSWER);
   }
 
   private static String commonOptions() {

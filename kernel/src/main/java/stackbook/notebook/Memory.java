@@ -14,6 +14,8 @@ final class Memory {
   private final Map<String, Options> standing = new HashMap<>();
   private final NamedCode named = new NamedCode();
   final Extensions extensions = new Extensions();
+  final Practice practice = new Practice();
+  final Exercises exercises = new Exercises();
   private @Nullable Language defaultLanguage;
 
   /** The query that {@code %more} would resume. */

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
 import stackbook.check.NamedCode;
+import stackbook.check.Prediction;
 import stackbook.code.Program;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
@@ -97,6 +98,10 @@ final class ProgramCell {
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
     if (own.has(COMPARE)) {
       screen.frontend().result(compare(request.language, own, source, memory));
+    } else if (own.has(CellOptions.PREDICT)) {
+      Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
+      Options options = memory.extensions.resolved(request.language, own, source.directory());
+      screen.frontend().result(Prediction.judge(reply, request.language, source, options));
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {

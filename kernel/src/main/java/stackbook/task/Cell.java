@@ -1,0 +1,51 @@
+package stackbook.task;
+
+import java.util.List;
+import java.util.Objects;
+import stackbook.execution.Console;
+import stackbook.execution.Execution;
+import stackbook.language.Language;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.machine.Launcher;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.machine.Terminal;
+import stackbook.magic.Magic;
+import stackbook.magic.OptionParser;
+import stackbook.registry.Languages;
+import stackbook.text.Source;
+
+/** A program by which a task finds its solution. It sees none of the notebook's definitions. */
+record Cell(String magic, String options, String text) {
+  private static final Limits LIMITS = new Limits(100_000, null, null, false);
+
+  static Language language(String name) {
+    return Languages.ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+  }
+
+  Translation translate() {
+    Language language = language(magic);
+    Options parsed = new OptionParser(magic, language.options()).parse(Magic.split(options));
+    return language.newWorkspace().translate(Source.of("the task", text), parsed);
+  }
+
+  Machine start() {
+    return Objects.requireNonNull(translate().launcher()).start(LIMITS, Terminal.NONE);
+  }
+
+  Execution.Outcome run() {
+    Launcher launcher = Objects.requireNonNull(translate().launcher());
+    return new Execution(launcher, LIMITS, new Console(List.of(), output -> {})).finish(false);
+  }
+
+  /** The result, or the empty text if the run fails. */
+  String result() {
+    return Objects.requireNonNullElse(run().result(), "");
+  }
+
+  /** The cell as one would type it to see a view. */
+  String showing(String view) {
+    return "%%" + magic + " " + options + " --show " + view + "\n" + text;
+  }
+}

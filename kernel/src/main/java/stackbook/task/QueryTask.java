@@ -1,0 +1,151 @@
+package stackbook.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import stackbook.text.Source;
+import stackbook.text.Span;
+
+/** Asks for the answers of a query, in the order in which the WiM finds them. */
+final class QueryTask implements Task {
+  private static final String FORM =
+      "Write each answer on a line, as in `X = a, Y = b`, and as often as it is found.";
+
+  private final Cell cell;
+  private final List<String> answers;
+
+  private QueryTask(Cell cell) {
+    this.cell = cell;
+    this.answers = cell.result().lines().toList();
+  }
+
+  static Task draw(Dice dice, int level) {
+    while (true) {
+      QueryTask task = new QueryTask(new Cell("proll", "--solutions all", program(dice, level)));
+      if (task.answers.size() <= 5 && Set.copyOf(task.answers).size() >= 2 && task.needsItsCut()) {
+        return task;
+      }
+    }
+  }
+
+  private boolean needsItsCut() {
+    String without = cell.text().replace("!", "true");
+    return without.equals(cell.text())
+        || !new Cell(cell.magic(), cell.options(), without).result().equals(solution());
+  }
+
+  private static String program(Dice dice, int level) {
+    List<String> theme =
+        List.of(
+            dice.pick(
+                    List.of(
+                        "edge path red a b c d e",
+                        "parent ancestor tall ann bob eve joe kim",
+                        "flight trip sunny ams ber lis osl rom"))
+                .split(" "));
+    List<String> nodes = dice.shuffled(theme.subList(3, theme.size()));
+    // Each pair leads forwards in the row of nodes, so that every search ends.
+    List<String> pairs = new ArrayList<>();
+    for (int from = 0; from < nodes.size(); from++) {
+      for (int to = from + 1; to < nodes.size(); to++) {
+        pairs.add("<e>(" + nodes.get(from) + ", " + nodes.get(to) + ").");
+      }
+    }
+    String facts = String.join("\n", dice.shuffled(pairs).subList(0, 5)) + "\n";
+    String marked =
+        dice.shuffled(nodes).subList(0, 3).stream()
+            .map(node -> "<m>(" + node + ").\n")
+            .collect(Collectors.joining());
+    String rules =
+        switch (level) {
+          case 1 ->
+              dice.pick(
+                  List.of(
+                      "p(X, Y) :- <e>(X, Z), <e>(Z, Y).\n?- p(X, Y).",
+                      marked + "p(X, Y) :- <m>(X), <e>(X, Y).\n?- p(X, Y).",
+                      marked + "p(X) :- <e>(_, X), <m>(X).\n?- p(X)."));
+          case 2 ->
+              dice.pick(
+                      List.of(
+                          "<p>(X, Y) :- <e>(X, Y).\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n",
+                          "<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n<p>(X, Y) :- <e>(X, Y).\n"))
+                  + dice.pick(List.of("?- <p>(<first>, Y).", "?- <p>(X, <last>)."));
+          default ->
+              marked
+                  + dice.pick(
+                      List.of(
+                          "p(X, Y) :- <m>(X), !, <e>(X, Y).\np(X, X) :- <m>(X).\n?- p(X, Y).",
+                          "q(X, Y) :- <e>(X, Y), <m>(Y), !.\nq(X, X).\n?- <m>(X), q(X, Y).",
+                          "q(X) :- <m>(X), !, fail.\nq(_).\n?- <e>(X, Y), q(Y).",
+                          "<p>(X, X) :- <m>(X), !.\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n?- <e>(X, _), <p>(X, Y)."));
+        };
+    return dice.form(
+        name ->
+            switch (name) {
+              case "first" -> nodes.get(0);
+              case "last" -> nodes.get(nodes.size() - 1);
+              default -> theme.get("epm".indexOf(name));
+            },
+        facts + rules);
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        "Give all answers of the query, in the order in which the WiM finds them.",
+        cell.text(),
+        FORM);
+  }
+
+  @Override
+  public String solution() {
+    return String.join("\n", answers);
+  }
+
+  @Override
+  public String derivation() {
+    return cell.showing("search");
+  }
+
+  @Override
+  public void judge(Source reply) {
+    int count = 0;
+    for (Span line : Replies.lines(reply)) {
+      for (String answer : line.text().split(";", -1)) {
+        // Prolog's toplevel ends with a full stop, or with `false`.
+        String bare = answer.strip().replaceFirst("\\s*\\.$", "");
+        if (!bare.isEmpty() && !bare.matches("no|false")) {
+          check(count++, bare, line);
+        }
+      }
+    }
+    if (count < answers.size()) {
+      throw Replies.wrong("the answers are right so far, but there are more")
+          .hint("Go back to the newest goal that has a clause left.");
+    }
+  }
+
+  private void check(int index, String answer, Span line) {
+    Predicate<String> isIt = right -> Cell.language("proll").sameValue(answer, right);
+    if (index >= answers.size()) {
+      throw Replies.wrong("the search ends before answer " + (index + 1)).at(line).hint(whyNot());
+    } else if (!isIt.test(answers.get(index))) {
+      boolean comesLater = answers.subList(index, answers.size()).stream().anyMatch(isIt);
+      throw Replies.wrong("the answers first go wrong at number " + (index + 1))
+          .at(line)
+          .hint(
+              comesLater
+                  ? "Another one comes before it: clauses are tried from the top, and goals from the left."
+                  : whyNot());
+    }
+  }
+
+  private String whyNot() {
+    return "Each answer names all variables of the query, and needs a proof of its own."
+        + (cell.text().contains("!")
+            ? " A cut drops the later clauses, and the choices of the goals to its left."
+            : "");
+  }
+}

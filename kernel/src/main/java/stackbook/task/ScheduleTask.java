@@ -1,0 +1,154 @@
+package stackbook.task;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+
+/** Asks for a schedule under which an assertion fails. Any such schedule is right. */
+final class ScheduleTask implements Task {
+  private static final Pattern STATEMENT = Pattern.compile("([ABab])([1-9])");
+  private static final Pattern TURNS =
+      Pattern.compile("\\s*(?:--schedule\\s+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*)\\s*");
+  private static final String FORM =
+      "Write the marked statements in the order in which they run, as in `A1 B1 B2 A2`.";
+
+  private final TwoThreads program;
+  private final String order;
+
+  private ScheduleTask(TwoThreads program, String order) {
+    this.program = program;
+    this.order = order;
+  }
+
+  /** Draws an order, and claims what is false in it but true if one thread runs after the other. */
+  static Task draw(Dice dice, int level) {
+    while (true) {
+      String a =
+          switch (level) {
+            case 1 -> "s = x;|x = s <op> <n>;";
+            case 2 ->
+                dice.pick(
+                    List.of(
+                        "s = x;|x = s <op> <n>;|s = x;|x = s <op> <n>;",
+                        "x = <n>;|s = x;|x = s <op> <n>;"));
+            default ->
+                dice.pick(
+                    List.of(
+                        "lock(m);|s = x;|unlock(m);|lock(m);|x = s <op> <n>;|unlock(m);",
+                        "s = x;|lock(m);|x = s <op> <n>;|unlock(m);",
+                        "lock(m);|s = x;|unlock(m);|x = s <op> <n>;"));
+          };
+      String b =
+          level == 3
+              ? "lock(m);|t = x;|x = t <op> <n>;|unlock(m);"
+              : dice.pick(List.of("t = x;|x = t <op> <n>;", "t = x;|t = t <op> <n>;|x = t;"));
+      TwoThreads program =
+          new TwoThreads(dice.between(1, 12), statements(dice, a), statements(dice, b), "");
+      String order = "";
+      while (!program.isComplete(order)) {
+        order = dice.pick(program.continuations(order));
+      }
+      String value = program.value(order);
+      String first = program.value("A".repeat(program.a().size()) + "B".repeat(program.b().size()));
+      String second =
+          program.value("B".repeat(program.b().size()) + "A".repeat(program.a().size()));
+      if (!List.of("", first, second).contains(value)) {
+        String claim =
+            level == 2
+                ? "x != " + value
+                : "x == " + first + (first.equals(second) ? "" : " || x == " + second);
+        return new ScheduleTask(program.claiming(claim), order);
+      }
+    }
+  }
+
+  private static List<String> statements(Dice dice, String form) {
+    return List.of(
+        dice.form(
+                part ->
+                    part.equals("op") ? dice.word("+ - *") : Integer.toString(dice.between(2, 9)),
+                form)
+            .split("\\|"));
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        "Find a schedule under which the assertion fails. Threads may be switched between any two statements.",
+        program.text(),
+        FORM);
+  }
+
+  @Override
+  public String solution() {
+    return IntStream.range(0, order.length())
+        .mapToObj(
+            at ->
+                order.charAt(at)
+                    + Integer.toString(
+                        TwoThreads.count(order.substring(0, at + 1), order.charAt(at))))
+        .collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public String derivation() {
+    return program.telling(order).showing("none");
+  }
+
+  @Override
+  public void judge(Source reply) {
+    Matcher turns = TURNS.matcher(reply.text());
+    if (turns.matches()) {
+      judgeTurns(turns.group(1).replaceAll("\\s", ""));
+      return;
+    }
+    List<Replies.Item> items = Replies.items(reply, STATEMENT, FORM);
+    String given = "";
+    for (Replies.Item item : items) {
+      given = followed(given, item);
+    }
+    if (!program.canBreak(given)) {
+      int good = given.length() - 1;
+      while (!program.canBreak(given.substring(0, good))) {
+        good--;
+      }
+      boolean blocks = program.ending(given.substring(0, good + 1)) == TwoThreads.Ending.BLOCKS;
+      throw Replies.wrong(
+              "the schedule first goes wrong at `" + items.get(good).span().text() + "`")
+          .at(items.get(good).span())
+          .hint(
+              blocks
+                  ? "`lock` waits while the other thread holds the mutex."
+                  : "From there on the assertion holds, however the threads go on. A thread writes what it has computed from the value that it read.");
+    } else if (!program.isComplete(given)) {
+      throw Replies.wrong("the schedule is good so far, but both threads must come to their ends");
+    }
+  }
+
+  private String followed(String given, Replies.Item item) {
+    char thread = Character.toUpperCase(item.group(1).charAt(0));
+    int number = Integer.parseInt(item.group(2));
+    if (number > program.statements(thread).size()) {
+      throw Replies.wrong("there is no statement `" + item.span().text() + "`").at(item.span());
+    } else if (number != TwoThreads.count(given, thread) + 1) {
+      throw Replies.wrong("`" + item.span().text() + "` is out of turn")
+          .at(item.span())
+          .hint("A thread runs each of its statements once, in their order.");
+    }
+    return given + thread;
+  }
+
+  /** A schedule in instructions, as {@code --explore} reports one. */
+  private void judgeTurns(String turns) {
+    Problem problem = new Cell("threadedc", "--schedule " + turns, program.text()).run().problem();
+    if (TwoThreads.ending(problem) != TwoThreads.Ending.BREAKS) {
+      throw Replies.wrong(
+              problem == null ? "the assertion holds under this schedule" : problem.message())
+          .hint(FORM);
+    }
+  }
+}

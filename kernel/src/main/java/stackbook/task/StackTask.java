@@ -1,0 +1,120 @@
+package stackbook.task;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import stackbook.machine.Machine;
+import stackbook.machine.Step;
+import stackbook.text.Source;
+
+/** Asks what some instructions of the CMa leave on the stack. */
+final class StackTask implements Task {
+  private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,18})");
+  private static final String FORM = "Write the cells from address 0 upwards, as in `[4, 0, 17]`.";
+
+  private final Cell cell;
+  private final List<Long> stack;
+
+  private StackTask(Cell cell) {
+    this.cell = cell;
+    this.stack = cells(cell.result());
+  }
+
+  /** Three cells serve as variables, and the code behind them leaves two more. */
+  static Task draw(Dice dice, int level) {
+    List<String> variables = dice.words(3, "0 1 2");
+    UnaryOperator<String> parts =
+        name ->
+            switch (name) {
+              case "x", "y", "z" -> variables.get("xyz".indexOf(name));
+              case "op" -> dice.word("add sub mul");
+              case "test" -> dice.word("le leq gr geq eq neq");
+              case "few" -> Integer.toString(dice.between(2, 3));
+              default -> Integer.toString(dice.between(2, 9));
+            };
+    String code =
+        "loadc <n>;loadc <n>;loadc <n>;"
+            + switch (level) {
+              case 1 ->
+                  dice.pick(
+                      List.of(
+                          "sub;dup;loadc <n>;<op>;loadc <n>;loadc <n>;<test>",
+                          "<op>;loadc <n>;neg;dup;loadc <n>;<op>",
+                          "dup;mul;loadc <n>;mod;loadc <n>;loadc <n>;sub",
+                          "loadc <n>;<op>;loadc <few>;div;dup;loadc <n>;<test>"));
+              case 2 ->
+                  dice.pick(
+                      List.of(
+                          "loada <x>;loada <y>;<op>;storea <z>;loadc <n>;<op>;loada <z>",
+                          "loadc <x>;load;loadc <n>;<op>;loadc <y>;store;pop;loada <y>;loada <z>;sub",
+                          "loadc <x>;storea <y>;pop;loadc <n>;loada <y>;store;loada <x>;loada <z>;<op>"));
+              default ->
+                  dice.pick(
+                      List.of(
+                          "loada <x>;loada <y>;<test>;jumpz A;loada <z>;loadc <n>;<op>;jump B;A: loada <y>;neg;B: storea <x>;loada <z>",
+                          "loadc <few>;A: dup;jumpz B;loada <x>;loada <y>;<op>;storea <x>;pop;loadc 1;sub;jump A;B: loada <x>;loada <z>;<test>"));
+            };
+    return new StackTask(new Cell("cma", "", dice.form(parts, code).replace(';', '\n')));
+  }
+
+  private static List<Long> cells(String text) {
+    return NUMBER.matcher(text).results().map(number -> Long.valueOf(number.group())).toList();
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        "The CMa runs this code on an empty stack, whose first cell has the address 0. Give the stack at the end.",
+        cell.text(),
+        FORM);
+  }
+
+  @Override
+  public String solution() {
+    return stack.toString();
+  }
+
+  @Override
+  public String derivation() {
+    return cell.showing("trace");
+  }
+
+  @Override
+  public void judge(Source reply) {
+    List<Replies.Item> given = Replies.items(reply, NUMBER, FORM);
+    for (int at = 0; at < Math.min(given.size(), stack.size()); at++) {
+      if (Long.parseLong(given.get(at).group(1)) != stack.get(at)) {
+        throw Replies.wrong("the answer first goes wrong at address " + at)
+            .at(given.get(at).span())
+            .hint(lastChange(at));
+      }
+    }
+    if (given.size() > stack.size()) {
+      throw Replies.wrong("the stack ends before this cell")
+          .at(given.get(stack.size()).span())
+          .hint("An operator takes its operands off the stack, and `jumpz` its condition.");
+    } else if (given.size() < stack.size()) {
+      throw Replies.wrong("the answer ends too early")
+          .hint("It is right so far. " + lastChange(given.size()));
+    }
+  }
+
+  /** Names the instruction that gives a cell its last value. */
+  private String lastChange(int address) {
+    Machine machine = cell.start();
+    Step last = machine.next();
+    List<Long> before = List.of();
+    while (!machine.halted()) {
+      Step step = machine.next();
+      machine.step();
+      List<Long> after = cells(machine.result());
+      if (address < after.size()
+          && (address >= before.size() || !before.get(address).equals(after.get(address)))) {
+        last = step;
+      }
+      before = after;
+    }
+    return "Cell %d gets its last value from instruction %d, counted from 1. See `%%help %s`."
+        .formatted(address, last.row() + 1, last.text().split(" ")[0]);
+  }
+}

@@ -1,0 +1,26 @@
+package stackbook.task;
+
+import stackbook.release.Internal;
+import stackbook.text.Source;
+
+/** A task of the kind that exams set. It knows its solution, and judges a reply. */
+@Internal
+public interface Task {
+  /**
+   * What the student reads. Text between backticks is code.
+   *
+   * @param form how the reply is to be written
+   */
+  record Question(String request, String listing, String form) {}
+
+  Question question();
+
+  /** A right reply, as one would type it. */
+  String solution();
+
+  /** A cell whose views show how the solution comes about. */
+  String derivation();
+
+  /** Throws CheckFailed unless the reply, which is not blank, is right. */
+  void judge(Source reply);
+}

@@ -1,0 +1,67 @@
+package stackbook.task;
+
+import stackbook.html.Html;
+import stackbook.release.Internal;
+import stackbook.view.Display;
+
+/** Draws a task and its solution. The plain form is Markdown, which {@code stackbook exam} uses. */
+@Internal
+public final class TaskDisplay {
+  private TaskDisplay() {}
+
+  /**
+   * @param command what asks for this very task
+   */
+  public static Display question(Task.Question question, String command) {
+    String text =
+        String.join(
+            "\n\n",
+            question.request(),
+            question.listing().indent(4).stripTrailing(),
+            question.form(),
+            command);
+    return new Display(
+        text,
+        box(
+            Html.BLUE,
+            prose(question.request())
+                + code(question.listing())
+                + prose(question.form())
+                + Html.caption(command)),
+        null);
+  }
+
+  public static Display solution(String solution) {
+    return new Display(solution, box(Html.GREEN, Html.bold("Solution") + code(solution)), null);
+  }
+
+  /** A sentence that is set off like a task. */
+  public static Display remark(String text) {
+    return new Display(text, box(Html.GREY, prose(text)), null);
+  }
+
+  private static String box(String colour, String markup) {
+    return Html.display(
+        "<div style=\"border-left:6px solid "
+            + colour
+            + ";padding:4px 12px;max-width:52em\">"
+            + markup
+            + "</div>");
+  }
+
+  private static String prose(String text) {
+    return "<div>"
+        + Html.escape(text)
+            .replaceAll("`code_(\\w)`", "code<sub>$1</sub>")
+            .replaceAll("`([^`]+)`", "<code>$1</code>")
+        + "</div>";
+  }
+
+  private static String code(String text) {
+    return "<pre style=\"margin:8px 0;padding:8px 12px;background:"
+        + Html.GREY
+        + "\">"
+        + Html.escape(text)
+        + "</pre>";
+  }
+}

@@ -1,0 +1,95 @@
+package stackbook.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import stackbook.check.Comparison;
+import stackbook.check.NamedCode;
+import stackbook.code.Derivation;
+import stackbook.code.Instruction;
+import stackbook.code.Program;
+import stackbook.language.MachineCode;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.text.Source;
+import stackbook.text.Typography;
+
+/** A fragment to translate by hand. Its solution is what the compiler makes of it. */
+final class TranslationTask implements Task {
+  private final Question question;
+  private final Cell cell;
+  private final MachineCode machine;
+  private final Translation translation;
+  private final Program code;
+
+  /**
+   * @param machine the magic of the machine's code
+   */
+  TranslationTask(String request, Cell cell, String machine) {
+    this.cell = cell;
+    this.machine = (MachineCode) Cell.language(machine);
+    this.translation = cell.translate();
+    this.code = (Program) Objects.requireNonNull(translation.code());
+    this.question =
+        new Question(
+            request,
+            cell.text(),
+            hasDistances()
+                ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`."
+                : "Write one instruction a line. Labels may have any names.");
+  }
+
+  private boolean hasDistances() {
+    return code.instructions().get(0).sd() != Instruction.NO_DISTANCE;
+  }
+
+  @Override
+  public Question question() {
+    return question;
+  }
+
+  @Override
+  public String solution() {
+    return code.listing().text();
+  }
+
+  @Override
+  public String derivation() {
+    return cell.showing("derivation");
+  }
+
+  @Override
+  public void judge(Source reply) {
+    Program written = machine.assemble(reply, Options.NONE);
+    Comparison.check(
+        new NamedCode.Entry("the answer", machine, reply, written),
+        code,
+        hasDistances(),
+        this::schemeAt);
+  }
+
+  private String schemeAt(int address) {
+    List<String> schemes = new ArrayList<>();
+    translation.derivations().forEach(derivation -> collect(derivation, "", schemes));
+    return schemes.get(address);
+  }
+
+  /** Adds for each instruction of a derivation a sentence on the scheme that makes it. */
+  private static void collect(Derivation scheme, String within, List<String> schemes) {
+    String subject = "`" + Typography.shorten(scheme.subject().get(), 60) + "`";
+    for (Derivation.Part part : scheme.parts()) {
+      if (part instanceof Derivation.Nested nested) {
+        boolean isSame = nested.derivation().subject().get().equals(scheme.subject().get());
+        collect(nested.derivation(), isSame ? within : ", within " + subject, schemes);
+      } else if (part instanceof Instruction) {
+        schemes.add(
+            "The scheme that applies there is "
+                + scheme.scheme()
+                + " for "
+                + subject
+                + within
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package stackbook.task;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import stackbook.cases.Session;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+
+class TasksTest {
+  private static Source reply(String text) {
+    return Source.of("the reply", text);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTaskAcceptsItsSolutionAndRefusesADamagedOne(Kind kind) {
+    for (int seed = 1; seed <= 200; seed++) {
+      Task task = kind.task(seed, 1 + seed % 3);
+      task.judge(reply(task.solution()));
+      String damaged = damaged(kind, task.solution(), new Random(seed));
+      Problem problem =
+          assertThrows(
+              Problem.class, () -> task.judge(reply(damaged)), task.question() + "\n" + damaged);
+      assertEquals(Problem.Kind.CHECK_FAILED, problem.kind(), problem.explanation());
+      if (task instanceof TranslationTask) {
+        assertTrue(
+            problem.explanation().contains("The scheme that applies there is "),
+            problem.explanation());
+      }
+    }
+  }
+
+  private static String damaged(Kind kind, String solution, Random random) {
+    if (kind == Kind.SCHEDULE) {
+      return Stream.of(solution.split(" ")).sorted().collect(Collectors.joining(" "));
+    } else if (kind == Kind.REDUCE) {
+      return solution + " q";
+    }
+    List<String> lines = new ArrayList<>(List.of(solution.split(kind == Kind.STACK ? ", " : "\n")));
+    // A line with a label stays, so that the rest can be read.
+    int[] plain =
+        IntStream.range(0, lines.size()).filter(at -> !lines.get(at).contains(":")).toArray();
+    lines.remove(plain[random.nextInt(plain.length)]);
+    return String.join("\n", lines);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void thereAreAThousandDifferentTasksOfAKind(Kind kind) {
+    Set<Task.Question> questions = new HashSet<>();
+    for (int seed = 1; seed <= 1100 && questions.size() < 1000; seed++) {
+      questions.add(kind.task(seed, 1 + seed % 3).question());
+    }
+    assertEquals(1000, questions.size());
+  }
+
+  /** Never rewrite this file: exams and lectures name their tasks by seed. */
+  @Test
+  void aSeedGivesTheTaskThatItAlwaysGave() throws Exception {
+    StringBuilder now = new StringBuilder();
+    for (Kind kind : Kind.values()) {
+      for (int level = 1; level <= 3; level++) {
+        int digest = 0;
+        for (int seed = 0; seed < 30; seed++) {
+          digest = 31 * digest + kind.task(seed, level).derivation().hashCode();
+        }
+        now.append(
+            "%s %d %08x %s\n"
+                .formatted(
+                    kind.word(),
+                    level,
+                    digest,
+                    kind.task(1, level).question().listing().replaceAll("\\s+", " ")));
+      }
+    }
+    assertEquals(
+        Files.readString(Path.of("src/test/resources/pinned-tasks.txt"), StandardCharsets.UTF_8),
+        now.toString());
+  }
+
+  @Test
+  void theSearchOfAllSchedulesBreaksEachProgramAndItsScheduleIsAnAnswer() {
+    for (int seed = 1; seed <= 12; seed++) {
+      Task task = Kind.SCHEDULE.task(seed, 1 + seed % 3);
+      String error =
+          new Session()
+              .run("%%threadedc --explore --show none\n" + task.question().listing())
+              .error();
+      assertTrue(error.startsWith("MachineError: assertion failed"), error);
+      task.judge(reply(error.replaceFirst("(?s).*`(--schedule [^`]*)`.*", "$1")));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSolutionComesWithItsDerivation(Kind kind) {
+    Session.Reply shown =
+        new Session().run("%task " + kind.word() + " --seed 5 --level 3 --solution");
+    assertNull(shown.error());
+    assertEquals(kind.task(5, 3).solution(), shown.text("solution"));
+    assertTrue(
+        shown.views().size() == 3 || !shown.stdout().isEmpty(), shown.views().keySet().toString());
+  }
+}
