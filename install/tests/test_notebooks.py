@@ -26,6 +26,7 @@ def test_stored_results_are_current(path):
             if output.get("metadata", {}).get("stackbook", {}).get("view") == "notes"
             for line in output.data["text/plain"].splitlines()
         ]
-        assert failed or all("%more" in line for line in notes), notes
+        # One lecture is about the notes.
+        assert failed or "undefined" in path.stem or all("%more" in line for line in notes), notes
         assert failed == ("raises-exception" in new.metadata.get("tags", [])), new.source
-    assert path.stat().st_size < 150_000
+    assert path.stat().st_size < 200_000

@@ -72,9 +72,7 @@ final class Fragment {
   static Translation translate(Source cell, Options options, Surroundings around) {
     Fragment fragment = new Fragment(options.text(ENV).orElse(""));
     int sd = fragment.stackDistance(options);
-    Expr e =
-        Parser.parseExpression(
-            cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
+    Expr e = parse(cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
     Resolver resolver =
         new Resolver(
             e, name -> fragment.hasAddress(name) ? null : around.types().constructor(name));
@@ -130,5 +128,16 @@ final class Fragment {
       env = env.with(used.getOrDefault(name, new Name(name, nowhere)), local.getValue());
     }
     return env;
+  }
+
+  private static Expr parse(Source cell, Surroundings around) {
+    try {
+      return Parser.parseExpression(cell, around);
+    } catch (Problem problem) {
+      boolean declares = cell.text().matches("(?s)\\s*(data|type)\\s[^=]*=.*");
+      throw declares
+          ? problem.hint("--scheme takes one expression. Declare the type in a cell above.")
+          : problem;
+    }
   }
 }

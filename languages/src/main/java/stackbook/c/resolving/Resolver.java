@@ -346,9 +346,15 @@ public final class Resolver {
         && !mayBeThread
         && !returnsValue
         && !endless
+        && !(!commands.isEmpty() && exits(commands.get(commands.size() - 1)))
         && !defined.name.equals("main")) {
       note(item.span(), name + " has no `return`, so its result is whatever lies in that cell");
     }
+  }
+
+  private static boolean exits(Command command) {
+    return command instanceof Command.Evaluate evaluate
+        && evaluate.term().span().text().matches("(?s)(exit|abort|pthread_exit)\\s*\\(.*");
   }
 
   /** The type is resolved again, since now the lengths of its arrays can be computed. */
