@@ -13,16 +13,13 @@ RUN case "${COURSE}" in \
       *) echo "COURSE must be yes or no" >&2; exit 1 ;; \
     esac
 
-# `lab,teach` adds nbgrader. JupyterHub's major version must be that of the hub.
+# `lab,teach` adds nbgrader. JupyterHub's major version must be that of the hub. `jre` is a
+# small Java runtime, and newer than Debian's, on which the kernel starts sooner.
 ARG EXTRAS=lab
 ARG JUPYTERHUB=5
 RUN python3 -m venv /opt/stackbook \
  && /opt/stackbook/bin/pip install --no-cache-dir \
-      "/source[${EXTRAS}]" "notebook==7.*" "jupyterhub==${JUPYTERHUB}.*"
-
-# A Java runtime of just the modules that the kernel uses.
-RUN jlink --add-modules java.base,jdk.unsupported --no-header-files --no-man-pages \
-      --output /opt/stackbook/java
+      "/source[jre,${EXTRAS}]" "notebook==7.*" "jupyterhub==${JUPYTERHUB}.*"
 
 # The course never goes into the students' folders.
 RUN cp -r /source/notebooks /opt/stackbook/notebooks \
@@ -36,9 +33,8 @@ RUN apt-get update \
  && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/stackbook /opt/stackbook
 
-# The class-data archive lies outside the home folder, which a hub's volume hides.
+# The ahead-of-time cache lies outside the home folder, which a hub's volume hides.
 ENV PATH=/opt/stackbook/bin:$PATH \
-    JAVA_HOME=/opt/stackbook/java \
     STACKBOOK_CACHE=/opt/stackbook/cache \
     LANG=C.UTF-8
 RUN stackbook prepare
@@ -46,7 +42,8 @@ RUN stackbook prepare
 ARG NB_USER=jovyan
 ARG NB_UID=1000
 ENV USER=${NB_USER} NB_USER=${NB_USER} NB_UID=${NB_UID} HOME=/home/${NB_USER}
-RUN useradd --create-home --shell /bin/bash --uid "${NB_UID}" "${NB_USER}"
+# repo2docker passes the id of whoever runs it. For a large one, the log of logins would be huge.
+RUN useradd --no-log-init --create-home --shell /bin/bash --uid "${NB_UID}" "${NB_USER}"
 USER ${NB_UID}
 WORKDIR ${HOME}
 RUN cp -r /opt/stackbook/notebooks/. .

@@ -198,6 +198,11 @@ class Lab:
 
     def run_all(self):
         self.command("notebook:run-all-cells")
+        # The command ends at the first error, even a meant one, and unseen cells have no prompt.
+        self.page.wait_for_function(
+            "[...jupyterapp.shell.currentWidget.content.model.cells]"
+            ".every((cell) => cell.executionState !== 'running')"
+        )
         expect(self.page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
 
     def cell(self, index):

@@ -54,7 +54,7 @@ def check_pdf(lecture, exporter, folder, margin):
 
 
 def test_a_lecture_through_chromium(tmp_path):
-    check_pdf(LECTURES[2], "stackbook-webpdf", tmp_path, margin=40)
+    check_pdf(LECTURES[3], "stackbook-webpdf", tmp_path, margin=40)
 
 
 @slow

@@ -61,7 +61,7 @@ def clone(tmp_path_factory, variables):
 def test_start_checks_the_tour_and_then_opens_it_without_building(clone, variables, tmp_path):
     checked = run(clone / "install" / "start", "--check", cwd=tmp_path, env=variables)
     assert "Building" in checked.stderr
-    assert "[1, 2, 3, 4, 5]" in checked.stdout
+    assert "([1, 2, 3], [2, 3])" in checked.stdout
     assert "X = [a]" in checked.stdout
     assert "data:image/svg+xml" in (clone / "target" / "tour.html").read_text(encoding="utf-8")
 

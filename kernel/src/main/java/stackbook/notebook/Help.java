@@ -35,7 +35,8 @@ public final class Help {
 
   private static final String TOPICS =
       """
-      More: %help LANGUAGE, %help options, %help views, %help check, %help extend, %help task, %help INSTRUCTION.
+      More: %help LANGUAGE, %help options, %help views, %help INSTRUCTION,
+      %help check, %help extend, %help task.
       Tab completes a word, and Shift+Tab explains it.""";
 
   private static final String CHECKS =
@@ -55,7 +56,7 @@ public final class Help {
 
   private static final String TASKS =
       """
-      %task KIND [options] sets a task as in an exam. Reply in a cell that begins with %%answer.
+      %task KIND [options] sets a task as in an exam. Reply in a cell with %%answer.
       A wrong answer is told where it first goes wrong. The kinds:
       """;
 
