@@ -14,15 +14,15 @@ import stackbook.wim.term.Copy;
  * is only stamped, and dropped when the rest moves to a new array.
  */
 final class Clauses {
-  /** The key of a clause or a goal whose first argument is unbound, or that has none. */
+  /** The key of an unbound argument. Any other has its root as its key. */
   static final long ANY = 0;
 
   static final class Clause {
     /** The term {@code Head :- Body}. */
     final Copy term;
 
-    /** The root of the head's first argument. */
-    final long key;
+    /** The keys of the head's first few arguments. */
+ final long[] keys;
 
     /** The time at which it was erased. */
     long erased = Long.MAX_VALUE;
@@ -30,10 +30,9 @@ final class Clauses {
     /** Whether it came by asserta/1. */
     final boolean inFront;
 
-    Clause(Copy term, long key, boolean inFront) {
+    Clause(Copy term, long[] keys, boolean inFront) {
       this.inFront = inFront;
-      this.term = term;
-      this.key = key;
+      this.term = term; this.keys = keys;
     }
 
     boolean isErased() {
@@ -45,14 +44,10 @@ final class Clauses {
   static final class Cursor {
     private final Clause[] items;
     private final int end;
-    private final long key;
-    private final long time;
+    private final long[] keys; private final long time;
     private int next;
 
-    private Cursor(Clauses clauses, long key, long time) {
-      this.items = clauses.items;
-      this.end = clauses.end;
-      this.key = key;
+    private Cursor(Clauses clauses, long[] keys, long time) { this.items = clauses.items; this.end = clauses.end; this.keys = keys;
       this.time = time;
       this.next = seek(clauses.firstLive);
     }
@@ -76,7 +71,9 @@ final class Clauses {
     }
 
     private boolean isCandidate(Clause clause) {
-      return clause.erased > time && (key == ANY || clause.key == ANY || clause.key == key);
+      for (int i = 0; i < keys.length; i++) {
+ if (keys[i] != clause.keys[i] && keys[i] != ANY && clause.keys[i] != ANY) { return false; } }
+ return clause.erased > time;
     }
   }
 
@@ -111,11 +108,14 @@ final class Clauses {
     return new Changes.Change(inFront, erased, behind);
   }
 
-  Cursor open(long key, long time) {
-    return new Cursor(this, key, time);
+  Cursor open(long[] keys, long time) { return new Cursor(this, keys, time);
   }
 
-  void addLast(Clause clause) {
+  void add(Clause clause) {
+ if (clause.inFront) { addFirst(clause); } else { addLast(clause); }
+}
+
+void addLast(Clause clause) {
     if (end == items.length) {
       rebuild();
     }
@@ -123,7 +123,7 @@ final class Clauses {
     live++;
   }
 
-  void addFirst(Clause clause) {
+  private void addFirst(Clause clause) {
     if (start == 0) {
       rebuild();
     }

@@ -23,10 +23,9 @@ final class Database {
     final boolean isDynamic;
     final Clauses all = new Clauses();
 
-    /** The clauses by the root of their first argument, and under ANY those with a variable. */
-    final Map<Long, Clauses> byKey = new HashMap<>();
+    final Indexes indexes = new Indexes(all);
 
-    /** Its clauses before the first change by the present part of the run; null until then. */
+/** Its clauses before the first change by the present part of the run; null until then. */
     @Nullable List<Clause> original;
 
     void willChange() {
@@ -120,21 +119,19 @@ final class Database {
     if (inFront || way == Way.ASSERTZ) {
       predicate.willChange();
     }
-    Clause clause = new Clause(engine.keep(heap.newTerm(":-", head, body)), key(head), inFront);
-    Clauses sameKey = predicate.byKey.computeIfAbsent(clause.key, key -> new Clauses());
-    if (inFront) {
-      predicate.all.addFirst(clause);
-      sameKey.addFirst(clause);
-    } else {
-      predicate.all.addLast(clause);
-      sameKey.addLast(clause);
-    }
+    Clause clause = new Clause(engine.keep(heap.newTerm(":-", head, body)), keys(head), inFront);
+    predicate.all.add(clause);
+    predicate.indexes.add(clause);
   }
 
-  private long key(int head) {
+  private long[] keys(int head) {
     Heap heap = engine.heap;
-    long root = heap.isStructure(head) ? heap.cells[heap.argument(head, 1)] : Clauses.ANY;
-    return Cells.isReference(root) ? Clauses.ANY : root;
+    long[] keys = new long[Math.min(heap.arity(head), Indexes.ARGUMENTS)];
+    for (int i = 0; i < keys.length; i++) {
+      long root = heap.cells[heap.argument(head, i + 1)];
+      keys[i] = Cells.isReference(root) ? Clauses.ANY : root;
+    }
+    return keys;
   }
 
   /** The dynamic predicate of this head, which is made if there is none yet. */
@@ -158,17 +155,15 @@ final class Database {
     } else if (predicate == null) {
       return false;
     }
-    long key = key(head);
-    boolean indexed = key != Clauses.ANY && !predicate.byKey.containsKey(Clauses.ANY);
-    Clauses clauses = indexed ? predicate.byKey.get(key) : predicate.all;
-    if (clauses == null) {
+    long[] keys = keys(head);
+    Cursor cursor = predicate.indexes.narrowest(keys).open(keys, time);
+    if (!cursor.hasNext()) {
       return false;
     }
     int point = engine.control.backtrackPoint();
     dropSearchesAbove(point - 1);
-    Cursor cursor = clauses.open(key, time);
     searches.push(new Search(predicate, cursor, point));
-    return cursor.hasNext();
+    return true;
   }
 
   private void dropSearchesAbove(int point) {
@@ -206,15 +201,10 @@ final class Database {
     clause.erased = ++time;
     engine.release(clause.term);
     predicate.all.noteErased();
-    predicate.byKey.computeIfPresent(
-        clause.key,
-        (key, sameKey) -> {
-          sameKey.noteErased();
-          return sameKey.size() == 0 ? null : sameKey;
-        });
-  }
+    predicate.indexes.noteErased(clause);
+}
 
-  private int indicators() {
+private int indicators() {
     Heap heap = engine.heap;
     return heap.newList(
         predicates.keySet().stream()

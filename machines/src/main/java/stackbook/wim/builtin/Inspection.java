@@ -12,7 +12,10 @@ import stackbook.wim.term.Walk;
 
 /** The built-ins that test the type of a term, take terms apart and put them together. */
 final class Inspection {
-  private Inspection() {}
+  /** A step passes over so many elements at most, so that --steps ends a cyclic list. */
+private static final int MAX_SKIPPED = 100;
+
+private Inspection() {}
 
   static void define(Builtins table) {
     table.test("var", 1, e -> e.isUnbound(1));
@@ -39,7 +42,8 @@ final class Inspection {
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
-    table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
+    table.predicate("$seek", 3, Inspection::seek);
+table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
   private static boolean isInteger(Engine e) {
@@ -141,5 +145,31 @@ final class Inspection {
     Ints elements = new Ints();
     int rest = e.elements(e.arg(1), elements);
     return e.unifyInteger(2, elements.size()) && e.unify(3, rest);
+  }
+
+/** '$seek'(Term, List, Rest) passes over elements that plainly do not unify with the term. */
+  private static boolean seek(Engine e) {
+    Heap heap = e.heap;
+    int rest = e.arg(2);
+    for (int i = 0; i < MAX_SKIPPED && heap.isCons(rest) && clash(e, e.arg(1), heap.argument(rest, 1)); i++) {
+      rest = heap.argument(rest, 2);
+    }
+    return e.unify(3, rest);
+  }
+
+  /** Whether two terms have different roots at some place where neither has a variable. */
+  private static boolean clash(Engine e, int u, int v) {
+    Heap heap = e.heap;
+    Walk walk = e.walk;
+    walk.start(u, v);
+    do {
+      if (walk.left != walk.right && !heap.isUnbound(walk.left) && !heap.isUnbound(walk.right)) {
+        if (heap.cells[walk.left] != heap.cells[walk.right]) {
+          return true;
+        }
+        walk.descend();
+      }
+    } while (walk.advance());
+    return false;
   }
 }
