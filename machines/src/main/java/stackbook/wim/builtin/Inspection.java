@@ -15,6 +15,9 @@ final class Inspection {
   /** A step passes over so many elements at most, so that --steps ends a cyclic list. */
 private static final int MAX_SKIPPED = 100;
 
+private static final int CLASH_DEPTH = 4;
+private static final int CLASH_WIDTH = 4;
+
 private Inspection() {}
 
   static void define(Builtins table) {
@@ -151,25 +154,24 @@ table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   private static boolean seek(Engine e) {
     Heap heap = e.heap;
     int rest = e.arg(2);
-    for (int i = 0; i < MAX_SKIPPED && heap.isCons(rest) && clash(e, e.arg(1), heap.argument(rest, 1)); i++) {
+    for (int i = 0; i < MAX_SKIPPED && heap.isCons(rest) && clash(heap, e.arg(1), heap.argument(rest, 1), CLASH_DEPTH); i++) {
       rest = heap.argument(rest, 2);
     }
     return e.unify(3, rest);
   }
 
-  /** Whether two terms have different roots at some place where neither has a variable. */
-  private static boolean clash(Engine e, int u, int v) {
-    Heap heap = e.heap;
-    Walk walk = e.walk;
-    walk.start(u, v);
-    do {
-      if (walk.left != walk.right && !heap.isUnbound(walk.left) && !heap.isUnbound(walk.right)) {
-        if (heap.cells[walk.left] != heap.cells[walk.right]) {
-          return true;
-        }
-        walk.descend();
+  /** Whether two terms have different roots at some place near their tops. */
+  private static boolean clash(Heap heap, int u, int v, int depth) {
+    long left = heap.cells[u];
+    long right = heap.cells[v];
+    if (left != right) {
+      return !Cells.isReference(left) && !Cells.isReference(right);
+    }
+    for (int i = 1; depth > 0 && i <= Math.min(Cells.arity(left), CLASH_WIDTH); i++) {
+      if (clash(heap, heap.argument(u, i), heap.argument(v, i), depth - 1)) {
+        return true;
       }
-    } while (walk.advance());
+    }
     return false;
   }
 }

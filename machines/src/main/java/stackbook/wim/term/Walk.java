@@ -138,7 +138,10 @@ public final class Walk {
   public int compareRoots() {
     int u = left;
     int v = right;
-    if (rank(u) != rank(v)) {
+    long root = heap.cells[u];
+if (root == heap.cells[v] && !Cells.isHalf(root)) { return 0; }
+else if (Cells.isSmall(root) && Cells.isSmall(heap.cells[v])) { return Long.compare(Cells.smallValue(root), Cells.smallValue(heap.cells[v])); }
+else if (rank(u) != rank(v)) {
       return Integer.compare(rank(u), rank(v));
     } else if (heap.isUnbound(u)) {
       return Integer.compare(u, v);
