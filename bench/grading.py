@@ -49,7 +49,9 @@ def measure(students: int) -> None:
         new_course(course)
         add_python_twin(course)
         ours, theirs = (graded(course, name, students) for name in ("puf", "python"))
-    print(f"autograde of {students}: {ours:.0f} s, Python {theirs:.0f} s, ratio {ours / theirs:.2f}")
+    print(
+        f"autograde of {students}: {ours:.0f} s, Python {theirs:.0f} s, ratio {ours / theirs:.2f}"
+    )
 
 
 if __name__ == "__main__":

@@ -18,14 +18,14 @@ from pathlib import Path
 from kernel import OURS, Running, in_turns, running
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
-ROUNDS = 5
+ROUNDS = 3
 
 # Nothing was profiled or tuned on these. Whoever does so replaces them with new ones.
 UNTOUCHED = {
-    *("distance", "life", "machine", "orbits", "paths", "trees", "hashing"),
-    *("combinators", "heaps", "interpreter", "knapsack", "redblack", "regex"),
-    *("church", "cycle", "game", "memo", "orders", "queue", "symbolic"),
-    *("chaining", "huffman", "planner", "polynomials", "sudoku"),
+    *("distance", "life", "orbits", "paths", "trees"),
+    *("combinators", "interpreter", "knapsack", "regex"),
+    *("church", "cycle", "memo", "orders", "queue", "symbolic"),
+    *("automata", "bank", "huffman", "integrals", "polynomials", "puzzle", "sudoku"),
 }
 
 

@@ -23,6 +23,13 @@ if sys.platform == "linux":
 # The hot methods of `stackbook.jit`. They keep C2's usual limit of 80,000 nodes.
 RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 
+# Large methods that the WiM's translated code calls in many places. C2 would compile them anew into
+# each, while a large program waits for it.
+SHARED = (
+    *("Extensions::builtin", "Extensions::test", "Extensions::dispatch", "Extensions::lookup"),
+    *("Memory::unify", "Memory::backtrack", "term.Heap::derefChain"),
+)
+
 OPTIONS = [
     # Start small, and leave nearly all of the heap to the machines' arrays. Grow to twice the live
     # data, so that full collections stay rare, and shrink at once.
@@ -47,7 +54,8 @@ OPTIONS = [
     "-XX:CompileCommand=MaxNodeLimit,org.objectweb.*::*,1000",
     "-XX:CompileCommand=MaxNodeLimit,stackbook.jit.*::*,1000",
     *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
-    # Inline all that translated code calls, and let none of it stay behind in C1's tier 2.
+    *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
+    # Inline all else that translated code calls, and let none of it stay in C1's tier 2.
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
     # The JVM's own remarks, as on a stale archive, would go to the standard output.

@@ -51,6 +51,11 @@ class PlannerTest {
   }
 
   @Test
+  void specializesFloatingPointOnTheCma() {
+    assertThat(called("%%c\nint main() { double x = 0; for (int i = 0; x < 50; i++) x += i * 0.5 - x / 8; }")).isEmpty();
+  }
+
+  @Test
   void specializesCallsAndClosuresOnTheMama() {
     assertThat(called("%%puf --cbv -O\n" + FIB)).isEmpty();
     assertThat(called("%%puf -O\n" + FIB)).isEmpty();

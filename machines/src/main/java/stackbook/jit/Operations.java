@@ -53,7 +53,7 @@ import stackbook.jit.Value.Unknown;
 /** Carries out the JVM's operations on {@link Value}s, and adds what is left of them to a path. */
 final class Operations extends Interpreter<Value> {
   /** Their static methods on numbers have no effects. */
-  private static final Set<String> MATHEMATICS =
+  static final Set<String> MATHEMATICS =
       Set.of(
           "java/lang/Math",
           "java/lang/Long",

@@ -183,7 +183,7 @@ final class Specializer {
     } else if (arguments[0] instanceof Part receiver) {
       body = Body.called(receiver.object().getClass(), call);
     }
-    if (body == null || body.isReadOnly) {
+    if (body == null || body.isReadOnly || Operations.MATHEMATICS.contains(call.owner)) {
       execute(now, call, operations);
       return now;
     }
