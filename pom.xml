@@ -75,6 +75,7 @@
         <configuration>
           <!-- The memory of a Binder session. -->
           <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -11,8 +11,8 @@ from functools import partial
 from pathlib import Path
 
 import nbformat
-from languages import seconds
 
+from languages import seconds
 from stackbook.commands import new_course
 
 STUDENTS = 100

@@ -9,7 +9,7 @@ value(root(A), X, V) :- value(A, X, P), V is sqrt(P).
 sum(_, _, N, N, Sum, Sum) :- !.
 sum(F, H, I, N, Before, Sum) :-
   L is I * H, M is L + H / 2, R is L + H,
-  value(F, L, A), value(F, M, B), value(F, R, C),
+  value(F, L, A), value(F, M, B), value(F, R, C), !,
   After is Before + H * (A + 4 * B + C) / 6, J is I + 1, sum(F, H, J, N, After, Sum).
 
 integrand(n(4.0) / (n(1.0) + x * x)).

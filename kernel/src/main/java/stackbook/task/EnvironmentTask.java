@@ -20,7 +20,7 @@ final class EnvironmentTask implements Task {
       "Write a line for each variable, as in `x -> (G, 1)` or `y -> (L, 2)`. Leave out functions.";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?:ρ\\s*=\\s*\\{\\s*)?(\\w+)\\s*(?:↦|→|\\|?->|=>?|:)?\\s*\\(?\\s*([GLgl])\\s*,?\\s*(-?\\d{1,9})\\s*\\)?");
+          "(?:(?:ρ|rho)\\s*=\\s*\\{\\s*)?(\\w+)\\s*(?:↦|→|\\|?->|=>?|:)?\\s*\\(?\\s*([GLgl])\\s*,?\\s*(-?\\d{1,9})\\s*\\)?");
 
   private record Address(String kind, int number) {}
 

@@ -122,7 +122,10 @@ final class QueryTask implements Task {
       }
     }
     if (count < answers.size()) {
-      throw Replies.wrong("the answers are right so far, but there are more")
+      throw Replies.wrong(
+              count == 0
+                  ? "the query does have answers"
+                  : "the answers are right so far, but there are more")
           .hint("Go back to the newest goal that has a clause left.");
     }
   }

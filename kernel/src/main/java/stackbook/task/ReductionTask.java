@@ -6,6 +6,7 @@ import stackbook.machine.Rewriting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.Typography;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
 final class ReductionTask implements Task {
@@ -48,7 +49,7 @@ final class ReductionTask implements Task {
                   : new String[] {
                     "<f> <f> <v>", "<f> (<f> <v>) <v>", "<f> <v> <f>", "<f> (<f> <v>)"
                   });
-      List<Rewriting.Line> lines = steps(term);
+      List<Rewriting.Line> lines = steps(cell(term));
       int steps = lines.size() - 1;
       if (steps > level
           && steps <= 2 * level + 1
@@ -69,8 +70,8 @@ final class ReductionTask implements Task {
     return new Cell("lambda", "--order normal", term);
   }
 
-  private static List<Rewriting.Line> steps(String term) {
-    return ((Rewriting) cell(term).start()).reductions(10).lines();
+  private static List<Rewriting.Line> steps(Cell term) {
+    return ((Rewriting) term.start()).reductions(10).lines();
   }
 
   @Override
@@ -83,10 +84,7 @@ final class ReductionTask implements Task {
 
   @Override
   public String solution() {
-    return steps(cell.text()).stream()
-        .skip(1)
-        .map(Rewriting.Line::term)
-        .collect(Collectors.joining("\n"));
+    return steps(cell).stream().skip(1).map(Rewriting.Line::term).collect(Collectors.joining("\n"));
   }
 
   @Override
@@ -99,15 +97,9 @@ final class ReductionTask implements Task {
     String last = cell.text();
     Span place = null;
     for (Span line : Replies.lines(reply)) {
-      String term = line.text().replaceFirst("^\\s*(→|->|=>?)\\s*β?", "");
-      if (!isSame(normalFormOf(term, line), normalForm)) {
-        throw Replies.wrong("the answer first goes wrong in this line")
-            .at(line)
-            .hint("The term before it has the redex `" + redex(last) + "`.")
-            .hint(
-                "β puts the argument in place of each free occurrence of the parameter. Rename a bound variable that would capture one of the argument's.");
+      for (String written : line.text().split("(→|->|=>?)\\s*β?", -1)) {
+        last = written.isBlank() ? last : checked(written, line, last);
       }
-      last = term;
       place = line;
     }
     if (!isSame(last, normalForm)) {
@@ -117,9 +109,29 @@ final class ReductionTask implements Task {
     }
   }
 
-  private static String normalFormOf(String term, Span line) {
+  /** The term in full notation, if it has the right normal form. Textbooks write {@code λxy.xy}. */
+  private String checked(String written, Span line, String before) {
+    for (String reading : List.of("", " --letters")) {
+      Cell term = new Cell("lambda", "--order normal" + reading, written);
+      List<Rewriting.Line> lines =
+          isSame(normalFormOf(term, line), normalForm) ? steps(term) : List.of();
+      if (!lines.isEmpty()) {
+        return lines.get(0).term();
+      }
+    }
+    throw Replies.wrong(
+            "the answer first goes wrong at `"
+                + Typography.shorten(written.strip(), MAX_TERM)
+                + "`")
+        .at(line)
+        .hint("The term before it has the redex `" + redex(before) + "`.")
+        .hint(
+            "β puts the argument in place of each free occurrence of the parameter. Rename a bound variable that would capture one of the argument's.");
+  }
+
+  private static String normalFormOf(Cell term, Span line) {
     try {
-      return cell(term).translate().launcher() == null ? "" : cell(term).result();
+      return term.translate().launcher() == null ? "" : term.result();
     } catch (Problem problem) {
       throw problem.kind() == Problem.Kind.INTERRUPT
           ? problem
@@ -135,7 +147,7 @@ final class ReductionTask implements Task {
 
   /** The leftmost outermost one. A term without any stands for itself. */
   private static String redex(String term) {
-    return steps(term).stream()
+    return steps(cell(term)).stream()
         .findFirst()
         .filter(line -> line.end() > 0)
         .map(line -> line.term().substring(line.start(), line.end()))

@@ -28,24 +28,25 @@ final class Replies {
   }
 
   /**
-   * The items of a reply, between which only blanks and punctuation may stand.
+   * The items of a reply, between which only blanks, arrows and punctuation may stand.
    *
+   * @param item has at least one group
    * @param form says how an item is written
    */
   static List<Item> items(Source reply, Pattern item, String form) {
+    Pattern word = Pattern.compile(item + "|->|[→⇒]|(?<other>[^\\s,;.\\[\\]{}]+)");
     List<Item> items = new ArrayList<>();
     for (Span line : lines(reply)) {
-      Matcher matcher =
-          Pattern.compile(item + "|([^\\s,;.\\[\\]{}]+)", item.flags())
-              .matcher(Typography.plain(line.text()));
+      Matcher matcher = word.matcher(Typography.plain(line.text()));
       while (matcher.find()) {
         Span span = reply.span(line.start() + matcher.start(), line.start() + matcher.end());
-        if (matcher.group(matcher.groupCount()) != null) {
+        if (matcher.group("other") != null) {
           throw Problem.syntax("`" + span.excerpt(40) + "` cannot be read as a part of the answer")
               .at(span)
               .hint(form);
+        } else if (matcher.group(1) != null) {
+          items.add(new Item(matcher.toMatchResult(), span));
         }
-        items.add(new Item(matcher.toMatchResult(), span));
       }
     }
     return items;

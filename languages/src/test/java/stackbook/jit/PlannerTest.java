@@ -52,7 +52,10 @@ class PlannerTest {
 
   @Test
   void specializesFloatingPointOnTheCma() {
-    assertThat(called("%%c\nint main() { double x = 0; for (int i = 0; x < 50; i++) x += i * 0.5 - x / 8; }")).isEmpty();
+    assertThat(
+            called(
+                "%%c\nint main() { double x = 0; for (int i = 0; x < 50; i++) x += i * 0.5 - x / 8; }"))
+        .isEmpty();
   }
 
   @Test

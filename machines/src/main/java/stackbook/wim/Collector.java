@@ -208,6 +208,7 @@ final class Collector {
       long[] fromSpace = heap.cells;
       heap.cells = toSpace;
       heap.hp = live;
+      heap.ground.forget();
       machine.space = space;
       toSpace = space <= WORTH_COLLECTING ? fromSpace : new long[0];
       collections++;

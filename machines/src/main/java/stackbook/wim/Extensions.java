@@ -27,15 +27,16 @@ abstract class Extensions extends Instructions {
   final RunSettings settings;
   final Engine engine;
 
-/** The address of the predicate that runs dynamic clauses, or -1. */
-private final int solver;
+  /** The address of the predicate that runs dynamic clauses, or -1. */
+  private final int solver;
+
   private final Map<Integer, Number> otherNumbers = new HashMap<>();
 
   Extensions(Program program, RunSettings settings, Limits limits, Terminal terminal) {
     super(program, settings.occursCheck(), limits, terminal);
     this.settings = settings;
     this.engine = new Engine(heap, this, terminal, settings.reader());
-this.solver = linker.entry(settings.solver());
+    this.solver = linker.entry(settings.solver());
   }
 
   // Control within a clause. A choice is a frame without variables that FP never stays at.

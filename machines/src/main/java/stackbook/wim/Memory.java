@@ -207,6 +207,7 @@ abstract class Memory extends CodeMachine implements Control {
       reset(saved(fp, TP_OLD));
     }
     heap.hp = saved(fp, HP_OLD);
+    heap.ground.noteCut(heap.hp);
     pc = saved(fp, NEG_CONT);
   }
 
@@ -215,8 +216,10 @@ abstract class Memory extends CodeMachine implements Control {
       int u = trail[tp];
       if (u >= 0) {
         heap.cells[u] = u;
+        heap.ground.noteUnbinding(u);
       } else {
         undo(~u);
+        heap.ground.forget();
       }
     }
   }

@@ -258,6 +258,7 @@ public final class WimAccess extends Access {
               + " is neither a variable nor an argument, and cannot be overwritten");
     }
     heap.cells[v] = reference(value);
+    heap.ground.forget();
   }
 
   private void trail(int variable) {

@@ -22,7 +22,7 @@ final class Clauses {
     final Copy term;
 
     /** The keys of the head's first few arguments. */
- final long[] keys;
+    final long[] keys;
 
     /** The time at which it was erased. */
     long erased = Long.MAX_VALUE;
@@ -32,7 +32,8 @@ final class Clauses {
 
     Clause(Copy term, long[] keys, boolean inFront) {
       this.inFront = inFront;
-      this.term = term; this.keys = keys;
+      this.term = term;
+      this.keys = keys;
     }
 
     boolean isErased() {
@@ -44,10 +45,14 @@ final class Clauses {
   static final class Cursor {
     private final Clause[] items;
     private final int end;
-    private final long[] keys; private final long time;
+    private final long[] keys;
+    private final long time;
     private int next;
 
-    private Cursor(Clauses clauses, long[] keys, long time) { this.items = clauses.items; this.end = clauses.end; this.keys = keys;
+    private Cursor(Clauses clauses, long[] keys, long time) {
+      this.items = clauses.items;
+      this.end = clauses.end;
+      this.keys = keys;
       this.time = time;
       this.next = seek(clauses.firstLive);
     }
@@ -72,8 +77,11 @@ final class Clauses {
 
     private boolean isCandidate(Clause clause) {
       for (int i = 0; i < keys.length; i++) {
- if (keys[i] != clause.keys[i] && keys[i] != ANY && clause.keys[i] != ANY) { return false; } }
- return clause.erased > time;
+        if (keys[i] != clause.keys[i] && keys[i] != ANY && clause.keys[i] != ANY) {
+          return false;
+        }
+      }
+      return clause.erased > time;
     }
   }
 
@@ -108,14 +116,19 @@ final class Clauses {
     return new Changes.Change(inFront, erased, behind);
   }
 
-  Cursor open(long[] keys, long time) { return new Cursor(this, keys, time);
+  Cursor open(long[] keys, long time) {
+    return new Cursor(this, keys, time);
   }
 
   void add(Clause clause) {
- if (clause.inFront) { addFirst(clause); } else { addLast(clause); }
-}
+    if (clause.inFront) {
+      addFirst(clause);
+    } else {
+      addLast(clause);
+    }
+  }
 
-void addLast(Clause clause) {
+  void addLast(Clause clause) {
     if (end == items.length) {
       rebuild();
     }

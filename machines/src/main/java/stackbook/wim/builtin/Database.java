@@ -2,7 +2,6 @@ package stackbook.wim.builtin;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class Database {
 
     final Indexes indexes = new Indexes(all);
 
-/** Its clauses before the first change by the present part of the run; null until then. */
+    /** Its clauses before the first change by the present part of the run; null until then. */
     @Nullable List<Clause> original;
 
     void willChange() {
@@ -202,9 +201,9 @@ final class Database {
     engine.release(clause.term);
     predicate.all.noteErased();
     predicate.indexes.noteErased(clause);
-}
+  }
 
-private int indicators() {
+  private int indicators() {
     Heap heap = engine.heap;
     return heap.newList(
         predicates.keySet().stream()

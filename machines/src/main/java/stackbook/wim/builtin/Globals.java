@@ -95,6 +95,7 @@ final class Globals {
     int cell = term + (int) i;
     e.control.trailAssignment(e.heap.newTerm("undo", term, e.arg(1), (int) e.heap.cells[cell]));
     e.heap.cells[cell] = e.arg(3);
+    e.heap.ground.forget();
     return true;
   }
 
@@ -106,6 +107,7 @@ final class Globals {
     }
     int value = new Copy(e.heap, e.arg(3)).instance(e.heap);
     e.heap.cells[term + (int) i] = value;
+    e.heap.ground.forget();
     e.control.keepHeapAsLongAs(term);
     return true;
   }

@@ -1,10 +1,9 @@
 package stackbook.wim.builtin;
 
-import java.util.List;
 import java.util.HashMap;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Map;
-
+import java.util.stream.Stream;
 import stackbook.wim.builtin.Clauses.Clause;
 
 /**
@@ -23,7 +22,8 @@ final class Indexes {
   private final Clauses all;
 
   /** For each argument, empty until it has an index. Under ANY are the clauses with a variable. */
-  private final List<Map<Long, Clauses>> indexes = Stream.<Map<Long, Clauses>>generate(HashMap::new).limit(ARGUMENTS).toList();
+  private final List<Map<Long, Clauses>> indexes =
+      Stream.<Map<Long, Clauses>>generate(HashMap::new).limit(ARGUMENTS).toList();
 
   Indexes(Clauses all) {
     this.all = all;
@@ -63,10 +63,14 @@ final class Indexes {
 
   void noteErased(Clause clause) {
     for (int i = 0; i < clause.keys.length; i++) {
-      indexes.get(i).computeIfPresent(clause.keys[i], (key, row) -> {
-        row.noteErased();
-        return row.size() == 0 ? null : row;
-      });
+      indexes
+          .get(i)
+          .computeIfPresent(
+              clause.keys[i],
+              (key, row) -> {
+                row.noteErased();
+                return row.size() == 0 ? null : row;
+              });
     }
   }
 }

@@ -13,12 +13,12 @@ import stackbook.wim.term.Walk;
 /** The built-ins that test the type of a term, take terms apart and put them together. */
 final class Inspection {
   /** A step passes over so many elements at most, so that --steps ends a cyclic list. */
-private static final int MAX_SKIPPED = 100;
+  private static final int MAX_SKIPPED = 100;
 
-private static final int CLASH_DEPTH = 4;
-private static final int CLASH_WIDTH = 4;
+  private static final int CLASH_DEPTH = 4;
+  private static final int CLASH_WIDTH = 4;
 
-private Inspection() {}
+  private Inspection() {}
 
   static void define(Builtins table) {
     table.test("var", 1, e -> e.isUnbound(1));
@@ -46,7 +46,7 @@ private Inspection() {}
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
     table.predicate("$seek", 3, Inspection::seek);
-table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
+    table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
   private static boolean isInteger(Engine e) {
@@ -150,11 +150,15 @@ table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
     return e.unifyInteger(2, elements.size()) && e.unify(3, rest);
   }
 
-/** '$seek'(Term, List, Rest) passes over elements that plainly do not unify with the term. */
+  /** '$seek'(Term, List, Rest) passes over elements that plainly do not unify with the term. */
   private static boolean seek(Engine e) {
     Heap heap = e.heap;
     int rest = e.arg(2);
-    for (int i = 0; i < MAX_SKIPPED && heap.isCons(rest) && clash(heap, e.arg(1), heap.argument(rest, 1), CLASH_DEPTH); i++) {
+    for (int i = 0;
+        i < MAX_SKIPPED
+            && heap.isCons(rest)
+            && clash(heap, e.arg(1), heap.argument(rest, 1), CLASH_DEPTH);
+        i++) {
       rest = heap.argument(rest, 2);
     }
     return e.unify(3, rest);

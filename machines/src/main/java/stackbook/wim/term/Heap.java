@@ -27,6 +27,8 @@ public final class Heap {
 
   public long[] cells;
 
+  @Internal public final GroundTerms ground = new GroundTerms();
+
   /** The first free cell. */
   public int hp;
 

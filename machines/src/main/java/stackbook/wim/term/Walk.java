@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * on it remembers where it has been, and so it always ends soon.
  */
 public final class Walk {
+  /** The cells of the smallest term that is remembered as ground. */
+  private static final int WORTH_MARKING = 16;
+
   private final Heap heap;
   private final Ints waiting = new Ints();
   private long seenCells;
@@ -70,9 +73,10 @@ public final class Walk {
    */
   public boolean occurs(int variable, int term) {
     start(term, term);
+    boolean isGround = true;
     int structure = heap.isStructure(term) ? term : -1;
     while (structure >= 0) {
-      int arity = heap.arity(structure);
+      int arity = heap.ground.has(structure) ? 0 : heap.arity(structure);
       seenCells += arity;
       int next = -1;
       if (seenCells <= heap.hp || isFirstVisit(structure, structure)) {
@@ -86,10 +90,15 @@ public final class Walk {
               waiting.push(next);
             }
             next = argument;
+          } else if (heap.isUnbound(argument)) {
+            isGround = false;
           }
         }
       }
       structure = (next >= 0 || waiting.isEmpty()) ? next : waiting.pop();
+    }
+    if (isGround && seenCells >= WORTH_MARKING) {
+      heap.ground.add(heap, term);
     }
     return term == variable;
   }
@@ -139,9 +148,11 @@ public final class Walk {
     int u = left;
     int v = right;
     long root = heap.cells[u];
-if (root == heap.cells[v] && !Cells.isHalf(root)) { return 0; }
-else if (Cells.isSmall(root) && Cells.isSmall(heap.cells[v])) { return Long.compare(Cells.smallValue(root), Cells.smallValue(heap.cells[v])); }
-else if (rank(u) != rank(v)) {
+    if (root == heap.cells[v] && !Cells.isHalf(root)) {
+      return 0;
+    } else if (Cells.isSmall(root) && Cells.isSmall(heap.cells[v])) {
+      return Long.compare(Cells.smallValue(root), Cells.smallValue(heap.cells[v]));
+    } else if (rank(u) != rank(v)) {
       return Integer.compare(rank(u), rank(v));
     } else if (heap.isUnbound(u)) {
       return Integer.compare(u, v);
