@@ -33,8 +33,8 @@ SHARED = (
 OPTIONS = [
     # Start small, and leave nearly all of the heap to the machines' arrays. Grow to twice the live
     # data, so that full collections stay rare, and shrink at once.
-    "-Xms24m",
-    "-Xmn16m",
+    "-Xms16m",
+    "-Xmn6m",
     "-XX:MinHeapFreeRatio=50",
     "-XX:MaxHeapFreeRatio=60",
     "-XX:-ShrinkHeapInSteps",

@@ -39,6 +39,12 @@ CELLS = [
     '%%c\nint f(int n) { return n ? n * f(n - 1) : 1; }\nint main() { printf("%d", f(3)); }',
     "%%cma\nloadc 1\nloadc 2\nadd",
     "%%lambda\n(\\x. x + 1) 2",
+    "%%c --strict --show steps\nint main() { int a[2]; a[2] = 1; }",
+    "%%proll --solutions all --show search\n?- app(X, Y, [a]).",
+    "%%threadedc --explore --show threads\nint f(int n) { assert(n); }\njoin(create(f, 0))",
+    "%%extend c once\ncode (once s) rho = code s rho",
+    "%task c-statement --seed 1",
+    "%%answer\nloadc 1",
     "%%check puf\n1 + 1 ==> 2",
 ]
 
