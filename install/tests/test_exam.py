@@ -74,7 +74,7 @@ def test_a_wrong_task_leaves_no_folder(tmp_path, tasks, complaint):
     [
         ("Erste Prüfung\r\n\r\n ../s2 \r\n", ["Erste-Prüfung", "s2"]),
         ('name;ID\n"Prüfung; erste";s1\n;\n', ["s1"]),
-        ("id,first_name,last_name\ns1,Erste,Prüfung\n", ["s1"]),
+        ("sep=,\nid,first_name,last_name\ns1,Erste,Prüfung\n", ["s1"]),
     ],
 )
 def test_lists_as_spreadsheets_save_them(tmp_path, encoding, text, ids):
@@ -85,7 +85,12 @@ def test_lists_as_spreadsheets_save_them(tmp_path, encoding, text, ids):
 
 @pytest.mark.parametrize(
     ("data", "complaint"),
-    [(b"s1\nS1\n", "two students"), (b"\n", "no student"), (b"PK\x03\x04", "no text")],
+    [
+        (b"s1\nS1\n", "two students"),
+        (b"\n", "no student"),
+        (b"Nr;Name\n1;x", "no column"),
+        (b"PK\x03\x04", "no text"),
+    ],
 )
 def test_a_bad_list_is_refused(tmp_path, data, complaint):
     (tmp_path / "list").write_bytes(data)

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import itertools
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -26,7 +27,7 @@ ANYONE = Student("student", "")
 
 def read(path: Path) -> list[Student]:
     found: dict[str, Student] = {}
-    for written, name in _rows(_text(path)):
+    for written, name in _rows(path):
         student = Student(re.sub(r"[^\w.@-]+", "-", written).strip("-."), name)
         if not 0 < len(student.id) <= LONGEST_ID:
             raise Refusal(f"{path}: `{(written or name)[:60]}` cannot serve as a student's id.")
@@ -50,18 +51,20 @@ def _text(path: Path) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def _rows(text: str) -> list[tuple[str, str]]:
-    """The id and the name of each student."""
-    lines = [line for line in text.splitlines() if line.strip(" \t\xa0,;")]
-    for delimiter in ",;\t" if lines else "":
-        head = [word.strip(' "').lower() for word in lines[0].split(delimiter)]
+def _rows(path: Path) -> list[tuple[str, str]]:
+    """The id and the name of each student. A title may stand above the head of a table."""
+    lines = [line for line in _text(path).splitlines() if line.strip(" \t\xa0,;")]
+    for (at, line), delimiter in itertools.product(enumerate(lines), ",;\t"):
+        head = [word.strip(' "').lower() for word in line.split(delimiter)]
         if "id" in head:
-            table = csv.reader(io.StringIO("\n".join(lines[1:])), delimiter=delimiter)
+            table = csv.reader(io.StringIO("\n".join(lines[at + 1 :])), delimiter=delimiter)
             rows = [dict(zip(head, map(str.strip, row), strict=False)) for row in table]
             return [(row.get("id", ""), _name(row)) for row in rows]
+    if any(re.search(r"\S\t+\S|;|,.*,", line) for line in lines):
+        raise Refusal(f"{path} looks like a table, but has no column `id`. Give one that name.")
     return [(line.strip(), line.strip()) for line in lines]
 
 
 def _name(row: dict[str, str]) -> str:
     parts = [row.get(column, "") for column in ("name", "first_name", "last_name")]
-    return " ".join(filter(None, parts)) or row.get("id", "")
+    return " ".join(" ".join(parts).split()) or row.get("id", "")
