@@ -18,9 +18,8 @@ final class Dice {
 
   Dice(String kind, int seed, int level) {
     // Neighbouring seeds begin alike, unless they are spread first.
-    random =
-        new Random(
-            (kind.hashCode() * 4L + level + ((long) seed << 34)) * 0x9E3779B97F4A7C15L >>> 16);
+    long all = kind.hashCode() * 4L + level + ((long) seed << 34);
+    random = new Random((all * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   /** Both ends are included. */
