@@ -1,6 +1,7 @@
 package stackbook.task;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import stackbook.machine.Machine;
@@ -102,12 +103,12 @@ final class StackTask implements Task {
   /** Names the instruction that gives a cell its last value. */
   private String lastChange(int address) {
     Machine machine = cell.start();
-    Step last = machine.next();
+    Step last = Objects.requireNonNull(machine.next());
     List<Long> before = List.of();
     while (!machine.halted()) {
-      Step step = machine.next();
+      Step step = Objects.requireNonNull(machine.next());
       machine.step();
-      List<Long> after = cells(machine.result());
+      List<Long> after = cells(Objects.requireNonNullElse(machine.result(), ""));
       if (address < after.size()
           && (address >= before.size() || !before.get(address).equals(after.get(address)))) {
         last = step;
