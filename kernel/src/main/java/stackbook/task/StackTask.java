@@ -105,8 +105,7 @@ final class StackTask implements Task {
     Machine machine = cell.start();
     Step last = Objects.requireNonNull(machine.next());
     List<Long> before = List.of();
-    while (!machine.halted()) {
-      Step step = Objects.requireNonNull(machine.next());
+    for (Step step = last; step != null && !machine.halted(); step = machine.next()) {
       machine.step();
       List<Long> after = cells(Objects.requireNonNullElse(machine.result(), ""));
       if (address < after.size()

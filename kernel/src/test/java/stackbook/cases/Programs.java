@@ -9,6 +9,7 @@ import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.magic.CellText;
 import stackbook.magic.Magic;
+import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
 import stackbook.registry.Languages;
@@ -38,7 +39,7 @@ public final class Programs {
       for (Case each : Case.read(file)) {
         Case.Cell cell = each.cells().get(0);
         String error = cell.expected().getOrDefault("error", "MachineError");
-        if (error.startsWith("MachineError")) {
+        if (error.startsWith("MachineError") && !cell.source().contains(Markers.STUB)) {
           sample(file.getFileName() + ": " + each.name(), cell.source()).ifPresent(samples::add);
         }
       }
