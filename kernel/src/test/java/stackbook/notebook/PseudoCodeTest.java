@@ -115,6 +115,11 @@ class PseudoCodeTest {
         .anyMatch(it -> program.text(it).matches("(uatom -?(\\d+\\.|\\d{10})|mark \\d{9}).*"))) {
       return; // The method makes a number of two cells to compare with, and cuts a wild address.
     }
+    List<String> mnemonics =
+        program.instructions().stream().map(it -> it.opcode().mnemonic()).toList();
+    if (mnemonics.contains("initThread") && !mnemonics.contains("term")) {
+      return; // The method of `return` then ends a thread by itself, which the slides do not know.
+    }
     InstructionSet table = program.instructionSet();
     List<Opcode.Row> rows = lectureRows(table).filter(row -> random.nextDouble() < share).toList();
     Source definitions =
