@@ -198,10 +198,10 @@ class Lab:
 
     def run_all(self):
         self.command("notebook:run-all-cells")
-        # The command ends at the first error, even a meant one, and unseen cells have no prompt.
-        self.page.wait_for_function(
-            "[...jupyterapp.shell.currentWidget.content.model.cells]"
-            ".every((cell) => cell.executionState !== 'running')"
+        # The command ends at the first error, even a meant one. This request waits for the rest.
+        self.page.evaluate(
+            "async () => { await jupyterapp.shell.currentWidget.sessionContext.session.kernel"
+            ".requestExecute({code: '', silent: true}).done; }"
         )
         expect(self.page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
 
