@@ -22,10 +22,10 @@ ROUNDS = 3
 
 # Nothing was profiled or tuned on these. Whoever does so replaces them with new ones.
 UNTOUCHED = {
-    *("distance", "life", "orbits", "paths", "trees"),
-    *("combinators", "interpreter", "knapsack", "regex"),
-    *("church", "cycle", "memo", "orders", "queue", "symbolic"),
-    *("automata", "bank", "huffman", "integrals", "polynomials", "puzzle", "sudoku"),
+    *("distance", "harbour", "life", "orbits", "paths", "trees"),
+    *("combinators", "interpreter", "knapsack", "layout", "regex"),
+    *("church", "cycle", "memo", "orders", "queue", "railway", "symbolic"),
+    *("automata", "bank", "draughts", "huffman", "integrals", "polynomials", "puzzle", "sudoku"),
 }
 
 
