@@ -3,6 +3,7 @@ package stackbook.jit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ final class Body {
   final InsnList code;
   final int locals;
   final int stack;
-  final boolean isReadOnly;
+  private final Set<Class<?>> annotations = new HashSet<>();
   private final boolean isPrivate;
 
   /** The indices from which the code runs straight into a {@code throw}. */
@@ -50,10 +51,10 @@ final class Body {
     this.code = method.instructions;
     this.locals = method.maxLocals;
     this.stack = method.maxStack;
-    this.isReadOnly =
-        method.visibleAnnotations != null
-            && method.visibleAnnotations.stream()
-                .anyMatch(mark -> mark.desc.equals(Type.getDescriptor(ReadOnly.class)));
+    if (method.visibleAnnotations != null) {
+      method.visibleAnnotations.forEach(
+          mark -> annotations.add(Members.type(Type.getType(mark.desc).getInternalName())));
+    }
     this.isPrivate = (method.access & Opcodes.ACC_PRIVATE) != 0;
     for (int i = code.size() - 1; i >= 0; i--) {
       boolean marked = code.get(i) instanceof MethodInsnNode call && marks.test(call);
@@ -67,6 +68,19 @@ final class Body {
     int opcode = code.get(index).getOpcode();
     return code.get(index).getType() != AbstractInsnNode.JUMP_INSN
         && (opcode < Opcodes.TABLESWITCH || opcode > Opcodes.RETURN);
+  }
+
+  boolean has(Class<? extends Annotation> annotation) {
+    return annotations.contains(annotation);
+  }
+
+  /** Whether the code from here on throws a constant, as an instruction does that lacks room. */
+  boolean signals(int index) {
+    int end = index;
+    while (goesOn(end) && code.get(end).getOpcode() != Opcodes.ATHROW) {
+      end++;
+    }
+    return throwing.get(index) && code.get(end - 1).getOpcode() == Opcodes.GETSTATIC;
   }
 
   /** Whether translated code leaves the path from here to the interpreter. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import stackbook.jit.Value.Constant;
 
 /**
- * A comparison of two ints.
+ * A comparison of two ints or of two longs.
  *
  * @param relation one of the JVM's opcodes from IFEQ to IFLE
  */
@@ -29,6 +29,10 @@ record Condition(int relation, Value left, Value right) {
     return new Condition(opposite, left, right);
   }
 
+  boolean isWide() {
+    return left.getSize() == 2;
+  }
+
   /** Whether it holds, if its two sides alone tell. */
   Optional<Boolean> truth() {
     if (left instanceof Constant a && right instanceof Constant b) {
@@ -39,10 +43,25 @@ record Condition(int relation, Value left, Value right) {
 
   /** Whether the other must hold if this one does. */
   boolean implies(Condition other) {
-    return relation == IFEQ
-        && right instanceof Constant
-        && left.equals(other.left)
-        && new Condition(other.relation, right, other.right).truth().orElse(false);
+    if (!left.equals(other.left)) {
+      return false;
+    } else if (right instanceof Constant a && other.right instanceof Constant b) {
+      return implies(other, Long.compare(a.number(), b.number()));
+    }
+    return right.equals(other.right) && implies(other, 0);
+  }
+
+  /**
+   * @param order how this right side compares to the other's
+   */
+  private boolean implies(Condition other, int order) {
+    for (int sign = -1; sign <= 1; sign++) {
+      // From x < a and a > b, nothing follows for x and b.
+      if (holds(sign) && (sign * order < 0 || !other.holds(sign + order))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean holds(int sign) {

@@ -35,7 +35,7 @@ public final class Jit {
   private static final int HOT_SHARE = 2000;
 
   /** HotSpot is to compile a region at once if it has at least this share. */
-  private static final int URGENT_SHARE = 50;
+  private static final int URGENT_SHARE = 1000;
 
   private static final int MAX_INSTRUCTIONS_A_ROUND = 3000;
 

@@ -23,6 +23,8 @@ final class MachineField {
   final @Nullable MachineField freshFrom;
   final @Nullable MachineField extendedBy;
 
+  final boolean isFramed;
+
   private final String owner;
   private final String descriptor;
 
@@ -32,6 +34,7 @@ final class MachineField {
     this.type = Type.getType(field.getType());
     this.owner = Type.getInternalName(field.getDeclaringClass());
     this.descriptor = type.getDescriptor();
+    this.isFramed = field.isAnnotationPresent(Framed.class);
     ScratchAbove scratch = field.getAnnotation(ScratchAbove.class);
     FreshFrom fresh = field.getAnnotation(FreshFrom.class);
     ExtendedBy extension = field.getAnnotation(ExtendedBy.class);
@@ -55,6 +58,18 @@ final class MachineField {
 
   boolean isPrimitive() {
     return field.getType().isPrimitive();
+  }
+
+  Object finalContent(@Nullable Object holder) {
+    try {
+      Object content = field.get(holder);
+      if (content != null && isFinal()) {
+        return content;
+      }
+      throw Obstacle.UNFIT.signal();
+    } catch (IllegalAccessException e) {
+      throw Obstacle.UNFIT.signal();
+    }
   }
 
   /** Writes a GETFIELD or a PUTFIELD. */

@@ -2,14 +2,18 @@ package stackbook.jit;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Finds the classes and fields that bytecode names. */
+/** Finds the classes, fields and methods that bytecode names. */
 final class Members {
   private static final Map<String, Class<?>> TYPES = new ConcurrentHashMap<>();
+
+  private static final Map<MethodInsnNode, Method> METHODS = new ConcurrentHashMap<>();
 
   private Members() {}
 
@@ -34,6 +38,22 @@ final class Members {
       }
     }
     throw new NoSuchFieldError(name);
+  }
+
+  /** The method that a call names, which its class must declare itself. */
+  static Method method(MethodInsnNode call) {
+    return METHODS.computeIfAbsent(call, Members::find);
+  }
+
+  private static Method find(MethodInsnNode call) {
+    for (Method method : type(call.owner).getDeclaredMethods()) {
+      if (method.getName().equals(call.name)
+          && Type.getMethodDescriptor(method).equals(call.desc)) {
+        method.trySetAccessible();
+        return method;
+      }
+    }
+    throw new NoSuchMethodError(call.name);
   }
 
   /** Whether a region may use it. */

@@ -2,6 +2,7 @@ package stackbook.jit;
 
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -11,9 +12,11 @@ import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_5;
 import static org.objectweb.asm.Opcodes.ICONST_M1;
+import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IINC;
 import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LALOAD;
@@ -22,6 +25,7 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LNEG;
+import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.LXOR;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -38,6 +42,7 @@ import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.Interpreter;
 import stackbook.jit.Place.Cell;
 import stackbook.jit.Place.Register;
@@ -45,7 +50,9 @@ import stackbook.jit.Plan.Compute;
 import stackbook.jit.Plan.Invoke;
 import stackbook.jit.Plan.Read;
 import stackbook.jit.Plan.Require;
+import stackbook.jit.SymbolicState.Reading;
 import stackbook.jit.Value.Constant;
+import stackbook.jit.Value.Known;
 import stackbook.jit.Value.Length;
 import stackbook.jit.Value.Part;
 import stackbook.jit.Value.Unknown;
@@ -82,9 +89,9 @@ final class Operations extends Interpreter<Value> {
     } else if (opcode == BIPUSH || opcode == SIPUSH) {
       return Value.of(((IntInsnNode) node).operand);
     } else if (node instanceof LdcInsnNode literal) {
-      return constant(literal.cst);
+      return Folding.valueOf(literal.cst);
     } else if (opcode == GETSTATIC) {
-      return constant(finalContent(MachineField.of((FieldInsnNode) node), null));
+      return Folding.field(MachineField.of((FieldInsnNode) node), null);
     }
     throw Obstacle.UNFIT.signal();
   }
@@ -97,8 +104,12 @@ final class Operations extends Interpreter<Value> {
       case IINC -> Algebra.shifted(value, ((IincInsnNode) node).incr);
       case INEG -> compute(ISUB, Value.of(0), value);
       case LNEG -> compute(LSUB, Value.of(0L), value);
-      case ARRAYLENGTH -> new Length(value);
-      case GETFIELD -> field(part(value), MachineField.of((FieldInsnNode) node));
+      case ARRAYLENGTH -> new Length(array(value));
+      case CHECKCAST -> value;
+      case INSTANCEOF ->
+          Folding.valueOf(
+              Members.type(((TypeInsnNode) node).desc).isInstance(Folding.objectOf(value)));
+      case GETFIELD -> field(value, MachineField.of((FieldInsnNode) node));
       default -> throw Obstacle.UNFIT.signal();
     };
   }
@@ -106,7 +117,9 @@ final class Operations extends Interpreter<Value> {
   @Override
   public Value binaryOperation(AbstractInsnNode node, Value left, Value right) {
     int opcode = node.getOpcode();
-    if (opcode == IALOAD || opcode == LALOAD) {
+    if (opcode == IALOAD && left instanceof Known table) {
+      return Folding.element(table, right);
+    } else if (opcode == IALOAD || opcode == LALOAD) {
       return read(cell(left, right), opcode == IALOAD ? Type.INT_TYPE : Type.LONG_TYPE);
     } else if (opcode == PUTFIELD) {
       write(part(left), MachineField.of((FieldInsnNode) node), right);
@@ -135,27 +148,47 @@ final class Operations extends Interpreter<Value> {
     if (!(node instanceof MethodInsnNode call) || call.desc.contains(";")) {
       throw Obstacle.UNFIT.signal();
     }
-    if (!arguments.isEmpty() && arguments.get(0) instanceof Part receiver) {
-      prepareReading(receiver, call);
+    Value first = arguments.isEmpty() ? null : arguments.get(0);
+    if (first instanceof Part receiver) {
+      return reading(receiver, call, List.copyOf(arguments));
+    } else if (first instanceof Known known
+        && known.object() instanceof Enum<?> constant
+        && call.name.equals("ordinal")) {
+      return Value.of(constant.ordinal());
     } else if (!MATHEMATICS.contains(call.owner)) {
       throw Obstacle.UNFIT.signal();
     } else if (call.name.equals("min")
-        && arguments.get(0) instanceof Constant a
+        && first instanceof Constant a
         && arguments.get(1) instanceof Constant b) {
       return a.number() < b.number() ? a : b;
     }
+    return invoke(call, List.copyOf(arguments));
+  }
+
+  private Value invoke(MethodInsnNode call, List<Value> arguments) {
     Unknown result = new Unknown(Type.getReturnType(call.desc));
-    path.plan.add(new Invoke(result, call, List.copyOf(arguments)));
+    path.plan.add(new Invoke(result, call, arguments));
     return result;
   }
 
-  private void prepareReading(Part receiver, MethodInsnNode call) {
+  /** The result of a {@link ReadOnly} method. The receiver is the first of the arguments. */
+  private Value reading(Part receiver, MethodInsnNode call, List<Value> arguments) {
     Body body = Body.called(receiver.object().getClass(), call);
-    if (body == null || !body.isReadOnly || !isVisible(receiver)) {
+    if (body == null || !body.has(ReadOnly.class) || !isVisible(receiver)) {
       throw Obstacle.UNFIT.signal();
-    } else if (path.state.hasChangesInArraysOf(receiver)) {
+    }
+    Value known = path.state.result(new Reading(body, arguments));
+    if (known != null) {
+      return known;
+    } else if (path.state.hasChangesWithinReach(arguments)) {
       throw Obstacle.STALE.signal();
     }
+    Value result = invoke(call, arguments);
+    path.state.learn(new Reading(body, arguments), result);
+    if (body.has(Idempotent.class)) {
+      path.state.learn(new Reading(body, List.of(receiver, result)), result);
+    }
+    return result;
   }
 
   private Value compute(int opcode, Value left, Value right) {
@@ -165,17 +198,22 @@ final class Operations extends Interpreter<Value> {
     }
     Unknown result = new Unknown(left.type());
     path.plan.add(new Compute(result, opcode, List.of(left, right)));
+    if (opcode == LSHR && right instanceof Constant shift && shift.number() % Long.SIZE != 0) {
+      path.state.assume(new Condition(IFGT, result, Value.of(Long.MIN_VALUE)));
+    }
     return result;
   }
 
-  private Value field(Part owner, MachineField field) {
-    if (isProgramCounter(owner, field)) {
+  private Value field(Value holder, MachineField field) {
+    if (!(holder instanceof Part owner)) {
+      return Folding.field(field, Folding.objectOf(holder));
+    } else if (isProgramCounter(owner, field)) {
       return path.pc;
     } else if (!field.isFinal() || field.type.getSort() == Type.ARRAY) {
       return read(register(owner, field), field.type);
     }
-    Object content = finalContent(field, owner.object());
-    return field.isPrimitive() ? constant(content) : new Part(content, owner, field);
+    Object content = field.finalContent(owner.object());
+    return field.isPrimitive() ? Folding.valueOf(content) : new Part(content, owner, field);
   }
 
   private void write(Part owner, MachineField field, Value content) {
@@ -227,39 +265,24 @@ final class Operations extends Interpreter<Value> {
   }
 
   static Cell cell(Value array, Value index) {
-    Cell cell = new Cell(array, Algebra.sum(index));
+    Cell cell = new Cell(array(array), Algebra.sum(index));
     if (cell.index().offset() < -MAX_OFFSET || cell.index().offset() > MAX_OFFSET) {
       throw Obstacle.UNFIT.signal();
     }
     return cell;
   }
 
+  /** An array that the run can reach. */
+  private static Value array(Value value) {
+    if (value instanceof Known) {
+      throw Obstacle.UNFIT.signal();
+    }
+    return value;
+  }
+
   private static Part part(Value value) {
     if (value instanceof Part part) {
       return part;
-    }
-    throw Obstacle.UNFIT.signal();
-  }
-
-  private static Object finalContent(MachineField field, @Nullable Object owner) {
-    try {
-      Object content = field.field.get(owner);
-      if (content != null && field.isFinal()) {
-        return content;
-      }
-      throw Obstacle.UNFIT.signal();
-    } catch (IllegalAccessException e) {
-      throw Obstacle.UNFIT.signal();
-    }
-  }
-
-  private static Value constant(Object content) {
-    if (content instanceof Integer number) {
-      return Value.of(number.intValue());
-    } else if (content instanceof Long number) {
-      return Value.of(number.longValue());
-    } else if (content instanceof Boolean truth) {
-      return Value.of(truth ? 1 : 0);
     }
     throw Obstacle.UNFIT.signal();
   }

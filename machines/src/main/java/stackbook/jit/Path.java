@@ -1,15 +1,19 @@
 package stackbook.jit;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.jit.Plan.Commit;
 import stackbook.jit.Plan.Fork;
 import stackbook.jit.Plan.Guard;
+import stackbook.jit.Plan.Transfer;
+import stackbook.jit.Profile.Edge;
 
 /** One way through a block, as far as it has been planned. */
 final class Path {
   /** The branch of the block's tree at which it ends. */
   Plan plan = new Plan();
 
-  SymbolicState state = new SymbolicState();
+  SymbolicState state;
   Value pc;
 
   /** The address of the last instruction. */
@@ -18,14 +22,20 @@ final class Path {
   /** The steps since the last commit. */
   int steps;
 
-  Path(Value pc) {
+  /** Where the last instruction has been seen to lead when it ended like this. */
+  List<Edge> ways = List.of();
+
+  /** The name of the method with which the last instruction gives control away, if any. */
+  @Nullable String transfer;
+
+  Path(Value pc, SymbolicState state) {
     this.pc = pc;
+    this.state = state;
   }
 
   /** The same point, with a plan of its own. */
   Path copy() {
-    Path copy = new Path(pc);
-    copy.state = new SymbolicState(state);
+    Path copy = new Path(pc, new SymbolicState(state));
     copy.last = last;
     copy.steps = steps;
     return copy;
@@ -51,6 +61,15 @@ final class Path {
     if (steps > 0) {
       plan.add(new Commit(state.takeChanges(), steps));
       steps = 0;
+    }
+  }
+
+  /** Ends with the call of the method that {@link Transfers} control, if it has come to one. */
+  void completeTransfer() {
+    if (transfer != null) {
+      commit();
+      plan.add(new Transfer(last, transfer));
+      state = state.blank();
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 import stackbook.jit.Place.Cell;
@@ -12,7 +13,8 @@ import stackbook.jit.Value.Unknown;
 
 /**
  * What a block of instructions leaves to do in the run: actions, of which the last is a {@link
- * Fork}, a {@link Jump} or {@link Refuse}. So a block is a tree.
+ * Fork}, a {@link Jump} or {@link Refuse}. So a block is a tree, except that a branch may end with
+ * a {@link Commit}. It then goes on with what follows the nearest fork above it that is not last.
  */
 final class Plan {
   sealed interface Action {}
@@ -47,6 +49,9 @@ final class Plan {
     static final Value PC = new Unknown(Type.INT_TYPE);
   }
 
+  /** Calls the method with which the instruction at an address ends: see {@link Transfers}. */
+  record Transfer(int address, String method) implements Action {}
+
   record Fork(Condition condition, Plan then, Plan otherwise) implements Action {}
 
   /** Leaves the block behind the instruction at {@code from}, most likely by one of the ways. */
@@ -68,6 +73,17 @@ final class Plan {
     actions.add(action);
   }
 
+  @Nullable Action last() {
+    return actions.isEmpty() ? null : actions.get(actions.size() - 1);
+  }
+
+  /** Whether some way through it goes on with what follows it. */
+  boolean isOpen() {
+    return last() instanceof Fork fork
+        ? fork.then.isOpen() || fork.otherwise.isOpen()
+        : last() instanceof Commit;
+  }
+
   /** About how many bytes of code it takes. A called method counts as if it were inlined. */
   int size() {
     int size = 0;
@@ -76,7 +92,7 @@ final class Plan {
         size += ACTION_SIZE + fork.then.size() + fork.otherwise.size();
       } else if (action instanceof Commit commit) {
         size += ACTION_SIZE * (1 + commit.changes.size());
-      } else if (action instanceof Call || action instanceof Jump) {
+      } else if (action instanceof Call || action instanceof Transfer || action instanceof Jump) {
         size += EXIT_SIZE;
       } else if (!(action instanceof Require)) {
         size += ACTION_SIZE;

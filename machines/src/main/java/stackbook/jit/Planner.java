@@ -92,7 +92,7 @@ final class Planner {
   private Block block(int head) {
     inBlock = new BitSet();
     exits = new ArrayList<>();
-    Path path = new Path(Value.of(head));
+    Path path = new Path(Value.of(head), new SymbolicState(machine.keepsPromises()));
     plan = path.plan;
     extend(path, head);
     return new Block(head, inBlock, Pruner.pruned(plan), exits);
@@ -100,12 +100,14 @@ final class Planner {
 
   private void extend(Path path, int address) {
     List<Path> paths = step(path, address);
-    if (paths.size() > 1 && isTest(address + 1) && flow(address) == Flow.NEXT) {
+    if (isChoice(paths) && flow(address) == Flow.NEXT && isTest(address + 1)) {
       // Each outcome of a comparison decides the jump behind it.
       paths = paths.stream().flatMap(each -> step(each, address + 1).stream()).toList();
+    } else {
+      paths = joined(paths, Value.of(address + 1), path.plan);
     }
     for (Path each : paths) {
-      List<Edge> ways = ways(each);
+      List<Edge> ways = each.ways;
       if (ways.size() == 1 && isAlone(each, paths) && mayFollow(each, ways.get(0))) {
         int next = ways.get(0).to();
         if (!(each.pc instanceof Constant)) {
@@ -121,15 +123,39 @@ final class Planner {
     }
   }
 
-  /** Where a path leads. If only the run tells, these are the targets in the profile. */
-  private List<Edge> ways(Path path) {
+  /** Whether several paths change the same places, and so differ only in a result. */
+  private static boolean isChoice(List<Path> paths) {
+    return paths.size() > 1
+        && paths.stream().map(path -> path.state.changes().keySet()).distinct().count() == 1;
+  }
+
+  /** Makes one of the paths that go on at the next instruction. It comes last. */
+  private static List<Path> joined(List<Path> paths, Value next, Plan plan) {
+    List<Path> meeting = paths.stream().filter(path -> path.pc.equals(next)).toList();
+    if (meeting.size() < 2) {
+      return paths;
+    }
+    List<Path> all = new ArrayList<>(paths);
+    all.removeAll(meeting);
+    all.add(Join.of(meeting, plan));
+    return all;
+  }
+
+  /**
+   * Where a path leads. If only the run tells, these are the targets in the profile that no other
+   * path through its instruction accounts for.
+   */
+  private List<Edge> ways(Path path, List<Path> others) {
     if (path.pc instanceof Constant next) {
       int to = (int) next.number();
       return to < 0 || to >= profile.size() ? List.of() : List.of(profile.edge(path.last, to));
     }
     List<Edge> edges = profile.edges(path.last);
-    if (path.pc != Call.PC && flow(path.last) == Flow.BRANCH) {
+    if (!others.isEmpty() && flow(path.last) == Flow.BRANCH) {
       edges.removeIf(edge -> edge.to() == path.last + 1);
+    }
+    if (path.pc == Call.PC) {
+      others.forEach(other -> edges.removeIf(edge -> other.pc.equals(Value.of(edge.to()))));
     }
     return edges;
   }
@@ -147,7 +173,7 @@ final class Planner {
   }
 
   private boolean isTest(int address) {
-    return isInner(address) && flow(address) == Flow.BRANCH;
+    return isInner(address) && (flow(address) == Flow.BRANCH || flow(address) == Flow.JUMP);
   }
 
   private boolean isInner(int address) {
@@ -169,9 +195,10 @@ final class Planner {
     }
     path.commit();
     path.plan.add(new Call(address));
-    path.state = new SymbolicState();
+    path.state = path.state.blank();
     path.last = address;
     path.pc = flow(address) == Flow.NEXT ? Value.of(address + 1) : Call.PC;
+    path.ways = ways(path, List.of());
     return List.of(path);
   }
 
@@ -185,11 +212,14 @@ final class Planner {
     trial.last = address;
     trial.steps++;
     List<Path> paths = new ArrayList<>();
-    for (Path each :
+    List<Path> ends =
         Specializer.run(
-            root, methods.at(address).orElseThrow(), machine.argumentsAt(address), trial)) {
+            root, methods.at(address).orElseThrow(), machine.argumentsAt(address), trial);
+    for (Path each : ends) {
+      each.ways = ways(each, ends);
       if (wasTaken(each)) {
         each.state.dropPopped();
+        each.completeTransfer();
         paths.add(each);
       } else {
         each.plan.add(new Refuse());
@@ -204,17 +234,10 @@ final class Planner {
 
   /** Whether the interpreter has seen the instruction end like this. */
   private boolean wasTaken(Path path) {
-    if (flow(path.last) != Flow.BRANCH) {
-      return true;
-    }
-    for (Edge edge : profile.edges(path.last)) {
-      if (path.pc instanceof Constant next
-          ? edge.to() == next.number()
-          : edge.to() != path.last + 1) {
-        return true;
-      }
-    }
-    return profile.isCrowded(path.last);
+    boolean decides = flow(path.last) == Flow.BRANCH || flow(path.last) == Flow.JUMP;
+    return !decides
+        || profile.isCrowded(path.last)
+        || path.ways.stream().anyMatch(way -> way.count() > 0);
   }
 
   private Flow flow(int address) {

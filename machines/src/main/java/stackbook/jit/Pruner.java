@@ -36,16 +36,19 @@ final class Pruner {
     }
   }
 
-  /** A test for one tag takes the place of an earlier one for a range of tags. */
+  /** A test for one tag takes the place of earlier ones that ruled out other tags. */
   private static void guard(Condition condition, Plan result) {
     List<Action> actions = result.actions();
-    for (int i = actions.size() - 1; i >= 0 && !hasEffect(actions.get(i)); i--) {
+    int place = actions.size();
+    for (int i = actions.size() - 1;
+        i >= 0 && !hasEffect(actions.get(i)) && !(actions.get(i) instanceof Fork);
+        i--) {
       if (actions.get(i) instanceof Guard earlier && condition.implies(earlier.condition())) {
-        actions.set(i, new Guard(condition));
-        return;
+        actions.remove(i);
+        place = i;
       }
     }
-    result.add(new Guard(condition));
+    actions.add(place, new Guard(condition));
   }
 
   /** Whether every way through a plan refuses before anything has changed. */

@@ -38,9 +38,11 @@ import stackbook.jit.Plan.Invoke;
 import stackbook.jit.Plan.Jump;
 import stackbook.jit.Plan.Read;
 import stackbook.jit.Plan.Require;
+import stackbook.jit.Plan.Transfer;
 import stackbook.jit.Profile.Edge;
 import stackbook.jit.Value.Constant;
 import stackbook.jit.Value.Length;
+import stackbook.jit.Value.Room;
 import stackbook.text.UnknownNode;
 
 /** Writes the planned blocks of a region as the code of {@link Region#run}. */
@@ -179,8 +181,9 @@ final class RegionWriter {
   /**
    * @param firstFree the first local variable that this path has not used
    * @param required cells that have been required, together with all that lie beside them
+   * @return the first local variable that no way through the plan uses
    */
-  private void write(Plan plan, int firstFree, List<Cell> required) {
+  private int write(Plan plan, int firstFree, List<Cell> required) {
     int free = firstFree;
     List<Cell> covered = new ArrayList<>(required);
     for (Action action : plan.actions()) {
@@ -206,11 +209,16 @@ final class RegionWriter {
         }
       } else if (action instanceof Commit commit) {
         commit.changes().forEach(values::write);
-        code.visitIincInsn(FUEL, -commit.steps());
+        if (commit.steps() > 0) {
+          code.visitIincInsn(FUEL, -commit.steps());
+        }
       } else if (action instanceof Call call) {
         call(call.address());
+      } else if (action instanceof Transfer transfer) {
+        set(AT, transfer.address());
+        call(transfer.method(), "()V", List.of());
       } else if (action instanceof Fork fork) {
-        fork(fork, free, covered);
+        free = fork(fork, free, covered);
       } else if (action instanceof Jump jump) {
         jump(jump);
       } else if (action instanceof Plan.Refuse) {
@@ -219,14 +227,21 @@ final class RegionWriter {
         throw new UnknownNode(action);
       }
     }
+    return free;
   }
 
-  private void fork(Fork fork, int free, List<Cell> covered) {
+  private int fork(Fork fork, int free, List<Cell> covered) {
     Label then = new Label();
+    Label behind = new Label();
     values.jumpIf(fork.condition(), then);
-    write(fork.otherwise(), free, covered);
+    int used = write(fork.otherwise(), free, covered);
+    if (fork.otherwise().isOpen()) {
+      code.visitJumpInsn(GOTO, behind);
+    }
     code.visitLabel(then);
-    write(fork.then(), free, covered);
+    used = Math.max(used, write(fork.then(), free, covered));
+    code.visitLabel(behind);
+    return used;
   }
 
   /** One test stands for all cells beside this one that the rest of the block requires. */
@@ -235,7 +250,7 @@ final class RegionWriter {
     IntSummaryStatistics offsets = new IntSummaryStatistics();
     plan.offsetsRequired(cell, offsets);
     if (demand.oftenFails()) {
-      values.push(new Length(cell.array()));
+      values.push(cell.array() instanceof Room room ? room.size() : new Length(cell.array()));
       values.push(cell.at(offsets.getMin()).index());
       values.push(offsets.getMax() - offsets.getMin());
       code.visitMethodInsn(INVOKESTATIC, REGION, "require", "(III)V", false);
@@ -254,18 +269,25 @@ final class RegionWriter {
     if (machine.opcodeAt(address).row().flow() != Flow.NEXT) {
       setProgramCounter(() -> values.push(address + 1));
     }
+    Method method = methods.at(address).orElseThrow();
+    long[] operands = machine.argumentsAt(address);
+    List<Value> arguments = new ArrayList<>();
+    for (int i = 0; i < operands.length; i++) {
+      boolean wide = method.getParameterTypes()[i] == long.class;
+      arguments.add(wide ? Value.of(operands[i]) : Value.of((int) operands[i]));
+    }
+    call(method.getName(), Type.getMethodDescriptor(method), arguments);
+  }
+
+  /** Calls a method of the machine. What it throws is a fault, and no refusal. */
+  private void call(String method, String descriptor, List<Value> arguments) {
     Label start = endOfChecks;
     Label behind = new Label();
     code.visitTryCatchBlock(start, behind, fault, null);
     code.visitLabel(start);
-    Method method = methods.at(address).orElseThrow();
-    long[] operands = machine.argumentsAt(address);
     code.visitVarInsn(ALOAD, MACHINE);
-    for (int i = 0; i < operands.length; i++) {
-      boolean wide = method.getParameterTypes()[i] == long.class;
-      values.push(wide ? Value.of(operands[i]) : Value.of((int) operands[i]));
-    }
-    invoke(method.getName(), Type.getMethodDescriptor(method));
+    arguments.forEach(values::push);
+    invoke(method, descriptor);
     code.visitLabel(behind);
     beginChecks();
   }

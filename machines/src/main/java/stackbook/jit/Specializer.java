@@ -9,7 +9,9 @@ import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.LOOKUPSWITCH;
 import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.TABLESWITCH;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -22,10 +24,14 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
+import stackbook.jit.Plan.Call;
 import stackbook.jit.Plan.Refuse;
 import stackbook.jit.Plan.Require;
+import stackbook.jit.Value.Known;
 import stackbook.jit.Value.Length;
 import stackbook.jit.Value.Part;
+import stackbook.jit.Value.Room;
+import stackbook.jit.Value.Sign;
 import stackbook.jit.Value.Sum;
 
 /**
@@ -105,14 +111,17 @@ final class Specializer {
       AbstractInsnNode node = now.body.code.get(now.index++);
       if (node instanceof JumpInsnNode jump) {
         branch(now, jump, path);
+      } else if (node.getOpcode() == TABLESWITCH || node.getOpcode() == LOOKUPSWITCH) {
+        now.index = now.body.code.indexOf(Folding.target(node, now.frame.pop()));
       } else if (node instanceof MethodInsnNode call) {
-        now = call(now, call, operations);
+        now = call(now, call, operations, path);
       } else if (node.getOpcode() >= IRETURN && node.getOpcode() <= RETURN) {
         now = leave(now, node.getOpcode() != RETURN);
       } else if (node.getOpcode() >= 0) {
         execute(now, node, operations);
       }
     }
+
     finished.add(path);
   }
 
@@ -135,10 +144,10 @@ final class Specializer {
     if (truth.isPresent()) {
       now.index = truth.get() ? target : now.index;
     } else if (now.body.isRefused(now.index)) {
-      insist(condition, now.body.isUnusual(now.index), path);
+      insist(condition, now.body, now.index, path);
       now.index = target;
     } else if (now.body.isRefused(target)) {
-      insist(condition.negated(), now.body.isUnusual(target), path);
+      insist(condition.negated(), now.body, target, path);
     } else if (++forks > MAX_FORKS) {
       throw Obstacle.UNFIT.signal();
     } else {
@@ -153,25 +162,38 @@ final class Specializer {
       throw Obstacle.UNFIT.signal();
     }
     Value right = opcode >= IF_ICMPEQ ? frame.pop() : Value.of(0);
-    return new Condition(
-        opcode >= IF_ICMPEQ ? opcode - IF_ICMPEQ + IFEQ : opcode, frame.pop(), right);
+    Value left = frame.pop();
+    int relation = opcode >= IF_ICMPEQ ? opcode - IF_ICMPEQ + IFEQ : opcode;
+    return left instanceof Sign sign
+        ? new Condition(relation, sign.left(), sign.right())
+        : new Condition(relation, left, right);
   }
 
-  /** Goes on only if the condition holds. A test for room becomes a demand for the last cell. */
-  private static void insist(Condition condition, boolean failsRarely, Path path) {
-    Value gap = Algebra.subtract(/* left= */ condition.right(), /* right= */ condition.left());
+  /**
+   * Goes on only if the condition holds. A test for room becomes a demand for the last cell.
+   *
+   * @param otherwise the index in the body at which the code goes on if it does not hold
+   */
+  private static void insist(Condition condition, Body body, int otherwise, Path path) {
     boolean less = condition.relation() == IFLT;
+    boolean oftenFails = !body.isUnusual(otherwise);
     if ((less || condition.relation() == IFLE)
-        && gap instanceof Sum room
-        && room.plus() instanceof Length length) {
-      Sum index = new Sum(room.minus(), null, (less ? 0 : -1) - room.offset());
-      path.plan.add(new Require(Operations.cell(length.array(), index), !failsRarely));
+        && !condition.isWide()
+        && Algebra.subtract(/* left= */ condition.right(), /* right= */ condition.left())
+            instanceof Sum gap
+        && gap.plus() != null
+        && (gap.plus() instanceof Length || (oftenFails && body.signals(otherwise)))) {
+      Value array = gap.plus() instanceof Length length ? length.array() : new Room(gap.plus());
+      Sum index = new Sum(gap.minus(), null, (less ? 0 : -1) - gap.offset());
+      path.plan.add(new Require(Operations.cell(array, index), oftenFails));
     } else {
       path.insist(condition);
     }
   }
 
-  private static Activation call(Activation now, MethodInsnNode call, Operations operations) {
+  /** Gives the method that runs next, or null if the instruction has ended. */
+  private static @Nullable Activation call(
+      Activation now, MethodInsnNode call, Operations operations, Path path) {
     boolean isStatic = call.getOpcode() == INVOKESTATIC;
     Value[] arguments = new Value[Type.getArgumentCount(call.desc) + (isStatic ? 0 : 1)];
     for (int i = 0; i < arguments.length; i++) {
@@ -180,17 +202,26 @@ final class Specializer {
     Body body = null;
     if (isStatic || call.getOpcode() == INVOKESPECIAL) {
       body = Body.of(Members.type(call.owner), call.name, call.desc);
-    } else if (arguments[0] instanceof Part receiver) {
-      body = Body.called(receiver.object().getClass(), call);
+    } else if (arguments[0] instanceof Part || arguments[0] instanceof Known) {
+      body = Body.called(Folding.objectOf(arguments[0]).getClass(), call);
     }
-    if (body == null || body.isReadOnly || Operations.MATHEMATICS.contains(call.owner)) {
+    if (body == null || body.has(ReadOnly.class) || Operations.MATHEMATICS.contains(call.owner)) {
       execute(now, call, operations);
       return now;
     }
     for (int i = 0; i < arguments.length; i++) {
       now.frame.pop();
     }
-    return new Activation(body, List.of(arguments), now);
+    if (body.has(Settled.class)) {
+      now.frame.push(Folding.result(call, List.of(arguments)));
+    } else if (body.has(Transfers.class)) {
+      path.transfer = call.name;
+      path.pc = Call.PC;
+      return null;
+    } else {
+      return new Activation(body, List.of(arguments), now);
+    }
+    return now;
   }
 
   private static @Nullable Activation leave(Activation now, boolean withResult) {

@@ -5,28 +5,26 @@ import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.jit.Place.Cell;
 import stackbook.jit.Place.Register;
 import stackbook.jit.Value.Constant;
-import stackbook.jit.Value.Part;
 import stackbook.jit.Value.Sum;
 import stackbook.jit.Value.Unknown;
 
 /** What is known of the machine at one point of a block, and which changes are still to be made. */
 final class SymbolicState {
-  private final Map<Place, Value> contents;
-  private final Set<Condition> facts;
+  /** A call of a {@link ReadOnly} method. The first argument is the receiver. */
+  record Reading(Body method, List<Value> arguments) {}
 
-  /** The values that a test has found equal to a constant. */
-  private final Map<Value, Value> equalities;
+  private final Map<Place, Value> contents;
+  private final List<Condition> facts;
 
   /** In the order in which they have to be made. */
   private final Map<Place, Value> changes;
@@ -34,20 +32,51 @@ final class SymbolicState {
   /** What the machine still holds in the registers among these. */
   private final Map<Place, Value> unchanged;
 
-  SymbolicState() {
+  private final Map<Reading, Value> results;
+
+  /** Whether the annotations on arrays may be relied on. */
+  private final boolean isTrusting;
+
+  SymbolicState(boolean isTrusting) {
     this.contents = new HashMap<>();
-    this.facts = new HashSet<>();
-    this.equalities = new HashMap<>();
+    this.facts = new ArrayList<>();
     this.changes = new LinkedHashMap<>();
     this.unchanged = new HashMap<>();
+    this.results = new HashMap<>();
+    this.isTrusting = isTrusting;
   }
 
   SymbolicState(SymbolicState other) {
     this.contents = new HashMap<>(other.contents);
-    this.facts = new HashSet<>(other.facts);
-    this.equalities = new HashMap<>(other.equalities);
+    this.facts = new ArrayList<>(other.facts);
     this.changes = new LinkedHashMap<>(other.changes);
     this.unchanged = new HashMap<>(other.unchanged);
+    this.results = new HashMap<>(other.results);
+    this.isTrusting = other.isTrusting;
+  }
+
+  /** A state in which nothing is known. */
+  SymbolicState blank() {
+    return new SymbolicState(isTrusting);
+  }
+
+  /** Keeps only what the other knows too. Neither may have changes still to be made. */
+  void meet(SymbolicState other) {
+    contents.entrySet().retainAll(other.contents.entrySet());
+    results.entrySet().retainAll(other.results.entrySet());
+    facts.retainAll(other.facts);
+  }
+
+  Map<Place, Value> changes() {
+    return Collections.unmodifiableMap(changes);
+  }
+
+  @Nullable Value result(Reading reading) {
+    return results.get(reading);
+  }
+
+  void learn(Reading reading, Value result) {
+    results.put(reading, result);
   }
 
   @Nullable Value content(Place place) {
@@ -83,10 +112,13 @@ final class SymbolicState {
 
   void change(Place place, Value content) {
     Value old = contents.put(place, content);
-    if (content.equals(old)) {
+    if (content.equals(old) && !(place instanceof Cell cell && isFresh(cell))) {
       return;
     } else if (place instanceof Cell cell) {
-      contents.keySet().removeIf(other -> mayOverlap(cell, other));
+      results.keySet().removeIf(reading -> isWithinReach(cell, reading.arguments));
+      if (!isFresh(cell)) {
+        contents.keySet().removeIf(other -> mayOverlap(cell, other));
+      }
       drop(extension(cell));
     } else if (old != null && !changes.containsKey(place)) {
       unchanged.put(place, old);
@@ -101,14 +133,26 @@ final class SymbolicState {
     return cell.mayOverlap(other) && !isFresh(cell) && !isFresh((Cell) other);
   }
 
-  /** Whether a cell was free at the last commit, in a heap with {@link FreshFrom}. */
+  /**
+   * Whether a cell was free at the last commit, in an array with {@link FreshFrom} or {@link
+   * Framed}.
+   */
   private boolean isFresh(Cell cell) {
-    Register heap = cell.holder();
-    if (heap == null || heap.field().freshFrom == null) {
+    Register array = cell.holder();
+    if (!isTrusting || array == null) {
       return false;
     }
-    Register top = heap.neighbour(heap.field().freshFrom);
-    return isAbove(cell, (changes.containsKey(top) ? unchanged : contents).get(top), -1);
+    MachineField field = array.field();
+    if (field.freshFrom != null) {
+      return isAbove(cell, committed(array.neighbour(field.freshFrom)), -1);
+    }
+    return field.isFramed
+        && field.scratchAbove != null
+        && isAbove(cell, committed(array.neighbour(field.scratchAbove)), 0);
+  }
+
+  private @Nullable Value committed(Register register) {
+    return (changes.containsKey(register) ? unchanged : contents).get(register);
   }
 
   /** The second half of a cell with {@link ExtendedBy}, if its array has been read. */
@@ -140,7 +184,8 @@ final class SymbolicState {
 
   private boolean isPopped(Cell cell) {
     Register stack = cell.holder();
-    return stack != null
+    return isTrusting
+        && stack != null
         && stack.field().scratchAbove != null
         && isAbove(cell, contents.get(stack.neighbour(stack.field().scratchAbove)), 0);
   }
@@ -161,11 +206,11 @@ final class SymbolicState {
 
   void assume(Condition condition) {
     facts.add(condition);
-    if (condition.relation() == IFEQ && condition.right() instanceof Constant) {
-      equalities.put(condition.left(), condition.right());
-      if (Algebra.subtract(condition.left(), condition.right()) instanceof Sum zero) {
-        solve(zero);
-      }
+    if (condition.relation() == IFEQ
+        && condition.right() instanceof Constant
+        && !condition.isWide()
+        && Algebra.subtract(condition.left(), condition.right()) instanceof Sum zero) {
+      solve(zero);
     }
   }
 
@@ -178,15 +223,15 @@ final class SymbolicState {
 
   /** Whether a condition holds here, if that is known. */
   Optional<Boolean> truth(Condition condition) {
-    Value left = equalities.getOrDefault(condition.left(), condition.left());
-    Optional<Boolean> evident =
-        new Condition(condition.relation(), left, condition.right()).truth();
+    Optional<Boolean> evident = condition.truth();
     if (evident.isPresent()) {
       return evident;
-    } else if (facts.contains(condition)) {
-      return Optional.of(true);
-    } else if (facts.contains(condition.negated())) {
-      return Optional.of(false);
+    }
+    Condition opposite = condition.negated();
+    for (Condition fact : facts) {
+      if (fact.implies(condition) || fact.implies(opposite)) {
+        return Optional.of(fact.implies(condition));
+      }
     }
     boolean testsSign = condition.relation() == IFGE || condition.relation() == IFLT;
     return testsSign && condition.right().equals(Value.of(0)) && isIndex(condition.left())
@@ -204,13 +249,24 @@ final class SymbolicState {
     return false;
   }
 
-  boolean hasChangesInArraysOf(Part owner) {
+  /** Whether a {@link ReadOnly} method could miss a change that is still to be made. */
+  boolean hasChangesWithinReach(List<Value> arguments) {
     for (Place changed : changes.keySet()) {
-      Register holder = changed instanceof Cell cell ? cell.holder() : null;
-      if (holder != null && holder.owner().equals(owner)) {
+      if (changed instanceof Cell cell && isWithinReach(cell, arguments)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * A method reaches the arrays of its receiver, but a fresh cell only if it is given its address.
+   */
+  private boolean isWithinReach(Cell cell, List<Value> arguments) {
+    Register holder = cell.holder();
+    return holder != null
+        && holder.owner().equals(arguments.get(0))
+        && (!isFresh(cell)
+            || arguments.stream().anyMatch(it -> cell.index().isBeside(Algebra.sum(it))));
   }
 }

@@ -22,6 +22,12 @@ public interface Translatable {
   /** The same for an instruction that failed. */
   void catchUpAtFault(int last, long steps);
 
+  /** Whether the code keeps what the annotations on the machine's arrays promise. */
+  @Internal
+  default boolean keepsPromises() {
+    return true;
+  }
+
   /** Translated code lies in the package of this class, and uses what is visible from there. */
   @Internal
   default Class<?> home() {

@@ -37,6 +37,26 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
     public Type type() {
       return Type.getType(object.getClass());
     }
+
+    /** Two ways may lead to one object. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Part part && part.object == object;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(object);
+    }
+  }
+
+  /** An object that only the translator looks at, such as a row of a table. */
+  record Known(Object object) implements Value {
+    @Override
+    public Type type() {
+      return Type.getType(Object.class);
+    }
   }
 
   /** A result that only the run will give. It gets a local variable of the region's method. */
@@ -89,6 +109,14 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
     @Override
     public Type type() {
       return Type.INT_TYPE;
+    }
+  }
+
+  /** Stands for an array that has so many cells, where an instruction asks for room. */
+  record Room(Value size) implements Value {
+    @Override
+    public Type type() {
+      return Type.getType(long[].class);
     }
   }
 

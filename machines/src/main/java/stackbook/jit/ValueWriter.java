@@ -31,7 +31,6 @@ import stackbook.jit.Value.Cast;
 import stackbook.jit.Value.Constant;
 import stackbook.jit.Value.Length;
 import stackbook.jit.Value.Part;
-import stackbook.jit.Value.Sign;
 import stackbook.jit.Value.Sum;
 import stackbook.jit.Value.Unknown;
 import stackbook.text.UnknownNode;
@@ -67,10 +66,6 @@ final class ValueWriter {
     } else if (value instanceof Cast cast) {
       push(cast.operand());
       code.visitInsn(cast.opcode());
-    } else if (value instanceof Sign sign) {
-      push(sign.left());
-      push(sign.right());
-      code.visitInsn(LCMP);
     } else if (value instanceof Length length) {
       push(length.array());
       code.visitInsn(ARRAYLENGTH);
@@ -160,7 +155,11 @@ final class ValueWriter {
 
   void jumpIf(Condition condition, Label target) {
     push(condition.left());
-    if (condition.right().equals(Value.of(0))) {
+    if (condition.isWide()) {
+      push(condition.right());
+      code.visitInsn(LCMP);
+      code.visitJumpInsn(condition.relation(), target);
+    } else if (condition.right().equals(Value.of(0))) {
       code.visitJumpInsn(condition.relation(), target);
     } else {
       push(condition.right());

@@ -11,6 +11,7 @@ import stackbook.wim.builtin.Builtins;
 import stackbook.wim.builtin.Engine;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.builtin.Thrown;
+import stackbook.wim.builtin.TypeTest;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
@@ -231,13 +232,13 @@ abstract class Extensions extends Instructions {
   // Built-in predicates
 
   final void builtin(int p) {
-    if (succeeds(Builtins.numbered(p)) && heap.hp > space) {
-      makeRoom(0, pc);
+    if (succeeds(Builtins.numbered(p))) {
+      collectIfFull();
     }
   }
 
   final void test(int p, int n) {
-    boolean holds = engine.run(Builtins.numbered(p), stack, sp - n + 1);
+    boolean holds = run(Builtins.numbered(p));
     sp -= n;
     push(holds ? 1 : 0);
   }
@@ -246,10 +247,9 @@ abstract class Extensions extends Instructions {
    * Runs a built-in on the topmost terms and pops them. If it fails or throws, control moves on.
    */
   private boolean succeeds(Builtin builtin) {
-    int n = builtin.functor().arity();
     try {
-      if (engine.run(builtin, stack, sp - n + 1)) {
-        sp -= n;
+      if (run(builtin)) {
+        sp -= builtin.functor().arity();
         return true;
       }
       backtrack();
@@ -257,6 +257,22 @@ abstract class Extensions extends Instructions {
       raise(thrown);
     }
     return false;
+  }
+
+  private boolean run(Builtin builtin) {
+    return builtin.body() instanceof TypeTest test
+        ? test.holds(heap.cells[deref(top())])
+        : engine.run(builtin, stack, sp - builtin.functor().arity() + 1);
+  }
+
+  /**
+   * What builds terms of any size takes its cells first, and leaves the collection for afterwards.
+   */
+  private void collectIfFull() {
+    if (heap.hp > space) {
+      unusual();
+      makeRoom(0, pc);
+    }
   }
 
   // Goals that are terms
@@ -281,9 +297,7 @@ abstract class Extensions extends Instructions {
       lookup(root);
     } else if (succeeds(callee.builtin())) {
       popenv();
-      if (heap.hp > space) {
-        makeRoom(0, pc);
-      }
+      collectIfFull();
     }
   }
 
@@ -304,9 +318,7 @@ abstract class Extensions extends Instructions {
     pushenv(1);
     stack[sp] = heap.newTerm(p, arguments);
     pc = solver;
-    if (heap.hp > space) {
-      makeRoom(0, pc);
-    }
+    collectIfFull();
   }
 
   /**

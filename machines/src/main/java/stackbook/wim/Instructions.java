@@ -136,7 +136,7 @@ abstract class Instructions extends Memory {
   }
 
   final void son(int i) {
-    push(heap.argument(top(), i));
+    push(deref((int) heap.cells[top() + i]));
   }
 
   final void up(int b) {

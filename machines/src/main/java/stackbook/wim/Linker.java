@@ -1,7 +1,8 @@
 package stackbook.wim;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
@@ -9,6 +10,7 @@ import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.jit.ReadOnly;
+import stackbook.jit.Settled;
 import stackbook.machine.Limits;
 import stackbook.text.Problem;
 import stackbook.wim.builtin.Builtin;
@@ -36,8 +38,7 @@ final class Linker {
   private final Atoms atoms;
   private final Map<Long, Callee> callees = new HashMap<>();
   private final Map<Functor, Integer> entries = new HashMap<>();
-  private TryChains[] tables = new TryChains[4];
-  private int tableCount;
+  private final List<TryChains> tables = new ArrayList<>();
 
   Linker(Program program, Atoms atoms) {
     this.program = program;
@@ -176,16 +177,23 @@ final class Linker {
   }
 
   int table(Functor predicate, int address) {
-    if (tableCount == tables.length) {
-      tables = Arrays.copyOf(tables, 2 * tableCount);
-    }
-    tables[tableCount] = new TryChains(program, predicate, address, atoms);
-    return tableCount++;
+    tables.add(new TryChains(program, predicate, address, atoms));
+    return tables.size() - 1;
+  }
+
+  /** The address of the try chain for a root. */
+  int chain(int table, long root) {
+    return numbered(table).areFew ? numbered(table).scan(root) : lookUp(table, root);
+  }
+
+  @Settled
+  private TryChains numbered(int table) {
+    return tables.get(table);
   }
 
   @ReadOnly
-  int chain(int table, long root) {
-    return tables[table].map(root);
+  int lookUp(int table, long root) {
+    return numbered(table).map(root);
   }
 
   /** The address of a predicate's code, or -1. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.jit.Framed;
+import stackbook.jit.ScratchAbove;
+import stackbook.jit.Transfers;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
@@ -33,6 +36,9 @@ abstract class Memory extends CodeMachine implements Control {
   private static final int FIRST_SIZE = 4096;
 
   final Heap heap;
+
+  @Framed
+  @ScratchAbove("sp")
   long[] stack;
 
   /**
@@ -92,7 +98,17 @@ abstract class Memory extends CodeMachine implements Control {
 
   /** deref S[FP + i] */
   final int variable(int i) {
-    return heap.deref((int) stack[fp + i]);
+    return deref((int) stack[fp + i]);
+  }
+
+  /** Follows a chain of references to its end. Few chains are long. */
+  final int deref(int v) {
+    int end = heap.endOfShortChain(v);
+    if (end < 0) {
+      unusual();
+      return heap.deref(v);
+    }
+    return end;
   }
 
   /** An organizational cell of a frame. */
@@ -199,8 +215,8 @@ abstract class Memory extends CodeMachine implements Control {
   }
 
   /** FP = BP; HP = HPold; reset(TPold, TP); TP = TPold; PC = negCont */
+  @Transfers
   final void backtrack() {
-    unusual();
     backtracks++;
     fp = bp;
     if (tp > saved(fp, TP_OLD)) {

@@ -1,11 +1,14 @@
 package stackbook.wim;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
 import stackbook.code.Program;
+import stackbook.jit.Settled;
 import stackbook.text.Problem;
 import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Cells;
@@ -28,6 +31,15 @@ public final class TryChains {
   /** No label is this cell. */
   private static final long FREE = 1;
 
+  /** Up to so many labels, trying one after the other is quicker than hashing. */
+  private static final int FEW = 7;
+
+  private record Chain(long root, int address) {}
+
+  final boolean areFew;
+  private final int otherwise;
+  private final List<Chain> labelled = new ArrayList<>();
+
   // A hash table with open addressing, whose free places hold the address of the chain ELSE.
   private final long[] roots;
   private final int[] chains;
@@ -42,13 +54,15 @@ public final class TryChains {
         }
       }
     }
-    Integer otherwise = found.remove(ELSE);
-    if (otherwise == null || !found.containsKey(VAR)) {
+    Integer last = found.remove(ELSE);
+    if (last == null || !found.containsKey(VAR)) {
       throw Problem.machine("`index` does not find the try chains of `" + predicate + "`")
           .hint(
               "Label them `%1$s(VAR)`, `%1$s(a)`, `%1$s(f/2)` and so on, and the last `%1$s(ELSE)`."
                   .formatted(predicate.operand()));
     }
+    otherwise = last;
+    areFew = found.size() <= FEW;
     roots = new long[4 * Integer.highestOneBit(found.size())];
     chains = new int[roots.length];
     Arrays.fill(roots, FREE);
@@ -56,6 +70,7 @@ public final class TryChains {
     found.forEach(
         (key, address) -> {
           long root = root(key, atoms);
+          labelled.add(new Chain(root, address));
           chains[place(root)] = address;
           roots[place(root)] = root;
         });
@@ -99,6 +114,26 @@ public final class TryChains {
       return Instructions.UNBOUND;
     }
     return atoms.root(functor == null ? new Functor(Names.unquoted(key), 0) : functor);
+  }
+
+  /** Gives the same as {@link #map}, by tests that translated code can take over. */
+  int scan(long root) {
+    for (int i = 0; i < count(); i++) {
+      if (root == chain(i).root) {
+        return chain(i).address;
+      }
+    }
+    return otherwise;
+  }
+
+  @Settled
+  private int count() {
+    return labelled.size();
+  }
+
+  @Settled
+  private Chain chain(int i) {
+    return labelled.get(i);
   }
 
   int map(long root) {

@@ -147,6 +147,12 @@ public final class Wim extends Extensions implements Collecting, Searching {
     return arguments;
   }
 
+  @Internal
+  @Override
+  public boolean keepsPromises() {
+    return !byHand;
+  }
+
   @Override
   protected void vet(Opcode opcode, long[] arguments) {
     if (byHand && opcode instanceof Op op) {

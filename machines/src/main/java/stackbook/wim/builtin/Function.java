@@ -3,6 +3,7 @@ package stackbook.wim.builtin;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.jit.Settled;
 import stackbook.wim.term.Functor;
 
 /** The functions of arithmetic. */
@@ -92,6 +93,7 @@ public enum Function {
     return BY_FUNCTOR.get(functor);
   }
 
+  @Settled
   public static Function numbered(int ordinal) {
     return ALL[ordinal];
   }

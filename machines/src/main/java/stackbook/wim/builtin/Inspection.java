@@ -2,6 +2,7 @@ package stackbook.wim.builtin;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import stackbook.machine.Limits;
 import stackbook.wim.term.Cells;
@@ -21,17 +22,9 @@ final class Inspection {
   private Inspection() {}
 
   static void define(Builtins table) {
-    table.test("var", 1, e -> e.isUnbound(1));
-    table.test("nonvar", 1, e -> !e.isUnbound(1));
-    table.test("atom", 1, e -> e.heap.isAtom(e.arg(1)));
-    table.test("integer", 1, Inspection::isInteger);
-    table.test("number", 1, e -> e.heap.isNumber(e.arg(1)));
-    table.test("rational", 1, Inspection::isInteger);
-    table.test("float", 1, e -> Cells.isFloat(e.heap.cells[e.arg(1)]));
-    table.test("string", 1, e -> e.heap.isString(e.arg(1)));
-    table.test("atomic", 1, e -> !e.isUnbound(1) && !e.heap.isStructure(e.arg(1)));
-    table.test("compound", 1, e -> e.heap.isStructure(e.arg(1)));
-    table.test("callable", 1, e -> e.heap.isCallable(e.arg(1)));
+    for (TypeTest test : TypeTest.values()) {
+      table.test(test.name().toLowerCase(Locale.ROOT), 1, test);
+    }
     table.test("is_list", 1, e -> e.heap.isNil(e.elements(e.arg(1), new Ints())));
     table.test("ground", 1, e -> e.walk.variables(e.arg(1)).length == 0);
     table.test("=@=", 2, Inspection::areVariants);
@@ -47,10 +40,6 @@ final class Inspection {
     table.predicate("$skip_list", 3, Inspection::skipList);
     table.predicate("$seek", 3, Inspection::seek);
     table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
-  }
-
-  private static boolean isInteger(Engine e) {
-    return e.heap.isNumber(e.arg(1)) && !Cells.isFloat(e.heap.cells[e.arg(1)]);
   }
 
   /** Whether two terms are equal up to the names of their variables. */

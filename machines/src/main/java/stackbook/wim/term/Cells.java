@@ -96,11 +96,13 @@ public final class Cells {
     return (cell & (TAG | KIND)) == FLOAT;
   }
 
-  static boolean isString(long cell) {
+  @Internal
+  public static boolean isString(long cell) {
     return (cell & (TAG | KIND)) == STRING;
   }
 
-  static boolean isBig(long cell) {
+  @Internal
+  public static boolean isBig(long cell) {
     return (cell & (TAG | KIND)) == BIG;
   }
 

@@ -3,6 +3,8 @@ package stackbook.wim.term;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stackbook.jit.FreshFrom;
+import stackbook.jit.Idempotent;
 import stackbook.jit.ReadOnly;
 import stackbook.machine.Limits;
 import stackbook.release.Internal;
@@ -25,6 +27,7 @@ public final class Heap {
   /** The most cells that may be in use between two instructions. */
   public final int limit;
 
+  @FreshFrom("hp")
   public long[] cells;
 
   @Internal public final GroundTerms ground = new GroundTerms();
@@ -49,13 +52,22 @@ public final class Heap {
   /** Follows a chain of references to its end. */
   @ReadOnly
   public int deref(int v) {
+    int end = endOfShortChain(v);
+    return end < 0 ? derefChain(v) : end;
+  }
+
+  /** The same for a chain of at most one reference. For a longer one it gives -1. */
+  @Internal
+  @ReadOnly
+  @Idempotent
+  public int endOfShortChain(int v) {
     long cell = cells[v];
     if (cell < 0 || cell == v) {
       return v;
     }
     int w = (int) cell;
     cell = cells[w];
-    return cell < 0 || cell == w ? w : derefChain(w);
+    return cell < 0 || cell == w ? w : -1;
   }
 
   private int derefChain(int start) {

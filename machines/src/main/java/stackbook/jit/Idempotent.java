@@ -1,0 +1,13 @@
+package stackbook.jit;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import stackbook.release.Internal;
+
+/** Marks a {@link ReadOnly} method of one number that gives each of its own results back. */
+@Internal
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Idempotent {}
