@@ -9,6 +9,7 @@ import stackbook.cma.library.Decimals;
 import stackbook.cma.library.Host;
 import stackbook.cma.library.Library;
 import stackbook.cma.library.Routine;
+import stackbook.code.Flow;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
@@ -442,6 +443,14 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   @Override
   protected void execute(Opcode opcode, long[] arguments) {
     Dispatch.shared(this, (CmaOp) opcode, arguments);
+  }
+
+  @Override
+  @Internal
+  public final Flow flowAt(int address) {
+    boolean goesOn =
+        opcodeAt(address) == CmaOp.LIB && Routine.ALL.get((int) argumentsAt(address)[0]).isPlain();
+    return goesOn ? Flow.NEXT : super.flowAt(address);
   }
 
   @Override

@@ -132,13 +132,17 @@ public abstract class WatchedCma extends FloatingCma {
 
   @Override
   public final long read(long pointer, long offset, boolean looks) {
-    watching().ifPresent(it -> it.libraryReads(pointer, offset, looks));
+    if (watch != null && watched == steps) {
+      watch.libraryReads(pointer, offset, looks);
+    }
     return read(pointer + offset);
   }
 
   @Override
   public final void write(long pointer, long offset, long value) {
-    watching().ifPresent(it -> it.libraryWrites(pointer, offset));
+    if (watch != null && watched == steps) {
+      watch.libraryWrites(pointer, offset);
+    }
     write(pointer + offset, value);
   }
 

@@ -18,14 +18,15 @@ final class InstructionMethods {
 
   /** The method for the instruction at an address, unless only the interpreter can run it. */
   Optional<Method> at(int address) {
+    if (machine.flowAt(address) == Flow.STOP) {
+      return Optional.empty();
+    }
     return methods.computeIfAbsent(
         machine.opcodeAt(address), opcode -> find(opcode, machine.argumentsAt(address).length));
   }
 
   private Optional<Method> find(Opcode opcode, int arguments) {
-    if (opcode.row().flow() == Flow.STOP) {
-      return Optional.empty();
-    }
+
     String name = opcode.method();
     for (Class<?> type = machine.getClass(); type != null; type = type.getSuperclass()) {
       for (Method method : type.getDeclaredMethods()) {

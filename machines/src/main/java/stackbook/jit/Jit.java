@@ -187,9 +187,9 @@ public final class Jit {
 
   /** An instruction that has not run yet is not linked here, since linking may fail. */
   private boolean isTranslatable(int address) {
-    boolean pauses =
-        machine.opcodeAt(address).row().flow() == Flow.PAUSE && profile.isUnusual(address);
-    return profile.hasRun(address) && !pauses && methods.at(address).isPresent();
+    return profile.hasRun(address)
+        && !(machine.flowAt(address) == Flow.PAUSE && profile.isUnusual(address))
+        && methods.at(address).isPresent();
   }
 
   private void translate(BitSet addresses) {

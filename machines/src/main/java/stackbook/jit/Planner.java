@@ -241,6 +241,6 @@ final class Planner {
   }
 
   private Flow flow(int address) {
-    return machine.opcodeAt(address).row().flow();
+    return machine.flowAt(address);
   }
 }

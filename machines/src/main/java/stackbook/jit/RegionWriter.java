@@ -266,7 +266,7 @@ final class RegionWriter {
   private void call(int address) {
     set(AT, address);
     code.visitIincInsn(FUEL, -1);
-    if (machine.opcodeAt(address).row().flow() != Flow.NEXT) {
+    if (machine.flowAt(address) != Flow.NEXT) {
       setProgramCounter(() -> values.push(address + 1));
     }
     Method method = methods.at(address).orElseThrow();

@@ -1,11 +1,18 @@
 package stackbook.jit;
 
+import stackbook.code.Flow;
 import stackbook.code.Opcode;
 import stackbook.release.Internal;
 
 /** What the translation to JVM bytecode needs of a machine, besides its instructions' methods. */
 public interface Translatable {
   Opcode opcodeAt(int address);
+
+  /** How control leaves the instruction at an address. Its operands may tell more than its row. */
+  @Internal
+  default Flow flowAt(int address) {
+    return opcodeAt(address).row().flow();
+  }
 
   /** The arguments for the method of the instruction at an address. */
   long[] argumentsAt(int address);

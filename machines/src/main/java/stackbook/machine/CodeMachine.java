@@ -411,7 +411,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
   @Override
   public final void catchUpAtFault(int address, long count) {
     catchUp(address, count);
-    if (opcodes[address].row().flow() == Flow.NEXT) {
+    if (flowAt(address) == Flow.NEXT) {
       pc = address + 1;
     }
   }

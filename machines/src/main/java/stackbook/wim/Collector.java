@@ -3,6 +3,7 @@ package stackbook.wim;
 import static stackbook.wim.Memory.HP_OLD;
 import static stackbook.wim.Memory.TP_OLD;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.BitSet;
 import stackbook.machine.Limits;
@@ -25,6 +26,10 @@ final class Collector {
   private final Liveness liveness;
   private final Heap heap;
   private long[] toSpace = new long[0];
+
+  /** A large half that is out of use. It serves again, unless the JVM has needed its memory. */
+  private WeakReference<long[]> spare = new WeakReference<>(toSpace);
+
   private long collections;
   private long copiedCells;
 
@@ -142,7 +147,8 @@ final class Collector {
       space = (int) Math.min(heap.limit, roomy > machine.space ? roomy + roomy / 2 : machine.space);
       space = Math.max(space, live);
       if (toSpace.length != space) {
-        toSpace = new long[space];
+        long[] old = spare.get();
+        toSpace = old != null && old.length == space ? old : new long[space];
       }
       int next = 0;
       for (int v = marked.nextSetBit(0); v >= 0; v = marked.nextSetBit(v + 1)) {
@@ -211,6 +217,7 @@ final class Collector {
       heap.ground.forget();
       machine.space = space;
       toSpace = space <= WORTH_COLLECTING ? fromSpace : new long[0];
+      spare = new WeakReference<>(fromSpace);
       collections++;
       copiedCells += live;
     }

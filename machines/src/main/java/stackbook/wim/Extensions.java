@@ -25,6 +25,9 @@ abstract class Extensions extends Instructions {
 
   private static final long OTHER = Arithmetic.OTHER;
 
+  /** With so many numbers beside the stack, it is time to drop those that have been popped. */
+  private static final int MANY_NUMBERS = 64;
+
   final RunSettings settings;
   final Engine engine;
 
@@ -181,7 +184,9 @@ abstract class Extensions extends Instructions {
   private void setNumber(int i, Number value) {
     stack[i] = value instanceof Long small ? small : OTHER;
     if (stack[i] == OTHER) {
-      otherNumbers.keySet().removeIf(cell -> cell > sp || stack[cell] != OTHER);
+      if (otherNumbers.size() > MANY_NUMBERS) {
+        otherNumbers.keySet().removeIf(cell -> cell > sp || stack[cell] != OTHER);
+      }
       otherNumbers.put(i, value);
     }
   }

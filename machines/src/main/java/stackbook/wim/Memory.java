@@ -56,7 +56,6 @@ abstract class Memory extends CodeMachine implements Control {
 
   private final boolean occursCheck;
   private final Walk pairs;
-  private final Walk subterms;
 
   Memory(Program program, boolean occursCheck, Limits limits, Terminal terminal) {
     super(program, limits, terminal);
@@ -64,7 +63,6 @@ abstract class Memory extends CodeMachine implements Control {
     this.heap = new Heap(limits.heapCells());
     this.stack = new long[Math.min(limits.stackCells(), FIRST_SIZE)];
     this.pairs = new Walk(heap);
-    this.subterms = new Walk(heap);
   }
 
   /** Takes back the assignment that the note at this heap address describes. */
@@ -189,8 +187,7 @@ abstract class Memory extends CodeMachine implements Control {
 
   /** The occurs check: true if the variable does not occur in the term. */
   final boolean check(int variable, int term) {
-    return !occursCheck
-        || (heap.isStructure(term) ? !subterms.occurs(variable, term) : variable != term);
+    return !occursCheck || !heap.occurs(variable, term);
   }
 
   /** H[u] = (R, term); trail(u). Only a variable older than the backtrack point must be reset. */

@@ -113,12 +113,15 @@ final class Printf {
 
   private String digits(long magnitude, int radix) {
     String digits = magnitude == 0 && precision == 0 ? "" : Long.toUnsignedString(magnitude, radix);
-    return zeros(precision - digits.length()) + digits;
+    return precision > digits.length() ? zeros(precision - digits.length()) + digits : digits;
   }
 
   private void number(String prefix, String digits) {
     boolean zeroFilled = has('0') && !has('-') && precision < 0;
-    pad(prefix + zeros(zeroFilled ? width - prefix.length() - digits.length() : 0) + digits);
+    pad(
+        prefix
+            .concat(zeros(zeroFilled ? width - prefix.length() - digits.length() : 0))
+            .concat(digits));
   }
 
   private void string(long address) {
@@ -139,7 +142,7 @@ final class Printf {
 
   private void pad(String text) {
     String blanks = " ".repeat(Math.max(0, width - text.length()));
-    out.append(has('-') ? text + blanks : blanks + text);
+    out.append(has('-') ? text : blanks).append(has('-') ? blanks : text);
   }
 
   private static String zeros(int count) {

@@ -214,6 +214,12 @@ public enum Routine {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it neither ends the program nor looks at the count of steps. */
+  @Internal
+  public boolean isPlain() {
+    return this != EXIT && header != Header.TIME;
+  }
+
   /** The index in {@link #ALL} of the function that {@code lib name n} calls. */
   public static int number(String name, long n) {
     for (Routine routine : ALL) {

@@ -74,6 +74,9 @@ public final class Arithmetic {
   /** Evaluates a term. A task is an address, or the complement of a function to apply. */
   Number value(int term) {
     Heap heap = engine.heap;
+    if (heap.isNumber(term)) {
+      return heap.number(term);
+    }
     int count = 0;
     tasks.clear();
     tasks.push(term);

@@ -21,7 +21,7 @@ final class Clauses {
     /** The term {@code Head :- Body}. */
     final Copy term;
 
-    /** The keys of the head's first few arguments. */
+    /** What {@link Indexes#keys} gives for its head. */
     final long[] keys;
 
     /** The time at which it was erased. */

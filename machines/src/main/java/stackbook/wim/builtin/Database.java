@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
-import stackbook.wim.term.Cells;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
@@ -118,19 +117,11 @@ final class Database {
     if (inFront || way == Way.ASSERTZ) {
       predicate.willChange();
     }
-    Clause clause = new Clause(engine.keep(heap.newTerm(":-", head, body)), keys(head), inFront);
+    Clause clause =
+        new Clause(
+            engine.keep(heap.newTerm(":-", head, body)), Indexes.keys(engine.heap, head), inFront);
     predicate.all.add(clause);
     predicate.indexes.add(clause);
-  }
-
-  private long[] keys(int head) {
-    Heap heap = engine.heap;
-    long[] keys = new long[Math.min(heap.arity(head), Indexes.ARGUMENTS)];
-    for (int i = 0; i < keys.length; i++) {
-      long root = heap.cells[heap.argument(head, i + 1)];
-      keys[i] = Cells.isReference(root) ? Clauses.ANY : root;
-    }
-    return keys;
   }
 
   /** The dynamic predicate of this head, which is made if there is none yet. */
@@ -154,7 +145,7 @@ final class Database {
     } else if (predicate == null) {
       return false;
     }
-    long[] keys = keys(head);
+    long[] keys = Indexes.keys(engine.heap, head);
     Cursor cursor = predicate.indexes.narrowest(keys).open(keys, time);
     if (!cursor.hasNext()) {
       return false;

@@ -1,10 +1,13 @@
 package stackbook.wim.builtin;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import stackbook.wim.builtin.Clauses.Clause;
+import stackbook.wim.term.Cells;
+import stackbook.wim.term.Heap;
 
 /**
  * The clauses of a predicate by the keys of their arguments. An argument gets its index when a goal
@@ -12,21 +15,42 @@ import stackbook.wim.builtin.Clauses.Clause;
  */
 final class Indexes {
   /** So many arguments have keys. */
-  static final int ARGUMENTS = 4;
+  private static final int ARGUMENTS = 4;
 
   /** So few clauses are not worth an index. */
   private static final int FEW = 8;
+
+  /** A prime that spreads small numbers. Where two keys clash, the single ones tell them apart. */
+  private static final long MIXER = 1_000_003;
 
   private static final Clauses NONE = new Clauses();
 
   private final Clauses all;
 
-  /** For each argument, empty until it has an index. Under ANY are the clauses with a variable. */
+  /** For each key, empty until it has an index. Under ANY are the clauses with a variable. */
   private final List<Map<Long, Clauses>> indexes =
-      Stream.<Map<Long, Clauses>>generate(HashMap::new).limit(ARGUMENTS).toList();
+      Stream.<Map<Long, Clauses>>generate(HashMap::new).limit(1 + ARGUMENTS).toList();
 
   Indexes(Clauses all) {
     this.all = all;
+  }
+
+  /**
+   * The keys of a head's arguments. If there are several, one for all of them together is first.
+   */
+  static long[] keys(Heap heap, int head) {
+    int count = Math.min(heap.arity(head), ARGUMENTS);
+    int first = count > 1 ? 1 : 0;
+    long[] keys = new long[first + count];
+    long together = 1;
+    for (int i = 0; i < count; i++) {
+      long root = heap.cells[heap.argument(head, i + 1)];
+      boolean isOpen = Cells.isReference(root);
+      keys[first + i] = isOpen ? Clauses.ANY : root;
+      together = isOpen || together == Clauses.ANY ? Clauses.ANY : MIXER * together + root;
+    }
+    Arrays.fill(keys, 0, first, together);
+    return keys;
   }
 
   /** The shortest row of clauses that has all which may match. */

@@ -1,6 +1,6 @@
 package stackbook.wim.term;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import stackbook.release.Internal;
 
 /**
@@ -11,21 +11,28 @@ import stackbook.release.Internal;
 @Internal
 public final class GroundTerms {
   /** The structures, and the bound variables within them. */
-  private final BitSet marks = new BitSet();
+  private boolean[] marks = new boolean[0];
 
-  boolean has(int structure) {
-    return marks.get(structure);
+  /** No cell from here on is marked. A BitSet would search for this at each backtrack. */
+  private int end;
+
+  boolean has(int cell) {
+    return cell < end && marks[cell];
   }
 
   /** Marks a term that has no unbound variable. */
   void add(Heap heap, int term) {
+    if (marks.length < heap.cells.length) {
+      marks = Arrays.copyOf(marks, heap.cells.length);
+    }
     Ints waiting = new Ints();
     waiting.push(term);
     while (!waiting.isEmpty()) {
       heap.tick();
       int v = waiting.pop();
-      if (!marks.get(v)) {
-        marks.set(v);
+      if (!marks[v]) {
+        marks[v] = true;
+        end = Math.max(end, v + 1);
         if (Cells.isReference(heap.cells[v])) {
           waiting.push((int) heap.cells[v]);
         }
@@ -37,19 +44,20 @@ public final class GroundTerms {
   }
 
   public void noteUnbinding(int variable) {
-    if (marks.get(variable)) {
+    if (has(variable)) {
       forget();
     }
   }
 
   /** The cells from this address on are given up. */
   public void noteCut(int address) {
-    if (address < marks.length()) {
-      marks.clear(address, marks.length());
+    if (address < end) {
+      Arrays.fill(marks, Math.max(0, address), end, false);
+      end = Math.max(0, address);
     }
   }
 
   public void forget() {
-    marks.clear();
+    noteCut(0);
   }
 }

@@ -35,6 +35,7 @@ public final class Heap {
   /** The first free cell. */
   public int hp;
 
+  private final Walk subterms = new Walk(this);
   private int work;
 
   public Heap(int limit) {
@@ -88,6 +89,13 @@ public final class Heap {
     if ((++work & 0x3fff) == 0) {
       Interrupt.check();
     }
+  }
+
+  /** Whether an unbound variable occurs in a dereferenced term. */
+  @Internal
+  @ReadOnly
+  public boolean occurs(int variable, int term) {
+    return isStructure(term) ? subterms.occurs(variable, term) : variable == term;
   }
 
   // What a term is. All of these take a dereferenced address.
