@@ -2,6 +2,7 @@ package stackbook.jit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.language.Cells;
@@ -31,5 +32,27 @@ class CompiledRunsTest {
     machine.run();
     assertThat(machine.result()).endsWith("196418");
     assertThat(machine.translatedSteps()).as(magic).isGreaterThan(machine.steps() * 3 / 4);
+  }
+
+  @Test
+  void theLibraryOfCIsCalledFromTranslatedCode() {
+    CodeMachine machine =
+        (CodeMachine)
+            Cells.start(
+                "c",
+                "int main() { int n = 0; while (n < 900000) n += abs(-1); return n % 7; }",
+                Limits.DEFAULT);
+    machine.run();
+
+    assertThat(machine.steps() - machine.translatedSteps()).isLessThan(500_000);
+  }
+
+  @Test
+  void theClockCountsTranslatedStepsAndExitEndsThem() {
+    String program =
+        "int main() { long sum = 0; for (int i = 0; ; i++) { sum += clock(); if (i == 90000) { printf(\"%ld\", sum); exit(3); } } }";
+
+    assertThat(Cells.run("c", program))
+        .isEqualTo(Cells.run("c", program, new Limits(Limits.DEFAULT_STEPS, null, null, false)));
   }
 }

@@ -12,6 +12,7 @@ import stackbook.jit.Plan.Action;
 import stackbook.jit.Plan.Call;
 import stackbook.jit.Plan.Commit;
 import stackbook.jit.Plan.Fork;
+import stackbook.jit.Plan.Invoke;
 import stackbook.language.Cells;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
@@ -78,6 +79,38 @@ class PlannerTest {
   }
 
   @Test
+  void specializesIndexingTypeTestsFailureAndTheOccursCheckOnTheWim() {
+    assertThat(
+            called(
+                """
+                %%proll -O
+                pick([], []).
+                pick([H | T], [H | R]) :- integer(H), H mod 3 =:= 0, !, pick(T, R).
+                pick([_ | T], R) :- pick(T, R).
+                ?- between(1, 15, _), pick([1, a, 3, f(x), 5, 6], _), fail.
+                """))
+        .isEmpty();
+  }
+
+  @Test
+  void makesOneBlockOfALoopOverAList() {
+    CodeMachine machine =
+        start(
+            """
+            %%proll -O --no-occurs-check
+            copy([], []).
+            copy([H | T], [H | R]) :- copy(T, R).
+            ?- copy([1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5], _).
+            """);
+    List<Block> blocks = blocks(machine);
+
+    assertThat(blocks).hasSize(1);
+    assertThat(actions(blocks.get(0).plan()).filter(Invoke.class::isInstance))
+        .as("each argument, the head and the tail, and two more behind the binding")
+        .hasSize(6);
+  }
+
+  @Test
   void buildsNoFrameForAFunctionThatIsCalledFromOnePlace() {
     CodeMachine machine =
         start(
@@ -120,8 +153,12 @@ class PlannerTest {
     return (CodeMachine) Cells.start(parts[0], parts[1], new Limits(100_000, null, null, false));
   }
 
-  /** Runs the machine, and plans the instructions that have run often. */
   private static Stream<Action> actions(CodeMachine machine) {
+    return blocks(machine).stream().flatMap(block -> actions(block.plan()));
+  }
+
+  /** Runs the machine, and plans the instructions that have run often. */
+  private static List<Block> blocks(CodeMachine machine) {
     Profile profile = new Profile(1000);
     int[] runs = new int[1000];
     BitSet hot = new BitSet();
@@ -132,7 +169,7 @@ class PlannerTest {
       hot.set(address, ++runs[address] > 20);
     }
     return new Planner(machine, new InstructionMethods(machine), profile, hot)
-        .blocks(profile.entries(hot)).stream().flatMap(block -> actions(block.plan()));
+        .blocks(profile.entries(hot));
   }
 
   private static Stream<Action> actions(Plan plan) {

@@ -1,6 +1,7 @@
 package stackbook.proll;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -8,25 +9,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.language.Cells;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 
-/** Random Proll programs with cuts give the same solutions, in order, under all options. */
+/** Random Proll programs with cuts give the same solutions under all options, translated or not. */
 class RandomClausesTest {
-  private static final int PREDICATES = 4;
 
   @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
   void optionsDoNotChangeSolutions(@ForAll Random random) {
-    StringBuilder program = new StringBuilder();
-    for (int p = 0; p < PREDICATES; p++) {
-      for (int clauses = 1 + random.nextInt(4); clauses > 0; clauses--) {
-        program.append(call(p, random));
-        for (int i = 0, goals = random.nextInt(4); i < goals; i++) {
-          program.append(i == 0 ? " :- " : ", ").append(goal(p, 1, random));
-        }
-        program.append(".\n");
-      }
-    }
-    program.append("?- p3(A, B), p2(B, C).");
+    String program = RandomClauses.program(random) + "?- p3(A, B), p2(B, C).";
     String expected = solutions("", program, Limits.DEFAULT);
     for (int set = 1; set < 32; set++) {
       String optimizations =
@@ -42,39 +33,35 @@ class RandomClausesTest {
     }
   }
 
-  private static String solutions(String options, CharSequence program, Limits limits) {
-    return Cells.run("proll --solutions 50 " + options, program.toString(), limits).result();
+  /** Translated code puts changes off and drops some. Wherever a run stops, that must not show. */
+  @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+  void translationChangesNothing(@ForAll Random random) {
+    String program =
+        RandomClauses.program(random)
+            + """
+            input(_). input(a). input([]). input([_ | a]). input(f(_)).
+            ?- repeat, input(A), input(B), (p3(A, B), p2(B, C) ; p1(B, C), p2(A, C)), fail.
+            """;
+    String magic =
+        "proll " + List.of("", "-O", "-O --no-occurs-check", "--opt trim").get(random.nextInt(4));
+    long steps = 10_000 + random.nextInt(10_000);
+    int patience = 20 + random.nextInt(1000);
+    CodeMachine plain = stopped(magic, program, new Limits(steps, null, 600, false), patience);
+    CodeMachine translated = stopped(magic, program, new Limits(steps, null, 600, true), patience);
+
+    assertThat(translated.translatedSteps()).isPositive();
+    assertThat(translated.statistics()).as(magic + "\n" + program).isEqualTo(plain.statistics());
+    assertThat(translated.snapshot()).as(magic + "\n" + program).isEqualTo(plain.snapshot());
   }
 
-  /** A predicate calls only earlier ones, so every search ends. */
-  private static String goal(int owner, int depth, Random random) {
-    int kind = random.nextInt(depth > 0 ? 12 : 9);
-    if (kind >= 9) {
-      String one = goal(owner, 0, random);
-      String other = goal(owner, 0, random);
-      return List.of(
-              "(" + one + " ; " + other + ")",
-              "(" + one + " -> " + other + " ; true)",
-              "\\+ " + one)
-          .get(kind - 9);
-    } else if (kind < 2) {
-      return "!";
-    }
-    return kind < 4 || owner == 0
-        ? term(0, random) + " = " + term(2, random)
-        : call(random.nextInt(owner), random);
+  private static CodeMachine stopped(String magic, String program, Limits limits, int patience) {
+    CodeMachine machine = (CodeMachine) Cells.start(magic, program, limits);
+    machine.translateAfter(patience);
+    assertThatThrownBy(machine::run).hasMessageContaining("--steps");
+    return machine;
   }
 
-  private static String call(int p, Random random) {
-    return "p" + p + "(" + term(1, random) + ", " + term(1, random) + ")";
-  }
-
-  private static String term(int depth, Random random) {
-    int kind = random.nextInt(depth > 0 ? 12 : 9);
-    if (kind < 9) {
-      return List.of("X", "X", "Y", "Y", "Z", "_", "_", "a", "[]").get(kind);
-    }
-    String first = term(depth - 1, random);
-    return kind < 11 ? "f(" + first + ")" : "[" + first + "|" + term(depth - 1, random) + "]";
+  private static String solutions(String options, String program, Limits limits) {
+    return Cells.run("proll --solutions 50 " + options, program, limits).result();
   }
 }
