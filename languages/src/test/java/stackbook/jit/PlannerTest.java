@@ -22,6 +22,7 @@ import stackbook.machine.Limits;
  * tell when a change to an instruction's method has that effect on the common ones.
  */
 class PlannerTest {
+  private static final int MOST_STEPS = 20_000;
   private static final String FIB =
       "fib n = if n < 2 then n else fib (n - 1) + fib (n - 2); main = fib 12;";
 
@@ -111,6 +112,18 @@ class PlannerTest {
   }
 
   @Test
+  void writesEvenPoppedCellsOfHandWrittenWimCode() {
+    CodeMachine machine = start("%%wim\ninit E\npushenv 0\nL: putatom a\npop\njump L\nE: no");
+
+    assertThat(
+            actions(machine)
+                .filter(Commit.class::isInstance)
+                .flatMap(commit -> ((Commit) commit).changes().keySet().stream()))
+        .map(PlannerTest::name)
+        .contains("stack");
+  }
+
+  @Test
   void buildsNoFrameForAFunctionThatIsCalledFromOnePlace() {
     CodeMachine machine =
         start(
@@ -162,7 +175,7 @@ class PlannerTest {
     Profile profile = new Profile(1000);
     int[] runs = new int[1000];
     BitSet hot = new BitSet();
-    while (!machine.halted()) {
+    while (!machine.halted() && machine.steps() < MOST_STEPS) {
       int address = machine.programCounter();
       machine.step();
       profile.record(address, machine.halted() ? -1 : machine.programCounter());

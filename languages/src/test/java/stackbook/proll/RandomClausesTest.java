@@ -1,18 +1,15 @@
 package stackbook.proll;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.language.Cells;
-import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 
-/** Random Proll programs with cuts give the same solutions under all options, translated or not. */
+/** Random Proll programs with cuts give the same solutions in order under all options. */
 class RandomClausesTest {
 
   @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -31,34 +28,6 @@ class RandomClausesTest {
           .as(options + " " + limits + "\n" + program)
           .isEqualTo(expected);
     }
-  }
-
-  /** Translated code puts changes off and drops some. Wherever a run stops, that must not show. */
-  @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
-  void translationChangesNothing(@ForAll Random random) {
-    String program =
-        RandomClauses.program(random)
-            + """
-            input(_). input(a). input([]). input([_ | a]). input(f(_)).
-            ?- repeat, input(A), input(B), (p3(A, B), p2(B, C) ; p1(B, C), p2(A, C)), fail.
-            """;
-    String magic =
-        "proll " + List.of("", "-O", "-O --no-occurs-check", "--opt trim").get(random.nextInt(4));
-    long steps = 10_000 + random.nextInt(10_000);
-    int patience = 20 + random.nextInt(1000);
-    CodeMachine plain = stopped(magic, program, new Limits(steps, null, 600, false), patience);
-    CodeMachine translated = stopped(magic, program, new Limits(steps, null, 600, true), patience);
-
-    assertThat(translated.translatedSteps()).isPositive();
-    assertThat(translated.statistics()).as(magic + "\n" + program).isEqualTo(plain.statistics());
-    assertThat(translated.snapshot()).as(magic + "\n" + program).isEqualTo(plain.snapshot());
-  }
-
-  private static CodeMachine stopped(String magic, String program, Limits limits, int patience) {
-    CodeMachine machine = (CodeMachine) Cells.start(magic, program, limits);
-    machine.translateAfter(patience);
-    assertThatThrownBy(machine::run).hasMessageContaining("--steps");
-    return machine;
   }
 
   private static String solutions(String options, String program, Limits limits) {

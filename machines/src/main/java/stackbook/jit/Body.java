@@ -35,7 +35,7 @@ final class Body {
   final InsnList code;
   final int locals;
   final int stack;
-  private final Set<Class<?>> annotations = new HashSet<>();
+  private final Set<String> annotations = new HashSet<>();
   private final boolean isPrivate;
 
   /** The indices from which the code runs straight into a {@code throw}. */
@@ -52,8 +52,7 @@ final class Body {
     this.locals = method.maxLocals;
     this.stack = method.maxStack;
     if (method.visibleAnnotations != null) {
-      method.visibleAnnotations.forEach(
-          mark -> annotations.add(Members.type(Type.getType(mark.desc).getInternalName())));
+      method.visibleAnnotations.forEach(mark -> annotations.add(mark.desc));
     }
     this.isPrivate = (method.access & Opcodes.ACC_PRIVATE) != 0;
     for (int i = code.size() - 1; i >= 0; i--) {
@@ -71,7 +70,7 @@ final class Body {
   }
 
   boolean has(Class<? extends Annotation> annotation) {
-    return annotations.contains(annotation);
+    return !annotations.isEmpty() && annotations.contains(Type.getDescriptor(annotation));
   }
 
   /** Whether the code from here on throws a constant, as an instruction does that lacks room. */

@@ -54,7 +54,7 @@ public final class Heap {
   @ReadOnly
   public int deref(int v) {
     int end = endOfShortChain(v);
-    return end < 0 ? derefChain(v) : end;
+    return end < 0 ? derefChain((int) cells[v]) : end;
   }
 
   /** The same for a chain of at most one reference. For a longer one it gives -1. */

@@ -1,0 +1,81 @@
+package stackbook.proll;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import stackbook.language.Cells;
+import stackbook.machine.CodeMachine;
+import stackbook.machine.Limits;
+
+/** Translated code puts changes off and drops some. Wherever a run stops, that must not show. */
+class TranslatedClausesTest {
+  private static final List<String> OPTIONS =
+      List.of("", "-O", "-O --no-occurs-check", "--opt trim");
+
+  /** Each round lies elsewhere in the heap, so that what the last one has left is of no use. */
+  private static final String ROUNDS =
+      """
+      rounds(_) :- round, fail.
+      rounds(_) :- rounds(f(_)).
+      ?- rounds(_).
+      """;
+
+  @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
+  void onRandomClauses(@ForAll Random random) {
+    List<String> inputs = new ArrayList<>(List.of("_", "a", "[]", "[_ | a]", "f(_)"));
+    Collections.shuffle(inputs, random);
+    assertSame(
+        RandomClauses.program(random)
+            + inputs.stream()
+                .limit(1 + random.nextInt(3))
+                .map(it -> "input(" + it + ").\n")
+                .collect(Collectors.joining())
+            + "round :- input(A), input(B), (p3(A, B), p2(B, C) ; p1(B, C), p2(A, C)).\n",
+        random);
+  }
+
+  @Property(tries = 8, seed = "6", shrinking = ShrinkingMode.OFF)
+  void whereAVariableIsReadAgainBehindItsBinding(@ForAll Random random) {
+    assertSame(
+"""
+round :- bind(A, A) ; bind(_, _).
+bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
+""",
+        random);
+  }
+
+  /** The caller's frame is known as FP before the call, and as a saved cell behind it. */
+  @Property(tries = 8, seed = "7", shrinking = ShrinkingMode.OFF)
+  void whereABlockBeginsBetweenMarkAndCall(@ForAll Random random) {
+    assertSame(
+        "round :- first([" + "a, ".repeat(30) + "a], X), X = a, X == a, X == a.\nfirst(_, _).\n",
+        random);
+  }
+
+  private static void assertSame(String clauses, Random random) {
+    String magic = "proll " + OPTIONS.get(random.nextInt(OPTIONS.size()));
+    long steps = 10_000 + random.nextInt(10_000);
+    int patience = 20 + random.nextInt(1000);
+    CodeMachine plain = stopped(magic, clauses, new Limits(steps, null, 2000, false), patience);
+    CodeMachine translated = stopped(magic, clauses, new Limits(steps, null, 2000, true), patience);
+
+    assertThat(translated.translatedSteps()).isPositive();
+    assertThat(translated.statistics()).as(magic + "\n" + clauses).isEqualTo(plain.statistics());
+    assertThat(translated.snapshot()).as(magic + "\n" + clauses).isEqualTo(plain.snapshot());
+  }
+
+  private static CodeMachine stopped(String magic, String clauses, Limits limits, int patience) {
+    CodeMachine machine = (CodeMachine) Cells.start(magic, clauses + ROUNDS, limits);
+    machine.translateAfter(patience);
+    assertThatThrownBy(machine::run).hasMessageContaining("--steps");
+    return machine;
+  }
+}
