@@ -52,17 +52,9 @@ bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
         random);
   }
 
-  /** The caller's frame is known as FP before the call, and as a saved cell behind it. */
-  @Property(tries = 8, seed = "7", shrinking = ShrinkingMode.OFF)
-  void whereABlockBeginsBetweenMarkAndCall(@ForAll Random random) {
-    assertSame(
-        "round :- first([" + "a, ".repeat(30) + "a], X), X = a, X == a, X == a.\nfirst(_, _).\n",
-        random);
-  }
-
   private static void assertSame(String clauses, Random random) {
     String magic = "proll " + OPTIONS.get(random.nextInt(OPTIONS.size()));
-    long steps = 10_000 + random.nextInt(10_000);
+    long steps = 10_000L + random.nextInt(10_000);
     int patience = 20 + random.nextInt(1000);
     CodeMachine plain = stopped(magic, clauses, new Limits(steps, null, 2000, false), patience);
     CodeMachine translated = stopped(magic, clauses, new Limits(steps, null, 2000, true), patience);

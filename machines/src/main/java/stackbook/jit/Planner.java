@@ -162,7 +162,7 @@ final class Planner {
 
   private static boolean isAlone(Path path, List<Path> paths) {
     return paths.size() == 1
-        || paths.stream().filter(other -> other.pc.equals(path.pc)).count() == 1;
+        || paths.stream().filter(other -> other.ways.equals(path.ways)).count() == 1;
   }
 
   private boolean mayFollow(Path path, Edge way) {
