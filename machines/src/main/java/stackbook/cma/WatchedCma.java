@@ -132,17 +132,13 @@ public abstract class WatchedCma extends FloatingCma {
 
   @Override
   public final long read(long pointer, long offset, boolean looks) {
-    if (watch != null && watched == steps) {
-      watch.libraryReads(pointer, offset, looks);
-    }
+    watching().ifPresent(it -> it.libraryReads(pointer, offset, looks));
     return read(pointer + offset);
   }
 
   @Override
   public final void write(long pointer, long offset, long value) {
-    if (watch != null && watched == steps) {
-      watch.libraryWrites(pointer, offset);
-    }
+    watching().ifPresent(it -> it.libraryWrites(pointer, offset));
     write(pointer + offset, value);
   }
 

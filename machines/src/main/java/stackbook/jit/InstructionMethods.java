@@ -26,7 +26,6 @@ final class InstructionMethods {
   }
 
   private Optional<Method> find(Opcode opcode, int arguments) {
-
     String name = opcode.method();
     for (Class<?> type = machine.getClass(); type != null; type = type.getSuperclass()) {
       for (Method method : type.getDeclaredMethods()) {

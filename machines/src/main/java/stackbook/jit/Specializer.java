@@ -121,7 +121,6 @@ final class Specializer {
         execute(now, node, operations);
       }
     }
-
     finished.add(path);
   }
 

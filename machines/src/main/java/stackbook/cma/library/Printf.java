@@ -113,15 +113,12 @@ final class Printf {
 
   private String digits(long magnitude, int radix) {
     String digits = magnitude == 0 && precision == 0 ? "" : Long.toUnsignedString(magnitude, radix);
-    return precision > digits.length() ? zeros(precision - digits.length()) + digits : digits;
+    return zeros(precision - digits.length()) + digits;
   }
 
   private void number(String prefix, String digits) {
     boolean zeroFilled = has('0') && !has('-') && precision < 0;
-    pad(
-        prefix
-            .concat(zeros(zeroFilled ? width - prefix.length() - digits.length() : 0))
-            .concat(digits));
+    pad(prefix + zeros(zeroFilled ? width - prefix.length() - digits.length() : 0) + digits);
   }
 
   private void string(long address) {
@@ -142,7 +139,7 @@ final class Printf {
 
   private void pad(String text) {
     String blanks = " ".repeat(Math.max(0, width - text.length()));
-    out.append(has('-') ? text : blanks).append(has('-') ? blanks : text);
+    out.append(has('-') ? text + blanks : blanks + text);
   }
 
   private static String zeros(int count) {
