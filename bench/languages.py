@@ -25,7 +25,8 @@ UNTOUCHED = {
     *("distance", "harbour", "life", "orbits", "paths", "trees"),
     *("combinators", "interpreter", "knapsack", "layout", "regex"),
     *("church", "cycle", "memo", "orders", "queue", "railway", "symbolic"),
-    *("automata", "bank", "draughts", "huffman", "integrals", "polynomials", "puzzle", "sudoku"),
+    *("draughts", "huffman", "integrals", "inventory", "polynomials", "sudoku"),
+    *("timetable", "typing"),
 }
 
 

@@ -6,13 +6,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through two terms side by side, or through one, from left to right and without recursion. A
- * walk that has seen more cells than the heap has must have met shared or cyclic parts. From then
- * on it remembers where it has been, and so it always ends soon.
+ * Goes through two terms side by side, or through one, from left to right and to any depth. A walk
+ * that has seen more cells than the heap has must have met shared or cyclic parts. From then on it
+ * remembers where it has been, and so it always ends soon.
  */
 public final class Walk {
   /** The cells of the smallest term that is remembered as ground. */
   private static final int WORTH_MARKING = 16;
+
+  // The depth and the cells up to which terms are compared by recursion, and what it gives beyond.
+  private static final int SHALLOW = 50;
+  private static final int SMALL = 2000;
+  private static final int UNDECIDED = Integer.MIN_VALUE;
 
   private final Heap heap;
   private final Ints waiting = new Ints();
@@ -130,6 +135,40 @@ public final class Walk {
 
   /** The standard order: variables by age, numbers, strings, atoms by name, structures. */
   public int compare(int u, int v) {
+    heap.tick();
+    seenCells = 0;
+    int order = compareByRecursion(u, v, SHALLOW);
+    return order == UNDECIDED ? compareByWalk(u, v) : order;
+  }
+
+  /** This is several times as quick as a walk. It gives up on terms that are deep or large. */
+  private int compareByRecursion(int first, int second, int depth) {
+    int u = first;
+    int v = second;
+    while (u != v) {
+      if (heap.cells[u] != heap.cells[v] || !heap.isStructure(u)) {
+        left = u;
+        right = v;
+        return compareRoots();
+      }
+      int arity = heap.arity(u);
+      seenCells += arity;
+      if (depth == 0 || seenCells > SMALL) {
+        return UNDECIDED;
+      }
+      for (int i = 1; i < arity; i++) {
+        int order = compareByRecursion(heap.argument(u, i), heap.argument(v, i), depth - 1);
+        if (order != 0) {
+          return order;
+        }
+      }
+      u = heap.argument(u, arity);
+      v = heap.argument(v, arity);
+    }
+    return 0;
+  }
+
+  private int compareByWalk(int u, int v) {
     start(u, v);
     do {
       if (left != right) {
