@@ -141,7 +141,7 @@ public final class Walk {
     return order == UNDECIDED ? compareByWalk(u, v) : order;
   }
 
-  /** This is several times as quick as a walk. It gives up on terms that are deep or large. */
+  /** This is quicker than a walk. It gives up on terms that are deep or large. */
   private int compareByRecursion(int first, int second, int depth) {
     int u = first;
     int v = second;
