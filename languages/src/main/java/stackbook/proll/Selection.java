@@ -40,7 +40,8 @@ final class Selection {
 
   // Predicates and built-ins, by what their use means for the selection.
   private static final Set<String> ASSERT = Set.of("assert", "asserta", "assertz");
-  private static final Set<String> REFLECT = Set.of("call", "$open", "$kind", "$predicates");
+  private static final Set<String> REFLECT =
+      Set.of("call", "$open", "$inspect", "$kind", "$predicates");
   private static final Set<String> SEE_CLAUSES = Set.of("clause", "$kind", "$predicates");
   private static final Set<String> READ = Set.of("$read", "$parse");
   private static final Set<String> MAKE_NAMES =

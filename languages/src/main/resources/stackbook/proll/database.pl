@@ -15,8 +15,10 @@ next_clause_(Head, Body, Purpose) :-
     ;   '$take'(Head, Body, Purpose)
     ).
 
-clause(Head, Body) :-
-    ( ( var(Body) ; callable(Body) ) -> clauses_(Head, Body, access) ; type_error(callable, Body) ).
+clause(Head, Body) :- inspected_(Head, Body, access).
+
+% '$inspect' is '$open' for a body that comes from the user.
+inspected_(Head, Body, Purpose) :- '$inspect'(Head, Body), next_clause_(Head, Body, Purpose).
 
 retract(Clause) :-
     (   nonvar(Clause), Clause = (Head :- Body)

@@ -6,7 +6,7 @@ member(X, [Y|Ys]) :- member_(Ys, Y, X).
 member_(_, X, X).
 member_([Y|Ys], _, X) :- member_(Ys, Y, X).
 
-memberchk(X, List) :- '$seek'(X, List, Rest), Rest = [Y|Ys], ( X = Y -> true ; memberchk(X, Ys) ).
+memberchk(X, [Y|Ys]) :- ( X = Y -> true ; memberchk(X, Ys) ).
 
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).

@@ -39,6 +39,16 @@ final class Clauses {
     boolean isErased() {
       return erased != Long.MAX_VALUE;
     }
+
+    /** Whether the first few of a goal's keys agree with its own. */
+    boolean fits(long[] goal, int count) {
+      for (int i = 0; i < count; i++) {
+        if (goal[i] != keys[i] && goal[i] != ANY && keys[i] != ANY) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /** Goes through the clauses that may match a goal, and always knows whether another follows. */
@@ -46,13 +56,15 @@ final class Clauses {
     private final Clause[] items;
     private final int end;
     private final long[] keys;
+    private final int compared;
     private final long time;
     private int next;
 
-    private Cursor(Clauses clauses, long[] keys, long time) {
+    private Cursor(Clauses clauses, long[] keys, int compared, long time) {
       this.items = clauses.items;
       this.end = clauses.end;
       this.keys = keys;
+      this.compared = compared;
       this.time = time;
       this.next = seek(clauses.firstLive);
     }
@@ -76,12 +88,7 @@ final class Clauses {
     }
 
     private boolean isCandidate(Clause clause) {
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] != clause.keys[i] && keys[i] != ANY && clause.keys[i] != ANY) {
-          return false;
-        }
-      }
-      return clause.erased > time;
+      return clause.erased > time && clause.fits(keys, compared);
     }
   }
 
@@ -116,8 +123,9 @@ final class Clauses {
     return new Changes.Change(inFront, erased, behind);
   }
 
-  Cursor open(long[] keys, long time) {
-    return new Cursor(this, keys, time);
+  /** A cursor that passes over a clause if one of the first so many keys is against it. */
+  Cursor open(long[] keys, int compared, long time) {
+    return new Cursor(this, keys, compared, time);
   }
 
   void add(Clause clause) {

@@ -46,7 +46,7 @@ final class Database {
   }
 
   /** A cursor is in use only while there is a backtrack point above the one that it began at. */
-  private record Search(Predicate predicate, Cursor cursor, int backtrackPoint) {}
+  private record Search(Predicate predicate, long[] keys, Cursor cursor, int backtrackPoint) {}
 
   private final Engine engine;
   private final Map<Long, Predicate> predicates = new LinkedHashMap<>();
@@ -68,6 +68,7 @@ final class Database {
     table.action("$ready", 0, e -> e.database.endSetup());
     table.action("$declare", 1, e -> e.database.changeable(e.callable(e.arg(1))).willChange());
     table.predicate("$open", 2, e -> e.database.open(e.callable(e.arg(1)), e.atom(e.arg(2))));
+    table.predicate("$inspect", 2, e -> e.database.inspect(e.arg(1), e.arg(2)));
     table.test("$more", 0, e -> e.database.more());
     table.predicate("$take", 3, e -> e.database.take(e.atom(e.arg(3)).equals("modify")));
     table.predicate("$predicates", 1, e -> e.unify(1, e.database.indicators()));
@@ -146,14 +147,21 @@ final class Database {
       return false;
     }
     long[] keys = Indexes.keys(engine.heap, head);
-    Cursor cursor = predicate.indexes.narrowest(keys).open(keys, time);
+    Cursor cursor = predicate.indexes.open(keys, time);
     if (!cursor.hasNext()) {
       return false;
     }
     int point = engine.control.backtrackPoint();
     dropSearchesAbove(point - 1);
-    searches.push(new Search(predicate, cursor, point));
+    searches.push(new Search(predicate, keys, cursor, point));
     return true;
+  }
+
+  private boolean inspect(int head, int body) {
+    if (!engine.heap.isUnbound(body) && !engine.heap.isCallable(body)) {
+      throw engine.errors.type("callable", body);
+    }
+    return open(engine.callable(head), "access");
   }
 
   private void dropSearchesAbove(int point) {
@@ -173,7 +181,8 @@ final class Database {
   /** '$take'(Head, Body, Purpose) unifies with the clause in hand, and may erase it. */
   private boolean take(boolean erase) {
     Clause clause = inHand;
-    if (clause == null || searches.isEmpty()) {
+    Search search = searches.peek();
+    if (clause == null || search == null || !clause.fits(search.keys, search.keys.length)) {
       return false;
     }
     Heap heap = engine.heap;
@@ -181,7 +190,7 @@ final class Database {
     if (!engine.unify(1, heap.argument(term, 1)) || !engine.unify(2, heap.argument(term, 2))) {
       return false;
     } else if (erase && !clause.isErased()) {
-      erase(searches.element().predicate, clause);
+      erase(search.predicate, clause);
     }
     return true;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import stackbook.wim.builtin.Clauses.Clause;
+import stackbook.wim.builtin.Clauses.Cursor;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
 
@@ -19,6 +20,9 @@ final class Indexes {
 
   /** So few clauses are not worth an index. */
   private static final int FEW = 8;
+
+  /** Up to so many clauses are tried one by one, as the lecture's first-argument index has it. */
+  private static final int TRIED = 32;
 
   /** A prime that spreads small numbers. Where two keys clash, the single ones tell them apart. */
   private static final long MIXER = 1_000_003;
@@ -35,34 +39,40 @@ final class Indexes {
     this.all = all;
   }
 
-  /**
-   * The keys of a head's arguments. If there are several, one for all of them together is first.
-   */
+  /** The keys of a head's arguments. If there are several, one for all of them together is last. */
   static long[] keys(Heap heap, int head) {
     int count = Math.min(heap.arity(head), ARGUMENTS);
-    int first = count > 1 ? 1 : 0;
-    long[] keys = new long[first + count];
+    long[] keys = new long[count > 1 ? count + 1 : count];
     long together = 1;
     for (int i = 0; i < count; i++) {
       long root = heap.cells[heap.argument(head, i + 1)];
       boolean isOpen = Cells.isReference(root);
-      keys[first + i] = isOpen ? Clauses.ANY : root;
+      keys[i] = isOpen ? Clauses.ANY : root;
       together = isOpen || together == Clauses.ANY ? Clauses.ANY : MIXER * together + root;
     }
-    Arrays.fill(keys, 0, first, together);
+    Arrays.fill(keys, count, keys.length, together);
     return keys;
   }
 
-  /** The shortest row of clauses that has all which may match. */
-  Clauses narrowest(long[] keys) {
-    Clauses best = all;
-    for (int i = 0; i < keys.length && best.size() > FEW; i++) {
-      if (keys[i] != Clauses.ANY && !index(i).containsKey(Clauses.ANY)) {
-        Clauses row = index(i).getOrDefault(keys[i], NONE);
-        best = row.size() < best.size() ? row : best;
-      }
+  /** The clauses to try for a goal. Its other arguments count only if the first leaves many. */
+  Cursor open(long[] keys, long time) {
+    Clauses row = keys.length == 0 ? all : narrowed(all, keys, 0);
+    if (row.size() <= TRIED) {
+      return row.open(keys, Math.min(1, keys.length), time);
     }
-    return best;
+    for (int i = keys.length - 1; i > 0; i--) {
+      row = narrowed(row, keys, i);
+    }
+    return row.open(keys, keys.length, time);
+  }
+
+  /** A row that has all clauses which may match: that of one key, if it is shorter. */
+  private Clauses narrowed(Clauses row, long[] keys, int i) {
+    if (row.size() <= FEW || keys[i] == Clauses.ANY || index(i).containsKey(Clauses.ANY)) {
+      return row;
+    }
+    Clauses other = index(i).getOrDefault(keys[i], NONE);
+    return other.size() < row.size() ? other : row;
   }
 
   private Map<Long, Clauses> index(int i) {

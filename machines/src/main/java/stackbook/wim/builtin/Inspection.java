@@ -13,12 +13,6 @@ import stackbook.wim.term.Walk;
 
 /** The built-ins that test the type of a term, take terms apart and put them together. */
 final class Inspection {
-  /** A step passes over so many elements at most, so that --steps ends a cyclic list. */
-  private static final int MAX_SKIPPED = 100;
-
-  private static final int CLASH_DEPTH = 4;
-  private static final int CLASH_WIDTH = 4;
-
   private Inspection() {}
 
   static void define(Builtins table) {
@@ -38,7 +32,7 @@ final class Inspection {
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
-    table.predicate("$seek", 3, Inspection::seek);
+
     table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
@@ -137,34 +131,5 @@ final class Inspection {
     Ints elements = new Ints();
     int rest = e.elements(e.arg(1), elements);
     return e.unifyInteger(2, elements.size()) && e.unify(3, rest);
-  }
-
-  /** '$seek'(Term, List, Rest) passes over elements that plainly do not unify with the term. */
-  private static boolean seek(Engine e) {
-    Heap heap = e.heap;
-    int rest = e.arg(2);
-    for (int i = 0;
-        i < MAX_SKIPPED
-            && heap.isCons(rest)
-            && clash(heap, e.arg(1), heap.argument(rest, 1), CLASH_DEPTH);
-        i++) {
-      rest = heap.argument(rest, 2);
-    }
-    return e.unify(3, rest);
-  }
-
-  /** Whether two terms have different roots at some place near their tops. */
-  private static boolean clash(Heap heap, int u, int v, int depth) {
-    long left = heap.cells[u];
-    long right = heap.cells[v];
-    if (left != right) {
-      return !Cells.isReference(left) && !Cells.isReference(right);
-    }
-    for (int i = 1; depth > 0 && i <= Math.min(Cells.arity(left), CLASH_WIDTH); i++) {
-      if (clash(heap, heap.argument(u, i), heap.argument(v, i), depth - 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 }
