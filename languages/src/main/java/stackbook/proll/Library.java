@@ -1,72 +1,48 @@
 package stackbook.proll;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stackbook.text.Source;
 import stackbook.wim.builtin.Builtins;
 import stackbook.wim.term.Functor;
-import stackbook.wim.term.Operators;
 
 /**
  * The predicates that are written in Prolog, read when a program first needs one. A name that ends
  * in an underscore or begins with $ is private to the library.
  */
 final class Library {
-  private static final List<String> FILES =
-      List.of(
-          "control",
-          "lists",
-          "apply",
-          "solutions",
-          "database",
-          "text",
-          "strings",
-          "grammars",
-          "assoc",
-          "chance",
-          "flags",
-          "tabling");
+  static final List<LibraryFile> FILES =
+      Stream.of(
+              "control",
+              "lists",
+              "apply",
+              "solutions",
+              "database",
+              "text",
+              "strings",
+              "grammars",
+              "assoc",
+              "chance",
+              "flags",
+              "tabling")
+          .map(name -> new LibraryFile(name + ".pl"))
+          .toList();
   private static final int MAX_CALL = 8;
+  private static final List<Functor> CALLS =
+      IntStream.rangeClosed(1, MAX_CALL).mapToObj(arity -> new Functor("call", arity)).toList();
 
   /** A predicate, with the predicates and built-ins that its clauses use. */
   private record Entry(List<Rule> rules, Set<Functor> uses) {}
 
-  /** Its class is initialized on first use. */
-  private static final class Loaded {
-    static final NavigableMap<Functor, List<Clause>> CLAUSES = load();
-    static final Map<Functor, Entry> RESOLVED = new ConcurrentHashMap<>();
-  }
+  private static final Map<Functor, Entry> RESOLVED = new ConcurrentHashMap<>();
 
   private Library() {}
-
-  private static NavigableMap<Functor, List<Clause>> load() {
-    NavigableMap<Functor, List<Clause>> clauses = new TreeMap<>();
-    for (String file : FILES) {
-      try (InputStream in =
-          Objects.requireNonNull(Library.class.getResourceAsStream(file + ".pl"))) {
-        Source source =
-            Source.of(file + ".pl", new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        clauses.putAll(Unit.read(source, new Operators()).predicates);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    for (int arity = 1; arity <= MAX_CALL; arity++) {
-      clauses.put(new Functor("call", arity), List.of());
-    }
-    return clauses;
-  }
 
   /** call/N has no clauses: its code is the instruction {@code dispatch}. */
   static boolean isCall(Functor p) {
@@ -74,7 +50,7 @@ final class Library {
   }
 
   static boolean exports(Functor p) {
-    return !isPrivate(p) && Loaded.CLAUSES.containsKey(p);
+    return !isPrivate(p) && has(p);
   }
 
   static boolean isPrivate(Functor p) {
@@ -88,7 +64,9 @@ final class Library {
 
   /** All that a program may call without defining it, the machine's built-ins included. */
   static List<Functor> exported() {
-    return Stream.concat(Loaded.CLAUSES.keySet().stream(), Builtins.functors().stream())
+    Stream<Functor> written = FILES.stream().flatMap(file -> file.predicates().keySet().stream());
+    return Stream.of(written, CALLS.stream(), Builtins.functors().stream())
+        .flatMap(each -> each)
         .filter(p -> !isPrivate(p))
         .sorted()
         .toList();
@@ -96,8 +74,14 @@ final class Library {
 
   /** The predicates that a term with this root may call, with further arguments or without. */
   static List<Functor> completing(Functor root) {
-    return Loaded.CLAUSES.subMap(root, root.withMostArguments()).keySet().stream()
-        .filter(Library::exports)
+    SortedSet<Functor> found = new TreeSet<>(CALLS);
+    for (LibraryFile file : FILES) {
+      if (file.mayDefine(root.name())) {
+        found.addAll(file.predicates().subMap(root, root.withMostArguments()).keySet());
+      }
+    }
+    return found.subSet(root, root.withMostArguments()).stream()
+        .filter(p -> !isPrivate(p))
         .toList();
   }
 
@@ -113,17 +97,26 @@ final class Library {
   }
 
   static boolean has(Functor p) {
-    return Loaded.CLAUSES.containsKey(p);
+    return isCall(p) || !clauses(p).isEmpty();
+  }
+
+  private static List<Clause> clauses(Functor p) {
+    for (LibraryFile file : FILES) {
+      List<Clause> found = file.mayDefine(p.name()) ? file.predicates().get(p) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return List.of();
   }
 
   private static Entry entry(Functor p) {
-    return Loaded.RESOLVED.computeIfAbsent(p, Library::resolve);
+    return RESOLVED.computeIfAbsent(p, Library::resolve);
   }
 
   private static Entry resolve(Functor p) {
     Resolver resolver = new Resolver(other -> false, true);
-    List<Rule> rules =
-        Loaded.CLAUSES.getOrDefault(p, List.of()).stream().map(resolver::rule).toList();
+    List<Rule> rules = clauses(p).stream().map(resolver::rule).toList();
     Set<Functor> uses = new LinkedHashSet<>(resolver.calls.keySet());
     uses.addAll(resolver.builtins);
     // The goals that it gives to catch/3.
