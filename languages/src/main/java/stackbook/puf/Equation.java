@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,10 +72,26 @@ record Equation(Pattern left, List<Arm> arms) {
   static Expr function(List<Arm> arms, Span span) {
     List<Pattern> first = arms.get(0).patterns();
     if (isPlain(arms)) {
-      Expr body = Pattern.around(first, arms.get(0).body());
-      return first.isEmpty() ? body : new Fn(Pattern.namesOf(first), body, span);
+      Expr body = arms.get(0).body();
+      return first.isEmpty() ? body : plainFunction(first, body, span);
     }
     return matchingFunction(arms, span);
+  }
+
+  /** {@code f x = function …} has two parameters, so a call makes no function for the second. */
+  private static Fn plainFunction(List<Pattern> patterns, Expr body, Span span) {
+    List<Name> parameters = new ArrayList<>(Pattern.namesOf(patterns));
+    if (body instanceof Fn inner
+        && inner.parameters().size() == 1
+        && inner.body() instanceof Match cases
+        && cases.span().equals(inner.span())) {
+      Name last = new Name(anonymous(patterns.size()), inner.span());
+      parameters.add(last);
+      Expr match =
+          new Match(List.of(new Variable(last.text(), last.span())), cases.arms(), cases.span());
+      return new Fn(parameters, Pattern.around(patterns, match), span);
+    }
+    return new Fn(parameters, Pattern.around(patterns, body), span);
   }
 
   static Expr matchingFunction(List<Arm> arms, Span span) {
@@ -98,9 +115,11 @@ record Equation(Pattern left, List<Arm> arms) {
             .map(it -> it.fitsAll() ? it.name().text() : Name.WILDCARD)
             .distinct()
             .toList();
-    return given.size() == 1 && !given.get(0).equals(Name.WILDCARD)
-        ? given.get(0)
-        : "arg " + (i + 1);
+    return given.size() == 1 && !given.get(0).equals(Name.WILDCARD) ? given.get(0) : anonymous(i);
+  }
+
+  private static String anonymous(int i) {
+    return "arg " + (i + 1);
   }
 
   Binding binding() {
