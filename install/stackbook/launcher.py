@@ -31,12 +31,12 @@ SHARED = (
 )
 
 OPTIONS = [
-    # Start small, and leave nearly all of the heap to the machines' arrays. Grow to twice the live
-    # data, so that full collections stay rare, and shrink at once.
+    # Start small, and leave nearly all of the heap to the machines' arrays. Grow to four times the
+    # live data, so that full collections stay rare, and shrink at once.
     "-Xms16m",
     "-Xmn6m",
-    "-XX:MinHeapFreeRatio=50",
-    "-XX:MaxHeapFreeRatio=60",
+    "-XX:MinHeapFreeRatio=75",
+    "-XX:MaxHeapFreeRatio=80",
     "-XX:-ShrinkHeapInSteps",
     # Else a collection leaves up to a twentieth of a large heap as garbage that counts as live.
     "-XX:MarkSweepDeadRatio=0",
