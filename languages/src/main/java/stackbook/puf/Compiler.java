@@ -2,8 +2,6 @@ package stackbook.puf;
 
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,6 +56,7 @@ final class Compiler {
   private final Resolver resolver;
   private final Settings settings;
   private final Constructions constructions;
+  private final GlobalVectors vectors;
   private final SchemeCompiler invented;
   private final InstructionSet table;
 
@@ -75,6 +74,7 @@ final class Compiler {
     this.resolver = resolver;
     this.settings = settings;
     this.constructions = new Constructions(this, resolver);
+    this.vectors = new GlobalVectors(this, resolver, settings);
   }
 
   /** The code so far, which ends at this stack distance. */
@@ -197,7 +197,7 @@ final class Compiler {
     } else {
       Label a = code.label();
       Label b = code.label();
-      Env inner = new Env(title(e), globalVector(e, env, sd));
+      Env inner = new Env(title(e), vectors.push(e, env, sd));
       bodies.add(a);
       emit(env, sd + 1, Op.MKCLOS, a);
       emit(env, sd + 1, Op.JUMP, b);
@@ -282,7 +282,7 @@ final class Compiler {
 
   /** code_V (let y1 = e1; …; yn = en in e0) = code_C e1; …; code_C en; code_V e0; slide n */
   private void let(Let e, Env env, int sd, int k) {
-    Env inner = share(Resolver.values(e.bindings()), env, sd);
+    Env inner = vectors.share(Resolver.values(e.bindings()), env, sd);
     int top = inner.aboveShared(sd);
     for (Binding binding : e.bindings()) {
       titles.put(binding.value(), binding.name().text());
@@ -301,7 +301,7 @@ final class Compiler {
     Label a = code.label();
     Label b = code.label();
     int k = e.parameters().size();
-    Env inner = new Env(title(e), globalVector(e, env, sd));
+    Env inner = new Env(title(e), vectors.push(e, env, sd));
     for (int i = 0; i < k; i++) {
       inner = inner.with(e.parameters().get(i), -i);
     }
@@ -320,7 +320,7 @@ final class Compiler {
   /** code_V (e' e0 … em-1) ρ sd = mark A; code_C em-1; …; code_C e0; code_V e'; apply; A: */
   private void application(Apply e, Env env, int sd) {
     Label a = code.label();
-    Env inner = share(e.arguments(), env, sd);
+    Env inner = vectors.share(e.arguments(), env, sd);
     int base = inner.aboveShared(sd);
     emit(inner, base, Op.MARK, a);
     emit(inner, operands(e, inner, base + FRAME_CELLS), Op.APPLY);
@@ -332,7 +332,7 @@ final class Compiler {
 
   /** code_V (e' e0 … em-1) ρ sd = code_C em-1; …; code_C e0; code_V e'; move (sd+k) (m+1); apply */
   private void lastCall(Apply e, Env env, int sd, int k) {
-    Env inner = share(e.arguments(), env, sd);
+    Env inner = vectors.share(e.arguments(), env, sd);
     int base = inner.aboveShared(sd);
     int top = operands(e, inner, base);
     emit(inner, top, Op.MOVE, base + k, top - base);
@@ -361,7 +361,8 @@ final class Compiler {
   Env recursiveBindings(List<Binding> bindings, Env env, int sd) {
     int n = bindings.size();
     emit(env, sd, Op.ALLOC, n);
-    Env inner = share(Resolver.values(bindings), env.above(sd, Resolver.names(bindings)), sd + n);
+    Env inner =
+        vectors.share(Resolver.values(bindings), env.above(sd, Resolver.names(bindings)), sd + n);
     int top = inner.aboveShared(sd + n);
     for (int i : Ordering.ofLetrec(bindings, resolver, settings.closures())) {
       Binding binding = bindings.get(i);
@@ -424,68 +425,7 @@ final class Compiler {
     code.place(b);
   }
 
-  /**
-   * Pushes a global vector for a function or a closure, and tells what it holds.
-   *
-   * <pre>
-   * globals = getvar z0 ρ sd; …; getvar zg-1 ρ (sd+g-1); mkvec g     where {z0, …} = free(e)
-   * globals = copyglob                    with --opt globals, if GP's vector holds all of free(e)
-   * globals = pushloc (sd - i)            with it, if the shared vector at (L, i) does
-   * </pre>
-   */
-  private Globals globalVector(Expr e, Env env, int sd) {
-    List<Name> free = resolver.free(e);
-    if (settings.globals() && !free.isEmpty()) {
-      if (env.globals.containsAll(free)) {
-        emit(env, sd, Op.COPYGLOB);
-        return env.globals;
-      }
-      if (env.shared != null && env.shared.globals().containsAll(free)) {
-        emit(env, sd, Op.PUSHLOC, sd - env.shared.address());
-        code.note("globals");
-        return env.shared.globals();
-      }
-    }
-    return pack(free, env, sd);
-  }
-
-  private Globals pack(List<Name> variables, Env env, int sd) {
-    int top = sd;
-    for (Name z : variables) {
-      getvar(z, env, top++);
-    }
-    emit(env, top, Op.MKVEC, variables.size());
-    return new Globals(variables);
-  }
-
-  /**
-   * With --opt globals, pushes one vector for all of these arguments or definitions that would each
-   * build their own (§21). If there are fewer than two, nothing is pushed and ρ stays as it is.
-   */
-  private Env share(List<Expr> siblings, Env env, int sd) {
-    if (!settings.globals()) {
-      return env;
-    }
-    Set<Name> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Name> union = new ArrayList<>();
-    int users = 0;
-    for (Expr e : siblings) {
-      List<Name> free = hasGlobalVector(e) ? resolver.free(e) : List.of();
-      if (!env.globals.containsAll(free) && free.stream().allMatch(env::binds)) {
-        users++;
-        free.stream().filter(seen::add).forEach(union::add);
-      }
-    }
-    return users < 2 ? env : env.sharing(pack(union, env, sd), sd + 1);
-  }
-
-  private boolean hasGlobalVector(Expr argument) {
-    boolean needsNoClosure =
-        settings.closures() && (argument instanceof Variable || isValue(argument));
-    return argument instanceof Fn || (settings.lazy() && !needsNoClosure);
-  }
-
-  private boolean isValue(Expr e) {
+  boolean isValue(Expr e) {
     if (invented.covers(e) && !(e instanceof Constant)) {
       return false;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.LibraryWatch;
 import stackbook.cma.watch.Store;
 import stackbook.cma.watch.Watch;
 import stackbook.code.Opcode;
@@ -82,6 +83,10 @@ public abstract class WatchedCma extends FloatingCma {
     return Optional.ofNullable(watched == steps ? watch : null);
   }
 
+  private Optional<LibraryWatch> watchingLibrary() {
+    return Optional.ofNullable(watched == steps && watch != null ? watch.library() : null);
+  }
+
   @Override
   protected final void vet(Opcode opcode, long[] arguments) {
     super.vet(opcode, arguments);
@@ -132,38 +137,38 @@ public abstract class WatchedCma extends FloatingCma {
 
   @Override
   public final long read(long pointer, long offset, boolean looks) {
-    watching().ifPresent(it -> it.libraryReads(pointer, offset, looks));
+    watchingLibrary().ifPresent(it -> it.reads(pointer, offset, looks));
     return read(pointer + offset);
   }
 
   @Override
   public final void write(long pointer, long offset, long value) {
-    watching().ifPresent(it -> it.libraryWrites(pointer, offset));
+    watchingLibrary().ifPresent(it -> it.writes(pointer, offset));
     write(pointer + offset, value);
   }
 
   @Override
   public final void copy(long to, long from, long offset) {
-    watching().ifPresent(it -> it.libraryCopies(to, from, offset));
+    watchingLibrary().ifPresent(it -> it.copies(to, from, offset));
     write(to + offset, read(from + offset));
   }
 
   @Override
   public final long newBlock(long cells) {
     long address = allocate(cells);
-    watching().ifPresent(it -> it.allocated(address, cells));
+    watchingLibrary().ifPresent(it -> it.allocated(address, cells, stackBase() + sp));
     return address;
   }
 
   @Override
   public final long blockSize(long address) {
-    watching().ifPresent(it -> it.willFree(address));
+    watchingLibrary().ifPresent(it -> it.willFree(address, stackBase() + sp));
     return super.blockSize(address);
   }
 
   @Override
   public final void release(long address) {
-    watching().ifPresent(it -> it.frees(address));
+    watchingLibrary().ifPresent(it -> it.frees(address, stackBase() + sp));
     super.release(address);
   }
 

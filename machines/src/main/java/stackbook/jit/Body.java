@@ -75,11 +75,14 @@ final class Body {
 
   /** Whether the code from here on throws a constant, as an instruction does that lacks room. */
   boolean signals(int index) {
+    if (!throwing.get(index)) {
+      return false;
+    }
     int end = index;
-    while (goesOn(end) && code.get(end).getOpcode() != Opcodes.ATHROW) {
+    while (code.get(end).getOpcode() != Opcodes.ATHROW) {
       end++;
     }
-    return throwing.get(index) && code.get(end - 1).getOpcode() == Opcodes.GETSTATIC;
+    return code.get(end - 1).getOpcode() == Opcodes.GETSTATIC;
   }
 
   /** Whether translated code leaves the path from here to the interpreter. */

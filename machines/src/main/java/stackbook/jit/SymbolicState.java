@@ -229,8 +229,10 @@ final class SymbolicState {
     }
     Condition opposite = condition.negated();
     for (Condition fact : facts) {
-      if (fact.implies(condition) || fact.implies(opposite)) {
-        return Optional.of(fact.implies(condition));
+      if (fact.implies(condition)) {
+        return Optional.of(true);
+      } else if (fact.implies(opposite)) {
+        return Optional.of(false);
       }
     }
     boolean testsSign = condition.relation() == IFGE || condition.relation() == IFLT;

@@ -67,9 +67,11 @@ public final class TryChains {
     chains = new int[roots.length];
     Arrays.fill(roots, FREE);
     Arrays.fill(chains, otherwise);
-    found.forEach(
-        (key, address) -> {
-          long root = root(key, atoms);
+    // Hand-written labels such as `p/1(7)` and `p/1(07)` may have one root. The last counts.
+    Map<Long, Integer> byRoot = new LinkedHashMap<>();
+    found.forEach((key, address) -> byRoot.put(root(key, atoms), address));
+    byRoot.forEach(
+        (root, address) -> {
           labelled.add(new Chain(root, address));
           chains[place(root)] = address;
           roots[place(root)] = root;

@@ -1,10 +1,7 @@
 package stackbook.cma.library;
 
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
-import java.util.stream.LongStream;
+import java.util.function.IntFunction;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -14,29 +11,33 @@ final class Format {
   private static final int MAX_WIDTH = 1_000_000;
 
   private final String text;
-  private final Supplier<OptionalLong> arguments;
+  private final IntFunction<OptionalLong> arguments;
+  private int taken;
   private int at;
   private int conversionStart;
 
-  private Format(String text, Supplier<OptionalLong> arguments) {
+  private Format(String text, IntFunction<OptionalLong> arguments) {
     this.text = text;
     this.arguments = arguments;
   }
 
   /** The format is the argument with this index, and the others follow it. */
   static Format of(Strings strings, long[] arguments, int index) {
-    Iterator<Long> rest = Arrays.stream(arguments).skip(index + 1L).iterator();
+    int first = index + 1;
     return new Format(
         strings.text(arguments[index], Long.MAX_VALUE),
-        () -> rest.hasNext() ? OptionalLong.of(rest.next()) : OptionalLong.empty());
+        i ->
+            first + i < arguments.length
+                ? OptionalLong.of(arguments[first + i])
+                : OptionalLong.empty());
   }
 
   /** The same where a {@code va_list} follows it: the address of the others. */
   static Format ofList(Strings strings, long[] arguments, int index) {
-    Iterator<Long> offsets = LongStream.iterate(0, i -> i + 1).iterator();
+
     return new Format(
         strings.text(arguments[index], Long.MAX_VALUE),
-        () -> OptionalLong.of(strings.get(arguments[index + 1], offsets.next())));
+        i -> OptionalLong.of(strings.get(arguments[index + 1], i)));
   }
 
   boolean hasMore() {
@@ -99,7 +100,7 @@ final class Format {
 
   long argument() {
     return arguments
-        .get()
+        .apply(taken++)
         .orElseThrow(
             () ->
                 Problem.machine("there is no argument for `" + conversion() + "` in the format")

@@ -17,9 +17,9 @@ final class WaitReport {
   private static final int MAX_LINES = 12;
   private static final int CALLS_SEARCHED = 4;
 
-  private final ThreadedCma machine;
+  private final Switching machine;
 
-  WaitReport(ThreadedCma machine) {
+  WaitReport(Switching machine) {
     this.machine = machine;
   }
 

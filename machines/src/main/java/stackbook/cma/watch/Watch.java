@@ -34,6 +34,8 @@ public final class Watch {
   private final Shadow shadow;
   private final Blocks blocks = new Blocks();
   private final Findings findings;
+  private final Checks checks;
+  private final LibraryWatch library;
   private final IdentityHashMap<Declared, Allocation> globals = new IdentityHashMap<>();
 
   /** The innermost frames of the threads that do not run. */
@@ -42,13 +44,12 @@ public final class Watch {
   private int thread;
   private @Nullable Frame frame;
 
-  // The step under way: its address, the addresses that SP and FP stood for, and what is left to
-  // do.
-  private int at;
+  // The step under way: the addresses that SP and FP stood for, and what is left to do.
+
   private long top;
   private long fp;
   private @Nullable Runnable rest;
-  private @Nullable LibraryCall call;
+
   private @Nullable List<Problem> leaks;
 
   public Watch(Program program, Intents given, Store store, long stackStart) {
@@ -56,6 +57,12 @@ public final class Watch {
     this.shadow = new Shadow(stackStart);
     this.sites = Site.all(program, given);
     this.findings = new Findings(store, blocks, given.strict());
+    this.checks = new Checks(shadow, findings);
+    this.library = new LibraryWatch(store, shadow, blocks, findings);
+  }
+
+  public LibraryWatch library() {
+    return library;
   }
 
   public List<Problem> warnings() {
@@ -87,7 +94,6 @@ public final class Watch {
     }
     top = newTop;
     fp = newFp;
-    at = address;
     switch (site.form()) {
       case LOADS_LOCAL -> loadCell(top + 1, fp + operands[0]);
       case STORES_LOCAL -> saveCell(fp + operands[0], top);
@@ -110,7 +116,7 @@ public final class Watch {
       shadow.set(top, bounds.narrowed(store.cell(top), site.part()));
     }
     if (site.intent() == Intent.Plain.DELIVERS) {
-      use(top, "gives");
+      checks.use(top, "gives");
     }
     if (site.opcode() instanceof CmaOp shared) {
       shared(shared, operands, site);
@@ -161,20 +167,23 @@ public final class Watch {
       case ADD, ADD_TO_POINTER, SUB -> offset(site);
 
       case JUMP -> {}
-      case JUMPZ, JUMPI -> use(top, "decides by");
+      case JUMPZ, JUMPI -> checks.use(top, "decides by");
       case ALLOC -> allocate(a[0], site);
       case POP -> {
         if (site.intent() == Intent.Plain.FREES) {
-          use(top, "frees");
-          frees(store.cell(top));
+          checks.use(top, "frees");
+          library.frees(store.cell(top), top);
         }
       }
-      case FREE -> use(top, "frees");
+      case FREE -> checks.use(top, "frees");
       case DISPOSE ->
           Optional.ofNullable(blocks.at(store.cell(top)))
               .ifPresent(array -> blocks.end(array, "its block", null));
-      case NEW -> newBlock();
-      case LIB -> library(Routine.ALL.get((int) a[0]), a[1], site);
+      case NEW -> newBlock(site);
+      case LIB -> {
+        library.begin(Routine.ALL.get((int) a[0]), a[1], site, top);
+        rest = () -> library.end(site, top);
+      }
       default -> compute(site);
     }
   }
@@ -189,7 +198,7 @@ public final class Watch {
       case LOADR_M -> load(top + 1, fp + a[0], a[1]);
       case STOREA_M -> save(a[0], top - a[1] + 1, a[1]);
       case STORER_M -> save(fp + a[0], top - a[1] + 1, a[1]);
-      case CALL_2010 -> use(top, "calls");
+      case CALL_2010 -> checks.use(top, "calls");
       case RETURN_Q -> leave(site);
       case MARK_2010 -> compute(site);
     }
@@ -202,18 +211,18 @@ public final class Watch {
     long oldTop = top;
     long oldFp = fp;
     if (opcode == FrameOp.CALL) {
-      use(top, "calls");
+      checks.use(top, "calls");
     } else if (opcode == FrameOp.RETURN) {
       leave(site);
     } else if (opcode == ThreadOp.CALL) {
-      use(top, "calls");
+      checks.use(top, "calls");
       rest = () -> shadow.copy(fp + 1, oldTop - a[0], a[0]);
     } else if (opcode == ThreadOp.RETURN) {
       int cells = frame == null ? 1 : frame.function.resultCells();
       leave(site);
       rest = () -> shadow.copy(top - cells + 1, oldFp - 1 - cells, cells);
     } else if (opcode == ThreadOp.NEW) {
-      newBlock();
+      newBlock(site);
     } else if (opcode == ThreadOp.INIT_STACK) {
       rest =
           () -> {
@@ -226,7 +235,7 @@ public final class Watch {
       }
       rest = () -> shadow.set(top, null);
     } else if (opcode == ThreadOp.MUTEX_AT || opcode == ThreadOp.COND_VAR_AT) {
-      use(access(1, true), "uses");
+      checks.use(access(1, true), "uses");
       shadow.set(top, null);
     } else if (opcode != ThreadOp.TERM) {
       compute(site);
@@ -235,21 +244,15 @@ public final class Watch {
 
   // Values
 
-  private void use(long cell, String how) {
-    if (shadow.get(cell) instanceof Unset unset) {
-      findings.unset(unset, how, cell);
-    }
-  }
-
   /** Any instruction that makes numbers of at most two numbers. */
   private void compute(Site site) {
     StackEffect effect = site.effect();
     long first = top - effect.takes() + 1;
     if (first < top) {
-      use(first, "computes with");
+      checks.use(first, "computes with");
     }
     if (first <= top) {
-      use(top, "computes with");
+      checks.use(top, "computes with");
     }
     if (site.intent() instanceof Intent.Computes type) {
       Ranges.check(
@@ -315,7 +318,7 @@ public final class Watch {
 
   private void save(long to, long from, long cells) {
     if (shadow.get(from) instanceof Unset unset && unset.isResult()) {
-      use(from, "stores");
+      checks.use(from, "stores");
     }
     shadow.copy(to, from, cells);
   }
@@ -323,7 +326,7 @@ public final class Watch {
   private void saveCell(long to, long from) {
     Tag tag = shadow.get(from);
     if (tag instanceof Unset unset && unset.isResult()) {
-      use(from, "stores");
+      checks.use(from, "stores");
     }
     shadow.set(to, tag);
   }
@@ -334,21 +337,11 @@ public final class Watch {
   private long access(long cells, boolean writes) {
     long address = store.cell(top);
     if (shadow.get(top) instanceof Bounds bounds) {
-      check(top, bounds, address, cells, writes, false);
+      checks.access(top, bounds, address, cells, writes, false);
     } else {
-      use(top, "takes as its address");
+      checks.use(top, "takes as its address");
     }
     return address;
-  }
-
-  private void check(
-      long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
-    Allocation object = bounds.object();
-    if (!bounds.hold(address, cells)
-        || !object.isAlive()
-        || (writes && object.kind == Allocation.Kind.LITERAL)) {
-      findings.wrong(new Findings.Access(holder, bounds, address, cells, writes, isText));
-    }
   }
 
   private Allocation object(Declared variable) {
@@ -391,118 +384,9 @@ public final class Watch {
     frame = left.caller;
   }
 
-  private void newBlock() {
-    use(top, "computes with");
+  private void newBlock(Site site) {
+    checks.use(top, "computes with");
     long cells = store.cell(top);
-    rest = () -> shadow.set(top, block(store.cell(top), cells, "malloc"));
-  }
-
-  private @Nullable Bounds block(long address, long cells, String maker) {
-    if (address == 0) {
-      return null;
-    }
-    Allocation block =
-        sites[at] != null && sites[at].intent() instanceof Intent.MakesArray array
-            ? new Allocation(Allocation.Kind.VARIABLE_ARRAY, array.name(), address, cells, null)
-            : new Allocation(Allocation.Kind.BLOCK, maker, address, cells, store.place());
-    // An empty block has the address of its neighbour.
-    if (cells > 0) {
-      blocks.add(block);
-    }
-    shadow.fill(address, cells, new Unset(block::title, false));
-    return block.whole;
-  }
-
-  /** Checks that this address may be freed, and gives its block if so. */
-  private @Nullable Allocation freeable(long address) {
-    LibraryCall.Pointer argument = call == null ? null : call.source(address);
-    Tag tag = argument != null ? argument.bounds() : call == null ? shadow.get(top) : null;
-    Allocation object = tag instanceof Bounds bounds ? bounds.object() : blocks.at(address);
-    if (object != null
-        && object.kind == Allocation.Kind.BLOCK
-        && object.isAlive()
-        && object.whole.first() == address) {
-      return object;
-    }
-    if (address != 0) {
-      findings.badFree(address, object);
-    }
-    return null;
-  }
-
-  public void willFree(long address) {
-    freeable(address);
-  }
-
-  public void frees(long address) {
-    Allocation block = freeable(address);
-    if (block != null) {
-      blocks.end(block, call == null ? "free" : call.routine.cName(), store.place());
-    }
-  }
-
-  // The library
-
-  private void library(Routine routine, long count, Site site) {
-    if (site.intent() instanceof Intent.Misfit misfit && (findings.strict || !misfit.isTold())) {
-      findings.report(
-          Findings.Kind.FORMAT, what -> Problem.machine(misfit.message()).hint(misfit.cure()));
-    }
-    LibraryCall begun = new LibraryCall(routine);
-    for (long cell = top - count + 1; cell <= top; cell++) {
-      use(cell, "is given");
-      if (shadow.get(cell) instanceof Bounds bounds) {
-        begun.add(cell, store.cell(cell), bounds);
-      }
-    }
-    call = begun;
-    rest =
-        () -> {
-          LibraryCall.Pointer source =
-              site.intent() == Intent.Plain.GIVES_POINTER ? begun.source(store.cell(top)) : null;
-          shadow.set(top, source == null ? null : source.bounds());
-          call = null;
-        };
-  }
-
-  public void allocated(long address, long cells) {
-    Bounds bounds = call == null ? null : block(address, cells, call.routine.cName());
-    if (call != null && bounds != null) {
-      call.add(top, address, bounds);
-    }
-  }
-
-  /**
-   * @param looks false if the content is only copied
-   */
-  public void libraryReads(long pointer, long offset, boolean looks) {
-    libraryReaches(pointer, offset, false);
-    if (looks && shadow.get(pointer + offset) instanceof Unset unset) {
-      findings.unsetText(unset, pointer + offset);
-    }
-  }
-
-  public void libraryWrites(long pointer, long offset) {
-    libraryReaches(pointer, offset, true);
-    shadow.set(pointer + offset, null);
-  }
-
-  public void libraryCopies(long to, long from, long offset) {
-    libraryReaches(from, offset, false);
-    libraryReaches(to, offset, true);
-    shadow.copy(to + offset, from + offset, 1);
-  }
-
-  private void libraryReaches(long pointer, long offset, boolean writes) {
-    LibraryCall.Pointer source = call == null ? null : call.source(pointer);
-    if (call != null && source != null) {
-      check(
-          source.holder(),
-          source.bounds(),
-          pointer + offset,
-          1,
-          writes,
-          call.isOnText() && offset > 0);
-    }
+    rest = () -> shadow.set(top, library.block(store.cell(top), cells, "malloc", site.intent()));
   }
 }

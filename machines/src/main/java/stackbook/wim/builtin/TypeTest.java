@@ -26,12 +26,12 @@ public enum TypeTest implements Predicate<Engine> {
       case NONVAR -> !Cells.isReference(root);
       case ATOM -> Cells.isAtom(root);
       case INTEGER, RATIONAL -> Cells.isInteger(root) || Cells.isBig(root);
-      case NUMBER -> Cells.isSmall(root) || Cells.isHalf(root) || Cells.isBig(root);
+      case NUMBER -> Cells.isNumber(root);
       case FLOAT -> Cells.isFloat(root);
       case STRING -> Cells.isString(root);
       case ATOMIC -> !Cells.isReference(root) && !Cells.isStructure(root);
       case COMPOUND -> Cells.isStructure(root);
-      case CALLABLE -> Cells.isAtom(root) || Cells.isStructure(root);
+      case CALLABLE -> Cells.isCallable(root);
     };
   }
 

@@ -106,6 +106,16 @@ public final class Cells {
     return (cell & (TAG | KIND)) == BIG;
   }
 
+  @Internal
+  public static boolean isNumber(long cell) {
+    return isSmall(cell) || isHalf(cell) || isBig(cell);
+  }
+
+  @Internal
+  public static boolean isCallable(long cell) {
+    return isAtom(cell) || isStructure(cell);
+  }
+
   static long upperHalfOfFloat(long bits) {
     return FLOAT | bits >>> 32;
   }

@@ -114,7 +114,7 @@ public final class Heap {
 
   @Internal
   public boolean isNumber(int v) {
-    return isInteger(v) || Cells.isFloat(cells[v]) || Cells.isBig(cells[v]);
+    return Cells.isNumber(cells[v]);
   }
 
   @Internal
@@ -146,7 +146,7 @@ public final class Heap {
   }
 
   public boolean isCallable(int v) {
-    return isAtom(v) || isStructure(v);
+    return Cells.isCallable(cells[v]);
   }
 
   public boolean isNil(int v) {

@@ -1,0 +1,33 @@
+package stackbook.cma.watch;
+
+import stackbook.cma.watch.Tag.Bounds;
+import stackbook.cma.watch.Tag.Unset;
+
+/**
+ * The two things that are asked of a tag: that a value is set, and that a pointer may be followed.
+ */
+final class Checks {
+  private final Shadow shadow;
+  private final Findings findings;
+
+  Checks(Shadow shadow, Findings findings) {
+    this.shadow = shadow;
+    this.findings = findings;
+  }
+
+  void use(long cell, String how) {
+    if (shadow.get(cell) instanceof Unset unset) {
+      findings.unset(unset, how, cell);
+    }
+  }
+
+  void access(
+      long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
+    Allocation object = bounds.object();
+    if (!bounds.hold(address, cells)
+        || !object.isAlive()
+        || (writes && object.kind == Allocation.Kind.LITERAL)) {
+      findings.wrong(new Findings.Access(holder, bounds, address, cells, writes, isText));
+    }
+  }
+}
