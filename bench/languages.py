@@ -2,6 +2,7 @@
 
 Both sides run the same algorithm, take turns, and must print the same. A time is a median. The
 time that a peer needs for an empty program is taken off, since our kernel is running already.
+The untouched programs are also timed as the first cell of a new kernel.
 """
 
 import re
@@ -98,6 +99,14 @@ MATCHES = [
 ]
 
 
+@dataclass(frozen=True)
+class Ratio:
+    """Our time over the peer's. Only an untouched program has one as a first cell."""
+
+    warm: float
+    first: float | None
+
+
 def output_of(command: list[str]) -> str:
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
@@ -114,30 +123,39 @@ def peer_on(match: Match, text: str, scratch: Path) -> Callable[[], str]:
     return partial(output_of, match.command(file))
 
 
-def ratio_of(match: Match, program: Path, kernel: Running, scratch: Path, start_up: float) -> float:
+def seconds_as_first_cell(cell: str) -> float:
+    with running(OURS) as kernel:
+        return seconds(partial(kernel.run, cell))
+
+
+def ratio_of(match: Match, program: Path, kernel: Running, scratch: Path, start_up: float) -> Ratio:
     kernel.run("%reset")  # Else a predicate that one program declares dynamic stays so.
     twin, text = program.with_suffix(match.ours), program.read_text()
     body = twin.read_text() if twin.exists() else match.adapt(text)
-    ours = partial(kernel.run, f"%%{match.magic} --show none --steps 1e11\n{body}{match.query}")
+    cell = f"%%{match.magic} --show none --steps 1e11\n{body}{match.query}"
+    ours = partial(kernel.run, cell)
     peer = peer_on(match, text if twin.exists() else text + match.printing, scratch)
     if ours().split()[0] != peer().split()[0]:
         raise SystemExit(f"{program.name} and its peer print different things")
     mine, theirs = in_turns(partial(seconds, ours), partial(seconds, peer), ROUNDS)
     theirs -= start_up
     print(f"  {program.stem:<12} {mine:6.3f} s  {theirs:6.3f} s  ratio {mine / theirs:.3f}")
-    return mine / theirs
+    first = seconds_as_first_cell(cell) / theirs if program.stem in UNTOUCHED else None
+    return Ratio(mine / theirs, first)
 
 
 def play(match: Match, kernel: Running, scratch: Path) -> None:
     idle = peer_on(match, match.empty, scratch)
     start_up = statistics.median(seconds(idle) for _ in range(ROUNDS))
     programs = sorted(PROGRAMS.glob(match.programs))
-    untouched = [program for program in programs if program.stem in UNTOUCHED]
-    tuned = [program for program in programs if program not in untouched]
-    for part, chosen in (("tuned", tuned), ("untouched", untouched)):
-        mean = statistics.geometric_mean(
-            ratio_of(match, program, kernel, scratch, start_up) for program in chosen
-        )
+    ratios = [ratio_of(match, program, kernel, scratch, start_up) for program in programs]
+    parts = {
+        "tuned": [ratio.warm for ratio in ratios if ratio.first is None],
+        "untouched": [ratio.warm for ratio in ratios if ratio.first is not None],
+        "untouched, first cell": [ratio.first for ratio in ratios if ratio.first is not None],
+    }
+    for part, chosen in parts.items():
+        mean = statistics.geometric_mean(chosen)
         print(
             f"%%{match.magic} against {match.peer}, {part}: {mean:.3f} (at most {match.target})",
             flush=True,

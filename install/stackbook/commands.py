@@ -132,6 +132,12 @@ def _copy_extension(target: Path) -> None:
             return
 
 
+def _shipped(folder: str) -> Path:
+    """A folder of the repository: its copy in the package, or else that of the checkout."""
+    packaged = PACKAGE / Path(folder).name
+    return packaged if packaged.is_dir() else PACKAGE.parents[1] / folder
+
+
 def _require_empty(folder: Path) -> None:
     if folder.exists() and (folder.is_file() or any(folder.iterdir())):
         raise Refusal(f"{folder} exists and is not an empty folder. Choose another name.")
@@ -139,9 +145,7 @@ def _require_empty(folder: Path) -> None:
 
 def copy_lectures(folder: Path) -> None:
     _require_empty(folder)
-    notebooks = PACKAGE / "notebooks"
-    if not notebooks.is_dir():  # The package is run from a checkout.
-        notebooks = PACKAGE.parents[1] / "notebooks"
+    notebooks = _shipped("notebooks")
     litter = shutil.ignore_patterns("course", ".ipynb_checkpoints")
     # Without their modes: an installed file may be read-only.
     shutil.copytree(
@@ -151,9 +155,7 @@ def copy_lectures(folder: Path) -> None:
 
 def new_course(folder: Path) -> None:
     _require_empty(folder)
-    course = PACKAGE / "course"
-    if not course.is_dir():  # The package is run from a checkout.
-        course = PACKAGE.parents[1] / "notebooks" / "course"
+    course = _shipped("notebooks/course")
     if not course.is_dir():
         raise Refusal(
             "this installation was built without the course, which holds model solutions. "

@@ -55,9 +55,11 @@ OPTIONS = [
     "-XX:CompileCommand=MaxNodeLimit,stackbook.jit.*::*,1000",
     *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
     *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
-    # Inline all else that translated code calls, and let none of it stay in C1's tier 2.
+    # Inline the small ones that it calls, and let none of it stay in C1's tier 2.
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
+    # Else C2 compiles the interpreter and C's watch into one caller after another, for seconds.
+    "-XX:FreqInlineSize=100",
     # The JVM's own remarks, as on a stale archive, would go to the standard output.
     "-Xlog:disable",
     "-Dfile.encoding=UTF-8",

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,7 +11,7 @@ from pathlib import Path
 import psutil
 import pytest
 
-from clients import python, started_kernel, wait_until
+from clients import ROOT, python, started_kernel, wait_until
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Java are scripts")
 
@@ -83,6 +84,15 @@ def test_the_users_java_options_win(program):
     done = stackbook("run", program, STACKBOOK_JAVA_OPTIONS=options)
     assert answer(done) == "42"
     assert f"MaxHeapSize={100 << 20}" in done.stdout and "UseSerialGC" not in done.stdout
+
+
+def test_the_methods_that_the_options_name_exist():
+    script = "from stackbook import launcher; print(*launcher.OPTIONS)"
+    named = re.findall(r"stackbook\.([\w.]+)::(\w+)", python("-c", script).stdout)
+    assert named
+    for java_class, method in named:
+        source = ROOT / "machines/src/main/java/stackbook" / f"{java_class.replace('.', '/')}.java"
+        assert re.search(rf"\w {method}\(", source.read_text()), f"{java_class}::{method}"
 
 
 def test_java_runs_as_a_child_where_a_process_cannot_be_replaced():
