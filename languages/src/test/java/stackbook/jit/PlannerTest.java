@@ -67,6 +67,21 @@ class PlannerTest {
   }
 
   @Test
+  void specializesDataTypesAndLocalDefinitionsOnTheMama() {
+    assertThat(
+            called(
+                """
+                %%puf -O
+                data Tree = Leaf | Node Tree Tree
+                grow n = if n == 0 then Leaf else Node (grow m) (grow m) where m = n - 1
+                size Leaf = 1
+                size (Node l r) = size l + size r
+                size (grow 6)
+                """))
+        .isEmpty();
+  }
+
+  @Test
   void specializesArithmeticAndLastCallsOnTheWim() {
     assertThat(
             called(

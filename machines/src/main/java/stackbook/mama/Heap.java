@@ -105,7 +105,9 @@ final class Heap {
 
   int newDummy() {
     int h = claim(DUMMY, DUMMY_SIZE);
-    Arrays.fill(cells, h + 1, h + DUMMY_SIZE, -1);
+    for (int i = 1; i < DUMMY_SIZE; i++) {
+      cells[h + i] = -1;
+    }
     return h;
   }
 

@@ -212,7 +212,7 @@ public final class MaMa extends Arithmetic {
   }
 
   void rewrite(int n) {
-    overwrite(reference(sp - n), reference(sp));
+    overwrite(sp - n, reference(sp));
     sp--;
   }
 

@@ -107,11 +107,15 @@ abstract class Operands extends Inspectable {
     return false;
   }
 
-  /** H[h] = H[source] */
-  final void overwrite(int h, int source) {
+  /** H[S[i]] = H[source] */
+  final void overwrite(int i, int source) {
+    int h = reference(i);
     if (!heap.updateInPlace(h, source)) {
       unusual();
+      boolean wasEntered = heap.tag(h) == Heap.ENTERED;
       heap.overwrite(h, heap.resolve(source));
+      // Whoever has waited for the value is spared the indirection.
+      stack[i] = wasEntered ? heap.resolve(h) : h;
     }
   }
 
