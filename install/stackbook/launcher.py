@@ -58,6 +58,9 @@ OPTIONS = [
     # Inline the small ones that it calls, and let none of it stay in C1's tier 2.
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
+    # When a region falls back to HotSpot's interpreter, a call is to be counted before a loop is.
+    # C1 cannot enter its loops (see RegionWriter), and after one attempt would never take it again.
+    "-XX:Tier0BackedgeNotifyFreqLog=18",
     # Else C2 compiles the interpreter and C's watch into one caller after another, for seconds.
     "-XX:FreqInlineSize=100",
     # The JVM's own remarks, as on a stale archive, would go to the standard output.
