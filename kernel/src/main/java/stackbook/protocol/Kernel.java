@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -62,8 +61,6 @@ public final class Kernel {
   /** Answers clients until one of them asks for a shutdown. */
   public void serve() throws IOException {
 
-    // The first message loads many classes. That is done now, while the client still connects.
-    codec.encode(List.of(), "status", new Json(), Json.ok().with("data", Map.of("", List.of())));
     sockets.serve((channel, frames) -> guarded(() -> receive(channel, frames)));
   }
 
