@@ -55,7 +55,7 @@ OPTIONS = [
     "-XX:CompileCommand=MaxNodeLimit,stackbook.jit.*::*,1000",
     *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
     *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
-    # Inline the small ones that it calls, and let none of it stay in C1's tier 2.
+    # Inline each small method that translated code calls, and let no region stay in C1's tier 2.
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
     # When a region falls back to HotSpot's interpreter, a call is to be counted before a loop is.

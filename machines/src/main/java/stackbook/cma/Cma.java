@@ -13,6 +13,7 @@ import stackbook.code.Flow;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Debuggee;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
@@ -27,7 +28,7 @@ import stackbook.text.Problem;
  * holds the stack, and the {@link Heap} has its own. An address that a program has computed goes
  * through {@link #read} and {@link #write}, which know where it lies.
  */
-public abstract class Cma extends Arithmetic implements Halted, Host {
+public abstract class Cma extends CodeMachine implements Halted, Host {
   /** The cells of the store, unless a limit says otherwise. */
   public static final int STORE = 1_000_000;
 
@@ -40,6 +41,8 @@ public abstract class Cma extends Arithmetic implements Halted, Host {
   protected final Heap heap;
   protected final Library library;
 
+  protected long[] s;
+  protected int sp = -1;
   protected int fp;
 
   /** How many frames are open. */
@@ -54,10 +57,10 @@ public abstract class Cma extends Arithmetic implements Halted, Host {
   private long work;
 
   protected Cma(Image image, Heap heap, long[] stack, Limits limits, Terminal terminal) {
-    super(image.program(), stack, limits, terminal);
+    super(image.program(), limits, terminal);
     this.image = image;
     this.heap = heap;
-
+    this.s = stack;
     this.misuse = image.compiled() ? null : new Misuse(program);
     this.library = new Library(this, terminal, image.disk());
   }
@@ -112,6 +115,16 @@ public abstract class Cma extends Arithmetic implements Halted, Host {
     return value;
   }
 
+  /** Ends a binary instruction: its result replaces its operands. */
+  final void replaceBoth(long result) {
+    s[sp - 1] = result;
+    sp--;
+  }
+
+  private void replaceBoth(boolean result) {
+    replaceBoth(result ? 1 : 0);
+  }
+
   // Constants and variables
 
   public final void loadc(long q) {
@@ -162,13 +175,6 @@ public abstract class Cma extends Arithmetic implements Halted, Host {
     sp += k;
   }
 
-  public final void addToPointer() {
-    if (s[sp - 1] == 0) {
-      throw Faults.nullPointer(heap);
-    }
-    add();
-  }
-
   // Values of several cells
 
   public final void move(int k) {
@@ -213,6 +219,146 @@ public abstract class Cma extends Arithmetic implements Halted, Host {
     for (int i = 0; i <= bytes.length; i++) {
       write((long) a + i, i < bytes.length ? bytes[i] : 0);
     }
+  }
+
+  // Arithmetic and logic
+
+  public final void add() {
+    replaceBoth(s[sp - 1] + s[sp]);
+  }
+
+  public final void addToPointer() {
+    if (s[sp - 1] == 0) {
+      throw Faults.nullPointer(heap);
+    }
+    add();
+  }
+
+  public final void sub() {
+    replaceBoth(s[sp - 1] - s[sp]);
+  }
+
+  public final void mul() {
+    replaceBoth(s[sp - 1] * s[sp]);
+  }
+
+  public final void div() {
+    replaceBoth(s[sp - 1] / divisor());
+  }
+
+  public final void mod() {
+    replaceBoth(s[sp - 1] % divisor());
+  }
+
+  public final void udiv() {
+    replaceBoth(Long.divideUnsigned(s[sp - 1], divisor()));
+  }
+
+  public final void umod() {
+    replaceBoth(Long.remainderUnsigned(s[sp - 1], divisor()));
+  }
+
+  private long divisor() {
+    if (s[sp] == 0) {
+      throw Faults.divisionByZero();
+    }
+    return s[sp];
+  }
+
+  public final void neg() {
+    s[sp] = -s[sp];
+  }
+
+  public final void eq() {
+    replaceBoth(s[sp - 1] == s[sp]);
+  }
+
+  public final void neq() {
+    replaceBoth(s[sp - 1] != s[sp]);
+  }
+
+  public final void le() {
+    replaceBoth(s[sp - 1] < s[sp]);
+  }
+
+  public final void leq() {
+    replaceBoth(s[sp - 1] <= s[sp]);
+  }
+
+  public final void gr() {
+    replaceBoth(s[sp - 1] > s[sp]);
+  }
+
+  public final void geq() {
+    replaceBoth(s[sp - 1] >= s[sp]);
+  }
+
+  public final void ule() {
+    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) < 0);
+  }
+
+  public final void uleq() {
+    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) <= 0);
+  }
+
+  public final void ugr() {
+    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) > 0);
+  }
+
+  public final void ugeq() {
+    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) >= 0);
+  }
+
+  public final void and() {
+    replaceBoth(s[sp - 1] != 0 && s[sp] != 0);
+  }
+
+  public final void or() {
+    replaceBoth(s[sp - 1] != 0 || s[sp] != 0);
+  }
+
+  public final void xor() {
+    replaceBoth((s[sp - 1] != 0) != (s[sp] != 0));
+  }
+
+  public final void not() {
+    s[sp] = s[sp] == 0 ? 1 : 0;
+  }
+
+  public final void band() {
+    replaceBoth(s[sp - 1] & s[sp]);
+  }
+
+  public final void bor() {
+    replaceBoth(s[sp - 1] | s[sp]);
+  }
+
+  public final void bxor() {
+    replaceBoth(s[sp - 1] ^ s[sp]);
+  }
+
+  public final void bnot() {
+    s[sp] = ~s[sp];
+  }
+
+  public final void shl() {
+    replaceBoth(s[sp - 1] << s[sp]);
+  }
+
+  public final void shr() {
+    replaceBoth(s[sp - 1] >> s[sp]);
+  }
+
+  public final void ushr() {
+    replaceBoth(s[sp - 1] >>> s[sp]);
+  }
+
+  public final void sext(int n) {
+    s[sp] = (s[sp] << (Long.SIZE - n)) >> (Long.SIZE - n);
+  }
+
+  public final void zext(int n) {
+    s[sp] = (s[sp] << (Long.SIZE - n)) >>> (Long.SIZE - n);
   }
 
   // Jumps

@@ -34,7 +34,6 @@ final class Format {
 
   /** The same where a {@code va_list} follows it: the address of the others. */
   static Format ofList(Strings strings, long[] arguments, int index) {
-
     return new Format(
         strings.text(arguments[index], Long.MAX_VALUE),
         i -> OptionalLong.of(strings.get(arguments[index + 1], i)));

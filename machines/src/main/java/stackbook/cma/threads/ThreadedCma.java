@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
 import stackbook.cma.CmaOp;
 import stackbook.cma.Dispatch;
+import stackbook.cma.Heap;
 import stackbook.cma.Image;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.threads.ThreadTable.Entry;
@@ -23,25 +24,161 @@ import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
 import stackbook.pseudo.Access;
+import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
-/** The threaded CMa of §39–47: it adds the instructions that create and end threads. */
-public class ThreadedCma extends Locking implements Threaded {
+/** The threaded CMa of §39–47: the instructions that create, switch and synchronize threads. */
+public class ThreadedCma extends SharedStore implements Threaded {
+  @Internal public final ThreadTable threads = new ThreadTable();
+  final Scheduler scheduler;
+
   /** The address f of §43, where {@code term; next} stands; or -1 if the code has no such place. */
   final int f;
+
+  /** The thread that CT names. */
+  Entry current;
+
+  /** Set while {@code wait; dup; unlock; next} or {@code term; next} is under way. */
+  boolean uninterruptible;
 
   /** The stack that {@code initStack} has made, until {@code initThread} gives it to a thread. */
   private @Nullable Block newStack;
 
+  private long switches;
+
   public ThreadedCma(Image image, Setup setup, Limits limits, Terminal terminal) {
     super(image, setup, limits, terminal);
-
+    scheduler = new Scheduler(threads, setup);
+    current = new Entry(0, 0, block);
+    threads.entries.add(current);
     List<Opcode> code = program.instructions().stream().map(Instruction::opcode).toList();
     f = Collections.indexOfSubList(code, List.of(ThreadOp.TERM, ThreadOp.NEXT));
   }
+
+  @Override
+  final int ct() {
+    return current.tid;
+  }
+
+  // Switching
+
+  public final void self() {
+    push(current.tid);
+  }
+
+  public final void yield_() {
+    if (!threads.isQuiet) {
+      letOthersRun();
+    }
+  }
+
+  private void letOthersRun() {
+    unusual();
+    wakeSleepers();
+    threads.isQuiet = threads.ready.isEmpty() && threads.sleepers.isEmpty();
+    if (!threads.ready.isEmpty()
+        && !uninterruptible
+        && current.wait == Wait.NOTHING
+        && mayYield()) {
+      threads.offer(current.tid);
+      switchTo(scheduler.choose());
+    }
+  }
+
+  /** Where a schedule or a search decides who runs, sleeping promises nothing about the order. */
+  public final void sleep() {
+    long until = library.after(take());
+    if (mayYield()) {
+      threads.sleep(current, until);
+      next_();
+    }
+  }
+
+  final void wakeSleepers() {
+    threads.wakeSleepers(library.now());
+  }
+
+  boolean mayYield() {
+    return !scheduler.dictates(steps);
+  }
+
+  public final void next_() {
+    uninterruptible = false;
+    if (threads.ready.isEmpty() && !threads.sleepers.isEmpty()) {
+      library.skipTo(threads.sleepers.element().subject);
+    }
+    wakeSleepers();
+    if (!threads.ready.isEmpty()) {
+      switchTo(scheduler.choose());
+    } else if (threads.queues.isEmpty()) {
+      halt();
+    } else {
+      throw new WaitReport(this).deadlock();
+    }
+  }
+
+  /** save(); CT = tid; restore() */
+  final void switchTo(int tid) {
+    Entry old = current;
+    threads.ready.remove(tid);
+    scheduler.switched(steps);
+    save();
+    current = threads.get(tid);
+    if (current != old) {
+      switches++;
+      use(current.block);
+      pc = current.pc;
+      fp = current.fp;
+      calls = current.calls;
+      // The first thread's stack is kept, since the result of the cell lies on it.
+      for (Block dead = old.block; old.ended && old.tid > 0 && dead != null; dead = dead.caller) {
+        discard(dead);
+      }
+    }
+  }
+
+  final void save() {
+    current.block = block;
+    current.pc = pc;
+    current.fp = fp;
+    current.calls = calls;
+  }
+
+  /** Between two steps, hands the machine to the thread that a schedule or the clock demands. */
+  @Override
+  protected void cycle(long bound) {
+    while (!halted && steps < bound) {
+      if (!uninterruptible) {
+        Schedule.Turn turn = scheduler.beginTurn(steps);
+        if (turn != null) {
+          run(turn.tid());
+        } else if (steps >= scheduler.nextInterruption(steps)) {
+          scheduler.switched(steps);
+          threads.offer(current.tid);
+          switchTo(scheduler.choose());
+        }
+      }
+      super.cycle(Math.min(bound, Math.max(steps + 1, scheduler.nextInterruption(steps))));
+    }
+  }
+
+  /** Lets this thread run, which must be the current one or ready. */
+  final void run(int tid) {
+    if (tid != current.tid) {
+      if (!threads.ready.contains(tid)) {
+        throw Problem.usage(
+                "--schedule wants thread " + tid + " after step " + steps + ", but it is not ready")
+            .hint("A schedule fits only the very program for which it was shown.");
+      }
+      threads.offer(current.tid);
+      switchTo(tid);
+    }
+  }
+
+  // Creating and ending
 
   public final void initStack() {
     Block stack = newStack();
@@ -148,6 +285,112 @@ public class ThreadedCma extends Locking implements Threaded {
     return threads.get((int) tid);
   }
 
+  // Mutexes and condition variables
+
+  public final void newMutex() {
+    push(newObject(2, Heap.Kind.MUTEX));
+    heap.write(s[sp], -1);
+  }
+
+  public final void mutexAt() {
+    objectAt(this::newMutex);
+  }
+
+  public final void condVarAt() {
+    objectAt(this::newCondVar);
+  }
+
+  private void objectAt(Runnable make) {
+    long address = take();
+    if (read(address) == 0) {
+      make.run();
+      write(address, take());
+    }
+    push(read(address));
+  }
+
+  public final void trylock() {
+    long me = object(s[sp], Heap.Kind.MUTEX, "trylock");
+    s[sp] = heap.read(me) < 0 ? 1 : 0;
+    if (s[sp] == 1) {
+      heap.write(me, current.tid);
+    }
+  }
+
+  public final void lock() {
+    long me = object(take(), Heap.Kind.MUTEX, "lock");
+    if (heap.read(me) < 0) {
+      heap.write(me, current.tid);
+    } else {
+      block(Wait.MUTEX, me);
+      next_();
+    }
+  }
+
+  public final void unlock() {
+    long me = owned(s[sp], "unlock");
+    heap.write(me, threads.wake(Wait.MUTEX, me));
+    sp--;
+  }
+
+  public final void newCondVar() {
+    push(newObject(1, Heap.Kind.COND_VAR));
+  }
+
+  public final void wait_() {
+    long cv = object(s[sp], Heap.Kind.COND_VAR, "wait");
+    owned(s[sp - 1], "wait");
+    block(Wait.SIGNAL, cv);
+    uninterruptible = true;
+    sp--;
+  }
+
+  public final void signal() {
+    threads.wake(Wait.SIGNAL, object(take(), Heap.Kind.COND_VAR, "signal"));
+  }
+
+  public final void broadcast() {
+    threads.wakeAll(Wait.SIGNAL, object(take(), Heap.Kind.COND_VAR, "broadcast"));
+  }
+
+  final void block(Wait wait, long subject) {
+    if (current.wait != Wait.NOTHING || current.ended) {
+      throw Problem.machine("thread " + current.tid + " runs on although it waits or has ended")
+          .hint("`term` needs `next` behind it, and `wait` needs `dup`, `unlock` and `next`.");
+    }
+    threads.enqueue(current, wait, subject);
+  }
+
+  final long newObject(int cells, Heap.Kind kind) {
+    long address = heap.allocate(cells, Long.MAX_VALUE, kind);
+    if (address == 0) {
+      throw Limits.heapExceeded(heap.np());
+    }
+    return address;
+  }
+
+  private long object(long address, Heap.Kind kind, String operation) {
+    if (!heap.holds(address, kind)) {
+      boolean mutex = kind == Heap.Kind.MUTEX;
+      throw Problem.machine(
+              "`%s` needs a %s, but got %s"
+                  .formatted(
+                      operation,
+                      mutex ? "mutex" : "condition variable",
+                      address == 0 ? "a null pointer" : "the address " + address))
+          .hint("Make it with `" + (mutex ? "newMutex" : "newCondVar") + "()` before it is used.");
+    }
+    return address;
+  }
+
+  private long owned(long me, String operation) {
+    long owner = heap.read(object(me, Heap.Kind.MUTEX, operation));
+    if (owner != current.tid) {
+      throw new WaitReport(this).illegal(operation, me, owner);
+    }
+    return me;
+  }
+
   @Override
   protected final void execute(Opcode opcode, long[] a) {
     if (opcode instanceof CmaOp shared) {
@@ -194,6 +437,28 @@ public class ThreadedCma extends Locking implements Threaded {
   }
 
   // Looking at the machine
+
+  final Image image() {
+    return image;
+  }
+
+  final Heap heap() {
+    return heap;
+  }
+
+  final Block blockOf(Entry thread) {
+    return thread == current ? block : thread.block;
+  }
+
+  /** A thread that waits is shown at the instruction that made it wait. */
+  final List<Activation> activations(Entry thread, int atMost) {
+    if (thread == current) {
+      int at = thread.wait == Wait.NOTHING ? position() : pc - 1;
+      return activations(block, at, fp, calls, atMost);
+    }
+    int at = thread.wait == Wait.NOTHING ? thread.pc : thread.pc - 1;
+    return activations(thread.block, at, thread.fp, thread.calls, atMost);
+  }
 
   @Override
   protected final List<Activation> activations(int atMost) {

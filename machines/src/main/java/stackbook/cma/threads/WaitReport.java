@@ -17,9 +17,9 @@ final class WaitReport {
   private static final int MAX_LINES = 12;
   private static final int CALLS_SEARCHED = 4;
 
-  private final Switching machine;
+  private final ThreadedCma machine;
 
-  WaitReport(Switching machine) {
+  WaitReport(ThreadedCma machine) {
     this.machine = machine;
   }
 

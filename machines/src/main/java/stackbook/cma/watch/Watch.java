@@ -45,7 +45,6 @@ public final class Watch {
   private @Nullable Frame frame;
 
   // The step under way: the addresses that SP and FP stood for, and what is left to do.
-
   private long top;
   private long fp;
   private @Nullable Runnable rest;
