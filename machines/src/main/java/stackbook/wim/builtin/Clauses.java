@@ -41,7 +41,7 @@ final class Clauses {
     }
 
     /** Whether the first few of a goal's keys agree with its own. */
-    boolean fits(long[] goal, int count) {
+    private boolean fits(long[] goal, int count) {
       for (int i = 0; i < count; i++) {
         if (goal[i] != keys[i] && goal[i] != ANY && keys[i] != ANY) {
           return false;
@@ -77,6 +77,11 @@ final class Clauses {
       Clause clause = items[next];
       next = seek(next + 1);
       return clause;
+    }
+
+    /** False only if the clause cannot unify with the goal. */
+    boolean fitsAllKeys(Clause clause) {
+      return clause.fits(keys, keys.length);
     }
 
     private int seek(int from) {

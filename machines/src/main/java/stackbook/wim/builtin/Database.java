@@ -46,7 +46,7 @@ final class Database {
   }
 
   /** A cursor is in use only while there is a backtrack point above the one that it began at. */
-  private record Search(Predicate predicate, long[] keys, Cursor cursor, int backtrackPoint) {}
+  private record Search(Predicate predicate, Cursor cursor, int backtrackPoint) {}
 
   private final Engine engine;
   private final Map<Long, Predicate> predicates = new LinkedHashMap<>();
@@ -153,7 +153,7 @@ final class Database {
     }
     int point = engine.control.backtrackPoint();
     dropSearchesAbove(point - 1);
-    searches.push(new Search(predicate, keys, cursor, point));
+    searches.push(new Search(predicate, cursor, point));
     return true;
   }
 
@@ -182,7 +182,7 @@ final class Database {
   private boolean take(boolean erase) {
     Clause clause = inHand;
     Search search = searches.peek();
-    if (clause == null || search == null || !clause.fits(search.keys, search.keys.length)) {
+    if (clause == null || search == null || !search.cursor.fitsAllKeys(clause)) {
       return false;
     }
     Heap heap = engine.heap;

@@ -21,7 +21,7 @@ final class Indexes {
   /** So few clauses are not worth an index. */
   private static final int FEW = 8;
 
-  /** Up to so many clauses are tried one by one, as the lecture's first-argument index has it. */
+  /** Up to so many clauses are tried one by one, so that small programs keep their step counts. */
   private static final int TRIED = 32;
 
   /** A prime that spreads small numbers. Where two keys clash, the single ones tell them apart. */
