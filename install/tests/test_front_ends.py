@@ -63,11 +63,12 @@ def test_a_question_and_the_stop_button(lab):
 def test_typing_the_end_of_the_input(lab):
     lab.open(["%%c --show none\nint main() { int n = 0; while (getchar() != EOF) n++; return n; }"])
     lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells'); }")
-    for asked, line in enumerate(["abc", "^D"], 1):
-        expect(lab.output(0)).to_contain_text(re.compile(rf"(\(\^D ends.*){{{asked}}}", re.DOTALL))
-        field = lab.output(0).locator("input").last
+    field = lab.output(0).locator("input")
+    for line in ["abc", "^D"]:
         field.fill(line)
         field.press("Enter")
+        # The field stays for a moment, until its line takes its place.
+        expect(lab.output(0)).to_contain_text(re.compile(rf"input\)\s+{re.escape(line)}"))
     expect(lab.output(0)).to_contain_text("main returned 4")
 
 
