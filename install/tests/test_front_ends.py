@@ -1,7 +1,6 @@
 """The kernel in the programs that people use it from."""
 
 import io
-import re
 import sys
 
 import nbformat
@@ -63,12 +62,12 @@ def test_a_question_and_the_stop_button(lab):
 def test_typing_the_end_of_the_input(lab):
     lab.open(["%%c --show none\nint main() { int n = 0; while (getchar() != EOF) n++; return n; }"])
     lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells'); }")
-    field = lab.output(0).locator("input")
+    field = lab.output(0).locator("input").last
     for line in ["abc", "^D"]:
+        # A field that has been answered stays for a moment, with its line in it.
+        expect(field).to_have_value("")
         field.fill(line)
         field.press("Enter")
-        # The field stays for a moment, until its line takes its place.
-        expect(lab.output(0)).to_contain_text(re.compile(rf"input\)\s+{re.escape(line)}"))
     expect(lab.output(0)).to_contain_text("main returned 4")
 
 
