@@ -1,16 +1,12 @@
 package stackbook.proll;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import stackbook.language.Resources;
 import stackbook.text.Source;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
@@ -27,11 +23,7 @@ final class LibraryFile {
 
   LibraryFile(String name) {
     this.name = name;
-    try (InputStream in = Objects.requireNonNull(LibraryFile.class.getResourceAsStream(name))) {
-      this.text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    this.text = Resources.text(LibraryFile.class, name);
     for (String line : text.split("\n", -1)) {
       firstWords.add(firstWord(line));
     }

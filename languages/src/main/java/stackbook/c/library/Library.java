@@ -1,14 +1,8 @@
 package stackbook.c.library;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +10,7 @@ import stackbook.c.resolving.Definitions;
 import stackbook.c.syntax.Tokens;
 import stackbook.language.BlockComment;
 import stackbook.language.Notation;
+import stackbook.language.Resources;
 import stackbook.release.Internal;
 import stackbook.text.Source;
 
@@ -39,7 +34,7 @@ public enum Library {
   public synchronized Definitions definitions() {
     if (definitions == null) {
       Definitions read = new Definitions(null);
-      headers.forEach(name -> read.add(Source.of(name, text(name))));
+      headers.forEach(name -> read.add(Source.of(name, Resources.text(Library.class, name))));
       definitions = read;
     }
     return definitions;
@@ -64,13 +59,5 @@ public enum Library {
         words.getOrDefault(true, List.of()),
         List.of("//"),
         List.of(BlockComment.AS_IN_C));
-  }
-
-  private static String text(String name) {
-    try (InputStream file = Objects.requireNonNull(Library.class.getResourceAsStream(name))) {
-      return new String(file.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -18,12 +18,12 @@ public final class LibraryWatch {
 
   private @Nullable LibraryCall call;
 
-  LibraryWatch(Store store, Shadow shadow, Blocks blocks, Findings findings) {
+  LibraryWatch(Store store, Shadow shadow, Blocks blocks, Findings findings, Checks checks) {
     this.store = store;
     this.shadow = shadow;
     this.blocks = blocks;
     this.findings = findings;
-    this.checks = new Checks(shadow, findings);
+    this.checks = checks;
   }
 
   @Nullable Bounds block(long address, long cells, String maker, @Nullable Intent intent) {

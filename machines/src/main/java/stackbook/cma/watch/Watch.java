@@ -57,7 +57,7 @@ public final class Watch {
     this.sites = Site.all(program, given);
     this.findings = new Findings(store, blocks, given.strict());
     this.checks = new Checks(shadow, findings);
-    this.library = new LibraryWatch(store, shadow, blocks, findings);
+    this.library = new LibraryWatch(store, shadow, blocks, findings, checks);
   }
 
   public LibraryWatch library() {

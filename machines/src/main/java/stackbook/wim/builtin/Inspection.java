@@ -32,7 +32,6 @@ final class Inspection {
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);
-
     table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
