@@ -2,6 +2,7 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
@@ -79,12 +80,12 @@ public abstract class WatchedCma extends FloatingCma {
   /** Gives the contents of the globals and of all stacks. */
   protected abstract void eachRoot(LongConsumer visitor);
 
-  private Optional<Watch> watching() {
-    return Optional.ofNullable(watched == steps ? watch : null);
+  private boolean isWatching() {
+    return watched == steps && watch != null;
   }
 
-  private Optional<LibraryWatch> watchingLibrary() {
-    return Optional.ofNullable(watched == steps && watch != null ? watch.library() : null);
+  private LibraryWatch libraryWatch() {
+    return Objects.requireNonNull(watch).library();
   }
 
   @Override
@@ -108,10 +109,12 @@ public abstract class WatchedCma extends FloatingCma {
 
   @Override
   public final List<Problem> warnings() {
-    if (halted) {
-      watching().ifPresent(Watch::end);
+    if (watch == null) {
+      return List.of();
+    } else if (halted && isWatching()) {
+      watch.end();
     }
-    return watch == null ? List.of() : watch.warnings();
+    return watch.warnings();
   }
 
   /** Adds pointers to the places of the undefined behaviour that has ended the run. */
@@ -137,38 +140,50 @@ public abstract class WatchedCma extends FloatingCma {
 
   @Override
   public final long read(long pointer, long offset, boolean looks) {
-    watchingLibrary().ifPresent(it -> it.reads(pointer, offset, looks));
+    if (isWatching()) {
+      libraryWatch().reads(pointer, offset, looks);
+    }
     return read(pointer + offset);
   }
 
   @Override
   public final void write(long pointer, long offset, long value) {
-    watchingLibrary().ifPresent(it -> it.writes(pointer, offset));
+    if (isWatching()) {
+      libraryWatch().writes(pointer, offset);
+    }
     write(pointer + offset, value);
   }
 
   @Override
   public final void copy(long to, long from, long offset) {
-    watchingLibrary().ifPresent(it -> it.copies(to, from, offset));
+    if (isWatching()) {
+      libraryWatch().copies(to, from, offset);
+    }
     write(to + offset, read(from + offset));
   }
 
   @Override
   public final long newBlock(long cells) {
     long address = allocate(cells);
-    watchingLibrary().ifPresent(it -> it.allocated(address, cells, stackBase() + sp));
+    if (isWatching()) {
+      libraryWatch().allocated(address, cells, stackBase() + sp);
+    }
     return address;
   }
 
   @Override
   public final long blockSize(long address) {
-    watchingLibrary().ifPresent(it -> it.willFree(address, stackBase() + sp));
+    if (isWatching()) {
+      libraryWatch().willFree(address, stackBase() + sp);
+    }
     return super.blockSize(address);
   }
 
   @Override
   public final void release(long address) {
-    watchingLibrary().ifPresent(it -> it.frees(address, stackBase() + sp));
+    if (isWatching()) {
+      libraryWatch().frees(address, stackBase() + sp);
+    }
     super.release(address);
   }
 
