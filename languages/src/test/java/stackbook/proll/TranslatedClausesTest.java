@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -50,6 +51,62 @@ round :- bind(A, A) ; bind(_, _).
 bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
 """,
         random);
+  }
+
+  /** Among these are terms that differ only far behind, or only in the second half of a number. */
+  private static final List<String> ARGUMENTS =
+      List.of(
+          "_",
+          "a",
+          "b",
+          "1",
+          "1.5",
+          "1.5000000001",
+          "f(_)",
+          "f(a)",
+          "f(b)",
+          "g(V, V)",
+          "g(a, b)",
+          "g(a, _)",
+          "[a | _]",
+          "[" + "a, ".repeat(30) + "_]",
+          "[" + "a, ".repeat(30) + "b]");
+
+  @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+  void whereAssertedClausesArePassedOver(@ForAll Random random) {
+    StringBuilder clauses = new StringBuilder(":- dynamic p/5.\n");
+    for (int i = random.nextInt(40); i >= 0; i--) {
+      clauses.append(randomHead(random)).append(".\n");
+    }
+    List<String> uses =
+        List.of("%s", "clause(%s, _)", "dif(V, a), %s", "G = %s, retract(G), assertz(G)");
+    for (String use : uses) {
+      if (random.nextBoolean() || use.equals("%s")) {
+        clauses.append("round :- ").append(use.formatted(randomHead(random))).append(".\n");
+      }
+    }
+    assertSame(clauses.toString(), random);
+  }
+
+  private static String randomHead(Random random) {
+    return random
+        .ints(5, -ARGUMENTS.size(), ARGUMENTS.size())
+        .mapToObj(i -> ARGUMENTS.get(Math.max(0, i)))
+        .collect(Collectors.joining(", ", "p(", ")"));
+  }
+
+  @Example
+  void aSearchThroughManyClausesMakesFewOfItsSteps() {
+    String program =
+        """
+        ?- forall(between(1, 3000, _I), assertz(seen(at(_I, [a, b])))),
+           forall(between(1, 3000, _I), seen(at(_I, [a, b]))).
+        """;
+    CodeMachine machine = (CodeMachine) Cells.start("proll", program, Limits.DEFAULT);
+    machine.run();
+
+    assertThat(machine.steps()).isGreaterThan(60_000_000);
+    assertThat(machine.translatedSteps()).isBetween(1L, machine.steps() / 100);
   }
 
   private static void assertSame(String clauses, Random random) {

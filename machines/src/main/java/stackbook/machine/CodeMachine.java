@@ -61,6 +61,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
   private boolean wasUnusual;
   private long patience = PATIENCE;
   private @Nullable Jit jit;
+  private long skippable;
 
   protected CodeMachine(Program program, Limits limits, Terminal terminal) {
     super(limits, terminal);
@@ -147,6 +148,12 @@ public abstract class CodeMachine extends Machine implements Translatable {
     return jit == null ? 0 : jit.translatedSteps();
   }
 
+  /** Each slice ends with interpreted steps, so translated code wants long ones. */
+  @Override
+  final int slice() {
+    return jit == null ? super.slice() : 16 * super.slice();
+  }
+
   @Override
   protected void cycle(long bound) {
     try {
@@ -154,7 +161,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
         // A region may run past its pause, so the last steps before the bound are interpreted.
         long pause = Math.min(steps + (jit == null ? QUANTUM : jit.quantum()), bound - Jit.OVERRUN);
         if (limits.jit() && inventions == null && steps > 0 && steps < pause) {
-          runTranslated(pause);
+          runTranslated(pause, bound);
         } else {
           interpret(Math.min(steps + QUANTUM, bound));
         }
@@ -199,24 +206,47 @@ public abstract class CodeMachine extends Machine implements Translatable {
   }
 
   /** Runs regions of JVM bytecode where there are any, and interprets what lies between them. */
-  private void runTranslated(long pause) {
+  private void runTranslated(long pause, long bound) {
     if (jit == null) {
       jit = new Jit(this, opcodes.length, patience);
     }
     Jit translator = jit;
     lookAhead();
-    while (!halted && steps < pause) {
-      try {
-        translator.run(pause);
-      } catch (Shortage shortage) {
-        // The step is taken back, and left to the interpreter.
-        pc = last;
-        steps--;
+    long spare = bound - Jit.OVERRUN - pause;
+    skippable = spare;
+    try {
+      while (!halted && steps < pause) {
+        runRegions(translator, pause);
+        if (steps < pause) {
+          observeStep(translator);
+        }
       }
-      if (steps < pause) {
-        observeStep(translator);
-      }
+    } finally {
+      steps += spare - skippable;
+      skippable = 0;
     }
+  }
+
+  private void runRegions(Jit translator, long pause) {
+    try {
+      translator.run(pause);
+    } catch (Shortage shortage) {
+      // The step is taken back, and left to the interpreter.
+      pc = last;
+      steps--;
+    }
+  }
+
+  /** How many steps may be skipped. None may while someone waits for one of the next. */
+  @Internal
+  protected final long skippable() {
+    return skippable;
+  }
+
+  /** Counts steps that need not be made, since together they would change nothing. */
+  @Internal
+  protected final void skip(long count) {
+    skippable -= count;
   }
 
   private void observeStep(Jit translator) {

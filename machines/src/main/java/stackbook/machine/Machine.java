@@ -14,9 +14,6 @@ import stackbook.text.Problem;
  * work in every state, also after a fault.
  */
 public abstract class Machine {
-  /** Steps between two looks at the stop button. */
-  private static final int SLICE = 1 << 18;
-
   protected final Limits limits;
   protected final Terminal terminal;
 
@@ -37,6 +34,11 @@ public abstract class Machine {
   /** The main cycle: goes on until the machine halts or {@link #steps} has reached the bound. */
   protected abstract void cycle(long bound);
 
+  /** Steps between two reports of progress, and at most between two looks at the stop button. */
+  int slice() {
+    return 1 << 18;
+  }
+
   /** Runs until the machine halts. A fault or a limit is thrown as a {@link Problem}. */
   public final void run() {
     runTo(Long.MAX_VALUE);
@@ -49,11 +51,11 @@ public abstract class Machine {
         if (steps >= limits.steps()) {
           throw limits.stepsExceeded();
         }
-        if (steps % SLICE == 0) {
+        if (steps % slice() == 0) {
           Interrupt.check();
           terminal.progress(steps);
         }
-        long bound = Math.min(Math.min(step, limits.steps()), (steps / SLICE + 1) * SLICE);
+        long bound = Math.min(Math.min(step, limits.steps()), (steps / slice() + 1) * slice());
         cycle(Math.min(bound, watcher.look()));
       }
     } catch (Problem problem) {

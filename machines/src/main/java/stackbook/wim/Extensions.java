@@ -1,13 +1,12 @@
 package stackbook.wim;
 
-import java.util.HashMap;
-import java.util.Map;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.wim.builtin.Arithmetic;
 import stackbook.wim.builtin.Builtin;
 import stackbook.wim.builtin.Builtins;
+import stackbook.wim.builtin.Comparison;
 import stackbook.wim.builtin.Engine;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.builtin.Thrown;
@@ -25,16 +24,13 @@ abstract class Extensions extends Instructions {
 
   private static final long OTHER = Arithmetic.OTHER;
 
-  /** With so many numbers beside the stack, it is time to drop those that have been popped. */
-  private static final int MANY_NUMBERS = 64;
-
   final RunSettings settings;
   final Engine engine;
 
   /** The address of the predicate that runs dynamic clauses, or -1. */
   private final int solver;
 
-  private final Map<Integer, Number> otherNumbers = new HashMap<>();
+  private final OtherNumbers otherNumbers = new OtherNumbers();
 
   Extensions(Program program, RunSettings settings, Limits limits, Terminal terminal) {
     super(program, settings.occursCheck(), limits, terminal);
@@ -178,16 +174,13 @@ abstract class Extensions extends Instructions {
   }
 
   final Number number(int i) {
-    return stack[i] == OTHER ? otherNumbers.getOrDefault(i, OTHER) : (Number) stack[i];
+    return stack[i] == OTHER ? otherNumbers.get(i) : (Number) stack[i];
   }
 
   private void setNumber(int i, Number value) {
     stack[i] = value instanceof Long small ? small : OTHER;
     if (stack[i] == OTHER) {
-      if (otherNumbers.size() > MANY_NUMBERS) {
-        otherNumbers.keySet().removeIf(cell -> cell > sp || stack[cell] != OTHER);
-      }
-      otherNumbers.put(i, value);
+      otherNumbers.set(stack, i, value);
     }
   }
 
@@ -264,10 +257,14 @@ abstract class Extensions extends Instructions {
     return false;
   }
 
+  /** Translated code can follow the first two kinds, and has to call the engine for the rest. */
   private boolean run(Builtin builtin) {
-    return builtin.body() instanceof TypeTest test
-        ? test.holds(heap.cells[deref(top())])
-        : engine.run(builtin, stack, sp - builtin.functor().arity() + 1);
+    if (builtin.body() instanceof TypeTest test) {
+      return test.holds(heap.cells[deref(top())]);
+    } else if (builtin.body() instanceof Comparison comparison) {
+      return comparison.holds(heap, deref((int) stack[sp - 1]), deref(top()));
+    }
+    return engine.run(builtin, stack, sp - builtin.functor().arity() + 1);
   }
 
   /**

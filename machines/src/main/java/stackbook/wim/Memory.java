@@ -35,6 +35,9 @@ abstract class Memory extends CodeMachine implements Control {
   /** Enough for the stack and the trail of most runs. */
   private static final int FIRST_SIZE = 4096;
 
+  /** The cells up to which terms are unified by recursion. */
+  private static final int SMALL = 200;
+
   final Heap heap;
 
   @Framed
@@ -56,6 +59,7 @@ abstract class Memory extends CodeMachine implements Control {
 
   private final boolean occursCheck;
   private final Walk pairs;
+  private int cellsLeft;
 
   Memory(Program program, boolean occursCheck, Limits limits, Terminal terminal) {
     super(program, limits, terminal);
@@ -101,12 +105,12 @@ abstract class Memory extends CodeMachine implements Control {
 
   /** Follows a chain of references to its end. Few chains are long. */
   final int deref(int v) {
-    int end = heap.endOfShortChain(v);
-    if (end < 0) {
+    int w = heap.follow(v);
+    if (!heap.isEnd(w)) {
       unusual();
-      return heap.deref(v);
+      return heap.deref(w);
     }
-    return end;
+    return w;
   }
 
   /** An organizational cell of a frame. */
@@ -123,33 +127,34 @@ abstract class Memory extends CodeMachine implements Control {
   /** Unifies two dereferenced terms. If that fails, the caller backtracks. */
   @Override
   public final boolean unify(int u, int v) {
-    if (u == v) {
-      return true;
-    }
-    boolean structures = Cells.isStructure(heap.cells[u]) && heap.cells[u] == heap.cells[v];
-    return structures ? unifyStructures(u, v) : unifyRoots(u, v);
+    cellsLeft = SMALL;
+    return unifyByRecursion(u, v) || (cellsLeft < 0 && unifyByWalk(u, v));
   }
 
   /**
-   * Most structures are flat, so their arguments are unified on the spot. The walk takes over from
-   * the first pair that are both structures, and finds the earlier ones equal.
+   * This is quicker than a walk. It gives up on large terms, and so recurses only so deep. The walk
+   * then finds equal what has been unified here.
    */
-  private boolean unifyStructures(int u, int v) {
-    for (int i = 1, n = heap.arity(u); i <= n; i++) {
-      int left = heap.argument(u, i);
-      int right = heap.argument(v, i);
-      if (left != right) {
-        if (heap.isStructure(left) && heap.isStructure(right)) {
-          return unifyNested(u, v);
-        } else if (!unifyRoots(left, right)) {
-          return false;
-        }
+  private boolean unifyByRecursion(int u, int v) {
+    if (u == v) {
+      return true;
+    }
+    boolean structures = heap.isStructure(u) && heap.cells[u] == heap.cells[v];
+    return structures ? unifyArguments(u, v) : unifyRoots(u, v);
+  }
+
+  private boolean unifyArguments(int u, int v) {
+    int arity = heap.arity(u);
+    cellsLeft -= arity;
+    for (int i = 1; i <= arity; i++) {
+      if (cellsLeft < 0 || !unifyByRecursion(heap.argument(u, i), heap.argument(v, i))) {
+        return false;
       }
     }
     return true;
   }
 
-  private boolean unifyNested(int u, int v) {
+  private boolean unifyByWalk(int u, int v) {
     pairs.start(u, v);
     pairs.descend();
     while (pairs.advance()) {
@@ -254,6 +259,17 @@ abstract class Memory extends CodeMachine implements Control {
     for (int point = bp; point >= 0 && saved(point, HP_OLD) > term; point = linked(point, BP_OLD)) {
       stack[point - HP_OLD] = heap.hp;
     }
+  }
+
+  @Override
+  public final long spareSteps() {
+    return keepsPromises() ? skippable() : 0;
+  }
+
+  @Override
+  public final void countFailures(int failures, int stepsEach) {
+    backtracks += failures;
+    skip((long) failures * stepsEach);
   }
 
   @Override

@@ -21,8 +21,10 @@ final class Clauses {
     /** The term {@code Head :- Body}. */
     final Copy term;
 
-    /** What {@link Indexes#keys} gives for its head. */
-    final long[] keys;
+    /** What {@link Index#key} and {@link Fingerprints#of} give for its head. */
+    final long key;
+
+    final long fingerprint;
 
     /** The time at which it was erased. */
     long erased = Long.MAX_VALUE;
@@ -30,41 +32,32 @@ final class Clauses {
     /** Whether it came by asserta/1. */
     final boolean inFront;
 
-    Clause(Copy term, long[] keys, boolean inFront) {
+    Clause(Copy term, long key, long fingerprint, boolean inFront) {
       this.inFront = inFront;
       this.term = term;
-      this.keys = keys;
+      this.key = key;
+      this.fingerprint = fingerprint;
     }
 
     boolean isErased() {
       return erased != Long.MAX_VALUE;
     }
-
-    /** Whether the first few of a goal's keys agree with its own. */
-    private boolean fits(long[] goal, int count) {
-      for (int i = 0; i < count; i++) {
-        if (goal[i] != keys[i] && goal[i] != ANY && keys[i] != ANY) {
-          return false;
-        }
-      }
-      return true;
-    }
   }
 
-  /** Goes through the clauses that may match a goal, and always knows whether another follows. */
+  /** Goes through the clauses whose key may match a goal's, and knows whether another follows. */
   static final class Cursor {
     private final Clause[] items;
     private final int end;
-    private final long[] keys;
-    private final int compared;
+    private final long key;
     private final long time;
+    private long fingerprint;
     private int next;
 
-    private Cursor(Clauses clauses, long[] keys, int compared, long time) {
+    private Cursor(Clauses clauses, long key, long fingerprint, long time) {
       this.items = clauses.items;
       this.end = clauses.end;
-      this.keys = keys;
-      this.compared = compared;
+      this.key = key;
+      this.fingerprint = fingerprint;
       this.time = time;
       this.next = seek(clauses.firstLive);
     }
@@ -79,9 +72,25 @@ final class Clauses {
       return clause;
     }
 
+    void forgetFingerprint() {
+      fingerprint = Fingerprints.NONE;
+    }
+
     /** False only if the clause cannot unify with the goal. */
-    boolean fitsAllKeys(Clause clause) {
-      return clause.fits(keys, keys.length);
+    boolean mayFit(Clause clause) {
+      return Fingerprints.mayUnify(fingerprint, clause.fingerprint);
+    }
+
+    /** Passes at most so many clauses that cannot fit, but never the last. Tells how many. */
+    int passMisfits(long most) {
+      int passed = 0;
+      for (int at = next + 1; at < end && passed < most && !mayFit(items[next]); at++) {
+        if (isCandidate(items[at])) {
+          next = at;
+          passed++;
+        }
+      }
+      return passed;
     }
 
     private int seek(int from) {
@@ -93,7 +102,7 @@ final class Clauses {
     }
 
     private boolean isCandidate(Clause clause) {
-      return clause.erased > time && clause.fits(keys, compared);
+      return clause.erased > time && (clause.key == key || key == ANY || clause.key == ANY);
     }
   }
 
@@ -128,9 +137,8 @@ final class Clauses {
     return new Changes.Change(inFront, erased, behind);
   }
 
-  /** A cursor that passes over a clause if one of the first so many keys is against it. */
-  Cursor open(long[] keys, int compared, long time) {
-    return new Cursor(this, keys, compared, time);
+  Cursor open(long key, long fingerprint, long time) {
+    return new Cursor(this, key, fingerprint, time);
   }
 
   void add(Clause clause) {

@@ -22,6 +22,18 @@ public interface Control {
   /** Whether goals with this root call compiled code or a built-in. */
   boolean isStatic(long root);
 
+  /** How many steps may now be counted without being made. */
+  @Internal
+  default long spareSteps() {
+    return 0;
+  }
+
+  /** Counts attempts that would have ended by backtracking to where they began. */
+  @Internal
+  default void countFailures(int failures, int stepsEach) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Lets no backtracking free the heap in use, unless it frees this term too. */
   @Internal
   default void keepHeapAsLongAs(int term) {

@@ -1,6 +1,7 @@
 package stackbook.wim.builtin;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
+import stackbook.wim.term.ByRoot;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
@@ -18,10 +20,10 @@ import stackbook.wim.term.Heap;
  */
 final class Database {
   private static final class Predicate {
+    final long root;
     final boolean isDynamic;
     final Clauses all = new Clauses();
-
-    final Indexes indexes = new Indexes(all);
+    final Index index = new Index(all);
 
     /** Its clauses before the first change by the present part of the run; null until then. */
     @Nullable List<Clause> original;
@@ -32,7 +34,8 @@ final class Database {
       }
     }
 
-    Predicate(boolean isDynamic) {
+    Predicate(long root, boolean isDynamic) {
+      this.root = root;
       this.isDynamic = isDynamic;
     }
   }
@@ -48,8 +51,13 @@ final class Database {
   /** A cursor is in use only while there is a backtrack point above the one that it began at. */
   private record Search(Predicate predicate, Cursor cursor, int backtrackPoint) {}
 
+  /** What the library's {@code next_clause_} takes to try a clause in vain. */
+  private static final int STEPS_PER_CLAUSE = 14;
+
   private final Engine engine;
-  private final Map<Long, Predicate> predicates = new LinkedHashMap<>();
+  private final Fingerprints fingerprints;
+  private final ByRoot<Predicate> predicates = new ByRoot<>();
+  private final List<Predicate> inOrder = new ArrayList<>();
   private final Deque<Search> searches = new ArrayDeque<>();
   private @Nullable Clause inHand;
   private long time;
@@ -57,6 +65,7 @@ final class Database {
 
   Database(Engine engine) {
     this.engine = engine;
+    this.fingerprints = new Fingerprints(engine.heap);
   }
 
   static void define(Builtins table) {
@@ -82,7 +91,7 @@ final class Database {
 
   private void endSetup() {
     bySetup = changed();
-    predicates.values().forEach(predicate -> predicate.original = null);
+    inOrder.forEach(predicate -> predicate.original = null);
   }
 
   Changes changes() {
@@ -92,12 +101,11 @@ final class Database {
 
   private Map<Functor, Change> changed() {
     Map<Functor, Change> changed = new LinkedHashMap<>();
-    predicates.forEach(
-        (root, predicate) -> {
-          if (predicate.original != null) {
-            changed.put(engine.heap.atoms.functor(root), predicate.all.since(predicate.original));
-          }
-        });
+    for (Predicate predicate : inOrder) {
+      if (predicate.original != null) {
+        changed.put(functor(predicate), predicate.all.since(predicate.original));
+      }
+    }
     return changed;
   }
 
@@ -110,19 +118,19 @@ final class Database {
     if (heap.isUnbound(body)) {
       body = heap.newTerm("call", body);
     }
-    Predicate predicate =
-        way != Way.SOURCE
-            ? changeable(head)
-            : predicates.computeIfAbsent(heap.cells[head], root -> new Predicate(false));
+    Predicate predicate = way != Way.SOURCE ? changeable(head) : made(heap.cells[head], false);
     boolean inFront = way == Way.ASSERTA;
     if (inFront || way == Way.ASSERTZ) {
       predicate.willChange();
     }
     Clause clause =
         new Clause(
-            engine.keep(heap.newTerm(":-", head, body)), Indexes.keys(engine.heap, head), inFront);
+            engine.keep(heap.newTerm(":-", head, body)),
+            Index.key(heap, head),
+            fingerprints.of(head),
+            inFront);
     predicate.all.add(clause);
-    predicate.indexes.add(clause);
+    predicate.index.add(clause);
   }
 
   /** The dynamic predicate of this head, which is made if there is none yet. */
@@ -131,7 +139,17 @@ final class Database {
     if (!isDynamic(root) && engine.control.isStatic(root)) {
       throw engine.errors.permission("modify", "static_procedure", indicator(head));
     }
-    return predicates.computeIfAbsent(root, key -> new Predicate(true));
+    return made(root, true);
+  }
+
+  private Predicate made(long root, boolean isDynamic) {
+    Predicate predicate = predicates.get(root);
+    if (predicate == null) {
+      predicate = new Predicate(root, isDynamic);
+      predicates.put(root, predicate);
+      inOrder.add(predicate);
+    }
+    return predicate;
   }
 
   /** Begins a search for the clauses that may match a head. False if there are none. */
@@ -146,8 +164,9 @@ final class Database {
     } else if (predicate == null) {
       return false;
     }
-    long[] keys = Indexes.keys(engine.heap, head);
-    Cursor cursor = predicate.indexes.open(keys, time);
+    long key = Index.key(engine.heap, head);
+    Clauses row = predicate.index.row(key);
+    Cursor cursor = row.open(key, row.size() > 1 ? fingerprints.of(head) : Fingerprints.NONE, time);
     if (!cursor.hasNext()) {
       return false;
     }
@@ -164,25 +183,41 @@ final class Database {
     return open(engine.callable(head), "access");
   }
 
+  /** An assignment that backtracking keeps may change a goal between two of its clauses. */
+  void noteLastingAssignment() {
+    searches.forEach(search -> search.cursor.forgetFingerprint());
+  }
+
   private void dropSearchesAbove(int point) {
     while (!searches.isEmpty() && searches.element().backtrackPoint > point) {
       searches.pop();
     }
   }
 
-  /** Moves on to the next clause, and tells whether yet another follows. */
+  /**
+   * Moves on to the next clause, and tells whether yet another follows. Clauses that cannot fit are
+   * passed over if nobody watches, and count as if they had been tried.
+   */
   private boolean more() {
     dropSearchesAbove(engine.control.backtrackPoint());
     Search search = searches.peek();
-    inHand = search != null && search.cursor.hasNext() ? search.cursor.take() : null;
-    return search != null && search.cursor.hasNext();
+    if (search == null || !search.cursor.hasNext()) {
+      inHand = null;
+      return false;
+    }
+    int passed = search.cursor.passMisfits(engine.control.spareSteps() / STEPS_PER_CLAUSE);
+    if (passed > 0) {
+      engine.control.countFailures(passed, STEPS_PER_CLAUSE);
+    }
+    inHand = search.cursor.take();
+    return search.cursor.hasNext();
   }
 
   /** '$take'(Head, Body, Purpose) unifies with the clause in hand, and may erase it. */
   private boolean take(boolean erase) {
     Clause clause = inHand;
     Search search = searches.peek();
-    if (clause == null || search == null || !search.cursor.fitsAllKeys(clause)) {
+    if (clause == null || search == null || !search.cursor.mayFit(clause)) {
       return false;
     }
     Heap heap = engine.heap;
@@ -200,15 +235,17 @@ final class Database {
     clause.erased = ++time;
     engine.release(clause.term);
     predicate.all.noteErased();
-    predicate.indexes.noteErased(clause);
+    predicate.index.noteErased(clause);
   }
 
   private int indicators() {
     Heap heap = engine.heap;
     return heap.newList(
-        predicates.keySet().stream()
-            .mapToInt(root -> heap.newIndicator(heap.atoms.functor(root)))
-            .toArray());
+        inOrder.stream().mapToInt(predicate -> heap.newIndicator(functor(predicate))).toArray());
+  }
+
+  private Functor functor(Predicate predicate) {
+    return engine.heap.atoms.functor(predicate.root);
   }
 
   /** '$kind'(Head, Kind, NumberOfClauses), where the kind is dynamic, static or built_in. */

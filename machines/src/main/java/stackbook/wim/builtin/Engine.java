@@ -27,7 +27,7 @@ public final class Engine {
   final Walk walk;
   final Output output;
   final Input input;
-  final Database database = new Database(this);
+  final Database database;
   final Globals globals = new Globals(this);
   final Solving solving = new Solving(this);
   final Arithmetic arithmetic = new Arithmetic(this);
@@ -44,6 +44,7 @@ public final class Engine {
     this.control = control;
     this.errors = new Errors(heap);
     this.walk = new Walk(heap);
+    this.database = new Database(this);
     this.differences = new Differences(this);
     this.output = new Output(terminal);
     this.input = new Input(this, terminal, reader);
@@ -51,8 +52,8 @@ public final class Engine {
 
   /** Runs a built-in on the references that begin at this cell of the stack. */
   public boolean run(Builtin builtin, long[] stack, int first) {
-    for (int i = 1; i <= builtin.functor().arity(); i++) {
-      arguments[i] = heap.deref((int) stack[first + i - 1]);
+    for (int i = builtin.functor().arity(); i >= 1; i--) {
+      arguments[i] = (int) stack[first + i - 1];
     }
     errors.running = builtin.number();
     return builtin.body().test(this) && (builtin.isTest() || differences.hold());

@@ -108,6 +108,7 @@ final class Globals {
     int value = new Copy(e.heap, e.arg(3)).instance(e.heap);
     e.heap.cells[term + (int) i] = value;
     e.heap.ground.forget();
+    e.database.noteLastingAssignment();
     e.control.keepHeapAsLongAs(term);
     return true;
   }

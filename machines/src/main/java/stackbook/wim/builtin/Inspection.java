@@ -20,7 +20,7 @@ final class Inspection {
       table.test(test.name().toLowerCase(Locale.ROOT), 1, test);
     }
     table.test("is_list", 1, e -> e.heap.isNil(e.elements(e.arg(1), new Ints())));
-    table.test("ground", 1, e -> e.walk.variables(e.arg(1)).length == 0);
+    table.test("ground", 1, e -> e.walk.isGround(e.arg(1)));
     table.test("=@=", 2, Inspection::areVariants);
     table.test("\\=@=", 2, e -> !areVariants(e));
     table.predicate("=", 2, e -> e.unify(1, e.arg(2)));
@@ -122,7 +122,12 @@ final class Inspection {
     if (e.heap.isStructure(e.bound(name))) {
       throw e.errors.type("atomic", name);
     }
-    return arguments.length == 0 ? name : e.heap.newTerm(e.atom(name), arguments);
+    if (arguments.length == 0) {
+      return name;
+    }
+    e.atom(name);
+    return e.heap.newTerm(
+        Cells.functor(Cells.name(e.heap.cells[name]), arguments.length), arguments);
   }
 
   /** '$skip_list'(List, Length, Rest) */

@@ -12,12 +12,9 @@ final class Sorting {
   private Sorting() {}
 
   static void define(Builtins table) {
-    table.test("==", 2, e -> compare(e, 1) == 0);
-    table.test("\\==", 2, e -> compare(e, 1) != 0);
-    table.test("@<", 2, e -> compare(e, 1) < 0);
-    table.test("@=<", 2, e -> compare(e, 1) <= 0);
-    table.test("@>", 2, e -> compare(e, 1) > 0);
-    table.test("@>=", 2, e -> compare(e, 1) >= 0);
+    for (Comparison comparison : Comparison.values()) {
+      table.test(comparison.sign, 2, comparison);
+    }
     table.predicate("compare", 3, Sorting::compare3);
     table.predicate("sort", 2, e -> e.unify(2, sorted(e, 0, "@<", e.arg(1))));
     table.predicate("msort", 2, e -> e.unify(2, sorted(e, 0, "@=<", e.arg(1))));
@@ -25,13 +22,9 @@ final class Sorting {
     table.predicate("sort", 4, Sorting::sort4);
   }
 
-  private static int compare(Engine e, int first) {
-    return e.walk.compare(e.arg(first), e.arg(first + 1));
-  }
-
   private static boolean compare3(Engine e) {
-    int order = Integer.signum(compare(e, 2));
-    return e.unifyAtom(1, List.of("<", "=", ">").get(order + 1));
+    int order = e.heap.compare(e.arg(2), e.arg(3));
+    return e.unifyAtom(1, order < 0 ? "<" : order == 0 ? "=" : ">");
   }
 
   private static boolean keysort(Engine e) {
@@ -63,19 +56,16 @@ final class Sorting {
       }
       items.add(new Keyed(key == 0 ? element : e.heap.argument(element, (int) key), element));
     }
-    Comparator<Keyed> ascending =
-        (a, b) -> {
-          e.heap.tick();
-          return e.walk.compare(a.key, b.key);
-        };
+    Comparator<Keyed> ascending = (a, b) -> e.heap.compare(a.key, b.key);
     try {
       items.sort(order.contains("<") ? ascending : ascending.reversed());
     } catch (IllegalArgumentException inconsistent) {
       throw e.errors.type("acyclic_term", list); // cyclic terms have no total order
     }
     Ints kept = new Ints();
+    boolean keepsAll = order.contains("=");
     for (int i = 0; i < items.size(); i++) {
-      if (i == 0 || order.contains("=") || ascending.compare(items.get(i - 1), items.get(i)) != 0) {
+      if (i == 0 || keepsAll || !e.heap.areIdentical(items.get(i - 1).key, items.get(i).key)) {
         kept.push(items.get(i).element);
       }
     }

@@ -22,6 +22,9 @@ public final class Heap {
   /** How far one instruction may exceed a small limit before the collector gets its turn. */
   private static final int OVERDRAFT = 1 << 20;
 
+  /** Rounds between two looks at the stop button. */
+  private static final int TICKS = 16_000;
+
   public final Atoms atoms;
 
   /** The most cells that may be in use between two instructions. */
@@ -35,6 +38,7 @@ public final class Heap {
   /** The first free cell. */
   public int hp;
 
+  final Copier copier = new Copier(this);
   private final Walk subterms = new Walk(this);
   private int work;
 
@@ -53,22 +57,26 @@ public final class Heap {
   /** Follows a chain of references to its end. */
   @ReadOnly
   public int deref(int v) {
-    int end = endOfShortChain(v);
-    return end < 0 ? derefChain((int) cells[v]) : end;
+    if (isEnd(v)) {
+      return v;
+    }
+    int w = (int) cells[v];
+    return isEnd(w) ? w : derefChain(w);
   }
 
-  /** The same for a chain of at most one reference. For a longer one it gives -1. */
+  /** Follows one reference, if there is one. Most chains end there. */
   @Internal
   @ReadOnly
   @Idempotent
-  public int endOfShortChain(int v) {
+  public int follow(int v) {
     long cell = cells[v];
-    if (cell < 0 || cell == v) {
-      return v;
-    }
-    int w = (int) cell;
-    cell = cells[w];
-    return cell < 0 || cell == w ? w : -1;
+    return cell < 0 ? v : (int) cell;
+  }
+
+  /** One test for two things: the cell is negative and so no reference, or refers to itself. */
+  @Internal
+  public boolean isEnd(int v) {
+    return (cells[v] ^ v) <= 0;
   }
 
   private int derefChain(int start) {
@@ -86,7 +94,14 @@ public final class Heap {
 
   /** Called in each round of a loop that may be long, so that the stop button works. */
   public void tick() {
-    if ((++work & 0x3fff) == 0) {
+    tick(1);
+  }
+
+  /** The same for so many rounds at once. */
+  void tick(int rounds) {
+    work += rounds;
+    if (work > TICKS) {
+      work = 0;
       Interrupt.check();
     }
   }
@@ -96,6 +111,20 @@ public final class Heap {
   @ReadOnly
   public boolean occurs(int variable, int term) {
     return isStructure(term) ? subterms.occurs(variable, term) : variable == term;
+  }
+
+  /** Whether two dereferenced terms are equal without any further binding. */
+  @Internal
+  @ReadOnly
+  public boolean areIdentical(int u, int v) {
+    return u == v || (cells[u] == cells[v] && subterms.compare(u, v) == 0);
+  }
+
+  /** The standard order of two dereferenced terms. */
+  @Internal
+  @ReadOnly
+  public int compare(int u, int v) {
+    return subterms.compare(u, v);
   }
 
   // What a term is. All of these take a dereferenced address.

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.release.Internal;
 
 /**
  * Goes through two terms side by side, or through one, from left to right and to any depth. A walk
@@ -14,14 +15,14 @@ public final class Walk {
   /** The cells of the smallest term that is remembered as ground. */
   private static final int WORTH_MARKING = 16;
 
-  // The depth and the cells up to which terms are compared by recursion, and what it gives beyond.
-  private static final int SHALLOW = 50;
-  private static final int SMALL = 2000;
+  // The cells up to which terms are compared by recursion, and what that gives beyond.
+  private static final int SMALL = 500;
   private static final int UNDECIDED = Integer.MIN_VALUE;
 
   private final Heap heap;
   private final Ints waiting = new Ints();
   private long seenCells;
+  private int cellsLeft;
   private @Nullable Set<Long> seen;
 
   /** The subterms in hand, dereferenced. */
@@ -108,6 +109,18 @@ public final class Walk {
     return term == variable;
   }
 
+  @Internal
+  public boolean isGround(int term) {
+    start(term, term);
+    do {
+      if (heap.isUnbound(left)) {
+        return false;
+      }
+      descend();
+    } while (advance());
+    return true;
+  }
+
   /** The unbound variables of a term, in the order of their first occurrence. */
   public int[] variables(int term) {
     Ints variables = new Ints();
@@ -135,31 +148,32 @@ public final class Walk {
 
   /** The standard order: variables by age, numbers, strings, atoms by name, structures. */
   public int compare(int u, int v) {
-    heap.tick();
-    seenCells = 0;
-    int order = compareByRecursion(u, v, SHALLOW);
+    cellsLeft = SMALL;
+    int order = compareByRecursion(u, v);
+    heap.tick(1 + SMALL - cellsLeft);
     return order == UNDECIDED ? compareByWalk(u, v) : order;
   }
 
-  /** This is quicker than a walk. It gives up on terms that are deep or large. */
-  private int compareByRecursion(int first, int second, int depth) {
+  /** This is quicker than a walk. It gives up on large terms, and so recurses only so deep. */
+  private int compareByRecursion(int first, int second) {
+    long[] cells = heap.cells;
     int u = first;
     int v = second;
     while (u != v) {
-      if (heap.cells[u] != heap.cells[v] || !heap.isStructure(u)) {
-        left = u;
-        right = v;
-        return compareRoots();
+      if (cells[u] != cells[v] || !Cells.isStructure(cells[u])) {
+        return compareRoots(u, v);
       }
-      int arity = heap.arity(u);
-      seenCells += arity;
-      if (depth == 0 || seenCells > SMALL) {
+      int arity = Cells.arity(cells[u]);
+      cellsLeft -= arity;
+      if (cellsLeft < 0) {
         return UNDECIDED;
       }
       for (int i = 1; i < arity; i++) {
-        int order = compareByRecursion(heap.argument(u, i), heap.argument(v, i), depth - 1);
-        if (order != 0) {
-          return order;
+        if (cells[u + i] != cells[v + i]) {
+          int order = compareByRecursion(heap.argument(u, i), heap.argument(v, i));
+          if (order != 0) {
+            return order;
+          }
         }
       }
       u = heap.argument(u, arity);
@@ -184,14 +198,21 @@ public final class Walk {
 
   /** Compares the terms in hand, but not their arguments. */
   public int compareRoots() {
-    int u = left;
-    int v = right;
+    return compareRoots(left, right);
+  }
+
+  private int compareRoots(int u, int v) {
     long root = heap.cells[u];
     if (root == heap.cells[v] && !Cells.isHalf(root)) {
       return 0;
     } else if (Cells.isSmall(root) && Cells.isSmall(heap.cells[v])) {
       return Long.compare(Cells.smallValue(root), Cells.smallValue(heap.cells[v]));
-    } else if (rank(u) != rank(v)) {
+    }
+    return compareOtherRoots(u, v);
+  }
+
+  private int compareOtherRoots(int u, int v) {
+    if (rank(u) != rank(v)) {
       return Integer.compare(rank(u), rank(v));
     } else if (heap.isUnbound(u)) {
       return Integer.compare(u, v);
