@@ -56,6 +56,7 @@ OPTIONS = [
     *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
     *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
     # Inline each small method that translated code calls, and let no region stay in C1's tier 2.
+    "-XX:CompileCommand=inline,stackbook.wim.term.Heap::follow",
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
     # When a region falls back to HotSpot's interpreter, a call is to be counted before a loop is.
@@ -63,6 +64,9 @@ OPTIONS = [
     "-XX:Tier0BackedgeNotifyFreqLog=18",
     # Else C2 compiles the interpreter and C's watch into one caller after another, for seconds.
     "-XX:FreqInlineSize=100",
+    # A region has more values than there are registers. Moving them to vector registers and back
+    # makes its code a third larger, and slower to compile, than keeping them on the stack.
+    "-XX:-UseFPUForSpilling",
     # The JVM's own remarks, as on a stale archive, would go to the standard output.
     "-Xlog:disable",
     "-Dfile.encoding=UTF-8",

@@ -109,6 +109,27 @@ class PlannerTest {
   }
 
   @Test
+  void specializesComparisonsOfTermsOnTheWim() {
+    assertThat(
+            called(
+                """
+                %%proll -O
+                count(0, _) :- !.
+                count(N, T) :- T \\== g(N), ( T @< f(N) -> true ; T == f(1) ), M is N - 1, count(M, T).
+                ?- count(100, f(1)).
+                """))
+        .isEmpty();
+  }
+
+  @Test
+  void knowsWhereTheVariablesOfCLieAndWritesThemOncePerRound() {
+    CodeMachine machine =
+        start("%%c\nint main() { int a = 1, b = 2; while (1) { a = a + b; b = b ^ a; } }");
+
+    assertThat(actions(machine).filter(Commit.class::isInstance)).hasSize(1);
+  }
+
+  @Test
   void makesOneBlockOfALoopOverAList() {
     CodeMachine machine =
         start(
@@ -194,6 +215,7 @@ class PlannerTest {
       int address = machine.programCounter();
       machine.step();
       profile.record(address, machine.halted() ? -1 : machine.programCounter());
+      profile.recordDistance(machine.programCounter(), machine.stackDistance());
       hot.set(address, ++runs[address] > 20);
     }
     return new Planner(machine, new InstructionMethods(machine), profile, hot)

@@ -12,6 +12,7 @@ import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.pseudo.Access;
+import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -170,6 +171,12 @@ public final class SequentialCma extends WatchedCma {
     } else {
       Dispatch.book(this, (BookOp) opcode, arguments);
     }
+  }
+
+  @Override
+  @Internal
+  public int stackDistance() {
+    return sp - fp;
   }
 
   @Override

@@ -34,10 +34,16 @@ public final class Jit {
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
 
+  /** What has run less often than this share of the first round would not repay translation. */
+  private static final int COLD_SHARE = 10_000;
+
   /** HotSpot is to compile a region at once if it has at least this share. */
   private static final int URGENT_SHARE = 1000;
 
   private static final int MAX_INSTRUCTIONS_A_ROUND = 3000;
+
+  /** Rounds get longer by the first one's length whenever so many instructions are translated. */
+  private static final int DOUBLING = 1000;
 
   /** HotSpot compiles no method with more than 8,000 bytes. Larger blocks stay interpreted. */
   private static final int MAX_SIZE = 7900;
@@ -60,6 +66,8 @@ public final class Jit {
   /** How often the interpreter ran each instruction in this round. */
   private final int[] heat;
 
+  private final long patience;
+  private long instructionsSoFar;
   private long roundLength;
   private long interpreted;
   private long translatedSteps;
@@ -73,6 +81,7 @@ public final class Jit {
     this.profile = new Profile(codeSize);
     this.regions = new Region[codeSize];
     this.heat = new int[codeSize];
+    this.patience = patience;
     this.roundLength = patience;
   }
 
@@ -106,6 +115,7 @@ public final class Jit {
     }
     machine.setProgramCounter(pc);
     machine.catchUp(region.last == Region.STOPPED ? pc : region.last, pause - fuel);
+    profile.recordDistance(pc, machine.stackDistance());
     if (region.last != Region.STOPPED && fuel > 0) {
       profile.record(region.last, pc);
     }
@@ -129,6 +139,7 @@ public final class Jit {
   /** Notes that the interpreter has run an instruction and come to {@code next}. */
   public void observe(int address, int next, boolean unusual) {
     profile.record(address, next);
+    profile.recordDistance(next, machine.stackDistance());
     if (unusual) {
       profile.recordUnusual(address);
     }
@@ -138,7 +149,8 @@ public final class Jit {
       if (!addresses.isEmpty()) {
         translate(addresses);
         pace.renew(machine.steps());
-        roundLength += roundLength / 2;
+        instructionsSoFar += addresses.cardinality();
+        roundLength = patience / 4 + patience * instructionsSoFar / DOUBLING;
       }
       Arrays.fill(heat, 0);
       interpreted = 0;
@@ -185,9 +197,9 @@ public final class Jit {
         .forEach(address -> regions[address] = null);
   }
 
-  /** An instruction that has not run yet is not linked here, since linking may fail. */
+  /** An instruction that has not run yet is never linked here, since linking may fail. */
   private boolean isTranslatable(int address) {
-    return profile.hasRun(address)
+    return profile.runs(address) > patience / COLD_SHARE
         && !(machine.flowAt(address) == Flow.PAUSE && profile.isUnusual(address))
         && methods.at(address).isPresent();
   }

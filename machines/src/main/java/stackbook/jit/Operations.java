@@ -50,6 +50,7 @@ import stackbook.jit.Plan.Compute;
 import stackbook.jit.Plan.Invoke;
 import stackbook.jit.Plan.Read;
 import stackbook.jit.Plan.Require;
+import stackbook.jit.SymbolicState.Formula;
 import stackbook.jit.SymbolicState.Reading;
 import stackbook.jit.Value.Constant;
 import stackbook.jit.Value.Known;
@@ -68,7 +69,7 @@ final class Operations extends Interpreter<Value> {
           Type.getInternalName(Doubles.class));
 
   /** Offsets stay so small that comparing them is not misled by overflow. */
-  private static final int MAX_OFFSET = 1 << 20;
+  static final int MAX_OFFSET = 1 << 20;
 
   private final Translatable machine;
   private final Path path;
@@ -196,7 +197,13 @@ final class Operations extends Interpreter<Value> {
     if (folded != null) {
       return folded;
     }
+    Formula formula = new Formula(opcode, left, right);
+    Value known = path.state.result(formula);
+    if (known != null) {
+      return known;
+    }
     Unknown result = new Unknown(left.type());
+    path.state.learn(formula, result);
     path.plan.add(new Compute(result, opcode, List.of(left, right)));
     if (opcode == LSHR && right instanceof Constant shift && shift.number() % Long.SIZE != 0) {
       path.state.assume(new Condition(IFGT, result, Value.of(Long.MIN_VALUE)));

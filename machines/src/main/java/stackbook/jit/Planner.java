@@ -208,6 +208,9 @@ final class Planner {
     if (path.steps == 0) {
       start.add(new Begin(address));
     }
+    if (path.state.isBlank()) {
+      profile.distance(address).ifPresent(known -> Specializer.expectDistance(root, known, trial));
+    }
     trial.pc = Value.of(address + 1);
     trial.last = address;
     trial.steps++;

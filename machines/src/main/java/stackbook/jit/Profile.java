@@ -1,19 +1,25 @@
 package stackbook.jit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
- * What the interpreter has seen of each instruction: its first few successors, and how often it
- * took an unusual path.
+ * What the interpreter has seen of each instruction: its first few successors, how often it took an
+ * unusual path, and the stack distance in front of it.
  */
 final class Profile {
   private static final int SLOTS = 4;
 
   /** An unusual path is worth a call of the whole method if it is taken this often. */
   private static final int UNUSUAL_SHARE = 50;
+
+  // What stands for a stack distance that is not known.
+  private static final int UNSEEN = Integer.MIN_VALUE;
+  private static final int VARYING = Integer.MAX_VALUE;
 
   record Edge(int from, int to, int count) {}
 
@@ -23,6 +29,7 @@ final class Profile {
   private final int[] targets;
   private final int[] counts;
   private final int[] unusual;
+  private final int[] distances;
   private final BitSet seen = new BitSet();
   private final BitSet news = new BitSet();
 
@@ -33,6 +40,8 @@ final class Profile {
     targets = new int[SLOTS * size];
     counts = new int[SLOTS * size];
     unusual = new int[size];
+    distances = new int[size];
+    Arrays.fill(distances, UNSEEN);
   }
 
   int size() {
@@ -69,21 +78,41 @@ final class Profile {
     }
   }
 
+  void recordDistance(int address, int distance) {
+    if (address >= 0 && address < size() && distances[address] != distance) {
+      if (distances[address] == UNSEEN) {
+        distances[address] = distance;
+      } else if (distances[address] != VARYING) {
+        distances[address] = VARYING;
+        news.set(address);
+      }
+    }
+  }
+
+  /** The stack distance at an address, if it has always been the same. */
+  OptionalInt distance(int address) {
+    int distance = distances[address];
+    return distance == UNSEEN || distance == VARYING
+        ? OptionalInt.empty()
+        : OptionalInt.of(distance);
+  }
+
   /** The instructions about which something has come up since they were last translated. */
   BitSet news() {
     return news;
   }
 
-  boolean hasRun(int address) {
-    return seen.get(address);
-  }
-
-  boolean isUnusual(int address) {
+  /** How often the instruction has been seen to run. */
+  long runs(int address) {
     long runs = 0;
     for (int slot = SLOTS * address; slot < SLOTS * (address + 1); slot++) {
       runs += counts[slot];
     }
-    return unusual[address] > runs / UNUSUAL_SHARE;
+    return runs;
+  }
+
+  boolean isUnusual(int address) {
+    return unusual[address] > runs(address) / UNUSUAL_SHARE;
   }
 
   /** Whether the instruction may have more successors than {@link #edges} gives. */

@@ -99,6 +99,16 @@ final class Specializer {
     return specializer.finished;
   }
 
+  /** Goes on only if {@link Translatable#stackDistance} is this. */
+  static void expectDistance(Part machine, int distance, Path path) {
+    Body body = Body.of(machine.object().getClass(), "stackDistance", "()I");
+    if (body != null) {
+      Activation getter = new Activation(body, List.of(machine), null);
+      new Specializer((Translatable) machine.object()).follow(getter, path);
+      path.insist(new Condition(IFEQ, getter.frame.pop(), Value.of(distance)));
+    }
+  }
+
   private void follow(Activation start, Path path) {
     Operations operations = new Operations(machine, path);
     for (Activation now = start; now != null; ) {

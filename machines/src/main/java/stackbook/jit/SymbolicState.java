@@ -23,6 +23,9 @@ final class SymbolicState {
   /** A call of a {@link ReadOnly} method. The first argument is the receiver. */
   record Reading(Body method, List<Value> arguments) {}
 
+  /** A JVM operator with its operands. */
+  record Formula(int opcode, Value left, Value right) {}
+
   private final Map<Place, Value> contents;
   private final List<Condition> facts;
 
@@ -33,6 +36,7 @@ final class SymbolicState {
   private final Map<Place, Value> unchanged;
 
   private final Map<Reading, Value> results;
+  private final Map<Formula, Value> computed;
 
   /** Whether the annotations on arrays may be relied on. */
   private final boolean isTrusting;
@@ -43,6 +47,7 @@ final class SymbolicState {
     this.changes = new LinkedHashMap<>();
     this.unchanged = new HashMap<>();
     this.results = new HashMap<>();
+    this.computed = new HashMap<>();
     this.isTrusting = isTrusting;
   }
 
@@ -52,6 +57,7 @@ final class SymbolicState {
     this.changes = new LinkedHashMap<>(other.changes);
     this.unchanged = new HashMap<>(other.unchanged);
     this.results = new HashMap<>(other.results);
+    this.computed = new HashMap<>(other.computed);
     this.isTrusting = other.isTrusting;
   }
 
@@ -60,10 +66,15 @@ final class SymbolicState {
     return new SymbolicState(isTrusting);
   }
 
+  boolean isBlank() {
+    return contents.isEmpty();
+  }
+
   /** Keeps only what the other knows too. Neither may have changes still to be made. */
   void meet(SymbolicState other) {
     contents.entrySet().retainAll(other.contents.entrySet());
     results.entrySet().retainAll(other.results.entrySet());
+    computed.entrySet().retainAll(other.computed.entrySet());
     facts.retainAll(other.facts);
   }
 
@@ -77,6 +88,14 @@ final class SymbolicState {
 
   void learn(Reading reading, Value result) {
     results.put(reading, result);
+  }
+
+  @Nullable Value result(Formula formula) {
+    return computed.get(formula);
+  }
+
+  void learn(Formula formula, Value result) {
+    computed.put(formula, result);
   }
 
   @Nullable Value content(Place place) {
@@ -241,10 +260,14 @@ final class SymbolicState {
         : Optional.empty();
   }
 
+  /** Whether it is the index of a cell that exists, or lies a little above one. */
   private boolean isIndex(Value value) {
     Sum index = Algebra.sum(value);
     for (Place place : contents.keySet()) {
-      if (place instanceof Cell cell && cell.index().equals(index)) {
+      if (place instanceof Cell cell
+          && cell.index().isBeside(index)
+          && cell.index().offset() <= index.offset()
+          && index.offset() <= Operations.MAX_OFFSET) {
         return true;
       }
     }

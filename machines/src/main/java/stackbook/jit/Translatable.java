@@ -23,6 +23,15 @@ public interface Translatable {
 
   long steps();
 
+  /**
+   * SP - FP, if that is as a rule the same whenever the machine is at one address. Translated code
+   * checks it once, and then knows how variables and operands lie to each other.
+   */
+  @Internal
+  default int stackDistance() {
+    return 0;
+  }
+
   /** Tells the machine which instruction ran last, and how many steps it has now begun. */
   void catchUp(int last, long steps);
 

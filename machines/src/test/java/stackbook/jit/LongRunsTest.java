@@ -2,6 +2,7 @@ package stackbook.jit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stackbook.machine.CodeMachine;
@@ -33,8 +34,8 @@ class LongRunsTest {
   @ParameterizedTest
   @EnumSource
   void mostStepsAreTranslated(Machines kind) {
-    CodeMachine translated = run(kind, true);
-    CodeMachine interpreted = run(kind, false);
+    CodeMachine translated = run(kind, loop(kind), true);
+    CodeMachine interpreted = run(kind, loop(kind), false);
     assertThat(translated.translatedSteps())
         .isBetween(translated.steps() * 9 / 10, translated.steps());
     assertThat(interpreted.translatedSteps()).isZero();
@@ -42,9 +43,24 @@ class LongRunsTest {
     assertThat(translated.snapshot()).isEqualTo(interpreted.snapshot());
   }
 
-  private static CodeMachine run(Machines kind, boolean jit) {
+  /** The loop at A runs a second time, with one more cell on the stack. */
+  @Test
+  void aStackDistanceThatChangesLateIsGivenUp() {
+    String code =
+        """
+        loadc 0; loadc 0; S: loadc 1000000
+        A: loadc 1; sub; loadr 1; loadc 1; add; storer 1; pop; dup; jumpz B; jump A
+        B: loadr 1; loadc 2000000; eq; jumpz S; halt
+        """;
+    CodeMachine machine = run(Machines.CMA, code, true);
+
+    assertThat(machine.result()).isEqualTo("[0, 2000000, 0, 0]");
+    assertThat(machine.translatedSteps()).isGreaterThan(machine.steps() * 9 / 10);
+  }
+
+  private static CodeMachine run(Machines kind, String code, boolean jit) {
     Limits limits = new Limits(Limits.DEFAULT_STEPS, null, null, jit);
-    CodeMachine machine = kind.start(kind.assemble(loop(kind)), limits, Terminal.NONE);
+    CodeMachine machine = kind.start(kind.assemble(code), limits, Terminal.NONE);
     machine.run();
     return machine;
   }
