@@ -146,9 +146,10 @@ final class Collector {
       long roomy = 3L * live + machine.sp + cellsWanted;
       space = (int) Math.min(heap.limit, roomy > machine.space ? roomy + roomy / 2 : machine.space);
       space = Math.max(space, live);
-      if (toSpace.length != space) {
+      // A half that a built-in has overdrawn is longer than the space, and serves all the same.
+      if (toSpace.length < space) {
         long[] old = spare.get();
-        toSpace = old != null && old.length == space ? old : new long[space];
+        toSpace = old != null && old.length >= space ? old : new long[space];
       }
       int next = 0;
       for (int v = marked.nextSetBit(0); v >= 0; v = marked.nextSetBit(v + 1)) {
