@@ -161,12 +161,13 @@ grammar_('|'(A, B), S0, S, G) :- !, grammar_((A ; B), S0, S, G).
 grammar_(\+ A, S0, S, (G -> fail ; S0 = S)) :- !, grammar_(A, S0, _, G).
 grammar_({G}, S0, S, (G, S0 = S)) :- !.
 grammar_(!, S0, S, (!, S0 = S)) :- !.
-grammar_(Text, S0, S, G) :- string(Text), !, atom_codes(Text, Codes), grammar_(Codes, S0, S, G).
 grammar_([], S0, S, S0 = S) :- !.
 grammar_([W|Ws], S0, S, S0 = Words) :- !, append([W|Ws], S, Words).
 grammar_(B, S0, S, G) :-
     (   callable(B)
     ->  B =.. Parts, append(Parts, [S0, S], All), G =.. All
+    ;   string(B)
+    ->  atom_codes(B, Codes), grammar_(Codes, S0, S, G)
     ;   type_error(callable, B)
     ).
 
