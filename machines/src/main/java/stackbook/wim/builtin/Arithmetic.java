@@ -155,6 +155,8 @@ public final class Arithmetic {
       case XOR -> x ^ y;
       case NEGATE -> -x;
       case ABS -> Math.abs(x);
+      case SIGN -> Long.signum(x);
+      case POWER -> y < 0 || y >= Long.SIZE ? OTHER : power(x, y);
       default -> OTHER;
     };
   }
@@ -175,6 +177,14 @@ public final class Arithmetic {
   public static long product(long x, long y) {
     long product = x * y;
     return x == OTHER || y == OTHER || Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
+  }
+
+  private static long power(long base, long exponent) {
+    long power = 1;
+    for (int i = 0; i < exponent; i++) {
+      power = product(power, base);
+    }
+    return power;
   }
 
   public static long add(long x, long y) {

@@ -88,8 +88,8 @@ final class Format {
       case 'a' -> pending.append(Text.of(engine, argument()));
       case 's' -> pending.append(Text.ofList(engine, argument()));
       case 'c' -> pending.append(Output.repeated(Text.character(engine, argument()), or(n, 1)));
-      case 'd' -> decimal("%.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
-      case 'D' -> decimal("%,.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
+      case 'd' -> pending.append(new BigDecimal(integer(), decimals(or(n, 0))).toPlainString());
+      case 'D' -> formatted("%,.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
       case 'I' ->
           pending.append(
               integer()
@@ -122,8 +122,10 @@ final class Format {
           x instanceof Double real ? new BigDecimal(real) : new BigDecimal(Constants.big(x));
       if (conversion.equals("g")) {
         general(exact, Math.max(1, decimals));
+      } else if (conversion.equals("e")) {
+        formatted("%.", exact, decimals, conversion);
       } else {
-        decimal("%.", exact, decimals, conversion);
+        pending.append(exact.setScale(decimals(decimals), RoundingMode.HALF_EVEN).toPlainString());
       }
     }
   }
@@ -134,7 +136,7 @@ final class Format {
         exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
     int exponent = value.precision() - value.scale() - 1;
     if (exponent < -4 || exponent >= digits) {
-      decimal("%.", value, value.precision() - 1, "e");
+      formatted("%.", value, value.precision() - 1, "e");
     } else {
       pending.append(value.toPlainString());
     }
@@ -157,15 +159,15 @@ final class Format {
     return Constants.big(engine.heap.number(term));
   }
 
-  private void decimal(String flags, BigDecimal value, int decimals, String conversion) {
-    if (decimals > MAX_DECIMALS) {
+  private void formatted(String flags, BigDecimal value, int decimals, String conversion) {
+    pending.append(String.format(Locale.ROOT, flags + decimals(decimals) + conversion, value));
+  }
+
+  private int decimals(int wanted) {
+    if (wanted > MAX_DECIMALS) {
       throw error("too many decimals");
     }
-    pending.append(
-        String.format(
-            Locale.ROOT,
-            flags + decimals + conversion,
-            conversion.equals("f") ? value.setScale(decimals, RoundingMode.HALF_EVEN) : value));
+    return wanted;
   }
 
   private String inRadix(int radix) {

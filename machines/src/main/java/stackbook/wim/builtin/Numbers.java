@@ -2,7 +2,6 @@ package stackbook.wim.builtin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Random;
 import java.util.SplittableRandom;
 import stackbook.text.Interrupt;
@@ -45,10 +44,8 @@ final class Numbers {
       case MAX_INTEGER -> Long.MAX_VALUE;
       case MIN_INTEGER -> Long.MIN_VALUE;
       case CLOCK -> ++clock;
-      case ROUND -> rounded(x, RoundingMode.HALF_UP);
-      case TRUNCATE -> rounded(x, RoundingMode.DOWN);
-      case FLOOR -> rounded(x, RoundingMode.FLOOR);
-      case CEILING -> rounded(x, RoundingMode.CEILING);
+      case ROUND, TRUNCATE, FLOOR, CEILING ->
+          isReal ? asInteger(value(function, x.doubleValue(), 0)) : x;
       case ADD, SUBTRACT, MULTIPLY, NEGATE, ABS, SIGN ->
           isReal ? real(function, x, y) : whole(function, x, y);
       case POWER ->
@@ -58,9 +55,7 @@ final class Numbers {
               ? real(function, x, y)
               : whole(Function.POWER, x, y);
       case DIVIDE ->
-          isReal || Constants.big(x).remainder(divisor(function, y)).signum() != 0
-              ? real(function, x, y)
-              : whole(Function.QUOTIENT, x, y);
+          isReal || leavesRemainder(x, y) ? real(function, x, y) : whole(Function.QUOTIENT, x, y);
       case QUOTIENT,
           DIV,
           MOD,
@@ -82,20 +77,25 @@ final class Numbers {
     };
   }
 
+  private boolean leavesRemainder(Number x, Number y) {
+    return x instanceof Long a && y instanceof Long b && b != 0
+        ? a % b != 0
+        : Constants.big(x).remainder(divisor(Function.DIVIDE, y)).signum() != 0;
+  }
+
   /** Of two with the same value, it is the float. */
   private static Number extreme(Number x, Number y, int sign) {
     int order = Constants.compare(x, y) * sign;
     return order > 0 || (order == 0 && x instanceof Double) ? x : y;
   }
 
-  private Number rounded(Number x, RoundingMode mode) {
-    if (!(x instanceof Double real)) {
-      return x;
-    }
-    if (!Double.isFinite(real)) {
+  private Number asInteger(double rounded) {
+    if (!Double.isFinite(rounded)) {
       throw engine.errors.other("evaluation_error", "undefined");
     }
-    return Constants.normal(new BigDecimal(real).setScale(0, mode).toBigInteger());
+    return Math.abs(rounded) < Long.MAX_VALUE
+        ? (Number) (long) rounded
+        : Constants.normal(new BigDecimal(rounded).toBigInteger());
   }
 
   private Number whole(Function function, Number left, Number right) {
@@ -166,7 +166,10 @@ final class Numbers {
       case ABS -> Math.abs(x);
       case SIGN -> Math.signum(x);
       case FLOAT -> x;
-      case INTEGER_PART -> x < 0 ? Math.ceil(x) : Math.floor(x);
+      case ROUND -> Math.abs(x - Math.rint(x)) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x);
+      case FLOOR -> Math.floor(x);
+      case CEILING -> Math.ceil(x);
+      case TRUNCATE, INTEGER_PART -> x < 0 ? Math.ceil(x) : Math.floor(x);
       case FRACTIONAL_PART -> x % 1;
       case SQRT -> Math.sqrt(x);
       case SIN -> Math.sin(x);

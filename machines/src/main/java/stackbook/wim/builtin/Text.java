@@ -88,10 +88,13 @@ final class Text {
   }
 
   static int list(Heap heap, String text, boolean chars) {
-    return heap.newList(
-        text.codePoints()
-            .map(c -> chars ? heap.newAtom(Character.toString(c)) : heap.newInteger(c))
-            .toArray());
+    int[] elements = new int[length(text)];
+    for (int i = 0, at = 0; i < elements.length; i++) {
+      int c = text.codePointAt(at);
+      elements[i] = chars ? heap.newAtom(Character.toString(c)) : heap.newInteger(c);
+      at += Character.charCount(c);
+    }
+    return heap.newList(elements);
   }
 
   /** Refuses a text that grows beyond all use. */

@@ -54,7 +54,9 @@ public final class Constants {
       return Double.isNaN(x) ? "nan" : x == 0 ? Double.toString(x) : x > 0 ? "inf" : "-inf";
     }
     BigDecimal shortest = BigDecimal.ZERO;
-    for (int digits = 1; shortest.doubleValue() != x; digits++) {
+    // A normal float keeps any 15 digits, so a shorter form shows as zeros at the end of those.
+    int least = Math.abs(x) < Double.MIN_NORMAL ? 1 : 15;
+    for (int digits = least; shortest.doubleValue() != x; digits++) {
       shortest = new BigDecimal(x).round(new MathContext(digits));
     }
     int exponent = shortest.precision() - shortest.scale() - 1;
