@@ -78,9 +78,10 @@ final class Numbers {
   }
 
   private boolean leavesRemainder(Number x, Number y) {
-    return x instanceof Long a && y instanceof Long b && b != 0
-        ? a % b != 0
-        : Constants.big(x).remainder(divisor(Function.DIVIDE, y)).signum() != 0;
+    if (x instanceof Long a && y instanceof Long b && b != 0) {
+      return a % b != 0;
+    }
+    return Constants.big(x).remainder(divisor(Function.DIVIDE, y)).signum() != 0;
   }
 
   /** Of two with the same value, it is the float. */
