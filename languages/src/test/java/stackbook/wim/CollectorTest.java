@@ -2,7 +2,8 @@ package stackbook.wim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import stackbook.language.Cells;
@@ -19,7 +20,7 @@ class CollectorTest {
         ?- spell(40000).
         """;
     Wim machine = (Wim) Cells.start("proll -O", program, Limits.DEFAULT);
-    Set<long[]> halves = new HashSet<>();
+    Set<long[]> halves = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!machine.halted()) {
       machine.runTo(machine.steps() + 1000);
       if (machine.collections() > 2) {
