@@ -30,6 +30,13 @@ SHARED = (
     *("Memory::unify", "Memory::backtrack", "term.Heap::derefChain"),
 )
 
+# What the bodies of `%%extend` call for each operand. These are just over the limit of
+# FreqInlineSize, and as calls they make a run a quarter slower.
+OPERANDS = (
+    *("pseudo.Operator::apply", "cma.CmaAccess::aboveTop", "mama.MamaAccess::setCell"),
+    *("wim.WimAccess::reach", "wim.WimAccess::reference"),
+)
+
 OPTIONS = [
     # Start small, and leave nearly all of the heap to the machines' arrays. Grow to four times the
     # live data, so that full collections stay rare, and shrink at once.
@@ -64,6 +71,7 @@ OPTIONS = [
     "-XX:Tier0BackedgeNotifyFreqLog=18",
     # Else C2 compiles the interpreter and C's watch into one caller after another, for seconds.
     "-XX:FreqInlineSize=100",
+    *(f"-XX:CompileCommand=inline,stackbook.{method}" for method in OPERANDS),
     # A region has more values than there are registers. Moving them to vector registers and back
     # makes its code a third larger, and slower to compile, than keeping them on the stack.
     "-XX:-UseFPUForSpilling",

@@ -12,6 +12,7 @@ import psutil
 import pytest
 
 from clients import ROOT, python, started_kernel, wait_until
+from stackbook import launcher
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Java are scripts")
 
@@ -186,3 +187,13 @@ def test_the_first_kernel_has_an_archive_made_and_a_damaged_one_does_no_harm(
 def test_an_unwritable_cache_does_no_harm(program):
     with started_kernel(STACKBOOK_CACHE=str(program / "below a file")) as kernel:
         assert kernel.run(SUM).result == "3"
+
+
+def test_the_options_name_only_methods_that_exist():
+    named = re.findall(r"(stackbook[\w.]+)::(\w+)(\*?)", " ".join(launcher.OPTIONS))
+    assert named
+    javap = Path(real_java()).with_name("javap")
+    for owner, method, wildcard in named:
+        command = [javap, "-p", "-cp", launcher.class_path(), owner]
+        members = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        assert f" {method}{'' if wildcard else '('}" in members, f"{owner}::{method}"
