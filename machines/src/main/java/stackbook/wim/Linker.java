@@ -17,7 +17,6 @@ import stackbook.wim.builtin.Builtin;
 import stackbook.wim.builtin.Builtins;
 import stackbook.wim.builtin.Function;
 import stackbook.wim.term.Atoms;
-import stackbook.wim.term.ByRoot;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
@@ -37,7 +36,7 @@ final class Linker {
 
   private final Program program;
   private final Atoms atoms;
-  private final ByRoot<Callee> callees = new ByRoot<>();
+  private final Map<Long, Callee> callees = new HashMap<>();
   private final Map<Functor, Integer> entries = new HashMap<>();
   private final List<TryChains> tables = new ArrayList<>();
 

@@ -1,7 +1,6 @@
 package stackbook.wim.builtin;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
-import stackbook.wim.term.ByRoot;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
@@ -20,7 +18,6 @@ import stackbook.wim.term.Heap;
  */
 final class Database {
   private static final class Predicate {
-    final long root;
     final boolean isDynamic;
     final Clauses all = new Clauses();
     final Index index = new Index(all);
@@ -34,8 +31,7 @@ final class Database {
       }
     }
 
-    Predicate(long root, boolean isDynamic) {
-      this.root = root;
+    Predicate(boolean isDynamic) {
       this.isDynamic = isDynamic;
     }
   }
@@ -56,8 +52,7 @@ final class Database {
 
   private final Engine engine;
   private final Fingerprints fingerprints;
-  private final ByRoot<Predicate> predicates = new ByRoot<>();
-  private final List<Predicate> inOrder = new ArrayList<>();
+  private final Map<Long, Predicate> predicates = new LinkedHashMap<>();
   private final Deque<Search> searches = new ArrayDeque<>();
   private @Nullable Clause inHand;
   private long time;
@@ -91,7 +86,7 @@ final class Database {
 
   private void endSetup() {
     bySetup = changed();
-    inOrder.forEach(predicate -> predicate.original = null);
+    predicates.values().forEach(predicate -> predicate.original = null);
   }
 
   Changes changes() {
@@ -101,11 +96,12 @@ final class Database {
 
   private Map<Functor, Change> changed() {
     Map<Functor, Change> changed = new LinkedHashMap<>();
-    for (Predicate predicate : inOrder) {
-      if (predicate.original != null) {
-        changed.put(functor(predicate), predicate.all.since(predicate.original));
-      }
-    }
+    predicates.forEach(
+        (root, predicate) -> {
+          if (predicate.original != null) {
+            changed.put(engine.heap.atoms.functor(root), predicate.all.since(predicate.original));
+          }
+        });
     return changed;
   }
 
@@ -118,7 +114,10 @@ final class Database {
     if (heap.isUnbound(body)) {
       body = heap.newTerm("call", body);
     }
-    Predicate predicate = way != Way.SOURCE ? changeable(head) : made(heap.cells[head], false);
+    Predicate predicate =
+        way != Way.SOURCE
+            ? changeable(head)
+            : predicates.computeIfAbsent(heap.cells[head], root -> new Predicate(false));
     boolean inFront = way == Way.ASSERTA;
     if (inFront || way == Way.ASSERTZ) {
       predicate.willChange();
@@ -139,17 +138,7 @@ final class Database {
     if (!isDynamic(root) && engine.control.isStatic(root)) {
       throw engine.errors.permission("modify", "static_procedure", indicator(head));
     }
-    return made(root, true);
-  }
-
-  private Predicate made(long root, boolean isDynamic) {
-    Predicate predicate = predicates.get(root);
-    if (predicate == null) {
-      predicate = new Predicate(root, isDynamic);
-      predicates.put(root, predicate);
-      inOrder.add(predicate);
-    }
-    return predicate;
+    return predicates.computeIfAbsent(root, key -> new Predicate(true));
   }
 
   /** Begins a search for the clauses that may match a head. False if there are none. */
@@ -241,11 +230,9 @@ final class Database {
   private int indicators() {
     Heap heap = engine.heap;
     return heap.newList(
-        inOrder.stream().mapToInt(predicate -> heap.newIndicator(functor(predicate))).toArray());
-  }
-
-  private Functor functor(Predicate predicate) {
-    return engine.heap.atoms.functor(predicate.root);
+        predicates.keySet().stream()
+            .mapToInt(root -> heap.newIndicator(heap.atoms.functor(root)))
+            .toArray());
   }
 
   /** '$kind'(Head, Kind, NumberOfClauses), where the kind is dynamic, static or built_in. */
