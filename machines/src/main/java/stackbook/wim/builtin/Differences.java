@@ -44,7 +44,7 @@ final class Differences {
       store(heap.newList(open));
     }
     return Arrays.stream(open)
-        .allMatch(it -> engine.walk.compare(heap.argument(it, 1), heap.argument(it, 2)) != 0);
+        .noneMatch(it -> heap.areIdentical(heap.argument(it, 1), heap.argument(it, 2)));
   }
 
   /** The goals dif(A, B) that are not decided yet, the latest first. */

@@ -125,7 +125,7 @@ final class Inspection {
     if (arguments.length == 0) {
       return name;
     }
-    e.atom(name);
+    e.atom(name); // Refuses a number. The name is not looked up again.
     return e.heap.newTerm(
         Cells.functor(Cells.name(e.heap.cells[name]), arguments.length), arguments);
   }

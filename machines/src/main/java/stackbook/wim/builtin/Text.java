@@ -123,7 +123,7 @@ final class Text {
   }
 
   private static boolean numberText(Engine e, boolean chars) {
-    if (!e.isUnbound(1) && e.walk.variables(e.arg(2)).length > 0) {
+    if (!e.isUnbound(1) && !e.walk.isGround(e.arg(2))) {
       return spell(e, chars);
     }
     Number number = number(ofList(e, e.arg(2)).stripLeading());
@@ -208,7 +208,7 @@ final class Text {
 
   private static boolean joinOrSplit(Engine e) {
     String separator = of(e, e.arg(2));
-    if (e.walk.variables(e.arg(1)).length == 0) {
+    if (e.walk.isGround(e.arg(1))) {
       return isText(e, 3, joined(e, separator));
     }
     String whole = of(e, e.arg(3));
