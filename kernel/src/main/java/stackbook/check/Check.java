@@ -24,6 +24,7 @@ import stackbook.machine.Limits;
 import stackbook.magic.Markers;
 import stackbook.magic.RunOptions;
 import stackbook.release.Internal;
+import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -89,7 +90,7 @@ public final class Check {
     int passed = lines.size() - failures.size();
     String summary = passed + " of " + lines.size() + " checks passed";
     String report = failures.isEmpty() ? "" : summary + "\n" + String.join("\n", failures);
-    if (!failures.isEmpty() && (points.isEmpty() || isValidating())) {
+    if (!failures.isEmpty() && (points.isEmpty() || Grading.current() == Grading.VALIDATE)) {
       throw new Problem(Problem.Kind.CHECK_FAILED, report);
     }
     return new Verdict(points.map(all -> share(all, passed, lines.size())).orElse(summary), report);
@@ -102,11 +103,6 @@ public final class Check {
         .text(POINTS)
         .map(written -> share(points(written), 1, 1))
         .orElse("this cell's checks are hidden");
-  }
-
-  /** nbgrader's {@code validate} shows a student only errors, and takes no points from them. */
-  private static boolean isValidating() {
-    return "validate".equals(System.getenv("NBGRADER_EXECUTION"));
   }
 
   /** What came, if it is not what the line expects. */
