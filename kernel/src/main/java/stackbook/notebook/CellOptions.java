@@ -37,6 +37,8 @@ final class CellOptions {
   static final Option VERSUS =
       Option.value("--versus", "\"OPTIONS\"", "Show beside it the cell with these options added.");
   static final Option FILE = Option.value("--file", "PATH", "Take the program from a file.");
+  static final Option GIVEN =
+      Option.flag("--given", "No other cell can replace this cell's definitions, or add to them.");
   static final Option NO_RUN = CommonOptions.NO_RUN;
   static final Option NAME =
       Option.value("--name", "NAME", "Keep this code for --compare and %%check.");
@@ -55,7 +57,10 @@ final class CellOptions {
 
   /** What every language takes. */
   static final List<Option> COMMON =
-      join(VIEWING, List.of(VERSUS, FILE, NO_RUN, PREDICT, Exercises.EXERCISE), RunOptions.ALL);
+      join(
+          VIEWING,
+          List.of(VERSUS, FILE, NO_RUN, GIVEN, PREDICT, Exercises.EXERCISE),
+          RunOptions.ALL);
 
   private CellOptions() {}
 

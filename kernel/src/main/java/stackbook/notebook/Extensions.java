@@ -22,6 +22,7 @@ import stackbook.language.Options;
 import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
+import stackbook.magic.OptionParser;
 import stackbook.pseudo.Invention;
 import stackbook.registry.Languages;
 import stackbook.text.Problem;
@@ -115,7 +116,9 @@ final class Extensions {
             : String.join(", ", entry.forms()));
   }
 
-  private static Entry examine(List<String> words, Source body) {
+  private static Entry examine(List<String> all, Source body) {
+    List<String> words =
+        new OptionParser("%%extend", List.of(CellOptions.GIVEN)).pick(all).others();
     if (words.size() != 2 || !words.get(1).matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*")) {
       throw Problem.usage("%%extend needs a language and a name")
           .hint("For example: `%%extend puf references`.");
