@@ -1,7 +1,5 @@
 package stackbook.check;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +13,6 @@ import stackbook.execution.Execution.Outcome;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
-import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
@@ -24,7 +21,6 @@ import stackbook.machine.Limits;
 import stackbook.magic.Markers;
 import stackbook.magic.RunOptions;
 import stackbook.release.Internal;
-import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -35,20 +31,8 @@ import stackbook.text.Typography;
  * alone, and keeps no definition.
  */
 public final class Check {
-  public static final Option POINTS =
-      Option.value("--points", "N", "Give a share of N points for the lines that hold.");
-
   private static final Pattern CALL = Pattern.compile("\\s*+([^\\s(]++)\\s*+(?:\\((.*)\\))?\\s*");
-  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9})?");
   private static final int SHOWN = 300;
-
-  /**
-   * How a check went, unless it failed outright.
-   *
-   * @param result a sentence, or the points as nbgrader reads them
-   * @param report what failed, if points were given all the same; otherwise empty
-   */
-  public record Verdict(String result, String report) {}
 
   private final Language language;
   private final Workspace workspace;
@@ -73,12 +57,11 @@ public final class Check {
   }
 
   public Verdict run(Source cell) {
-    Optional<BigDecimal> points = options.text(POINTS).map(Check::points);
     CheckText text = CheckText.of(cell);
     Examiner examiner = workspace.examiner(new Examiner.Rules(text.definitions(), options));
     List<CheckLine> lines = CheckLine.parse(text.lines());
     if (lines.isEmpty() && Markers.hidesAll(cell)) {
-      return new Verdict(ofHidden(options), "");
+      return Verdict.ofHidden(options);
     } else if (lines.isEmpty()) {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
@@ -89,20 +72,12 @@ public final class Check {
     }
     int passed = lines.size() - failures.size();
     String summary = passed + " of " + lines.size() + " checks passed";
-    String report = failures.isEmpty() ? "" : summary + "\n" + String.join("\n", failures);
-    if (!failures.isEmpty() && (points.isEmpty() || Grading.current() == Grading.VALIDATE)) {
-      throw new Problem(Problem.Kind.CHECK_FAILED, report);
-    }
-    return new Verdict(points.map(all -> share(all, passed, lines.size())).orElse(summary), report);
-  }
-
-  /** The result of a released test cell that had only hidden checks. */
-  @Internal
-  public static String ofHidden(Options options) {
-    return options
-        .text(POINTS)
-        .map(written -> share(points(written), 1, 1))
-        .orElse("this cell's checks are hidden");
+    Problem failure =
+        failures.isEmpty()
+            ? null
+            : new Problem(Problem.Kind.CHECK_FAILED, summary + "\n" + String.join("\n", failures));
+    Marking marking = new Marking(List.of(), lines.size(), failures.size(), failure);
+    return Verdict.of(marking, summary, options);
   }
 
   /** What came, if it is not what the line expects. */
@@ -190,22 +165,5 @@ public final class Check {
   private static String quoted(String output) {
     String text = Typography.shorten(output, SHOWN).replace("\\", "\\\\").replace("\"", "\\\"");
     return '"' + text.replace("\n", "\\n").replace("\t", "\\t") + '"';
-  }
-
-  private static BigDecimal points(String written) {
-    if (!NUMBER.matcher(written).matches()) {
-      throw Problem.usage("--points needs a number such as 3 or 1.5, not `" + written + "`");
-    }
-    return new BigDecimal(written);
-  }
-
-  /** Rounded down, since nbgrader refuses more than the cell's points. */
-  private static String share(BigDecimal points, int passed, int total) {
-    BigDecimal share =
-        points
-            .multiply(BigDecimal.valueOf(passed))
-            .divide(BigDecimal.valueOf(total), Math.max(2, points.scale()), RoundingMode.DOWN)
-            .stripTrailingZeros();
-    return share.setScale(Math.max(1, share.scale())).toPlainString();
   }
 }

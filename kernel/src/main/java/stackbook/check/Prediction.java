@@ -18,11 +18,8 @@ import stackbook.text.Source;
 public final class Prediction {
   private Prediction() {}
 
-  /**
-   * The cell's result if the reply is right. As in a comparison, the notebook's definitions do not
-   * count.
-   */
-  public static String judge(Source reply, Language language, Source program, Options options) {
+  /** As in a comparison, the notebook's definitions do not count. */
+  public static Marking judge(Source reply, Language language, Source program, Options options) {
     Launcher launcher = language.newWorkspace().translate(program, options).launcher();
     if (launcher == null) {
       throw Problem.usage("--predict needs a cell that runs");
@@ -39,10 +36,15 @@ public final class Prediction {
         expected.equals("error")
             ? problem != null
             : outcome.result() != null && language.sameValue(expected, outcome.result());
-    if (!holds) {
-      throw new Problem(Problem.Kind.CHECK_FAILED, "the run ends otherwise than predicted")
-          .hint("Write the whole result as the cell would show it, or `error` for a MachineError.");
-    }
-    return "the prediction is right";
+    return Marking.whole(
+        reply.text().strip(),
+        problem != null ? "error" : String.valueOf(outcome.result()),
+        () -> {
+          if (!holds) {
+            throw new Problem(Problem.Kind.CHECK_FAILED, "the run ends otherwise than predicted")
+                .hint(
+                    "Write the whole result as the cell would show it, or `error` for a MachineError.");
+          }
+        });
   }
 }

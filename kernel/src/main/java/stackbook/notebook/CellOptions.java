@@ -3,7 +3,7 @@ package stackbook.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import stackbook.check.Check;
+import stackbook.check.Verdict;
 import stackbook.language.CommonOptions;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
@@ -53,7 +53,7 @@ final class CellOptions {
 
   static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
-  static final List<Option> OF_CHECKS = List.of(Check.POINTS, Examiner.WITHOUT);
+  static final List<Option> OF_CHECKS = List.of(Verdict.POINTS, Examiner.WITHOUT);
 
   /** What every language takes. */
   static final List<Option> COMMON =
@@ -78,7 +78,7 @@ final class CellOptions {
   }
 
   static List<Option> ofCell(Language language) {
-    return join(special(language), COMMON);
+    return join(special(language), COMMON, List.of(Verdict.POINTS));
   }
 
   static List<Option> ofDefault(Language language) {

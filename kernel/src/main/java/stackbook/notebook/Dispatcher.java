@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Check;
+import stackbook.check.Verdict;
 import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.magic.CellText;
@@ -84,7 +85,7 @@ final class Dispatcher {
       more(options.overriddenBy(viewing), screen);
     } else if ((options.has(CellOptions.COMPARE) || options.has(CellOptions.PREDICT))
         && Markers.hidesAll(text.body())) {
-      screen.frontend().result(Check.ofHidden(options));
+      screen.conclude(Verdict.ofHidden(options));
     } else {
       text.skipLinesOfTools();
       ProgramCell.execute(
@@ -149,14 +150,10 @@ final class Dispatcher {
     Options options =
         memory.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
-    Check.Verdict verdict =
+    screen.conclude(
         new Check(language, memory.workspace(language), memory.named(), options)
             .explaining(problem -> memory.extensions.explain(problem, language, options))
-            .run(body);
-    if (!verdict.report().isEmpty()) {
-      screen.show("checks", Display.plain(verdict.report()));
-    }
-    screen.frontend().result(verdict.result());
+            .run(body));
   }
 
   private void lineMagic(Magic magic, Screen screen) {

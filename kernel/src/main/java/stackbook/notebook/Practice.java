@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Check;
+import stackbook.check.Verdict;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
@@ -36,7 +36,8 @@ final class Practice {
       Option.value(
           "--grade", "NAME", "Judge that reply by the task that the cell's next line names.");
   static final List<Option> OF_TASK = List.of(SEED, LEVEL, SOLUTION);
-  static final List<Option> OF_ANSWER = List.of(SEED, LEVEL, NAME, GRADE, Exercises.EXERCISE);
+  static final List<Option> OF_ANSWER =
+      List.of(SEED, LEVEL, NAME, GRADE, Verdict.POINTS, Exercises.EXERCISE);
 
   private record Choice(Kind kind, int seed, int level) {
     Task task() {
@@ -83,31 +84,30 @@ final class Practice {
             || (options.has(NAME) && options.has(GRADE)))) {
       throw Problem.usage("--name and --grade each stand alone behind %%answer")
           .hint("See `%help answer`.");
+    } else if (options.has(Verdict.POINTS) && !options.has(GRADE)) {
+      throw Problem.usage("--points belongs to --grade")
+          .hint(
+              "A student can edit this line. Give the points in the cell that grades the answer.");
     } else if (options.has(NAME)) {
       replies.put(options.text(NAME).orElseThrow(), body);
     } else if (options.has(GRADE)) {
-      screen
-          .frontend()
-          .result(
-              Markers.hidesAll(body)
-                  ? Check.ofHidden(Options.NONE)
-                  : grade(options.text(GRADE).orElseThrow(), body));
+      screen.conclude(Markers.hidesAll(body) ? Verdict.ofHidden(options) : grade(options, body));
     } else {
-      screen.frontend().result(judge(choice(words, options, false), body));
+      screen.conclude(judge(choice(words, options, false), body, options));
     }
   }
 
-  private String grade(String name, Source body) {
+  private Verdict grade(Options options, Source body) {
     List<String> words = Magic.split(body.text().strip().replaceFirst("^%task\\b", ""));
     if (!namesKind(words)) {
       throw Problem.usage("--grade needs a task on the next line, such as `stack --seed 7`");
     }
-    return judge(choice(words, options("%task", List.of(SEED, LEVEL), words), false), reply(name));
+    Choice choice = choice(words, options("%task", List.of(SEED, LEVEL), words), false);
+    return judge(choice, reply(options.text(GRADE).orElseThrow()), options);
   }
 
-  private static String judge(Choice choice, Source reply) {
-    choice.task().judge(given(reply));
-    return "the answer is right";
+  private static Verdict judge(Choice choice, Source reply, Options options) {
+    return Verdict.of(choice.task().mark(given(reply)), "the answer is right", options);
   }
 
   /** The reply that a cell has kept with {@code --name}. */

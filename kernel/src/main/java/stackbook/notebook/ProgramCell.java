@@ -19,8 +19,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
+import stackbook.check.Marking;
 import stackbook.check.NamedCode;
 import stackbook.check.Prediction;
+import stackbook.check.Verdict;
 import stackbook.code.Program;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
@@ -97,11 +99,17 @@ final class ProgramCell {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
     if (own.has(COMPARE)) {
-      screen.frontend().result(compare(request.language, own, source, memory));
+      String name = own.text(COMPARE).orElseThrow();
+      screen.conclude(
+          Verdict.of(compare(request.language, own, source, memory), name + " matches", own));
     } else if (own.has(CellOptions.PREDICT)) {
       Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
       Options options = memory.extensions.resolved(request.language, own, source.directory());
-      screen.frontend().result(Prediction.judge(reply, request.language, source, options));
+      Marking marking = Prediction.judge(reply, request.language, source, options);
+      screen.conclude(Verdict.of(marking, "the prediction is right", own));
+    } else if (own.has(Verdict.POINTS)) {
+      throw Problem.usage("--points belongs to --compare and --predict")
+          .hint("To give points for a program, test it in a `%%check` cell.");
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
@@ -133,7 +141,7 @@ final class ProgramCell {
   }
 
   /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
-  private static String compare(Language language, Options own, Source source, Memory memory) {
+  private static Marking compare(Language language, Options own, Source source, Memory memory) {
     if (!(language
             .newWorkspace()
             .translate(source, memory.extensions.resolved(language, own, source.directory()))
@@ -141,8 +149,11 @@ final class ProgramCell {
         instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
-    return Comparison.of(
-        memory.named().get(own.text(COMPARE).orElseThrow()), right, own.has(DISTANCES));
+    NamedCode.Entry answer = memory.named().get(own.text(COMPARE).orElseThrow());
+    return Marking.whole(
+        answer.source().text().strip(),
+        right.listing().text(),
+        () -> Comparison.of(answer, right, own.has(DISTANCES)));
   }
 
   private void execute(Optional<ProgramCell> rival, Memory memory, Screen screen) {

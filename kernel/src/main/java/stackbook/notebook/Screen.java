@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stackbook.check.Verdict;
 import stackbook.debug.RunDebugger;
 import stackbook.html.Html;
 import stackbook.protocol.Frontend;
@@ -31,6 +32,20 @@ record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugge
     }
     observer.accept(bounded);
     frontend.display(view, bounded.data());
+  }
+
+  /** Ends a cell that judges. */
+  void conclude(Verdict verdict) {
+    if (verdict.forTutor() != null) {
+      show("marking", verdict.forTutor());
+    }
+    if (verdict.failure() != null) {
+      if (verdict.fails()) {
+        throw verdict.failure();
+      }
+      show("checks", Display.plain(Traceback.plain(verdict.failure())));
+    }
+    frontend.result(verdict.result());
   }
 
   /**

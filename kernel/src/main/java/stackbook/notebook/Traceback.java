@@ -51,6 +51,16 @@ final class Traceback {
     return new Failure(name, harmless(problem.explanation()), lines);
   }
 
+  /** A problem that does not end its cell: without its kind, and without colours. */
+  static String plain(Problem problem) {
+    List<String> lines = new ArrayList<>(List.of(harmless(problem.message())));
+    if (problem.span() != null) {
+      excerpt(problem.span()).forEach(line -> lines.add(line.replace(RED, "").replace(PLAIN, "")));
+    }
+    problem.hints().forEach(hint -> lines.add(harmless(hint)));
+    return String.join("\n", lines);
+  }
+
   private static List<String> excerpt(Span span) {
     String text = span.source().text();
     int start = Math.min(span.start(), text.length());

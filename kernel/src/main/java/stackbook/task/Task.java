@@ -1,5 +1,6 @@
 package stackbook.task;
 
+import stackbook.check.Marking;
 import stackbook.release.Internal;
 import stackbook.text.Source;
 
@@ -23,4 +24,9 @@ public interface Task {
 
   /** Throws CheckFailed unless the reply, which is not blank, is right. */
   void judge(Source reply);
+
+  /** The reply's marks. A task whose solution has no parts gives all or nothing. */
+  default Marking mark(Source reply) {
+    return Marking.whole(reply.text().strip(), solution(), () -> judge(reply));
+  }
 }

@@ -1,0 +1,64 @@
+package stackbook.check;
+
+import java.util.List;
+import java.util.Locale;
+import stackbook.check.Marking.Mark;
+import stackbook.check.Marking.Row;
+import stackbook.html.Html;
+import stackbook.html.Table;
+import stackbook.html.Table.Entry;
+import stackbook.text.Typography;
+import stackbook.view.Display;
+
+/** The tutor's display: an answer beside the model, with the differences marked. */
+final class SideBySide {
+  private static final int MAX_ROWS = 500;
+  private static final int MAX_PART = 1000;
+
+  private SideBySide() {}
+
+  static Display of(Marking marking) {
+    Table table = new Table().column("").column("answer").column("model").column("");
+    for (Row row : marking.rows().stream().limit(MAX_ROWS).toList()) {
+      table.add(
+          List.of(
+              Entry.bold(row.mark().costs() ? "✗" : ""),
+              part(row.answer()),
+              part(row.model()),
+              Entry.muted(remark(row))),
+          tint(row.mark()),
+          "");
+    }
+    int hidden = marking.rows().size() - MAX_ROWS;
+    String caption =
+        "For the tutor: %s of %s earned%s"
+            .formatted(
+                marking.earned(),
+                Typography.counted(marking.shares(), "share"),
+                hidden > 0 ? "; " + Typography.counted(hidden, "row") + " not shown" : "");
+    return new Display(
+        caption + "\n" + table.text(), Html.display(Html.caption(caption) + table.html()), null);
+  }
+
+  private static Entry part(String text) {
+    String shown = Typography.shorten(text, MAX_PART);
+    return new Entry(
+        shown.replace("\n", " ⏎ "),
+        "<span style=\"white-space:pre-wrap\">" + Html.escape(shown) + "</span>");
+  }
+
+  private static String remark(Row row) {
+    return row.remark().isEmpty() && row.mark().costs()
+        ? row.mark().name().toLowerCase(Locale.ROOT)
+        : row.remark();
+  }
+
+  private static String tint(Mark mark) {
+    return switch (mark) {
+      case RIGHT -> "";
+      case EXCUSED -> Html.GREY;
+      case UNREAD -> Html.AMBER;
+      case WRONG, MISSING, EXTRA -> Html.RED;
+    };
+  }
+}
