@@ -127,7 +127,7 @@ def test_a_restart_ends_a_paused_run(new_kernel):
         ("setBreakpoints", {"source": {"path": "x"}, "breakpoints": [3]}, "list of objects"),
         ("setBreakpoints", {"source": {"path": "x"}, "breakpoints": [{"line": 0}]}, "from 1"),
         ("source", {"source": {"path": "x"}}, "no cell"),
-        ("richInspectVariables", {"variableName": "x"}, "no variable `x`"),
+        ("richInspectVariables", {"variableName": 1}, "must be a string"),
         ("fly", {}, "no command `fly`"),
     ],
 )

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.execution.Execution;
@@ -76,7 +78,7 @@ public final class RunDebugger implements Debugger {
     run = current;
     try {
       Execution.Outcome outcome = execution.finish(watched);
-      if (outcome.problem() != null && outcome.problem().span() != null) {
+      if (listener != null && outcome.problem() != null && outcome.problem().span() != null) {
         current.failed(outcome.problem());
       }
       return outcome;
@@ -90,14 +92,12 @@ public final class RunDebugger implements Debugger {
   }
 
   /** Stands still until the user goes on, and gives the way in which. */
-  Step await(Reason reason) {
+  Step await(Reason reason, String error) {
     Listener told = listener;
     if (told == null) {
       return Step.NONE;
     }
     int thread = shown().debuggee.thread() + 1;
-    String error =
-        paused().fault().map(fault -> fault.kind().errorName() + ": " + fault.message()).orElse("");
     Halt here = new Halt(reason, thread, error);
     next = Step.NONE;
     halt = here;
@@ -176,6 +176,7 @@ public final class RunDebugger implements Debugger {
   public List<Variable> definitions() {
     definitions =
         unlessBusy(() -> cells.definitions().stream().map(Variables::of).toList())
+            .map(found -> Variables.distinct(found, Set.of()))
             .orElse(definitions);
     return definitions;
   }
@@ -226,7 +227,13 @@ public final class RunDebugger implements Debugger {
 
   @Override
   public List<Variable> registers() {
-    return shown().registers();
+    Set<String> taken =
+        halt().stream()
+            .flatMap(it -> frames(it.thread()).stream().limit(1))
+            .flatMap(frame -> frame.variables().get().stream())
+            .map(Variable::name)
+            .collect(Collectors.toSet());
+    return Variables.distinct(shown().registers(), taken);
   }
 
   private Position shown() {

@@ -96,8 +96,14 @@ final class WatchedRun implements Watcher {
     for (Reason reason = first; reason != null; reason = step.goesBack() ? goBack() : catchUp()) {
       pausing = false;
       waited = 0;
-      execution.console().clearProgress();
-      step = debugger.await(reason);
+      String error = fault().map(it -> it.kind().errorName() + ": " + it.message()).orElse("");
+      // JupyterLab does not show the text of a stop, so the cell does while the run stands there.
+      execution.console().showStatus(error);
+      try {
+        step = debugger.await(reason, error);
+      } finally {
+        execution.console().clearProgress();
+      }
     }
   }
 

@@ -123,8 +123,7 @@ public final class Console implements Terminal {
   @Override
   public void progress(long steps) {
     if (frontend != null && System.nanoTime() - nextProgress > 0) {
-      frontend.progress("Running: " + Typography.counted(steps, "step"));
-      showsProgress = true;
+      showStatus("Running: " + Typography.counted(steps, "step"));
       nextProgress = System.nanoTime() + PROGRESS_EVERY_NANOS;
     }
   }
@@ -133,12 +132,17 @@ public final class Console implements Terminal {
     return hasRead;
   }
 
+  /** Puts a text into the line of progress. The empty text takes that line away. */
+  public void showStatus(String text) {
+    if (frontend != null && (showsProgress || !text.isEmpty())) {
+      frontend.progress(text);
+      showsProgress = !text.isEmpty();
+    }
+  }
+
   @Internal
   public void clearProgress() {
-    if (frontend != null && showsProgress) {
-      frontend.progress("");
-      showsProgress = false;
-    }
+    showStatus("");
   }
 
   /** Serves the first part of the run once more: with the same input, and without output. */

@@ -20,7 +20,11 @@ final class Marks {
 
   private Marks() {}
 
+  /** The stop button and a limit end a run wherever it is, so that place is not at fault. */
   static Optional<Frontend.Mark> of(Problem problem) {
+    if (problem.kind() == Problem.Kind.INTERRUPT || problem.kind() == Problem.Kind.LIMIT) {
+      return Optional.empty();
+    }
     String text = problem.kind().errorName() + ": " + problem.explanation();
     return Optional.ofNullable(problem.span()).flatMap(span -> at(span, true, text));
   }

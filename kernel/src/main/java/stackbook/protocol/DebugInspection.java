@@ -1,12 +1,12 @@
 package stackbook.protocol;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import stackbook.protocol.Debugger.Frame;
 import stackbook.protocol.Debugger.Variable;
 
@@ -20,8 +20,14 @@ final class DebugInspection {
   private final Map<Integer, Frame> frames = new ConcurrentHashMap<>();
   private final Map<Integer, Supplier<List<Variable>>> lists = new ConcurrentHashMap<>();
 
-  /** The parts that have been unfolded, by the names under which they were shown last. */
-  private final Map<String, Variable> unfolded = new ConcurrentHashMap<>();
+  /** The names of the variables that unfold, by their numbers. */
+  private final Map<Integer, String> names = new ConcurrentHashMap<>();
+
+  /**
+   * For each part that has been shown, the name of what it is part of. This outlasts a stop, since
+   * JupyterLab asks again for an open picture after each step.
+   */
+  private final Map<String, String> wholes = new HashMap<>();
 
   private int lastNumber;
 
@@ -33,7 +39,7 @@ final class DebugInspection {
   void forget() {
     frames.clear();
     lists.clear();
-    unfolded.clear();
+    names.clear();
   }
 
   Debugger.Halt halt() {
@@ -99,8 +105,10 @@ final class DebugInspection {
   }
 
   Json variables(Json arguments) {
-    List<Variable> all = numbered(lists, arguments.number("variablesReference"), "variable").get();
-    all.forEach(variable -> unfolded.put(variable.name(), variable));
+    int number = arguments.number("variablesReference");
+    List<Variable> all = numbered(lists, number, "variable").get();
+    Optional.ofNullable(names.get(number))
+        .ifPresent(whole -> all.forEach(part -> wholes.put(part.name(), whole)));
     return describe(page(all, arguments.number("start", 0), arguments.number("count", 0)));
   }
 
@@ -120,33 +128,50 @@ final class DebugInspection {
                             .with("name", variable.name())
                             .with("evaluateName", variable.name())
                             .with("value", variable.value())
-                            .with("variablesReference", number(variable.parts())))
+                            .with("variablesReference", numberOf(variable)))
                 .toList());
   }
 
   Json richInspectVariables(Json arguments) {
-    Variable variable = named(arguments.text("variableName"), arguments);
-    return new Json().with("data", variable.view().get()).with("metadata", new Json());
+    String name = arguments.text("variableName");
+    // After an error JupyterLab would go on showing the picture of an earlier stop.
+    Map<String, String> data =
+        find(name, arguments)
+            .map(variable -> variable.view().get())
+            .orElse(Map.of("text/plain", "There is no variable `" + name + "` here."));
+    return new Json().with("data", data).with("metadata", new Json());
   }
 
   Json evaluate(Json arguments) {
     Variable variable = named(arguments.text("expression").strip(), arguments);
     return new Json()
         .with("result", variable.value())
-        .with("variablesReference", number(variable.parts()));
+        .with("variablesReference", numberOf(variable));
   }
 
   private Variable named(String name, Json arguments) {
-    return visible(arguments).stream()
-        .filter(variable -> variable.name().equals(name))
-        .findFirst()
-        .or(() -> Optional.ofNullable(unfolded.get(name)))
+    return find(name, arguments)
         .orElseThrow(
             () ->
                 new Malformed(
                     "there is no variable `"
                         + name
                         + "`; the debugger shows variables, and computes nothing"));
+  }
+
+  private Optional<Variable> find(String name, Json arguments) {
+    return among(visible(arguments), name)
+        .or(() -> debugger.halt().flatMap(halt -> among(debugger.registers(), name)))
+        .or(
+            () ->
+                Optional.ofNullable(wholes.get(name))
+                    .flatMap(whole -> find(whole, arguments))
+                    .map(Variable::parts)
+                    .flatMap(parts -> among(parts.get(), name)));
+  }
+
+  private static Optional<Variable> among(List<Variable> variables, String name) {
+    return variables.stream().filter(variable -> variable.name().equals(name)).findFirst();
   }
 
   /**
@@ -162,10 +187,17 @@ final class DebugInspection {
         .orElse(List.of());
   }
 
-  private int number(@Nullable Supplier<List<Variable>> parts) {
+  private int numberOf(Variable variable) {
+    Supplier<List<Variable>> parts = variable.parts();
     if (parts == null) {
       return 0;
     }
+    int number = number(parts);
+    names.put(number, variable.name());
+    return number;
+  }
+
+  private int number(Supplier<List<Variable>> parts) {
     lists.put(++lastNumber, parts);
     return lastNumber;
   }

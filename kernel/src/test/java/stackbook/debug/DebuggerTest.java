@@ -24,6 +24,7 @@ import stackbook.language.Options;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
+import stackbook.protocol.Debugger;
 import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Source;
 
@@ -128,8 +129,9 @@ class DebuggerTest {
     assertEquals("\"hi\"", it.variable("word").value());
     assertTrue(it.variable("s").value().endsWith(" \"text\""));
     assertEquals(
-        "key = 2; next = NULL", text(it.variable("first").parts().get().get(1).parts().get()));
-    assertEquals("[900 … 999]", it.variable("many").parts().get().get(9).name());
+        "first->next->key = 2; first->next->next = NULL",
+        text(it.variable("first").parts().get().get(1).parts().get()));
+    assertEquals("many[900 … 999]", it.variable("many").parts().get().get(9).name());
     Map<String, String> view = it.variable("first").view().get();
     assertTrue(view.get("text/html").contains("<img"));
     assertTrue(view.get("text/plain").contains("last"), view.get("text/plain"));
@@ -149,7 +151,7 @@ class DebuggerTest {
     it.breakAt(PUF, 6);
     assertEquals("sum:6", it.run(PUF));
     assertEquals("l = [1, 2]; h = 1; t = [2]; sum = <fun sum>", text(it.variables(0)));
-    assertEquals("[0] = 1; [1] = 2", text(it.variable("l").parts().get()));
+    assertEquals("l[0] = 1; l[1] = 2", text(it.variable("l").parts().get()));
     assertTrue(it.variable("l").view().get().get("text/html").contains("<img"));
     assertEquals("sum:6", it.go(CONTINUE));
     assertEquals(List.of("sum:6", "sum:6", "main:7"), it.stack());
@@ -173,7 +175,7 @@ class DebuggerTest {
     it.breakAt(definitions, 4);
     assertEquals("second:4", it.run(cell));
     assertEquals("<closure n> : <closure from (n + 1)>", it.variable("l").value());
-    assertEquals("n = <closure 1 / 0>", text(it.variable("h").parts().get()));
+    assertEquals("h.n = <closure 1 / 0>", text(it.variable("h").parts().get()));
     assertNotNull(it.variable("t").view().get());
     assertEquals("1", it.go(CONTINUE));
     assertEquals(
@@ -203,7 +205,7 @@ class DebuggerTest {
     it.breakAt(cell, 3, 5);
     assertEquals("app/3:5", it.run(cell));
     assertEquals("[c]", it.variable("Y").value());
-    assertEquals("[0] = f(b)", text(it.variable("T").parts().get()));
+    assertEquals("T[0] = f(b)", text(it.variable("T").parts().get()));
     assertTrue(it.variable("T").view().get().get("text/html").contains("<img"));
     assertEquals("app/3:5", it.go(CONTINUE));
     assertEquals("app/3:3", it.go(CONTINUE));
@@ -355,5 +357,42 @@ class DebuggerTest {
     ((RunDebugger) it.debugger).finish(execution, false);
     CodeMachine machine = (CodeMachine) execution.machine();
     assertTrue(machine.translatedSteps() > machine.steps() / 2);
+  }
+
+  @Test
+  void anInventedLoopStopsInEachRound() {
+    it.session.run(
+        """
+        %%extend c loops
+        code (repeat s until (e);) ρ = A: code s ρ; code_R e ρ; jumpz A
+        code (aslong (e) s) ρ = loadc 0; pop; A: code_R e ρ; jumpz B; code s ρ; jump A; B:
+        code (forever s) ρ = A: code s ρ; jump A""");
+    String cell =
+        """
+        %%c --with loops
+        int main() {
+          int i = 0;
+          repeat {
+            i++;
+          } until (i == 2);
+          aslong (i < 4)
+            i++;
+          forever {
+            if (++i == 7) return i;
+          }
+        }""";
+    assertEquals(List.of(6, 7, 9), it.breakAt(cell, 6, 7, 9));
+    assertEquals("main:6", it.run(cell));
+    assertEquals(
+        "main:6 main:7 main:7 main:7 main:7 main:9 main:9 main returned 7", it.all(CONTINUE));
+  }
+
+  @Test
+  void definitionsOfOneNameAreToldApart() {
+    it.session.run("%%puf\nf x = x;");
+    it.session.run("%%c\nint f() { return 1; }");
+    assertEquals(
+        List.of("f", "f (2)"),
+        it.debugger.definitions().stream().map(Debugger.Variable::name).toList());
   }
 }

@@ -76,6 +76,14 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
     return steps.stream().filter(Use.class::isInstance).map(Use.class::cast).toList();
   }
 
+  /** Whether this step is a label to which a later one leads. */
+  public boolean beginsLoop(int index) {
+    return steps.get(index) instanceof Mark mark
+        && IntStream.range(index, steps.size())
+            .filter(this::jumpsBack)
+            .anyMatch(later -> ((Emit) steps.get(later)).labels().anyMatch(mark.label::equals));
+  }
+
   /** Whether this step leads to a label above it. */
   public boolean jumpsBack(int index) {
     return steps.get(index) instanceof Emit emit

@@ -77,6 +77,9 @@ final class SchemeCompiler {
       Scheme.Step step = scheme.steps().get(i);
       if (step instanceof Scheme.Mark mark) {
         compiler.code.place(label.apply(mark.label()));
+        if (scheme.beginsLoop(i)) {
+          compiler.code.stops().beginBody();
+        }
       } else if (step instanceof Scheme.Emit emit) {
         compiler.emit(
             env,

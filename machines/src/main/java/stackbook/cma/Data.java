@@ -81,11 +81,14 @@ final class Data {
     return new Datum(
         name,
         text(address, shape, Datum.LENGTH),
-        unfolds ? () -> parts(name, address, shape) : null,
-        () -> picture(new Variable(name, 0, shape), address));
+        unfolds ? () -> parts(name, "", address, shape) : null,
+        () -> picture(new Variable(name.replace("->", ""), 0, shape), address));
   }
 
-  private List<Datum> parts(String name, long address, Shape shape) {
+  /**
+   * @param way what stands before the name of a field: an arrow, if a pointer has led here
+   */
+  private List<Datum> parts(String name, String way, long address, Shape shape) {
     if (shape instanceof Shape.Array array) {
       Shape element = array.element();
       return Datum.elements(
@@ -94,14 +97,14 @@ final class Data {
           i -> datum("[" + i + "]", address + (long) i * element.cells(), element));
     } else if (shape instanceof Shape.Struct struct) {
       return struct.fields().stream()
-          .map(field -> datum(field.name(), address + field.address(), field.shape()))
+          .map(field -> datum(way + field.name(), address + field.address(), field.shape()))
           .toList();
     }
     long target = machine.cell(address);
     Shape extent = extent(target, ((Shape.Pointer) shape).target().get());
     return extent instanceof Shape.Array || extent instanceof Shape.Struct
-        ? parts(name, target, extent)
-        : List.of(datum("*" + name, target, extent));
+        ? parts(name, "->", target, extent)
+        : List.of(datum("*" + name.replace("->", ""), target, extent));
   }
 
   /** A pointer to the start of an array or of a larger block stands for all of that. */

@@ -40,7 +40,10 @@ public final class Stops {
     }
   }
 
-  /** The code that follows is the body of a function, to which a run may come from any line. */
+  /**
+   * The code that follows is the body of a function or a loop, to which a run may come from any
+   * line.
+   */
   public void beginBody() {
     open.element().current = null;
   }

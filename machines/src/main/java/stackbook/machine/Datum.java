@@ -53,4 +53,9 @@ public record Datum(
     }
     return data;
   }
+
+  /** Whether it only bundles some of the {@link #elements} of another datum. */
+  public boolean isGroup() {
+    return name.contains(" … ");
+  }
 }

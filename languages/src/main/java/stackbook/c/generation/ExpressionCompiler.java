@@ -74,7 +74,7 @@ public final class ExpressionCompiler {
     } else if (term instanceof Term.Update update) {
       update(update);
     } else if (term instanceof Term.ByScheme invented) {
-      new SchemeCompiler(compiler, invented.application()).code();
+      new SchemeCompiler(compiler, invented.application(), invented.span()).code();
     } else if (term instanceof Term.Call call) {
       compiler.calls.call(call);
     } else if (term instanceof Term.Primitive primitive) {

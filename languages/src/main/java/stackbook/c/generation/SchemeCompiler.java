@@ -9,6 +9,7 @@ import stackbook.cma.ThreadOp;
 import stackbook.code.Label;
 import stackbook.extension.Distances;
 import stackbook.extension.Scheme;
+import stackbook.text.Span;
 
 /** Writes the code of a scheme of an extension. */
 final class SchemeCompiler {
@@ -18,8 +19,13 @@ final class SchemeCompiler {
   private final Scheme scheme;
   private final Distances distances;
   private final int base;
+  private final Span span;
 
-  SchemeCompiler(Compiler compiler, Application application) {
+  /** A debugger stops in each round of a loop: at its condition, or else at its first line. */
+  private boolean roundHasStop;
+
+  SchemeCompiler(Compiler compiler, Application application, Span span) {
+    this.span = span;
     this.compiler = compiler;
     this.out = compiler.out;
     this.application = application;
@@ -43,7 +49,14 @@ final class SchemeCompiler {
       out.reach(depthBefore(i));
       if (step instanceof Scheme.Mark mark) {
         out.place(label(mark.label()));
+        if (scheme.beginsLoop(i)) {
+          out.code.stops().beginBody();
+          roundHasStop = false;
+        }
       } else if (step instanceof Scheme.Emit emit) {
+        if (scheme.jumpsBack(i) && !roundHasStop) {
+          out.stopAtNewLine(span);
+        }
         if (scheme.jumpsBack(i) && !yields) {
           out.threadSwitch();
         }
@@ -69,6 +82,10 @@ final class SchemeCompiler {
   /** {@code continue} leads just behind the statement. */
   private void use(Scheme.Use use, Object subject, Command.Exits exits) {
     int depth = out.depth;
+    if (subject instanceof Term term) {
+      out.stopAtNewLine(term.span());
+      roundHasStop = true;
+    }
     if (subject instanceof Command command) {
       compiler.statements.noteTarget(exits.next(), depth);
       compiler.statements.above(depth - base, command);

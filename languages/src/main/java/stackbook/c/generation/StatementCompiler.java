@@ -74,7 +74,7 @@ public final class StatementCompiler {
     } else if (command instanceof Command.Jump jump) {
       jump(jump);
     } else if (command instanceof Command.ByScheme invented) {
-      new SchemeCompiler(compiler, invented.application()).code();
+      new SchemeCompiler(compiler, invented.application(), invented.span()).code();
     } else if (command instanceof Command.Return leave) {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
