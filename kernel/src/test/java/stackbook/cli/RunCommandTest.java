@@ -77,13 +77,21 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
   void readsFilesAsTheyAreSaved(String encoding) throws IOException {
     Path path = folder.resolve("words.pl");
     Files.writeString(path, "word(größe).\r\n?- word(X).\r\n", Charset.forName(encoding));
     assertThat(run(path.toString(), "--show", "none")).isZero();
     assertThat(out.toString(UTF_8)).isEqualTo("X = größe\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "windows-1252", "x-MacRoman"})
+  void refusesAnEncodingThatItWouldHaveToGuess(String encoding) throws IOException {
+    Path path = folder.resolve("words.pl");
+    Files.writeString(path, "word(größe).\r\n?- word(X).\r\n", Charset.forName(encoding));
+    assertThat(run(path.toString())).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("words.pl", "Save it as plain text in UTF-8.");
   }
 
   @Test

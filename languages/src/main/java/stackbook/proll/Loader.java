@@ -1,6 +1,5 @@
 package stackbook.proll;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -45,8 +44,7 @@ final class Loader {
     Path directory = file.span().source().directory();
     try {
       String written = path(file);
-      String name =
-          Files.isRegularFile(directory.resolve(written + ".pl")) ? written + ".pl" : written;
+      String name = SourceFiles.isAvailable(directory, written + ".pl") ? written + ".pl" : written;
       if (loaded.add(SourceFiles.identity(directory.resolve(name)))) {
         depth++;
         reader.accept(SourceFiles.read(directory, name));

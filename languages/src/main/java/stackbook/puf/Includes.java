@@ -1,7 +1,5 @@
 package stackbook.puf;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,11 +63,7 @@ final class Includes {
   }
 
   private static boolean needsExtension(Path directory, String name) {
-    try {
-      return !Files.isRegularFile(directory.resolve(name))
-          && Files.isRegularFile(directory.resolve(name + ".puf"));
-    } catch (InvalidPathException e) {
-      return false; // reading it will say what is wrong with the name
-    }
+    return !SourceFiles.isAvailable(directory, name)
+        && SourceFiles.isAvailable(directory, name + ".puf");
   }
 }

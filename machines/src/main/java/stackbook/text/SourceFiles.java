@@ -1,25 +1,46 @@
 package stackbook.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.XmlStreamReader;
 import stackbook.release.Internal;
 
-/** The one place that reads users' files, in UTF-8, UTF-16 or Windows-1252. */
+/** The one place that says which of the users' files may be read, and reads programs from them. */
 public final class SourceFiles {
   private static final int MAX_BYTES = 4 * Source.MAX_LENGTH;
+  private static final char UNDECODED = 0xfffd;
+  private static final String SAVE_AS = "Save it as plain text in UTF-8.";
 
   private SourceFiles() {}
+
+  /** Whether there is such a file, and it may be read. Whatever opens a user's file asks here. */
+  public static boolean isAvailable(Path directory, String name) {
+    try {
+      Path path = directory.resolve(name);
+      return Files.isRegularFile(path) && !isWithheld(path);
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /**
+   * A graded notebook runs in its own folder. Around that lie the model solutions and the work of
+   * others, and the notebooks in it hold the hidden tests.
+   */
+  private static boolean isWithheld(Path path) {
+    if (Grading.current() == Grading.NONE) {
+      return false;
+    }
+    Path real = identity(path);
+    return !real.startsWith(identity(Path.of("")))
+        || real.toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
+  }
 
   /** Reads the file with this name, which may be relative to a directory. */
   public static Source read(Path directory, String name) {
@@ -29,7 +50,10 @@ public final class SourceFiles {
     } catch (InvalidPathException e) {
       throw Problem.usage("`" + name + "` is not a file name here: " + e.getReason());
     }
-    if (!Files.isRegularFile(path)) {
+    if (isWithheld(path)) {
+      throw Problem.usage("`" + name + "` cannot be read while the notebook is graded")
+          .hint("It may read the files in its own folder, except for notebooks.");
+    } else if (!Files.isRegularFile(path)) {
       throw Problem.usage("there is no file `" + name + "`")
           .hint("It was looked for at " + path.normalize() + ".");
     }
@@ -41,10 +65,12 @@ public final class SourceFiles {
     }
     if (text.length() > Source.MAX_LENGTH) {
       throw Problem.limit("the file `" + name + "` is larger than 1 MB");
-    }
-    if (text.indexOf('\0') >= 0) {
-      throw Problem.usage("`" + name + "` is not a text file")
-          .hint("Save it as plain text in UTF-8, UTF-16 or Windows-1252.");
+    } else if (text.indexOf('\0') >= 0) {
+      throw Problem.usage("`" + name + "` is not a text file in UTF-8").hint(SAVE_AS);
+    } else if (text.indexOf(UNDECODED) >= 0) {
+      long line = text.substring(0, text.indexOf(UNDECODED) + 1).lines().count();
+      throw Problem.usage("line " + line + " of `" + name + "` has a character that is not UTF-8")
+          .hint("The file may be in an older encoding, such as Windows-1252. " + SAVE_AS);
     }
     Path parent = path.getParent();
     return new Source(
@@ -55,23 +81,13 @@ public final class SourceFiles {
         new Source.Origin(text, path.normalize()));
   }
 
-  static String decode(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int mark = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-      if (mark == 0xfeff || mark == 0xfffe) {
-        return new String(bytes, UTF_16);
-      }
-    }
-    // Programs are mostly ASCII, so in UTF-16 without a mark every other byte is zero.
-    for (int at = 0; at < bytes.length; at++) {
-      if (bytes[at] == 0 && bytes.length % 2 == 0) {
-        return new String(bytes, at % 2 == 0 ? UTF_16BE : UTF_16LE);
-      }
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+  /**
+   * By XML's rule: UTF-8, unless a byte order mark says otherwise. Libraries that guess further
+   * take "Größe" in Windows-1252 for Greek.
+   */
+  private static String decode(byte[] bytes) throws IOException {
+    try (Reader reader = XmlStreamReader.builder().setByteArray(bytes).get()) {
+      return IOUtils.toString(reader);
     }
   }
 

@@ -1,7 +1,5 @@
 package stackbook.c.preprocessing;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -267,7 +265,8 @@ public final class Preprocessor {
     }
     String name = written.substring(1, written.length() - 1);
     boolean quoted = written.startsWith("\"");
-    if (exists(span.source(), name) || (quoted && !HEADERS.contains(name))) {
+    if (SourceFiles.isAvailable(span.source().directory(), name)
+        || (quoted && !HEADERS.contains(name))) {
       includeFile(name, span);
     } else if (!HEADERS.contains(name)) {
       throw Problem.name("there is no header `" + Typography.shorten(written, 60) + "` here")
@@ -288,14 +287,6 @@ public final class Preprocessor {
           .forEach(text -> macros.define(Macro.define(span, Scanner.scan(Source.of(name, text)))));
     } else if (name.equals("assert.h") && macros.find("NDEBUG") != null) {
       macros.define(Macro.define(span, Scanner.scan(Source.of(name, "assert(e) ((void) 0)"))));
-    }
-  }
-
-  private static boolean exists(Source from, String name) {
-    try {
-      return Files.isRegularFile(from.directory().resolve(name));
-    } catch (InvalidPathException e) {
-      return false;
     }
   }
 

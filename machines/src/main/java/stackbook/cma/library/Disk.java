@@ -2,12 +2,12 @@ package stackbook.cma.library;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import stackbook.release.Internal;
+import stackbook.text.SourceFiles;
 
 /**
  * The user's files, as the runs of one program see them: each is read once, so that replays agree.
@@ -31,16 +31,16 @@ public final class Disk {
   }
 
   private Optional<byte[]> load(String name) {
+    if (!SourceFiles.isAvailable(Path.of(""), name)) {
+      return Optional.empty();
+    }
     try {
       Path path = Path.of(name);
-      if (!Files.isRegularFile(path)) {
-        return Optional.empty();
-      }
       if (bytes + Files.size(path) > FileStore.MAX_CELLS) {
         throw FileStore.full();
       }
       return Optional.of(Files.readAllBytes(path));
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       return Optional.empty();
     }
   }
