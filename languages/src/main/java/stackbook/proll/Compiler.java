@@ -27,6 +27,9 @@ final class Compiler {
   private final UnaryOperator<Functor> libraryName;
   private boolean bareLabelsUsed;
 
+  /** A backtrack point that leads to nothing would put a cleanup off. */
+  private boolean indexesAll;
+
   /**
    * @param libraryName the name under which a predicate of the library stands in the code
    */
@@ -41,6 +44,7 @@ final class Compiler {
 
   /** code p = init A; pushenv d; code_G g ρ; halt d; A: no; code_P rr1; …; code_P rrh */
   void program(Selection p) {
+    indexesAll = p.hooks.cleansUp;
     Env env = new Env(p.variables, p.query, false);
     Label failure = code.label();
     code.enter(
@@ -98,7 +102,7 @@ final class Compiler {
       setcut(rules.get(0));
       codeC(rules.get(0), 1, true);
     } else {
-      alternatives(q, rules, inLibrary || settings.index());
+      alternatives(q, rules, inLibrary || indexesAll || settings.index());
     }
     if (!inLibrary) {
       code.leave();

@@ -1,6 +1,8 @@
 package stackbook.proll;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import stackbook.proll.Term.Struct;
 import stackbook.wim.Op;
 
@@ -45,6 +47,38 @@ sealed interface Goal {
           && condition.stream()
               .allMatch(g -> g instanceof Comparison || (g instanceof Primitive p && p.isTest));
     }
+  }
+
+  /** Rewrites each sequence of goals, the inner ones first. */
+  static List<Goal> rewritten(List<Goal> goals, UnaryOperator<List<Goal>> rewrite) {
+    List<Goal> inner = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal instanceof Or or) {
+        inner.add(new Or(or.term, rewritten(or.left, rewrite), rewritten(or.right, rewrite)));
+      } else if (goal instanceof If it) {
+        inner.add(
+            new If(
+                it.term,
+                rewritten(it.condition, rewrite),
+                rewritten(it.then, rewrite),
+                rewritten(it.otherwise, rewrite),
+                it.isSoft));
+      } else {
+        inner.add(goal);
+      }
+    }
+    return rewrite.apply(inner);
+  }
+
+  /** Whether a predicate is called anywhere within these goals. */
+  static boolean calls(List<Goal> goals) {
+    return goals.stream()
+        .anyMatch(
+            goal ->
+                goal instanceof Call
+                    || (goal instanceof Or or && (calls(or.left) || calls(or.right)))
+                    || (goal instanceof If it
+                        && (calls(it.condition) || calls(it.then) || calls(it.otherwise))));
   }
 
   /** Whether one of the goals is a cut that reaches beyond them. One in a condition does not. */

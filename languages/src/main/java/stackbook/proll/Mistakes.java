@@ -57,9 +57,7 @@ final class Mistakes {
     Problem problem =
         Problem.syntax("a term is missing before " + token.describe())
             .at(token.kind() == Kind.END ? previous.span() : token.span());
-    if (previous.is("(") && token.is(")")) {
-      return problem.hint("A name without arguments has no brackets: write `go`, not `go()`.");
-    } else if (previous.is(":-")) {
+    if (previous.is(":-")) {
       return problem.hint("Goals must follow `:-`. A fact has no `:-`.");
     } else if (previous.is(",")) {
       return problem.hint("Remove the comma, or add what should follow it.");
@@ -80,6 +78,10 @@ final class Mistakes {
         Problem.syntax("did not expect " + token.describe() + " here").at(token.span());
     if (token.kind() == Kind.ATOM && Missing.isConstraint(sign)) {
       return Missing.constraint(token.span());
+    } else if (opening == null && sign.matches("\\?+\\.?") && !token.startsLine()) {
+      return Problem.syntax("a query does not end in `?`")
+          .at(token.span())
+          .hint("Begin it with `?-` and end it with a full stop, as in `?- likes(ann, X).`");
     } else if (foreign != null && !(token.startsLine() && next.is("("))) {
       return Problem.syntax("`" + sign + "` is no operator of Prolog")
           .at(token.span())

@@ -239,7 +239,7 @@ final class Parser {
   }
 
   /**
-   * primary = variable | number | string | name ["(" arguments ")"] | "(" term ")" | list | curly
+   * primary = variable | number | string | name ["(" [arguments] ")"] | "(" term ")" | list | curly
    */
   private Term primary() {
     Token token = peek(0);
@@ -293,7 +293,7 @@ final class Parser {
     }
     Token opening = tokens.get(at++);
     boolean outer = open(opening, true);
-    List<Term> arguments = arguments();
+    List<Term> arguments = peek(0).is(")") ? List.of() : arguments();
     close(opening, ")", outer);
     return new Struct(name, arguments, since(first));
   }

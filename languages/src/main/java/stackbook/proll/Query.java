@@ -42,7 +42,8 @@ final class Query {
                 selection.isForbidden(p)
                     ? Examiner.Rules.usesForbidden(p.toString())
                     : Missing.predicate(p, definitions.all()),
-            selection.libraryName(RunSettings.DYNAMIC));
+            selection.libraryName(RunSettings.DYNAMIC),
+            selection.directives);
     return Translation.of(program)
         .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());

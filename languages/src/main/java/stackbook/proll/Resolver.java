@@ -143,7 +143,7 @@ final class Resolver {
                           g.argument(1),
                           g.argument(2)))
                   : predicate(g));
-      case Unit.ANSWER + "/2" -> List.of(predicate(g));
+      case Unit.ANSWER + "/2", Selection.FAILED + "/2" -> List.of(predicate(g));
       default -> List.of(inLibrary || !Library.isPrivate(g.functor()) ? predicate(g) : call(g));
     };
   }

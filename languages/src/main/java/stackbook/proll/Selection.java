@@ -36,6 +36,7 @@ import stackbook.wim.term.Operators.Operator;
  */
 final class Selection {
 
+  static final String FAILED = "$failed";
   private static final Functor SETUP = new Functor("$setup", 0);
 
   // Predicates and built-ins, by what their use means for the selection.
@@ -66,6 +67,10 @@ final class Selection {
   final Span span;
   final List<Goal> query = new ArrayList<>();
   final List<String> variables;
+  final Hooks hooks;
+
+  /** Where the directives stand, by the numbers under which they report a failure. */
+  final List<Span> directives = new ArrayList<>();
 
   /** False if the cell has only directives. */
   final boolean asksForAnswers;
@@ -102,13 +107,13 @@ final class Selection {
     this.isOwn = p -> definitions.has(p) && !(check != null && TRUSTED.contains(p.name()));
     this.resolver = newResolver();
     this.asksForAnswers = unit.query != null;
-    List<Term> directives = new ArrayList<>(unit.directives);
-    Term goal = unit.query != null ? unit.query : directives.remove(directives.size() - 1);
+    List<Term> before = new ArrayList<>(unit.directives);
+    Term goal = unit.query != null ? unit.query : reporting(before.remove(before.size() - 1));
     this.span = goal.span();
     this.variables = asksForAnswers ? List.copyOf(goal.variables().keySet()) : List.of();
     query.addAll(resolver.goals(goal));
     noteAsserted(goal);
-    List<Rule> running = directives.stream().map(this::directive).toList();
+    List<Rule> running = before.stream().map(this::directive).toList();
     close();
     resolver.data.forEach(root -> mentioned.add(root.name()));
     reached.forEach(
@@ -126,13 +131,12 @@ final class Selection {
     withholdForbidden();
     setUp(unit.operators, running);
     link();
-    if (usedNames.contains("$dif")) {
-      List<Goal> checked = Differing.inGoals(query);
-      query.clear();
-      query.addAll(checked);
-      own.replaceAll((p, rules) -> Differing.inRules(rules));
-      library.replaceAll((p, rules) -> Differing.inRules(rules));
-    }
+    this.hooks = new Hooks(usedNames, libraryName(Hooks.CLEANUP));
+    List<Goal> hooked = List.copyOf(hooks.inGoals(query));
+    query.clear();
+    query.addAll(hooked);
+    own.replaceAll((p, rules) -> hooks.inRules(rules));
+    library.replaceAll((p, rules) -> hooks.inRules(rules));
   }
 
   private Resolver newResolver() {
@@ -293,11 +297,20 @@ final class Selection {
     return !Collections.disjoint(usedNames, names);
   }
 
-  /** '$setup' :- ( Goal -> fail ) */
+  /** A directive is a clause of $setup/0 that fails in the end. */
   private Rule directive(Term goal) {
     Span place = goal.span();
     noteAsserted(goal);
-    return resolver.rule(setupClause(Term.of("->", place, goal, Term.of("fail", place))));
+    return resolver.rule(setupClause(Term.of(",", place, reporting(goal), Term.of("fail", place))));
+  }
+
+  /** ( Goal -> true ; '$failed'(Number, Text) ) */
+  private Term reporting(Term goal) {
+    Span place = goal.span();
+    Term number = new Int(directives.size(), place);
+    directives.add(place);
+    Term report = Term.of(FAILED, place, number, Term.of(place.excerpt(40), place));
+    return Term.of(";", place, Term.of("->", place, goal, Term.of("true", place)), report);
   }
 
   private static Clause setupClause(Term body) {

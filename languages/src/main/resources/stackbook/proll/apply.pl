@@ -140,8 +140,8 @@ is_lambda(Term) :- nonvar(Term), Term = (Head>>_), nonvar(Head), ( Head = _/Ps -
 
 lambda_(Head, Body, Arguments) :-
     (   nonvar(Head), Head = Free/_
-    ->  copy_term(Head-Body, Free/Parameters-Goal)
-    ;   copy_term(Head-Body, Parameters-Goal)
+    ->  copy_term_nat(Head-Body, Free/Parameters-Goal)
+    ;   copy_term_nat(Head-Body, Parameters-Goal)
     ),
     pass_(Parameters, Arguments, Extra),
     ( Extra == [] -> call(Goal) ; apply(Goal, Extra) ).

@@ -50,13 +50,23 @@ either_(A, B, Barrier) :-
     ;   solve_(B, Barrier)
     ).
 
-% The goal runs once, so that the cleanup comes at its end.
-setup_call_cleanup(Setup, G, Cleanup) :-
-    once(Setup),
-    (   catch(G, Ball, true) -> ignore(Cleanup), ( var(Ball) -> true ; throw(Ball) )
+setup_call_cleanup(Setup, G, Cleanup) :- once(Setup), must_be(callable, Cleanup), guarded_(G, Cleanup).
+call_cleanup(G, Cleanup) :- setup_call_cleanup(true, G, Cleanup).
+
+% While the goal may have solutions, this frame is a backtrack point. A failure comes back to it, and
+% so does a ball. If a cut removes it, the compiler has put '$cleanup' behind that cut.
+guarded_(G, Cleanup) :- '$guard'(Cleanup), call(G), ( '$is_last_exit' -> !, '$cleanup' ; true ).
+guarded_(_, Cleanup) :-
+    (   '$caught'(Ball)
+    ->  '$catcher'(Frame), catch(clean_([Cleanup]), _, true), '$throw_to'(Ball, Frame)
     ;   ignore(Cleanup), fail
     ).
-call_cleanup(G, Cleanup) :- setup_call_cleanup(true, G, Cleanup).
+
+'$cleanup' :- '$due'(Cleanups), clean_(Cleanups).
+
+% One that throws does not keep the others from running.
+clean_([]).
+clean_([G|Gs]) :- ( catch(G, Ball, true) -> true ; true ), clean_(Gs), ( var(Ball) -> true ; throw(Ball) ).
 
 % While its goal runs, the frame of catch/3 is a backtrack point. A throw backtracks to it.
 catch(G, _, _) :- call(G), '$exit_catch'.
@@ -83,6 +93,7 @@ arg(N, Term, Argument) :-
 compound_name_arguments(Term, Name, Arguments) :- Term =.. [Name|Arguments], must_be(compound, Term).
 compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), must_be(compound, Term).
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
+copy_term(Term, Copy, Goals) :- '$differences'(Term, Open), copy_term_nat(Term-Open, Copy-Goals).
 
 subsumes_term(General, Specific) :-
     \+ \+ ( term_variables(Specific, Before),

@@ -8,7 +8,7 @@
 
 clauses_(Head, Body, Purpose) :- '$open'(Head, Purpose), next_clause_(Head, Body, Purpose).
 
-% The last clause leaves no backtrack point. Database.java knows how many steps a round takes.
+% The last clause leaves no backtrack point.
 next_clause_(Head, Body, Purpose) :-
     (   '$more'
     ->  ( '$take'(Head, Body, Purpose) ; next_clause_(Head, Body, Purpose) )

@@ -65,7 +65,7 @@ columns_([Spec|Specs], Rows, [Result|Results]) :-
     columns_(Specs, Rests, Results).
 
 aggregate_(Spec, Ts, Result) :-
-    (   simple_(Spec, _) -> of_all_(Spec, Ts, Result)
+    (   simple_(Spec, _) -> of_all_(Spec, Ts, Found), Result = Found
     ;   Spec =.. [Name|Specs], columns_(Specs, Ts, Results), Result =.. [Name|Results]
     ).
 

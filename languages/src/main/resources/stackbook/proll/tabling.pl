@@ -1,16 +1,21 @@
 % Tabling. The machine keeps a table for each call, and says when its clauses must run.
 
+% The clauses run on a copy without dif/2, since the table serves other calls too.
 start_tabling(Goal, Modes, Worker) :-
-    Goal =.. [Name|Arguments],
+    copy_term_nat(Goal, Call),
+    Call =.. [Name|Arguments],
     Modes =.. [_|Ms],
     moded_(Ms, Arguments, Fresh, Key, Values, Wanted, Kinds),
     '$table'(Name-Key-Kinds, Table),
-    (   '$table_begin'(Table)
+    (   '$table_begin'(Table, Call)
     ->  Clauses =.. [Worker|Fresh],
         catch(rounds_(Table, Clauses, Key, Values, Kinds), Ball, abandon_(Table, Ball))
     ;   true
     ),
+    Call = Goal,
     answers_(Table, 0, Key-Wanted).
+
+tnot(Goal) :- \+ Goal.
 
 % An argument with a mode is no part of the key: the clauses run with a new variable there.
 moded_([], [], [], [], [], [], []).
@@ -21,7 +26,7 @@ moded_([M|Ms], [A|As], [F|Fs], Key, Values, Wanted, Kinds) :-
     ).
 
 rounds_(Table, Clauses, Key, Values, Kinds) :-
-    forall(Clauses, found_(Table, Key, Values, Kinds)),
+    ( call(Clauses), found_(Table, Key, Values, Kinds), fail ; true ),
     ( '$table_end'(Table) -> true ; rounds_(Table, Clauses, Key, Values, Kinds) ).
 
 abandon_(Table, Ball) :- '$table_abandon'(Table), throw(Ball).

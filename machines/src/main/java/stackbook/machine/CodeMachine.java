@@ -61,7 +61,6 @@ public abstract class CodeMachine extends Machine implements Translatable {
   private boolean wasUnusual;
   private long patience = PATIENCE;
   private @Nullable Jit jit;
-  private long skippable;
 
   protected CodeMachine(Program program, Limits limits, Terminal terminal) {
     super(limits, terminal);
@@ -161,7 +160,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
         // A region may run past its pause, so the last steps before the bound are interpreted.
         long pause = Math.min(steps + (jit == null ? QUANTUM : jit.quantum()), bound - Jit.OVERRUN);
         if (limits.jit() && inventions == null && steps > 0 && steps < pause) {
-          runTranslated(pause, bound);
+          runTranslated(pause);
         } else {
           interpret(Math.min(steps + QUANTUM, bound));
         }
@@ -206,24 +205,17 @@ public abstract class CodeMachine extends Machine implements Translatable {
   }
 
   /** Runs regions of JVM bytecode where there are any, and interprets what lies between them. */
-  private void runTranslated(long pause, long bound) {
+  private void runTranslated(long pause) {
     if (jit == null) {
       jit = new Jit(this, opcodes.length, patience);
     }
     Jit translator = jit;
     lookAhead();
-    long spare = bound - Jit.OVERRUN - pause;
-    skippable = spare;
-    try {
-      while (!halted && steps < pause) {
-        runRegions(translator, pause);
-        if (steps < pause) {
-          observeStep(translator);
-        }
+    while (!halted && steps < pause) {
+      runRegions(translator, pause);
+      if (steps < pause) {
+        observeStep(translator);
       }
-    } finally {
-      steps += spare - skippable;
-      skippable = 0;
     }
   }
 
@@ -235,18 +227,6 @@ public abstract class CodeMachine extends Machine implements Translatable {
       pc = last;
       steps--;
     }
-  }
-
-  /** How many steps may be skipped. None may while someone waits for one of the next. */
-  @Internal
-  protected final long skippable() {
-    return skippable;
-  }
-
-  /** Counts steps that need not be made, since together they would change nothing. */
-  @Internal
-  protected final void skip(long count) {
-    skippable -= count;
   }
 
   private void observeStep(Jit translator) {

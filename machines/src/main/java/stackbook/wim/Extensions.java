@@ -323,25 +323,34 @@ abstract class Extensions extends Instructions {
     collectIfFull();
   }
 
-  /**
-   * Throws a ball to the innermost catch/3 whose goal is still running: its frame is both a caller
-   * and a backtrack point, and its second clause takes the ball.
-   */
+  /** Throws a ball to its catcher. The second clause of each cleanup on the way throws it on. */
   private void raise(Thrown thrown) {
+    int catcher = catcher(thrown.highestFrame());
+    int frame = Math.max(catcher, Math.min(bp, engine.cleanupPoint()));
+    if (frame < 0) {
+      throw Uncaught.problem(thrown.ball(), engine, settings);
+    }
+    engine.hold(thrown, frame, catcher);
+    bp = frame;
+    backtrack();
+  }
+
+  /**
+   * The frame of the innermost catch/3 whose goal is still running, or -1. It is both a caller and
+   * a backtrack point, and its second clause takes the ball.
+   */
+  private int catcher(int highest) {
     int secondClause = linker.entry(CATCH) < 0 ? -2 : linker.entry(CATCH) + 2; // setbtp; try
     int point = bp;
     for (int frame = fp; frame >= 0; frame = linked(frame, FP_OLD)) {
       while (point > frame) {
         point = linked(point, BP_OLD);
       }
-      if (point == frame && saved(frame, NEG_CONT) == secondClause) {
-        engine.hold(thrown, frame);
-        bp = frame;
-        backtrack();
-        return;
+      if (point == frame && frame <= highest && saved(frame, NEG_CONT) == secondClause) {
+        return frame;
       }
     }
-    throw Uncaught.problem(thrown.ball(), engine, settings);
+    return -1;
   }
 
   @Override

@@ -262,17 +262,6 @@ abstract class Memory extends CodeMachine implements Control {
   }
 
   @Override
-  public final long spareSteps() {
-    return keepsPromises() ? skippable() : 0;
-  }
-
-  @Override
-  public final void countFailures(int failures, int stepsEach) {
-    backtracks += failures;
-    skip((long) failures * stepsEach);
-  }
-
-  @Override
   public final void dropOwnBacktrackPoint() {
     if (bp == fp) {
       cutBackTo(bp - 1);

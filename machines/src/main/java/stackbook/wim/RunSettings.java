@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
+import stackbook.text.Span;
 import stackbook.wim.builtin.TermReader;
 import stackbook.wim.term.Functor;
 
@@ -15,6 +16,7 @@ import stackbook.wim.term.Functor;
  * @param standardAnswers whether answers are written without the program's own operators
  * @param unknown the error for a call of a predicate that has no clauses
  * @param solver the predicate in the code that solves a goal by asserted clauses
+ * @param directives where the directives stand, by their numbers
  */
 public record RunSettings(
     boolean occursCheck,
@@ -23,7 +25,8 @@ public record RunSettings(
     boolean standardAnswers,
     TermReader reader,
     Function<Functor, Problem> unknown,
-    @Internal Functor solver) {
+    Functor solver,
+    List<Span> directives) {
 
   /** The name that the solver has unless the program takes it for a predicate of its own. */
   @Internal public static final Functor DYNAMIC = new Functor("$dynamic", 1);
@@ -35,6 +38,6 @@ public record RunSettings(
       boolean standardAnswers,
       TermReader reader,
       Function<Functor, Problem> unknown) {
-    this(occursCheck, solutions, variables, standardAnswers, reader, unknown, DYNAMIC);
+    this(occursCheck, solutions, variables, standardAnswers, reader, unknown, DYNAMIC, List.of());
   }
 }

@@ -1,5 +1,6 @@
 package stackbook.wim;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.builtin.Changes;
+import stackbook.wim.builtin.FailedDirective;
 
 /**
  * Wilhelm's machine for logic programs. Read it from the bottom up: {@link Memory} has the
@@ -219,11 +221,29 @@ public final class Wim extends Extensions implements Collecting, Searching {
   public boolean resume() {
     answers.clear();
     exited = false;
+    engine.failedDirectives().clear();
     if (suspended) {
       halted = suspended = false;
       backtrack();
     }
     return true;
+  }
+
+  @Override
+  public List<Problem> warnings() {
+    List<Problem> warnings = new ArrayList<>();
+    for (FailedDirective failed : engine.failedDirectives()) {
+      boolean isPlaced = failed.number() >= 0 && failed.number() < settings.directives().size();
+      warnings.add(
+          Problem.machine("the directive `" + failed.text() + "` has failed")
+              .at(isPlaced ? settings.directives().get(failed.number()) : null));
+    }
+    if (suspended && engine.cleanupPoint() >= 0) {
+      warnings.add(
+          Problem.machine("A cleanup has not run yet, since its goal may have more solutions")
+              .hint("`once(Goal)` gives those up."));
+    }
+    return warnings;
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class Builtins {
     Solving.define(this);
     Differences.define(this);
     Tables.define(this);
+    Cleanups.define(this);
   }
 
   public static @Nullable Builtin find(Functor functor) {

@@ -81,16 +81,15 @@ final class Clauses {
       return Fingerprints.mayUnify(fingerprint, clause.fingerprint);
     }
 
-    /** Passes at most so many clauses that cannot fit, but never the last. Tells how many. */
-    int passMisfits(long most) {
-      int passed = 0;
-      for (int at = next + 1; at < end && passed < most && !mayFit(items[next]); at++) {
+    /** Passes the clauses that cannot fit, but never the last. Tells how many. */
+    int passMisfits() {
+      int from = next;
+      for (int at = next + 1; at < end && !mayFit(items[next]); at++) {
         if (isCandidate(items[at])) {
           next = at;
-          passed++;
         }
       }
-      return passed;
+      return next - from;
     }
 
     private int seek(int from) {

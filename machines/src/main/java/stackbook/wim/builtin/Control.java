@@ -1,7 +1,5 @@
 package stackbook.wim.builtin;
 
-import stackbook.release.Internal;
-
 /** What built-in predicates may ask of the machine, besides its heap. */
 public interface Control {
   /** Unifies two dereferenced terms. After a failure the machine must backtrack. */
@@ -22,21 +20,6 @@ public interface Control {
   /** Whether goals with this root call compiled code or a built-in. */
   boolean isStatic(long root);
 
-  /** How many steps may now be counted without being made. */
-  @Internal
-  default long spareSteps() {
-    return 0;
-  }
-
-  /** Counts attempts that would have ended by backtracking to where they began. */
-  @Internal
-  default void countFailures(int failures, int stepsEach) {
-    throw new UnsupportedOperationException();
-  }
-
   /** Lets no backtracking free the heap in use, unless it frees this term too. */
-  @Internal
-  default void keepHeapAsLongAs(int term) {
-    throw new UnsupportedOperationException();
-  }
+  void keepHeapAsLongAs(int term);
 }

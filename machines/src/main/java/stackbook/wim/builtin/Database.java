@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
+import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
@@ -17,10 +18,10 @@ import stackbook.wim.term.Heap;
  * ones. The library goes through them with '$open', '$more' and '$take'.
  */
 final class Database {
-  private static final class Predicate {
+  private final class Predicate {
     final boolean isDynamic;
     final Clauses all = new Clauses();
-    final Index index = new Index(all);
+    final Index index = new Index(all, engine.heap, fingerprints);
 
     /** Its clauses before the first change by the present part of the run; null until then. */
     @Nullable List<Clause> original;
@@ -46,9 +47,6 @@ final class Database {
 
   /** A cursor is in use only while there is a backtrack point above the one that it began at. */
   private record Search(Predicate predicate, Cursor cursor, int backtrackPoint) {}
-
-  /** What the library's {@code next_clause_} takes to try a clause in vain. */
-  private static final int STEPS_PER_CLAUSE = 14;
 
   private final Engine engine;
   private final Fingerprints fingerprints;
@@ -124,10 +122,11 @@ final class Database {
     }
     Clause clause =
         new Clause(
-            engine.keep(heap.newTerm(":-", head, body)),
+            new Copy(heap, heap.newTerm(":-", head, body)),
             Index.key(heap, head),
             fingerprints.of(head),
             inFront);
+    engine.account(clause.term.weight());
     predicate.all.add(clause);
     predicate.index.add(clause);
   }
@@ -154,7 +153,7 @@ final class Database {
       return false;
     }
     long key = Index.key(engine.heap, head);
-    Clauses row = predicate.index.row(key);
+    Clauses row = predicate.index.row(head);
     Cursor cursor = row.open(key, row.size() > 1 ? fingerprints.of(head) : Fingerprints.NONE, time);
     if (!cursor.hasNext()) {
       return false;
@@ -183,10 +182,7 @@ final class Database {
     }
   }
 
-  /**
-   * Moves on to the next clause, and tells whether yet another follows. Clauses that cannot fit are
-   * passed over if nobody watches, and count as if they had been tried.
-   */
+  /** Moves on to the next clause that may fit, and tells whether yet another follows. */
   private boolean more() {
     dropSearchesAbove(engine.control.backtrackPoint());
     Search search = searches.peek();
@@ -194,10 +190,7 @@ final class Database {
       inHand = null;
       return false;
     }
-    int passed = search.cursor.passMisfits(engine.control.spareSteps() / STEPS_PER_CLAUSE);
-    if (passed > 0) {
-      engine.control.countFailures(passed, STEPS_PER_CLAUSE);
-    }
+    engine.heap.tick(search.cursor.passMisfits());
     inHand = search.cursor.take();
     return search.cursor.hasNext();
   }
@@ -222,7 +215,7 @@ final class Database {
   private void erase(Predicate predicate, Clause clause) {
     predicate.willChange();
     clause.erased = ++time;
-    engine.release(clause.term);
+    engine.account(-clause.term.weight());
     predicate.all.noteErased();
     predicate.index.noteErased(clause);
   }

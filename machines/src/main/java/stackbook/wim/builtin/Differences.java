@@ -1,7 +1,15 @@
 package stackbook.wim.builtin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
+import stackbook.wim.term.Ints;
 import stackbook.wim.term.Walk;
 
 /**
@@ -11,6 +19,13 @@ import stackbook.wim.term.Walk;
  */
 final class Differences {
   private static final String KEY = "$differences";
+
+  /**
+   * A term outside the heap, with the open goals dif(A, B) on its variables.
+   *
+   * @param copy the term itself if there are none, and else the list of it and them
+   */
+  record Kept(Copy copy, boolean hasGoals) {}
 
   private final Engine engine;
   private final Heap heap;
@@ -24,12 +39,15 @@ final class Differences {
   static void define(Builtins table) {
     table.action("$dif", 2, e -> e.differences.add(e.arg(1), e.arg(2)));
     table.action("$differ", 0, e -> {});
+    table.predicate(
+        "copy_term", 2, e -> e.unify(2, e.differences.instance(e.differences.copy(e.arg(1)))));
+    table.predicate("$differences", 2, e -> e.unify(2, e.heap.newList(e.differences.on(e.arg(1)))));
   }
 
   private void add(int left, int right) {
     isUsed = true;
     if (mayBecomeEqual(left, right)) {
-      store(heap.newList(new int[] {heap.newTerm("dif", left, right)}, list()));
+      engine.globals.push(KEY, heap.newTerm("dif", left, right));
     }
   }
 
@@ -50,6 +68,52 @@ final class Differences {
   /** The goals dif(A, B) that are not decided yet, the latest first. */
   int[] open() {
     return engine.globals.passing(KEY).isEmpty() ? new int[0] : open(engine.list(list()));
+  }
+
+  /**
+   * The open goals on a term's variables, and on the other variables of these, the oldest first.
+   */
+  int[] on(int term) {
+    int[] open = isUsed ? open() : new int[0];
+    if (open.length == 0) {
+      return open;
+    }
+    Map<Integer, List<Integer>> byVariable = new HashMap<>();
+    for (int goal : open) {
+      for (int variable : engine.walk.variables(goal)) {
+        byVariable.computeIfAbsent(variable, key -> new ArrayList<>()).add(goal);
+      }
+    }
+    Set<Integer> found = new TreeSet<>();
+    Ints waiting = new Ints();
+    waiting.push(term);
+    while (!waiting.isEmpty()) {
+      for (int variable : engine.walk.variables(waiting.pop())) {
+        byVariable.getOrDefault(variable, List.of()).stream()
+            .filter(found::add)
+            .forEach(waiting::push);
+        byVariable.remove(variable);
+      }
+    }
+    return found.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  Kept copy(int term) {
+    int[] goals = on(term);
+    int whole = goals.length == 0 ? term : heap.newList(new int[] {term}, heap.newList(goals));
+    return new Kept(new Copy(heap, whole), goals.length > 0);
+  }
+
+  /** Builds the term with new variables, which must differ as the old ones had to. */
+  int instance(Kept kept) {
+    int whole = kept.copy.instance(heap);
+    if (!kept.hasGoals) {
+      return whole;
+    }
+    for (int goal : engine.list(heap.argument(whole, 2))) {
+      add(heap.argument(goal, 1), heap.argument(goal, 2));
+    }
+    return heap.argument(whole, 1);
   }
 
   private int[] open(int[] goals) {

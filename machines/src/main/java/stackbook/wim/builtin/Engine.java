@@ -6,7 +6,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.release.Internal;
-import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
 import stackbook.wim.term.Operators;
@@ -34,6 +33,7 @@ public final class Engine {
 
   final Differences differences;
   final Tables tables = new Tables(this);
+  final Cleanups cleanups = new Cleanups(this);
   private final int[] arguments = new int[MAX_ARITY + 1];
 
   /** The cells of all copies kept outside the heap. They count against its limit on their own. */
@@ -108,9 +108,20 @@ public final class Engine {
     return globals.isSet("$unknown fails");
   }
 
-  /** Keeps a ball while the machine backtracks to the catch/3 in this frame. */
-  public void hold(Thrown thrown, int frame) {
-    solving.hold(thrown, frame);
+  public List<FailedDirective> failedDirectives() {
+    return solving.failed;
+  }
+
+  /** The backtrack point of the latest cleanup that has not run yet, or -1. */
+  public int cleanupPoint() {
+    return cleanups.latestPoint();
+  }
+
+  /**
+   * Keeps a ball while the machine backtracks to a frame: the catcher's, or a cleanup's above it.
+   */
+  public void hold(Thrown thrown, int frame, int catcher) {
+    solving.hold(thrown, frame, catcher);
   }
 
   /** Takes back an assignment by setarg/3 or b_setval/2. */
@@ -218,10 +229,14 @@ public final class Engine {
 
   // Terms outside the heap
 
-  Copy keep(int term) {
-    Copy copy = new Copy(heap, term);
-    account(copy.weight());
-    return copy;
+  Differences.Kept keep(int term) {
+    Differences.Kept kept = differences.copy(term);
+    account(kept.copy().weight());
+    return kept;
+  }
+
+  void release(Differences.Kept kept) {
+    account(-kept.copy().weight());
   }
 
   /** Counts what is kept outside the heap, in cells. */
@@ -231,9 +246,5 @@ public final class Engine {
       throw Limits.heapExceeded(heap.limit)
           .hint("The terms that assert/1, findall/3 and tables keep count too.");
     }
-  }
-
-  void release(Copy copy) {
-    keptCells -= copy.weight();
   }
 }

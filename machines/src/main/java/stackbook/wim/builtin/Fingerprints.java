@@ -59,9 +59,15 @@ final class Fingerprints {
       return 0;
     }
     long root = BOUND | upperBits(heap.cells[term] * MIXER, ROOT_HASH);
+    long deep = deepKey(heap.cells, term);
+    return deep == Clauses.ANY ? root : root | GROUND | upperBits(deep, DEEP_HASH);
+  }
+
+  /** A hash of a term's first cells, or {@link Clauses#ANY} if there is a variable among them. */
+  long deepKey(long[] cells, int term) {
     hash = 0;
     subtermsLeft = SUBTERMS;
-    return mixIn(term) ? root | GROUND | upperBits(hash, DEEP_HASH) : root;
+    return mixIn(cells, term) ? hash | 1 : Clauses.ANY;
   }
 
   private static long upperBits(long hash, long wanted) {
@@ -69,14 +75,17 @@ final class Fingerprints {
   }
 
   /** Adds subterms to the hash, from left to right. False if it meets a variable. */
-  private boolean mixIn(int term) {
-    long cell = heap.cells[term];
-    hash = (Long.rotateLeft(hash, WIDTH) + cell) * MIXER;
-    for (int i = 1; i <= Cells.arity(cell) && --subtermsLeft > 0; i++) {
-      if (!mixIn(heap.argument(term, i))) {
+  private boolean mixIn(long[] cells, int term) {
+    int v = term;
+    while (Cells.isReference(cells[v]) && cells[v] != v) {
+      v = (int) cells[v];
+    }
+    hash = (Long.rotateLeft(hash, WIDTH) + cells[v]) * MIXER;
+    for (int i = 1; i <= Cells.arity(cells[v]) && --subtermsLeft > 0; i++) {
+      if (!mixIn(cells, (int) cells[v + i])) {
         return false;
       }
     }
-    return !Cells.isReference(cell);
+    return !Cells.isReference(cells[v]);
   }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import stackbook.wim.builtin.Differences.Kept;
 import stackbook.wim.term.Cells;
-import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
 
 /**
@@ -17,7 +17,7 @@ final class Globals {
   private final Engine engine;
 
   /** What nb_setval/2 has stored, by the cell of the key. */
-  private final Map<Long, Copy> lasting = new LinkedHashMap<>();
+  private final Map<Long, Kept> lasting = new LinkedHashMap<>();
 
   /** The heap addresses that b_setval/2 has stored. They hide the lasting values. */
   private final Map<Long, Integer> passing = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class Globals {
 
   private void setLasting() {
     passing.remove(key());
-    Copy old = lasting.put(key(), engine.keep(engine.arg(2)));
+    Kept old = lasting.put(key(), engine.keep(engine.arg(2)));
     if (old != null) {
       engine.release(old);
     }
@@ -62,6 +62,27 @@ final class Globals {
     return address == null ? OptionalInt.empty() : OptionalInt.of(address);
   }
 
+  // Stacks for the built-ins themselves. Each is a list that backtracking restores.
+
+  void push(String name, int element) {
+    Heap heap = engine.heap;
+    int rest = passing(name).orElseGet(heap::newList);
+    setPassing(heap.newAtom(name), heap.newList(new int[] {element}, rest));
+  }
+
+  OptionalInt top(String name) {
+    OptionalInt list = passing(name);
+    return list.isPresent() && engine.heap.isCons(list.getAsInt())
+        ? OptionalInt.of(engine.heap.argument(list.getAsInt(), 1))
+        : OptionalInt.empty();
+  }
+
+  void pop(String name) {
+    if (top(name).isPresent()) {
+      setPassing(engine.heap.newAtom(name), engine.heap.argument(passing(name).orElseThrow(), 2));
+    }
+  }
+
   boolean isSet(String name) {
     return lasting.containsKey(Cells.atom(engine.heap.atoms.number(name)));
   }
@@ -77,13 +98,13 @@ final class Globals {
 
   private int value() {
     Integer address = passing.get(key());
-    Copy copy = lasting.get(key());
+    Kept copy = lasting.get(key());
     if (address != null) {
       return address;
     } else if (copy == null) {
       throw engine.errors.existence("variable", engine.arg(1));
     }
-    return copy.instance(engine.heap);
+    return engine.differences.instance(copy);
   }
 
   private static boolean setarg(Engine e) {
@@ -105,7 +126,7 @@ final class Globals {
     if (i < 1 || i > e.heap.arity(term)) {
       return false;
     }
-    int value = new Copy(e.heap, e.arg(3)).instance(e.heap);
+    int value = e.differences.instance(e.differences.copy(e.arg(3)));
     e.heap.cells[term + (int) i] = value;
     e.heap.ground.forget();
     e.database.noteLastingAssignment();

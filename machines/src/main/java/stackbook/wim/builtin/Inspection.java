@@ -28,7 +28,8 @@ final class Inspection {
     table.predicate("functor", 3, Inspection::functor);
     table.predicate("$arg", 3, Inspection::arg);
     table.predicate("=..", 2, Inspection::univ);
-    table.predicate("copy_term", 2, e -> e.unify(2, new Copy(e.heap, e.arg(1)).instance(e.heap)));
+    table.predicate(
+        "copy_term_nat", 2, e -> e.unify(2, new Copy(e.heap, e.arg(1)).instance(e.heap)));
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
     table.predicate("$skip_list", 3, Inspection::skipList);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Searching;
-import stackbook.wim.term.Copy;
+import stackbook.wim.builtin.Differences.Kept;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
@@ -19,16 +19,21 @@ import stackbook.wim.term.Writer;
 /** The built-ins behind findall/3, catch/3 and a cut within a goal that is a term. */
 final class Solving {
   /** The solutions of one findall/3, and BP when it began. */
-  private record Bag(List<Copy> solutions, int backtrackPoint) {}
+  private record Bag(List<Kept> solutions, int backtrackPoint) {}
 
   private static final Set<String> CONSTRUCTS = Set.of(",", ";", "->", "*->");
   private static final int MAX_ANSWER = 2000;
+  private static final int MAX_FAILED = 5;
 
   final List<Searching.Answered> answered = new ArrayList<>();
+  final List<FailedDirective> failed = new ArrayList<>();
 
   private final Engine engine;
   private final Deque<Bag> bags = new ArrayDeque<>();
-  private @Nullable Copy ball;
+  private @Nullable Kept ball;
+
+  /** The frame of the catch/3 that the ball is on its way to, or -1. */
+  private int catcher;
 
   Solving(Engine engine) {
     this.engine = engine;
@@ -45,6 +50,9 @@ final class Solving {
     table.action("$body", 1, e -> e.solving.requireBody(e.arg(1)));
     table.predicate("throw", 1, Solving::throwBall);
     table.predicate("$caught", 1, e -> e.solving.caught());
+    table.predicate("$catcher", 1, e -> e.unifyInteger(1, e.solving.catcher));
+    table.predicate("$throw_to", 2, Solving::throwOn);
+    table.action("$failed", 2, Solving::noteFailure);
     table.action("$exit_catch", 0, e -> e.control.dropOwnBacktrackPoint());
     table.predicate("$barrier", 1, e -> e.unifyInteger(1, e.control.backtrackPoint()));
     table.action("$cut", 1, e -> e.control.cutBackTo(e.integer(e.arg(1))));
@@ -73,10 +81,9 @@ final class Solving {
   }
 
   private int collected() {
-    List<Copy> solutions = bags.isEmpty() ? List.of() : bags.pop().solutions;
+    List<Kept> solutions = bags.isEmpty() ? List.of() : bags.pop().solutions;
     solutions.forEach(engine::release);
-    return engine.heap.newList(
-        solutions.stream().mapToInt(copy -> copy.instance(engine.heap)).toArray());
+    return engine.heap.newList(solutions.stream().mapToInt(engine.differences::instance).toArray());
   }
 
   /** '$answer'(Query, Bindings), where those are {@code no} or a list of Name = Value. */
@@ -106,9 +113,21 @@ final class Solving {
     throw new Thrown(e.bound(e.arg(1)));
   }
 
-  /** Keeps the ball, and gives up each findall/3 that has begun within the catching frame. */
-  void hold(Thrown thrown, int frame) {
-    ball = new Copy(engine.heap, thrown.ball());
+  private static boolean throwOn(Engine e) {
+    throw new Thrown(e.arg(1), (int) e.integer(e.arg(2)));
+  }
+
+  /** '$failed'(Number, Text) */
+  private static void noteFailure(Engine e) {
+    if (e.solving.failed.size() < MAX_FAILED) {
+      e.solving.failed.add(new FailedDirective((int) e.integer(e.arg(1)), e.atom(e.arg(2))));
+    }
+  }
+
+  /** Keeps the ball, and gives up each findall/3 that has begun within the frame that gets it. */
+  void hold(Thrown thrown, int frame, int catcher) {
+    this.catcher = catcher;
+    ball = engine.differences.copy(thrown.ball());
     while (!bags.isEmpty() && bags.element().backtrackPoint >= frame) {
       bags.pop().solutions.forEach(engine::release);
     }
@@ -116,8 +135,8 @@ final class Solving {
 
   /** Fails if the second clause of catch/3 has been reached by a failure. */
   private boolean caught() {
-    Copy held = ball;
+    Kept held = ball;
     ball = null;
-    return held != null && engine.unify(1, held.instance(engine.heap));
+    return held != null && engine.unify(1, engine.differences.instance(held));
   }
 }

@@ -6,20 +6,29 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import stackbook.wim.term.Copy;
+import java.util.OptionalInt;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
+import stackbook.wim.builtin.Differences.Kept;
 import stackbook.wim.term.Writer;
 
 /**
  * The answers of tabled calls, for tabling.pl. A call that meets itself takes the answers found so
  * far. The oldest call of such a cycle leads it: it runs again until no table of the cycle has
  * grown, and then all of them are complete.
+ *
+ * <p>This is right only if more answers never take a solution away. So a test, such as a negation,
+ * may not take answers from a table that was unfinished when it began.
  */
 final class Tables {
   private static final int NONE = Integer.MAX_VALUE;
 
+  /** For each test that is under way, how many tables were unfinished when it began. */
+  private static final String TESTS = "$tests";
+
   private static final class Table {
 
-    final List<Copy> answers = new ArrayList<>();
+    final List<Kept> answers = new ArrayList<>();
     final Map<String, Integer> places = new HashMap<>();
     boolean isComplete;
 
@@ -48,7 +57,7 @@ final class Tables {
 
   static void define(Builtins table) {
     table.predicate("$table", 2, e -> e.unifyInteger(2, e.tables.number(e.arg(1))));
-    table.predicate("$table_begin", 1, e -> e.tables.begin(e.tables.chosen()));
+    table.predicate("$table_begin", 2, e -> e.tables.call(e.tables.chosen(), e.arg(2)));
     table.predicate("$table_end", 1, e -> e.tables.end(e.tables.chosen()));
     table.action("$table_abandon", 1, e -> e.tables.abandon(e.tables.chosen()));
     table.predicate("$table_find", 3, e -> e.tables.find(e.tables.chosen()));
@@ -56,12 +65,17 @@ final class Tables {
     table.predicate(
         "$table_answer", 3, e -> e.tables.answer(e.tables.chosen(), e.natural(e.arg(2))));
     table.test("$table_has", 2, e -> e.natural(e.arg(2)) < e.tables.chosen().answers.size());
+    table.action("$testing", 0, e -> e.tables.beginTest());
+    table.action("$tested", 0, e -> e.tables.endTest());
     table.action("abolish_all_tables", 0, e -> e.tables.forgetComplete());
   }
 
-  /** Terms that differ only in the names of their variables have the same text. */
+  /** Terms, with their dif/2, that differ only in the names of variables have the same text. */
   private String text(int term) {
-    return Output.lettered(engine, term, Writer.Style.CANONICAL);
+    int[] goals = engine.differences.on(term);
+    int whole =
+        goals.length == 0 ? term : engine.heap.newTerm("$if", term, engine.heap.newList(goals));
+    return Output.lettered(engine, whole, Writer.Style.CANONICAL);
   }
 
   private int number(int call) {
@@ -78,7 +92,34 @@ final class Tables {
     return tables.get((int) engine.integer(engine.arg(1)));
   }
 
+  private void beginTest() {
+    if (!unfinished.isEmpty()) {
+      engine.globals.push(TESTS, engine.heap.newInteger(unfinished.size()));
+    }
+  }
+
+  private void endTest() {
+    if (!unfinished.isEmpty()) {
+      engine.globals.pop(TESTS);
+    }
+  }
+
   /** Whether the call's clauses must run. */
+  private boolean call(Table table, int goal) {
+    OptionalInt test = table.place == NONE ? OptionalInt.empty() : engine.globals.top(TESTS);
+    if (test.isPresent() && table.place < engine.heap.integer(test.getAsInt())) {
+      String text = Typography.shorten(Output.lettered(engine, goal, Writer.Style.QUOTED), 60);
+      throw Problem.machine(
+              "the tabled goal `"
+                  + text
+                  + "` depends on its own negation, which Proll does not support")
+          .hint(
+              "Before all of its answers are known, `\\+`, `->`, `findall` or a cut relies on them.")
+          .hint("Test only such goals as do not lead back to this one.");
+    }
+    return begin(table);
+  }
+
   private boolean begin(Table table) {
     if (table.place != NONE) {
       running.element().needs = Math.min(running.element().needs, table.place);
@@ -130,7 +171,7 @@ final class Tables {
 
   private boolean answer(Table table, long place) {
     return place < table.answers.size()
-        && engine.unify(3, table.answers.get((int) place).instance(engine.heap));
+        && engine.unify(3, engine.differences.instance(table.answers.get((int) place)));
   }
 
   private void put(Table table, int answer) {

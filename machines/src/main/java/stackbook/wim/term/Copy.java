@@ -25,6 +25,11 @@ public final class Copy {
     return base;
   }
 
+  /** The cells themselves, to be read only. */
+  public long[] cells() {
+    return cells;
+  }
+
   /** The memory that it takes, in cells. */
   public int weight() {
     return cells.length + OVERHEAD;

@@ -98,7 +98,7 @@ public final class Heap {
   }
 
   /** The same for so many rounds at once. */
-  void tick(int rounds) {
+  public void tick(int rounds) {
     work += rounds;
     if (work > TICKS) {
       work = 0;
