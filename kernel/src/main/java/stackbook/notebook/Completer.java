@@ -26,14 +26,16 @@ final class Completer {
     int start = draft.wordStart(cursor);
     String prefix = cell.substring(start, cursor);
     Stream<String> candidates = draft.onMagicLine(cursor) ? magicWords(start) : programWords(start);
-    List<String> matches =
+    List<String> fitting =
         candidates
             .filter(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()))
             .distinct()
             .sorted()
-            .limit(MAX_MATCHES)
             .toList();
-    return new Completions(matches, start, cursor);
+    // Letter case counts if any word has it: `pri` means `printf`, and not `PRId64`.
+    List<String> exact = fitting.stream().filter(word -> word.startsWith(prefix)).toList();
+    List<String> matches = exact.isEmpty() ? fitting : exact;
+    return new Completions(matches.stream().limit(MAX_MATCHES).toList(), start, cursor);
   }
 
   private Stream<String> magicWords(int start) {

@@ -37,6 +37,8 @@ final class ExtensionHelp {
       `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
       `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
 
+  static final List<String> WITH_SCHEMES = List.of("c", "puf");
+
   private final Collection<Extensions.Entry> entries;
 
   ExtensionHelp(Extensions extensions) {
@@ -96,9 +98,9 @@ final class ExtensionHelp {
   }
 
   /** The lecture's schemes that have this word, or all of them for {@code schemes}. */
-  static Optional<String> builtIn(String word) {
+  static Optional<String> builtIn(String word, List<String> languages) {
     List<String> found = new ArrayList<>();
-    for (String language : List.of("c", "puf")) {
+    for (String language : WITH_SCHEMES.stream().filter(languages::contains).toList()) {
       List<Scheme> schemes = new ArrayList<>(lectureSchemes(Magics.language(language)));
       Collections.reverse(schemes);
       String text =

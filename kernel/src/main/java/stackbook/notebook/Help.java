@@ -36,8 +36,19 @@ public final class Help {
   private static final String TOPICS =
       """
       More: %help LANGUAGE, %help options, %help views, %help INSTRUCTION,
-      %help check, %help extend, %help task.
+      %help LANGUAGE WORD, %help check, %help extend, %help task, %help debugger.
       Tab completes a word, and Shift+Tab explains it.""";
+
+  private static final String DEBUGGER =
+      """
+      The debugger: press the bug in JupyterLab's toolbar, click beside a line, and run the cell.
+      It stops at that breakpoint, and at a fault. This works in C, ThreadedC, PuF, Proll and
+      machine code, also in the definitions of earlier cells.
+
+      The panel on the right has the calls, the variables and the registers. Its buttons go on,
+      step over, into or out of a call, and step back. The magnifying glass draws a variable.
+
+      For lambda terms, and without JupyterLab, `--show steps` lets you step through a run.""";
 
   private static final String CHECKS =
       """
@@ -64,10 +75,15 @@ public final class Help {
 
   /** The help on a topic, with its figures if it is an instruction. */
   static Display on(String topic) {
-    String text = text(topic);
-    boolean isInstruction = instruction(topic.strip(), Languages.ALL).isPresent();
+    List<String> words = List.of(topic.strip().split("\\s+", 2));
+    Optional<Language> language = Magics.find(words.get(0)).filter(it -> words.size() == 2);
+    String word = language.isPresent() ? words.get(1) : topic.strip();
+    String text = language.map(it -> text(it, word)).orElseGet(() -> text(word));
+    List<Language> languages = language.map(List::of).orElse(Languages.ALL);
     List<InstructionFigure> figures =
-        isInstruction ? InstructionFigure.of(topic.strip()) : List.of();
+        instruction(word, languages).isEmpty()
+            ? List.of()
+            : InstructionFigure.of(word).stream().filter(it -> it.isOfOneOf(languages)).toList();
     String html =
         figures.stream()
             .map(it -> "<div>" + it.draw().html() + "</div>")
@@ -86,9 +102,36 @@ public final class Help {
                     .hint("`%help` lists the topics."));
   }
 
+  /** The help on a word within one language, as in {@code %help cma call}. */
+  private static String text(Language language, String word) {
+    Stream<Optional<String>> entries =
+        Stream.of(
+            language.describe(word),
+            instruction(word, List.of(language)),
+            option(word, CellOptions.ofCell(language)),
+            ExtensionHelp.builtIn(word, List.of(language.name().replace("threadedc", "c"))));
+    return joined(entries)
+        .or(() -> word.equals("options") ? Optional.of(language(language)) : Optional.empty())
+        .orElseThrow(
+            () ->
+                Problem.usage("there is no help on `" + word + "` in %%" + language.name())
+                    .suggest(word, language.words())
+                    .hint("`%help " + language.name() + "` gives an overview."));
+  }
+
+  private static Optional<String> joined(Stream<Optional<String>> entries) {
+    String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
+    return Optional.of(text).filter(found -> !found.isEmpty());
+  }
+
+  /** A name in each library that has it. ThreadedC's includes that of C. */
+  private static Optional<String> inLibraries(String name) {
+    return joined(Languages.ALL.stream().map(language -> language.describe(name)).distinct());
+  }
+
   static List<String> topics() {
     return Stream.of(
-            Stream.of("options", "views", "schemes", Magics.CHECK, Magics.EXTEND, Magics.ANSWER),
+            Stream.of("options", "views", "schemes", "debugger", Magics.CHECK, Magics.EXTEND, Magics.ANSWER),
             Magics.languageNames().stream(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name))
         .flatMap(names -> names)
@@ -101,6 +144,7 @@ public final class Help {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
+      case "debugger", "debug" -> Optional.of(DEBUGGER);
       case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
       case Magics.TASK, Magics.ANSWER -> Optional.of(tasks());
       default -> {
@@ -113,9 +157,8 @@ public final class Help {
                 view(name),
                 option(topic, allOptions()),
                 instruction(name, Languages.ALL),
-                ExtensionHelp.builtIn(name));
-        String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
-        yield Optional.of(text).filter(found -> !found.isEmpty());
+                ExtensionHelp.builtIn(name, ExtensionHelp.WITH_SCHEMES));
+        yield joined(entries).or(() -> inLibraries(topic));
       }
     };
   }

@@ -89,6 +89,13 @@ record InstructionFigure(MachineCode language, Options options, Example example,
         .toList();
   }
 
+  /** Whether the machine of one of these languages has its instruction. */
+  boolean isOfOneOf(List<Language> languages) {
+    return languages.stream()
+        .flatMap(it -> Stream.concat(Stream.ofNullable(it.instructionSet()), it.variants().values().stream()))
+        .anyMatch(set -> set.opcodes().contains(instruction().opcode()));
+  }
+
   /** An invented instruction on the first of some small states in which it has no fault. */
   static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
     MachineCode language =

@@ -7,7 +7,7 @@ import stackbook.language.MachineCode;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
-/** Explains the word at the cursor: an option, a definition or an instruction. */
+/** Explains the word at the cursor: an option, a definition, a name of a library or an instruction. */
 final class WordHelp {
   private static final int MAX_PARTS = 200;
   private static final int MAX_DEFINITION = 4000;
@@ -37,7 +37,26 @@ final class WordHelp {
         draft.language().orElse(null) instanceof MachineCode
             ? Stream.concat(Stream.of(word), Stream.of(draft.lineAt(cursor).split("\\s+")))
             : Stream.of(word);
-    return definition(word).or(() -> words.flatMap(each -> instruction(each).stream()).findFirst());
+    return name(word)
+        .or(() -> words.flatMap(each -> instruction(each).stream()).findFirst())
+        .or(() -> callee(cursor).flatMap(this::name));
+  }
+
+  private Optional<String> name(String word) {
+    return definition(word)
+        .or(() -> draft.language().filter(it -> !draft.isExtension()).flatMap(it -> it.describe(word)));
+  }
+
+  /** The name before the bracket that is open at the cursor, as in {@code printf("%d", }. */
+  private Optional<String> callee(int cursor) {
+    int depth = 0;
+    for (int at = cursor - 1; at >= draft.lineStart(cursor); at--) {
+      depth += cell.charAt(at) == ')' ? 1 : cell.charAt(at) == '(' ? -1 : 0;
+      if (depth < 0) {
+        return Optional.of(cell.substring(draft.wordStart(at), at));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<String> definition(String word) {

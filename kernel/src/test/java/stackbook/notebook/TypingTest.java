@@ -64,6 +64,28 @@ class TypingTest {
   }
 
   @Test
+  void letterCaseCountsWhereAWordHasIt() {
+    assertThat(complete("%%c\npri")).containsExactly("printf");
+    assertThat(complete("%%c\nPRId6")).containsExactly("PRId64");
+    assertThat(complete("%%c\nnul")).containsExactly("NULL");
+  }
+
+  @Test
+  void explainsTheLibraries() {
+    assertThat(inspect("%%c\nstr|len(s)")).startsWith("size_t strlen(const char *s)\n  The number");
+    assertThat(inspect("%%c\nprintf(\"%d\", abs(1), |")).startsWith("int printf(");
+    assertThat(inspect("%%c\nINT_M|AX")).contains("2147483647");
+    assertThat(inspect("%%c\nsqrtf|")).contains("math.h", "square root");
+    assertThat(inspect("%%c\nldiv|")).isEqualTo("ldiv_t ldiv(long a, long b)");
+    assertThat(inspect("%%c\nnewMutex|")).isEmpty();
+    assertThat(inspect("%%threadedc\nnewMutex|")).contains("holds a mutex");
+    assertThat(inspect("%%proll\n?- find|all")).startsWith("findall(Template, Goal, List)");
+    assertThat(inspect("%%proll\n?- prefix|")).contains("prefix/2", "append(Part, _, Whole)");
+    session.run("%%proll\nlast(a, b).");
+    assertThat(inspect("%%proll\n?- last|")).contains("last(a, b)").doesNotContain("element");
+  }
+
+  @Test
   void tellsAConsoleWhenToRun() {
     assertThat(completeness("%help")).isEqualTo(Completeness.COMPLETE);
     assertThat(completeness("%%puf")).isEqualTo(Completeness.INCOMPLETE);

@@ -1,5 +1,6 @@
 package stackbook.c;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -69,6 +70,11 @@ public final class C implements Language {
                 CWorkspace.NO_ABBREVIATIONS),
             ofMachine.stream())
         .toList();
+  }
+
+  @Override
+  public Optional<String> describe(String name) {
+    return Library.C.describe(name);
   }
 
   @Override

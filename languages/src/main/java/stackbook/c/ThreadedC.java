@@ -1,5 +1,6 @@
 package stackbook.c;
 
+import java.util.Optional;
 import java.util.List;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
@@ -49,6 +50,11 @@ public final class ThreadedC implements Language {
   @Override
   public List<Option> options() {
     return C.withFragments(CmaOptions.THREADED);
+  }
+
+  @Override
+  public Optional<String> describe(String name) {
+    return Library.THREADED_C.describe(name);
   }
 
   @Override

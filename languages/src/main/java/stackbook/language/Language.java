@@ -1,5 +1,6 @@
 package stackbook.language;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public interface Language {
 
   /** Its keywords and built-in names, for completion. */
   List<String> words();
+
+  /** What a name of its library means, for Shift+Tab and {@code %help}. */
+  default Optional<String> describe(String name) {
+    return Optional.empty();
+  }
 
   @Internal
   default Notation notation() {

@@ -1,5 +1,6 @@
 package stackbook.proll;
 
+import java.util.Optional;
 import java.util.List;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
@@ -64,6 +65,11 @@ public final class Proll implements Language {
         Fragment.SCHEME,
         Fragment.ENV,
         Fragment.BOUND);
+  }
+
+  @Override
+  public Optional<String> describe(String name) {
+    return LibraryHelp.on(name);
   }
 
   @Override

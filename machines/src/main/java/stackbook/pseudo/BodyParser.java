@@ -49,6 +49,7 @@ final class BodyParser {
 
   private Problem unknown(Word name) {
     List<String> known = new ArrayList<>(dialect.words());
+    known.addAll(List.of("if", "else", "while", "for", "error"));
     known.addAll(declared.registers.keySet());
     known.addAll(declared.objects.keySet());
     known.addAll(declared.table().mnemonics());

@@ -1,5 +1,7 @@
 package stackbook.c.library;
 
+import stackbook.language.Glossary;
+import java.util.Optional;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,23 @@ public enum Library {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** The glossary's entry, or else the header's own text, without the body of a function. */
+  public Optional<String> describe(String name) {
+    return definitions().listed().stream()
+        .filter(it -> it.name().equals(name) && !name.startsWith("__"))
+        .findFirst()
+        .map(it -> Glossary.entry(Library.class, name).orElseGet(() -> declaration(name, it.spans().get(0).text())));
+  }
+
+  /** math.h declares its functions through macros, such as {@code __ONE(sin)} for three types. */
+  private static String declaration(String name, String text) {
+    if (!text.startsWith("__")) {
+      return text.replaceFirst("(?s)\\)\\s*\\{.*", ")");
+    }
+    String stem = text.replaceFirst("(?s)__(?:GIVING\\([^,]*,\\s*|\\w+\\()(\\w+).*", "$1");
+    return name + " is a function of math.h." + Glossary.entry(Library.class, stem).map("\n\n"::concat).orElse("");
   }
 
   public Notation notation() {

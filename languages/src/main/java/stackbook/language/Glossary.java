@@ -1,0 +1,26 @@
+package stackbook.language;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a library's names mean, from the file {@code glossary.txt} beside it. An entry has a line
+ * for each form of call, and below those an indented text. Blank lines stand between entries.
+ */
+public final class Glossary {
+  private Glossary() {}
+
+  public static Optional<String> entry(Class<?> library, String name) {
+    Pattern form = Pattern.compile("([^\\s(][^(]*[ *])?" + Pattern.quote(name) + "(\\(.*)?");
+    return Stream.of(Resources.text(library, "glossary.txt").split("\\R\\R"))
+        .filter(entry -> forms(entry).stream().anyMatch(form.asMatchPredicate()))
+        .findFirst()
+        .map(String::strip);
+  }
+
+  private static List<String> forms(String entry) {
+    return entry.lines().filter(line -> !line.startsWith(" ")).toList();
+  }
+}
