@@ -72,6 +72,11 @@ public final class CellText {
     }
   }
 
+  /** Whether only comments remain, as when a cell has been commented out with its magic. */
+  public boolean isAllComment(boolean hasLanguage) {
+    return Preamble.isAllComment(plain.substring(start()), hasLanguage);
+  }
+
   /** What remains, with the line numbers that it has in the cell. */
   public Source body() {
     return source.part(source.text().substring(start()), line);

@@ -23,7 +23,30 @@ final class Preamble {
       Pattern.compile(
           "\\s*+#(?:\\||#*+ (?!\\s*(?:include|define|undef|ifn?def|if|else|endif|pragma)\\b)\\s*\\p{L})[^\\n]*+");
 
+  /** What is a program in no language. Without a blank, {@code %pip} is meant as a magic. */
+  private static final Pattern NEVER_CODE =
+      Pattern.compile(
+          "\\s*+(?:(?://|%(?![%\\p{L}])|#+ (?!\\s*(?:"
+              + DIRECTIVE
+              + ")))[^\\n]*+|(?s:/\\*.*?\\*/|\\(\\*\\s.*?\\*\\)))");
+
+  private static final Pattern MAYBE_CODE =
+      Pattern.compile("\\s*+(?:(?:--|;)[^\\n]*+|(?s:\\(\\*.*?\\*\\)))");
+
   private Preamble() {}
+
+  /**
+   * @param hasLanguage if so, it is for that language to say what {@code --x;} or {@code ;} means
+   */
+  static boolean isAllComment(String text, boolean hasLanguage) {
+    int end = 0;
+    for (int next = 0; next >= 0; ) {
+      end = next;
+      next =
+          Math.max(behind(NEVER_CODE, text, end), hasLanguage ? -1 : behind(MAYBE_CODE, text, end));
+    }
+    return text.substring(end).isBlank();
+  }
 
   /** The offset behind the comment that comes next from this offset on, or -1. */
   static int behindComment(String text, int offset) {

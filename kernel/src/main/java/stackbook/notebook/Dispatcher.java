@@ -51,7 +51,9 @@ final class Dispatcher {
       }
     }
     text.skipLinesOfTools();
-    text.peek().ifPresent(line -> withoutMagic(text, line, cellId, screen));
+    text.peek()
+        .filter(line -> !text.isAllComment(memory.defaultLanguage() != null))
+        .ifPresent(line -> withoutMagic(text, line, cellId, screen));
   }
 
   /** Runs a file, behind which no cell will come. */

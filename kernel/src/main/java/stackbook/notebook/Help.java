@@ -131,7 +131,14 @@ public final class Help {
 
   static List<String> topics() {
     return Stream.of(
-            Stream.of("options", "views", "schemes", "debugger", Magics.CHECK, Magics.EXTEND, Magics.ANSWER),
+            Stream.of(
+                "options",
+                "views",
+                "schemes",
+                "debugger",
+                Magics.CHECK,
+                Magics.EXTEND,
+                Magics.ANSWER),
             Magics.languageNames().stream(),
             Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name))
         .flatMap(names -> names)

@@ -92,7 +92,10 @@ record InstructionFigure(MachineCode language, Options options, Example example,
   /** Whether the machine of one of these languages has its instruction. */
   boolean isOfOneOf(List<Language> languages) {
     return languages.stream()
-        .flatMap(it -> Stream.concat(Stream.ofNullable(it.instructionSet()), it.variants().values().stream()))
+        .flatMap(
+            it ->
+                Stream.concat(
+                    Stream.ofNullable(it.instructionSet()), it.variants().values().stream()))
         .anyMatch(set -> set.opcodes().contains(instruction().opcode()));
   }
 

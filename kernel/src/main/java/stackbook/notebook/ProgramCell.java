@@ -122,7 +122,10 @@ final class ProgramCell {
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
         memory.extensions.explain(problem, request.language, options);
-        throw request.inNotebook ? Losses.told(problem, workspace, source, options) : problem;
+        Problem told =
+            new MisspeltKeywords(request.language, text -> workspace.translate(text, options))
+                .explain(problem, source);
+        throw request.inNotebook ? Losses.told(told, workspace, source, options) : told;
       }
       cell.execute(rival, memory, screen);
     }

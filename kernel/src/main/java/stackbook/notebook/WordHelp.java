@@ -7,7 +7,9 @@ import stackbook.language.MachineCode;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
-/** Explains the word at the cursor: an option, a definition, a name of a library or an instruction. */
+/**
+ * Explains the word at the cursor: an option, a definition, a name of a library or an instruction.
+ */
 final class WordHelp {
   private static final int MAX_PARTS = 200;
   private static final int MAX_DEFINITION = 4000;
@@ -44,7 +46,12 @@ final class WordHelp {
 
   private Optional<String> name(String word) {
     return definition(word)
-        .or(() -> draft.language().filter(it -> !draft.isExtension()).flatMap(it -> it.describe(word)));
+        .or(
+            () ->
+                draft
+                    .language()
+                    .filter(it -> !draft.isExtension())
+                    .flatMap(it -> it.describe(word)));
   }
 
   /** The name before the bracket that is open at the cursor, as in {@code printf("%d", }. */

@@ -1,8 +1,8 @@
 package stackbook.c;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;

@@ -1,7 +1,7 @@
 package stackbook.c;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
 import stackbook.cma.Edition;

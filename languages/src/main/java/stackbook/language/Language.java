@@ -1,8 +1,8 @@
 package stackbook.language;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;

@@ -75,7 +75,8 @@ public abstract class MachineCode implements Language {
       Program program = assemble(cell, options);
       List<String> notes = new ArrayList<>(program.notes());
       DistanceNote.on(program, this, !options.has(CommonOptions.NO_RUN)).ifPresent(notes::add);
-      return translate(program, options, "").noting(notes);
+      boolean isEmpty = program.instructions().isEmpty();
+      return (isEmpty ? Translation.of(program) : translate(program, options, "")).noting(notes);
     };
   }
 

@@ -23,7 +23,9 @@ final class LibraryHelp {
     text.append(predicates.stream().map(Functor::toString).collect(Collectors.joining(", ")));
     for (Functor p : predicates) {
       for (LibraryFile file : Library.FILES) {
-        file.predicates().getOrDefault(p, List.of()).forEach(clause -> text.append('\n').append(clause.span().text()));
+        file.predicates()
+            .getOrDefault(p, List.of())
+            .forEach(clause -> text.append('\n').append(clause.span().text()));
       }
     }
     return text.toString();

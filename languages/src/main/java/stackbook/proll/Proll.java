@@ -1,7 +1,7 @@
 package stackbook.proll;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;

@@ -1,16 +1,16 @@
 package stackbook.c.library;
 
-import stackbook.language.Glossary;
-import java.util.Optional;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.resolving.Definitions;
 import stackbook.c.syntax.Tokens;
 import stackbook.language.BlockComment;
+import stackbook.language.Glossary;
 import stackbook.language.Notation;
 import stackbook.language.Resources;
 import stackbook.release.Internal;
@@ -57,7 +57,10 @@ public enum Library {
     return definitions().listed().stream()
         .filter(it -> it.name().equals(name) && !name.startsWith("__"))
         .findFirst()
-        .map(it -> Glossary.entry(Library.class, name).orElseGet(() -> declaration(name, it.spans().get(0).text())));
+        .map(
+            it ->
+                Glossary.entry(Library.class, name)
+                    .orElseGet(() -> declaration(name, it.spans().get(0).text())));
   }
 
   /** math.h declares its functions through macros, such as {@code __ONE(sin)} for three types. */
@@ -66,7 +69,9 @@ public enum Library {
       return text.replaceFirst("(?s)\\)\\s*\\{.*", ")");
     }
     String stem = text.replaceFirst("(?s)__(?:GIVING\\([^,]*,\\s*|\\w+\\()(\\w+).*", "$1");
-    return name + " is a function of math.h." + Glossary.entry(Library.class, stem).map("\n\n"::concat).orElse("");
+    return name
+        + " is a function of math.h."
+        + Glossary.entry(Library.class, stem).map("\n\n"::concat).orElse("");
   }
 
   public Notation notation() {

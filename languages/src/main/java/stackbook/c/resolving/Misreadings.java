@@ -1,11 +1,15 @@
 package stackbook.c.resolving;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.types.Operator;
 import stackbook.text.Span;
+import stackbook.text.Spelling;
 
 /** Notes on C that compiles, but hardly means what its layout or its signs suggest. */
 final class Misreadings {
@@ -26,6 +30,26 @@ final class Misreadings {
       resolver.note(
           binary.span(), "this compares 0 or 1 with the last operand. Write `a < b && b < c`");
     }
+  }
+
+  /** {@code defualt:} and {@code case1:} are labels for {@code goto}. */
+  static void labelInSwitch(Token label, Resolver resolver) {
+    String name = label.text();
+    Spelling.closest(name, List.of("default"))
+        .or(
+            () ->
+                Optional.of(name)
+                    .filter(it -> it.matches("case[0-9]+"))
+                    .map(it -> "case " + it.substring(4)))
+        .ifPresent(
+            meant ->
+                resolver.note(
+                    label.span(),
+                    "`"
+                        + name
+                        + "` is a label for `goto`, which the `switch` passes over. Write `"
+                        + meant
+                        + "`"));
   }
 
   private static boolean isOrder(Operator operator) {

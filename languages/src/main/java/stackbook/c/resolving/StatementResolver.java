@@ -137,6 +137,9 @@ public final class StatementResolver {
     } else if (statement instanceof Stmt.Case label) {
       return new Command.Labelled(caseLabel(label), statement(label.statement()), span);
     } else if (statement instanceof Stmt.Labelled labelled) {
+      if (cases != null) {
+        Misreadings.labelInSwitch(labelled.label(), resolver);
+      }
       return new Command.Labelled(place(labelled.label()), statement(labelled.statement()), span);
     } else if (statement instanceof Stmt.Goto jump) {
       return new Command.Jump(mention(jump.label()), span);
