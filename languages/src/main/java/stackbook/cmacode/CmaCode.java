@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cma.LocalStack;
 import stackbook.code.Example;
 import stackbook.code.Flows;
-import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.language.MachineCode;
@@ -102,7 +100,8 @@ public final class CmaCode extends MachineCode {
 
   @Override
   protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
-    if (hasLineNumbers(program.instructions())) {
+    // The lecture writes no stack distances for the CMa, and other courses number the lines.
+    if (program.hasLineNumbers()) {
       return super.stackDistances(program, start);
     }
     Flows<LocalStack> stacks = LocalStack.of(program, start);
@@ -114,11 +113,6 @@ public final class CmaCode extends MachineCode {
       Program program, Options options, String start, Limits limits, Terminal terminal) {
     Launcher launcher = CmaOptions.launcher(Image.handWritten(program, values(start)), options);
     return launcher.start(limits, terminal);
-  }
-
-  /** The lecture writes no stack distances for the CMa, and other courses number the lines. */
-  private static boolean hasLineNumbers(List<Instruction> code) {
-    return IntStream.range(0, code.size()).allMatch(i -> code.get(i).sd() == code.get(0).sd() + i);
   }
 
   private static List<Long> values(String start) {

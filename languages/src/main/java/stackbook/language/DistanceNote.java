@@ -27,7 +27,7 @@ final class DistanceNote {
     while (first < code.size() && written[first] == NO_DISTANCE) {
       first++;
     }
-    if (first == code.size() || !program.isWhole()) {
+    if (first == code.size() || !program.isWhole() || program.hasLineNumbersBeyondDoubt()) {
       return Optional.empty();
     }
     long start =

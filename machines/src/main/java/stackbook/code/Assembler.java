@@ -18,7 +18,7 @@ import stackbook.text.Typography;
 /**
  * Reads hand-written code and our own listings, for any instruction table.
  *
- * <pre>line = [stack distance] {label ":"} [mnemonic {operand} | "..."] [comment]</pre>
+ * <pre>entry = [line number] [stack distance] {label ":"} [mnemonic {operand} | "..."]</pre>
  */
 public final class Assembler {
   private static final Pattern SUBSCRIPT_SIGN = Pattern.compile("(?<=^\\p{Lu})_(?=[0-9]+$)");
@@ -29,6 +29,13 @@ public final class Assembler {
   private final List<String> notes = new ArrayList<>();
   private boolean isWhole = true;
   private int pendingDistance = Instruction.NO_DISTANCE;
+
+  private int instructions;
+
+  /** The address of each line that has a number, as in {@code 12:} or {@code 12.}. */
+  private final Map<Long, Long> numbered = new HashMap<>();
+
+  private @Nullable Long lastLineNumber;
 
   /** Dots that no instruction has followed yet. */
   private @Nullable Span dots;
@@ -43,9 +50,7 @@ public final class Assembler {
     List<List<Word>> text = assembler.read(source);
     text.forEach(assembler::defineLabels);
     text.forEach(assembler::line);
-    new Comments(instructionSet, assembler.defined.keySet())
-        .hidingCode(text)
-        .ifPresent(assembler::noteGap);
+    assembler.followLineNumbers();
     return new Program(
         instructionSet,
         assembler.lines,
@@ -68,7 +73,38 @@ public final class Assembler {
           "This listing is read in columns, each from top to bottom."
               + " For another order, give each instruction a line of its own.");
     }
-    return table.orElseGet(() -> AssemblyScanner.scan(source));
+    if (table.isPresent()) {
+      return table.get();
+    }
+    AssemblyScanner.Scanned scanned = AssemblyScanner.scan(instructionSet, source);
+    Span doubt = scanned.doubt();
+    if (doubt != null) {
+      noteGap(
+          "Line %s: this `;` begins a comment, so `%s` is no part of the code."
+                  .formatted(doubt.line(), doubt.excerpt(40))
+              + " Give an instruction a line of its own, or begin a real comment with `//`.");
+    }
+    return scanned.entries();
+  }
+
+  /** Where the lines have numbers, a jump to one of those leads to that line. */
+  private void followLineNumbers() {
+    if (lastLineNumber != null && numbered.containsValue(instructions - 1L)) {
+      numbered.putIfAbsent(lastLineNumber + 1, (long) instructions);
+    }
+    lines.replaceAll(line -> line instanceof Instruction it ? withAddresses(it) : line);
+  }
+
+  private Instruction withAddresses(Instruction it) {
+    List<Operand> operands = new ArrayList<>(it.operands());
+    for (int i = 0; i < operands.size(); i++) {
+      if (it.opcode().row().kinds().get(i) == Opcode.Kind.TARGET
+          && operands.get(i) instanceof Operand.Constant line) {
+        operands.set(i, new Operand.Constant(numbered.getOrDefault(line.value(), line.value())));
+      }
+    }
+    return new Instruction(
+        it.opcode(), List.copyOf(operands), it.sd(), it.span(), null, "", it.stop());
   }
 
   /** Refuses code that cannot run because it mentions a label that marks nothing. */
@@ -107,7 +143,10 @@ public final class Assembler {
       Word word = words.get(at);
       if (!word.isLabel()) {
         pendingDistance = (int) number(word, Integer.MIN_VALUE + 1, Integer.MAX_VALUE);
-      } else if (!word.isNumber()) { // `12:` only tells the reader the address
+      } else if (word.isNumber()) {
+        lastLineNumber = number(word, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        numbered.putIfAbsent(lastLineNumber, (long) instructions);
+      } else {
         lines.add(Label.named(word.text()));
       }
     }
@@ -137,6 +176,7 @@ public final class Assembler {
     lines.add(
         new Instruction(opcode, List.copyOf(operands), pendingDistance, span, null, "", span));
     pendingDistance = Instruction.NO_DISTANCE;
+    instructions++;
   }
 
   private void expand(Abbreviation macro, List<Word> operands, Span span) {

@@ -44,7 +44,7 @@ final class Columns {
   static Optional<List<List<Word>>> read(InstructionSet instructionSet, Source source) {
     Columns table = new Columns(instructionSet, source);
     try {
-      for (List<Word> words : AssemblyScanner.scanTable(source)) {
+      for (List<Word> words : AssemblyScanner.scanTable(instructionSet, source).entries()) {
         if (!words.isEmpty()) {
           table.addRow(words);
         }

@@ -118,9 +118,28 @@ public final class Program implements Code {
     return addresses.getOrDefault(label, -1);
   }
 
+  /** The labels that mark an address. */
+  public List<Label> marks(int address) {
+    return Collections.unmodifiableList(labels.getOrDefault(address, List.of()));
+  }
+
+  /** Whether the numbers before the instructions count up, and so may be no stack distances. */
+  public boolean hasLineNumbers() {
+    return IntStream.range(0, instructions.size())
+        .allMatch(i -> instructions.get(i).sd() == instructions.get(0).sd() + i);
+  }
+
+  /** The same where stack distances are usual: they, too, may rise for some lines. */
+  public boolean hasLineNumbersBeyondDoubt() {
+    return instructions.size() > 2
+        && hasLineNumbers()
+        && (instructions.get(0).sd() == 1
+            || (instructions.get(0).sd() == 0 && instructions.size() > 4));
+  }
+
   /** The names of the labels that mark an address. */
   public List<String> labelsAt(int address) {
-    return labels.getOrDefault(address, List.of()).stream().map(this::name).toList();
+    return marks(address).stream().map(this::name).toList();
   }
 
   /** A code address as a picture shows it: by its first label if it has one. */
