@@ -74,6 +74,7 @@ def test_a_stop_from_the_breakpoint_to_the_result(debug):
     assert info["breakpoints"][0]["breakpoints"][0]["line"] == 3
     inner, outer = debug("stackTrace", threadId=1)["stackFrames"]
     assert (inner["name"], inner["line"], outer["line"]) == ("twice", 3, 5)
+    assert debug("stackTrace", threadId=1)["stackFrames"] == [inner, outer]
     assert debug("source", source=inner["source"])["content"] == CELL
     variables, registers = (
         debug("variables", variablesReference=scope["variablesReference"])["variables"]

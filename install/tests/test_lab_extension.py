@@ -88,18 +88,40 @@ def test_the_words_of_an_extension_are_keywords_where_it_is_used(lab):
 
 
 def test_new_lines_are_indented_and_brackets_match(lab):
+    nested = [
+        "%%c",
+        "int f(int n) {",
+        "    while (n) { // }",
+        "        if (n > 1 &&",
+        "            n < 9) {",
+        '            puts("{");',
+        "            n--;",
+        "        }",
+        "        if (n)",
+        "            n--;",
+        "        switch (n) {",
+        "            case 1:",
+        "                n--;",
+        "                break;",
+        "            default:",
+        "                n = 0;",
+        "        }",
+        "    }",
+        "}",
+    ]
     typed = {
         "%%c\nint f() {\nreturn 1;\n}": "%%c\nint f() {\n    return 1;\n}",
         "%%puf\nf x =\nx\n+ 1": "%%puf\nf x =\n    x\n    + 1",
         "%%cma\nA: pop\npop": "%%cma\nA: pop\n   pop",
         "%%proll\np :-\nq,\nr.\nq([1])": "%%proll\np :-\n    q,\n    r.\nq([1])",
     }
+    typed["\n".join(line.strip() for line in nested)] = "\n".join(nested)
     lab.open([""] * len(typed))
     for index, (keys, text) in enumerate(typed.items()):
         editor(lab, index).click()
         lab.page.keyboard.type(keys)
         assert source(lab, index) == text
-    expect(editor(lab, 3).locator(".cm-matchingBracket")).to_have_text(["(", ")"])
+    expect(editor(lab, 4).locator(".cm-matchingBracket")).to_have_text(["{", "}"])
 
 
 def test_errors_and_notes_are_underlined_until_the_cell_is_edited(lab):
@@ -134,10 +156,29 @@ def test_fenced_code_and_files_have_colours(lab):
         assert colour(lab.page.locator(".jp-FileEditor:visible"), word) == keyword
 
 
-def debug(lab, cell, line):
-    lab.open([cell])
+def start(lab, index):
+    """Runs a cell, and does not wait for it."""
+    script = """i => { jupyterapp.shell.currentWidget.content.activeCellIndex = i;
+        jupyterapp.commands.execute('notebook:run-cell'); }"""
+    lab.page.evaluate(script, index)
+
+
+def run(lab, index):
+    prompt = lab.cell(index).locator(".jp-InputPrompt")
+    earlier = prompt.inner_text()
+    start(lab, index)
+    expect(prompt).not_to_have_text(earlier)
+    expect(prompt).to_have_text(re.compile(r"\d"))
+
+
+def switch_debugger(lab, on):
     lab.page.locator(".jp-DebuggerBugButton[aria-disabled=false]").click()
-    expect(lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter")).to_be_visible()
+    expect(lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter")).to_have_count(int(on))
+
+
+def debug(lab, cell, line, *others):
+    lab.open([cell, *others])
+    switch_debugger(lab, on=True)
     box = lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter").bounding_box()
     row = editor(lab, 0).locator(".cm-line").nth(line - 1).bounding_box()
     lab.page.mouse.click(box["x"] + box["width"] / 2, row["y"] + row["height"] / 2)
@@ -184,3 +225,102 @@ def test_a_reloaded_page_finds_the_paused_run_and_terminates_it(lab):
     run = """async () => (await jupyterapp.shell.currentWidget.sessionContext.session.kernel
         .requestExecute({code: '%%puf\\n1'}).done).content.status"""
     wait_until(lambda: lab.page.evaluate(run) == "ok")
+
+
+def test_underlines_outlast_the_debugger_and_go_with_their_cause(lab):
+    endless = '%%c --steps 1e15\nputs("begun");\nfor (;;);'
+    lab.open(["%%puf\nf n = 6 / n;", "%%puf\nf 0", "%%puf\ntotal", "%%puf\ntotal = 1;", endless])
+    switch_debugger(lab, on=True)
+    switch_debugger(lab, on=False)
+    errors = lab.page.locator(".stackbook-error")
+    run(lab, 0)
+    run(lab, 1)
+    expect(editor(lab, 0).locator(".stackbook-error").first).to_be_visible()
+    editor(lab, 1).fill("%%puf\nf 2")
+    expect(errors).to_have_count(0)
+    run(lab, 2)
+    run(lab, 1)
+    expect(errors).to_have_text(["total"])
+    run(lab, 3)
+    expect(errors).to_have_count(0)
+    start(lab, 4)
+    expect(lab.output(4)).to_contain_text("begun")
+    lab.command("notebook:interrupt-kernel")
+    expect(lab.output(4)).to_contain_text("KeyboardInterrupt")
+    run(lab, 1)
+    expect(errors).to_have_count(0)
+
+
+FIELDS = """%%c
+struct node { int val; struct node *next; };
+int main() {
+  struct { int x; } a = {11};
+  struct node last = {33, 0}, first = {22, &last};
+  int x = 44;
+  a.x++;
+  return x / (a.x - 12);
+}"""
+
+
+def test_the_glass_draws_the_field_beside_it_and_a_fault_shows_its_reason(lab):
+    def row(name):
+        label = re.compile(f"^{re.escape(name)}$")
+        return lab.page.locator(".jp-DebuggerVariables-name", has_text=label)
+
+    debug(lab, FIELDS, 7)
+    for name in ["first", "first.next", "a"]:
+        row(name).click()
+    for name, value in [("first.val", 22), ("first.next->val", 33), ("a.x", 11)]:
+        row(name).hover()
+        lab.page.get_by_title(f"Render variable: {name}", exact=True).first.click()
+        expect(lab.page.get_by_alt_text(f"{name} = {value}.")).to_have_count(1)
+    press(lab, "debugger:continue")
+    expect(lab.output(0)).to_contain_text("MachineError: division by zero")
+    expect(lab.cell(0).locator(".jp-InputPrompt")).to_contain_text("*")
+    expect(lab.page.get_by_alt_text("a.x = 12.")).to_have_count(1)
+    press(lab, "debugger:continue")
+    expect(lab.output(0).get_by_text("division by zero")).to_have_count(1)
+
+
+def test_a_breakpoint_follows_the_edits_of_its_cell(lab):
+    debug(lab, "%%c\nint f(int n) {\n  return 6 / n;\n}", 3)
+    expect(lab.cell(0).locator(".jp-InputPrompt")).to_have_text("[1]:")
+    editor(lab, 0).locator(".cm-line").nth(1).click()
+    lab.page.keyboard.press("End")
+    lab.page.keyboard.type("\nn++;")
+    expect(lab.page.locator(".jp-DebuggerBreakpoint-line")).to_have_text(["4"])
+    lab.command("notebook:insert-cell-below")
+    editor(lab, 1).fill("%%c\nf(2)")
+    run(lab, 1)
+    expect(lab.output(1).locator(".jp-OutputArea-executeResult")).to_contain_text("3")
+
+    # A fault in the old text does show that text, and the way back to the notebook is open.
+    editor(lab, 1).fill("%%c\nf(0)")
+    start(lab, 1)
+    old = lab.page.locator(".jp-DebuggerEditor-highlight:visible", has_text="6 / n")
+    expect(old).to_have_count(1)
+    notice = lab.page.locator(".jp-toast-message", has_text="division by zero")
+    expect(notice).to_be_visible()
+    lab.page.locator(".lm-DockPanel-tabBar .lm-TabBar-tab", has_text=lab.path.name).click()
+    expect(lab.output(1).get_by_text("division by zero")).to_be_visible()
+    press(lab, "debugger:continue")
+    expect(notice).to_have_count(0)
+    run(lab, 0)
+    start(lab, 1)
+    expect_stop(lab, "6 / n")
+
+
+def test_control_d_ends_the_input_and_the_box_goes_with_its_run(lab):
+    lab.open(['%%c\nint n, sum = 0;\nwhile (scanf("%d", &n) == 1) sum += n;\nsum'])
+    box = lab.page.locator(".jp-OutputArea-stdin-item:not(.jp-OutputArea-stdin-hiding) input")
+    start(lab, 0)
+    expect(box).to_have_count(1)
+    lab.command("notebook:interrupt-kernel")
+    expect(lab.output(0)).to_contain_text("KeyboardInterrupt")
+    expect(box).to_have_count(0)
+    start(lab, 0)
+    box.fill("20 22")
+    box.press("Enter")
+    expect(lab.output(0)).to_contain_text("20 22")
+    box.press("Control+d")
+    expect(lab.output(0).locator(".jp-OutputArea-executeResult")).to_contain_text("42")

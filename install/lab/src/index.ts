@@ -5,12 +5,23 @@ import {
   IEditorLanguageRegistry,
 } from '@jupyterlab/codemirror';
 import { IDebugger, IDebuggerSidebar } from '@jupyterlab/debugger';
-import { INotebookTracker } from '@jupyterlab/notebook';
+import { INotebookTracker, type NotebookPanel } from '@jupyterlab/notebook';
 
+import { moveBreakpoints } from './breakpoints';
 import { following } from './context';
+import { tendInput } from './input';
 import { Languages } from './languages';
 import { watch } from './notebook';
 import { addStepping } from './stepping';
+import { pointToTasks } from './tasks';
+import { underline } from './underlining';
+
+function forEachNotebook(tracker: INotebookTracker, use: (panel: NotebookPanel) => void): void {
+  tracker.forEach(use);
+  tracker.widgetAdded.connect((_, panel) => {
+    use(panel);
+  });
+}
 
 const editing: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lab:editing',
@@ -30,13 +41,15 @@ const editing: JupyterFrontEndPlugin<void> = {
 
 const notebooks: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lab:notebooks',
-  description: 'Tells cells their default language and the places of their errors.',
+  description: 'Default languages, underlines, the input box, and the task above an answer.',
   autoStart: true,
   requires: [INotebookTracker],
   activate(_, tracker: INotebookTracker) {
-    tracker.forEach(watch);
-    tracker.widgetAdded.connect((_, panel) => {
+    forEachNotebook(tracker, (panel) => {
       watch(panel);
+      underline(panel);
+      tendInput(panel);
+      pointToTasks(panel);
     });
   },
 };
@@ -50,4 +63,16 @@ const stepping: JupyterFrontEndPlugin<void> = {
   activate: addStepping,
 };
 
-export default [editing, notebooks, stepping];
+const breakpoints: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lab:breakpoints',
+  description: 'Breakpoints follow the edits of their cell.',
+  autoStart: true,
+  requires: [INotebookTracker, IDebugger],
+  activate(_, tracker: INotebookTracker, service: IDebugger) {
+    forEachNotebook(tracker, (panel) => {
+      moveBreakpoints(panel, service);
+    });
+  },
+};
+
+export default [editing, notebooks, stepping, breakpoints];

@@ -1,4 +1,4 @@
-/** Adds the ways back to JupyterLab's debugger. */
+/** Adds to JupyterLab's debugger the ways back, and the reason of a fault. */
 import type { JupyterFrontEnd } from '@jupyterlab/application';
 import type { Debugger, IDebugger } from '@jupyterlab/debugger';
 import { CommandToolbarButton, LabIcon } from '@jupyterlab/ui-components';
@@ -25,6 +25,30 @@ const MOTIONS = [
 
 function isOurs(service: IDebugger): boolean {
   return service.session?.connection?.kernel?.name.startsWith('stackbook') ?? false;
+}
+
+/** JupyterLab does not say why a run has stopped, and the output of its cell may be out of sight. */
+function announceFaults({ commands }: JupyterFrontEnd, service: IDebugger): void {
+  let notice: Promise<unknown> | undefined;
+  const dismiss = () => {
+    void notice?.then((id) =>
+      commands.execute('apputils:dismiss-notification', { id: String(id) }),
+    );
+    notice = undefined;
+  };
+  service.eventMessage.connect((_, { event, body }) => {
+    const message = event === 'stopped' ? (body as { text?: string }).text : undefined;
+    dismiss();
+    if (message && isOurs(service)) {
+      const options = { autoClose: false };
+      notice = commands.execute('apputils:notify', { message, type: 'error', options });
+    }
+  });
+  service.model.callstack.framesChanged.connect((_, frames) => {
+    if (frames.length === 0) {
+      dismiss();
+    }
+  });
 }
 
 export function addStepping(
@@ -59,6 +83,14 @@ export function addStepping(
   // The toolbar has room for one more button. The other command is there for a key of one's own.
   const button = new CommandToolbarButton({ commands, id: 'stackbook:step-back', label: '' });
   toolbar?.insertBefore('step-over', 'step-back', button);
+
+  announceFaults(app, service);
+
+  // An open picture asks for its variable in the frame where it was opened, also after the user
+  // has chosen another frame and pressed the glass beside a variable of that name.
+  const inspect = service.inspectRichVariable.bind(service);
+  service.inspectRichVariable = (name, frameId) =>
+    inspect(name, isOurs(service) ? service.model.callstack.frame?.id : frameId);
 
   // JupyterLab's Terminate only disconnects, which would let an endless loop run on.
   commands.commandExecuted.connect((_, { id }) => {

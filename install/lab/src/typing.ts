@@ -2,6 +2,7 @@
 import { type IndentContext, indentService } from '@codemirror/language';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 
+import { indentationOfC } from './braces';
 import type { Notation } from './vocabulary';
 
 /** The notation at a position of the document, if it has one. */
@@ -50,9 +51,12 @@ export function typing(notationAt: NotationAt): Extension {
     }),
     indentService.of((context, position) => {
       const notation = notationAt(context.state, position);
-      return notation && notation.family !== 'C'
-        ? indentation(context, position, notation)
-        : undefined;
+      if (notation?.family === 'C') {
+        const before = context.state.sliceDoc(0, position);
+        const columnAt = (offset: number) => context.lineIndent(offset, -1);
+        return indentationOfC(before, context.textAfterPos(position), context.unit, columnAt);
+      }
+      return notation && indentation(context, position, notation);
     }),
   ]);
 }

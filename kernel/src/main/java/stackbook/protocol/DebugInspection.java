@@ -20,6 +20,12 @@ final class DebugInspection {
   private final Map<Integer, Frame> frames = new ConcurrentHashMap<>();
   private final Map<Integer, Supplier<List<Variable>>> lists = new ConcurrentHashMap<>();
 
+  /**
+   * The frames of each thread, as they were described. JupyterLab asks again whenever the notebook
+   * gets the focus. It would take new numbers for a new stop, and jump to the text of that.
+   */
+  private final Map<Integer, List<Json>> stacks = new ConcurrentHashMap<>();
+
   /** The names of the variables that unfold, by their numbers. */
   private final Map<Integer, String> names = new ConcurrentHashMap<>();
 
@@ -38,6 +44,7 @@ final class DebugInspection {
 
   void forget() {
     frames.clear();
+    stacks.clear();
     lists.clear();
     names.clear();
   }
@@ -62,11 +69,11 @@ final class DebugInspection {
   }
 
   Json stackTrace(Json arguments) {
-    List<Frame> all = debugger.frames(thread(arguments));
-    List<Json> listed =
-        page(all, arguments.number("startFrame", 0), arguments.number("levels", 0)).stream()
-            .map(this::describe)
-            .toList();
+    List<Json> all =
+        stacks.computeIfAbsent(
+            thread(arguments),
+            thread -> debugger.frames(thread).stream().map(this::describe).toList());
+    List<Json> listed = page(all, arguments.number("startFrame", 0), arguments.number("levels", 0));
     return new Json().with("stackFrames", listed).with("totalFrames", all.size());
   }
 
