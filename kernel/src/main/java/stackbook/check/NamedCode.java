@@ -18,6 +18,10 @@ public final class NamedCode {
     entries.put(entry.name(), entry);
   }
 
+  public void clear() {
+    entries.clear();
+  }
+
   public Entry get(String name) {
     Entry entry = entries.get(name);
     if (entry == null) {

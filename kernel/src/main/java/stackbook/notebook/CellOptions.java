@@ -37,8 +37,7 @@ final class CellOptions {
   static final Option VERSUS =
       Option.value("--versus", "\"OPTIONS\"", "Show beside it the cell with these options added.");
   static final Option FILE = Option.value("--file", "PATH", "Take the program from a file.");
-  static final Option GIVEN =
-      Option.flag("--given", "No other cell can replace this cell's definitions, or add to them.");
+  static final Option GIVEN = CommonOptions.GIVEN;
   static final Option NO_RUN = CommonOptions.NO_RUN;
   static final Option NAME =
       Option.value("--name", "NAME", "Keep this code for --compare and %%check.");

@@ -28,9 +28,28 @@ final class Dispatcher {
   }
 
   /**
-   * @param cellId what the client calls the cell, if it says
+   * @param cellId what the client calls the cell. If it does not say, the same text is the same
+   *     cell, whatever it shows.
    */
   void execute(Source cell, @Nullable String cellId, Screen screen) {
+    memory.ledger.begin(
+        cellId != null ? cellId : cell.text().replaceFirst(" +--show[ =]+\\S+", "").strip(),
+        cell.name());
+    try {
+      read(cell, screen);
+      memory.ledger.commit();
+    } catch (Problem problem) {
+      if (problem.kind() == Problem.Kind.CHECK_FAILED) {
+        memory.ledger.commit();
+      }
+      throw memory.ledger.explain(
+          problem, new Draft(memory, cell).language().map(Language::name).orElse(""));
+    } finally {
+      memory.ledger.end();
+    }
+  }
+
+  private void read(Source cell, Screen screen) {
     Optional<String> open = memory.exercises.open(cell);
     if (open.isPresent()) {
       screen.show("exercise", TaskDisplay.remark(open.get()));
@@ -42,7 +61,7 @@ final class Dispatcher {
       text.take(magic);
       try {
         if (magic.forCell()) {
-          cellMagic(magic, text, cellId, screen);
+          cellMagic(magic, text, screen);
           return;
         }
         lineMagic(magic, screen);
@@ -53,13 +72,13 @@ final class Dispatcher {
     text.skipLinesOfTools();
     text.peek()
         .filter(line -> !text.isAllComment(memory.defaultLanguage() != null))
-        .ifPresent(line -> withoutMagic(text, line, cellId, screen));
+        .ifPresent(line -> withoutMagic(text, line, screen));
   }
 
   /** Runs a file, behind which no cell will come. */
   void file(Language language, List<String> words, Screen screen) {
     ProgramCell.execute(
-        new ProgramCell.Request(language, options(language, words), Source.of("", ""), null, false),
+        new ProgramCell.Request(language, options(language, words), Source.of("", ""), false),
         memory,
         screen);
   }
@@ -69,12 +88,7 @@ final class Dispatcher {
   }
 
   /** Runs a program as {@code %%LANGUAGE words} would. */
-  private void program(
-      Language language,
-      List<String> words,
-      CellText text,
-      @Nullable String cellId,
-      Screen screen) {
+  private void program(Language language, List<String> words, CellText text, Screen screen) {
     Options options;
     try {
       options = options(language, words);
@@ -91,7 +105,7 @@ final class Dispatcher {
     } else {
       text.skipLinesOfTools();
       ProgramCell.execute(
-          new ProgramCell.Request(language, options, text.body(), cellId, true), memory, screen);
+          new ProgramCell.Request(language, options, text.body(), true), memory, screen);
     }
   }
 
@@ -108,7 +122,7 @@ final class Dispatcher {
         .filter(words -> words.isEmpty() || words.get(0).startsWith("-"));
   }
 
-  private void withoutMagic(CellText text, Span firstLine, @Nullable String cellId, Screen screen) {
+  private void withoutMagic(CellText text, Span firstLine, Screen screen) {
     Source body = text.body();
     for (int number = body.firstLine(); number <= body.lastLine(); number++) {
       Optional<Magic> late = Magic.on(body.line(number));
@@ -124,25 +138,26 @@ final class Dispatcher {
     if (language == null) {
       String word = Typography.plain(firstLine.text()).replaceFirst("^[%\\s]*", "").split(" ")[0];
       String example = Magics.find(word).map(Language::name).orElse("puf");
-      throw Problem.usage("this cell has no magic that names its language")
+      throw Problem.usage(
+              "this cell has no magic that names its language, and there is no `%default`")
           .at(firstLine)
           .hint("Start it with a line such as `%%" + example + "`, without a blank.")
           .hint("Or set a language for all cells with `%default " + example + "`. See `%help`.");
     }
-    program(language, List.of(), text, cellId, screen);
+    program(language, List.of(), text, screen);
   }
 
-  private void cellMagic(Magic magic, CellText text, @Nullable String cellId, Screen screen) {
+  private void cellMagic(Magic magic, CellText text, Screen screen) {
     List<String> words = Exercises.otherWords(magic);
     if (magic.name().equals(Magics.CHECK)) {
       check(magic, words, text.body(), screen);
     } else if (magic.name().equals(Magics.ANSWER)) {
       memory.practice.answer(words, text.body(), screen);
     } else if (magic.name().equals(Magics.EXTEND)) {
-      screen.frontend().result(memory.extensions.define(words, text.body()));
+      screen.frontend().result(memory.extensions.define(words, text.body(), memory));
     } else {
       Language language = Magics.find(magic.name()).orElseThrow(() -> Magics.unknown(magic));
-      program(language, words, text, cellId, screen);
+      program(language, words, text, screen);
     }
   }
 
@@ -154,7 +169,10 @@ final class Dispatcher {
             language, parser.parse(words.subList(1, words.size())), body.directory());
     screen.conclude(
         new Check(language, memory.workspace(language), memory.named(), options)
-            .explaining(problem -> memory.extensions.explain(problem, language, options))
+            .explaining(
+                problem ->
+                    memory.ledger.explain(
+                        memory.extensions.explain(problem, language, options), language.name()))
             .run(body));
   }
 

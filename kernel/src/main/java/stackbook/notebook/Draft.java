@@ -62,7 +62,7 @@ final class Draft {
 
   List<Option> options() {
     return switch (magic.map(Magic::name).orElse("")) {
-      case Magics.EXTEND -> List.of();
+      case Magics.EXTEND -> List.of(CellOptions.GIVEN);
       case "more" -> CellOptions.VIEWING;
       case Magics.TASK -> Practice.OF_TASK;
       case Magics.ANSWER -> Practice.OF_ANSWER;

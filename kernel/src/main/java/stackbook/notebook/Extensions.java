@@ -103,11 +103,24 @@ final class Extensions {
   private final Map<String, Entry> kept = new LinkedHashMap<>();
 
   /** Checks and keeps the cell {@code %%extend words}, and gives its result. */
-  String define(List<String> words, Source body) {
-    Entry entry = examine(words, body);
+  String define(List<String> words, Source body, Memory memory) {
+    OptionParser.Parsed line = pick(words);
+    Entry entry;
+    try {
+      entry = examine(line.others(), body);
+    } catch (Problem problem) {
+      throw Losses.told(problem, line.others().stream().skip(1).limit(1).toList());
+    }
     String name = entry.extension.name();
-    kept.remove(name);
-    kept.put(name, entry);
+    memory.keep(
+        Ledger.EXTENSIONS,
+        name,
+        body,
+        line.options(),
+        () -> {
+          kept.remove(name);
+          kept.put(name, entry);
+        });
     return "--with "
         + name
         + ": "
@@ -116,9 +129,15 @@ final class Extensions {
             : String.join(", ", entry.forms()));
   }
 
-  private static Entry examine(List<String> all, Source body) {
-    List<String> words =
-        new OptionParser("%%extend", List.of(CellOptions.GIVEN)).pick(all).others();
+  void clear() {
+    kept.clear();
+  }
+
+  private static OptionParser.Parsed pick(List<String> words) {
+    return new OptionParser("%%extend", List.of(CellOptions.GIVEN)).pick(words);
+  }
+
+  private static Entry examine(List<String> words, Source body) {
     if (words.size() != 2 || !words.get(1).matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*")) {
       throw Problem.usage("%%extend needs a language and a name")
           .hint("For example: `%%extend puf references`.");
@@ -168,7 +187,7 @@ final class Extensions {
     Optional<Magic> magic = Magics.next(text).filter(it -> it.name().equals(Magics.EXTEND));
     magic.ifPresent(text::take);
     if (magic.isPresent()) {
-      return examine(magic.get().words(), text.body());
+      return examine(pick(magic.get().words()).others(), text.body());
     }
     Language language =
         !(user instanceof MachineCode)

@@ -20,6 +20,10 @@ final class Losses {
     }
     List<String> names = new ArrayList<>(workspace.namesIn(cell, options));
     options.text(CellOptions.NAME).ifPresent(names::add);
+    return told(problem, names);
+  }
+
+  static Problem told(Problem problem, List<String> names) {
     if (names.isEmpty()) {
       return problem;
     }

@@ -1,20 +1,29 @@
 package stackbook.notebook;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.NamedCode;
+import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.language.Workspace.Definition;
+import stackbook.text.Grading;
+import stackbook.text.Source;
 
 /** All that a notebook remembers from cell to cell. {@code %reset} starts a new one. */
 final class Memory {
+  /** The options that could keep a cell from defining what it says. */
+  private static final List<String> DIVERTING = List.of("--scheme", "--env", "--sd", "--add");
+
+  final Ledger ledger = new Ledger(this::clear);
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
   private final NamedCode named = new NamedCode();
   final Extensions extensions = new Extensions();
-  final Practice practice = new Practice();
+  final Practice practice = new Practice(this);
   final Exercises exercises = new Exercises();
   private @Nullable Language defaultLanguage;
 
@@ -37,8 +46,43 @@ final class Memory {
     return standing.getOrDefault(language.name(), Options.NONE);
   }
 
+  /** A cell's own options, and the standing ones. In grading, a student may have set those. */
+  Options withStanding(Language language, Options own) {
+    Options usual = standingOptions(language);
+    if (own.has(CellOptions.GIVEN) && Grading.current() == Grading.AUTOGRADE) {
+      usual =
+          usual.only(
+              CellOptions.own(language).stream()
+                  .filter(it -> !DIVERTING.contains(it.name()))
+                  .toList());
+    }
+    return usual.overriddenBy(own);
+  }
+
   void setDefault(Language language, Options options) {
-    defaultLanguage = language;
-    standing.put(language.name(), options);
+    Runnable set =
+        () -> {
+          defaultLanguage = language;
+          standing.put(language.name(), options);
+        };
+    ledger.keep(
+        Ledger.DEFAULTS, Contribution.of(new Definition("%default", List.of()), set), false);
+  }
+
+  /** Keeps a text under a name, for as long as the running cell has it. */
+  void keep(String space, String name, Source text, Options options, Runnable effect) {
+    ledger.keep(
+        space,
+        Contribution.of(new Definition(name, List.of(text.whole())), effect),
+        options.has(CellOptions.GIVEN));
+  }
+
+  private void clear() {
+    workspaces.values().forEach(Workspace::clear);
+    standing.clear();
+    defaultLanguage = null;
+    named.clear();
+    extensions.clear();
+    practice.forgetReplies();
   }
 }

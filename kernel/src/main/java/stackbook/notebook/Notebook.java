@@ -51,6 +51,11 @@ public final class Notebook implements Interpreter {
         });
   }
 
+  @Override
+  public void deleted(List<String> cellIds) {
+    dispatcher.memory().ledger.delete(cellIds);
+  }
+
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */
   public Optional<Failure> executeFile(
       String language, List<String> options, Frontend frontend, Consumer<Display> observer) {

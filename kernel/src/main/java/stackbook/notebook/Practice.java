@@ -37,7 +37,7 @@ final class Practice {
           "--grade", "NAME", "Judge that reply by the task that the cell's next line names.");
   static final List<Option> OF_TASK = List.of(SEED, LEVEL, SOLUTION);
   static final List<Option> OF_ANSWER =
-      List.of(SEED, LEVEL, NAME, GRADE, Verdict.POINTS, Exercises.EXERCISE);
+      List.of(SEED, LEVEL, NAME, CellOptions.GIVEN, GRADE, Verdict.POINTS, Exercises.EXERCISE);
 
   private record Choice(Kind kind, int seed, int level) {
     Task task() {
@@ -49,8 +49,17 @@ final class Practice {
     }
   }
 
+  private final Memory memory;
   private final Map<String, Source> replies = new HashMap<>();
   private @Nullable Choice current;
+
+  Practice(Memory memory) {
+    this.memory = memory;
+  }
+
+  void forgetReplies() {
+    replies.clear();
+  }
 
   static String kinds() {
     return Columns.of(
@@ -89,7 +98,8 @@ final class Practice {
           .hint(
               "A student can edit this line. Give the points in the cell that grades the answer.");
     } else if (options.has(NAME)) {
-      replies.put(options.text(NAME).orElseThrow(), body);
+      String name = options.text(NAME).orElseThrow();
+      memory.keep(Ledger.REPLIES, name, body, options, () -> replies.put(name, body));
     } else if (options.has(GRADE)) {
       screen.conclude(Markers.hidesAll(body) ? Verdict.ofHidden(options) : grade(options, body));
     } else {

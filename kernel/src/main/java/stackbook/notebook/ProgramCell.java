@@ -14,9 +14,11 @@ import static stackbook.notebook.CellOptions.WINDOW;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
 import stackbook.check.Marking;
@@ -27,6 +29,7 @@ import stackbook.code.Program;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
@@ -60,20 +63,9 @@ final class ProgramCell {
    * What is to be run.
    *
    * @param options the cell's own
-   * @param cellId what the client calls the cell, or null
    * @param inNotebook false for a file from the shell, where notes on later cells would mislead
    */
-  record Request(
-      Language language,
-      Options options,
-      Source body,
-      @Nullable String cellId,
-      boolean inNotebook) {
-    /** Without an id, the same text is the same cell. */
-    String identity() {
-      return cellId != null ? cellId : options.text(FILE).orElse(body.text().strip());
-    }
-  }
+  record Request(Language language, Options options, Source body, boolean inNotebook) {}
 
   private final Request request;
   private final Language language;
@@ -81,17 +73,25 @@ final class ProgramCell {
   private final Options options;
   private final Limits limits;
   private final Translation translation;
+  private final Ledger ledger;
+  private Ledger.@Nullable Entry entry;
   private @Nullable Execution execution;
 
   /** Compiles the cell. All that can be refused is refused here, before anything changes. */
   private ProgramCell(Request request, Source source, Options options, Memory memory) {
     this.request = request;
+    this.ledger = memory.ledger;
     this.language = request.language;
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
     this.limits = RunOptions.limits(options);
     this.translation =
-        memory.workspace(language).translate(source, this.options, request.identity());
+        memory
+            .workspace(language)
+            .translate(
+                source,
+                this.options,
+                ledger.author(language.name(), options.has(CellOptions.GIVEN)));
     view(NOT_RUN, options, new Stop(options, translation, source).in(null));
   }
 
@@ -113,12 +113,13 @@ final class ProgramCell {
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
-      Options options = memory.standingOptions(request.language).overriddenBy(own);
+      Options options = memory.withStanding(request.language, own);
       ProgramCell cell;
       Optional<ProgramCell> rival;
       try {
         cell = new ProgramCell(request, source, options, memory);
         rival = options.text(VERSUS).map(words -> cell.rival(words, memory));
+        cell.keep(memory);
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
         memory.extensions.explain(problem, request.language, options);
@@ -159,14 +160,19 @@ final class ProgramCell {
         () -> Comparison.of(answer, right, own.has(DISTANCES)));
   }
 
-  private void execute(Optional<ProgramCell> rival, Memory memory, Screen screen) {
-    translation.keep().run();
+  private void keep(Memory memory) {
+    entry = ledger.keep(language.name(), translation.keep(), options.has(CellOptions.GIVEN));
     if (options.has(NAME)
         && language instanceof MachineCode machine
         && translation.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
-      memory.named().keep(new NamedCode.Entry(name, machine, source, program));
+      NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
+      memory.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
     }
+    ledger.commit();
+  }
+
+  private void execute(Optional<ProgramCell> rival, Memory memory, Screen screen) {
 
     if (translation.launcher() != null) {
       memory.paused = null;
@@ -176,7 +182,9 @@ final class ProgramCell {
     Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
     Run run =
         noting(
-            translation.notes(),
+            Stream.concat(
+                    translation.notes().stream(), Objects.requireNonNull(entry).notes.stream())
+                .toList(),
             options,
             screen,
             () ->
@@ -214,7 +222,9 @@ final class ProgramCell {
     try {
       Outcome outcome = running.get();
       if (execution != null && request.inNotebook) {
-        notes.addAll(execution.settle(translation));
+        Contribution.OfRun changes = translation.changes().apply(execution.machine());
+        notes.addAll(changes.notes());
+        ledger.settle(Objects.requireNonNull(entry), changes);
         if (outcome.problem() == null && execution.mayFindMore()) {
           asides.add(MORE);
         }

@@ -34,6 +34,9 @@ public interface Interpreter {
     return execute(cell, executionCount, frontend);
   }
 
+  /** The user has deleted these cells. Called between cells. */
+  default void deleted(List<String> cellIds) {}
+
   /** Ends the cell that is running, if any. Called from another thread. */
   void interrupt();
 

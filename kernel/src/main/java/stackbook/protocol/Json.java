@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -116,6 +117,16 @@ final class Json {
       return new Json(object);
     }
     throw new Malformed(rule);
+  }
+
+  /** The texts in a field that is a list. */
+  List<String> textsIn(String name) {
+    return fields.get(name) instanceof JsonArray list
+        ? list.asList().stream()
+            .filter(JsonElement::isJsonPrimitive)
+            .map(JsonElement::getAsString)
+            .toList()
+        : List.of();
   }
 
   /** The names in a field that is itself an object. */

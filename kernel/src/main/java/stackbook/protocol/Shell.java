@@ -41,6 +41,7 @@ final class Shell {
 
   private long started;
   private long abortedUpTo;
+  private List<String> lastDeleted = List.of();
   private int executionCount;
   private @Nullable Execution running;
 
@@ -126,6 +127,7 @@ final class Shell {
     boolean silent = content.flag("silent", false);
     boolean stored = content.flag("store_history", true) && !silent;
     boolean stopOnError = content.flag("stop_on_error", true) && !silent;
+    passOnDeletions(request);
     if (started <= abortedUpTo) {
       outbox.reply(request, counted(new Json().with("status", "aborted")));
       return;
@@ -147,6 +149,21 @@ final class Shell {
     execution.output("error", error(failure.get()));
     outbox.reply(
         request, execution.metadata(), counted(error(failure.get()).with("status", "error")));
+  }
+
+  /**
+   * JupyterLab repeats its list with each cell of a "Run All". A cell that was cut and pasted is in
+   * it, and must not be deleted again once it has run.
+   */
+  private void passOnDeletions(Message request) {
+    List<String> deleted = request.metadata().textsIn("deletedCells");
+    List<String> news = deleted.stream().filter(id -> !lastDeleted.contains(id)).toList();
+    if (request.metadata().has("deletedCells")) {
+      lastDeleted = deleted;
+    }
+    if (!news.isEmpty()) {
+      interpreter.get().deleted(news);
+    }
   }
 
   private Optional<Failure> run(String code, @Nullable String cellId, Execution execution) {

@@ -57,7 +57,9 @@ public record Case(Path file, String name, List<Cell> cells) {
   public Optional<String> fault() {
     Session session = new Session();
     for (Cell cell : cells) {
-      Optional<String> fault = fault(cell.expected(), session.run(cell.source()));
+      session.notebook().deleted(cell.expected().getOrDefault("deleted", "").lines().toList());
+      Optional<String> fault =
+          fault(cell.expected(), session.runAs(cell.expected().get("id"), cell.source()));
       if (fault.isPresent()) {
         return fault;
       }
@@ -93,6 +95,7 @@ public record Case(Path file, String name, List<Cell> cells) {
         yield unless(!notes.isEmpty() && named, expected, notes);
       }
       case "no note" -> unless(reply.text("notes").isEmpty(), "no note", reply.text("notes"));
+      case "id", "deleted" -> Optional.empty();
       case "code" -> Listings.firstDifference(expected, reply.text("code"));
       case "error" -> unless(isError(expected, reply), expected, reply.outcome());
       default -> Optional.of("there is no section `--- " + key + "`");

@@ -69,9 +69,14 @@ public final class Session {
 
   /** Runs a cell. If it asks for input, the user types these lines. */
   public Reply run(String cell, String... typed) {
+    return runAs(null, cell, typed);
+  }
+
+  /** The same for a cell that has an id, as in JupyterLab. */
+  public Reply runAs(String id, String cell, String... typed) {
     Recorder sent = new Recorder(typed);
     int number = ++count;
-    Failure failure = onCellThread(() -> notebook.execute(cell, number, sent)).orElse(null);
+    Failure failure = onCellThread(() -> notebook.execute(cell, number, id, sent)).orElse(null);
     return new Reply(sent.stdout.toString(), sent.views, sent.result, failure, sent.progress);
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
+import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
@@ -61,8 +62,24 @@ final class LambdaWorkspace implements Workspace {
         main == null ? Translation.of(compiler.program()) : program(main, own, options);
     return translation
         .derived(() -> SyntaxTree.of(cell), List.of())
-        .keeping(() -> kept.putAll(own))
+        .keeping(contribution(own))
         .noting(notes);
+  }
+
+  private Contribution contribution(Map<String, Unit> own) {
+    return own.isEmpty()
+        ? Contribution.NONE
+        : new Contribution(
+            listed(own),
+            counts ->
+                own.values().stream()
+                    .filter(it -> counts.test(it.name()))
+                    .forEach(it -> kept.put(it.name(), it)));
+  }
+
+  @Override
+  public void clear() {
+    kept.clear();
   }
 
   private Cell parse(Source source, Options options) {
@@ -109,7 +126,7 @@ final class LambdaWorkspace implements Workspace {
     if (main != null) {
       throw Examiner.Rules.noDefinition(main.span());
     }
-    scope.translate(rules.definitions(), options).keep().run();
+    scope.translate(rules.definitions(), options).keep().apply();
     return new Examiner() {
       @Override
       public Translation question(Source program) {
@@ -146,7 +163,11 @@ final class LambdaWorkspace implements Workspace {
 
   @Override
   public List<Definition> definitions() {
-    return kept.values().stream()
+    return listed(kept);
+  }
+
+  private static List<Definition> listed(Map<String, Unit> units) {
+    return units.values().stream()
         .map(unit -> new Definition(unit.name(), List.of(unit.span())))
         .toList();
   }

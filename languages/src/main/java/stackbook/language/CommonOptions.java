@@ -8,5 +8,8 @@ public final class CommonOptions {
   public static final Option NO_RUN =
       Option.flag("--no-run", "Translate the cell, but do not run it.");
 
+  public static final Option GIVEN =
+      Option.flag("--given", "No other cell can replace this cell's definitions, or add to them.");
+
   private CommonOptions() {}
 }

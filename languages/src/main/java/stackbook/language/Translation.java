@@ -17,51 +17,55 @@ import stackbook.snapshot.Tree;
  * @param code what runs; for a cell that only defines, the code of its definitions, or null
  * @param launcher null if there is nothing to run, as for definitions and fragments
  * @param tree the syntax tree, or null for machine code
- * @param keep makes the cell's definitions those of the workspace
+ * @param keep the cell's definitions, for the notebook to keep
  * @param notes warnings and remarks, a sentence each
- * @param settle keeps what a run has changed for later cells, and gives notes on what it does not
+ * @param changes what a run has changed for later cells
  */
 public record Translation(
     @Nullable Code code,
     @Nullable Launcher launcher,
     @Nullable Supplier<Tree> tree,
     List<Derivation> derivations,
-    Runnable keep,
+    Contribution keep,
     List<String> notes,
-    @Internal Function<Machine, List<String>> settle) {
+    @Internal Function<Machine, Contribution.OfRun> changes) {
 
   public Translation(
       @Nullable Code code,
       @Nullable Launcher launcher,
       @Nullable Supplier<Tree> tree,
       List<Derivation> derivations,
-      Runnable keep,
+      Contribution keep,
       List<String> notes) {
-    this(code, launcher, tree, derivations, keep, notes, machine -> List.of());
+    this(code, launcher, tree, derivations, keep, notes, machine -> Contribution.OfRun.NOTHING);
   }
 
   public static Translation of(@Nullable Code code) {
-    return new Translation(code, null, null, List.of(), () -> {}, List.of());
+    return new Translation(code, null, null, List.of(), Contribution.NONE, List.of());
   }
 
   public Translation running(Launcher newLauncher) {
-    return new Translation(code, newLauncher, tree, derivations, keep, notes, settle);
+    return new Translation(code, newLauncher, tree, derivations, keep, notes, changes);
   }
 
   public Translation derived(Supplier<Tree> newTree, List<Derivation> newDerivations) {
-    return new Translation(code, launcher, newTree, newDerivations, keep, notes, settle);
+    return new Translation(code, launcher, newTree, newDerivations, keep, notes, changes);
   }
 
-  public Translation keeping(Runnable newKeep) {
-    return new Translation(code, launcher, tree, derivations, newKeep, notes, settle);
+  public Translation keeping(Contribution newKeep) {
+    return new Translation(code, launcher, tree, derivations, newKeep, notes, changes);
   }
 
   public Translation noting(List<String> newNotes) {
-    return new Translation(code, launcher, tree, derivations, keep, newNotes, settle);
+    return new Translation(code, launcher, tree, derivations, keep, newNotes, changes);
   }
 
   @Internal
-  public Translation settling(Function<Machine, List<String>> newSettle) {
-    return new Translation(code, launcher, tree, derivations, keep, notes, newSettle);
+  public Translation settling(Function<Machine, Contribution.OfRun> newChanges) {
+    return new Translation(code, launcher, tree, derivations, keep, notes, newChanges);
+  }
+
+  public Function<Machine, List<String>> settle() {
+    return changes.andThen(Contribution.OfRun::notes);
   }
 }

@@ -24,15 +24,13 @@ public interface Workspace {
    */
   Translation translate(Source cell, Options options);
 
-  /**
-   * The same for a language to which it matters whether a cell has run before.
-   *
-   * @param identity the same text each time that this cell runs, even if it was edited
-   */
-  @Internal
-  default Translation translate(Source cell, Options options, String identity) {
+  /** The same for a cell of a notebook. */
+  default Translation translate(Source cell, Options options, Author author) {
     return translate(cell, options);
   }
+
+  /** Forgets all definitions. Their contributions can be applied again. */
+  default void clear() {}
 
   /**
    * The code of the definitions that {@link #translate} leaves out if the cell does not use them.

@@ -1,68 +1,50 @@
 package stackbook.proll;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.language.Author;
 import stackbook.text.Span;
 import stackbook.wim.term.Functor;
 
 /**
  * A predicate that the notebook has defined.
  *
- * @param entries its clauses in their order, also those that a directive has retracted
+ * @param entries its clauses in their order
  * @param dynamic what has made it dynamic, if anything has
  * @param serial its place among all definitions, which is its place in the code
- * @param definers all cells that have ever defined it anew
+ * @param start the serial with which a cell has last started it afresh, or -1
+ * @param isGiven whether a cell with {@code --given} has done that
  */
 record Declaration(
-    Functor name, List<Entry> entries, @Nullable Span dynamic, long serial, Set<String> definers) {
-
-  /** How a cell has given a clause. */
-  enum Way {
-    WRITTEN,
-    /** Written in a cell with {@code --add}. */
-    ADDED,
-    BY_DIRECTIVE,
-    /** Asserted by a query with {@code --keep}. */
-    BY_QUERY
-  }
+    Functor name,
+    List<Entry> entries,
+    @Nullable Span dynamic,
+    long serial,
+    long start,
+    boolean isGiven) {
 
   /**
-   * @param cell the identity of the cell that gave it
-   * @param retractedBy the cell whose directive has retracted it. Running that again brings it back
-   *     first.
+   * @param isAdded whether it is written in a cell with {@code --add}
    */
-  record Entry(Clause clause, String cell, Way way, @Nullable String retractedBy) {
-    Entry retractedBy(@Nullable String other) {
-      return new Entry(clause, cell, way, other);
-    }
-  }
+  record Entry(Clause clause, Author author, boolean isAdded) {}
 
   static Declaration empty(Functor name, long serial) {
-    return new Declaration(name, List.of(), null, serial, Set.of());
+    return new Declaration(name, List.of(), null, serial, -1, false);
   }
 
   Declaration with(List<Entry> newEntries) {
-    return new Declaration(name, newEntries, dynamic, serial, definers);
+    return new Declaration(name, newEntries, dynamic, serial, start, isGiven);
   }
 
   /** Dynamic by this, unless it is so already. */
   Declaration dynamicBy(@Nullable Span cause) {
-    return new Declaration(name, entries, dynamic != null ? dynamic : cause, serial, definers);
+    return new Declaration(
+        name, entries, dynamic != null ? dynamic : cause, serial, start, isGiven);
   }
 
   List<Clause> clauses() {
-    return entries.stream().filter(entry -> entry.retractedBy == null).map(Entry::clause).toList();
-  }
-
-  /** As it would be if this cell's directives had never run. */
-  Declaration withoutDirectivesOf(String cell) {
-    return with(
-        entries.stream()
-            .filter(entry -> entry.way != Way.BY_DIRECTIVE || !entry.cell.equals(cell))
-            .map(entry -> cell.equals(entry.retractedBy) ? entry.retractedBy(null) : entry)
-            .toList());
+    return entries.stream().map(Entry::clause).toList();
   }
 
   List<Span> spans() {

@@ -57,6 +57,7 @@ public final class Proll implements Language {
         Settings.SOLUTIONS,
         Settings.ADD,
         Settings.KEEP,
+        Settings.NO_KEEP,
         Settings.UNIFY,
         Settings.NO_OCCURS_CHECK,
         Settings.OPT,

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.function.LongSupplier;
+import stackbook.language.Author;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -19,7 +21,7 @@ final class ProllExaminer implements Examiner {
   private final Unit own;
   private final Definitions definitions;
 
-  ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, long serial) {
+  ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, LongSupplier serials) {
     options = rules.options();
     scope = new CheckScope(rules.forbidden());
     own = Unit.read(rules.definitions(), new Operators(), Settings.strings(options));
@@ -32,7 +34,8 @@ final class ProllExaminer implements Examiner {
       predicate.clauses().forEach(clause -> hidden.addAll(Selection.assertedIn(clause.body())));
     }
     own.rewriteGoals(goal -> scope.reaching(goal, p -> hidden.contains(p) && !own.defines(p)));
-    definitions = new Definitions(new Revision(own, "", false, Map.of(), serial).predicates, kept);
+    definitions =
+        new Definitions(new Revision(own, Author.NONE, false, Map.of(), serials).predicates, kept);
   }
 
   /**

@@ -1,18 +1,18 @@
 package stackbook.proll;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
+import stackbook.language.Author;
+import stackbook.language.Contribution;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Translation;
@@ -21,31 +21,33 @@ import stackbook.text.Source;
 import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
+import stackbook.wim.term.Operators.Operator;
 
 /** A notebook's predicates and operators. */
 final class ProllWorkspace implements Workspace {
   private static final int MAX_NOTES = 5;
 
-  private final NavigableMap<Functor, Declaration> kept = new TreeMap<>();
+  private final Predicates predicates = new Predicates();
+  private final NavigableMap<Functor, Declaration> kept = predicates.all;
   private Operators operators = new Operators();
-  private long serial;
 
-  /** The cells whose directives have run. */
-  private final Set<String> haveDirected = new HashSet<>();
+  /** A given cell is read with these: no other cell's change to an operator that is known. */
+  private Operators forGiven = new Operators();
 
   @Override
   public Translation translate(Source cell, Options options) {
-    return translate(cell, options, cell.text());
+    return translate(cell, options, Author.NONE);
   }
 
   @Override
-  public Translation translate(Source cell, Options options, String identity) {
+  public Translation translate(Source cell, Options options, Author author) {
     if (Fragment.isAskedFor(options)) {
       return Fragment.translate(cell, options, operators);
     }
-    Unit unit = Unit.read(cell, operators, Settings.strings(options));
-    Revision revision = new Revision(unit, identity, options.has(Settings.ADD), kept, serial);
-    Definitions definitions = new Definitions(beforeDirectives(unit, revision, identity), kept);
+    Unit unit = Unit.read(cell, author.isGiven() ? forGiven : operators, Settings.strings(options));
+    Revision revision =
+        new Revision(unit, author, options.has(Settings.ADD), kept, predicates::nextSerial);
+    Definitions definitions = new Definitions(revision.predicates, kept);
     unit.passOverUnknownDirectives(definitions::has);
     long solutions = Settings.solutions(options);
     // This also finds the mistakes in those clauses that the query does not reach.
@@ -56,21 +58,44 @@ final class ProllWorkspace implements Workspace {
         runs
             ? Query.translate(unit, definitions, options, solutions, null)
             : definitionsOnly(unit, rules, definitions, options);
-    Settlement settlement =
-        new Settlement(
-            unit, cell, identity, options.has(Settings.KEEP), definitions, () -> serial++);
+    Settlement settlement = new Settlement(unit, cell, author, options, definitions, predicates);
     return translation
         .noting(notes(unit, revision, runs ? List.of() : resolver.calls.keySet(), definitions))
         .settling(machine -> settlement.settle(((Wim) machine).changes()))
-        .keeping(
-            () -> {
-              kept.putAll(revision.predicates);
-              operators = unit.operators;
-              serial += revision.predicates.size();
-              if (!unit.directives.isEmpty()) {
-                haveDirected.add(identity);
+        .keeping(contribution(unit, revision, author));
+  }
+
+  private Contribution contribution(Unit unit, Revision revision, Author author) {
+    if (revision.predicates.isEmpty() && unit.declaredOperators.isEmpty()) {
+      return Contribution.NONE;
+    }
+    List<Definition> names = new ArrayList<>(revision.definitions);
+    unit.declaredOperators.forEach(
+        (op, span) -> names.add(new Definition(nameOf(op), List.of(span))));
+    return new Contribution(
+        names,
+        counts -> {
+          predicates.change(true, all -> revision.applyTo(all, counts));
+          for (Operator op : unit.declaredOperators.keySet()) {
+            if (counts.test(nameOf(op))) {
+              operators.declare(op);
+              if (author.isGiven() || !forGiven.isOperator(op.name())) {
+                forGiven.declare(op);
               }
-            });
+            }
+          }
+        });
+  }
+
+  private static String nameOf(Operator op) {
+    return "op " + op.name();
+  }
+
+  @Override
+  public void clear() {
+    predicates.change(true, Map::clear);
+    operators = new Operators();
+    forGiven = new Operators();
   }
 
   private static Map<Functor, List<Rule>> rules(Unit unit, Resolver resolver) {
@@ -84,25 +109,11 @@ final class ProllWorkspace implements Workspace {
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
     Unit unit = Unit.read(cell, operators, Settings.strings(options));
     Definitions definitions =
-        new Definitions(new Revision(unit, cell.text(), false, kept, serial).predicates, kept);
+        new Definitions(
+            new Revision(unit, Author.NONE, false, kept, predicates::nextSerial).predicates, kept);
     return definitionsOnly(
             unit, rules(unit, new Resolver(definitions::has, false)), definitions, options)
         .code();
-  }
-
-  /** A cell's directives count once, however often it runs. So what they did before is undone. */
-  private NavigableMap<Functor, Declaration> beforeDirectives(
-      Unit unit, Revision revision, String identity) {
-    NavigableMap<Functor, Declaration> own = new TreeMap<>(revision.predicates);
-    if (!unit.directives.isEmpty() && haveDirected.contains(identity)) {
-      kept.forEach(
-          (name, predicate) -> {
-            if (predicate.dynamic() != null) {
-              own.put(name, own.getOrDefault(name, predicate).withoutDirectivesOf(identity));
-            }
-          });
-    }
-    return own;
   }
 
   @Override
@@ -112,7 +123,7 @@ final class ProllWorkspace implements Workspace {
 
   @Override
   public Examiner examiner(Examiner.Rules rules) {
-    return new ProllExaminer(rules, kept, serial);
+    return new ProllExaminer(rules, predicates.forChecks, predicates::nextSerial);
   }
 
   @Override

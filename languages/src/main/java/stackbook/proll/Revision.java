@@ -1,16 +1,21 @@
 package stackbook.proll;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import stackbook.language.Author;
+import stackbook.language.Replacing;
+import stackbook.language.Workspace.Definition;
 import stackbook.proll.Declaration.Entry;
-import stackbook.proll.Declaration.Way;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.wim.term.Functor;
@@ -22,30 +27,86 @@ final class Revision {
 
   final List<String> notes = new ArrayList<>();
 
+  /** What the cell says of each predicate. A mere declaration leaves the clauses to others. */
+  final List<Definition> definitions = new ArrayList<>();
+
   private final Unit unit;
-  private final String cell;
+  private final Author author;
   private final Map<Functor, Declaration> kept;
 
+  /** What becomes of a predicate, whatever other cells have made of it. */
+  private record Step(long serial, UnaryOperator<Declaration> revise) {}
+
+  private final Map<Functor, Step> steps = new LinkedHashMap<>();
+
   /**
-   * @param cell the identity of the cell
-   * @param adds whether it has {@code --add}
-   * @param serial for its first predicate
+   * @param adds whether the cell has {@code --add}
    */
-  Revision(Unit unit, String cell, boolean adds, Map<Functor, Declaration> kept, long serial) {
+  Revision(
+      Unit unit,
+      Author author,
+      boolean adds,
+      Map<Functor, Declaration> kept,
+      LongSupplier serials) {
     this.unit = unit;
-    this.cell = cell;
+    this.author = author;
     this.kept = kept;
     Set<Functor> names = new LinkedHashSet<>(unit.predicates.keySet());
     names.addAll(unit.dynamic.keySet());
     for (Functor name : names) {
       List<Clause> clauses = unit.predicates.getOrDefault(name, List.of());
       requireDefinable(name, clauses);
-      long place = serial + predicates.size();
-      Declaration earlier = kept.getOrDefault(name, Declaration.empty(name, place));
       noteHiding(name, clauses);
-      Declaration now = adds ? extended(earlier, clauses) : replaced(earlier, clauses, place);
-      predicates.put(name, now.dynamicBy(unit.dynamic.get(name)));
+      if (!adds) {
+        noteReplacing(name, clauses);
+      }
+      long serial = serials.getAsLong();
+      List<Entry> entries = clauses.stream().map(it -> new Entry(it, author, adds)).toList();
+      Span dynamic = unit.dynamic.get(name);
+      steps.put(
+          name,
+          new Step(
+              serial,
+              old ->
+                  (adds ? extended(old, entries) : replaced(old, entries, serial))
+                      .dynamicBy(dynamic)));
+      if (!clauses.isEmpty() || !author.isGiven()) {
+        definitions.add(
+            new Definition(name.toString(), clauses.stream().map(Clause::span).toList()));
+      }
     }
+    if (author.isGiven()) {
+      unit.directives.forEach(goal -> claimAsserted(goal, serials));
+    }
+    steps.forEach((name, step) -> predicates.put(name, revised(name, step, kept.get(name))));
+  }
+
+  /** What the directives of a given cell assert is given too. */
+  private void claimAsserted(Term directive, LongSupplier serials) {
+    for (Functor name : Selection.assertedIn(directive)) {
+      if (!Resolver.isReserved(name) && !directive.is(";", 2)) {
+        steps.putIfAbsent(
+            name,
+            new Step(
+                serials.getAsLong(), old -> extended(old, List.of()).dynamicBy(directive.span())));
+        if (!unit.predicates.containsKey(name)) {
+          definitions.add(new Definition(name.toString(), List.of()));
+        }
+      }
+    }
+  }
+
+  void applyTo(Map<Functor, Declaration> all, Predicate<String> counts) {
+    steps.forEach(
+        (name, step) -> {
+          if (counts.test(name.toString())) {
+            all.put(name, revised(name, step, all.get(name)));
+          }
+        });
+  }
+
+  private static Declaration revised(Functor name, Step step, @Nullable Declaration old) {
+    return step.revise.apply(old != null ? old : Declaration.empty(name, step.serial));
   }
 
   private void requireDefinable(Functor name, List<Clause> clauses) {
@@ -58,36 +119,33 @@ final class Revision {
     }
   }
 
-  /** The cell's clauses take the place of those that it gave before, or else come last. */
-  private Declaration extended(Declaration earlier, List<Clause> clauses) {
-    Predicate<Entry> isOthers =
-        entry ->
-            !entry.cell().equals(cell)
-                || entry.way() == Way.BY_DIRECTIVE
-                || entry.way() == Way.BY_QUERY;
-    List<Entry> entries = new ArrayList<>(earlier.entries().stream().filter(isOthers).toList());
-    int place = (int) earlier.entries().stream().takeWhile(isOthers).count();
-    entries.addAll(place, entries(clauses, Way.ADDED));
-    return earlier.with(entries);
+  /** The cell's clauses come last, but before those that cells behind it have added. */
+  private Declaration extended(Declaration old, List<Entry> added) {
+    List<Entry> entries = new ArrayList<>(old.entries().stream().filter(this::mayStay).toList());
+    entries.addAll((int) entries.stream().takeWhile(it -> !isAddedBehind(it)).count(), added);
+    return old.with(entries);
   }
 
   /** A cell that runs again keeps what others have added. A dynamic predicate stays dynamic. */
-  private Declaration replaced(Declaration earlier, List<Clause> clauses, long serial) {
-    List<Entry> entries = new ArrayList<>(entries(clauses, Way.WRITTEN));
-    List<Entry> others =
-        earlier.entries().stream().filter(entry -> !entry.cell().equals(cell)).toList();
-    Set<String> definers = new HashSet<>(earlier.definers());
-    if (!definers.add(cell)) {
-      others.stream().filter(entry -> entry.way() == Way.ADDED).forEach(entries::add);
-    } else if (!others.isEmpty() && !repeats(earlier.clauses(), clauses)) {
-      noteReplacing(earlier.name(), others.get(0).clause().span().source().name());
-    }
-    Span dynamic = unit.dynamic.getOrDefault(earlier.name(), earlier.dynamic());
-    return new Declaration(earlier.name(), entries, dynamic, serial, definers);
+  private Declaration replaced(Declaration old, List<Entry> written, long serial) {
+    List<Entry> entries = new ArrayList<>(written);
+    old.entries().stream().filter(it -> isAddedBehind(it) && mayStay(it)).forEach(entries::add);
+    Span dynamic = author.isGiven() && !old.isGiven() ? null : old.dynamic();
+    return new Declaration(
+        old.name(),
+        entries,
+        unit.dynamic.getOrDefault(old.name(), dynamic),
+        serial,
+        serial,
+        author.isGiven());
   }
 
-  private List<Entry> entries(List<Clause> clauses, Way way) {
-    return clauses.stream().map(clause -> new Entry(clause, cell, way, null)).toList();
+  private boolean isAddedBehind(Entry entry) {
+    return entry.isAdded() && entry.author().follows(author);
+  }
+
+  private boolean mayStay(Entry entry) {
+    return entry.author().isGiven() || !author.isGiven();
   }
 
   /** Whether the cell only gives the same program again. Bare facts may be meant as a question. */
@@ -100,12 +158,14 @@ final class Revision {
     return clauses.stream().map(each -> each.span().text().replaceAll("\\s+", " ")).toList();
   }
 
-  private void noteReplacing(Functor name, String origin) {
-    notes.add(
-        "This cell replaces the clauses of `%s` from %s; running that again brings them back."
-                .formatted(Mistakes.shortened(name), origin)
-            + " To add clauses, use `--add`. "
-            + Mistakes.QUERY);
+  private void noteReplacing(Functor name, List<Clause> clauses) {
+    List<Clause> old = kept.containsKey(name) ? kept.get(name).clauses() : List.of();
+    if (!old.isEmpty() && !author.before().contains(name.toString()) && !repeats(old, clauses)) {
+      notes.add(
+          Replacing.note("clauses", Mistakes.shortened(name), old.get(0).span())
+              + " To add clauses, use `--add`. "
+              + Mistakes.QUERY);
+    }
   }
 
   private void noteHiding(Functor name, List<Clause> clauses) {
@@ -114,7 +174,8 @@ final class Revision {
         && clauses.stream().allMatch(Clause::isFact)
         && Library.offers(name)) {
       notes.add(
-          "These facts hide the library's `%s` until `%%reset`, also with `--add`. ".formatted(name)
+          "These facts hide the library's `%s` as long as this cell has them, also with `--add`. "
+                  .formatted(name)
               + Mistakes.QUERY);
     }
   }

@@ -34,7 +34,9 @@ record Settings(boolean match, boolean occursCheck, boolean lastCall, boolean tr
   static final Option ADD =
       Option.flag("--add", "add the clauses to those of other cells, and replace none");
   static final Option KEEP =
-      Option.flag("--keep", "keep what the query asserts and retracts for later cells");
+      Option.flag("--keep", "let checks too see what the query asserts and retracts");
+  static final Option NO_KEEP =
+      Option.flag("--no-keep", "what the query asserts and retracts ends with it");
 
   static Settings of(Options options) {
     List<String> chosen = options.has(OPTIMIZE) ? OPT.choices() : options.list(OPT);

@@ -1,18 +1,21 @@
 package stackbook.proll;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.LongSupplier;
+import java.util.Set;
+import stackbook.language.Author;
+import stackbook.language.Contribution;
+import stackbook.language.Options;
+import stackbook.language.Workspace.Definition;
 import stackbook.machine.Limits;
 import stackbook.proll.Declaration.Entry;
-import stackbook.proll.Declaration.Way;
 import stackbook.text.Source;
 import stackbook.text.Span;
-import stackbook.text.Typography;
 import stackbook.wim.builtin.Changes;
 import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.term.Copy;
@@ -20,118 +23,120 @@ import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
 
 /**
- * Carries what a run has asserted and retracted over to the notebook: always for directives, and
- * for the query with {@code --keep}.
+ * Carries what a run has asserted and retracted over to the notebook: what directives do belongs to
+ * the cell, and what the query does outlasts it.
  */
 final class Settlement {
   /** Kept clauses are compiled into later runs. So many nodes of terms leave room in the code. */
   private static final int MAX_NODES = 200_000;
 
-  private static final int MAX_NAMED = 5;
+  private record Made(Update update, boolean isForChecks) {}
 
   private final Unit unit;
   private final Source source;
-  private final String cell;
-  private final boolean keeps;
+  private final Author author;
+  private final Options options;
   private final Definitions atStart;
-  private final Map<Functor, Declaration> kept;
-  private final LongSupplier serials;
+  private final Predicates notebook;
 
   /** The predicates as they were when the run began, since {@code %more} settles again. */
-  private final Map<Functor, Declaration> original = new HashMap<>();
-
-  /** The predicates as this run has left them. Others have been defined anew since. */
-  private final Map<Functor, Declaration> left = new HashMap<>();
+  private final Map<Functor, Declaration> original;
 
   private int room;
 
   Settlement(
       Unit unit,
       Source source,
-      String cell,
-      boolean keeps,
+      Author author,
+      Options options,
       Definitions atStart,
-      LongSupplier serials) {
+      Predicates notebook) {
     this.unit = unit;
     this.source = source;
-    this.cell = cell;
-    this.keeps = keeps;
+    this.author = author;
+    this.options = options;
     this.atStart = atStart;
-    this.kept = atStart.kept();
-    this.serials = serials;
+    this.notebook = notebook;
+    this.original = new HashMap<>(atStart.kept());
+    original.putAll(atStart.own());
   }
 
-  /** Called whenever the machine has stopped. Gives the notes. */
-  List<String> settle(Changes changes) {
+  /** Called whenever the machine has stopped. */
+  Contribution.OfRun settle(Changes changes) {
     boolean asked = unit.query != null && (changes.isReady() || unit.directives.isEmpty());
-    Map<Functor, Declaration> now = new LinkedHashMap<>();
-    atStart.own().keySet().forEach(name -> now.put(name, original(name)));
+    Map<Functor, Declaration> now = new HashMap<>();
     List<String> notes = new ArrayList<>();
+    List<Made> ofCell = new ArrayList<>();
+    List<Made> lasting = new ArrayList<>();
     room = MAX_NODES;
-    apply(changes.bySetup(), Way.BY_DIRECTIVE, changes, now, notes);
-    if (!asked || keeps) {
-      apply(changes.byQuery(), asked ? Way.BY_QUERY : Way.BY_DIRECTIVE, changes, now, notes);
-    } else {
-      noteDropped(changes.byQuery(), notes);
+    updates(changes.bySetup(), changes, now, notes).forEach(it -> ofCell.add(new Made(it, true)));
+    if (!asked || !options.prefers(Settings.NO_KEEP, Settings.KEEP)) {
+      for (Update update : updates(changes.byQuery(), changes, now, notes)) {
+        boolean isOwn = !asked || atStart.own().containsKey(update.blank().name());
+        (isOwn ? ofCell : lasting).add(new Made(update, !asked || options.has(Settings.KEEP)));
+      }
     }
-    now.forEach(this::keep);
-    return notes;
+    return new Contribution.OfRun(
+        contribution(ofCell, notebook), contribution(lasting, notebook), notes);
+  }
+
+  private static Contribution contribution(List<Made> all, Predicates notebook) {
+    return all.isEmpty()
+        ? Contribution.NONE
+        : new Contribution(
+            all.stream()
+                .map(it -> new Definition(it.update.blank().name().toString(), List.of()))
+                .toList(),
+            counts ->
+                all.stream()
+                    .filter(it -> counts.test(it.update.blank().name().toString()))
+                    .forEach(it -> notebook.change(it.isForChecks, it.update::applyTo)));
   }
 
   private Declaration original(Functor name) {
-    return original.computeIfAbsent(
-        name,
-        key -> {
-          Declaration found = atStart.find(name);
-          return found != null ? found : Declaration.empty(name, serials.getAsLong());
-        });
+    return original.computeIfAbsent(name, key -> Declaration.empty(name, notebook.nextSerial()));
   }
 
-  private void keep(Functor name, Declaration predicate) {
-    if (!left.containsKey(name) || left.get(name).equals(kept.get(name))) {
-      kept.put(name, predicate);
-      left.put(name, predicate);
-    }
-  }
-
-  private void apply(
+  private List<Update> updates(
       Map<Functor, Change> changed,
-      Way way,
       Changes changes,
       Map<Functor, Declaration> now,
       List<String> notes) {
-    Map<Functor, Declaration> next = new LinkedHashMap<>();
+    List<Update> updates = new ArrayList<>();
     Heap heap = new Heap(Limits.DEFAULT_CELLS, changes.atoms());
     for (Map.Entry<Functor, Change> each : changed.entrySet()) {
       Functor name = each.getKey();
       Declaration before = now.containsKey(name) ? now.get(name) : original(name);
-      next.put(name, changed(before, each.getValue(), way, heap));
+      if (!each.getValue().isEmpty() || before.dynamic() == null) {
+        Update update = update(before, each.getValue(), heap);
+        updates.add(update);
+        now.put(name, update.appliedTo(before));
+      }
       if (room < 0) {
         notes.add(
             "What was asserted for `%s` is cyclic or too large to keep, so the changes are dropped."
                     .formatted(Mistakes.shortened(name))
-                + " Make them in the query that needs them.");
-        return;
+                + " Make them in the query that needs them, with `--no-keep`.");
+        return List.of();
       }
     }
-    now.putAll(next);
+    return updates;
   }
 
-  private Declaration changed(Declaration before, Change change, Way way, Heap heap) {
-    List<Entry> entries = entries(change.inFront(), way, heap);
-    int position = 0;
-    for (Entry entry : before.entries()) {
-      if (entry.retractedBy() != null || !change.erased().get(position++)) {
-        entries.add(entry);
-      } else if (way == Way.BY_DIRECTIVE) {
-        entries.add(entry.retractedBy(cell));
-      }
-    }
-    entries.addAll(entries(change.behind(), way, heap));
-    return before.with(entries).dynamicBy(span(":- dynamic " + before.name()));
+  private Update update(Declaration before, Change change, Heap heap) {
+    Set<Entry> erased = Collections.newSetFromMap(new IdentityHashMap<>());
+    change.erased().stream()
+        .filter(i -> i < before.entries().size())
+        .forEach(i -> erased.add(before.entries().get(i)));
+    return new Update(
+        before.with(List.of()),
+        span(":- dynamic " + before.name()),
+        entries(change.inFront(), heap),
+        erased,
+        entries(change.behind(), heap));
   }
 
-  private List<Entry> entries(List<Copy> clauses, Way way, Heap heap) {
+  private List<Entry> entries(List<Copy> clauses, Heap heap) {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < clauses.size() && room >= 0; i++) {
       heap.hp = 0;
@@ -140,7 +145,7 @@ final class Settlement {
       Term term = term(heap, clause, span);
       if (room >= 0) {
         Clause made = new Clause((Term.Struct) term.argument(1), term.argument(2), span);
-        entries.add(new Entry(made, cell, way, null));
+        entries.add(new Entry(made, author, false));
       }
     }
     return entries;
@@ -162,18 +167,5 @@ final class Settlement {
       arguments.add(term(heap, heap.argument(v, i), span));
     }
     return new Term.Struct(heap.name(v), arguments, span);
-  }
-
-  private static void noteDropped(Map<Functor, Change> changed, List<String> notes) {
-    List<String> names =
-        changed.entrySet().stream()
-            .filter(each -> !each.getValue().isEmpty())
-            .map(each -> Mistakes.shortened(each.getKey()))
-            .toList();
-    if (!names.isEmpty()) {
-      notes.add(
-          "The query's changes to %s end with it. `--keep` keeps them for later cells."
-              .formatted(Typography.listed(names, MAX_NAMED)));
-    }
   }
 }

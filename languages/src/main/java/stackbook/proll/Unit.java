@@ -45,6 +45,9 @@ final class Unit {
   /** The predicates declared dynamic, each with its declaration. */
   final Map<Functor, Span> dynamic = new LinkedHashMap<>();
 
+  /** The operators that the text itself declares. */
+  final Map<Operator, Span> declaredOperators = new LinkedHashMap<>();
+
   /** The goals to run before the query. */
   final List<Term> directives = new ArrayList<>();
 
@@ -327,7 +330,9 @@ final class Unit {
       if (!(item instanceof Struct name) || !item.arguments().isEmpty() || item.is(",", 0)) {
         throw badOperator("its name must be an atom other than the comma", item);
       }
-      operators.declare(new Operator((int) priority.value(), type.name(), name.name()));
+      Operator operator = new Operator((int) priority.value(), type.name(), name.name());
+      operators.declare(operator);
+      declaredOperators.put(operator, goal.span());
     }
     return true;
   }

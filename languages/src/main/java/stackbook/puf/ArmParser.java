@@ -3,6 +3,7 @@ package stackbook.puf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import stackbook.language.Author;
 import stackbook.puf.Constructor.Form;
 import stackbook.puf.Expr.Arm;
 import stackbook.puf.Expr.Binding;
@@ -88,7 +89,7 @@ final class ArmParser {
     List<Declaration> written =
         equations.stream()
             .flatMap(Equation::recursiveBindings)
-            .map(it -> Declaration.of(it, 0))
+            .map(it -> Declaration.of(it, 0, Author.NONE))
             .toList();
     Resolver.requireDistinct(written.stream().map(it -> it.binding().name()).toList());
     return Ordering.byValue(written).stream().map(Declaration::binding).toList();

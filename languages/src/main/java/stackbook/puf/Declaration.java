@@ -1,6 +1,7 @@
 package stackbook.puf;
 
 import java.util.List;
+import stackbook.language.Author;
 import stackbook.puf.Expr.Binding;
 import stackbook.puf.Expr.Variable;
 
@@ -10,9 +11,9 @@ import stackbook.puf.Expr.Variable;
  * @param uses the first use of each name that it needs from other definitions
  * @param serial its place among all definitions of the notebook
  */
-record Declaration(Binding binding, List<Variable> uses, long serial) {
-  static Declaration of(Binding binding, long serial) {
-    return new Declaration(binding, usesOf(binding.value()), serial);
+record Declaration(Binding binding, List<Variable> uses, long serial, Author author) {
+  static Declaration of(Binding binding, long serial, Author author) {
+    return new Declaration(binding, usesOf(binding.value()), serial, author);
   }
 
   static List<Variable> usesOf(Expr expression) {

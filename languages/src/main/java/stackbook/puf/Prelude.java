@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import stackbook.language.Author;
 import stackbook.text.Source;
 
 /** The one function that is built in. It joins a program like any definition that is used. */
@@ -18,6 +19,7 @@ final class Prelude {
     Source text =
         Source.of("the definition of @", "fn l, r => case l of [] -> r; h : t -> h : t @ r");
     Expr function = Parser.parseExpression(text, Surroundings.NONE);
-    return Declaration.of(new Expr.Binding(new Expr.Name(APPEND, function.span()), function), -1);
+    return Declaration.of(
+        new Expr.Binding(new Expr.Name(APPEND, function.span()), function), -1, Author.NONE);
   }
 }

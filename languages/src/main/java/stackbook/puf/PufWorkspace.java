@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
+import stackbook.language.Author;
+import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
@@ -27,6 +29,7 @@ import stackbook.puf.Expr.Nil;
 import stackbook.puf.Expr.Variable;
 import stackbook.puf.Parser.Unit;
 import stackbook.puf.Resolver.Unbound;
+import stackbook.puf.Types.DataType;
 import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -52,10 +55,15 @@ final class PufWorkspace implements Workspace {
 
   @Override
   public Translation translate(Source cell, Options options) {
+    return translate(cell, options, Author.NONE);
+  }
+
+  @Override
+  public Translation translate(Source cell, Options options, Author author) {
     try {
       return Fragment.isAskedFor(options)
           ? Fragment.translate(cell, options, surroundings(options))
-          : translate(read(cell, options), options);
+          : translate(read(cell, options, author), options);
     } catch (Problem problem) {
       throw Misreadings.explain(problem, cell);
     }
@@ -66,19 +74,53 @@ final class PufWorkspace implements Workspace {
     Settings settings = Settings.of(options);
     Translation translation =
         goal != null ? program(goal, cell, settings) : definitionsOnly(cell, settings);
-    return translation
-        .noting(notes(cell))
-        .keeping(
-            () -> {
-              keptTypes = cell.unit.types();
-              kept.putAll(cell.own);
-              cell.own.values().forEach(each -> serial = Math.max(serial, each.serial() + 1));
+    return translation.noting(notes(cell)).keeping(contribution(cell));
+  }
+
+  private Contribution contribution(Cell cell) {
+    List<DataType> types =
+        cell.unit.types().declared().stream()
+            .filter(it -> !keptTypes.declared().contains(it))
+            .toList();
+    List<Declaration> own = List.copyOf(cell.own.values());
+    List<Definition> names = new ArrayList<>();
+    types.forEach(
+        type ->
+            type.names().forEach(name -> names.add(new Definition(name, List.of(type.span())))));
+    own.stream()
+        .filter(it -> !it.name().equals(MAIN))
+        .map(PufWorkspace::listed)
+        .forEach(names::add);
+    return own.isEmpty() && types.isEmpty()
+        ? Contribution.NONE
+        : new Contribution(
+            names,
+            counts -> {
+              keptTypes =
+                  keptTypes.with(
+                      types.stream()
+                          .filter(it -> counts.test("type " + it.name()))
+                          .map(it -> it.only(counts))
+                          .toList());
+              own.stream()
+                  .filter(it -> counts.test(it.name()))
+                  .forEach(it -> kept.put(it.name(), it));
             });
   }
 
   @Override
+  public void clear() {
+    kept.clear();
+    keptTypes = Types.BUILT_IN;
+  }
+
+  private static Definition listed(Declaration declaration) {
+    return new Definition(declaration.name(), List.of(declaration.binding().span()));
+  }
+
+  @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(read(cell, options), Settings.of(options)).code();
+    return definitionsOnly(read(cell, options, Author.NONE), Settings.of(options)).code();
   }
 
   private Surroundings surroundings(Options options) {
@@ -86,14 +128,14 @@ final class PufWorkspace implements Workspace {
   }
 
   /** The types of all files are known before any of them is parsed. */
-  private Cell read(Source source, Options options) {
+  private Cell read(Source source, Options options, Author author) {
     List<Source> files = Includes.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
       around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
     }
     Map<String, Declaration> own = new LinkedHashMap<>();
-    long next = serial;
+
     Unit unit = null;
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
@@ -103,7 +145,7 @@ final class PufWorkspace implements Workspace {
                   around.types(), around.isDefined().or(own::containsKey), around.schemes()));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
       for (Binding binding : unit.definitions()) {
-        own.put(binding.name().text(), Declaration.of(binding, next++));
+        own.put(binding.name().text(), Declaration.of(binding, serial++, author));
       }
     }
     return new Cell(Objects.requireNonNull(unit), own, around.schemes());
@@ -121,7 +163,7 @@ final class PufWorkspace implements Workspace {
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     rules.requireNothingForbidden();
-    Cell cell = read(rules.definitions(), rules.options());
+    Cell cell = read(rules.definitions(), rules.options(), Author.NONE);
     if (cell.unit.expression() != null) {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
@@ -141,8 +183,7 @@ final class PufWorkspace implements Workspace {
     return Stream.concat(
             keptTypes.declared().stream()
                 .map(type -> new Definition(type.name(), List.of(type.span()))),
-            kept.values().stream()
-                .map(each -> new Definition(each.name(), List.of(each.binding().span()))))
+            kept.values().stream().map(PufWorkspace::listed))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
@@ -14,7 +15,17 @@ final class Types {
   /**
    * @param constructors none for a second name of another type
    */
-  record DataType(String name, List<Constructor> constructors, Span span) {}
+  record DataType(String name, List<Constructor> constructors, Span span) {
+    /** The names that its declaration takes. Types have a name space of their own. */
+    Stream<String> names() {
+      return Stream.concat(Stream.of("type " + name), constructors.stream().map(Constructor::name));
+    }
+
+    DataType only(Predicate<String> counts) {
+      return new DataType(
+          name, constructors.stream().filter(it -> counts.test(it.name())).toList(), span);
+    }
+  }
 
   private static final List<Constructor> GIVEN =
       List.of(

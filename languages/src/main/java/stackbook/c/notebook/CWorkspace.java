@@ -32,6 +32,8 @@ import stackbook.code.Program;
 import stackbook.extension.Additions;
 import stackbook.extension.Expansion;
 import stackbook.extension.Extension;
+import stackbook.language.Author;
+import stackbook.language.CommonOptions;
 import stackbook.language.Examiner;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -75,7 +77,21 @@ public final class CWorkspace implements Workspace {
 
   @Override
   public Translation translate(Source cell, Options options) {
-    return translate(cell, options, definitions::macro, Set.of());
+    return translate(cell, options, Author.NONE);
+  }
+
+  @Override
+  public Translation translate(Source cell, Options options, Author author) {
+    if (!author.isGiven()) {
+      return translate(cell, options, definitions::macro, Set.of());
+    }
+    Set<String> declared = Outline.names(Salvage.scan(cell, Scanner::scan));
+    return translate(cell, options, name -> definitions.macroForGiven(name, declared), Set.of());
+  }
+
+  @Override
+  public void clear() {
+    definitions.clear();
   }
 
   @Override
@@ -238,7 +254,7 @@ public final class CWorkspace implements Workspace {
         Translation.of(program.instructions().isEmpty() ? null : program)
             .derived(() -> SyntaxTree.of(cell.items), compiler.derivations())
             .noting(List.copyOf(unit.notes))
-            .keeping(() -> definitions.keep(cell));
+            .keeping(definitions.contribution(cell, options.has(CommonOptions.GIVEN)));
     if (!unit.runs) {
       return translation;
     }

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Macro;
 import stackbook.c.preprocessing.Macros;
 import stackbook.c.syntax.Cell;
+import stackbook.c.syntax.Tokens;
+import stackbook.language.Contribution;
 import stackbook.language.Workspace.Definition;
 import stackbook.release.Internal;
 import stackbook.text.Source;
@@ -24,9 +27,13 @@ public final class Definitions {
   /**
    * @param serial higher for later cells; 0 for the library
    */
-  record Kept(Cell cell, long serial, Origin origin) {
+  record Kept(Cell cell, long serial, Origin origin, boolean isGiven) {
     boolean isLibrary() {
       return origin == Origin.LIBRARY;
+    }
+
+    boolean mayReplace(@Nullable Kept other) {
+      return other == null || !other.isGiven || isGiven || origin == Origin.CHECK;
     }
   }
 
@@ -54,7 +61,7 @@ public final class Definitions {
     view.serial = serial;
     view.forbidden = without;
     view.isCheck = true;
-    view.keep(new Kept(own, ++view.serial, Origin.CHECK));
+    view.keep(new Kept(own, ++view.serial, Origin.CHECK, false), name -> true);
     return view;
   }
 
@@ -74,26 +81,57 @@ public final class Definitions {
     return forbidden.contains(name) && !names.containsKey(name);
   }
 
-  public void keep(Cell cell) {
-    keep(
-        library == null
-            ? new Kept(cell, 0, Origin.LIBRARY)
-            : new Kept(cell, ++serial, Origin.EARLIER_CELL));
+  /** What a cell adds. A prototype or an {@code extern} leaves its name free for others. */
+  public Contribution contribution(Cell cell, boolean isGiven) {
+    List<Definition> own = new ArrayList<>();
+    cell.macros
+        .own()
+        .forEach(
+            (name, it) -> own.add(new Definition(name, it.stream().map(Macro::span).toList())));
+    cell.tags.forEach(
+        (tag, it) -> own.add(new Definition(it.keyword() + " " + tag, List.of(it.span()))));
+    cell.names.forEach(
+        (name, it) -> {
+          if (it.defines() && !name.equals("main")) {
+            own.add(new Definition(name, List.of(it.span())));
+          }
+        });
+    return own.isEmpty() && cell.names.isEmpty()
+        ? Contribution.NONE
+        : new Contribution(
+            own, counts -> keep(new Kept(cell, ++serial, Origin.EARLIER_CELL, isGiven), counts));
   }
 
-  private void keep(Kept kept) {
+  public void clear() {
+    names.clear();
+    tags.clear();
+    macros.clear();
+  }
+
+  private void keep(Kept kept, Predicate<String> counts) {
     Cell cell = kept.cell;
     cell.names.forEach(
         (name, entry) -> {
-          if (entry.defines() || !staysBesidePrototype(name)) {
+          if (counts.test(name) && (entry.defines() || !staysBesidePrototype(name))) {
             names.put(name, kept);
             macros.remove(name);
           }
         });
-    cell.tags.keySet().forEach(tag -> tags.put(tag, kept));
+    cell.tags.forEach(
+        (tag, it) -> {
+          // A union of that tag would take the place of a given struct.
+          if (counts.test(it.keyword() + " " + tag) && kept.mayReplace(tags.get(tag))) {
+            tags.put(tag, kept);
+          }
+        });
     cell.macros
         .own()
-        .forEach((name, it) -> macros.compute(name, (k, v) -> it.isEmpty() ? null : kept));
+        .forEach(
+            (name, it) -> {
+              if (counts.test(name)) {
+                macros.compute(name, (k, v) -> it.isEmpty() ? null : kept);
+              }
+            });
   }
 
   private boolean staysBesidePrototype(String name) {
@@ -122,6 +160,24 @@ public final class Definitions {
     return kept.cell.macros.find(name);
   }
 
+  /**
+   * The macro that a given cell inherits. It may use one that is a student's task, but none that
+   * would change a keyword, or a name that it or anything else declares.
+   */
+  public @Nullable Macro macroForGiven(String name, Set<String> declared) {
+    Kept kept = macros.get(name);
+    if (kept == null || kept.isGiven || library == null) {
+      return macro(name);
+    }
+    boolean hasMeaning =
+        declared.contains(name)
+            || owner(name) != null
+            || library.macro(name) != null
+            || Tokens.TYPE_WORDS.contains(name)
+            || Tokens.OTHER_KEYWORDS.contains(name);
+    return hasMeaning ? library.macro(name) : macro(name);
+  }
+
   /** An earlier cell as it reads now: a macro that it uses may have been replaced since. */
   Cell current(Kept old, Cell newest) {
     Map<String, Macro> replaced = new HashMap<>();
@@ -142,27 +198,35 @@ public final class Definitions {
     Macros now =
         new Macros(
             name ->
-                newest
-                    .macros
-                    .own()
-                    .getOrDefault(name, Optional.empty())
-                    .or(() -> Optional.ofNullable(macro(name)))
-                    .orElse(null),
+                old.isGiven
+                    ? replaced.getOrDefault(name, old.cell.macros.expanded().get(name))
+                    : newest
+                        .macros
+                        .own()
+                        .getOrDefault(name, Optional.empty())
+                        .or(() -> Optional.ofNullable(macro(name)))
+                        .orElse(null),
             replaced);
     return new Cell(old.cell.source, now, this::isType, old.cell.schemes);
   }
 
   private @Nullable Macro newerMacro(String name, Kept old, Cell newest) {
-    if (newest.macros.own().containsKey(name)) {
+    Kept kept = macros.get(name);
+    if (old.isGiven
+        && (kept == null || !kept.mayReplace(old))
+        && library != null
+        && library.macro(name) != null) {
+      return null;
+    } else if (newest.macros.own().containsKey(name)) {
       return newest.macros.find(name);
     }
-    Kept kept = macros.get(name);
     return kept != null && kept.serial > old.serial ? macro(name) : null;
   }
 
   /** Reads one more text into the library. */
   public void add(Source header) {
-    keep(new Cell(header, new Macros(this::macro, Map.of()), this::isType));
+    Cell cell = new Cell(header, new Macros(this::macro, Map.of()), this::isType);
+    keep(new Kept(cell, 0, Origin.LIBRARY, false), name -> true);
   }
 
   /** All names that a cell may use without declaring them. */

@@ -1,0 +1,41 @@
+package stackbook.language;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import stackbook.language.Workspace.Definition;
+
+/**
+ * What a cell leaves for later cells. When a cell goes, the notebook clears its workspaces and
+ * applies the contributions of the other cells again, in their order.
+ *
+ * @param definitions what it defines or changes. A {@code main} is not among them, since every
+ *     program has its own.
+ * @param effect puts into force the definitions whose names pass the test
+ */
+public record Contribution(List<Definition> definitions, Consumer<Predicate<String>> effect) {
+  public static final Contribution NONE = new Contribution(List.of(), counts -> {});
+
+  /** What a run has changed: a part that goes with its cell, and a part that outlasts it. */
+  public record OfRun(Contribution ofCell, Contribution lasting, List<String> notes) {
+    public static final OfRun NOTHING = new OfRun(NONE, NONE, List.of());
+  }
+
+  public static Contribution of(Definition definition, Runnable effect) {
+    return new Contribution(
+        List.of(definition),
+        counts -> {
+          if (counts.test(definition.name())) {
+            effect.run();
+          }
+        });
+  }
+
+  public void apply() {
+    effect.accept(name -> true);
+  }
+
+  public boolean isEmpty() {
+    return equals(NONE);
+  }
+}
