@@ -196,6 +196,16 @@ class Lab:
         script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args); }"
         self.page.evaluate(script, [name, arguments])
 
+    def start(self, index):
+        """Runs a cell, and does not wait for it."""
+        script = """i => { jupyterapp.shell.currentWidget.content.activeCellIndex = i;
+            window.running = jupyterapp.commands.execute('notebook:run-cell'); }"""
+        self.page.evaluate(script, index)
+
+    def run(self, index):
+        self.start(index)
+        self.page.evaluate("async () => { await running; }")
+
     def run_all(self):
         self.command("notebook:run-all-cells")
         # The command ends at the first error, even a meant one. This request waits for the rest.

@@ -156,21 +156,6 @@ def test_fenced_code_and_files_have_colours(lab):
         assert colour(lab.page.locator(".jp-FileEditor:visible"), word) == keyword
 
 
-def start(lab, index):
-    """Runs a cell, and does not wait for it."""
-    script = """i => { jupyterapp.shell.currentWidget.content.activeCellIndex = i;
-        jupyterapp.commands.execute('notebook:run-cell'); }"""
-    lab.page.evaluate(script, index)
-
-
-def run(lab, index):
-    prompt = lab.cell(index).locator(".jp-InputPrompt")
-    earlier = prompt.inner_text()
-    start(lab, index)
-    expect(prompt).not_to_have_text(earlier)
-    expect(prompt).to_have_text(re.compile(r"\d"))
-
-
 def switch_debugger(lab, on):
     lab.page.locator(".jp-DebuggerBugButton[aria-disabled=false]").click()
     expect(lab.cell(0).locator(".cm-gutter.cm-breakpoint-gutter")).to_have_count(int(on))
@@ -233,21 +218,21 @@ def test_underlines_outlast_the_debugger_and_go_with_their_cause(lab):
     switch_debugger(lab, on=True)
     switch_debugger(lab, on=False)
     errors = lab.page.locator(".stackbook-error")
-    run(lab, 0)
-    run(lab, 1)
+    lab.run(0)
+    lab.run(1)
     expect(editor(lab, 0).locator(".stackbook-error").first).to_be_visible()
     editor(lab, 1).fill("%%puf\nf 2")
     expect(errors).to_have_count(0)
-    run(lab, 2)
-    run(lab, 1)
+    lab.run(2)
+    lab.run(1)
     expect(errors).to_have_text(["total"])
-    run(lab, 3)
+    lab.run(3)
     expect(errors).to_have_count(0)
-    start(lab, 4)
+    lab.start(4)
     expect(lab.output(4)).to_contain_text("begun")
     lab.command("notebook:interrupt-kernel")
     expect(lab.output(4)).to_contain_text("KeyboardInterrupt")
-    run(lab, 1)
+    lab.run(1)
     expect(errors).to_have_count(0)
 
 
@@ -291,12 +276,12 @@ def test_a_breakpoint_follows_the_edits_of_its_cell(lab):
     expect(lab.page.locator(".jp-DebuggerBreakpoint-line")).to_have_text(["4"])
     lab.command("notebook:insert-cell-below")
     editor(lab, 1).fill("%%c\nf(2)")
-    run(lab, 1)
+    lab.run(1)
     expect(lab.output(1).locator(".jp-OutputArea-executeResult")).to_contain_text("3")
 
     # A fault in the old text does show that text, and the way back to the notebook is open.
     editor(lab, 1).fill("%%c\nf(0)")
-    start(lab, 1)
+    lab.start(1)
     old = lab.page.locator(".jp-DebuggerEditor-highlight:visible", has_text="6 / n")
     expect(old).to_have_count(1)
     notice = lab.page.locator(".jp-toast-message", has_text="division by zero")
@@ -305,20 +290,20 @@ def test_a_breakpoint_follows_the_edits_of_its_cell(lab):
     expect(lab.output(1).get_by_text("division by zero")).to_be_visible()
     press(lab, "debugger:continue")
     expect(notice).to_have_count(0)
-    run(lab, 0)
-    start(lab, 1)
+    lab.run(0)
+    lab.start(1)
     expect_stop(lab, "6 / n")
 
 
 def test_control_d_ends_the_input_and_the_box_goes_with_its_run(lab):
     lab.open(['%%c\nint n, sum = 0;\nwhile (scanf("%d", &n) == 1) sum += n;\nsum'])
     box = lab.page.locator(".jp-OutputArea-stdin-item:not(.jp-OutputArea-stdin-hiding) input")
-    start(lab, 0)
+    lab.start(0)
     expect(box).to_have_count(1)
     lab.command("notebook:interrupt-kernel")
     expect(lab.output(0)).to_contain_text("KeyboardInterrupt")
     expect(box).to_have_count(0)
-    start(lab, 0)
+    lab.start(0)
     box.fill("20 22")
     box.press("Enter")
     expect(lab.output(0)).to_contain_text("20 22")
