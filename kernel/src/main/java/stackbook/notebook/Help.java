@@ -197,7 +197,7 @@ public final class Help {
         + Practice.kinds()
         + "\n\nOptions of %task:\n"
         + options(Practice.OF_TASK)
-        + "\n\n%%answer replies to the last task, or to the one that KIND and these options name:\n"
+        + "\n\n%%answer replies to the task above it (outside JupyterLab, to the last one),\nor to the one that KIND and these options name:\n"
         + options(Practice.OF_ANSWER);
   }
 

@@ -4,15 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import stackbook.check.Verdict;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
+import stackbook.notebook.TaskChoices.Choice;
 import stackbook.task.Kind;
 import stackbook.task.Task;
 import stackbook.task.TaskDisplay;
@@ -24,7 +23,7 @@ import stackbook.text.Typography;
 final class Practice {
   private static final int MAX_SEED = 999_999_999;
   private static final Option SEED =
-      Option.value("--seed", "N", "Which task of its kind (default: any).");
+      Option.value("--seed", "N", "Which task of its kind (default: one for this cell and you).");
   private static final Option LEVEL =
       Option.oneOf(
           "--level", List.of("1", "2", "3"), "From easy to the level of an exam (default 1).");
@@ -39,19 +38,9 @@ final class Practice {
   static final List<Option> OF_ANSWER =
       List.of(SEED, LEVEL, NAME, CellOptions.GIVEN, GRADE, Verdict.POINTS, Exercises.EXERCISE);
 
-  private record Choice(Kind kind, int seed, int level) {
-    Task task() {
-      return kind.task(seed, level);
-    }
-
-    String command() {
-      return "%%task %s --seed %d --level %d".formatted(kind.word(), seed, level);
-    }
-  }
-
   private final Memory memory;
   private final Map<String, Source> replies = new HashMap<>();
-  private @Nullable Choice current;
+  private final TaskChoices choices = new TaskChoices();
 
   Practice(Memory memory) {
     this.memory = memory;
@@ -72,11 +61,20 @@ final class Practice {
       return;
     }
     Options options = options("%task", OF_TASK, words);
-    Choice choice = choice(words, options, true);
+    Choice choice = toSet(words, options, screen);
     Task task = choice.task();
-    current = choice;
+    choices.set(choice, screen);
     if (namesKind(words)) {
       screen.show("task", TaskDisplay.question(task.question(), choice.command()));
+    }
+    if (TaskChoices.lasts(screen)
+        && namesKind(words)
+        && !options.has(SEED)
+        && !options.has(SOLUTION)) {
+      screen.show(
+          "seed",
+          TaskDisplay.aside(
+              "This cell keeps its task. For another, use a new cell, or add --seed with any number."));
     }
     if (options.has(SOLUTION)) {
       screen.show("solution", TaskDisplay.solution(task.solution()));
@@ -101,18 +99,21 @@ final class Practice {
       String name = options.text(NAME).orElseThrow();
       memory.keep(Ledger.REPLIES, name, body, options, () -> replies.put(name, body));
     } else if (options.has(GRADE)) {
-      screen.conclude(Markers.hidesAll(body) ? Verdict.ofHidden(options) : grade(options, body));
+      screen.conclude(
+          Markers.hidesAll(body) ? Verdict.ofHidden(options) : grade(options, body, screen));
     } else {
-      screen.conclude(judge(choice(words, options, false), body, options));
+      Choice choice = toJudge(words, options, screen);
+      screen.show("judged", TaskDisplay.aside("The answer to " + choice.command()));
+      screen.conclude(judge(choice, body, options));
     }
   }
 
-  private Verdict grade(Options options, Source body) {
+  private Verdict grade(Options options, Source body, Screen screen) {
     List<String> words = Magic.split(body.text().strip().replaceFirst("^%task\\b", ""));
     if (!namesKind(words)) {
       throw Problem.usage("--grade needs a task on the next line, such as `stack --seed 7`");
     }
-    Choice choice = choice(words, options("%task", List.of(SEED, LEVEL), words), false);
+    Choice choice = toJudge(words, options("%task", List.of(SEED, LEVEL), words), screen);
     return judge(choice, reply(options.text(GRADE).orElseThrow()), options);
   }
 
@@ -151,34 +152,57 @@ final class Practice {
         .parse(words.subList(namesKind(words) ? 1 : 0, words.size()));
   }
 
-  /**
-   * @param mayDraw whether any task will do if no seed is given
-   */
-  private Choice choice(List<String> words, Options options, boolean mayDraw) {
-    Optional<Integer> seed = options.number(SEED, 0, MAX_SEED).map(Long::intValue);
-    Optional<Integer> level = options.text(LEVEL).map(Integer::valueOf);
-    if (!namesKind(words)) {
-      if (seed.isPresent() || level.isPresent()) {
-        throw Problem.usage("the kind of task must come first")
-            .hint("For example: `stack --seed 7`.");
-      } else if (current == null) {
-        throw Problem.usage("no task has been set yet")
+  /** The task that the words name in full. */
+  private static Optional<Choice> seeded(List<String> words, Options options) {
+    if (!namesKind(words) && (options.has(SEED) || options.has(LEVEL))) {
+      throw Problem.usage("the kind of task must come first")
+          .hint("For example: `stack --seed 7`.");
+    }
+    return options
+        .number(SEED, 0, MAX_SEED)
+        .map(
+            seed ->
+                new Choice(Kind.named(words.get(0)), seed.intValue(), level(options).orElse(1)));
+  }
+
+  private static Optional<Integer> level(Options options) {
+    return options.text(LEVEL).map(Integer::valueOf);
+  }
+
+  /** Whether a task has the kind and the level that the words name, if they do. */
+  private static boolean fits(Choice choice, List<String> words, Options options) {
+    return (!namesKind(words) || choice.kind() == Kind.named(words.get(0)))
+        && level(options).orElse(choice.level()) == choice.level();
+  }
+
+  private Choice toSet(List<String> words, Options options, Screen screen) {
+    boolean solves = options.has(SOLUTION) || !namesKind(words);
+    return seeded(words, options)
+        .or(
+            () ->
+                solves
+                    ? choices.solved(screen).filter(it -> fits(it, words, options))
+                    : Optional.empty())
+        .orElseGet(
+            () -> {
+              if (!namesKind(words) || (solves && !TaskChoices.lasts(screen))) {
+                throw whichTask(words);
+              }
+              return choices.draw(Kind.named(words.get(0)), level(options).orElse(1), screen);
+            });
+  }
+
+  private Choice toJudge(List<String> words, Options options, Screen screen) {
+    return seeded(words, options)
+        .or(() -> choices.meant(screen).filter(it -> fits(it, words, options)))
+        .orElseThrow(() -> whichTask(words));
+  }
+
+  private static Problem whichTask(List<String> words) {
+    return namesKind(words)
+        ? Problem.usage("which task of this kind is meant?")
+            .hint("Add the `--seed` and the `--level` that stand below it.")
+        : Problem.usage("no task has been set yet")
             .hint("Get one with `%task KIND`. `%task` lists the kinds.");
-      }
-      return current;
-    }
-    Kind kind = Kind.named(words.get(0));
-    if (seed.isPresent() || (mayDraw && !options.has(SOLUTION))) {
-      return new Choice(
-          kind,
-          seed.orElseGet(() -> ThreadLocalRandom.current().nextInt(1, 100_000)),
-          level.orElse(1));
-    } else if (current != null
-        && current.kind == kind
-        && level.orElse(current.level) == current.level) {
-      return current;
-    }
-    throw Problem.usage("which task of this kind is meant?")
-        .hint("Add the `--seed` and the `--level` that stand below it.");
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -100,6 +101,11 @@ final class Execution implements Frontend {
   @Override
   public synchronized void mark(Mark mark) {
     marks.add(mark);
+  }
+
+  @Override
+  public Optional<String> told(String key) {
+    return request.metadata().someText(key);
   }
 
   /** The metadata of the reply. Unlike an output, it is not stored with the notebook. */

@@ -1,6 +1,7 @@
 package stackbook.protocol;
 
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 
@@ -52,6 +53,11 @@ public interface Frontend {
   /** Tells a client that can underline it. */
   @Internal
   default void mark(Mark mark) {}
+
+  /** A text that the client has sent along with the cell, such as its {@code cellId}. */
+  default Optional<String> told(String key) {
+    return Optional.empty();
+  }
 
   /** Sends the cell's value. */
   void result(String text);

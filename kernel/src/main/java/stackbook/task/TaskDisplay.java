@@ -35,6 +35,11 @@ public final class TaskDisplay {
     return new Display(solution, box(Html.GREEN, Html.bold("Solution") + code(solution)), null);
   }
 
+  /** A quiet line, about a task and not part of it. */
+  public static Display aside(String text) {
+    return new Display(text, Html.display(Html.caption(text)), null);
+  }
+
   /** A sentence that is set off like a task. */
   public static Display remark(String text) {
     return new Display(text, box(Html.GREY, prose(text)), null);
