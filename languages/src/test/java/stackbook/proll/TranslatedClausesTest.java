@@ -96,7 +96,7 @@ bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
   }
 
   @Example
-  void aSearchThroughManyClausesMakesFewOfItsSteps() {
+  void aSearchThroughManyClausesTakesFewSteps() {
     String program =
         """
         ?- forall(between(1, 3000, _I), assertz(seen(at(_I, [a, b])))),
@@ -105,8 +105,7 @@ bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
     CodeMachine machine = (CodeMachine) Cells.start("proll", program, Limits.DEFAULT);
     machine.run();
 
-    assertThat(machine.steps()).isGreaterThan(60_000_000);
-    assertThat(machine.translatedSteps()).isBetween(1L, machine.steps() / 100);
+    assertThat(machine.steps()).isLessThan(3000 * 200);
   }
 
   private static void assertSame(String clauses, Random random) {
