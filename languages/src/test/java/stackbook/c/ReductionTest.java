@@ -14,6 +14,7 @@ import stackbook.text.Problem;
 /** The reduced search of all schedules, held against the full one. */
 class ReductionTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 300);
+  private static final String TRAP = "can never end";
 
   /** V is a shared variable, M a mutex, N a small number, and S another statement. */
   private static final List<String> STATEMENTS =
@@ -122,7 +123,9 @@ class ReductionTest {
       }
       results.add(full);
       String reduced = outcome("--explore --search reduced", program);
-      if (full.startsWith("MACHINE")) {
+      if (full.contains(TRAP)) {
+        assertThat(reduced).as(program + full).contains(TRAP);
+      } else if (full.startsWith("MACHINE")) {
         assertThat(reduced).as(program + full).startsWith("MACHINE");
         assertThat(outcome(schedule(reduced), program).lines().findFirst())
             .as(program)
@@ -133,6 +136,8 @@ class ReductionTest {
     }
     assertThat(results.stream().filter(it -> it.startsWith("MACHINE")).count())
         .isGreaterThan(PROGRAMS / 20);
+    assertThat(results.stream().filter(it -> it.contains(TRAP)).count())
+        .isGreaterThan(PROGRAMS / 50);
     assertThat(results.stream().filter(it -> it.startsWith("main") && it.contains("\n")).count())
         .isGreaterThan(PROGRAMS / 5);
   }

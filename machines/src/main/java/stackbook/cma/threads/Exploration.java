@@ -73,9 +73,13 @@ public final class Exploration implements Launcher {
   private final class Witness extends ThreadedCma {
     private final Findings found;
 
+    /** The step from which the program can never end. */
+    private final long trap;
+
     Witness(Findings found, Limits limits, Terminal terminal) {
       super(Exploration.this.image, setup.following(found.witness().schedule()), limits, terminal);
       this.found = found;
+      this.trap = found.witness().leadsIntoTrap() ? found.witness().steps() : Long.MAX_VALUE;
     }
 
     @Override
@@ -86,7 +90,10 @@ public final class Exploration implements Launcher {
       } else if (found.witness().moves().isEmpty()) {
         halt();
       }
-      super.cycle(bound);
+      if (steps >= trap) {
+        throw new WaitReport(this).trap();
+      }
+      super.cycle(Math.min(bound, trap));
     }
 
     private Problem unfinished(Problem limit) {

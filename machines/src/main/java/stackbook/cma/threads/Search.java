@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntFunction;
@@ -22,10 +23,16 @@ import stackbook.text.Typography;
  *
  * <p>Which cells are shared turns out only during the search. So it is repeated until a round
  * discovers nothing new.
+ *
+ * <p>A complete search without a fault then looks for a trap: a state from which no schedule ends,
+ * although others do. Stubborn sets keep every end in reach of every state that they visit, and a
+ * trap in reach if there is one. So the reduced search finds a trap just if the full one does.
  */
 final class Search {
   /**
    * A state, or with {@code state == null} a fault or an end, and the last move on the way to it.
+   *
+   * @param number that of the state in {@link Ways}, once it has been reached
    */
   private record Node(
       @Nullable State state,
@@ -33,10 +40,16 @@ final class Search {
       int tid,
       int address,
       long distance,
-      int turns) {
+      int turns,
+      int number) {
 
     Node then(@Nullable State next, int mover, int from, long steps) {
-      return new Node(next, this, mover, from, distance + steps, mover == tid ? turns : turns + 1);
+      return new Node(
+          next, this, mover, from, distance + steps, mover == tid ? turns : turns + 1, -1);
+    }
+
+    Node numbered(int newNumber) {
+      return new Node(state, parent, tid, address, distance, turns, newNumber);
     }
   }
 
@@ -56,11 +69,15 @@ final class Search {
 
   private final Map<State, Node> best = new HashMap<>();
   private final Queue<Node> frontier = new PriorityQueue<>(NEAREST_FIRST);
+  private Ways ways = new Ways();
   private long bytes;
   private @Nullable Node firstEnd;
 
   /** A fault is real in whatever round it was found, and even if a limit ends the search. */
   private @Nullable Node nearestFault;
+
+  /** Whether that fault is no error of the machine, but a trap. */
+  private boolean isTrapped;
 
   /** What has stopped the search, or null if it is complete. */
   @Nullable Problem limit;
@@ -83,6 +100,9 @@ final class Search {
       do {
         round(start);
       } while (needsAnotherRound());
+      if (!fails()) {
+        findTrap();
+      }
     } catch (Problem problem) {
       if (problem.kind() != Problem.Kind.LIMIT) {
         throw problem;
@@ -92,7 +112,20 @@ final class Search {
     states = best.size();
     best.clear();
     frontier.clear();
+    ways = new Ways();
     return this;
+  }
+
+  private void findTrap() {
+    BitSet canEnd = ways.leadingToAnEnd(best.size());
+    if (!canEnd.isEmpty() && canEnd.cardinality() < best.size()) {
+      isTrapped = true;
+      nearestFault =
+          best.values().stream()
+              .filter(node -> !canEnd.get(node.number))
+              .min(NEAREST_FIRST.thenComparingInt(Node::number))
+              .orElseThrow();
+    }
   }
 
   private boolean needsAnotherRound() {
@@ -116,7 +149,7 @@ final class Search {
     for (Node node = last; node != null && node.parent != null; node = node.parent) {
       path.push(new SearchPath.Move(node.tid, node.address, node.distance - node.parent.distance));
     }
-    return new SearchPath(List.copyOf(path));
+    return new SearchPath(List.copyOf(path), isTrapped);
   }
 
   /** Visits all states that are nearer to the start than any fault. */
@@ -124,8 +157,9 @@ final class Search {
     best.clear();
     frontier.clear();
     firstEnd = null;
+    ways = new Ways();
     bytes = 0;
-    reach(new Node(start, null, 0, 0, 0, 0));
+    reach(new Node(start, null, 0, 0, 0, 0, -1));
     for (Node node = frontier.poll(); node != null; node = frontier.poll()) {
       State state = node.state;
       if (state == null || (nearestFault != null && node.distance >= nearestFault.distance)) {
@@ -191,8 +225,16 @@ final class Search {
 
   private void reach(Node node) {
     State state = node.state;
+    if (state == null) { // After a fault, nobody asks for the ways.
+      ways.addEnd(Objects.requireNonNull(node.parent).number);
+      return;
+    }
     Node known = best.get(state);
-    if (state != null && (known == null || NEAREST_FIRST.compare(node, known) < 0)) {
+    int number = known == null ? best.size() : known.number;
+    if (node.parent != null) {
+      ways.addMove(node.parent.number, number);
+    }
+    if (known == null || NEAREST_FIRST.compare(node, known) < 0) {
       bytes += state.size();
       if (best.size() >= maxStates || bytes > MAX_BYTES) {
         ranOutOfRoom = true;
@@ -201,8 +243,9 @@ final class Search {
                 "more than " + Typography.counted(best.size(), "state") + " (" + bound + ")")
             .hint("Try fewer threads or rounds, and no counter that grows without end.");
       }
-      best.put(state, node);
-      frontier.add(node);
+      Node numbered = node.numbered(number);
+      best.put(state, numbered);
+      frontier.add(numbered);
     }
   }
 }

@@ -8,8 +8,12 @@ import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.text.Span;
 
-/** A way through the states of a search, as a schedule and in words. */
-record SearchPath(List<Move> moves) {
+/**
+ * A way through the states of a search, as a schedule and in words.
+ *
+ * @param leadsIntoTrap whether the program can never end from where it leads
+ */
+record SearchPath(List<Move> moves, boolean leadsIntoTrap) {
   private static final int MAX_TURNS = 30;
   private static final int MAX_EVENTS = 4;
 
@@ -26,6 +30,10 @@ record SearchPath(List<Move> moves) {
       turns.get(turns.size() - 1).add(moves.get(i));
     }
     return turns;
+  }
+
+  long steps() {
+    return moves.stream().mapToLong(Move::steps).sum();
   }
 
   Schedule schedule() {

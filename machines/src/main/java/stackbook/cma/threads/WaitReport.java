@@ -27,13 +27,7 @@ final class WaitReport {
     List<Entry> waiting =
         machine.threads.entries.stream().filter(thread -> thread.wait != Wait.NOTHING).toList();
     Problem problem = Problem.machine("deadlock: every thread that is left waits");
-    for (Entry thread : waiting.subList(0, Math.min(MAX_LINES, waiting.size()))) {
-      problem.hint(
-          title(thread) + " waits " + place(thread) + "for " + reason(thread) + holder(thread));
-    }
-    if (waiting.size() > MAX_LINES) {
-      problem.hint("… and " + Typography.grouped(waiting.size() - MAX_LINES) + " more.");
-    }
+    describe(waiting, problem);
     if (waiting.stream().anyMatch(thread -> thread.wait == Wait.SIGNAL)) {
       problem.hint(
           "A `signal` is lost if nobody waits yet: wait in a loop that tests a condition.");
@@ -42,6 +36,31 @@ final class WaitReport {
     }
     // If the last thread to run has ended, the place to look at is where another waits.
     return machine.current.ended ? problem.at(spanOf(waiting.get(0))) : problem;
+  }
+
+  /** For a state from which no schedule ends, although some thread can always move. */
+  Problem trap() {
+    List<Entry> left = machine.threads.entries.stream().filter(thread -> !thread.ended).toList();
+    Problem problem =
+        Problem.machine("from here the program can never end, although other schedules do end");
+    describe(left, problem);
+    return problem
+        .hint(
+            "Whichever thread runs, some loop goes on for ever. Look for one that waits for a change which no thread can make any more.")
+        .at(spanOf(machine.current.ended ? left.get(left.size() - 1) : machine.current));
+  }
+
+  private void describe(List<Entry> threads, Problem problem) {
+    for (Entry thread : threads.subList(0, Math.min(MAX_LINES, threads.size()))) {
+      String doing =
+          thread.wait == Wait.NOTHING
+              ? " runs " + place(thread)
+              : " waits " + place(thread) + "for " + reason(thread) + holder(thread);
+      problem.hint((title(thread) + doing).strip());
+    }
+    if (threads.size() > MAX_LINES) {
+      problem.hint("… and " + Typography.grouped(threads.size() - MAX_LINES) + " more.");
+    }
   }
 
   Problem illegal(String operation, long me, long owner) {
