@@ -25,6 +25,8 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
+import stackbook.value.ValueReader;
+import stackbook.value.Written;
 
 /**
  * A {@code %%check} cell. Each line runs on a machine of its own, with the options of this cell
@@ -82,42 +84,68 @@ public final class Check {
 
   /** What came, if it is not what the line expects. */
   private Optional<String> mismatch(CheckLine line, Examiner examiner) {
-    StringBuilder output = new StringBuilder();
-    Outcome outcome;
+    ValueReader reader;
     try {
-      List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
-      Console console = new Console(input, output::append).serving(line.purposeOfOutput());
-      outcome = new Execution(launcher(line, examiner), limits, console).finish(false);
-      if (holds(line, outcome, examiner)
-          && (line.output() == null || line.output().contentEquals(output))) {
-        return Optional.empty();
-      }
+      reader = examiner.reader(language, line.program(), options);
     } catch (Problem problem) {
-      if (problem.kind() == Problem.Kind.INTERRUPT) {
-        throw problem;
-      }
-      int known = problem.hints().size();
-      List<String> hints = explainer.apply(problem).hints();
-      return Optional.of(
-          String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size())))
-              .strip());
+      return Optional.of(explained(problem));
     }
-    String printed = line.output() == null ? "" : " prints " + quoted(output.toString());
-    if (outcome.problem() != null) {
-      return Optional.of(describe(outcome.problem()) + printed);
+    Judge judge = new Judge(reader, options);
+    Claim claim = Claim.of(line.expected(), reader.operators());
+    List<Written> expected;
+    try {
+      expected = claim.hasValue() ? judge.expectation(claim.result()) : List.of();
+    } catch (Problem problem) {
+      throw line.placed(problem);
     }
-    String result = Objects.requireNonNullElse(outcome.result(), "no result");
-    return Optional.of(Typography.shorten(result.replace("\n", " ; "), SHOWN) + printed);
+    try {
+      return mismatch(launcher(line, examiner), claim, judge, expected);
+    } catch (Problem problem) {
+      return Optional.of(explained(problem));
+    }
   }
 
-  private boolean holds(CheckLine line, Outcome outcome, Examiner examiner) {
-    if (outcome.problem() != null) {
-      return line.expectsError() && outcome.problem().kind() == Problem.Kind.MACHINE;
+  private Optional<String> mismatch(
+      Launcher launcher, Claim claim, Judge judge, List<Written> expected) {
+    StringBuilder output = new StringBuilder();
+    List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
+    // A value has no more parts than its text has characters.
+    Console console =
+        new Console(input, output::append)
+            .serving(claim.purposeOfOutput(), claim.bare().length() + 1);
+    Outcome outcome = new Execution(launcher, limits, console).finish(false);
+    Problem problem = outcome.problem();
+    String result = outcome.result();
+    boolean holds;
+    if (problem != null || claim.isError()) {
+      holds = claim.isError() && problem != null && problem.kind() == Problem.Kind.MACHINE;
+    } else if (result == null) {
+      holds = !claim.hasValue() || claim.bare().equals("_");
+    } else {
+      holds = !claim.hasValue() || judge.holds(expected, judge.found(result));
     }
-    return line.result().isEmpty()
-        || (!line.expectsError()
-            && outcome.result() != null
-            && examiner.accepts(language, line.program(), line.result(), outcome.result()));
+    if (holds && (claim.output() == null || claim.output().contentEquals(output))) {
+      return Optional.empty();
+    }
+    String printed = claim.output() == null ? "" : " prints " + quoted(output.toString());
+    if (problem != null || result == null) {
+      return Optional.of((problem == null ? "no result" : describe(problem)) + printed);
+    }
+    String shown = Typography.shorten(result.replace("\n", " ; "), SHOWN);
+    boolean isHidden = !holds && claim.hasValue() && result.length() > SHOWN;
+    String place = isHidden ? judge.whereDifferent(expected, judge.found(result)) : "";
+    return Optional.of(
+        shown + printed + (place.isEmpty() ? "" : "\n  they first differ at " + place));
+  }
+
+  private String explained(Problem problem) {
+    if (problem.kind() == Problem.Kind.INTERRUPT) {
+      throw problem;
+    }
+    int known = problem.hints().size();
+    List<String> hints = explainer.apply(problem).hints();
+    return String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size())))
+        .strip();
   }
 
   private Launcher launcher(CheckLine line, Examiner examiner) {
@@ -150,7 +178,7 @@ public final class Check {
         .formatted(
             line.span().line(),
             line.program().whole().excerpt(SHOWN),
-            Typography.shorten(line.expected(), SHOWN),
+            Typography.shorten(line.expected().text().strip().replaceAll("\\s*\n\\s*", " "), SHOWN),
             came);
   }
 

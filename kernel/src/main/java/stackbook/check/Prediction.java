@@ -1,50 +1,205 @@
 package stackbook.check;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import stackbook.check.Judge.Difference;
+import stackbook.check.Marking.Mark;
+import stackbook.check.Marking.Row;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
-import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
+import stackbook.machine.Terminal;
 import stackbook.magic.RunOptions;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.value.Value;
+import stackbook.value.ValueReader;
+import stackbook.value.ValueReader.Shape;
+import stackbook.value.Written;
 
 /** {@code --predict}: holds a reply against the result of a cell, and does not give that away. */
-@Internal
 public final class Prediction {
-  private Prediction() {}
+  /** A result with more parts than this, and than the reply can have, is taken to be endless. */
+  private static final int ROOM = 10_000;
 
-  /** As in a comparison, the notebook's definitions do not count. */
-  public static Marking judge(Source reply, Language language, Source program, Options options) {
-    Launcher launcher = language.newWorkspace().translate(program, options).launcher();
-    if (launcher == null) {
-      throw Problem.usage("--predict needs a cell that runs");
-    }
+  private static final String OTHERWISE = "the run ends otherwise than predicted";
+
+  private final Source reply;
+  private final Options options;
+  private final StringBuilder output = new StringBuilder();
+
+  public Prediction(Source reply, Options options) {
+    this.reply = reply;
+    this.options = options;
+  }
+
+  /**
+   * @param watched whether the run will be repeated
+   */
+  public Outcome run(Launcher launcher, boolean watched) {
+    List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
     Console console =
-        new Console(Objects.requireNonNullElse(RunOptions.input(options), List.of()), text -> {});
-    Outcome outcome = new Execution(launcher, RunOptions.limits(options), console).finish(false);
+        new Console(input, output::append)
+            .serving(Terminal.Purpose.SHOWN, ROOM + reply.text().length());
+    return new Execution(launcher, RunOptions.limits(options), console).finish(watched);
+  }
+
+  /** A prediction of the stack in the middle of a run. */
+  public Marking ofStack(String stack, ValueReader reader) {
+    Judge judge = new Judge(reader, options);
+    return judge.mark(
+        reply, judge.found(stack), it -> told("the stack is not as predicted", it, judge));
+  }
+
+  public Marking ofEnd(Outcome outcome, ValueReader reader) {
+    Judge judge = new Judge(reader, options);
     Problem problem = outcome.problem();
     if (problem != null && problem.kind() != Problem.Kind.MACHINE) {
       throw problem;
     }
-    String expected = reply.text().strip().replaceAll("\\s*;?\\s*\n\\s*", " ; ");
-    boolean holds =
-        expected.equals("error")
-            ? problem != null
-            : outcome.result() != null && language.sameValue(expected, outcome.result());
-    return Marking.whole(
-        reply.text().strip(),
-        problem != null ? "error" : String.valueOf(outcome.result()),
-        () -> {
-          if (!holds) {
-            throw new Problem(Problem.Kind.CHECK_FAILED, "the run ends otherwise than predicted")
-                .hint(
-                    "Write the whole result as the cell would show it, or `error` for a MachineError.");
-          }
-        });
+    Claim claim = Claim.of(reply, reader.operators());
+    if (claim.bare().isEmpty() && claim.output() == null) {
+      throw new Problem(Problem.Kind.CHECK_FAILED, "the answer has only comments");
+    }
+    String result = outcome.result();
+    if (problem == null && result == null) {
+      return ofOutputAlone(claim);
+    } else if (judge.shape() == Shape.OUTCOMES && result != null && !claim.isError()) {
+      return ofValue(reply, result, judge); // Each outcome has its own output.
+    } else if (claim.bare().isEmpty()) {
+      throw Problem.syntax("the prediction says only what is printed")
+          .at(reply.whole())
+          .hint("Write the result before `prints`, or `error` for a MachineError.");
+    }
+    Marking marking;
+    if (result != null && claim.hasValue()) {
+      marking = ofValue(claim.result(), result, judge);
+    } else {
+      if (claim.hasValue()) {
+        judge.reply(claim.result()); // What cannot be read is not wrong.
+      }
+      boolean holds = claim.isError() && result == null;
+      Row row =
+          new Row(
+              claim.bare(),
+              Objects.requireNonNullElse(result, "error"),
+              holds ? Mark.RIGHT : Mark.WRONG,
+              "");
+      marking = Marking.of(List.of(row), 1, holds ? null : otherwise());
+    }
+    return claim.output() == null ? marking : withOutput(marking, claim.output());
+  }
+
+  private Marking ofValue(Source text, String result, Judge judge) {
+    List<Written> found = judge.found(result);
+    if (found.stream().anyMatch(it -> isCut(it.value()))) {
+      throw Problem.usage("the result is endless, or too large to be predicted")
+          .hint("Ask for a part of it, as with `take 5 xs`.");
+    } else if (!found.isEmpty()
+        && found.get(0).value() instanceof Value.Fields
+        && !result.startsWith("{")
+        && judge.reply(text).get(0).get(0).value() instanceof Value.Numeral) {
+      throw Problem.syntax("the prediction names no variable")
+          .at(text.whole())
+          .hint("The result of this cell is its variables. Write them as in `x = 1, y = 2`.");
+    }
+    return judge.mark(text, found, it -> told(OTHERWISE, it, judge));
+  }
+
+  private Marking ofOutputAlone(Claim claim) {
+    if (output.isEmpty()) {
+      throw Problem.usage("this cell has no result and prints nothing, so --predict has no effect");
+    } else if (claim.isError()) {
+      return Marking.of(
+          List.of(new Row("error", output.toString(), Mark.WRONG, "")), 1, otherwise());
+    } else if (claim.output() == null || claim.hasValue()) {
+      throw Problem.syntax("this cell has no result, and only prints")
+          .at(reply.whole())
+          .hint("Write `prints \"TEXT\"`, with `\\n` for the end of a line.");
+    }
+    return withOutput(new Marking(List.of(), 1, 0, null), claim.output());
+  }
+
+  /** Beside a result the output earns nothing, since it may be left out. A wrong one costs. */
+  private Marking withOutput(Marking result, String predicted) {
+    boolean holds = predicted.contentEquals(output);
+    List<Row> rows = new ArrayList<>(result.rows());
+    rows.add(new Row(predicted, output.toString(), holds ? Mark.RIGHT : Mark.WRONG, "the output"));
+    boolean isFirst = result.failure() == null && !holds;
+    return Marking.of(
+        rows, result.parts(), isFirst ? printsOtherwise(predicted) : result.failure());
+  }
+
+  private Problem printsOtherwise(String predicted) {
+    int at = 0;
+    while (at < Math.min(predicted.length(), output.length())
+        && predicted.charAt(at) == output.charAt(at)) {
+      at++;
+    }
+    return new Problem(
+        Problem.Kind.CHECK_FAILED,
+        "the run prints otherwise than predicted, first at character " + (at + 1));
+  }
+
+  private static Problem otherwise() {
+    return new Problem(Problem.Kind.CHECK_FAILED, OTHERWISE)
+        .hint("Write the whole result as the cell would show it, or `error` for a MachineError.");
+  }
+
+  private static Problem told(String headline, Difference first, Judge judge) {
+    String item =
+        switch (judge.shape()) {
+          case VALUE -> "part";
+          case SOLUTIONS -> "solution";
+          case OUTCOMES -> "outcome";
+        };
+    String which = item + " " + (first.index() + 1);
+    String where;
+    if (first.mark() == Mark.MISSING) {
+      where =
+          first.index() == 0
+              ? "There is more to it."
+              : "The prediction is right so far, but there are more " + item + "s.";
+    } else if (first.mark() == Mark.EXTRA) {
+      where = "The result ends before " + which + " of the prediction.";
+    } else if (judge.takesAnyOrder()) {
+      where =
+          "The run has no " + item + " for number " + (first.index() + 1) + " of the prediction.";
+    } else if (judge.shape() == Shape.VALUE) {
+      where = first.place().isEmpty() ? "" : "They first differ at " + first.place() + ".";
+    } else {
+      where =
+          "They first differ at "
+              + (first.place().isEmpty() ? "" : first.place() + " in ")
+              + which
+              + ".";
+    }
+    Problem problem =
+        (where.isEmpty()
+                ? otherwise()
+                : new Problem(Problem.Kind.CHECK_FAILED, headline).hint(where))
+            .at(first.span());
+    if (first.span() != null && first.span().text().equals("_")) {
+      problem.hint("In a prediction `_` stands for nothing. Write the value.");
+    }
+    return problem;
+  }
+
+  private static boolean isCut(Value value) {
+    Deque<Value> waiting = new ArrayDeque<>(List.of(value));
+    while (!waiting.isEmpty() && !(waiting.peek() instanceof Value.Unknown)) {
+      Value next = waiting.pop();
+      if (next instanceof Value.Compound compound) {
+        waiting.addAll(compound.parts());
+      } else if (next instanceof Value.Fields fields) {
+        waiting.addAll(fields.parts().values());
+      }
+    }
+    return !waiting.isEmpty();
   }
 }

@@ -34,6 +34,7 @@ public final class Console implements Terminal {
   private Consumer<String> output;
   private @Nullable Frontend frontend;
   private Purpose purpose = Purpose.SHOWN;
+  private int room;
   private long printed;
   private long bytes;
   private long nextProgress;
@@ -60,9 +61,10 @@ public final class Console implements Terminal {
     return this;
   }
 
-  /** Says that a check, and no user, gets the output. */
+  /** Says that a judge, and no user, gets the output and the result. */
   @Internal
-  public Console serving(Purpose newPurpose) {
+  public Console serving(Purpose newPurpose, int newRoom) {
+    room = newRoom;
     purpose = newPurpose;
     return this;
   }
@@ -70,6 +72,11 @@ public final class Console implements Terminal {
   @Override
   public Purpose purpose() {
     return purpose;
+  }
+
+  @Override
+  public int room() {
+    return room;
   }
 
   @Override

@@ -3,6 +3,7 @@ package stackbook.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.check.Judge;
 import stackbook.check.Verdict;
 import stackbook.language.CommonOptions;
 import stackbook.language.Examiner;
@@ -52,13 +53,13 @@ final class CellOptions {
 
   static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
-  static final List<Option> OF_CHECKS = List.of(Verdict.POINTS, Examiner.WITHOUT);
+  static final List<Option> OF_CHECKS = List.of(Verdict.POINTS, Judge.ANY_ORDER, Examiner.WITHOUT);
 
   /** What every language takes. */
   static final List<Option> COMMON =
       join(
           VIEWING,
-          List.of(VERSUS, FILE, NO_RUN, GIVEN, PREDICT, Exercises.EXERCISE),
+          List.of(VERSUS, FILE, NO_RUN, GIVEN, PREDICT, Judge.ANY_ORDER, Exercises.EXERCISE),
           RunOptions.ALL);
 
   private CellOptions() {}

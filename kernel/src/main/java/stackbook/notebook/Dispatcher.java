@@ -167,6 +167,7 @@ final class Dispatcher {
     Options options =
         memory.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
+    IdleOptions.refuseInCheck(options);
     screen.conclude(
         new Check(language, memory.workspace(language), memory.named(), options)
             .explaining(

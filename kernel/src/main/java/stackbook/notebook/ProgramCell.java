@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.check.Comparison;
 import stackbook.check.Marking;
 import stackbook.check.NamedCode;
-import stackbook.check.Prediction;
 import stackbook.check.Verdict;
 import stackbook.code.Program;
 import stackbook.execution.Console;
@@ -98,6 +97,7 @@ final class ProgramCell {
   static void execute(Request request, Memory memory, Screen screen) {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
+    IdleOptions.refuseInCell(own);
     if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
       screen.conclude(
@@ -105,7 +105,7 @@ final class ProgramCell {
     } else if (own.has(CellOptions.PREDICT)) {
       Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
       Options options = memory.extensions.resolved(request.language, own, source.directory());
-      Marking marking = Prediction.judge(reply, request.language, source, options);
+      Marking marking = PredictedCell.mark(reply, request.language, source, options);
       screen.conclude(Verdict.of(marking, "the prediction is right", own));
     } else if (own.has(Verdict.POINTS)) {
       throw Problem.usage("--points belongs to --compare and --predict")

@@ -2,6 +2,7 @@ package stackbook.task;
 
 import java.util.List;
 import java.util.Objects;
+import stackbook.check.Judge;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.language.Language;
@@ -21,13 +22,20 @@ record Cell(String magic, String options, String text) {
   private static final Limits LIMITS = new Limits(100_000, null, null, false);
 
   static Language language(String name) {
-    return Languages.ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+    return Languages.named(name);
   }
 
   Translation translate() {
-    Language language = language(magic);
-    Options parsed = new OptionParser(magic, language.options()).parse(Magic.split(options));
-    return language.newWorkspace().translate(Source.of("the task", text), parsed);
+    return language(magic).newWorkspace().translate(Source.of("the task", text), parsed());
+  }
+
+  private Options parsed() {
+    return new OptionParser(magic, language(magic).options()).parse(Magic.split(options));
+  }
+
+  /** The judge of this cell's results. */
+  Judge judge() {
+    return new Judge(language(magic).reader(Source.of("the task", text), parsed()), Options.NONE);
   }
 
   Machine start() {

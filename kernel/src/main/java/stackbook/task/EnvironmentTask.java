@@ -11,7 +11,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import stackbook.check.Marking;
+import stackbook.check.Marking.Mark;
+import stackbook.check.Marking.Row;
 import stackbook.code.Derivation;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks for ρ in the body of a function. The compiler's derivation has it. */
@@ -20,7 +24,12 @@ final class EnvironmentTask implements Task {
       "Write a line for each variable, as in `x -> (G, 1)` or `y -> (L, 2)`. Leave out functions.";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?:(?:ρ|rho)\\s*=\\s*\\{\\s*)?(\\w+)\\s*(?:↦|→|\\|?->|=>?|:)?\\s*\\(?\\s*([GLgl])\\s*,?\\s*(-?\\d{1,9})\\s*\\)?");
+          "(?!rho\\b)([A-Za-z_]\\w*+)[\\s)]*+(?:[↦→⟼⟶⇒:,/|]|\\|?-++>|=>?)?=?[\\s(\\[<⟨]*+"
+              + "(?i:(?=[-+\\d\\s]*+,?\\s*+([GL])(?:lobal|ocal)?(?![a-z]))(?:[GL][a-z]*+[\\s,;|]*+)?)"
+              + "([-+]?\\d{1,9})(?:\\s*+,\\s*+(?i:[GL](?:lobal|ocal)?)(?=\\s*+[)\\]]))?\\s*[)\\]>⟩]?");
+
+  /** The name of the environment, before all entries or before each. */
+  private static final String RHO = "(?:[ρϱ𝜌]|\\\\?rho\\b)(?:_\\w+)?(?:\\s*+[:=]++)?|[⊕∪]";
 
   private record Address(String kind, int number) {}
 
@@ -106,8 +115,7 @@ final class EnvironmentTask implements Task {
   @Override
   public String solution() {
     return addresses.entrySet().stream()
-        .map(
-            it -> "%s -> (%s, %d)".formatted(it.getKey(), it.getValue().kind, it.getValue().number))
+        .map(it -> entry(it.getKey(), it.getValue()))
         .collect(Collectors.joining("\n"));
   }
 
@@ -117,39 +125,76 @@ final class EnvironmentTask implements Task {
   }
 
   @Override
-  public void judge(Source reply) {
+  public Marking mark(Source reply) {
     Map<String, Replies.Item> given = new HashMap<>();
-    for (Replies.Item item : Replies.items(reply, ENTRY, FORM)) {
+    List<Row> extra = new ArrayList<>();
+    List<Problem> failures = new ArrayList<>();
+    for (Replies.Item item : Replies.items(reply, ENTRY, RHO, FORM)) {
       String name = item.group(1);
       if (!addresses.containsKey(name)) {
-        throw Replies.wrong("there is no variable `" + name + "`").at(item.span());
-      } else if (given.put(name, item) != null) {
-        throw Replies.wrong("`" + name + "` has two addresses")
-            .at(item.span())
-            .hint("ρ has one for each name: that of the innermost declaration.");
+        failures.add(Replies.wrong("there is no variable `" + name + "`").at(item.span()));
+      } else if (given.putIfAbsent(name, item) != null) {
+        failures.add(
+            Replies.wrong("`" + name + "` has two addresses")
+                .at(item.span())
+                .hint("ρ has one for each name: that of the innermost declaration."));
+      }
+      if (extra.size() < failures.size()) {
+        extra.add(new Row(item.span().text(), "", Mark.EXTRA, ""));
       }
     }
-    addresses.forEach((name, right) -> check(name, given.get(name), right));
+    List<Row> rows = new ArrayList<>();
+    Map<String, Integer> shifts = new HashMap<>();
+    addresses.forEach(
+        (name, right) -> {
+          Replies.Item item = given.get(name);
+          Mark mark = item == null ? Mark.MISSING : mark(address(item.match()), right, shifts);
+          String remark = mark == Mark.EXCUSED ? "follows from the address before" : "";
+          rows.add(
+              new Row(item == null ? "" : item.span().text(), entry(name, right), mark, remark));
+          if (mark.costs()) {
+            failures.add(told(name, item, right));
+          }
+        });
+    rows.addAll(extra);
+    return Marking.of(rows, addresses.size(), failures.isEmpty() ? null : failures.get(0));
   }
 
-  private static void check(String name, Replies.@Nullable Item item, Address right) {
-    if (item == null) {
-      throw Replies.wrong("`" + name + "` has no address yet")
-          .hint("All variables that are declared before it are right.");
-    } else if (!address(item.match()).kind.equals(right.kind)) {
-      throw Replies.wrong("the answer first goes wrong at `" + name + "`")
-          .at(item.span())
-          .hint(
-              "G is for globals, and L for parameters and locals. The innermost declaration counts.");
-    } else if (!address(item.match()).equals(right)) {
-      throw Replies.wrong("the answer first goes wrong at `" + name + "`")
-          .at(item.span())
-          .hint(
-              right.kind.equals("G")
-                  ? "Globals lie in a row from 1 on, the hidden ones too."
-                  : "The parameters lie in a row from 1 on, and the locals behind them.")
-          .hint(
-              "A number or a pointer takes one cell, and an array or a struct those of all its parts.");
+  /**
+   * One wrong size moves all later addresses alike, and is one mistake.
+   *
+   * @param shifts by how much the last global and the last local were off
+   */
+  private static Mark mark(Address given, Address right, Map<String, Integer> shifts) {
+    if (!given.kind.equals(right.kind)) {
+      return Mark.WRONG;
     }
+    int shift = given.number - right.number;
+    Integer before = shifts.put(right.kind, shift);
+    return shift == 0 ? Mark.RIGHT : Objects.equals(before, shift) ? Mark.EXCUSED : Mark.WRONG;
+  }
+
+  private static Problem told(String name, Replies.@Nullable Item item, Address right) {
+    if (item == null) {
+      return Replies.wrong("`" + name + "` has no address yet")
+          .hint("All variables that are declared before it are right.");
+    }
+    Problem problem =
+        Replies.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
+    if (!address(item.match()).kind.equals(right.kind)) {
+      return problem.hint(
+          "G is for globals, and L for parameters and locals. The innermost declaration counts.");
+    }
+    return problem
+        .hint(
+            right.kind.equals("G")
+                ? "Globals lie in a row from 1 on, the hidden ones too."
+                : "The parameters lie in a row from 1 on, and the locals behind them.")
+        .hint(
+            "A number or a pointer takes one cell, and an array or a struct those of all its parts.");
+  }
+
+  private static String entry(String name, Address address) {
+    return "%s -> (%s, %d)".formatted(name, address.kind, address.number);
   }
 }

@@ -3,10 +3,11 @@ package stackbook.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import stackbook.check.Judge;
+import stackbook.check.Marking;
+import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.Span;
 
 /** Asks for the answers of a query, in the order in which the WiM finds them. */
 final class QueryTask implements Task {
@@ -110,39 +111,30 @@ final class QueryTask implements Task {
   }
 
   @Override
-  public void judge(Source reply) {
-    int count = 0;
-    for (Span line : Replies.lines(reply)) {
-      for (String answer : line.text().split(";", -1)) {
-        // Prolog's toplevel ends with a full stop, or with `false`.
-        String bare = answer.strip().replaceFirst("\\s*\\.$", "");
-        if (!bare.isEmpty() && !bare.matches("no|false")) {
-          check(count++, bare, line);
-        }
-      }
-    }
-    if (count < answers.size()) {
-      throw Replies.wrong(
-              count == 0
+  public Marking mark(Source reply) {
+    Judge judge = cell.judge();
+    return judge.mark(reply, judge.found(solution()), this::told);
+  }
+
+  private Problem told(Judge.Difference first) {
+    int number = first.index() + 1;
+    if (first.mark() == Marking.Mark.MISSING) {
+      return Replies.wrong(
+              number == 1
                   ? "the query does have answers"
                   : "the answers are right so far, but there are more")
           .hint("Go back to the newest goal that has a clause left.");
+    } else if (first.mark() == Marking.Mark.EXTRA) {
+      return Replies.wrong("the search ends before answer " + number)
+          .at(first.span())
+          .hint(whyNot());
     }
-  }
-
-  private void check(int index, String answer, Span line) {
-    Predicate<String> isIt = right -> Cell.language("proll").sameValue(answer, right);
-    if (index >= answers.size()) {
-      throw Replies.wrong("the search ends before answer " + (index + 1)).at(line).hint(whyNot());
-    } else if (!isIt.test(answers.get(index))) {
-      boolean comesLater = answers.subList(index, answers.size()).stream().anyMatch(isIt);
-      throw Replies.wrong("the answers first go wrong at number " + (index + 1))
-          .at(line)
-          .hint(
-              comesLater
-                  ? "Another one comes before it: clauses are tried from the top, and goals from the left."
-                  : whyNot());
-    }
+    return Replies.wrong("the answers first go wrong at number " + number)
+        .at(first.span())
+        .hint(
+            first.comesLater()
+                ? "Another one comes before it: clauses are tried from the top, and goals from the left."
+                : whyNot());
   }
 
   private String whyNot() {

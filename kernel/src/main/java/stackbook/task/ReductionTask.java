@@ -1,16 +1,22 @@
 package stackbook.task;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import stackbook.check.Judge;
+import stackbook.check.Marking;
+import stackbook.check.Marking.Mark;
+import stackbook.check.Marking.Row;
 import stackbook.machine.Rewriting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
-import stackbook.text.Typography;
+import stackbook.value.Chain;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
 final class ReductionTask implements Task {
   private static final int MAX_TERM = 70;
+  private static final String FORM = "Write a whole term on each line, or put arrows between them.";
 
   /**
    * Small functions, in which a, b and c stand for bound variables and {@code <free>} for another.
@@ -92,57 +98,101 @@ final class ReductionTask implements Task {
     return cell.showing("reductions");
   }
 
-  @Override
-  public void judge(Source reply) {
-    String last = cell.text();
-    Span place = null;
-    for (Span line : Replies.lines(reply)) {
-      for (String written : line.text().split("(→|->|=>?)\\s*β?", -1)) {
-        last = written.isBlank() ? last : checked(written, line, last);
-      }
-      place = line;
-    }
-    if (!isSame(last, normalForm)) {
-      throw Replies.wrong("the answer is right so far, but not yet a normal form")
-          .at(place)
-          .hint("The redex `" + redex(last) + "` is left.");
+  /**
+   * A term of the reply, in full notation.
+   *
+   * @param normalForm empty if it has none
+   * @param left how many steps lead there
+   */
+  private record Stage(String term, String normalForm, int left) {
+    static Stage of(Cell cell) {
+      List<Rewriting.Line> lines = steps(cell);
+      return lines.isEmpty()
+          ? new Stage(cell.text(), "", 0)
+          : new Stage(lines.get(0).term(), cell.result(), lines.size() - 1);
     }
   }
 
-  /** The term in full notation, if it has the right normal form. Textbooks write {@code λxy.xy}. */
-  private String checked(String written, Span line, String before) {
-    for (String reading : List.of("", " --letters")) {
-      Cell term = new Cell("lambda", "--order normal" + reading, written);
-      List<Rewriting.Line> lines =
-          isSame(normalFormOf(term, line), normalForm) ? steps(term) : List.of();
-      if (!lines.isEmpty()) {
-        return lines.get(0).term();
+  /**
+   * Each step of the solution is a share, and a term earns those that it covers. Behind a slip the
+   * steps count that follow from it, but not behind a term that has little to do with the task.
+   */
+  @Override
+  public Marking mark(Source reply) {
+    List<String> model = solution().lines().toList();
+    List<Row> rows = new ArrayList<>();
+    Stage last = Stage.of(cell);
+    Problem failure = null;
+    Span place = null;
+    int earned = 0;
+    int slips = 0;
+    boolean follows = true;
+    for (Span term : Chain.terms(Replies.bare(reply))) {
+      place = reply.span(term.start(), term.end());
+      Stage next = read(term.text(), place, last);
+      boolean holds = isSame(next.normalForm, last.normalForm);
+      int reached = failure == null && holds ? model.size() - next.left : earned + slips + 1;
+      String right = reached < 1 ? cell.text() : model.get(Math.min(reached, model.size()) - 1);
+      if (holds) {
+        earned += follows ? last.left - next.left : 0;
+      } else {
+        failure = failure == null ? wrongAt(place, last) : failure;
+        follows &= isNear(next.term, right);
+        slips++;
       }
+      Mark mark = !holds ? Mark.WRONG : failure == null ? Mark.RIGHT : Mark.EXCUSED;
+      rows.add(new Row(next.term, right, mark, mark == Mark.EXCUSED ? "follows from above" : ""));
+      last = next;
     }
-    throw Replies.wrong(
-            "the answer first goes wrong at `"
-                + Typography.shorten(written.strip(), MAX_TERM)
-                + "`")
-        .at(line)
-        .hint("The term before it has the redex `" + redex(before) + "`.")
+    if (place == null) {
+      throw Problem.syntax("no term stands here").at(reply.whole()).hint(FORM);
+    } else if (failure == null && !isSame(last.term, normalForm)) {
+      rows.add(new Row("", normalForm, Mark.MISSING, ""));
+      failure =
+          Replies.wrong("the answer is right so far, but not yet a normal form")
+              .at(place)
+              .hint("The redex `" + redex(last.term) + "` is left.");
+    }
+    return new Marking(rows, model.size(), Math.max(slips, model.size() - earned), failure);
+  }
+
+  /** Textbooks write {@code λxy.xy}, so that reading counts if it follows from the term before. */
+  private Stage read(String written, Span place, Stage before) {
+    try {
+      cell.judge().reply(Source.of("the reply", written));
+      Stage usual = Stage.of(cell(written));
+      if (isSame(usual.normalForm, before.normalForm)) {
+        return usual;
+      }
+      Stage byLetters = Stage.of(new Cell("lambda", "--order normal --letters", written));
+      boolean hasWords = written.matches("(?s).*[a-z]{2}.*");
+      return hasWords || isSame(byLetters.normalForm, before.normalForm) ? byLetters : usual;
+    } catch (Problem problem) {
+      throw problem.kind() == Problem.Kind.INTERRUPT
+          ? problem
+          : Problem.syntax(problem.message()).at(place).hint(FORM);
+    }
+  }
+
+  private static Problem wrongAt(Span term, Stage before) {
+    return Replies.wrong("the answer first goes wrong at `" + term.excerpt(MAX_TERM) + "`")
+        .at(term)
+        .hint("The term before it has the redex `" + redex(before.term) + "`.")
         .hint(
             "β puts the argument in place of each free occurrence of the parameter. Rename a bound variable that would capture one of the argument's.");
   }
 
-  private static String normalFormOf(Cell term, Span line) {
-    try {
-      return term.translate().launcher() == null ? "" : term.result();
-    } catch (Problem problem) {
-      throw problem.kind() == Problem.Kind.INTERRUPT
-          ? problem
-          : new Problem(problem.kind(), problem.message())
-              .at(line)
-              .hint("Write a whole term on each line.");
-    }
+  /** Whether at most a third of the right term's characters must be changed. */
+  private static boolean isNear(String term, String right) {
+    List<Row> rows = Judge.rows(List.of(term.split("")), List.of(right.split("")));
+    return 3 * rows.stream().filter(row -> row.mark().costs()).count() <= right.length();
   }
 
-  private static boolean isSame(String term, String other) {
-    return !term.isEmpty() && Cell.language("lambda").sameValue(term, other);
+  private boolean isSame(String term, String other) {
+    Judge judge = cell.judge();
+    return !term.isEmpty()
+        && !other.isEmpty()
+        && judge.holds(judge.found(term), judge.found(other));
   }
 
   /** The leftmost outermost one. A term without any stands for itself. */

@@ -1,18 +1,25 @@
 package stackbook.task;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stackbook.check.Judge;
+import stackbook.check.Marking;
+import stackbook.check.Marking.Mark;
+import stackbook.check.Marking.Row;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.text.Typography;
 
 /** Asks for a schedule under which an assertion fails. Any such schedule is right. */
 final class ScheduleTask implements Task {
-  private static final Pattern STATEMENT = Pattern.compile("([ABab])([1-9])");
+  private static final Pattern STATEMENT = Pattern.compile("([ABab])[_.]?([1-9₁-₉])(?!\\d)");
   private static final Pattern TURNS =
-      Pattern.compile("\\s*(?:--schedule\\s+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*)\\s*");
+      Pattern.compile("\\s*(?:--schedule[\\s=]+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*+)[\\s,.]*");
+  private static final String FILLER = "(?i:then|and|schedule\\s*+[:=]?)(?!\\w)";
   private static final String FORM =
       "Write the marked statements in the order in which they run, as in `A1 B1 B2 A2`.";
 
@@ -85,13 +92,17 @@ final class ScheduleTask implements Task {
 
   @Override
   public String solution() {
+    return String.join(" ", names(order));
+  }
+
+  private static List<String> names(String order) {
     return IntStream.range(0, order.length())
         .mapToObj(
             at ->
                 order.charAt(at)
                     + Integer.toString(
                         TwoThreads.count(order.substring(0, at + 1), order.charAt(at))))
-        .collect(Collectors.joining(" "));
+        .toList();
   }
 
   @Override
@@ -100,13 +111,48 @@ final class ScheduleTask implements Task {
   }
 
   @Override
-  public void judge(Source reply) {
-    Matcher turns = TURNS.matcher(reply.text());
+  public Marking mark(Source reply) {
+    Matcher turns = TURNS.matcher(Typography.plain(Replies.bare(reply).text()));
     if (turns.matches()) {
-      judgeTurns(turns.group(1).replaceAll("\\s", ""));
-      return;
+      String written = turns.group(1).replaceAll("\\s", "");
+      return Marking.whole(written, solution(), () -> judgeTurns(written));
     }
-    List<Replies.Item> items = Replies.items(reply, STATEMENT, FORM);
+    List<Replies.Item> items = Replies.items(reply, STATEMENT, FILLER, FORM);
+    List<String> given =
+        items.stream().map(it -> it.group(1).toUpperCase(Locale.ROOT) + number(it)).toList();
+    String written = String.join(" ", given);
+    Marking whole = Marking.whole(written, written, () -> judge(items));
+    if (whole.failure() == null) {
+      return whole;
+    }
+    // One thread after the other is near every schedule, and shows nothing.
+    String threads = written.replaceAll("[^AB]", "");
+    if (threads.matches("A*B*|B*A*")) {
+      Row row = new Row(written, solution(), Mark.WRONG, "the threads do not interleave");
+      return Marking.of(List.of(row), 1, whole.failure());
+    }
+    return breaking("").stream()
+        .map(right -> Judge.rows(given, names(right)))
+        .map(rows -> Marking.of(rows, order.length(), whole.failure()))
+        .min(Comparator.comparingInt(Marking::mistakes))
+        .orElseThrow();
+  }
+
+  /** All orders that begin so and break the assertion. */
+  private List<String> breaking(String start) {
+    if (!program.canBreak(start)) {
+      return List.of();
+    }
+    return program.isComplete(start)
+        ? List.of(start)
+        : program.continuations(start).stream().flatMap(it -> breaking(it).stream()).toList();
+  }
+
+  private static int number(Replies.Item item) {
+    return Integer.parseInt(Typography.name(item.group(2)));
+  }
+
+  private void judge(List<Replies.Item> items) {
     String given = "";
     for (Replies.Item item : items) {
       given = followed(given, item);
@@ -131,7 +177,7 @@ final class ScheduleTask implements Task {
 
   private String followed(String given, Replies.Item item) {
     char thread = Character.toUpperCase(item.group(1).charAt(0));
-    int number = Integer.parseInt(item.group(2));
+    int number = number(item);
     if (number > program.statements(thread).size()) {
       throw Replies.wrong("there is no statement `" + item.span().text() + "`").at(item.span());
     } else if (number != TwoThreads.count(given, thread) + 1) {

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import stackbook.check.Judge;
+import stackbook.check.Marking;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks what some instructions of the CMa leave on the stack. */
@@ -81,23 +84,23 @@ final class StackTask implements Task {
   }
 
   @Override
-  public void judge(Source reply) {
-    List<Replies.Item> given = Replies.items(reply, NUMBER, FORM);
-    for (int at = 0; at < Math.min(given.size(), stack.size()); at++) {
-      if (Long.parseLong(given.get(at).group(1)) != stack.get(at)) {
-        throw Replies.wrong("the answer first goes wrong at address " + at)
-            .at(given.get(at).span())
-            .hint(lastChange(at));
-      }
-    }
-    if (given.size() > stack.size()) {
-      throw Replies.wrong("the stack ends before this cell")
-          .at(given.get(stack.size()).span())
+  public Marking mark(Source reply) {
+    Judge judge = cell.judge();
+    return judge.mark(reply, judge.found(solution()), this::told);
+  }
+
+  private Problem told(Judge.Difference first) {
+    if (first.mark() == Marking.Mark.MISSING) {
+      return Replies.wrong("the answer ends too early")
+          .hint("It is right so far. " + lastChange(first.index()));
+    } else if (first.mark() == Marking.Mark.EXTRA) {
+      return Replies.wrong("the stack ends before this cell")
+          .at(first.span())
           .hint("An operator takes its operands off the stack, and `jumpz` its condition.");
-    } else if (given.size() < stack.size()) {
-      throw Replies.wrong("the answer ends too early")
-          .hint("It is right so far. " + lastChange(given.size()));
     }
+    return Replies.wrong("the answer first goes wrong at address " + first.index())
+        .at(first.span())
+        .hint(lastChange(first.index()));
   }
 
   /** Names the instruction that gives a cell its last value. */

@@ -22,11 +22,6 @@ public interface Task {
   /** A cell whose views show how the solution comes about. */
   String derivation();
 
-  /** Throws CheckFailed unless the reply, which is not blank, is right. */
-  void judge(Source reply);
-
-  /** The reply's marks. A task whose solution has no parts gives all or nothing. */
-  default Marking mark(Source reply) {
-    return Marking.whole(reply.text().strip(), solution(), () -> judge(reply));
-  }
+  /** The marks of a reply that is not blank. Throws a SyntaxError if it cannot be read. */
+  Marking mark(Source reply);
 }

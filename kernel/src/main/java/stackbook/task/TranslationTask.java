@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import stackbook.check.Comparison;
+import stackbook.check.Marking;
 import stackbook.check.NamedCode;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
@@ -59,7 +60,11 @@ final class TranslationTask implements Task {
   }
 
   @Override
-  public void judge(Source reply) {
+  public Marking mark(Source reply) {
+    return Marking.whole(reply.text().strip(), solution(), () -> judge(reply));
+  }
+
+  private void judge(Source reply) {
     Program written = machine.assemble(reply, Options.NONE);
     Comparison.check(
         new NamedCode.Entry("the answer", machine, reply, written),

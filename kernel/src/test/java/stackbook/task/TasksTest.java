@@ -1,8 +1,8 @@
 package stackbook.task;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -33,11 +33,10 @@ class TasksTest {
   void aTaskAcceptsItsSolutionAndRefusesADamagedOne(Kind kind) {
     for (int seed = 1; seed <= 200; seed++) {
       Task task = kind.task(seed, 1 + seed % 3);
-      task.judge(reply(task.solution()));
+      assertNull(task.mark(reply(task.solution())).failure());
       String damaged = damaged(kind, task.solution(), new Random(seed));
-      Problem problem =
-          assertThrows(
-              Problem.class, () -> task.judge(reply(damaged)), task.question() + "\n" + damaged);
+      Problem problem = task.mark(reply(damaged)).failure();
+      assertNotNull(problem, task.question() + "\n" + damaged);
       assertEquals(Problem.Kind.CHECK_FAILED, problem.kind(), problem.explanation());
       if (task instanceof TranslationTask) {
         assertTrue(
@@ -58,7 +57,9 @@ class TasksTest {
     int[] plain =
         IntStream.range(0, lines.size()).filter(at -> !lines.get(at).contains(":")).toArray();
     lines.remove(plain[random.nextInt(plain.length)]);
-    return String.join("\n", lines);
+    return kind == Kind.STACK
+        ? "[" + String.join(", ", lines).replaceAll("[\\[\\]]", "") + "]"
+        : String.join("\n", lines);
   }
 
   @ParameterizedTest
@@ -104,7 +105,8 @@ class TasksTest {
               .run("%%threadedc --explore --show none\n" + task.question().listing())
               .error();
       assertTrue(error.startsWith("MachineError: assertion failed"), error);
-      task.judge(reply(error.replaceFirst("(?s).*`(--schedule [^`]*)`.*", "$1")));
+      assertNull(
+          task.mark(reply(error.replaceFirst("(?s).*`(--schedule [^`]*)`.*", "$1"))).failure());
     }
   }
 

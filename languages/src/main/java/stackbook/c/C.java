@@ -10,14 +10,18 @@ import stackbook.c.notebook.Fragment;
 import stackbook.cma.Edition;
 import stackbook.cma.WatchedCma;
 import stackbook.cmacode.CmaOptions;
+import stackbook.cmacode.CmaValues;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
+import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.text.Source;
 import stackbook.text.Typography;
+import stackbook.value.ValueReader;
 
 /**
  * {@code %%c}: C, compiled to the CMa. A cell passes through the packages {@code preprocessing},
@@ -105,5 +109,10 @@ public final class C implements Language {
   @Override
   public Additions examine(Extension extension) {
     return new CWorkspace(Library.C).examine(extension);
+  }
+
+  @Override
+  public ValueReader reader(Source program, Options options) {
+    return CmaValues.ofC(options);
   }
 }

@@ -6,13 +6,17 @@ import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
+import stackbook.cmacode.CmaValues;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
+import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /** {@code %%threadedc}: {@link C} with the threads of §39–49, compiled to the threaded CMa. */
 public final class ThreadedC implements Language {
@@ -80,5 +84,10 @@ public final class ThreadedC implements Language {
   @Override
   public Additions examine(Extension extension) {
     return new CWorkspace(Library.THREADED_C).examine(extension);
+  }
+
+  @Override
+  public ValueReader reader(Source program, Options options) {
+    return CmaValues.ofC(options);
   }
 }

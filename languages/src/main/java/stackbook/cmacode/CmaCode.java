@@ -25,6 +25,7 @@ import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
+import stackbook.value.ValueReader;
 
 /** {@code %%cma}: code for any edition of the CMa, written by hand or pasted from a listing. */
 public final class CmaCode extends MachineCode {
@@ -135,5 +136,10 @@ public final class CmaCode extends MachineCode {
     examples.put(Options.NONE.with(CmaOptions.EDITION, "2010"), Example.read("book"));
     examples.put(Options.NONE.with(THREADS), Example.read("threaded"));
     return examples;
+  }
+
+  @Override
+  public ValueReader reader(Source program, Options options) {
+    return CmaValues.ofStack(options);
   }
 }

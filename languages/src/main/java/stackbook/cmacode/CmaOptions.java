@@ -91,13 +91,17 @@ public final class CmaOptions {
             options.number(SEED, 0, Long.MAX_VALUE).orElse(null),
             options.number(PREEMPT, 1, Limits.DEFAULT_STEPS).orElse(0L),
             options.text(SCHEDULE).map(Schedule::parse).orElse(Schedule.NONE));
-    // A schedule is the answer to a search, so it wins over an --explore that was left standing.
-    if (options.has(EXPLORE) && !options.has(SCHEDULE)) {
+    if (explores(options)) {
       long states =
           options.number(STATES, 1, Integer.MAX_VALUE).orElse((long) Exploration.DEFAULT_STATES);
       String kind = options.text(SEARCH).orElse("both").toUpperCase(Locale.ROOT);
       return new Exploration(image, setup, (int) states, Exploration.Kind.valueOf(kind));
     }
     return (limits, terminal) -> new ThreadedCma(image, setup, limits, terminal);
+  }
+
+  /** A schedule is the answer to a search, so it wins over an --explore that was left standing. */
+  static boolean explores(Options options) {
+    return options.has(EXPLORE) && !options.has(SCHEDULE);
   }
 }

@@ -1,16 +1,14 @@
 package stackbook.lambda;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
-import stackbook.lambda.Syntax.Cell;
 import stackbook.language.Language;
 import stackbook.language.Option;
+import stackbook.language.Options;
 import stackbook.language.Workspace;
-import stackbook.secd.RegularTerm;
-import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /**
  * {@code %%lambda}: lambda terms, evaluated by SECD-2 and SEQCD. A cell passes through {@link
@@ -84,24 +82,7 @@ public final class Lambda implements Language {
   }
 
   @Override
-  public boolean sameValue(String expected, String result) {
-    return same(expected, result, UnaryOperator.identity());
-  }
-
-  /**
-   * @param reading how the words of the expected term are read
-   */
-  static boolean same(String expected, String result, UnaryOperator<List<Token>> reading) {
-    return Renaming.same(read(expected, reading), read(result, UnaryOperator.identity()));
-  }
-
-  private static RegularTerm read(String text, UnaryOperator<List<Token>> reading) {
-    Cell cell = Parser.parse(reading.apply(Scanner.scan(Source.of("the expected result", text))));
-    if (cell.main() == null || !cell.definitions().isEmpty()) {
-      throw Problem.usage("the expected result must be one term, without definitions");
-    }
-    Compiler compiler = new Compiler(false);
-    compiler.add(cell.main());
-    return compiler.program();
+  public ValueReader reader(Source program, Options options) {
+    return new Terms(options);
   }
 }

@@ -14,7 +14,6 @@ import stackbook.lambda.Syntax.Unit;
 import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
-import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.language.Salvage;
 import stackbook.language.Translation;
@@ -96,13 +95,6 @@ final class LambdaWorkspace implements Workspace {
     return kept.containsKey(name) || (options.has(Lambda.CHURCH) && Church.defines(name));
   }
 
-  /** With --church, a check may give a number or a name such as {@code true} for its term. */
-  private String spelledOut(String text, Options options) {
-    return isKnown(text.strip(), options) && !kept.containsKey(text.strip())
-        ? Church.text(text.strip())
-        : text;
-  }
-
   @Override
   public List<String> namesIn(Source cell, Options options) {
     List<Token> tokens = Salvage.scan(cell, Scanner::scan);
@@ -127,20 +119,7 @@ final class LambdaWorkspace implements Workspace {
       throw Examiner.Rules.noDefinition(main.span());
     }
     scope.translate(rules.definitions(), options).keep().apply();
-    return new Examiner() {
-      @Override
-      public Translation question(Source program) {
-        return scope.translate(program, options);
-      }
-
-      @Override
-      public boolean accepts(Language language, Source program, String expected, String result) {
-        return Lambda.same(
-            scope.spelledOut(expected, options),
-            scope.spelledOut(result, options),
-            tokens -> scope.reading(tokens, options));
-      }
-    };
+    return program -> scope.translate(program, options);
   }
 
   private Translation program(Unit main, Map<String, Unit> own, Options options) {

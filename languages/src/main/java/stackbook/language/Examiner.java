@@ -6,8 +6,9 @@ import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.value.ValueReader;
 
-/** Compiles the lines of one {@code %%check} cell, and judges their results. */
+/** Compiles the lines of one {@code %%check} cell. */
 @Internal
 @FunctionalInterface
 public interface Examiner {
@@ -63,8 +64,8 @@ public interface Examiner {
   /** Compiles the program of one line, as {@link Workspace#question} does. */
   Translation question(Source program);
 
-  /** Whether the result of this program is what its line expects. */
-  default boolean accepts(Language language, Source program, String expected, String result) {
-    return language.sameValue(expected, result);
+  /** Reads what is expected of this program, and its result. */
+  default ValueReader reader(Language language, Source program, Options options) {
+    return language.reader(program, options);
   }
 }

@@ -8,6 +8,8 @@ import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.release.Internal;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /**
  * What a cell magic selects: a source language, or a machine's code. Creating one costs nothing, so
@@ -53,10 +55,8 @@ public interface Language {
   /** A new place for a notebook's definitions. */
   Workspace newWorkspace();
 
-  /** Whether a result is the value that a check expects, however that is spelt and spaced. */
-  default boolean sameValue(String expected, String result) {
-    return Wording.same(expected, result);
-  }
+  /** Reads the results of this program, and what is expected or predicted of them. */
+  ValueReader reader(Source program, Options options);
 
   /** Whether its runs have solutions, so that {@code %more} may stand for a program. */
   @Internal

@@ -62,13 +62,18 @@ public final class Options {
     return new Options(merged, extensions);
   }
 
+  /** The names of the given options, with their dashes. */
+  public List<String> names() {
+    return List.copyOf(values.keySet());
+  }
+
   public boolean has(Option option) {
     return values.containsKey(option.name());
   }
 
   /** Whether a switch is on and not followed by its opposite, as {@code --cbv} by {@code --cbn}. */
   public boolean prefers(Option flag, Option opposite) {
-    List<String> names = List.copyOf(values.keySet());
+    List<String> names = names();
     return names.indexOf(flag.name()) > names.indexOf(opposite.name());
   }
 

@@ -2,6 +2,7 @@ package stackbook.proll;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
@@ -9,7 +10,10 @@ import stackbook.language.BlockComment;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
+import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 import stackbook.wim.Op;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
@@ -93,8 +97,10 @@ public final class Proll implements Language {
   }
 
   @Override
-  public boolean sameValue(String expected, String result) {
-    return Solutions.same(expected, result);
+  public ValueReader reader(Source program, Options options) {
+    Unit unit = Unit.read(program, new Operators(), Settings.strings(options));
+    Set<String> variables = unit.query == null ? Set.of() : unit.query.variables().keySet();
+    return new Solutions(unit.operators, Settings.strings(options), variables::contains);
   }
 
   @Override

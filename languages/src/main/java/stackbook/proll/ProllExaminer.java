@@ -11,6 +11,7 @@ import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.language.Translation;
 import stackbook.text.Source;
+import stackbook.value.ValueReader;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
 
@@ -45,12 +46,18 @@ final class ProllExaminer implements Examiner {
   public Translation question(Source program) {
     Term query =
         scope.reaching(read(program), p -> scope.forbidden().contains(p) && !definitions.has(p));
-    return Query.translate(own.asking(query), definitions, options, Long.MAX_VALUE, scope);
+    return Query.translate(
+        own.asking(query),
+        definitions,
+        options,
+        options.has(Settings.SOLUTIONS) ? Settings.solutions(options) : Long.MAX_VALUE,
+        scope);
   }
 
   @Override
-  public boolean accepts(Language language, Source program, String expected, String result) {
-    return Solutions.same(expected, own.operators, result, read(program).variables()::containsKey);
+  public ValueReader reader(Language language, Source program, Options ofCheck) {
+    return new Solutions(
+        own.operators, Settings.strings(options), read(program).variables()::containsKey);
   }
 
   private Term read(Source program) {

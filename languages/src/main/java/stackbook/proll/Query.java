@@ -36,7 +36,6 @@ final class Query {
             settings.occursCheck(),
             solutions,
             selection.variables,
-            check != null,
             (text, operators, heap) -> Terms.read(text, operators, heap, Settings.strings(options)),
             p ->
                 selection.isForbidden(p)

@@ -14,10 +14,13 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 import stackbook.wim.Op;
 import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
 import stackbook.wim.WimAccess;
+import stackbook.wim.term.Operators;
 
 /** {@code %%wim}: code for the WiM, written by hand or pasted from a listing. */
 public final class WimCode extends MachineCode {
@@ -66,8 +69,9 @@ public final class WimCode extends MachineCode {
   }
 
   @Override
-  public boolean sameValue(String expected, String result) {
-    return Solutions.same(expected, result);
+  public ValueReader reader(Source program, Options options) {
+    // Hand-written code knows no names, so any variable may be the query's.
+    return new Solutions(new Operators(), Parser.Strings.CODES, name -> true);
   }
 
   @Override
@@ -82,7 +86,6 @@ public final class WimCode extends MachineCode {
             !options.has(Settings.NO_OCCURS_CHECK),
             Settings.solutions(options),
             List.of(),
-            false,
             Terms::read,
             p -> Missing.predicate(p, List.of()));
     return new Wim(program, true, settings, limits, terminal);

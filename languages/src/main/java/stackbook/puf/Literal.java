@@ -2,7 +2,6 @@ package stackbook.puf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import stackbook.mama.MaMa;
 import stackbook.mama.Op;
 import stackbook.puf.Expr.Cons;
@@ -10,53 +9,13 @@ import stackbook.puf.Expr.Constant;
 import stackbook.puf.Expr.Nil;
 import stackbook.puf.Expr.Tuple;
 import stackbook.puf.Expr.Unary;
-import stackbook.puf.Expr.Variable;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
-/**
- * Values as checks write them: numbers, tuples, lists and constructors, in any of PuF's notations.
- */
+/** The start values of hand-written code: numbers, tuples and lists, in any of PuF's notations. */
 final class Literal {
   private Literal() {}
-
-  /** Whether a printed result is the value that is written out here. */
-  static boolean same(String written, String result) {
-    try {
-      return normal(written).equals(normal(result));
-    } catch (Problem problem) {
-      if (problem.kind() == Problem.Kind.INTERRUPT) {
-        throw problem;
-      }
-      return false;
-    }
-  }
-
-  /** The two marks of the printer are read as variables that no other text is likely to spell. */
-  private static String normal(String written) {
-    String text = written.replace("<fun>", " _fun ").replaceAll("\\.\\.\\.|…", " _more ");
-    return normal(Parser.parseExpression(Source.of("value", text), Surroundings.NONE));
-  }
-
-  private static String normal(Expr e) {
-    if (e instanceof Variable mark) {
-      return mark.name();
-    } else if (e instanceof Expr.Apply call) {
-      return normal(call.function()) + joined(call.arguments(), "{", "}");
-    } else if (e instanceof Tuple tuple) {
-      return joined(tuple.components(), "(", ")");
-    } else if (e instanceof Cons || e instanceof Nil) {
-      return joined(elements(e), "[", "]");
-    }
-    return Long.toString(number(e));
-  }
-
-  private static String joined(List<Expr> parts, String open, String close) {
-    StringJoiner text = new StringJoiner(",", open, close);
-    parts.forEach(part -> text.add(normal(part)));
-    return text.toString();
-  }
 
   /** Puts values with commas between them into the heap, and references to them on the stack. */
   static void pushAll(String written, MaMa machine) {

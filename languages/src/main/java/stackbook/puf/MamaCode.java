@@ -16,6 +16,8 @@ import stackbook.machine.Terminal;
 import stackbook.mama.MaMa;
 import stackbook.mama.Op;
 import stackbook.mama.StackDistances;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /** {@code %%mama}: code for the MaMa, written by hand or pasted from a listing. */
 public final class MamaCode extends MachineCode {
@@ -63,8 +65,8 @@ public final class MamaCode extends MachineCode {
   }
 
   @Override
-  public boolean sameValue(String expected, String result) {
-    return Literal.same(expected, result);
+  public ValueReader reader(Source program, Options options) {
+    return new Values();
   }
 
   @Override

@@ -9,8 +9,11 @@ import stackbook.language.BlockComment;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
+import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.mama.Op;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /**
  * {@code %%puf}: pure functions, compiled to the MaMa. A cell passes through {@link Scanner},
@@ -84,8 +87,8 @@ public final class Puf implements Language {
   }
 
   @Override
-  public boolean sameValue(String expected, String result) {
-    return Literal.same(expected, result);
+  public ValueReader reader(Source program, Options options) {
+    return new Values();
   }
 
   @Override

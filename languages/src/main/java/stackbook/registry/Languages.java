@@ -25,4 +25,8 @@ public final class Languages {
           new Lambda());
 
   private Languages() {}
+
+  public static Language named(String name) {
+    return ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+  }
 }

@@ -11,10 +11,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.language.Cells;
+import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Rewriting;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.value.Match;
+import stackbook.value.Role;
+import stackbook.value.Value;
 
 /** Both orders of {@code %%lambda} agree with reduction by plain substitution. */
 class RandomTermsTest {
@@ -44,7 +49,7 @@ class RandomTermsTest {
     for (String order : List.of("normal", "applicative")) {
       try {
         String result = Cells.run("lambda --order " + order, source.toString(), LIMITS).result();
-        assertThat(new Lambda().sameValue(expected, result))
+        assertThat(same(expected, result))
             .as("%s in %s order gives %s, not %s", source, order, result, expected)
             .isTrue();
         Rewriting machine =
@@ -54,7 +59,7 @@ class RandomTermsTest {
                     .start(LIMITS, Terminal.NONE);
         Rewriting.Board board = machine.reductions(101);
         Rewriting.Line last = board.lines().get(board.lines().size() - 1);
-        assertThat(last.end() > 0 || new Lambda().sameValue(expected, last.term()))
+        assertThat(last.end() > 0 || same(expected, last.term()))
             .as("%s ends as %s on the blackboard", source, last)
             .isTrue();
       } catch (Problem problem) {
@@ -135,5 +140,17 @@ class RandomTermsTest {
       return "(" + text(apply.function, depth) + " " + text(apply.argument, depth) + ")";
     }
     return term instanceof Bound bound ? "v" + (depth - 1 - bound.index) : ((Free) term).name;
+  }
+
+  private static boolean same(String expected, String result) {
+    return Match.holds(read(expected), read(result));
+  }
+
+  private static Value read(String term) {
+    return new Terms(Options.NONE)
+        .readings(Source.of("", term), Role.MACHINE)
+        .get(0)
+        .get(0)
+        .value();
   }
 }

@@ -33,7 +33,7 @@ public final class Quoting {
     return quoted.append('"').toString();
   }
 
-  static byte[] unquote(String quoted) {
+  public static byte[] unquote(String quoted) {
     if (quoted.length() < 2 || !quoted.startsWith("\"") || !quoted.endsWith("\"")) {
       throw Problem.syntax("`string` needs a text in double quotes")
           .hint("Write, for example, `string 1 \"hello\\n\"`.");

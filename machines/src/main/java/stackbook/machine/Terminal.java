@@ -49,4 +49,17 @@ public interface Terminal {
   default Purpose purpose() {
     return Purpose.SHOWN;
   }
+
+  /**
+   * How many parts a result may have beyond those that a display shows. A judge asks for as many as
+   * it can compare, so that a long value comes whole and an endless one still ends.
+   */
+  default int room() {
+    return 0;
+  }
+
+  /** A judge gets results in the standard notation, and nothing of what goes to stderr. */
+  default boolean isJudge() {
+    return room() > 0;
+  }
 }

@@ -16,6 +16,8 @@ import static stackbook.mama.Heap.NIL_SIZE;
 import static stackbook.mama.Heap.VECTOR;
 import static stackbook.mama.Heap.VECTOR_HEAD;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Opcode;
@@ -410,7 +412,7 @@ public final class MaMa extends Arithmetic {
   @Override
   public boolean goOn() {
     if (printer == null && sp >= 0) {
-      printer = new Printer(this);
+      printer = new Printer(this, terminal.room());
       haltAddress = position();
       endOfCode();
     }
@@ -423,6 +425,22 @@ public final class MaMa extends Arithmetic {
       run();
     }
     return printer == null ? null : printer.text();
+  }
+
+  /** A reference to a basic value counts as that number. */
+  @Override
+  public @Nullable String stackOfNumbers() {
+    List<Long> cells = new ArrayList<>();
+    for (int i = 0; i <= sp; i++) {
+      if (stack[i] == NUMBER) {
+        cells.add(number(i));
+      } else if (stack[i] >= 0 && heap.tag(heap.resolve(stack[i])) == Heap.BASIC) {
+        cells.add(heap.value(heap.resolve(stack[i])));
+      } else {
+        return null;
+      }
+    }
+    return cells.toString();
   }
 
   /** An {@code eval} behind the last instruction. True if it has entered a closure. */

@@ -16,6 +16,7 @@ final class Printer {
   private final MaMa machine;
   private final Heap heap;
   private final StringBuilder text = new StringBuilder();
+  private final int room;
   private int values;
 
   /** What is still to do, the next task first. */
@@ -23,7 +24,11 @@ final class Printer {
 
   private boolean evaluating;
 
-  Printer(MaMa machine) {
+  /**
+   * @param room by how much the bounds are widened
+   */
+  Printer(MaMa machine, int room) {
+    this.room = room;
     this.machine = machine;
     this.heap = machine.heap;
     tasks.push(this::begin);
@@ -77,7 +82,7 @@ final class Printer {
    */
   private void value(int depth, boolean isField) {
     values++;
-    if (depth == MAX_DEPTH) {
+    if (depth == MAX_DEPTH + room) {
       finish("...");
     } else {
       whenEvaluated(() -> evaluated(depth, isField));
@@ -124,7 +129,7 @@ final class Printer {
   private void fields(int j, int depth, String end) {
     if (j == heap.length(top())) {
       finish(end);
-    } else if (values >= MAX_VALUES) {
+    } else if (values >= MAX_VALUES + room) {
       finish(" ..." + end);
     } else {
       text.append(' ');
@@ -140,7 +145,7 @@ final class Printer {
     text.append(i == 0 ? "[" : "");
     if (heap.tag(top()) != Heap.CONS && heap.tag(top()) != Heap.NIL) {
       throw machine.faults.improperList(top());
-    } else if (heap.tag(top()) == Heap.CONS && goesOn(i, MAX_ELEMENTS)) {
+    } else if (heap.tag(top()) == Heap.CONS && goesOn(i, MAX_ELEMENTS + room)) {
       int cons = top();
       machine.perform(Op.PUSHLOC, 0);
       machine.stack[machine.sp - 1] = heap.tail(cons);
@@ -156,9 +161,9 @@ final class Printer {
    * Writes what stands in front of the next part, and tells whether there is room for that part.
    */
   private boolean goesOn(int index, int most) {
-    boolean room = index < most && values < MAX_VALUES;
-    text.append(index == 0 ? "" : ", ").append(room ? "" : "...");
-    return room;
+    boolean fits = index < most && values < MAX_VALUES + room;
+    text.append(index == 0 ? "" : ", ").append(fits ? "" : "...");
+    return fits;
   }
 
   private int top() {

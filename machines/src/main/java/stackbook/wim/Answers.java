@@ -74,8 +74,7 @@ final class Answers {
     }
     int[] differences = differences(d);
     Arrays.stream(differences).forEach(goal -> new Walk(heap).countVariables(goal, once, twice));
-    Operators operators =
-        machine.settings.standardAnswers() ? new Operators() : machine.engine.operators;
+    Operators operators = machine.isJudged() ? new Operators() : machine.engine.operators;
     int[] letters = {0};
     Writer writer =
         new Writer(
@@ -106,7 +105,7 @@ final class Answers {
 
   /** The open goals dif(A, B) on the variables of the answer, in their order. */
   private int[] differences(int d) {
-    int[] open = machine.settings.standardAnswers() ? new int[0] : machine.engine.openDifferences();
+    int[] open = machine.engine.openDifferences();
     Walk walk = new Walk(machine.heap);
     BitSet seen = new BitSet();
     for (int i = 1; i <= d && open.length > 0; i++) {

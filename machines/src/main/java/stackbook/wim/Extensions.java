@@ -362,4 +362,9 @@ abstract class Extensions extends Instructions {
   public final boolean isStatic(long root) {
     return linker.isStatic(root);
   }
+
+  /** A judge gets answers without the program's own operators. */
+  final boolean isJudged() {
+    return terminal.isJudge();
+  }
 }

@@ -13,7 +13,6 @@ import stackbook.wim.term.Functor;
  *
  * @param solutions how many to find before the machine halts
  * @param variables the names of the query's variables, as far as they are known
- * @param standardAnswers whether answers are written without the program's own operators
  * @param unknown the error for a call of a predicate that has no clauses
  * @param solver the predicate in the code that solves a goal by asserted clauses
  * @param directives where the directives stand, by their numbers
@@ -22,7 +21,6 @@ public record RunSettings(
     boolean occursCheck,
     long solutions,
     List<String> variables,
-    boolean standardAnswers,
     TermReader reader,
     Function<Functor, Problem> unknown,
     Functor solver,
@@ -35,9 +33,8 @@ public record RunSettings(
       boolean occursCheck,
       long solutions,
       List<String> variables,
-      boolean standardAnswers,
       TermReader reader,
       Function<Functor, Problem> unknown) {
-    this(occursCheck, solutions, variables, standardAnswers, reader, unknown, DYNAMIC, List.of());
+    this(occursCheck, solutions, variables, reader, unknown, DYNAMIC, List.of());
   }
 }

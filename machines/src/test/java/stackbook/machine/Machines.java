@@ -57,7 +57,6 @@ public enum Machines {
         true,
         1,
         List.of(),
-        false,
         (text, operators, heap) -> {
           throw Problem.syntax("there is no parser");
         },

@@ -146,6 +146,11 @@ final class Explorer implements Terminal {
   }
 
   @Override
+  public int room() {
+    return user.room();
+  }
+
+  @Override
   public @Nullable String readLine() {
     String line = user.readLine();
     if (line != null) {

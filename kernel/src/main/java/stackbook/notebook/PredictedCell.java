@@ -1,0 +1,58 @@
+package stackbook.notebook;
+
+import static stackbook.notebook.CellOptions.AT;
+
+import stackbook.check.Marking;
+import stackbook.check.Prediction;
+import stackbook.execution.Execution.Outcome;
+import stackbook.language.Language;
+import stackbook.language.Options;
+import stackbook.language.Translation;
+import stackbook.registry.Languages;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Typography;
+import stackbook.value.ValueReader;
+import stackbook.view.Replay;
+import stackbook.view.Run;
+
+/** A cell with {@code --predict}. As in a comparison, the notebook's definitions do not count. */
+final class PredictedCell {
+  private PredictedCell() {}
+
+  static Marking mark(Source reply, Language language, Source program, Options options) {
+    Translation translation = language.newWorkspace().translate(program, options);
+    if (translation.launcher() == null) {
+      throw Problem.usage("--predict needs a cell that runs");
+    }
+    Stop stop = new Stop(options, translation, program);
+    ValueReader reader = language.reader(program, options);
+    if (options.has(AT) && reader.shape() == ValueReader.Shape.OUTCOMES) {
+      throw Problem.usage("--at has no effect on a prediction of all schedules")
+          .hint("Give one `--schedule` in place of `--explore`.");
+    }
+    Prediction prediction = new Prediction(reply, options);
+    Outcome outcome = prediction.run(translation.launcher(), options.has(AT));
+    if (!options.has(AT) || outcome.ending() == null) {
+      return prediction.ofEnd(outcome, reader);
+    }
+    return prediction.ofStack(
+        stack(stop, outcome.ending()), Languages.named("cma").reader(program, Options.NONE));
+  }
+
+  private static String stack(Stop stop, Run.Ending ending) {
+    Long step = stop.in(ending).step();
+    if (step == null || step > ending.steps()) {
+      throw Problem.usage("the run never comes to the place that --at names")
+          .hint("It ends after " + Typography.counted(ending.steps(), "step") + ".");
+    }
+    Replay replay = ending.replay();
+    replay.runTo(step);
+    String stack = replay.machine().stackOfNumbers();
+    if (stack == null) {
+      throw Problem.usage("with --at the stack is predicted, and this one holds more than numbers")
+          .hint("Leave out `--at` to have the result predicted.");
+    }
+    return stack;
+  }
+}
