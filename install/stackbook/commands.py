@@ -69,7 +69,9 @@ def main(arguments: list[str]) -> None:
 def _describe_exam(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("folder", metavar="DIR", type=Path, nargs="?", default="exam", help="default: exam")
-    add("--students", metavar="FILE", type=Path, help="one on each line, or CSV with a column `id`")
+    add("--students", metavar="FILE", type=Path, help="one on each line, or a table in CSV")
+    add("--id-column", metavar="COLUMN", help="the heading or number of the column with the ids")
+    add("--name-columns", metavar="COLUMN,…", help="those with the name, the last name last")
     add(
         "--tasks",
         metavar="KIND[:LEVEL],…",
@@ -91,11 +93,21 @@ def _exam(chosen: argparse.Namespace) -> str:
     _require_empty(chosen.folder)
     try:
         from stackbook import exam
+        from stackbook.exam import students
     except ModuleNotFoundError as missing:
         raise Refusal(f'an exam needs {missing.name}: pip install "stackbook[teach]"') from missing
+    people = [students.ANYONE]
+    if chosen.students:
+        names = [name.strip() for name in (chosen.name_columns or "").split(",") if name.strip()]
+        roll = students.read(chosen.students, chosen.id_column, names)
+        # Not every terminal can show every name.
+        print(roll.how_read.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+        people = roll.students
+    elif chosen.id_column or chosen.name_columns:
+        raise Refusal("`--id-column` and `--name-columns` need a list: add `--students FILE`.")
     return exam.write(
         chosen.folder,
-        roll=chosen.students,
+        people=people,
         kinds=chosen.tasks,
         level=chosen.level,
         seed=chosen.seed,

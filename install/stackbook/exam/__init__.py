@@ -15,7 +15,6 @@ from stackbook.grading import configure
 c = get_config()  # noqa: F821
 
 configure(c)
-c.OverwriteCells.add_missing_cells = True
 '''
 
 README = """# {title}
@@ -36,7 +35,7 @@ nbgrader export
 def write(
     folder: Path,
     *,
-    roll: Path | None,
+    people: list[students.Student],
     kinds: str,
     level: int,
     seed: int | None,
@@ -46,7 +45,6 @@ def write(
     """Writes the exam, and gives a line that reports it. Bad input leaves no file behind."""
     if seed is None:
         seed = random.randrange(1, 10**9)
-    people = students.read(roll) if roll else [students.ANYONE]
     wanted = tasks.wanted(kinds, level)
     printer = paper.choose(pdf)
     variants = tasks.draw([person.id for person in people], wanted, seed)
@@ -56,7 +54,7 @@ def write(
     (folder / "README.md").write_text(README.format(title=title, seed=seed), encoding="utf-8")
     pages = {}
     for person in people:
-        exam = sheets.Exam(title, person.name, variants[person.id])
+        exam = sheets.Exam(title, person, variants[person.id])
         sheet = folder / "sheets" / person.id / "exam.ipynb"
         solutions = folder / "solutions" / person.id / "solutions.ipynb"
         _save(exam.for_nbgrader(), folder / "source" / f"exam-{person.id}" / "exam.ipynb")

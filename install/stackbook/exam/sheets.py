@@ -8,6 +8,7 @@ from typing import Any
 
 from nbformat import NotebookNode, from_dict
 
+from stackbook.exam.students import ANYONE, Student
 from stackbook.exam.tasks import Task
 from stackbook.markers import ALL_HIDDEN, STUB
 
@@ -20,7 +21,7 @@ Cell = dict[str, Any]
 @dataclass(frozen=True)
 class Exam:
     title: str
-    student: str
+    student: Student
     tasks: list[Task]
 
     def for_student(self) -> NotebookNode:
@@ -52,12 +53,15 @@ class Exam:
         return _notebook([_markdown("exam", "\n\n".join(parts))])
 
     def _heading(self, suffix: str) -> str:
-        return f"# {_literal(self.title)}{suffix}\n\n{_literal(self.student)}".strip()
+        name = "" if self.student == ANYONE else self.student.name or self.student.id
+        return f"# {_literal(self.title)}{suffix}\n\n{_literal(name)}".strip()
 
     def _notebook(
         self, cells_of: Callable[[str, Task], list[Cell]], suffix: str = ""
     ) -> NotebookNode:
-        cells = [_markdown("title", self._heading(suffix))]
+        # `nbgrader export` takes the name from here.
+        names = {"first_name": self.student.first_name, "last_name": self.student.last_name}
+        cells = [_markdown("title", self._heading(suffix)) | {"metadata": {"stackbook": names}}]
         for number, task in enumerate(self.tasks, 1):
             cells.append(_markdown(f"task{number}-question", _question(number, task)))
             cells += cells_of(f"task{number}", task)

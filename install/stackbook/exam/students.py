@@ -1,70 +1,157 @@
-"""Reads the list of students: a name on each line, or a table with a column `id`."""
+"""Reads the list of students: one on each line, or a table as a registry exports it."""
 
-import codecs
 import csv
-import io
-import itertools
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from stackbook import Refusal
+from stackbook.exam import columns, table
+from stackbook.exam.columns import Columns
+from stackbook.exam.table import Row
 
 LONGEST_ID = 100
+
+# An id names folders, which nbgrader finds by patterns, and stands in a spreadsheet.
+UNFIT = re.compile(r'[/\\:*?"<>|\[\]]|^[.=+@-]|\.$')
+ROUNDED = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
+TITLE = re.compile(
+    r":$|\b(students|participants|roster|names|exam|class|course|teilnehmer\w*|klausur|\w*liste)(?!\S)",
+    re.IGNORECASE,
+)
+FOOTER = re.compile(r"(total|sum|count|summe|gesamt|anzahl)\b.*\d.*|total|\d+ students", re.I)
 
 
 @dataclass(frozen=True)
 class Student:
-    """The id names the student's folders, and the name stands on the sheet."""
+    """The id names the student's folders. A name in one piece counts as the last name."""
 
     id: str
-    name: str
+    first_name: str = ""
+    last_name: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
 
 
-ANYONE = Student("student", "")
+ANYONE = Student("student")
 
 
-def read(path: Path) -> list[Student]:
-    found: dict[str, Student] = {}
-    for written, name in _rows(path):
-        student = Student(re.sub(r"[^\w.@-]+", "-", written).strip("-."), name)
-        if not 0 < len(student.id) <= LONGEST_ID:
-            raise Refusal(f"{path}: `{(written or name)[:60]}` cannot serve as a student's id.")
-        # Some file systems do not tell the letter cases apart.
-        if found.setdefault(student.id.casefold(), student) is not student:
-            raise Refusal(f"{path}: two students have the id `{student.id}`.")
-    if not found:
-        raise Refusal(f"{path} names no student. Write one on each line.")
-    return list(found.values())
+@dataclass(frozen=True)
+class ClassList:
+    students: list[Student]
+    how_read: str
 
 
-def _text(path: Path) -> str:
-    data = path.read_bytes()
-    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+def read(path: Path, id_column: str | None = None, name_columns: Sequence[str] = ()) -> ClassList:
     try:
-        text = data.decode("utf-16" if is_wide else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
-    if re.search("[\x00-\x08\ufffd]", text):
-        raise Refusal(f"{path} is no text. Save the list as CSV, or with a student on each line.")
-    return unicodedata.normalize("NFC", text)
+        return _read(path.read_bytes(), id_column, list(name_columns))
+    except (Refusal, csv.Error) as reason:
+        raise Refusal(f"{path}: {reason}") from reason
 
 
-def _rows(path: Path) -> list[tuple[str, str]]:
-    """The id and the name of each student. A title may stand above the head of a table."""
-    lines = [line for line in _text(path).splitlines() if line.strip(" \t\xa0,;")]
-    for (at, line), delimiter in itertools.product(enumerate(lines), ",;\t"):
-        head = [word.strip(' "').lower() for word in line.split(delimiter)]
-        if "id" in head:
-            table = csv.reader(io.StringIO("\n".join(lines[at + 1 :])), delimiter=delimiter)
-            rows = [dict(zip(head, map(str.strip, row), strict=False)) for row in table]
-            return [(row.get("id", ""), _name(row)) for row in rows]
-    if any(re.search(r"\S\t+\S|;|,.*,", line) for line in lines):
-        raise Refusal(f"{path} looks like a table, but has no column `id`. Give one that name.")
-    return [(line.strip(), line.strip()) for line in lines]
+def _read(data: bytes, id_column: str | None, name_columns: list[str]) -> ClassList:
+    chosen = [id_column, *name_columns] if id_column else name_columns
+    found = table.parse(data, chosen)
+    head, rows = found.head, found.rows
+    if head:
+        rows = [row for row in rows if row.cells != head.cells]
+    if not rows:
+        raise Refusal("it names no student. Write one on each line.")
+    first = head or rows[0]
+    is_table = head or chosen
+    used = columns.choose(first.cells, id_column, name_columns) if is_table else Columns(None, [0])
+    if not head:
+        _refuse_unknown_heading(rows, used)
+    students: dict[str, Student] = {}
+    for row in rows:
+        student = _student(row, used, len(first.cells))
+        # Some file systems do not tell the letter cases apart.
+        if students.setdefault(student.id.casefold(), student) is not student:
+            raise Refusal(f"two students have the id `{student.id}`, one in line {row.line}.")
+    people = list(students.values())
+    _refuse_footer(rows[-1], people)
+    return ClassList(people, _report(found, used, people))
 
 
-def _name(row: dict[str, str]) -> str:
-    parts = [row.get(column, "") for column in ("name", "first_name", "last_name")]
-    return " ".join(" ".join(parts).split()) or row.get("id", "")
+def _student(row: Row, used: Columns, width: int) -> Student:
+    cells = row.cells + [""] * width
+    if any(cells[width:]):
+        raise Refusal(
+            f"line {row.line} has more than {width} cells. "
+            "Put quotes around a cell that holds the delimiter."
+        )
+    *first, last = [cells[at] for at in used.names] or [""]
+    whole = " ".join([*first, last]).strip()
+    written = _id_of(whole) if used.id is None else cells[used.id]
+    if not written:
+        raise Refusal(f"line {row.line} has no id: `{' '.join(row.cells)[:60]}`.")
+    if ROUNDED.fullmatch(written):
+        raise Refusal(
+            f"a spreadsheet has rounded the id `{written}` in line {row.line}. "
+            "Export the list again, with that column as text."
+        )
+    if UNFIT.search(written) or len(written) > LONGEST_ID or len(written.encode()) > 250:
+        raise Refusal(
+            f"`{written[:60]}` in line {row.line} cannot serve as a student's id, which names a "
+            f'folder: at most {LONGEST_ID} characters, none of / \\ : * ? " < > | [ ], '
+            "and none of . = + - @ in front."
+        )
+    return Student(written, " ".join(first).strip(), last)
+
+
+def _id_of(name: str) -> str:
+    """One word is an id already. Many scripts write their vowels as marks, so those stay."""
+    if " " not in name:
+        return name
+    kept = (c if unicodedata.category(c)[0] in "LMN" or c in "_.@-" else " " for c in name)
+    return "-".join("".join(kept).split()).strip("-.")
+
+
+def _refuse_unknown_heading(rows: list[Row], used: Columns) -> None:
+    """A first line that is unlike all the others may be a heading that we do not know."""
+    at = used.names[0] if used.id is None else used.id
+    first, *others = ["".join(row.cells[at : at + 1]) for row in rows]
+    is_word_above_numbers = not re.search(r"[\d@']", first) and all(
+        re.search(r"[\d@]", other) for other in others
+    )
+    has_other_blanks = all((" " in other) != (" " in first) for other in others)
+    is_set_off = len(rows) > 2 and rows[1].line - rows[0].line > rows[2].line - rows[1].line
+    is_unlike = len(others) > 1 and (is_word_above_numbers or has_other_blanks or is_set_off)
+    if is_unlike or TITLE.search(first):
+        raise Refusal(
+            f"`{first}` in line {rows[0].line} may be a heading or a student. If it is a heading, "
+            f'give `--id-column "{first}"` or `--name-columns "{first}"`. '
+            "If not, write a line of headings above it, such as `id` or `name`."
+        )
+
+
+def _refuse_footer(row: Row, people: list[Student]) -> None:
+    """A sum or a date may stand below the students."""
+    *others, last = people
+    is_text = " " in last.id and not last.name and not any(" " in other.id for other in others)
+    if others and (is_text or FOOTER.fullmatch(" ".join(row.cells).strip())):
+        raise Refusal(
+            f"`{last.id}` in line {row.line} looks like a note below the list. "
+            "Remove that line, or move it up if it is a student."
+        )
+
+
+def _report(found: table.Table, used: Columns, people: list[Student]) -> str:
+    def title(at: int) -> str:
+        return f"`{found.head.cells[at]}`" if found.head else f"column {at + 1}"
+
+    def example(person: Student) -> str:
+        return f"`{person.id}` ({person.name or 'no name'})"
+
+    heading = f"the heading in line {found.head.line}" if found.head else "no heading"
+    ids = "the names" if used.id is None else title(used.id)
+    names = " and ".join(map(title, used.names)) or "no column (see `--name-columns`)"
+    return (
+        f"Read {len(people)} student{'s' * (len(people) > 1)} in {found.encoding}, with {heading}: "
+        f"ids from {ids}, names from {names}.\n"
+        f"The first is {example(people[0])}, and the last {example(people[-1])}."
+    )
