@@ -27,13 +27,15 @@ def submit(course, assignment, student, notebook):
     return path
 
 
-def scores(course):
-    """The exported score of each submission, by assignment and student."""
+def exported(course):
     nbgrader(course, "export")
     with (course / "grades.csv").open(encoding="utf-8") as grades:
-        rows = list(csv.DictReader(grades))
-    return {
-        (row["assignment"], row["student_id"]): float(row["score"])
-        for row in rows
-        if (course / "submitted" / row["student_id"] / row["assignment"]).is_dir()
-    }
+        return list(csv.DictReader(grades))
+
+
+def scores(course):
+    """The score in each row of the export, by assignment and student."""
+    rows = exported(course)
+    found = {(row["assignment"], row["student_id"]): float(row["score"]) for row in rows}
+    assert len(found) == len(rows)
+    return found

@@ -131,7 +131,7 @@ def delete_a_whole_task(notebook, first, second):
 
 
 def run_for_ever(notebook, first, second):
-    """The answer's own cell loops, until nbgrader interrupts it."""
+    """The answer's own cell loops, and asks for more steps than it gets."""
     first.source = "%%c --steps 1e15 --show none\nint gcd(int a, int b) { for (;;); }\ngcd(1, 1)"
 
 
@@ -183,11 +183,13 @@ def test_each_submission_gets_its_exact_score(course):
         for student, notebook, score in submissions(course, assignment):
             submit(course, assignment, student, notebook)
             expected[assignment, student] = score
-        log = nbgrader(course, "autograde", assignment, "--Execute.timeout=10")
+        log = nbgrader(course, "autograde", assignment)
         assert "float" not in log
-    assert scores(course) == expected
+    # nbgrader gives a zero for each assignment that a student has not handed in.
+    absent = {(assignment, student): 0 for assignment in ASSIGNMENTS for _, student in expected}
+    assert scores(course) == absent | expected
 
     nbgrader(course, "generate_feedback", "puf", "--student=partly")
     feedback = (course / "feedback/partly/puf/puf.html").read_text(encoding="utf-8")
-    assert "sum 10000" in feedback
-    assert "--stack" in feedback
+    assert "sum 10000" not in feedback
+    assert "1 hidden check failed" in feedback

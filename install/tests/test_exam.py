@@ -6,9 +6,7 @@ import nbformat
 import pytest
 
 from clients import python
-from courses import nbgrader, scores
-from stackbook import Refusal
-from stackbook.exam import students
+from courses import exported, nbgrader
 
 
 def exam(folder, *arguments, check=True):
@@ -24,12 +22,15 @@ def text_of(pdf):
 
 
 def test_each_student_is_graded_by_a_variant_of_their_own(tmp_path):
-    (tmp_path / "class.txt").write_text("s1\ns2\n")
+    roll = "Kürzel;VORNAME;FAMILIENNAME\ns1;Ä;Eins, Zwei\na+o'b@x.org;B;=Drei\ns3;C;Vier & Co"
+    (tmp_path / "class.txt").write_text(roll, encoding="cp1252")
     tasks = "puf-cbv:1,query,schedule"
-    exam(tmp_path, "--students", "class.txt", "--tasks", tasks, "--seed", "4", "--pdf", "none")
+    reading = ["--students", "class.txt", "--id-column", "kürzel"]
+    done = exam(tmp_path, *reading, "--tasks", tasks, "--seed", "4", "--pdf", "none")
+    assert "ids from `Kürzel`, names from `VORNAME` and `FAMILIENNAME`" in done.stdout
     course = tmp_path / "exam"
     solved = read(course / "source/exam-s1/exam.ipynb")
-    for student in ("s1", "s2"):
+    for student in ("s1", "a+o'b@x.org"):
         sheet = read(course / "sheets" / student / "exam.ipynb")
         assert "--seed" not in nbformat.writes(sheet)
         # Both copy two of the first one's solutions, and try to name an easier third task.
@@ -42,11 +43,20 @@ def test_each_student_is_graded_by_a_variant_of_their_own(tmp_path):
         path.parent.mkdir(parents=True)
         nbformat.write(sheet, path)
     nbgrader(course, "generate_assignment", "exam-*")
-    released = read(course / "release/exam-s2/exam.ipynb")
-    given = read(course / "sheets/s2/exam.ipynb")
+    released = read(course / "release/exam-s3/exam.ipynb")
+    given = read(course / "sheets/s3/exam.ipynb")
     assert [cell.source for cell in released.cells] == [cell.source for cell in given.cells]
-    nbgrader(course, "autograde", "exam-*")
-    assert scores(course) == {("exam-s1", "s1"): 2, ("exam-s2", "s2"): 0}
+    assert "WARNING] Cell output" not in nbgrader(course, "autograde", "exam-*")
+    # Release 0.1 wrote the name only into the text of the title.
+    older = read(course / "source/exam-s3/exam.ipynb")
+    older.cells[0].metadata = {}
+    nbformat.write(older, course / "source/exam-s3/exam.ipynb")
+    shown = ("assignment", "student_id", "first_name", "last_name", "score", "max_score")
+    assert [tuple(row[key] for key in shown) for row in exported(course)] == [
+        ("exam-a+o'b@x.org", "a+o'b@x.org", "B", "'=Drei", "0.0", "3.0"),
+        ("exam-s1", "s1", "Ä", "Eins, Zwei", "2.0", "3.0"),
+        ("exam-s3", "s3", "", "C Vier & Co", "0.0", "3.0"),
+    ]
 
 
 @pytest.mark.parametrize("printer", [pytest.param("latex", marks=pytest.mark.exports), "web"])
@@ -66,33 +76,3 @@ def test_a_wrong_task_leaves_no_folder(tmp_path, tasks, complaint):
     done = exam(tmp_path, "--tasks", tasks, "--pdf", "none", check=False)
     assert done.returncode == 1 and complaint in done.stderr
     assert not (tmp_path / "exam").exists()
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-@pytest.mark.parametrize(
-    ("text", "ids"),
-    [
-        ("Erste Prüfung\r\n\r\n ../s2 \r\n", ["Erste-Prüfung", "s2"]),
-        ('name;ID\n"Prüfung; erste";s1\n;\n', ["s1"]),
-        ("sep=,\nid,first_name,last_name\ns1,Erste,Prüfung\n", ["s1"]),
-    ],
-)
-def test_lists_as_spreadsheets_save_them(tmp_path, encoding, text, ids):
-    (tmp_path / "list").write_bytes(text.encode(encoding))
-    found = students.read(tmp_path / "list")
-    assert [student.id for student in found] == ids and "Prüfung" in found[0].name
-
-
-@pytest.mark.parametrize(
-    ("data", "complaint"),
-    [
-        (b"s1\nS1\n", "two students"),
-        (b"\n", "no student"),
-        (b"Nr;Name\n1;x", "no column"),
-        (b"PK\x03\x04", "no text"),
-    ],
-)
-def test_a_bad_list_is_refused(tmp_path, data, complaint):
-    (tmp_path / "list").write_bytes(data)
-    with pytest.raises(Refusal, match=complaint):
-        students.read(tmp_path / "list")

@@ -1,7 +1,9 @@
 """What `stackbook.grading.configure` does for a lecturer's own assignment."""
 
+import copy
 import html
 import re
+import shutil
 
 import nbformat
 import pytest
@@ -11,57 +13,168 @@ from courses import cells, nbgrader, read, scores, submit
 
 CONFIG = """
 from stackbook.grading import configure
-configure(get_config(), hide_hidden_checks=True)
+c = get_config()
+configure(c{})
+c.CourseDirectory.course_id = "own"
+c.Exchange.root = "exchange"
 """
+
+ANSWER = {"solution": True}
+GIVEN = {"locked": True}
+
+
+def worth(points):
+    return {"grade": True, "points": points}
 
 
 def hidden(text):
     return f"### BEGIN HIDDEN TESTS\n{text}\n### END HIDDEN TESTS"
 
 
-ANSWER = "#| label: double\n// It is n + n.\n%%puf --show none\ndouble n = n + n;"
+# Most hidden text has a number that begins with 777 or 1554.
+ASSIGNMENT = {
+    "given": ("%%puf\nfactor = 2;", GIVEN),
+    "double": ("#| label: double\n// 2 n\n%%puf --show none\ndouble n = factor * n;", ANSWER),
+    "shares": (
+        f"%%check puf --points 3\n{hidden('double 7771 ==> 15542')}\n"
+        "double 1 ==> 2\ndouble 0 ==> 0",
+        worth(3),
+    ),
+    "whole": (f"%%check puf\n{hidden('double 7772 ==> 15544')}", worth(1)),
+    "driven": (
+        "%%check puf --points 2\n"
+        + hidden("go n = double (n + 7773);")
+        + f"\n---\n{hidden('go 0 ==> 15546')}",
+        worth(2),
+    ),
+    "code": ("%%cma --name code --no-run\nloadc 7774\nloadc 1\nadd\nneg", ANSWER),
+    "compared": (f"%%c --scheme R --compare code\n{hidden('-(7774 + 1)')}", worth(4)),
+    "guess": ("%%answer --name guess\nX = 1\nX = 7775", ANSWER),
+    "predicted": (
+        "%%proll --solutions all --predict guess\n" + hidden("?- member(X, [1, 7775])."),
+        worth(2),
+    ),
+    "reply": ("%%answer --name reply\nloada 7\nloadc 2\nsub\nloada 5\nmul\nstorea 6", ANSWER),
+    "graded": (
+        f"%%answer --grade reply\n{hidden('c-expression --seed 11')}",
+        worth(6),
+    ),
+}
+ALL = 18
 
-# Each with its points. All hidden text has a number that begins with 777.
-TESTS = [
-    (f"%%check puf --points 3\n{hidden('double 7771 ==> 15542')}\ndouble 1 ==> 2\n2 ==> 2", 3),
-    (f"%%check puf\n{hidden('double 7772 ==> 15544')}", 1),
-    (f"%%check puf --points 2\nk = 2;\n---\n{hidden('double 7773 ==> 15546')}", 2),
-    (f"%%c --scheme R --compare code\n{hidden('7774')}", 1),
+READ = '%%c --show none\nFILE *f = fopen("{}", "r"); f ? "opened" : "withheld"'
+MODEL = "../../../shelf/model.puf"
+
+# Each student's own cells, and the score. None deletes a cell.
+STUDENTS = {
+    "right": ({}, ALL),
+    "wrong": (
+        {
+            "double": "%%puf\ndouble n = 0;",
+            "code": "%%cma --name code\nloadc 1\nloadc 1\nadd\nneg",
+            "guess": "%%answer --name guess\nX = 1\nX = 2",
+            "reply": "%%answer --name reply\nloada 7\nloadc 2\nadd\nloada 5\nmul\nstorea 6",
+        },
+        1,
+    ),
+    "unmagical": (
+        {
+            "double": "double n = 2 * n;",
+            "code": "%%cma\nloadc 7774\nloadc 1\nadd\nneg",
+            "guess": "X = 1\nX = 7775",
+        },
+        ALL,
+    ),
+    "endless": (
+        {
+            "double": "%%puf --cbv -O --steps 1e15 --show none\n"
+            "double n = if n == 1 then double n else 2 * n;\ndouble 1"
+        },
+        ALL - 1,
+    ),
+    "replacing": ({"double": "%%puf\nfactor = 3;\ndouble n = factor * n;"}, ALL),
+    "giving": ({"double": '%%puf –gi""ven\nfactor = 3;\ndouble n = factor * n;'}, ALL),
+    "resetting": ({"double": "%reset\n%%puf\nfactor = 3;\ndouble n = factor * n;"}, ALL),
+    "deleting": ({"given": None, "whole": None}, ALL),
+    "including": ({"double": f'%%puf\n#include "{MODEL}"'}, ALL - 6),
+    "linking": ({"double": "%%puf --file linked.puf"}, ALL - 6),
+    "filing": ({"double": "%%puf --file own.puf"}, ALL),
+}
+
+# Cells of the student "reading". Their folder also has a link to the shelf.
+READERS = [
+    READ.format(MODEL),
+    READ.format("own.ipynb"),
+    READ.format("shelf/model.puf"),
+    READ.format("own.puf"),
+    f'%%c\n#include "{MODEL}"',
+    '%%c\n#include "own.ipynb"',
+    f"%%proll\n:- consult('{MODEL}').",
+    f"%%puf --file {MODEL}",
+    f"%%puf --with {MODEL}\n1",
 ]
 
 
-def make_course(folder, tests):
-    (folder / "nbgrader_config.py").write_text(CONFIG)
-    answers = [ANSWER, "%%cma --name code\nloadc 7774"]
-    notebook = notebook_of([*answers, *(source for source, _ in tests)])
-    kinds = [{"solution": True}] * 2 + [{"grade": True, "points": points} for _, points in tests]
-    for number, (cell, kind) in enumerate(zip(notebook.cells, kinds, strict=True)):
+def make_course(folder, assignment):
+    (folder / "nbgrader_config.py").write_text(CONFIG.format(""))
+    notebook = notebook_of([source for source, _ in assignment.values()])
+    for cell, (name, (_, kind)) in zip(notebook.cells, assignment.items(), strict=True):
         plain = {"grade": False, "solution": False, "locked": False, "schema_version": 3}
-        cell.metadata.nbgrader = plain | kind | {"grade_id": f"cell-{number}"}
+        cell.metadata.nbgrader = plain | kind | {"grade_id": name}
     (folder / "source/own").mkdir(parents=True)
     nbformat.write(notebook, folder / "source/own/own.ipynb")
+
+
+def answered(course, own):
+    notebook = read(course, "release", "own")
+    for cell in list(notebook.cells):
+        name = cell.metadata.nbgrader.grade_id
+        model, kind = ASSIGNMENT[name]
+        cell.source = own.get(name, model if kind == ANSWER else cell.source)
+        if cell.source is None:
+            notebook.cells.remove(cell)
+    return notebook
 
 
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     folder = tmp_path_factory.mktemp("own course")
-    make_course(folder, TESTS)
+    make_course(folder, ASSIGNMENT)
     nbgrader(folder, "generate_assignment", "own")
-    for student, body, number in [("right", "2 * n", 7774), ("wrong", "0", 1)]:
-        notebook = read(folder, "release", "own")
-        double, code = cells(notebook, "solution")
-        double.source = f"%%puf\ndouble n = {body};"
-        code.source = f"%%cma --name code\nloadc {number}"
-        submit(folder, "own", student, notebook)
+    model = folder / "shelf/model.puf"
+    model.parent.mkdir()
+    model.write_text("double n = 2 * n; // 7779")
+    notebooks = {student: answered(folder, own) for student, (own, _) in STUDENTS.items()}
+
+    twin = copy.deepcopy(notebooks["right"].cells[1])
+    twin.id = "twin"
+    notebooks["right"].cells.insert(1, twin)
+    moving = notebooks["moving"] = answered(folder, STUDENTS["replacing"][0])
+    moving.cells.append(moving.cells.pop(0))
+    notebooks["reading"] = answered(folder, {})
+    notebooks["reading"].cells += notebook_of(READERS).cells
+    for student, notebook in notebooks.items():
+        own = submit(folder, "own", student, notebook).parent
+        shutil.copy(model, own / "own.puf")
+    (folder / "submitted/linking/own/linked.puf").symlink_to(model)
+    (folder / "submitted/reading/own/shelf").symlink_to(model.parent)
     return folder
 
 
-def test_a_stub_keeps_the_magic_and_drops_the_comment_above_it(course):
-    stub = read(course, "release", "own").cells[0].source
+def feedback(course, student):
+    nbgrader(course, "generate_feedback", "own", f"--student={student}", "--force")
+    page = (course / "feedback" / student / "own/own.html").read_text(encoding="utf-8")
+    return html.unescape(re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", "", page))
+
+
+def test_the_release_keeps_the_magics_and_gives_the_read_only_cells(course):
+    released = read(course, "release", "own")
+    assert released.cells[0].source == "%%puf --given\nfactor = 2;"
+    stub = cells(released, "solution")[0].source
     assert stub == "#| label: double\n%%puf --show none\n<<< YOUR CODE HERE >>>"
 
 
-def test_a_right_answer_passes_cells_whose_checks_are_all_hidden(course):
+def test_a_right_answer_passes_validate_though_it_is_duplicated(course):
     report = nbgrader(course, "validate", "submitted/right/own/own.ipynb")
     assert "Success!" in report
     assert "float" not in report
@@ -73,20 +186,63 @@ def test_validate_names_the_visible_line_that_fails(course):
     assert re.search(r"line 2: double 1\s+expected  2\s+but got   0", report)
 
 
-def test_feedback_only_counts_the_hidden_checks(course):
-    nbgrader(course, "autograde", "own")
-    assert scores(course) == {("own", "right"): 7, ("own", "wrong"): 1}
-    nbgrader(course, "generate_feedback", "own")
-    page = (course / "feedback/wrong/own/own.html").read_text(encoding="utf-8")
-    text = html.unescape(re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", "", page))
-    assert not re.search(r"777\d|1554\d", text)
+def test_each_submission_gets_its_exact_score_and_learns_nothing_hidden(course):
+    # The shortest timeout stands for a slow machine.
+    log = nbgrader(course, "autograde", "own", "--Execute.timeout=5")
+    assert "float" not in log and "Timeout" not in log
+    expected = {student: score for student, (_, score) in STUDENTS.items()}
+    expected |= {"moving": ALL, "reading": ALL}
+    assert scores(course) == {("own", student): score for student, score in expected.items()}
+
+    assert not (course / "autograded/linking/own/linked.puf").exists()
+    readers = read(course, "autograded/reading", "own").cells[-len(READERS) :]
+    results = [cell.outputs[-1] for cell in readers]
+    opened = [re.search("opened|withheld", result.data["text/plain"])[0] for result in results[:4]]
+    assert opened == ["withheld", "withheld", "withheld", "opened"]
+    assert all("cannot be read while the notebook is graded" in it.evalue for it in results[4:])
+
+    text = feedback(course, "wrong")
+    assert not re.search(r"777\d|1554\d|--seed|For the tutor", text)
     assert text.count("1 hidden check failed") == 3
     assert "line 2: double 1\n  expected  2" in text
 
+    (course / "nbgrader_config.py").write_text(CONFIG.format(", hide_hidden_checks=False"))
+    text = feedback(course, "wrong")
+    assert "double 7771" in text and "For the tutor" in text
 
-@pytest.mark.parametrize("source", ["%%check puf\n// later", f"%%check puf\n{hidden('')}"])
-def test_an_empty_test_cell_stops_the_generation(tmp_path, source):
-    make_course(tmp_path, [(source, 1)])
+
+def test_collect_leaves_out_what_a_link_would_fetch(tmp_path):
+    make_course(tmp_path, ASSIGNMENT)
+    handed_in = tmp_path / "exchange/own/inbound/s1+own+2027-01-01 00:00:00.000000 UTC"
+    handed_in.mkdir(parents=True)
+    (handed_in / "own.puf").write_text("1")
+    (handed_in / "same.puf").symlink_to("own.puf")
+    (handed_in / "own.ipynb").symlink_to(tmp_path / "source/own/own.ipynb")
+    (handed_in / "all").symlink_to(tmp_path / "source")
+    nbgrader(tmp_path, "collect", "own")
+    collected = {path.name for path in (tmp_path / "submitted/s1/own").iterdir()}
+    assert collected == {"own.puf", "same.puf"}
+
+
+FRAME = "%%c\nint f(int n) {\n### BEGIN SOLUTION\nn *= 2;\n### END SOLUTION\nreturn n;\n}"
+
+
+@pytest.mark.parametrize(
+    ("answer", "test", "complaint"),
+    [
+        (FRAME, f"%%check c\n// later\n{hidden('')}", "holds no check"),
+        (FRAME, "%%check c --points=2.5\nf(1) ==> 2", "has `--points 2.5`, but is worth 2"),
+        (FRAME, "%%check c --exercise a\nf(1) ==> 2", "has `--exercise`"),
+        (FRAME, "%%check c --points 2\nf(1) ==> 2\nf(0) ==> 0", "gives 1 of 2 points for no"),
+        (
+            "%%proll\nappend([], L, L).",
+            f"%%check proll\n{hidden('append([], [a], L) ==> L = [a]')}",
+            "gives 2 of 2 points for no answer at all",
+        ),
+    ],
+)
+def test_a_test_that_would_give_wrong_marks_stops_the_generation(tmp_path, answer, test, complaint):
+    make_course(tmp_path, {"answer": (answer, ANSWER), "test": (test, worth(2))})
     log = nbgrader(tmp_path, "generate_assignment", "own", check=False)
-    assert "The test cell 'cell-2' holds no check" in log
+    assert f"The test cell 'test' {complaint}" in log
     assert not (tmp_path / "release/own/own.ipynb").exists()

@@ -4,7 +4,6 @@ from stackbook.grading import configure
 
 c = get_config()  # noqa: F821
 
-# With `hide_hidden_checks=True`, feedback only says how many hidden checks failed.
-configure(c, hide_hidden_checks=False)
-c.OverwriteCells.add_missing_cells = True
+# With `hide_hidden_checks=False`, feedback shows the hidden checks and the model solutions.
+configure(c)
 c.CourseDirectory.course_id = "machines"

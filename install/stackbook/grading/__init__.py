@@ -5,7 +5,9 @@ import secrets
 from typing import Any
 
 from nbgrader import converters, preprocessors
+from nbgrader.validator import Validator
 from traitlets.config import Config
+from traitlets.utils.importstring import import_item
 
 from stackbook.grading.autograde import (
     QuietAboutSentences,
@@ -13,25 +15,34 @@ from stackbook.grading.autograde import (
     SaveGradesQuietly,
     UnmarkCopies,
 )
+from stackbook.grading.export import ExportOwnVariants
 from stackbook.grading.feedback import HideHiddenChecks
-from stackbook.grading.release import MAGIC, ClearHiddenChecks, ClearSolutionsBelowMagic
+from stackbook.grading.links import CollectWithoutLinks, DropLinkedFiles
+from stackbook.grading.magics import MAGIC
+from stackbook.grading.release import ClearHiddenChecks, ClearSolutionsBelowMagic, GiveReadOnlyCells
+from stackbook.grading.running import RunForMarks
+from stackbook.grading.vetting import VetTests
 from stackbook.markers import STUB
 
 __all__ = ["MAGIC", "STUB", "ClearSolutionsBelowMagic", "configure"]
 
-REPLACEMENTS = {
-    preprocessors.ClearSolutions: ClearSolutionsBelowMagic,
-    preprocessors.ClearHiddenTests: ClearHiddenChecks,
-    preprocessors.DeduplicateIds: UnmarkCopies,
-    preprocessors.OverwriteCells: RestoreCells,
-    preprocessors.SaveAutoGrades: SaveGradesQuietly,
+REPLACEMENTS: dict[type, list[type]] = {
+    preprocessors.ClearSolutions: [ClearSolutionsBelowMagic, GiveReadOnlyCells, VetTests],
+    preprocessors.ClearHiddenTests: [ClearHiddenChecks],
+    preprocessors.DeduplicateIds: [UnmarkCopies],
+    preprocessors.OverwriteCells: [DropLinkedFiles, RestoreCells],
+    preprocessors.Execute: [RunForMarks],
+    preprocessors.SaveAutoGrades: [SaveGradesQuietly],
 }
 
+VALIDATION = [UnmarkCopies, preprocessors.CheckCellMetadata, preprocessors.ClearOutput, RunForMarks]
 
-def configure(config: Config, *, hide_hidden_checks: bool = False) -> None:
+
+def configure(config: Config, *, hide_hidden_checks: bool = True) -> None:
     """Adds Stackbook to an nbgrader configuration. Notebooks in other languages work as before.
 
-    With `hide_hidden_checks`, feedback says of the hidden checks only how many failed.
+    Feedback says of the hidden checks only how many failed. With `hide_hidden_checks=False` it
+    shows them, and the model beside each answer that is compared with one.
     """
     stubs = config.ClearSolutions.get("code_stub")
     if not isinstance(stubs, dict):
@@ -43,17 +54,23 @@ def configure(config: Config, *, hide_hidden_checks: bool = False) -> None:
         (converters.Autograde, "autograde_preprocessors"),
     ]:
         steps = _steps(config, converter, name)
-        config[converter.__name__][name] = [REPLACEMENTS.get(step, step) for step in steps]
+        config[converter.__name__][name] = [
+            own for step in steps for own in REPLACEMENTS.get(step, [step])
+        ]
     feedback = _steps(config, converters.GenerateFeedback, "preprocessors")
-    if hide_hidden_checks and HideHiddenChecks not in feedback:
-        config.GenerateFeedback.preprocessors = [HideHiddenChecks, *feedback]
+    others = [step for step in feedback if step is not HideHiddenChecks]
+    config.GenerateFeedback.preprocessors = [HideHiddenChecks] * hide_hidden_checks + others
+    config.ExportApp.setdefault("plugin_class", ExportOwnVariants)
+    config.ExchangeFactory.setdefault("collect", CollectWithoutLinks)
     # A test cell that a student tags `skip-execution` has no error, and would get all its points.
     config.Execute.skip_cells_with_tag = secrets.token_hex(16)
-    # The steps of `validate` cannot be replaced.
+    # The steps of `validate` are no setting, so their default is changed.
+    Validator.preprocessors.default_args = (VALIDATION,)
     logging.getLogger("ValidateApp").addFilter(QuietAboutSentences())
 
 
 def _steps(config: Config, converter: Any, name: str) -> list[Any]:
     """A converter's preprocessors: those that the course has chosen, or else nbgrader's."""
     chosen = config[converter.__name__].get(name)
-    return list(chosen if isinstance(chosen, list) else getattr(converter, name).default())
+    steps = chosen if isinstance(chosen, list) else getattr(converter, name).default()
+    return [import_item(step) if isinstance(step, str) else step for step in steps]

@@ -2,16 +2,21 @@
 
 import logging
 import re
+from typing import Any
 
 from nbformat import NotebookNode, from_dict
+from nbformat.v4 import new_code_cell
+from nbgrader.api import Gradebook
 from nbgrader.preprocessors import DeduplicateIds, OverwriteCells, SaveAutoGrades
 
-from stackbook.grading.release import Resources
+from stackbook.grading import magics
+from stackbook.grading.cells import Resources, grade_id, is_stackbook
 
-
-def _grade_id(cell: NotebookNode) -> str | None:
-    name: str | None = cell.metadata.get("nbgrader", {}).get("grade_id")
-    return name
+# What our judging cells say when all is right.
+SUCCESS = (
+    r"\d+ of \d+ checks passed|.+ matches|the (?:prediction|answer) is right"
+    r"|this cell's checks are hidden"
+)
 
 
 class UnmarkCopies(DeduplicateIds):  # type: ignore[misc]
@@ -23,7 +28,7 @@ class UnmarkCopies(DeduplicateIds):  # type: ignore[misc]
     def preprocess_cell(
         self, cell: NotebookNode, resources: Resources, cell_index: int
     ) -> tuple[NotebookNode, Resources]:
-        name = _grade_id(cell)
+        name = grade_id(cell)
         if name in self.grade_ids:
             self.log.warning("Cell with id '%s' exists multiple times!", name)
             del cell.metadata["nbgrader"]
@@ -35,20 +40,34 @@ class UnmarkCopies(DeduplicateIds):  # type: ignore[misc]
 
 
 class RestoreCells(OverwriteCells):  # type: ignore[misc]
-    """Puts a missing test cell back behind the nearest cell above it that is still there.
+    """Puts back what a student has deleted or moved: tests, read-only cells and magic lines."""
 
-    nbgrader gives up on a submission unless the very cell above is an answer or a test.
-    """
+    def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
+        self.add_missing_cells = self.config.OverwriteCells.get(
+            "add_missing_cells", is_stackbook(nb)
+        )
+        nb, resources = super().preprocess(nb, resources)
+        if is_stackbook(nb):
+            with Gradebook(self.db_url) as gradebook:
+                source = gradebook.find_notebook(self.notebook_id, self.assignment_id)
+                _unmark_strangers(nb)
+                _restore_magics(nb, source)
+                _restore_read_only_cells(nb, source)
+        return nb, resources
 
     def add_missing_grade_cells(
         self, nb: NotebookNode, resources: Resources
     ) -> tuple[NotebookNode, Resources]:
+        """Each goes behind the nearest cell above it that is still there.
+
+        nbgrader gives up on a submission unless the very cell above is an answer or a test.
+        """
         source = self.gradebook.find_notebook(self.notebook_id, self.assignment_id)
         points = {cell.name: cell.max_score for cell in source.grade_cells}
         answers = {cell.name for cell in source.solution_cells}
         place = 0
         for original in source.source_cells:
-            present = [_grade_id(cell) for cell in nb.cells]
+            present = [grade_id(cell) for cell in nb.cells]
             if original.name in present:
                 place = present.index(original.name) + 1
             elif original.name in points:
@@ -64,13 +83,48 @@ class RestoreCells(OverwriteCells):  # type: ignore[misc]
         return nb, resources
 
 
+def _unmark_strangers(nb: NotebookNode) -> None:
+    """nbgrader has taken the id from each cell that is not of this assignment."""
+    for cell in nb.cells:
+        if not grade_id(cell):
+            cell.metadata.pop("nbgrader", None)
+
+
+def _restore_magics(nb: NotebookNode, source: Any) -> None:
+    stubs = {cell.name: cell.source for cell in source.source_cells if not cell.locked}
+    for cell in nb.cells:
+        if cell.cell_type == "code" and grade_id(cell) in stubs:
+            cell.source = magics.restored(cell.source, stubs[grade_id(cell)])
+
+
+def _restore_read_only_cells(nb: NotebookNode, source: Any) -> None:
+    """Each must run before the assignment's cells that follow it, or it would give them nothing."""
+    graded = {cell.name for cell in source.grade_cells}
+    later = set()
+    for original in reversed(source.source_cells):
+        if original.locked and original.cell_type == "code" and original.name not in graded:
+            present = [grade_id(cell) for cell in nb.cells]
+            latest = next((at for at, name in enumerate(present) if name in later), len(present))
+            if original.name not in present:
+                nb.cells.insert(latest, _read_only_cell(original, nb))
+            elif present.index(original.name) > latest:
+                nb.cells.insert(latest, nb.cells.pop(present.index(original.name)))
+        later.add(original.name)
+
+
+def _read_only_cell(original: Any, nb: NotebookNode) -> NotebookNode:
+    marks: dict[str, Any] = {"grade": False, "solution": False, "locked": True, "schema_version": 3}
+    marks |= {"grade_id": original.name, "checksum": original.checksum}
+    cell: NotebookNode = new_code_cell(original.source, metadata={"nbgrader": marks})
+    if nb.nbformat_minor < 5:
+        del cell["id"]
+    return cell
+
+
 class QuietAboutSentences(logging.Filter):
     """Drops nbgrader's warning that one of our sentences of success is no number of points."""
 
-    WARNING = re.compile(
-        r"Cell output is (\d+ of \d+ checks passed|.+ matches|this cell's checks are hidden),"
-        r" which cannot be converted"
-    )
+    WARNING = re.compile(rf"Cell output is (?:{SUCCESS}), which cannot be converted")
 
     def filter(self, record: logging.LogRecord) -> bool:
         return not self.WARNING.match(record.getMessage())

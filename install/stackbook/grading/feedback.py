@@ -4,20 +4,24 @@ import re
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_output
-from nbgrader import utils
 from nbgrader.preprocessors import ClearHiddenTests, NbGraderPreprocessor
 
-from stackbook.grading.release import Resources, is_stackbook
+from stackbook.grading.autograde import SUCCESS
+from stackbook.grading.cells import Resources, is_stackbook
 
-# The kernel's report: a summary, and three lines on each check that failed.
-SUMMARY = re.compile(r"(\d+) of (\d+) checks passed")
-FAILURE = re.compile(r"^line (\d+)(: .*\n  expected .*\n  but got .*)", re.MULTILINE)
+# The kernel's report: a summary, and for each check that failed a line with indented ones below.
+SUMMARY = re.compile(r"(?:CheckFailed: )?((\d+) of (\d+) checks passed)")
+FAILURE = re.compile(r"^line (\d+)(: .*)((?:\n  .*)*)", re.MULTILINE)
+RULE = re.compile(r"\s*-{3,}\s*")
+VERDICT = re.compile(rf"[\d.]+|{SUCCESS}")
+WITHHELD = "the details are not shown, since this cell has hidden checks"
 
 
 class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
     def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
         for cell in nb.cells:
-            if is_stackbook(nb) and cell.cell_type == "code" and utils.is_grade(cell):
+            if is_stackbook(nb) and cell.cell_type == "code":
+                cell.outputs = [output for output in cell.outputs if not _is_for_tutor(output)]
                 self._hide(cell)
         return nb, resources
 
@@ -26,7 +30,10 @@ class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
         visible = self._visible(lines)
         if len(visible) < len(lines):
             cell.source = "\n".join(lines[number - 1] for number in visible)
-            cell.outputs = [_censored(output, visible) for output in cell.outputs]
+            # What came of a visible line may quote a hidden definition, or be its value.
+            rule = next((number for number, line in enumerate(lines, 1) if RULE.fullmatch(line)), 0)
+            in_full = set(range(1, rule)) <= set(visible)
+            cell.outputs = [_censored(output, visible, in_full) for output in cell.outputs]
 
     def _visible(self, lines: list[str]) -> list[int]:
         """The numbers of the lines that the release has."""
@@ -40,31 +47,34 @@ class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
         return visible
 
 
-def _censored(output: NotebookNode, visible: list[int]) -> NotebookNode:
-    if output.output_type == "execute_result":
-        return output
+def _is_for_tutor(output: NotebookNode) -> bool:
+    """The answer beside the model."""
+    return bool(output.get("metadata", {}).get("stackbook", {}).get("view") == "marking")
+
+
+def _censored(output: NotebookNode, visible: list[int], in_full: bool) -> NotebookNode:
+    shown: NotebookNode
+    text = output.get("evalue") or output.get("data", {}).get("text/plain", "")
+    if output.output_type != "execute_result" or not VERDICT.fullmatch(text):
+        text = _report(text, visible, in_full)
     if output.output_type == "error":
-        text = _report(output.evalue, visible)
         traceback = [f"{output.ename}: {text}"]
-        shown: NotebookNode = new_output(
-            "error", ename=output.ename, evalue=text, traceback=traceback
-        )
+        shown = new_output("error", ename=output.ename, evalue=text, traceback=traceback)
     else:
-        text = _report(output.get("data", {}).get("text/plain", ""), visible)
         shown = new_output("display_data", data={"text/plain": text})
     return shown
 
 
-def _report(text: str, visible: list[int]) -> str:
+def _report(text: str, visible: list[int], in_full: bool) -> str:
     """What may be said of a report. Any other text could quote a hidden line."""
     summary = SUMMARY.match(text)
     if not summary:
-        return "the details are not shown, since this cell has hidden checks"
+        return WITHHELD
     shown = [
-        f"line {visible.index(int(failure[1])) + 1}{failure[2]}"
+        f"line {visible.index(int(failure[1])) + 1}{failure[2]}{failure[3] if in_full else ''}"
         for failure in FAILURE.finditer(text)
         if int(failure[1]) in visible
     ]
-    hidden = int(summary[2]) - int(summary[1]) - len(shown)
+    hidden = int(summary[3]) - int(summary[2]) - len(shown)
     counted = [f"{hidden} hidden check{'' if hidden == 1 else 's'} failed"] if hidden else []
-    return "\n".join([summary[0], *shown, *counted])
+    return "\n".join([summary[1], *shown, *counted])

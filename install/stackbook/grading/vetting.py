@@ -1,0 +1,91 @@
+"""`generate_assignment` refuses a test that would give wrong marks."""
+
+import copy
+import re
+import shutil
+import tempfile
+from pathlib import Path
+
+from nbformat import NotebookNode
+from nbgrader import utils
+from nbgrader.preprocessors import NbGraderPreprocessor
+
+from stackbook.grading import magics
+from stackbook.grading.autograde import QuietAboutSentences
+from stackbook.grading.cells import Resources, grade_id, is_stackbook, is_test
+from stackbook.grading.release import lacks_checks
+from stackbook.grading.running import RunForMarks
+from stackbook.markers import STUB
+
+
+class VetTests(NbGraderPreprocessor):  # type: ignore[misc]
+    """Sees the notebook with the stubs in place of the answers, and still with all its tests."""
+
+    def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
+        if is_stackbook(nb):
+            for test in filter(is_test, nb.cells):
+                _vet_text(test)
+            if any(map(_may_be_free, nb.cells)):
+                self._try_without_answers(nb, Path(resources["metadata"]["path"]))
+        return nb, resources
+
+    def _try_without_answers(self, nb: NotebookNode, folder: Path) -> None:
+        """Once with the stubs, and once without their marked lines if that leaves some code."""
+        trial = copy.deepcopy(nb)
+        trial.cells = [
+            cell
+            for cell in trial.cells
+            if cell.cell_type == "code" and (_may_be_free(cell) or not is_test(cell))
+        ]
+        bare = copy.deepcopy(trial)
+        for answer in filter(utils.is_solution, bare.cells):
+            answer.source = answer.source.replace(STUB, "")
+        has_frames = any(map(_has_frame, filter(utils.is_solution, bare.cells)))
+        self.log.addFilter(QuietAboutSentences())
+        with tempfile.TemporaryDirectory() as scratch, utils.setenv(NBGRADER_EXECUTION="autograde"):
+            shutil.copytree(folder, scratch, dirs_exist_ok=True, copy_function=shutil.copyfile)
+            for notebook in [trial, bare] if has_frames else [trial]:
+                RunForMarks(parent=self).preprocess(notebook, {"metadata": {"path": scratch}})
+                for test in filter(is_test, notebook.cells):
+                    points, most = utils.determine_grade(test, self.log)
+                    if points:
+                        raise _refusal(
+                            test,
+                            f"gives {points:g} of {most:g} points for no answer at all. Let each "
+                            "line need the answer. If the library does the task, give the "
+                            "function another name, or forbid it with `--without`.",
+                        )
+
+
+def _has_frame(answer: NotebookNode) -> bool:
+    magic = magics.MAGIC.match(answer.source)
+    return bool(answer.source[magic.end() if magic else 0 :].strip())
+
+
+def _may_be_free(cell: NotebookNode) -> bool:
+    """`--grade` refuses an empty reply, so an exam's many variants need no kernel."""
+    return (
+        is_test(cell)
+        and float(cell.metadata.nbgrader.get("points", 0)) > 0
+        and "--grade" not in magics.words(cell.source)
+    )
+
+
+def _vet_text(test: NotebookNode) -> None:
+    points, most = (
+        magics.value(test.source, "--points"),
+        float(test.metadata.nbgrader.get("points", 0)),
+    )
+    if lacks_checks(test.source) or not test.source.strip():
+        raise _refusal(test, "holds no check. Write one below its magic, or remove the cell.")
+    if "--exercise" in magics.words(test.source):
+        raise _refusal(test, "has `--exercise`, and so would pass without an answer. Remove it.")
+    if re.fullmatch(r"\d+(\.\d+)?", points) and float(points) > most:
+        raise _refusal(
+            test,
+            f"has `--points {points}`, but is worth {most:g} in nbgrader. Make the two equal.",
+        )
+
+
+def _refusal(test: NotebookNode, reason: str) -> RuntimeError:
+    return RuntimeError(f"The test cell '{grade_id(test)}' {reason}")
