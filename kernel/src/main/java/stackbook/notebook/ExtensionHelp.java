@@ -47,16 +47,17 @@ final class ExtensionHelp {
 
   /** The help on a topic that an extension has to do with, above the built-in help on it. */
   Optional<Display> on(String topic) {
-    Optional<String> own = text(topic.strip());
+    String word = Help.wordOf(topic);
+    Optional<String> own = text(word);
     if (own.isEmpty()) {
       return Optional.empty();
     }
-    String text = own.get() + Help.find(topic.strip()).map("\n\n"::concat).orElse("");
+    String text = own.get() + Help.find(word).map("\n\n"::concat).orElse("");
     String figures =
         entries.stream()
             .flatMap(
                 entry ->
-                    inventions(entry, topic.strip())
+                    inventions(entry, word)
                         .flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
             .map(figure -> "<div>" + figure.draw().html() + "</div>")
             .collect(Collectors.joining());

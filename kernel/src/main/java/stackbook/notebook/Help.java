@@ -75,9 +75,8 @@ public final class Help {
 
   /** The help on a topic, with its figures if it is an instruction. */
   static Display on(String topic) {
-    List<String> words = List.of(topic.strip().split("\\s+", 2));
-    Optional<Language> language = Magics.find(words.get(0)).filter(it -> words.size() == 2);
-    String word = language.isPresent() ? words.get(1) : topic.strip();
+    Optional<Language> language = languageOf(topic);
+    String word = wordOf(topic);
     String text = language.map(it -> text(it, word)).orElseGet(() -> text(word));
     List<Language> languages = language.map(List::of).orElse(Languages.ALL);
     List<InstructionFigure> figures =
@@ -91,6 +90,19 @@ public final class Help {
     return figures.isEmpty()
         ? Display.plain(text)
         : new Display(text, Html.display(Html.preformatted(text) + html), null);
+  }
+
+  /** The language with which a topic of several words begins. */
+  private static Optional<Language> languageOf(String topic) {
+    List<String> words = List.of(topic.strip().split("\\s+"));
+    return Magics.find(words.get(0)).filter(it -> words.size() > 1);
+  }
+
+  /**
+   * A topic without its language, and without options of that, as in {@code cma --threads lock}.
+   */
+  static String wordOf(String topic) {
+    return languageOf(topic).isPresent() ? topic.strip().replaceFirst(".*\\s", "") : topic.strip();
   }
 
   private static String text(String topic) {

@@ -76,6 +76,7 @@ class TypingTest {
     assertThat(inspect("%%c\nprintf(\"%d\", abs(1), |")).startsWith("int printf(");
     assertThat(inspect("%%c\nINT_M|AX")).contains("2147483647");
     assertThat(inspect("%%c\nsqrtf|")).contains("math.h", "square root");
+    assertThat(inspect("%%c\nlround|")).isEqualTo("lround is a function of math.h.");
     assertThat(inspect("%%c\nldiv|")).isEqualTo("ldiv_t ldiv(long a, long b)");
     assertThat(inspect("%%c\nnewMutex|")).isEmpty();
     assertThat(inspect("%%threadedc\nnewMutex|")).contains("holds a mutex");

@@ -74,7 +74,7 @@ public final class Proll implements Language {
 
   @Override
   public Optional<String> describe(String name) {
-    return LibraryHelp.on(name);
+    return LibraryHelp.on(name.replaceFirst("/[0-9]+$", ""));
   }
 
   @Override

@@ -15,6 +15,7 @@ import stackbook.language.Notation;
 import stackbook.language.Resources;
 import stackbook.release.Internal;
 import stackbook.text.Source;
+import stackbook.text.Span;
 
 /** The names that need no declaration. They are written in C, and read when a cell first asks. */
 @Internal
@@ -60,18 +61,16 @@ public enum Library {
         .map(
             it ->
                 Glossary.entry(Library.class, name)
-                    .orElseGet(() -> declaration(name, it.spans().get(0).text())));
+                    .orElseGet(() -> declaration(name, it.spans().get(0))));
   }
 
   /** math.h declares its functions through macros, such as {@code __ONE(sin)} for three types. */
-  private static String declaration(String name, String text) {
-    if (!text.startsWith("__")) {
-      return text.replaceFirst("(?s)\\)\\s*\\{.*", ")");
+  private static String declaration(String name, Span span) {
+    if (!span.source().name().equals("math.h") || span.text().matches("(?s)#.*|.*[;}]")) {
+      return span.text().replaceFirst("(?s)\\)\\s*\\{.*", ")");
     }
-    String stem = text.replaceFirst("(?s)__(?:GIVING\\([^,]*,\\s*|\\w+\\()(\\w+).*", "$1");
-    return name
-        + " is a function of math.h."
-        + Glossary.entry(Library.class, stem).map("\n\n"::concat).orElse("");
+    Optional<String> forDouble = Glossary.entry(Library.class, name.replaceFirst("[fl]$", ""));
+    return name + " is a function of math.h." + forDouble.map("\n\n"::concat).orElse("");
   }
 
   public Notation notation() {
