@@ -41,6 +41,7 @@ public final class Check {
   private final NamedCode named;
   private final Options options;
   private final Limits limits;
+  private final OwnSchemes ownSchemes;
   private UnaryOperator<Problem> explainer = problem -> problem;
 
   public Check(Language language, Workspace workspace, NamedCode named, Options options) {
@@ -49,6 +50,7 @@ public final class Check {
     this.named = named;
     this.options = options;
     this.limits = RunOptions.limits(options);
+    this.ownSchemes = new OwnSchemes(options);
   }
 
   /** Lets the notebook add to the problem of a line. */
@@ -68,6 +70,7 @@ public final class Check {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
     }
+    ownSchemes.survey(lines, line -> examiner.question(line.program()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
       mismatch(line, examiner).ifPresent(came -> failures.add(describe(line, came)));
@@ -156,6 +159,7 @@ public final class Check {
     if (translation.launcher() == null) {
       throw Problem.usage("there is nothing to run before the arrow");
     }
+    ownSchemes.require(translation);
     return translation.launcher();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.check.Judge;
+import stackbook.check.OwnSchemes;
 import stackbook.check.Verdict;
 import stackbook.language.CommonOptions;
 import stackbook.language.Examiner;
@@ -53,7 +54,8 @@ final class CellOptions {
 
   static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
-  static final List<Option> OF_CHECKS = List.of(Verdict.POINTS, Judge.ANY_ORDER, Examiner.WITHOUT);
+  static final List<Option> OF_CHECKS =
+      List.of(Verdict.POINTS, Judge.ANY_ORDER, Examiner.WITHOUT, OwnSchemes.BY_SCHEME);
 
   /** What every language takes. */
   static final List<Option> COMMON =

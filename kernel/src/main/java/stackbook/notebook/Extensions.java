@@ -108,6 +108,10 @@ final class Extensions {
     Entry entry;
     try {
       entry = examine(line.others(), body);
+      if (entry.forms().isEmpty()) {
+        throw Problem.syntax("this extension has no instruction and no scheme")
+            .hint("Write them below the magic line. `%help extend` shows the notation.");
+      }
     } catch (Problem problem) {
       throw Losses.told(problem, line.others().stream().skip(1).limit(1).toList());
     }
@@ -121,12 +125,7 @@ final class Extensions {
           kept.remove(name);
           kept.put(name, entry);
         });
-    return "--with "
-        + name
-        + ": "
-        + (entry.forms().isEmpty()
-            ? "no instruction and no scheme"
-            : String.join(", ", entry.forms()));
+    return "--with " + name + ": " + String.join(", ", entry.forms());
   }
 
   void clear() {

@@ -59,6 +59,7 @@ final class SchemeCompiler {
 
   private void apply(Fit fit, Expr e, Env env, int sd, int k) {
     Scheme scheme = fit.scheme();
+    compiler.code.applies(scheme.pattern().span());
     Map<String, Long> numbers = new HashMap<>(Map.of(Sum.SD, (long) sd));
     fit.parts()
         .forEach(

@@ -51,7 +51,8 @@ public final class CodeBuilder {
       int sd) {
     Span place = span == null ? span() : span;
     Derivation derivation =
-        new Derivation(scheme, subject, environment, sd, place, new ArrayList<>());
+        new Derivation(
+            scheme, subject, environment, sd, place, new ArrayList<>(), new ArrayList<>());
     if (open.isEmpty()) {
       derivations.add(derivation);
     } else {
@@ -59,6 +60,11 @@ public final class CodeBuilder {
     }
     open.push(derivation);
     stops.enterScheme();
+  }
+
+  /** The scheme in hand is that of an extension, with this pattern. */
+  public void applies(Span pattern) {
+    open.element().patterns().add(pattern);
   }
 
   public void leave() {

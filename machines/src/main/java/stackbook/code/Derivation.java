@@ -13,6 +13,7 @@ import stackbook.text.Span;
  * @param subject what was translated, such as {@code b + c}
  * @param environment ρ, such as <code>{b ↦ (L, 1)}</code>
  * @param sd the stack distance, or {@link Instruction#NO_DISTANCE}
+ * @param patterns those of the schemes of extensions that it applies; empty for a built-in one
  */
 public record Derivation(
     String scheme,
@@ -20,7 +21,8 @@ public record Derivation(
     Supplier<String> environment,
     int sd,
     @Nullable Span span,
-    List<Part> parts) {
+    List<Part> parts,
+    List<Span> patterns) {
   /** What a scheme unfolds to: labels, instructions and further schemes. */
   public sealed interface Part permits Line, Nested {}
 

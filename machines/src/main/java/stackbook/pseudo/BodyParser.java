@@ -6,12 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import stackbook.code.Opcode;
 import stackbook.pseudo.Expression.Binary;
 import stackbook.pseudo.Expression.Constant;
 import stackbook.pseudo.Expression.Place;
 import stackbook.pseudo.Expression.Variable;
 import stackbook.text.Problem;
+import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -28,6 +30,12 @@ final class BodyParser {
   /** The first use of each variable that nothing has been assigned to so far. */
   private final Map<String, Word> unassigned = new LinkedHashMap<>();
 
+  /** The first use of each variable that nothing reads, but for the assignments to itself. */
+  private final Map<String, Word> unread = new LinkedHashMap<>();
+
+  /** The variables whose assignments are being read. */
+  private final List<String> assigning = new ArrayList<>();
+
   BodyParser(Words words, Declarations declared, List<String> operands) {
     this.words = words;
     this.declared = declared;
@@ -40,7 +48,33 @@ final class BodyParser {
     for (Word name : unassigned.values()) {
       throw unknown(name);
     }
+    for (Word name : unread.values()) {
+      for (String register : registers()) {
+        if (register.equalsIgnoreCase(name.text())) {
+          return meantRegister(name, register);
+        }
+      }
+    }
     return body;
+  }
+
+  private List<String> registers() {
+    return Stream.concat(dialect.registers.keySet().stream(), declared.registers.keySet().stream())
+        .toList();
+  }
+
+  /** A file still loads for the sake of its other definitions. Only this instruction fails. */
+  private static Statement meantRegister(Word name, String register) {
+    String message =
+        "%s is a variable that nothing reads; the register is `%s`"
+            .formatted(name.describe(), register);
+    Source.Origin origin = name.span().source().origin();
+    if (origin != null && origin.file() != null) {
+      return new Statement.Fault(message, name.span());
+    }
+    throw Problem.name(message)
+        .at(name.span())
+        .hint("Write `" + register + "`. Letter case counts.");
   }
 
   int variables() {
@@ -172,7 +206,9 @@ final class BodyParser {
       words.expect(":");
       return new Expression.Conditional(left, then, expression());
     } else if (words.accept("=")) {
+      assigning.add(left instanceof Variable variable ? variable.name() : "");
       Expression source = expression();
+      assigning.remove(assigning.size() - 1);
       if (isNew && left instanceof Variable variable) {
         unassigned.remove(variable.name());
       }
@@ -293,6 +329,9 @@ final class BodyParser {
     Dialect.Slot register = dialect.registers.get(name);
     Dialect.Routine routine = dialect.routines.get(name);
     if (variables.contains(name)) {
+      if (!words.peek().text().matches("[-+]?=") && !assigning.contains(name)) {
+        unread.remove(name);
+      }
       return new Variable(name, variables.indexOf(name));
     } else if (array != null && words.accept("[")) {
       return new Expression.Element(name, array, closed("]"));
@@ -309,6 +348,7 @@ final class BodyParser {
     }
     variables.add(name);
     unassigned.put(name, word);
+    unread.put(name, word);
     if (words.sees("(")) {
       throw unknown(word);
     }

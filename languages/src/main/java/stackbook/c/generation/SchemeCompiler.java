@@ -35,6 +35,7 @@ final class SchemeCompiler {
   }
 
   void code() {
+    out.code.applies(scheme.pattern().span());
     application
         .labels()
         .forEach(
