@@ -11,12 +11,22 @@ import sys
 import time
 import zlib
 
+from stackbook import java
+
 # After an attempt to make an archive, no kernel makes another for this long.
 PAUSE_SECONDS = 3600
 
 # The endings of the two kinds of archive, with the options that name one.
 SHARED, AHEAD_OF_TIME = ".jsa", ".aot"
 USE = {SHARED: "-XX:SharedArchiveFile", AHEAD_OF_TIME: "-XX:AOTCache"}
+
+# Java 25 would keep machine code in the cache, and run it unchecked on a processor that lacks its
+# instructions (JDK-8388703). Home folders and images do move between machines.
+NO_MACHINE_CODE = [
+    "-XX:+UnlockDiagnosticVMOptions",
+    "-XX:-AOTAdapterCaching",
+    "-XX:-AOTStubCaching",
+]
 
 
 def folder() -> str:
@@ -26,10 +36,15 @@ def folder() -> str:
     return os.path.join(caches or os.path.expanduser(os.path.join("~", ".cache")), "stackbook")
 
 
+def version(file: str) -> tuple[int, int]:
+    status = os.stat(file)
+    return status.st_size, int(status.st_mtime)
+
+
 def stem(runtime: str, jar: str) -> str:
     """`PLACES-VERSIONS`. A newer archive for the same places makes the older ones useless."""
-    places = [runtime, jar]
-    versions = [(status.st_size, int(status.st_mtime)) for status in map(os.stat, places)]
+    places = [java.behind(runtime), jar]
+    versions = [version(place) for place in places]
     return "-".join(f"{zlib.crc32(ascii(part).encode()):08x}" for part in (places, versions))
 
 
@@ -46,7 +61,9 @@ def options(runtime: str, class_path: str, make: bool) -> list[str]:
     if archive := _find(wanted):
         # At the address for which it was made, it needs no patching and all kernels share it.
         in_place = ["-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"]
-        return [f"{USE[os.path.splitext(archive)[1]]}={archive}", *in_place]
+        ending = os.path.splitext(archive)[1]
+        portable = NO_MACHINE_CODE if ending == AHEAD_OF_TIME else []
+        return [f"{USE[ending]}={archive}", *in_place, *portable]
     if make and _claim(os.path.join(folder(), f"{wanted}.attempt")):
         _make_in_background()
     return []

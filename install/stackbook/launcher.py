@@ -77,9 +77,10 @@ OPTIONS = [
     "-XX:-UseFPUForSpilling",
     # The JVM's own remarks, as on a stale archive, would go to the standard output.
     "-Xlog:disable",
-    "-Dfile.encoding=UTF-8",
-    "-Djava.awt.headless=true",
 ]
+
+# These are no tuning, and any Java takes them.
+PROPERTIES = ["-Dfile.encoding=UTF-8", "-Djava.awt.headless=true"]
 
 
 def class_path() -> str:
@@ -92,11 +93,17 @@ def class_path() -> str:
 
 def java_command(runtime: str, options: list[str]) -> list[str]:
     """Java's command line up to the main class."""
-    own = os.environ.get("STACKBOOK_JAVA_OPTIONS", "")
-    inherited = [os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")]
-    given = " ".join([own, *inherited])
-    defaults = [name for name, marks in DEFAULTS.items() if not any(m in given for m in marks)]
-    return [runtime, *defaults, *OPTIONS, *options, *_words(own), "-cp", class_path()]
+    return _command(runtime, [*_defaults(), *OPTIONS, *options])
+
+
+def _defaults() -> list[str]:
+    given = f"{os.environ.get('STACKBOOK_JAVA_OPTIONS', '')} {java.inherited_options()}"
+    return [name for name, marks in DEFAULTS.items() if not any(m in given for m in marks)]
+
+
+def _command(runtime: str, options: list[str]) -> list[str]:
+    own = _words(os.environ.get("STACKBOOK_JAVA_OPTIONS", ""))
+    return [runtime, *options, *PROPERTIES, *own, "-cp", class_path()]
 
 
 def _words(options: str) -> list[str]:
@@ -110,24 +117,39 @@ def _words(options: str) -> list[str]:
         raise Refusal(f"cannot read STACKBOOK_JAVA_OPTIONS: {reason}") from None
 
 
-def environment() -> dict[str, str]:
-    """Java reads file names in the locale's encoding, and in the C locale loses all but ASCII."""
-    variables = dict(os.environ)
-    if sys.platform == "linux" and sys.getfilesystemencoding() in ("utf-8", "ascii"):
-        variables["LC_ALL"] = "C.UTF-8"
-    return variables
+def working_command(main_class: str) -> list[str]:
+    """The command line with as many of our options as this Java starts with."""
+    from stackbook import archive, trial
+
+    runtime = java.find()
+    archived = archive.options(runtime, class_path(), make=main_class == KERNEL)
+    commands = [
+        java_command(runtime, archived),
+        java_command(runtime, []),
+        _command(runtime, _defaults()),
+        _command(runtime, []),
+    ]
+    return [*trial.first_that_starts(commands, main_class), main_class]
 
 
 def launch(main_class: str, arguments: list[str]) -> None:
     """Runs a main class in place of this process."""
-    from stackbook import archive
+    command = working_command(main_class)
+    if main_class == KERNEL and arguments and _asks_for_ipc(arguments[0]):
+        from stackbook import relay
 
-    runtime = java.find()
-    options = archive.options(runtime, class_path(), make=main_class == KERNEL)
-    command = [*java_command(runtime, options), main_class, *arguments]
+        sys.exit(relay.serve(command, arguments[0]))
     if os.name == "posix":
-        os.execve(runtime, command, environment())
-    sys.exit(supervise(command))
+        os.execve(command[0], [*command, *arguments], java.environment())
+    sys.exit(supervise([*command, *arguments]))
+
+
+def _asks_for_ipc(connection_file: str) -> bool:
+    """Importing `json` would delay every start."""
+    if not os.path.isfile(connection_file):
+        return False
+    with open(connection_file, "rb") as file:
+        return b'"transport":"ipc"' in b"".join(file.read().split())
 
 
 def supervise(command: list[str]) -> int:
@@ -135,7 +157,7 @@ def supervise(command: list[str]) -> int:
     import signal
     import subprocess
 
-    variables = environment()
+    variables = java.environment()
     jupyter = variables.get("JPY_PARENT_PID")
     if jupyter:
         variables["JPY_PARENT_PID"] = str(os.getpid())

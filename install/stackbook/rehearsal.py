@@ -8,7 +8,7 @@ from pathlib import Path
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.connect import write_connection_file
 
-from stackbook import Refusal, archive, java, launcher
+from stackbook import Refusal, archive, java, launcher, trial
 
 TIMEOUT_SECONDS = 120
 
@@ -22,7 +22,8 @@ STEPS = {
     ),
     archive.AHEAD_OF_TIME: (
         ["-XX:AOTMode=record", "-XX:AOTConfiguration=classes"],
-        ["-XX:AOTMode=create", "-XX:AOTConfiguration=classes", "-XX:AOTCache=new"],
+        ["-XX:AOTMode=create", "-XX:AOTConfiguration=classes", "-XX:AOTCache=new"]
+        + archive.NO_MACHINE_CODE,
     ),
 }
 
@@ -67,18 +68,23 @@ def prepare() -> Path:
         result = subprocess.run(
             launcher.java_command(runtime, dump),
             cwd=scratch,
-            env=launcher.environment(),
+            env=java.environment(),
             capture_output=True,
         )
         if result.returncode != 0:
             said = (result.stdout + result.stderr).decode(errors="replace").strip()
             raise Refusal(f"{runtime} could not make a class-data archive: {said}")
-        for outdated in folder.glob(stem.partition("-")[0] + "-*"):
+        for outdated in [
+            *folder.glob(stem.partition("-")[0] + "-*"),
+            *folder.glob(f"*{trial.MARK}"),
+        ]:
             outdated.chmod(0o644)  # Java writes archives read-only, and Windows keeps such files.
             outdated.unlink()
         made = Path(scratch, "new")
         _seal(made)
-        return made.replace(folder / archive.file_name(stem, made.stat(), ending))
+        made = made.replace(folder / archive.file_name(stem, made.stat(), ending))
+    launcher.working_command(launcher.COMMAND_LINE)  # So that no kernel has to wait for the trial.
+    return made
 
 
 def _seal(made: Path) -> None:
@@ -97,7 +103,7 @@ def _rehearse(command: list[str], folder: str) -> None:
     )
     client = BlockingKernelClient()
     client.load_connection_file(connection)
-    variables = {**launcher.environment(), "JPY_PARENT_PID": str(os.getpid())}
+    variables = {**java.environment(), "JPY_PARENT_PID": str(os.getpid())}
     with subprocess.Popen(
         [*command, launcher.KERNEL, connection],
         cwd=folder,

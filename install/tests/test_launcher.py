@@ -6,13 +6,15 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import psutil
 import pytest
+from jupyter_client.manager import KernelManager
 
-from clients import ROOT, python, started_kernel, wait_until
-from stackbook import launcher
+from clients import ROOT, TIMEOUT, Client, python, started_kernel, wait_until
+from stackbook import java, launcher
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Java are scripts")
 
@@ -33,10 +35,10 @@ def real_java():
 
 
 def stand_in(home, script):
-    java = home / "bin" / "java"
-    java.parent.mkdir(parents=True)
-    java.write_text(f"#!/bin/sh\n{script}\n")
-    java.chmod(0o755)
+    file = home / "bin" / "java"
+    file.parent.mkdir(parents=True)
+    file.write_text(f"#!/bin/sh\n{script}\n")
+    file.chmod(0o755)
     return str(home)
 
 
@@ -182,6 +184,91 @@ def test_the_first_kernel_has_an_archive_made_and_a_damaged_one_does_no_harm(
         archive.write_bytes(damaged)
         done = stackbook("run", program, "--show=none", cwd=tmp_path, STACKBOOK_CACHE=str(cache))
         assert (done.stdout, done.stderr) == ("42\n", "")
+
+
+def shim_to(home):
+    return f'exec "{home}/bin/java" "$@"'
+
+
+@needs_jar
+@pytest.mark.skipif(not NEWER_JAVAS, reason="needs two Javas")
+def test_the_archive_of_the_java_that_a_shim_led_to_is_left_alone(tmp_path, program):
+    link = tmp_path / "current"
+    link.symlink_to(NEWER_JAVAS[0])
+    home = stand_in(tmp_path / "shim", shim_to(link))
+    variables = {"JAVA_HOME": home, "STACKBOOK_CACHE": str(tmp_path / "cache")}
+    assert stackbook("prepare", **variables).stdout.endswith(".aot\n")
+    # With Java's own default, it would use whatever machine code the cache holds.
+    loading = "-XX:+AOTAdapterCaching -Xlog:aot+codecache+init"
+    done = stackbook("run", program, **variables, STACKBOOK_JAVA_OPTIONS=loading)
+    assert "AOT Code Cache is empty" in done.stdout
+    link.unlink()
+    link.symlink_to(real_java().parents[1])
+    assert answer(stackbook("run", program, **variables)) == "42"
+
+
+@pytest.mark.parametrize("variable", java.OPTION_VARIABLES)
+def test_a_collector_in_javas_own_variables_wins(program, variable):
+    done = stackbook("run", program, "--show=none", **{variable: "-XX:+UseParallelGC"})
+    assert done.stdout == "42\n"
+    assert "fewer options" not in done.stderr
+
+
+def test_a_start_that_fails_for_our_options_is_made_without_them(tmp_path, program):
+    refusal = 'case "$*" in *ClipInlining*) echo "Unrecognized VM option" >&2; exit 1; esac'
+    home = stand_in(tmp_path / "picky", f"{refusal}\n{shim_to(real_java().parents[1])}")
+    with started_kernel(JAVA_HOME=home, STACKBOOK_CACHE=str(program / "none")) as kernel:
+        assert kernel.run(SUM).result == "3"
+    done = stackbook("run", program, "--show=none", _JAVA_OPTIONS="-Xms600m")
+    assert done.stdout == "42\n" and "fewer options" in done.stderr
+
+
+def test_a_mistake_in_the_users_options_is_reported(program):
+    done = stackbook("run", program, STACKBOOK_JAVA_OPTIONS="-XX:+Mistaken")
+    assert done.returncode == 1 and done.stderr.count("Unrecognized VM option 'Mistaken'") == 1
+
+
+def test_a_command_line_is_tried_only_once(tmp_path, program):
+    calls = tmp_path / "calls"
+    home = stand_in(tmp_path / "jdk", f'echo "$*" >> "{calls}"')
+    Path(home, "release").write_text('JAVA_VERSION="21"')
+    for _ in range(3):
+        stackbook("run", program, JAVA_HOME=home, STACKBOOK_CACHE=str(tmp_path / "cache"))
+    tried = ["--dry-run" in call for call in calls.read_text().splitlines()]
+    assert tried == [True, False, False, False]
+
+
+def test_the_kernelspec_starts_literally_where_there_is_only_python3(tmp_path):
+    Path(stand_in(tmp_path, f'exec "{sys.executable}" "$@"'), "bin/java").rename(
+        tmp_path / "python3"
+    )
+    spec = json.loads((ROOT / "install/stackbook/kernelspec/kernel.json").read_text())
+    variables = os.environ | {"PATH": f"{tmp_path}:{real_java().parent}"}
+    done = subprocess.run(spec["argv"], env=variables, capture_output=True, text=True)
+    assert "there is no connection file" in done.stderr
+
+
+def test_the_transport_ipc():
+    with tempfile.TemporaryDirectory() as folder:  # The path of a socket must be short.
+        manager = KernelManager(kernel_name="stackbook", transport="ipc", ip=f"{folder}/kernel")
+        manager.start_kernel()
+        kernel = Client(manager, manager.client())
+        try:
+            kernel.wire.start_channels()
+            kernel.wire.wait_for_ready(TIMEOUT)
+            assert kernel.run(SUM).result == "3"
+            asking = '%%c\nint main() { int n; scanf("%d", &n); return 2 * n; }'
+            request = kernel.wire.execute(asking, allow_stdin=True)
+            kernel.wire.get_stdin_msg(timeout=TIMEOUT)
+            kernel.wire.input("21")
+            assert kernel.outcome(request).result == "main returned 42"
+            assert kernel.wire.hb_channel.is_beating()
+            assert kernel.wire.shutdown(reply=True, timeout=TIMEOUT)["content"]["status"] == "ok"
+            assert manager.provisioner.process.wait(TIMEOUT) == 0
+            assert not os.listdir(folder)
+        finally:
+            kernel.wire.stop_channels()
+            manager.shutdown_kernel(now=True)
 
 
 def test_an_unwritable_cache_does_no_harm(program):

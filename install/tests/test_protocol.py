@@ -356,7 +356,8 @@ def test_other_keys_and_schemes(tmp_path, key, scheme):
 @pytest.mark.parametrize(
     ("change", "complaint"),
     [
-        ({"transport": "ipc"}, "only `tcp` is supported"),
+        ({"transport": "udp"}, "the transport is `udp`"),
+        ({"transport": "ipc", "ip": "/dev/null/kernel"}, "cannot use"),
         ({"signature_scheme": "hmac-none"}, "`hmac-none` is unknown"),
         ({"curve_publickey": "0" * 40}, "`curve_secretkey` must be a key"),
         ({"shell_port": None}, "`shell_port` must be a number"),
