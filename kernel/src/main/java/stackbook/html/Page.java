@@ -17,6 +17,7 @@ public final class Page {
         <style>
         body { font: 14px Helvetica, Arial, sans-serif; max-width: 1000px; margin: 2em auto }
         section { margin: 1em; overflow-x: auto }
+        section img { color-scheme: inherit }
         </style>
         <section>%s</section>
         </html>

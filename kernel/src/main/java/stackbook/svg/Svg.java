@@ -35,6 +35,16 @@ public final class Svg {
   private static final String LIGHT = lightRules("");
   private static final String DARK = darkRules("");
 
+  /**
+   * An image follows the system unless its page names a scheme, and a page that names none is
+   * white. So it is light but in the dark themes of Jupyter, VS Code and Colab. Where JupyterLab
+   * removes this sheet, the page's own scheme holds.
+   */
+  private static final String SCHEME =
+      "<style>:where(.stackbook-picture){color-scheme:light}"
+          + ":where([data-jp-theme-light=false],.vscode-dark,[theme=dark]) .stackbook-picture"
+          + "{color-scheme:dark}</style>";
+
   private final StringBuilder markup = new StringBuilder();
 
   public Svg rect(Box box, Colour fill, Pen pen) {
@@ -168,7 +178,8 @@ public final class Svg {
                     + "}",
                 "")
             .getBytes(UTF_8);
-    return "<img width=\""
+    return SCHEME
+        + "<img class=\"stackbook-picture\" width=\""
         + width
         + "\" style=\"max-width:100%;height:auto\" alt=\""
         + escape(description)
