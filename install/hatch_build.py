@@ -41,6 +41,9 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         notices = jar.with_name("classes") / "META-INF" / "THIRD-PARTY.txt"
         build_data["extra_metadata"][str(notices)] = "THIRD-PARTY.txt"
 
+        kernelspec = self._kernelspec(jar.with_name("kernelspec"))
+        build_data["shared_data"][str(kernelspec)] = "share/jupyter/kernels/stackbook"
+
         lab = Path(self.root, "install", "lab")
         vocabulary = lab / "src" / "vocabulary.json"
         home = os.environ.get("JAVA_HOME")
@@ -60,6 +63,14 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         course = Path(self.root, "notebooks", "course")
         if course.is_dir():
             build_data["force_include"][str(course)] = "stackbook/course"
+
+    def _kernelspec(self, copy: Path) -> Path:
+        """Jupyter puts its own Python for either name, but VS Code starts what is written."""
+        shutil.copytree(Path(self.root, "install/stackbook/kernelspec"), copy, dirs_exist_ok=True)
+        if os.name == "nt":
+            spec = copy / "kernel.json"
+            spec.write_bytes(spec.read_bytes().replace(b'"python3"', b'"python"'))
+        return copy
 
     def _jar(self) -> Path:
         maven = shutil.which("mvn")

@@ -12,7 +12,7 @@ from nbclient import NotebookClient
 
 import gallery
 from clients import ROOT, notebook_of, python
-from stackbook.export import displays
+from stackbook.export import chromium, displays
 
 LECTURES = sorted(ROOT.glob("notebooks/lectures/*.ipynb"))
 WORD = re.compile(r'<word xMin="([\d.]+)" \S+ xMax="([\d.]+)"')
@@ -55,6 +55,29 @@ def check_pdf(lecture, exporter, folder, margin):
 
 def test_a_lecture_through_chromium(tmp_path):
     check_pdf(LECTURES[3], "stackbook-webpdf", tmp_path, margin=40)
+
+
+def test_a_snap_gets_the_page_in_the_home_folder(tmp_path, monkeypatch):
+    """Like a snap, this stand-in reaches only what is in the home folder and not hidden."""
+    snap = tmp_path / "snap"
+    snap.write_text(
+        '#!/bin/sh\nfor a; do case "$a" in */.*) exit;; *"$HOME"/*) ;; */*) exit; esac; done\n'
+        f'exec "{chromium.find()}" "$@"\n'
+    )
+    snap.chmod(0o755)
+    (tmp_path / "home").mkdir()
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("STACKBOOK_BROWSER", str(snap))
+    assert chromium.pdf("<p>text", sandbox=False).startswith(b"%PDF")
+    assert not list(tmp_path.glob("home/stackbook*"))
+
+
+@slow
+def test_a_character_that_tex_has_no_font_for_goes_through_chromium(tmp_path):
+    nbformat.write(notebook_of(["%%puf\n栈"]), tmp_path / "a.ipynb")
+    done = convert(tmp_path / "a.ipynb", "stackbook-pdf", tmp_path, *OFFLINE)
+    assert "No font has the characters 栈" in done.stderr
+    assert "Chrom" in tool("pdfinfo", tmp_path / "out.pdf")
 
 
 @slow

@@ -37,7 +37,7 @@ def print_all(printer: str, pages: dict[Path, NotebookNode]) -> None:
 def _print(printer: str, path: Path, notebook: NotebookNode) -> None:
     if printer == "latex":
         exporter = PdfExporter(latex_count=1)  # type: ignore[no-untyped-call]
-        printed, _ = exporter.from_notebook_node(notebook)  # type: ignore[no-untyped-call]
+        printed, _ = exporter.from_notebook_node(notebook)
     else:
         # Chromium refuses its sandbox to root. The page holds nothing but our own text.
         is_root = hasattr(os, "geteuid") and os.geteuid() == 0

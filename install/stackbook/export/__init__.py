@@ -1,1 +1,1 @@
-"""The exporters `stackbook-pdf` and `stackbook-webpdf` for nbconvert."""
+"""Exporters for nbconvert that keep the displays whole, and their way into the File menu."""

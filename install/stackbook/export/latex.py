@@ -7,20 +7,21 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
-from nbconvert.exporters import PDFExporter
+from nbconvert.exporters import LatexExporter, PDFExporter
 from nbconvert.filters import escape_latex
-from nbconvert.preprocessors import Preprocessor
 from nbformat import NotebookNode
 from nbformat.v4 import new_output
 from traitlets import default
 
 from stackbook import Refusal
-from stackbook.export import displays
+from stackbook.export import chromium, displays, folds
+from stackbook.export.adapting import TEMPLATES, Adapting, replace_outputs
+from stackbook.export.web import WebPdfExporter
 
-TEMPLATES = Path(__file__).with_name("templates")
+TEMPLATE = "stackbook-latex"
 
-# The text of these views only spells out their picture.
-PICTURE_ALONE = {"state", "steps", "change", "gc", "tree", "search"}
+# TeX stops at these, which a program may well print. Escape stays, since it begins a colour.
+CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f]")
 
 # In points: the width of the text, the height of a picture, and the sizes of a listing's type.
 LINE = 465
@@ -79,53 +80,54 @@ def as_pdf(svg: bytes) -> str:
     return base64.b64encode(converted.stdout).decode()
 
 
-class DisplaysForLatex(Preprocessor):
-    """Replaces each display by its text and its pictures."""
-
-    def preprocess_cell(
-        self, cell: NotebookNode, resources: dict[str, Any], index: int
-    ) -> tuple[NotebookNode, dict[str, Any]]:
-        if cell.cell_type == "code":
-            cell.outputs = [part for output in cell.outputs for part in self._parts(output)]
-        return cell, resources
-
-    @staticmethod
-    def _parts(output: NotebookNode) -> list[NotebookNode]:
-        view = displays.view(output)
-        if not view:
-            return [output]
-        pictures = displays.pictures(output)
-        data = [{"application/pdf": as_pdf(page)} for svg in pictures for page in pages(svg)]
-        if view not in PICTURE_ALONE or not pictures:
-            data.insert(0, {"text/latex": as_latex(output.data["text/plain"], view == "code")})
-        return [new_output("display_data", each) for each in data]
+def _parts(output: NotebookNode) -> list[NotebookNode]:
+    """A display becomes its text and its pictures."""
+    if output.output_type == "stream":
+        output.text = CONTROLS.sub("", output.text)
+    view = displays.view(output)
+    if not view:
+        return [output]
+    pictures = displays.pictures(output)
+    data = [{"application/pdf": as_pdf(page)} for svg in pictures for page in pages(svg)]
+    if text := CONTROLS.sub("", displays.text_beside_pictures(output)):
+        data.insert(0, {"text/latex": as_latex(text, view == "code")})
+    return [new_output("display_data", each) for each in data]
 
 
-class PdfExporter(PDFExporter):
-    export_from_notebook = "PDF with Stackbook's pictures"
-
+class Latex(LatexExporter, Adapting):
     @default("template_name")
     def _template_name_default(self) -> str:
-        return "stackbook-latex"
+        return TEMPLATE
 
     @default("extra_template_basedirs")
     def _default_extra_template_basedirs(self) -> list[str]:
-        return [str(TEMPLATES)]
+        return [TEMPLATES]
 
-    def _preprocess(
-        self, nb: NotebookNode, resources: dict[str, Any]
-    ) -> tuple[NotebookNode, dict[str, Any]]:
-        # The displays exist only behind `--execute`, and are needed before files are extracted.
-        if not any(isinstance(each, DisplaysForLatex) for each in self._preprocessors):
-            names = [type(each).__name__ for each in self._preprocessors]
-            ours = DisplaysForLatex(enabled=True)  # type: ignore[no-untyped-call]
-            self._preprocessors.insert(names.index("ExecutePreprocessor") + 1, ours)
-        nb, resources = super()._preprocess(nb, resources)  # type: ignore[no-untyped-call]
-        return nb, resources
+    def adapt(self, notebook: NotebookNode) -> None:
+        replace_outputs(notebook, _parts)
+        folds.move_to_end(notebook, r"\clearpage")
+
+
+class PdfExporter(PDFExporter, Latex):
+    export_from_notebook = "PDF with Stackbook's pictures"
+
+    missing: list[str]
+
+    def from_notebook_node(self, nb: NotebookNode, resources: Any = None, **options: Any) -> Any:
+        """TeX leaves out a character that its font lacks. Chromium looks for another font."""
+        printed = super().from_notebook_node(nb, resources, **options)  # type: ignore[no-untyped-call]
+        if not self.missing:
+            return printed
+        self.log.warning("No font has the characters %s", " ".join(self.missing))
+        has_our_layout = (self.template_name, self.template_file) == (TEMPLATE, "index.tex.j2")
+        if not (has_our_layout and chromium.find()):
+            return printed
+        self.log.warning("Printing through Chromium instead")
+        browser = WebPdfExporter(config=self.config)  # type: ignore[no-untyped-call]
+        return browser.from_notebook_node(nb, resources, **options)  # type: ignore[no-untyped-call]
 
     def run_latex(self, filename: str, *arguments: Any) -> Any:
         succeeded = super().run_latex(filename, *arguments)  # type: ignore[no-untyped-call]
         log = Path(filename).with_suffix(".log").read_text(encoding="utf-8", errors="replace")
-        for missing in sorted(set(re.findall(r"Missing character: There is no (\S+)", log))):
-            self.log.warning("No font has the character %s", missing)
+        self.missing = sorted(set(re.findall(r"Missing character: There is no (\S+)", log)))
         return succeeded

@@ -1,16 +1,13 @@
 """`--to stackbook-webpdf`: a notebook through Chromium."""
 
-import os
-import shutil
-import subprocess
-import tempfile
-from pathlib import Path
 from typing import Any
 
 from nbconvert.exporters import WebPDFExporter
 from nbformat import NotebookNode
+from traitlets import default
 
-from stackbook.export import displays
+from stackbook.export import chromium, displays, folds
+from stackbook.export.pages import Page
 
 # A page is narrower than a notebook, and a long listing must be able to go on on the next one.
 STYLE = """<style>
@@ -20,37 +17,45 @@ body { zoom: 0.68; print-color-adjust: exact }
   break-inside: auto !important; overflow: visible !important }
 .jp-OutputArea img { break-inside: avoid }
 .jp-Cell pre { white-space: pre-wrap }
+.new-page { break-before: page }
 </style>"""
 
 
-class WebPdfExporter(WebPDFExporter):
+class WebPdfExporter(WebPDFExporter, Page):
     export_from_notebook = "PDF via HTML with Stackbook's pictures"
 
-    def _preprocess(
-        self, nb: NotebookNode, resources: dict[str, Any]
-    ) -> tuple[NotebookNode, dict[str, Any]]:
-        nb, resources = super()._preprocess(nb, resources)  # type: ignore[no-untyped-call]
-        for output in displays.displays(nb):
-            if "text/html" in output.data:
-                output.data["text/html"] = displays.for_paper(output.data["text/html"])
-        return nb, resources
+    @default("embed_images")
+    def _embed_default(self) -> bool:
+        """The page that is printed does not lie beside the notebook's images."""
+        return True
+
+    @default("sanitize_html")
+    def _sanitize_default(self) -> bool:
+        """Without the sandbox a notebook's scripts run only if the user has asked for that."""
+        return not chromium.CAN_SANDBOX and not self.disable_sandbox
+
+    @property
+    def sandbox(self) -> bool:
+        return not self.disable_sandbox and (chromium.CAN_SANDBOX or not self.sanitize_html)
+
+    def adapt(self, notebook: NotebookNode) -> None:
+        super().adapt(notebook)
+        displays.rewrite(notebook, displays.for_paper)
+        folds.move_to_end(notebook, '<div class="new-page"></div>')
 
     def run_playwright(self, html: str, *arguments: Any, **options: Any) -> Any:
-        """Prints with the system's Chromium if there is one, which spares a download."""
         html = html.replace("</head>", STYLE + "</head>", 1)
-        browser = shutil.which(os.environ.get("STACKBOOK_BROWSER", "chromium"))
-        if not browser:
-            return super().run_playwright(html, *arguments, **options)  # type: ignore[no-untyped-call]
-        with tempfile.TemporaryDirectory() as folder:
-            page, printed = Path(folder, "notebook.html"), Path(folder, "notebook.pdf")
-            page.write_text(html, encoding="utf-8")
-            flags = ["--headless", "--no-pdf-header-footer", "--virtual-time-budget=5000"]
-            flags += [f"--user-data-dir={folder}", f"--print-to-pdf={printed}"]
-            flags += ["--no-sandbox"] if self.disable_sandbox else []
-            done = subprocess.run([browser, *flags, page.as_uri()], capture_output=True, text=True)
-            if not printed.exists():
-                raise RuntimeError(
-                    f"Chromium printed nothing. As root it needs --disable-chromium-sandbox."
-                    f"\n{done.stderr}"
-                )
-            return printed.read_bytes()
+        if chromium.find():
+            return chromium.pdf(html, self.sandbox)
+        return super().run_playwright(html, *arguments, **options)  # type: ignore[no-untyped-call]
+
+
+class Screenshot(WebPdfExporter):
+    """The whole notebook as one picture."""
+
+    @default("file_extension")
+    def _file_extension_default(self) -> str:
+        return ".png"
+
+    def run_playwright(self, html: str, *arguments: Any, **options: Any) -> Any:
+        return chromium.png(html, self.sandbox)
