@@ -262,7 +262,7 @@ def test_the_transport_ipc():
             kernel.wire.get_stdin_msg(timeout=TIMEOUT)
             kernel.wire.input("21")
             assert kernel.outcome(request).result == "main returned 42"
-            assert kernel.wire.hb_channel.is_beating()
+            wait_until(kernel.wire.hb_channel.is_beating)
             assert kernel.wire.shutdown(reply=True, timeout=TIMEOUT)["content"]["status"] == "ok"
             assert manager.provisioner.process.wait(TIMEOUT) == 0
             assert not os.listdir(folder)
