@@ -1,5 +1,6 @@
 package stackbook.wim.builtin;
 
+import stackbook.wim.term.LargeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -88,14 +89,10 @@ final class Format {
       case 'a' -> pending.append(Text.of(engine, argument()));
       case 's' -> pending.append(Text.ofList(engine, argument()));
       case 'c' -> pending.append(Output.repeated(Text.character(engine, argument()), or(n, 1)));
-      case 'd' -> pending.append(new BigDecimal(integer(), decimals(or(n, 0))).toPlainString());
-      case 'D' -> formatted("%,.", new BigDecimal(integer(), or(n, 0)), or(n, 0), "f");
-      case 'I' ->
-          pending.append(
-              integer()
-                  .toString()
-                  .replaceAll("\\B(?=(\\d{" + Math.max(1, or(n, 3)) + "})+$)", "_"));
-      case 'f', 'e', 'g' ->
+      case 'd' -> pending.append(fixedPoint(integer(), or(n, 0), ""));
+      case 'D' -> pending.append(fixedPoint(integer(), or(n, 0), ","));
+      case 'I' -> pending.append(grouped(integer(), Math.max(1, or(n, 3)), "_"));
+case 'f', 'e', 'g' ->
           real(engine.arithmetic.value(argument()), or(n, 6), Character.toString(letter));
       case 'r' -> pending.append(inRadix(n));
       case 'R' -> pending.append(inRadix(n).toUpperCase(Locale.ROOT));
@@ -114,12 +111,44 @@ final class Format {
     return n == NO_ARGUMENT ? otherwise : n;
   }
 
+  /** The last digits of the integer are decimals, and the separator groups the others. */
+  private String fixedPoint(BigInteger x, int decimals, String separator) {
+    BigInteger unit = BigInteger.TEN.pow(decimals(decimals));
+    String whole = grouped(LargeIntegers.quotient(x.abs(), unit), 3, separator);
+    String fraction = LargeIntegers.remainder(x.abs(), unit).add(unit).toString().substring(1);
+    return (x.signum() < 0 ? "-" : "") + whole + (decimals == 0 ? "" : "." + fraction);
+  }
+
+  private static String grouped(BigInteger x, int size, String separator) {
+    String digits = LargeIntegers.text(x.abs(), 10);
+    StringBuilder text = new StringBuilder(x.signum() < 0 ? "-" : "");
+    for (int i = 0; i < digits.length(); i++) {
+      text.append(i > 0 && (digits.length() - i) % size == 0 ? separator : "").append(digits.charAt(i));
+    }
+    return text.toString();
+  }
+
+  /** The leading digits of an integer, and a last one that tells rounding whether others follow. */
+  private static BigDecimal leading(BigInteger x) {
+    String digits = LargeIntegers.text(x, 10);
+    int kept = MAX_DECIMALS + 4;
+    if (digits.length() <= kept) {
+      return new BigDecimal(x);
+    }
+    boolean isExact = digits.chars().skip(kept).allMatch(c -> c == '0');
+    BigInteger first = new BigInteger(digits.substring(0, kept) + (isExact ? "0" : "1"));
+    return new BigDecimal(first, kept + 1 - digits.length());
+  }
+
   private void real(Number x, int decimals, String conversion) {
     if (x instanceof Double real && !Double.isFinite(real)) {
       pending.append(Constants.text(x, false));
+    } else if (!(x instanceof Double) && conversion.equals("f")) {
+      pending.append(Constants.text(x, false));
+      pending.append(decimals == 0 ? "" : "." + "0".repeat(decimals(decimals)));
     } else {
       BigDecimal exact =
-          x instanceof Double real ? new BigDecimal(real) : new BigDecimal(Constants.big(x));
+          x instanceof Double real ? new BigDecimal(real) : leading(Constants.big(x));
       if (conversion.equals("g")) {
         general(exact, Math.max(1, decimals));
       } else if (conversion.equals("e")) {
@@ -174,7 +203,7 @@ final class Format {
     if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
       throw error("~r needs a radix from 2 to 36");
     }
-    return integer().toString(radix);
+    return LargeIntegers.text(integer(), radix);
   }
 
   private void newLines(int count) {

@@ -1,5 +1,6 @@
 package stackbook.wim.builtin;
 
+import stackbook.wim.term.LargeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
@@ -11,11 +12,8 @@ import stackbook.wim.term.Constants;
 
 /** The arithmetic functions on all numbers: a Long, a BigInteger that is none, or a Double. */
 final class Numbers {
-  /**
-   * About 1.2 million digits. One operation on such numbers takes a fraction of a second, so the
-   * stop button stays quick.
-   */
-  private static final long MAX_BITS = 4_000_000;
+  /** About 1.2 million digits. */
+private static final long MAX_BITS = 4_000_000;
 
   private final Engine engine;
 
@@ -81,7 +79,7 @@ final class Numbers {
     if (x instanceof Long a && y instanceof Long b && b != 0) {
       return a % b != 0;
     }
-    return Constants.big(x).remainder(divisor(Function.DIVIDE, y)).signum() != 0;
+    return LargeIntegers.remainder(Constants.big(x), divisor(Function.DIVIDE, y)).signum() != 0;
   }
 
   /** Of two with the same value, it is the float. */
@@ -110,12 +108,12 @@ final class Numbers {
           case ADD -> x.add(y);
           case SUBTRACT -> x.subtract(y);
           case MULTIPLY -> product(x, y);
-          case QUOTIENT -> x.divide(divisor(function, y));
-          case REM -> x.remainder(divisor(function, y));
+          case QUOTIENT -> LargeIntegers.quotient(x, divisor(function, y));
+          case REM -> LargeIntegers.remainder(x, divisor(function, y));
           case MOD -> modulo(x, divisor(function, y));
-          case DIV -> x.subtract(modulo(x, divisor(function, y))).divide(y);
-          case GCD -> x.gcd(y);
-          case LCM -> x.signum() == 0 ? x : product(x.divide(x.gcd(y)), y).abs();
+          case DIV -> LargeIntegers.quotient(x.subtract(modulo(x, divisor(function, y))), y);
+          case GCD -> LargeIntegers.gcd(x, y);
+          case LCM -> x.signum() == 0 ? x : product(LargeIntegers.quotient(x, LargeIntegers.gcd(x, y)), y).abs();
           case POWER -> power(x, y);
           case SHIFT_LEFT -> shifted(x, y);
           case SHIFT_RIGHT -> shifted(x, y.negate());
@@ -227,17 +225,18 @@ final class Numbers {
   private BigInteger below(BigInteger bound) {
     return bound.bitLength() < Long.SIZE
         ? BigInteger.valueOf(random.nextLong(bound.longValue()))
-        : new BigInteger(bound.bitLength() + Long.SIZE, new Random(random.nextLong())).mod(bound);
+        : modulo(new BigInteger(bound.bitLength() + Long.SIZE, new Random(random.nextLong())), bound);
   }
 
   /** It has the sign of the divisor. */
   private static BigInteger modulo(BigInteger x, BigInteger y) {
-    return y.signum() > 0 ? x.mod(y) : x.negate().mod(y.negate()).negate();
+    BigInteger rest = LargeIntegers.remainder(x, y);
+ return rest.signum() == -y.signum() ? rest.add(y) : rest;
   }
 
   private static BigInteger product(BigInteger x, BigInteger y) {
     requireRoom((double) x.bitLength() + y.bitLength());
-    return x.multiply(y);
+    return LargeIntegers.product(x, y);
   }
 
   private BigInteger power(BigInteger base, BigInteger exponent) {
@@ -253,7 +252,7 @@ final class Numbers {
             * (base.bitLength() > Long.SIZE
                 ? base.bitLength()
                 : Math.log(base.abs().doubleValue()) / Math.log(2)));
-    return base.pow(exponent.intValue());
+    return LargeIntegers.power(base, exponent.intValue());
   }
 
   private static BigInteger shifted(BigInteger x, BigInteger left) {

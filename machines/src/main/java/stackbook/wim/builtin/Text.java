@@ -1,5 +1,6 @@
 package stackbook.wim.builtin;
 
+import stackbook.wim.term.LargeIntegers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
@@ -190,7 +191,7 @@ final class Text {
     if (group - 2 == BASES.length) {
       return (long) digits.codePointAt(0) * (match.group(1).equals("-") ? -1 : 1);
     }
-    return Constants.normal(new BigInteger(match.group(1) + digits, BASES[group - 2]));
+    return Constants.normal(LargeIntegers.read(match.group(1) + digits, BASES[group - 2]));
   }
 
   /** Makes the argument an atom with this text, or compares its text. */

@@ -38,7 +38,9 @@ public final class Constants {
   public static String text(Object value, boolean quoted) {
     if (value instanceof Double real) {
       return floatText(real);
-    }
+ } else if (value instanceof BigInteger big) {
+ return LargeIntegers.text(big, 10);
+ }
     if (!quoted || !(value instanceof String string)) {
       return value.toString();
     }
@@ -85,6 +87,6 @@ public final class Constants {
     return word.contains(".")
         ? (Object)
             Double.valueOf(word.replace("1.0Inf", "Infinity").replaceFirst("[0-9.]+NaN", "NaN"))
-        : normal(new BigInteger(word));
+        : normal(LargeIntegers.read(word, 10));
   }
 }
