@@ -24,7 +24,7 @@ public final class FilesView implements View {
 
   @Override
   public String help() {
-    return "The files that a C program has written, in the run's own memory.";
+    return "The files that a program has written, in the run's own memory.";
   }
 
   @Override
@@ -37,7 +37,8 @@ public final class FilesView implements View {
       files = replay.machine().files();
     }
     if (files.isEmpty()) {
-      return Display.plain("No file was written. A C program makes one with `fopen`.");
+      return Display.plain(
+          "No file was written. C makes one with `fopen`, and Proll with `open/3`.");
     }
     StringJoiner text = new StringJoiner("\n\n");
     StringBuilder html = new StringBuilder();

@@ -25,6 +25,8 @@ final class Library {
               "solutions",
               "database",
               "text",
+              "streams",
+              "loading",
               "strings",
               "grammars",
               "assoc",

@@ -31,9 +31,9 @@ final class Missing {
               "#= #\\= #< #> #=< #>= #<==> #==> #\\/ #/\\ in ins label labeling all_different all_distinct"
                   + " freeze frozen when put_attr get_attr {} clpfd clpb clpr clpq clpz chr chr_constraint"),
           new Feature(
-              "files and streams",
-              "A program reads standard input and writes standard output. `--file` or a directive `:- consult(file).` loads a program.",
-              "open close see seen tell told consult [|] include ensure_loaded exists_file stream_property set_input set_output"),
+              "directories and positions in files",
+              "A program opens a file by its name, and reads or writes it from start to end.",
+              "seek set_stream_position make_directory directory_files working_directory shell"),
           new Feature(
               "threads",
               "Run the goals one after the other.",

@@ -1,6 +1,7 @@
 package stackbook.proll;
 
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.library.Disk;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.language.Examiner;
@@ -42,7 +43,8 @@ final class Query {
                     ? Examiner.Rules.usesForbidden(p.toString())
                     : Missing.predicate(p, definitions.all()),
             selection.libraryName(RunSettings.DYNAMIC),
-            selection.directives);
+            selection.directives,
+            new Disk());
     return Translation.of(program)
         .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());

@@ -139,7 +139,7 @@ final class Resolver {
                       Term.of(
                           "format",
                           g.span(),
-                          Term.of("user_output", g.span()),
+                          Term.of("current_output", g.span()),
                           g.argument(1),
                           g.argument(2)))
                   : predicate(g));
@@ -187,8 +187,8 @@ final class Resolver {
     Op comparison = g.arguments().size() == 2 ? COMPARISONS.get(g.name()) : null;
     if (comparison != null) {
       return new Comparison(g, comparison);
-    } else if (g.is(":", 2) || g.is(Names.CONS, 2)) {
-      Missing.refuse(g.name(), g);
+    } else if (g.is(Names.CONS, 2)) {
+      return call(Term.of("consult", g.span(), g));
     }
     Builtin builtin = Builtins.find(g.functor());
     if (builtin == null) {

@@ -11,6 +11,7 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
+import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Names;
 
 /**
@@ -159,7 +160,7 @@ final class Scanner {
       throw Problem.limit("this number has more than " + Typography.counted(MAX_DIGITS, "digit"))
           .at(source.span(start, at));
     }
-    return new BigInteger(text.substring(from, at).replace("_", ""), base);
+    return LargeIntegers.read(text.substring(from, at).replace("_", ""), base);
   }
 
   private static boolean isDigit(int c, int base) {

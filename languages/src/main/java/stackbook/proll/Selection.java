@@ -229,7 +229,8 @@ final class Selection {
     if (usesAny(MAKE_NAMES)) {
       candidates.addAll(definitions.all());
     }
-    if (usesAny(READ) && resolver.calls.keySet().stream().anyMatch(Library::isCall)) {
+    if (usedNames.contains("load_")
+        || (usesAny(READ) && resolver.calls.keySet().stream().anyMatch(Library::isCall))) {
       candidates.addAll(Library.exported());
     }
     return candidates;

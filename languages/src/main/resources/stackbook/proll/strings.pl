@@ -48,17 +48,6 @@ normalize_space(Sink, Text) :-
     atomic_list_concat(Words, ' ', Atom),
     format(Sink, '~w', [Atom]).
 
-read_line_to_codes(Stream, Line) :-
-    stream_(Stream),
-    get_code(First),
-    ( First < 0 -> Line = end_of_file ; line_(First, Line) ).
-read_line_to_string(Stream, Line) :-
-    read_line_to_codes(Stream, Codes),
-    ( Codes == end_of_file -> Line = Codes ; '$string'(Codes, Line) ).
-
-line_(Code, Codes) :-
-    ( ( Code < 0 ; Code =:= 10 ) -> Codes = [] ; Codes = [Code|Rest], get_code(Next), line_(Next, Rest) ).
-
 get_string_code(I, Text, Code) :- string_length(Text, N), must_be(between(1, N), I), string_code(I, Text, Code).
 term_string(Term, String, _) :- term_string(Term, String).
 atomics_to_string(Parts, String) :- atomics_to_string(Parts, '', String).

@@ -1,4 +1,4 @@
-% Atoms and characters, input and output.
+% Atoms and characters, and formatted output.
 
 atom_concat(A, B, Whole) :-
     (   nonvar(A), nonvar(B) -> atomic_list_concat([A, B], Whole)
@@ -51,18 +51,7 @@ related_(to_upper(C), Code, Form) :- '$upper'(Code, U), in_form_(Form, U, C).
 in_form_(Form, Code, C) :-
     ( nonvar(C) -> '$char_code'(C, Code) ; Form == code -> C = Code ; char_code(C, Code) ).
 
-% Input
-
-read(Term) :- '$read'(Term-_).
-read_term(Term, Options) :- '$read'(Term-Names), ignore(memberchk(variable_names(Names), Options)).
-get_char(Char) :- get_code(Code), as_char_(Code, Char).
-peek_char(Char) :- peek_code(Code), as_char_(Code, Char).
-get0(Code) :- get_code(Code).
-get(Code) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(Code) ; Code = Next ).
-
-as_char_(Code, Char) :- ( Code < 0 -> Char = end_of_file ; char_code(Char, Code) ).
-
-% Output. The only streams are the standard ones, and both kinds of output go to the cell.
+% Output
 
 format(Template) :- format(Template, []).
 format(Sink, Template, Given) :-
@@ -73,7 +62,7 @@ format(Sink, Template, Given) :-
     ),
     (   compound(Sink)
     ->  '$capture', format(Template, Arguments), '$captured'(Atom), deliver_(Sink, Atom)
-    ;   stream_(Sink), format(Template, Arguments)
+    ;   '$format'(Sink, Template, Arguments)
     ).
 
 % Puts the output of each goal for ~@ in its place.
@@ -107,14 +96,6 @@ deliver_(codes(Codes, Tail), Atom) :- atom_codes(Atom, Own), append(Own, Tail, C
 deliver_(chars(Chars, Tail), Atom) :- atom_chars(Atom, Own), append(Own, Tail, Chars).
 deliver_(string(String), Atom) :- text_to_string(Atom, String).
 
-stream_(Stream) :-
-    (   var(Stream) -> instantiation_error(Stream)
-    ;   memberchk(Stream, [user_output, user_error, user_input, user, current_output]) -> true
-    ;   existence_error(stream, Stream)
-    ).
-
-current_output(user_output).
-current_input(user_input).
 put(Code) :- put_char(Code).
 put_code(Code) :- put_char(Code).
 display(Term) :- write_term(Term, [ignore_ops(true)]).
@@ -128,21 +109,7 @@ writef_([C|Cs], Arguments) :-
     ;   put_char(C), writef_(Cs, Arguments)
     ).
 
-flush_output.
 ttyflush.
-flush_output(Stream) :- stream_(Stream).
-nl(Stream) :- stream_(Stream), nl.
-tab(Stream, N) :- stream_(Stream), tab(N).
-put_char(Stream, Char) :- stream_(Stream), put_char(Char).
-write(Stream, Term) :- stream_(Stream), write(Term).
-writeln(Stream, Term) :- stream_(Stream), writeln(Term).
-print(Stream, Term) :- stream_(Stream), print(Term).
-write_canonical(Stream, Term) :- stream_(Stream), write_canonical(Term).
-portray_clause(Stream, Clause) :- stream_(Stream), portray_clause(Clause).
-writeq(Stream, Term) :- stream_(Stream), writeq(Term).
-write_term(Stream, Term, Options) :- stream_(Stream), write_term(Term, Options).
-read(Stream, Term) :- stream_(Stream), read(Term).
-get_char(Stream, Char) :- stream_(Stream), get_char(Char).
 
 % SWI-Prolog writes these messages to standard error, which is no part of a program's output.
 print_message(_, _).

@@ -35,7 +35,7 @@ abstract class Extensions extends Instructions {
   Extensions(Program program, RunSettings settings, Limits limits, Terminal terminal) {
     super(program, settings.occursCheck(), limits, terminal);
     this.settings = settings;
-    this.engine = new Engine(heap, this, terminal, settings.reader());
+    this.engine = new Engine(heap, this, terminal, settings.reader(), settings.disk());
     this.solver = linker.entry(settings.solver());
   }
 

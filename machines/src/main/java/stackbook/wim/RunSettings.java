@@ -2,6 +2,7 @@ package stackbook.wim;
 
 import java.util.List;
 import java.util.function.Function;
+import stackbook.cma.library.Disk;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -16,6 +17,7 @@ import stackbook.wim.term.Functor;
  * @param unknown the error for a call of a predicate that has no clauses
  * @param solver the predicate in the code that solves a goal by asserted clauses
  * @param directives where the directives stand, by their numbers
+ * @param disk the files that the program's runs read
  */
 public record RunSettings(
     boolean occursCheck,
@@ -24,7 +26,8 @@ public record RunSettings(
     TermReader reader,
     Function<Functor, Problem> unknown,
     Functor solver,
-    List<Span> directives) {
+    List<Span> directives,
+    Disk disk) {
 
   /** The name that the solver has unless the program takes it for a predicate of its own. */
   @Internal public static final Functor DYNAMIC = new Functor("$dynamic", 1);
@@ -35,6 +38,6 @@ public record RunSettings(
       List<String> variables,
       TermReader reader,
       Function<Functor, Problem> unknown) {
-    this(occursCheck, solutions, variables, reader, unknown, DYNAMIC, List.of());
+    this(occursCheck, solutions, variables, reader, unknown, DYNAMIC, List.of(), new Disk());
   }
 }

@@ -60,6 +60,7 @@ final class Uncaught {
               : Problem.machine("evaluation error" + place + ": " + part(formal, 1));
       case "existence_error/2" -> existenceError(place, part(formal, 1), part(formal, 2));
       case "permission_error/3" -> permissionError(formal);
+      case "syntax_error/1" -> Problem.machine("syntax error in what was read: " + part(formal, 1));
       case "format/1" ->
           Problem.machine("format error: " + part(formal, 1))
               .hint("Give a list with one argument for each directive such as `~w`.");
@@ -78,6 +79,10 @@ final class Uncaught {
   }
 
   private static Problem existenceError(String place, String kind, String name) {
+    if (kind.equals("source_sink") || kind.equals("file")) {
+      return Problem.machine("existence error: there is no file `" + name + "`")
+          .hint("A file that a program writes lasts for that cell, and never reaches the disk.");
+    }
     Problem problem =
         Problem.machine("existence error%s: there is no %s `%s`".formatted(place, kind, name));
     return kind.equals("variable")
@@ -87,6 +92,14 @@ final class Uncaught {
   }
 
   private Problem permissionError(int formal) {
+    if (part(formal, 1).equals("reload")) {
+      return Problem.machine(
+              "a file that is loaded during the run cannot redefine `" + part(formal, 3) + "`")
+          .hint("Load it with a directive: `:- consult(file).`");
+    } else if (part(formal, 2).equals("stream")) {
+      return Problem.machine(
+          "the stream `%s` is not open for %s".formatted(part(formal, 3), part(formal, 1)));
+    }
     Problem problem =
         Problem.machine(
             "no permission to %s the %s `%s`"

@@ -2,6 +2,7 @@ package stackbook.wim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
@@ -13,6 +14,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
+import stackbook.machine.WrittenFile;
 import stackbook.pseudo.Access;
 import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
@@ -230,12 +232,21 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   @Override
+  public Map<String, WrittenFile> files() {
+    return engine.files();
+  }
+
+  @Override
   public List<Problem> warnings() {
     List<Problem> warnings = new ArrayList<>();
     for (FailedDirective failed : engine.failedDirectives()) {
       boolean isPlaced = failed.number() >= 0 && failed.number() < settings.directives().size();
       warnings.add(
-          Problem.machine("the directive `" + failed.text() + "` has failed")
+          Problem.machine(
+                  (isPlaced ? "the" : "In a file, the")
+                      + " directive `"
+                      + failed.text()
+                      + "` has failed")
               .at(isPlaced ? settings.directives().get(failed.number()) : null));
     }
     if (suspended && engine.cleanupPoint() >= 0) {

@@ -1,5 +1,7 @@
 package stackbook.cma.library;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,30 +10,30 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.WrittenFile;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** The files of a run. A file is a row of cells, and nothing is ever written to the disk. */
-final class FileStore {
+public final class FileStore {
   static final int MAX_CELLS = 4_000_000;
   static final int MAX_FILES = 1000;
   private static final int SHOWN = 2000;
 
   /** A file. A character is a cell as a {@code char} has it. */
-  final class Content {
-    long[] cells = new long[0];
-    int length;
-    boolean isChanged;
+  public final class Content {
+    public long[] cells = new long[0];
+    public int length;
+    public boolean isChanged;
 
     /** Null once it has been removed. */
     @Nullable String name;
 
-    void resize(long newLength) {
+    public void resize(long newLength) {
       if (used + newLength - length > MAX_CELLS) {
         throw full();
       }
@@ -42,17 +44,33 @@ final class FileStore {
       used += newLength - length;
       length = (int) newLength;
     }
+
+    public void append(byte[] bytes) {
+      int start = length;
+      resize((long) start + bytes.length);
+      for (int i = 0; i < bytes.length; i++) {
+        cells[start + i] = bytes[i];
+      }
+    }
+
+    public byte[] bytes(int from, int to) {
+      byte[] bytes = new byte[to - from];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) cells[from + i];
+      }
+      return bytes;
+    }
   }
 
   private final Disk disk;
-  final List<Content> contents = new ArrayList<>();
+  public final List<Content> contents = new ArrayList<>();
 
   /** The names that no longer stand for the disk's file. */
   private final Set<String> hidden = new TreeSet<>();
 
   private long used;
 
-  FileStore(Disk disk) {
+  public FileStore(Disk disk) {
     this.disk = disk;
   }
 
@@ -65,7 +83,7 @@ final class FileStore {
         .hint("Look for a loop that writes without end, or use smaller files.");
   }
 
-  @Nullable Content find(String name) {
+  public @Nullable Content find(String name) {
     Content own =
         contents.stream().filter(content -> name.equals(content.name)).findAny().orElse(null);
     if (own != null || hidden.contains(name)) {
@@ -75,15 +93,14 @@ final class FileStore {
         .map(
             bytes -> {
               Content copy = create(name);
-              copy.resize(bytes.length);
-              Arrays.setAll(copy.cells, i -> i < bytes.length ? bytes[i] : 0);
+              copy.append(bytes);
               return copy;
             })
         .orElse(null);
   }
 
   /** A new file, which replaces any of that name. */
-  Content create(@Nullable String name) {
+  public Content create(@Nullable String name) {
     if (contents.size() == MAX_FILES) {
       throw full();
     }
@@ -94,7 +111,7 @@ final class FileStore {
   }
 
   /** The same, but a file that the run has already is emptied. */
-  Content empty(String name) {
+  public Content empty(String name) {
     Content content =
         contents.stream()
             .filter(it -> name.equals(it.name))
@@ -104,7 +121,7 @@ final class FileStore {
     return content;
   }
 
-  void name(Content content, @Nullable String name) {
+  public void name(Content content, @Nullable String name) {
     if (name != null) {
       contents.stream()
           .filter(other -> name.equals(other.name))
@@ -114,23 +131,20 @@ final class FileStore {
     content.name = name;
   }
 
-  Map<String, WrittenFile> written() {
+  /**
+   * @param cellText how a cell is shown in a file that holds no text
+   */
+  public Map<String, WrittenFile> written(LongFunction<String> cellText) {
     Map<String, WrittenFile> files = new TreeMap<>();
     for (Content file : contents) {
       if (file.isChanged && file.name != null) {
-        long[] start = Arrays.copyOf(file.cells, Math.min(SHOWN, file.length));
-        boolean isText =
-            LongStream.of(start)
-                .allMatch(c -> c == (byte) c && (c < 0 || c >= ' ' || Ctype.isSpace(c)));
+        int shown = Math.min(SHOWN, file.length);
+        boolean isText = Arrays.stream(file.cells, 0, shown).allMatch(FileStore::isCharacter);
         String content =
             isText
-                ? Console.decode(
-                    LongStream.of(start)
-                        .mapToObj(c -> String.valueOf((char) (c & 0xff)))
-                        .collect(Collectors.joining()))
-                : LongStream.of(start)
-                    .mapToObj(
-                        c -> Decimals.looksFloating(c) ? Decimals.text(c, false) : Long.toString(c))
+                ? new String(file.bytes(0, shown), UTF_8)
+                : Arrays.stream(file.cells, 0, shown)
+                    .mapToObj(cellText)
                     .collect(Collectors.joining(" "));
         files.put(
             file.name,
@@ -140,7 +154,11 @@ final class FileStore {
     return files;
   }
 
-  void save(LongConsumer out) {
+  private static boolean isCharacter(long c) {
+    return c == (byte) c && (c < 0 || c >= ' ' || (c >= '\t' && c <= '\r'));
+  }
+
+  public void save(LongConsumer out) {
     out.accept(hidden.size());
     hidden.forEach(
         name -> {
@@ -155,7 +173,7 @@ final class FileStore {
     }
   }
 
-  void restore(LongSupplier in) {
+  public void restore(LongSupplier in) {
     hidden.clear();
     contents.clear();
     used = 0;

@@ -70,7 +70,8 @@ public final class Library {
 
   @Internal
   public Map<String, WrittenFile> writtenFiles() {
-    return stdio.files.written();
+    return stdio.files.written(
+        c -> Decimals.looksFloating(c) ? Decimals.text(c, false) : Long.toString(c));
   }
 
   private long other(Routine routine, long[] a) {

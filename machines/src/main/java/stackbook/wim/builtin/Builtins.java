@@ -25,6 +25,7 @@ public final class Builtins {
     Characters.define(this);
     Output.define(this);
     Input.define(this);
+    Streams.define(this);
     Database.define(this);
     Globals.define(this);
     Solving.define(this);

@@ -1,10 +1,13 @@
 package stackbook.wim.builtin;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import stackbook.cma.library.Disk;
 import stackbook.machine.Limits;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
+import stackbook.machine.WrittenFile;
 import stackbook.release.Internal;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
@@ -24,8 +27,8 @@ public final class Engine {
 
   final Control control;
   final Walk walk;
-  final Output output;
-  final Input input;
+  final Streams streams;
+  final TermReader reader;
   final Database database;
   final Globals globals = new Globals(this);
   final Solving solving = new Solving(this);
@@ -39,15 +42,15 @@ public final class Engine {
   /** The cells of all copies kept outside the heap. They count against its limit on their own. */
   private long keptCells;
 
-  public Engine(Heap heap, Control control, Terminal terminal, TermReader reader) {
+  public Engine(Heap heap, Control control, Terminal terminal, TermReader reader, Disk disk) {
     this.heap = heap;
     this.control = control;
     this.errors = new Errors(heap);
     this.walk = new Walk(heap);
     this.database = new Database(this);
     this.differences = new Differences(this);
-    this.output = new Output(terminal);
-    this.input = new Input(this, terminal, reader);
+    this.streams = new Streams(this, terminal, disk);
+    this.reader = reader;
   }
 
   /** Runs a built-in on the references that begin at this cell of the stack. */
@@ -56,7 +59,10 @@ public final class Engine {
       arguments[i] = (int) stack[first + i - 1];
     }
     errors.running = builtin.number();
-    return builtin.body().test(this) && (builtin.isTest() || differences.hold());
+    int hp = heap.hp;
+    boolean holds = builtin.body().test(this);
+    heap.tick(heap.hp - hp);
+    return holds && (builtin.isTest() || differences.hold());
   }
 
   /** The value of an arithmetic expression that compiled code has met. */
@@ -108,6 +114,10 @@ public final class Engine {
     return globals.isSet("$unknown fails");
   }
 
+  public Map<String, WrittenFile> files() {
+    return streams.files.written(cell -> Long.toString(cell & 0xff));
+  }
+
   public List<FailedDirective> failedDirectives() {
     return solving.failed;
   }
@@ -136,6 +146,10 @@ public final class Engine {
 
   int arg(int i) {
     return heap.deref(arguments[i]);
+  }
+
+  void dropFirstArgument() {
+    System.arraycopy(arguments, 2, arguments, 1, MAX_ARITY - 1);
   }
 
   boolean isUnbound(int i) {

@@ -1,6 +1,5 @@
 package stackbook.wim.builtin;
 
-import stackbook.wim.term.LargeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.PrimitiveIterator;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Ints;
+import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer.Style;
 
 /**
@@ -24,6 +24,7 @@ final class Format {
   private record Fill(int position, int character) {}
 
   private final Engine engine;
+  private final Sink out;
   private final Ints arguments = new Ints();
   private final StringBuilder pending = new StringBuilder();
   private final List<Fill> fills = new ArrayList<>();
@@ -31,9 +32,10 @@ final class Format {
   private int lastStop;
 
   /** The arguments are a list, or else a single term. */
-  Format(Engine engine, int argumentList) {
+  Format(Engine engine, Sink out, int argumentList) {
+    this.out = out;
     this.engine = engine;
-    this.lastStop = engine.output.column();
+    this.lastStop = out.column();
     if (!engine.heap.isNil(engine.elements(argumentList, arguments))) {
       arguments.clear();
       arguments.push(argumentList);
@@ -92,7 +94,7 @@ final class Format {
       case 'd' -> pending.append(fixedPoint(integer(), or(n, 0), ""));
       case 'D' -> pending.append(fixedPoint(integer(), or(n, 0), ","));
       case 'I' -> pending.append(grouped(integer(), Math.max(1, or(n, 3)), "_"));
-case 'f', 'e', 'g' ->
+      case 'f', 'e', 'g' ->
           real(engine.arithmetic.value(argument()), or(n, 6), Character.toString(letter));
       case 'r' -> pending.append(inRadix(n));
       case 'R' -> pending.append(inRadix(n).toUpperCase(Locale.ROOT));
@@ -123,7 +125,8 @@ case 'f', 'e', 'g' ->
     String digits = LargeIntegers.text(x.abs(), 10);
     StringBuilder text = new StringBuilder(x.signum() < 0 ? "-" : "");
     for (int i = 0; i < digits.length(); i++) {
-      text.append(i > 0 && (digits.length() - i) % size == 0 ? separator : "").append(digits.charAt(i));
+      text.append(i > 0 && (digits.length() - i) % size == 0 ? separator : "")
+          .append(digits.charAt(i));
     }
     return text.toString();
   }
@@ -229,14 +232,14 @@ case 'f', 'e', 'g' ->
   }
 
   private int column() {
-    return Output.columnAfter(engine.output.column(), pending.toString());
+    return Sink.columnAfter(out.column(), pending.toString());
   }
 
   private void flush() {
     String text = pending.toString();
     pending.setLength(0);
     fills.clear();
-    engine.output.print(text);
+    out.print(text);
   }
 
   private int argument() {

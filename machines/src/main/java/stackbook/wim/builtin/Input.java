@@ -1,87 +1,98 @@
 package stackbook.wim.builtin;
 
-import stackbook.machine.Terminal;
+import static stackbook.wim.builtin.Source.END;
+
 import stackbook.text.Problem;
 import stackbook.wim.term.Names;
 
-/** Standard input, and the built-ins that read characters and terms. */
+/** The built-ins that read characters and terms. */
 final class Input {
-  private static final int END = -1;
-
-  private final Engine engine;
-  private final Terminal terminal;
-  private final TermReader reader;
-  private String line = "";
-  private int at;
-
-  Input(Engine engine, Terminal terminal, TermReader reader) {
-    this.engine = engine;
-    this.terminal = terminal;
-    this.reader = reader;
-  }
+  private Input() {}
 
   static void define(Builtins table) {
-    table.predicate("get_code", 1, e -> e.unifyInteger(1, e.input.take()));
-    table.predicate("peek_code", 1, e -> e.unifyInteger(1, e.input.peek()));
+    Streams.reading(table, "get_code", 1, (e, in) -> e.unifyInteger(1, in.take()));
+    Streams.reading(table, "peek_code", 1, (e, in) -> e.unifyInteger(1, in.peek()));
+    Streams.reading(table, "$read", 1, (e, in) -> e.unify(1, parse(e, clauseText(in))));
+    table.predicate("$parse", 2, e -> e.unify(2, parse(e, Text.ofList(e, e.arg(1)))));
     table.predicate(
         "$double_quotes",
         1,
         e ->
             e.unifyAtom(
-                1,
-                e.heap.isString(e.heap.argument(e.input.parse("\"\""), 1)) ? "string" : "codes"));
-    table.predicate("$read", 1, e -> e.unify(1, e.input.parse(e.input.clauseText())));
-    table.predicate("$parse", 2, e -> e.unify(2, e.input.parse(Text.ofList(e, e.arg(1)))));
+                1, e.heap.isString(e.heap.argument(parse(e, "\"\""), 1)) ? "string" : "codes"));
   }
 
-  private int peek() {
-    if (at == line.length()) {
-      String next = terminal.readLine();
-      line = next == null ? "" : next + "\n";
-      at = 0;
-    }
-    return line.isEmpty() ? END : line.codePointAt(at);
-  }
-
-  private int take() {
-    int c = peek();
-    at += c == END ? 0 : Character.charCount(c);
-    return c;
-  }
-
-  /** The input up to the next full stop that stands outside quotes and comments. */
-  private String clauseText() {
+  /** The input, without comments, up to the next full stop that stands outside quotes. */
+  private static String clauseText(Source in) {
     StringBuilder text = new StringBuilder();
-    int closer = END;
     int previous = ' ';
-    for (int c = take(); c != END; previous = c, c = take()) {
+    for (int c = in.take(); c != END; previous = c, c = in.take()) {
       Text.limit(text.length());
-      if (closer == END
-          && c == '.'
-          && !Names.isSymbol(previous)
-          && Character.isWhitespace(peek())) {
-        take();
-        break;
-      } else if (closer == END && c == '%') {
-        closer = '\n';
-      } else if (closer == END && (c == '"' || (c == '\'' && previous != '0'))) {
-        closer = c;
-      } else if (c == closer && previous != '\\') {
-        closer = END;
+      boolean isAlone = !Names.isSymbol(previous);
+      if (c == '.' && isAlone && endsClause(in.peek())) {
+        return text + " .";
+      } else if (c == '%' || (c == '/' && isAlone && in.take('*'))) {
+        skipComment(in, c == '%');
+        c = ' ';
+      } else if (c == '\'' && previous == '0') {
+        characterCode(in, text);
+        continue;
+      } else if (c == '"' || c == '`' || (c == '\'' && !Character.isDigit(previous))) {
+        quoted(in, c, text);
       }
       text.appendCodePoint(c);
     }
     return text.toString().isBlank() ? "end_of_file" : text.toString();
   }
 
-  private int parse(String text) {
+  private static boolean endsClause(int behindStop) {
+    return behindStop == END || behindStop == '%' || Character.isWhitespace(behindStop);
+  }
+
+  private static void skipComment(Source in, boolean endsWithLine) {
+    int c = in.take();
+    while (c != END && !(endsWithLine ? c == '\n' : c == '*' && in.take('/'))) {
+      c = in.take();
+    }
+  }
+
+  /** What follows the 0 in {@code 0'a}, {@code 0'\\n} or {@code 0'''}. */
+  private static void characterCode(Source in, StringBuilder text) {
+    int c = copy(in, text.append('\''));
+    if (c == '\\' || (c == '\'' && in.peek() == c)) {
+      copy(in, text);
+    }
+  }
+
+  /** Copies quoted text up to its closing quote. A backslash behind digits closes an escape. */
+  private static void quoted(Source in, int quote, StringBuilder text) {
+    text.appendCodePoint(quote);
+    while (in.peek() != END && !in.take(quote)) {
+      Text.limit(text.length());
+      int escaped = copy(in, text) == '\\' ? copy(in, text) : END;
+      if (escaped == 'x' || Character.isDigit(escaped)) {
+        while (Character.digit(in.peek(), 16) >= 0) {
+          copy(in, text);
+        }
+        text.append(in.take('\\') ? "\\" : "");
+      }
+    }
+  }
+
+  private static int copy(Source in, StringBuilder text) {
+    int c = in.take();
+    text.append(c == END ? "" : Character.toString(c));
+    return c;
+  }
+
+  private static int parse(Engine e, String text) {
     try {
-      return reader.read(text, engine.operators, engine.heap);
+      return e.reader.read(text, e.operators, e.heap);
     } catch (Problem problem) {
       if (problem.kind() != Problem.Kind.SYNTAX) {
         throw problem;
       }
-      throw engine.errors.other("syntax_error", problem.message());
+      throw e.errors.other("syntax_error", problem.message());
     }
   }
 }

@@ -1,6 +1,5 @@
 package stackbook.wim.builtin;
 
-import stackbook.wim.term.LargeIntegers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
@@ -9,11 +8,12 @@ import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
+import stackbook.wim.term.LargeIntegers;
 
 /** The arithmetic functions on all numbers: a Long, a BigInteger that is none, or a Double. */
 final class Numbers {
   /** About 1.2 million digits. */
-private static final long MAX_BITS = 4_000_000;
+  private static final long MAX_BITS = 4_000_000;
 
   private final Engine engine;
 
@@ -113,7 +113,10 @@ private static final long MAX_BITS = 4_000_000;
           case MOD -> modulo(x, divisor(function, y));
           case DIV -> LargeIntegers.quotient(x.subtract(modulo(x, divisor(function, y))), y);
           case GCD -> LargeIntegers.gcd(x, y);
-          case LCM -> x.signum() == 0 ? x : product(LargeIntegers.quotient(x, LargeIntegers.gcd(x, y)), y).abs();
+          case LCM ->
+              x.signum() == 0
+                  ? x
+                  : product(LargeIntegers.quotient(x, LargeIntegers.gcd(x, y)), y).abs();
           case POWER -> power(x, y);
           case SHIFT_LEFT -> shifted(x, y);
           case SHIFT_RIGHT -> shifted(x, y.negate());
@@ -225,13 +228,14 @@ private static final long MAX_BITS = 4_000_000;
   private BigInteger below(BigInteger bound) {
     return bound.bitLength() < Long.SIZE
         ? BigInteger.valueOf(random.nextLong(bound.longValue()))
-        : modulo(new BigInteger(bound.bitLength() + Long.SIZE, new Random(random.nextLong())), bound);
+        : modulo(
+            new BigInteger(bound.bitLength() + Long.SIZE, new Random(random.nextLong())), bound);
   }
 
   /** It has the sign of the divisor. */
   private static BigInteger modulo(BigInteger x, BigInteger y) {
     BigInteger rest = LargeIntegers.remainder(x, y);
- return rest.signum() == -y.signum() ? rest.add(y) : rest;
+    return rest.signum() == -y.signum() ? rest.add(y) : rest;
   }
 
   private static BigInteger product(BigInteger x, BigInteger y) {

@@ -1,81 +1,44 @@
 package stackbook.wim.builtin;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import stackbook.machine.Terminal;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Operators.Operator;
 import stackbook.wim.term.Writer;
 import stackbook.wim.term.Writer.Style;
 
-/** Standard output with its column, the built-ins that write to it, and op/3. */
+/** The built-ins that write, and op/3. */
 final class Output {
-  /** Output that with_output_to/2 collects, and the column to return to. */
-  private record Capture(StringBuilder text, int outerColumn) {}
-
-  private final Terminal terminal;
-  private final Deque<Capture> captures = new ArrayDeque<>();
-  private int column;
-
-  Output(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  private Output() {}
 
   static void define(Builtins table) {
-    table.action("nl", 0, e -> e.output.print("\n"));
-    table.action("write", 1, e -> e.output.print(text(e, e.arg(1), Style.PLAIN)));
-    table.action("writeln", 1, e -> e.output.print(text(e, e.arg(1), Style.PLAIN) + "\n"));
-    table.action("writeq", 1, e -> e.output.print(text(e, e.arg(1), Style.QUOTED)));
-    table.action("print", 1, e -> e.output.print(text(e, e.arg(1), Style.QUOTED)));
-    table.action("write_canonical", 1, e -> e.output.print(lettered(e, e.arg(1), Style.CANONICAL)));
-    table.action("write_term", 2, e -> e.output.print(withOptions(e, e.arg(1), e.arg(2))));
-    table.action(
-        "put_char", 1, e -> e.output.print(Character.toString(Text.character(e, e.arg(1)))));
-    table.action("tab", 1, e -> e.output.print(repeated(' ', e.arithmetic.evaluate(e.arg(1)))));
-    table.action("format", 2, e -> new Format(e, e.arg(2)).print(Text.ofList(e, e.arg(1))));
+    printing(table, "nl", 0, e -> "\n");
+    printing(table, "flush_output", 0, e -> "");
+    printing(table, "write", 1, e -> text(e, e.arg(1), Style.PLAIN));
+    printing(table, "writeln", 1, e -> text(e, e.arg(1), Style.PLAIN) + "\n");
+    printing(table, "writeq", 1, e -> text(e, e.arg(1), Style.QUOTED));
+    printing(table, "print", 1, e -> text(e, e.arg(1), Style.QUOTED));
+    printing(table, "write_canonical", 1, e -> lettered(e, e.arg(1), Style.CANONICAL));
+    printing(table, "write_term", 2, e -> withOptions(e, e.arg(1), e.arg(2)));
+    printing(table, "put_char", 1, e -> Character.toString(Text.character(e, e.arg(1))));
+    printing(table, "tab", 1, e -> repeated(' ', e.arithmetic.evaluate(e.arg(1))));
+    Streams.writing(table, "$format", 2, Output::format);
+    table.action("format", 2, e -> format(e, e.streams.currentOutput()));
     table.predicate("$term_text", 2, e -> e.unifyAtom(2, lettered(e, e.arg(1), Style.QUOTED)));
     table.action("$letter", 1, Output::letter);
-    table.action("$capture", 0, e -> e.output.capture());
-    table.predicate("$captured", 1, e -> e.unifyAtom(1, e.output.captured()));
     table.action("op", 3, Output::op);
     table.predicate("$operators", 1, Output::operators);
   }
 
-  int column() {
-    return column;
+  private static void printing(
+      Builtins table, String name, int arity, java.util.function.Function<Engine, String> text) {
+    Streams.writing(table, name, arity, (e, out) -> out.print(text.apply(e)));
   }
 
-  void print(String text) {
-    column = columnAfter(column, text);
-    if (captures.isEmpty()) {
-      terminal.print(text);
-    } else {
-      Text.limit(captures.element().text.append(text).length());
-    }
-  }
-
-  static int columnAfter(int start, String text) {
-    int lineStart = text.lastIndexOf('\n') + 1;
-    int column = lineStart > 0 ? 0 : start;
-    for (int at = lineStart; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      column = (text.charAt(at) == '\t' ? column | 7 : column) + 1;
-    }
-    return column;
-  }
-
-  private void capture() {
-    captures.push(new Capture(new StringBuilder(), column));
-    column = 0;
-  }
-
-  private String captured() {
-    Capture capture = captures.poll();
-    column = capture == null ? column : capture.outerColumn;
-    return capture == null ? "" : capture.text.toString();
+  private static void format(Engine e, Sink out) {
+    new Format(e, out, e.arg(2)).print(Text.ofList(e, e.arg(1)));
   }
 
   static String repeated(int character, long count) {

@@ -1,8 +1,6 @@
 package stackbook.wim.builtin;
 
-import stackbook.wim.term.LargeIntegers;
-import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -13,6 +11,7 @@ import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
+import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer;
 
 /** The built-ins that convert between atoms, numbers and lists of characters. */
@@ -59,7 +58,9 @@ final class Text {
     } else if (heap.isStructure(term)) {
       throw e.errors.type("atom", term);
     }
-    return heap.name(term);
+    String text = heap.name(term);
+    heap.tick(text.length());
+    return text;
   }
 
   /** The same, but {@code []} is the empty text. */
@@ -216,8 +217,27 @@ final class Text {
     if (separator.isEmpty()) {
       throw e.errors.domain("non_empty_atom", e.arg(2));
     }
-    String[] parts = whole.split(Pattern.quote(separator), -1);
-    return e.unify(1, e.heap.newList(Arrays.stream(parts).mapToInt(e.heap::newAtom).toArray()));
+    Ints parts = new Ints();
+    int start = 0;
+    for (int at = 0; at < whole.length(); at = Math.max(at + 1, start)) {
+      if (occursAt(e, whole, separator, at)) {
+        parts.push(e.heap.newAtom(whole.substring(start, at)));
+        start = at + separator.length();
+      }
+    }
+    parts.push(e.heap.newAtom(whole.substring(start)));
+    return e.unify(1, e.heap.newList(parts.toArray()));
+  }
+
+  private static boolean occursAt(Engine e, String text, String part, int at) {
+    e.heap.tick(part.length());
+    return text.startsWith(part, at);
+  }
+
+  private static BitSet characters(Engine e, int argument) {
+    BitSet set = new BitSet();
+    ofList(e, e.arg(argument)).chars().forEach(set::set);
+    return set;
   }
 
   /**
@@ -226,23 +246,23 @@ final class Text {
    */
   private static boolean split(Engine e) {
     String text = ofList(e, e.arg(1));
-    String separators = ofList(e, e.arg(2));
-    String pad = ofList(e, e.arg(3));
+    BitSet separators = characters(e, 2);
+    BitSet pad = characters(e, 3);
     int last = text.length();
-    while (last > 0 && pad.indexOf(text.charAt(last - 1)) >= 0) {
+    while (last > 0 && pad.get(text.charAt(last - 1))) {
       last--;
     }
     Ints pieces = new Ints();
     for (int start = 0; start <= last; ) {
-      while (start < last && pad.indexOf(text.charAt(start)) >= 0) {
+      while (start < last && pad.get(text.charAt(start))) {
         start++;
       }
       int stop = start;
-      while (stop < last && separators.indexOf(text.charAt(stop)) < 0) {
+      while (stop < last && !separators.get(text.charAt(stop))) {
         stop++;
       }
       int end = stop;
-      while (end > start && pad.indexOf(text.charAt(end - 1)) >= 0) {
+      while (end > start && pad.get(text.charAt(end - 1))) {
         end--;
       }
       pieces.push(e.heap.newConstant(text.substring(start, end)));
@@ -276,8 +296,7 @@ final class Text {
     Ints positions = new Ints();
     int position = 0;
     for (int at = 0; at <= text.length(); position++) {
-      e.heap.tick();
-      if (text.startsWith(sub, at)) {
+      if (occursAt(e, text, sub, at)) {
         positions.push(e.heap.newInteger(position));
       }
       at = at == text.length() ? at + 1 : text.offsetByCodePoints(at, 1);

@@ -38,9 +38,9 @@ public final class Constants {
   public static String text(Object value, boolean quoted) {
     if (value instanceof Double real) {
       return floatText(real);
- } else if (value instanceof BigInteger big) {
- return LargeIntegers.text(big, 10);
- }
+    } else if (value instanceof BigInteger big) {
+      return LargeIntegers.text(big, 10);
+    }
     if (!quoted || !(value instanceof String string)) {
       return value.toString();
     }
