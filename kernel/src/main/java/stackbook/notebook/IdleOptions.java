@@ -11,7 +11,7 @@ import stackbook.text.Problem;
  */
 final class IdleOptions {
   private static final String VIEWING = "--show --detail --window --versus";
-  private static final String KEEPING = "--name --add --keep";
+  private static final String KEEPING = "--name --add --keep --no-keep";
   private static final String FRAGMENTS = "--scheme --env --sd";
   private static final String RUNNING =
       "--at --steps --stack --heap --no-jit --input --args --strict --free --solutions --any-order"
