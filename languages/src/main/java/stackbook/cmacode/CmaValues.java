@@ -59,6 +59,11 @@ public final class CmaValues implements ValueReader {
       if (role != Role.STUDENT || isStack) {
         throw Problem.syntax("only one result may stand here").at(read.get(1).span());
       }
+      if (read.size() == 2 && first.span().to(read.get(1).span()).text().matches("-?\\d+,\\d+")) {
+        throw Problem.syntax("this may be a number or a pair")
+            .at(first.span().to(read.get(1).span()))
+            .hint("A number has a decimal point, and an array has braces.");
+      }
       Value array = Value.list(read.stream().map(Written::value).toList());
       Span all = first.span().to(read.get(read.size() - 1).span());
       return List.of(List.of(new Written(array, all, first.spans())));
