@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import stackbook.html.Html;
 import stackbook.protocol.Frontend;
@@ -26,6 +28,11 @@ final class ShellFrontend implements Frontend {
     this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
     this.out = out;
     this.printsViews = printsViews;
+  }
+
+  @Override
+  public Executor spareCore() {
+    return ForkJoinPool.commonPool();
   }
 
   @Override

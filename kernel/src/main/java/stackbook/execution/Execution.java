@@ -2,6 +2,9 @@ package stackbook.execution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Translation;
@@ -11,6 +14,7 @@ import stackbook.machine.Machine;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
+import stackbook.machine.Watched;
 import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
@@ -35,6 +39,12 @@ public final class Execution {
   private Machine machine;
   private Consumer<Machine> onRestart = next -> {};
 
+  /** Where a long run is replayed to be watched, or null if nobody asks for its warnings. */
+  private @Nullable Executor spareCore;
+
+  private @Nullable List<Problem> warnings;
+  private long watchedSteps;
+
   public Execution(Launcher launcher, Limits limits, Console console) {
     this.launcher = launcher;
     this.limits = limits;
@@ -48,11 +58,75 @@ public final class Execution {
     onRestart = listener;
   }
 
+  /** Has undefined behaviour looked for beyond the first steps, by a replay on this executor. */
+  public Execution watchedOn(Executor executor) {
+    spareCore = executor;
+    return this;
+  }
+
+  /** What was wrong with the run, and did not stop it. */
+  public List<Problem> warnings() {
+    return warnings == null ? machine.warnings() : warnings;
+  }
+
+  /** Says how far the run was watched, if not to its end. */
+  public Optional<String> unwatched() {
+    return watchedSteps == 0 || watchedSteps >= machine.steps()
+        ? Optional.empty()
+        : Optional.of(
+            "The first %s of %s were watched for undefined behaviour. `--strict` watches all."
+                .formatted(
+                    Typography.grouped(watchedSteps), Typography.counted(machine.steps(), "step")));
+  }
+
+  private void runFollowed(Executor executor) {
+    Follower follower = new Follower(launcher, limits, executor);
+    try {
+      Problem fault = null;
+      while (fault == null && !machine.halted()) {
+        try {
+          machine.runTo(follower.nextStage(machine.steps()));
+        } catch (Problem problem) {
+          fault = problem;
+        }
+        follower.follow(machine, console.input());
+      }
+      conclude(follower, fault);
+    } finally {
+      follower.dismiss();
+    }
+  }
+
+  /** Where the watch has refused a step, the run has ended, though it went on unwatched. */
+  private void conclude(Follower follower, @Nullable Problem fault) {
+    Machine witness = Objects.requireNonNullElse(follower.await(), machine);
+    warnings = witness.warnings();
+    Interrupt.check();
+    Problem refusal = follower.fault();
+    if (refusal != null && (fault == null || witness.steps() < machine.steps())) {
+      machine = witness;
+      throw refusal;
+    } else if (witness.halted()) {
+      // It is in the same state, and also knows which member of each union was written last.
+      machine = witness;
+    }
+    if (((Watched) machine).hasOutrunWatch()) {
+      watchedSteps = ((Watched) witness).watchedSteps();
+    }
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
   /** A run that outgrows its store is repeated in a larger one, silently as far as it had come. */
   private void run() {
     while (true) {
       try {
-        machine.run();
+        if (spareCore != null && machine instanceof Watched) {
+          runFollowed(spareCore);
+        } else {
+          machine.run();
+        }
         return;
       } catch (Outgrown outgrown) {
         long done = machine.steps() - 1;

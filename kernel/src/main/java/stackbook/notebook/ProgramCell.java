@@ -191,7 +191,11 @@ final class ProgramCell {
                 run(
                     console,
                     started ->
-                        screen.debugger().finish(started, !views.isEmpty() || rival.isPresent())));
+                        screen
+                            .debugger()
+                            .finish(
+                                started.watchedOn(screen.frontend().spareCore()),
+                                !views.isEmpty() || rival.isPresent())));
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
     }
@@ -235,8 +239,10 @@ final class ProgramCell {
       }
       return view(outcome, viewing, found);
     } finally {
-      screen.note(
-          notes, execution == null ? List.of() : execution.machine().warnings(), asides, source);
+      screen.note(notes, execution == null ? List.of() : execution.warnings(), asides, source);
+      if (execution != null) {
+        execution.unwatched().ifPresent(line -> screen.quietly("watched", line));
+      }
     }
   }
 

@@ -23,6 +23,8 @@ record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugge
   /** The most characters in one form of a display. */
   static final int MAX_DISPLAY = 4_000_000;
 
+  private static final String QUIET = "opacity:0.7";
+
   void show(String view, Display display) {
     Display bounded = display;
     if (display.text().length() > MAX_DISPLAY
@@ -62,9 +64,14 @@ record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugge
     if (!warnings.isEmpty() || !asides.isEmpty()) {
       String text =
           Stream.concat(warnings.stream(), asides.stream()).collect(Collectors.joining("\n"));
-      String html = block(warnings, "background:" + Html.AMBER) + block(asides, "opacity:0.7");
+      String html = block(warnings, "background:" + Html.AMBER) + block(asides, QUIET);
       show("notes", new Display(text, Html.display(html), null));
     }
+  }
+
+  /** One line without colour, in a display of its own. */
+  void quietly(String view, String line) {
+    show(view, new Display(line, Html.display(block(List.of(line), QUIET)), null));
   }
 
   private static String block(List<String> lines, String style) {

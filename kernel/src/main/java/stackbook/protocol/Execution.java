@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,11 @@ final class Execution implements Frontend {
   /** Tells all clients what is about to run. */
   void announce(String code) {
     publish("execute_input", new Json().with("code", code).with("execution_count", count));
+  }
+
+  @Override
+  public Executor spareCore() {
+    return ForkJoinPool.commonPool();
   }
 
   @Override

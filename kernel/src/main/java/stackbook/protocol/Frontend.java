@@ -2,6 +2,7 @@ package stackbook.protocol;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 
@@ -66,6 +67,13 @@ public interface Frontend {
   @Internal
   default void result(String text, String html) {
     result(text);
+  }
+
+  /**
+   * For work that may go on beside the cell's. Where there is no other core, the caller does it.
+   */
+  default Executor spareCore() {
+    return Runnable::run;
   }
 
   /** Shows or updates the cell's one line of progress. The empty text takes it away. */

@@ -120,6 +120,9 @@ class PseudoCodeTest {
     if (mnemonics.contains("initThread") && !mnemonics.contains("term")) {
       return; // The method of `return` then ends a thread by itself, which the slides do not know.
     }
+    if (text.text().contains("union {")) {
+      return; // Only the watch tells a picture the member last written, and bodies are not watched.
+    }
     InstructionSet table = program.instructionSet();
     List<Opcode.Row> rows = lectureRows(table).filter(row -> random.nextDouble() < share).toList();
     Source definitions =

@@ -79,7 +79,7 @@ final class Aggregates {
   }
 
   private Cell part(long address, Shape whole, int offset) {
-    Part part = Part.of(whole, offset);
+    Part part = inspector.part(address + offset, whole, offset);
     Cell cell = inspector.typed(address + offset, part.shape());
     if (isString(whole)) {
       cell = cell.pointing(cell.text().replaceFirst("^'(\\S+)'$", "$1"), null);
@@ -93,7 +93,7 @@ final class Aggregates {
     Cell cell =
         field.shape().cells() > 1
             ? Cell.value(address, text(address, field.shape().cells()))
-            : inspector.typed(address, Part.of(field.shape(), 0).shape());
+            : inspector.typed(address, inspector.part(address, field.shape(), 0).shape());
     return cell.named(field.name());
   }
 

@@ -29,12 +29,12 @@ final class CallChain {
 
   void add(Activation call) {
     Caller last = callers.isEmpty() ? null : callers.get(callers.size() - 1);
-    if (call.isInLibrary()) {
+    if (last != null && last.call.at() == call.at()) {
+      last.times++;
+    } else if (call.isInLibrary()) {
       return;
     } else if (innermost == null) {
       innermost = call;
-    } else if (last != null && last.call.at() == call.at()) {
-      last.times++;
     } else if (call.hasFrame() || (call.span() != null && !innermost.isCompiled())) {
       callers.add(new Caller(call));
     }

@@ -140,6 +140,12 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     sp--;
   }
 
+  public final void storebits(int n) {
+    long mask = -1L >>> (Long.SIZE - n);
+    write(s[sp], (read(s[sp]) & ~mask) | (s[sp - 1] & mask));
+    sp--;
+  }
+
   public final void loada(int q) {
     push(read(q));
   }
@@ -400,6 +406,11 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
     sp--;
   }
 
+  public final void popFreed() {
+    heap.abandon(s[sp]);
+    sp--;
+  }
+
   public final void dispose() {
     spend(heap.giveBack(s[sp]));
     sp--;
@@ -457,7 +468,15 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected void vet(Opcode opcode, long[] arguments) {
     if (misuse != null) {
       misuse.check(pc - 1, arguments, calls > 0 ? sp - fp : -1);
+      if (sp > 0) {
+        misuse.checkLogic(pc - 1, s[sp - 1], s[sp]);
+      }
     }
+  }
+
+  @Override
+  public List<Problem> warnings() {
+    return misuse == null ? List.of() : misuse.warnings();
   }
 
   @Override

@@ -33,6 +33,8 @@ public enum CmaOp implements Opcode {
           "Replaces the address on top by the {k} cells that begin there.",
           COUNT)),
   POP(row("pop", "SP--", "Drops the top value.")),
+  /** The {@code pop} that stands for {@code free}: a full heap may use the block again. */
+  POP_FREED(POP.row()),
   DUP(row("dup", "S[SP+1] = S[SP]; SP++", "Pushes a copy of the top value.")),
   ALLOC(row("alloc k", "SP += k", "Reserves {k} cells on the stack.", COUNT)),
   NEW(
@@ -114,6 +116,13 @@ public enum CmaOp implements Opcode {
   SWAP(row("swap", "exchange S[SP-1] and S[SP]", "Exchanges the two top values.").asExtension()),
   STORE_M(BookOp.STORE_M.row().asExtension()),
   SLIDE_M(BookOp.SLIDE_M.row().asExtension()),
+  STOREBITS(
+      row(
+              "storebits n",
+              "the low n bits of S[S[SP]] = those of S[SP-1]; SP--",
+              "Pops an address, and stores the low {n} bits of the top value in those of its cell.",
+              COUNT)
+          .asExtension()),
   CLEAR(
       row(
               "clear m",
@@ -171,6 +180,18 @@ public enum CmaOp implements Opcode {
               "ftoi",
               "S[SP] = (long) S[SP]",
               "Converts the floating-point number on top to an integer, without its fraction.")
+          .asExtension()),
+  FTOBITS(
+      row(
+              "ftobits",
+              "S[SP] = the 32 bits of (float) S[SP]",
+              "Replaces the float on top by its 32 bits, as a union holds them.")
+          .asExtension()),
+  BITSTOF(
+      row(
+              "bitstof",
+              "S[SP] = the float with the low 32 bits of S[SP]",
+              "Replaces the top value by the float that its low 32 bits stand for.")
           .asExtension()),
   FSHORT(
       row(

@@ -77,7 +77,7 @@ final class Data {
     boolean unfolds =
         shape instanceof Shape.Pointer
             ? isReadable(machine.cell(address))
-            : !(shape instanceof Shape.Scalar);
+            : !(shape instanceof Shape.Scalar || shape instanceof Shape.Low);
     return new Datum(
         name,
         text(address, shape, Datum.LENGTH),

@@ -18,6 +18,7 @@ public final class Dispatch {
       case STORER -> machine.storer((int) a[0]);
       case MOVE -> machine.move((int) a[0]);
       case POP -> machine.pop();
+      case POP_FREED -> machine.popFreed();
       case DUP -> machine.dup();
       case ALLOC -> machine.alloc((int) a[0]);
       case NEW -> machine.new_();
@@ -60,6 +61,7 @@ public final class Dispatch {
       case SWAP -> machine.swap();
       case STORE_M -> machine.storeM((int) a[0]);
       case SLIDE_M -> machine.slideM((int) a[0], (int) a[1]);
+      case STOREBITS -> machine.storebits((int) a[0]);
       case CLEAR -> machine.clear((int) a[0]);
       case STRING -> machine.string((int) a[0], (int) a[1]);
       case FREE -> machine.free();
@@ -86,6 +88,8 @@ public final class Dispatch {
       case ITOF -> machine.itof();
       case UTOF -> machine.utof();
       case FTOI -> machine.ftoi();
+      case FTOBITS -> machine.ftobits();
+      case BITSTOF -> machine.bitstof();
       case FSHORT -> machine.fshort();
       default -> throw new UnknownNode(opcode);
     }

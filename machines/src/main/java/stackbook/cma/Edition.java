@@ -52,7 +52,7 @@ public enum Edition {
   private static InstructionSet table(String machine, Opcode[]... own) {
     List<Opcode> all = new ArrayList<>(List.of(CmaOp.values()));
     Arrays.stream(own).forEach(rows -> all.addAll(List.of(rows)));
-    all.remove(CmaOp.ADD_TO_POINTER);
+    all.removeAll(List.of(CmaOp.ADD_TO_POINTER, CmaOp.POP_FREED));
     if (all.contains(BookOp.CALL_2010)) {
       all.remove(FrameOp.CALL);
     }

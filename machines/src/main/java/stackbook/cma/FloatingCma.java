@@ -74,6 +74,14 @@ public abstract class FloatingCma extends Cma {
     s[sp] = Doubles.truncate(s[sp]);
   }
 
+  public final void ftobits() {
+    s[sp] = Doubles.toFloatBits(s[sp]);
+  }
+
+  public final void bitstof() {
+    s[sp] = Doubles.ofFloatBits(s[sp]);
+  }
+
   public final void fshort() {
     s[sp] = Doubles.shorten(s[sp]);
   }

@@ -1,7 +1,10 @@
 package stackbook.cma;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import stackbook.machine.Limits;
@@ -28,6 +31,9 @@ public final class Heap {
   /** A mark is 0 inside a block, and 1 + its kind at its start. This bit is added once freed. */
   private static final byte FREED = 4;
 
+  /** The mark at the start of a block that was freed where there is no free list. */
+  private static final byte ABANDONED = Byte.MIN_VALUE;
+
   private static final int FIRST_CAPACITY = 16;
 
   /** A program that still asks after this many refusals is not going to stop. */
@@ -51,6 +57,16 @@ public final class Heap {
   private int freedCells;
   private int refusals;
   private long reusedBlocks;
+
+  /** Where the search for abandoned blocks begins, and a size that it is known not to find. */
+  private int rover;
+
+  private long unavailable;
+
+  /**
+   * How many empty blocks have each address. Freeing one must not free the block that lies there.
+   */
+  private final Map<Integer, Integer> emptyBlocks = new HashMap<>();
 
   private Heap(boolean downwards, int start, int limit, boolean reuses) {
     this.downwards = downwards;
@@ -106,14 +122,86 @@ public final class Heap {
     int start = wanted > 0 && wanted <= freedCells ? reuse((int) wanted) : -1;
     if (start < 0) {
       if (wanted < 0 || wanted > Math.min(room, limit - (end - first))) {
-        return refuse();
+        return 0;
       }
       start = extend((int) wanted);
     }
     if (wanted > 0) {
       marks[start - origin] = (byte) (1 + kind.ordinal());
+    } else {
+      emptyBlocks.merge(start, 1, Integer::sum);
     }
     return start;
+  }
+
+  /** What {@code free} does without a free list: nothing that shows before the heap is full. */
+  void abandon(long address) {
+    if (!emptyBlocks.isEmpty() && emptyBlocks.containsKey((int) address)) {
+      emptyBlocks.computeIfPresent((int) address, (start, count) -> count > 1 ? count - 1 : null);
+    } else if (contains(address) && marks[(int) address - origin] == 1) {
+      marks[(int) address - origin] = ABANDONED;
+      rover = (int) address;
+      unavailable = Long.MAX_VALUE;
+    }
+  }
+
+  /**
+   * The last resort when {@link #allocate} has failed: a block made of abandoned ones, or 0.
+   *
+   * @param work is told how many cells were searched
+   */
+  public long reclaim(long size, long room, Kind kind, IntConsumer work) {
+    if (size <= 0 || size > limit || size >= unavailable) {
+      return refuse();
+    }
+    int start = isStart(rover) ? abandonedRun(rover, (int) size, work) : -1;
+    start = start >= 0 ? start : abandonedRun(first, (int) size, work);
+    if (start < 0) {
+      long address = allocate(size, Math.min(room, limit) + retract(), kind);
+      unavailable = address == 0 ? size : unavailable;
+      return address == 0 ? refuse() : address;
+    }
+    rover = start + (int) size;
+    if (rover < end && !isStart(rover)) {
+      marks[rover - origin] = ABANDONED;
+    }
+    Arrays.fill(marks, start - origin, rover - origin, (byte) 0);
+    marks[start - origin] = (byte) (1 + kind.ordinal());
+    return start;
+  }
+
+  /** The first address from here on with so many abandoned cells in a row, or -1. */
+  private int abandonedRun(int from, int size, IntConsumer work) {
+    int start = -1;
+    for (int at = from; at < end; at++) {
+      byte mark = marks[at - origin];
+      if (mark != 0) {
+        start = mark != ABANDONED ? -1 : start < 0 ? at : start;
+      }
+      if (start >= 0 && at + 1 - start == size) {
+        work.accept(at - from);
+        return start;
+      }
+    }
+    work.accept(end - from);
+    return -1;
+  }
+
+  /** Moves NP back over the abandoned blocks next to it, and tells by how many cells. */
+  private int retract() {
+    int before = end - first;
+    while (first < end) {
+      Block outermost = blockAt(downwards ? first : end - 1);
+      int index = outermost.start() - origin;
+      if (marks[index] != ABANDONED) {
+        break;
+      }
+      marks[index] = 0;
+      Arrays.fill(cells, index, index + outermost.size(), 0);
+      first += downwards ? outermost.size() : 0;
+      end -= downwards ? 0 : outermost.size();
+    }
+    return before - (end - first);
   }
 
   private int reuse(int size) {
@@ -171,7 +259,8 @@ public final class Heap {
 
   /** Puts a block on the free list, if there is one, and gives the number of cells freed. */
   int free(long address) {
-    if (!reuses || address == 0) {
+    if (!reuses) {
+      abandon(address);
       return 0;
     }
     if (isStart(address) && marks[(int) address - origin] >= FREED) {
@@ -247,6 +336,10 @@ public final class Heap {
     return refusals > 0;
   }
 
+  int extent() {
+    return end - first;
+  }
+
   @Internal
   public int liveCells() {
     return end - first - freedCells;
@@ -275,6 +368,8 @@ public final class Heap {
     Arrays.fill(cells, 0, end - first, 0);
     Arrays.fill(marks, 0, end - first, (byte) 0);
     end = first;
+    rover = 0;
+    unavailable = Long.MAX_VALUE;
     extend((int) in.getAsLong());
     if (freedCells > 0) {
       freeList = new FreeList();

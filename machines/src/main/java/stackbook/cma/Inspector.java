@@ -88,9 +88,14 @@ public final class Inspector {
     return store.cell(address);
   }
 
+  /** What the cell at this address is, which has this offset in its whole. */
+  Part part(long address, Shape whole, int offset) {
+    return Part.of(whole, offset, store.memberAt(address));
+  }
+
   /** The cell at this offset in a variable. */
   Cell typed(long address, Variable variable, int offset) {
-    Part part = Part.of(variable.shape(), offset);
+    Part part = part(address, variable.shape(), offset);
     String name = variable.name();
     if (name.startsWith("\"") && name.length() > NAME_LENGTH) {
       name = Typography.shorten(name, NAME_LENGTH - 1) + '"';
@@ -99,7 +104,12 @@ public final class Inspector {
   }
 
   Cell typed(long address, Shape shape) {
-    long value = cell(address);
+    return shape instanceof Shape.Low low
+        ? typed(address, low.shown(), low.of(cell(address)))
+        : typed(address, shape, cell(address));
+  }
+
+  private Cell typed(long address, Shape shape, long value) {
     if (shape instanceof Shape.Pointer pointer) {
       pointedAt.merge(value, pointer.target().get(), Inspector::moreTelling);
       String literal = compact == null ? null : compact.literalAt(value);
@@ -209,7 +219,7 @@ public final class Inspector {
       } else if (shape == null) {
         fields.add(untyped(address));
       } else {
-        Part part = Part.of(shape, i);
+        Part part = part(address, shape, i);
         fields.add(typed(address, part.shape()).named(part.path().replaceFirst("^\\.", "")));
       }
     }

@@ -1,7 +1,10 @@
 package stackbook.cma;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.code.Flows;
 import stackbook.code.Instruction;
+import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.pseudo.Invention;
 import stackbook.text.Problem;
@@ -17,6 +20,8 @@ final class Misuse {
 
   /** How many organizational cells a frame has. The topmost is at FP. */
   private final int organizational;
+
+  private @Nullable Problem logic;
 
   Misuse(Program program) {
     this.program = program;
@@ -34,7 +39,7 @@ final class Misuse {
     }
     switch (instruction.opcode().mnemonic()) {
       case "call" -> stacks.at(address).ifPresent(stack -> call(instruction, operands, stack));
-      case "sext", "zext" -> bits(instruction, operands[0]);
+      case "sext", "zext", "storebits" -> bits(instruction, operands[0]);
       case "loadr" -> variable(instruction, operands, aboveFp, false);
       case "storer" -> variable(instruction, operands, aboveFp, true);
       default -> {}
@@ -43,6 +48,35 @@ final class Misuse {
       throw fault(instruction, "needs more cells than lie above FP (stack underflow)")
           .hint("Push its operands first. What lies at FP and below belongs to the frame.");
     }
+  }
+
+  /** Notes the first logical instruction whose result would be another if it were bitwise. */
+  void checkLogic(int address, long a, long b) {
+    Instruction instruction = program.instructions().get(address);
+    Opcode opcode = program.instructionSet().meant(instruction.opcode());
+    if (opcode == CmaOp.AND) {
+      compare(instruction, a, b, a != 0 && b != 0, a & b);
+    } else if (opcode == CmaOp.OR) {
+      compare(instruction, a, b, a != 0 || b != 0, a | b);
+    } else if (opcode == CmaOp.XOR) {
+      compare(instruction, a, b, (a != 0) != (b != 0), a ^ b);
+    }
+  }
+
+  private void compare(Instruction instruction, long a, long b, boolean truth, long bitwise) {
+    int logical = truth ? 1 : 0;
+    if (logic == null && logical != bitwise) {
+      logic =
+          fault(instruction, "is logical, so it makes %s of %s and %s".formatted(logical, a, b))
+              .at(instruction.span())
+              .hint(
+                  "Bit by bit they give %s: for that, write `b%s`."
+                      .formatted(bitwise, instruction.opcode().mnemonic()));
+    }
+  }
+
+  List<Problem> warnings() {
+    return logic == null ? List.of() : List.of(logic);
   }
 
   private void call(Instruction instruction, long[] operands, LocalStack stack) {

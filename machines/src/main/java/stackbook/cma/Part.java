@@ -1,5 +1,6 @@
 package stackbook.cma;
 
+import org.jspecify.annotations.Nullable;
 import stackbook.text.UnknownNode;
 
 /**
@@ -10,6 +11,13 @@ import stackbook.text.UnknownNode;
  */
 record Part(String path, Shape shape) {
   static Part of(Shape whole, int offset) {
+    return of(whole, offset, null);
+  }
+
+  /**
+   * @param member which of the fields that share the cell is meant, or null for the first
+   */
+  static Part of(Shape whole, int offset, @Nullable String member) {
     StringBuilder path = new StringBuilder();
     Shape shape = whole;
     int rest = offset;
@@ -20,11 +28,13 @@ record Part(String path, Shape shape) {
         rest %= size;
         shape = array.element();
       } else if (shape instanceof Shape.Struct struct) {
-        Variable field = fieldAt(struct, rest);
+        Variable field = fieldAt(struct, rest, member);
         path.append(field.name().isEmpty() ? "" : "." + field.name());
         rest -= field.address();
         shape = field.shape();
-      } else if (shape instanceof Shape.Scalar || shape instanceof Shape.Pointer) {
+      } else if (shape instanceof Shape.Scalar
+          || shape instanceof Shape.Low
+          || shape instanceof Shape.Pointer) {
         return new Part(path.toString(), shape);
       } else {
         throw new UnknownNode(shape);
@@ -32,12 +42,15 @@ record Part(String path, Shape shape) {
     }
   }
 
-  private static Variable fieldAt(Shape.Struct struct, int offset) {
+  private static Variable fieldAt(Shape.Struct struct, int offset, @Nullable String member) {
+    Variable found = null;
     for (Variable field : struct.fields()) {
-      if (offset >= field.address() && offset < field.address() + field.shape().cells()) {
-        return field;
+      if (offset >= field.address()
+          && offset < field.address() + field.shape().cells()
+          && (found == null || field.name().equals(member))) {
+        found = field;
       }
     }
-    return new Variable("", offset, Shape.Scalar.SIGNED);
+    return found == null ? new Variable("", offset, Shape.Scalar.SIGNED) : found;
   }
 }

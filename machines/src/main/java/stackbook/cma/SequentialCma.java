@@ -28,6 +28,7 @@ public final class SequentialCma extends WatchedCma {
   int ep;
 
   final Scratch scratch;
+  final Edition edition;
 
   /** The outermost call as it was when it returned. */
   @Nullable Activation returned;
@@ -39,6 +40,7 @@ public final class SequentialCma extends WatchedCma {
     super(image, heap(limits, freeList), limits, terminal);
     this.stackLimit = Objects.requireNonNullElse(limits.stack(), STORE);
     this.scratch = new Scratch(image, heap);
+    this.edition = Edition.of(program);
     image.start().forEach(this::push);
   }
 
@@ -219,11 +221,17 @@ public final class SequentialCma extends WatchedCma {
 
   @Override
   public long allocate(long cells) {
-    long address = heap.allocate(cells, heap.np() - 1L - Math.max(ep, sp), Heap.Kind.DATA);
-    if (address == 0 && cells >= 0 && cells <= Limits.DEFAULT_CELLS) {
+    long room = heap.np() - 1L - Math.max(ep, sp);
+    long address = heap.allocate(cells, room, Heap.Kind.DATA);
+    return address != 0 ? address : allocateInFullHeap(cells, room);
+  }
+
+  private long allocateInFullHeap(long cells, long room) {
+    unusual();
+    if (cells >= 0 && cells <= Limits.DEFAULT_CELLS) {
       outgrow();
     }
-    return address;
+    return heap.reclaim(cells, room, Heap.Kind.DATA, this::spend);
   }
 
   /** A compiled program that no option limits may go on in a store with room for both parts. */

@@ -20,12 +20,16 @@ final class SequentialInspector {
   private final Heap heap;
   private final int sp;
 
+  /** The frame begins with the result in the lecture, and with the parameters in the book. */
+  private final int lowest;
+
   SequentialInspector(SequentialCma machine, Program program, int position) {
     this.machine = machine;
     this.program = program;
     this.position = position;
     this.heap = machine.heap;
     this.sp = machine.sp;
+    this.lowest = machine.edition == Edition.LECTURE ? -3 : -2;
   }
 
   /** The open calls, the innermost first, and last the code outside all functions. */
@@ -55,9 +59,7 @@ final class SequentialInspector {
     }
   }
 
-  /** The frame begins with the result in the lecture, and with the parameters in the book. */
   private Activation framed(Activation call) {
-    int lowest = Edition.of(program) == Edition.LECTURE ? -3 : -2;
     return call.from(Math.max(0, call.fp() + Math.min(lowest, call.lowestOffset())));
   }
 

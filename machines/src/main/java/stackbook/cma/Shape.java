@@ -2,6 +2,7 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.function.Supplier;
+import stackbook.jit.Doubles;
 import stackbook.release.Internal;
 
 /** As much of a C type as a picture needs: how many cells it takes, and what each of them means. */
@@ -22,6 +23,16 @@ public sealed interface Shape {
     DOUBLE
   }
 
+  /** A number in a union, which has only the low bits of its cell. */
+  record Low(Scalar shown, int bits, boolean signed) implements Shape {
+    public long of(long cell) {
+      int unused = Long.SIZE - bits;
+      return shown == Scalar.FLOAT
+          ? Doubles.ofFloatBits(cell)
+          : signed ? (cell << unused) >> unused : (cell << unused) >>> unused;
+    }
+  }
+
   /** The target is given late, since a struct may point to its own kind. */
   record Pointer(Supplier<Shape> target) implements Shape {}
 
@@ -32,6 +43,6 @@ public sealed interface Shape {
     }
   }
 
-  /** A struct or a union. Of the fields that share a cell, a picture shows the first. */
+  /** A struct or a union. Of the fields that share a cell, a picture shows the last written. */
   record Struct(String name, List<Variable> fields, int cells) implements Shape {}
 }

@@ -53,10 +53,26 @@ public record StackEffect(long takes, long leaves) {
     return switch (op) {
       case JUMP, HALT, STRING -> new StackEffect(0, 0);
       case LOADC, LOADA, LOADRC, LOADR, LOADF -> new StackEffect(0, 1);
-      case POP, JUMPZ, JUMPI, CLEAR, FREE, DISPOSE -> new StackEffect(1, 0);
-      case LOAD, STOREA, STORER, NEW, NEG, NOT, BNOT, SEXT, ZEXT, FNEG, ITOF, UTOF, FTOI, FSHORT ->
+      case POP, POP_FREED, JUMPZ, JUMPI, CLEAR, FREE, DISPOSE -> new StackEffect(1, 0);
+      case LOAD,
+          STOREA,
+          STORER,
+          NEW,
+          NEG,
+          NOT,
+          BNOT,
+          SEXT,
+          ZEXT,
+          FNEG,
+          ITOF,
+          UTOF,
+          FTOI,
+          FSHORT,
+          FTOBITS,
+          BITSTOF ->
           new StackEffect(1, 1);
       case STORE,
+          STOREBITS,
           ADD,
           ADD_TO_POINTER,
           SUB,

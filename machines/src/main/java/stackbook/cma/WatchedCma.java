@@ -13,6 +13,7 @@ import stackbook.cma.watch.Watch;
 import stackbook.code.Opcode;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
+import stackbook.machine.Watched;
 import stackbook.machine.WrittenFile;
 import stackbook.release.Internal;
 import stackbook.snapshot.Place;
@@ -25,9 +26,11 @@ import stackbook.text.Span;
  * which looks for undefined behaviour and changes nothing.
  */
 @Internal
-public abstract class WatchedCma extends FloatingCma {
-  /** Without {@code --strict}, the steps are watched that are interpreted in any case. */
-  public static final long WATCHED_STEPS = PATIENCE;
+public abstract class WatchedCma extends FloatingCma implements Watched {
+  public static final long WATCHED_STEPS = Watched.STEPS;
+
+  /** What the watch keeps of a call takes the room of so many cells. */
+  private static final int CALL_WEIGHT = 4;
 
   private static final int CALLS_SEARCHED = 1000;
 
@@ -61,8 +64,28 @@ public abstract class WatchedCma extends FloatingCma {
       throw Problem.usage("--strict cannot follow what the instructions of an extension do")
           .hint("Leave it out. Schemes alone go together with it.");
     } else if (image.intents().strict()) {
-      translateAfter(Long.MAX_VALUE);
+      watchAll();
     }
+  }
+
+  @Override
+  public final void watchAll() {
+    translateAfter(Long.MAX_VALUE);
+  }
+
+  @Override
+  public final boolean hasOutrunWatch() {
+    return watch != null && watched < steps;
+  }
+
+  @Override
+  public final long watchedSteps() {
+    return watched;
+  }
+
+  @Override
+  public final long weight() {
+    return stackCells() + heap.extent() + (long) CALL_WEIGHT * calls;
   }
 
   private static long endOfGlobals(Image image) {
@@ -110,7 +133,7 @@ public abstract class WatchedCma extends FloatingCma {
   @Override
   public final List<Problem> warnings() {
     if (watch == null) {
-      return List.of();
+      return super.warnings();
     } else if (halted && isWatching()) {
       watch.end();
     }
@@ -132,6 +155,11 @@ public abstract class WatchedCma extends FloatingCma {
   }
 
   @Override
+  public final @Nullable String memberAt(long address) {
+    return watch == null || hasOutrunWatch() ? null : watch.memberAt(address);
+  }
+
+  @Override
   public final Map<String, WrittenFile> files() {
     return library.writtenFiles();
   }
@@ -149,7 +177,7 @@ public abstract class WatchedCma extends FloatingCma {
   @Override
   public final void write(long pointer, long offset, long value) {
     if (isWatching()) {
-      libraryWatch().writes(pointer, offset);
+      libraryWatch().writes(pointer, offset, value);
     }
     write(pointer + offset, value);
   }

@@ -63,6 +63,14 @@ public final class Doubles {
     return result((float) longBitsToDouble(a), a, a);
   }
 
+  public static long toFloatBits(long a) {
+    return Float.floatToRawIntBits((float) longBitsToDouble(a));
+  }
+
+  public static long ofFloatBits(long bits) {
+    return doubleToRawLongBits(Float.intBitsToFloat((int) bits));
+  }
+
   public static long ofSigned(long n) {
     return doubleToRawLongBits((double) n);
   }

@@ -1,5 +1,6 @@
 package stackbook.text;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -13,12 +14,18 @@ public final class Interrupt {
 
   /** Does work on this thread that {@link #raise} can end from another. */
   public <T> T during(Supplier<T> work) {
+    Interrupt outer = CURRENT.get();
     CURRENT.set(this);
     try {
       return work.get();
     } finally {
-      CURRENT.remove();
+      CURRENT.set(outer);
     }
+  }
+
+  /** The button of this thread's work, for a part of it that is done elsewhere. */
+  public static Interrupt current() {
+    return Objects.requireNonNullElseGet(CURRENT.get(), Interrupt::new);
   }
 
   public void raise() {

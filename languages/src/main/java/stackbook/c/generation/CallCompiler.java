@@ -116,8 +116,7 @@ final class CallCompiler {
       out.mean(call.intent());
     } else if (name.equals("free")) {
       // code free(e); ρ = code_R e ρ; pop
-      out.emit(-1, target.freeList() ? CmaOp.FREE : CmaOp.POP);
-      out.mean(Intent.Plain.FREES);
+      out.emit(-1, target.freeList() ? CmaOp.FREE : CmaOp.POP_FREED);
     } else if (name.equals("quit") || (name.equals("exit") && !target.isThreaded())) {
       quit(call.span());
     } else if (name.equals("_Exit") || name.equals("_exit")) {

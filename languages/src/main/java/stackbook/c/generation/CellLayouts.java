@@ -58,13 +58,22 @@ final class CellLayouts {
     return shape;
   }
 
+  private Shape of(Struct struct, Struct.Field field) {
+    Shape shape = of(field.type());
+    return shape instanceof Shape.Scalar scalar
+            && struct.sharesBits(field)
+            && field.width() < Long.SIZE
+        ? new Shape.Low(scalar, field.width(), Basic.of(field.type()).isSigned())
+        : shape;
+  }
+
   private void addFields(Struct struct, int offset, List<stackbook.cma.Variable> fields) {
     for (Struct.Field field : struct.fields()) {
       if (field.name().isEmpty()) {
         addFields((Struct) field.type(), offset + field.offset(), fields);
       } else {
         fields.add(
-            new stackbook.cma.Variable(field.name(), offset + field.offset(), of(field.type())));
+            new stackbook.cma.Variable(field.name(), offset + field.offset(), of(struct, field)));
       }
     }
   }

@@ -16,6 +16,7 @@ import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
+import stackbook.c.types.Types;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
 import stackbook.cma.Quoting;
@@ -93,7 +94,7 @@ public final class Compiler {
   }
 
   public Intents intents(boolean strict) {
-    return out.intentions.all(strict);
+    return out.intentions.all(strict, unit.reinterpretations.any());
   }
 
   public List<Derivation> derivations() {
@@ -122,6 +123,14 @@ public final class Compiler {
     out.emit(0, CmaOp.HALT);
     if (unit.kind != Unit.Kind.PROGRAM && unit.result != null && unit.result.type().isScalar()) {
       out.mean(Intent.Plain.DELIVERS);
+    } else if (unit.result == null && unit.reinterpretations.any()) {
+      // A character shows the first byte of what was copied to it, as it should.
+      out.mean(
+          new Intent.Shows(
+              unit.globals.stream()
+                  .filter(it -> it.type.isScalar() && !Types.isCharacter(it.type))
+                  .map(out.intentions::of)
+                  .toList()));
     }
     if (target.isThreaded()) {
       // The address f of §43, to which a thread's function returns.

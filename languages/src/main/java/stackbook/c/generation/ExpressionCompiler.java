@@ -26,11 +26,13 @@ public final class ExpressionCompiler {
   private final Compiler compiler;
   private final Emitter out;
   private final Operations operations;
+  private final Accesses accesses;
 
   ExpressionCompiler(Compiler compiler) {
     this.compiler = compiler;
     this.out = compiler.out;
     this.operations = new Operations(out);
+    this.accesses = new Accesses(out, compiler.unit.reinterpretations);
   }
 
   /** Pushes the value of a term. */
@@ -87,7 +89,7 @@ public final class ExpressionCompiler {
       // code_R e ρ = code_L e ρ; load
       codeL(term);
       if (term.type() != Basic.VOID) {
-        out.load(term.type());
+        accesses.load(term);
       }
     } else {
       throw new UnknownNode(term);
@@ -102,6 +104,7 @@ public final class ExpressionCompiler {
       // code_L (e.c) ρ = code_L e ρ; loadc (ρ c); add
       codeL(member.owner());
       out.constant(member.field().offset());
+      out.mean(accesses.selection(member));
       out.note(member.field().name());
       out.emit(-1, member.owner() instanceof Term.Dereference ? CmaOp.ADD_TO_POINTER : CmaOp.ADD);
     } else if (place instanceof Term.Sequence sequence) {
@@ -185,6 +188,7 @@ public final class ExpressionCompiler {
       discard(conversion.operand());
     } else {
       codeR(conversion.operand());
+      accesses.beforeConversion(conversion.operand().type());
       operations.convert(conversion.operand().type(), conversion.type());
     }
   }
@@ -239,8 +243,7 @@ public final class ExpressionCompiler {
       out.note(variable.name);
     } else {
       operations.cut(place);
-      codeL(place);
-      out.store(place.type().size());
+      accesses.store(place, () -> codeL(place));
     }
   }
 
@@ -280,16 +283,15 @@ public final class ExpressionCompiler {
     codeL(update.target());
     if (update.yieldsOld()) {
       out.emit(1, CmaOp.DUP);
-      out.load(update.type());
+      accesses.load(update.target());
       out.emit(0, CmaOp.SWAP);
     }
     out.emit(1, CmaOp.DUP);
-    out.load(update.type());
+    accesses.load(update.target());
     codeR(update.step());
     operations.convert(update.step().type(), update.type());
     operations.cut(update.target());
-    out.emit(0, CmaOp.SWAP);
-    out.store(1);
+    accesses.store(update.target(), () -> out.emit(0, CmaOp.SWAP));
     if (update.yieldsOld()) {
       out.emit(-1, CmaOp.POP);
     }

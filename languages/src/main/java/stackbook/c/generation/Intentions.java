@@ -2,12 +2,15 @@ package stackbook.c.generation;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import stackbook.c.typed.Variable;
+import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.cma.watch.Declared;
 import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
+import stackbook.cma.watch.Member;
 
 /**
  * Collects what the instructions are meant for, so that a run can be watched for undefined
@@ -17,6 +20,7 @@ final class Intentions {
   private final Map<Integer, Intent> meant = new HashMap<>();
   private final Map<Integer, Intents.Inner> parts = new HashMap<>();
   private final IdentityHashMap<Variable, Declared> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Struct.Field, Member> members = new IdentityHashMap<>();
   private int address;
 
   /** The address of the next instruction. */
@@ -51,10 +55,15 @@ final class Intentions {
                 it.isGlobal,
                 it.address,
                 it.type.size(),
-                element == null ? 0 : element.size()));
+                element == null ? 0 : element.size(),
+                it.name.startsWith("(") ? List.of() : Widths.ofVariable(it.type)));
   }
 
-  Intents all(boolean strict) {
-    return new Intents(meant, parts, strict);
+  Member of(Struct union, Struct.Field field) {
+    return members.computeIfAbsent(field, it -> Widths.member(union, it));
+  }
+
+  Intents all(boolean strict, boolean reinterprets) {
+    return new Intents(meant, parts, strict, reinterprets);
   }
 }

@@ -2,8 +2,10 @@ package stackbook.c.notebook;
 
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Term;
@@ -15,6 +17,7 @@ import stackbook.c.types.Type;
 import stackbook.cma.Edition;
 import stackbook.cma.Halted;
 import stackbook.cma.Quoting;
+import stackbook.cma.Shape;
 import stackbook.cma.library.Decimals;
 
 /** Reads a cell's result out of the halted machine, and writes values as C's initializers do. */
@@ -84,7 +87,11 @@ final class Results {
     } else if (type instanceof Struct struct) {
       return fields(struct, address);
     }
-    long value = Basic.of(type).wrap(machine.cell(address));
+    return scalar(type, machine.cell(address));
+  }
+
+  private String scalar(Type type, long cell) {
+    long value = Basic.of(type).wrap(cell);
     if (type.isFloating()) {
       return Decimals.text(value, type == Basic.FLOAT);
     } else if (type instanceof Type.Pointer pointer
@@ -108,17 +115,33 @@ final class Results {
 
   private String fields(Struct struct, long address) {
     StringJoiner text = new StringJoiner(", ", "{", "}");
-    for (Struct.Field field : struct.fields()) {
+    for (Struct.Field field : struct.isUnion() ? lastWritten(struct, address) : struct.fields()) {
       if (shown >= VALUES) {
         return text.add("...").toString();
       }
       String designator = field.name().isEmpty() ? "" : "." + field.name() + " = ";
-      text.add(designator + value(field.type(), address + field.offset()));
-      if (struct.isUnion()) {
-        break;
-      }
+      text.add(designator + field(struct, field, address + field.offset()));
     }
     return text.toString();
+  }
+
+  /** The member of a union that was last written, or else its first. */
+  private List<Struct.Field> lastWritten(Struct union, long address) {
+    String name = machine.memberAt(address);
+    return Stream.concat(
+            union.fields().stream().filter(it -> it.name().equals(name)), union.fields().stream())
+        .limit(1)
+        .toList();
+  }
+
+  private String field(Struct struct, Struct.Field field, long address) {
+    if (!struct.sharesBits(field) || field.width() == Long.SIZE) {
+      return value(field.type(), address);
+    }
+    shown++;
+    Shape.Scalar kind = field.type() == Basic.FLOAT ? Shape.Scalar.FLOAT : Shape.Scalar.SIGNED;
+    Shape.Low low = new Shape.Low(kind, field.width(), Basic.of(field.type()).isSigned());
+    return scalar(field.type(), low.of(machine.cell(address)));
   }
 
   private String text(long address, int cells) {

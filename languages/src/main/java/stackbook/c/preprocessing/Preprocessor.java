@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.release.Internal;
@@ -34,6 +35,15 @@ public final class Preprocessor {
                   + " strings.h sys/types.h time.h unistd.h iso646.h locale.h stdalign.h sys/time.h"
                   + " sys/stat.h sys/wait.h fcntl.h pthread.h semaphore.h sched.h")
               .split(" "));
+
+  /** Further headers that gcc finds on Linux. They may be included, and declare nothing. */
+  private static final Pattern OF_THE_SYSTEM =
+      Pattern.compile(
+          "((sys|linux|net|netinet|arpa|bits|asm)/\\w+|aio|alloca|byteswap|complex|dirent|dlfcn"
+              + "|endian|err|error|execinfo|features|fenv|fnmatch|ftw|getopt|glob|grp|iconv|ifaddrs"
+              + "|langinfo|libgen|libintl|mqueue|netdb|omp|poll|pwd|regex|search|setjmp|signal"
+              + "|spawn|stdatomic|stdio_ext|syscall|sysexits|syslog|termios|tgmath|threads|uchar"
+              + "|ucontext|ulimit|utime|utmp|values|wait|wchar|wctype|wordexp)\\.h");
 
   /** The headers that change what a name means, and how. */
   private static final Map<String, List<String>> REDEFINING =
@@ -265,10 +275,10 @@ public final class Preprocessor {
     }
     String name = written.substring(1, written.length() - 1);
     boolean quoted = written.startsWith("\"");
-    if (SourceFiles.isAvailable(span.source().directory(), name)
-        || (quoted && !HEADERS.contains(name))) {
+    boolean isKnown = HEADERS.contains(name) || (!quoted && OF_THE_SYSTEM.matcher(name).matches());
+    if (SourceFiles.isAvailable(span.source().directory(), name) || (quoted && !isKnown)) {
       includeFile(name, span);
-    } else if (!HEADERS.contains(name)) {
+    } else if (!isKnown) {
       throw Problem.name("there is no header `" + Typography.shorten(written, 60) + "` here")
           .at(span)
           .suggest(name, HEADERS)
@@ -276,12 +286,8 @@ public final class Preprocessor {
               name.contains("thread")
                   ? "For threads use `%%threadedc`, with pthread.h."
                   : "The library has the everyday headers of C99, and nothing of an operating system.");
-    } else if (name.matches("(pthread|semaphore)\\.h")
-        && macros.find("PTHREAD_ONCE_INIT") == null) {
-      throw Problem.name("`" + written + "` needs the machine with threads")
-          .at(span)
-          .hint("Begin the cell with `%%threadedc`.");
-    } else if (REDEFINING.containsKey(name)) {
+    } else if (REDEFINING.containsKey(name)
+        && (!name.equals("pthread.h") || macros.find("PTHREAD_ONCE_INIT") != null)) {
       REDEFINING
           .get(name)
           .forEach(text -> macros.define(Macro.define(span, Scanner.scan(Source.of(name, text)))));

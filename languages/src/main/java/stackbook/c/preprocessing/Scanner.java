@@ -120,8 +120,9 @@ public final class Scanner {
       }
       return token(Kind.NUMBER, text.substring(start, at), start, gap);
     }
-    if (Character.isLetter(first) || first == '_') {
-      while (at < text.length() && Typography.isNamePart(text.codePointAt(at))) {
+    if (Character.isLetter(first) || first == '_' || first == '$') {
+      while (at < text.length()
+          && (Typography.isNamePart(text.codePointAt(at)) || peek(0) == '$')) {
         at = text.offsetByCodePoints(at, 1);
       }
       return token(Kind.NAME, Typography.name(text.substring(start, at)), start, gap);

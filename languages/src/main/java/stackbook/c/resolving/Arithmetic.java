@@ -92,6 +92,9 @@ final class Arithmetic {
   }
 
   static Term sizeOf(Type type, String what, Span span) {
+    if (type == Basic.VOID || type instanceof Type.Signature) {
+      return new Term.Constant(1, Basic.ULONG, span);
+    }
     Types.requireComplete(type, what, span);
     if (!(type instanceof Type.VariableArray array)) {
       return new Term.Constant(type.size(), Basic.ULONG, span);

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Function;
+import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
@@ -161,14 +163,17 @@ final class Calls {
       }
     }
     List<Term> arguments = converted(function.name, signature, values, call.span());
-    arguments.forEach(Arithmetic::scalar);
-    Intent misfit = null;
+    arguments.stream().limit(signature.parameters().size()).forEach(Arithmetic::scalar);
     if (signature.isVariadic()) {
-      misfit = Formats.check(resolver, function.name, arguments, signature.parameters().size());
+      Intent misfit =
+          Formats.check(resolver, function.name, arguments, signature.parameters().size());
       call.arguments().stream()
           .skip(signature.parameters().size())
           .filter(Misreadings::isSize)
           .forEach(size -> Misreadings.cells(size.span(), resolver));
+      return variadic(function, arguments, misfit, call.span());
+    } else if (function.name.equals("memcpy") || function.name.equals("memmove")) {
+      resolver.unit.reinterpretations.add();
     } else if (function.name.equals("gets")) {
       resolver.note(
           call.span(),
@@ -178,7 +183,53 @@ final class Calls {
     } else if (function.name.equals("assert")) {
       arguments.set(0, Arithmetic.truth(values.get(0)));
     }
-    return new Term.Primitive(function.name, arguments, signature.result(), call.span(), misfit);
+    return new Term.Primitive(function.name, arguments, signature.result(), call.span());
+  }
+
+  /**
+   * A call of printf, scanf or their kin. A struct that the format leaves over is just computed. A
+   * number of a union is scanned into a variable, and assigned from there.
+   */
+  private Term variadic(
+      Function function, List<Term> arguments, @Nullable Intent misfit, Span span) {
+    List<Command> before = new ArrayList<>();
+    List<Command> after = new ArrayList<>();
+    for (int i = function.signature().parameters().size(); i < arguments.size(); i++) {
+      Term argument = arguments.get(i);
+      Term bare = argument instanceof Term.Convert cast ? cast.operand() : argument;
+      if (argument.type() instanceof Struct) {
+        Term zero = new Term.Constant(0, Basic.INT, span);
+        arguments.set(
+            i,
+            new Term.Sequence(
+                List.of(new Command.Evaluate(argument, span)), zero, false, argument.span()));
+      } else if (bare instanceof Term.Address address
+          && address.place() instanceof Term.Member member
+          && member.union().filter(union -> union.overlays(member.field())).isPresent()
+          && Places.isPure(member)) {
+        member.union().orElseThrow().countPointers(member.field(), -1);
+        if (function.name.endsWith("scanf")) {
+          Term copy = variable(member.type(), member.span());
+          before.add(Command.assign(copy, member, span));
+          arguments.set(i, new Term.Address(copy, address.type(), address.span()));
+          after.add(Command.assign(member, copy, span));
+        }
+      }
+      Arithmetic.scalar(arguments.get(i));
+    }
+    Term call =
+        new Term.Primitive(function.name, arguments, function.signature().result(), span, misfit);
+    if (after.isEmpty()) {
+      return call;
+    }
+    Term count = variable(call.type(), span);
+    before.add(Command.assign(count, call, span));
+    before.addAll(after);
+    return new Term.Sequence(before, count, false, span);
+  }
+
+  private Term variable(Type type, Span span) {
+    return new Term.Named(resolver.hidden(new Type.Qualified(type, false), span), span);
   }
 
   private static Term threadFunction(Term term) {

@@ -39,19 +39,7 @@ final class Conversions {
         && member.field().bits() < Integer.SIZE) {
       return convert(term, Basic.INT);
     }
-    return sharesCell(term) ? convert(convert(term, Basic.LONG), term.type()) : term;
-  }
-
-  /** Whether an integer of another range may have been written here: by a union or a pointer. */
-  private static boolean sharesCell(Term term) {
-    if (term instanceof Term.Dereference) {
-      return term.type() == Basic.UCHAR;
-    }
-    return term instanceof Term.Member member
-        && term.type().isInteger()
-        && member.owner().type() instanceof Struct owner
-        && owner.isUnion()
-        && owner.fields().stream().anyMatch(f -> f.type().isInteger() && f.type() != term.type());
+    return term;
   }
 
   static Term convert(Term term, Type type) {
@@ -93,6 +81,7 @@ final class Conversions {
    * @param receiver what gets the value, for messages
    */
   Term assigned(Term term, Type type, String receiver) {
+    resolver.unit.reinterpretations.add(term, type);
     Type given = term.type();
     boolean fits;
     if (type instanceof Pointer to && given instanceof Pointer from) {

@@ -30,14 +30,26 @@ import stackbook.text.UnknownNode;
 public final class ExpressionResolver {
   private final Resolver resolver;
 
+  /** How many expressions are open. The outermost is a full expression. */
+  private int depth;
+
   ExpressionResolver(Resolver resolver) {
     this.resolver = resolver;
   }
 
   /** An expression that is used for its value. */
   public Term value(Expr expression) {
-    Term byScheme = resolver.schemes.value(expression);
-    return byScheme != null ? byScheme : Conversions.value(term(expression));
+    depth++;
+    try {
+      Term byScheme = resolver.schemes.value(expression);
+      Term value = byScheme != null ? byScheme : Conversions.value(term(expression));
+      if (depth == 1) {
+        Sequencing.check(value, resolver);
+      }
+      return value;
+    } finally {
+      depth--;
+    }
   }
 
   /** An expression that decides a jump. */
@@ -168,6 +180,8 @@ public final class ExpressionResolver {
           throw Problem.compile("a bit field has no address")
               .at(span)
               .hint("Use a variable, and assign that to the field.");
+        } else if (place instanceof Term.Member member) {
+          member.union().ifPresent(union -> union.countPointers(member.field(), 1));
         }
         yield new Term.Address(place, new Pointer(place.type(), Places.isConst(place)), span);
       }
@@ -270,6 +284,9 @@ public final class ExpressionResolver {
       Struct struct = (Struct) place.type();
       field = struct.fields().get(struct.position(member.field().text(), member.field().span()));
       place = new Term.Member(place, field, span);
+      if (struct.isUnion()) {
+        resolver.unit.reinterpretations.add();
+      }
     } while (field.name().isEmpty());
     return place;
   }
@@ -287,6 +304,7 @@ public final class ExpressionResolver {
   private Term cast(Expr.Cast cast) {
     Term operand = value(cast.operand());
     Type type = resolver.types.typeName(cast.type()).type();
+    resolver.unit.reinterpretations.add(operand, type);
     boolean fits =
         (type.isNumber() && operand.type().isNumber())
             || (Conversions.isWord(type) && Conversions.isWord(operand.type()));

@@ -67,6 +67,7 @@ final class Formats {
             "Add one behind the format. A percent sign is written `%%`.");
       }
       Term argument = arguments.get(next++);
+      Arithmetic.scalar(argument);
       String cure =
           reads ? read(letter, conversion.group(2), argument) : printed(written, letter, argument);
       if (cure != null) {

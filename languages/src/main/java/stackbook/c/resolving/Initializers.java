@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
 import stackbook.c.syntax.Declaration.Braced;
@@ -71,6 +72,10 @@ final class Initializers {
   private final boolean isStatic;
   private final List<Command> commands = new ArrayList<>();
   private long cellsSet;
+
+  /** The innermost union in which the current value lies. */
+  private @Nullable Step union;
+
   private boolean hasDesignators;
 
   /**
@@ -132,6 +137,7 @@ final class Initializers {
 
   private int list(Step top, List<Element> elements) {
     Deque<Step> path = new ArrayDeque<>(List.of(top));
+    Step outer = union;
     int length = 0;
     for (Element element : elements) {
       designate(path, element.designators());
@@ -147,8 +153,10 @@ final class Initializers {
       if (element.initializer() instanceof Single single) {
         single(path, single);
       } else {
+        enterUnions(path);
         object(path.element().part(), path.element().partOffset(), element.initializer());
       }
+      union = outer;
       path.element().advance();
     }
     return length;
@@ -165,6 +173,7 @@ final class Initializers {
             : value.type() != step.part())) {
       step = descend(path, single.span());
     }
+    enterUnions(path);
     if (value == null) {
       object(step.part(), step.partOffset(), single);
     } else {
@@ -174,6 +183,14 @@ final class Initializers {
           value,
           step.whole instanceof Struct ? step.field().bits() : 0);
     }
+  }
+
+  private void enterUnions(Deque<Step> path) {
+    union =
+        path.stream()
+            .filter(step -> step.whole instanceof Struct struct && struct.isUnion())
+            .findFirst()
+            .orElse(union);
   }
 
   private static Step descend(Deque<Step> path, Span span) {
@@ -277,8 +294,24 @@ final class Initializers {
 
   private void assign(int offset, Term value) {
     Span span = value.type() == variable.type ? variable.span.to(value.span()) : value.span();
-    commands.add(Command.assign(new Term.Named(variable, offset, value.type(), span), value, span));
-    cellsSet += value.type().size();
+    commands.add(Command.assign(place(offset, value.type(), span), value, span));
+    // A member of a union may leave some bits of its cell as they were.
+    cellsSet += union == null ? value.type().size() : 0;
+  }
+
+  private Term place(int offset, Type type, Span span) {
+    if (union == null) {
+      return new Term.Named(variable, offset, type, span);
+    }
+    resolver.unit.reinterpretations.add();
+    Term member =
+        new Term.Member(
+            new Term.Named(variable, union.offset, union.whole, span), union.field(), span);
+    if (type == member.type()) {
+      return member;
+    }
+    return new Term.Member(
+        member, new Struct.Field("", type, false, offset - union.offset, 0), span);
   }
 
   private void noteTooMany(Type type, Span span) {

@@ -1,6 +1,7 @@
 package stackbook.c.typed;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
@@ -42,6 +43,15 @@ public sealed interface Term {
     @Override
     public Type type() {
       return field.type();
+    }
+
+    /** The union of which this is a member, if it is one. */
+    public Optional<Struct> union() {
+      return owner.type() instanceof Struct struct
+              && struct.isUnion()
+              && struct.fields().contains(field)
+          ? Optional.of(struct)
+          : Optional.empty();
     }
   }
 

@@ -66,6 +66,8 @@ public final class Unit {
   /** What can be checked only when the whole cell has been read. */
   public final List<Runnable> checks = new ArrayList<>();
 
+  public final Reinterpretations reinterpretations = new Reinterpretations();
+
   public final Set<String> notes = new LinkedHashSet<>();
 
   private final List<Function> ownFunctions = new ArrayList<>();

@@ -22,7 +22,12 @@ public final class Struct implements Type {
    *
    * @param bits the width of a bit field, which has a cell to itself all the same; otherwise 0
    */
-  public record Field(String name, Type type, boolean isConst, int offset, int bits) {}
+  public record Field(String name, Type type, boolean isConst, int offset, int bits) {
+    /** The bits of a scalar field. */
+    public int width() {
+      return bits > 0 ? bits : Math.max(Byte.SIZE, Basic.of(type).bits);
+    }
+  }
 
   public final String keyword;
   final String tag;
@@ -33,6 +38,9 @@ public final class Struct implements Type {
   private @Nullable Runnable completion;
   private String alias = "";
 
+  /** How many places of the program keep a pointer to one of a union's narrow numbers. */
+  private int pointers;
+
   public Struct(String keyword, String tag) {
     this.keyword = keyword;
     this.tag = tag;
@@ -40,6 +48,29 @@ public final class Struct implements Type {
 
   public boolean isUnion() {
     return keyword.equals("union");
+  }
+
+  /** Whether this is a number of a union that has it beside a scalar of another type. */
+  public boolean overlays(Field field) {
+    return isUnion()
+        && field.type.isScalar()
+        && fields.stream()
+            .anyMatch(
+                it ->
+                    it.type.isScalar()
+                        && (Basic.of(it.type) != Basic.of(field.type) || it.bits != field.bits));
+  }
+
+  /**
+   * Whether the field is such a number, and the cell holds its bytes as gcc lays them out. A
+   * pointer expects the plain value there, so a union that is pointed into cannot have that.
+   */
+  public boolean sharesBits(Field field) {
+    return pointers == 0 && overlays(field);
+  }
+
+  public void countPointers(Field field, int change) {
+    pointers += overlays(field) && field.width() < Long.SIZE ? change : 0;
   }
 
   /** What messages call it: by its first typedef name if it has one. */

@@ -155,3 +155,20 @@ int pthread_rwlock_unlock(pthread_rwlock_t *l) {
 
 int pthread_rwlock_init(pthread_rwlock_t *l, const int *attributes) { *l = (pthread_rwlock_t) {0}; return 0; }
 int pthread_rwlock_destroy(pthread_rwlock_t *l) { return 0; }
+
+// Where one of the macros is named without a call, it is a function.
+void (pthread_exit)(void *result) { pthread_exit(result); }
+unsigned long (pthread_self)(void) { return pthread_self(); }
+int (sched_yield)(void) { return sched_yield(); }
+int (pthread_yield)(void) { return pthread_yield(); }
+int (pthread_mutex_lock)(struct Mutex **m) { return pthread_mutex_lock(m); }
+int (pthread_mutex_unlock)(struct Mutex **m) { return pthread_mutex_unlock(m); }
+int (pthread_mutex_trylock)(struct Mutex **m) { return pthread_mutex_trylock(m); }
+int (pthread_spin_init)(struct Mutex **m, int shared) { return pthread_spin_init(m, shared); }
+int (pthread_cond_wait)(struct CondVar **c, struct Mutex **m) { return pthread_cond_wait(c, m); }
+int (pthread_cond_signal)(struct CondVar **c) { return pthread_cond_signal(c); }
+int (pthread_cond_broadcast)(struct CondVar **c) { return pthread_cond_broadcast(c); }
+int (pthread_rwlock_rdlock)(pthread_rwlock_t *l) { return pthread_rwlock_rdlock(l); }
+int (pthread_rwlock_wrlock)(pthread_rwlock_t *l) { return pthread_rwlock_wrlock(l); }
+int (pthread_rwlock_tryrdlock)(pthread_rwlock_t *l) { return pthread_rwlock_tryrdlock(l); }
+int (pthread_rwlock_trywrlock)(pthread_rwlock_t *l) { return pthread_rwlock_trywrlock(l); }

@@ -14,6 +14,7 @@ import stackbook.machine.Terminal;
  */
 final class Console implements Stream {
   private final Terminal terminal;
+  private final Stall stall;
 
   /** All input so far, so that an earlier state can be restored. */
   private final StringBuilder input = new StringBuilder();
@@ -26,7 +27,8 @@ final class Console implements Stream {
   /** The first bytes of a character whose others have not been written yet. */
   private String unfinished = "";
 
-  Console(Terminal terminal) {
+  Console(Terminal terminal, Stall stall) {
+    this.stall = stall;
     this.terminal = terminal;
   }
 
@@ -36,6 +38,7 @@ final class Console implements Stream {
 
   @Override
   public int write(String bytes) {
+    stall.printed(bytes.length());
     String all = unfinished + bytes;
     int whole = all.length() - unfinishedLength(all);
     unfinished = all.substring(whole);
@@ -94,6 +97,10 @@ final class Console implements Stream {
   @Override
   public boolean hasEnded() {
     return ended;
+  }
+
+  long tell() {
+    return position;
   }
 
   void save(LongConsumer out) {

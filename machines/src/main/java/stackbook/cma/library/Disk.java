@@ -17,8 +17,8 @@ public final class Disk {
   private final Map<String, Optional<byte[]>> seen = new HashMap<>();
   private long bytes;
 
-  /** Empty if there is no such file to be read. */
-  Optional<byte[]> read(String name) {
+  /** Empty if there is no such file to be read. A replay may ask from another core. */
+  synchronized Optional<byte[]> read(String name) {
     Optional<byte[]> known = seen.get(name);
     if (known == null) {
       known = load(name);

@@ -22,6 +22,7 @@ final class Stdio {
   private final Strings strings;
   private final Errno errno;
   private final Console console;
+  private final Stall stall = new Stall();
   final FileStore files;
   private final TreeMap<Long, OpenFile> open = new TreeMap<>();
 
@@ -32,7 +33,7 @@ final class Stdio {
     this.host = host;
     this.strings = strings;
     this.errno = errno;
-    this.console = new Console(terminal);
+    this.console = new Console(terminal, stall);
     this.files = new FileStore(disk);
   }
 
@@ -42,8 +43,8 @@ final class Stdio {
       case FPRINTF, VFPRINTF -> output(a[0]).write(printed(routine, a, 1));
       case SPRINTF, VSPRINTF -> strings.put(a[0], printed(routine, a, 1), ALL);
       case SNPRINTF, VSNPRINTF -> strings.put(a[0], printed(routine, a, 2), Library.size(a[1]));
-      case SCANF, VSCANF -> Scanf.scan(input(STDIN), strings, format(routine, a, 0));
-      case FSCANF, VFSCANF -> Scanf.scan(input(a[0]), strings, format(routine, a, 1));
+      case SCANF, VSCANF -> scan(routine, STDIN, format(routine, a, 0));
+      case FSCANF, VFSCANF -> scan(routine, a[0], format(routine, a, 1));
       case SSCANF, VSSCANF -> Scanf.scan(strings.reader(a[0]), strings, format(routine, a, 1));
       case PUTS -> output(STDOUT).write(strings.text(a[0], ALL) + "\n");
       case FPUTS -> output(a[1]).write(strings.text(a[0], ALL)) < 0 ? EOF : 1;
@@ -78,6 +79,16 @@ final class Stdio {
       case RENAME -> rename(name(a[0]), name(a[1]));
       default -> throw new UnknownNode(routine);
     };
+  }
+
+  private int scan(Routine routine, long number, Format format) {
+    Stream in = input(number);
+    int stored = Scanf.scan(in, strings, format);
+    if (stored <= 0) {
+      stall.failed(
+          routine.cName(), number, in instanceof OpenFile file ? file.tell() : console.tell(), in);
+    }
+    return stored;
   }
 
   private Format format(Routine routine, long[] a, int index) {
@@ -214,6 +225,7 @@ final class Stdio {
 
   void restore(LongSupplier in) {
     console.restore(in);
+    stall.forget();
     files.restore(in);
     lastNumber = in.getAsLong();
     open.clear();

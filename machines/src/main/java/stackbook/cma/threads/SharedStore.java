@@ -238,10 +238,13 @@ public abstract class SharedStore extends WatchedCma {
   @Override
   public final long allocate(long cells) {
     long address = heap.allocate(cells, Long.MAX_VALUE, Heap.Kind.DATA);
-    if (address == 0) {
-      outgrowHeap(cells);
-    }
-    return address;
+    return address != 0 ? address : allocateInFullHeap(cells);
+  }
+
+  private long allocateInFullHeap(long cells) {
+    unusual();
+    outgrowHeap(cells);
+    return heap.reclaim(cells, Long.MAX_VALUE, Heap.Kind.DATA, this::spend);
   }
 
   private void outgrowHeap(long cells) {

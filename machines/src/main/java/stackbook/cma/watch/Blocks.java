@@ -2,17 +2,14 @@ package stackbook.cma.watch;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -22,51 +19,92 @@ import stackbook.text.Typography;
 final class Blocks {
   private static final int MAX_LINES = 3;
 
-  private final TreeMap<Long, Allocation> live = new TreeMap<>();
+  /** Stands at the start of a block that was given back. */
+  private static final Tag GIVEN_BACK = new Tag.Unset(() -> "", false);
+
+  private final Shadow contents;
+
+  /** For each cell of a living block the bounds of that block. */
+  private final Shadow owners = new Shadow(0);
+
+  /** All blocks have lain from the one address up to the other. */
+  private long first = Long.MAX_VALUE;
+
+  private long end;
+  private long living;
+
+  Blocks(Shadow contents) {
+    this.contents = contents;
+  }
 
   void add(Allocation block) {
-    live.put(block.whole.first(), block);
+    Tag.Bounds cells = block.whole;
+    owners.fill(cells.first(), cells.end() - cells.first(), cells);
+    first = Math.min(first, cells.first());
+    end = Math.max(end, cells.end());
+    living++;
   }
 
   @Nullable Allocation at(long address) {
-    return live.get(address);
+    return owner(address) instanceof Tag.Bounds cells && cells.first() == address
+        ? cells.object()
+        : null;
   }
 
+  /** Forgets what the block held, so that only the pointers to it keep it in memory. */
   void end(Allocation block, String reason, @Nullable Span place) {
-    live.remove(block.whole.first(), block);
+    long start = block.whole.first();
+    if (at(start) == block) {
+      owners.fill(start, block.whole.end() - start, null);
+      owners.set(start, GIVEN_BACK);
+      contents.fill(start, block.whole.end() - start, null);
+      living--;
+    }
     block.endedBy = reason;
     block.ended = place;
   }
 
   Optional<Allocation> around(long address) {
-    return Optional.ofNullable(live.floorEntry(address))
-        .map(Map.Entry::getValue)
-        .filter(block -> block.whole.hold(address, 1));
+    return owner(address) instanceof Tag.Bounds cells
+        ? Optional.of(cells.object())
+        : Optional.empty();
   }
 
-  /** A note for each line whose blocks nothing leads to. Any number that is an address counts. */
+  private @Nullable Tag owner(long address) {
+    return address >= first && address < end ? owners.get(address) : null;
+  }
+
+  /**
+   * A note for each line whose blocks nothing leads to. Any number that is an address counts, and
+   * one just past a block too, unless another block has begun there.
+   */
   List<Problem> leaks(Store store) {
-    if (live.isEmpty()) {
+    if (living == 0) {
       return List.of();
     }
-    Set<Allocation> reached = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Allocation> waiting = new ArrayDeque<>();
+    BitSet reached = new BitSet();
+    Deque<Tag.Bounds> waiting = new ArrayDeque<>();
     LongConsumer follow =
-        value ->
-            around(value).or(() -> around(value - 1)).filter(reached::add).ifPresent(waiting::add);
+        value -> {
+          if (owner(owner(value) == null ? value - 1 : value) instanceof Tag.Bounds cells
+              && !reached.get((int) (cells.first() - first))) {
+            reached.set((int) (cells.first() - first));
+            waiting.add(cells);
+          }
+        };
     store.eachRoot(follow);
     while (!waiting.isEmpty()) {
-      Tag.Bounds cells = waiting.remove().whole;
-      LongStream.range(cells.first(), cells.end()).map(store::cell).forEach(follow);
+      Tag.Bounds cells = waiting.remove();
+      for (long cell = cells.first(); cell < cells.end(); cell++) {
+        follow.accept(store.cell(cell));
+      }
     }
     Map<Span, List<Allocation>> lost =
         new TreeMap<>(
             Comparator.comparing((Span span) -> span.source().name()).thenComparingInt(Span::line));
-    for (Allocation block : live.values()) {
-      if (block.kind == Allocation.Kind.BLOCK
-          && block.born != null
-          && block.whole.hold(block.whole.first(), 1)
-          && !reached.contains(block)) {
+    for (long address = first; address < end; address++) {
+      Allocation block = reached.get((int) (address - first)) ? null : at(address);
+      if (block != null && block.born != null) {
         lost.computeIfAbsent(block.born, line -> new ArrayList<>()).add(block);
       }
     }

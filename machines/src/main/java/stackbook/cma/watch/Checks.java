@@ -16,8 +16,11 @@ final class Checks {
   }
 
   void use(long cell, String how) {
-    if (shadow.get(cell) instanceof Unset unset) {
+    Tag tag = shadow.get(cell);
+    if (tag instanceof Unset unset) {
       findings.unset(unset, how, cell);
+    } else if (tag instanceof Tag.Foreign foreign && foreign.width() != null) {
+      throw ByteWatch.refusal(foreign.width(), foreign.takenFor());
     }
   }
 

@@ -1,5 +1,7 @@
 package stackbook.cma.watch;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 
 /** A variable of the source. */
@@ -13,11 +15,21 @@ public final class Declared {
   /** The size of its elements, or 0 if it is no array. */
   final int element;
 
+  /** The widths of its cells, which repeat in an array. Null stands for a cell of a union. */
+  private final List<@Nullable Width> layout;
+
   final Tag.Unset unset;
   private int first;
   private int end = Integer.MAX_VALUE;
 
-  public Declared(String name, boolean isGlobal, int address, int cells, int element) {
+  public Declared(
+      String name,
+      boolean isGlobal,
+      int address,
+      int cells,
+      int element,
+      List<@Nullable Width> layout) {
+    this.layout = layout;
     this.name = name;
     this.isGlobal = isGlobal;
     this.address = address;
@@ -30,6 +42,10 @@ public final class Declared {
   public void livesIn(int firstInstruction, int endOfBlock) {
     first = firstInstruction;
     end = endOfBlock;
+  }
+
+  @Nullable Width widthAt(long offset) {
+    return layout.isEmpty() ? null : layout.get((int) offset % layout.size());
   }
 
   boolean livesAt(int instruction) {

@@ -1,6 +1,7 @@
 package stackbook.cma.watch;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
 
 /** What the compiler meant by an instruction, as far as the instruction itself does not tell. */
@@ -28,9 +29,21 @@ public sealed interface Intent {
   /** It allocates an array of variable length. */
   record MakesArray(String name) implements Intent {}
 
+  /**
+   * It loads or stores through an address, in a program that may see one cell as several types.
+   *
+   * @param isIndexed whether an index is added to the pointer
+   * @param member the innermost member of a union on the way to the cell
+   */
+  record Accesses(Width width, boolean isIndexed, @Nullable Member member) implements Intent {}
+
+  /** The address on top is that of a union, and this member of it is meant. */
+  record Selects(Member member) implements Intent {}
+
+  /** It halts, and the result shows these variables. */
+  record Shows(List<Declared> variables) implements Intent {}
+
   enum Plain implements Intent {
-    /** This {@code pop} stands for {@code free}. */
-    FREES,
     /** The value on top is the result of the cell. */
     DELIVERS,
     /** This function of the library gives a pointer. */

@@ -9,10 +9,12 @@ import stackbook.text.Span;
  *
  * @param parts where the address on top is that of an array within a larger object
  * @param strict whether undefined behaviour ends the run
+ * @param reinterprets whether the program may see one cell as several types
  */
 @Internal
-public record Intents(Map<Integer, Intent> meant, Map<Integer, Inner> parts, boolean strict) {
-  public static final Intents NONE = new Intents(Map.of(), Map.of(), false);
+public record Intents(
+    Map<Integer, Intent> meant, Map<Integer, Inner> parts, boolean strict, boolean reinterprets) {
+  public static final Intents NONE = new Intents(Map.of(), Map.of(), false, false);
 
   /**
    * An array that is a field, or a row of a matrix.

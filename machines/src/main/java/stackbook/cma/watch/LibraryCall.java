@@ -24,6 +24,17 @@ final class LibraryCall {
           Routine.CALLOC,
           Routine.REALLOC);
 
+  private static final Set<Routine> WRITING_TEXT =
+      Set.of(
+          Routine.STRCPY,
+          Routine.STRNCPY,
+          Routine.STRCAT,
+          Routine.STRNCAT,
+          Routine.STRDUP,
+          Routine.SPRINTF,
+          Routine.SNPRINTF,
+          Routine.FGETS);
+
   /**
    * @param holder the cell of the argument
    */
@@ -38,6 +49,10 @@ final class LibraryCall {
 
   boolean isOnText() {
     return !ON_CELLS.contains(routine);
+  }
+
+  boolean writesText() {
+    return WRITING_TEXT.contains(routine);
   }
 
   void add(long holder, long value, Bounds bounds) {

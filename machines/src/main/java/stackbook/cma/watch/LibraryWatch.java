@@ -16,9 +16,19 @@ public final class LibraryWatch {
   private final Findings findings;
   private final Checks checks;
 
+  /** Null if the program sees each cell as one type. */
+  private final @Nullable ByteWatch bytes;
+
   private @Nullable LibraryCall call;
 
-  LibraryWatch(Store store, Shadow shadow, Blocks blocks, Findings findings, Checks checks) {
+  LibraryWatch(
+      Store store,
+      Shadow shadow,
+      Blocks blocks,
+      Findings findings,
+      Checks checks,
+      @Nullable ByteWatch bytes) {
+    this.bytes = bytes;
     this.store = store;
     this.shadow = shadow;
     this.blocks = blocks;
@@ -113,18 +123,26 @@ public final class LibraryWatch {
     }
   }
 
-  public void writes(long pointer, long offset) {
-    reaches(pointer, offset, true);
-    shadow.set(pointer + offset, null);
+  public void writes(long pointer, long offset, long value) {
+    Bounds target = reaches(pointer, offset, true);
+    if (bytes != null && call != null && call.writesText()) {
+      bytes.place(target, pointer + offset, Width.CHAR, value == 0);
+    } else {
+      shadow.set(pointer + offset, null);
+    }
   }
 
   public void copies(long to, long from, long offset) {
-    reaches(from, offset, false);
-    reaches(to, offset, true);
-    shadow.copy(to + offset, from + offset, 1);
+    Bounds source = reaches(from, offset, false);
+    Bounds target = reaches(to, offset, true);
+    if (bytes == null) {
+      shadow.copy(to + offset, from + offset, 1);
+    } else {
+      bytes.copies(target, to + offset, source, from + offset);
+    }
   }
 
-  private void reaches(long pointer, long offset, boolean writes) {
+  private @Nullable Bounds reaches(long pointer, long offset, boolean writes) {
     LibraryCall.Pointer source = call == null ? null : call.source(pointer);
     if (call != null && source != null) {
       checks.access(
@@ -135,5 +153,6 @@ public final class LibraryWatch {
           writes,
           call.isOnText() && offset > 0);
     }
+    return source == null ? null : source.bounds();
   }
 }

@@ -67,7 +67,7 @@ final class Shadow {
   private void setInPage(long index, @Nullable Tag tag) {
     Page page = page(index);
     if (page.tags == null) {
-      if (tag == null && page.common == null) {
+      if (tag == page.common) {
         return;
       }
       page.tags = new Tag[PAGE];

@@ -13,6 +13,26 @@ sealed interface Tag {
   record Unset(Supplier<String> origin, boolean isResult) implements Tag {}
 
   /**
+   * Says what was stored in a cell that has no declared type. It stays there when the value is
+   * loaded.
+   *
+   * @param width null if the cell was not written itself, but another one of the member
+   * @param member that of a union, if the store went through one
+   * @param isBlank whether just a 0 was stored, which reads the same in every member
+   * @param unset what the cell was, if it was not written itself
+   */
+  record Stored(
+      @Nullable Width width, @Nullable Member member, boolean isBlank, @Nullable Unset unset)
+      implements Tag {}
+
+  /**
+   * A value that is taken for one of another width. Copying it is allowed.
+   *
+   * @param width its own, or null if that is not known, and so any use is allowed
+   */
+  record Foreign(@Nullable Width width, Width takenFor) implements Tag {}
+
+  /**
    * A pointer, with the cells that it may reach.
    *
    * @param part null if those are all of the object

@@ -32,10 +32,11 @@ public final class Watch {
   private final Store store;
   private final @Nullable Site[] sites;
   private final Shadow shadow;
-  private final Blocks blocks = new Blocks();
+  private final Blocks blocks;
   private final Findings findings;
   private final Checks checks;
   private final LibraryWatch library;
+  private final ByteWatch bytes;
   private final IdentityHashMap<Declared, Allocation> globals = new IdentityHashMap<>();
 
   /** The innermost frames of the threads that do not run. */
@@ -54,10 +55,14 @@ public final class Watch {
   public Watch(Program program, Intents given, Store store, long stackStart) {
     this.store = store;
     this.shadow = new Shadow(stackStart);
+    this.blocks = new Blocks(shadow);
     this.sites = Site.all(program, given);
     this.findings = new Findings(store, blocks, given.strict());
     this.checks = new Checks(shadow, findings);
-    this.library = new LibraryWatch(store, shadow, blocks, findings, checks);
+    this.bytes = new ByteWatch(store, shadow);
+    this.library =
+        new LibraryWatch(
+            store, shadow, blocks, findings, checks, given.reinterprets() ? bytes : null);
   }
 
   public LibraryWatch library() {
@@ -76,6 +81,13 @@ public final class Watch {
   /** The program is about to end, or has. */
   public void end() {
     leaks = leaks == null ? blocks.leaks(store) : leaks;
+  }
+
+  /** The member of a union through which this cell was last written, if that is known. */
+  public @Nullable String memberAt(long address) {
+    return shadow.get(address) instanceof Tag.Stored stored && stored.member() != null
+        ? stored.member().name
+        : null;
   }
 
   public boolean looksAt(int address) {
@@ -116,6 +128,12 @@ public final class Watch {
     }
     if (site.intent() == Intent.Plain.DELIVERS) {
       checks.use(top, "gives");
+    } else if (site.intent() instanceof Intent.Selects selection) {
+      bytes.select(selection.member(), store.cell(top));
+    } else if (site.intent() instanceof Intent.Shows shown) {
+      shown.variables().stream()
+          .filter(variable -> shadow.get(variable.address) instanceof Tag.Foreign)
+          .forEach(variable -> checks.use(variable.address, "shows"));
     }
     if (site.opcode() instanceof CmaOp shared) {
       shared(shared, operands, site);
@@ -149,10 +167,15 @@ public final class Watch {
       case LOADR -> loadCell(top + 1, fp + a[0]);
       case STOREA -> saveCell(a[0], top);
       case STORER -> saveCell(fp + a[0], top);
-      case LOAD -> loadCell(top, access(1, false));
+      case LOAD -> loadThroughPointer(site);
       case MOVE -> load(top, access(a[0], false), a[0]);
-      case STORE -> saveCell(access(1, true), top - 1);
-      case STORE_M -> save(access(a[0], true), top - a[0], a[0]);
+      case STORE, STOREBITS -> storeThroughPointer(site);
+      case STORE_M -> {
+        save(access(a[0], true), top - a[0], a[0]);
+        if (site.intent() instanceof Intent.Accesses access && access.member() != null) {
+          bytes.occupy(access.member(), store.cell(top) + a[0] - 1);
+        }
+      }
       case CLEAR -> shadow.fill(store.cell(top), a[0], null);
       case DUP -> shadow.set(top + 1, shadow.get(top));
       case SWAP -> {
@@ -161,18 +184,16 @@ public final class Watch {
         shadow.set(top, lower);
       }
       case SLIDE_M -> shadow.copy(top - a[1] + 1 - a[0], top - a[1] + 1, a[1]);
-      case SEXT, ZEXT, FSHORT ->
-          shadow.set(top, shadow.get(top) instanceof Unset unset ? unset : null);
+      case SEXT, ZEXT, FSHORT, FTOBITS, BITSTOF -> convert();
+      case EQ, NEQ -> compare(site);
       case ADD, ADD_TO_POINTER, SUB -> offset(site);
 
-      case JUMP -> {}
+      case JUMP, POP -> {}
       case JUMPZ, JUMPI -> checks.use(top, "decides by");
       case ALLOC -> allocate(a[0], site);
-      case POP -> {
-        if (site.intent() == Intent.Plain.FREES) {
-          checks.use(top, "frees");
-          library.frees(store.cell(top), top);
-        }
+      case POP_FREED -> {
+        checks.use(top, "frees");
+        library.frees(store.cell(top), top);
       }
       case FREE -> checks.use(top, "frees");
       case DISPOSE ->
@@ -264,6 +285,34 @@ public final class Watch {
     }
   }
 
+  /** A conversion is a copy. A foreign value that it changes cannot become itself again. */
+  private void convert() {
+    Tag tag = shadow.get(top);
+    if (tag instanceof Tag.Foreign foreign && foreign.width() != null) {
+      long before = store.cell(top);
+      rest =
+          () ->
+              shadow.set(
+                  top,
+                  store.cell(top) == before
+                      ? tag
+                      : new Tag.Foreign(Width.PIECE, foreign.takenFor()));
+    } else if (tag instanceof Bounds) {
+      shadow.set(top, null);
+    }
+  }
+
+  /** Two values of one width are equal in all their bytes if their cells are. */
+  private void compare(Site site) {
+    if (shadow.get(top) instanceof Tag.Foreign foreign
+        && foreign.width() != Width.PIECE
+        && foreign.equals(shadow.get(top - 1))) {
+      shadow.set(top - 1, null);
+    } else {
+      compute(site);
+    }
+  }
+
   /** The upper operand is a variable, whose {@code loadr} was not followed. */
   private void withLocal(Site site) {
     if (shadow.get(fp + site.local()) == null) {
@@ -277,14 +326,12 @@ public final class Watch {
   /** The same as {@link #compute} and {@link #offset}, where the upper operand has no tag. */
   private void withConstant(Site site) {
     Tag left = shadow.get(top - 1);
-    if (left instanceof Unset unset) {
-      findings.unset(unset, "computes with", top - 1);
+    if (left != null && !(left instanceof Bounds && site.isOffset())) {
+      checks.use(top - 1, "computes with");
+      shadow.set(top - 1, null);
     }
     if (site.intent() instanceof Intent.Computes type) {
       Ranges.check(site.opcode(), type, store.cell(top - 1), store.cell(top), findings);
-    }
-    if (left != null && !(left instanceof Bounds && site.isOffset())) {
-      shadow.set(top - 1, null);
     }
   }
 
@@ -303,7 +350,7 @@ public final class Watch {
   }
 
   private void load(long to, long from, long cells) {
-    if (cells == 1) {
+    if (cells == 1 && shadow.get(from) instanceof Bounds) {
       loadCell(to, from);
     } else {
       shadow.copy(to, from, cells);
@@ -312,7 +359,28 @@ public final class Watch {
 
   private void loadCell(long to, long from) {
     Tag tag = shadow.get(from);
-    shadow.set(to, tag instanceof Bounds bounds ? bounds.lasting() : tag);
+    shadow.set(
+        to,
+        tag instanceof Bounds bounds
+            ? bounds.lasting()
+            : tag instanceof Tag.Stored stored ? stored.unset() : tag);
+  }
+
+  private void loadThroughPointer(Site site) {
+    if (site.intent() instanceof Intent.Accesses access) {
+      shadow.set(top, bytes.loaded(shadow.get(top), access(access, false), access));
+    } else {
+      loadCell(top, access(1, false));
+    }
+  }
+
+  private void storeThroughPointer(Site site) {
+    if (site.intent() instanceof Intent.Accesses access
+        && !(shadow.get(top - 1) instanceof Unset)) {
+      bytes.stores(shadow.get(top), access(access, true), top - 1, access);
+    } else {
+      saveCell(access(1, true), top - 1);
+    }
   }
 
   private void save(long to, long from, long cells) {
@@ -331,6 +399,13 @@ public final class Watch {
   }
 
   // Objects
+
+  private long access(Intent.Accesses access, boolean writes) {
+    if (shadow.get(top) instanceof Bounds bounds && access.member() == null) {
+      bytes.reach(bounds, store.cell(top), access.width());
+    }
+    return access(1, writes);
+  }
 
   /** Checks an access through the pointer on top, and gives its address. */
   private long access(long cells, boolean writes) {
