@@ -90,6 +90,9 @@ final class Answers {
               }
               return names.getOrDefault(v, heap.isUnbound(v) ? "_" : null);
             });
+    if (machine.isJudged()) {
+      writer.writeNoLetters();
+    }
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 1; i <= d; i++) {
       if (isShown(i)) {

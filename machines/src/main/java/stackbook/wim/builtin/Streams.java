@@ -51,7 +51,8 @@ final class Streams {
     Open screen = new Open(new Sink(terminal::print), "append", null);
     open.put(INPUT, new Open(Source.of(terminal), "read", null));
     open.put(OUTPUT, screen);
-    open.put(ERROR, screen);
+    // A judge takes nothing for output that goes there.
+    open.put(ERROR, terminal.isJudge() ? new Open(new Sink(text -> {}), "append", null) : screen);
   }
 
   static void define(Builtins table) {

@@ -64,6 +64,8 @@ public final class Writer {
   /** The prefix operator that was written last, if nothing has followed it. */
   private String prefix = "";
 
+  private boolean lettered = true;
+
   /**
    * @param names what to call an unbound variable or a cyclic term; null for no name of its own
    */
@@ -76,6 +78,11 @@ public final class Writer {
 
   public Writer(Heap heap, Operators operators, Style style) {
     this(heap, operators, style, address -> null);
+  }
+
+  /** Has {@code '$VAR'(1)} written as the term that it is, and not as {@code B}. */
+  public void writeNoLetters() {
+    lettered = false;
   }
 
   /** The name of the n-th numbered variable: A to Z, A1 to Z1, and so on. */
@@ -179,7 +186,11 @@ public final class Writer {
       tasks.push(new Subterm(first, Operators.MAX_PRIORITY, false));
     } else if (style.canonical) {
       compound(v);
-    } else if (unary && name.equals("$VAR") && heap.isInteger(first) && heap.integer(first) >= 0) {
+    } else if (unary
+        && lettered
+        && name.equals("$VAR")
+        && heap.isInteger(first)
+        && heap.integer(first) >= 0) {
       token(letter(heap.integer(first)));
     } else if (heap.is(v, NAMED, 2)
         && heap.isAtom(first)
