@@ -15,7 +15,7 @@ from nbformat.v4 import new_markdown_cell, new_output
 from playwright.sync_api import expect
 
 from clients import ROOT, Lab, Server, notebook_of
-from stackbook.export import displays, folds, sanitizing
+from stackbook.export import chromium, displays, folds, menu, sanitizing
 
 slow = pytest.mark.exports
 
@@ -175,8 +175,7 @@ def test_slides_have_one_for_each_cell(lab, page, tmp_path):
     "entry",
     [
         THROUGH_CHROMIUM[0],
-        THROUGH_LATEX[0],  # Without TeX, this goes through Chromium too.
-        *(pytest.param(each, marks=slow) for each in THROUGH_CHROMIUM[1:] + THROUGH_LATEX[1:]),
+        *(pytest.param(each, marks=slow) for each in THROUGH_CHROMIUM[1:] + THROUGH_LATEX),
     ],
 )
 def test_a_pdf_is_whole_and_ends_with_the_solutions(lab, entry, tmp_path):
@@ -202,6 +201,12 @@ def test_markup_comes_with_its_pictures(lab, entry, tmp_path):
 def test_a_screenshot_shows_the_whole_notebook(lab, tmp_path):
     png = export(lab, "Qtpng", tmp_path).read_bytes()
     assert png.startswith(b"\x89PNG") and int.from_bytes(png[20:24], "big") > 1000
+
+
+def test_without_tex_a_pdf_goes_through_chromium(monkeypatch, tmp_path):
+    monkeypatch.setenv("STACKBOOK_BROWSER", chromium.find())
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert menu.exporter_for("pdf") == "stackbook.export.web.WebPdfExporter"
 
 
 def test_a_script_has_each_cell(lab, tmp_path):

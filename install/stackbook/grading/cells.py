@@ -5,11 +5,9 @@ from typing import Any
 from nbformat import NotebookNode
 from nbgrader import utils
 
+from stackbook.export.displays import is_stackbook as is_stackbook
+
 Resources = dict[str, Any]
-
-
-def is_stackbook(notebook: NotebookNode) -> bool:
-    return bool(notebook.metadata.get("kernelspec", {}).get("language") == "stackbook")
 
 
 def grade_id(cell: NotebookNode) -> str | None:
