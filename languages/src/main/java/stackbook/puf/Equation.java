@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,6 +49,13 @@ record Equation(Pattern left, List<Arm> arms) {
         && parameters() > 0
         && next.parameters() > 0
         && (chooses() || next.chooses());
+  }
+
+  /** Whether its left side is an expression too, since it brings in no new variable. */
+  boolean couldCompare(Predicate<String> isDefined) {
+    return left.isName()
+        && arms.get(0).hasOneResult()
+        && arms.get(0).variables().stream().map(Name::text).allMatch(isDefined);
   }
 
   private boolean chooses() {

@@ -1,5 +1,8 @@
 package stackbook.puf;
 
+import java.util.function.Predicate;
+import java.util.HashSet;
+import stackbook.puf.Expr.Name;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -34,9 +37,15 @@ import stackbook.text.Span;
  * of declarations. They may be mixed freely. The rules below use the lecture's spellings.
  */
 final class Parser {
-  /** What a cell or a file holds. */
+  /**
+   * What a cell or a file holds.
+   *
+   * @param discarded each {@code let _ = e}
+   * @param withoutRec the names behind a {@code let} that has no {@code rec}
+   * @param likeComparisons the names of equations such as {@code f 2 = 7;;}
+   */
   record Unit(
-      Types types, List<Binding> definitions, @Nullable Expr expression, List<String> notes) {}
+      Types types, List<Binding> definitions, List<Binding> discarded, @Nullable Expr expression, List<String> notes, Set<Name> withoutRec, Set<Name> likeComparisons) {}
 
   /** The equations behind a {@code let} or a {@code letrec}. */
   private record Group(Token first, boolean recursive, boolean simultaneous, List<Equation> all) {}
@@ -53,6 +62,7 @@ final class Parser {
   private Layout layout = Layout.ENCLOSED;
 
   private final Schemes schemes;
+ private final Predicate<String> isDefined;
 
   /** In a phrase of a scheme, the expressions that some names stand for. */
   private final Map<String, Expr> filled;
@@ -65,6 +75,7 @@ final class Parser {
     List<Token> scanned = around.schemes().marked(written);
     this.schemes = around.schemes();
     this.filled = filled;
+ this.isDefined = around.isDefined().or(begun::contains);
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
     Surroundings inner = around.with(declarations.types);
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
@@ -73,14 +84,13 @@ final class Parser {
     this.notes = new ArrayList<>(Misreadings.in(scanned));
   }
 
-  static Unit parse(Source source, Surroundings around) {
-    return new Parser(source, around).unit();
+  static Unit parse(List<Token> tokens, Surroundings around) {
+ return new Parser(tokens, around, Map.of()).unit();
   }
 
   /** Reads a text that must be one expression, so that {@code x = 1} compares. */
   static Expr parseExpression(Source source, Surroundings around) {
-    Parser parser = new Parser(source, around);
-    return parser.last(parser.expression());
+    return parseTemplate(Scanner.scan(source), around, Map.of());
   }
 
   static Expr parseTemplate(List<Token> tokens, Surroundings around, Map<String, Expr> filled) {
@@ -109,12 +119,26 @@ final class Parser {
   /** unit = { ( include | equation | group ) [";"] } [ expression [";"] ] */
   private Unit unit() {
     List<Equation> equations = new ArrayList<>();
-    Expr expression = null;
-    while (!tokens.sees(Kind.END)) {
+    Set<Name> withoutRec = new HashSet<>();
+ Set<Name> likeComparisons = new HashSet<>();
+ Set<String> byLet = new HashSet<>();
+ Expr expression = null;
+ while (!tokens.sees(Kind.END)) {
       layout = Layout.behind(tokens.startsLine() ? tokens.column() : 0);
       if (tokens.seesEquation(0) || (tokens.sees(Kind.NAME) && tokens.seesDefinition(0))) {
         begun.add(tokens.peek().text());
-        Equation.add(equations, arms.equation());
+        Equation equation = arms.equation();
+        int known = equations.size();
+        if (seesDoubleSemicolon() && equation.couldCompare(isDefined)) {
+          if (byLet.contains(equation.left().name().text())) {
+            throw Redefinitions.comparison(equation.left().name());
+          }
+          likeComparisons.add(equation.left().name());
+        }
+        Equation.add(equations, equation);
+        if (equations.size() == known) {
+          likeComparisons.remove(equations.get(known - 1).left().name());
+        }
       } else if (tokens.sees(Kind.LET) || tokens.sees(Kind.LETREC)) {
         Group group = group();
         if (tokens.sees(Kind.IN) || !(tokens.startsLine() || atSeparator())) {
@@ -123,7 +147,16 @@ final class Parser {
         } else {
           group.all.stream()
               .filter(Parser::isPlain)
-              .forEach(equation -> begun.add(equation.left().name().text()));
+              .map(equation -> equation.left().name())
+              .filter(name -> !name.text().equals(Name.WILDCARD))
+              .forEach(
+                  name -> {
+                    begun.add(name.text());
+                    byLet.add(name.text());
+                    if (!group.recursive) {
+                      withoutRec.add(name);
+                    }
+                  });
           group.all.forEach(equation -> Equation.add(equations, equation));
         }
       } else if (!tokens.accept(Kind.SEMICOLON) && !tokens.accept(Kind.INCLUDE)) {
@@ -131,11 +164,16 @@ final class Parser {
         expression = last(expression());
       }
     }
-    return new Unit(
-        tokens.types(), equations.stream().map(Equation::named).toList(), expression, notes);
+    List<Binding> all = equations.stream().map(Equation::named).toList();
+    Predicate<Binding> isDiscarded = it -> it.name().text().equals(Name.WILDCARD);
+    return new Unit(tokens.types(), all.stream().filter(isDiscarded.negate()).toList(), all.stream().filter(isDiscarded).toList(), expression, notes, withoutRec, likeComparisons);
   }
 
-  private boolean atSeparator() {
+  private boolean seesDoubleSemicolon() {
+ return tokens.peek().span().text().equals(";;");
+ }
+
+ private boolean atSeparator() {
     return tokens.sees(Kind.END)
         || tokens.sees(Kind.SEMICOLON)
         || tokens.previous().kind() == Kind.SEMICOLON;
@@ -255,15 +293,16 @@ final class Parser {
     boolean simultaneous = false;
     List<Equation> equations = new ArrayList<>(List.of(arms.equation()));
     while (true) {
-      boolean separated = tokens.accept(Kind.SEMICOLON);
-      if (tokens.sees(Kind.AND)
+      boolean closed = seesDoubleSemicolon();
+ boolean separated = tokens.accept(Kind.SEMICOLON);
+ if (tokens.sees(Kind.AND)
           && !tokens.seesDefinition(1)
           && !tokens.seesEquation(1)
           && !tokens.startsLine()) {
         throw Mistakes.stray(tokens);
       } else if (tokens.accept(Kind.AND)) {
         simultaneous = true;
-      } else if (!(separated || tokens.startsLine()) || !seesNextDefinition()) {
+      } else if (closed || !(separated || tokens.startsLine()) || !seesNextDefinition()) {
         return new Group(first, recursive, simultaneous, equations);
       }
       Equation.add(equations, arms.equation());

@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -50,8 +51,10 @@ final class PufWorkspace implements Workspace {
 
   /**
    * A cell that has been read, with the definitions of its own and of the files that it includes.
+   *
+   * @param check the name of the cell if it is a check, and otherwise null
    */
-  private record Cell(Unit unit, Map<String, Declaration> own, Schemes schemes) {}
+  private record Cell(Unit unit, Map<String, Declaration> own, Schemes schemes, @Nullable String check) {}
 
   @Override
   public Translation translate(Source cell, Options options) {
@@ -63,18 +66,32 @@ final class PufWorkspace implements Workspace {
     try {
       return Fragment.isAskedFor(options)
           ? Fragment.translate(cell, options, surroundings(options))
-          : translate(read(cell, options, author), options);
+          : translate(read(cell, options, author, CheckNames.NONE), options, author);
     } catch (Problem problem) {
       throw Misreadings.explain(problem, cell);
     }
   }
 
-  private Translation translate(Cell cell, Options options) {
-    Expr goal = cell.unit.expression() != null ? cell.unit.expression() : main(cell);
+  private Translation translate(Cell cell, Options options, Author author) {
+    Redefinitions redefinitions = new Redefinitions(kept, author);
+    redefinitions.refuseIn(cell.unit);
     Settings settings = Settings.of(options);
+    Expr goal = goal(cell, settings);
     Translation translation =
         goal != null ? program(goal, cell, settings) : definitionsOnly(cell, settings);
-    return translation.noting(notes(cell)).keeping(contribution(cell));
+    return translation.noting(notes(cell, redefinitions)).keeping(contribution(cell));
+  }
+
+  /** By value, each {@code let _ = e} is evaluated first. The last may be all that is asked. */
+  private @Nullable Expr goal(Cell cell, Settings settings) {
+    Expr goal = cell.unit.expression() != null ? cell.unit.expression() : main(cell);
+    List<Binding> first = new ArrayList<>(cell.unit.discarded());
+    if (goal == null && !first.isEmpty()) {
+      goal = first.remove(first.size() - 1).value();
+    }
+    return goal == null || first.isEmpty() || settings.lazy()
+        ? goal
+        : new Expr.Let(first, false, goal, extent(first, goal.span()));
   }
 
   private Contribution contribution(Cell cell) {
@@ -120,7 +137,7 @@ final class PufWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(read(cell, options, Author.NONE), Settings.of(options)).code();
+    return definitionsOnly(read(cell, options, Author.NONE, CheckNames.NONE), Settings.of(options)).code();
   }
 
   private Surroundings surroundings(Options options) {
@@ -128,8 +145,8 @@ final class PufWorkspace implements Workspace {
   }
 
   /** The types of all files are known before any of them is parsed. */
-  private Cell read(Source source, Options options, Author author) {
-    List<Source> files = Includes.of(source);
+  private Cell read(Source source, Options options, Author author, CheckNames names) {
+ List<Source> files = Includes.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
       around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
@@ -139,8 +156,7 @@ final class PufWorkspace implements Workspace {
     Unit unit = null;
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
-          Parser.parse(
-              text,
+          Parser.parse(names.scan(text),
               new Surroundings(
                   around.types(), around.isDefined().or(own::containsKey), around.schemes()));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
@@ -148,7 +164,7 @@ final class PufWorkspace implements Workspace {
         own.put(binding.name().text(), Declaration.of(binding, serial++, author));
       }
     }
-    return new Cell(Objects.requireNonNull(unit), own, around.schemes());
+    return new Cell(Objects.requireNonNull(unit), own, around.schemes(), null);
   }
 
   @Override
@@ -163,14 +179,23 @@ final class PufWorkspace implements Workspace {
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     rules.requireNothingForbidden();
-    Cell cell = read(rules.definitions(), rules.options(), Author.NONE);
+    Cell plain = read(rules.definitions(), rules.options(), Author.NONE, CheckNames.NONE);
+    CheckNames names =
+        new CheckNames(plain.own.keySet().stream().filter(this::isStudents).collect(Collectors.toSet()));
+    Cell marked = read(rules.definitions(), rules.options(), Author.NONE, names);
+    Cell cell = new Cell(marked.unit, marked.own, marked.schemes, rules.definitions().name());
     if (cell.unit.expression() != null) {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
     Surroundings around =
         new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null, cell.schemes);
     return line ->
-        program(Parser.parseExpression(line, around), cell, Settings.of(rules.options()));
+        program(Parser.parseTemplate(names.scan(line), around, Map.of()), cell, Settings.of(rules.options()));
+  }
+
+  /** A check may put its own in place of what is given: the lecturer knows both. */
+  private boolean isStudents(String name) {
+    return kept.containsKey(name) ? !kept.get(name).author().isGiven() : keptTypes.declares(name);
   }
 
   @Override
@@ -208,8 +233,7 @@ final class PufWorkspace implements Workspace {
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
     Compiler compiler =
         new Compiler(
-            new Resolver(e, name -> constructor(name, cell)),
-            cell.unit.types(),
+            new Resolver(e, use -> constructor(use, cell)), cell.check == null ? cell.unit.types() : cell.unit.types().over(keptTypes),
             settings,
             cell.schemes);
     compiler.program(e);
@@ -233,13 +257,12 @@ final class PufWorkspace implements Workspace {
 
   private List<String> defined(Expr user, List<Variable> uses, Cell cell) {
     for (Variable use : uses) {
-      if (!isKnown(use.name(), cell)) {
+      if (!isKnown(use, cell)) {
         throw undefined(user, use, cell);
       }
     }
     return uses.stream()
-        .map(Variable::name)
-        .filter(name -> constructor(name, cell) == null)
+        .filter(use -> constructor(use, cell) == null).map(Variable::name)
         .toList();
   }
 
@@ -250,13 +273,16 @@ final class PufWorkspace implements Workspace {
   }
 
   /** A definition hides a built-in constructor, and a declared constructor hides a definition. */
-  private @Nullable Constructor constructor(String name, Cell cell) {
-    Types types = cell.unit.types();
+  private @Nullable Constructor constructor(Variable use, Cell cell) {
+    String name = use.name();
+    boolean isOfAnswer = cell.check != null && !cell.check.equals(use.span().source().name());
+    boolean answerKnows = kept.containsKey(name) || keptTypes.constructor(name) != null;
+    Types types = isOfAnswer && answerKnows ? keptTypes : cell.unit.types();
     return types.declares(name) || declaration(name, cell) == null ? types.constructor(name) : null;
   }
 
-  private boolean isKnown(String name, Cell cell) {
-    return declaration(name, cell) != null || constructor(name, cell) != null;
+  private boolean isKnown(Variable use, Cell cell) {
+ return declaration(use.name(), cell) != null || constructor(use, cell) != null;
   }
 
   private Problem undefined(Expr expression, Variable use, Cell cell) {
@@ -281,7 +307,7 @@ final class PufWorkspace implements Workspace {
     }
     Span span = extent(bindings, bindings.get(bindings.size() - 1).span());
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
-    Resolver resolver = new Resolver(letrec, name -> constructor(name, cell));
+    Resolver resolver = new Resolver(letrec, use -> constructor(use, cell));
     List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
     Compiler compiler = new Compiler(resolver, cell.unit.types(), settings, cell.schemes);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
@@ -289,7 +315,7 @@ final class PufWorkspace implements Workspace {
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
   }
 
-  private List<String> notes(Cell cell) {
+  private List<String> notes(Cell cell, Redefinitions redefinitions) {
     Function<String, @Nullable Expr> defined =
         name -> {
           Declaration found = declaration(name, cell);
@@ -310,7 +336,7 @@ final class PufWorkspace implements Workspace {
                         ? new Decisions(match, cell.unit.types()).notes()
                         : Stream.empty())
             .distinct();
-    return Stream.of(cell.unit.notes().stream(), calls, cases, undefinedNames(cell))
+    return Stream.of(cell.unit.notes().stream(), redefinitions.notesOn(cell.unit.definitions()), written.stream().flatMap(Redefinitions::notesOnInner), calls, cases, undefinedNames(cell))
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();
@@ -322,7 +348,7 @@ final class PufWorkspace implements Workspace {
         .flatMap(
             user ->
                 user.uses().stream()
-                    .filter(use -> !isKnown(use.name(), cell))
+                    .filter(use -> !isKnown(use, cell))
                     .map(
                         use ->
                             "`%s` uses `%s`, which is not defined yet."

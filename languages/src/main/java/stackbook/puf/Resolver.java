@@ -62,7 +62,7 @@ final class Resolver {
   private final Set<String> nearby = new HashSet<>();
 
   private final IdentityHashMap<Variable, Constructor> constructors = new IdentityHashMap<>();
-  private final Function<String, @Nullable Constructor> known;
+  private final Function<Variable, @Nullable Constructor> known;
   private final String explained;
   private boolean needsLetrec;
 
@@ -73,12 +73,12 @@ final class Resolver {
   /**
    * @param known the constructor that a name stands for where nothing binds it
    */
-  Resolver(Expr expression, Function<String, @Nullable Constructor> known) {
+  Resolver(Expr expression, Function<Variable, @Nullable Constructor> known) {
     this(expression, known, "");
   }
 
   private Resolver(
-      Expr expression, Function<String, @Nullable Constructor> known, String explained) {
+      Expr expression, Function<Variable, @Nullable Constructor> known, String explained) {
     this.known = known;
     this.explained = explained;
     resolve(expression);
@@ -261,7 +261,7 @@ final class Resolver {
           .hint("Give the value a name where it is introduced.");
     }
     Deque<Name> candidates = visible.get(variable.name());
-    Constructor constructor = candidates == null ? known.apply(variable.name()) : null;
+    Constructor constructor = candidates == null ? known.apply(variable) : null;
     if (constructor != null) {
       constructors.put(variable, constructor);
       binders.put(variable, new Name(variable.name(), variable.span()));

@@ -249,7 +249,7 @@ final class Schemes {
       Expr e =
           Parser.parseTemplate(
               sample, new Surroundings(Types.BUILT_IN, name -> false, this), Map.of());
-      Resolver resolver = new Resolver(e, Types.BUILT_IN::constructor);
+      Resolver resolver = new Resolver(e, use -> Types.BUILT_IN.constructor(use.name()));
       Env env =
           new Env(
               () -> "",

@@ -39,12 +39,16 @@ final class Types {
   private static final Set<String> BASIC =
       Set.of("int", "bool", "unit", "Int", "Integer", "Bool", "Maybe");
 
-  static final Types BUILT_IN = new Types(Map.of());
+  static final Types BUILT_IN = new Types(Map.of(), List.of());
 
   private final Map<String, DataType> declared;
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
 
-  private Types(Map<String, DataType> declared) {
+  /** Those of an answer, which its check's types may hide. */
+ private final Collection<Constructor> hidden;
+
+ private Types(Map<String, DataType> declared, Collection<Constructor> hidden) {
+ this.hidden = hidden;
     this.declared = declared;
     Stream.concat(
             GIVEN.stream(), declared.values().stream().flatMap(type -> type.constructors.stream()))
@@ -57,10 +61,14 @@ final class Types {
       all.remove(type.name);
       all.put(type.name, type);
     }
-    return more.isEmpty() ? this : new Types(all);
+    return more.isEmpty() ? this : new Types(all, hidden);
   }
 
-  Collection<DataType> declared() {
+  Types over(Types answers) {
+ return new Types(declared, answers.constructors.values());
+ }
+
+ Collection<DataType> declared() {
     return declared.values();
   }
 
@@ -89,6 +97,6 @@ final class Types {
 
   /** All constructors of the type of this one. */
   List<Constructor> siblings(Constructor one) {
-    return constructors.values().stream().filter(each -> each.type().equals(one.type())).toList();
+    return Stream.concat(constructors.values().stream(), hidden.stream()).filter(each -> each.type().equals(one.type())).distinct().toList();
   }
 }

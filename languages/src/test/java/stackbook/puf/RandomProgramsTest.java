@@ -37,7 +37,7 @@ class RandomProgramsTest {
   }
 
   private static String meaning(String program, Options options) {
-    Parser.Unit tree = Parser.parse(Source.of("test", program), Surroundings.NONE);
+    Parser.Unit tree = Parser.parse(Scanner.scan(Source.of("test", program)), Surroundings.NONE);
     return Evaluator.valueOf(tree, Settings.of(options).lazy());
   }
 

@@ -41,7 +41,7 @@ public final class Definitions {
   private final Map<String, Kept> names = new LinkedHashMap<>();
   private final Map<String, Kept> tags = new LinkedHashMap<>();
   private final Map<String, Kept> macros = new LinkedHashMap<>();
-  private boolean isCheck;
+  private @Nullable Definitions behindCheck;
   private Set<String> forbidden = Set.of();
   private long serial;
 
@@ -54,15 +54,23 @@ public final class Definitions {
 
   /** These definitions as a check sees them, with its own on top. */
   public Definitions forCheck(Cell own, Set<String> without) {
-    Definitions view = new Definitions(library);
-    view.names.putAll(names);
-    view.tags.putAll(tags);
-    view.macros.putAll(macros);
-    view.serial = serial;
-    view.forbidden = without;
-    view.isCheck = true;
-    view.keep(new Kept(own, ++view.serial, Origin.CHECK, false), name -> true);
+    Kept check = new Kept(own, serial + 1, Origin.CHECK, false);
+    Definitions notebook = copy(without);
+    notebook.macros.replaceAll(
+        (name, kept) -> kept.isGiven && own.macros.own().containsKey(name) ? check : kept);
+    Definitions view = copy(without);
+    view.keep(check, name -> true);
+    view.behindCheck = notebook;
     return view;
+  }
+
+  private Definitions copy(Set<String> without) {
+    Definitions copy = new Definitions(library);
+    copy.names.putAll(names);
+    copy.tags.putAll(tags);
+    copy.macros.putAll(macros);
+    copy.forbidden = without;
+    return copy;
   }
 
   /** The library, if it has this name and a cell of the notebook has taken it. Otherwise null. */
@@ -72,9 +80,10 @@ public final class Definitions {
     return taken && library != null && library.owner(name) != null ? library : null;
   }
 
-  boolean isCheck() {
-    return isCheck;
-  }
+  /** The notebook's own, if these are the definitions of a check. */
+ @Nullable Definitions behindCheck() {
+ return behindCheck;
+ }
 
   /** Whether the name means a part of the library that a check denies to the notebook. */
   boolean isForbidden(String name) {

@@ -47,6 +47,9 @@ public final class Linker {
   private final Cell own;
   private final Definitions earlier;
 
+ /** Null outside of checks. */
+ private final @Nullable CheckLinkers parts;
+
   /** Links the library once more, for a check whose names the notebook has taken. */
   private @Nullable Linker real;
 
@@ -66,17 +69,39 @@ public final class Linker {
     this.unit = unit;
     this.own = own;
     this.earlier = earlier;
+    Definitions notebook = earlier.behindCheck();
+    this.parts = notebook == null ? null : new CheckLinkers(this, earlier, notebook);
+  }
+
+  /** For a part of a check other than its line. */
+  Linker(Unit unit, Definitions earlier, CheckLinkers parts) {
+    this.unit = unit;
+    this.own = Cell.empty();
+    this.earlier = earlier;
+    this.parts = parts;
+  }
+
+  boolean defines(String name) {
+    return own.defines(name);
+  }
+
+  private Linker home(String name) {
+    return parts == null ? this : parts.home(name, this);
   }
 
   @Nullable Symbol find(String name, Origin asker) {
     Definitions library =
-        asker == Origin.CHECK || (asker == Origin.LIBRARY && earlier.isCheck())
+        asker == Origin.CHECK || (asker == Origin.LIBRARY && parts != null)
             ? earlier.libraryBehind(name)
             : null;
     if (library != null) {
       return real(library).find(name, Origin.LIBRARY);
-    }
-    requireAllowed(name, asker);
+ }
+ Linker home = home(name);
+ if (!home.equals(this)) {
+ return home.find(name, asker);
+ }
+ requireAllowed(name, asker);
     if (!file.symbols.containsKey(name)) {
       if (!own.defines(name)) {
         importName(name);
@@ -89,7 +114,7 @@ public final class Linker {
 
   /** Those of the cell that runs hold for earlier cells too. */
   Schemes schemes() {
-    return own.schemes;
+    return parts == null ? own.schemes : parts.line.own.schemes;
   }
 
   boolean isOfLibrary(String name) {
@@ -151,6 +176,10 @@ public final class Linker {
   }
 
   @Nullable Type findTag(String tag) {
+    Linker home = parts == null || own.tags.containsKey(tag) ? this : parts.homeOfTag(tag, this);
+    if (!home.equals(this)) {
+      return home.findTag(tag);
+    }
     Kept kept =
         file.tags.containsKey(tag) || own.tags.containsKey(tag) ? null : earlier.ownerOfTag(tag);
     Declaration.Aggregate definition = kept == null ? null : current(kept).tags.get(tag);
@@ -192,6 +221,12 @@ public final class Linker {
   Entity link(Item item, Qualified type, Storage storage, Resolver resolver) {
     String name = item.name();
     requireAllowed(name, resolver.origin);
+    if (!home(name).equals(this)
+        && find(name, resolver.origin) instanceof Entity elsewhere
+        && (elsewhere instanceof Function) == (type.type() instanceof Signature)) {
+      resolver.bind(name, elsewhere, item.span());
+      return elsewhere;
+    }
     Linkage linkage = linkage(name, type.type(), storage, resolver);
     if (!linked.containsKey(name) && !own.defines(name)) {
       importDefinition(name, type.type());
@@ -211,7 +246,7 @@ public final class Linker {
   private Entity create(Item item, Qualified type) {
     if (type.type() instanceof Signature signature) {
       Function function = new Function(item.name(), signature, item.span());
-      function.labelSuffix = labelSuffix;
+      function.labelSuffix = parts == null ? labelSuffix : parts.labelSuffix(item.name(), this);
       return function;
     }
     Variable variable = new Variable(item.name(), type, item.span());

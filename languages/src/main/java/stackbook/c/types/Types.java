@@ -27,7 +27,9 @@ public final class Types {
     Type otherElement = second.element();
     if (first == second) {
       return true;
-    } else if (first instanceof Pointer a && second instanceof Pointer b) {
+    } else if (first instanceof Struct a && second instanceof Struct b) {
+ return areTwins(a, b);
+ } else if (first instanceof Pointer a && second instanceof Pointer b) {
       return compatible(a.target(), b.target());
     } else if (element != null && otherElement != null) {
       boolean differ =
@@ -42,6 +44,24 @@ public final class Types {
         && second instanceof Signature b
         && compatible(a.result(), b.result())
         && (!a.isPrototype() || !b.isPrototype() || sameParameters(a, b));
+  }
+
+  /** An answer and its check may each define a struct. If they agree it is one type, as in C23. */
+  private static boolean areTwins(Struct a, Struct b) {
+    boolean isNamed = !a.tag.isEmpty() || !b.tag.isEmpty() || !a.name().endsWith("}");
+    if (!isNamed || a.isUnion() != b.isUnion() || !(a.name().equals(b.name()) || (!a.tag.isEmpty() && a.tag.equals(b.tag)))) {
+      return false;
+    }
+    return !a.isComplete() || !b.isComplete() || layout(a).equals(layout(b));
+  }
+
+  private static List<String> layout(Type type) {
+    if (type instanceof Struct struct) {
+      return struct.fields().stream().map(it -> it.name() + layout(it.type()) + it.bits()).toList();
+    } else if (type instanceof Array array) {
+      return List.of(layout(array.element()) + "[" + array.length() + "]");
+    }
+    return List.of(type instanceof Pointer ? "*" : quoted(type));
   }
 
   private static boolean sameParameters(Signature a, Signature b) {
