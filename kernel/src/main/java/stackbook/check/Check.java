@@ -70,7 +70,7 @@ public final class Check {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
     }
-    ownSchemes.survey(lines, line -> examiner.question(line.program()));
+    ownSchemes.survey(lines, line -> examiner.question(line.program(), line.expected()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
       mismatch(line, examiner).ifPresent(came -> failures.add(describe(line, came)));

@@ -63,7 +63,8 @@ final class Compiler {
   /** For the present unit: the label that each written one has become, and the labelled terms. */
   private Map<String, Target> written = Map.of();
 
-  private Set<String> reserved = Set.of();
+  private Map<String, String> renamed = Map.of();
+ private Set<String> reserved = Set.of();
   private Map<String, Term> labelled = new HashMap<>();
 
   Compiler(boolean church) {
@@ -72,6 +73,7 @@ final class Compiler {
 
   /** Adds the rows of a term or a definition, but for those that no jump reaches. */
   Reach add(Unit unit) {
+ renamed = unit.renamed();
     labelled = new HashMap<>();
     written = new HashMap<>();
     reserved = new HashSet<>(unit.labels());
@@ -91,10 +93,12 @@ final class Compiler {
 
   private Term term(Syntax syntax, Exits exits) {
     Span span = syntax.span();
-    if (syntax instanceof Atom atom) {
+    if (syntax instanceof Atom atom && atom.term() instanceof Term.Variable variable) {
+ return new Term.Variable(name(variable.name()), variable.span());
+ } else if (syntax instanceof Atom atom) {
       return church ? Church.atom(atom.term(), span) : atom.term();
     } else if (syntax instanceof Abstraction lambda) {
-      return new Term.Lambda(lambda.parameter(), term(lambda.body(), exits), span);
+      return new Term.Lambda(name(lambda.parameter()), term(lambda.body(), exits), span);
     } else if (syntax instanceof Application call) {
       return new Term.Application(term(call.function(), exits), term(call.argument(), exits), span);
     } else if (syntax instanceof Infix infix) {
@@ -118,7 +122,11 @@ final class Compiler {
     throw new UnknownNode(syntax);
   }
 
-  /** T + U = + T U */
+  private String name(String variable) {
+ return renamed.getOrDefault(variable, variable);
+ }
+
+ /** T + U = + T U */
   private Term infix(Infix infix, Exits exits) {
     Span start = infix.left().span().to(infix.operator().span());
     Term section =
@@ -139,7 +147,7 @@ final class Compiler {
     Term value = term(assignment.value(), exits.goingOnAt(null));
     Span span = assignment.span();
     Span head = span.to(assignment.value().span());
-    Term rest = new Term.Lambda(assignment.variable(), term(assignment.rest(), exits), head);
+    Term rest = new Term.Lambda(name(assignment.variable()), term(assignment.rest(), exits), head);
     return new Term.Application(rest, value, head);
   }
 

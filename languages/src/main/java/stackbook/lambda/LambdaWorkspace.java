@@ -1,5 +1,9 @@
 package stackbook.lambda;
 
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.language.CommonOptions;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +32,7 @@ final class LambdaWorkspace implements Workspace {
   private static final int MAX_NOTES = 5;
 
   private final Map<String, Unit> kept = new LinkedHashMap<>();
+ private final Set<String> given = new HashSet<>();
 
   @Override
   public Translation translate(Source source, Options options) {
@@ -61,11 +66,11 @@ final class LambdaWorkspace implements Workspace {
         main == null ? Translation.of(compiler.program()) : program(main, own, options);
     return translation
         .derived(() -> SyntaxTree.of(cell), List.of())
-        .keeping(contribution(own))
+        .keeping(contribution(own, options.has(CommonOptions.GIVEN)))
         .noting(notes);
   }
 
-  private Contribution contribution(Map<String, Unit> own) {
+  private Contribution contribution(Map<String, Unit> own, boolean isGiven) {
     return own.isEmpty()
         ? Contribution.NONE
         : new Contribution(
@@ -73,12 +78,18 @@ final class LambdaWorkspace implements Workspace {
             counts ->
                 own.values().stream()
                     .filter(it -> counts.test(it.name()))
-                    .forEach(it -> kept.put(it.name(), it)));
+                    .forEach(it -> {
+ kept.put(it.name(), it);
+ if (isGiven) {
+ given.add(it.name());
+ }
+ }));
   }
 
   @Override
   public void clear() {
     kept.clear();
+ given.clear();
   }
 
   private Cell parse(Source source, Options options) {
@@ -112,14 +123,56 @@ final class LambdaWorkspace implements Workspace {
   public Examiner examiner(Examiner.Rules rules) {
     rules.requireNothingForbidden();
     Options options = rules.options();
-    LambdaWorkspace scope = new LambdaWorkspace();
-    scope.kept.putAll(kept);
-    Unit main = parse(rules.definitions(), options).main();
-    if (main != null) {
-      throw Examiner.Rules.noDefinition(main.span());
+    Cell own = parse(rules.definitions(), options);
+    if (own.main() != null) {
+      throw Examiner.Rules.noDefinition(own.main().span());
     }
-    scope.translate(rules.definitions(), options).keep().apply();
-    return program -> scope.translate(program, options);
+    translate(rules.definitions(), options);
+    return new Examiner() {
+      @Override
+      public Translation question(Source program) {
+        return forCheck(own.definitions(), Set.of()).translate(program, options);
+      }
+
+      /** In {@code id a ==> a} the name {@code a} is to stay as it is, whoever has defined it. */
+      @Override
+      public Translation question(Source program, Source expected) {
+        Set<String> free = freeNames(program, options);
+        free.retainAll(freeNames(expected, options));
+        free.removeIf(name -> options.has(Lambda.CHURCH) && Church.defines(name));
+        return forCheck(own.definitions(), free).translate(program, options);
+      }
+    };
+  }
+
+  /** None for a text that is no term. Whoever reads it in earnest says why. */
+  private Set<String> freeNames(Source text, Options options) {
+    try {
+      Unit main = parse(text, options).main();
+      return new HashSet<>(main == null ? List.of() : new Compiler(false).add(main).free(name -> true));
+    } catch (Problem problem) {
+      Interrupt.check();
+      return new HashSet<>();
+    }
+  }
+
+  /**
+   * What a line of a check sees. An answer's definition gets primes where the check has that name
+   * too, so that it stays the answer's. What is given, a check may replace.
+   */
+  private LambdaWorkspace forCheck(List<Unit> own, Set<String> freeInLine) {
+    Set<String> ofCheck = new HashSet<>(freeInLine);
+    own.forEach(unit -> ofCheck.add(unit.name()));
+    Map<String, String> primed = new HashMap<>();
+    for (String name : ofCheck) {
+      if (kept.containsKey(name) && !given.contains(name)) {
+        primed.put(name, name + "'''");
+      }
+    }
+    LambdaWorkspace scope = new LambdaWorkspace();
+    kept.values().stream().map(unit -> unit.renaming(primed)).forEach(unit -> scope.kept.put(unit.name(), unit));
+    own.forEach(unit -> scope.kept.put(unit.name(), unit));
+    return scope;
   }
 
   private Translation program(Unit main, Map<String, Unit> own, Options options) {

@@ -1,5 +1,6 @@
 package stackbook.lambda;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,17 @@ sealed interface Syntax {
    * A definition or a cell's term, with the labels that belong to it.
    *
    * @param name empty for a cell's term
-   */
-  record Unit(String name, Syntax body, Set<String> labels, Span span) {}
+ * @param renamed the variables that are to be read as others
+ */
+  record Unit(String name, Syntax body, Set<String> labels, Span span, Map<String, String> renamed) {
+    Unit(String name, Syntax body, Set<String> labels, Span span) {
+      this(name, body, labels, span, Map.of());
+    }
+
+    Unit renaming(Map<String, String> names) {
+      return new Unit(names.getOrDefault(name, name), body, labels, span, names);
+    }
+  }
 
   record Cell(List<Unit> definitions, @Nullable Unit main, List<String> notes) {}
 }

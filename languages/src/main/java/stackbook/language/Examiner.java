@@ -64,6 +64,11 @@ public interface Examiner {
   /** Compiles the program of one line, as {@link Workspace#question} does. */
   Translation question(Source program);
 
+  /** The same for a language in which the expected result tells what the program's names mean. */
+  default Translation question(Source program, Source expected) {
+    return question(program);
+  }
+
   /** Reads what is expected of this program, and its result. */
   default ValueReader reader(Language language, Source program, Options options) {
     return language.reader(program, options);

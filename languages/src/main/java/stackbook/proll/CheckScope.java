@@ -1,5 +1,8 @@
 package stackbook.proll;
 
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,11 +29,13 @@ import stackbook.wim.term.Functor;
  */
 final class CheckScope {
   /**
-   * The library's predicates that take goals, with a digit for each argument: see {@link #goal}.
+   * The library's predicates that take goals, with a digit for each argument: see {@link #goalArguments}.
    */
   private static final Map<String, String> GOALS = goalArguments();
 
-  private final Set<Functor> forbidden = new LinkedHashSet<>();
+  private static final int MAX_ADDED = 7;
+
+ private final Set<Functor> forbidden = new LinkedHashSet<>();
   private final Map<Functor, Functor> aliases = new LinkedHashMap<>();
 
   CheckScope(List<String> without) {
@@ -75,35 +80,70 @@ final class CheckScope {
         new Struct(alias.name(), arguments, span), new Struct(real.name(), arguments, span), span);
   }
 
-  /** The goal with an alias for each of these predicates of the library. */
-  Term reaching(Term goal, Predicate<Functor> needsAlias) {
-    return goal(goal, 0, needsAlias);
+  /** The name under which a check reaches this predicate of the library. */
+  String alias(Functor p) {
+    Functor alias = new Functor("library's " + p.name(), p.arity());
+    aliases.put(alias, p);
+    return alias.name();
+  }
+
+  /** The predicates that call/N may make of a term with this root. */
+  static List<Functor> completions(Functor root) {
+    return IntStream.rangeClosed(0, MAX_ADDED).mapToObj(n -> new Functor(root.name(), root.arity() + n)).toList();
+  }
+
+  /**
+   * A body with other names for its goals, also for those in the arguments of findall and its kin.
+   *
+   * @param data what becomes of an argument of this predicate that is no goal
+   */
+  static Term rewritten(Term body, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
+    return goal(body, 0, names, data);
   }
 
   /**
    * @param added how many arguments its caller will add
    */
-  private Term goal(Term term, int added, Predicate<Functor> needsAlias) {
+  private static Term goal(Term term, int added, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
     if (!(term instanceof Struct goal)) {
       return term;
     }
     Functor p = new Functor(goal.name(), goal.arguments().size() + added);
-    String kinds = GOALS.getOrDefault(p.name() + "/" + p.arity(), "");
-    List<Term> arguments = new ArrayList<>(goal.arguments());
-    for (int i = 0; i < Math.min(kinds.length(), arguments.size()); i++) {
-      if (kinds.charAt(i) != '-') {
-        arguments.set(i, goal(arguments.get(i), kinds.charAt(i) - '0', needsAlias));
-      }
+    List<Term> arguments = new ArrayList<>();
+    for (Term argument : goal.arguments()) {
+      char kind = kind(p, arguments.size());
+      arguments.add(
+          kind == '-' ? data.apply(p, argument)
+              : kind == '/' ? indicator(argument, names)
+              : goal(argument, kind - '0', names, data));
     }
-    if (!needsAlias.test(p) || !Library.offers(p)) {
-      return new Struct(p.name(), arguments, goal.span());
-    }
-    Functor alias = new Functor("library's " + p.name(), p.arity());
-    aliases.put(alias, p);
-    return new Struct(alias.name(), arguments, goal.span());
+    return new Struct(names.apply(p), arguments, goal.span());
   }
 
-  /** A digit marks a goal that gets so many more arguments, and a dash any other argument. */
+  private static Term indicator(Term term, Function<Functor, String> names) {
+    return term.is("/", 2) && term.argument(1) instanceof Struct name && term.argument(2) instanceof Term.Int arity
+        ? Term.of("/", term.span(), Term.of(names.apply(new Functor(name.name(), (int) arity.value())), name.span()), arity)
+        : term;
+  }
+
+  private static char kind(Functor p, int argument) {
+    String kinds = GOALS.getOrDefault(p.name() + "/" + p.arity(), "");
+    return argument < kinds.length() ? kinds.charAt(argument) : '-';
+  }
+
+  /** Whether a goal or a clause in this body is known only at run time. */
+  static boolean callsVariable(Term body) {
+    for (Term term : body.subterms()) {
+      for (int i = 0; term instanceof Struct goal && i < goal.arguments().size(); i++) {
+        if (kind(goal.functor(), i) != '-' && goal.argument(i + 1) instanceof Variable) {
+          return true;
+        }
+      }
+    }
+    return body instanceof Variable;
+  }
+
+  /** A digit marks a goal that gets so many more arguments, a slash a term such as p/2, and a dash any other argument. A clause counts as a goal. */
   private static Map<String, String> goalArguments() {
     Map<String, String> table = new HashMap<>();
     String rows =
@@ -112,7 +152,8 @@ final class CheckScope {
         assertion/1 0  forall/2 00  foreach/2 00  catch/3 0-0  ^/2 -0  limit/2 -0  findall/3 -0
         findall/4 -0  bagof/3 -0  setof/3 -0  aggregate/3 -0  aggregate_all/3 -0  include/3 1
         exclude/3 1  partition/4 1  convlist/3 2  predsort/3 3  foldl/4 3  foldl/5 4  foldl/6 5
-        phrase/2 2  phrase/3 2
+        phrase/2 2  phrase/3 2  call_cleanup/2 00  setup_call_cleanup/3 000  :-/2 00  assert/1 0
+        asserta/1 0  assertz/1 0  retract/1 0  retractall/1 0  clause/2 0  abolish/1 /  dynamic/1 /
         """;
     String[] words = rows.strip().split("\\s+");
     for (int i = 0; i < words.length; i += 2) {

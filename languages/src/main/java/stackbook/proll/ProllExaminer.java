@@ -19,7 +19,8 @@ import stackbook.wim.term.Operators;
 final class ProllExaminer implements Examiner {
   private final Options options;
   private final CheckScope scope;
-  private final Unit own;
+  private final CheckNames names;
+ private final Unit own;
   private final Definitions definitions;
 
   ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, LongSupplier serials) {
@@ -29,23 +30,15 @@ final class ProllExaminer implements Examiner {
     if (own.query != null) {
       throw Rules.noDefinition(own.query.span());
     }
-    Set<Functor> hidden = new HashSet<>(scope.forbidden());
-    for (Declaration predicate : kept.values()) {
-      hidden.add(predicate.name());
-      predicate.clauses().forEach(clause -> hidden.addAll(Selection.assertedIn(clause.body())));
-    }
-    own.rewriteGoals(goal -> scope.reaching(goal, p -> hidden.contains(p) && !own.defines(p)));
-    definitions =
+    names = new CheckNames(own, scope, kept);
+definitions =
         new Definitions(new Revision(own, Author.NONE, false, Map.of(), serials).predicates, kept);
   }
 
-  /**
-   * A line may ask for the answer's own {@code append}, so only what is forbidden gets an alias.
-   */
   @Override
   public Translation question(Source program) {
     Term query =
-        scope.reaching(read(program), p -> scope.forbidden().contains(p) && !definitions.has(p));
+        names.inLine(read(program));
     return Query.translate(
         own.asking(query),
         definitions,

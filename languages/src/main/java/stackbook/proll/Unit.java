@@ -171,16 +171,22 @@ final class Unit {
     return unit;
   }
 
-  boolean defines(Functor p) {
-    return predicates.containsKey(p) || dynamic.containsKey(p);
-  }
-
-  /** Replaces the body of each clause, and each directive. */
-  void rewriteGoals(UnaryOperator<Term> rewrite) {
-    directives.replaceAll(rewrite);
-    for (List<Clause> clauses : predicates.values()) {
-      clauses.replaceAll(old -> new Clause(old.head(), rewrite.apply(old.body()), old.span()));
-    }
+  /** Replaces the name of each predicate, the arguments of its heads, and each body or directive. */
+  void rewrite(UnaryOperator<Functor> names, UnaryOperator<Term> arguments, UnaryOperator<Term> goals) {
+    directives.replaceAll(goals);
+    Map<Functor, List<Clause>> written = new LinkedHashMap<>(predicates);
+    predicates.clear();
+    written.forEach(
+        (p, clauses) -> {
+          Functor name = names.apply(p);
+          for (Clause old : clauses) {
+            Struct head = new Struct(name.name(), old.head().arguments().stream().map(arguments).toList(), old.head().span());
+            predicates.computeIfAbsent(name, key -> new ArrayList<>()).add(new Clause(head, goals.apply(old.body()), old.span()));
+          }
+        });
+    Map<Functor, Span> declared = new LinkedHashMap<>(dynamic);
+    dynamic.clear();
+    declared.forEach((p, span) -> dynamic.put(names.apply(p), span));
   }
 
   private void add(Term sentence, Parser parser) {
