@@ -155,7 +155,7 @@ public final class Check {
     Translation translation =
         language instanceof MachineCode machine
             ? namedCode(machine, line.program())
-            : examiner.question(line.program());
+            : examiner.question(line.program(), line.expected());
     if (translation.launcher() == null) {
       throw Problem.usage("there is nothing to run before the arrow");
     }

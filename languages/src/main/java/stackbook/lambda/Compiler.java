@@ -64,7 +64,7 @@ final class Compiler {
   private Map<String, Target> written = Map.of();
 
   private Map<String, String> renamed = Map.of();
- private Set<String> reserved = Set.of();
+  private Set<String> reserved = Set.of();
   private Map<String, Term> labelled = new HashMap<>();
 
   Compiler(boolean church) {
@@ -73,7 +73,7 @@ final class Compiler {
 
   /** Adds the rows of a term or a definition, but for those that no jump reaches. */
   Reach add(Unit unit) {
- renamed = unit.renamed();
+    renamed = unit.renamed();
     labelled = new HashMap<>();
     written = new HashMap<>();
     reserved = new HashSet<>(unit.labels());
@@ -94,8 +94,8 @@ final class Compiler {
   private Term term(Syntax syntax, Exits exits) {
     Span span = syntax.span();
     if (syntax instanceof Atom atom && atom.term() instanceof Term.Variable variable) {
- return new Term.Variable(name(variable.name()), variable.span());
- } else if (syntax instanceof Atom atom) {
+      return new Term.Variable(name(variable.name()), variable.span());
+    } else if (syntax instanceof Atom atom) {
       return church ? Church.atom(atom.term(), span) : atom.term();
     } else if (syntax instanceof Abstraction lambda) {
       return new Term.Lambda(name(lambda.parameter()), term(lambda.body(), exits), span);
@@ -123,10 +123,10 @@ final class Compiler {
   }
 
   private String name(String variable) {
- return renamed.getOrDefault(variable, variable);
- }
+    return renamed.getOrDefault(variable, variable);
+  }
 
- /** T + U = + T U */
+  /** T + U = + T U */
   private Term infix(Infix infix, Exits exits) {
     Span start = infix.left().span().to(infix.operator().span());
     Term section =

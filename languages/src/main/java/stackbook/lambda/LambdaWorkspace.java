@@ -1,10 +1,7 @@
 package stackbook.lambda;
 
-import stackbook.text.Interrupt;
-import stackbook.text.Problem;
-import stackbook.language.CommonOptions;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
+import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
@@ -25,6 +23,8 @@ import stackbook.language.Workspace;
 import stackbook.secd.Order;
 import stackbook.secd.Reach;
 import stackbook.secd.RegularTerm;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** A notebook's definitions. A cell's program is its term and the definitions that it reaches. */
@@ -32,7 +32,7 @@ final class LambdaWorkspace implements Workspace {
   private static final int MAX_NOTES = 5;
 
   private final Map<String, Unit> kept = new LinkedHashMap<>();
- private final Set<String> given = new HashSet<>();
+  private final Set<String> given = new HashSet<>();
 
   @Override
   public Translation translate(Source source, Options options) {
@@ -78,18 +78,19 @@ final class LambdaWorkspace implements Workspace {
             counts ->
                 own.values().stream()
                     .filter(it -> counts.test(it.name()))
-                    .forEach(it -> {
- kept.put(it.name(), it);
- if (isGiven) {
- given.add(it.name());
- }
- }));
+                    .forEach(
+                        it -> {
+                          kept.put(it.name(), it);
+                          if (isGiven) {
+                            given.add(it.name());
+                          }
+                        }));
   }
 
   @Override
   public void clear() {
     kept.clear();
- given.clear();
+    given.clear();
   }
 
   private Cell parse(Source source, Options options) {
@@ -149,7 +150,8 @@ final class LambdaWorkspace implements Workspace {
   private Set<String> freeNames(Source text, Options options) {
     try {
       Unit main = parse(text, options).main();
-      return new HashSet<>(main == null ? List.of() : new Compiler(false).add(main).free(name -> true));
+      return new HashSet<>(
+          main == null ? List.of() : new Compiler(false).add(main).free(name -> true));
     } catch (Problem problem) {
       Interrupt.check();
       return new HashSet<>();
@@ -170,7 +172,9 @@ final class LambdaWorkspace implements Workspace {
       }
     }
     LambdaWorkspace scope = new LambdaWorkspace();
-    kept.values().stream().map(unit -> unit.renaming(primed)).forEach(unit -> scope.kept.put(unit.name(), unit));
+    kept.values().stream()
+        .map(unit -> unit.renaming(primed))
+        .forEach(unit -> scope.kept.put(unit.name(), unit));
     own.forEach(unit -> scope.kept.put(unit.name(), unit));
     return scope;
   }

@@ -1,7 +1,7 @@
 package stackbook.lambda;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.secd.Term;
@@ -48,9 +48,10 @@ sealed interface Syntax {
    * A definition or a cell's term, with the labels that belong to it.
    *
    * @param name empty for a cell's term
- * @param renamed the variables that are to be read as others
- */
-  record Unit(String name, Syntax body, Set<String> labels, Span span, Map<String, String> renamed) {
+   * @param renamed the variables that are to be read as others
+   */
+  record Unit(
+      String name, Syntax body, Set<String> labels, Span span, Map<String, String> renamed) {
     Unit(String name, Syntax body, Set<String> labels, Span span) {
       this(name, body, labels, span, Map.of());
     }

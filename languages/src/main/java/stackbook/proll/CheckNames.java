@@ -36,7 +36,8 @@ final class CheckNames {
     this.notebook = notebook;
     List<Term> ofAnswer = bodies(notebook.values().stream().map(Declaration::clauses)).toList();
     List<Term> ofCheck =
-        Stream.concat(bodies(check.predicates.values().stream()), check.directives.stream()).toList();
+        Stream.concat(bodies(check.predicates.values().stream()), check.directives.stream())
+            .toList();
     answerCallsTerms = ofAnswer.stream().anyMatch(CheckScope::callsVariable);
     checkCallsTerms = ofCheck.stream().anyMatch(CheckScope::callsVariable);
 
@@ -48,7 +49,8 @@ final class CheckNames {
     own.addAll(check.dynamic.keySet());
     for (Functor p : own) {
       // An answer may be meant to assert for a predicate that only the check declares.
-      if (isStudents(p) || (asserted.contains(p) && !check.dynamic.containsKey(p) && !notebook.containsKey(p))) {
+      if (isStudents(p)
+          || (asserted.contains(p) && !check.dynamic.containsKey(p) && !notebook.containsKey(p))) {
         clashing.add(p.name());
       }
     }
@@ -59,9 +61,7 @@ final class CheckNames {
       }
     }
     check.rewrite(
-        p -> new Functor(nameOfOwn(p.name()), p.arity()),
-        this::inHead,
-        goal -> goal(goal, true));
+        p -> new Functor(nameOfOwn(p.name()), p.arity()), this::inHead, goal -> goal(goal, true));
   }
 
   private static Stream<Term> bodies(Stream<? extends Collection<Clause>> predicates) {
@@ -77,7 +77,9 @@ final class CheckNames {
   /** A check may put its own in place of what is given: the lecturer knows both. */
   private boolean isStudents(Functor p) {
     Declaration found = notebook.get(p);
-    return found != null && !found.isGiven() && (found.start() >= 0 || found.entries().stream().anyMatch(it -> !it.author().isGiven()));
+    return found != null
+        && !found.isGiven()
+        && (found.start() >= 0 || found.entries().stream().anyMatch(it -> !it.author().isGiven()));
   }
 
   Term inLine(Term query) {
@@ -91,7 +93,9 @@ final class CheckNames {
   /** A line may ask for the answer's own {@code append}, so there only what is denied is hidden. */
   private boolean needsAlias(Functor p, boolean inDefinitions) {
     return !own.contains(p)
-        && (inDefinitions ? hidden.contains(p) : scope.forbidden().contains(p) && !notebook.containsKey(p))
+        && (inDefinitions
+            ? hidden.contains(p)
+            : scope.forbidden().contains(p) && !notebook.containsKey(p))
         && Library.offers(p);
   }
 
@@ -99,7 +103,10 @@ final class CheckNames {
     boolean callsTerms = checkCallsTerms || CheckScope.callsVariable(body);
     return CheckScope.rewritten(
         body,
-        p -> own.contains(p) ? nameOfOwn(p.name()) : needsAlias(p, inDefinitions) ? scope.alias(p) : p.name(),
+        p ->
+            own.contains(p)
+                ? nameOfOwn(p.name())
+                : needsAlias(p, inDefinitions) ? scope.alias(p) : p.name(),
         (p, argument) -> {
           if (p.name().equals("start_tabling")) {
             return renamed(argument, false, inDefinitions);
@@ -107,7 +114,9 @@ final class CheckNames {
           boolean isForAnswer = notebook.containsKey(p) && !own.contains(p) && !Library.offers(p);
           return isForAnswer
               ? answerCallsTerms ? renamed(argument, false, inDefinitions) : argument
-              : callsTerms || answerCallsTerms ? renamed(argument, callsTerms, inDefinitions) : argument;
+              : callsTerms || answerCallsTerms
+                  ? renamed(argument, callsTerms, inDefinitions)
+                  : argument;
         });
   }
 
@@ -130,6 +139,8 @@ final class CheckNames {
       }
     }
     return new Struct(
-        name, struct.arguments().stream().map(it -> renamed(it, alsoLibrary, inDefinitions)).toList(), struct.span());
+        name,
+        struct.arguments().stream().map(it -> renamed(it, alsoLibrary, inDefinitions)).toList(),
+        struct.span());
   }
 }

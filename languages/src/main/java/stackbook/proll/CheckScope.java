@@ -1,8 +1,5 @@
 package stackbook.proll;
 
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Examiner.Rules;
@@ -29,13 +28,14 @@ import stackbook.wim.term.Functor;
  */
 final class CheckScope {
   /**
-   * The library's predicates that take goals, with a digit for each argument: see {@link #goalArguments}.
+   * The library's predicates that take goals, with a digit for each argument: see {@link
+   * #goalArguments}.
    */
   private static final Map<String, String> GOALS = goalArguments();
 
   private static final int MAX_ADDED = 7;
 
- private final Set<Functor> forbidden = new LinkedHashSet<>();
+  private final Set<Functor> forbidden = new LinkedHashSet<>();
   private final Map<Functor, Functor> aliases = new LinkedHashMap<>();
 
   CheckScope(List<String> without) {
@@ -89,7 +89,9 @@ final class CheckScope {
 
   /** The predicates that call/N may make of a term with this root. */
   static List<Functor> completions(Functor root) {
-    return IntStream.rangeClosed(0, MAX_ADDED).mapToObj(n -> new Functor(root.name(), root.arity() + n)).toList();
+    return IntStream.rangeClosed(0, MAX_ADDED)
+        .mapToObj(n -> new Functor(root.name(), root.arity() + n))
+        .toList();
   }
 
   /**
@@ -97,14 +99,16 @@ final class CheckScope {
    *
    * @param data what becomes of an argument of this predicate that is no goal
    */
-  static Term rewritten(Term body, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
+  static Term rewritten(
+      Term body, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
     return goal(body, 0, names, data);
   }
 
   /**
    * @param added how many arguments its caller will add
    */
-  private static Term goal(Term term, int added, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
+  private static Term goal(
+      Term term, int added, Function<Functor, String> names, BiFunction<Functor, Term, Term> data) {
     if (!(term instanceof Struct goal)) {
       return term;
     }
@@ -113,16 +117,22 @@ final class CheckScope {
     for (Term argument : goal.arguments()) {
       char kind = kind(p, arguments.size());
       arguments.add(
-          kind == '-' ? data.apply(p, argument)
-              : kind == '/' ? indicator(argument, names)
-              : goal(argument, kind - '0', names, data));
+          kind == '-'
+              ? data.apply(p, argument)
+              : kind == '/' ? indicator(argument, names) : goal(argument, kind - '0', names, data));
     }
     return new Struct(names.apply(p), arguments, goal.span());
   }
 
   private static Term indicator(Term term, Function<Functor, String> names) {
-    return term.is("/", 2) && term.argument(1) instanceof Struct name && term.argument(2) instanceof Term.Int arity
-        ? Term.of("/", term.span(), Term.of(names.apply(new Functor(name.name(), (int) arity.value())), name.span()), arity)
+    return term.is("/", 2)
+            && term.argument(1) instanceof Struct name
+            && term.argument(2) instanceof Term.Int arity
+        ? Term.of(
+            "/",
+            term.span(),
+            Term.of(names.apply(new Functor(name.name(), (int) arity.value())), name.span()),
+            arity)
         : term;
   }
 
@@ -143,7 +153,10 @@ final class CheckScope {
     return body instanceof Variable;
   }
 
-  /** A digit marks a goal that gets so many more arguments, a slash a term such as p/2, and a dash any other argument. A clause counts as a goal. */
+  /**
+   * A digit marks a goal that gets so many more arguments, a slash a term such as p/2, and a dash
+   * any other argument. A clause counts as a goal.
+   */
   private static Map<String, String> goalArguments() {
     Map<String, String> table = new HashMap<>();
     String rows =

@@ -1,9 +1,7 @@
 package stackbook.proll;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.function.LongSupplier;
 import stackbook.language.Author;
 import stackbook.language.Examiner;
@@ -20,7 +18,7 @@ final class ProllExaminer implements Examiner {
   private final Options options;
   private final CheckScope scope;
   private final CheckNames names;
- private final Unit own;
+  private final Unit own;
   private final Definitions definitions;
 
   ProllExaminer(Rules rules, NavigableMap<Functor, Declaration> kept, LongSupplier serials) {
@@ -31,14 +29,13 @@ final class ProllExaminer implements Examiner {
       throw Rules.noDefinition(own.query.span());
     }
     names = new CheckNames(own, scope, kept);
-definitions =
+    definitions =
         new Definitions(new Revision(own, Author.NONE, false, Map.of(), serials).predicates, kept);
   }
 
   @Override
   public Translation question(Source program) {
-    Term query =
-        names.inLine(read(program));
+    Term query = names.inLine(read(program));
     return Query.translate(
         own.asking(query),
         definitions,

@@ -171,8 +171,11 @@ final class Unit {
     return unit;
   }
 
-  /** Replaces the name of each predicate, the arguments of its heads, and each body or directive. */
-  void rewrite(UnaryOperator<Functor> names, UnaryOperator<Term> arguments, UnaryOperator<Term> goals) {
+  /**
+   * Replaces the name of each predicate, the arguments of its heads, and each body or directive.
+   */
+  void rewrite(
+      UnaryOperator<Functor> names, UnaryOperator<Term> arguments, UnaryOperator<Term> goals) {
     directives.replaceAll(goals);
     Map<Functor, List<Clause>> written = new LinkedHashMap<>(predicates);
     predicates.clear();
@@ -180,8 +183,14 @@ final class Unit {
         (p, clauses) -> {
           Functor name = names.apply(p);
           for (Clause old : clauses) {
-            Struct head = new Struct(name.name(), old.head().arguments().stream().map(arguments).toList(), old.head().span());
-            predicates.computeIfAbsent(name, key -> new ArrayList<>()).add(new Clause(head, goals.apply(old.body()), old.span()));
+            Struct head =
+                new Struct(
+                    name.name(),
+                    old.head().arguments().stream().map(arguments).toList(),
+                    old.head().span());
+            predicates
+                .computeIfAbsent(name, key -> new ArrayList<>())
+                .add(new Clause(head, goals.apply(old.body()), old.span()));
           }
         });
     Map<Functor, Span> declared = new LinkedHashMap<>(dynamic);

@@ -1,8 +1,8 @@
 package stackbook.puf;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stackbook.puf.Expr.Arm;

@@ -75,7 +75,8 @@ final class Fragment {
     Expr e = parse(cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
     Resolver resolver =
         new Resolver(
-            e, use -> fragment.hasAddress(use.name()) ? null : around.types().constructor(use.name()));
+            e,
+            use -> fragment.hasAddress(use.name()) ? null : around.types().constructor(use.name()));
     Env env = fragment.environment(e, resolver);
     Compiler compiler =
         new Compiler(resolver, around.types(), Settings.of(options), around.schemes());

@@ -1,14 +1,13 @@
 package stackbook.puf;
 
-import java.util.function.Predicate;
-import java.util.HashSet;
-import stackbook.puf.Expr.Name;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
@@ -20,6 +19,7 @@ import stackbook.puf.Expr.Constant;
 import stackbook.puf.Expr.If;
 import stackbook.puf.Expr.Let;
 import stackbook.puf.Expr.Letrec;
+import stackbook.puf.Expr.Name;
 import stackbook.puf.Expr.Nil;
 import stackbook.puf.Expr.Select;
 import stackbook.puf.Expr.Tuple;
@@ -45,7 +45,13 @@ final class Parser {
    * @param likeComparisons the names of equations such as {@code f 2 = 7;;}
    */
   record Unit(
-      Types types, List<Binding> definitions, List<Binding> discarded, @Nullable Expr expression, List<String> notes, Set<Name> withoutRec, Set<Name> likeComparisons) {}
+      Types types,
+      List<Binding> definitions,
+      List<Binding> discarded,
+      @Nullable Expr expression,
+      List<String> notes,
+      Set<Name> withoutRec,
+      Set<Name> likeComparisons) {}
 
   /** The equations behind a {@code let} or a {@code letrec}. */
   private record Group(Token first, boolean recursive, boolean simultaneous, List<Equation> all) {}
@@ -62,7 +68,7 @@ final class Parser {
   private Layout layout = Layout.ENCLOSED;
 
   private final Schemes schemes;
- private final Predicate<String> isDefined;
+  private final Predicate<String> isDefined;
 
   /** In a phrase of a scheme, the expressions that some names stand for. */
   private final Map<String, Expr> filled;
@@ -75,7 +81,7 @@ final class Parser {
     List<Token> scanned = around.schemes().marked(written);
     this.schemes = around.schemes();
     this.filled = filled;
- this.isDefined = around.isDefined().or(begun::contains);
+    this.isDefined = around.isDefined().or(begun::contains);
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
     Surroundings inner = around.with(declarations.types);
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
@@ -85,7 +91,7 @@ final class Parser {
   }
 
   static Unit parse(List<Token> tokens, Surroundings around) {
- return new Parser(tokens, around, Map.of()).unit();
+    return new Parser(tokens, around, Map.of()).unit();
   }
 
   /** Reads a text that must be one expression, so that {@code x = 1} compares. */
@@ -120,10 +126,10 @@ final class Parser {
   private Unit unit() {
     List<Equation> equations = new ArrayList<>();
     Set<Name> withoutRec = new HashSet<>();
- Set<Name> likeComparisons = new HashSet<>();
- Set<String> byLet = new HashSet<>();
- Expr expression = null;
- while (!tokens.sees(Kind.END)) {
+    Set<Name> likeComparisons = new HashSet<>();
+    Set<String> byLet = new HashSet<>();
+    Expr expression = null;
+    while (!tokens.sees(Kind.END)) {
       layout = Layout.behind(tokens.startsLine() ? tokens.column() : 0);
       if (tokens.seesEquation(0) || (tokens.sees(Kind.NAME) && tokens.seesDefinition(0))) {
         begun.add(tokens.peek().text());
@@ -166,14 +172,21 @@ final class Parser {
     }
     List<Binding> all = equations.stream().map(Equation::named).toList();
     Predicate<Binding> isDiscarded = it -> it.name().text().equals(Name.WILDCARD);
-    return new Unit(tokens.types(), all.stream().filter(isDiscarded.negate()).toList(), all.stream().filter(isDiscarded).toList(), expression, notes, withoutRec, likeComparisons);
+    return new Unit(
+        tokens.types(),
+        all.stream().filter(isDiscarded.negate()).toList(),
+        all.stream().filter(isDiscarded).toList(),
+        expression,
+        notes,
+        withoutRec,
+        likeComparisons);
   }
 
   private boolean seesDoubleSemicolon() {
- return tokens.peek().span().text().equals(";;");
- }
+    return tokens.peek().span().text().equals(";;");
+  }
 
- private boolean atSeparator() {
+  private boolean atSeparator() {
     return tokens.sees(Kind.END)
         || tokens.sees(Kind.SEMICOLON)
         || tokens.previous().kind() == Kind.SEMICOLON;
@@ -294,8 +307,8 @@ final class Parser {
     List<Equation> equations = new ArrayList<>(List.of(arms.equation()));
     while (true) {
       boolean closed = seesDoubleSemicolon();
- boolean separated = tokens.accept(Kind.SEMICOLON);
- if (tokens.sees(Kind.AND)
+      boolean separated = tokens.accept(Kind.SEMICOLON);
+      if (tokens.sees(Kind.AND)
           && !tokens.seesDefinition(1)
           && !tokens.seesEquation(1)
           && !tokens.startsLine()) {

@@ -1,6 +1,5 @@
 package stackbook.puf;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
@@ -54,7 +54,8 @@ final class PufWorkspace implements Workspace {
    *
    * @param check the name of the cell if it is a check, and otherwise null
    */
-  private record Cell(Unit unit, Map<String, Declaration> own, Schemes schemes, @Nullable String check) {}
+  private record Cell(
+      Unit unit, Map<String, Declaration> own, Schemes schemes, @Nullable String check) {}
 
   @Override
   public Translation translate(Source cell, Options options) {
@@ -137,7 +138,8 @@ final class PufWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(read(cell, options, Author.NONE, CheckNames.NONE), Settings.of(options)).code();
+    return definitionsOnly(read(cell, options, Author.NONE, CheckNames.NONE), Settings.of(options))
+        .code();
   }
 
   private Surroundings surroundings(Options options) {
@@ -146,7 +148,7 @@ final class PufWorkspace implements Workspace {
 
   /** The types of all files are known before any of them is parsed. */
   private Cell read(Source source, Options options, Author author, CheckNames names) {
- List<Source> files = Includes.of(source);
+    List<Source> files = Includes.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
       around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
@@ -156,7 +158,8 @@ final class PufWorkspace implements Workspace {
     Unit unit = null;
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
-          Parser.parse(names.scan(text),
+          Parser.parse(
+              names.scan(text),
               new Surroundings(
                   around.types(), around.isDefined().or(own::containsKey), around.schemes()));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
@@ -181,7 +184,8 @@ final class PufWorkspace implements Workspace {
     rules.requireNothingForbidden();
     Cell plain = read(rules.definitions(), rules.options(), Author.NONE, CheckNames.NONE);
     CheckNames names =
-        new CheckNames(plain.own.keySet().stream().filter(this::isStudents).collect(Collectors.toSet()));
+        new CheckNames(
+            plain.own.keySet().stream().filter(this::isStudents).collect(Collectors.toSet()));
     Cell marked = read(rules.definitions(), rules.options(), Author.NONE, names);
     Cell cell = new Cell(marked.unit, marked.own, marked.schemes, rules.definitions().name());
     if (cell.unit.expression() != null) {
@@ -190,7 +194,10 @@ final class PufWorkspace implements Workspace {
     Surroundings around =
         new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null, cell.schemes);
     return line ->
-        program(Parser.parseTemplate(names.scan(line), around, Map.of()), cell, Settings.of(rules.options()));
+        program(
+            Parser.parseTemplate(names.scan(line), around, Map.of()),
+            cell,
+            Settings.of(rules.options()));
   }
 
   /** A check may put its own in place of what is given: the lecturer knows both. */
@@ -233,7 +240,8 @@ final class PufWorkspace implements Workspace {
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
     Compiler compiler =
         new Compiler(
-            new Resolver(e, use -> constructor(use, cell)), cell.check == null ? cell.unit.types() : cell.unit.types().over(keptTypes),
+            new Resolver(e, use -> constructor(use, cell)),
+            cell.check == null ? cell.unit.types() : cell.unit.types().over(keptTypes),
             settings,
             cell.schemes);
     compiler.program(e);
@@ -261,9 +269,7 @@ final class PufWorkspace implements Workspace {
         throw undefined(user, use, cell);
       }
     }
-    return uses.stream()
-        .filter(use -> constructor(use, cell) == null).map(Variable::name)
-        .toList();
+    return uses.stream().filter(use -> constructor(use, cell) == null).map(Variable::name).toList();
   }
 
   private @Nullable Declaration declaration(String name, Cell cell) {
@@ -282,7 +288,7 @@ final class PufWorkspace implements Workspace {
   }
 
   private boolean isKnown(Variable use, Cell cell) {
- return declaration(use.name(), cell) != null || constructor(use, cell) != null;
+    return declaration(use.name(), cell) != null || constructor(use, cell) != null;
   }
 
   private Problem undefined(Expr expression, Variable use, Cell cell) {
@@ -336,7 +342,13 @@ final class PufWorkspace implements Workspace {
                         ? new Decisions(match, cell.unit.types()).notes()
                         : Stream.empty())
             .distinct();
-    return Stream.of(cell.unit.notes().stream(), redefinitions.notesOn(cell.unit.definitions()), written.stream().flatMap(Redefinitions::notesOnInner), calls, cases, undefinedNames(cell))
+    return Stream.of(
+            cell.unit.notes().stream(),
+            redefinitions.notesOn(cell.unit.definitions()),
+            written.stream().flatMap(Redefinitions::notesOnInner),
+            calls,
+            cases,
+            undefinedNames(cell))
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();

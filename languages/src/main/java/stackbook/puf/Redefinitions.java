@@ -42,7 +42,8 @@ final class Redefinitions {
   }
 
   static Problem comparison(Name name) {
-    return Problem.syntax("this looks like a comparison, but would define `" + name.text() + "` anew")
+    return Problem.syntax(
+            "this looks like a comparison, but would define `" + name.text() + "` anew")
         .at(name.span())
         .hint("To compare, write `==`. To define it anew, begin with `let`.");
   }
@@ -76,7 +77,9 @@ final class Redefinitions {
   /** The different definition that a cell before this one has made, if there is one. */
   private @Nullable Declaration replaced(Binding binding) {
     Declaration other = kept.get(binding.name().text());
-    return other != null && author.follows(other.author()) && !text(other.binding()).equals(text(binding))
+    return other != null
+            && author.follows(other.author())
+            && !text(other.binding()).equals(text(binding))
         ? other
         : null;
   }
@@ -86,7 +89,8 @@ final class Redefinitions {
   }
 
   private static boolean usesItself(Binding binding) {
-    return Declaration.usesOf(binding.value()).stream().anyMatch(use -> use.name().equals(binding.name().text()));
+    return Declaration.usesOf(binding.value()).stream()
+        .anyMatch(use -> use.name().equals(binding.name().text()));
   }
 
   private static boolean hasPatterns(Binding binding) {

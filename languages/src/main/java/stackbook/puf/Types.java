@@ -45,10 +45,10 @@ final class Types {
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
 
   /** Those of an answer, which its check's types may hide. */
- private final Collection<Constructor> hidden;
+  private final Collection<Constructor> hidden;
 
- private Types(Map<String, DataType> declared, Collection<Constructor> hidden) {
- this.hidden = hidden;
+  private Types(Map<String, DataType> declared, Collection<Constructor> hidden) {
+    this.hidden = hidden;
     this.declared = declared;
     Stream.concat(
             GIVEN.stream(), declared.values().stream().flatMap(type -> type.constructors.stream()))
@@ -65,10 +65,10 @@ final class Types {
   }
 
   Types over(Types answers) {
- return new Types(declared, answers.constructors.values());
- }
+    return new Types(declared, answers.constructors.values());
+  }
 
- Collection<DataType> declared() {
+  Collection<DataType> declared() {
     return declared.values();
   }
 
@@ -97,6 +97,9 @@ final class Types {
 
   /** All constructors of the type of this one. */
   List<Constructor> siblings(Constructor one) {
-    return Stream.concat(constructors.values().stream(), hidden.stream()).filter(each -> each.type().equals(one.type())).distinct().toList();
+    return Stream.concat(constructors.values().stream(), hidden.stream())
+        .filter(each -> each.type().equals(one.type()))
+        .distinct()
+        .toList();
   }
 }

@@ -102,7 +102,7 @@ final class CheckLinkers {
 
   /** Arrays may differ in their lengths. Variables of two types are a mere clash of names. */
   private static boolean fit(Type one, Type other) {
-    return one instanceof Type.Array a && other instanceof Type.Array b
+    return (one instanceof Type.Array a && other instanceof Type.Array b)
         ? Types.compatible(a.element(), b.element())
         : Types.compatible(one, other);
   }

@@ -81,9 +81,9 @@ public final class Definitions {
   }
 
   /** The notebook's own, if these are the definitions of a check. */
- @Nullable Definitions behindCheck() {
- return behindCheck;
- }
+  @Nullable Definitions behindCheck() {
+    return behindCheck;
+  }
 
   /** Whether the name means a part of the library that a check denies to the notebook. */
   boolean isForbidden(String name) {

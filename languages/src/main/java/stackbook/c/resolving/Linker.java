@@ -47,8 +47,8 @@ public final class Linker {
   private final Cell own;
   private final Definitions earlier;
 
- /** Null outside of checks. */
- private final @Nullable CheckLinkers parts;
+  /** Null outside of checks. */
+  private final @Nullable CheckLinkers parts;
 
   /** Links the library once more, for a check whose names the notebook has taken. */
   private @Nullable Linker real;
@@ -96,12 +96,12 @@ public final class Linker {
             : null;
     if (library != null) {
       return real(library).find(name, Origin.LIBRARY);
- }
- Linker home = home(name);
- if (!home.equals(this)) {
- return home.find(name, asker);
- }
- requireAllowed(name, asker);
+    }
+    Linker home = home(name);
+    if (!home.equals(this)) {
+      return home.find(name, asker);
+    }
+    requireAllowed(name, asker);
     if (!file.symbols.containsKey(name)) {
       if (!own.defines(name)) {
         importName(name);

@@ -28,8 +28,8 @@ public final class Types {
     if (first == second) {
       return true;
     } else if (first instanceof Struct a && second instanceof Struct b) {
- return areTwins(a, b);
- } else if (first instanceof Pointer a && second instanceof Pointer b) {
+      return areTwins(a, b);
+    } else if (first instanceof Pointer a && second instanceof Pointer b) {
       return compatible(a.target(), b.target());
     } else if (element != null && otherElement != null) {
       boolean differ =
@@ -49,7 +49,9 @@ public final class Types {
   /** An answer and its check may each define a struct. If they agree it is one type, as in C23. */
   private static boolean areTwins(Struct a, Struct b) {
     boolean isNamed = !a.tag.isEmpty() || !b.tag.isEmpty() || !a.name().endsWith("}");
-    if (!isNamed || a.isUnion() != b.isUnion() || !(a.name().equals(b.name()) || (!a.tag.isEmpty() && a.tag.equals(b.tag)))) {
+    if (!isNamed
+        || a.isUnion() != b.isUnion()
+        || !(a.name().equals(b.name()) || (!a.tag.isEmpty() && a.tag.equals(b.tag)))) {
       return false;
     }
     return !a.isComplete() || !b.isComplete() || layout(a).equals(layout(b));
