@@ -55,7 +55,8 @@ final class CheckNames {
       }
     }
     for (Functor p : assertedIn(ofCheck)) {
-      if (isStudents(p) && notebook.get(p).dynamic() == null) {
+      Declaration found = notebook.get(p);
+      if (found != null && found.dynamic() == null && isStudents(p)) {
         own.add(p);
         clashing.add(p.name());
       }
