@@ -9,6 +9,7 @@ import { INotebookTracker, type NotebookPanel } from '@jupyterlab/notebook';
 
 import { moveBreakpoints } from './breakpoints';
 import { following } from './context';
+import { reportDeletions } from './deletions';
 import { tendInput } from './input';
 import { Languages } from './languages';
 import { watch } from './notebook';
@@ -50,6 +51,7 @@ const notebooks: JupyterFrontEndPlugin<void> = {
       underline(panel);
       tendInput(panel);
       pointToTasks(panel);
+      reportDeletions(panel);
     });
   },
 };

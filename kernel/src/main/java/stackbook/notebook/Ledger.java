@@ -177,7 +177,7 @@ final class Ledger {
     discard(
         withdraw(
             entries.stream().filter(entry -> cells.contains(entry.cell)),
-            "That cell has been deleted or cut. If it is back, run it again."));
+            "That cell has been deleted or cleared. If it is back, run it again."));
   }
 
   private List<Entry> withdraw(Stream<Entry> chosen, String reason) {

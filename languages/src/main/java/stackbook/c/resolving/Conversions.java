@@ -47,7 +47,9 @@ final class Conversions {
       return new Term.Constant(
           Basic.of(type).convert(constant.value(), Basic.of(term.type())), type, term.span());
     }
-    return term.type() == type ? term : new Term.Convert(term, type, term.span());
+    boolean isSame =
+        term.type() == type || (type instanceof Struct && term.type() instanceof Struct);
+    return isSame ? term : new Term.Convert(term, type, term.span());
   }
 
   /** An argument for which no parameter is declared. */
@@ -91,7 +93,7 @@ final class Conversions {
     } else if (type.isNumber()) {
       fits = given.isNumber() || (given instanceof Pointer && type == Basic.BOOL);
     } else {
-      fits = type == given;
+      fits = Types.compatible(type, given);
     }
     if (!fits) {
       String complaint = receiver + " needs " + Types.quoted(type) + ", but " + typed(term);
