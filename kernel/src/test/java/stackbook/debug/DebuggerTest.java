@@ -395,4 +395,18 @@ class DebuggerTest {
         List.of("f", "f (2)"),
         it.debugger.definitions().stream().map(Debugger.Variable::name).toList());
   }
+
+  @Test
+  void anInventedLoopOfPufStopsAtItsCondition() {
+    it.session.run(
+        """
+        %%extend puf loops
+        register N = 0
+        instruction count { N = N + 1; S[SP] = N < S[SP]; }
+        code_B (upto e) ρ sd = loadc 0; A: jumpz B; B: code_B e ρ sd; count; jumpz C; loadc 0; jump A; C: loadc 1""");
+    String cell = "%%puf --cbv --with loops\nupto 3";
+    it.breakAt(cell, 2);
+    it.run(cell);
+    assertEquals(3, it.all(CONTINUE).chars().filter(c -> c == ':').count());
+  }
 }

@@ -73,14 +73,13 @@ final class SchemeCompiler {
             && scheme.uses().stream()
                 .allMatch(it -> it.subject().isHole() && it.bindings().isEmpty());
     List<Name> free = keepsScopes ? List.of() : resolver.free(e);
+    boolean roundNeedsStop = false;
     for (int i = 0; i < scheme.steps().size(); i++) {
       Long distance = distances.before(i);
       Scheme.Step step = scheme.steps().get(i);
       if (step instanceof Scheme.Mark mark) {
         compiler.code.place(label.apply(mark.label()));
-        if (scheme.beginsLoop(i)) {
-          compiler.code.stops().beginBody();
-        }
+        roundNeedsStop |= scheme.beginsLoop(i);
       } else if (step instanceof Scheme.Emit emit) {
         compiler.emit(
             env,
@@ -102,6 +101,10 @@ final class SchemeCompiler {
         for (int j = 0; j < bound.size(); j++) {
           inner =
               inner.with(bound.get(j), small(use.bindings().get(j).address().value(numbers), step));
+        }
+        if (roundNeedsStop) {
+          compiler.code.stops().beginBody();
+          roundNeedsStop = false;
         }
         translate(
             scheme,

@@ -22,7 +22,7 @@ final class SchemeCompiler {
   private final Span span;
 
   /** A debugger stops in each round of a loop: at its condition, or else at its first line. */
-  private boolean roundHasStop;
+  private boolean roundNeedsStop;
 
   SchemeCompiler(Compiler compiler, Application application, Span span) {
     this.span = span;
@@ -50,13 +50,10 @@ final class SchemeCompiler {
       out.reach(depthBefore(i));
       if (step instanceof Scheme.Mark mark) {
         out.place(label(mark.label()));
-        if (scheme.beginsLoop(i)) {
-          out.code.stops().beginBody();
-          roundHasStop = false;
-        }
+        roundNeedsStop |= scheme.beginsLoop(i);
       } else if (step instanceof Scheme.Emit emit) {
-        if (scheme.jumpsBack(i) && !roundHasStop) {
-          out.stopAtNewLine(span);
+        if (scheme.jumpsBack(i) && roundNeedsStop) {
+          stop(span);
         }
         if (scheme.jumpsBack(i) && !yields) {
           out.threadSwitch();
@@ -68,6 +65,15 @@ final class SchemeCompiler {
     }
     application.exits().stream().limit(1).forEach(exits -> out.placeIfUsed(exits.end()));
     out.reach(base + (scheme.name().equals(Emitter.CODE) ? 0 : 1));
+  }
+
+  private void stop(Span piece) {
+    if (roundNeedsStop) {
+      out.stop(piece);
+    } else {
+      out.stopAtNewLine(piece);
+    }
+    roundNeedsStop = false;
   }
 
   private Label label(String name) {
@@ -84,8 +90,7 @@ final class SchemeCompiler {
   private void use(Scheme.Use use, Object subject, Command.Exits exits) {
     int depth = out.depth;
     if (subject instanceof Term term) {
-      out.stopAtNewLine(term.span());
-      roundHasStop = true;
+      stop(term.span());
     }
     if (subject instanceof Command command) {
       compiler.statements.noteTarget(exits.next(), depth);
