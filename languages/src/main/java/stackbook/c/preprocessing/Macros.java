@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.release.Internal;
@@ -19,6 +20,7 @@ public final class Macros {
   private final Map<String, Optional<Macro>> own = new LinkedHashMap<>();
   private final Map<String, Macro> expanded = new HashMap<>();
   private final Map<String, Span> firstBorrowed = new LinkedHashMap<>();
+  private Set<String> spared = Set.of();
 
   /**
    * @param fixed newer definitions, which win over the cell's own when an old cell is read again
@@ -28,17 +30,27 @@ public final class Macros {
     this.fixed = fixed;
   }
 
+  /** Has the cell's {@code #define} and {@code #undef} of these names passed over. */
+  public Macros sparing(Set<String> names) {
+    spared = names;
+    return this;
+  }
+
   public @Nullable Macro find(String name) {
     Optional<Macro> macro = own.get(name);
     return macro == null ? inherited.apply(name) : macro.orElse(null);
   }
 
   void define(Macro macro) {
-    own.put(macro.name(), Optional.of(fixed.getOrDefault(macro.name(), macro)));
+    if (!spared.contains(macro.name())) {
+      own.put(macro.name(), Optional.of(fixed.getOrDefault(macro.name(), macro)));
+    }
   }
 
   void undefine(String name) {
-    own.put(name, Optional.empty());
+    if (!spared.contains(name)) {
+      own.put(name, Optional.empty());
+    }
   }
 
   /** The lines with {@code #include} that end in a semicolon. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Macro;
 import stackbook.c.preprocessing.Macros;
@@ -201,7 +202,11 @@ public final class Definitions {
                 replaced.put(name, newer);
               }
             });
-    if (replaced.isEmpty()) {
+    Set<String> passedOver =
+        old.cell.macros.own().keySet().stream()
+            .filter(name -> isGivenBefore(name, old))
+            .collect(Collectors.toSet());
+    if (replaced.isEmpty() && passedOver.isEmpty()) {
       return old.cell;
     }
     Macros now =
@@ -213,10 +218,18 @@ public final class Definitions {
                         .macros
                         .own()
                         .getOrDefault(name, Optional.empty())
-                        .or(() -> Optional.ofNullable(macro(name)))
+                        .or(
+                            () ->
+                                Optional.ofNullable(
+                                    old.equals(macros.get(name)) ? null : macro(name)))
                         .orElse(null),
             replaced);
-    return new Cell(old.cell.source, now, this::isType, old.cell.schemes);
+    return new Cell(old.cell.source, now.sparing(passedOver), this::isType, old.cell.schemes);
+  }
+
+  private boolean isGivenBefore(String name, Kept cell) {
+    Kept kept = macros.getOrDefault(name, names.get(name));
+    return kept != null && !cell.mayReplace(kept) && kept.serial < cell.serial;
   }
 
   private @Nullable Macro newerMacro(String name, Kept old, Cell newest) {
