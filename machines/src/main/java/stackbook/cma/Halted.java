@@ -16,4 +16,7 @@ public interface Halted {
 
   /** What the program, or its first thread, gave to {@code exit}, if that is how it ended. */
   OptionalLong exitStatus();
+
+  /** How many values a result may have beyond those of a display. Only a judge asks for some. */
+  int room();
 }

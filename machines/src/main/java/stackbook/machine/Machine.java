@@ -101,6 +101,11 @@ public abstract class Machine {
    */
   public abstract @Nullable String result();
 
+  /** See {@link Terminal#room}. */
+  public final int room() {
+    return terminal.room();
+  }
+
   /** The whole stack, as in {@code [4, 0, 17]}, or null if it holds more than numbers. */
   public @Nullable String stackOfNumbers() {
     return null;

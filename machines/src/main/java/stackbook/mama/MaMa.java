@@ -412,7 +412,7 @@ public final class MaMa extends Arithmetic {
   @Override
   public boolean goOn() {
     if (printer == null && sp >= 0) {
-      printer = new Printer(this, terminal.room());
+      printer = new Printer(this, room());
       haltAddress = position();
       endOfCode();
     }

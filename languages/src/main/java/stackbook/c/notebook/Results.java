@@ -28,10 +28,12 @@ final class Results {
   private static final int VALUES = 1000;
 
   private final Halted machine;
+  private final int room;
   private int shown;
 
   private Results(Halted machine) {
     this.machine = machine;
+    this.room = machine.room();
   }
 
   static @Nullable String of(Unit unit, Edition edition, Halted machine) {
@@ -60,7 +62,7 @@ final class Results {
         .forEach(variables::add);
     StringJoiner text = new StringJoiner(", ");
     for (Variable variable : variables) {
-      if (shown >= VALUES) {
+      if (shown >= VALUES + room) {
         return text + ", ...";
       }
       text.add(variable.name + " = " + value(variable.type, variable.address));
@@ -82,7 +84,7 @@ final class Results {
     shown++;
     if (type instanceof Type.Array array) {
       return array.element() == Basic.CHAR
-          ? text(address, array.length())
+          ? characters(address, array.length())
           : elements(array, address);
     } else if (type instanceof Struct struct) {
       return fields(struct, address);
@@ -93,11 +95,13 @@ final class Results {
   private String scalar(Type type, long cell) {
     long value = Basic.of(type).wrap(cell);
     if (type.isFloating()) {
-      return Decimals.text(value, type == Basic.FLOAT);
+      // A judge allows a float a greater error, and knows it by its suffix.
+      String digits = Decimals.text(value, type == Basic.FLOAT);
+      return room > 0 && type == Basic.FLOAT ? digits.replaceFirst("(?<=\\d)$", "f") : digits;
     } else if (type instanceof Type.Pointer pointer
         && pointer.target() == Basic.CHAR
         && value != 0) {
-      return text(value, VALUES + 1);
+      return text(value, length(value, VALUES + room + 1));
     }
     return Basic.of(type).isSigned() ? Long.toString(value) : Long.toUnsignedString(value);
   }
@@ -105,7 +109,7 @@ final class Results {
   private String elements(Type.Array array, long address) {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (int i = 0; i < array.length(); i++) {
-      if (i == ELEMENTS || shown >= VALUES) {
+      if (i == ELEMENTS + room || shown >= VALUES + room) {
         return text.add("...").toString();
       }
       text.add(value(array.element(), address + (long) i * array.element().size()));
@@ -116,7 +120,7 @@ final class Results {
   private String fields(Struct struct, long address) {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Struct.Field field : struct.isUnion() ? lastWritten(struct, address) : struct.fields()) {
-      if (shown >= VALUES) {
+      if (shown >= VALUES + room) {
         return text.add("...").toString();
       }
       String designator = field.name().isEmpty() ? "" : "." + field.name() + " = ";
@@ -144,10 +148,28 @@ final class Results {
     return scalar(field.type(), low.of(machine.cell(address)));
   }
 
+  /** A judge also gets what lies behind the first 0, since an array need not hold a string. */
+  private String characters(long address, int cells) {
+    int length = length(address, cells);
+    int end = room == 0 ? 0 : Math.min(cells, VALUES + room);
+    while (end > length && machine.cell(address + end - 1) == 0) {
+      end--;
+    }
+    return text(address, Math.max(length, end));
+  }
+
+  private int length(long address, int cells) {
+    int length = 0;
+    while (length < cells && machine.cell(address + length) != 0) {
+      length++;
+    }
+    return length;
+  }
+
   private String text(long address, int cells) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int i = 0; i < cells && machine.cell(address + i) != 0; i++) {
-      if (i == VALUES) {
+    for (int i = 0; i < cells; i++) {
+      if (i == VALUES + room) {
         return Quoting.quote(bytes.toByteArray()) + "...";
       }
       bytes.write((int) machine.cell(address + i));

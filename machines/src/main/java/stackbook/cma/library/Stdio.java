@@ -22,6 +22,7 @@ final class Stdio {
   private final Strings strings;
   private final Errno errno;
   private final Console console;
+  private final Console errors;
   private final Stall stall = new Stall();
   final FileStore files;
   private final TreeMap<Long, OpenFile> open = new TreeMap<>();
@@ -34,6 +35,7 @@ final class Stdio {
     this.strings = strings;
     this.errno = errno;
     this.console = new Console(terminal, stall);
+    this.errors = terminal.isJudge() ? new Console(Terminal.NONE, stall) : console;
     this.files = new FileStore(disk);
   }
 
@@ -110,7 +112,7 @@ final class Stdio {
     if (file != null) {
       return file;
     } else if (number >= STDIN && number <= STDERR) {
-      return console;
+      return number == STDERR ? errors : console;
     } else if (number == 0) {
       throw Problem.machine("null pointer: this stream is NULL")
           .hint(

@@ -509,7 +509,13 @@ public class ThreadedCma extends SharedStore implements Threaded {
   public @Nullable String result() {
     return image.compiled()
         ? super.result()
-        : stackText(blockOf(threads.get(0)).address, top(), RESULT_CELLS);
+        : stackText(blockOf(threads.get(0)).address, top(), RESULT_CELLS + room());
+  }
+
+  /** That of the first thread, as in the result. */
+  @Override
+  public String stackOfNumbers() {
+    return stackText(blockOf(threads.get(0)).address, top(), Integer.MAX_VALUE);
   }
 
   @Override
