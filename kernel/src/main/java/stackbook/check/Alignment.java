@@ -3,7 +3,7 @@ package stackbook.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.IntBinaryOperator;
+import stackbook.text.Interrupt;
 
 /**
  * Lays the parts of an answer beside those of the model, in order and with the fewest differences.
@@ -15,6 +15,9 @@ public final class Alignment {
 
   /** What a gap costs. Two parts that have nothing in common cost the same. */
   public static final int UNLIKE = 100;
+
+  /** What it costs for parts that need no partner. */
+  private static final int SPARE = 3;
 
   /** How far a part is looked for from where it belongs. Beyond that, time would be quadratic. */
   private static final int REACH = 200;
@@ -28,18 +31,36 @@ public final class Alignment {
     }
   }
 
+  /** What the rows of an alignment cost. Parts that are the same cost nothing. */
+  interface Costs {
+    int pair(int answer, int model);
+
+    /** How many parts from this one on need no partner, as long as all of them have none. */
+    default int spareInAnswer(int answer) {
+      return 0;
+    }
+
+    default int spareInModel(int model) {
+      return 0;
+    }
+  }
+
+  /** How many parts agree from the start. The table is for those behind them. */
+  private final int start;
+
   private final int answers;
   private final int models;
-  private final IntBinaryOperator cost;
+  private final Costs costs;
 
-  /** {@code rest[a][m - a + REACH]} is the least cost of all from the parts a and m on. */
+  /** {@code rest[a - start][m - a + REACH]} is the least cost of all from the parts a and m on. */
   private final int[][] rest;
 
-  private Alignment(int answers, int models, IntBinaryOperator cost) {
+  private Alignment(int start, int answers, int models, Costs costs) {
+    this.start = start;
     this.answers = answers;
     this.models = models;
-    this.cost = cost;
-    this.rest = new int[answers + 1][2 * REACH + 1];
+    this.costs = costs;
+    this.rest = new int[answers - start + 1][2 * REACH + 1];
   }
 
   public static <A, M> List<Pair> of(List<A> answer, List<M> model, BiPredicate<A, M> same) {
@@ -47,26 +68,15 @@ public final class Alignment {
         answer.size(), model.size(), (a, m) -> same.test(answer.get(a), model.get(m)) ? 0 : UNLIKE);
   }
 
-  /**
-   * @param cost of a part of the answer beside one of the model, from 0 to {@link #UNLIKE}
-   */
-  public static List<Pair> of(int answers, int models, IntBinaryOperator cost) {
-    int start = 0;
-    while (start < Math.min(answers, models) && cost.applyAsInt(start, start) == 0) {
-      start++;
-    }
+  static List<Pair> of(int answers, int models, Costs costs) {
     List<Pair> pairs = new ArrayList<>();
-    for (int at = 0; at < start; at++) {
+    for (int at = 0; at < Math.min(answers, models) && costs.pair(at, at) == 0; at++) {
       pairs.add(new Pair(at, at));
     }
-    int skipped = start;
     int answersNear = Math.min(answers, models + REACH);
     int modelsNear = Math.min(models, answers + REACH);
-    new Alignment(
-            answersNear - start,
-            modelsNear - start,
-            (a, m) -> cost.applyAsInt(a + skipped, m + skipped))
-        .addPairs(pairs, start);
+    Costs near = answersNear == answers && modelsNear == models ? costs : costs::pair;
+    new Alignment(pairs.size(), answersNear, modelsNear, near).addPairs(pairs);
     for (int a = answersNear; a < answers; a++) {
       pairs.add(new Pair(a, GAP));
     }
@@ -76,31 +86,50 @@ public final class Alignment {
     return pairs;
   }
 
-  private void addPairs(List<Pair> pairs, int start) {
-    for (int a = answers; a >= 0; a--) {
-      for (int m = Math.min(models, a + REACH); m >= Math.max(0, a - REACH); m--) {
-        int gap = UNLIKE + Math.min(rest(a + 1, m), rest(a, m + 1));
-        rest[a][m - a + REACH] = a == answers && m == models ? 0 : Math.min(paired(a, m), gap);
+  private void addPairs(List<Pair> pairs) {
+    for (int a = answers; a >= start; a--) {
+      Interrupt.check();
+      for (int m = Math.min(models, a + REACH); m >= Math.max(start, a - REACH); m--) {
+        int least = Math.min(paired(a, m), Math.min(extra(a, m), missing(a, m)));
+        rest[a - start][m - a + REACH] = a == answers && m == models ? 0 : least;
       }
     }
-    for (int a = 0, m = 0; a < answers || m < models; ) {
+    for (int a = start, m = start; a < answers || m < models; ) {
       if (rest(a, m) == paired(a, m)) {
-        pairs.add(new Pair(start + a++, start + m++));
-      } else if (rest(a, m) == UNLIKE + rest(a + 1, m)) {
-        pairs.add(new Pair(start + a++, GAP));
+        pairs.add(new Pair(a++, m++));
+      } else if (rest(a, m) == extra(a, m)) {
+        for (int left = Math.max(1, costs.spareInAnswer(a)); left > 0; left--) {
+          pairs.add(new Pair(a++, GAP));
+        }
       } else {
-        pairs.add(new Pair(GAP, start + m++));
+        for (int left = Math.max(1, costs.spareInModel(m)); left > 0; left--) {
+          pairs.add(new Pair(GAP, m++));
+        }
       }
     }
   }
 
   private int paired(int a, int m) {
-    return a < answers && m < models ? cost.applyAsInt(a, m) + rest(a + 1, m + 1) : UNREACHED;
+    return a < answers && m < models ? costs.pair(a, m) + rest(a + 1, m + 1) : UNREACHED;
+  }
+
+  private int extra(int a, int m) {
+    if (a == answers) {
+      return UNREACHED;
+    }
+    int spare = costs.spareInAnswer(a);
+    return spare == 0 ? UNLIKE + rest(a + 1, m) : SPARE + rest(a + spare, m);
+  }
+
+  private int missing(int a, int m) {
+    if (m == models) {
+      return UNREACHED;
+    }
+    int spare = costs.spareInModel(m);
+    return spare == 0 ? UNLIKE + rest(a, m + 1) : SPARE + rest(a, m + spare);
   }
 
   private int rest(int a, int m) {
-    return a > answers || m > models || Math.abs(m - a) > REACH
-        ? UNREACHED
-        : rest[a][m - a + REACH];
+    return a > answers || m > models || Math.abs(m - a) > REACH ? UNREACHED : rest[a - start][m - a + REACH];
   }
 }

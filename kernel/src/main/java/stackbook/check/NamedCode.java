@@ -1,5 +1,6 @@
 package stackbook.check;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,27 @@ public final class NamedCode {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
+  /** What could be read of cells that failed. Only a comparison looks at it, to give points. */
+  private final Map<String, WrittenCode> drafts = new HashMap<>();
+
+  public void keepDraft(String name, WrittenCode draft) {
+    if (!draft.unread().isEmpty()) {
+      drafts.put(name, draft);
+    }
+  }
+
+  /** The code with this name, or for lack of any its draft. */
+  public WrittenCode toCompare(String name) {
+    WrittenCode draft = drafts.get(name);
+    if (draft != null && !entries.containsKey(name)) {
+      return draft;
+    }
+    Entry entry = get(name);
+    return new WrittenCode(entry.language, entry.program, List.of());
+  }
+
   public void keep(Entry entry) {
+    drafts.remove(entry.name());
     entries.put(entry.name(), entry);
   }
 

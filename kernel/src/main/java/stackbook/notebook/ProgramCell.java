@@ -24,6 +24,7 @@ import stackbook.check.Comparison;
 import stackbook.check.Marking;
 import stackbook.check.NamedCode;
 import stackbook.check.Verdict;
+import stackbook.check.WrittenCode;
 import stackbook.code.Program;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
@@ -123,12 +124,26 @@ final class ProgramCell {
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
         memory.extensions.explain(problem, request.language, options);
+        if (own.has(NAME) && request.language instanceof MachineCode machine) {
+          keepDraft(machine, source, options, memory);
+        }
         Problem told =
             new MisspeltKeywords(request.language, text -> workspace.translate(text, options))
                 .explain(problem, source);
         throw request.inNotebook ? Losses.told(told, workspace, source, options) : told;
       }
       cell.execute(rival, memory, screen);
+    }
+  }
+
+  /** One line that cannot be read is not to cost all the points of a comparison. */
+  private static void keepDraft(MachineCode machine, Source source, Options options, Memory memory) {
+    try {
+      Options resolved = memory.extensions.resolved(machine, options, source.directory());
+      WrittenCode draft = WrittenCode.read(machine, source, resolved);
+      memory.named().keepDraft(options.text(NAME).orElseThrow(), draft);
+    } catch (Problem unreadable) {
+      // The cell's own error says why.
     }
   }
 
@@ -153,11 +168,9 @@ final class ProgramCell {
         instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
-    NamedCode.Entry answer = memory.named().get(own.text(COMPARE).orElseThrow());
-    return Marking.whole(
-        answer.source().text().strip(),
-        right.listing().text(),
-        () -> Comparison.of(answer, right, own.has(DISTANCES)));
+    String name = own.text(COMPARE).orElseThrow();
+    WrittenCode answer = memory.named().toCompare(name);
+    return Comparison.of(name, answer, right, own.has(DISTANCES), address -> "");
   }
 
   private void keep(Memory memory) {

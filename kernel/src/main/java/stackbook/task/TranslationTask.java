@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import stackbook.check.Comparison;
 import stackbook.check.Marking;
-import stackbook.check.NamedCode;
+import stackbook.check.WrittenCode;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
@@ -61,16 +61,8 @@ final class TranslationTask implements Task {
 
   @Override
   public Marking mark(Source reply) {
-    return Marking.whole(reply.text().strip(), solution(), () -> judge(reply));
-  }
-
-  private void judge(Source reply) {
-    Program written = machine.assemble(reply, Options.NONE);
-    Comparison.check(
-        new NamedCode.Entry("the answer", machine, reply, written),
-        code,
-        hasDistances(),
-        this::schemeAt);
+    WrittenCode written = WrittenCode.read(machine, reply, Options.NONE);
+    return Comparison.of("the answer", written, code, hasDistances(), this::schemeAt);
   }
 
   private String schemeAt(int address) {

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.cases.Programs;
 import stackbook.cases.Session;
 import stackbook.check.Comparison;
-import stackbook.check.NamedCode;
+import stackbook.check.Marking;
+import stackbook.check.WrittenCode;
+import stackbook.language.MachineCode;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.Instruction;
@@ -223,7 +225,15 @@ class PseudoCodeTest {
     Program own = (Program) language.newWorkspace().translate(text, options).code();
     Program pasted =
         (Program) language.newWorkspace().translate(text, options.using(lecture)).code();
-    assertThat(Comparison.of(new NamedCode.Entry("pasted", null, text, pasted), own))
-        .isEqualTo("pasted matches");
+    MachineCode machine =
+        (MachineCode)
+            Languages.ALL.stream()
+                .filter(it -> it.name().equals(name.equals("c") ? "cma" : "mama"))
+                .findAny()
+                .orElseThrow();
+    WrittenCode written = new WrittenCode(machine, pasted, List.of());
+    assertThat(Comparison.of("pasted", written, own, false, address -> "").rows())
+        .isNotEmpty()
+        .allMatch(row -> row.mark() == Marking.Mark.RIGHT);
   }
 }

@@ -100,7 +100,7 @@ public final class CmaCode extends MachineCode {
   }
 
   @Override
-  protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
+  public IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     // The lecture writes no stack distances for the CMa, and other courses number the lines.
     if (program.hasLineNumbers()) {
       return super.stackDistances(program, start);

@@ -49,7 +49,7 @@ public abstract class MachineCode implements Language {
    * @param start that of the first instruction
    */
   @Internal
-  protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
+  public IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     return address -> Optional.empty();
   }
 

@@ -70,7 +70,7 @@ public final class MamaCode extends MachineCode {
   }
 
   @Override
-  protected IntFunction<Optional<Long>> stackDistances(Program program, long start) {
+  public IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     return StackDistances.of(program, start)::at;
   }
 

@@ -56,6 +56,10 @@ final class Semicolons {
    */
   int countCode(List<Piece> pieces, boolean blankMeansComment) {
     int count = (int) pieces.stream().takeWhile(piece -> piece.reading != Reading.PROSE).count();
+    long code = pieces.stream().filter(Semicolons::isCode).count();
+    if (code > 1 && 2 * code > pieces.size()) { // Prose among so many instructions is a slip.
+      count = Math.max(count, indexOfLastCode(pieces) + 1);
+    }
     boolean hasCode = pieces.stream().limit(count).anyMatch(Semicolons::isCode);
     while (count > 0) {
       Piece last = pieces.get(count - 1);
@@ -82,6 +86,10 @@ final class Semicolons {
                 && comment.gap == Gap.NONE
                 && instructionSet.operandCounts(words.get(0).text()).isEmpty()
                 && isNearMnemonic(comment)));
+  }
+
+  private static int indexOfLastCode(List<Piece> pieces) {
+    return IntStream.range(0, pieces.size()).filter(i -> isCode(pieces.get(i))).max().orElse(-1);
   }
 
   private static boolean isCode(Piece piece) {
