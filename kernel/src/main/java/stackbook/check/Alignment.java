@@ -75,8 +75,7 @@ public final class Alignment {
     }
     int answersNear = Math.min(answers, models + REACH);
     int modelsNear = Math.min(models, answers + REACH);
-    Costs near = answersNear == answers && modelsNear == models ? costs : costs::pair;
-    new Alignment(pairs.size(), answersNear, modelsNear, near).addPairs(pairs);
+    new Alignment(pairs.size(), answersNear, modelsNear, costs).addPairs(pairs);
     for (int a = answersNear; a < answers; a++) {
       pairs.add(new Pair(a, GAP));
     }
@@ -98,11 +97,11 @@ public final class Alignment {
       if (rest(a, m) == paired(a, m)) {
         pairs.add(new Pair(a++, m++));
       } else if (rest(a, m) == extra(a, m)) {
-        for (int left = Math.max(1, costs.spareInAnswer(a)); left > 0; left--) {
+        for (int left = Math.max(1, spareInAnswer(a)); left > 0; left--) {
           pairs.add(new Pair(a++, GAP));
         }
       } else {
-        for (int left = Math.max(1, costs.spareInModel(m)); left > 0; left--) {
+        for (int left = Math.max(1, spareInModel(m)); left > 0; left--) {
           pairs.add(new Pair(GAP, m++));
         }
       }
@@ -117,7 +116,7 @@ public final class Alignment {
     if (a == answers) {
       return UNREACHED;
     }
-    int spare = costs.spareInAnswer(a);
+    int spare = spareInAnswer(a);
     return spare == 0 ? UNLIKE + rest(a + 1, m) : SPARE + rest(a + spare, m);
   }
 
@@ -125,11 +124,19 @@ public final class Alignment {
     if (m == models) {
       return UNREACHED;
     }
-    int spare = costs.spareInModel(m);
+    int spare = spareInModel(m);
     return spare == 0 ? UNLIKE + rest(a, m + 1) : SPARE + rest(a, m + spare);
   }
 
+  private int spareInAnswer(int a) {
+    return Math.min(costs.spareInAnswer(a), answers - a);
+  }
+
+  private int spareInModel(int m) {
+    return Math.min(costs.spareInModel(m), models - m);
+  }
+
   private int rest(int a, int m) {
-    return a > answers || m > models || Math.abs(m - a) > REACH ? UNREACHED : rest[a - start][m - a + REACH];
+    return Math.abs(m - a) > REACH ? UNREACHED : rest[a - start][m - a + REACH];
   }
 }

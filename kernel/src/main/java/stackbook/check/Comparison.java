@@ -162,7 +162,8 @@ public final class Comparison {
 
   private Problem endsTooEarly() {
     String count = Typography.counted(answer.lines.size(), "instruction");
-    Problem problem = new Problem(Problem.Kind.CHECK_FAILED, name + " ends too early, after " + count);
+    Problem problem =
+        new Problem(Problem.Kind.CHECK_FAILED, name + " ends too early, after " + count);
     return answer.size() == 0
         ? problem.hint("Write the code below the magic line.")
         : problem.at(answer.get(answer.size() - 1).line().span()).hint("It is right up to here.");

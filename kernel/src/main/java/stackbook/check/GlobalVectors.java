@@ -57,7 +57,8 @@ final class GlobalVectors {
         && !steps.targetsOf(at + 2).isEmpty();
   }
 
-  private static List<Integer> adopt(Steps answer, int at, Steps model, int theirs, BitSet changed) {
+  private static List<Integer> adopt(
+      Steps answer, int at, Steps model, int theirs, BitSet changed) {
     List<String> mine = variables(answer, at);
     List<String> right = variables(model, theirs);
     if (mine.size() != right.size() || !new HashSet<>(mine).equals(new HashSet<>(right))) {

@@ -13,8 +13,18 @@ final class Needless {
   /** Control never goes on with the instruction behind these. */
   private static final Set<String> FINAL =
       Set.of(
-          "jump", "jumpi", "halt", "return", "apply", "popenv", "update", "nomatch", "up",
-          "lastcall", "fail", "no");
+          "jump",
+          "jumpi",
+          "halt",
+          "return",
+          "apply",
+          "popenv",
+          "update",
+          "nomatch",
+          "up",
+          "lastcall",
+          "fail",
+          "no");
 
   private final Steps steps;
 

@@ -133,8 +133,7 @@ final class Pairing implements Alignment.Costs {
       return ofAnswer.isIdle(a) == ofModel.isIdle(m) && isCheckedNear(m, answer.get(a).number());
     }
     return mine.size() == theirs.size()
-        && IntStream.range(0, mine.size())
-            .allMatch(i -> mayStandFor(mine.get(i), theirs.get(i)));
+        && IntStream.range(0, mine.size()).allMatch(i -> mayStandFor(mine.get(i), theirs.get(i)));
   }
 
   /** A place in the code may also go by its address. */

@@ -96,14 +96,17 @@ final class Shifts {
     long right = rightDistance(row.model);
     if (written == NO_DISTANCE) {
       lacking.set(mine.line().index(), areDemanded);
-      truth.apply(mine.line().address()).ifPresent(sd -> excuseOperand(row, mine, theirs, sd - right));
+      truth
+          .apply(mine.line().address())
+          .ifPresent(sd -> excuseOperand(row, mine, theirs, sd - right));
       return;
     }
     long own = written - right;
     excuseOperand(row, mine, theirs, own);
     if (row.fault == null && !isExplained(own, row.model)) {
       row.blame(
-          Fault.DISTANCE, "The instruction is right, but the stack distance is not " + written + ".");
+          Fault.DISTANCE,
+          "The instruction is right, but the stack distance is not " + written + ".");
     } else if (row.fault == null && own != 0) {
       row.excuse = FOLLOWS;
     }
@@ -124,7 +127,10 @@ final class Shifts {
     if (row.fault == Fault.OPERAND
         && (mine.is("pushloc") || mine.is("move"))
         && mine.number() - theirs.number() == shift
-        && mine.operands().stream().skip(1).toList().equals(theirs.operands().stream().skip(1).toList())) {
+        && mine.operands().stream()
+            .skip(1)
+            .toList()
+            .equals(theirs.operands().stream().skip(1).toList())) {
       row.fault = null;
       row.excuse = FOLLOWS;
     }

@@ -35,7 +35,8 @@ final class Steps {
    *
    * @param instruction null if it could not be read
    */
-  record Line(int index, int address, @Nullable Instruction instruction, String text, @Nullable Span span) {
+  record Line(
+      int index, int address, @Nullable Instruction instruction, String text, @Nullable Span span) {
     String mnemonic() {
       return instruction == null ? "" : instruction.opcode().mnemonic();
     }
@@ -88,7 +89,10 @@ final class Steps {
     this.positions = new int[program.instructions().size() + 1];
     Deque<Span> waiting =
         new ArrayDeque<>(
-            unread.stream().map(Unread::span).sorted(Comparator.comparingInt(Span::start)).toList());
+            unread.stream()
+                .map(Unread::span)
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList());
     int address = -1;
     for (Spelt spelt : Spelt.out(program, abbreviations)) {
       boolean isFirst = spelt.address() != address;

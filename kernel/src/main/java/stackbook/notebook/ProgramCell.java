@@ -137,7 +137,8 @@ final class ProgramCell {
   }
 
   /** One line that cannot be read is not to cost all the points of a comparison. */
-  private static void keepDraft(MachineCode machine, Source source, Options options, Memory memory) {
+  private static void keepDraft(
+      MachineCode machine, Source source, Options options, Memory memory) {
     try {
       Options resolved = memory.extensions.resolved(machine, options, source.directory());
       WrittenCode draft = WrittenCode.read(machine, source, resolved);

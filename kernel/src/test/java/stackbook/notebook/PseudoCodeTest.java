@@ -18,7 +18,6 @@ import stackbook.cases.Session;
 import stackbook.check.Comparison;
 import stackbook.check.Marking;
 import stackbook.check.WrittenCode;
-import stackbook.language.MachineCode;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.Instruction;

@@ -82,8 +82,12 @@ class PartialCreditTest {
   }
 
   private static boolean isNeeded(List<Line> lines, int at) {
-    boolean isDoubled = at + 1 < lines.size() && lines.get(at + 1).equals(lines.get(at).unlabelled()) && lines.get(at).text.equals("return");
-    return !isDoubled && !lines.get(at).text.matches("|alloc 0|slide 0")
+    boolean isDoubled =
+        at + 1 < lines.size()
+            && lines.get(at + 1).equals(lines.get(at).unlabelled())
+            && lines.get(at).text.equals("return");
+    return !isDoubled
+        && !lines.get(at).text.matches("|alloc 0|slide 0")
         && (at == 0 || !lines.get(at - 1).text.equals("return") || !lines.get(at).labels.isEmpty());
   }
 
@@ -98,7 +102,11 @@ class PartialCreditTest {
                   .mapToObj(at -> at + 1 + ") " + lines.get(at) + ",  # why")
                   .collect(Collectors.joining("\n"));
           for (String reply :
-              List.of(trial.joined("; "), trial.joined(" ; "), trial.joined(" ; a comment\n"), numbered)) {
+              List.of(
+                  trial.joined("; "),
+                  trial.joined(" ; "),
+                  trial.joined(" ; a comment\n"),
+                  numbered)) {
             assertThat(trial.mark(reply).failure()).as(reply).isNull();
           }
         });
@@ -204,7 +212,8 @@ class PartialCreditTest {
         (trial, lines) -> {
           lines.set(trial.at, trial.line().with("q" + trial.line().text));
           trial.costs(1);
-          assertThat(trial.mark(trial.joined("\n")).failure().kind()).isEqualTo(Problem.Kind.SYNTAX);
+          assertThat(trial.mark(trial.joined("\n")).failure().kind())
+              .isEqualTo(Problem.Kind.SYNTAX);
         });
   }
 

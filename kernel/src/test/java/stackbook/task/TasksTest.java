@@ -53,9 +53,11 @@ class TasksTest {
       return solution + " q";
     }
     List<String> lines = new ArrayList<>(List.of(solution.split(kind == Kind.STACK ? ", " : "\n")));
-    // A line with a label stays, so that the rest can be read.
+    // A line with a label stays, so that the rest can be read. Some others may be left out.
     int[] plain =
-        IntStream.range(0, lines.size()).filter(at -> !lines.get(at).contains(":")).toArray();
+        IntStream.range(0, lines.size())
+            .filter(at -> !lines.get(at).matches(".*(:.*|alloc 0|return)"))
+            .toArray();
     lines.remove(plain[random.nextInt(plain.length)]);
     return kind == Kind.STACK
         ? "[" + String.join(", ", lines).replaceAll("[\\[\\]]", "") + "]"
