@@ -34,6 +34,7 @@ def test_tables_as_spreadsheets_save_them(tmp_path, encoding, text):
         ("Erste Prüfung\r\n\r\n s2 \r\n", ["Erste-Prüfung", "s2"]),
         ("Prüfung, Erste\nÜbung, Zweite", ["Prüfung-Erste", "Übung-Zweite"]),
         ("Matrikelnummer\n007\n018", ["007", "018"]),
+        ("Teilnehmer\n\nMatrikelnummer\n1\n2", ["1", "2"]),
         ("Name\nErste Prüfung", ["Erste-Prüfung"]),
         ("Nachname;Vorname\nPrüfung;Erste", ["Erste-Prüfung"]),
         ("id\no'brien\na+b@x.org", ["o'brien", "a+b@x.org"]),
@@ -49,6 +50,8 @@ def test_ids_are_kept_or_made_from_names(tmp_path, text, ids):
     [
         ("nom;prénom;n°\nPrüfung;Erste;17\nÜbung;Zweite;18", "N°", ["prénom", "nom"]),
         ("Prüfung,Erste,17\nÜbung,Zweite,18", "3", ["2", "1"]),
+        ("17;Erste Prüfung;Student\n18;Zweite Übung;Student", "1", ["2"]),
+        ("numéro,nom\n17,Erste Prüfung\n18,Zweite Übung", "1", ["2"]),
         ("id,Matrikel,name\n1,17,Erste Prüfung\n2,18,Zweite Übung", "2", []),
     ],
 )
@@ -66,6 +69,7 @@ def test_the_options_settle_the_columns(tmp_path, text, id_column, name_columns)
         ("Student ID;Matrikelnummer\n1;2", "several columns"),
         ("numéro,nom\n17,x", "line 2 looks like a table's"),
         ("Numéro\n17\n18", "`Numéro` in line 1 may be a heading"),
+        ("s1\ns2\nstudent\ns3", "what stands above it may be students"),
         ("Inscrits\nErste Prüfung\nZweite Übung", "may be a heading"),
         ("Teilnehmer am Montag\nErste Prüfung", "may be a heading"),
         ('id,name\n1,"a\n2,b\n3,c', "line 2 has a quote"),

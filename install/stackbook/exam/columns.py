@@ -11,7 +11,7 @@ _NUMBER = "(id|n[or]|num|number|nummer|kennung)"
 IDS = [
     "id",
     f"(student(en)?|studierenden|matr?(ikel|ic|iculation)?|mtk|reg(istration)?|candidate){_NUMBER}"
-    "|matrikel|idnumber|idnummer|sid",
+    "|matrikel|idnumber|idnummer|学号|學號",
     f"(sis)?(user|login|benutzer|nutzer|anmelde|account|net|tum|rz)({_NUMBER}|name)?|kennung|uid",
     "e?mail(address|adresse)?",
 ]
@@ -19,7 +19,8 @@ FIRST_NAME = "(first|given|fore|vor)name[ns]?"
 LAST_NAME = "(last|family|sur|nach|familien|zu)name[ns]?"
 NAME = (
     "(full|student|vollständiger)?name[ns]?|students?|participants?|studierender?|studenten"
-    "|teilnehme(r|rin|rinnen|nde)|(nach)?namevorname|vorname(nach)?name"
+    "|teilnehme(r|rin|rinnen|nde)|(nach)?name(und)?vorname|vor(name)?(und)?nachname"
+    "|vornamename|nombre|nome|naam|фио|имя|姓名|氏名|이름"
 )
 
 
@@ -41,6 +42,10 @@ def known(row: list[str], chosen: list[str]) -> int:
     own = [word.casefold() for word in chosen if not word.isdecimal()]
     usual = _named("|".join([*IDS, FIRST_NAME, LAST_NAME, NAME]), row)
     return sum(at in usual or cell.casefold() in own for at, cell in enumerate(row))
+
+
+def means_id(cell: str) -> bool:
+    return bool(_named("|".join(IDS), [cell]))
 
 
 def choose(head: list[str], id_column: str | None, name_columns: list[str]) -> Columns:

@@ -64,7 +64,9 @@ def _read(data: bytes, id_column: str | None, name_columns: list[str]) -> ClassL
     first = head or rows[0]
     is_table = head or chosen
     used = columns.choose(first.cells, id_column, name_columns) if is_table else Columns(None, [0])
-    if not head:
+    if not head and used.id is not None and _has_own_heading(_column(rows, used.id)):
+        head, *rows = rows
+    elif not head:
         _refuse_unknown_heading(rows, used)
     students: dict[str, Student] = {}
     for row in rows:
@@ -74,7 +76,7 @@ def _read(data: bytes, id_column: str | None, name_columns: list[str]) -> ClassL
             raise Refusal(f"two students have the id `{student.id}`, one in line {row.line}.")
     people = list(students.values())
     _refuse_footer(rows[-1], people)
-    return ClassList(people, _report(found, used, people))
+    return ClassList(people, _report(found.encoding, head, used, people))
 
 
 def _student(row: Row, used: Columns, width: int) -> Student:
@@ -111,16 +113,28 @@ def _id_of(name: str) -> str:
     return "-".join("".join(kept).split()).strip("-.")
 
 
+def _column(rows: list[Row], at: int) -> list[str]:
+    return ["".join(row.cells[at : at + 1]) for row in rows]
+
+
+def _has_own_heading(ids: list[str]) -> bool:
+    return _is_word_above_numbers(ids) and all(map(str.isdecimal, ids[1:]))
+
+
+def _is_word_above_numbers(cells: list[str]) -> bool:
+    first, *others = [bool(re.search(r"[\d@']", cell)) for cell in cells]
+    return not first and set(others) == {True}
+
+
 def _refuse_unknown_heading(rows: list[Row], used: Columns) -> None:
     """A first line that is unlike all the others may be a heading that we do not know."""
-    at = used.names[0] if used.id is None else used.id
-    first, *others = ["".join(row.cells[at : at + 1]) for row in rows]
-    is_word_above_numbers = not re.search(r"[\d@']", first) and all(
-        re.search(r"[\d@]", other) for other in others
-    )
+    cells = _column(rows, used.names[0] if used.id is None else used.id)
+    first, *others = cells
     has_other_blanks = all((" " in other) != (" " in first) for other in others)
     is_set_off = len(rows) > 2 and rows[1].line - rows[0].line > rows[2].line - rows[1].line
-    is_unlike = len(others) > 1 and (is_word_above_numbers or has_other_blanks or is_set_off)
+    is_unlike = len(others) > 1 and (
+        _is_word_above_numbers(cells) or has_other_blanks or is_set_off
+    )
     if is_unlike or TITLE.search(first):
         raise Refusal(
             f"`{first}` in line {rows[0].line} may be a heading or a student. If it is a heading, "
@@ -140,18 +154,18 @@ def _refuse_footer(row: Row, people: list[Student]) -> None:
         )
 
 
-def _report(found: table.Table, used: Columns, people: list[Student]) -> str:
+def _report(encoding: str, head: Row | None, used: Columns, people: list[Student]) -> str:
     def title(at: int) -> str:
-        return f"`{found.head.cells[at]}`" if found.head else f"column {at + 1}"
+        return f"`{head.cells[at]}`" if head else f"column {at + 1}"
 
     def example(person: Student) -> str:
         return f"`{person.id}` ({person.name or 'no name'})"
 
-    heading = f"the heading in line {found.head.line}" if found.head else "no heading"
+    heading = f"the heading in line {head.line}" if head else "no heading"
     ids = "the names" if used.id is None else title(used.id)
     names = " and ".join(map(title, used.names)) or "no column (see `--name-columns`)"
     return (
-        f"Read {len(people)} student{'s' * (len(people) > 1)} in {found.encoding}, with {heading}: "
+        f"Read {len(people)} student{'s' * (len(people) > 1)} in {encoding}, with {heading}: "
         f"ids from {ids}, names from {names}.\n"
         f"The first is {example(people[0])}, and the last {example(people[-1])}."
     )

@@ -42,6 +42,10 @@ def parse(data: bytes, chosen: list[str]) -> Table:
     if heading := _heading(lines, chosen):
         start, delimiter = heading
         head, *rows = _rows(lines, start, delimiter)
+        while rows and _is_all_headings(rows[0], chosen):
+            head, *rows = rows  # That was a title.
+        if len(head.cells) == 1 and start and lines[start - 1].strip():
+            _refuse_late_heading(head, chosen)
         return Table(encoding, head, rows)
     if chosen:
         delimiter = max(DELIMITERS, key=lambda sign: sum(sign in line for line in lines))
@@ -59,12 +63,27 @@ def parse(data: bytes, chosen: list[str]) -> Table:
 
 def _heading(lines: list[str], chosen: list[str]) -> tuple[int, str] | None:
     """The line and the delimiter that give the most known headings."""
-    counts = {
-        (at, sign): columns.known(_tidy(next(_reader([line], sign, strict=False))), chosen)
+    cells = {
+        (at, sign): _tidy(next(_reader([line], sign, strict=False)))
         for at, line in enumerate(lines[:LONGEST_PREFACE])
         for sign in sorted(DELIMITERS, key=line.count, reverse=True)
     }
-    return max(counts, key=counts.__getitem__) if any(counts.values()) else None
+    # A row with a number may say `Student` too.
+    counts = {place: columns.known(row, chosen) for place, row in cells.items()}
+    counts = {place: n for place, n in counts.items() if n > any(map(str.isdecimal, cells[place]))}
+    return max(counts, key=counts.__getitem__) if counts else None
+
+
+def _is_all_headings(row: Row, chosen: list[str]) -> bool:
+    return columns.known(row.cells, chosen) == sum(map(bool, row.cells))
+
+
+def _refuse_late_heading(head: Row, chosen: list[str]) -> None:
+    if not chosen and not columns.means_id(head.cells[0]):
+        raise Refusal(
+            f"`{head.cells[0]}` in line {head.line} looks like a heading, but what stands above "
+            "it may be students. Make the heading the first line."
+        )
 
 
 def _reader(lines: list[str], delimiter: str, strict: bool) -> Any:

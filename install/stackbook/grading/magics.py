@@ -1,22 +1,25 @@
 """Reads and changes the magics in the text of a cell."""
 
+import itertools
 import re
+import unicodedata
 
 from stackbook.lexers import VOCABULARY
 
-_COMMENT = r"(?:#|//|--|;|%(?!%\w)).*|(?s:/\*.*?\*/|\(\*.*?\*\))[ \t]*"
+_COMMENT = r"(?:#|//|--|;|%(?!%\w)).*|(?s:/\*(?:(?!\*/).)*\*/|\(\*(?:(?!\*\)).)*\*\))[ \t]*"
 
 # A cell up to the end of its cell magic. Blank lines, comments and line magics may stand above.
 MAGIC = re.compile(rf"(?:[ \t]*(?:{_COMMENT})?\n)*?[ \t]*%%\w.*")
 
 # Any line that the kernel might take for a magic, wherever it stands and however it is typed.
-_ANY_MAGIC = re.compile(r"(?:^|(?<=[\r\n]))[^\w%\r\n]*%%?\w[^\r\n]*")
-_QUOTES = "[\"'\\\\‘-‟′″]*"
-_GIVEN = re.compile(rf"(?<!\w){_QUOTES}(?:[-‐-—−]{_QUOTES})+{_QUOTES.join('given')}(?!\w)\S*")
+_ANY_MAGIC = re.compile(r"(?:^|(?<=[\r\n]))([^\w%\r\n]*%%?\w+)([^\r\n]*)")
+_WORD = re.compile(r"[^\s\u200b\u2060\ufeff]+")
+_QUOTES = re.compile("[\"'\\\\‘-‟′″]")
+_GIVEN = re.compile("[-‐-—−]+given(=.*)?")
 _STEPS = re.compile(r"(--steps[\s=]+)(?:10\^(\d+)|([\d_]+(?:e\d+)?))")
 _LINE_MAGIC = re.compile(rf"[ \t]*%(?:{'|'.join(VOCABULARY['lineMagics'])})\b", re.IGNORECASE)
 _DEFAULT = re.compile(r"^[ \t]*%default[ \t]+(\w+)", re.MULTILINE | re.IGNORECASE)
-_RESET = re.compile(r"%reset", re.IGNORECASE)
+_RESET = re.compile(r"(?<!%)%reset\b", re.IGNORECASE)
 
 DEFAULT_STEPS = 10**9
 
@@ -38,7 +41,7 @@ def judges(source: str) -> bool:
 
 
 def resets(source: str) -> bool:
-    return bool(_RESET.search(source))
+    return bool(_RESET.search(unicodedata.normalize("NFKC", source)))
 
 
 def default_language(source: str) -> str | None:
@@ -53,8 +56,8 @@ def _has_program(source: str) -> bool:
 def _with_magic(source: str, magic: str) -> str:
     """Line magics stay above it."""
     lines = source.split("\n")
-    above = [at for at, line in enumerate(lines, 1) if _LINE_MAGIC.match(line)]
-    at = max((at for at in above if not _has_program("\n".join(lines[:at]))), default=0)
+    above = itertools.takewhile(lambda line: not _has_program(line), lines)
+    at = max((at for at, line in enumerate(above, 1) if _LINE_MAGIC.match(line)), default=0)
     return "\n".join([*lines[:at], magic, *lines[at:]])
 
 
@@ -76,8 +79,11 @@ def without_privileges(source: str) -> str:
         number = f"1e{steps[2]}" if steps[2] else steps[3].replace("_", "") or "0"
         return f"{steps[1]}{DEFAULT_STEPS}" if float(number) > DEFAULT_STEPS else steps[0]
 
+    def unless_given(word: re.Match[str]) -> str:
+        return "" if _GIVEN.fullmatch(_QUOTES.sub("", word[0])) else word[0]
+
     return _ANY_MAGIC.sub(
-        lambda line: _STEPS.sub(at_most_default, _GIVEN.sub(" ", line[0])), source
+        lambda line: line[1] + _STEPS.sub(at_most_default, _WORD.sub(unless_given, line[2])), source
     )
 
 
