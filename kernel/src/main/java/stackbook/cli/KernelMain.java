@@ -1,5 +1,6 @@
 package stackbook.cli;
 
+import stackbook.protocol.Lasting;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -33,8 +34,8 @@ public final class KernelMain {
           new Thread(
               () -> {
                 onControlC(kernel::interrupt);
-                exitWithParent();
-              },
+                Lasting.run(KernelMain::exitWithParent);
+ },
               "watcher");
       watcher.setDaemon(true);
       watcher.start();

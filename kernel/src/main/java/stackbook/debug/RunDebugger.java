@@ -158,7 +158,7 @@ public final class RunDebugger implements Debugger {
         lines.addAll(Breakpoints.stops(program).getOrDefault(path, new TreeMap<>()).keySet());
       }
       return lines;
-    } catch (Problem | StackOverflowError e) {
+    } catch (Problem | StackOverflowError | OutOfMemoryError e) {
       return new TreeSet<>();
     }
   }

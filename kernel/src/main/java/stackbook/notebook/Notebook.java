@@ -64,7 +64,7 @@ public final class Notebook implements Interpreter {
   }
 
   private Optional<Failure> guarded(String cell, Frontend frontend, Runnable work) {
-    Interrupt interrupt = new Interrupt();
+    Interrupt interrupt = Reserve.guardingInterrupt();
     running = interrupt;
     Optional<Problem> problem = debugger.during(() -> interrupt.during(() -> problemOf(work)));
     running = null;
@@ -72,14 +72,16 @@ public final class Notebook implements Interpreter {
     return problem.map(found -> Traceback.of(found, cell));
   }
 
-  private static Optional<Problem> problemOf(Runnable work) {
+  private Optional<Problem> problemOf(Runnable work) {
     try {
       work.run();
       return Optional.empty();
     } catch (Problem problem) {
       return Optional.of(problem);
     } catch (OutOfMemoryError e) {
-      return Optional.of(Execution.outOfMemory());
+      // A query that waits for %more may be what fills the memory.
+ dispatcher.memory().paused = null;
+ return Optional.of(Execution.outOfMemory());
     } catch (StackOverflowError e) {
       return Optional.of(
           Problem.limit("this cell is nested too deeply, or has too long a chain of operators")
@@ -133,7 +135,7 @@ public final class Notebook implements Interpreter {
   /** A cell that is too large to look at gets no help. Running it tells the user why. */
   private static <T> T assist(String cell, Supplier<T> help, T otherwise) {
     try {
-      return cell.length() > Source.MAX_LENGTH ? otherwise : help.get();
+      return cell.length() > Source.MAX_LENGTH ? otherwise : Reserve.guardingInterrupt().during(help);
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }

@@ -90,18 +90,22 @@ final class Codec {
       throw new Malformed("it lacks frames");
     }
     List<byte[]> parts = frames.subList(first, first + SIGNED_PARTS);
+    byte[] digest = digest(parts);
     if (mac != null) {
-      authenticate(frames.get(delimiter + 1), digest(parts));
+      authenticate(frames.get(delimiter + 1), digest);
     }
-    Json header = Json.parse(parts.get(0));
+Json header = Json.parse(parts.get(0));
     List<byte[]> route = List.copyOf(frames.subList(0, delimiter));
-    return new Message(
-        channel,
+    Message message = new Message(channel,
         route,
         header.text("msg_type"),
         header,
         metadata(parts.get(2)),
         Json.parse(parts.get(3)));
+ if (mac != null) {
+ remember(digest);
+ }
+ return message;
   }
 
   /** Nothing in it is needed, so a client whose metadata is no object is served all the same. */
@@ -117,9 +121,14 @@ final class Codec {
     if (!MessageDigest.isEqual(signature, HexFormat.of().formatHex(digest).getBytes(UTF_8))) {
       throw new Malformed("its signature is wrong");
     }
-    if (!seen.add(ByteBuffer.wrap(digest).getLong())) {
+    if (seen.contains(ByteBuffer.wrap(digest).getLong())) {
       throw new Malformed("it has been received before");
     }
+  }
+
+  /** This comes last, so that a message can be decoded again if memory was short. */
+  private void remember(byte[] digest) {
+    seen.add(ByteBuffer.wrap(digest).getLong());
     if (seen.size() > REMEMBERED) {
       seen.remove(seen.iterator().next());
     }

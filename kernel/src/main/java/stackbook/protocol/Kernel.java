@@ -74,7 +74,10 @@ public final class Kernel {
     switch (channel) {
       case HEARTBEAT -> sockets.send(channel, frames);
       case IOPUB -> outbox.subscription(frames.get(0));
-      case STDIN, CONTROL, SHELL -> dispatch(codec.decode(channel, frames));
+      case STDIN, CONTROL, SHELL -> {
+        Message message = Lasting.retried(() -> codec.decode(channel, frames));
+        Lasting.retry(() -> dispatch(message));
+      }
     }
   }
 
@@ -121,7 +124,7 @@ public final class Kernel {
       handling.run();
     } catch (Malformed e) {
       System.err.println("stackbook: dropped a message: " + e.getMessage());
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       System.err.println("stackbook: could not answer a message: " + e);
     }
   }

@@ -30,9 +30,7 @@ final class Outbox {
 
   void reply(Message request, Json metadata, Json content) {
     String type = request.type().replace("_request", "_reply");
-    sockets.accept(
-        request.channel(),
-        codec.encode(request.route(), type, request.header(), metadata, content));
+    Lasting.retry(() -> sockets.accept(request.channel(), codec.encode(request.route(), type, request.header(), metadata, content)));
   }
 
   /** Sends a message to the client that made the request. */
@@ -51,7 +49,7 @@ final class Outbox {
   }
 
   void status(Json parent, String state) {
-    publish(parent, "status", new Json().with("execution_state", state));
+    Lasting.retry(() -> publish(parent, "status", new Json().with("execution_state", state)));
   }
 
   /**

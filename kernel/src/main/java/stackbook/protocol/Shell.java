@@ -68,10 +68,10 @@ final class Shell {
   /** Queues a request. */
   void accept(Message request) {
     Consumer<Message> handler = handler(request.type());
-    arrived.incrementAndGet();
+    long number = arrived.incrementAndGet();
     worker.execute(
         () -> {
-          started++;
+          started = number;
           Kernel.guarded(() -> outbox.whileBusy(request, () -> handler.accept(request)));
         });
   }
@@ -96,7 +96,14 @@ final class Shell {
   }
 
   private Consumer<Message> replying(UnaryOperator<Json> answer) {
-    return request -> outbox.reply(request, answer.apply(request.content()));
+    return request -> {
+      try {
+        outbox.reply(request, answer.apply(request.content()));
+      } catch (OutOfMemoryError e) {
+        Failure failure = new Failure("LimitError", "the kernel's memory is full", List.of());
+        outbox.reply(request, error(failure).with("status", "error"));
+      }
+    };
   }
 
   Json kernelInfo() {

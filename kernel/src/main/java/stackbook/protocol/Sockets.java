@@ -1,5 +1,6 @@
 package stackbook.protocol;
 
+import java.io.UncheckedIOException;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -41,6 +42,7 @@ final class Sockets {
       throw new Malformed("the transport is `" + transport + "`, and only `tcp` is supported");
     }
     String host = connection.text("ip");
+ context.setThreadFactor(Sockets::thread);
     Optional<byte[]> secretKey = secretKey(connection);
     for (Channel channel : Channel.values()) {
       ZMQ.Socket socket = context.socket(channel.socketType);
@@ -65,6 +67,13 @@ final class Sockets {
       sockets.put(channel, socket);
       outgoing.put(channel, new ConcurrentLinkedQueue<>());
     }
+  }
+
+  /** One of ZeroMQ's own threads. */
+  private static Thread thread(Runnable loop, String name) {
+    Thread thread = new Thread(() -> Lasting.run(loop), name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   /** The key for CurveZMQ. A file that asks for encryption by halves must not get plain text. */
@@ -111,20 +120,28 @@ final class Sockets {
 
   /** Sends and receives until it is stopped, and then closes the sockets. */
   void serve(BiConsumer<Channel, List<byte[]>> receiver) throws IOException {
-    while (!stopped) {
-      // A socket signals only changes, so wait only after a round in which nothing has moved.
-      if (!exchange(receiver)) {
-        selector.select();
-        selector.selectedKeys().clear();
-      }
-    }
-    sockets.forEach(
+    Lasting.run(() -> exchangeUntilStopped(receiver));
+sockets.forEach(
         (channel, socket) -> {
           flush(socket, queue(channel));
           socket.close();
         });
     context.term();
     selector.close();
+  }
+
+  private void exchangeUntilStopped(BiConsumer<Channel, List<byte[]>> receiver) {
+    try {
+      while (!stopped) {
+        // A socket signals only changes, so wait only after a round in which nothing has moved.
+        if (!exchange(receiver)) {
+          selector.select();
+          selector.selectedKeys().clear();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private boolean exchange(BiConsumer<Channel, List<byte[]>> receiver) {

@@ -1,5 +1,6 @@
 package stackbook.lambda;
 
+import stackbook.text.Interrupt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,8 @@ final class Scanner {
   static List<Token> scan(Source source) {
     Scanner scanner = new Scanner(source);
     while (scanner.at < scanner.text.length()) {
-      scanner.next();
+      Interrupt.check();
+scanner.next();
     }
     int end =
         scanner.tokens.isEmpty() ? 0 : scanner.tokens.get(scanner.tokens.size() - 1).span().end();

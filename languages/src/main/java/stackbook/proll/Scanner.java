@@ -1,5 +1,6 @@
 package stackbook.proll;
 
+import stackbook.text.Interrupt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,8 @@ final class Scanner {
   static List<Token> scan(Source source) {
     Scanner scanner = new Scanner(source);
     for (scanner.skipLayout(); scanner.peek(0) >= 0; scanner.skipLayout()) {
-      scanner.token();
+      Interrupt.check();
+scanner.token();
     }
     scanner.start = scanner.at;
     scanner.add(Kind.END, "");

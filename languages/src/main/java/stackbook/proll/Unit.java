@@ -59,6 +59,7 @@ final class Unit {
 
   private final Tabling tabling = new Tabling();
   private final Loader loader = new Loader();
+ private final Modules modules = new Modules();
 
   private Unit(Operators operators) {
     this.operators = operators.copy();
@@ -206,7 +207,9 @@ final class Unit {
       directive(sentence.argument(1), parser);
     } else {
       Clause clause = clause(sentence.is("-->", 2) ? Grammar.clause(sentence) : sentence);
-      predicates.computeIfAbsent(clause.head().functor(), key -> new ArrayList<>()).add(clause);
+      List<Clause> clauses = predicates.computeIfAbsent(clause.head().functor(), key -> new ArrayList<>());
+ modules.requireApart(clause, clauses);
+ clauses.add(clause);
     }
   }
 
@@ -282,8 +285,9 @@ final class Unit {
     if (!(goal instanceof Struct struct) || goal.arguments().isEmpty()) {
       return false;
     }
-    Term first = goal.argument(1);
-    if (Loader.loads(goal)) {
+    modules.note(goal);
+ Term first = goal.argument(1);
+ if (Loader.loads(goal)) {
       (first.span().text().startsWith("\"") && !goal.is(Names.CONS, 2)
               ? List.of(first)
               : items(goal.is(Names.CONS, 2) ? goal : first))

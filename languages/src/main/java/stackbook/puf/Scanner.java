@@ -1,5 +1,6 @@
 package stackbook.puf;
 
+import stackbook.text.Interrupt;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -96,8 +97,8 @@ final class Scanner {
   static List<Token> scan(Source source) {
     Scanner scanner = new Scanner(source);
     while (scanner.at < scanner.text.length()) {
-      scanner.start = scanner.at;
-      scanner.token();
+      Interrupt.check();
+scanner.start = scanner.at; scanner.token();
     }
     List<Token> tokens = scanner.tokens;
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();

@@ -57,4 +57,12 @@ class LoaderTest {
     assertThat(answer(":- [plain].\n?- X = \"a\".")).isEqualTo("X = [a]");
     assertThat(answer(":- [apart].\n?- X = \"a\".")).isEqualTo("X = [97]");
   }
+
+  @Test
+  void theHelpersOfTwoModulesDoNotMix() throws IOException {
+    Files.writeString(folder.resolve("a.pl"), ":- module(a, [a/1]).\na(X) :- aux(X).\naux(1).");
+    Files.writeString(folder.resolve("b.pl"), ":- module(b, [b/1]).\nb(X) :- aux(X).\naux(2).");
+    assertThatThrownBy(() -> answer(":- use_module(a), use_module(b).\n?- b(X)."))
+        .hasMessageContaining("`aux/1` is defined in a.pl too");
+  }
 }

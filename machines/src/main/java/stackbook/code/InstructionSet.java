@@ -1,5 +1,6 @@
 package stackbook.code;
 
+import stackbook.text.Interrupt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,8 @@ public record InstructionSet(
 
   /** The rows for a mnemonic in either letter case: none, one, or one for each operand count. */
   public List<Opcode> find(String written) {
-    String mnemonic = aliases.getOrDefault(written.toLowerCase(Locale.ROOT), written);
+    Interrupt.check();
+String mnemonic = aliases.getOrDefault(written.toLowerCase(Locale.ROOT), written);
     return opcodes.stream().filter(row -> row.mnemonic().equalsIgnoreCase(mnemonic)).toList();
   }
 

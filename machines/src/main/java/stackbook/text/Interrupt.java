@@ -10,7 +10,19 @@ import java.util.function.Supplier;
 public final class Interrupt {
   private static final ThreadLocal<Interrupt> CURRENT = new ThreadLocal<>();
 
+  private final Runnable lookout;
   private volatile boolean raised;
+
+  public Interrupt() {
+    this(() -> {});
+  }
+
+  /**
+   * @param lookout runs at each look at the button, and may end the work for a reason of its own
+   */
+  public Interrupt(Runnable lookout) {
+    this.lookout = lookout;
+  }
 
   /** Does work on this thread that {@link #raise} can end from another. */
   public <T> T during(Supplier<T> work) {
@@ -37,6 +49,8 @@ public final class Interrupt {
     Interrupt current = CURRENT.get();
     if (current != null && current.raised) {
       throw problem();
+    } else if (current != null) {
+      current.lookout.run();
     }
   }
 
