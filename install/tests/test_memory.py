@@ -1,6 +1,5 @@
 """A kernel with a small heap runs out of memory in each language, view and search, and lives."""
 
-
 from collections.abc import Iterator
 
 import pytest
@@ -37,7 +36,9 @@ TOO_LARGE = {
     "assembling": "%%cma\n" + "dup\npop\n" * 120_000,
 }
 
-ATOMS = "?- format(atom(_A), '~*c', [100000, 97]), forall(between(1, {}, _I), atom_concat(_A, _I, _))."
+ATOMS = (
+    "?- format(atom(_A), '~*c', [100000, 97]), forall(between(1, {}, _I), atom_concat(_A, _I, _))."
+)
 VIEWS = ["steps", "trace --at 5000", "search", "ports", "gc", "files", "stats"]
 
 
@@ -96,7 +97,10 @@ def test_debugging_a_cell_that_needs_too_much(small: Client) -> None:
     debug("attach")
     path = debug("dumpCell", code=TOO_LARGE["compiling C"])["sourcePath"]
     debug("setBreakpoints", source={"path": path}, breakpoints=[{"line": 2}])
-    request = debug.stop_at("%%proll\ngo :-\n  between(1, inf, I), assertz(p(I, I, I, I, I, I, I, I)), fail.\n?-\n  go.", 5)
+    request = debug.stop_at(
+        "%%proll\ngo :-\n  between(1, inf, I), assertz(p(I, I, I, I, I, I)), fail.\n?-\n  go.",
+        5,
+    )
     debug("continue", threadId=1)
     assert_out_of_memory(small.reply(request))
     debug("disconnect", terminateDebuggee=True)

@@ -1,6 +1,5 @@
 package stackbook.cli;
 
-import stackbook.protocol.Lasting;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -14,6 +13,7 @@ import stackbook.notebook.Notebook;
 import stackbook.protocol.Frontend;
 import stackbook.protocol.Interpreter;
 import stackbook.protocol.Kernel;
+import stackbook.protocol.Lasting;
 
 /** The process that Jupyter starts, with the path of a connection file as its argument. */
 public final class KernelMain {
@@ -35,7 +35,7 @@ public final class KernelMain {
               () -> {
                 onControlC(kernel::interrupt);
                 Lasting.run(KernelMain::exitWithParent);
- },
+              },
               "watcher");
       watcher.setDaemon(true);
       watcher.start();

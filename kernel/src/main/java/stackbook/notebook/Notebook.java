@@ -80,8 +80,8 @@ public final class Notebook implements Interpreter {
       return Optional.of(problem);
     } catch (OutOfMemoryError e) {
       // A query that waits for %more may be what fills the memory.
- dispatcher.memory().paused = null;
- return Optional.of(Execution.outOfMemory());
+      dispatcher.memory().paused = null;
+      return Optional.of(Execution.outOfMemory());
     } catch (StackOverflowError e) {
       return Optional.of(
           Problem.limit("this cell is nested too deeply, or has too long a chain of operators")
@@ -135,7 +135,9 @@ public final class Notebook implements Interpreter {
   /** A cell that is too large to look at gets no help. Running it tells the user why. */
   private static <T> T assist(String cell, Supplier<T> help, T otherwise) {
     try {
-      return cell.length() > Source.MAX_LENGTH ? otherwise : Reserve.guardingInterrupt().during(help);
+      return cell.length() > Source.MAX_LENGTH
+          ? otherwise
+          : Reserve.guardingInterrupt().during(help);
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }

@@ -1,8 +1,8 @@
 package stackbook.notebook;
 
-import stackbook.text.Interrupt;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+import stackbook.text.Interrupt;
 
 /**
  * Lets memory run out at a safe place. In a heap that is full to the last byte, any thread fails at
@@ -31,7 +31,8 @@ final class Reserve {
   /** Throws an OutOfMemoryError if there is no room for the block. A small heap needs none yet. */
   private void renew() {
     SoftReference<byte[]> held = block;
-    boolean isWanted = held == null ? calls++ % CALLS_PER_LOOK == 0 && isTight() : held.get() == null;
+    boolean isWanted =
+        held == null ? calls++ % CALLS_PER_LOOK == 0 && isTight() : held.get() == null;
     if (isWanted) {
       block = new SoftReference<>(new byte[BYTES]);
     }
@@ -41,6 +42,4 @@ final class Reserve {
     Runtime runtime = Runtime.getRuntime();
     return runtime.totalMemory() - runtime.freeMemory() > HEAP / 4;
   }
-
-
 }

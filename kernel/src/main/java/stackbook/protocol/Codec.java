@@ -94,18 +94,20 @@ final class Codec {
     if (mac != null) {
       authenticate(frames.get(delimiter + 1), digest);
     }
-Json header = Json.parse(parts.get(0));
+    Json header = Json.parse(parts.get(0));
     List<byte[]> route = List.copyOf(frames.subList(0, delimiter));
-    Message message = new Message(channel,
-        route,
-        header.text("msg_type"),
-        header,
-        metadata(parts.get(2)),
-        Json.parse(parts.get(3)));
- if (mac != null) {
- remember(digest);
- }
- return message;
+    Message message =
+        new Message(
+            channel,
+            route,
+            header.text("msg_type"),
+            header,
+            metadata(parts.get(2)),
+            Json.parse(parts.get(3)));
+    if (mac != null) {
+      remember(digest);
+    }
+    return message;
   }
 
   /** Nothing in it is needed, so a client whose metadata is no object is served all the same. */

@@ -1,8 +1,8 @@
 package stackbook.protocol;
 
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Waits out the moment in which a cell has taken all memory. That cell fails too, and lets go. */
 public final class Lasting {

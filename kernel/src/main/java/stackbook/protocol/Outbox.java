@@ -30,7 +30,11 @@ final class Outbox {
 
   void reply(Message request, Json metadata, Json content) {
     String type = request.type().replace("_request", "_reply");
-    Lasting.retry(() -> sockets.accept(request.channel(), codec.encode(request.route(), type, request.header(), metadata, content)));
+    Lasting.retry(
+        () ->
+            sockets.accept(
+                request.channel(),
+                codec.encode(request.route(), type, request.header(), metadata, content)));
   }
 
   /** Sends a message to the client that made the request. */

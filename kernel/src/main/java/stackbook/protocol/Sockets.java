@@ -1,7 +1,7 @@
 package stackbook.protocol;
 
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Sockets {
       throw new Malformed("the transport is `" + transport + "`, and only `tcp` is supported");
     }
     String host = connection.text("ip");
- context.setThreadFactor(Sockets::thread);
+    context.setThreadFactor(Sockets::thread);
     Optional<byte[]> secretKey = secretKey(connection);
     for (Channel channel : Channel.values()) {
       ZMQ.Socket socket = context.socket(channel.socketType);
@@ -121,7 +121,7 @@ final class Sockets {
   /** Sends and receives until it is stopped, and then closes the sockets. */
   void serve(BiConsumer<Channel, List<byte[]>> receiver) throws IOException {
     Lasting.run(() -> exchangeUntilStopped(receiver));
-sockets.forEach(
+    sockets.forEach(
         (channel, socket) -> {
           flush(socket, queue(channel));
           socket.close();

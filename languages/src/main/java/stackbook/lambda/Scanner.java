@@ -1,6 +1,5 @@
 package stackbook.lambda;
 
-import stackbook.text.Interrupt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import stackbook.lambda.Token.Kind;
 import stackbook.secd.Operator;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -61,7 +61,7 @@ final class Scanner {
     Scanner scanner = new Scanner(source);
     while (scanner.at < scanner.text.length()) {
       Interrupt.check();
-scanner.next();
+      scanner.next();
     }
     int end =
         scanner.tokens.isEmpty() ? 0 : scanner.tokens.get(scanner.tokens.size() - 1).span().end();

@@ -1,12 +1,12 @@
 package stackbook.proll;
 
 import org.jspecify.annotations.Nullable;
-import stackbook.cma.library.Disk;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Translation;
+import stackbook.machine.Disk;
 import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
 

@@ -1,6 +1,5 @@
 package stackbook.proll;
 
-import stackbook.text.Interrupt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.language.BlockComment;
 import stackbook.proll.Token.Kind;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -47,7 +47,7 @@ final class Scanner {
     Scanner scanner = new Scanner(source);
     for (scanner.skipLayout(); scanner.peek(0) >= 0; scanner.skipLayout()) {
       Interrupt.check();
-scanner.token();
+      scanner.token();
     }
     scanner.start = scanner.at;
     scanner.add(Kind.END, "");

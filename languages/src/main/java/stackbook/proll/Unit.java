@@ -59,7 +59,7 @@ final class Unit {
 
   private final Tabling tabling = new Tabling();
   private final Loader loader = new Loader();
- private final Modules modules = new Modules();
+  private final Modules modules = new Modules();
 
   private Unit(Operators operators) {
     this.operators = operators.copy();
@@ -207,9 +207,10 @@ final class Unit {
       directive(sentence.argument(1), parser);
     } else {
       Clause clause = clause(sentence.is("-->", 2) ? Grammar.clause(sentence) : sentence);
-      List<Clause> clauses = predicates.computeIfAbsent(clause.head().functor(), key -> new ArrayList<>());
- modules.requireApart(clause, clauses);
- clauses.add(clause);
+      List<Clause> clauses =
+          predicates.computeIfAbsent(clause.head().functor(), key -> new ArrayList<>());
+      modules.requireApart(clause, clauses);
+      clauses.add(clause);
     }
   }
 
@@ -286,8 +287,8 @@ final class Unit {
       return false;
     }
     modules.note(goal);
- Term first = goal.argument(1);
- if (Loader.loads(goal)) {
+    Term first = goal.argument(1);
+    if (Loader.loads(goal)) {
       (first.span().text().startsWith("\"") && !goal.is(Names.CONS, 2)
               ? List.of(first)
               : items(goal.is(Names.CONS, 2) ? goal : first))

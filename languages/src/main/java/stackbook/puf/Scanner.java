@@ -1,6 +1,5 @@
 package stackbook.puf;
 
-import stackbook.text.Interrupt;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import stackbook.language.BlockComment;
 import stackbook.puf.Token.Kind;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -98,7 +98,8 @@ final class Scanner {
     Scanner scanner = new Scanner(source);
     while (scanner.at < scanner.text.length()) {
       Interrupt.check();
-scanner.start = scanner.at; scanner.token();
+      scanner.start = scanner.at;
+      scanner.token();
     }
     List<Token> tokens = scanner.tokens;
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Decimals;
-import stackbook.cma.library.Disk;
 import stackbook.cma.watch.Intents;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.machine.Disk;
 import stackbook.release.Internal;
 
 /**

@@ -1,6 +1,5 @@
 package stackbook.code;
 
-import stackbook.text.Interrupt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.release.Internal;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -60,7 +60,7 @@ public record InstructionSet(
   /** The rows for a mnemonic in either letter case: none, one, or one for each operand count. */
   public List<Opcode> find(String written) {
     Interrupt.check();
-String mnemonic = aliases.getOrDefault(written.toLowerCase(Locale.ROOT), written);
+    String mnemonic = aliases.getOrDefault(written.toLowerCase(Locale.ROOT), written);
     return opcodes.stream().filter(row -> row.mnemonic().equalsIgnoreCase(mnemonic)).toList();
   }
 

@@ -2,7 +2,7 @@ package stackbook.wim;
 
 import java.util.List;
 import java.util.function.Function;
-import stackbook.cma.library.Disk;
+import stackbook.machine.Disk;
 import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import stackbook.machine.Disk;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
 import stackbook.release.Internal;

@@ -5,6 +5,7 @@ import static stackbook.cma.library.Library.EOF;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
+import stackbook.machine.FileStore;
 
 /** A file with a position in it. */
 final class OpenFile implements Stream {

@@ -6,6 +6,8 @@ import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.machine.Disk;
+import stackbook.machine.FileStore;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.UnknownNode;

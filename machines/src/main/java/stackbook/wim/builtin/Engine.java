@@ -3,7 +3,7 @@ package stackbook.wim.builtin;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import stackbook.cma.library.Disk;
+import stackbook.machine.Disk;
 import stackbook.machine.Limits;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;

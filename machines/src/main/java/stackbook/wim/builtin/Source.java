@@ -2,7 +2,7 @@ package stackbook.wim.builtin;
 
 import java.nio.charset.Charset;
 import java.util.function.Supplier;
-import stackbook.cma.library.FileStore;
+import stackbook.machine.FileStore;
 import stackbook.machine.Terminal;
 
 /** A stream that is read. */

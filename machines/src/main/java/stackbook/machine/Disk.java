@@ -1,4 +1,4 @@
-package stackbook.cma.library;
+package stackbook.machine;
 
 import java.io.IOException;
 import java.nio.file.Files;

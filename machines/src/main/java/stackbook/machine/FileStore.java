@@ -1,4 +1,4 @@
-package stackbook.cma.library;
+package stackbook.machine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,6 @@ import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import stackbook.machine.WrittenFile;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
