@@ -81,7 +81,7 @@ final class Revision {
     steps.forEach((name, step) -> predicates.put(name, revised(name, step, kept.get(name))));
   }
 
-  /** What the directives of a given cell assert is given too. */
+  /** What a given cell's directives assert is given too. Its earlier queries are disjunctions. */
   private void claimAsserted(Term directive, LongSupplier serials) {
     for (Functor name : Selection.assertedIn(directive)) {
       if (!Resolver.isReserved(name) && !directive.is(";", 2)) {
