@@ -55,7 +55,9 @@ final class Tally {
     BitSet lacking = (BitSet) shifts.lacking.clone();
     lacking.andNot(tally.ofAnswer);
     int mistakes = tally.mistakes + (lacking.cardinality() + 1) / 2;
-    return new Marking(tally.shown, needed.cardinality(), mistakes, failure);
+    // Lines that do nothing are free, but are not to be a net for the model's.
+    int padding = pairing.answer.lines.size() - 2 * pairing.model.lines.size();
+    return new Marking(tally.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
   }
 
   private void add(Row row, Shifts shifts) {

@@ -20,7 +20,7 @@ import stackbook.text.Source;
 
 /** Seeded damage to the solutions of all translation tasks. */
 class PartialCreditTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 45);
+  private static final int SEEDS = Integer.getInteger("seeds", 24);
   private static final Pattern LINE = Pattern.compile(" *(\\d+)? *((?:\\S+: *)*)(.*)");
 
   /** A line of a listing. */

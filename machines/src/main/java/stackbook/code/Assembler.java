@@ -31,6 +31,7 @@ public final class Assembler {
   private int pendingDistance = Instruction.NO_DISTANCE;
 
   private int instructions;
+  private boolean colonsMarkDistances;
 
   /** The address of each line that has a number, as in {@code 12:} or {@code 12.}. */
   private final Map<Long, Long> numbered = new HashMap<>();
@@ -48,6 +49,7 @@ public final class Assembler {
   public static Program assemble(InstructionSet instructionSet, Source source) {
     Assembler assembler = new Assembler(instructionSet);
     List<List<Word>> text = assembler.read(source);
+    assembler.colonsMarkDistances = colonsMarkDistances(text);
     text.forEach(assembler::defineLabels);
     text.forEach(assembler::line);
     assembler.followLineNumbers();
@@ -57,6 +59,17 @@ public final class Assembler {
         assembler.pendingDistance,
         List.copyOf(assembler.notes),
         assembler.isWhole);
+  }
+
+  /** The numbers in {@code 3: mark A} count no lines if one comes twice and none stands bare. */
+  private static boolean colonsMarkDistances(List<List<Word>> text) {
+    List<Word> numbers =
+        text.stream()
+            .flatMap(words -> words.stream().takeWhile(Word::isPrefix))
+            .filter(Word::isNumber)
+            .toList();
+    return numbers.stream().allMatch(it -> it.isLabel() && it.span().text().equals(it.text()))
+        && numbers.stream().map(Word::text).distinct().count() < numbers.size();
   }
 
   private void noteGap(String note) {
@@ -141,7 +154,7 @@ public final class Assembler {
     int at = 0;
     for (; at < words.size() && words.get(at).isPrefix(); at++) {
       Word word = words.get(at);
-      if (!word.isLabel()) {
+      if (!word.isLabel() || (word.isNumber() && colonsMarkDistances)) {
         pendingDistance = (int) number(word, Integer.MIN_VALUE + 1, Integer.MAX_VALUE);
       } else if (word.isNumber()) {
         lastLineNumber = number(word, Integer.MIN_VALUE, Integer.MAX_VALUE);

@@ -2,6 +2,8 @@ package stackbook.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ final class AssemblyScanner {
   private static final Pattern MARKER =
       Pattern.compile(
           "(?<line>[0-9]++)(?:\\.\\)|\\.(?![0-9.])|\\))|[(\\[](?<bare>[0-9]++)[)\\]]|[-*•] ++(?=\\w)");
+
+  private static final Map<String, String> BLOCK_COMMENTS =
+      Map.of("/*", "*/", "(*", "*)", "{-", "-}");
 
   /** A name of Prolog such as {@code #=/2} begins no comment. */
   private static final Pattern FUNCTOR = Pattern.compile("[-+*/\\\\^<>=~.?@#&$]{1,20}/[0-9]");
@@ -179,7 +184,7 @@ final class AssemblyScanner {
       if (atSeparator()) {
         behindComma |= text.charAt(at++) == ',';
       } else if (atComment(words)) {
-        if (!text.startsWith("/*", at) && !text.startsWith("(*", at)) {
+        if (closer() == null) {
           return;
         }
         skipBlockComment(isCode ? text.length() : end, isCode);
@@ -223,7 +228,7 @@ final class AssemblyScanner {
   }
 
   private void skipBlockComment(int limit, boolean mustClose) {
-    String closer = text.charAt(at) == '/' ? "*/" : "*)";
+    String closer = Objects.requireNonNull(closer());
     int close = at + 2;
     while (close < limit && !text.startsWith(closer, close)) {
       close++;
@@ -324,9 +329,11 @@ final class AssemblyScanner {
   }
 
   private boolean atSignOfComment() {
-    return "#%".indexOf(text.charAt(at)) >= 0
-        || text.startsWith("--", at)
-        || text.startsWith("/*", at)
-        || text.startsWith("(*", at);
+    return "#%".indexOf(text.charAt(at)) >= 0 || text.startsWith("--", at) || closer() != null;
+  }
+
+  /** What ends the block comment that begins here, if one does. */
+  private @Nullable String closer() {
+    return BLOCK_COMMENTS.get(text.substring(at, Math.min(at + 2, text.length())));
   }
 }
