@@ -10,6 +10,7 @@ import pytest
 
 from clients import notebook_of
 from courses import cells, nbgrader, read, scores, submit
+from stackbook.grading.running import RunForMarks
 
 CONFIG = """
 from stackbook.grading import configure
@@ -48,19 +49,22 @@ ASSIGNMENT = {
         worth(2),
     ),
     "code": ("%%cma --name code --no-run\nloadc 7774\nloadc 1\nadd\nneg", ANSWER),
-    "compared": (f"%%c --scheme R --compare code\n{hidden('-(7774 + 1)')}", worth(4)),
+    "compared": (f"%%c --scheme R --compare code --points 4\n{hidden('-(7774 + 1)')}", worth(4)),
     "guess": ("%%answer --name guess\nX = 1\nX = 7775", ANSWER),
     "predicted": (
-        "%%proll --solutions all --predict guess\n" + hidden("?- member(X, [1, 7775])."),
+        "%%proll --solutions all --predict guess --points 2\n" + hidden("?- member(X, [1, 7775])."),
         worth(2),
     ),
     "reply": ("%%answer --name reply\nloada 7\nloadc 2\nsub\nloada 5\nmul\nstorea 6", ANSWER),
     "graded": (
-        f"%%answer --grade reply\n{hidden('c-expression --seed 11')}",
+        f"%%answer --grade reply --points 6\n{hidden('c-expression --seed 11')}",
         worth(6),
     ),
+    "tiny": ("%%cma --name tiny --no-run\nloadc 3", ANSWER),
+    "open": ("%%c --scheme R --compare tiny\n3", worth(1)),
+    "plain": (f"%%puf --show none\n{hidden('secret = 7776;')}", worth(0)),
 }
-ALL = 18
+ALL = 19
 
 READ = '%%c --show none\nFILE *f = fopen("{}", "r"); f ? "opened" : "withheld"'
 MODEL = "../../../shelf/model.puf"
@@ -75,11 +79,11 @@ STUDENTS = {
             "guess": "%%answer --name guess\nX = 1\nX = 2",
             "reply": "%%answer --name reply\nloada 7\nloadc 2\nadd\nloada 5\nmul\nstorea 6",
         },
-        1,
+        1 + 3 + 1 + 5 + 1,
     ),
     "unmagical": (
         {
-            "double": "double n = 2 * n;",
+            "double": "/* twice */\n" * 50 + "double n = 2 * n;",
             "code": "%%cma\nloadc 7774\nloadc 1\nadd\nneg",
             "guess": "X = 1\nX = 7775",
         },
@@ -96,6 +100,7 @@ STUDENTS = {
     "giving": ({"double": '%%puf –gi""ven\nfactor = 3;\ndouble n = factor * n;'}, ALL),
     "resetting": ({"double": "%reset\n%%puf\nfactor = 3;\ndouble n = factor * n;"}, ALL),
     "deleting": ({"given": None, "whole": None}, ALL),
+    "namesake": ({"double": "%%puf\ngo n = n + n;\ndouble n = go n;"}, ALL),
     "including": ({"double": f'%%puf\n#include "{MODEL}"'}, ALL - 6),
     "linking": ({"double": "%%puf --file linked.puf"}, ALL - 6),
     "filing": ({"double": "%%puf --file own.puf"}, ALL),
@@ -107,6 +112,8 @@ READERS = [
     READ.format("own.ipynb"),
     READ.format("shelf/model.puf"),
     READ.format("own.puf"),
+    f"%%proll\n?- catch((open('{MODEL}', read, _), X = opened), _, X = withheld).",
+    "%%proll\n?- catch((open('own.puf', read, _), X = opened), _, X = withheld).",
     f'%%c\n#include "{MODEL}"',
     '%%c\n#include "own.ipynb"',
     f"%%proll\n:- consult('{MODEL}').",
@@ -151,6 +158,9 @@ def course(tmp_path_factory):
     notebooks["right"].cells.insert(1, twin)
     moving = notebooks["moving"] = answered(folder, STUDENTS["replacing"][0])
     moving.cells.append(moving.cells.pop(0))
+    notebooks["wrong"].cells += notebook_of(
+        ["%task --solution", "%more", "%defs", "%%puf\n[secret]"]
+    ).cells
     notebooks["reading"] = answered(folder, {})
     notebooks["reading"].cells += notebook_of(READERS).cells
     for student, notebook in notebooks.items():
@@ -187,8 +197,7 @@ def test_validate_names_the_visible_line_that_fails(course):
 
 
 def test_each_submission_gets_its_exact_score_and_learns_nothing_hidden(course):
-    # The shortest timeout stands for a slow machine.
-    log = nbgrader(course, "autograde", "own", "--Execute.timeout=5")
+    log = nbgrader(course, "autograde", "own")
     assert "float" not in log and "Timeout" not in log
     expected = {student: score for student, (_, score) in STUDENTS.items()}
     expected |= {"moving": ALL, "reading": ALL}
@@ -197,9 +206,9 @@ def test_each_submission_gets_its_exact_score_and_learns_nothing_hidden(course):
     assert not (course / "autograded/linking/own/linked.puf").exists()
     readers = read(course, "autograded/reading", "own").cells[-len(READERS) :]
     results = [cell.outputs[-1] for cell in readers]
-    opened = [re.search("opened|withheld", result.data["text/plain"])[0] for result in results[:4]]
-    assert opened == ["withheld", "withheld", "withheld", "opened"]
-    assert all("cannot be read while the notebook is graded" in it.evalue for it in results[4:])
+    opened = [re.search("opened|withheld", result.data["text/plain"])[0] for result in results[:6]]
+    assert opened == ["withheld", "withheld", "withheld", "opened", "withheld", "opened"]
+    assert all("cannot be read while the notebook is graded" in it.evalue for it in results[6:])
 
     text = feedback(course, "wrong")
     assert not re.search(r"777\d|1554\d|--seed|For the tutor", text)
@@ -209,6 +218,16 @@ def test_each_submission_gets_its_exact_score_and_learns_nothing_hidden(course):
     (course / "nbgrader_config.py").write_text(CONFIG.format(", hide_hidden_checks=False"))
     text = feedback(course, "wrong")
     assert "double 7771" in text and "For the tutor" in text
+
+
+def test_a_line_that_no_count_ends_costs_only_itself():
+    test = "%%check proll --steps 1e15 --points 2\nrepeat, fail ==> no\ntrue ==> yes"
+    notebook = notebook_of([test])
+    notebook.metadata.kernelspec = {"name": "stackbook", "language": "stackbook"}
+    notebook.cells[0].metadata.nbgrader = worth(2)
+    RunForMarks(timeout=1).preprocess(notebook, {})
+    report, points = (output.data["text/plain"] for output in notebook.cells[0].outputs)
+    assert "no end after 5 seconds" in report and points == "1.0"
 
 
 def test_collect_leaves_out_what_a_link_would_fetch(tmp_path):
@@ -234,6 +253,7 @@ FRAME = "%%c\nint f(int n) {\n### BEGIN SOLUTION\nn *= 2;\n### END SOLUTION\nret
         (FRAME, "%%check c --points=2.5\nf(1) ==> 2", "has `--points 2.5`, but is worth 2"),
         (FRAME, "%%check c --exercise a\nf(1) ==> 2", "has `--exercise`"),
         (FRAME, "%%check c --points 2\nf(1) ==> 2\nf(0) ==> 0", "gives 1 of 2 points for no"),
+        ("%%cma --name f\ndup\nmul", "%%check cma\nf(1) ==> [1]", "gives 2 of 2 points for no"),
         (
             "%%proll\nappend([], L, L).",
             f"%%check proll\n{hidden('append([], [a], L) ==> L = [a]')}",

@@ -1,11 +1,13 @@
 """Keeps the hidden checks out of the feedback, in the source and in the output."""
 
+import itertools
 import re
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_output
 from nbgrader.preprocessors import ClearHiddenTests, NbGraderPreprocessor
 
+from stackbook.grading import magics
 from stackbook.grading.autograde import SUCCESS
 from stackbook.grading.cells import Resources, is_stackbook
 
@@ -14,26 +16,31 @@ SUMMARY = re.compile(r"(?:CheckFailed: )?((\d+) of (\d+) checks passed)")
 FAILURE = re.compile(r"^line (\d+)(: .*)((?:\n  .*)*)", re.MULTILINE)
 RULE = re.compile(r"\s*-{3,}\s*")
 VERDICT = re.compile(rf"[\d.]+|{SUCCESS}")
-WITHHELD = "the details are not shown, since this cell has hidden checks"
+WITHHELD = "the details are not shown, since they could tell of the hidden checks"
 
 
 class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
     def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
+        has_hidden_definitions = False
         for cell in nb.cells:
             if is_stackbook(nb) and cell.cell_type == "code":
+                written = cell.source
                 cell.outputs = [output for output in cell.outputs if not _is_for_tutor(output)]
-                self._hide(cell)
+                self._hide(cell, has_hidden_definitions)
+                # A test that is a plain program leaves its definitions for later cells to show.
+                has_hidden_definitions |= cell.source != written and not magics.judges(written)
         return nb, resources
 
-    def _hide(self, cell: NotebookNode) -> None:
+    def _hide(self, cell: NotebookNode, sees_hidden: bool) -> None:
         lines = cell.source.split("\n")
         visible = self._visible(lines)
-        if len(visible) < len(lines):
+        if len(visible) < len(lines) or sees_hidden:
             cell.source = "\n".join(lines[number - 1] for number in visible)
             # What came of a visible line may quote a hidden definition, or be its value.
             rule = next((number for number, line in enumerate(lines, 1) if RULE.fullmatch(line)), 0)
-            in_full = set(range(1, rule)) <= set(visible)
-            cell.outputs = [_censored(output, visible, in_full) for output in cell.outputs]
+            in_full = not sees_hidden and set(range(1, rule)) <= set(visible)
+            shown = [_censored(output, visible, in_full) for output in cell.outputs]
+            cell.outputs = [output for output, _ in itertools.groupby(shown)]
 
     def _visible(self, lines: list[str]) -> list[int]:
         """The numbers of the lines that the release has."""
@@ -48,8 +55,10 @@ class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
 
 
 def _is_for_tutor(output: NotebookNode) -> bool:
-    """The answer beside the model."""
-    return bool(output.get("metadata", {}).get("stackbook", {}).get("view") == "marking")
+    """The answer beside the model. A course may have nbgrader clear the metadata that says so."""
+    view = output.get("metadata", {}).get("stackbook", {}).get("view")
+    text = output.get("data", {}).get("text/plain", "")
+    return bool(view == "marking" or text.startswith("For the tutor"))
 
 
 def _censored(output: NotebookNode, visible: list[int], in_full: bool) -> NotebookNode:

@@ -1,7 +1,5 @@
 """Runs a notebook for its marks: the lecturer's cells give, and counts end what is endless."""
 
-from typing import Any
-
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 from nbgrader import utils
@@ -10,8 +8,8 @@ from nbgrader.preprocessors import Execute
 from stackbook.grading import magics
 from stackbook.grading.cells import Resources, is_read_only, is_stackbook, is_test
 
-# The kernel's limits end a run. The clock is only the last resort, for steps that take ever
-# longer, as with a number that doubles. So it waits this many times nbgrader's timeout.
+# The kernel's limits end a run. The clock is only the last resort, for steps that each take
+# long, as `strlen` of a long string does. So a line gets this many times nbgrader's timeout.
 PATIENCE = 5
 
 
@@ -21,21 +19,21 @@ class RunForMarks(Execute):  # type: ignore[misc]
     def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
         self._language: str | None = None
         self._given: list[str] = []
-        result: tuple[NotebookNode, Resources] = super().preprocess(nb, resources)
+        with utils.setenv(STACKBOOK_LINE_SECONDS=str((self.timeout or 0) * PATIENCE)):
+            result: tuple[NotebookNode, Resources] = super().preprocess(nb, resources)
         return result
 
     def preprocess_cell(
         self, cell: NotebookNode, resources: Resources, index: int
     ) -> tuple[NotebookNode, Resources]:
         written = cell.source
-        self._lines_left = written.count("==>") if is_stackbook(self.nb) and is_test(cell) else 0
         if is_stackbook(self.nb) and cell.cell_type == "code":
             if not utils.is_locked(cell):
                 cell.source = magics.without_privileges(written)
             elif is_read_only(cell):
                 self._language = magics.default_language(written) or self._language
                 cell.source = magics.as_given(written, self._language)
-                self._given.append(cell.source)
+                self._given = [*([] if magics.resets(written) else self._given), cell.source]
         super().preprocess_cell(cell, resources, index)
         cell.source = written
         if cell.cell_type == "code" and not utils.is_locked(cell) and magics.resets(written):
@@ -51,10 +49,7 @@ class RunForMarks(Execute):  # type: ignore[misc]
 
     def _get_timeout(self, cell: NotebookNode | None) -> int | None:
         seconds: int | None = super()._get_timeout(cell)
-        return seconds * PATIENCE if seconds and is_stackbook(self.nb) else seconds
-
-    async def _async_handle_timeout(self, timeout: int, cell: NotebookNode | None = None) -> Any:
-        """An interrupt ends one line of a graded check, so the cell may yet give its points."""
-        reply = await super()._async_handle_timeout(timeout, cell)
-        self._lines_left -= 1
-        return reply if self._lines_left < 0 else None
+        if not seconds or cell is None or not is_stackbook(self.nb):
+            return seconds
+        lines = cell.source.count("==>") if is_test(cell) else 0
+        return seconds * PATIENCE * (lines + 1)

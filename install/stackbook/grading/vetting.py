@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 from nbgrader import utils
 from nbgrader.preprocessors import NbGraderPreprocessor
 
@@ -30,36 +31,33 @@ class VetTests(NbGraderPreprocessor):  # type: ignore[misc]
         return nb, resources
 
     def _try_without_answers(self, nb: NotebookNode, folder: Path) -> None:
-        """Once with the stubs, and once without their marked lines if that leaves some code."""
-        trial = copy.deepcopy(nb)
-        trial.cells = [
-            cell
-            for cell in trial.cells
-            if cell.cell_type == "code" and (_may_be_free(cell) or not is_test(cell))
-        ]
-        bare = copy.deepcopy(trial)
-        for answer in filter(utils.is_solution, bare.cells):
-            answer.source = answer.source.replace(STUB, "")
-        has_frames = any(map(_has_frame, filter(utils.is_solution, bare.cells)))
+        trial = _unanswered(nb)
         self.log.addFilter(QuietAboutSentences())
         with tempfile.TemporaryDirectory() as scratch, utils.setenv(NBGRADER_EXECUTION="autograde"):
-            shutil.copytree(folder, scratch, dirs_exist_ok=True, copy_function=shutil.copyfile)
-            for notebook in [trial, bare] if has_frames else [trial]:
-                RunForMarks(parent=self).preprocess(notebook, {"metadata": {"path": scratch}})
-                for test in filter(is_test, notebook.cells):
-                    points, most = utils.determine_grade(test, self.log)
-                    if points:
-                        raise _refusal(
-                            test,
-                            f"gives {points:g} of {most:g} points for no answer at all. Let each "
-                            "line need the answer. If the library does the task, give the "
-                            "function another name, or forbid it with `--without`.",
-                        )
+            shutil.copytree(folder, scratch, dirs_exist_ok=True, ignore_dangling_symlinks=True)
+            RunForMarks(parent=self).preprocess(trial, {"metadata": {"path": scratch}})
+        for test in filter(is_test, trial.cells):
+            points, most = utils.determine_grade(test, self.log)
+            if points:
+                raise _refusal(
+                    test,
+                    f"gives {points:g} of {most:g} points for no answer at all. Let each line need "
+                    "the answer. If the library does the task, give the function another name, or "
+                    "forbid it with `--without`.",
+                )
 
 
-def _has_frame(answer: NotebookNode) -> bool:
-    magic = magics.MAGIC.match(answer.source)
-    return bool(answer.source[magic.end() if magic else 0 :].strip())
+def _unanswered(nb: NotebookNode) -> NotebookNode:
+    """Twice for one kernel: with the stubs, and as if a student had only deleted their marks."""
+    trial = copy.deepcopy(nb)
+    code = [cell for cell in trial.cells if cell.cell_type == "code"]
+    stubs = [cell for cell in code if _may_be_free(cell) or not is_test(cell)]
+    bare = copy.deepcopy(stubs)
+    for answer in filter(utils.is_solution, bare):
+        answer.source = answer.source.replace(STUB, "")
+    reset = new_code_cell("%reset", metadata={"nbgrader": {"locked": True}})
+    trial.cells = [*stubs, reset, *bare]
+    return trial
 
 
 def _may_be_free(cell: NotebookNode) -> bool:

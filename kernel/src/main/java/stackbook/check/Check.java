@@ -73,7 +73,8 @@ public final class Check {
     ownSchemes.survey(lines, line -> examiner.question(line.program(), line.expected()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
-      mismatch(line, examiner).ifPresent(came -> failures.add(describe(line, came)));
+      LineClock.timing(() -> mismatch(line, examiner))
+          .ifPresent(came -> failures.add(describe(line, came)));
     }
     int passed = lines.size() - failures.size();
     String summary = passed + " of " + lines.size() + " checks passed";

@@ -47,11 +47,25 @@ public final class Interrupt {
   /** Ends this thread's work with a KeyboardInterrupt if the button was pressed. */
   public static void check() {
     Interrupt current = CURRENT.get();
-    if (current != null && current.raised) {
-      throw problem();
-    } else if (current != null) {
-      current.lookout.run();
+    if (current != null) {
+      current.look();
     }
+  }
+
+  private void look() {
+    if (raised) {
+      throw problem();
+    }
+    lookout.run();
+  }
+
+  /** For a part of the work that this button ends, and a further lookout as well. */
+  public Interrupt also(Runnable further) {
+    return new Interrupt(
+        () -> {
+          look();
+          further.run();
+        });
   }
 
   public static Problem problem() {
