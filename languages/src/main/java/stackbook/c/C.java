@@ -8,7 +8,6 @@ import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
 import stackbook.c.notebook.Fragment;
 import stackbook.cma.Edition;
-import stackbook.cma.WatchedCma;
 import stackbook.cmacode.CmaOptions;
 import stackbook.cmacode.CmaValues;
 import stackbook.code.InstructionSet;
@@ -19,6 +18,7 @@ import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.machine.Watched;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.value.ValueReader;
@@ -51,7 +51,7 @@ public final class C implements Language {
         The library (printf, scanf, malloc, string.h, math.h, files, …) needs no #include.
         Every scalar takes one cell, and sizeof counts cells.
         Undefined behaviour in the first %s steps gets a note. --strict watches to the end."""
-        .formatted(Typography.grouped(WatchedCma.WATCHED_STEPS));
+        .formatted(Typography.grouped(Watched.STEPS));
   }
 
   @Override

@@ -27,6 +27,8 @@ public final class SequentialCma extends WatchedCma {
   private final int stackLimit;
   int ep;
 
+  private @Nullable Sprint sprint;
+
   final Scratch scratch;
   final Edition edition;
 
@@ -162,6 +164,17 @@ public final class SequentialCma extends WatchedCma {
   public void storerM(int j, int m) {
     loadrc(j);
     storeM(m);
+  }
+
+  @Override
+  protected void interpret(long bound) {
+    if (watchesAll && watch != null) {
+      if (sprint == null) {
+        sprint = new Sprint(this, watch);
+      }
+      sprint.run(bound);
+    }
+    super.interpret(bound);
   }
 
   @Override

@@ -27,17 +27,18 @@ import stackbook.text.Span;
  */
 @Internal
 public abstract class WatchedCma extends FloatingCma implements Watched {
-  public static final long WATCHED_STEPS = Watched.STEPS;
-
   /** What the watch keeps of a call takes the room of so many cells. */
   private static final int CALL_WEIGHT = 4;
 
   private static final int CALLS_SEARCHED = 1000;
 
-  private final @Nullable Watch watch;
+  final @Nullable Watch watch;
 
   /** The watch has seen all steps up to this one. */
-  private long watched;
+  long watched;
+
+  /** Whether all steps are watched, and not only those that are interpreted in any case. */
+  boolean watchesAll;
 
   /** The cell of {@code errno}, or 0 if the program does not name it. */
   private final int errno;
@@ -53,7 +54,7 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
     this.watch =
         image.intents().isEmpty() || hasInventions()
             ? null
-            : new Watch(program, image.intents(), new View(), endOfGlobals(image));
+            : new Watch(program, image.intents(), new View());
     this.errno =
         image.globals().stream()
             .filter(global -> global.name().equals("errno"))
@@ -70,6 +71,7 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
 
   @Override
   public final void watchAll() {
+    watchesAll = true;
     translateAfter(Long.MAX_VALUE);
   }
 
@@ -86,13 +88,6 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
   @Override
   public final long weight() {
     return stackCells() + heap.extent() + (long) CALL_WEIGHT * calls;
-  }
-
-  private static long endOfGlobals(Image image) {
-    return image.globals().stream()
-        .mapToLong(global -> global.address() + global.shape().cells())
-        .max()
-        .orElse(0);
   }
 
   /** The address of {@code s[0]}. */

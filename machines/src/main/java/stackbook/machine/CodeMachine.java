@@ -178,7 +178,7 @@ public abstract class CodeMachine extends Machine implements Translatable {
   }
 
   /** The lecture's main cycle: {@code IR = C[PC]; PC++; execute(IR)}. */
-  private void interpret(long bound) {
+  protected void interpret(long bound) {
     while (!halted && steps < bound) {
       if (inCode()) {
         last = pc++;

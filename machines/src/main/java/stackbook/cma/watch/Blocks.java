@@ -25,7 +25,7 @@ final class Blocks {
   private final Shadow contents;
 
   /** For each cell of a living block the bounds of that block. */
-  private final Shadow owners = new Shadow(0);
+  private final Shadow owners = new Shadow();
 
   /** All blocks have lain from the one address up to the other. */
   private long first = Long.MAX_VALUE;

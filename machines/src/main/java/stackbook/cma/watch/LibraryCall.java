@@ -41,18 +41,22 @@ final class LibraryCall {
   record Pointer(long holder, long value, Bounds bounds) {}
 
   final Routine routine;
+  private final boolean isOnText;
+  private final boolean writesText;
   private final List<Pointer> pointers = new ArrayList<>();
 
   LibraryCall(Routine routine) {
     this.routine = routine;
+    this.isOnText = !ON_CELLS.contains(routine);
+    this.writesText = WRITING_TEXT.contains(routine);
   }
 
   boolean isOnText() {
-    return !ON_CELLS.contains(routine);
+    return isOnText;
   }
 
   boolean writesText() {
-    return WRITING_TEXT.contains(routine);
+    return writesText;
   }
 
   void add(long holder, long value, Bounds bounds) {

@@ -20,6 +20,11 @@ final class Ranges {
     }
   }
 
+  /** How many bits the operands may have, besides their signs, so that no overflow is possible. */
+  static int safeBits(Opcode opcode, Intent.Computes type) {
+    return (type.bits() - 2) / (opcode == CmaOp.MUL ? 2 : 1);
+  }
+
   private static void checkShift(
       Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
     if (b < 0 || b >= type.bits()) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class Shadow {
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
-  private static final int RECENT = 256;
+  private static final int RECENT = 4096;
+
+  /** The cells below this address need no pages. */
+  private static final int LOW = 1 << 19;
 
   private static final class Page {
     final long number;
@@ -21,41 +24,33 @@ final class Shadow {
     }
   }
 
-  /** Where page 0 begins. The cells below it have pages with negative numbers. */
-  private final long origin;
-
-  /** Page 0, where most runs have all of their stack. */
-  private final @Nullable Tag[] low = new Tag[PAGE];
+  /** The tags of the first cells, where most runs have their globals and all of their stack. */
+  private @Nullable Tag[] low = new Tag[PAGE];
 
   private final Map<Long, Page> pages = new HashMap<>();
   private final @Nullable Page[] recent = new Page[RECENT];
 
-  Shadow(long stackStart) {
-    origin = stackStart;
-    page(0).tags = low;
-  }
-
   private Page page(long index) {
     long number = index >> PAGE_BITS;
     Page page = recent[(int) number & (RECENT - 1)];
-    if (page == null || page.number != number) {
-      page = pages.computeIfAbsent(number, Page::new);
-      recent[(int) number & (RECENT - 1)] = page;
-    }
+    return page != null && page.number == number ? page : fetch(number);
+  }
+
+  private Page fetch(long number) {
+    Page page = pages.computeIfAbsent(number, Page::new);
+    recent[(int) number & (RECENT - 1)] = page;
     return page;
   }
 
   @Nullable Tag get(long address) {
-    long index = address - origin;
-    return index >= 0 && index < PAGE ? low[(int) index] : getFromPage(index);
+    return address >= 0 && address < low.length ? low[(int) address] : getFromPage(address);
   }
 
   void set(long address, @Nullable Tag tag) {
-    long index = address - origin;
-    if (index < 0 || index >= PAGE) {
-      setInPage(index, tag);
-    } else {
-      low[(int) index] = tag;
+    if (address < 0 || address >= low.length) {
+      setInPage(address, tag);
+    } else if (low[(int) address] != tag) {
+      low[(int) address] = tag;
     }
   }
 
@@ -65,6 +60,11 @@ final class Shadow {
   }
 
   private void setInPage(long index, @Nullable Tag tag) {
+    if (index >= 0 && index < LOW) {
+      low = Arrays.copyOf(low, 2 * Integer.highestOneBit((int) index));
+      low[(int) index] = tag;
+      return;
+    }
     Page page = page(index);
     if (page.tags == null) {
       if (tag == page.common) {
@@ -78,10 +78,9 @@ final class Shadow {
 
   void fill(long first, long cells, @Nullable Tag tag) {
     for (long at = first; at < first + cells; ) {
-      long index = at - origin;
-      if (index != 0 && index % PAGE == 0 && at + PAGE <= first + cells) {
-        page(index).common = tag;
-        page(index).tags = null;
+      if (at >= LOW && at % PAGE == 0 && at + PAGE <= first + cells) {
+        page(at).common = tag;
+        page(at).tags = null;
         at += PAGE;
       } else {
         set(at++, tag);

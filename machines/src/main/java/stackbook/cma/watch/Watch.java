@@ -31,6 +31,10 @@ public final class Watch {
 
   private final Store store;
   private final @Nullable Site[] sites;
+
+  /** For each instruction that pushes an address, the object that it last stood for. */
+  private final @Nullable Allocation[] named;
+
   private final Shadow shadow;
   private final Blocks blocks;
   private final Findings findings;
@@ -52,11 +56,12 @@ public final class Watch {
 
   private @Nullable List<Problem> leaks;
 
-  public Watch(Program program, Intents given, Store store, long stackStart) {
+  public Watch(Program program, Intents given, Store store) {
     this.store = store;
-    this.shadow = new Shadow(stackStart);
+    this.shadow = new Shadow();
     this.blocks = new Blocks(shadow);
     this.sites = Site.all(program, given);
+    this.named = new Allocation[sites.length];
     this.findings = new Findings(store, blocks, given.strict());
     this.checks = new Checks(shadow, findings);
     this.bytes = new ByteWatch(store, shadow);
@@ -112,8 +117,93 @@ public final class Watch {
       case TAKES_LOCAL -> withLocal(site);
       case ADDS -> offset(site);
       case LOADS -> loadCell(top, access(1, false));
-      case OTHER -> follow(site, operands);
+      case OTHER -> {
+        narrow(address, top);
+        follow(site, operands);
+      }
     }
+  }
+
+  // Short paths for one thread, which do what `before` does for the frequent instructions
+
+  /** Whether nothing but an address or a range is meant by an instruction. */
+  public boolean isOrdinary(int address) {
+    Site site = sites[address];
+    return site == null
+        || ((site.part() == null || site.effect().takes() == 0)
+            && (site.intent() == null
+                || site.intent() instanceof Intent.AddressOf
+                || site.intent() instanceof Intent.Computes));
+  }
+
+  public boolean isPlain(long cell) {
+    return shadow.get(cell) == null;
+  }
+
+  public int safeBits(int address) {
+    Site site = sites[address];
+    return site != null && site.intent() instanceof Intent.Computes type
+        ? Ranges.safeBits(site.opcode(), type)
+        : Long.SIZE - 1;
+  }
+
+  public boolean narrowsAt(int address) {
+    Site site = sites[address];
+    return site != null && site.part() != null;
+  }
+
+  /** Gives the pointer in this cell the bounds of the array that it is about to be used for. */
+  public void narrow(int address, long cell) {
+    Site site = sites[address];
+    if (site != null && site.part() != null && shadow.get(cell) instanceof Bounds bounds) {
+      shadow.set(cell, bounds.narrowed(store.cell(cell), site.part()));
+    }
+  }
+
+  /** Whether a plain number is added to a pointer, which so keeps its tag. */
+  public boolean movesPointer(int address, long upper) {
+    Site site = sites[address];
+    return site != null
+        && site.intent() == null
+        && shadow.get(upper - 1) instanceof Bounds
+        && isPlain(upper);
+  }
+
+  /** A constant or an address is pushed into this cell. */
+  public void pushes(int address, long cell, long newFp) {
+    Site site = sites[address];
+    if (site != null && site.intent() instanceof Intent.AddressOf it) {
+      shadow.set(cell, named(address, it.variable(), newFp).whole);
+    } else {
+      shadow.set(cell, null);
+    }
+  }
+
+  private Allocation named(int address, Declared variable, long newFp) {
+    Allocation object = named[address];
+    if (object == null || (object.frame != null && object.frame != frame)) {
+      fp = newFp;
+      object = object(variable);
+      named[address] = object;
+    }
+    return object;
+  }
+
+  public void loads(int address, long newTop) {
+    standAt(address, newTop);
+    loadCell(newTop, access(1, false));
+  }
+
+  public void stores(int address, long newTop) {
+    standAt(address, newTop);
+    saveCell(access(1, true), newTop - 1);
+  }
+
+  private void standAt(int address, long newTop) {
+    if (frame != null) {
+      frame.at = address;
+    }
+    top = newTop;
   }
 
   private void switchTo(int newThread) {
@@ -123,9 +213,6 @@ public final class Watch {
   }
 
   private void follow(Site site, long[] operands) {
-    if (site.part() != null && shadow.get(top) instanceof Bounds bounds) {
-      shadow.set(top, bounds.narrowed(store.cell(top), site.part()));
-    }
     if (site.intent() == Intent.Plain.DELIVERS) {
       checks.use(top, "gives");
     } else if (site.intent() instanceof Intent.Selects selection) {
@@ -357,7 +444,7 @@ public final class Watch {
     }
   }
 
-  private void loadCell(long to, long from) {
+  public void loadCell(long to, long from) {
     Tag tag = shadow.get(from);
     shadow.set(
         to,
@@ -390,7 +477,7 @@ public final class Watch {
     shadow.copy(to, from, cells);
   }
 
-  private void saveCell(long to, long from) {
+  public void saveCell(long to, long from) {
     Tag tag = shadow.get(from);
     if (tag instanceof Unset unset && unset.isResult()) {
       checks.use(from, "stores");
