@@ -53,6 +53,18 @@ class RunCommandTest {
   }
 
   @Test
+  void aFileStillLoadsIfItIsEmptyOrAssignsToARegisterInOtherLetters() throws IOException {
+    String files =
+        file("empty.extend", "// later\n")
+            + ","
+            + file("old.extend", "instruction go A { pc = A; }\ninstruction two { loadc 2; }\n");
+    assertThat(run(file("a.cma", "two"), "--with", files, "--show", "none")).isZero();
+    assertThat(out.toString(UTF_8)).isEqualTo("[2]\n");
+    assertThat(run(file("b.cma", "go A\nA:"), "--with", files, "--show", "none")).isNotZero();
+    assertThat(err.toString(UTF_8)).contains("MachineError", "`PC`");
+  }
+
+  @Test
   void aFaultyExtensionIsNamedWithItsLine() throws IOException {
     String extension = file("bad.extend", "\ninstruction double { S[SP] = 2 * T[SP]; }\n");
     assertThat(run(file("a.puf", "1"), "--with", extension)).isNotZero();

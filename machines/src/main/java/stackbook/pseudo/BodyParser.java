@@ -70,7 +70,7 @@ final class BodyParser {
             .formatted(name.describe(), register);
     Source.Origin origin = name.span().source().origin();
     if (origin != null && origin.file() != null) {
-      return new Statement.Fault(message, name.span());
+      return new Statement.Block(List.of(new Statement.Fault(message, name.span())), name.span());
     }
     throw Problem.name(message)
         .at(name.span())
