@@ -291,7 +291,12 @@ public final class SequentialCma extends WatchedCma {
 
   @Override
   public @Nullable String result() {
-    return image.compiled() ? super.result() : stackText(0, sp, RESULT_CELLS);
+    return image.compiled() ? super.result() : stackText(0, sp, RESULT_CELLS + room());
+  }
+
+  @Override
+  public String stackOfNumbers() {
+    return stackText(0, sp, Integer.MAX_VALUE);
   }
 
   @Override
