@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import stackbook.release.Internal;
+import stackbook.text.Interrupt;
 
 /** A table in both forms of a display: aligned text, and HTML. */
 public final class Table {
@@ -76,6 +77,7 @@ public final class Table {
    * @param tooltip what the row says when it is pointed at, or empty
    */
   public void add(List<Entry> entries, String tint, String tooltip) {
+    Interrupt.check();
     rows.add(new Row(entries, tint, tooltip));
   }
 

@@ -69,7 +69,8 @@ record Equation(Pattern left, List<Arm> arms) {
   private static boolean isPlain(List<Arm> arms) {
     return arms.size() == 1
         && arms.get(0).hasOneResult()
-        && arms.get(0).patterns().stream().allMatch(Pattern::isPlain);
+        && arms.get(0).patterns().stream()
+            .allMatch(it -> it.isPlain() && !it.meansConstructorIn(arms.get(0).body()));
   }
 
   Expr right() {

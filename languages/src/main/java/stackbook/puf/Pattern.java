@@ -59,6 +59,13 @@ record Pattern(
     return mayBeName || parts.stream().anyMatch(Pattern::isAmbiguous);
   }
 
+  /** Whether such a part is no variable of this body, which never mentions it. */
+  boolean meansConstructorIn(Expr body) {
+    return mayBeName
+        ? !List.of(body.span().text().split("[^\\w']+")).contains(span.text().replaceAll("\\W", ""))
+        : parts.stream().anyMatch(part -> part.meansConstructorIn(body));
+  }
+
   /** Of several choices, the first stands for all. */
   Stream<Name> variables() {
     return Stream.concat(

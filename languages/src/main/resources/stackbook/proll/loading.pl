@@ -55,6 +55,7 @@ sentences_(Stream, Defined0, Defined, Goals) :-
 
 obey_(Goal) :-
     (   Goal = module(_, Exports) -> forall(member(op(P, T, N), Exports), op(P, T, N))
+    ;   nonvar(Goal), functor(Goal, Name, 1), memberchk(Name, [multifile, style_check, encoding]) -> true
     ;   \+ \+ Goal -> true
     ;   '$term_text'(Goal, Text), '$failed'(-1, Text)
     ).

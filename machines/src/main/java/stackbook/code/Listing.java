@@ -2,6 +2,7 @@ package stackbook.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.text.Interrupt;
 import stackbook.text.Span;
 
 /** Code as rows to be shown. A row's index is its address. */
@@ -43,6 +44,7 @@ public record Listing(String machine, List<Row> rows) {
     }
     StringBuilder text = new StringBuilder();
     for (Row row : rows) {
+      Interrupt.check();
       String line = column(row.distance(), distances) + column(row.labelText(), labels) + row.text;
       text.append(line.stripTrailing());
       text.append(row.beyondLecture() ? "  // beyond the lecture\n" : "\n");

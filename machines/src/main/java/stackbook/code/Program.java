@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import stackbook.release.Internal;
+import stackbook.text.Interrupt;
 import stackbook.text.UnknownNode;
 
 /** The content of a code store, with its labels. */
@@ -38,6 +39,7 @@ public final class Program implements Code {
     this.instructionSet = instructionSet;
     this.endDistance = endDistance;
     for (Line line : lines) {
+      Interrupt.check();
       if (line instanceof Instruction instruction) {
         instructions.add(instruction);
         for (Operand operand : instruction.operands()) {
@@ -187,6 +189,7 @@ public final class Program implements Code {
   public Listing listing() {
     List<Listing.Row> rows = new ArrayList<>();
     for (Instruction instruction : instructions) {
+      Interrupt.check();
       rows.add(
           new Listing.Row(
               instruction.sd(),

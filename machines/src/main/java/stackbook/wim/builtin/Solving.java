@@ -54,8 +54,19 @@ final class Solving {
     table.predicate("$throw_to", 2, Solving::throwOn);
     table.action("$failed", 2, Solving::noteFailure);
     table.action("$exit_catch", 0, e -> e.control.dropOwnBacktrackPoint());
-    table.predicate("$barrier", 1, e -> e.unifyInteger(1, e.control.backtrackPoint()));
-    table.action("$cut", 1, e -> e.control.cutBackTo(e.integer(e.arg(1))));
+    table.predicate("$barrier", 1, Solving::barrier);
+    table.action("$cut", 1, Solving::cut);
+  }
+
+  private static boolean barrier(Engine e) {
+    e.tables.noteBarrier();
+    return e.unifyInteger(1, e.control.backtrackPoint());
+  }
+
+  private static void cut(Engine e) {
+    long barrier = e.integer(e.arg(1));
+    e.tables.noteCut(barrier);
+    e.control.cutBackTo(barrier);
   }
 
   /** Throws if a part of a control construct can be no goal. */

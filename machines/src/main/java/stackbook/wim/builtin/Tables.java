@@ -26,6 +26,9 @@ final class Tables {
   /** For each test that is under way, how many tables were unfinished when it began. */
   private static final String TESTS = "$tests";
 
+  /** BP at each answer that has been taken from an unfinished table. */
+  private static final String TAKEN = "$taken";
+
   private static final class Table {
 
     final List<Kept> answers = new ArrayList<>();
@@ -62,8 +65,7 @@ final class Tables {
     table.action("$table_abandon", 1, e -> e.tables.abandon(e.tables.chosen()));
     table.predicate("$table_find", 3, e -> e.tables.find(e.tables.chosen()));
     table.action("$table_put", 2, e -> e.tables.put(e.tables.chosen(), e.structure(e.arg(2))));
-    table.predicate(
-        "$table_answer", 3, e -> e.tables.answer(e.tables.chosen(), e.natural(e.arg(2))));
+    table.predicate("$table_answer", 3, e -> e.tables.take(e.tables.chosen(), e.natural(e.arg(2))));
     table.test("$table_has", 2, e -> e.natural(e.arg(2)) < e.tables.chosen().answers.size());
     table.action("$testing", 0, e -> e.tables.beginTest());
     table.action("$tested", 0, e -> e.tables.endTest());
@@ -109,15 +111,44 @@ final class Tables {
     OptionalInt test = table.place == NONE ? OptionalInt.empty() : engine.globals.top(TESTS);
     if (test.isPresent() && table.place < engine.heap.integer(test.getAsInt())) {
       String text = Typography.shorten(Output.lettered(engine, goal, Writer.Style.QUOTED), 60);
-      throw Problem.machine(
-              "the tabled goal `"
-                  + text
-                  + "` depends on its own negation, which Proll does not support")
-          .hint(
-              "Before all of its answers are known, `\\+`, `->`, `findall` or a cut relies on them.")
-          .hint("Test only such goals as do not lead back to this one.");
+      throw negativeCycle("the tabled goal `" + text + "`");
     }
     return begin(table);
+  }
+
+  private static Problem negativeCycle(String goal) {
+    return Problem.machine(goal + " depends on its own negation, which Proll does not support")
+        .hint(
+            "Before all of its answers are known, `\\+`, `->`, `findall` or a cut relies on them.")
+        .hint("Test only such goals as do not lead back to this one.");
+  }
+
+  // The compiler cannot mark the test before a cut in a goal that is a term. That cut is refused if
+  // it removes a backtrack point at which an unfinished table has given an answer.
+
+  /** Such a goal begins. Backtrack points that are gone by now are none of its own. */
+  void noteBarrier() {
+    while (hasTakenAbove(engine.control.backtrackPoint())) {
+      engine.globals.pop(TAKEN);
+    }
+  }
+
+  void noteCut(long barrier) {
+    if (hasTakenAbove(barrier)) {
+      throw negativeCycle("a tabled goal");
+    }
+  }
+
+  private boolean hasTakenAbove(long point) {
+    OptionalInt taken = unfinished.isEmpty() ? OptionalInt.empty() : engine.globals.top(TAKEN);
+    return taken.isPresent() && engine.heap.integer(taken.getAsInt()) > point;
+  }
+
+  private boolean take(Table table, long place) {
+    if (table.place != NONE) {
+      engine.globals.push(TAKEN, engine.heap.newInteger(engine.control.backtrackPoint()));
+    }
+    return answer(table, place);
   }
 
   private boolean begin(Table table) {
