@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stackbook.language.Translation;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -215,12 +214,6 @@ public final class Execution {
       Interrupt.check();
       return true;
     }
-  }
-
-  /** Has the translation keep what this run has changed, and gives its notes. */
-  @Internal
-  public List<String> settle(Translation translation) {
-    return translation.settle().apply(machine);
   }
 
   /** Prepares to look for more solutions. False if there can be none. */

@@ -64,8 +64,4 @@ public record Translation(
   public Translation settling(Function<Machine, Contribution.OfRun> newChanges) {
     return new Translation(code, launcher, tree, derivations, keep, notes, newChanges);
   }
-
-  public Function<Machine, List<String>> settle() {
-    return changes.andThen(Contribution.OfRun::notes);
-  }
 }
