@@ -175,7 +175,8 @@ public final class Check {
       throw Problem.usage("`" + entry.name() + "` is code for %%" + entry.language().name());
     }
     String start = Objects.requireNonNullElse(call.group(2), "");
-    return machine.translate(machine.assemble(entry.source(), options), options, start);
+    return machine.translate(
+        machine.assemble(entry.source(), options, /* isAnswer= */ true), options, start);
   }
 
   private static String describe(CheckLine line, String came) {

@@ -28,7 +28,10 @@ public record WrittenCode(MachineCode machine, Program program, List<Unread> unr
     while (true) {
       try {
         Source readable = source.part(rest.toString(), source.firstLine());
-        return new WrittenCode(machine, machine.assemble(readable, options), List.copyOf(unread));
+        return new WrittenCode(
+            machine,
+            machine.assemble(readable, options, /* isAnswer= */ true),
+            List.copyOf(unread));
       } catch (Problem problem) {
         Optional<Span> piece = Optional.ofNullable(problem.span()).map(WrittenCode::around);
         if (piece.isEmpty() || piece.get().text().isBlank() || unread.size() == MAX_UNREAD) {

@@ -41,8 +41,7 @@ final class CellOptions {
   static final Option FILE = Option.value("--file", "PATH", "Take the program from a file.");
   static final Option GIVEN = CommonOptions.GIVEN;
   static final Option NO_RUN = CommonOptions.NO_RUN;
-  static final Option NAME =
-      Option.value("--name", "NAME", "Keep this code for --compare and %%check.");
+  static final Option NAME = CommonOptions.NAME;
   static final Option COMPARE =
       Option.value("--compare", "NAME", "Compare the named code with this cell's translation.");
 

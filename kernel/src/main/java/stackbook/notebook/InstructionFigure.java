@@ -60,7 +60,7 @@ record InstructionFigure(MachineCode language, Options options, Example example,
                             language,
                             options,
                             example,
-                            language.assemble(example.source(), options));
+                            language.assemble(example.source(), options, /* isAnswer= */ false));
                     figures
                         .computeIfAbsent(
                             List.of(language.name(), figure.row()), key -> new ArrayList<>())
@@ -133,7 +133,10 @@ record InstructionFigure(MachineCode language, Options options, Example example,
         try {
           InstructionFigure figure =
               new InstructionFigure(
-                  language, options, example, language.assemble(example.source(), options));
+                  language,
+                  options,
+                  example,
+                  language.assemble(example.source(), options, /* isAnswer= */ false));
           figure.draw();
           return Optional.of(figure);
         } catch (Problem unfit) {

@@ -85,7 +85,7 @@ public final class CmaCode extends MachineCode {
   }
 
   @Override
-  public Program assemble(Source cell, Options options) {
+  public Program assemble(Source cell, Options options, boolean isAnswer) {
     boolean threads = options.has(THREADS);
     if (threads && CmaOptions.edition(options) == Edition.BOOK) {
       throw Problem.usage("the 2010 edition has no threads").hint("Leave out `--edition`.");
@@ -96,7 +96,7 @@ public final class CmaCode extends MachineCode {
             .hint("Add `--threads` to the magic line.");
       }
     }
-    return Editions.assemble(cell, options);
+    return Editions.assemble(cell, options, isAnswer);
   }
 
   @Override

@@ -25,13 +25,13 @@ final class Editions {
 
   private Editions() {}
 
-  static Program assemble(Source cell, Options options) {
+  static Program assemble(Source cell, Options options, boolean isAnswer) {
     UnaryOperator<InstructionSet> extended =
         table ->
             CmaOptions.additions(options.extensions(), table, options.has(CmaCode.THREADS)).table();
     InstructionSet all = extended.apply(ALL);
     List<Instruction> code =
-        Assembler.assemble(all, cell).instructions().stream()
+        Assembler.assemble(all, cell, isAnswer).instructions().stream()
             .filter(line -> !(all.meant(line.opcode()) instanceof Invention))
             .toList();
     Edition edition = choose(code, options);
@@ -39,7 +39,7 @@ final class Editions {
     if (foreign.isPresent()) {
       throw misplaced(foreign.get(), edition);
     }
-    return Assembler.assemble(extended.apply(edition.instructionSet()), cell);
+    return Assembler.assemble(extended.apply(edition.instructionSet()), cell, isAnswer);
   }
 
   private static Edition choose(List<Instruction> code, Options options) {

@@ -11,5 +11,8 @@ public final class CommonOptions {
   public static final Option GIVEN =
       Option.flag("--given", "No other cell can replace this cell's definitions, or add to them.");
 
+  public static final Option NAME =
+      Option.value("--name", "NAME", "Keep this code as an answer for --compare and %%check.");
+
   private CommonOptions() {}
 }

@@ -23,9 +23,13 @@ public abstract class MachineCode implements Language {
   @Override
   public abstract InstructionSet instructionSet();
 
-  /** Reads a cell. A machine with several instruction tables chooses one here. */
-  public Program assemble(Source cell, Options options) {
-    return Assembler.assemble(extended(options), cell);
+  /**
+   * Reads a cell. A machine with several instruction tables chooses one here.
+   *
+   * @param isAnswer as for {@link Assembler#assemble}
+   */
+  public Program assemble(Source cell, Options options, boolean isAnswer) {
+    return Assembler.assemble(extended(options), cell, isAnswer);
   }
 
   /** The table with the instructions of the extensions in use. */
@@ -72,7 +76,7 @@ public abstract class MachineCode implements Language {
   @Override
   public final Workspace newWorkspace() {
     return (cell, options) -> {
-      Program program = assemble(cell, options);
+      Program program = assemble(cell, options, options.has(CommonOptions.NAME));
       List<String> notes = new ArrayList<>(program.notes());
       DistanceNote.on(program, this, !options.has(CommonOptions.NO_RUN)).ifPresent(notes::add);
       boolean isEmpty = program.instructions().isEmpty();

@@ -104,7 +104,7 @@ class SnapshotsTest {
     MamaCode mama = new MamaCode();
     Machine machine =
         mama.translate(
-                mama.assemble(Source.of("test", "mkvec 3"), Options.NONE),
+                mama.assemble(Source.of("test", "mkvec 3"), Options.NONE, false),
                 Options.NONE,
                 "-3, [1; 2], (true, [])")
             .launcher()

@@ -45,10 +45,14 @@ public final class Assembler {
     this.instructionSet = instructionSet;
   }
 
-  /** Assembles code that may mention labels it does not define; see {@link #requireLabels}. */
-  public static Program assemble(InstructionSet instructionSet, Source source) {
+  /**
+   * Assembles code that may mention labels it does not define; see {@link #requireLabels}.
+   *
+   * @param isAnswer whether it is to be judged, and so may have {@code ;} between instructions
+   */
+  public static Program assemble(InstructionSet instructionSet, Source source, boolean isAnswer) {
     Assembler assembler = new Assembler(instructionSet);
-    List<List<Word>> text = assembler.read(source);
+    List<List<Word>> text = assembler.read(source, isAnswer);
     assembler.colonsMarkDistances = colonsMarkDistances(text);
     text.forEach(assembler::defineLabels);
     text.forEach(assembler::line);
@@ -79,7 +83,7 @@ public final class Assembler {
     isWhole = false;
   }
 
-  private List<List<Word>> read(Source source) {
+  private List<List<Word>> read(Source source, boolean isAnswer) {
     Optional<List<List<Word>>> table = Columns.read(instructionSet, source);
     if (table.isPresent() && source.text().strip().contains("\n")) {
       notes.add(
@@ -89,7 +93,7 @@ public final class Assembler {
     if (table.isPresent()) {
       return table.get();
     }
-    AssemblyScanner.Scanned scanned = AssemblyScanner.scan(instructionSet, source);
+    AssemblyScanner.Scanned scanned = AssemblyScanner.scan(instructionSet, source, isAnswer);
     Span doubt = scanned.doubt();
     if (doubt != null) {
       noteGap(

@@ -18,8 +18,8 @@ import stackbook.text.Typography;
 /**
  * Splits machine code into entries: the words of one instruction, with what stands before it.
  * Blanks and commas separate words, and a colon ends a label. The comments of all our languages are
- * skipped, and {@link Semicolons} tells what a {@code ;} is. A symbol that holds one of these signs
- * stands in quotes.
+ * skipped, and in an answer {@link Semicolons} tells what a {@code ;} is. A symbol that holds one
+ * of these signs stands in quotes.
  */
 final class AssemblyScanner {
   /** More than any instruction has, with its labels. */
@@ -66,22 +66,25 @@ final class AssemblyScanner {
   private final Source source;
   private final String text;
   private final boolean inTable;
+  private final boolean isAnswer;
   private final Semicolons semicolons;
   private final List<List<Word>> entries = new ArrayList<>();
   private boolean blankMeansComment;
   private @Nullable Span doubt;
   private int at;
 
-  private AssemblyScanner(InstructionSet instructionSet, Source source, boolean inTable) {
+  private AssemblyScanner(
+      InstructionSet instructionSet, Source source, boolean inTable, boolean isAnswer) {
     this.instructionSet = instructionSet;
     this.source = source;
     this.text = Typography.plain(source.text());
     this.inTable = inTable;
+    this.isAnswer = isAnswer;
     this.semicolons = new Semicolons(instructionSet, text);
   }
 
-  static Scanned scan(InstructionSet instructionSet, Source source) {
-    return new AssemblyScanner(instructionSet, source, false).all();
+  static Scanned scan(InstructionSet instructionSet, Source source, boolean isAnswer) {
+    return new AssemblyScanner(instructionSet, source, /* inTable= */ false, isAnswer).all();
   }
 
   /**
@@ -89,7 +92,8 @@ final class AssemblyScanner {
    * its column.
    */
   static Scanned scanTable(InstructionSet instructionSet, Source source) {
-    return new AssemblyScanner(instructionSet, source, true).all();
+    return new AssemblyScanner(instructionSet, source, /* inTable= */ true, /* isAnswer= */ false)
+        .all();
   }
 
   private Scanned all() {
@@ -160,7 +164,7 @@ final class AssemblyScanner {
       }
     }
     at = start;
-    int count = semicolons.countCode(pieces, blankMeansComment);
+    int count = isAnswer ? semicolons.countCode(pieces, blankMeansComment) : 0;
     if (count < pieces.size()) {
       Piece comment = pieces.get(count);
       List<Word> words = comment.words();

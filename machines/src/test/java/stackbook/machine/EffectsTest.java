@@ -21,7 +21,7 @@ import stackbook.text.Problem;
 class EffectsTest {
   record Row(Machines kind, Example example) {
     Program program() {
-      return Assembler.assemble(kind.table(), example.source());
+      return Assembler.assemble(kind.table(), example.source(), false);
     }
   }
 

@@ -37,7 +37,7 @@ public enum Machines {
 
   /** Assembles instructions that have {@code ;} between them. */
   public Program assemble(String code) {
-    return Assembler.assemble(table(), Source.of("test", code.replace(';', '\n')));
+    return Assembler.assemble(table(), Source.of("test", code.replace(';', '\n')), false);
   }
 
   public CodeMachine start(Program program, Limits limits, Terminal terminal) {
