@@ -172,9 +172,26 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
   @Override
   public final void write(long pointer, long offset, long value) {
     if (isWatching()) {
-      libraryWatch().writes(pointer, offset, value);
+      libraryWatch().writes(pointer, offset);
     }
     write(pointer + offset, value);
+  }
+
+  @Override
+  public final long readByte(long pointer, long offset) {
+    long value = read(pointer, offset, true);
+    if (isWatching() && value != 0) {
+      libraryWatch().hasReadByte(pointer, offset);
+    }
+    return value;
+  }
+
+  @Override
+  public final void writeByte(long pointer, long offset, long value) {
+    write(pointer, offset, value);
+    if (isWatching() && value != 0) {
+      libraryWatch().hasWrittenByte(pointer, offset);
+    }
   }
 
   @Override

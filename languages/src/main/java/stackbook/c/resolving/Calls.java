@@ -172,13 +172,16 @@ final class Calls {
           .filter(Misreadings::isSize)
           .forEach(size -> Misreadings.cells(size.span(), resolver));
       return variadic(function, arguments, misfit, call.span());
-    } else if (function.name.equals("memcpy") || function.name.equals("memmove")) {
+    } else if (List.of("memcpy", "memmove", "fread").contains(function.name)) {
       resolver.unit.reinterpretations.add();
     } else if (function.name.equals("gets")) {
       resolver.note(
           call.span(),
           "`gets` cannot know how much room there is. Write `fgets(line, sizeof line, stdin)`");
     } else if (function.name.equals("memset")) {
+      if (values.get(0).type() instanceof Pointer pointer && pointer.target() == Basic.VOID) {
+        resolver.unit.reinterpretations.add();
+      }
       arguments.set(1, filling(values.get(0).type(), arguments.get(1)));
     } else if (function.name.equals("assert")) {
       arguments.set(0, Arithmetic.truth(values.get(0)));

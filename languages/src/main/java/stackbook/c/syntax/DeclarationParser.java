@@ -30,6 +30,9 @@ import stackbook.text.Span;
 /** Parses declarations, and the types in casts. */
 @Internal
 public final class DeclarationParser {
+  /** The attributes that cannot be ignored. */
+  private static final Set<String> ACTING =
+      Set.of("constructor", "destructor", "cleanup", "mode", "vector_size");
 
   private static final Set<String> IGNORED =
       Set.of("volatile restrict __restrict inline __inline __inline__ _Noreturn".split(" "));
@@ -217,6 +220,11 @@ public final class DeclarationParser {
       if (tokens.accept("__attribute__")) {
         int depth = 0;
         do {
+          if (depth == 2 && ACTING.contains(tokens.peek().text().replace("__", ""))) {
+            throw Problem.compile("the attribute `" + tokens.peek().text() + "` is not supported")
+                .at(tokens.peek().span())
+                .hint("It would change what the program does. Write that out in plain C.");
+          }
           depth += tokens.sees("(") ? 1 : tokens.sees(")") ? -1 : 0;
         } while (tokens.next().kind() != Token.Kind.END && depth > 0);
       } else if (tokens.sees("const") || IGNORED.contains(tokens.peek().text())) {

@@ -37,6 +37,15 @@ public interface Host {
     write(pointer + offset, value);
   }
 
+  /** Reads a cell of which only a byte is wanted. */
+  default long readByte(long pointer, long offset) {
+    return read(pointer, offset, true);
+  }
+
+  default void writeByte(long pointer, long offset, long value) {
+    write(pointer, offset, value);
+  }
+
   @Internal
   default void copy(long to, long from, long offset) {
     write(to + offset, read(from + offset));

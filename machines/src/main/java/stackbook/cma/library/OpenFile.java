@@ -100,6 +100,11 @@ final class OpenFile implements Stream {
     ended = failed = false;
   }
 
+  /** Whether it is as the disk has it. What the run has written are whole cells. */
+  boolean holdsBytes() {
+    return !file.isChanged;
+  }
+
   long tell() {
     return position - (givenBack == EOF ? 0 : 1);
   }

@@ -161,9 +161,10 @@ final class Stdio {
   }
 
   private long fread(long buffer, long size, long count, Stream in) {
+    boolean bytes = !(in instanceof OpenFile file) || file.holdsBytes();
     long cells = 0;
     while (size > 0 && cells / size < Library.size(count) && in.peek() != EOF) {
-      strings.set(buffer, cells++, in.takeCell());
+      strings.set(buffer, cells++, in.takeCell(), bytes);
     }
     return size > 0 ? cells / size : 0;
   }

@@ -26,7 +26,8 @@ final class Strings {
   }
 
   private int byteAt(long pointer, long offset) {
-    return (int) get(pointer, offset) & 0xff;
+    host.spend(1);
+    return (int) host.readByte(pointer, offset) & 0xff;
   }
 
   long set(long pointer, long value) {
@@ -37,6 +38,16 @@ final class Strings {
     host.spend(1);
     host.write(pointer, offset, value);
     return value;
+  }
+
+  /** Stores a cell that may be known to be just one byte. */
+  void set(long pointer, long offset, long value, boolean isByte) {
+    if (isByte) {
+      host.spend(1);
+      host.writeByte(pointer, offset, value);
+    } else {
+      set(pointer, offset, value);
+    }
   }
 
   long length(long text, long atMost) {
@@ -81,7 +92,7 @@ final class Strings {
 
   private void putBytes(long to, long offset, String bytes) {
     for (int i = 0; i < bytes.length(); i++) {
-      set(to, offset + i, (byte) bytes.charAt(i));
+      set(to, offset + i, (byte) bytes.charAt(i), true);
     }
   }
 
@@ -125,14 +136,18 @@ final class Strings {
     return 0;
   }
 
-  /** Cells that hold characters compare as bytes, and others by their values. */
+  /** Cells compare as their bytes do under gcc, the lowest first. */
   long compareCells(long left, long right, long cells) {
     for (long i = 0; i < cells; i++) {
       long a = get(left, i);
       long b = get(right, i);
       if (a != b) {
         boolean bytes = Math.min(a, b) >= Byte.MIN_VALUE && Math.max(a, b) <= 0xff;
-        return bytes ? (a & 0xff) - (b & 0xff) : Long.compare(a, b);
+        int shift = bytes ? 0 : Long.numberOfTrailingZeros(a ^ b) / Byte.SIZE * Byte.SIZE;
+        long difference = ((a >> shift) & 0xff) - ((b >> shift) & 0xff);
+        if (difference != 0) {
+          return difference;
+        }
       }
     }
     return 0;
@@ -202,8 +217,11 @@ final class Strings {
   }
 
   long fill(long to, long value, long cells) {
+    // For a wider element the compiler has repeated the byte. Only 0 and -1 are the same either
+    // way.
+    boolean isByte = value != -1 && value == (byte) value;
     for (long i = 0; i < cells; i++) {
-      set(to, i, value);
+      set(to, i, value, isByte);
     }
     return to;
   }

@@ -60,6 +60,17 @@ final class ByteWatch {
     }
   }
 
+  /** Refuses the library a byte of a wider value. Beyond its object, a cell is another finding. */
+  void requireByte(@Nullable Tag pointer, long address) {
+    Width width = widthAt(pointer, address);
+    if (width != null
+        && width != Width.CHAR
+        && pointer instanceof Bounds bounds
+        && bounds.hold(address, 1)) {
+      throw refusal(width, Width.CHAR);
+    }
+  }
+
   /** The tag of the value that this access loads. */
   @Nullable Tag loaded(@Nullable Tag pointer, long address, Accesses access) {
     Tag tag = shadow.get(address);

@@ -24,17 +24,6 @@ final class LibraryCall {
           Routine.CALLOC,
           Routine.REALLOC);
 
-  private static final Set<Routine> WRITING_TEXT =
-      Set.of(
-          Routine.STRCPY,
-          Routine.STRNCPY,
-          Routine.STRCAT,
-          Routine.STRNCAT,
-          Routine.STRDUP,
-          Routine.SPRINTF,
-          Routine.SNPRINTF,
-          Routine.FGETS);
-
   /**
    * @param holder the cell of the argument
    */
@@ -42,21 +31,15 @@ final class LibraryCall {
 
   final Routine routine;
   private final boolean isOnText;
-  private final boolean writesText;
   private final List<Pointer> pointers = new ArrayList<>();
 
   LibraryCall(Routine routine) {
     this.routine = routine;
     this.isOnText = !ON_CELLS.contains(routine);
-    this.writesText = WRITING_TEXT.contains(routine);
   }
 
   boolean isOnText() {
     return isOnText;
-  }
-
-  boolean writesText() {
-    return writesText;
   }
 
   void add(long holder, long value, Bounds bounds) {

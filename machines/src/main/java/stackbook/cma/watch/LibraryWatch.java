@@ -123,13 +123,26 @@ public final class LibraryWatch {
     }
   }
 
-  public void writes(long pointer, long offset, long value) {
-    Bounds target = reaches(pointer, offset, true);
-    if (bytes != null && call != null && call.writesText()) {
-      bytes.place(target, pointer + offset, Width.CHAR, value == 0);
-    } else {
-      shadow.set(pointer + offset, null);
+  public void writes(long pointer, long offset) {
+    reaches(pointer, offset, true);
+    shadow.set(pointer + offset, null);
+  }
+
+  public void hasReadByte(long pointer, long offset) {
+    if (bytes != null) {
+      bytes.requireByte(boundsOf(pointer), pointer + offset);
     }
+  }
+
+  public void hasWrittenByte(long pointer, long offset) {
+    if (bytes != null) {
+      bytes.place(boundsOf(pointer), pointer + offset, Width.CHAR, false);
+    }
+  }
+
+  private @Nullable Bounds boundsOf(long pointer) {
+    LibraryCall.Pointer source = call == null ? null : call.source(pointer);
+    return source == null ? null : source.bounds();
   }
 
   public void copies(long to, long from, long offset) {
