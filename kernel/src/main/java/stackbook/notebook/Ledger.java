@@ -69,6 +69,9 @@ final class Ledger {
     }
   }
 
+  /** A client without cell ids never takes a cell back, so hidden entries would pile up. */
+  private static final int MAX_ENTRIES = 1000;
+
   private final Runnable clear;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Integer> ranks = new HashMap<>();
@@ -159,8 +162,21 @@ final class Ledger {
   /** The running cell has compiled, so what it defined before is gone for good. */
   void commit() {
     discard(earlier);
+    if (entries.size() > MAX_ENTRIES) {
+      pending.forEach(this::dropOldestHiddenBy);
+    }
     earlier.clear();
     pending.clear();
+  }
+
+  /** Proll's cells may add to each other, so none of them is known to be hidden. */
+  private void dropOldestHiddenBy(Entry newer) {
+    Set<String> names = newer.definitions().map(Definition::name).collect(Collectors.toSet());
+    entries.stream()
+        .filter(old -> old.space.equals(newer.space) && !old.space.equals("proll"))
+        .filter(old -> !old.isGiven && !old.equals(newer) && old.names().allMatch(names::contains))
+        .findFirst()
+        .ifPresent(entries::remove);
   }
 
   void end() {
