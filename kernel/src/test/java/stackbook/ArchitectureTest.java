@@ -1,9 +1,7 @@
 package stackbook;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
-import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -12,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stackbook.release.Moved;
 import stackbook.view.View;
 
 /** The boundaries that docs/architecture.md describes. */
@@ -20,8 +17,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(place -> !place.contains("/test-classes/"))
-          .importPackages("stackbook")
-          .that(not(annotatedWith(Moved.class)));
+          .importPackages("stackbook");
 
   private static final String[] MACHINES = {
     "stackbook.cma..", "stackbook.mama..", "stackbook.wim..", "stackbook.secd.."
@@ -74,11 +70,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingUsesAnOldName() {
-    noClasses().should().dependOnClassesThat().areAnnotatedWith(Moved.class).check(PRODUCT);
-  }
-
-  @Test
   void theProtocolKnowsNothingElse() {
     classes()
         .that()
@@ -86,15 +77,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "stackbook.protocol..",
-            "stackbook.release",
-            "java..",
-            "javax..",
-            "sun..",
-            "org..",
-            "com..",
-            "zmq..",
-            "")
+            "stackbook.protocol..", "java..", "javax..", "sun..", "org..", "com..", "zmq..", "")
         .check(PRODUCT);
   }
 

@@ -20,7 +20,6 @@ import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.magic.Markers;
 import stackbook.magic.RunOptions;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -54,7 +53,6 @@ public final class Check {
   }
 
   /** Lets the notebook add to the problem of a line. */
-  @Internal
   public Check explaining(UnaryOperator<Problem> newExplainer) {
     explainer = newExplainer;
     return this;

@@ -21,7 +21,6 @@ import stackbook.language.Workspace;
 import stackbook.machine.CodeMachine;
 import stackbook.protocol.CellPaths;
 import stackbook.protocol.Debugger;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -31,7 +30,6 @@ import stackbook.text.SourceFiles;
  * The debugger of a notebook. A cell holds a lock while it runs, and lets go of it while it stands
  * still. So whoever has the lock may look at the machine and at the notebook's definitions.
  */
-@Internal
 public final class RunDebugger implements Debugger {
   /** What the debugger asks of the notebook. */
   public interface Cells {

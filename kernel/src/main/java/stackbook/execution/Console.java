@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Terminal;
 import stackbook.protocol.Frontend;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -62,7 +61,6 @@ public final class Console implements Terminal {
   }
 
   /** Says that a judge, and no user, gets the output and the result. */
-  @Internal
   public Console serving(Purpose newPurpose, int newRoom) {
     room = newRoom;
     purpose = newPurpose;
@@ -147,7 +145,6 @@ public final class Console implements Terminal {
     }
   }
 
-  @Internal
   public void clearProgress() {
     showStatus("");
   }

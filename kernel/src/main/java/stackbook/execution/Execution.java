@@ -14,7 +14,6 @@ import stackbook.machine.Outgrown;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.machine.Watched;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
@@ -52,7 +51,6 @@ public final class Execution {
     machine.allowOutgrowing();
   }
 
-  @Internal
   public void onRestart(Consumer<Machine> listener) {
     onRestart = listener;
   }
@@ -141,13 +139,11 @@ public final class Execution {
     }
   }
 
-  @Internal
   public Machine machine() {
     return machine;
   }
 
   /** The run so far once more, standing before its first step. */
-  @Internal
   public Replay replay() {
     return new Replay(this::again, machine.steps());
   }
@@ -191,7 +187,6 @@ public final class Execution {
    * Whether {@code %more} may find a solution. A backtrack point often leads to none, so after a
    * short run a second machine looks a little way ahead.
    */
-  @Internal
   public boolean mayFindMore() {
     if (!(machine instanceof Searching search
         && search.isAtSolution()

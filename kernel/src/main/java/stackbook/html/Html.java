@@ -1,7 +1,5 @@
 package stackbook.html;
 
-import stackbook.release.Internal;
-
 /**
  * Pieces of HTML that survive in an untrusted notebook, where style sheets and CSS variables are
  * removed. Text takes the theme's own colour, and tints are translucent, so both themes work.
@@ -53,7 +51,6 @@ public final class Html {
   }
 
   /** The same with a quiet summary, for what few will open. */
-  @Internal
   public static String aside(String summary, String markup) {
     return "<details><summary style=\"font-size:12px;opacity:0.7\">"
         + escape(summary)
@@ -63,7 +60,6 @@ public final class Html {
   }
 
   /** A block of at most this height in pixels. */
-  @Internal
   public static String scrolling(int height, String markup) {
     return "<div style=\"max-height:" + height + "px;overflow-y:auto\">" + markup + "</div>";
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 
 /** A table in both forms of a display: aligned text, and HTML. */
@@ -37,14 +36,12 @@ public final class Table {
   private boolean dense;
 
   /** Sets the table in smaller type, with less room around its entries and no line breaks. */
-  @Internal
   public Table dense() {
     dense = true;
     return this;
   }
 
   /** About how many pixels a dense table is wide. */
-  @Internal
   public int denseWidth() {
     int characters = 0;
     for (int i = 0; i < headings.size(); i++) {

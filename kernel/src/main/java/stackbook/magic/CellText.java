@@ -2,7 +2,6 @@ package stackbook.magic;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -39,7 +38,6 @@ public final class CellText {
    * @param isMeant whether a line is a magic where it comes first
    * @param isKnown whether it is one behind a comment
    */
-  @Internal
   public Optional<Magic> nextMagic(Predicate<Magic> isMeant, Predicate<Magic> isKnown) {
     Optional<Magic> first = peek().flatMap(Magic::on).filter(isMeant);
     Optional<Magic> found = Optional.empty();
@@ -63,7 +61,6 @@ public final class CellText {
   }
 
   /** Goes on behind the lines that tools put at the top of a cell. */
-  @Internal
   public void skipLinesOfTools() {
     for (int end = Preamble.behindLineOfTool(plain, start());
         end >= 0;

@@ -3,7 +3,6 @@ package stackbook.magic;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -24,13 +23,11 @@ public final class Markers {
   private Markers() {}
 
   /** Whether this is what is left of a test cell whose checks are all hidden. */
-  @Internal
   public static boolean hidesAll(Source body) {
     return body.text().lines().anyMatch(ALL_HIDDEN::equals);
   }
 
   /** The first line that is only the stub. */
-  @Internal
   public static Optional<Span> stub(Source source) {
     String plain = Typography.plain(source.text());
     int stub = plain.indexOf(STUB);

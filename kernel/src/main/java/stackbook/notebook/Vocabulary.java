@@ -9,10 +9,8 @@ import java.util.stream.Stream;
 import stackbook.language.MachineCode;
 import stackbook.language.Notation;
 import stackbook.registry.Languages;
-import stackbook.release.Internal;
 
 /** Writes the words of all languages as JSON. The build gives it to the editor and to Pygments. */
-@Internal
 public final class Vocabulary {
   private record Entry(String name, List<String> extensions, Notation notation) {}
 

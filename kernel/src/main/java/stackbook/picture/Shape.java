@@ -2,7 +2,6 @@ package stackbook.picture;
 
 import java.util.Collection;
 import java.util.List;
-import stackbook.release.Internal;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
@@ -26,7 +25,6 @@ public sealed interface Shape {
     /** Around what has just changed. */
     CHANGE,
     /** Around a value that stands in the place of its reference. */
-    @Internal
     VALUE,
     TEXT,
     ARROW

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import stackbook.machine.Collecting.Phase;
-import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -12,7 +11,6 @@ import stackbook.svg.Font;
 import stackbook.view.Display;
 
 /** States of a machine as a display: a picture, and the same as text. */
-@Internal
 public final class StateDisplay {
   private StateDisplay() {}
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import stackbook.picture.Shape.Label;
-import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -16,7 +15,6 @@ import stackbook.svg.Svg;
 import stackbook.svg.Svg.Anchor;
 
 /** A picture of its own, made of states and sentences from top to bottom. */
-@Internal
 public final class StaticPicture {
   private static final int LEADING = 5;
 

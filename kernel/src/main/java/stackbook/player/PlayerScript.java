@@ -12,7 +12,6 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
-import stackbook.release.Internal;
 import stackbook.svg.Colour;
 import stackbook.svg.Svg;
 import stackbook.view.Run;
@@ -23,7 +22,6 @@ import stackbook.view.Run;
  * <p>The data travels as deflated JSON in Base64. That keeps notebooks small, and no text of a user
  * can end the script or be taken for markup on the way.
  */
-@Internal
 public final class PlayerScript {
   private record Parcel(String page, PlayerData data) {}
 

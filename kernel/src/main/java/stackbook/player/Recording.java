@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Replay;
@@ -18,7 +17,6 @@ import stackbook.view.Run;
  * @param total how many steps the whole run made
  * @param output what the program has printed up to the last moment
  */
-@Internal
 public record Recording(long first, long total, List<Moment> moments, String output) {
   static final int DEFAULT_WINDOW = 1000;
   public static final int MAX_WINDOW = 5000;

@@ -3,10 +3,8 @@ package stackbook.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.apache.commons.codec.digest.MurmurHash2;
-import stackbook.release.Internal;
 
 /** The path of a cell. Client and kernel each compute it from the cell's text; no file has it. */
-@Internal
 public final class CellPaths {
   static final String METHOD = "Murmur2";
   static final int SEED = 0x5ac4b00c;

@@ -5,13 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /**
  * What the debugger protocol asks of the kernel. A source is known by its path, which for a cell is
  * that of {@link CellPaths}. Lines and columns count from 1, and so do threads.
  */
-@Internal
 public interface Debugger {
   enum Motion {
     CONTINUE,

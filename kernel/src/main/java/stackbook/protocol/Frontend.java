@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** Where a running cell sends its output: a Jupyter client, a shell or a test. */
 public interface Frontend {
@@ -14,7 +13,6 @@ public interface Frontend {
    *
    * @param cell the text of the cell, which may be an earlier one
    */
-  @Internal
   record Mark(
       boolean isError,
       String text,
@@ -52,7 +50,6 @@ public interface Frontend {
   void display(String view, Map<String, String> data);
 
   /** Tells a client that can underline it. */
-  @Internal
   default void mark(Mark mark) {}
 
   /** A text that the client has sent along with the cell, such as its {@code cellId}. */
@@ -64,7 +61,6 @@ public interface Frontend {
   void result(String text);
 
   /** The same, with a second form for a browser. */
-  @Internal
   default void result(String text, String html) {
     result(text);
   }

@@ -3,7 +3,6 @@ package stackbook.protocol;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** What the wire protocol asks of the kernel. Positions count UTF-16 units, as Java does. */
 public interface Interpreter {
@@ -41,7 +40,6 @@ public interface Interpreter {
   void interrupt();
 
   /** Empty if its cells cannot be debugged. */
-  @Internal
   default Optional<Debugger> debugger() {
     return Optional.empty();
   }

@@ -7,11 +7,9 @@ import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.machine.Searching;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 
 /** Answers as tables: those of the queries before a cell's last, and many solutions of that one. */
-@Internal
 public final class AnswersView {
   public static final String NAME = "answers";
 

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.picture.StateDisplay;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Typography;
@@ -17,7 +16,6 @@ import stackbook.view.View;
  * {@code --show change}: the machine before and after one step, as the slides explain an
  * instruction.
  */
-@Internal
 public final class ChangeView implements View {
   /** Up to so many cells and objects, a pair is exact unless it is asked to be compact. */
   private static final int SMALL = 24;

@@ -4,13 +4,11 @@ import java.util.List;
 import stackbook.code.Code;
 import stackbook.code.Listing;
 import stackbook.html.Html;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show code}: the listing, each instruction beside the source that it was made from. */
-@Internal
 public final class CodeView implements View {
   /** Up to this length a listing is one column. A longer one is set in pages of two columns. */
   private static final int SHORT = 20;

@@ -8,14 +8,12 @@ import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
 import stackbook.html.Html;
-import stackbook.release.Internal;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show derivation}: the schemes as the compiler applied them, unfolded one by one. */
-@Internal
 public final class DerivationView implements View {
   @Override
   public String name() {

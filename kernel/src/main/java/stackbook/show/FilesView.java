@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import stackbook.html.Html;
 import stackbook.machine.WrittenFile;
-import stackbook.release.Internal;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
@@ -13,7 +12,6 @@ import stackbook.view.Run;
 import stackbook.view.View;
 
 /** The files that a run has written. They live in its memory, and never reach the disk. */
-@Internal
 public final class FilesView implements View {
   private static final int MAX_FILES = 20;
 

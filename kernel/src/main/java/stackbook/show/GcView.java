@@ -5,14 +5,12 @@ import static stackbook.text.Typography.grouped;
 
 import stackbook.machine.Collecting;
 import stackbook.picture.StateDisplay;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show gc}: one real garbage collection, with a picture for each of its phases. */
-@Internal
 public final class GcView implements View {
   /** Steps between two looks at the number of collections. */
   private static final int STRIDE = 4096;

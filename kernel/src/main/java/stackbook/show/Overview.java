@@ -7,7 +7,6 @@ import java.util.Objects;
 import stackbook.code.Code;
 import stackbook.code.Listing;
 import stackbook.html.Html;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Run;
 
@@ -18,7 +17,6 @@ import stackbook.view.Run;
  * <p>Programs find each view's text under its name, so there are two displays. Two cannot stand
  * side by side, so the second has the HTML of both.
  */
-@Internal
 public final class Overview {
   /** The pixels for the listing, or for the picture with its registers and its sentences. */
   private static final int HEIGHT = 520;

@@ -7,14 +7,12 @@ import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.machine.Searching;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show ports}: the trace of Prolog's debuggers, beside the machine's steps. */
-@Internal
 public final class PortsView implements View {
   private static final int DEFAULT_ROWS = 200;
   private static final int MAX_ROWS = 2000;

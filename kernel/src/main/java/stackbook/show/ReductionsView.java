@@ -4,13 +4,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import stackbook.html.Html;
 import stackbook.machine.Rewriting;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show reductions}: a lambda term after each step, with its next redex marked. */
-@Internal
 public final class ReductionsView implements View {
   private static final int DEFAULT_LINES = 100;
   private static final int MAX_LINES = 1000;

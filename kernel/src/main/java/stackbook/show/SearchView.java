@@ -2,14 +2,12 @@ package stackbook.show;
 
 import java.util.Objects;
 import stackbook.machine.Searching;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show search}: the tree that a backtracking machine has searched. */
-@Internal
 public final class SearchView implements View {
   @Override
   public String name() {

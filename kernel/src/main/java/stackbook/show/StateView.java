@@ -1,12 +1,10 @@
 package stackbook.show;
 
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show state}: the machine at the end of its run, or at the step that --at picks. */
-@Internal
 public final class StateView implements View {
   private static final int HEIGHT = 1200;
 

@@ -5,14 +5,12 @@ import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.machine.Reading;
-import stackbook.release.Internal;
 import stackbook.svg.Svg;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show stats}: what the run cost, and a plot of stack and heap over time. */
-@Internal
 public final class StatsView implements View {
   @Override
   public String name() {

@@ -7,7 +7,6 @@ import java.util.List;
 import stackbook.picture.StateDisplay;
 import stackbook.player.PlayerScript;
 import stackbook.player.Recording;
-import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Display;
 import stackbook.view.Replay;
@@ -18,7 +17,6 @@ import stackbook.view.View;
  * {@code --show steps}: a player for the run. Its HTML is a still picture and a script that covers
  * the picture with the player. Where scripts are removed, the picture stays.
  */
-@Internal
 public final class StepsView implements View {
   @Override
   public String name() {

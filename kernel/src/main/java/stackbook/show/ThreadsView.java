@@ -10,7 +10,6 @@ import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.machine.Threaded;
 import stackbook.machine.Threaded.ThreadState;
-import stackbook.release.Internal;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
@@ -18,7 +17,6 @@ import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show threads}: a timeline with a lane for each thread. */
-@Internal
 public final class ThreadsView implements View {
   private static final int MAX_LANES = 12;
   private static final int MAX_PHASES = 96;

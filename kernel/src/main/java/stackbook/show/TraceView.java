@@ -9,7 +9,6 @@ import stackbook.html.Table.Entry;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Step;
-import stackbook.release.Internal;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
@@ -17,7 +16,6 @@ import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show trace}: a row for each step, with the state before it. */
-@Internal
 public final class TraceView implements View {
   private static final int DEFAULT_ROWS = 200;
   private static final int MAX_ROWS = 2000;

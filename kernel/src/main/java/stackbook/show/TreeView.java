@@ -1,14 +1,12 @@
 package stackbook.show;
 
 import java.util.function.Supplier;
-import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 import stackbook.view.Display;
 import stackbook.view.Run;
 import stackbook.view.View;
 
 /** {@code --show tree}: the cell's syntax tree. */
-@Internal
 public final class TreeView implements View {
   @Override
   public String name() {

@@ -17,14 +17,12 @@ import stackbook.code.Listing;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Run;
 
 /** {@code --versus}: two translations of a cell side by side, with their differences and costs. */
-@Internal
 public final class Versus {
   private static final int MAX_ROWS = 1000;
   private static final int MAX_TEXT = 44;

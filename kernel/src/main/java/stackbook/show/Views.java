@@ -1,12 +1,10 @@
 package stackbook.show;
 
 import java.util.List;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 import stackbook.view.View;
 
 /** The views that {@code --show} knows. A new one is a class in this package, and a line here. */
-@Internal
 public final class Views {
   public static final List<View> ALL =
       List.of(

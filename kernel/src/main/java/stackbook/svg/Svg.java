@@ -6,7 +6,6 @@ import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import stackbook.release.Internal;
 
 /**
  * A picture in the making. Shapes are painted in the order of the calls, and all text is escaped.
@@ -139,7 +138,6 @@ public final class Svg {
   }
 
   /** Tells the exporter to PDF that it may cut the picture at this height. */
-  @Internal
   public void pageBreak(int y) {
     markup.append("<g id='break-").append(y).append("'/>");
   }

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** The kinds of task. A generator must never change what it makes of a seed. */
-@Internal
 public enum Kind {
   C_EXPRESSION("Translate an expression to the CMa.", CTasks::expression),
   C_STATEMENT("Translate a statement to the CMa.", CTasks::statement),

@@ -1,11 +1,9 @@
 package stackbook.task;
 
 import stackbook.check.Marking;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /** A task of the kind that exams set. It knows its solution, and judges a reply. */
-@Internal
 public interface Task {
   /**
    * What the student reads. Text between backticks is code.

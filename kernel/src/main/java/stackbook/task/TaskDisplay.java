@@ -1,11 +1,9 @@
 package stackbook.task;
 
 import stackbook.html.Html;
-import stackbook.release.Internal;
 import stackbook.view.Display;
 
 /** Draws a task and its solution. The plain form is Markdown, which {@code stackbook exam} uses. */
-@Internal
 public final class TaskDisplay {
   private TaskDisplay() {}
 

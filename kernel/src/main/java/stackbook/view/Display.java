@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Listing;
-import stackbook.release.Internal;
 
 /**
  * A view, drawn.
@@ -15,7 +14,7 @@ import stackbook.release.Internal;
  * @param listing the code that it shows, for {@code --tex}; or null
  */
 public record Display(
-    String text, @Nullable String html, @Nullable String svg, @Internal @Nullable Listing listing) {
+    String text, @Nullable String html, @Nullable String svg, @Nullable Listing listing) {
   public Display(String text, @Nullable String html, @Nullable String svg) {
     this(text, html, svg, null);
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** A run made again for a view. It ends where the first run ended, and does not throw its fault. */
@@ -14,7 +13,6 @@ public final class Replay {
   private final long lastStep;
   private boolean stopped;
 
-  @Internal
   public Replay(Function<Terminal, Machine> launcher, long lastStep) {
     this.lastStep = lastStep;
     this.machine = launcher.apply(Terminal.of(List.of(), output::append));

@@ -7,7 +7,6 @@ import stackbook.language.Translation;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -33,8 +32,8 @@ public record Run(
     @Nullable Problem problem,
     @Nullable Long at,
     @Nullable Integer window,
-    @Internal @Nullable Detail detail,
-    @Internal String visit) {
+    @Nullable Detail detail,
+    String visit) {
 
   public Run(
       String title,
@@ -48,7 +47,6 @@ public record Run(
     this(title, source, translation, ending, result, problem, at, window, null, "");
   }
 
-  @Internal
   public boolean isExact() {
     return detail == Detail.EXACT;
   }
@@ -66,14 +64,13 @@ public record Run(
       Snapshot state,
       @Nullable Step failed,
       Function<Terminal, Machine> launcher,
-      @Internal Map<Detail, Snapshot> states) {
+      Map<Detail, Snapshot> states) {
 
     public Ending(
         long steps, Snapshot state, @Nullable Step failed, Function<Terminal, Machine> launcher) {
       this(steps, state, failed, launcher, Map.of());
     }
 
-    @Internal
     public Snapshot state(Detail detail) {
       return states.getOrDefault(detail, state);
     }

@@ -49,21 +49,34 @@ class ExactOutputTest {
       Session.Reply reply = new Session().run(cell.source());
       assertThat(reply.views()).as("%s gave %s", cell.source(), reply.outcome()).isNotEmpty();
       sent.append("=== ").append(cell.source().lines().findFirst().orElseThrow()).append('\n');
-      reply.views().forEach((view, data) -> new TreeMap<>(data).forEach((type, text) ->
-          sent.append("--- " + view + " " + type + "\n" + readable(text) + "\n")));
+      reply
+          .views()
+          .forEach(
+              (view, data) ->
+                  new TreeMap<>(data)
+                      .forEach(
+                          (type, text) ->
+                              sent.append(
+                                  "--- " + view + " " + type + "\n" + readable(text) + "\n")));
     }
     Path expected = FOLDER.resolve(each.name() + ".out");
     if ("rewrite".equals(System.getProperty("manual"))) {
       Files.writeString(expected, sent);
     }
-    assertThat(expected).as("run with -Dmanual=rewrite").usingCharset(UTF_8).hasContent(sent.toString());
+    assertThat(expected)
+        .as("run with -Dmanual=rewrite")
+        .usingCharset(UTF_8)
+        .hasContent(sent.toString());
   }
 
   /** A line for each row and each shape, so that a difference can be read. */
   private static String readable(String output) {
     return PICTURE
         .matcher(output)
-        .replaceAll(url -> Matcher.quoteReplacement(new String(Base64.getDecoder().decode(url.group(1)), UTF_8)))
+        .replaceAll(
+            url ->
+                Matcher.quoteReplacement(
+                    new String(Base64.getDecoder().decode(url.group(1)), UTF_8)))
         .replaceAll("(?=<(tr|svg|text|rect|path|circle|details)\\b)", "\n");
   }
 }

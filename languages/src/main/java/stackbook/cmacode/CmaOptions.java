@@ -19,7 +19,6 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
-import stackbook.release.Internal;
 
 /** The options that set up a CMa, for compiled and for hand-written code alike. */
 public final class CmaOptions {
@@ -71,7 +70,6 @@ public final class CmaOptions {
   }
 
   /** What the extensions in use add to a table of the CMa. */
-  @Internal
   public static Additions additions(
       List<Extension> extensions, InstructionSet table, boolean hasThreads) {
     return Additions.of(

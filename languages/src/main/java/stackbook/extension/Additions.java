@@ -6,14 +6,12 @@ import stackbook.code.InstructionSet;
 import stackbook.pseudo.Declarations;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Words;
-import stackbook.release.Internal;
 
 /**
  * What the extensions of a cell add to its machine and its compiler.
  *
  * @param schemes the latest first
  */
-@Internal
 public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> schemes) {
   /** extension = { register | object | instruction | scheme } */
   public static Additions of(

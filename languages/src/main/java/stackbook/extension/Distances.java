@@ -8,12 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Operand;
 import stackbook.pseudo.Exit;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Follows the stack distance through the right side of a scheme, and refuses a wrong one. */
-@Internal
 public final class Distances {
   private final Scheme scheme;
   private final Additions additions;

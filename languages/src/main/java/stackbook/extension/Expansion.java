@@ -1,12 +1,10 @@
 package stackbook.extension;
 
 import java.util.function.Supplier;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Typography;
 
 /** Counts how deep schemes stand within each other, so that none expands without end. */
-@Internal
 public final class Expansion {
   /** A pattern is tried with parts that hold nothing, so any depth comes from the schemes. */
   public static final int TRIAL = 100;

@@ -9,12 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Fits the tree of a pattern over that of a program. The nodes of both are records. */
-@Internal
 public final class Matching {
   /** What a language says about the nodes of its patterns. */
   public interface Holes {

@@ -10,12 +10,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Parses the constructs whose patterns begin with a new word. Patterns may share a beginning. */
-@Internal
 public final class NewWords {
   /** A language's parser, as far as it is needed here. */
   public interface Reader {

@@ -2,7 +2,6 @@ package stackbook.extension;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -13,7 +12,6 @@ import stackbook.text.Span;
  * @param holes the names in it that stand for a part of the program, each once
  * @param isHole whether it is nothing but one of those
  */
-@Internal
 public record Phrase(Span span, List<String> holes, boolean isHole) {
   private static final Pattern HOLE = Pattern.compile("[esxyq]_?[0-9]*_*");
 

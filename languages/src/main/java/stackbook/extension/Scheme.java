@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -19,7 +18,6 @@ import stackbook.text.Span;
  * @param name such as {@code code_V}
  * @param help the comment above it
  */
-@Internal
 public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, String help) {
   /** One part of the right side. */
   public interface Step {

@@ -3,10 +3,8 @@ package stackbook.extension;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import stackbook.release.Internal;
 
 /** A number in a scheme, such as {@code sd+1}: a constant, and how often each name is added. */
-@Internal
 public record Sum(long constant, Map<String, Long> counts) {
   public static final String SD = "sd";
 

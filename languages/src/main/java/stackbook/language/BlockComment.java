@@ -1,6 +1,5 @@
 package stackbook.language;
 
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -9,7 +8,6 @@ import stackbook.text.Source;
  *
  * @param nests whether such a comment may hold others
  */
-@Internal
 public record BlockComment(String open, String close, boolean nests) {
   public static final BlockComment AS_IN_C = new BlockComment("/*", "*/", false);
 

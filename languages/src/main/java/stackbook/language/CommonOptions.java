@@ -1,9 +1,6 @@
 package stackbook.language;
 
-import stackbook.release.Internal;
-
 /** The options of every cell that a language must know of too. */
-@Internal
 public final class CommonOptions {
   public static final Option NO_RUN =
       Option.flag("--no-run", "Translate the cell, but do not run it.");

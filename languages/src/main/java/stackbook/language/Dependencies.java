@@ -6,10 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
-import stackbook.release.Internal;
 
 /** Finds the definitions of a notebook that a program needs. */
-@Internal
 public final class Dependencies {
   private Dependencies() {}
 

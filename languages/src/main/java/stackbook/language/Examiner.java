@@ -2,14 +2,12 @@ package stackbook.language;
 
 import java.util.Collection;
 import java.util.List;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.value.ValueReader;
 
 /** Compiles the lines of one {@code %%check} cell. */
-@Internal
 @FunctionalInterface
 public interface Examiner {
   Option WITHOUT =

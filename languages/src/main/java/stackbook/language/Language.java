@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 
@@ -39,7 +38,6 @@ public interface Language {
     return Optional.empty();
   }
 
-  @Internal
   default Notation notation() {
     return new Notation(Notation.Family.FUNCTIONAL, words(), List.of(), List.of("//"), List.of());
   }
@@ -59,13 +57,11 @@ public interface Language {
   ValueReader reader(Source program, Options options);
 
   /** Whether its runs have solutions, so that {@code %more} may stand for a program. */
-  @Internal
   default boolean searches() {
     return false;
   }
 
   /** Checks an extension of this language, and tells what it adds. Null if there can be none. */
-  @Internal
   default @Nullable Additions examine(Extension extension) {
     return null;
   }

@@ -15,7 +15,6 @@ import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /** Hand-written code for one machine, as a language of cells. */
@@ -33,7 +32,6 @@ public abstract class MachineCode implements Language {
   }
 
   /** The table with the instructions of the extensions in use. */
-  @Internal
   protected InstructionSet extended(Options options) {
     return instructionSet();
   }
@@ -52,13 +50,11 @@ public abstract class MachineCode implements Language {
    *
    * @param start that of the first instruction
    */
-  @Internal
   public IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     return address -> Optional.empty();
   }
 
   /** Small runs of the instructions, under the options that they need. */
-  @Internal
   public Map<Options, List<Example>> examples() {
     return Map.of();
   }

@@ -1,7 +1,6 @@
 package stackbook.language;
 
 import java.util.List;
-import stackbook.release.Internal;
 
 /**
  * What an editor must know of a language to colour it.
@@ -9,7 +8,6 @@ import stackbook.release.Internal;
  * @param builtins the names that need no definition
  * @param lineComments the usual sign comes first
  */
-@Internal
 public record Notation(
     Family family,
     List<String> keywords,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stackbook.extension.Extension;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** The options given for one cell, in the order of their writing. Choices are already checked. */
@@ -22,12 +21,10 @@ public final class Options {
   }
 
   /** These options with what their {@code --with} stands for. */
-  @Internal
   public Options using(List<Extension> named) {
     return new Options(values, named);
   }
 
-  @Internal
   public List<Extension> extensions() {
     return extensions;
   }
@@ -48,7 +45,6 @@ public final class Options {
   }
 
   /** Those of these options that are in the table. */
-  @Internal
   public Options only(List<Option> table) {
     Map<String, String> some = new LinkedHashMap<>(values);
     some.keySet().retainAll(table.stream().map(Option::name).toList());

@@ -5,10 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import stackbook.release.Internal;
 
 /** The files that come with a language, such as its library. */
-@Internal
 public final class Resources {
   private Resources() {}
 

@@ -1,13 +1,11 @@
 package stackbook.language;
 
 import java.util.function.Function;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** Gets tokens out of a cell that has an error, so that the names it defines can be told. */
-@Internal
 public final class Salvage {
   private static final int MAX_ERRORS = 20;
 

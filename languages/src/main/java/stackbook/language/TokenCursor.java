@@ -1,7 +1,6 @@
 package stackbook.language;
 
 import java.util.List;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -10,7 +9,6 @@ import stackbook.text.Span;
  *
  * @param <K> what a parser asks for: a kind of token, or a spelling
  */
-@Internal
 public class TokenCursor<K, T extends TokenCursor.Lexeme<K>> {
   /** What the cursor needs of a token. */
   public interface Lexeme<K> {

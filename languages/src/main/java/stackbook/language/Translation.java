@@ -8,7 +8,6 @@ import stackbook.code.Code;
 import stackbook.code.Derivation;
 import stackbook.machine.Launcher;
 import stackbook.machine.Machine;
-import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 
 /**
@@ -28,7 +27,7 @@ public record Translation(
     List<Derivation> derivations,
     Contribution keep,
     List<String> notes,
-    @Internal Function<Machine, Contribution.OfRun> changes) {
+    Function<Machine, Contribution.OfRun> changes) {
 
   public Translation(
       @Nullable Code code,
@@ -60,7 +59,6 @@ public record Translation(
     return new Translation(code, launcher, tree, derivations, keep, newNotes, changes);
   }
 
-  @Internal
   public Translation settling(Function<Machine, Contribution.OfRun> newChanges) {
     return new Translation(code, launcher, tree, derivations, keep, notes, newChanges);
   }

@@ -3,7 +3,6 @@ package stackbook.language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -35,19 +34,16 @@ public interface Workspace {
   /**
    * The code of the definitions that {@link #translate} leaves out if the cell does not use them.
    */
-  @Internal
   default @Nullable Code codeOfDefinitions(Source cell, Options options) {
     return null;
   }
 
   /** The names that a cell would define, as far as they can be told in spite of its mistakes. */
-  @Internal
   default List<String> namesIn(Source cell, Options options) {
     return List.of();
   }
 
   /** Prepares the lines of a {@code %%check}. Changes nothing, and neither does any of them. */
-  @Internal
   default Examiner examiner(Examiner.Rules rules) {
     rules.requireNoDefinitions();
     rules.requireNothingForbidden();

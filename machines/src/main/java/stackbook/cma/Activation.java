@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
@@ -20,7 +19,7 @@ public record Activation(Program program, long at, long fp, long first, long las
   private static final long NO_FRAME = -1;
 
   /** The library nests no more calls than this. */
-  @Internal public static final int LIBRARY_DEPTH = 100;
+  public static final int LIBRARY_DEPTH = 100;
 
   public Activation outsideFunctions() {
     return new Activation(program, at, NO_FRAME, first, last);
@@ -112,7 +111,6 @@ public record Activation(Program program, long at, long fp, long first, long las
   }
 
   /** Where the innermost of these calls stands that is not the library's. */
-  @Internal
   public static @Nullable Span placeOfUser(List<Activation> calls) {
     return calls.stream()
         .filter(call -> !call.isInLibrary())

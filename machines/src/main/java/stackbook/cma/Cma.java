@@ -17,7 +17,6 @@ import stackbook.machine.CodeMachine;
 import stackbook.machine.Debuggee;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -66,7 +65,6 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   @Override
-  @Internal
   public final Class<?> home() {
     return Cma.class;
   }
@@ -78,18 +76,15 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   protected abstract List<Activation> activations(int atMost);
 
   /** The same one by one, since there may be millions. */
-  @Internal
   protected void eachActivation(Consumer<Activation> visitor) {
     activations(Integer.MAX_VALUE).forEach(visitor);
   }
 
   /** The same for any thread. */
-  @Internal
   protected List<Activation> activations(int thread, int atMost) {
     return activations(atMost);
   }
 
-  @Internal
   protected int currentThread() {
     return 0;
   }
@@ -457,7 +452,6 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   @Override
-  @Internal
   public final Flow flowAt(int address) {
     boolean goesOn =
         opcodeAt(address) == CmaOp.LIB && Routine.ALL.get((int) argumentsAt(address)[0]).isPlain();

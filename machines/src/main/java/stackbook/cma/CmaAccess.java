@@ -4,11 +4,9 @@ import java.util.Arrays;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** The CMa for the body of an instruction, as far as its editions agree. Each value is a number. */
-@Internal
 public class CmaAccess extends Access {
   public static final Dialect<CmaAccess> SEQUENTIAL =
       dialect(CmaAccess.class)

@@ -9,7 +9,6 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -340,7 +339,6 @@ public final class Heap {
     return end - first;
   }
 
-  @Internal
   public int liveCells() {
     return end - first - freedCells;
   }

@@ -8,7 +8,6 @@ import stackbook.cma.watch.Intents;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.machine.Disk;
-import stackbook.release.Internal;
 
 /**
  * A program with what a machine needs to know besides its code.
@@ -26,8 +25,8 @@ public record Image(
     Function<Halted, @Nullable String> result,
     List<Long> start,
     boolean compiled,
-    @Internal Intents intents,
-    @Internal Disk disk) {
+    Intents intents,
+    Disk disk) {
   public Image(
       Program program,
       List<Variable> globals,
@@ -38,7 +37,6 @@ public record Image(
   }
 
   /** The same program, whose runs are watched for undefined behaviour. */
-  @Internal
   public Image watchedBy(Intents newIntents) {
     return new Image(program, globals, result, start, compiled, newIntents, disk);
   }

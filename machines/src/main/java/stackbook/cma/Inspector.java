@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Decimals;
-import stackbook.release.Internal;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Detail;
@@ -61,7 +60,6 @@ public final class Inspector {
     return this;
   }
 
-  @Internal
   public Inspector in(Detail detail) {
     compact = detail == Detail.COMPACT ? new CompactInspector(this, heap) : null;
     return this;

@@ -10,7 +10,6 @@ import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
 import stackbook.pseudo.Invention;
-import stackbook.release.Internal;
 
 /**
  * What CMa code has pushed since its function, or the program, began.
@@ -19,7 +18,6 @@ import stackbook.release.Internal;
  * @param mark the distance just behind the innermost {@code mark} that still waits for its call
  * @param outer what there was before that {@code mark}; null if none is waiting
  */
-@Internal
 public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
   /**
    * The local stack at each address. Any label whose address is loaded begins a function.

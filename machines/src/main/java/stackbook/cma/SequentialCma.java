@@ -12,7 +12,6 @@ import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.pseudo.Access;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -189,7 +188,6 @@ public final class SequentialCma extends WatchedCma {
   }
 
   @Override
-  @Internal
   public int stackDistance() {
     return sp - fp;
   }

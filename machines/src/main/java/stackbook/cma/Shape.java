@@ -3,7 +3,6 @@ package stackbook.cma;
 import java.util.List;
 import java.util.function.Supplier;
 import stackbook.jit.Doubles;
-import stackbook.release.Internal;
 
 /** As much of a C type as a picture needs: how many cells it takes, and what each of them means. */
 public sealed interface Shape {
@@ -17,9 +16,7 @@ public sealed interface Shape {
     CHARACTER,
     /** A pointer to a function. */
     CODE,
-    @Internal
     FLOAT,
-    @Internal
     DOUBLE
   }
 

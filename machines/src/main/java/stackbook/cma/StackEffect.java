@@ -7,10 +7,8 @@ import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.pseudo.Exit;
 import stackbook.pseudo.Invention;
-import stackbook.release.Internal;
 
 /** How many cells an instruction takes from the top of the stack, and how many it leaves there. */
-@Internal
 public record StackEffect(long takes, long leaves) {
   /** Of a call, as its caller sees it once it has returned a result of one cell. */
   public static StackEffect of(Program program, Instruction instruction) {

@@ -15,7 +15,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.machine.Watched;
 import stackbook.machine.WrittenFile;
-import stackbook.release.Internal;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.text.Problem;
@@ -25,7 +24,6 @@ import stackbook.text.Span;
  * A CMa as compiled C needs it: its steps and the library's accesses are shown to a {@link Watch},
  * which looks for undefined behaviour and changes nothing.
  */
-@Internal
 public abstract class WatchedCma extends FloatingCma implements Watched {
   /** What the watch keeps of a call takes the room of so many cells. */
   private static final int CALL_WEIGHT = 4;

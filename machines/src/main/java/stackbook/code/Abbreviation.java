@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stackbook.release.Internal;
 
 /**
  * A short form and the instructions that it stands for, both as a slide writes them. In the form, a
@@ -13,7 +12,6 @@ import stackbook.release.Internal;
  *
  * @param body instructions with semicolons between them. Its labels are its own.
  */
-@Internal
 public record Abbreviation(String form, String body) {
   /** An instruction of the body, with its label or the empty text. */
   record Part(String label, String mnemonic, List<String> operands) {}

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -72,7 +71,6 @@ public final class CodeBuilder {
     stops.leaveScheme();
   }
 
-  @Internal
   public Stops stops() {
     return stops;
   }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /**
@@ -20,7 +19,6 @@ import stackbook.text.Source;
  * @param readings what holds once that has been executed
  * @param title which of its cases this is, or empty
  */
-@Internal
 public record Example(String code, String readings, String title) {
   public static List<Example> read(String... tables) {
     return Stream.of(tables).flatMap(table -> rows(table).stream()).toList();

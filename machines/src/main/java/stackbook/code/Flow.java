@@ -1,7 +1,5 @@
 package stackbook.code;
 
-import stackbook.release.Internal;
-
 /** What an instruction may do to the flow of control. Translation to JVM bytecode relies on it. */
 public enum Flow {
   /** Neither reads nor changes PC. It may fail with an error. */
@@ -13,6 +11,5 @@ public enum Flow {
   /** May halt the machine or read its step count, besides changing PC. */
   STOP,
   /** Like {@link #STOP}, but only on a path that is marked as unusual. */
-  @Internal
   PAUSE
 }

@@ -7,14 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stackbook.release.Internal;
 
 /**
  * Follows all ways through a program, to find what holds at each address whichever way leads there.
  *
  * @param <S> what is known before an instruction, such as its stack distance
  */
-@Internal
 public final class Flows<S> {
   /** Control goes to this address in this state. */
   public record Edge<S>(long target, S state) {}

@@ -2,7 +2,6 @@ package stackbook.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
@@ -20,7 +19,7 @@ public record Instruction(
     @Nullable Span span,
     @Nullable Scope scope,
     String note,
-    @Internal @Nullable Span stop)
+    @Nullable Span stop)
     implements Line {
   public static final int NO_DISTANCE = Integer.MIN_VALUE;
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -26,9 +25,8 @@ public record InstructionSet(
     String machine,
     List<Opcode> opcodes,
     Map<String, String> aliases,
-    @Internal List<Abbreviation> abbreviations,
-    @Internal List<Opcode> invented) {
-  @Internal
+    List<Abbreviation> abbreviations,
+    List<Opcode> invented) {
   public InstructionSet(
       String machine,
       List<Opcode> opcodes,
@@ -42,7 +40,6 @@ public record InstructionSet(
   }
 
   /** The abbreviation with this mnemonic that is no instruction, if there is one. */
-  @Internal
   public Optional<Abbreviation> macro(String written) {
     return abbreviations.stream()
         .filter(each -> each.mnemonic().equalsIgnoreCase(written) && find(written).isEmpty())
@@ -65,7 +62,6 @@ public record InstructionSet(
   }
 
   /** The row that takes so many operands. It is an error, at this place, if none does. */
-  @Internal
   public Opcode withOperands(String written, int count, Span place) {
     List<Opcode> rows = find(written);
     String forms =
@@ -83,7 +79,6 @@ public record InstructionSet(
   }
 
   /** This table with one more instruction of an extension. */
-  @Internal
   public InstructionSet with(Opcode invention) {
     List<Opcode> rows = new ArrayList<>(opcodes);
     rows.removeIf(row -> invented.contains(row) && haveOneForm(row, invention));
@@ -99,7 +94,6 @@ public record InstructionSet(
   }
 
   /** What runs where this instruction is written. */
-  @Internal
   public Opcode meant(Opcode written) {
     for (int i = invented.size() - 1; i >= 0; i--) {
       if (haveOneForm(invented.get(i), written)) {

@@ -2,7 +2,6 @@ package stackbook.code;
 
 import java.util.List;
 import java.util.Locale;
-import stackbook.release.Internal;
 
 /**
  * One row of a machine's instruction table. Each machine has an enum of these, which the assembler,
@@ -46,7 +45,6 @@ public interface Opcode {
     SYMBOL;
 
     /** Whether this number may stand there. */
-    @Internal
     public boolean allows(long number) {
       return this == VALUE || (number == (int) number && (number >= 0 || this == OFFSET));
     }
@@ -86,7 +84,6 @@ public interface Opcode {
     }
 
     /** As {@code %%extend} takes it. The effects of the lecture's instructions are such bodies. */
-    @Internal
     public String definition() {
       return "instruction " + form() + " { " + effect + (effect.endsWith("}") ? " }" : "; }");
     }

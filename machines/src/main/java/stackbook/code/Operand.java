@@ -1,7 +1,5 @@
 package stackbook.code;
 
-import stackbook.release.Internal;
-
 /** What stands behind a mnemonic. */
 public sealed interface Operand permits Operand.Constant, Operand.Symbol, Label {
   record Constant(long value) implements Operand {}
@@ -9,7 +7,6 @@ public sealed interface Operand permits Operand.Constant, Operand.Symbol, Label 
   /** A word exactly as a listing shows it: {@code f/2}, {@code 'Ann Lee'}, {@code "text"}. */
   record Symbol(String text) implements Operand {
     /** The n of {@code f/n}, and else 0. */
-    @Internal
     public long arity() {
       return text.matches("(?s).*/[0-9]{1,8}")
           ? Long.parseLong(text.substring(text.lastIndexOf('/') + 1))

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.UnknownNode;
 
@@ -62,32 +61,27 @@ public final class Program implements Code {
   }
 
   /** Where the assembler has met text with two readings, a sentence each. */
-  @Internal
   public List<String> notes() {
     return notes;
   }
 
   /** False if instructions were left out, for dots or in a comment. */
-  @Internal
   public boolean isWhole() {
     return isWhole;
   }
 
   /** The stack distance that stands behind the last instruction, if any does. */
-  @Internal
   public int endDistance() {
     return endDistance;
   }
 
   /** The value of an operand that is a number or a label. */
-  @Internal
   public long value(Instruction instruction, int index) {
     Operand operand = instruction.operands().get(index);
     return operand instanceof Label label ? address(label) : ((Operand.Constant) operand).value();
   }
 
   /** The values of all operands, where a symbol such as {@code f/2} stands for its arity. */
-  @Internal
   public long[] numbers(Instruction instruction) {
     return IntStream.range(0, instruction.operands().size())
         .mapToLong(

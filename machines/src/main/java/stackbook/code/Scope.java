@@ -1,14 +1,11 @@
 package stackbook.code;
 
-import stackbook.release.Internal;
-
 /**
  * What a compiler knows at an instruction and a picture needs, such as the names of the cells in
  * the frame. Each machine defines its own kind.
  */
 public interface Scope {
   /** The function whose calls begin at this instruction, where no label tells. Otherwise empty. */
-  @Internal
   default String entered(Instruction instruction) {
     return "";
   }

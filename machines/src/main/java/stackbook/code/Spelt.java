@@ -2,14 +2,12 @@ package stackbook.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.release.Internal;
 
 /**
  * An instruction of a program whose abbreviations have been written out.
  *
  * @param address that of the instruction in the program from which this one comes
  */
-@Internal
 public record Spelt(String mnemonic, List<Operand> operands, int address) {
   /** A program's instructions, with each of these abbreviations replaced by what it stands for. */
   public static List<Spelt> out(Program program, List<Abbreviation> abbreviations) {

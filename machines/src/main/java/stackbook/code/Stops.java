@@ -4,14 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
  * Where a debugger stops in compiled code. A compiler names the pieces of source at which it may,
  * and most of them count only if they begin another line than the piece before them.
  */
-@Internal
 public final class Stops {
   /** For an open scheme: the line in which it began, and the line that it has come to. */
   private static final class Lines {

@@ -3,13 +3,10 @@ package stackbook.jit;
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
-import stackbook.release.Internal;
-
 /**
  * IEEE arithmetic on cells that hold the bits of a {@code double}. The translator knows only
  * integers, and calls these as it calls {@link Math}.
  */
-@Internal
 public final class Doubles {
   /** What an invalid operation gives on x86, where C prints it as {@code -nan}. */
   private static final long INVALID = 0xfff8L << 48;

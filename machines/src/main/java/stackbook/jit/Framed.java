@@ -4,14 +4,12 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import stackbook.release.Internal;
 
 /**
  * Marks a stack with {@link ScratchAbove} whose frames all lie below its top. What is pushed is
  * then no cell of a frame, so translated code can read a variable before it has written the
  * operands.
  */
-@Internal
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface Framed {}

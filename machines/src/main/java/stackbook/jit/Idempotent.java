@@ -4,13 +4,11 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import stackbook.release.Internal;
 
 /**
  * Marks a {@link ReadOnly} method of one number that gives its own result back, on each path that
  * is not unusual.
  */
-@Internal
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Idempotent {}

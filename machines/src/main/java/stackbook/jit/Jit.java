@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 
 /**
@@ -29,7 +28,7 @@ public final class Jit {
    * Unused cells to leave behind a heap that often runs full. HotSpot tests neighbouring indices
    * together, and would compile a region again whenever that looks beyond the array.
    */
-  @Internal public static final int PADDING = 16;
+  public static final int PADDING = 16;
 
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
@@ -122,7 +121,6 @@ public final class Jit {
   }
 
   /** How many of the machine's steps translated code has made. */
-  @Internal
   public long translatedSteps() {
     return translatedSteps;
   }

@@ -4,13 +4,11 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import stackbook.release.Internal;
 
 /**
  * Marks a method of a machine that has no parameters, sets PC, and is the last thing that an
  * instruction does. Translated code makes its changes, and then calls the method as it is.
  */
-@Internal
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Transfers {}

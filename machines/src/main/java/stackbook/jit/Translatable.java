@@ -2,14 +2,12 @@ package stackbook.jit;
 
 import stackbook.code.Flow;
 import stackbook.code.Opcode;
-import stackbook.release.Internal;
 
 /** What the translation to JVM bytecode needs of a machine, besides its instructions' methods. */
 public interface Translatable {
   Opcode opcodeAt(int address);
 
   /** How control leaves the instruction at an address. Its operands may tell more than its row. */
-  @Internal
   default Flow flowAt(int address) {
     return opcodeAt(address).row().flow();
   }
@@ -27,7 +25,6 @@ public interface Translatable {
    * SP - FP, if that is as a rule the same whenever the machine is at one address. Translated code
    * checks it once, and then knows how variables and operands lie to each other.
    */
-  @Internal
   default int stackDistance() {
     return 0;
   }
@@ -39,13 +36,11 @@ public interface Translatable {
   void catchUpAtFault(int last, long steps);
 
   /** Whether the code keeps what the annotations on the machine's arrays promise. */
-  @Internal
   default boolean keepsPromises() {
     return true;
   }
 
   /** Translated code lies in the package of this class, and uses what is visible from there. */
-  @Internal
   default Class<?> home() {
     return getClass();
   }

@@ -19,7 +19,6 @@ import stackbook.jit.Translatable;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Invention;
 import stackbook.pseudo.Value;
-import stackbook.release.Internal;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.text.Interrupt;
@@ -36,7 +35,7 @@ import stackbook.text.Problem;
  */
 public abstract class CodeMachine extends Machine implements Translatable {
   /** Steps to watch before the first translation. Watching begins after the first quantum. */
-  @Internal public static final long PATIENCE = 200_000;
+  public static final long PATIENCE = 200_000;
 
   /** Interpreted steps between two looks at the stop button. */
   private static final int QUANTUM = 1000;
@@ -89,11 +88,9 @@ public abstract class CodeMachine extends Machine implements Translatable {
    * Throws if hand-written code is about to misuse an instruction. It is asked at the steps that
    * are interpreted in any case: the early ones, and the first of each instruction.
    */
-  @Internal
   protected void vet(Opcode opcode, long[] arguments) {}
 
   /** Called behind each step that was vetted. */
-  @Internal
   protected void review() {}
 
   /** The arguments for an instruction's method: by default, the values of its operands. */
@@ -130,19 +127,16 @@ public abstract class CodeMachine extends Machine implements Translatable {
     patience = count;
   }
 
-  @Internal
   public final Program code() {
     return program;
   }
 
   /** Null if the machine has nothing to tell a debugger. */
-  @Internal
   public @Nullable Debuggee debuggee() {
     return null;
   }
 
   /** How many of the steps so far were made by translated code. */
-  @Internal
   public final long translatedSteps() {
     return jit == null ? 0 : jit.translatedSteps();
   }
@@ -274,12 +268,10 @@ public abstract class CodeMachine extends Machine implements Translatable {
   // Instructions of extensions. In a program that has any, only their bodies are translated.
 
   /** What the bodies of invented instructions work on. */
-  @Internal
   protected Access newAccess(Access.Processor processor) {
     throw new IllegalStateException("this machine cannot be extended");
   }
 
-  @Internal
   protected final Access access() {
     if (access == null) {
       access = newAccess(new AsProcessor());
@@ -287,24 +279,20 @@ public abstract class CodeMachine extends Machine implements Translatable {
     return access;
   }
 
-  @Internal
   protected final boolean hasInventions() {
     return inventions != null;
   }
 
-  @Internal
   protected final boolean isInvented(int address) {
     return inventions != null && inventions[address] != null;
   }
 
   /** The registers that extensions have declared. */
-  @Internal
   public final Map<String, Value> newRegisters() {
     return inventions == null ? Map.of() : access().registers();
   }
 
   /** These registers, and behind them those of extensions. */
-  @Internal
   public final List<Register> withNewRegisters(List<Register> own, LongFunction<Place> objects) {
     List<Register> all = new ArrayList<>(own);
     newRegisters()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.snapshot.Snapshot;
 
 /**
@@ -14,7 +13,6 @@ import stackbook.snapshot.Snapshot;
  * @param parts what it unfolds to; null if nothing
  * @param picture a state that holds just this datum and what it leads to; null for a mere number
  */
-@Internal
 public record Datum(
     String name,
     String text,

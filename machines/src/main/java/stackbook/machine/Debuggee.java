@@ -2,12 +2,10 @@ package stackbook.machine;
 
 import java.util.List;
 import java.util.function.Supplier;
-import stackbook.release.Internal;
 
 /**
  * A machine in the terms of its program's source. Asking changes nothing, and evaluates nothing.
  */
-@Internal
 public interface Debuggee {
   /**
    * An open call.

@@ -6,13 +6,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import stackbook.release.Internal;
 import stackbook.text.SourceFiles;
 
 /**
  * The user's files, as the runs of one program see them: each is read once, so that replays agree.
  */
-@Internal
 public final class Disk {
   private final Map<String, Optional<byte[]>> seen = new HashMap<>();
   private long bytes;

@@ -3,7 +3,6 @@ package stackbook.machine;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
@@ -22,7 +21,7 @@ public abstract class Machine {
 
   protected boolean halted;
 
-  @Internal protected boolean mayOutgrow;
+  protected boolean mayOutgrow;
 
   private Watcher watcher = () -> Long.MAX_VALUE;
 
@@ -63,24 +62,20 @@ public abstract class Machine {
     }
   }
 
-  @Internal
   public final void watch(Watcher newWatcher) {
     watcher = newWatcher;
   }
 
-  @Internal
   public final void allowOutgrowing() {
     mayOutgrow = true;
   }
 
   /** What was wrong with the run so far, and did not stop it. */
-  @Internal
   public List<Problem> warnings() {
     return List.of();
   }
 
   /** The files that the run has written, by their names. */
-  @Internal
   public Map<String, WrittenFile> files() {
     return Map.of();
   }
@@ -123,13 +118,11 @@ public abstract class Machine {
   public abstract Snapshot snapshot();
 
   /** The same with more or less detail, if the machine can give that. */
-  @Internal
   public Snapshot snapshot(Detail detail) {
     return snapshot();
   }
 
   /** Goes on behind a halt, as a replay must where its run has done so. False if it cannot. */
-  @Internal
   public boolean goOn() {
     return resume();
   }

@@ -1,12 +1,9 @@
 package stackbook.machine;
 
-import stackbook.release.Internal;
-
 /**
  * Thrown by a machine whose store is too small for the run, where a larger one would have other
  * addresses. Whoever has {@linkplain Machine#allowOutgrowing allowed} this begins the run again.
  */
-@Internal
 public final class Outgrown extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,12 +1,10 @@
 package stackbook.machine;
 
 import java.util.List;
-import stackbook.release.Internal;
 
 /**
  * A machine whose work can also be told as on a blackboard, with the whole term after each step.
  */
-@Internal
 public interface Rewriting {
   /**
    * A term, and the part of it that is rewritten next.

@@ -3,7 +3,6 @@ package stackbook.machine;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 
 /** A machine that backtracks, and can record the tree of its search. */
@@ -15,13 +14,11 @@ public interface Searching {
   Tree searchTree();
 
   /** Whether the machine has halted at a solution. */
-  @Internal
   default boolean isAtSolution() {
     return false;
   }
 
   /** Whether a backtrack point is left from which another solution might come. */
-  @Internal
   default boolean hasAlternatives() {
     return false;
   }
@@ -29,20 +26,16 @@ public interface Searching {
   /**
    * @param name Call, Exit, Redo or Fail
    */
-  @Internal
   record Port(long step, String name, int depth, String goal) {}
 
   /** Starts recording, before the first step, and gives the list that the run then fills. */
-  @Internal
   default List<Port> recordPorts(int most) {
     return List.of();
   }
 
   /** A query before the last one of a cell, with its first answer. */
-  @Internal
   record Answered(String query, String answer) {}
 
-  @Internal
   default List<Answered> earlierQueries() {
     return List.of();
   }
@@ -51,7 +44,6 @@ public interface Searching {
    * @param values those of the query's variables, by their names
    * @param conditions the goals that are not decided yet
    */
-  @Internal
   record Solution(Map<String, String> values, List<String> conditions) {
     public String text() {
       StringJoiner line = new StringJoiner(", ").setEmptyValue("yes");
@@ -62,7 +54,6 @@ public interface Searching {
   }
 
   /** The solutions that the result consists of, or none if they are very many. */
-  @Internal
   default List<Solution> solutions() {
     return List.of();
   }

@@ -4,12 +4,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** What a running program sees of the outside world. */
 public interface Terminal {
   /** What becomes of the printed text. A search of all schedules has many such texts. */
-  @Internal
   enum Purpose {
     SHOWN,
     /** A check compares it with one text. */
@@ -45,7 +43,6 @@ public interface Terminal {
   /** Called every few milliseconds while a machine runs. */
   default void progress(long steps) {}
 
-  @Internal
   default Purpose purpose() {
     return Purpose.SHOWN;
   }

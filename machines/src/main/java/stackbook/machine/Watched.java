@@ -1,12 +1,9 @@
 package stackbook.machine;
 
-import stackbook.release.Internal;
-
 /**
  * A machine that watches its first steps for undefined behaviour. Translated code cannot be
  * watched, so a longer run is followed by a second machine, which interprets it.
  */
-@Internal
 public interface Watched {
   /** How far the second machine follows. */
   long STEPS = 20_000_000;

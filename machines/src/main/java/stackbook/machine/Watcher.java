@@ -1,9 +1,6 @@
 package stackbook.machine;
 
-import stackbook.release.Internal;
-
 /** Looks at a machine between its steps, and holds it there for as long as it likes. */
-@Internal
 @FunctionalInterface
 public interface Watcher {
   /** Gives the count of steps at which it must look again, at the latest. */

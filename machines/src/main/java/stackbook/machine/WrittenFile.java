@@ -1,11 +1,8 @@
 package stackbook.machine;
 
-import stackbook.release.Internal;
-
 /**
  * A file in the memory of a run.
  *
  * @param content its text, or if it holds other cells than characters, their values
  */
-@Internal
 public record WrittenFile(int cells, boolean isText, String content) {}

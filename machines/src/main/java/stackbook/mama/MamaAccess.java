@@ -16,7 +16,6 @@ import stackbook.machine.Limits;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -24,7 +23,6 @@ import stackbook.text.Typography;
  * The MaMa for the body of an instruction. Whatever a body does, each reference that it can store
  * leads to an object, so that the collector can follow it.
  */
-@Internal
 public final class MamaAccess extends Access {
   public static final Dialect<MamaAccess> DIALECT =
       new Dialect<>(MamaAccess.class, StackDistances::exits)

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Scope;
-import stackbook.release.Internal;
 
 /**
  * What things are called at an instruction of a compiled program.
@@ -17,7 +16,7 @@ import stackbook.release.Internal;
 public record Names(Supplier<String> title, @Nullable Local locals, List<String> globals)
     implements Scope {
   /** What the cell is called that holds a global vector for several closures. */
-  @Internal public static final String SHARED = "globals";
+  public static final String SHARED = "globals";
 
   /** The variable with the address (L, address). */
   public record Local(String name, int address, @Nullable Local outer) {}

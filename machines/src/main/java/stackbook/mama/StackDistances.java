@@ -9,10 +9,8 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.pseudo.Exit;
-import stackbook.release.Internal;
 
 /** The true stack distances of MaMa code (§15). A function or a closure begins at 0. */
-@Internal
 public final class StackDistances {
   private StackDistances() {}
 

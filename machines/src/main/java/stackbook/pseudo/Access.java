@@ -17,12 +17,10 @@ import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** A machine in one run, as the bodies of invented instructions see it. */
-@Internal
 public abstract class Access {
   /** What every machine with a code store does for a body. */
   public interface Processor {

@@ -8,11 +8,9 @@ import java.util.Optional;
 import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** Reads the registers, kinds of object and instructions of one extension, and keeps them. */
-@Internal
 public final class Declarations {
   public static final List<String> KEYWORDS = List.of("instruction", "register", "object");
   private static final int MAX_FIELDS = 12;

@@ -11,14 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Opcode;
-import stackbook.release.Internal;
 
 /**
  * The words that a body may use on one machine. It can reach nothing else.
  *
  * @param <A> what carries them out in a run
  */
-@Internal
 public final class Dialect<A extends Access> {
   /** The arity of {@code new}, which depends on its tag. */
   public static final int ANY = -1;

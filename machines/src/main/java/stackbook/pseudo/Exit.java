@@ -2,7 +2,6 @@ package stackbook.pseudo;
 
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
-import stackbook.release.Internal;
 
 /**
  * One way on from an instruction.
@@ -10,7 +9,6 @@ import stackbook.release.Internal;
  * @param operand which of its operands is the label that it leads to, or {@link #NEXT}
  * @param change by how much SP has risen there; null if that depends on the run
  */
-@Internal
 public record Exit(int operand, @Nullable Long change) {
   public static final int NEXT = -1;
 

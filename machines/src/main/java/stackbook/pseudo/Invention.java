@@ -11,11 +11,9 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** An instruction that an extension defines by pseudo-code. */
-@Internal
 public final class Invention implements Opcode {
   final Declarations declarations;
   final Statement body;

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** What an expression of a body stands for. Only the machine knows what its bits mean. */
-@Internal
 public record Value(Kind kind, long bits) {
   public enum Kind {
     NUMBER("a number"),

@@ -1,6 +1,5 @@
 package stackbook.pseudo;
 
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -11,7 +10,6 @@ import stackbook.text.Typography;
  * @param text its plain spelling; empty at the end
  * @param comment the lines of comment right above it, as one text
  */
-@Internal
 public record Word(String text, Span span, boolean startsLine, String comment) {
   public boolean is(String spelling) {
     return text.equals(spelling);

@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** The words of an extension, and a reader's place in them. */
-@Internal
 public final class Words {
   private static final Pattern PIECE =
       Pattern.compile(

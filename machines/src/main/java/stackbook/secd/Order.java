@@ -1,7 +1,6 @@
 package stackbook.secd;
 
 import stackbook.machine.Launcher;
-import stackbook.release.Internal;
 
 /** The orders of evaluation, each with its machine. */
 public enum Order {
@@ -17,7 +16,6 @@ public enum Order {
   /**
    * @param countsNumerals whether a result that is a Church numeral is written as its number
    */
-  @Internal
   public Launcher launcher(RegularTerm program, boolean countsNumerals) {
     return (limits, terminal) -> {
       TermMachine machine =

@@ -2,7 +2,6 @@ package stackbook.snapshot;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /**
  * A cell of an area, or a field of a heap object.
@@ -19,8 +18,8 @@ public record Cell(
     String name,
     Role role,
     @Nullable Place target,
-    @Internal int size,
-    @Internal List<List<Cell>> parts) {
+    int size,
+    List<List<Cell>> parts) {
   public enum Role {
     /** A value or a reference. */
     DATA,
@@ -29,10 +28,8 @@ public record Cell(
     /** Not yet set, or dead. */
     UNUSED,
     /** A reference whose text is the value that it leads to, so that it needs no arrow. */
-    @Internal
     IN_PLACE,
     /** No cell, but a word among the parts of one: the index of a row, or an ellipsis. */
-    @Internal
     LABEL
   }
 
@@ -40,38 +37,31 @@ public record Cell(
     this(address, text, name, role, target, 1, List.of());
   }
 
-  @Internal
   public static Cell inPlace(long address, String value, Place target) {
     return new Cell(address, value, "", Role.IN_PLACE, target);
   }
 
-  @Internal
   public static Cell label(String text) {
     return new Cell(-1, text, "", Role.LABEL, null);
   }
 
-  @Internal
   public static Cell aggregate(long address, int size, List<List<Cell>> parts) {
     return new Cell(address, "", "", Role.DATA, null, size, parts);
   }
 
   /** Where its arrow leads, if it has one. */
-  @Internal
   public @Nullable Place arrow() {
     return role == Role.IN_PLACE ? null : target;
   }
 
-  @Internal
   public boolean covers(long other) {
     return other >= address && other < address + size;
   }
 
-  @Internal
   public Cell withRole(Role newRole) {
     return new Cell(address, text, name, newRole, target, size, parts);
   }
 
-  @Internal
   public Cell pointing(String newText, @Nullable Place newTarget) {
     return new Cell(address, newText, name, role, newTarget, size, parts);
   }

@@ -10,13 +10,11 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /**
  * Makes a compact snapshot, which shows the structure of a state. A frame's organizational cells
  * become one row. The machine has already written small values in the place of their references.
  */
-@Internal
 public final class Compaction {
   /** The longest text that stands in the place of a reference. */
   public static final int SMALL = 20;

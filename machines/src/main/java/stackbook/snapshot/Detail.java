@@ -1,9 +1,6 @@
 package stackbook.snapshot;
 
-import stackbook.release.Internal;
-
 /** How much a snapshot shows. Without one, it shows each live cell and object as it is. */
-@Internal
 public enum Detail {
   /** The structure: see {@link Compaction}. */
   COMPACT,

@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import stackbook.release.Internal;
 import stackbook.text.Typography;
 
 /** The dead objects of a heap whose objects lie one behind the other. */
-@Internal
 public final class Garbage {
   /** A player looks at the heap after every step, so a larger one is not searched. */
   private static final int MAX_CELLS = 20_000;

@@ -1,7 +1,6 @@
 package stackbook.snapshot;
 
 import java.util.List;
-import stackbook.release.Internal;
 
 /**
  * A box in the heap: a tag and a row of fields.
@@ -18,7 +17,7 @@ public record HeapObject(
     String caption,
     Look look,
     String region,
-    @Internal int next) {
+    int next) {
   public enum Look {
     PLAIN,
     /** Marked by the collector, or the term in hand. */
@@ -44,12 +43,10 @@ public record HeapObject(
     return new HeapObject(address, tag, fields, caption, look, newRegion, next);
   }
 
-  @Internal
   public HeapObject goingOnBy(int field) {
     return new HeapObject(address, tag, fields, caption, look, region, field);
   }
 
-  @Internal
   public HeapObject with(List<Cell> newFields, String newCaption) {
     return new HeapObject(address, tag, newFields, newCaption, look, region, next);
   }

@@ -1,7 +1,6 @@
 package stackbook.snapshot;
 
 import java.util.List;
-import stackbook.release.Internal;
 
 /**
  * The state of any machine at one moment, so that displays need to know no machine.
@@ -16,7 +15,7 @@ public record Snapshot(
     List<Area> areas,
     List<HeapObject> objects,
     List<String> omissions,
-    @Internal boolean compact) {
+    boolean compact) {
   /** The most cells in one area. A longer one keeps the relevant cells and leaves gaps. */
   public static final int MAX_CELLS = 40;
 

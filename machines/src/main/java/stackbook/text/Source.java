@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** A text that a user wrote: the body of a cell, or a file. Its lines end in {@code \n}. */
 public final class Source {
@@ -16,7 +15,6 @@ public final class Source {
    *
    * @param file null for a cell
    */
-  @Internal
   public record Origin(String text, @Nullable Path file) {}
 
   private final @Nullable Origin origin;
@@ -51,19 +49,16 @@ public final class Source {
   }
 
   /** A cell as the client has sent it. */
-  @Internal
   public static Source ofCell(String name, String text) {
     return new Source(name, text, 1, Path.of(""), new Origin(text, null));
   }
 
   /** Some lines of this source, or the same lines with some of them blanked. */
-  @Internal
   public Source part(String lines, int numberOfFirst) {
     return new Source(name, lines, numberOfFirst, directory, origin);
   }
 
   /** Null for a text that no user has written, such as a library. */
-  @Internal
   public @Nullable Origin origin() {
     return origin;
   }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.XmlStreamReader;
-import stackbook.release.Internal;
 
 /** The one place that says which of the users' files may be read, and reads programs from them. */
 public final class SourceFiles {
@@ -92,7 +91,6 @@ public final class SourceFiles {
   }
 
   /** One path for a file, whatever links and detours lead to it. */
-  @Internal
   public static Path identity(Path file) {
     try {
       return file.toRealPath();

@@ -1,7 +1,6 @@
 package stackbook.text;
 
 import java.util.regex.Pattern;
-import stackbook.release.Internal;
 
 /** The characters of a source from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
@@ -29,7 +28,6 @@ public record Span(Source source, int start, int end) {
    * An excerpt that is a whole piece of source. The rest of a list, or an operand in parentheses,
    * lacks a bracket in the text, and gets it here.
    */
-  @Internal
   public String piece(int length) {
     String excerpt = excerpt(8 * length);
     StringBuilder before = new StringBuilder();
@@ -47,7 +45,6 @@ public record Span(Source source, int start, int end) {
   }
 
   /** How many characters stand before it in its line. */
-  @Internal
   public int column() {
     return start - source.line(line()).start();
   }

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import stackbook.release.Internal;
 
 /**
  * Text as people bring it, from Windows or out of a PDF. Scanners look at characters through {@link
@@ -108,7 +107,6 @@ public final class Typography {
   }
 
   /** Names in backquotes, as in {@code `a`, `b` and `c`}, or beyond so many with a count. */
-  @Internal
   public static String listed(List<String> names, int atMost) {
     List<String> items = new ArrayList<>();
     names.stream().limit(atMost).forEach(name -> items.add("`" + shorten(name, 60) + "`"));

@@ -1,9 +1,6 @@
 package stackbook.text;
 
-import stackbook.release.Internal;
-
 /** Ends a walk over a sealed type, so that a new kind of node is never taken for another. */
-@Internal
 public final class UnknownNode extends IllegalStateException {
   private static final long serialVersionUID = 1;
 

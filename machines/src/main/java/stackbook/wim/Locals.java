@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Scope;
-import stackbook.release.Internal;
 
 /**
  * What the compiler knows at an instruction of a clause, for pictures and the search tree.
@@ -17,11 +16,7 @@ import stackbook.release.Internal;
  * @param initialized the cells that have got a value, whether or not it is still needed
  */
 public record Locals(
-    List<String> names,
-    int clause,
-    boolean inLibrary,
-    @Nullable Goal goal,
-    @Internal BitSet initialized)
+    List<String> names, int clause, boolean inLibrary, @Nullable Goal goal, BitSet initialized)
     implements Scope {
   public Locals(List<String> names, int clause, boolean inLibrary, @Nullable Goal goal) {
     this(names, clause, inLibrary, goal, new BitSet());
@@ -40,7 +35,6 @@ public record Locals(
     return new Locals(names, clause, inLibrary, inner, initialized);
   }
 
-  @Internal
   public Locals knowing(BitSet cells) {
     return new Locals(names, clause, inLibrary, goal, cells);
   }

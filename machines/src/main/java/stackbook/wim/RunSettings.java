@@ -3,7 +3,6 @@ package stackbook.wim;
 import java.util.List;
 import java.util.function.Function;
 import stackbook.machine.Disk;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.wim.builtin.TermReader;
@@ -30,7 +29,7 @@ public record RunSettings(
     Disk disk) {
 
   /** The name that the solver has unless the program takes it for a predicate of its own. */
-  @Internal public static final Functor DYNAMIC = new Functor("$dynamic", 1);
+  public static final Functor DYNAMIC = new Functor("$dynamic", 1);
 
   public RunSettings(
       boolean occursCheck,

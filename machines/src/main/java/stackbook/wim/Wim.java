@@ -16,7 +16,6 @@ import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
 import stackbook.pseudo.Access;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.Tree;
@@ -151,7 +150,6 @@ public final class Wim extends Extensions implements Collecting, Searching {
     return arguments;
   }
 
-  @Internal
   @Override
   public boolean keepsPromises() {
     return !byHand;
@@ -268,7 +266,6 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   /** What {@code assert} and {@code retract} have done in this run. */
-  @Internal
   public Changes changes() {
     return engine.changes();
   }

@@ -19,7 +19,6 @@ import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Exit;
 import stackbook.pseudo.Value;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Functor;
@@ -29,7 +28,6 @@ import stackbook.wim.term.Heap;
  * The WiM for the body of an instruction. A body can change the heap only by binding: it writes
  * references, and only over references. So the heap always consists of terms.
  */
-@Internal
 public final class WimAccess extends Access {
   public static final Dialect<WimAccess> DIALECT = dialect();
 

@@ -27,14 +27,12 @@ import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.extension.Additions;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
  * Translates programs and functions by the schemes of §9 and §10. Statements, expressions and calls
  * have compilers of their own, which share the {@link Emitter}.
  */
-@Internal
 public final class Compiler {
   /** What {@code --env} says about a variable. */
   public record Address(boolean isGlobal, int j) {}

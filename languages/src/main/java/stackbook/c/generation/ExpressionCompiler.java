@@ -16,12 +16,10 @@ import stackbook.cma.CmaOp;
 import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
 import stackbook.code.Label;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.UnknownNode;
 
 /** The schemes code_R and code_L, §2 and §5 to §7. */
-@Internal
 public final class ExpressionCompiler {
   private final Compiler compiler;
   private final Emitter out;

@@ -15,12 +15,10 @@ import stackbook.c.types.Basic;
 import stackbook.cma.CmaOp;
 import stackbook.cma.watch.Intent;
 import stackbook.code.Label;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.UnknownNode;
 
 /** The scheme {@code code} for statements, §3 and §4. A statement leaves SP as it was. */
-@Internal
 public final class StatementCompiler {
   private final Compiler compiler;
   private final Emitter out;

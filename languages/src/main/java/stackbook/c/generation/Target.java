@@ -6,7 +6,6 @@ import stackbook.c.typed.Variable;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.cma.Edition;
-import stackbook.release.Internal;
 
 /**
  * The machine that a cell is compiled for, and how its frames are laid out.
@@ -14,7 +13,6 @@ import stackbook.release.Internal;
  * @param freeList whether {@code free} gives storage back
  * @param abbreviates whether {@code loada} and its kin are used
  */
-@Internal
 public record Target(Edition edition, boolean freeList, boolean abbreviates) {
   boolean isBook() {
     return edition == Edition.BOOK;

@@ -13,12 +13,10 @@ import stackbook.language.BlockComment;
 import stackbook.language.Glossary;
 import stackbook.language.Notation;
 import stackbook.language.Resources;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** The names that need no declaration. They are written in C, and read when a cell first asks. */
-@Internal
 public enum Library {
   C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h"),
   THREADED_C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h", "threads.h", "pthread.h");

@@ -40,13 +40,11 @@ import stackbook.language.Options;
 import stackbook.language.Salvage;
 import stackbook.language.Translation;
 import stackbook.language.Workspace;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** A notebook's definitions in C or in ThreadedC, and the way of a cell through the compiler. */
-@Internal
 public final class CWorkspace implements Workspace {
   /** How many inherited macros a cell may set aside by declaring their names. */
   private static final int MAX_HIDDEN = 8;

@@ -26,7 +26,6 @@ import stackbook.extension.Additions;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Translation;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -35,7 +34,6 @@ import stackbook.text.Typography;
  * A piece of a program under {@code --scheme}, as slides and exams have them: declarations, and
  * then an expression or statements. It is translated and not run.
  */
-@Internal
 public final class Fragment {
   public static final Option SCHEME =
       Option.oneOf(

@@ -3,7 +3,6 @@ package stackbook.c.preprocessing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -12,7 +11,6 @@ import stackbook.text.Span;
  *
  * @param parameters null for a macro without parentheses; {@code ...} is {@value #REST}
  */
-@Internal
 public record Macro(String name, @Nullable List<String> parameters, List<Token> body, Span span) {
   static final String REST = "__VA_ARGS__";
 

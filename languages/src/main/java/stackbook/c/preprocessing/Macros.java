@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** The macros in force while a cell is read: its own, in front of those that it inherits. */
-@Internal
 public final class Macros {
   private final Function<String, @Nullable Macro> inherited;
   private final Map<String, Macro> fixed;

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -23,7 +22,6 @@ import stackbook.text.Typography;
  * Carries out the lines that begin with {@code #}, and sends the text between them through the
  * {@link MacroExpander}. The library is always known, so a standard header adds nothing.
  */
-@Internal
 public final class Preprocessor {
   private static final int MAX_INCLUDE_DEPTH = 100;
   private static final int MAX_INCLUDES = 2_000;

@@ -7,7 +7,6 @@ import java.util.Set;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.BlockComment;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -16,7 +15,6 @@ import stackbook.text.Typography;
  * Cuts text into the tokens that the preprocessor works on. Numbers and quoted texts stay as they
  * are spelt: {@code Literals} gives them their values later.
  */
-@Internal
 public final class Scanner {
   private static final Set<String> SYMBOLS =
       Set.of(

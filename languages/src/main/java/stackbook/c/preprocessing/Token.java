@@ -1,7 +1,6 @@
 package stackbook.c.preprocessing;
 
 import stackbook.language.TokenCursor.Lexeme;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -11,7 +10,6 @@ import stackbook.text.Typography;
  * @param text its plain spelling, whatever typography the source used
  * @param span where it was written; for a token out of a macro's body, where the macro was used
  */
-@Internal
 public record Token(Kind kind, String text, Span span, Gap gap) implements Lexeme<String> {
   public enum Kind {
     /** An identifier or a keyword. */

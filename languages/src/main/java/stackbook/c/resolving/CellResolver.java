@@ -19,13 +19,11 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Spelling;
 
 /** Resolves a whole cell: a program, or definitions and statements with perhaps a last value. */
-@Internal
 public final class CellResolver {
   private final Cell cell;
   private final Unit unit;

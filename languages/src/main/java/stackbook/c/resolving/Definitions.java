@@ -16,14 +16,12 @@ import stackbook.c.syntax.Cell;
 import stackbook.c.syntax.Tokens;
 import stackbook.language.Contribution;
 import stackbook.language.Workspace.Definition;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 
 /**
  * What a cell inherits: for each name, tag and macro the latest cell that defines it, and behind
  * those the library. They are kept as syntax, so that each cell can link them anew.
  */
-@Internal
 public final class Definitions {
   /**
    * @param serial higher for later cells; 0 for the library

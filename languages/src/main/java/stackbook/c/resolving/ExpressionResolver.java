@@ -19,14 +19,12 @@ import stackbook.c.types.Type;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 
 /** Gives each expression its type, and refuses those that have none. */
-@Internal
 public final class ExpressionResolver {
   private final Resolver resolver;
 

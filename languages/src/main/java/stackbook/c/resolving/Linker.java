@@ -30,7 +30,6 @@ import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
 import stackbook.language.Examiner;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
@@ -39,7 +38,6 @@ import stackbook.text.UnknownNode;
  * Knows the names outside functions. One that the cell does not define is imported from an earlier
  * cell or from the library when it is first used, so a run holds only what it reaches.
  */
-@Internal
 public final class Linker {
   final Unit unit;
   final Names file = new Names(null);

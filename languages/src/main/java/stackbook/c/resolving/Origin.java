@@ -1,9 +1,6 @@
 package stackbook.c.resolving;
 
-import stackbook.release.Internal;
-
 /** Where a piece of C comes from. That decides what its names mean, and whether it gets notes. */
-@Internal
 public enum Origin {
   /** The cell that is being compiled, or the line of a check. */
   OWN,

@@ -23,7 +23,6 @@ import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
 import stackbook.cma.watch.Intent;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -32,7 +31,6 @@ import stackbook.text.Span;
  * or on what stands outside functions. It handles declarations itself, and has a helper each for
  * types, expressions and statements.
  */
-@Internal
 public final class Resolver {
   final Linker linker;
   final Unit unit;

@@ -22,14 +22,12 @@ import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.code.Label;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Resolves the statements of one function, or of the cell, and finds where their jumps lead. */
-@Internal
 public final class StatementResolver {
   private static final int MAX_RANGE = 1000;
 

@@ -2,10 +2,8 @@ package stackbook.c.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** What to say about names that people expect from real C, or from other languages. */
-@Internal
 public final class Advice {
   /** The names are regular expressions, with blanks between them. */
   private record Topic(String names, String advice) {}

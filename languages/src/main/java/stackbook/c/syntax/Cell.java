@@ -12,12 +12,10 @@ import stackbook.c.syntax.Declaration.Aggregate;
 import stackbook.c.syntax.Declaration.Enumeration;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.c.syntax.Declaration.Storage;
-import stackbook.release.Internal;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** A parsed cell, with an index of the names and tags that it declares outside its functions. */
-@Internal
 public final class Cell {
   /** Where a name is declared. */
   public sealed interface Entry {

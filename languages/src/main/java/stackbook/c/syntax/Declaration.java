@@ -4,14 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
  * A declaration as it was written. In {@code static int *p, a[3];} the storage class is {@code
  * static}, the base is {@code int}, and each of the two items derives its type from that base.
  */
-@Internal
 public record Declaration(Storage storage, Base base, List<Item> items, Span span) implements Stmt {
   /** {@code int name;} */
   public static Declaration ofInt(String name, Span span) {

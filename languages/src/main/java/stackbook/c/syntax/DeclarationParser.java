@@ -23,12 +23,10 @@ import stackbook.c.syntax.Declaration.Specifier;
 import stackbook.c.syntax.Declaration.Storage;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Parses declarations, and the types in casts. */
-@Internal
 public final class DeclarationParser {
   /** The attributes that cannot be ignored. */
   private static final Set<String> ACTING =

@@ -8,11 +8,9 @@ import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.extension.NewWords;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** An expression as it was written. The {@code Resolver} makes a typed {@code Term} of it. */
-@Internal
 public sealed interface Expr {
   Span span();
 

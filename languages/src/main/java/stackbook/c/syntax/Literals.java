@@ -10,12 +10,10 @@ import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
 import stackbook.cma.library.Decimals;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** The values of numbers, characters and strings. As under gcc, a string is its UTF-8 bytes. */
-@Internal
 public final class Literals {
   private static final Pattern INTEGER =
       Pattern.compile(

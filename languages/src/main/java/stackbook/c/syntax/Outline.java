@@ -4,10 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import stackbook.c.preprocessing.Token;
-import stackbook.release.Internal;
 
 /** The names that a cell defines outside its functions, told from its tokens without parsing. */
-@Internal
 public final class Outline {
   private static final Set<String> BEHIND_A_NAME = Set.of("=", ";", ",", "[");
 

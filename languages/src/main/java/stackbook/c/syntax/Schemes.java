@@ -19,12 +19,10 @@ import stackbook.extension.Matching;
 import stackbook.extension.NewWords.Instance;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** The schemes of the extensions in use: which phrases they are for, and what they translate. */
-@Internal
 public final class Schemes {
   public static final Schemes NONE = new Schemes(List.of());
 

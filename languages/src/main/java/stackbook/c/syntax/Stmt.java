@@ -4,11 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.extension.NewWords;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A statement as it was written. The {@code Resolver} makes a {@code Command} of it. */
-@Internal
 public sealed interface Stmt
     permits Declaration,
         Stmt.Evaluate,

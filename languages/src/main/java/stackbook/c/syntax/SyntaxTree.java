@@ -8,13 +8,11 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration.Initializer;
 import stackbook.c.syntax.Declaration.Item;
 import stackbook.extension.NewWords;
-import stackbook.release.Internal;
 import stackbook.snapshot.Tree;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 
 /** A cell as the {@code tree} view draws it: as it was parsed, after its macros were expanded. */
-@Internal
 public final class SyntaxTree {
   private static final int LABEL = 40;
 

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.TokenCursor;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;
@@ -22,7 +21,6 @@ import stackbook.text.Typography;
  * The parser's place in the tokens. It also knows which names are types there, without which C
  * cannot be parsed: {@code a * b;} declares b if a is a type.
  */
-@Internal
 public final class Tokens extends TokenCursor<String, Token> {
   public static final Set<String> TYPE_WORDS =
       Set.of(

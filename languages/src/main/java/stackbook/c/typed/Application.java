@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import stackbook.code.Label;
 import stackbook.extension.Scheme;
-import stackbook.release.Internal;
 
 /**
  * A scheme of an extension, applied to one place of the program.
@@ -15,7 +14,6 @@ import stackbook.release.Internal;
  * @param labels its labels by their names
  * @param exits for each use, where {@code continue} and {@code break} lead unless it says otherwise
  */
-@Internal
 public record Application(
     Scheme scheme,
     List<Object> subjects,

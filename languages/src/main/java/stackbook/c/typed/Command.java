@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A statement whose names are resolved, and whose jumps know their labels. */
-@Internal
 public sealed interface Command {
   Span span();
 

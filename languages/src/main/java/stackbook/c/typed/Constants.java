@@ -5,14 +5,12 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
 import stackbook.jit.Doubles;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /**
  * Works out the values that C needs before the program runs, such as the lengths of arrays. Code is
  * never folded: {@code 1 + 7} is translated to an addition, as in the lecture.
  */
-@Internal
 public final class Constants {
   private Constants() {}
 

@@ -1,11 +1,9 @@
 package stackbook.c.typed;
 
 import stackbook.c.types.Type;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A variable or a function: what has an address. It may be declared often, and defined once. */
-@Internal
 public abstract sealed class Entity implements Symbol permits Variable, Function {
   /** Who else may mean it by the same name. */
   public enum Linkage {

@@ -6,11 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Type;
 import stackbook.code.Label;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** A function of the program or of the library. */
-@Internal
 public final class Function extends Entity {
   public final List<Variable> parameters = new ArrayList<>();
 

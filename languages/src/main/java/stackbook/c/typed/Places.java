@@ -2,11 +2,9 @@ package stackbook.c.typed;
 
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** Which terms have an L-value, and which of those may be assigned to. */
-@Internal
 public final class Places {
   private Places() {}
 

@@ -5,10 +5,8 @@ import java.util.Set;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
-import stackbook.release.Internal;
 
 /** The ways in which a program may see one cell as several types. Most programs have none. */
-@Internal
 public final class Reinterpretations {
   private static final Set<String> ALLOCATING = Set.of("malloc", "calloc", "realloc");
 

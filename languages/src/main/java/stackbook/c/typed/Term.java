@@ -7,7 +7,6 @@ import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.cma.watch.Intent;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
@@ -15,7 +14,6 @@ import stackbook.text.Span;
  * scaling of pointer arithmetic, arrays standing for their addresses. So {@code a[i]} is {@code
  * *(&a + i * |t|)}, and {@code p->c} is {@code (*p).c}. What is added has the span of the whole.
  */
-@Internal
 public sealed interface Term {
   Type type();
 

@@ -15,14 +15,12 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
 import stackbook.cma.Quoting;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** What the resolvers collect for the compiler: a cell, and all that it reaches. */
-@Internal
 public final class Unit {
   private static final int MAX_NOTES = 5;
 

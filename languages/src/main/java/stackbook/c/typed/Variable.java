@@ -2,11 +2,9 @@ package stackbook.c.typed;
 
 import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Type;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** Cells with a name. The compiler adds some for strings and for values that need an address. */
-@Internal
 public final class Variable extends Entity implements Type.SizeHolder {
   public final boolean isConst;
   public boolean isGlobal;

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.jit.Doubles;
-import stackbook.release.Internal;
 
 /**
  * {@code void} and the arithmetic types, with the ranges that gcc gives them on a 64-bit machine.
  * Each takes one cell of 64 bits, which holds its mathematical value; only an {@code unsigned long}
  * of 2^63 or more looks negative there. A floating type holds the bits of a {@code double}.
  */
-@Internal
 public enum Basic implements Type {
   VOID("void", 0, false),
   BOOL("_Bool", 1, false),

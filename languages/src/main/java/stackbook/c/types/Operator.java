@@ -2,11 +2,9 @@ package stackbook.c.types;
 
 import org.jspecify.annotations.Nullable;
 import stackbook.jit.Doubles;
-import stackbook.release.Internal;
 import stackbook.text.UnknownNode;
 
 /** The binary operators. One with a higher precedence binds more tightly. */
-@Internal
 public enum Operator {
   OR("||", 1),
   AND("&&", 2),

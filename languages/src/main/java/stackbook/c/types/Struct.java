@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -15,7 +14,6 @@ import stackbook.text.Span;
  *
  * <p>ρ c1 = 0 and ρ ci = ρ ci-1 + |ti-1|. In a union all fields lie at 0.
  */
-@Internal
 public final class Struct implements Type {
   /**
    * A field. One without a name is a struct or union whose fields count as its owner's.

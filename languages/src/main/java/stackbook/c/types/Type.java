@@ -2,13 +2,11 @@ package stackbook.c.types;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /**
  * The type of a value. Being {@code const} is a property of a place rather than of a value, so it
  * is kept with variables, fields and the targets of pointers.
  */
-@Internal
 public sealed interface Type
     permits Basic, Struct, Type.Pointer, Type.Array, Type.VariableArray, Type.Signature {
   /** The most cells that an object may have. */

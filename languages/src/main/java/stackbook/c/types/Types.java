@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import stackbook.c.types.Type.Array;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Signature;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -13,7 +12,6 @@ import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Compares types, and writes them as C does. */
-@Internal
 public final class Types {
   /** How deep a message goes into a type. Typedefs can make a type huge in a few lines. */
   private static final int SHOWN_DEPTH = 8;

@@ -6,10 +6,8 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import stackbook.release.Internal;
 
 /** Floating-point numbers as text. Digits are rounded from the exact value, as glibc does it. */
-@Internal
 public final class Decimals {
   private static final int FRACTION_BITS = 52;
   private static final int MOST_DIGITS = 17;

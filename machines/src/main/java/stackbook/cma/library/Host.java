@@ -1,7 +1,5 @@
 package stackbook.cma.library;
 
-import stackbook.release.Internal;
-
 /** What the library needs of the machine that runs it. A bad address is that machine's fault. */
 public interface Host {
   long read(long address);
@@ -27,12 +25,10 @@ public interface Host {
   /**
    * @param looks false if the content is only copied
    */
-  @Internal
   default long read(long pointer, long offset, boolean looks) {
     return read(pointer + offset);
   }
 
-  @Internal
   default void write(long pointer, long offset, long value) {
     write(pointer + offset, value);
   }
@@ -46,24 +42,20 @@ public interface Host {
     write(pointer, offset, value);
   }
 
-  @Internal
   default void copy(long to, long from, long offset) {
     write(to + offset, read(from + offset));
   }
 
-  @Internal
   default long newBlock(long cells) {
     return allocate(cells);
   }
 
   /** The cell of {@code errno}, or 0 if the program does not name it. */
-  @Internal
   default long errnoAddress() {
     return 0;
   }
 
   /** A step takes a microsecond. */
-  @Internal
   default long busyMicroseconds() {
     return steps();
   }

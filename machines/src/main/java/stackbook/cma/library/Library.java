@@ -7,7 +7,6 @@ import java.util.function.LongSupplier;
 import stackbook.machine.Disk;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /**
@@ -32,7 +31,6 @@ public final class Library {
     this(host, terminal, new Disk());
   }
 
-  @Internal
   public Library(Host host, Terminal terminal, Disk disk) {
     this.host = host;
     this.strings = new Strings(host);
@@ -54,22 +52,18 @@ public final class Library {
   }
 
   /** The time in microseconds. */
-  @Internal
   public long now() {
     return time.now();
   }
 
-  @Internal
   public long after(long microseconds) {
     return time.after(microseconds);
   }
 
-  @Internal
   public void skipTo(long later) {
     time.skipTo(later);
   }
 
-  @Internal
   public Map<String, WrittenFile> writtenFiles() {
     return stdio.files.written(
         c -> Decimals.looksFloating(c) ? Decimals.text(c, false) : Long.toString(c));

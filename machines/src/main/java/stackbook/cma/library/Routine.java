@@ -2,7 +2,6 @@ package stackbook.cma.library;
 
 import java.util.List;
 import java.util.Locale;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -204,18 +203,15 @@ public enum Routine {
   }
 
   /** Whether the library has a function of just this name. */
-  @Internal
   public static boolean exists(String name) {
     return ALL.stream().anyMatch(routine -> routine.name().equalsIgnoreCase(name));
   }
 
-  @Internal
   public String cName() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether it neither ends the program nor looks at the count of steps. */
-  @Internal
   public boolean isPlain() {
     return this != EXIT && header != Header.TIME;
   }

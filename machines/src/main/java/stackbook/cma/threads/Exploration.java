@@ -10,7 +10,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -22,7 +21,6 @@ public final class Exploration implements Launcher {
   public static final int DEFAULT_STATES = 500_000;
 
   /** Which of the searches are made. */
-  @Internal
   public enum Kind {
     BOTH,
     FULL,
@@ -42,7 +40,6 @@ public final class Exploration implements Launcher {
     this(image, setup, maxStates, Kind.BOTH);
   }
 
-  @Internal
   public Exploration(Image image, Setup setup, int maxStates, Kind kind) {
     this.kind = kind;
     this.image = image;

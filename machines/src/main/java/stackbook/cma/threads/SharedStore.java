@@ -17,7 +17,6 @@ import stackbook.code.Operand;
 import stackbook.machine.Limits;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Terminal;
-import stackbook.release.Internal;
 
 /**
  * The store and the frames of the threaded CMa (§40, §49). The globals and the heap grow up from
@@ -41,7 +40,7 @@ public abstract class SharedStore extends WatchedCma {
   Block block;
 
   /** Its address. Like the table of threads, it is public for translated code. */
-  @Internal public long base;
+  public long base;
 
   private final boolean hasBlockPerCall;
 

@@ -7,14 +7,12 @@ import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.pseudo.Dialect;
 import stackbook.pseudo.Value;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /**
  * The threaded CMa for the body of an instruction. A queue is known by a number: that of a mutex is
  * its address plus 1, that of a condition variable its address, and the others are negative.
  */
-@Internal
 public final class ThreadAccess extends CmaAccess {
   private static final long READY = -1;
 

@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
-import stackbook.release.Internal;
 
 /** TTab, JTab, RQ and the queues of mutexes and condition variables. */
-@Internal
 public final class ThreadTable {
   /** What a thread can wait for. Its subject is a tid or an address. */
   enum Wait {

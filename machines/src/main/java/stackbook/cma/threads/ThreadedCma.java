@@ -24,7 +24,6 @@ import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
 import stackbook.pseudo.Access;
-import stackbook.release.Internal;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
@@ -32,7 +31,7 @@ import stackbook.text.Typography;
 
 /** The threaded CMa of §39–47: the instructions that create, switch and synchronize threads. */
 public class ThreadedCma extends SharedStore implements Threaded {
-  @Internal public final ThreadTable threads = new ThreadTable();
+  public final ThreadTable threads = new ThreadTable();
   final Scheduler scheduler;
 
   /** The address f of §43, where {@code term; next} stands; or -1 if the code has no such place. */

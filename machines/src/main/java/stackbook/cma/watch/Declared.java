@@ -2,10 +2,8 @@ package stackbook.cma.watch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** A variable of the source. */
-@Internal
 public final class Declared {
   final String name;
   final boolean isGlobal;

@@ -2,10 +2,8 @@ package stackbook.cma.watch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** What the compiler meant by an instruction, as far as the instruction itself does not tell. */
-@Internal
 public sealed interface Intent {
   /** It pushes the address of a variable. */
   record AddressOf(Declared variable) implements Intent {}

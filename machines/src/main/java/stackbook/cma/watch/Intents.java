@@ -1,7 +1,6 @@
 package stackbook.cma.watch;
 
 import java.util.Map;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /**
@@ -11,7 +10,6 @@ import stackbook.text.Span;
  * @param strict whether undefined behaviour ends the run
  * @param reinterprets whether the program may see one cell as several types
  */
-@Internal
 public record Intents(
     Map<Integer, Intent> meant, Map<Integer, Inner> parts, boolean strict, boolean reinterprets) {
   public static final Intents NONE = new Intents(Map.of(), Map.of(), false, false);

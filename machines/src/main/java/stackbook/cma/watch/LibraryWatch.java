@@ -4,11 +4,9 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Routine;
 import stackbook.cma.watch.Tag.Bounds;
 import stackbook.cma.watch.Tag.Unset;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /** The part of the {@link Watch} that follows a call of the library, and the blocks of the heap. */
-@Internal
 public final class LibraryWatch {
   private final Store store;
   private final Shadow shadow;

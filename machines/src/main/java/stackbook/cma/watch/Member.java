@@ -2,10 +2,8 @@ package stackbook.cma.watch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** A member of a union. */
-@Internal
 public final class Member {
   /** So many cells at the start of a union are followed. */
   public static final int FOLLOWED = 64;

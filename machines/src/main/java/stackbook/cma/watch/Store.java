@@ -3,11 +3,9 @@ package stackbook.cma.watch;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Span;
 
 /** What the {@link Watch} asks of its machine. */
-@Internal
 public interface Store {
   long cell(long address);
 

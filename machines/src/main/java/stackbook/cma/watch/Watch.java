@@ -18,14 +18,12 @@ import stackbook.cma.watch.Tag.Bounds;
 import stackbook.cma.watch.Tag.Unset;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 
 /**
  * Looks for undefined behaviour. Beside each cell it keeps a {@link Tag}, and does to the tags what
  * the next instruction will do to the cells. So a pointer carries its object wherever it is copied.
  */
-@Internal
 public final class Watch {
   private static final long[] NO_OPERANDS = {};
 

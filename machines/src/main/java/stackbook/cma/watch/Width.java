@@ -1,9 +1,6 @@
 package stackbook.cma.watch;
 
-import stackbook.release.Internal;
-
 /** The bytes that gcc gives a scalar. Types of one width may stand for each other in a cell. */
-@Internal
 public enum Width {
   CHAR(1, "a `char`"),
   SHORT(2, "a `short`"),

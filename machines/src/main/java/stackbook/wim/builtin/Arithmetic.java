@@ -2,7 +2,6 @@ package stackbook.wim.builtin;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
@@ -15,7 +14,7 @@ import stackbook.wim.term.Ints;
  */
 public final class Arithmetic {
   /** What the short way gives where the value is no integer of 64 bits, or is this very number. */
-  @Internal public static final long OTHER = Long.MIN_VALUE;
+  public static final long OTHER = Long.MIN_VALUE;
 
   /** The most operations in one expression. Only shared or cyclic terms have more. */
   private static final int MAX_OPERATIONS = 20_000_000;
@@ -132,7 +131,6 @@ public final class Arithmetic {
   }
 
   /** The usual functions on the usual arguments. All else gives {@link #OTHER}. */
-  @Internal
   public static long shortWay(Function function, long x, long y) {
     if (x == OTHER || y == OTHER) {
       return OTHER;
@@ -161,19 +159,16 @@ public final class Arithmetic {
     };
   }
 
-  @Internal
   public static long sum(long x, long y) {
     long sum = x + y;
     return x == OTHER || y == OTHER || ((x ^ sum) & (y ^ sum)) < 0 ? OTHER : sum;
   }
 
-  @Internal
   public static long difference(long x, long y) {
     long difference = x - y;
     return x == OTHER || y == OTHER || ((x ^ y) & (x ^ difference)) < 0 ? OTHER : difference;
   }
 
-  @Internal
   public static long product(long x, long y) {
     long product = x * y;
     return x == OTHER || y == OTHER || Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;

@@ -3,7 +3,6 @@ package stackbook.wim.builtin;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import stackbook.release.Internal;
 import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
@@ -16,7 +15,6 @@ import stackbook.wim.term.Functor;
  * @param isReady whether that goal has been reached
  * @param atoms the names in the clauses
  */
-@Internal
 public record Changes(
     Map<Functor, Change> bySetup, Map<Functor, Change> byQuery, boolean isReady, Atoms atoms) {
 

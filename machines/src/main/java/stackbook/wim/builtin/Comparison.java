@@ -1,11 +1,9 @@
 package stackbook.wim.builtin;
 
 import java.util.function.Predicate;
-import stackbook.release.Internal;
 import stackbook.wim.term.Heap;
 
 /** The built-ins that compare two terms in the standard order. */
-@Internal
 public enum Comparison implements Predicate<Engine> {
   IDENTICAL("=="),
   DIFFERENT("\\=="),

@@ -8,7 +8,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
-import stackbook.release.Internal;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
 import stackbook.wim.term.Operators;
@@ -66,7 +65,6 @@ public final class Engine {
   }
 
   /** The value of an arithmetic expression that compiled code has met. */
-  @Internal
   public Number value(int term) {
     errors.running = Errors.COMPILED_ARITHMETIC;
     return arithmetic.value(term);
@@ -77,7 +75,6 @@ public final class Engine {
     return Arithmetic.narrow(value(term));
   }
 
-  @Internal
   public Number apply(Function function, Number x, Number y) {
     return arithmetic.apply(function, x, y);
   }
@@ -92,24 +89,20 @@ public final class Engine {
     return database.isDynamic(root);
   }
 
-  @Internal
   public Changes changes() {
     return database.changes();
   }
 
-  @Internal
   public List<Searching.Answered> answered() {
     return List.copyOf(solving.answered);
   }
 
   /** The goals dif(A, B) that are not decided yet, the latest first. */
-  @Internal
   public int[] openDifferences() {
     return differences.open();
   }
 
   /** Whether the flag {@code unknown} lets a call of a predicate without clauses fail. */
-  @Internal
   public boolean letsUnknownFail() {
     return globals.isSet("$unknown fails");
   }

@@ -1,11 +1,9 @@
 package stackbook.wim.builtin;
 
 import java.util.function.Predicate;
-import stackbook.release.Internal;
 import stackbook.wim.term.Cells;
 
 /** The built-ins that only look at the root of their argument. */
-@Internal
 public enum TypeTest implements Predicate<Engine> {
   VAR,
   NONVAR,

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -48,7 +47,6 @@ public final class Atoms {
   }
 
   /** The cell of a string, or of an integer beyond 64 bits. */
-  @Internal
   public long cell(Object value) {
     if (!(value instanceof BigInteger big)) {
       return Cells.string(number((String) value));

@@ -1,7 +1,5 @@
 package stackbook.wim.term;
 
-import stackbook.release.Internal;
-
 /**
  * What one heap cell holds. A reference (R, a) is just the address a, and so is an argument of a
  * structure. All other cells are negative and carry their tag in the top three bits.
@@ -91,27 +89,22 @@ public final class Cells {
     return (cell & SMALL) == SMALL && !isFloat(cell);
   }
 
-  @Internal
   public static boolean isFloat(long cell) {
     return (cell & (TAG | KIND)) == FLOAT;
   }
 
-  @Internal
   public static boolean isString(long cell) {
     return (cell & (TAG | KIND)) == STRING;
   }
 
-  @Internal
   public static boolean isBig(long cell) {
     return (cell & (TAG | KIND)) == BIG;
   }
 
-  @Internal
   public static boolean isNumber(long cell) {
     return isSmall(cell) || isHalf(cell) || isBig(cell);
   }
 
-  @Internal
   public static boolean isCallable(long cell) {
     return isAtom(cell) || isStructure(cell);
   }

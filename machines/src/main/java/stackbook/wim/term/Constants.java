@@ -6,10 +6,8 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /** Numbers and strings: their order, and how they are spelt in Prolog text and in a listing. */
-@Internal
 public final class Constants {
   private static final Pattern NUMBER =
       Pattern.compile("-?[0-9]+(\\.[0-9]+(e[-+]?[0-9]+|Inf|NaN)?)?");

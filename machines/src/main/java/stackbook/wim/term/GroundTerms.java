@@ -1,14 +1,12 @@
 package stackbook.wim.term;
 
 import java.util.Arrays;
-import stackbook.release.Internal;
 
 /**
  * The large terms in which the occurs check has found no unbound variable. Without this memory it
  * would walk the rest of the input at each step of a grammar. Whatever may change or move a marked
  * cell must tell.
  */
-@Internal
 public final class GroundTerms {
   /** The structures, and the bound variables within them. */
   private boolean[] marks = new boolean[0];

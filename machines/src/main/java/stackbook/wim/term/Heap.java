@@ -7,7 +7,6 @@ import stackbook.jit.FreshFrom;
 import stackbook.jit.Idempotent;
 import stackbook.jit.ReadOnly;
 import stackbook.machine.Limits;
-import stackbook.release.Internal;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -33,7 +32,7 @@ public final class Heap {
   @FreshFrom("hp")
   public long[] cells;
 
-  @Internal public final GroundTerms ground = new GroundTerms();
+  public final GroundTerms ground = new GroundTerms();
 
   /** The first free cell. */
   public int hp;
@@ -47,7 +46,6 @@ public final class Heap {
   }
 
   /** A heap for terms whose names have been numbered elsewhere. */
-  @Internal
   public Heap(int limit, Atoms atoms) {
     this.atoms = atoms;
     this.limit = limit;
@@ -65,7 +63,6 @@ public final class Heap {
   }
 
   /** Follows one reference, if there is one. Most chains end there. */
-  @Internal
   @ReadOnly
   @Idempotent
   public int follow(int v) {
@@ -74,7 +71,6 @@ public final class Heap {
   }
 
   /** One test for two things: the cell is negative and so no reference, or refers to itself. */
-  @Internal
   public boolean isEnd(int v) {
     return (cells[v] ^ v) <= 0;
   }
@@ -107,21 +103,18 @@ public final class Heap {
   }
 
   /** Whether an unbound variable occurs in a dereferenced term. */
-  @Internal
   @ReadOnly
   public boolean occurs(int variable, int term) {
     return isStructure(term) ? subterms.occurs(variable, term) : variable == term;
   }
 
   /** Whether two dereferenced terms are equal without any further binding. */
-  @Internal
   @ReadOnly
   public boolean areIdentical(int u, int v) {
     return u == v || (cells[u] == cells[v] && subterms.compare(u, v) == 0);
   }
 
   /** The standard order of two dereferenced terms. */
-  @Internal
   @ReadOnly
   public int compare(int u, int v) {
     return subterms.compare(u, v);
@@ -141,24 +134,20 @@ public final class Heap {
     return Cells.isInteger(cells[v]);
   }
 
-  @Internal
   public boolean isNumber(int v) {
     return Cells.isNumber(cells[v]);
   }
 
-  @Internal
   public boolean isString(int v) {
     return Cells.isString(cells[v]);
   }
 
   /** A Long, a BigInteger that is none, or a Double. */
-  @Internal
   public Number number(int v) {
     return (Number) Objects.requireNonNull(constant(cells, v));
   }
 
   /** The number or the string at an address of some half of the heap; else null. */
-  @Internal
   public @Nullable Object constant(long[] space, int v) {
     long cell = space[v];
     if (Cells.isInteger(cell)) {
@@ -257,7 +246,6 @@ public final class Heap {
   }
 
   /** A number, as {@link #number} gives them, or a string. */
-  @Internal
   public int newConstant(Object value) {
     if (value instanceof Long integer) {
       return newInteger(integer);

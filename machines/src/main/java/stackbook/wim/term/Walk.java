@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 
 /**
  * Goes through two terms side by side, or through one, from left to right and to any depth. A walk
@@ -109,7 +108,6 @@ public final class Walk {
     return term == variable;
   }
 
-  @Internal
   public boolean isGround(int term) {
     start(term, term);
     do {

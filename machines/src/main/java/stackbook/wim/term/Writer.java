@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import stackbook.release.Internal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
@@ -24,7 +23,7 @@ public final class Writer {
   public static final String NAMED = "$named";
 
   /** Only a term with two arguments, the second this atom, is taken for a {@link #NAMED} one. */
-  @Internal public static final String SEAL = "\0";
+  public static final String SEAL = "\0";
 
   /**
    * @param quoted whether atoms get quotes where a reader needs them
