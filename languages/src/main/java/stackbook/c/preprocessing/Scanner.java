@@ -7,6 +7,7 @@ import java.util.Set;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.BlockComment;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -38,6 +39,7 @@ public final class Scanner {
     Scanner scanner = new Scanner(source);
     scanner.skipGap();
     for (Gap gap = Gap.LINE; scanner.at < scanner.text.length(); gap = scanner.skipGap()) {
+      Interrupt.check();
       scanner.tokens.add(scanner.token(gap));
     }
     return scanner.tokens;
