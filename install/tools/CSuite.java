@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import stackbook.c.C;
 import stackbook.cmacode.CmaOptions;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -108,13 +107,13 @@ public final class CSuite {
     }
   }
 
-  private static String fault(Translation translation, int status, String output) {
-    if (translation.launcher() == null) {
+  private static String fault(Translation compilation, int status, String output) {
+    if (compilation.launcher() == null) {
       return "nothing runs";
     }
     StringBuilder printed = new StringBuilder();
     Terminal terminal = Terminal.of(List.of(), printed::append);
-    Machine machine = translation.launcher().start(LIMITS, terminal);
+    Machine machine = compilation.launcher().start(LIMITS, terminal);
     machine.run();
     String result = machine.result();
     // A process has only the low byte of what main returns.
@@ -143,7 +142,7 @@ public final class CSuite {
   private Translation compile(Path file) {
     return new C()
         .newWorkspace()
-        .translate(SourceFiles.read(Path.of(""), file.toString()), options);
+        .compile(SourceFiles.read(Path.of(""), file.toString()), options);
   }
 
   /** A program with its own headers, without comments and strings. */

@@ -57,7 +57,7 @@ public class InnerLoops {
     Language chosen =
         Languages.ALL.stream().filter(each -> each.name().equals(language)).findAny().orElseThrow();
     Source source = Source.of("benchmark", PROGRAMS.getOrDefault(language, ""));
-    Launcher launcher = chosen.newWorkspace().translate(source, Options.NONE).launcher();
+    Launcher launcher = chosen.newWorkspace().compile(source, Options.NONE).launcher();
     Limits limits = new Limits(Long.MAX_VALUE, null, null, translated);
     machine = Objects.requireNonNull(launcher).start(limits, Terminal.NONE);
   }

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
@@ -151,19 +151,19 @@ public final class Check {
   }
 
   private Launcher launcher(CheckLine line, Examiner examiner) {
-    Translation translation =
+    Compilation compilation =
         language instanceof MachineCode machine
             ? namedCode(machine, line.program())
             : examiner.question(line.program(), line.expected());
-    if (translation.launcher() == null) {
+    if (compilation.launcher() == null) {
       throw Problem.usage("there is nothing to run before the arrow");
     }
-    ownSchemes.require(translation);
-    return translation.launcher();
+    ownSchemes.require(compilation);
+    return compilation.launcher();
   }
 
   /** For machine code, a program is {@code NAME} or {@code NAME(start values)}. */
-  private Translation namedCode(MachineCode machine, Source program) {
+  private Compilation namedCode(MachineCode machine, Source program) {
     Matcher call = CALL.matcher(Typography.plain(program.text()));
     if (!call.matches()) {
       throw Problem.usage("write the name of the code, with its start values as in `name(1, 2)`");
@@ -173,7 +173,7 @@ public final class Check {
       throw Problem.usage("`" + entry.name() + "` is code for %%" + entry.language().name());
     }
     String start = Objects.requireNonNullElse(call.group(2), "");
-    return machine.translate(
+    return machine.compile(
         machine.assemble(entry.source(), options, /* isAnswer= */ true), options, start);
   }
 

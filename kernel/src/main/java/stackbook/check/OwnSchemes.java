@@ -12,9 +12,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stackbook.code.Derivation;
+import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -54,7 +54,7 @@ public final class OwnSchemes {
   }
 
   /** Finds what the extension translates in any of the lines. */
-  void survey(List<CheckLine> lines, Function<CheckLine, Translation> compiler) {
+  void survey(List<CheckLine> lines, Function<CheckLine, Compilation> compiler) {
     for (CheckLine line : demanded.isEmpty() ? List.<CheckLine>of() : lines) {
       try {
         for (Derivation derivation : all(compiler.apply(line))) {
@@ -69,7 +69,7 @@ public final class OwnSchemes {
   }
 
   /** Fails if a built-in scheme translates one of the constructs, or if no line has it. */
-  void require(Translation line) {
+  void require(Compilation line) {
     // Several schemes may work on one piece of the source, as code_V and code_B do.
     Map<Span, List<Derivation>> pieces = new LinkedHashMap<>();
     for (Derivation derivation : demanded.isEmpty() ? List.<Derivation>of() : all(line)) {
@@ -96,8 +96,8 @@ public final class OwnSchemes {
     }
   }
 
-  private static List<Derivation> all(Translation translation) {
-    List<Derivation> all = new ArrayList<>(translation.derivations());
+  private static List<Derivation> all(Compilation compilation) {
+    List<Derivation> all = new ArrayList<>(compilation.derivations());
     for (int at = 0; at < all.size(); at++) {
       all.addAll(nested(all.get(at)));
     }

@@ -45,7 +45,7 @@ final class CompletenessCheck {
       List<String> words = draft.magic.filter(Magic::forCell).map(Magic::words).orElse(List.of());
       Options options = new OptionParser("", CellOptions.ofCell(language.get())).parse(words);
       boolean runs =
-          draft.memory.workspace(language.get()).translate(body, options).launcher() != null;
+          draft.memory.workspace(language.get()).compile(body, options).launcher() != null;
       return runs ? Completeness.COMPLETE : Completeness.INCOMPLETE;
     } catch (Problem problem) {
       if (problem.kind() != Problem.Kind.SYNTAX) {

@@ -39,7 +39,7 @@ record DebuggedCells(Supplier<Memory> memory) implements RunDebugger.Cells {
         memory.get().standingOptions(language).overriddenBy(Dispatcher.options(language, words));
     Workspace workspace = memory.get().workspace(language);
     return Stream.of(
-            workspace.translate(body, options).code(), workspace.codeOfDefinitions(body, options))
+            workspace.compile(body, options).code(), workspace.codeOfDefinitions(body, options))
         .filter(Program.class::isInstance)
         .map(Program.class::cast)
         .toList();

@@ -175,7 +175,7 @@ record InstructionFigure(MachineCode language, Options options, Example example,
 
   Display draw() {
     Machine machine =
-        Objects.requireNonNull(language.translate(program, options, "").launcher())
+        Objects.requireNonNull(language.compile(program, options, "").launcher())
             .start(SMALL, Terminal.NONE);
     for (Step next = machine.next();
         next == null || next.row() != example.address();

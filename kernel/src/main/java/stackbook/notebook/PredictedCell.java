@@ -5,9 +5,9 @@ import static stackbook.notebook.CellOptions.AT;
 import stackbook.check.Marking;
 import stackbook.check.Prediction;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.registry.Languages;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -21,18 +21,18 @@ final class PredictedCell {
   private PredictedCell() {}
 
   static Marking mark(Source reply, Language language, Source program, Options options) {
-    Translation translation = language.newWorkspace().translate(program, options);
-    if (translation.launcher() == null) {
+    Compilation compilation = language.newWorkspace().compile(program, options);
+    if (compilation.launcher() == null) {
       throw Problem.usage("--predict needs a cell that runs");
     }
-    Stop stop = new Stop(options, translation, program);
+    Stop stop = new Stop(options, compilation, program);
     ValueReader reader = language.reader(program, options);
     if (options.has(AT) && reader.shape() == ValueReader.Shape.OUTCOMES) {
       throw Problem.usage("--at has no effect on a prediction of all schedules")
           .hint("Give one `--schedule` in place of `--explore`.");
     }
     Prediction prediction = new Prediction(reply, options);
-    Outcome outcome = prediction.run(translation.launcher(), options.has(AT));
+    Outcome outcome = prediction.run(compilation.launcher(), options.has(AT));
     if (!options.has(AT) || outcome.ending() == null) {
       return prediction.ofEnd(outcome, reader);
     }

@@ -29,11 +29,11 @@ import stackbook.code.Program;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Compilation;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.machine.Limits;
 import stackbook.machine.Searching;
@@ -72,7 +72,7 @@ final class ProgramCell {
   private final Source source;
   private final Options options;
   private final Limits limits;
-  private final Translation translation;
+  private final Compilation compilation;
   private final Ledger ledger;
   private Ledger.@Nullable Entry entry;
   private @Nullable Execution execution;
@@ -85,14 +85,14 @@ final class ProgramCell {
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
     this.limits = RunOptions.limits(options);
-    this.translation =
+    this.compilation =
         memory
             .workspace(language)
-            .translate(
+            .compile(
                 source,
                 this.options,
                 ledger.author(language.name(), options.has(CellOptions.GIVEN)));
-    view(NOT_RUN, options, new Stop(options, translation, source).in(null));
+    view(NOT_RUN, options, new Stop(options, compilation, source).in(null));
   }
 
   static void execute(Request request, Memory memory, Screen screen) {
@@ -128,7 +128,7 @@ final class ProgramCell {
           keepDraft(machine, source, options, memory);
         }
         Problem told =
-            new MisspeltKeywords(request.language, text -> workspace.translate(text, options))
+            new MisspeltKeywords(request.language, text -> workspace.compile(text, options))
                 .explain(problem, source);
         throw request.inNotebook ? Losses.told(told, workspace, source, options) : told;
       }
@@ -164,7 +164,7 @@ final class ProgramCell {
   private static Marking compare(Language language, Options own, Source source, Memory memory) {
     if (!(language
             .newWorkspace()
-            .translate(source, memory.extensions.resolved(language, own, source.directory()))
+            .compile(source, memory.extensions.resolved(language, own, source.directory()))
             .code()
         instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
@@ -175,10 +175,10 @@ final class ProgramCell {
   }
 
   private void keep(Memory memory) {
-    entry = ledger.keep(language.name(), translation.keep(), options.has(CellOptions.GIVEN));
+    entry = ledger.keep(language.name(), compilation.keep(), options.has(CellOptions.GIVEN));
     if (options.has(NAME)
         && language instanceof MachineCode machine
-        && translation.code() instanceof Program program) {
+        && compilation.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
       memory.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
@@ -188,7 +188,7 @@ final class ProgramCell {
 
   private void execute(Optional<ProgramCell> rival, Memory memory, Screen screen) {
 
-    if (translation.launcher() != null) {
+    if (compilation.launcher() != null) {
       memory.paused = null;
     }
 
@@ -197,7 +197,7 @@ final class ProgramCell {
     Run run =
         noting(
             Stream.concat(
-                    translation.notes().stream(), Objects.requireNonNull(entry).notes.stream())
+                    compilation.notes().stream(), Objects.requireNonNull(entry).notes.stream())
                 .toList(),
             options,
             screen,
@@ -234,13 +234,13 @@ final class ProgramCell {
   /** Runs, and shows in one display the notes of the compiler and those of the run. */
   private Run noting(
       List<String> known, Options viewing, Screen screen, Supplier<Outcome> running) {
-    Stop stop = new Stop(viewing, translation, source);
+    Stop stop = new Stop(viewing, compilation, source);
     List<String> notes = new ArrayList<>(known);
     List<String> asides = new ArrayList<>();
     try {
       Outcome outcome = running.get();
       if (execution != null && request.inNotebook) {
-        Contribution.OfRun changes = translation.changes().apply(execution.machine());
+        Contribution.OfRun changes = compilation.changes().apply(execution.machine());
         notes.addAll(changes.notes());
         ledger.settle(Objects.requireNonNull(entry), changes);
         if (outcome.problem() == null && execution.mayFindMore()) {
@@ -269,7 +269,7 @@ final class ProgramCell {
 
   /** {@code %more}: goes on searching, with the views of the query but for its code. */
   void more(Options given, Screen screen) {
-    new Stop(given, translation, source).in(null); // A wrong --at must not cost a solution.
+    new Stop(given, compilation, source).in(null); // A wrong --at must not cost a solution.
     if (execution == null || !execution.isResumable() || !execution.resume()) {
       throw Problem.usage("the last query has no more solutions").hint("Ask a new query.");
     }
@@ -294,10 +294,10 @@ final class ProgramCell {
   }
 
   private Outcome run(Console console, Function<Execution, Outcome> finish) {
-    if (translation.launcher() == null || options.has(NO_RUN)) {
+    if (compilation.launcher() == null || options.has(NO_RUN)) {
       return NOT_RUN;
     }
-    execution = new Execution(translation.launcher(), limits, console);
+    execution = new Execution(compilation.launcher(), limits, console);
     return finish.apply(execution);
   }
 
@@ -307,7 +307,7 @@ final class ProgramCell {
     return new Run(
         ("%%" + language.name() + " " + shaping).strip(),
         source,
-        translation,
+        compilation,
         outcome.ending(),
         outcome.result(),
         outcome.problem(),

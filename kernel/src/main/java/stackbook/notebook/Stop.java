@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Listing;
+import stackbook.language.Compilation;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
@@ -51,13 +51,13 @@ final class Stop {
   private int count = 1;
 
   /** Throws if the program has no such place. */
-  Stop(Options options, Translation translation, Source source) {
+  Stop(Options options, Compilation compilation, Source source) {
     String written = options.text(CellOptions.AT).orElse("").strip();
     boolean numeric = written.isEmpty() || NUMBER.matcher(written).matches();
     step = numeric ? options.number(CellOptions.AT, 0, Long.MAX_VALUE).orElse(null) : null;
     deepest = written.equals("deepest");
-    if (!numeric && !deepest && translation.code() != null) {
-      locate(written, translation.code().listing().rows(), source);
+    if (!numeric && !deepest && compilation.code() != null) {
+      locate(written, compilation.code().listing().rows(), source);
     }
   }
 

@@ -64,7 +64,7 @@ record PlayerData(
   static PlayerData of(Run run, Recording recording) {
     Table<Step> steps = new Table<>();
     recording.moments().forEach(moment -> steps.number(moment.next()));
-    Code code = run.translation().code();
+    Code code = run.compilation().code();
     List<Listing.Row> listing = code == null ? List.of() : code.listing().rows();
     SourcePane sourcePane = new SourcePane(run.source(), listing, steps.values());
     int side = Math.max(LEAST_SIDE, Math.min(MOST_SIDE, GUTTER + CHARACTER * sourcePane.columns()));

@@ -50,7 +50,7 @@ final class CodeTable {
     boolean distances = rows.stream().limit(MAX_ROWS).anyMatch(row -> !row.distance().isEmpty());
     boolean compiled =
         excerpt > 0
-            && (run.translation().tree() != null || !run.translation().derivations().isEmpty());
+            && (run.compilation().tree() != null || !run.compilation().derivations().isEmpty());
     Table table = new Table().numbers("").numbers(distances ? "sd" : "").numbers("");
     table
         .column(rows.get(first).instruction() == null ? "term" : "instruction")
@@ -98,7 +98,7 @@ final class CodeTable {
 
   private static String effect(Run run, Listing.Row row) {
     Instruction instruction = row.instruction();
-    if (instruction == null || !(run.translation().code() instanceof Program program)) {
+    if (instruction == null || !(run.compilation().code() instanceof Program program)) {
       return row.note();
     }
     String effect =

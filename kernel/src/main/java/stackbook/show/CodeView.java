@@ -28,7 +28,7 @@ public final class CodeView implements View {
 
   @Override
   public Display render(Run run) {
-    Code code = run.translation().code();
+    Code code = run.compilation().code();
     if (code == null) {
       return Display.plain("This cell has no code: it only declares names.");
     }

@@ -27,8 +27,8 @@ public final class DerivationView implements View {
 
   @Override
   public Display render(Run run) {
-    List<Derivation> derivations = run.translation().derivations();
-    if (derivations.isEmpty() || !(run.translation().code() instanceof Program program)) {
+    List<Derivation> derivations = run.compilation().derivations();
+    if (derivations.isEmpty() || !(run.compilation().code() instanceof Program program)) {
       return Display.plain(
           "The `derivation` view needs code that was made by translation schemes: a cell in PuF,"
               + " Proll, C or ThreadedC.");

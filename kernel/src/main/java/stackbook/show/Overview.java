@@ -49,7 +49,7 @@ public final class Overview {
   public static Map<String, Display> of(Run run, boolean withCode) {
     Map<String, Display> displays = new LinkedHashMap<>();
     Overview overview = new Overview(run);
-    Code code = withCode ? run.translation().code() : null;
+    Code code = withCode ? run.compilation().code() : null;
     Run.Ending ending = run.ending();
     if (code != null && ending == null) {
       Display listing = new CodeView().render(run);

@@ -20,7 +20,7 @@ public final class TreeView implements View {
 
   @Override
   public Display render(Run run) {
-    Supplier<Tree> tree = run.translation().tree();
+    Supplier<Tree> tree = run.compilation().tree();
     return tree == null
         ? Display.plain("Machine code has no syntax tree. The `tree` view is for source languages.")
         : TreePicture.draw("Syntax tree", tree.get());

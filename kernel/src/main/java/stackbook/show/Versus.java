@@ -73,7 +73,7 @@ public final class Versus {
   }
 
   private static List<Listing.Row> rows(Run run) {
-    Code code = run.translation().code();
+    Code code = run.compilation().code();
     return code == null ? List.of() : code.listing().rows();
   }
 

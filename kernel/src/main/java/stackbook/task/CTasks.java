@@ -102,7 +102,7 @@ final class CTasks {
         };
     String global = c.scalars.get(2);
     int address = dice.between(1, 30);
-    return new TranslationTask(
+    return new CodeTask(
         "Translate the function `f` for the CMa, with the frames of §9. The global `%s` has the address %d."
             .formatted(global, address),
         new Cell("c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text),
@@ -149,7 +149,7 @@ final class CTasks {
       addresses.put(array, address);
       declarations += "int " + array + "[10];\n";
     }
-    return new TranslationTask(
+    return new CodeTask(
         request
             + " for the CMa, with `ρ = {"
             + Environments.join(addresses, " ↦ ", ", ")

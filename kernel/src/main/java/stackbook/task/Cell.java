@@ -5,9 +5,9 @@ import java.util.Objects;
 import stackbook.check.Judge;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
+import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -25,8 +25,8 @@ record Cell(String magic, String options, String text) {
     return Languages.named(name);
   }
 
-  Translation translate() {
-    return language(magic).newWorkspace().translate(Source.of("the task", text), parsed());
+  Compilation compile() {
+    return language(magic).newWorkspace().compile(Source.of("the task", text), parsed());
   }
 
   private Options parsed() {
@@ -39,11 +39,11 @@ record Cell(String magic, String options, String text) {
   }
 
   Machine start() {
-    return Objects.requireNonNull(translate().launcher()).start(LIMITS, Terminal.NONE);
+    return Objects.requireNonNull(compile().launcher()).start(LIMITS, Terminal.NONE);
   }
 
   Execution.Outcome run() {
-    Launcher launcher = Objects.requireNonNull(translate().launcher());
+    Launcher launcher = Objects.requireNonNull(compile().launcher());
     return new Execution(launcher, LIMITS, new Console(List.of(), output -> {})).finish(false);
   }
 

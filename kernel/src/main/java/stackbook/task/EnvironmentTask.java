@@ -66,7 +66,7 @@ final class EnvironmentTask implements Task {
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);
     Map<String, Address> all = new HashMap<>();
-    for (Derivation.Part part : cell.translate().derivations().get(0).parts()) {
+    for (Derivation.Part part : cell.compile().derivations().get(0).parts()) {
       if (part instanceof Derivation.Nested statement) {
         ENTRY
             .matcher(statement.derivation().environment().get())

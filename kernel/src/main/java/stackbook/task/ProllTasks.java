@@ -89,7 +89,7 @@ final class ProllTasks {
                   "<p>(<x>, <y>) :- <x> = [<z> | <w>], <y> = <g>(<z>, <leaf>), <p>(<w>, _).",
                   "<p>(<x>, <y>) :- <q>(<z>, <x>), <y> = <g>(<f>(<w>), <z>), <r>(<w>, <leaf>).");
         };
-    return new TranslationTask(
+    return new CodeTask(
         "Translate the clause by `code_C` for the WiM, with `code_U` and the occurs check, and without optimizations. Number the formals first, and the other variables as they occur.",
         new Cell("proll", "--scheme C", text),
         "wim");
@@ -124,7 +124,7 @@ final class ProllTasks {
         }
       }
     }
-    return new TranslationTask(
+    return new CodeTask(
         "%s, where `ρ = {%s}`. %s"
             .formatted(
                 request,

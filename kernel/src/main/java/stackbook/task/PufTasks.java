@@ -103,7 +103,7 @@ final class PufTasks {
     }
     int sd = locals + dice.between(0, 2);
     String rho = Environments.join(addresses, " ↦ ", ", ").replaceAll("([LG])(\\d)", "($1, $2)");
-    return new TranslationTask(
+    return new CodeTask(
         "Translate by `code_V` for the MaMa, %s and without optimizations, with `ρ = {%s}` and `sd = %d`."
             .formatted(strategy, rho, sd),
         new Cell(

@@ -3,7 +3,7 @@ package stackbook.view;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stackbook.language.Translation;
+import stackbook.language.Compilation;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
@@ -26,7 +26,7 @@ import stackbook.text.Source;
 public record Run(
     String title,
     Source source,
-    Translation translation,
+    Compilation compilation,
     @Nullable Ending ending,
     @Nullable String result,
     @Nullable Problem problem,
@@ -38,13 +38,13 @@ public record Run(
   public Run(
       String title,
       Source source,
-      Translation translation,
+      Compilation compilation,
       @Nullable Ending ending,
       @Nullable String result,
       @Nullable Problem problem,
       @Nullable Long at,
       @Nullable Integer window) {
-    this(title, source, translation, ending, result, problem, at, window, null, "");
+    this(title, source, compilation, ending, result, problem, at, window, null, "");
   }
 
   public boolean isExact() {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
@@ -20,8 +20,8 @@ public final class Programs {
   /** A cell that names its language, with that language's options and those of its run. */
   public record Sample(
       String name, Language language, Options options, Options limits, Source body) {
-    public Translation translate() {
-      return language.newWorkspace().translate(body, options);
+    public Compilation compile() {
+      return language.newWorkspace().compile(body, options);
     }
 
     @Override

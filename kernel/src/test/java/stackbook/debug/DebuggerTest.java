@@ -351,7 +351,7 @@ class DebuggerTest {
     it.breakAt(C, 3);
     Source source = Source.ofCell("", cell).part(cell.substring(4), 2);
     Launcher launcher =
-        new stackbook.c.C().newWorkspace().translate(source, Options.NONE).launcher();
+        new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
     Execution execution =
         new Execution(launcher, Limits.DEFAULT, new Console(List.of(), text -> {}));
     ((RunDebugger) it.debugger).finish(execution, false);

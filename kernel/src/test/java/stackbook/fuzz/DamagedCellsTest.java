@@ -80,7 +80,7 @@ class DamagedCellsTest {
     Sample sample = pick(SAMPLES, random);
     String language = sample.language().name();
     if (List.of("c", "threadedc", "puf", "proll").contains(language)
-        && sample.translate().code() instanceof Program program
+        && sample.compile().code() instanceof Program program
         && !program.instructions().isEmpty()) {
       Opcode.Row row = pick(program.instructions(), random).opcode().row();
       String[] parts = row.definition().split("\\{", 2);

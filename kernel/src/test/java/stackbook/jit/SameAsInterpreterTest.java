@@ -61,7 +61,7 @@ class SameAsInterpreterTest {
     List<Subject> subjects = new ArrayList<>();
     for (Sample sample : Programs.all()) {
       try {
-        Launcher launcher = sample.translate().launcher();
+        Launcher launcher = sample.compile().launcher();
         if (launcher != null) {
           Limits limits = new Limits(STEPS, null, null, false);
           Machine machine = launcher.start(limits, console(sample, new StringBuilder()));
@@ -157,7 +157,7 @@ class SameAsInterpreterTest {
 
   private static Launcher launcherOf(Sample sample) {
     try {
-      return sample.translate().launcher();
+      return sample.compile().launcher();
     } catch (Problem problem) {
       return null;
     }

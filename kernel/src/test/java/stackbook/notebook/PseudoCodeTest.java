@@ -25,11 +25,11 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.extension.Extension;
+import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -108,7 +108,7 @@ class PseudoCodeTest {
         .matches(".*(--(explore|strict|preempt|schedule|seed|stacks|free)|--with).*")) {
       return; // These count steps, or choose among what the pseudo-code leaves open.
     }
-    Translation plain = language.newWorkspace().translate(text, options);
+    Compilation plain = language.newWorkspace().compile(text, options);
     if (plain.launcher() == null || !(plain.code() instanceof Program program)) {
       return;
     }
@@ -141,7 +141,7 @@ class PseudoCodeTest {
       return;
     }
     Machine bodies =
-        language.newWorkspace().translate(text, extended).launcher().start(LIMITS, Terminal.NONE);
+        language.newWorkspace().compile(text, extended).launcher().start(LIMITS, Terminal.NONE);
     if (random.nextBoolean() && bodies instanceof CodeMachine translating) {
       translating.translateAfter(0);
     }
@@ -221,9 +221,9 @@ class PseudoCodeTest {
             .findAny()
             .orElseThrow();
     Options options = Options.NONE.with(scheme, name.equals("c") ? "S" : "V");
-    Program own = (Program) language.newWorkspace().translate(text, options).code();
+    Program own = (Program) language.newWorkspace().compile(text, options).code();
     Program pasted =
-        (Program) language.newWorkspace().translate(text, options.using(lecture)).code();
+        (Program) language.newWorkspace().compile(text, options.using(lecture)).code();
     MachineCode machine =
         (MachineCode)
             Languages.ALL.stream()

@@ -48,7 +48,7 @@ class GeometryTest {
     List<Snapshot> states = new ArrayList<>();
     try {
       Launcher launcher =
-          sample.options().toString().contains("--explore") ? null : sample.translate().launcher();
+          sample.options().toString().contains("--explore") ? null : sample.compile().launcher();
       Machine machine = launcher == null ? null : launcher.start(Limits.DEFAULT, Terminal.NONE);
       for (int step = 5; machine != null && !machine.halted() && step < STEPS; step += step / 2) {
         machine.runTo(step);

@@ -61,8 +61,8 @@ class PartialCreditTest {
     }
   }
 
-  static Stream<Kind> translations() {
-    return Stream.of(Kind.values()).filter(kind -> kind.task(1, 1) instanceof TranslationTask);
+  static Stream<Kind> compilations() {
+    return Stream.of(Kind.values()).filter(kind -> kind.task(1, 1) instanceof CodeTask);
   }
 
   private static void forEachTrial(Kind kind, BiConsumer<Trial, List<Line>> damage) {

@@ -38,7 +38,7 @@ class TasksTest {
       Problem problem = task.mark(reply(damaged)).failure();
       assertNotNull(problem, task.question() + "\n" + damaged);
       assertEquals(Problem.Kind.CHECK_FAILED, problem.kind(), problem.explanation());
-      if (task instanceof TranslationTask) {
+      if (task instanceof CodeTask) {
         assertTrue(
             problem.explanation().contains("The scheme that applies there is "),
             problem.explanation());

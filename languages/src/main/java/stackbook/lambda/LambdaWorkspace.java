@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.language.CommonOptions;
+import stackbook.language.Compilation;
 import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Salvage;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.secd.Order;
 import stackbook.secd.Reach;
@@ -35,7 +35,7 @@ final class LambdaWorkspace implements Workspace {
   private final Set<String> given = new HashSet<>();
 
   @Override
-  public Translation translate(Source source, Options options) {
+  public Compilation compile(Source source, Options options) {
     Cell cell = parse(source, options);
     Map<String, Unit> own = new LinkedHashMap<>();
     cell.definitions().forEach(definition -> own.put(definition.name(), definition));
@@ -60,11 +60,11 @@ final class LambdaWorkspace implements Workspace {
             compiler.program(), name -> own.containsKey(name) || isKnown(name, options))
         .ifPresent(note -> notes.add(0, note));
     if (units.isEmpty()) {
-      return Translation.of(null);
+      return Compilation.of(null);
     }
-    Translation translation =
-        main == null ? Translation.of(compiler.program()) : program(main, own, options);
-    return translation
+    Compilation compilation =
+        main == null ? Compilation.of(compiler.program()) : program(main, own, options);
+    return compilation
         .derived(() -> SyntaxTree.of(cell), List.of())
         .keeping(contribution(own, options.has(CommonOptions.GIVEN)))
         .noting(notes);
@@ -128,20 +128,20 @@ final class LambdaWorkspace implements Workspace {
     if (own.main() != null) {
       throw Examiner.Rules.noDefinition(own.main().span());
     }
-    translate(rules.definitions(), options);
+    compile(rules.definitions(), options);
     return new Examiner() {
       @Override
-      public Translation question(Source program) {
-        return forCheck(own.definitions(), Set.of()).translate(program, options);
+      public Compilation question(Source program) {
+        return forCheck(own.definitions(), Set.of()).compile(program, options);
       }
 
       /** In {@code id a ==> a} the name {@code a} is to stay as it is, whoever has defined it. */
       @Override
-      public Translation question(Source program, Source expected) {
+      public Compilation question(Source program, Source expected) {
         Set<String> free = freeNames(program, options);
         free.retainAll(freeNames(expected, options));
         free.removeIf(name -> options.has(Lambda.CHURCH) && Church.defines(name));
-        return forCheck(own.definitions(), free).translate(program, options);
+        return forCheck(own.definitions(), free).compile(program, options);
       }
     };
   }
@@ -179,7 +179,7 @@ final class LambdaWorkspace implements Workspace {
     return scope;
   }
 
-  private Translation program(Unit main, Map<String, Unit> own, Options options) {
+  private Compilation program(Unit main, Map<String, Unit> own, Options options) {
     Compiler compiler = new Compiler(options.has(Lambda.CHURCH));
     Predicate<String> isDefined = name -> own.containsKey(name) || isKnown(name, options);
     Dependencies.reached(
@@ -194,7 +194,7 @@ final class LambdaWorkspace implements Workspace {
     boolean normal =
         options.text(Lambda.ORDER).map("normal"::equals).orElse(options.has(Lambda.CHURCH));
     Order order = normal ? Order.NORMAL : Order.APPLICATIVE;
-    return Translation.of(program).running(order.launcher(program, options.has(Lambda.CHURCH)));
+    return Compilation.of(program).running(order.launcher(program, options.has(Lambda.CHURCH)));
   }
 
   @Override

@@ -60,10 +60,10 @@ public interface Examiner {
   }
 
   /** Compiles the program of one line, as {@link Workspace#question} does. */
-  Translation question(Source program);
+  Compilation question(Source program);
 
   /** The same for a language in which the expected result tells what the program's names mean. */
-  default Translation question(Source program, Source expected) {
+  default Compilation question(Source program, Source expected) {
     return question(program);
   }
 

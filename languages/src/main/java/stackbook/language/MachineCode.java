@@ -60,8 +60,8 @@ public abstract class MachineCode implements Language {
   }
 
   /** Prepares code to run from given start values. */
-  public final Translation translate(Program program, Options options, String start) {
-    return Translation.of(program)
+  public final Compilation compile(Program program, Options options, String start) {
+    return Compilation.of(program)
         .running(
             (limits, terminal) -> {
               Assembler.requireLabels(program);
@@ -76,7 +76,7 @@ public abstract class MachineCode implements Language {
       List<String> notes = new ArrayList<>(program.notes());
       DistanceNote.on(program, this, !options.has(CommonOptions.NO_RUN)).ifPresent(notes::add);
       boolean isEmpty = program.instructions().isEmpty();
-      return (isEmpty ? Translation.of(program) : translate(program, options, "")).noting(notes);
+      return (isEmpty ? Compilation.of(program) : compile(program, options, "")).noting(notes);
     };
   }
 

@@ -19,20 +19,20 @@ public interface Workspace {
 
   /**
    * Compiles a cell together with the earlier definitions that it reaches. Changes nothing: the
-   * cell's own definitions take effect through {@link Translation#keep}.
+   * cell's own definitions take effect through {@link Compilation#keep}.
    */
-  Translation translate(Source cell, Options options);
+  Compilation compile(Source cell, Options options);
 
   /** The same for a cell of a notebook. */
-  default Translation translate(Source cell, Options options, Author author) {
-    return translate(cell, options);
+  default Compilation compile(Source cell, Options options, Author author) {
+    return compile(cell, options);
   }
 
   /** Forgets all definitions. Their contributions can be applied again. */
   default void clear() {}
 
   /**
-   * The code of the definitions that {@link #translate} leaves out if the cell does not use them.
+   * The code of the definitions that {@link #compile} leaves out if the cell does not use them.
    */
   default @Nullable Code codeOfDefinitions(Source cell, Options options) {
     return null;
@@ -55,8 +55,8 @@ public interface Workspace {
    * a query with all its solutions. Earlier cells supply their definitions, but must not be able to
    * change how the line is read, as macros or operator declarations would.
    */
-  default Translation question(Source program, Options options) {
-    return translate(program, options);
+  default Compilation question(Source program, Options options) {
+    return compile(program, options);
   }
 
   default List<Definition> definitions() {

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.proll.Term.Variable;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -34,7 +34,7 @@ final class Fragment {
     return options.has(SCHEME) || options.has(ENV) || options.has(BOUND);
   }
 
-  static Translation translate(Source cell, Options options, Operators operators) {
+  static Compilation compile(Source cell, Options options, Operators operators) {
     String scheme =
         options
             .text(SCHEME)
@@ -60,7 +60,7 @@ final class Fragment {
       }
       sentences = List.of(term);
     }
-    return Translation.of(compiler.code().build())
+    return Compilation.of(compiler.code().build())
         .derived(() -> SyntaxTree.of(sentences), compiler.code().derivations());
   }
 

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.LongSupplier;
 import stackbook.language.Author;
+import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 import stackbook.wim.term.Functor;
@@ -34,9 +34,9 @@ final class ProllExaminer implements Examiner {
   }
 
   @Override
-  public Translation question(Source program) {
+  public Compilation question(Source program) {
     Term query = names.inLine(read(program));
-    return Query.translate(
+    return Query.compile(
         own.asking(query),
         definitions,
         options,

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
 import stackbook.language.Author;
+import stackbook.language.Compilation;
 import stackbook.language.Contribution;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.text.Source;
 import stackbook.wim.Wim;
@@ -35,14 +35,14 @@ final class ProllWorkspace implements Workspace {
   private Operators forGiven = new Operators();
 
   @Override
-  public Translation translate(Source cell, Options options) {
-    return translate(cell, options, Author.NONE);
+  public Compilation compile(Source cell, Options options) {
+    return compile(cell, options, Author.NONE);
   }
 
   @Override
-  public Translation translate(Source cell, Options options, Author author) {
+  public Compilation compile(Source cell, Options options, Author author) {
     if (Fragment.isAskedFor(options)) {
-      return Fragment.translate(cell, options, operators);
+      return Fragment.compile(cell, options, operators);
     }
     Unit unit = Unit.read(cell, author.isGiven() ? forGiven : operators, Settings.strings(options));
     Revision revision =
@@ -54,12 +54,12 @@ final class ProllWorkspace implements Workspace {
     Resolver resolver = new Resolver(definitions::has, false);
     Map<Functor, List<Rule>> rules = rules(unit, resolver);
     boolean runs = unit.query != null || !unit.directives.isEmpty();
-    Translation translation =
+    Compilation compilation =
         runs
-            ? Query.translate(unit, definitions, options, solutions, null)
+            ? Query.compile(unit, definitions, options, solutions, null)
             : definitionsOnly(unit, rules, definitions, options);
     Settlement settlement = new Settlement(unit, cell, author, options, definitions, predicates);
-    return translation
+    return compilation
         .noting(notes(unit, revision, runs ? List.of() : resolver.calls.keySet(), definitions))
         .settling(machine -> settlement.settle(((Wim) machine).changes()))
         .keeping(contribution(unit, revision, author));
@@ -117,7 +117,7 @@ final class ProllWorkspace implements Workspace {
   }
 
   @Override
-  public Translation question(Source program, Options options) {
+  public Compilation question(Source program, Options options) {
     return examiner(Examiner.Rules.of(options)).question(program);
   }
 
@@ -140,7 +140,7 @@ final class ProllWorkspace implements Workspace {
   }
 
   /** Shows the code of a cell's predicates. Dynamic ones have none. */
-  private static Translation definitionsOnly(
+  private static Compilation definitionsOnly(
       Unit unit, Map<Functor, List<Rule>> rules, Definitions definitions, Options options) {
     Compiler compiler = new Compiler(Settings.of(options), p -> p);
     Resolver resolver = new Resolver(definitions::has, false);
@@ -155,7 +155,7 @@ final class ProllWorkspace implements Workspace {
           }
         });
     Program program = compiler.code().build();
-    return Translation.of(program.instructions().isEmpty() ? null : program)
+    return Compilation.of(program.instructions().isEmpty() ? null : program)
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
   }
 

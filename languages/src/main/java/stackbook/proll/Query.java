@@ -3,9 +3,9 @@ package stackbook.proll;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Disk;
 import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
@@ -17,7 +17,7 @@ final class Query {
   /**
    * @param check null unless the query is the line of a check
    */
-  static Translation translate(
+  static Compilation compile(
       Unit unit,
       Definitions definitions,
       Options options,
@@ -45,7 +45,7 @@ final class Query {
             selection.libraryName(RunSettings.DYNAMIC),
             selection.directives,
             new Disk());
-    return Translation.of(program)
+    return Compilation.of(program)
         .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
   }

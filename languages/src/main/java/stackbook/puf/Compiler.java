@@ -146,9 +146,9 @@ final class Compiler {
       operation(e, env, sd);
       emit(env, sd + 1, Op.MKBASIC);
     } else if (constructions.covers(e)) {
-      constructions.translate(e, env, sd);
+      constructions.compile(e, env, sd);
     } else if (e instanceof Expr.Match match) {
-      new MatchCompiler(this, match, env, sd, k).translate();
+      new MatchCompiler(this, match, env, sd, k).compile();
     } else if (e instanceof Variable x) {
       variable(x, env, sd);
     } else if (e instanceof Let let) {

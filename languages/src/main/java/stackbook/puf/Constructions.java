@@ -37,7 +37,7 @@ final class Constructions {
     return resolver.constructor(e instanceof Expr.Apply call ? call.function() : e);
   }
 
-  void translate(Expr e, Env env, int sd) {
+  void compile(Expr e, Env env, int sd) {
     Constructor head = Objects.requireNonNull(head(e));
     List<Expr> fields = e instanceof Expr.Apply call ? call.arguments() : List.of();
     if (fields.size() > head.arity()) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
+import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.puf.Env.Globals;
 import stackbook.puf.Expr.Name;
 import stackbook.puf.Resolver.Unbound;
@@ -69,7 +69,7 @@ final class Fragment {
     return options.has(SCHEME);
   }
 
-  static Translation translate(Source cell, Options options, Surroundings around) {
+  static Compilation compile(Source cell, Options options, Surroundings around) {
     Fragment fragment = new Fragment(options.text(ENV).orElse(""));
     int sd = fragment.stackDistance(options);
     Expr e = parse(cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
@@ -85,7 +85,7 @@ final class Fragment {
       case "C" -> compiler.codeC(e, env, sd);
       default -> compiler.codeV(e, env, sd);
     }
-    return Translation.of(compiler.build(sd + 1))
+    return Compilation.of(compiler.build(sd + 1))
         .derived(() -> SyntaxTree.of(e), compiler.derivations())
         .noting(Misreadings.in(Scanner.scan(cell)));
   }

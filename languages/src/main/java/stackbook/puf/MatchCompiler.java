@@ -60,7 +60,7 @@ final class MatchCompiler {
     this.end = code.label();
   }
 
-  void translate() {
+  void compile() {
     int top = sd;
     for (int i = 0; i < match.subjects().size(); i++) {
       Expr subject = match.subjects().get(i);

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
 import stackbook.language.Author;
+import stackbook.language.Compilation;
 import stackbook.language.Contribution;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.mama.MaMa;
 import stackbook.puf.Env.Globals;
@@ -58,29 +58,29 @@ final class PufWorkspace implements Workspace {
       Unit unit, Map<String, Declaration> own, Schemes schemes, @Nullable String check) {}
 
   @Override
-  public Translation translate(Source cell, Options options) {
-    return translate(cell, options, Author.NONE);
+  public Compilation compile(Source cell, Options options) {
+    return compile(cell, options, Author.NONE);
   }
 
   @Override
-  public Translation translate(Source cell, Options options, Author author) {
+  public Compilation compile(Source cell, Options options, Author author) {
     try {
       return Fragment.isAskedFor(options)
-          ? Fragment.translate(cell, options, surroundings(options))
-          : translate(read(cell, options, author, CheckNames.NONE), options, author);
+          ? Fragment.compile(cell, options, surroundings(options))
+          : compile(read(cell, options, author, CheckNames.NONE), options, author);
     } catch (Problem problem) {
       throw Misreadings.explain(problem, cell);
     }
   }
 
-  private Translation translate(Cell cell, Options options, Author author) {
+  private Compilation compile(Cell cell, Options options, Author author) {
     Redefinitions redefinitions = new Redefinitions(kept, author);
     redefinitions.refuseIn(cell.unit);
     Settings settings = Settings.of(options);
     Expr goal = goal(cell, settings);
-    Translation translation =
+    Compilation compilation =
         goal != null ? program(goal, cell, settings) : definitionsOnly(cell, settings);
-    return translation.noting(notes(cell, redefinitions)).keeping(contribution(cell));
+    return compilation.noting(notes(cell, redefinitions)).keeping(contribution(cell));
   }
 
   /** By value, each {@code let _ = e} is evaluated first. The last may be all that is asked. */
@@ -206,7 +206,7 @@ final class PufWorkspace implements Workspace {
   }
 
   @Override
-  public Translation question(Source program, Options options) {
+  public Compilation question(Source program, Options options) {
     return examiner(Examiner.Rules.of(options)).question(program);
   }
 
@@ -230,7 +230,7 @@ final class PufWorkspace implements Workspace {
     return null;
   }
 
-  private Translation program(Expr goal, Cell cell, Settings settings) {
+  private Compilation program(Expr goal, Cell cell, Settings settings) {
     List<Declaration> needed =
         reached(goal, cell).stream()
             .map(name -> Objects.requireNonNull(declaration(name, cell)))
@@ -246,7 +246,7 @@ final class PufWorkspace implements Workspace {
             cell.schemes);
     compiler.program(e);
     Program program = compiler.build(1);
-    return Translation.of(program)
+    return Compilation.of(program)
         .running(
             (limits, terminal) ->
                 new MaMa(program, cell.schemes.additions.changeAnything(), limits, terminal))
@@ -306,10 +306,10 @@ final class PufWorkspace implements Workspace {
   }
 
   /** Shows the code of a cell's definitions. What they use from elsewhere counts as global. */
-  private Translation definitionsOnly(Cell cell, Settings settings) {
+  private Compilation definitionsOnly(Cell cell, Settings settings) {
     List<Binding> bindings = cell.unit.definitions();
     if (bindings.isEmpty()) {
-      return Translation.of(null);
+      return Compilation.of(null);
     }
     Span span = extent(bindings, bindings.get(bindings.size() - 1).span());
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
@@ -317,7 +317,7 @@ final class PufWorkspace implements Workspace {
     List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
     Compiler compiler = new Compiler(resolver, cell.unit.types(), settings, cell.schemes);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
-    return Translation.of(compiler.build(bindings.size()))
+    return Compilation.of(compiler.build(bindings.size()))
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
   }
 

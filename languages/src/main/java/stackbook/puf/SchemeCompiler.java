@@ -106,7 +106,7 @@ final class SchemeCompiler {
           compiler.code.stops().beginBody();
           roundNeedsStop = false;
         }
-        translate(
+        compile(
             scheme,
             use,
             subject,
@@ -125,7 +125,7 @@ final class SchemeCompiler {
   }
 
   /** By value, code_C is code_V, as in the lecture. */
-  private void translate(Scheme scheme, Scheme.Use use, Expr subject, Env env, int sd, int k) {
+  private void compile(Scheme scheme, Scheme.Use use, Expr subject, Env env, int sd, int k) {
     schemes.expansion.within(
         scheme,
         () -> {

@@ -54,7 +54,7 @@ class RandomTermsTest {
             .isTrue();
         Rewriting machine =
             (Rewriting)
-                Cells.translate("lambda --order " + order, source.toString())
+                Cells.compile("lambda --order " + order, source.toString())
                     .launcher()
                     .start(LIMITS, Terminal.NONE);
         Rewriting.Board board = machine.reductions(101);

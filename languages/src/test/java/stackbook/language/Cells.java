@@ -19,7 +19,7 @@ public final class Cells {
    * @param magic the name of a language and its options, as in {@code puf --cbv}
    * @param text what stands above a line {@code ---} is an extension
    */
-  public static Translation translate(String magic, String text) {
+  public static Compilation compile(String magic, String text) {
     Iterator<String> words = List.of(magic.strip().split(" +")).iterator();
     String name = words.next();
     Language language =
@@ -38,11 +38,11 @@ public final class Cells {
             : List.of(new Extension("above", name, Source.of("above", parts[0])));
     return language
         .newWorkspace()
-        .translate(Source.of("cell", parts[parts.length - 1]), options.using(above));
+        .compile(Source.of("cell", parts[parts.length - 1]), options.using(above));
   }
 
   public static Machine start(String magic, String text, Limits limits) {
-    return translate(magic, text).launcher().start(limits, Terminal.NONE);
+    return compile(magic, text).launcher().start(limits, Terminal.NONE);
   }
 
   public static Outcome run(String magic, String text) {
@@ -52,7 +52,7 @@ public final class Cells {
   public static Outcome run(String magic, String text, Limits limits) {
     StringBuilder output = new StringBuilder();
     Machine machine =
-        translate(magic, text).launcher().start(limits, Terminal.of(List.of(), output::append));
+        compile(magic, text).launcher().start(limits, Terminal.of(List.of(), output::append));
     machine.run();
     return new Outcome(machine.result(), output.toString());
   }

@@ -91,9 +91,9 @@ class EveryNodeTest {
   @ParameterizedTest
   @MethodSource("samples")
   void allWalksKnowTheNodesOf(Sample sample) {
-    Translation translation = Cells.translate(sample.magic, sample.text);
-    assertThat(translation.tree().get().children()).isNotEmpty();
-    assertThat(translation.code().listing().rows()).isNotEmpty();
+    Compilation compilation = Cells.compile(sample.magic, sample.text);
+    assertThat(compilation.tree().get().children()).isNotEmpty();
+    assertThat(compilation.code().listing().rows()).isNotEmpty();
     assertThat(Cells.run(sample.magic, sample.text).result()).isEqualTo(sample.result);
   }
 
@@ -101,7 +101,7 @@ class EveryNodeTest {
   void everyNodeHasASample() throws Exception {
     Set<Class<?>> met = new HashSet<>();
     for (Sample sample : SAMPLES) {
-      met.addAll(classesReachedFrom(Cells.translate(sample.magic, sample.text)));
+      met.addAll(classesReachedFrom(Cells.compile(sample.magic, sample.text)));
     }
     List<Class<?>> nodes = nodes();
     assertThat(nodes).hasSizeGreaterThan(100);

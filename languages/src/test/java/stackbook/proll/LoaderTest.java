@@ -22,7 +22,7 @@ class LoaderTest {
     Machine machine =
         new Proll()
             .newWorkspace()
-            .translate(new Source("cell", cell, 2, folder), Options.NONE)
+            .compile(new Source("cell", cell, 2, folder), Options.NONE)
             .launcher()
             .start(Limits.DEFAULT, Terminal.NONE);
     machine.run();

@@ -9,8 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.code.Opcode;
+import stackbook.language.Compilation;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Collecting;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -46,9 +46,9 @@ class DamagedInputTest {
     }
     Options options = pick(Runs.everyOptimization(Options.NONE), random);
     try {
-      Translation translation = Runs.compile(String.join(" ", words), options);
-      if (translation.launcher() != null) {
-        runAndLook(translation);
+      Compilation compilation = Runs.compile(String.join(" ", words), options);
+      if (compilation.launcher() != null) {
+        runAndLook(compilation);
       }
     } catch (Problem problem) {
       assertThat(problem.span()).as(problem.message()).isNotNull();
@@ -80,8 +80,8 @@ class DamagedInputTest {
     runAndLook(Runs.assemble(String.join("\n", lines)));
   }
 
-  private static void runAndLook(Translation translation) {
-    Machine machine = Runs.start(translation, SMALL);
+  private static void runAndLook(Compilation compilation) {
+    Machine machine = Runs.start(compilation, SMALL);
     try {
       machine.run();
       machine.snapshot();

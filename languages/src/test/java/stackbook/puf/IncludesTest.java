@@ -23,7 +23,7 @@ class IncludesTest {
   private String run(String cell) {
     Source source = new Source("cell", cell, 2, folder);
     return Runs.finish(
-        Runs.start(new Puf().newWorkspace().translate(source, Options.NONE), Limits.DEFAULT));
+        Runs.start(new Puf().newWorkspace().compile(source, Options.NONE), Limits.DEFAULT));
   }
 
   @Test

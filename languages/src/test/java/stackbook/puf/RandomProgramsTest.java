@@ -14,8 +14,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.language.Compilation;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Collecting;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -55,11 +55,11 @@ class RandomProgramsTest {
   @Property(tries = 500, seed = "12", shrinking = ShrinkingMode.OFF)
   void theSmallestHeapThatSufficesGivesTheSameValue(
       @ForAll("programs") String program, @ForAll("optimizations") Options options) {
-    Translation translation = Runs.compile(program, options);
+    Compilation compilation = Runs.compile(program, options);
     String result = null;
     for (int heap = 8; result == null; heap += heap / 4) {
       try {
-        result = Runs.finish(Runs.start(translation, new Limits(1_000_000, null, heap, false)));
+        result = Runs.finish(Runs.start(compilation, new Limits(1_000_000, null, heap, false)));
       } catch (Problem problem) {
         assertThat(problem.message()).contains("--heap");
       }
@@ -82,10 +82,10 @@ class RandomProgramsTest {
   @Property(tries = 500, seed = "16", shrinking = ShrinkingMode.OFF)
   void theCollectorsOnePassLeavesTheSameStateAsItsPhases(
       @ForAll("programs") String program, @ForAll("optimizations") Options options) {
-    Translation translation = Runs.compile(program, options);
+    Compilation compilation = Runs.compile(program, options);
     Limits limits = new Limits(2000, null, 120, false);
-    Machine plain = Runs.start(translation, limits);
-    Machine watched = Runs.start(translation, limits);
+    Machine plain = Runs.start(compilation, limits);
+    Machine watched = Runs.start(compilation, limits);
     while (makesAStep(plain)) {
       boolean collected = ((Collecting) plain).collections() > ((Collecting) watched).collections();
       if (collected) {
@@ -125,9 +125,9 @@ class RandomProgramsTest {
     if (meaning(program, options).equals(Evaluator.ERROR)) {
       return;
     }
-    Translation translation = Runs.compile(program, options);
-    List<Instruction> code = ((Program) translation.code()).instructions();
-    Machine machine = Runs.start(translation, Limits.DEFAULT);
+    Compilation compilation = Runs.compile(program, options);
+    List<Instruction> code = ((Program) compilation.code()).instructions();
+    Machine machine = Runs.start(compilation, Limits.DEFAULT);
     Deque<Long> callers = new ArrayDeque<>();
     long sp0 = 0;
     for (int address = 0; code.get(address).opcode() != Op.HALT; ) {

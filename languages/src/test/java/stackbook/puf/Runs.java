@@ -2,8 +2,8 @@ package stackbook.puf;
 
 import java.util.ArrayList;
 import java.util.List;
+import stackbook.language.Compilation;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -29,16 +29,16 @@ final class Runs {
     return all;
   }
 
-  static Translation compile(String program, Options options) {
-    return new Puf().newWorkspace().translate(Source.of("test", program), options);
+  static Compilation compile(String program, Options options) {
+    return new Puf().newWorkspace().compile(Source.of("test", program), options);
   }
 
-  static Translation assemble(String code) {
-    return new MamaCode().newWorkspace().translate(Source.of("test", code), Options.NONE);
+  static Compilation assemble(String code) {
+    return new MamaCode().newWorkspace().compile(Source.of("test", code), Options.NONE);
   }
 
-  static Machine start(Translation translation, Limits limits) {
-    return translation.launcher().start(limits, Terminal.NONE);
+  static Machine start(Compilation compilation, Limits limits) {
+    return compilation.launcher().start(limits, Terminal.NONE);
   }
 
   /** The result, or {@link Evaluator#ERROR} for a fault of the machine. */

@@ -103,7 +103,7 @@ class SnapshotsTest {
   void startValuesLieOnTheStackAsReferences() {
     MamaCode mama = new MamaCode();
     Machine machine =
-        mama.translate(
+        mama.compile(
                 mama.assemble(Source.of("test", "mkvec 3"), Options.NONE, false),
                 Options.NONE,
                 "-3, [1; 2], (true, [])")

@@ -53,12 +53,12 @@ final class Emitter {
   }
 
   /** maxS: the greatest depth that a translation reaches. Nothing is written. */
-  int measure(Runnable translation) {
+  int measure(Runnable compilation) {
     Env before = env;
     measuring = true;
     depth = 0;
     maxDepth = 0;
-    translation.run();
+    compilation.run();
     measuring = false;
     depth = 0;
     placed.clear();
@@ -125,10 +125,10 @@ final class Emitter {
   }
 
   /** Translates a block, and says of its variables that they live only there. */
-  void block(Runnable translation) {
+  void block(Runnable compilation) {
     Env outer = env;
     int first = intentions.address();
-    translation.run();
+    compilation.run();
     if (!measuring) {
       env.since(outer)
           .forEach(variable -> intentions.of(variable).livesIn(first, intentions.address()));

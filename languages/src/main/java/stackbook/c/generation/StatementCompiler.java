@@ -84,11 +84,11 @@ public final class StatementCompiler {
   }
 
   /** Translates something at whose end its variables are gone. */
-  void scope(Runnable translation) {
+  void scope(Runnable compilation) {
     int outer = arrays.size();
     out.block(
         () -> {
-          translation.run();
+          compilation.run();
           dispose(outer);
         });
     arrays.subList(outer, arrays.size()).clear();

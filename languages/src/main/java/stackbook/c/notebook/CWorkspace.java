@@ -34,11 +34,11 @@ import stackbook.extension.Expansion;
 import stackbook.extension.Extension;
 import stackbook.language.Author;
 import stackbook.language.CommonOptions;
+import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Salvage;
-import stackbook.language.Translation;
 import stackbook.language.Workspace;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -74,17 +74,17 @@ public final class CWorkspace implements Workspace {
   }
 
   @Override
-  public Translation translate(Source cell, Options options) {
-    return translate(cell, options, Author.NONE);
+  public Compilation compile(Source cell, Options options) {
+    return compile(cell, options, Author.NONE);
   }
 
   @Override
-  public Translation translate(Source cell, Options options, Author author) {
+  public Compilation compile(Source cell, Options options, Author author) {
     if (!author.isGiven()) {
-      return translate(cell, options, definitions::macro, Set.of());
+      return compile(cell, options, definitions::macro, Set.of());
     }
     Set<String> declared = Outline.names(Salvage.scan(cell, Scanner::scan));
-    return translate(cell, options, name -> definitions.macroForGiven(name, declared), Set.of());
+    return compile(cell, options, name -> definitions.macroForGiven(name, declared), Set.of());
   }
 
   @Override
@@ -93,7 +93,7 @@ public final class CWorkspace implements Workspace {
   }
 
   @Override
-  public Translation question(Source program, Options options) {
+  public Compilation question(Source program, Options options) {
     return examiner(Examiner.Rules.of(options)).question(program);
   }
 
@@ -119,7 +119,7 @@ public final class CWorkspace implements Workspace {
     }
     CWorkspace scope =
         new CWorkspace(library, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
-    return program -> scope.translate(program, rules.options(), own.macros::find, Set.of());
+    return program -> scope.compile(program, rules.options(), own.macros::find, Set.of());
   }
 
   @Override
@@ -141,7 +141,7 @@ public final class CWorkspace implements Workspace {
    * A program that declares {@code int N;} is right even if an earlier cell has defined the macro
    * N. So where an inherited macro is next to an error, the cell is tried without it.
    */
-  private Translation translate(
+  private Compilation compile(
       Source source,
       Options options,
       java.util.function.Function<String, @Nullable Macro> macroOwner,
@@ -166,7 +166,7 @@ public final class CWorkspace implements Workspace {
       Set<String> more = new HashSet<>(hidden);
       more.add(suspect);
       try {
-        return translate(source, options, macroOwner, more);
+        return compile(source, options, macroOwner, more);
       } catch (Problem next) {
         boolean isFurther = next.span() == null || next.span().line() > place.line();
         throw isFurther ? next : problem;
@@ -221,7 +221,7 @@ public final class CWorkspace implements Workspace {
     return additions;
   }
 
-  private Translation compile(Cell cell, Options options, Additions additions) {
+  private Compilation compile(Cell cell, Options options, Additions additions) {
     Edition edition = edition(options);
     Target target =
         new Target(
@@ -229,7 +229,7 @@ public final class CWorkspace implements Workspace {
             CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
             !options.has(NO_ABBREVIATIONS));
     if (Fragment.isAskedFor(options)) {
-      return Fragment.translate(cell, definitions, options, target, additions);
+      return Fragment.compile(cell, definitions, options, target, additions);
     }
     Unit unit =
         CellResolver.resolve(
@@ -248,17 +248,17 @@ public final class CWorkspace implements Workspace {
       compiler.functions();
     }
     Program program = compiler.build();
-    Translation translation =
-        Translation.of(program.instructions().isEmpty() ? null : program)
+    Compilation compilation =
+        Compilation.of(program.instructions().isEmpty() ? null : program)
             .derived(() -> SyntaxTree.of(cell.items), compiler.derivations())
             .noting(List.copyOf(unit.notes))
             .keeping(definitions.contribution(cell, options.has(CommonOptions.GIVEN)));
     if (!unit.runs) {
-      return translation;
+      return compilation;
     }
     Image image =
         Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted))
             .watchedBy(compiler.intents(options.has(STRICT)));
-    return translation.running(CmaOptions.launcher(image, options));
+    return compilation.running(CmaOptions.launcher(image, options));
   }
 }

@@ -23,9 +23,9 @@ import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
 import stackbook.extension.Additions;
+import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -54,7 +54,7 @@ public final class Fragment {
     return options.has(SCHEME) || options.has(ENV);
   }
 
-  static Translation translate(
+  static Compilation compile(
       Cell cell, Definitions earlier, Options options, Target target, Additions additions) {
     Map<String, Address> env = environment(options.text(ENV).orElse(""));
     List<Stmt> items = cell.items;
@@ -89,7 +89,7 @@ public final class Fragment {
         compiler.expressions.codeR(term);
       }
     }
-    return Translation.of(compiler.build())
+    return Compilation.of(compiler.build())
         .derived(() -> SyntaxTree.of(items), compiler.derivations())
         .noting(List.copyOf(unit.notes));
   }

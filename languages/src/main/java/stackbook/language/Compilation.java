@@ -20,7 +20,7 @@ import stackbook.snapshot.Tree;
  * @param notes warnings and remarks, a sentence each
  * @param changes what a run has changed for later cells
  */
-public record Translation(
+public record Compilation(
     @Nullable Code code,
     @Nullable Launcher launcher,
     @Nullable Supplier<Tree> tree,
@@ -29,7 +29,7 @@ public record Translation(
     List<String> notes,
     Function<Machine, Contribution.OfRun> changes) {
 
-  public Translation(
+  public Compilation(
       @Nullable Code code,
       @Nullable Launcher launcher,
       @Nullable Supplier<Tree> tree,
@@ -39,27 +39,27 @@ public record Translation(
     this(code, launcher, tree, derivations, keep, notes, machine -> Contribution.OfRun.NOTHING);
   }
 
-  public static Translation of(@Nullable Code code) {
-    return new Translation(code, null, null, List.of(), Contribution.NONE, List.of());
+  public static Compilation of(@Nullable Code code) {
+    return new Compilation(code, null, null, List.of(), Contribution.NONE, List.of());
   }
 
-  public Translation running(Launcher newLauncher) {
-    return new Translation(code, newLauncher, tree, derivations, keep, notes, changes);
+  public Compilation running(Launcher newLauncher) {
+    return new Compilation(code, newLauncher, tree, derivations, keep, notes, changes);
   }
 
-  public Translation derived(Supplier<Tree> newTree, List<Derivation> newDerivations) {
-    return new Translation(code, launcher, newTree, newDerivations, keep, notes, changes);
+  public Compilation derived(Supplier<Tree> newTree, List<Derivation> newDerivations) {
+    return new Compilation(code, launcher, newTree, newDerivations, keep, notes, changes);
   }
 
-  public Translation keeping(Contribution newKeep) {
-    return new Translation(code, launcher, tree, derivations, newKeep, notes, changes);
+  public Compilation keeping(Contribution newKeep) {
+    return new Compilation(code, launcher, tree, derivations, newKeep, notes, changes);
   }
 
-  public Translation noting(List<String> newNotes) {
-    return new Translation(code, launcher, tree, derivations, keep, newNotes, changes);
+  public Compilation noting(List<String> newNotes) {
+    return new Compilation(code, launcher, tree, derivations, keep, newNotes, changes);
   }
 
-  public Translation settling(Function<Machine, Contribution.OfRun> newChanges) {
-    return new Translation(code, launcher, tree, derivations, keep, notes, newChanges);
+  public Compilation settling(Function<Machine, Contribution.OfRun> newChanges) {
+    return new Compilation(code, launcher, tree, derivations, keep, notes, newChanges);
   }
 }

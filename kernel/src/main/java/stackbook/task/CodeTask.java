@@ -9,28 +9,28 @@ import stackbook.check.WrittenCode;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.language.Compilation;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
-import stackbook.language.Translation;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** A fragment to translate by hand. Its solution is what the compiler makes of it. */
-final class TranslationTask implements Task {
+final class CodeTask implements Task {
   private final Question question;
   private final Cell cell;
   private final MachineCode machine;
-  private final Translation translation;
+  private final Compilation compilation;
   private final Program code;
 
   /**
    * @param machine the magic of the machine's code
    */
-  TranslationTask(String request, Cell cell, String machine) {
+  CodeTask(String request, Cell cell, String machine) {
     this.cell = cell;
     this.machine = (MachineCode) Cell.language(machine);
-    this.translation = cell.translate();
-    this.code = (Program) Objects.requireNonNull(translation.code());
+    this.compilation = cell.compile();
+    this.code = (Program) Objects.requireNonNull(compilation.code());
     this.question =
         new Question(
             request,
@@ -67,7 +67,7 @@ final class TranslationTask implements Task {
 
   private String schemeAt(int address) {
     List<String> schemes = new ArrayList<>();
-    translation.derivations().forEach(derivation -> collect(derivation, "", schemes));
+    compilation.derivations().forEach(derivation -> collect(derivation, "", schemes));
     return schemes.get(address);
   }
 
