@@ -140,9 +140,7 @@ public final class CSuite {
   }
 
   private Translation compile(Path file) {
-    return new C()
-        .newWorkspace()
-        .compile(SourceFiles.read(Path.of(""), file.toString()), options);
+    return new C().newWorkspace().compile(SourceFiles.read(Path.of(""), file.toString()), options);
   }
 
   /** A program with its own headers, without comments and strings. */

@@ -350,8 +350,7 @@ class DebuggerTest {
     String cell = "%%c\nint s = 0; for (int i = 0; i < 1000000; i++) s += i & 1; s";
     it.breakAt(C, 3);
     Source source = Source.ofCell("", cell).part(cell.substring(4), 2);
-    Launcher launcher =
-        new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
+    Launcher launcher = new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
     Execution execution =
         new Execution(launcher, Limits.DEFAULT, new Console(List.of(), text -> {}));
     ((RunDebugger) it.debugger).finish(execution, false);

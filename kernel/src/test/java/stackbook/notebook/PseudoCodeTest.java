@@ -222,8 +222,7 @@ class PseudoCodeTest {
             .orElseThrow();
     Options options = Options.NONE.with(scheme, name.equals("c") ? "S" : "V");
     Program own = (Program) language.newWorkspace().compile(text, options).code();
-    Program pasted =
-        (Program) language.newWorkspace().compile(text, options.using(lecture)).code();
+    Program pasted = (Program) language.newWorkspace().compile(text, options.using(lecture)).code();
     MachineCode machine =
         (MachineCode)
             Languages.ALL.stream()

@@ -31,9 +31,7 @@ public interface Workspace {
   /** Forgets all definitions. Their contributions can be applied again. */
   default void clear() {}
 
-  /**
-   * The code of the definitions that {@link #compile} leaves out if the cell does not use them.
-   */
+  /** The code of the definitions that {@link #compile} leaves out if the cell does not use them. */
   default @Nullable Code codeOfDefinitions(Source cell, Options options) {
     return null;
   }
