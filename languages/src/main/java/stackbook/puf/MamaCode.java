@@ -16,6 +16,9 @@ import stackbook.machine.Terminal;
 import stackbook.mama.MaMa;
 import stackbook.mama.Op;
 import stackbook.mama.StackDistances;
+import stackbook.puf.notebook.MamaValues;
+import stackbook.puf.notebook.StartValues;
+import stackbook.puf.syntax.Schemes;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 
@@ -66,7 +69,7 @@ public final class MamaCode extends MachineCode {
 
   @Override
   public ValueReader reader(Source program, Options options) {
-    return new Values();
+    return new MamaValues();
   }
 
   @Override
@@ -79,7 +82,7 @@ public final class MamaCode extends MachineCode {
       Program program, Options options, String start, Limits limits, Terminal terminal) {
     MaMa machine = new MaMa(program, true, limits, terminal);
     if (!start.isBlank()) {
-      Literal.pushAll(start, machine);
+      StartValues.pushAll(start, machine);
     }
     return machine;
   }

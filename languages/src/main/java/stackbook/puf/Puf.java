@@ -12,6 +12,12 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.mama.Op;
+import stackbook.puf.generation.Settings;
+import stackbook.puf.notebook.Fragment;
+import stackbook.puf.notebook.MamaValues;
+import stackbook.puf.notebook.PufWorkspace;
+import stackbook.puf.syntax.Scanner;
+import stackbook.puf.syntax.Schemes;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 
@@ -88,7 +94,7 @@ public final class Puf implements Language {
 
   @Override
   public ValueReader reader(Source program, Options options) {
-    return new Values();
+    return new MamaValues();
   }
 
   @Override

@@ -11,8 +11,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stackbook.mama.Op;
-import stackbook.puf.Expr.Binding;
-import stackbook.puf.Expr.Name;
+import stackbook.puf.library.Prelude;
+import stackbook.puf.syntax.Expr;
+import stackbook.puf.syntax.Expr.Binding;
+import stackbook.puf.syntax.Expr.Name;
+import stackbook.puf.syntax.Operator;
+import stackbook.puf.syntax.Parser;
+import stackbook.puf.syntax.Pattern;
+import stackbook.puf.types.Constructor;
+import stackbook.puf.types.Types;
 
 /** Evaluates syntax trees directly, with no compiler and no machine: what programs should mean. */
 final class Evaluator {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
+import stackbook.puf.generation.Settings;
 
 /** Programs that are long or deep, and values that are cyclic or hugely shared. */
 class LongInputTest {

@@ -20,6 +20,10 @@ import stackbook.machine.Collecting;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.mama.Op;
+import stackbook.puf.generation.Settings;
+import stackbook.puf.syntax.Parser;
+import stackbook.puf.syntax.Scanner;
+import stackbook.puf.syntax.Surroundings;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 

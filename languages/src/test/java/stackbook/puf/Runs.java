@@ -7,6 +7,7 @@ import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.puf.generation.Settings;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 

@@ -1,0 +1,102 @@
+package stackbook.puf.resolving;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.language.Author;
+import stackbook.language.Replacing;
+import stackbook.puf.syntax.Expr;
+import stackbook.puf.syntax.Expr.Binding;
+import stackbook.puf.syntax.Expr.Fn;
+import stackbook.puf.syntax.Expr.Let;
+import stackbook.puf.syntax.Expr.Name;
+import stackbook.puf.syntax.Parser.Unit;
+import stackbook.text.Problem;
+
+/** Definitions of a name that has a meaning already, where their writer may mean something else. */
+public final class Redefinitions {
+  private final Map<String, Declaration> kept;
+  private final Author author;
+
+  public Redefinitions(Map<String, Declaration> kept, Author author) {
+    this.kept = kept;
+    this.author = author;
+  }
+
+  /** Refuses what OCaml's toplevel would read in another way. */
+  public void refuseIn(Unit unit) {
+    for (Binding binding : unit.definitions()) {
+      Name name = binding.name();
+      Declaration other = replaced(binding);
+      if (unit.likeComparisons().contains(name)
+          && (other != null || unit.types().constructor(name.text()) != null)) {
+        throw comparison(name);
+      } else if (other != null && unit.withoutRec().contains(name) && usesItself(binding)) {
+        throw Problem.compile(
+                "`%s` on the right may mean this definition, or that of %s"
+                    .formatted(name.text(), other.binding().span().source().name()))
+            .at(name.span())
+            .hint("For recursion, write `let rec`. To build on the other one, choose a new name.");
+      }
+    }
+  }
+
+  public static Problem comparison(Name name) {
+    return Problem.syntax(
+            "this looks like a comparison, but would define `" + name.text() + "` anew")
+        .at(name.span())
+        .hint("To compare, write `==`. To define it anew, begin with `let`.");
+  }
+
+  /** Equations with patterns may be meant as further cases. */
+  public Stream<String> notesOn(List<Binding> definitions) {
+    return definitions.stream()
+        .filter(binding -> !author.before().contains(binding.name().text()))
+        .flatMap(
+            binding ->
+                Stream.ofNullable(replaced(binding))
+                    .map(Declaration::binding)
+                    .filter(old -> hasPatterns(old) || hasPatterns(binding))
+                    .map(
+                        old ->
+                            Replacing.note("equations", old.name().text(), old.span())
+                                + " All equations of a function stand in one cell. To compare, write `==`."));
+  }
+
+  /** An inner {@code let f x = … f …} is not recursive, as it would be at the top of a cell. */
+  public static Stream<String> notesOnInner(Expr expression) {
+    return expression.all().stream()
+        .flatMap(e -> e instanceof Let let ? let.bindings().stream() : Stream.empty())
+        .filter(binding -> binding.value() instanceof Fn && usesItself(binding))
+        .map(
+            binding ->
+                "Line %d: within this `%s`, that name means the outer one. For recursion, write `let rec`."
+                    .formatted(binding.name().span().line(), binding.name().text()));
+  }
+
+  /** The different definition that a cell before this one has made, if there is one. */
+  private @Nullable Declaration replaced(Binding binding) {
+    Declaration other = kept.get(binding.name().text());
+    return other != null
+            && author.follows(other.author())
+            && !text(other.binding()).equals(text(binding))
+        ? other
+        : null;
+  }
+
+  private static String text(Binding binding) {
+    return binding.span().text().replaceAll("\\s+", " ");
+  }
+
+  private static boolean usesItself(Binding binding) {
+    return Declaration.usesOf(binding.value()).stream()
+        .anyMatch(use -> use.name().equals(binding.name().text()));
+  }
+
+  private static boolean hasPatterns(Binding binding) {
+    return binding.value() instanceof Fn function
+        && function.body() instanceof Expr.Match match
+        && match.span().equals(function.span());
+  }
+}

@@ -1,0 +1,241 @@
+package stackbook.puf.syntax;
+
+import static java.util.Map.entry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import stackbook.language.BlockComment;
+import stackbook.puf.syntax.Token.Kind;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Typography;
+
+/**
+ * Splits PuF into tokens. The spellings of all three notations are accepted everywhere, and so are
+ * the symbols that slides print in their place.
+ */
+public final class Scanner {
+  public static final Map<String, Kind> KEYWORDS =
+      Map.ofEntries(
+          entry("fn", Kind.FN),
+          entry("fun", Kind.FN),
+          entry("let", Kind.LET),
+          entry("letrec", Kind.LETREC),
+          entry("rec", Kind.REC),
+          entry("and", Kind.AND),
+          entry("in", Kind.IN),
+          entry("if", Kind.IF),
+          entry("then", Kind.THEN),
+          entry("else", Kind.ELSE),
+          entry("case", Kind.CASE),
+          entry("match", Kind.CASE),
+          entry("of", Kind.OF),
+          entry("with", Kind.OF),
+          entry("neg", Kind.NEG),
+          entry("not", Kind.NOT),
+          entry("true", Kind.TRUE),
+          entry("false", Kind.FALSE));
+
+  /** Words that have a role in some places, and are names everywhere else. */
+  public static final List<String> SOFT_KEYWORDS =
+      List.of("as", "data", "deriving", "function", "otherwise", "type", "when", "where");
+
+  static final Map<String, Operator> OPERATORS = operators();
+
+  private static final Map<String, Kind> PUNCTUATION =
+      Map.ofEntries(
+          entry("=>", Kind.ARROW),
+          entry("->", Kind.ARROW),
+          entry("⇒", Kind.ARROW),
+          entry("→", Kind.ARROW),
+          entry("⟹", Kind.ARROW),
+          entry("⟶", Kind.ARROW),
+          entry("=", Kind.EQUALS),
+          entry("-", Kind.MINUS),
+          entry("¬", Kind.NOT),
+          entry(":", Kind.COLON),
+          entry("::", Kind.COLON),
+          entry("#", Kind.HASH),
+          entry("|", Kind.BAR),
+          entry(",", Kind.COMMA),
+          entry(";", Kind.SEMICOLON),
+          entry(";;", Kind.SEMICOLON),
+          entry("(", Kind.LEFT_PAREN),
+          entry(")", Kind.RIGHT_PAREN),
+          entry("[", Kind.LEFT_BRACKET),
+          entry("]", Kind.RIGHT_BRACKET));
+
+  public static final BlockComment AS_IN_ML = new BlockComment("(*", "*)", true);
+
+  private static final String INCLUDE = "#include";
+  private static final java.util.regex.Pattern TYPE_VARIABLE =
+      java.util.regex.Pattern.compile("'[a-z]\\w*+(?!')");
+
+  private final Source source;
+  private final String text;
+  private final List<Token> tokens = new ArrayList<>();
+  private int start;
+  private int at;
+
+  private Scanner(Source source) {
+    this.source = source;
+    this.text = Typography.plain(source.text());
+  }
+
+  private static Map<String, Operator> operators() {
+    Map<String, Operator> table = new HashMap<>();
+    for (Operator operator : Operator.values()) {
+      operator.spellings().forEach(spelling -> table.put(spelling, operator));
+    }
+    return Map.copyOf(table);
+  }
+
+  public static List<Token> scan(Source source) {
+    Scanner scanner = new Scanner(source);
+    while (scanner.at < scanner.text.length()) {
+      Interrupt.check();
+      scanner.start = scanner.at;
+      scanner.token();
+    }
+    List<Token> tokens = scanner.tokens;
+    int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
+    tokens.add(new Token(Kind.END, "", source.span(end, end)));
+    return tokens;
+  }
+
+  private void token() {
+    int c = text.codePointAt(at);
+    if (Character.isWhitespace(c)) {
+      at++;
+    } else if (text.startsWith("//", at)) {
+      at = lineEnd();
+    } else if (text.startsWith("/*", at)) {
+      at = BlockComment.AS_IN_C.end(source, text, at);
+    } else if (text.startsWith("(*", at) && !seesTimes()) {
+      at = AS_IN_ML.end(source, text, at);
+    } else if (text.startsWith(INCLUDE, at)) {
+      include();
+    } else if (isDigit(at)) {
+      number();
+    } else if (Character.isLetter(c) || c == '_') {
+      word();
+    } else if (c == '\'' && seesTypeVariable()) {
+      add(Kind.TYPE_VARIABLE, text.substring(start, at));
+    } else {
+      symbol(c);
+    }
+  }
+
+  /** {@code (*)} is the product, unless it begins a comment that is closed. */
+  private boolean seesTimes() {
+    if (!text.startsWith("(*)", at)) {
+      return false;
+    }
+    try {
+      AS_IN_ML.end(source, text, at);
+      return false;
+    } catch (Problem unclosed) {
+      return true;
+    }
+  }
+
+  /** Passes over {@code 'a}, but not over a character such as {@code 'a'}. */
+  private boolean seesTypeVariable() {
+    Matcher variable = TYPE_VARIABLE.matcher(text).region(at, text.length());
+    boolean found = variable.lookingAt();
+    at = found ? variable.end() : at;
+    return found;
+  }
+
+  /** include = "#include" ( file | '"' file '"' | "<" file ">" ) */
+  private void include() {
+    int end = lineEnd();
+    at += INCLUDE.length();
+    while (at < end && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    boolean quoted = at < end && "\"'<".indexOf(text.charAt(at)) >= 0;
+    String stops = quoted ? text.substring(at, ++at).replace('<', '>') : " \t;";
+    int first = at;
+    while (at < end && stops.indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    if (at == first || (quoted && at == end)) {
+      throw error("`#include` needs the name of a file")
+          .hint("Write `#include lists.puf` or `#include \"my lists.puf\"`.");
+    }
+    String file = source.text().substring(first, at);
+    at += quoted ? 1 : 0;
+    add(Kind.INCLUDE, file);
+  }
+
+  private void number() {
+    while (isDigit(at) || (text.startsWith("_", at) && isDigit(at + 1))) {
+      at++;
+    }
+    if (text.startsWith(".", at) && isDigit(at + 1)) {
+      throw error("PuF has only whole numbers").hint("Leave out the fraction.");
+    }
+    if (at < text.length() && Character.isLetter(text.codePointAt(at))) {
+      throw error("a number runs into a name")
+          .hint("Write `2 * x` for a product. A name cannot begin with a digit.");
+    }
+    add(Kind.NUMBER, text.substring(start, at).replace("_", ""));
+  }
+
+  private void word() {
+    while (at < text.length()
+        && (Typography.isNamePart(text.codePointAt(at)) || text.charAt(at) == '\'')) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    String word = Typography.name(text.substring(start, at));
+    add(KEYWORDS.getOrDefault(word, Kind.NAME), word);
+  }
+
+  private void symbol(int c) {
+    for (int end = Math.min(text.length(), start + 2); end > start; end--) {
+      String symbol = text.substring(start, end);
+      if (PUNCTUATION.containsKey(symbol) || OPERATORS.containsKey(symbol)) {
+        at = end;
+        add(PUNCTUATION.getOrDefault(symbol, Kind.OPERATOR), symbol);
+        return;
+      }
+    }
+    at += Character.charCount(c);
+    throw error("PuF has no use for " + Typography.describe(source.text().codePointAt(start)))
+        .hint(
+            switch (c) {
+              case '"', '\'' ->
+                  "There are no strings or characters: only numbers, tuples, lists and constructors.";
+              case '\\' -> "A function is written `fn x => e`.";
+              case '!' -> "Negation is written `not e`.";
+              case '&' -> "Conjunction is written `a && b`.";
+
+              case '{', '}' -> "Group with round brackets, and name values with `let … in …`.";
+              case '.' -> "A definition ends with `;`. A list is written out: `[1, 2, 3]`.";
+              case '^' -> "There is no operator for powers. Define a function.";
+              default -> "Remove it, or put it in a comment: `(* … *)`.";
+            });
+  }
+
+  private boolean isDigit(int index) {
+    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
+  }
+
+  private int lineEnd() {
+    int end = text.indexOf('\n', at);
+    return end < 0 ? text.length() : end;
+  }
+
+  private void add(Kind kind, String content) {
+    tokens.add(new Token(kind, content, source.span(start, at)));
+  }
+
+  private Problem error(String message) {
+    return Problem.syntax(message).at(source.span(start, at));
+  }
+}

@@ -1,0 +1,117 @@
+package stackbook.puf.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stackbook.puf.syntax.Expr.Apply;
+import stackbook.puf.syntax.Expr.Binary;
+import stackbook.puf.syntax.Expr.Binding;
+import stackbook.puf.syntax.Expr.Case;
+import stackbook.puf.syntax.Expr.Cons;
+import stackbook.puf.syntax.Expr.Constant;
+import stackbook.puf.syntax.Expr.Fn;
+import stackbook.puf.syntax.Expr.If;
+import stackbook.puf.syntax.Expr.Let;
+import stackbook.puf.syntax.Expr.LetTuple;
+import stackbook.puf.syntax.Expr.Letrec;
+import stackbook.puf.syntax.Expr.Name;
+import stackbook.puf.syntax.Expr.Select;
+import stackbook.puf.syntax.Expr.Tuple;
+import stackbook.puf.syntax.Expr.Unary;
+import stackbook.puf.syntax.Expr.Variable;
+import stackbook.snapshot.Tree;
+import stackbook.text.UnknownNode;
+
+/** An expression as the {@code tree} view draws it, in the lecture's notation. */
+public final class SyntaxTree {
+  private SyntaxTree() {}
+
+  public static Tree of(Expr expression) {
+    if (expression instanceof Constant constant) {
+      return Tree.of(Long.toString(constant.value()));
+    } else if (expression instanceof Variable variable) {
+      return Tree.of(variable.name());
+    } else if (expression instanceof Unary unary) {
+      return Tree.of(unary.operator().mnemonic(), of(unary.operand()));
+    } else if (expression instanceof Binary binary) {
+      return Tree.of(binary.operator().spellings().get(0), of(binary.left()), of(binary.right()));
+    } else if (expression instanceof If e) {
+      return Tree.of(
+          "if", of(e.condition()), of(e.then()).as("then"), of(e.otherwise()).as("else"));
+    } else if (expression instanceof Apply call) {
+      List<Tree> parts = new ArrayList<>(List.of(of(call.function())));
+      call.arguments().forEach(argument -> parts.add(of(argument)));
+      return Tree.of("apply", parts);
+    } else if (expression instanceof Fn function) {
+      return Tree.of("fn " + join(function.parameters()), of(function.body()));
+    } else if (expression instanceof Let let) {
+      return let("let", let.bindings(), let.body());
+    } else if (expression instanceof Letrec letrec) {
+      return let("letrec", letrec.bindings(), letrec.body());
+    } else if (expression instanceof Tuple tuple) {
+      return Tree.of("tuple", tuple.components().stream().map(SyntaxTree::of).toList());
+    } else if (expression instanceof Select select) {
+      return Tree.of("#" + select.index(), of(select.tuple()));
+    } else if (expression instanceof LetTuple let) {
+      Tree tuple = of(let.tuple()).as("(" + join(let.names()) + ") =");
+      return Tree.of("let", tuple, of(let.body()).as("in"));
+    } else if (expression instanceof Cons cons) {
+      return Tree.of(":", of(cons.head()), of(cons.tail()));
+    } else if (expression instanceof Case e) {
+      String pattern = e.head().text() + " : " + e.tail().text();
+      return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
+    } else if (expression instanceof Expr.Match e) {
+      return Tree.of(
+          "match",
+          Stream.concat(
+                  e.subjects().stream().map(SyntaxTree::of), e.arms().stream().map(SyntaxTree::of))
+              .toList());
+    } else if (expression instanceof Expr.Construct e) {
+      return Tree.of(
+          e.instance().title(),
+          e.instance().parts().entrySet().stream()
+              .map(
+                  it ->
+                      (it.getValue() instanceof Name name
+                              ? Tree.of(name.text())
+                              : of((Expr) it.getValue()))
+                          .as(it.getKey()))
+              .toList());
+    } else if (expression instanceof Expr.Nil) {
+      return Tree.of("[]");
+    }
+    throw new UnknownNode(expression);
+  }
+
+  private static Tree of(Expr.Arm arm) {
+    String patterns =
+        arm.patterns().stream().map(it -> it.span().excerpt(30)).collect(Collectors.joining(" "));
+    if (arm.hasOneResult()) {
+      return of(arm.body()).as(patterns);
+    }
+    List<Tree> parts = new ArrayList<>();
+    for (Expr.Result result : arm.results()) {
+      if (result.guard() != null) {
+        parts.add(of(result.guard()).as("when"));
+      }
+      parts.add(of(result.body()).as(result.guard() == null ? "otherwise" : "then"));
+    }
+    parts.addAll(of(arm.where()));
+    return Tree.of("guards", parts).as(patterns);
+  }
+
+  public static List<Tree> of(List<Binding> bindings) {
+    return bindings.stream().map(each -> of(each.value()).as(each.name().text() + " =")).toList();
+  }
+
+  private static Tree let(String keyword, List<Binding> bindings, Expr body) {
+    List<Tree> parts = new ArrayList<>(of(bindings));
+    parts.add(of(body).as("in"));
+    return Tree.of(keyword, parts);
+  }
+
+  private static String join(List<Name> names) {
+    return names.stream().map(Name::text).collect(Collectors.joining(", "));
+  }
+}
