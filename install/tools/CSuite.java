@@ -17,7 +17,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
-import stackbook.text.SourceFiles;
 
 /**
  * Runs a public suite of C programs under both editions, and lists all that does not pass.
@@ -140,12 +139,12 @@ public final class CSuite {
   }
 
   private Translation compile(Path file) {
-    return new C().newWorkspace().compile(SourceFiles.read(Path.of(""), file.toString()), options);
+    return new C().newWorkspace().compile(DiskDirectory.WORKING.read(file.toString()), options);
   }
 
   /** A program with its own headers, without comments and strings. */
   private static String code(Path file) throws IOException {
-    String text = SourceFiles.read(Path.of(""), file.toString()).text();
+    String text = DiskDirectory.WORKING.read(file.toString()).text();
     List<String> parts = new ArrayList<>(List.of(text));
     for (Matcher include = INCLUDE.matcher(text); include.find(); ) {
       Path header = file.resolveSibling(include.group(1));

@@ -31,7 +31,7 @@ final class Breakpoints {
   }
 
   static String path(Source.Origin origin) {
-    return origin.file() == null ? CellPaths.of(origin.text()) : origin.file().toString();
+    return origin.file() == null ? CellPaths.of(origin.text()) : origin.file();
   }
 
   Breakpoints with(String path, List<Integer> lines, boolean placed) {

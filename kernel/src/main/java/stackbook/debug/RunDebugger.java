@@ -1,6 +1,5 @@
 package stackbook.debug;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -16,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
+import stackbook.disk.DiskDirectory;
 import stackbook.execution.Execution;
 import stackbook.language.Workspace;
 import stackbook.machine.CodeMachine;
@@ -24,7 +24,6 @@ import stackbook.protocol.Debugger;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 
 /**
  * The debugger of a notebook. A cell holds a lock while it runs, and lets go of it while it stands
@@ -150,8 +149,8 @@ public final class RunDebugger implements Debugger {
     try {
       Source source =
           CellPaths.isCell(path)
-              ? Source.ofCell("", Objects.requireNonNullElse(content, ""))
-              : SourceFiles.read(Path.of(""), path);
+              ? Source.ofCell("", Objects.requireNonNullElse(content, ""), DiskDirectory.WORKING)
+              : DiskDirectory.WORKING.read(path);
       for (Program program : cells.code(source)) {
         lines.addAll(Breakpoints.stops(program).getOrDefault(path, new TreeMap<>()).keySet());
       }

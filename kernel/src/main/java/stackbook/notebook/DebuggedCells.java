@@ -19,7 +19,7 @@ record DebuggedCells(Supplier<Memory> memory) implements RunDebugger.Cells {
   public List<Program> code(Source source) {
     Source.Origin origin = source.origin();
     if (origin != null && origin.file() != null) {
-      String ending = origin.file().toString().replaceFirst(".*\\.", "");
+      String ending = origin.file().replaceFirst(".*\\.", "");
       return Languages.ALL.stream()
           .filter(language -> language.extensions().contains(ending))
           .flatMap(language -> code(language, List.of(), source).stream())

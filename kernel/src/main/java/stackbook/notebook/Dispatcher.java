@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.check.Check;
 import stackbook.check.Verdict;
+import stackbook.disk.DiskDirectory;
 import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.magic.CellText;
@@ -78,7 +79,11 @@ final class Dispatcher {
   /** Runs a file, behind which no cell will come. */
   void file(Language language, List<String> words, Screen screen) {
     ProgramCell.execute(
-        new ProgramCell.Request(language, options(language, words), Source.of("", ""), false),
+        new ProgramCell.Request(
+            language,
+            options(language, words),
+            Source.ofCell("", "", DiskDirectory.WORKING),
+            false),
         memory,
         screen);
   }

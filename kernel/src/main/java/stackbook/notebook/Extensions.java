@@ -1,6 +1,5 @@
 package stackbook.notebook;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,9 +24,9 @@ import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.pseudo.Invention;
 import stackbook.registry.Languages;
+import stackbook.text.Directory;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 import stackbook.text.Span;
 
 /** A notebook's extensions: {@code %%extend} keeps one, and {@code --with} puts it to use. */
@@ -159,7 +158,7 @@ final class Extensions {
   }
 
   /** These options with the extensions that they name. A file is looked for in this folder. */
-  Options resolved(Language language, Options options, Path folder) {
+  Options resolved(Language language, Options options, Directory folder) {
     List<Extension> chosen = new ArrayList<>();
     for (String name : options.list(WITH)) {
       Entry entry = kept.containsKey(name) ? kept.get(name) : fromFile(name, language, folder);
@@ -173,7 +172,7 @@ final class Extensions {
   }
 
   /** A file holds what the cell would, with its first line or without. */
-  private Entry fromFile(String name, Language user, Path folder) {
+  private Entry fromFile(String name, Language user, Directory folder) {
     if (!name.contains(".") && !name.contains("/")) {
       throw Problem.usage("there is no extension `" + name + "`")
           .suggest(name, kept.keySet())
@@ -182,7 +181,7 @@ final class Extensions {
                   + name
                   + "` first. The name of a file has an ending.");
     }
-    CellText text = new CellText(Markers.remove(SourceFiles.read(folder, name)));
+    CellText text = new CellText(Markers.remove(folder.read(name)));
     Optional<Magic> magic = Magics.next(text).filter(it -> it.name().equals(Magics.EXTEND));
     magic.ifPresent(text::take);
     if (magic.isPresent()) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.debug.RunDebugger;
+import stackbook.disk.DiskDirectory;
 import stackbook.execution.Execution;
 import stackbook.protocol.Debugger;
 import stackbook.protocol.Frontend;
@@ -47,7 +48,9 @@ public final class Notebook implements Interpreter {
                 .hint("Split it into several cells: their definitions stay.");
           }
           dispatcher.execute(
-              Source.ofCell(name, cell), cellId, new Screen(frontend, display -> {}, debugger));
+              Source.ofCell(name, cell, DiskDirectory.WORKING),
+              cellId,
+              new Screen(frontend, display -> {}, debugger));
         });
   }
 
@@ -144,6 +147,6 @@ public final class Notebook implements Interpreter {
   }
 
   private Draft draft(String cell) {
-    return new Draft(dispatcher.memory(), Source.ofCell("", cell));
+    return new Draft(dispatcher.memory(), Source.ofCell("", cell, DiskDirectory.WORKING));
   }
 }

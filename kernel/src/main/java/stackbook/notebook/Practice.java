@@ -15,6 +15,7 @@ import stackbook.notebook.TaskChoices.Choice;
 import stackbook.task.Kind;
 import stackbook.task.Task;
 import stackbook.task.TaskDisplay;
+import stackbook.text.Directory;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -78,7 +79,8 @@ final class Practice {
     }
     if (options.has(SOLUTION)) {
       screen.show("solution", TaskDisplay.solution(task.solution()));
-      new Dispatcher().execute(Source.ofCell("the task", task.derivation()), null, screen);
+      new Dispatcher()
+          .execute(Source.ofCell("the task", task.derivation(), Directory.NONE), null, screen);
     }
   }
 

@@ -26,6 +26,7 @@ import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.protocol.Debugger;
 import stackbook.protocol.Debugger.Reason;
+import stackbook.text.Directory;
 import stackbook.text.Source;
 
 class DebuggerTest {
@@ -349,7 +350,7 @@ class DebuggerTest {
   void withoutBreakpointsARunIsTranslated() {
     String cell = "%%c\nint s = 0; for (int i = 0; i < 1000000; i++) s += i & 1; s";
     it.breakAt(C, 3);
-    Source source = Source.ofCell("", cell).part(cell.substring(4), 2);
+    Source source = Source.ofCell("", cell, Directory.NONE).part(cell.substring(4), 2);
     Launcher launcher = new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
     Execution execution =
         new Execution(launcher, Limits.DEFAULT, new Console(List.of(), text -> {}));

@@ -1,14 +1,12 @@
 package stackbook.proll;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import stackbook.text.Directory;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 import stackbook.wim.term.Names;
 
 /**
@@ -19,7 +17,7 @@ final class Loader {
   private static final List<String> DIRECTIVES =
       List.of("consult", "reconsult", "ensure_loaded", "include", "use_module", "reexport");
 
-  private final Set<Path> loaded = new HashSet<>();
+  private final Set<String> loaded = new HashSet<>();
   private int depth;
 
   /** Whether this goal loads files whose names are written in it. */
@@ -41,18 +39,24 @@ final class Loader {
       Missing.refuse(file.argument(1).span().text().replace("clp/", ""), directive);
       return;
     }
-    Path directory = file.span().source().directory();
+    Directory directory = file.span().source().directory();
     try {
       String written = path(file);
-      String name = SourceFiles.isAvailable(directory, written + ".pl") ? written + ".pl" : written;
-      if (loaded.add(SourceFiles.identity(directory.resolve(name)))) {
+      String name = directory.has(written + ".pl") ? written + ".pl" : written;
+      if (loaded.add(identity(directory, name, file))) {
         depth++;
-        reader.accept(SourceFiles.read(directory, name));
+        reader.accept(directory.read(name));
         depth--;
       }
     } catch (Problem problem) {
       throw problem.at(file.span());
-    } catch (InvalidPathException e) {
+    }
+  }
+
+  private static String identity(Directory directory, String name, Term file) {
+    try {
+      return directory.identity(name);
+    } catch (IllegalArgumentException e) {
       throw noFile(file);
     }
   }

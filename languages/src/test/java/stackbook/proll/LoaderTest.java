@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stackbook.disk.DiskDirectory;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -22,7 +24,8 @@ class LoaderTest {
     Machine machine =
         new Proll()
             .newWorkspace()
-            .compile(new Source("cell", cell, 2, folder), Options.NONE)
+            .compile(
+                Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE)), Options.NONE)
             .launcher()
             .start(Limits.DEFAULT, Terminal.NONE);
     machine.run();

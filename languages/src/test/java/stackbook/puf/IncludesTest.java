@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stackbook.disk.DiskDirectory;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
+import stackbook.text.Grading;
 import stackbook.text.Source;
 
 class IncludesTest {
@@ -21,7 +23,7 @@ class IncludesTest {
   }
 
   private String run(String cell) {
-    Source source = new Source("cell", cell, 2, folder);
+    Source source = Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE));
     return Runs.finish(
         Runs.start(new Puf().newWorkspace().compile(source, Options.NONE), Limits.DEFAULT));
   }

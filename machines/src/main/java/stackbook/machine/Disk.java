@@ -1,12 +1,9 @@
 package stackbook.machine;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import stackbook.text.SourceFiles;
+import stackbook.disk.DiskDirectory;
 
 /**
  * The user's files, as the runs of one program see them: each is read once, so that replays agree.
@@ -29,17 +26,11 @@ public final class Disk {
   }
 
   private Optional<byte[]> load(String name) {
-    if (!SourceFiles.isAvailable(Path.of(""), name)) {
-      return Optional.empty();
+    int room = (int) (FileStore.MAX_CELLS - bytes);
+    Optional<byte[]> content = DiskDirectory.WORKING.bytes(name, room + 1);
+    if (content.isPresent() && content.get().length > room) {
+      throw FileStore.full();
     }
-    try {
-      Path path = Path.of(name);
-      if (bytes + Files.size(path) > FileStore.MAX_CELLS) {
-        throw FileStore.full();
-      }
-      return Optional.of(Files.readAllBytes(path));
-    } catch (IOException e) {
-      return Optional.empty();
-    }
+    return content;
   }
 }

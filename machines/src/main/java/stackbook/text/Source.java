@@ -1,6 +1,5 @@
 package stackbook.text;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,29 +9,29 @@ public final class Source {
   /** The most characters in a cell or a file. */
   public static final int MAX_LENGTH = 1 << 20;
 
+  private static final char UNDECODED = 0xfffd;
+  private static final String SAVE_AS = "Save it as plain text in UTF-8.";
+
   /**
    * The whole text that a source is a part of, as a client knows it.
    *
-   * @param file null for a cell
+   * @param file its absolute path, or null for a cell
    */
-  public record Origin(String text, @Nullable Path file) {}
+  public record Origin(String text, @Nullable String file) {}
 
   private final @Nullable Origin origin;
   private final String name;
   private final String text;
   private final int firstLine;
-  private final Path directory;
+  private final Directory directory;
   private final int[] lineStarts;
 
   /**
    * @param firstLine the number of the first line: 2 for a body that stands below its magic
    * @param directory where the files are that this text includes
    */
-  public Source(String name, String text, int firstLine, Path directory) {
-    this(name, text, firstLine, directory, null);
-  }
-
-  Source(String name, String text, int firstLine, Path directory, @Nullable Origin origin) {
+  private Source(
+      String name, String text, int firstLine, Directory directory, @Nullable Origin origin) {
     this.origin = origin;
     this.name = name;
     this.text = Typography.withPlainLineEnds(text);
@@ -45,12 +44,28 @@ public final class Source {
   }
 
   public static Source of(String name, String text) {
-    return new Source(name, text, 1, Path.of(""));
+    return new Source(name, text, 1, Directory.NONE, null);
   }
 
   /** A cell as the client has sent it. */
-  public static Source ofCell(String name, String text) {
-    return new Source(name, text, 1, Path.of(""), new Origin(text, null));
+  public static Source ofCell(String name, String text, Directory directory) {
+    return new Source(name, text, 1, directory, new Origin(text, null));
+  }
+
+  /** A file as the host has decoded it, with U+FFFD for the bytes that it could not. */
+  public static Source ofFile(String name, String text, String path, Directory directory) {
+    if (text.length() > MAX_LENGTH) {
+      throw Problem.limit("the file `" + name + "` is larger than 1 MB");
+    } else if (text.indexOf('\0') >= 0) {
+      throw Problem.usage("`" + name + "` is not a text file in UTF-8").hint(SAVE_AS);
+    }
+    Source file = new Source(name, text, 1, directory, new Origin(text, path));
+    if (text.indexOf(UNDECODED) >= 0) {
+      int line = file.lineOf(file.text.indexOf(UNDECODED));
+      throw Problem.usage("line " + line + " of `" + name + "` has a character that is not UTF-8")
+          .hint("The file may be in an older encoding, such as Windows-1252. " + SAVE_AS);
+    }
+    return file;
   }
 
   /** Some lines of this source, or the same lines with some of them blanked. */
@@ -71,7 +86,7 @@ public final class Source {
     return text;
   }
 
-  public Path directory() {
+  public Directory directory() {
     return directory;
   }
 

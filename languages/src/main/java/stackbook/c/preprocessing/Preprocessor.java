@@ -14,7 +14,6 @@ import stackbook.c.preprocessing.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -274,7 +273,7 @@ public final class Preprocessor {
     String name = written.substring(1, written.length() - 1);
     boolean quoted = written.startsWith("\"");
     boolean isKnown = HEADERS.contains(name) || (!quoted && OF_THE_SYSTEM.matcher(name).matches());
-    if (SourceFiles.isAvailable(span.source().directory(), name) || (quoted && !isKnown)) {
+    if (span.source().directory().has(name) || (quoted && !isKnown)) {
       includeFile(name, span);
     } else if (!isKnown) {
       throw Problem.name("there is no header `" + Typography.shorten(written, 60) + "` here")
@@ -297,7 +296,7 @@ public final class Preprocessor {
   private void includeFile(String name, Span span) {
     Source source;
     try {
-      source = SourceFiles.read(span.source().directory(), name);
+      source = span.source().directory().read(name);
     } catch (Problem problem) {
       throw problem.at(span);
     }
@@ -315,7 +314,7 @@ public final class Preprocessor {
   }
 
   private static String identity(Source file) {
-    String name = file.name();
-    return file.directory().normalize() + "/" + name.substring(name.lastIndexOf('/') + 1);
+    Source.Origin origin = file.origin();
+    return origin == null || origin.file() == null ? file.name() : origin.file();
   }
 }

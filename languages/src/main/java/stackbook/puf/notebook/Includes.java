@@ -1,6 +1,5 @@
 package stackbook.puf.notebook;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import stackbook.puf.syntax.Scanner;
 import stackbook.puf.syntax.Token;
+import stackbook.text.Directory;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 
 /**
  * Carries out {@code #include}. Each file is read once and contributes its definitions, which those
@@ -20,10 +19,10 @@ import stackbook.text.SourceFiles;
  */
 final class Includes {
   private final List<Source> files = new ArrayList<>();
-  private final Set<Path> finished = new HashSet<>();
+  private final Set<String> finished = new HashSet<>();
 
   /** The files being read, outermost first, with their names as written. */
-  private final Map<Path, String> open = new LinkedHashMap<>();
+  private final Map<String, String> open = new LinkedHashMap<>();
 
   private Includes() {}
 
@@ -45,11 +44,11 @@ final class Includes {
     }
   }
 
-  private void include(Path directory, String written) {
+  private void include(Directory directory, String written) {
     Interrupt.check();
     String name = needsExtension(directory, written) ? written + ".puf" : written;
-    Source file = SourceFiles.read(directory, name);
-    Path path = SourceFiles.identity(directory.resolve(name));
+    Source file = directory.read(name);
+    String path = directory.identity(name);
     if (open.containsKey(path)) {
       throw Problem.compile("`#include` goes round in a loop: `" + name + "` includes itself")
           .hint("The chain is " + String.join(" → ", open.values()) + " → " + name + ".")
@@ -64,8 +63,7 @@ final class Includes {
     }
   }
 
-  private static boolean needsExtension(Path directory, String name) {
-    return !SourceFiles.isAvailable(directory, name)
-        && SourceFiles.isAvailable(directory, name + ".puf");
+  private static boolean needsExtension(Directory directory, String name) {
+    return !directory.has(name) && directory.has(name + ".puf");
   }
 }
