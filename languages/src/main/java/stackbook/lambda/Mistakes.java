@@ -9,11 +9,11 @@ import java.util.Set;
 import stackbook.lambda.Syntax.Hole;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
-import stackbook.language.TokenCursor;
 import stackbook.secd.Reach;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Spelling;
+import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
 /** What beginners get wrong, and what to tell them. */

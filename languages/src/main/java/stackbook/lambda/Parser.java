@@ -20,12 +20,12 @@ import stackbook.lambda.Syntax.Loop;
 import stackbook.lambda.Syntax.Sequence;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
-import stackbook.language.TokenCursor;
 import stackbook.secd.Level;
 import stackbook.secd.Operator;
 import stackbook.secd.Term;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
 /**

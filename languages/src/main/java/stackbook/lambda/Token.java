@@ -1,7 +1,7 @@
 package stackbook.lambda;
 
-import stackbook.language.TokenCursor.Lexeme;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor.Lexeme;
 
 /**
  * A word or a sign of the source.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stackbook.text.Resources;
 
 /**
  * What a library's names mean, from the file {@code glossary.txt} beside it. An entry has a line

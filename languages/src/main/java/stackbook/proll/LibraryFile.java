@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import stackbook.language.Resources;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;

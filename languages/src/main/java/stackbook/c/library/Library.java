@@ -12,7 +12,7 @@ import stackbook.c.syntax.Tokens;
 import stackbook.language.BlockComment;
 import stackbook.language.Glossary;
 import stackbook.language.Notation;
-import stackbook.language.Resources;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.text.Span;
 

@@ -1,7 +1,7 @@
 package stackbook.c.preprocessing;
 
-import stackbook.language.TokenCursor.Lexeme;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor.Lexeme;
 import stackbook.text.Typography;
 
 /**

@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
-import stackbook.language.TokenCursor;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;
+import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
 /**

@@ -3,10 +3,10 @@ package stackbook.puf.syntax;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import stackbook.language.TokenCursor;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.puf.types.Constructor;
 import stackbook.puf.types.Types;
+import stackbook.text.TokenCursor;
 
 /**
  * The parser's place in the text. The notations use {@code =} and {@code ;} for several things, and

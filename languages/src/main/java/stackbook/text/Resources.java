@@ -1,4 +1,4 @@
-package stackbook.language;
+package stackbook.text;
 
 import java.io.IOException;
 import java.io.InputStream;

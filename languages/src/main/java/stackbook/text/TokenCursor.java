@@ -1,8 +1,6 @@
-package stackbook.language;
+package stackbook.text;
 
 import java.util.List;
-import stackbook.text.Problem;
-import stackbook.text.Span;
 
 /**
  * A parser's place in its tokens. The last token marks the end, and is never passed.
