@@ -48,6 +48,12 @@ final class Targets {
   }
 
   private void check(Row row) {
+    List<String> claimed = predicatesAt(answer, row.answer);
+    List<String> defined = predicatesAt(model, row.model);
+    if (!defined.isEmpty() && !defined.containsAll(claimed)) {
+      row.blame(Fault.TARGET, "The instruction is right, but its label names another predicate.");
+      return;
+    }
     List<Operand> operands = model.get(row.model).operands();
     for (int i = 0; i < operands.size(); i++) {
       if (operands.get(i) instanceof Label right && pairing.mayBeRenamed(right)) {
@@ -60,6 +66,14 @@ final class Targets {
         }
       }
     }
+  }
+
+  /** The labels such as {@code p/2} that mark a step. */
+  private static List<String> predicatesAt(Steps code, int at) {
+    Steps.Step step = code.get(at);
+    return code.program.labelsAt(step.line().address()).stream()
+        .filter(label -> step.isFirst() && label.matches(".+/\\d+"))
+        .toList();
   }
 
   /** What is wrong with the label of a function that is defined elsewhere, or the empty text. */
