@@ -144,11 +144,14 @@ def leave_out_distances(notebook, first, second):
     second.source = "\n".join([magic, *(line.partition(" ")[2] for line in lines)])
 
 
-EVERYWHERE = {"blank": (leave_blank, 0), "slipped": (drop_a_line, 3)}
+# A translation with one slip keeps one of its two points. A program that is wrong keeps none.
+EVERYWHERE = {"blank": (leave_blank, 0), "slipped": (drop_a_line, 4)}
 SPECIAL = {
     "c": {"looping": (run_for_ever, 2), "spelling": (write_out_abbreviations, 5)},
+    "extend": {"slipped": (drop_a_line, 3)},
+    "lambda": {"slipped": (drop_a_line, 3)},
     "proll": {"duplicating": (duplicate_the_answer, 5)},
-    "puf": {"editing": (edit_the_tests, 0), "hasty": (leave_out_distances, 3)},
+    "puf": {"editing": (edit_the_tests, 0), "hasty": (leave_out_distances, 4)},
     "threads": {"deleting": (delete_the_tests, 5), "skipping": (delete_a_whole_task, 2)},
 }
 

@@ -1,50 +1,61 @@
-"""The lectures' exercises, with the solutions that they show and the wrong answers that they store.
+"""The exercises of the lectures and the course, with right, wrong and damaged answers.
 
 test_notebooks.py runs each lecture untouched.
 """
 
+import json
+import random
 import re
 
 import nbformat
 import pytest
 
 from clients import ROOT
+from exercises import Exercise, notebooks, parts, started_judge
+from mutate_solutions import EQUIVALENT, mutants, survivors
+from other_answers import RIGHT, WRONG
 from stackbook.markers import STUB
 
 FOLDER = ROOT / "notebooks" / "lectures"
 INDEX, *LECTURES = sorted(FOLDER.glob("*.ipynb"))
-SOLUTION = re.compile(r"(?s)Hint</summary>.*Solution</summary>\s*```text\n(.*?)\n```")
 
 
 def cells_of(path):
     return nbformat.read(path, as_version=4).cells
 
 
-def errors(kernel, sources):
-    return [error["ename"] for cell in sources for error in kernel.run(cell).contents("error")]
+@pytest.fixture(scope="module")
+def judge():
+    with started_judge() as started:
+        yield started
 
 
-@pytest.mark.parametrize("path", LECTURES, ids=lambda path: path.stem)
-def test_each_exercise_takes_its_solution_and_refuses_other_answers(kernel, path):
-    cells = cells_of(path)
+@pytest.mark.parametrize("path", notebooks(), ids=lambda path: path.stem)
+def test_each_exercise_takes_right_answers_and_refuses_others(judge, path):
     exercises = 0
-    for at, cell in enumerate(cells):
-        if cell.cell_type == "code" and STUB in cell.source:
-            exercises += 1
-            end = next(i for i in range(at, len(cells)) if cells[i].cell_type == "markdown")
-            sources = [each.source for each in cells[at:end]]
-            wrong, right = cell.metadata.stackbook.wrong_answer, SOLUTION.search(cells[end].source)
-            for answer, outcome in [
-                ("", ["CheckFailed"]),
-                (wrong, ["CheckFailed"]),
-                (right[1], []),
-            ]:
-                found = errors(kernel, [source.replace(STUB, answer) for source in sources])
-                assert found[-1:] == outcome, f"{cell.source}\n{answer}"
-        elif cell.cell_type == "code" and "--exercise" not in cell.source:
-            failed = bool(errors(kernel, [cell.source]))
-            assert failed == ("raises-exception" in cell.metadata.get("tags", [])), cell.source
-    assert exercises >= 4
+    for exercise in judge.walk(path):
+        exercises += 1
+        assert judge.error(exercise, ""), exercise.name
+        stored = [exercise.wrong_answer] if path in LECTURES else []
+        for answer in stored + WRONG.get(exercise.name, []):
+            assert judge.error(exercise, answer) == "CheckFailed", (exercise.name, answer)
+        sample = random.Random(0).choices(mutants(exercise), k=5)
+        assert survivors(judge, exercise, sample) == [], exercise.name
+        for answer in [*RIGHT.get(exercise.name, []), exercise.model]:
+            assert judge.error(exercise, answer) is None, (exercise.name, answer)
+    assert exercises >= (4 if path in LECTURES else 2)
+
+
+def test_the_tables_of_answers_name_exercises():
+    cells = [part for path in notebooks() for part in parts(path)]
+    names = {part.name for part in cells if isinstance(part, Exercise)}
+    assert {*WRONG, *RIGHT, *json.loads(EQUIVALENT.read_text(encoding="utf-8"))} <= names
+
+
+def test_a_weak_check_has_survivors(judge):
+    cells = [f"%%puf\n{STUB}", "%%check puf\ndouble 2 ==> 4"]
+    exercise = Exercise("double", cells, "double n = n + n;")
+    assert survivors(judge, exercise, mutants(exercise)) == ["-1 +1 double n = n * n;"]
 
 
 @pytest.mark.parametrize("path", LECTURES, ids=lambda path: path.stem)
