@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stackbook.view.View;
 
 /** The boundaries that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -56,16 +55,6 @@ class ArchitectureTest {
         .resideInAPackage("stackbook.c." + stage)
         .should()
         .dependOnClassesThat(resideInAPackage("stackbook.c..").and(resideOutsideOfPackages(known)))
-        .check(PRODUCT);
-  }
-
-  @Test
-  void allViewsAreInOnePackage() {
-    classes()
-        .that()
-        .implement(View.class)
-        .should()
-        .resideInAPackage("stackbook.show")
         .check(PRODUCT);
   }
 

@@ -10,33 +10,20 @@ import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /**
  * {@code --show change}: the machine before and after one step, as the slides explain an
  * instruction.
  */
-public final class ChangeView implements View {
+final class ChangeView {
   /** Up to so many cells and objects, a pair is exact unless it is asked to be compact. */
   private static final int SMALL = 24;
 
-  @Override
-  public String name() {
-    return "change";
-  }
+  private ChangeView() {}
 
-  @Override
-  public String help() {
-    return "the machine before and after the step that --at names, with what it has changed";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
+  static Display render(Run run, Run.Ending ending) {
     Long at = run.at();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+
     // A place in the program is visited just before its first step.
     long step = at == null ? 0 : run.visit().isEmpty() ? at : at + 1;
     if (step < 1 || step > ending.steps()) {

@@ -6,28 +6,18 @@ import stackbook.code.Listing;
 import stackbook.html.Html;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show code}: the listing, each instruction beside the source that it was made from. */
-public final class CodeView implements View {
+final class CodeView {
   /** Up to this length a listing is one column. A longer one is set in pages of two columns. */
   private static final int SHORT = 20;
 
   private static final int PAGE = 60;
   private static final int EXCERPT = 26;
 
-  @Override
-  public String name() {
-    return "code";
-  }
+  private CodeView() {}
 
-  @Override
-  public String help() {
-    return "the machine code beside its source, with stack distances on the MaMa";
-  }
-
-  @Override
-  public Display render(Run run) {
+  static Display render(Run run) {
     Code code = run.compilation().code();
     if (code == null) {
       return Display.plain("This cell has no code: it only declares names.");

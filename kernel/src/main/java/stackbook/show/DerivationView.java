@@ -11,22 +11,13 @@ import stackbook.html.Html;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show derivation}: the schemes as the compiler applied them, unfolded one by one. */
-public final class DerivationView implements View {
-  @Override
-  public String name() {
-    return "derivation";
-  }
+final class DerivationView {
 
-  @Override
-  public String help() {
-    return "the translation, unfolded scheme by scheme with ρ and sd";
-  }
+  private DerivationView() {}
 
-  @Override
-  public Display render(Run run) {
+  static Display render(Run run) {
     List<Derivation> derivations = run.compilation().derivations();
     if (derivations.isEmpty() || !(run.compilation().code() instanceof Program program)) {
       return Display.plain(

@@ -9,24 +9,14 @@ import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** The files that a run has written. They live in its memory, and never reach the disk. */
-public final class FilesView implements View {
+final class FilesView {
   private static final int MAX_FILES = 20;
 
-  @Override
-  public String name() {
-    return "files";
-  }
+  private FilesView() {}
 
-  @Override
-  public String help() {
-    return "The files that a program has written, in the run's own memory.";
-  }
-
-  @Override
-  public Display render(Run run) {
+  static Display render(Run run) {
     Run.Ending ending = run.ending();
     Map<String, WrittenFile> files = Map.of();
     if (ending != null) {

@@ -8,29 +8,15 @@ import stackbook.picture.StateDisplay;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show gc}: one real garbage collection, with a picture for each of its phases. */
-public final class GcView implements View {
+final class GcView {
   /** Steps between two looks at the number of collections. */
   private static final int STRIDE = 4096;
 
-  @Override
-  public String name() {
-    return "gc";
-  }
+  private GcView() {}
 
-  @Override
-  public String help() {
-    return "a garbage collection in its phases: the first one, or one made after --at STEP";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
     if (!(replay.machine() instanceof Collecting collecting)) {
       return Display.plain(

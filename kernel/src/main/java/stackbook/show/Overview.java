@@ -52,7 +52,7 @@ public final class Overview {
     Code code = withCode ? run.compilation().code() : null;
     Run.Ending ending = run.ending();
     if (code != null && ending == null) {
-      Display listing = new CodeView().render(run);
+      Display listing = CodeView.render(run);
       displays.put(
           "code",
           new Display(

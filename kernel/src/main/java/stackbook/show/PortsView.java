@@ -10,32 +10,18 @@ import stackbook.machine.Searching;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show ports}: the trace of Prolog's debuggers, beside the machine's steps. */
-public final class PortsView implements View {
+final class PortsView {
   private static final int DEFAULT_ROWS = 200;
   private static final int MAX_ROWS = 2000;
   private static final int MAX_INDENTATION = 20;
   private static final Map<String, String> TINTS =
       Map.of("Exit", Html.GREEN, "Fail", Html.RED, "Redo", Html.AMBER);
 
-  @Override
-  public String name() {
-    return "ports";
-  }
+  private PortsView() {}
 
-  @Override
-  public String help() {
-    return "Proll's goals as they are called, exit, are redone and fail";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
     if (!(replay.machine() instanceof Searching machine)) {
       return Display.plain("This machine does not backtrack. The `ports` view is for %%proll.");

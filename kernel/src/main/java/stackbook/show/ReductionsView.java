@@ -6,31 +6,17 @@ import stackbook.html.Html;
 import stackbook.machine.Rewriting;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show reductions}: a lambda term after each step, with its next redex marked. */
-public final class ReductionsView implements View {
+final class ReductionsView {
   private static final int DEFAULT_LINES = 100;
   private static final int MAX_LINES = 1000;
   private static final String HEADING =
       "The marked redex is next. →β substitutes, →δ computes, and = puts in a definition.";
 
-  @Override
-  public String name() {
-    return "reductions";
-  }
+  private ReductionsView() {}
 
-  @Override
-  public String help() {
-    return "a lambda term after each β-step, as on a blackboard";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     if (!(ending.replay().machine() instanceof Rewriting machine)) {
       return Display.plain(
           "This machine rewrites no terms. The `reductions` view is for %%lambda.");

@@ -5,26 +5,13 @@ import stackbook.machine.Searching;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show search}: the tree that a backtracking machine has searched. */
-public final class SearchView implements View {
-  @Override
-  public String name() {
-    return "search";
-  }
+final class SearchView {
 
-  @Override
-  public String help() {
-    return "Proll's search tree, with successes, failures and what a cut removed";
-  }
+  private SearchView() {}
 
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
     if (!(replay.machine() instanceof Searching machine)) {
       return Display.plain("This machine does not backtrack. The `search` view is for %%proll.");

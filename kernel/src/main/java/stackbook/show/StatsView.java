@@ -8,26 +8,13 @@ import stackbook.machine.Reading;
 import stackbook.svg.Svg;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show stats}: what the run cost, and a plot of stack and heap over time. */
-public final class StatsView implements View {
-  @Override
-  public String name() {
-    return "stats";
-  }
+final class StatsView {
 
-  @Override
-  public String help() {
-    return "steps, greatest stack, heap cells and collections, with a plot over time";
-  }
+  private StatsView() {}
 
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Costs costs = Costs.of(ending);
     Table table = new Table().column("").numbers("");
     for (Reading reading : costs.readings()) {

@@ -11,29 +11,16 @@ import stackbook.snapshot.Snapshot;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /**
  * {@code --show steps}: a player for the run. Its HTML is a still picture and a script that covers
  * the picture with the player. Where scripts are removed, the picture stays.
  */
-public final class StepsView implements View {
-  @Override
-  public String name() {
-    return "steps";
-  }
+final class StepsView {
 
-  @Override
-  public String help() {
-    return "a player that steps through the run, or through --window N steps from --at STEP";
-  }
+  private StepsView() {}
 
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Recording recording = Recording.of(run, ending);
     List<Snapshot> states = recording.states();
     int shown = run.at() == null ? fullest(states) : recording.indexOf(run.at());

@@ -14,30 +14,16 @@ import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show threads}: a timeline with a lane for each thread. */
-public final class ThreadsView implements View {
+final class ThreadsView {
   private static final int MAX_LANES = 12;
   private static final int MAX_PHASES = 96;
   private static final int DEFAULT_WINDOW = 100_000;
 
-  @Override
-  public String name() {
-    return "threads";
-  }
+  private ThreadsView() {}
 
-  @Override
-  public String help() {
-    return "a timeline of the threads: running, ready, or blocked and on what";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
     if (!(replay.machine() instanceof Threaded machine)) {
       return Display.plain("This machine has no threads. The `threads` view is for %%threadedc.");

@@ -13,30 +13,16 @@ import stackbook.text.Typography;
 import stackbook.view.Display;
 import stackbook.view.Replay;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show trace}: a row for each step, with the state before it. */
-public final class TraceView implements View {
+final class TraceView {
   private static final int DEFAULT_ROWS = 200;
   private static final int MAX_ROWS = 2000;
   private static final int MAX_TEXT = 200;
 
-  @Override
-  public String name() {
-    return "trace";
-  }
+  private TraceView() {}
 
-  @Override
-  public String help() {
-    return "a row for each step, or for --window N steps from --at STEP";
-  }
-
-  @Override
-  public Display render(Run run) {
-    Run.Ending ending = run.ending();
-    if (ending == null) {
-      return Views.nothingRan(name());
-    }
+  static Display render(Run run, Run.Ending ending) {
     int window = Math.min(MAX_ROWS, Objects.requireNonNullElse(run.window(), DEFAULT_ROWS));
     Replay replay = ending.replay();
     replay.runTo(Objects.requireNonNullElse(run.at(), 0L));

@@ -4,22 +4,13 @@ import java.util.function.Supplier;
 import stackbook.snapshot.Tree;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** {@code --show tree}: the cell's syntax tree. */
-public final class TreeView implements View {
-  @Override
-  public String name() {
-    return "tree";
-  }
+final class TreeView {
 
-  @Override
-  public String help() {
-    return "the syntax tree";
-  }
+  private TreeView() {}
 
-  @Override
-  public Display render(Run run) {
+  static Display render(Run run) {
     Supplier<Tree> tree = run.compilation().tree();
     return tree == null
         ? Display.plain("Machine code has no syntax tree. The `tree` view is for source languages.")

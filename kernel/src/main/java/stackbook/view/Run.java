@@ -35,18 +35,6 @@ public record Run(
     @Nullable Detail detail,
     String visit) {
 
-  public Run(
-      String title,
-      Source source,
-      Compilation compilation,
-      @Nullable Ending ending,
-      @Nullable String result,
-      @Nullable Problem problem,
-      @Nullable Long at,
-      @Nullable Integer window) {
-    this(title, source, compilation, ending, result, problem, at, window, null, "");
-  }
-
   public boolean isExact() {
     return detail == Detail.EXACT;
   }
@@ -65,11 +53,6 @@ public record Run(
       @Nullable Step failed,
       Function<Terminal, Machine> launcher,
       Map<Detail, Snapshot> states) {
-
-    public Ending(
-        long steps, Snapshot state, @Nullable Step failed, Function<Terminal, Machine> launcher) {
-      this(steps, state, failed, launcher, Map.of());
-    }
 
     public Snapshot state(Detail detail) {
       return states.getOrDefault(detail, state);
