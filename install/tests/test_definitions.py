@@ -58,3 +58,46 @@ def test_a_moved_cell_keeps_its_definitions_and_one_turned_into_text_does_not(la
     lab.command("notebook:change-cell-to-markdown")
     lab.run(0)
     expect(lab.output(0)).to_contain_text("came from In [1]")
+
+
+def test_definitions_follow_their_text_through_merging_and_splitting(lab):
+    def act(index, command):
+        lab.page.evaluate(
+            "i => { jupyterapp.shell.currentWidget.content.activeCellIndex = i; }", index
+        )
+        lab.command(f"notebook:{command}")
+
+    def expect_answer(text):
+        lab.run(1)
+        expect(lab.output(1)).to_contain_text(text)
+
+    def split():
+        act(2, "enter-edit-mode")
+        lab.cell(2).locator(".cm-line").last.click()
+        lab.page.keyboard.press("Home")
+        act(2, "split-cell-at-cursor")
+
+    lab.open(["%default proll --show none", "?- a(X).", "a(1).", "b(2)."])
+    for index in (0, 2, 3):
+        lab.run(index)
+    act(2, "merge-cell-below")
+    expect_answer("X = 1")
+    act(2, "undo-cell-action")
+    expect_answer("X = 1")
+    act(2, "merge-cell-below")
+    lab.cell(2).locator(".cm-content").fill("b(2).")
+    lab.run(2)
+    expect_answer("`a/1` came from")
+
+    for drop in ("deleting", "renaming"):
+        lab.cell(2).locator(".cm-content").fill("a(3).\nb(2).")
+        lab.run(2)
+        split()
+        if drop == "deleting":
+            act(2, "delete-cell")
+        else:
+            lab.run(2)
+            expect_answer("X = 3")
+            lab.cell(2).locator(".cm-content").fill("c(3).")
+            lab.run(2)
+        expect_answer("`a/1` came from")

@@ -295,6 +295,20 @@ def test_a_breakpoint_follows_the_edits_of_its_cell(lab):
     expect_stop(lab, "6 / n")
 
 
+def test_a_cell_that_runs_right_after_an_edit_stops_at_its_breakpoint(lab):
+    debug(lab, "%%c\nint n = 1;\nn++;\nn", 3)
+    expect_stop(lab, "n++")
+    press(lab, "debugger:continue")
+    expect(lab.cell(0).locator(".jp-InputPrompt")).to_have_text("[1]:")
+    lab.page.evaluate(
+        """() => { const cell = jupyterapp.shell.currentWidget.content.widgets[0];
+            cell.model.sharedModel.updateSource(4, 4, 'int m;\\n');
+            jupyterapp.commands.execute('notebook:run-cell'); }"""
+    )
+    expect(editor(lab, 0)).to_contain_text("int m;")
+    expect_stop(lab, "n++")
+
+
 def test_control_d_ends_the_input_and_the_box_goes_with_its_run(lab):
     lab.open(['%%c\nint n, sum = 0;\nwhile (scanf("%d", &n) == 1) sum += n;\nsum'])
     box = lab.page.locator(".jp-OutputArea-stdin-item:not(.jp-OutputArea-stdin-hiding) input")

@@ -5,7 +5,7 @@
 import type { IDebugger } from '@jupyterlab/debugger';
 import type { NotebookPanel } from '@jupyterlab/notebook';
 
-import { isOurs } from './runs';
+import { isOurs, withKernel } from './runs';
 
 /** The number that a line has after an edit, which has left the text around it alone. */
 function moved(line: number, old: string, text: string): number {
@@ -26,25 +26,27 @@ export function moveBreakpoints(panel: NotebookPanel, service: IDebugger): void 
     service.isStarted &&
     isOurs(panel) &&
     service.session?.connection?.id === panel.sessionContext.session?.id;
+  const carried = (old: string, text: string) =>
+    service.model.breakpoints
+      .getBreakpoints(service.getCodeId(old))
+      .map(({ line }) => ({ line: moved(line ?? 1, old, text), verified: true }));
+  /** For each cell, the text under which the kernel has its breakpoints. */
   let known = texts();
 
   const follow = async () => {
-    const earlier = known;
-    known = texts();
-    for (const [id, old] of earlier) {
-      const text = known.get(id);
-      if (text === old || !isDebugged()) {
-        continue;
-      }
-      const points = service.model.breakpoints.getBreakpoints(service.getCodeId(old));
+    const current = texts();
+    for (const [id, old] of [...known]) {
+      const text = current.get(id);
+      const points = text !== old && isDebugged() ? carried(old, text ?? '') : [];
       if (points.length > 0 && text !== undefined) {
-        const next = points.map((it) => ({ ...it, line: moved(it.line ?? 1, old, text) }));
-        await service.updateBreakpoints(text, next);
+        await service.updateBreakpoints(text, points);
+        known.set(id, text);
       }
-      if (points.length > 0 && ![...known.values()].includes(old)) {
+      if (points.length > 0 && ![...current.values()].includes(old)) {
         await service.updateBreakpoints(old, []);
       }
     }
+    known = current;
   };
   let pending = Promise.resolve();
   const schedule = () => {
@@ -52,4 +54,16 @@ export function moveBreakpoints(panel: NotebookPanel, service: IDebugger): void 
   };
   model.contentChanged.connect(schedule);
   void panel.context.ready.then(schedule);
+
+  // Following takes several round trips, and a run does not wait for them.
+  withKernel(panel, (kernel) => {
+    const execute = kernel.requestExecute.bind(kernel);
+    kernel.requestExecute = (content, disposeOnDone, metadata) => {
+      const { code } = content;
+      const old = typeof metadata?.cellId === 'string' ? known.get(metadata.cellId) : undefined;
+      const points = old !== undefined && old !== code && isDebugged() ? carried(old, code) : [];
+      const own = points.length > 0 ? { stackbookBreakpoints: points } : undefined;
+      return execute(content, disposeOnDone, { ...metadata, ...own });
+    };
+  });
 }

@@ -4,9 +4,26 @@
  */
 import type { NotebookPanel } from '@jupyterlab/notebook';
 
+import { Origins, type Texts } from './origins';
 import { isOurs, withKernel } from './runs';
 
+function programs(panel: NotebookPanel): Texts {
+  return new Map(
+    panel.context.model.sharedModel.cells
+      .filter((cell) => cell.cell_type === 'code' && cell.getSource().trim() !== '')
+      .map((cell) => [cell.id, cell.getSource().trim()]),
+  );
+}
+
 export function reportDeletions(panel: NotebookPanel): void {
+  const origins = new Origins();
+  panel.context.model.sharedModel.changed.connect((_, { cellsChange }) => {
+    if (cellsChange) {
+      const ids = new Set(cellsChange.flatMap(({ insert }) => insert ?? []).map(({ id }) => id));
+      const present = programs(panel);
+      origins.follow(new Map([...present].filter(([id]) => ids.has(id))), present);
+    }
+  });
   withKernel(panel, (kernel) => {
     const known = new Set<string>();
     const execute = kernel.requestExecute.bind(kernel);
@@ -14,14 +31,11 @@ export function reportDeletions(panel: NotebookPanel): void {
       if (!isOurs(panel) || typeof metadata?.cellId !== 'string') {
         return execute(content, disposeOnDone, metadata);
       }
-      const present = new Set(
-        [...panel.context.model.cells]
-          .filter((cell) => cell.type === 'code' && cell.sharedModel.getSource().trim() !== '')
-          .map(({ id }) => id),
-      );
+      const present = programs(panel);
+      origins.ran(metadata.cellId, content.code.trim());
       // Cells may have run before the page was loaded.
-      [...present, ...panel.context.model.deletedCells].forEach((id) => known.add(id));
-      const deletedCells = [...known].filter((id) => !present.has(id));
+      [...present.keys(), ...panel.context.model.deletedCells].forEach((id) => known.add(id));
+      const deletedCells = [...known].filter((id) => !origins.stands(id, present));
       return execute(content, disposeOnDone, { ...metadata, deletedCells });
     };
   });

@@ -193,7 +193,7 @@ final class Ledger {
     discard(
         withdraw(
             entries.stream().filter(entry -> cells.contains(entry.cell)),
-            "That cell has been deleted or cleared. If it is back, run it again."));
+            "That cell, or a part of it, has been deleted or cleared. Run again what you still need."));
   }
 
   private List<Entry> withdraw(Stream<Entry> chosen, String reason) {

@@ -53,6 +53,13 @@ final class DebugAdapter implements Debugger.Listener {
     afterwards.run();
   }
 
+  /** Sets the breakpoints that come with a cell. On their own channel they could be too late. */
+  synchronized void prepare(String code, List<Json> points) {
+    if (started) {
+      setBreakpoints(dump(code), points);
+    }
+  }
+
   private Json respond(Json request) {
     Json response =
         message("response")
@@ -72,7 +79,7 @@ final class DebugAdapter implements Debugger.Listener {
     }
   }
 
-  private Json answer(String command, Json arguments) {
+  private synchronized Json answer(String command, Json arguments) {
     if (!started && !ALWAYS.contains(command)) {
       throw new Malformed("the debugger is off: `initialize` must come before `" + command + "`");
     }
@@ -82,10 +89,11 @@ final class DebugAdapter implements Debugger.Listener {
       case "disconnect" -> disconnect(arguments.flag("terminateDebuggee", false));
       case "terminate" -> terminate();
       case "debugInfo" -> debugInfo();
-      case "dumpCell" -> dumpCell(arguments.text("code"));
+      case "dumpCell" -> new Json().with("sourcePath", dump(arguments.text("code")));
       case "source" -> source(arguments.object("source").text("path"));
       case "modules" -> new Json().with("modules", List.of()).with("totalModules", 0);
-      case "setBreakpoints" -> setBreakpoints(arguments);
+      case "setBreakpoints" ->
+          setBreakpoints(arguments.object("source").text("path"), arguments.objects("breakpoints"));
       case "pause" -> pause();
       case "continue" -> resume(Motion.CONTINUE, arguments).with("allThreadsContinued", true);
       case "next" -> resume(Motion.NEXT, arguments);
@@ -148,10 +156,10 @@ final class DebugAdapter implements Debugger.Listener {
         .with("copyToGlobals", false);
   }
 
-  private Json dumpCell(String code) {
+  private String dump(String code) {
     String path = CellPaths.of(code);
     sources.put(path, code);
-    return new Json().with("sourcePath", path);
+    return path;
   }
 
   private Json source(String path) {
@@ -162,10 +170,8 @@ final class DebugAdapter implements Debugger.Listener {
     return new Json().with("content", text);
   }
 
-  private Json setBreakpoints(Json arguments) {
-    String path = arguments.object("source").text("path");
-    List<Integer> wanted =
-        arguments.objects("breakpoints").stream().map(point -> point.number("line")).toList();
+  private Json setBreakpoints(String path, List<Json> asked) {
+    List<Integer> wanted = asked.stream().map(point -> point.number("line")).toList();
     if (wanted.stream().anyMatch(line -> line < 1)) {
       throw new Malformed("lines are counted from 1");
     }

@@ -41,7 +41,7 @@ public final class Kernel {
     sockets = new Sockets(connection);
     codec = new Codec(connection.text("signature_scheme", "hmac-sha256"), connection.text("key"));
     outbox = new Outbox(codec, sockets::send);
-    shell = new Shell(outbox, interpreter);
+    shell = new Shell(outbox, interpreter, this::debugAdapter);
     this.interpreter = interpreter;
   }
 

@@ -32,6 +32,7 @@ final class Shell {
 
   private final Outbox outbox;
   private final Supplier<Interpreter> interpreter;
+  private final Supplier<DebugAdapter> debugAdapter;
   private final History history = new History();
   private final ThreadPoolExecutor worker =
       new ThreadPoolExecutor(1, 1, 1, SECONDS, new LinkedBlockingQueue<>(), Shell::thread);
@@ -45,7 +46,8 @@ final class Shell {
   private int executionCount;
   private @Nullable Execution running;
 
-  Shell(Outbox outbox, Supplier<Interpreter> interpreter) {
+  Shell(Outbox outbox, Supplier<Interpreter> interpreter, Supplier<DebugAdapter> debugAdapter) {
+    this.debugAdapter = debugAdapter;
     this.outbox = outbox;
     this.interpreter = interpreter;
     worker.allowCoreThreadTimeOut(true);
@@ -138,6 +140,10 @@ final class Shell {
     if (started <= abortedUpTo) {
       outbox.reply(request, counted(new Json().with("status", "aborted")));
       return;
+    }
+    List<Json> breakpoints = request.metadata().objects("stackbookBreakpoints");
+    if (!breakpoints.isEmpty()) {
+      debugAdapter.get().prepare(code, breakpoints);
     }
     Execution execution = new Execution(outbox, request, executionCount + (stored ? 1 : 0));
     executionCount += stored ? 1 : 0;
