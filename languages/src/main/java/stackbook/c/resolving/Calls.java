@@ -34,6 +34,8 @@ final class Calls {
 
   private static final Pattern ON_CELLS = Pattern.compile("(m|c|re)alloc|mem...+|fread|fwrite");
 
+  private static final List<String> ON_ELEMENTS = List.of("memset", "memcpy", "memmove", "memcmp");
+
   private final Resolver resolver;
 
   Calls(Resolver resolver) {
@@ -164,6 +166,11 @@ final class Calls {
     }
     List<Term> arguments = converted(function.name, signature, values, call.span());
     arguments.stream().limit(signature.parameters().size()).forEach(Arithmetic::scalar);
+    // What comes from `sizeof` is no `int`.
+    if (ON_ELEMENTS.contains(function.name) && values.get(2).type() == Basic.INT) {
+      int width = elementOf(values.get(0).type()).bits / Byte.SIZE;
+      Misreadings.byteCount(function.name, call.arguments().get(2), width, resolver);
+    }
     if (signature.isVariadic()) {
       Intent misfit =
           Formats.check(resolver, function.name, arguments, signature.parameters().size());
@@ -249,18 +256,22 @@ final class Calls {
             "Write `create(f, 7)` for `int f(int n)`. Pass more values as a pointer to a struct.");
   }
 
-  /** A cell is a whole element, so memset repeats its byte as often as the element has bytes. */
-  private static Term filling(Type destination, Term value) {
+  /** The integer type that is as wide as the elements behind a pointer are taken to be. */
+  private static Basic elementOf(Type destination) {
     Type element = destination instanceof Pointer pointer ? pointer.target() : Basic.CHAR;
     for (Type inner = element.element(); inner != null; inner = inner.element()) {
       element = inner;
     }
-    Basic type =
-        element == Basic.VOID
+    return element == Basic.VOID
             ? Basic.CHAR
             : element instanceof Struct
                 ? Basic.INT
                 : element.isFloating() ? Basic.LONG : Basic.of(element);
+  }
+
+  /** A cell is a whole element, so memset repeats its byte as often as the element has bytes. */
+  private static Term filling(Type destination, Term value) {
+    Basic type = elementOf(destination);
     Span span = value.span();
     if (type.bits <= Byte.SIZE) {
       return convert(value, type);
