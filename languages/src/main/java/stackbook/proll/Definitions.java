@@ -30,6 +30,10 @@ record Definitions(
     return found;
   }
 
+  List<Declaration> ofOtherCells() {
+    return kept.values().stream().filter(it -> !own.containsKey(it.name())).toList();
+  }
+
   Set<Functor> all() {
     Set<Functor> all = new LinkedHashSet<>(own.keySet());
     all.addAll(kept.keySet());

@@ -39,18 +39,17 @@ final class ProllExaminer implements Examiner {
     return Query.compile(
         own.asking(query),
         definitions,
-        options,
+        own.flags.over(options),
         options.has(Settings.SOLUTIONS) ? Settings.solutions(options) : Long.MAX_VALUE,
         scope);
   }
 
   @Override
   public ValueReader reader(Language language, Source program, Options ofCheck) {
-    return new Solutions(
-        own.operators, Settings.strings(options), read(program).variables()::containsKey);
+    return new Solutions(own.operators, own.strings, read(program).variables()::containsKey);
   }
 
   private Term read(Source program) {
-    return Parser.term(program, own.operators, Settings.strings(options));
+    return Parser.term(program, own.operators, own.strings);
   }
 }

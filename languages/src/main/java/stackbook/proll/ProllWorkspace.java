@@ -34,17 +34,26 @@ final class ProllWorkspace implements Workspace {
   /** A given cell is read with these: no other cell's change to an operator that is known. */
   private Operators forGiven = new Operators();
 
+  private Flags flags = new Flags();
+  private Flags flagsForGiven = new Flags();
+
   @Override
   public Compilation compile(Source cell, Options options) {
     return compile(cell, options, Author.NONE);
   }
 
   @Override
-  public Compilation compile(Source cell, Options options, Author author) {
-    if (Fragment.isAskedFor(options)) {
-      return Fragment.compile(cell, options, operators);
+  public Compilation compile(Source cell, Options written, Author author) {
+    if (Fragment.isAskedFor(written)) {
+      return Fragment.compile(cell, written, operators);
     }
-    Unit unit = Unit.read(cell, author.isGiven() ? forGiven : operators, Settings.strings(options));
+    Flags before = author.isGiven() ? flagsForGiven : flags;
+    Unit unit =
+        Unit.read(
+            cell,
+            author.isGiven() ? forGiven : operators,
+            before.strings(Settings.strings(written)));
+    Options options = before.with(unit.flags, name -> true).over(written);
     Revision revision =
         new Revision(unit, author, options.has(Settings.ADD), kept, predicates::nextSerial);
     Definitions definitions = new Definitions(revision.predicates, kept);
@@ -66,16 +75,21 @@ final class ProllWorkspace implements Workspace {
   }
 
   private Contribution contribution(Unit unit, Revision revision, Author author) {
-    if (revision.predicates.isEmpty() && unit.declaredOperators.isEmpty()) {
-      return Contribution.NONE;
-    }
     List<Definition> names = new ArrayList<>(revision.definitions);
+    names.addAll(unit.flags.definitions());
     unit.declaredOperators.forEach(
         (op, span) -> names.add(new Definition(nameOf(op), List.of(span))));
+    if (revision.predicates.isEmpty() && names.isEmpty()) {
+      return Contribution.NONE;
+    }
     return new Contribution(
         names,
         counts -> {
           predicates.change(true, all -> revision.applyTo(all, counts));
+          flags = flags.with(unit.flags, counts);
+          if (author.isGiven()) {
+            flagsForGiven = flagsForGiven.with(unit.flags, counts);
+          }
           for (Operator op : unit.declaredOperators.keySet()) {
             if (counts.test(nameOf(op))) {
               operators.declare(op);
@@ -96,6 +110,8 @@ final class ProllWorkspace implements Workspace {
     predicates.change(true, Map::clear);
     operators = new Operators();
     forGiven = new Operators();
+    flags = new Flags();
+    flagsForGiven = new Flags();
   }
 
   private static Map<Functor, List<Rule>> rules(Unit unit, Resolver resolver) {
@@ -107,7 +123,7 @@ final class ProllWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    Unit unit = Unit.read(cell, operators, Settings.strings(options));
+    Unit unit = Unit.read(cell, operators, flags.strings(Settings.strings(options)));
     Definitions definitions =
         new Definitions(
             new Revision(unit, Author.NONE, false, kept, predicates::nextSerial).predicates, kept);

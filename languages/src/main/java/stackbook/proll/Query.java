@@ -37,7 +37,7 @@ final class Query {
             settings.occursCheck(),
             solutions,
             selection.variables,
-            (text, operators, heap) -> Terms.read(text, operators, heap, Settings.strings(options)),
+            (text, operators, heap) -> Terms.read(text, operators, heap, unit.strings),
             p ->
                 selection.isForbidden(p)
                     ? Examiner.Rules.usesForbidden(p.toString())

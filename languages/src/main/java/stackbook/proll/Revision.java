@@ -57,7 +57,9 @@ final class Revision {
       List<Clause> clauses = unit.predicates.getOrDefault(name, List.of());
       requireDefinable(name, clauses);
       noteHiding(name, clauses);
-      if (!adds) {
+      if (adds) {
+        requireNoTable(name, clauses);
+      } else {
         noteReplacing(name, clauses);
       }
       long serial = serials.getAsLong();
@@ -116,6 +118,16 @@ final class Revision {
       throw Problem.compile("`" + name + "` is built in and cannot be dynamic")
           .at(unit.dynamic.get(name))
           .hint("Choose another name.");
+    }
+  }
+
+  /** A table would not cover the clauses of the other cell. */
+  private void requireNoTable(Functor name, List<Clause> added) {
+    List<Clause> old = kept.containsKey(name) ? kept.get(name).clauses() : List.of();
+    if (!old.isEmpty() && !added.isEmpty() && (Tabling.isTabled(old) || Tabling.isTabled(added))) {
+      throw Problem.compile("`" + name + "` is tabled, so `--add` cannot extend it")
+          .at(added.get(0).span())
+          .hint("Put all its clauses into the cell with `:- table`.");
     }
   }
 

@@ -335,7 +335,9 @@ final class Selection {
 
   private List<Term> preparations(Operators operators) {
     List<Term> goals = new ArrayList<>();
-
+    if (usedNames.contains("gensym")) {
+      goals.addAll(Gensyms.goingOnBehind(definitions.ofOtherCells(), span));
+    }
     for (Operator op : operators.declarations()) {
       if (mentioned.contains(op.name()) || usesAny(MAKE_NAMES)) {
         goals.add(

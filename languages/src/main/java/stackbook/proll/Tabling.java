@@ -25,6 +25,8 @@ final class Tabling {
   private static final List<String> MODES =
       List.of("index", "+", "first", "-", "last", "min", "max", "lattice");
 
+  private static final String START = "start_tabling";
+
   private final Map<Functor, Term> modes = new LinkedHashMap<>();
 
   void declare(Functor p, Span span) {
@@ -42,6 +44,11 @@ final class Tabling {
       }
     }
     modes.put(head.functor(), head);
+  }
+
+  /** Whether these clauses stand in the place of those of a tabled predicate. */
+  static boolean isTabled(List<Clause> clauses) {
+    return !clauses.isEmpty() && clauses.get(0).body().is(START, 3);
   }
 
   void rewrite(Map<Functor, List<Clause>> predicates, Set<Functor> dynamic) {
@@ -70,7 +77,7 @@ final class Tabling {
                   .<Term>mapToObj(i -> new Variable("A" + i, span))
                   .toList();
           Struct head = new Struct(p.name(), formals, span);
-          Term body = Term.of("start_tabling", span, head, mode, Term.of(worker, span));
+          Term body = Term.of(START, span, head, mode, Term.of(worker, span));
           predicates.put(p, new ArrayList<>(List.of(new Clause(head, body, span))));
         });
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -48,6 +47,12 @@ final class Unit {
   /** The operators that the text itself declares. */
   final Map<Operator, Span> declaredOperators = new LinkedHashMap<>();
 
+  /** The flags that the text itself sets. */
+  Flags flags = new Flags();
+
+  /** What double quotes mean at the end of the text. */
+  Parser.Strings strings = Parser.Strings.CODES;
+
   /** The goals to run before the query. */
   final List<Term> directives = new ArrayList<>();
 
@@ -73,6 +78,7 @@ final class Unit {
   static Unit read(Source source, Operators operators, Parser.Strings strings) {
     Unit unit = new Unit(operators);
     Parser parser = unit.take(source, strings);
+    unit.strings = parser.strings();
     unit.notes.addAll(
         0,
         Misreadings.in(
@@ -106,12 +112,17 @@ final class Unit {
   /** As in SWI-Prolog, a file that is no module may change what double quotes mean behind it. */
   private void loaded(Source file, Parser loading) {
     int first = sentences.size();
+    Flags before = flags;
+    flags = new Flags();
     Parser.Strings after = take(file, loading.strings()).strings();
     if (sentences.stream()
         .skip(first)
         .limit(1)
         .noneMatch(it -> it.is(":-", 1) && it.argument(1).is("module", 2))) {
       loading.readStringsAs(after);
+      flags = before.with(flags, name -> true);
+    } else {
+      flags = before.behind(flags);
     }
   }
 
@@ -168,6 +179,7 @@ final class Unit {
   Unit asking(Term goal) {
     Unit unit = new Unit(operators);
     unit.directives.addAll(directives);
+    unit.strings = strings;
     unit.query = goal;
     return unit;
   }
@@ -220,7 +232,8 @@ final class Unit {
     for (; goal.is(",", 2) && Loader.loads(goal.argument(1)); goal = goal.argument(2)) {
       declare(goal.argument(1), parser);
     }
-    if ((!parser.atEnd() || Loader.loads(goal)) && declare(goal, parser)) {
+    boolean mayStay = Loader.loads(goal) || goal.is("op", 3) || flags.set(goal);
+    if ((!parser.atEnd() || mayStay) && declare(goal, parser)) {
       if (!parser.atEnd()) {
         return;
       }
@@ -302,7 +315,9 @@ final class Unit {
       case "dynamic/1" -> items(first).forEach(item -> dynamic.put(indicator(item), goal.span()));
       case "initialization/1", "initialization/2" -> initializations.add(first);
       case "set_prolog_flag/2" -> {
-        flag(goal, parser);
+        if (flags.set(goal)) {
+          parser.readStringsAs(flags.strings(parser.strings()));
+        }
         return !goal.argument(1).is("unknown", 0);
       }
       case "module/2" ->
@@ -323,15 +338,6 @@ final class Unit {
       tabling.declare(head);
     } else {
       tabling.declare(indicator(item), item.span());
-    }
-  }
-
-  private static void flag(Term goal, Parser parser) {
-    for (Parser.Strings meaning : Parser.Strings.values()) {
-      if (goal.argument(1).is("double_quotes", 0)
-          && goal.argument(2).is(meaning.name().toLowerCase(Locale.ROOT), 0)) {
-        parser.readStringsAs(meaning);
-      }
     }
   }
 

@@ -71,8 +71,8 @@ flag(Key, Old, New) :-
 
 gensym(Base, Atom) :-
     atom_concat('$gensym ', Base, Key),
-    flag(Key, Old, Old + 1),
-    N is Old + 1,
+    ( nb_current(Key, Old) -> N is Old + 1 ; N = 1 ),
+    nb_setval(Key, N),
     atom_concat(Base, N, Atom).
 
 listing :- listing(_/_).

@@ -86,8 +86,7 @@ final class Uncaught {
     Problem problem =
         Problem.machine("existence error%s: there is no %s `%s`".formatted(place, kind, name));
     return kind.equals("variable")
-        ? problem.hint(
-            "A global variable lasts for one cell. `assertz/1` with `--keep` lasts longer.")
+        ? problem.hint("A global variable lasts for one cell. What `assertz/1` adds stays.")
         : problem;
   }
 

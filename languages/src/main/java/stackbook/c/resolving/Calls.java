@@ -263,10 +263,10 @@ final class Calls {
       element = inner;
     }
     return element == Basic.VOID
-            ? Basic.CHAR
-            : element instanceof Struct
-                ? Basic.INT
-                : element.isFloating() ? Basic.LONG : Basic.of(element);
+        ? Basic.CHAR
+        : element instanceof Struct
+            ? Basic.INT
+            : element.isFloating() ? Basic.LONG : Basic.of(element);
   }
 
   /** A cell is a whole element, so memset repeats its byte as often as the element has bytes. */

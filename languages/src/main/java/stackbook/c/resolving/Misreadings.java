@@ -147,7 +147,9 @@ final class Misreadings {
     if (countsBytes && width > 1) {
       resolver.note(
           count.span(),
-          "`" + function + "` counts cells here, not bytes, and every number takes one. Write the size with `sizeof`, as in `n * sizeof a[0]`");
+          "`"
+              + function
+              + "` counts cells here, not bytes, and every number takes one. Write the size with `sizeof`, as in `n * sizeof a[0]`");
     }
   }
 
