@@ -27,6 +27,9 @@ NOTATIONS: dict[str, Any] = {each["name"]: each["notation"] for each in VOCABULA
 
 QUOTED = r"""(["'`])(?:\\.|(?!\1)[^\n])*\1"""
 
+# In the WiM's `putatom #` and `call #=/2`, the sign begins no comment.
+SIGN_AS_NAME = r"(?<=atom )[#%-][^\s,;]*|[#-][^\s\w]*/\d+"
+
 # For each family, its tokens. A word is a `Name` until the tables have been asked.
 RULES: dict[str, list[tuple[str, _TokenType]]] = {
     "FUNCTIONAL": [
@@ -79,6 +82,8 @@ def scan(text: str, notation: dict[str, Any]) -> Tokens:
         for block in notation["blockComments"]
     ]
     rules = [("|".join(comments), Comment), *RULES[notation["family"]], *OTHERS]
+    if notation["family"] == "MACHINE_CODE":
+        rules.insert(0, (SIGN_AS_NAME, Name))
     patterns = [(re.compile(pattern), kind) for pattern, kind in rules]
     words = dict.fromkeys(notation["builtins"], Name.Builtin)
     words |= dict.fromkeys(notation["keywords"], Keyword)

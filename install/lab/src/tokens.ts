@@ -102,6 +102,12 @@ const machineCode: Scanner = (stream, words) => {
       : null;
 };
 
+/** In the WiM's `putatom #` and `call #=/2`, the sign begins no comment. */
+function isSignAsName(stream: StringStream): boolean {
+  const isAtom = stream.string.slice(0, stream.pos).endsWith('atom ');
+  return Boolean(stream.match(isAtom ? /^[#%-]/ : /^[#-][^\s\w]*\/\d/, false));
+}
+
 const SCANNERS: Record<string, Scanner> = { LOGIC: logic, MACHINE_CODE: machineCode };
 
 function insideComment(stream: StringStream, comment: BlockComment, state: State): void {
@@ -131,6 +137,8 @@ export function streamLanguage(name: string, notation: Notation): StreamLanguage
       if (!state.comment) {
         if (stream.eatSpace()) {
           return null;
+        } else if (scan === machineCode && isSignAsName(stream)) {
+          return scan(stream, words, state);
         } else if (notation.lineComments.some((sign) => stream.match(sign))) {
           stream.skipToEnd();
           return 'comment';

@@ -18,10 +18,13 @@ public final class NamedCode {
   /** What could be read of cells that failed. Only a comparison looks at it, to give points. */
   private final Map<String, WrittenCode> drafts = new HashMap<>();
 
-  public void keepDraft(String name, WrittenCode draft) {
-    if (!draft.unread().isEmpty()) {
-      drafts.put(name, draft);
+  /** Tells whether a comparison will look at it. */
+  public boolean keepDraft(String name, WrittenCode draft) {
+    if (draft.unread().isEmpty()) {
+      return false;
     }
+    drafts.put(name, draft);
+    return !entries.containsKey(name);
   }
 
   /** The code with this name, or for lack of any its draft. */

@@ -11,6 +11,7 @@ import stackbook.check.Marking.Row;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
 import stackbook.machine.Terminal;
@@ -39,6 +40,19 @@ public final class Prediction {
   }
 
   /**
+   * The options of the predicted run. As in a check, a query is asked for all of its solutions. A
+   * lone {@code yes} claims only that there is a proof.
+   */
+  public static Options asking(Source reply, Language language, Options options) {
+    return language.options().stream()
+        .filter(it -> it.name().equals("--solutions") && !options.has(it))
+        .filter(it -> !Claim.of(reply, "").bare().matches("(?i)(?:yes|true)\\.?"))
+        .findFirst()
+        .map(it -> options.with(it, "all"))
+        .orElse(options);
+  }
+
+  /**
    * @param watched whether the run will be repeated
    */
   public Outcome run(Launcher launcher, boolean watched) {
@@ -60,7 +74,10 @@ public final class Prediction {
     Judge judge = new Judge(reader, options);
     Problem problem = outcome.problem();
     if (problem != null && problem.kind() != Problem.Kind.MACHINE) {
-      throw problem;
+      boolean mayGoOn = problem.kind() == Problem.Kind.LIMIT && judge.shape() == Shape.SOLUTIONS;
+      throw mayGoOn
+          ? problem.hint("With `--solutions N`, only the first N solutions are predicted.")
+          : problem;
     }
     Claim claim = Claim.of(reply, reader.operators());
     if (claim.bare().isEmpty() && claim.output() == null) {

@@ -20,7 +20,8 @@ import stackbook.view.Run;
 final class PredictedCell {
   private PredictedCell() {}
 
-  static Marking mark(Source reply, Language language, Source program, Options options) {
+  static Marking mark(Source reply, Language language, Source program, Options written) {
+    Options options = Prediction.asking(reply, language, written);
     Compilation compilation = language.newWorkspace().compile(program, options);
     if (compilation.launcher() == null) {
       throw Problem.usage("--predict needs a cell that runs");

@@ -124,12 +124,18 @@ final class ProgramCell {
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
         memory.extensions.explain(problem, request.language, options);
-        if (own.has(NAME) && request.language instanceof MachineCode machine) {
-          keepDraft(machine, source, options, memory);
-        }
+        boolean isDraft =
+            own.has(NAME)
+                && request.language instanceof MachineCode machine
+                && keepDraft(machine, source, options, memory);
         Problem told =
             new MisspeltKeywords(request.language, text -> workspace.compile(text, options))
                 .explain(problem, source);
+        if (isDraft) {
+          throw told.hint(
+              "This code cannot run. `--compare %s --points N` marks the other lines."
+                  .formatted(options.text(NAME).orElseThrow()));
+        }
         throw request.inNotebook ? Losses.told(told, workspace, source, options) : told;
       }
       cell.execute(rival, memory, screen);
@@ -137,14 +143,14 @@ final class ProgramCell {
   }
 
   /** One line that cannot be read is not to cost all the points of a comparison. */
-  private static void keepDraft(
+  private static boolean keepDraft(
       MachineCode machine, Source source, Options options, Memory memory) {
     try {
       Options resolved = memory.extensions.resolved(machine, options, source.directory());
       WrittenCode draft = WrittenCode.read(machine, source, resolved);
-      memory.named().keepDraft(options.text(NAME).orElseThrow(), draft);
+      return memory.named().keepDraft(options.text(NAME).orElseThrow(), draft);
     } catch (Problem unreadable) {
-      // The cell's own error says why.
+      return false; // The cell's own error says why.
     }
   }
 

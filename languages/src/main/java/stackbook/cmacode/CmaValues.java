@@ -119,7 +119,7 @@ public final class CmaValues implements ValueReader {
       } else if (isStack) {
         return stack();
       } else if (pieces.take(EXITED)) {
-        return new Value.Compound("exit", List.of(value()), List.of("the exit status"));
+        return new Value.Compound(Value.EXIT, List.of(value()), List.of("the exit status"));
       }
       return pieces.take(RETURNED) || !pieces.sees(FIELD) ? value() : variables();
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.lambda.Syntax.Cell;
@@ -52,8 +51,11 @@ final class Terms implements ValueReader {
       role.dots(text.span(dots.start(), dots.end()));
     }
     Source term = Chain.last(text);
+    if (role == Role.LECTURER) {
+      return List.of(read(term, letters || joinsLetters(term), role));
+    }
     List<Written> usual = read(term, letters, role);
-    return role == Role.STUDENT && !letters && term.text().matches("(?s).*[\\\\λ].*")
+    return !letters && term.text().matches("(?s).*[\\\\λ].*")
         ? List.of(usual, read(term, true, role))
         : List.of(usual);
   }
@@ -68,6 +70,15 @@ final class Terms implements ValueReader {
     return "%";
   }
 
+  /** An expectation has one reading. It is that of textbooks if the body uses the letters. */
+  private boolean joinsLetters(Source term) {
+    return JoinedParameters.noteOn(parse(term, false), this::isKnown).isPresent();
+  }
+
+  private boolean isKnown(String name) {
+    return church && Church.defines(name);
+  }
+
   private List<Written> read(Source text, boolean byLetters, Role role) {
     Nameless nameless = new Nameless(role);
     return List.of(new Written(nameless.program(parse(text, byLetters), 0), text.whole()));
@@ -75,8 +86,7 @@ final class Terms implements ValueReader {
 
   private RegularTerm parse(Source text, boolean byLetters) {
     List<Token> tokens = Scanner.scan(text);
-    Predicate<String> isKnown = name -> church && Church.defines(name);
-    Cell cell = Parser.parse(byLetters ? Letters.split(tokens, isKnown) : tokens);
+    Cell cell = Parser.parse(byLetters ? Letters.split(tokens, this::isKnown) : tokens);
     if (cell.main() == null || !cell.definitions().isEmpty()) {
       throw Problem.syntax("one term must stand here, without definitions").at(text.whole());
     }

@@ -98,6 +98,7 @@ public abstract class MachineCode implements Language {
               set.abbreviations().forEach(macro -> words.add(macro.mnemonic()));
             });
     return new Notation(
-        Notation.Family.MACHINE_CODE, List.copyOf(words), List.of(), List.of("//", ";"), List.of());
+        Notation.Family.MACHINE_CODE, List.copyOf(words), List.of(), List.of("//", ";", "#", "%", "--"),
+ List.of(BlockComment.AS_IN_C, new BlockComment("(*", "*)", false), new BlockComment("{-", "-}", false)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -21,11 +22,25 @@ public final class Chain {
   private static final Pattern BREAK = Pattern.compile(ARROW + "|[()\\n]");
   private static final Pattern END = Pattern.compile("[.,;]\\s*+$");
 
+  /** The lambda of Haskell, OCaml or PuF, whose arrow would pass for a step. */
+  private static final Pattern FOREIGN_LAMBDA =
+      Pattern.compile("(?:[\\\\λ]|\\bfu?n +(?=\\w))[\\w', ]{1,80}+([-=]>|[→⇒↦])");
+
   private Chain() {}
+
+  private static String plain(Source text) {
+    String plain = Typography.plain(text.text());
+    Matcher lambda = FOREIGN_LAMBDA.matcher(plain);
+    if (lambda.find()) {
+      throw Problem.syntax("a lambda has a dot behind its parameters, and no arrow")
+          .at(text.span(lambda.start(1), lambda.end(1)));
+    }
+    return plain;
+  }
 
   /** The text with all but its last term blanked. */
   public static Source last(Source text) {
-    String plain = Typography.plain(text.text());
+    String plain = plain(text);
     StringBuilder term = new StringBuilder(text.text());
     Remarks.blank(
         term, 0, ARROWS.matcher(plain).results().mapToInt(it -> it.end()).max().orElse(0));
@@ -35,7 +50,7 @@ public final class Chain {
 
   /** The end of a line parts two terms too, unless a bracket is open or a body is still to come. */
   public static List<Span> terms(Source text) {
-    String plain = Typography.plain(text.text());
+    String plain = plain(text);
     List<Span> terms = new ArrayList<>();
     int start = 0;
     int depth = 0;

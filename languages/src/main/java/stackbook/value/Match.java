@@ -79,7 +79,7 @@ public final class Match {
   /** Compares the outermost parts, and puts the inner ones on the agenda. */
   private boolean sameRoot(Value written, Value found, Place place) {
     if (written instanceof Value.Wildcard) {
-      return true;
+      return !found.is(Value.EXIT);
     } else if (written instanceof Numeral a && found instanceof Numeral b) {
       return isNear(a, b);
     } else if (written instanceof Variable a && found instanceof Variable b) {

@@ -12,6 +12,9 @@ public sealed interface Value {
   String TUPLE = "()";
   String NIL = "[]";
 
+  /** The end of a run that was cut short. No wildcard stands for it. */
+  String EXIT = "exit status";
+
   /** How near a number must be to one that a machine has computed. */
   enum Precision {
     EXACT(0, 0, 0),

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.generation.Compiler;
@@ -61,6 +62,8 @@ public final class CWorkspace implements Workspace {
 
   private static final Pattern WORD = Pattern.compile("(?:'[^']*+'|\\S)++");
 
+  private static final Pattern EXIT = Pattern.compile("exit\\s*+\\(");
+
   private final Library library;
   private final Definitions definitions;
 
@@ -81,10 +84,10 @@ public final class CWorkspace implements Workspace {
   @Override
   public Compilation compile(Source cell, Options options, Author author) {
     if (!author.isGiven()) {
-      return compile(cell, options, definitions::macro, Set.of());
+      return compile(cell, options, definitions::macro);
     }
     Set<String> declared = Outline.names(Salvage.scan(cell, Scanner::scan));
-    return compile(cell, options, name -> definitions.macroForGiven(name, declared), Set.of());
+    return compile(cell, options, name -> definitions.macroForGiven(name, declared));
   }
 
   @Override
@@ -97,7 +100,7 @@ public final class CWorkspace implements Workspace {
     return examiner(Examiner.Rules.of(options)).question(program);
   }
 
-  /** A check is read with the library's macros and its own, and with none of the notebook's. */
+  /** A check is read with its own macros, the library's and the given ones, and with no student's. */
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     Definitions real = library.definitions();
@@ -106,12 +109,17 @@ public final class CWorkspace implements Workspace {
         throw Examiner.Rules.notInLibrary(name, real.words());
       }
     }
+    Set<String> declared = Outline.names(Salvage.scan(rules.definitions(), Scanner::scan));
     Cell own =
-        new Cell(
-            rules.definitions(),
-            new Macros(real::macro, Map.of()),
-            name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name),
-            new Schemes(additions(rules.options()).schemes()));
+        read(
+            name -> definitions.macroForCheck(name, declared),
+            Set.of(),
+            macros ->
+                new Cell(
+                    rules.definitions(),
+                    macros,
+                    name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name),
+                    new Schemes(additions(rules.options()).schemes())));
     for (Stmt item : own.items) {
       if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
         throw Examiner.Rules.noDefinition(item.span());
@@ -119,7 +127,7 @@ public final class CWorkspace implements Workspace {
     }
     CWorkspace scope =
         new CWorkspace(library, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
-    return program -> scope.compile(program, rules.options(), own.macros::find, Set.of());
+    return program -> scope.compile(program, rules.options(), own.macros::find);
   }
 
   @Override
@@ -137,23 +145,29 @@ public final class CWorkspace implements Workspace {
     return definitions.listed();
   }
 
+  private Compilation compile(
+      Source source, Options options, Function<String, @Nullable Macro> macroOwner) {
+    Additions additions = additions(options);
+    return read(
+        macroOwner,
+        Set.of(),
+        macros ->
+            compile(
+                new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())),
+                options,
+                additions));
+  }
+
   /**
    * A program that declares {@code int N;} is right even if an earlier cell has defined the macro
    * N. So where an inherited macro is next to an error, the cell is tried without it.
    */
-  private Compilation compile(
-      Source source,
-      Options options,
-      java.util.function.Function<String, @Nullable Macro> macroOwner,
-      Set<String> hidden) {
+  private static <T> T read(
+      Function<String, @Nullable Macro> macroOwner, Set<String> hidden, Function<Macros, T> reader) {
     Macros macros =
         new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
     try {
-      Additions additions = additions(options);
-      return compile(
-          new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())),
-          options,
-          additions);
+      return reader.apply(macros);
     } catch (Problem problem) {
       Span place = problem.span();
       String suspect = place == null ? null : macros.borrowedNear(place);
@@ -166,7 +180,7 @@ public final class CWorkspace implements Workspace {
       Set<String> more = new HashSet<>(hidden);
       more.add(suspect);
       try {
-        return compile(source, options, macroOwner, more);
+        return read(macroOwner, more, reader);
       } catch (Problem next) {
         boolean isFurther = next.span() == null || next.span().line() > place.line();
         throw isFurther ? next : problem;
@@ -256,8 +270,10 @@ public final class CWorkspace implements Workspace {
     if (!unit.runs) {
       return compilation;
     }
+    // An answer must not pass a check's `main` by ending the run before its tests.
+    boolean mayExit = !definitions.areOfCheck() || EXIT.matcher(cell.source.text()).find();
     Image image =
-        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted))
+        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted, mayExit))
             .watchedBy(compiler.intents(options.has(STRICT)));
     return compilation.running(CmaOptions.launcher(image, options));
   }

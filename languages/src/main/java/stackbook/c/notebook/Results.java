@@ -36,11 +36,14 @@ final class Results {
     this.room = machine.room();
   }
 
-  static @Nullable String of(Unit unit, Edition edition, Halted machine) {
+  /**
+   * @param mayExit whether {@code exit} counts as a return from {@code main}
+   */
+  static @Nullable String of(Unit unit, Edition edition, Halted machine, boolean mayExit) {
     Term result = unit.result;
     boolean isProgram = unit.kind == Unit.Kind.PROGRAM;
     if (machine.exitStatus().isPresent()) {
-      return (isProgram ? "main returned " : "exit status ")
+      return (isProgram && mayExit ? "main returned " : "exit status ")
           + (int) machine.exitStatus().getAsLong();
     } else if (result == null) {
       return new Results(machine).variables(unit);

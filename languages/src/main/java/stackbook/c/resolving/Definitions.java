@@ -84,6 +84,10 @@ public final class Definitions {
     return behindCheck;
   }
 
+  public boolean areOfCheck() {
+    return behindCheck != null;
+  }
+
   /** Whether the name means a part of the library that a check denies to the notebook. */
   boolean isForbidden(String name) {
     return forbidden.contains(name) && !names.containsKey(name);
@@ -184,6 +188,14 @@ public final class Definitions {
             || Tokens.TYPE_WORDS.contains(name)
             || Tokens.OTHER_KEYWORDS.contains(name);
     return hasMeaning ? library.macro(name) : macro(name);
+  }
+
+  /** The macro that a check inherits: the library's, or a given one whose name is otherwise free. */
+  public @Nullable Macro macroForCheck(String name, Set<String> declared) {
+    Kept kept = macros.get(name);
+    Macro real = library == null ? null : library.macro(name);
+    boolean isFree = real == null && owner(name) == null && !declared.contains(name);
+    return kept != null && kept.isGiven && isFree ? macro(name) : real;
   }
 
   /** An earlier cell as it reads now: a macro that it uses may have been replaced since. */
