@@ -122,7 +122,9 @@ public final class Check {
     if (problem != null || claim.isError()) {
       holds = claim.isError() && problem != null && problem.kind() == Problem.Kind.MACHINE;
     } else if (result == null) {
-      holds = !claim.hasValue() || (claim.bare().equals("_") && judge.shape() == ValueReader.Shape.VALUE);
+      holds =
+          !claim.hasValue()
+              || (claim.bare().equals("_") && judge.shape() == ValueReader.Shape.VALUE);
     } else {
       holds = !claim.hasValue() || judge.holds(expected, judge.found(result));
     }

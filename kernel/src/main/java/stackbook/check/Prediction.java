@@ -74,7 +74,10 @@ public final class Prediction {
     Judge judge = new Judge(reader, options);
     Problem problem = outcome.problem();
     if (problem != null && problem.kind() != Problem.Kind.MACHINE) {
-      boolean mayGoOn = problem.kind() == Problem.Kind.LIMIT && judge.shape() == Shape.SOLUTIONS && !problem.message().contains("--solutions");
+      boolean mayGoOn =
+          problem.kind() == Problem.Kind.LIMIT
+              && judge.shape() == Shape.SOLUTIONS
+              && !problem.message().contains("--solutions");
       throw mayGoOn
           ? problem.hint("With `--solutions N`, only the first N solutions are predicted.")
           : problem;

@@ -21,8 +21,9 @@ import stackbook.code.Spelt;
 import stackbook.text.Span;
 
 /**
- * One side of a comparison: a program with its abbreviations written out, with {@code slide k}
- * as k times {@code slide 1}, and with {@code loadc -q} as {@code loadc q; neg}. A position is an index into these steps.
+ * One side of a comparison: a program with its abbreviations written out, with {@code slide k} as k
+ * times {@code slide 1}, and with {@code loadc -q} as {@code loadc q; neg}. A position is an index
+ * into these steps.
  */
 final class Steps {
   private static final int MAX_SLIDES = 16;
@@ -130,7 +131,11 @@ final class Steps {
     if (step.is("slide") && operands.size() == 1 && k > 1 && k <= MAX_SLIDES && isBuiltIn(step)) {
       all.add(new Step("slide", List.of(ONE), line, isFirst));
       all.addAll(Collections.nCopies((int) k - 1, new Step("slide", List.of(ONE), line, false)));
-    } else if (step.is("loadc") && k < 0 && k != Long.MIN_VALUE && isBuiltIn(step) && isBuiltIn(neg)) {
+    } else if (step.is("loadc")
+        && k < 0
+        && k != Long.MIN_VALUE
+        && isBuiltIn(step)
+        && isBuiltIn(neg)) {
       all.add(new Step("loadc", List.of(new Operand.Constant(-k)), line, isFirst));
       all.add(neg);
     } else {

@@ -61,7 +61,7 @@ class PartialCreditTest {
     }
   }
 
-  static Stream<Kind> compilations() {
+  static Stream<Kind> translations() {
     return Stream.of(Kind.values()).filter(kind -> kind.task(1, 1) instanceof CodeTask);
   }
 

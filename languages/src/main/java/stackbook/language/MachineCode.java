@@ -98,7 +98,13 @@ public abstract class MachineCode implements Language {
               set.abbreviations().forEach(macro -> words.add(macro.mnemonic()));
             });
     return new Notation(
-        Notation.Family.MACHINE_CODE, List.copyOf(words), List.of(), List.of("//", ";", "#", "%", "--"),
- List.of(BlockComment.AS_IN_C, new BlockComment("(*", "*)", false), new BlockComment("{-", "-}", false)));
+        Notation.Family.MACHINE_CODE,
+        List.copyOf(words),
+        List.of(),
+        List.of("//", ";", "#", "%", "--"),
+        List.of(
+            BlockComment.AS_IN_C,
+            new BlockComment("(*", "*)", false),
+            new BlockComment("{-", "-}", false)));
   }
 }

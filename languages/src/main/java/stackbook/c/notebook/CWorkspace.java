@@ -100,7 +100,9 @@ public final class CWorkspace implements Workspace {
     return examiner(Examiner.Rules.of(options)).question(program);
   }
 
-  /** A check is read with its own macros, the library's and the given ones, and with no student's. */
+  /**
+   * A check is read with its own macros, the library's and the given ones, and with no student's.
+   */
   @Override
   public Examiner examiner(Examiner.Rules rules) {
     Definitions real = library.definitions();
@@ -163,7 +165,9 @@ public final class CWorkspace implements Workspace {
    * N. So where an inherited macro is next to an error, the cell is tried without it.
    */
   private static <T> T read(
-      Function<String, @Nullable Macro> macroOwner, Set<String> hidden, Function<Macros, T> reader) {
+      Function<String, @Nullable Macro> macroOwner,
+      Set<String> hidden,
+      Function<Macros, T> reader) {
     Macros macros =
         new Macros(name -> hidden.contains(name) ? null : macroOwner.apply(name), Map.of());
     try {
@@ -273,7 +277,8 @@ public final class CWorkspace implements Workspace {
     // An answer must not pass a check's `main` by ending the run before its tests.
     boolean mayExit = !definitions.areOfCheck() || EXIT.matcher(cell.source.text()).find();
     Image image =
-        Image.compiled(program, compiler.globals(), halted -> Results.of(unit, edition, halted, mayExit))
+        Image.compiled(
+                program, compiler.globals(), halted -> Results.of(unit, edition, halted, mayExit))
             .watchedBy(compiler.intents(options.has(STRICT)));
     return compilation.running(CmaOptions.launcher(image, options));
   }

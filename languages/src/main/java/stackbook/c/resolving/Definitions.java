@@ -190,7 +190,9 @@ public final class Definitions {
     return hasMeaning ? library.macro(name) : macro(name);
   }
 
-  /** The macro that a check inherits: the library's, or a given one whose name is otherwise free. */
+  /**
+   * The macro that a check inherits: the library's, or a given one whose name is otherwise free.
+   */
   public @Nullable Macro macroForCheck(String name, Set<String> declared) {
     Kept kept = macros.get(name);
     Macro real = library == null ? null : library.macro(name);
