@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import stackbook.host.Frontend;
+import stackbook.host.Interpreter;
 import stackbook.notebook.Notebook;
-import stackbook.protocol.Frontend;
-import stackbook.protocol.Interpreter;
 import stackbook.protocol.Kernel;
 import stackbook.protocol.Lasting;
 

@@ -6,7 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import stackbook.protocol.Interpreter;
+import stackbook.host.Interpreter;
 
 /** The jar's command line. The kernel starts through {@code KernelMain}. */
 public final class Main {

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.Frontend;
 import stackbook.html.Html;
-import stackbook.protocol.Frontend;
 
 /** Shows a run in a shell, and keeps all that it shows as HTML for {@code --html}. */
 final class ShellFrontend implements Frontend {

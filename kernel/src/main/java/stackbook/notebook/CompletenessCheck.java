@@ -2,12 +2,12 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.Optional;
+import stackbook.host.Interpreter.Completeness;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
 import stackbook.magic.OptionParser;
-import stackbook.protocol.Interpreter.Completeness;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;

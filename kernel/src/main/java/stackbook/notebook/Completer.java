@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.check.NamedCode;
+import stackbook.host.Interpreter.Completions;
 import stackbook.language.Language;
 import stackbook.language.Option;
-import stackbook.protocol.Interpreter.Completions;
 import stackbook.task.Kind;
 import stackbook.text.Typography;
 

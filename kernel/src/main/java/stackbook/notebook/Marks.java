@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stackbook.protocol.Frontend;
+import stackbook.host.Frontend;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;

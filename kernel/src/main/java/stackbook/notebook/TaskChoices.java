@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.protocol.Frontend;
+import stackbook.host.Frontend;
 import stackbook.task.Kind;
 import stackbook.task.Task;
 import stackbook.text.Problem;

@@ -2,7 +2,7 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.protocol.Interpreter.Failure;
+import stackbook.host.Interpreter.Failure;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;

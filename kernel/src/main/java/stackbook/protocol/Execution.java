@@ -14,6 +14,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.Frontend;
 
 /** One running cell's link to its client: its output goes out, and the user's answers come in. */
 final class Execution implements Frontend {

@@ -15,9 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import stackbook.protocol.Interpreter.Completeness;
-import stackbook.protocol.Interpreter.Completions;
-import stackbook.protocol.Interpreter.Failure;
+import stackbook.host.Interpreter;
+import stackbook.host.Interpreter.Completeness;
+import stackbook.host.Interpreter.Completions;
+import stackbook.host.Interpreter.Failure;
 
 /** Answers the requests of the shell channel, one after another on a thread of its own. */
 final class Shell {

@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import stackbook.host.Frontend;
+import stackbook.host.Interpreter;
+import stackbook.host.Interpreter.Failure;
 import stackbook.notebook.Notebook;
-import stackbook.protocol.Frontend;
-import stackbook.protocol.Interpreter;
-import stackbook.protocol.Interpreter.Failure;
 
 /** A notebook for tests: runs cells as the kernel does, and collects what they send. */
 public final class Session {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import stackbook.cases.Case;
 import stackbook.cases.Programs;
+import stackbook.host.Frontend;
 import stackbook.language.Language;
 import stackbook.notebook.Notebook;
-import stackbook.protocol.Frontend;
 import stackbook.registry.Languages;
 
 /**

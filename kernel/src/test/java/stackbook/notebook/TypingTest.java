@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stackbook.cases.Session;
-import stackbook.protocol.Interpreter.Completeness;
-import stackbook.protocol.Interpreter.Completions;
+import stackbook.host.Interpreter.Completeness;
+import stackbook.host.Interpreter.Completions;
 
 class TypingTest {
   private final Session session = new Session();

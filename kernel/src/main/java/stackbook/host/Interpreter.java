@@ -1,8 +1,9 @@
-package stackbook.protocol;
+package stackbook.host;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.protocol.Debugger;
 
 /** What the wire protocol asks of the kernel. Positions count UTF-16 units, as Java does. */
 public interface Interpreter {

@@ -1,4 +1,4 @@
-package stackbook.protocol;
+package stackbook.host;
 
 import java.util.Map;
 import java.util.Optional;
