@@ -1,22 +1,24 @@
 package stackbook.magic;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
 
-/** Reads the options of a magic or of the command line with picocli, from a table of options. */
+/** Reads the options of a magic or of the command line from a table of options. */
 public final class OptionParser {
   /** The options that were found, and the words that are none of them. */
   public record Parsed(Options options, List<String> others) {}
+
+  /** No word behind this one is an option. */
+  private static final String END = "--";
 
   private final String command;
   private final List<Option> table;
@@ -53,50 +55,50 @@ public final class OptionParser {
 
   /** Picks this table's options out of the words. */
   public Parsed pick(List<String> words) {
-    if (words.isEmpty()) {
-      return new Parsed(Options.NONE, List.of());
-    }
-    ParseResult result;
-    try {
-      result = new CommandLine(specification(words)).parseArgs(words.toArray(String[]::new));
-    } catch (MissingParameterException e) {
-      Option option = row((OptionSpec) e.getMissing().get(0));
-      throw Problem.usage(option.name() + " needs a value")
-          .hint("Write `" + option.name() + " " + option.parameter() + "`.");
-    } catch (ParameterException e) {
-      throw Problem.usage(String.valueOf(e.getMessage()));
-    }
-    Options options = Options.NONE;
-    for (OptionSpec match : result.matchedOptions()) {
-      Option option = row(match);
-      options = options.with(option, option.isFlag() ? "" : value(option, match.stringValues()));
-    }
-    return new Parsed(options, result.unmatched());
-  }
-
-  /** Describes only the options that the words mention, which is several times quicker. */
-  private CommandSpec specification(List<String> words) {
-    CommandSpec specification = CommandSpec.create();
-    specification
-        .parser()
-        .unmatchedArgumentsAllowed(true)
-        .overwrittenOptionsAllowed(true)
-        .allowOptionsAsOptionParameters(true)
-        .posixClusteredShortOptionsAllowed(false)
-        .expandAtFiles(false);
-    specification.interpolateVariables(false);
-    for (Option option : table) {
-      if (words.stream().anyMatch(word -> word.startsWith(option.name()))) {
-        OptionSpec.Builder builder = OptionSpec.builder(option.name());
-        specification.addOption(
-            (option.isFlag() ? builder.arity("0") : builder.arity("1").type(String.class)).build());
+    Map<Option, List<String>> written = new LinkedHashMap<>();
+    List<String> others = new ArrayList<>();
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      String[] parts = word.split("=", 2);
+      Option option =
+          table.stream().filter(it -> it.name().equals(parts[0])).findAny().orElse(null);
+      if (word.equals(END)) {
+        rest.forEachRemaining(others::add);
+      } else if (option == null) {
+        others.add(word);
+      } else {
+        // An option stands where it was written last.
+        List<String> values = Objects.requireNonNullElse(written.remove(option), new ArrayList<>());
+        values.add(argument(option, parts.length == 2 ? parts[1] : null, rest));
+        written.put(option, values);
       }
     }
-    return specification;
+    Options options = Options.NONE;
+    for (Map.Entry<Option, List<String>> each : written.entrySet()) {
+      options = options.with(each.getKey(), value(each.getKey(), each.getValue()));
+    }
+    return new Parsed(options, others);
   }
 
-  private Option row(OptionSpec match) {
-    return table.stream().filter(row -> row.name().equals(match.longestName())).findAny().get();
+  /** What stands behind the option's {@code =}, or else the next word. A flag has none. */
+  private static String argument(Option option, @Nullable String attached, Iterator<String> rest) {
+    if (option.isFlag()) {
+      if (attached != null) {
+        throw Problem.usage(
+            "option '"
+                + option.name()
+                + "' should be specified without '"
+                + attached
+                + "' parameter");
+      }
+      return "";
+    }
+    String argument = attached == null && rest.hasNext() ? rest.next() : attached;
+    if (argument == null || argument.equals(END)) {
+      throw Problem.usage(option.name() + " needs a value")
+          .hint("Write `" + option.name() + " " + option.parameter() + "`.");
+    }
+    return argument;
   }
 
   private static String value(Option option, List<String> written) {
