@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>machines/generator</module>
     <module>machines</module>
     <module>languages</module>
     <module>kernel</module>

@@ -20,7 +20,7 @@ if sys.platform == "linux":
     SELECTOR = "java.nio.channels.spi.SelectorProvider"
     DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
-# The hot methods of `stackbook.jit`. They keep C2's usual limit of 80,000 nodes.
+# The hot methods of `stackbook.translator`. They keep C2's usual limit of 80,000 nodes.
 RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 
 # Large methods that the WiM's translated code calls in many places. C2 would compile them anew into
@@ -53,14 +53,14 @@ OPTIONS = [
     "-XX:CompileCommand=quiet",
     *(
         f"-XX:CompileCommand=CompileThresholdScaling,stackbook.{package}.*::*,0.1"
-        for package in ("machine", "jit", "cma", "mama", "wim", "secd", "pseudo")
+        for package in ("machine", "translator", "cma", "mama", "wim", "secd", "pseudo")
     ),
     # Nor is the hash function that signs each message.
     "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.1",
     # Make C2 give up on the translator, or translated code has to wait while it compiles that.
     "-XX:CompileCommand=MaxNodeLimit,org.objectweb.*::*,1000",
-    "-XX:CompileCommand=MaxNodeLimit,stackbook.jit.*::*,1000",
-    *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.jit.{method},80000" for method in RUNNING),
+    "-XX:CompileCommand=MaxNodeLimit,stackbook.translator.*::*,1000",
+    *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.translator.{method},80000" for method in RUNNING),
     *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
     # Inline each small method that translated code calls, and let no region stay in C1's tier 2.
     "-XX:CompileCommand=inline,stackbook.wim.term.Heap::follow",

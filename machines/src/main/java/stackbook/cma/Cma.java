@@ -447,11 +447,6 @@ public abstract class Cma extends CodeMachine implements Halted, Host {
   }
 
   @Override
-  protected void execute(Opcode opcode, long[] arguments) {
-    Dispatch.shared(this, (CmaOp) opcode, arguments);
-  }
-
-  @Override
   public final Flow flowAt(int address) {
     boolean goesOn =
         opcodeAt(address) == CmaOp.LIB && Routine.ALL.get((int) argumentsAt(address)[0]).isPlain();

@@ -1,12 +1,13 @@
 package stackbook.cma;
 
-import stackbook.jit.Doubles;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 
 /**
  * The instructions for floating point, which the lecture lacks. A cell holds the bits of a double.
  */
+@Executes(CmaOp.class)
 public abstract class FloatingCma extends Cma {
   FloatingCma(Image image, Heap heap, Limits limits, Terminal terminal) {
     super(image, heap, new long[0], limits, terminal);

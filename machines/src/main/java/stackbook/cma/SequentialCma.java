@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Opcode;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
@@ -20,6 +21,7 @@ import stackbook.text.Problem;
  * The CMa of §1–10, with the frames of the lecture and of the 2010 edition. The stack grows up from
  * address 0, and the heap down from the end of the store.
  */
+@Executes({FrameOp.class, BookOp.class})
 public final class SequentialCma extends WatchedCma {
   private static final int FIRST_CAPACITY = 256;
 
@@ -178,13 +180,7 @@ public final class SequentialCma extends WatchedCma {
 
   @Override
   protected void execute(Opcode opcode, long[] arguments) {
-    if (opcode instanceof CmaOp shared) {
-      Dispatch.shared(this, shared, arguments);
-    } else if (opcode instanceof FrameOp frames) {
-      Dispatch.frames(this, frames, arguments);
-    } else {
-      Dispatch.book(this, (BookOp) opcode, arguments);
-    }
+    SequentialCmaDispatch.execute(this, opcode, arguments);
   }
 
   @Override

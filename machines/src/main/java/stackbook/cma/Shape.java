@@ -2,7 +2,6 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.function.Supplier;
-import stackbook.jit.Doubles;
 
 /** As much of a C type as a picture needs: how many cells it takes, and what each of them means. */
 public sealed interface Shape {

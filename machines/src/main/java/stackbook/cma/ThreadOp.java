@@ -149,13 +149,4 @@ public enum ThreadOp implements Opcode {
   public Row row() {
     return row;
   }
-
-  /** Java has taken some of the names. */
-  @Override
-  public String method() {
-    return switch (this) {
-      case YIELD, NEXT, FINALIZE, WAIT -> mnemonic() + "_";
-      default -> Opcode.super.method();
-    };
-  }
 }

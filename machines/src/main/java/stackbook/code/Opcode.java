@@ -1,7 +1,6 @@
 package stackbook.code;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One row of a machine's instruction table. Each machine has an enum of these, which the assembler,
@@ -13,19 +12,6 @@ public interface Opcode {
   String name();
 
   Row row();
-
-  /**
-   * The machine's method for this row: {@code getNode} for GET_NODE, {@code return_} for RETURN.
-   */
-  default String method() {
-    StringBuilder method = new StringBuilder();
-    for (String word : name().split("_")) {
-      String lower = word.toLowerCase(Locale.ROOT);
-      method.append(method.isEmpty() ? lower : word.charAt(0) + lower.substring(1));
-    }
-    boolean keyword = List.of("return", "new", "try", "throw", "catch").contains(method.toString());
-    return keyword ? method + "_" : method.toString();
-  }
 
   default String mnemonic() {
     return row().mnemonic();

@@ -14,8 +14,6 @@ import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
-import stackbook.jit.Jit;
-import stackbook.jit.Translatable;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Invention;
 import stackbook.pseudo.Value;
@@ -23,6 +21,8 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
+import stackbook.translator.Jit;
+import stackbook.translator.Translatable;
 
 /**
  * A machine with a code store and a program counter: the CMa, the MaMa and the WiM.

@@ -170,7 +170,7 @@ final class Faults {
 
   Problem noMatch(int h) {
     return Problem.machine(
-            "no case fits the value `" + new Data(machine).text(h, Datum.LENGTH) + "`")
+            "no case fits the value `" + new ValuePrinter(machine).text(h, Datum.LENGTH) + "`")
         .hint("Add a case for it. The pattern `_` and the guard `otherwise` fit everything.");
   }
 
@@ -235,7 +235,7 @@ final class Faults {
       case Heap.VECTOR -> compiled() ? "a tuple" : "a vector";
       case Heap.NIL -> "the empty list";
       case Heap.CONS -> "a list";
-      case Heap.DATA -> "`" + new Data(machine).text(h, Datum.LENGTH) + "`";
+      case Heap.DATA -> "`" + new ValuePrinter(machine).text(h, Datum.LENGTH) + "`";
       case Heap.INVENTED -> "an object with the tag " + machine.constructorOf(h);
       case Heap.DUMMY -> "a dummy";
       default -> "a closure";

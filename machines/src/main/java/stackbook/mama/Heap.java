@@ -1,8 +1,8 @@
 package stackbook.mama;
 
 import java.util.Arrays;
-import stackbook.jit.FreshFrom;
-import stackbook.jit.Jit;
+import stackbook.promise.FreshFrom;
+import stackbook.translator.Jit;
 
 /**
  * One half of the MaMa's heap: objects lie one behind the other, each a tag and then its fields.

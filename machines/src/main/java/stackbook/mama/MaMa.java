@@ -11,7 +11,6 @@ import static stackbook.mama.Heap.DUMMY_SIZE;
 import static stackbook.mama.Heap.ENTERED;
 import static stackbook.mama.Heap.FUNCTION;
 import static stackbook.mama.Heap.FUNCTION_SIZE;
-import static stackbook.mama.Heap.NIL;
 import static stackbook.mama.Heap.NIL_SIZE;
 import static stackbook.mama.Heap.VECTOR;
 import static stackbook.mama.Heap.VECTOR_HEAD;
@@ -23,6 +22,7 @@ import stackbook.code.CodeBuilder;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.pseudo.Access;
@@ -31,6 +31,7 @@ import stackbook.pseudo.Access;
  * The MaMa, the machine for functional programs (§12–25): a method for each instruction. Each asks
  * for all the room it needs before it changes anything, so that it can be begun again.
  */
+@Executes(Op.class)
 public final class MaMa extends Arithmetic {
   /** The organizational cells of a frame: GPold, FPold and PCold. */
   public static final int FRAME_CELLS = 3;
@@ -306,6 +307,10 @@ public final class MaMa extends Arithmetic {
     }
   }
 
+  void nomatch() {
+    throw faults.noMatch(reference(sp));
+  }
+
   @Override
   protected long link(Operand operand) {
     return operand instanceof Operand.Symbol symbol
@@ -314,61 +319,8 @@ public final class MaMa extends Arithmetic {
   }
 
   @Override
-  protected void execute(Opcode opcode, long[] operands) {
-    switch ((Op) opcode) {
-      case LOADC -> loadc(operands[0]);
-      case ADD -> add();
-      case SUB -> sub();
-      case MUL -> mul();
-      case DIV -> div();
-      case MOD -> mod();
-      case EQ -> eq();
-      case NEQ -> neq();
-      case LE -> le();
-      case LEQ -> leq();
-      case GR -> gr();
-      case GEQ -> geq();
-      case AND -> and();
-      case OR -> or();
-      case XOR -> xor();
-      case NEG -> neg();
-      case NOT -> not();
-      case JUMP -> jump((int) operands[0]);
-      case JUMPZ -> jumpz((int) operands[0]);
-      case HALT -> halt();
-      case MKBASIC -> mkbasic();
-      case GETBASIC -> getbasic();
-      case PUSHLOC -> pushloc((int) operands[0]);
-      case PUSHGLOB -> pushglob((int) operands[0]);
-      case COPYGLOB -> copyglob();
-      case SLIDE -> slide((int) operands[0]);
-      case MKVEC -> mkvec((int) operands[0]);
-      case MKFUNVAL -> mkfunval((int) operands[0]);
-      case MKCLOS -> mkclos((int) operands[0]);
-      case MARK -> mark((int) operands[0]);
-      case APPLY -> apply();
-      case TARG -> targ((int) operands[0]);
-      case RETURN -> return_((int) operands[0]);
-      case MKVEC0 -> mkvec0();
-      case WRAP -> wrap((int) operands[0]);
-      case WRAP_HERE -> wrapHere();
-      case POPENV -> popenv();
-      case ALLOC -> alloc((int) operands[0]);
-      case REWRITE -> rewrite((int) operands[0]);
-      case EVAL -> eval();
-      case MARK0 -> mark0();
-      case APPLY0 -> apply0();
-      case UPDATE -> update();
-      case GET -> get((int) operands[0]);
-      case GETVEC -> getvec((int) operands[0]);
-      case NIL -> nil();
-      case CONS -> cons();
-      case TLIST -> tlist((int) operands[0]);
-      case MOVE -> move((int) operands[0], (int) operands[1]);
-      case MKDATA -> mkdata(operands[0]);
-      case TDATA -> tdata(operands[0], (int) operands[1]);
-      case NOMATCH -> throw faults.noMatch(reference(sp));
-    }
+  protected void execute(Opcode opcode, long[] arguments) {
+    MaMaDispatch.execute(this, opcode, arguments);
   }
 
   @Override

@@ -15,12 +15,12 @@ final class MamaDebuggee implements Debuggee {
 
   private final Inspectable machine;
   private final Calls calls;
-  private final Data data;
+  private final ValuePrinter data;
 
   MamaDebuggee(Inspectable machine) {
     this.machine = machine;
     this.calls = machine.calls();
-    this.data = new Data(machine);
+    this.data = new ValuePrinter(machine);
   }
 
   @Override

@@ -3,12 +3,12 @@ package stackbook.mama;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import stackbook.code.Program;
-import stackbook.jit.ExtendedBy;
-import stackbook.jit.ScratchAbove;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 import stackbook.machine.Shortage;
 import stackbook.machine.Terminal;
+import stackbook.promise.ExtendedBy;
+import stackbook.promise.ScratchAbove;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 

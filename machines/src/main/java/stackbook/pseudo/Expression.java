@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
 /** An expression of a body, which works out its own value. */
-sealed interface Expression {
+public sealed interface Expression {
   Value value(Access machine);
 
   /** What can be assigned to. The right side of an assignment is worked out first. */
@@ -74,7 +74,7 @@ sealed interface Expression {
       return read(machine, index.value(machine));
     }
 
-    Value read(Access machine, Value where) {
+    public Value read(Access machine, Value where) {
       return slot.reader().apply(machine, where);
     }
 
@@ -90,7 +90,7 @@ sealed interface Expression {
       write(machine, index.value(machine), value);
     }
 
-    void write(Access machine, Value where, Value value) {
+    public void write(Access machine, Value where, Value value) {
       Objects.requireNonNull(slot.writer()).put(machine, where, value);
     }
   }
@@ -103,7 +103,7 @@ sealed interface Expression {
     }
 
     /** The field of this object, if it has no index. */
-    Value read(Access machine, Value reference) {
+    public Value read(Access machine, Value reference) {
       return machine.field(reference, name, null);
     }
 
@@ -129,7 +129,7 @@ sealed interface Expression {
       return combine(machine, machine.letGo(), second);
     }
 
-    Value combine(Access machine, Value first, Value second) {
+    public Value combine(Access machine, Value first, Value second) {
       return (operator == Operator.EQUAL || operator == Operator.UNEQUAL)
           ? Value.of(machine.same(first, second) == (operator == Operator.EQUAL))
           : operator.apply(first, second);
@@ -170,7 +170,7 @@ sealed interface Expression {
       return yieldsOld ? old : updated;
     }
 
-    Value updated(Access machine, Value old, Value step) {
+    public Value updated(Access machine, Value old, Value step) {
       return operator.apply(old, step);
     }
   }
@@ -185,11 +185,11 @@ sealed interface Expression {
       return finish(machine);
     }
 
-    void pass(Access machine, Value argument) {
+    public void pass(Access machine, Value argument) {
       machine.hold(argument);
     }
 
-    Value finish(Access machine) {
+    public Value finish(Access machine) {
       Value result = routine.body().apply(machine, machine.held(arguments.size()));
       machine.release(arguments.size());
       return result;

@@ -12,6 +12,7 @@ import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.text.Span;
+import stackbook.translator.BodyTranslator;
 
 /** An instruction that an extension defines by pseudo-code. */
 public final class Invention implements Opcode {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
 /** C's binary operators on numbers of 64 bits. */
-enum Operator {
+public enum Operator {
   TIMES("*", 10),
   DIVIDED("/", 10),
   MODULO("%", 10),

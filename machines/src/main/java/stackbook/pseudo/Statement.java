@@ -6,7 +6,7 @@ import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** A statement of a body, which runs itself. A fault gets the place of the innermost one. */
-sealed interface Statement {
+public sealed interface Statement {
   Span span();
 
   void execute(Access machine);

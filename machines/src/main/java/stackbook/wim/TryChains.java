@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
 import stackbook.code.Program;
-import stackbook.jit.Settled;
+import stackbook.promise.Settled;
 import stackbook.text.Problem;
 import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Cells;

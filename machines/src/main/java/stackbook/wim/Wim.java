@@ -10,6 +10,7 @@ import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.machine.Collecting;
 import stackbook.machine.Debuggee;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
@@ -29,6 +30,7 @@ import stackbook.wim.builtin.FailedDirective;
  * registers and run-time functions, {@link Instructions} the lecture's instructions, {@link
  * Extensions} ours. This class runs them and reports what they find.
  */
+@Executes(Op.class)
 public final class Wim extends Extensions implements Collecting, Searching {
   private final Liveness liveness = new Liveness(program);
   private final Collector collector = new Collector(this, liveness);
@@ -75,70 +77,8 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   @Override
-  protected void execute(Opcode opcode, long[] a) {
-    switch ((Op) opcode) {
-      case PUTATOM -> putatom(a[0], (int) a[1]);
-      case PUTVAR -> putvar((int) a[0]);
-      case PUTANON -> putanon();
-      case PUTREF -> putref((int) a[0]);
-      case PUTSTRUCT -> putstruct(a[0], (int) a[1]);
-      case UNIFY -> unify();
-      case UATOM -> uatom(a[0], (int) a[1]);
-      case UVAR -> uvar((int) a[0]);
-      case POP -> pop();
-      case UREF -> uref((int) a[0]);
-      case USTRUCT -> ustruct(a[0], (int) a[1]);
-      case SON -> son((int) a[0]);
-      case UP -> up((int) a[0]);
-      case CHECK -> check((int) a[0]);
-      case BIND -> bind();
-      case MARK -> mark((int) a[0]);
-      case CALL -> call((int) a[0], (int) a[1]);
-      case PUSHENV -> pushenv((int) a[0]);
-      case POPENV -> popenv();
-      case SETBTP -> setbtp();
-      case TRY -> try_((int) a[0]);
-      case DELBTP -> delbtp();
-      case JUMP -> jump((int) a[0]);
-      case FAIL -> fail();
-      case INIT -> init((int) a[0]);
-      case HALT -> halt((int) a[0]);
-      case NO -> no();
-      case LASTMARK -> lastmark();
-      case LASTCALL -> lastcall((int) a[0], (int) a[1]);
-      case MOVE -> move((int) a[0]);
-      case TRIM -> trim((int) a[0]);
-      case GET_NODE -> getNode();
-      case INDEX -> index((int) a[0]);
-      case PRUNE -> prune();
-      case SETCUT -> setcut();
-      case CHOICE -> choice((int) a[0]);
-      case DELCHOICE -> delchoice();
-      case SAVEBP -> savebp((int) a[0]);
-      case COMMIT -> commit((int) a[0]);
-      case CUTTO -> cutto((int) a[0]);
-      case REDIRECT -> redirect((int) a[0], (int) a[1]);
-      case JUMPZ -> jumpz((int) a[0]);
-      case FAILZ -> failz();
-      case LOADC -> loadc(a[0]);
-      case GETINT -> getint();
-      case MKINT -> mkint();
-      case ADD -> add();
-      case SUB -> sub();
-      case MUL -> mul();
-      case ARITH -> arith((int) a[0], (int) a[1]);
-      case EQ -> eq();
-      case NEQ -> neq();
-      case LE -> le();
-      case LEQ -> leq();
-      case GR -> gr();
-      case GEQ -> geq();
-      case BUILTIN -> builtin((int) a[0]);
-      case TEST -> test((int) a[0], (int) a[1]);
-      case DISPATCH -> dispatch((int) a[0]);
-      case LOOKUP -> lookup(a[0]);
-      case EXIT -> exit();
-    }
+  protected void execute(Opcode opcode, long[] arguments) {
+    WimDispatch.execute(this, opcode, arguments);
   }
 
   @Override

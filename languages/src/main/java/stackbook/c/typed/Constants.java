@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
-import stackbook.jit.Doubles;
+import stackbook.cma.Doubles;
 import stackbook.text.Problem;
 
 /**

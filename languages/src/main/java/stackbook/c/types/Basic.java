@@ -3,7 +3,7 @@ package stackbook.c.types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.jit.Doubles;
+import stackbook.cma.Doubles;
 
 /**
  * {@code void} and the arithmetic types, with the ranges that gcc gives them on a 64-bit machine.

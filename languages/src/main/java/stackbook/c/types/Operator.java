@@ -1,7 +1,7 @@
 package stackbook.c.types;
 
 import org.jspecify.annotations.Nullable;
-import stackbook.jit.Doubles;
+import stackbook.cma.Doubles;
 import stackbook.text.UnknownNode;
 
 /** The binary operators. One with a higher precedence binds more tightly. */

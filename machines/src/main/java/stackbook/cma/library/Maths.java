@@ -4,7 +4,7 @@ import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
-import stackbook.jit.Doubles;
+import stackbook.cma.Doubles;
 import stackbook.text.UnknownNode;
 
 /** The functions of math.h, in {@link StrictMath}, whose results are the same on every computer. */

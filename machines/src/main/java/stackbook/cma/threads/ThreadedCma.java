@@ -10,8 +10,6 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
-import stackbook.cma.CmaOp;
-import stackbook.cma.Dispatch;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
 import stackbook.cma.ThreadOp;
@@ -19,6 +17,7 @@ import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
@@ -30,6 +29,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** The threaded CMa of §39–47: the instructions that create, switch and synchronize threads. */
+@Executes(ThreadOp.class)
 public class ThreadedCma extends SharedStore implements Threaded {
   public final ThreadTable threads = new ThreadTable();
   final Scheduler scheduler;
@@ -391,38 +391,8 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   @Override
-  protected final void execute(Opcode opcode, long[] a) {
-    if (opcode instanceof CmaOp shared) {
-      Dispatch.shared(this, shared, a);
-      return;
-    }
-    switch ((ThreadOp) opcode) {
-      case NEW -> new_();
-      case MARK -> mark();
-      case CALL -> call((int) a[0]);
-      case RETURN -> return_();
-      case SELF -> self();
-      case YIELD -> yield_();
-      case NEXT -> next_();
-      case INIT_STACK -> initStack();
-      case INIT_THREAD -> initThread();
-      case EXIT -> exit();
-      case TERM -> term();
-      case JOIN -> join();
-      case FINALIZE -> finalize_();
-      case NEW_MUTEX -> newMutex();
-      case LOCK -> lock();
-      case UNLOCK -> unlock();
-      case NEW_COND_VAR -> newCondVar();
-      case WAIT -> wait_();
-      case SIGNAL -> signal();
-      case BROADCAST -> broadcast();
-      case TRYLOCK -> trylock();
-      case MUTEX_AT -> mutexAt();
-      case COND_VAR_AT -> condVarAt();
-      case SLEEP -> sleep();
-      case GLOBALS -> globals((int) a[0]);
-    }
+  protected final void execute(Opcode opcode, long[] arguments) {
+    ThreadedCmaDispatch.execute(this, opcode, arguments);
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import stackbook.jit.Settled;
+import stackbook.promise.Settled;
 import stackbook.wim.term.Functor;
 
 /** The table of built-in predicates. Those whose names start with $ serve the library. */

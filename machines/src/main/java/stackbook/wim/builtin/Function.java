@@ -3,7 +3,7 @@ package stackbook.wim.builtin;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.jit.Settled;
+import stackbook.promise.Settled;
 import stackbook.wim.term.Functor;
 
 /** The functions of arithmetic. */

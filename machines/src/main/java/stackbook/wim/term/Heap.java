@@ -3,10 +3,10 @@ package stackbook.wim.term;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stackbook.jit.FreshFrom;
-import stackbook.jit.Idempotent;
-import stackbook.jit.ReadOnly;
 import stackbook.machine.Limits;
+import stackbook.promise.FreshFrom;
+import stackbook.promise.Idempotent;
+import stackbook.promise.ReadOnly;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 

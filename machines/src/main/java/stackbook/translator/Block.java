@@ -1,0 +1,13 @@
+package stackbook.translator;
+
+import java.util.BitSet;
+import java.util.List;
+import stackbook.translator.Profile.Edge;
+
+/**
+ * Instructions that are entered only at their head, and planned together.
+ *
+ * @param addresses those of all its instructions
+ * @param exits the edges by which it is expected to be left
+ */
+record Block(int head, BitSet addresses, Plan plan, List<Edge> exits) {}

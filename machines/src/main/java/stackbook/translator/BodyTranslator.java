@@ -1,0 +1,187 @@
+package stackbook.translator;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import stackbook.pseudo.Expression;
+import stackbook.pseudo.Expression.Assignment;
+import stackbook.pseudo.Expression.Binary;
+import stackbook.pseudo.Expression.Call;
+import stackbook.pseudo.Expression.Constant;
+import stackbook.pseudo.Expression.Element;
+import stackbook.pseudo.Expression.Field;
+import stackbook.pseudo.Expression.Update;
+import stackbook.pseudo.Statement;
+
+/**
+ * Translates the expressions of a body to JVM bytecode, for a long run. The code calls the same
+ * methods of the same nodes as the walk through the tree. But there each node is a constant, so the
+ * JVM can inline it. A node of a kind that is not named here walks its own tree.
+ */
+public final class BodyTranslator {
+  /** So many nodes of a body are translated, which bounds the size and the number of classes. */
+  private static final int MAX_NODES = 500;
+
+  private static final Handle CLASS_DATA =
+      new Handle(
+          H_INVOKESTATIC,
+          Type.getInternalName(MethodHandles.class),
+          "classDataAt",
+          Type.getMethodDescriptor(method(MethodHandles.class, "classDataAt")),
+          false);
+
+  private int nodes;
+
+  /** A statement that does the same. */
+  public Statement translated(Statement statement) {
+    if (statement instanceof Statement.Block it) {
+      return new Statement.Block(
+          it.statements().stream().map(this::translated).toList(), it.span());
+    } else if (statement instanceof Statement.Evaluate it) {
+      return new Statement.Evaluate(translated(it.expression()), it.span());
+    } else if (statement instanceof Statement.If it) {
+      return new Statement.If(
+          translated(it.condition()), translated(it.then()), translated(it.otherwise()), it.span());
+    } else if (statement instanceof Statement.While it) {
+      return new Statement.While(translated(it.condition()), translated(it.body()), it.span());
+    }
+    return statement;
+  }
+
+  private Expression translated(Expression expression) {
+    return nodes > MAX_NODES ? expression : new Generator().instanceFor(expression);
+  }
+
+  /** False if working it out surely moves no object, so that no value has to be held meanwhile. */
+  private static boolean mayCollect(Expression expression) {
+    if (expression instanceof Binary it) {
+      return mayCollect(it.left()) || mayCollect(it.right());
+    } else if (expression instanceof Element it) {
+      return mayCollect(it.index());
+    }
+    return !(expression instanceof Constant || expression instanceof Expression.Variable);
+  }
+
+  private static Method method(Class<?> owner, String name) {
+    return Stream.of(owner.getDeclaredMethods())
+        .filter(it -> it.getName().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Writes the class for one expression. Each value gets a local variable. */
+  private final class Generator {
+    private static final int MACHINE = 1;
+
+    private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final List<Object> constants = new ArrayList<>();
+    private final MethodVisitor code;
+    private int lastLocal = MACHINE;
+
+    Generator() {
+      String[] kinds = {Type.getInternalName(Expression.Translated.class)};
+      type.visit(
+          V17,
+          ACC_FINAL,
+          "stackbook/translator/TranslatedExpression",
+          null,
+          "java/lang/Object",
+          kinds);
+      MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
+      constructor.visitVarInsn(ALOAD, 0);
+      constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+      constructor.visitInsn(RETURN);
+      constructor.visitMaxs(0, 0);
+      String signature = Type.getMethodDescriptor(method(Expression.class, "value"));
+      code = type.visitMethod(ACC_PUBLIC, "value", signature, null, null);
+    }
+
+    Expression instanceFor(Expression expression) {
+      code.visitVarInsn(ALOAD, value(expression));
+      code.visitInsn(ARETURN);
+      code.visitMaxs(0, 0);
+      try {
+        return (Expression)
+            MethodHandles.lookup()
+                .defineHiddenClassWithClassData(type.toByteArray(), List.copyOf(constants), true)
+                .lookupClass()
+                .getDeclaredConstructor()
+                .newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("the translation of a body cannot be loaded", e);
+      }
+    }
+
+    /** Emits the code for an expression, and gives the local variable with its value. */
+    private int value(Expression e) {
+      if (++nodes > MAX_NODES) {
+        return call(e, "value");
+      } else if (e instanceof Element it) {
+        return call(it, "read", value(it.index()));
+      } else if (e instanceof Field it && it.index() == null) {
+        return call(it, "read", value(it.object()));
+      } else if (e instanceof Binary it && !mayCollect(it.right())) {
+        return call(it, "combine", value(it.left()), value(it.right()));
+      } else if (e instanceof Call it) {
+        it.arguments().forEach(argument -> call(it, "pass", value(argument)));
+        return call(it, "finish");
+      } else if (e instanceof Assignment it && !mayCollect(it.place())) {
+        int source = value(it.source());
+        assign(it.place(), source);
+        return source;
+      } else if (e instanceof Update it && !mayCollect(it.place())) {
+        int step = value(it.operand());
+        int old = value(it.place());
+        int updated = call(it, "updated", old, step);
+        assign(it.place(), updated);
+        return it.yieldsOld() ? old : updated;
+      }
+      return call(e, "value");
+    }
+
+    private void assign(Expression.Place place, int source) {
+      if (place instanceof Element it) {
+        call(it, "write", value(it.index()), source);
+      } else {
+        call(place, "assign", source);
+      }
+    }
+
+    /** Emits {@code node.name(machine, values…)}, and gives the local variable with the result. */
+    private int call(Expression node, String name, int... values) {
+      Class<?> kind = node.getClass();
+      code.visitLdcInsn(
+          new ConstantDynamic("_", Type.getDescriptor(kind), CLASS_DATA, constants.size()));
+      constants.add(node);
+      code.visitVarInsn(ALOAD, MACHINE);
+      for (int value : values) {
+        code.visitVarInsn(ALOAD, value);
+      }
+      Method method = method(kind, name);
+      code.visitMethodInsn(
+          INVOKEVIRTUAL, Type.getInternalName(kind), name, Type.getMethodDescriptor(method), false);
+      if (method.getReturnType() != void.class) {
+        code.visitVarInsn(ASTORE, ++lastLocal);
+      }
+      return lastLocal;
+    }
+  }
+}

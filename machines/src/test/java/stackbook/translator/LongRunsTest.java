@@ -1,0 +1,67 @@
+package stackbook.translator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import stackbook.machine.CodeMachine;
+import stackbook.machine.Limits;
+import stackbook.machine.Machines;
+import stackbook.machine.Terminal;
+
+/** On each machine, translated code makes most steps of a long run, and changes nothing else. */
+class LongRunsTest {
+  /** A loop of a million rounds. */
+  private static String loop(Machines kind) {
+    return switch (kind) {
+      case CMA, BOOK, THREADED -> "loadc 1000000; A: loadc 1; sub; dup; jumpz B; jump A; B: halt";
+      case MAMA ->
+          """
+          loadc 1000000; mkbasic
+          A: mkvec 1; mkclos C; eval; pushloc 0; getbasic; jumpz B; jump A; B: halt
+          C: pushglob 0; getbasic; loadc 1; sub; mkbasic; update
+          """;
+      case WIM ->
+          """
+          init E; mark B; putatom 1000000; call p/1; B: halt 0; E: no
+          p/1: pushenv 1; putref 1; getint; jumpz D
+          putref 1; getint; loadc 1; sub; mkint; move 1 1; jump p/1; D: popenv
+          """;
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void mostStepsAreTranslated(Machines kind) {
+    CodeMachine translated = run(kind, loop(kind), true);
+    CodeMachine interpreted = run(kind, loop(kind), false);
+    assertThat(translated.translatedSteps())
+        .isBetween(translated.steps() * 9 / 10, translated.steps());
+    assertThat(interpreted.translatedSteps()).isZero();
+    assertThat(translated.steps()).isEqualTo(interpreted.steps());
+    assertThat(translated.snapshot()).isEqualTo(interpreted.snapshot());
+  }
+
+  /** The loop at A runs a second time, with one more cell on the stack. */
+  @Test
+  void aStackDistanceThatChangesLateIsGivenUp() {
+    String code =
+        """
+        loadc 0; loadc 0; S: loadc 1000000
+        A: loadc 1; sub; loadr 1; loadc 1; add; storer 1; pop; dup; jumpz B; jump A
+        B: loadr 1; loadc 2000000; eq; jumpz S; halt
+        """;
+    CodeMachine machine = run(Machines.CMA, code, true);
+
+    assertThat(machine.result()).isEqualTo("[0, 2000000, 0, 0]");
+    assertThat(machine.translatedSteps()).isGreaterThan(machine.steps() * 9 / 10);
+  }
+
+  private static CodeMachine run(Machines kind, String code, boolean jit) {
+    Limits limits = new Limits(Limits.DEFAULT_STEPS, null, null, jit);
+    CodeMachine machine = kind.start(kind.assemble(code), limits, Terminal.NONE);
+    machine.run();
+    return machine;
+  }
+}
