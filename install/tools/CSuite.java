@@ -33,7 +33,8 @@ public final class CSuite {
   private static final Pattern INCLUDE = Pattern.compile("#include \"(.*)\"");
 
   /** Some programs of the suite loop for more than the default limit. */
-  private static final Limits LIMITS = new Limits(20 * Limits.DEFAULT_STEPS, null, null, true);
+  private static final Limits LIMITS =
+      new Limits(20 * Limits.DEFAULT_STEPS, null, null, new JvmTranslator());
 
   private final Options options;
   private final Map<String, Integer> counts = new TreeMap<>();

@@ -24,6 +24,7 @@ import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.registry.Languages;
 import stackbook.text.Source;
+import stackbook.translator.JvmTranslator;
 
 /** The time of one step on each machine, interpreted and translated, in a run that is under way. */
 @State(Scope.Thread)
@@ -58,7 +59,7 @@ public class InnerLoops {
         Languages.ALL.stream().filter(each -> each.name().equals(language)).findAny().orElseThrow();
     Source source = Source.of("benchmark", PROGRAMS.getOrDefault(language, ""));
     Launcher launcher = chosen.newWorkspace().compile(source, Options.NONE).launcher();
-    Limits limits = new Limits(Long.MAX_VALUE, null, null, translated);
+    Limits limits = new Limits(Long.MAX_VALUE, null, null, translated ? new JvmTranslator() : null);
     machine = Objects.requireNonNull(launcher).start(limits, Terminal.NONE);
   }
 

@@ -7,11 +7,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Datum;
 import stackbook.machine.Debuggee;
 import stackbook.machine.Threaded;
 import stackbook.protocol.Debugger;
+import stackbook.snapshot.Detail;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -26,19 +28,19 @@ final class Position {
 
   Position(CodeMachine machine) {
     this.machine = machine;
-    this.debuggee = Objects.requireNonNull(machine.debuggee());
-    this.code = machine.code().instructions();
+    this.debuggee = Objects.requireNonNull(Inspectors.of(machine).debuggee());
+    this.code = machine.program.instructions();
   }
 
   /** Whether a line of the user's begins with the next instruction. */
   boolean isAtStop() {
-    Instruction next = instruction(machine.programCounter());
+    Instruction next = instruction(machine.pc);
     return next != null && isUsers(next.stop());
   }
 
   /** Whether a call of the user's has just come back. */
   boolean isBehindCall() {
-    Instruction call = instruction(machine.programCounter() - 1);
+    Instruction call = instruction(machine.pc - 1);
     return call != null && isUsers(call.span()) && debuggee.isBehindCall();
   }
 
@@ -111,7 +113,7 @@ final class Position {
 
   List<Debugger.Variable> registers() {
     return Variables.of(
-        machine.snapshot().registers().stream()
+        Inspectors.of(machine).snapshot(Detail.LIVE).registers().stream()
             .map(register -> Datum.plain(register.name(), register.value()))
             .toList());
   }

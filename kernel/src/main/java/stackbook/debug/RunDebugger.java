@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.disk.DiskDirectory;
 import stackbook.execution.Execution;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Workspace;
 import stackbook.machine.CodeMachine;
 import stackbook.protocol.CellPaths;
@@ -66,7 +67,8 @@ public final class RunDebugger implements Debugger {
 
   /** Runs to the end as {@link Execution#finish} does, with stops on the way. */
   public Execution.Outcome finish(Execution execution, boolean watched) {
-    if (!(execution.machine() instanceof CodeMachine machine) || machine.debuggee() == null) {
+    if (!(execution.machine() instanceof CodeMachine machine)
+        || Inspectors.of(machine).debuggee() == null) {
       return execution.finish(watched);
     }
     WatchedRun current = new WatchedRun(this, execution, machine);

@@ -85,9 +85,9 @@ final class WatchedRun implements Watcher {
     Breakpoints latest = debugger.breakpoints();
     if (!latest.equals(breakpoints)) {
       breakpoints = latest;
-      marked = latest.in(present.machine.code());
+      marked = latest.in(present.machine.program);
     }
-    int address = here.machine.programCounter();
+    int address = here.machine.pc;
     return address >= 0 && marked.get(address);
   }
 

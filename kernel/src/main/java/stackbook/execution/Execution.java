@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -224,7 +225,7 @@ public final class Execution {
   }
 
   private Run.Ending ending() {
-    Snapshot state = machine.snapshot();
+    Snapshot state = Inspectors.of(machine).snapshot(Detail.LIVE);
     return new Run.Ending(
         machine.steps(),
         state,
@@ -232,9 +233,9 @@ public final class Execution {
         this::again,
         Map.of(
             Detail.COMPACT,
-            machine.snapshot(Detail.COMPACT),
+            Inspectors.of(machine).snapshot(Detail.COMPACT),
             Detail.EXACT,
-            machine.snapshot(Detail.EXACT)));
+            Inspectors.of(machine).snapshot(Detail.EXACT)));
   }
 
   private static @Nullable String bounded(@Nullable String result) {

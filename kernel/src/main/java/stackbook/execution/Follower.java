@@ -40,7 +40,7 @@ final class Follower implements Terminal {
 
   Follower(Launcher launcher, Limits limits, Executor executor) {
     this.launcher = launcher;
-    this.limits = new Limits(limits.steps(), limits.stack(), limits.heap(), false);
+    this.limits = new Limits(limits.steps(), limits.stack(), limits.heap(), null);
     this.executor = executor;
   }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
+import stackbook.translator.JvmTranslator;
 
 /** The options of every run, in a cell or in a check. */
 public final class RunOptions {
@@ -26,7 +27,7 @@ public final class RunOptions {
         options.number(STEPS, 1, Long.MAX_VALUE).orElse(Limits.DEFAULT_STEPS),
         cells(options, STACK),
         cells(options, HEAP),
-        !options.has(NO_JIT));
+        options.has(NO_JIT) ? null : new JvmTranslator());
   }
 
   private static @Nullable Integer cells(Options options, Option option) {

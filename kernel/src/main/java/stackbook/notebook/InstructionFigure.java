@@ -11,6 +11,7 @@ import stackbook.code.Example;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
@@ -22,6 +23,7 @@ import stackbook.picture.StateDisplay;
 import stackbook.registry.Languages;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -30,7 +32,7 @@ import stackbook.view.Display;
 /** An instruction of the lecture in one of its cases, as a picture before and after it. */
 record InstructionFigure(MachineCode language, Options options, Example example, Program program) {
   private static final int MAX_PRELUDES = 10;
-  private static final Limits SMALL = new Limits(10_000, null, null, false);
+  private static final Limits SMALL = new Limits(10_000, null, null, null);
 
   /** How the runs begin that show an invented instruction. */
   private static final Map<String, List<String>> STARTS =
@@ -185,9 +187,9 @@ record InstructionFigure(MachineCode language, Options options, Example example,
       }
       machine.step();
     }
-    Snapshot before = machine.snapshot();
+    Snapshot before = Inspectors.of(machine).snapshot(Detail.LIVE);
     machine.step();
-    Snapshot after = machine.snapshot();
+    Snapshot after = Inspectors.of(machine).snapshot(Detail.LIVE);
     String heading =
         program.text(instruction())
             + " on the "

@@ -166,7 +166,7 @@ final class Stop {
 
   private static int row(Machine machine) {
     if (machine instanceof CodeMachine withCode) {
-      return withCode.programCounter();
+      return withCode.pc;
     }
     Step next = machine.next();
     return next == null ? -1 : next.row();

@@ -3,6 +3,7 @@ package stackbook.player;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.snapshot.Detail;
@@ -52,9 +53,11 @@ public record Recording(long first, long total, List<Moment> moments, String out
   private static Moment look(Replay replay, Run run) {
     Machine machine = replay.machine();
     return new Moment(
-        run.isExact() ? machine.snapshot() : machine.snapshot(Detail.COMPACT),
+        run.isExact()
+            ? Inspectors.of(machine).snapshot(Detail.LIVE)
+            : Inspectors.of(machine).snapshot(Detail.COMPACT),
         machine.next(),
-        machine.callDepth(),
+        Inspectors.of(machine).callDepth(),
         replay.output().length());
   }
 

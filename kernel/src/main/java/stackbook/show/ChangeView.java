@@ -1,6 +1,7 @@
 package stackbook.show;
 
 import org.jspecify.annotations.Nullable;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.picture.StateDisplay;
@@ -36,7 +37,7 @@ final class ChangeView {
     replay.runTo(step - 1);
     Machine machine = replay.machine();
     Step next = machine.next();
-    Snapshot live = machine.snapshot();
+    Snapshot live = Inspectors.of(machine).snapshot(Detail.LIVE);
     int size =
         live.objects().size() + live.areas().stream().mapToInt(area -> area.cells().size()).sum();
     Detail detail = run.detail() != null ? run.detail() : size > SMALL ? Detail.COMPACT : null;
@@ -52,6 +53,8 @@ final class ChangeView {
   }
 
   private static Snapshot look(Machine machine, @Nullable Detail detail) {
-    return detail == null ? machine.snapshot() : machine.snapshot(detail);
+    return detail == null
+        ? Inspectors.of(machine).snapshot(Detail.LIVE)
+        : Inspectors.of(machine).snapshot(detail);
   }
 }

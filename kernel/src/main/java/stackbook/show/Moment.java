@@ -4,6 +4,7 @@ import static stackbook.text.Typography.counted;
 import static stackbook.text.Typography.grouped;
 
 import org.jspecify.annotations.Nullable;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.snapshot.Detail;
@@ -42,9 +43,9 @@ record Moment(String heading, Snapshot live, Snapshot compact, Snapshot exact, i
             + naming(", next: ", next);
     return new Moment(
         heading,
-        machine.snapshot(),
-        machine.snapshot(Detail.COMPACT),
-        machine.snapshot(Detail.EXACT),
+        Inspectors.of(machine).snapshot(Detail.LIVE),
+        Inspectors.of(machine).snapshot(Detail.COMPACT),
+        Inspectors.of(machine).snapshot(Detail.EXACT),
         next == null ? -1 : next.row());
   }
 

@@ -4,9 +4,11 @@ import static stackbook.text.Typography.counted;
 import static stackbook.text.Typography.grouped;
 
 import java.util.List;
+import stackbook.inspection.Inspectors;
 import stackbook.picture.StateDisplay;
 import stackbook.player.PlayerScript;
 import stackbook.player.Recording;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.view.Display;
 import stackbook.view.Replay;
@@ -29,7 +31,7 @@ final class StepsView {
     Display still = StateDisplay.of(heading, states.get(shown));
     Replay replay = ending.replay();
     replay.runTo(recording.first() + shown);
-    String text = StateDisplay.text(heading, replay.machine().snapshot());
+    String text = StateDisplay.text(heading, Inspectors.of(replay.machine()).snapshot(Detail.LIVE));
     String extent = extent(recording);
     String html =
         "<div><div class=\"stackbook-player\">"

@@ -6,6 +6,7 @@ import java.util.Objects;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Step;
@@ -29,7 +30,7 @@ final class TraceView {
     Machine machine = replay.machine();
     long first = machine.steps();
     Table table = new Table().numbers("after").column("next");
-    machine.summary().forEach(reading -> table.column(reading.name()));
+    Inspectors.of(machine).summary().forEach(reading -> table.column(reading.name()));
     for (int rows = 0; rows < window && !replay.ended(); rows++) {
       add(table, machine, rows % 2 == 0 ? "" : Html.GREY);
       replay.step();
@@ -49,7 +50,7 @@ final class TraceView {
     Step next = machine.next();
     List<Entry> entries = new ArrayList<>(List.of(Entry.muted(Long.toString(machine.steps()))));
     entries.add(Entry.bold(next == null ? "" : Typography.shorten(next.text(), MAX_TEXT)));
-    for (Reading reading : machine.summary()) {
+    for (Reading reading : Inspectors.of(machine).summary()) {
       entries.add(Entry.of(Typography.shorten(reading.value(), MAX_TEXT)));
     }
     table.add(entries, tint, next == null ? "" : Typography.shorten(next.meaning(), MAX_TEXT));

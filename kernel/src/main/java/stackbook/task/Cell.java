@@ -19,7 +19,7 @@ import stackbook.text.Source;
 
 /** A program by which a task finds its solution. It sees none of the notebook's definitions. */
 record Cell(String magic, String options, String text) {
-  private static final Limits LIMITS = new Limits(100_000, null, null, false);
+  private static final Limits LIMITS = new Limits(100_000, null, null, null);
 
   static Language language(String name) {
     return Languages.named(name);

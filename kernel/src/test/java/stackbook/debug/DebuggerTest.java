@@ -23,7 +23,7 @@ import stackbook.execution.Execution;
 import stackbook.language.Options;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
-import stackbook.machine.Limits;
+import stackbook.magic.RunOptions;
 import stackbook.protocol.Debugger;
 import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Directory;
@@ -353,7 +353,8 @@ class DebuggerTest {
     Source source = Source.ofCell("", cell, Directory.NONE).part(cell.substring(4), 2);
     Launcher launcher = new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
     Execution execution =
-        new Execution(launcher, Limits.DEFAULT, new Console(List.of(), text -> {}));
+        new Execution(
+            launcher, RunOptions.limits(Options.NONE), new Console(List.of(), text -> {}));
     ((RunDebugger) it.debugger).finish(execution, false);
     CodeMachine machine = (CodeMachine) execution.machine();
     assertTrue(machine.translatedSteps() > machine.steps() / 2);

@@ -25,6 +25,7 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.extension.Extension;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
@@ -35,11 +36,13 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.registry.Languages;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.translator.JvmTranslator;
 
 /**
  * The pseudo-code that the help shows is what the Java methods do. Each program runs on two
@@ -49,7 +52,7 @@ import stackbook.text.Source;
 class PseudoCodeTest {
   private static final long SEED = 20;
   private static final int MOST_STEPS = 400;
-  private static final Limits LIMITS = new Limits(100_000, null, null, true);
+  private static final Limits LIMITS = new Limits(100_000, null, null, new JvmTranslator());
 
   private final Random random = new Random(SEED);
   private final Set<List<Object>> compared = new HashSet<>();
@@ -171,7 +174,7 @@ class PseudoCodeTest {
 
   /** All that a picture shows, with the objects numbered in the order in which they are met. */
   private static String state(Machine machine) {
-    Snapshot snapshot = machine.snapshot();
+    Snapshot snapshot = Inspectors.of(machine).snapshot(Detail.LIVE);
     List<Long> met = new ArrayList<>();
     StringJoiner text = new StringJoiner(" ", machine.halted() + " ", "");
     snapshot

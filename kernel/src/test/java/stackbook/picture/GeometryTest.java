@@ -10,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import stackbook.cases.Programs;
 import stackbook.cases.Programs.Sample;
 import stackbook.cases.Session;
+import stackbook.inspection.Inspectors;
+import stackbook.language.Options;
 import stackbook.machine.Launcher;
-import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.magic.RunOptions;
 import stackbook.picture.Shape.Arrow;
 import stackbook.picture.Shape.Label;
 import stackbook.picture.Shape.Layer;
@@ -49,11 +51,13 @@ class GeometryTest {
     try {
       Launcher launcher =
           sample.options().toString().contains("--explore") ? null : sample.compile().launcher();
-      Machine machine = launcher == null ? null : launcher.start(Limits.DEFAULT, Terminal.NONE);
+      Machine machine =
+          launcher == null ? null : launcher.start(RunOptions.limits(Options.NONE), Terminal.NONE);
       for (int step = 5; machine != null && !machine.halted() && step < STEPS; step += step / 2) {
         machine.runTo(step);
-        states.add(machine.snapshot());
-        states.add(StateDisplay.fitted(machine.snapshot(Detail.COMPACT), Grid.PAGE, 400));
+        states.add(Inspectors.of(machine).snapshot(Detail.LIVE));
+        states.add(
+            StateDisplay.fitted(Inspectors.of(machine).snapshot(Detail.COMPACT), Grid.PAGE, 400));
       }
     } catch (Problem problem) {
       // The states before a fault are still worth drawing.

@@ -24,11 +24,13 @@ import stackbook.cases.Programs;
 import stackbook.cases.Programs.Sample;
 import stackbook.cases.Session;
 import stackbook.execution.Console;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.magic.RunOptions;
+import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -63,7 +65,7 @@ class SameAsInterpreterTest {
       try {
         Launcher launcher = sample.compile().launcher();
         if (launcher != null) {
-          Limits limits = new Limits(STEPS, null, null, false);
+          Limits limits = new Limits(STEPS, null, null, null);
           Machine machine = launcher.start(limits, console(sample, new StringBuilder()));
           finish(machine);
           if (machine instanceof CodeMachine && machine.steps() > 1100) {
@@ -98,7 +100,8 @@ class SameAsInterpreterTest {
     for (Subject subject : subjects()) {
       Limits given = RunOptions.limits(subject.sample().limits());
       long translated =
-          assertSame(subject, new Limits(STEPS, given.stack(), given.heap(), true), 200);
+          assertSame(
+              subject, new Limits(STEPS, given.stack(), given.heap(), new JvmTranslator()), 200);
       if (translated > 0) {
         languages.add(subject.sample().language().name());
       }
@@ -113,7 +116,10 @@ class SameAsInterpreterTest {
       @ForAll("programs") Subject subject,
       @ForAll @IntRange(min = 1, max = 1000) int permille,
       @ForAll @IntRange(min = 20, max = 2000) int patience) {
-    assertSame(subject, new Limits(subject.steps() * permille / 1000, null, null, true), patience);
+    assertSame(
+        subject,
+        new Limits(subject.steps() * permille / 1000, null, null, new JvmTranslator()),
+        patience);
   }
 
   @Property(tries = 150, seed = "2002", shrinking = ShrinkingMode.OFF)
@@ -121,7 +127,7 @@ class SameAsInterpreterTest {
       @ForAll("programs") Subject subject,
       @ForAll @IntRange(min = 50, max = 3000) int stack,
       @ForAll @IntRange(min = 50, max = 3000) int heap) {
-    assertSame(subject, new Limits(STEPS / 4, stack, heap, true), 100);
+    assertSame(subject, new Limits(STEPS / 4, stack, heap, new JvmTranslator()), 100);
   }
 
   /**
@@ -133,7 +139,7 @@ class SameAsInterpreterTest {
         Programs.listingOf(subject.sample()).map(it -> damaged(it, random)).orElse(null);
     Launcher launcher = byHand == null ? null : Session.onCellThread(() -> launcherOf(byHand));
     if (launcher != null) {
-      Limits limits = new Limits(STEPS / 4, 3000, 3000, true);
+      Limits limits = new Limits(STEPS / 4, 3000, 3000, new JvmTranslator());
       assertSame(new Subject(byHand, launcher, 0), limits, 5 + random.nextInt(100));
     }
   }
@@ -165,7 +171,7 @@ class SameAsInterpreterTest {
 
   /** Gives the number of translated steps. */
   private long assertSame(Subject subject, Limits limits, int patience) {
-    Limits plain = new Limits(limits.steps(), limits.stack(), limits.heap(), false);
+    Limits plain = new Limits(limits.steps(), limits.stack(), limits.heap(), null);
     Observation translated = Session.onCellThread(() -> observe(subject, limits, patience));
     Observation interpreted = Session.onCellThread(() -> observe(subject, plain, patience));
     assertThat(translated.visible).as(subject.toString()).isEqualTo(interpreted.visible);
@@ -190,9 +196,9 @@ class SameAsInterpreterTest {
             outcome,
             output.toString(),
             machine.steps(),
-            machine.programCounter(),
+            machine.pc,
             machine.next(),
-            machine.snapshot(),
+            Inspectors.of(machine).snapshot(Detail.LIVE),
             machine.statistics()),
         machine.translatedSteps());
   }

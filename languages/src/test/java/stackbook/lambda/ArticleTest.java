@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import stackbook.language.Cells;
-import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 
 /** The loop at the end of Hopkins's article fires the rules that the article lists. */
@@ -17,7 +16,7 @@ class ArticleTest {
         (\\x. (\\y. goto q1) 1) 0
         q1: (< x 3) ? (\\x. (\\y. goto q1) (* y 2)) (+ x 1) : y
         """;
-    Machine machine = Cells.start("lambda", cell, Limits.DEFAULT);
+    Machine machine = Cells.start("lambda", cell, Cells.LIMITS);
     StringJoiner rules = new StringJoiner(" ");
     while (!machine.halted()) {
       rules.add(machine.next().text().split(" ")[0]);

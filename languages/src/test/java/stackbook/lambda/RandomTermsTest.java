@@ -17,13 +17,14 @@ import stackbook.machine.Rewriting;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.translator.JvmTranslator;
 import stackbook.value.Match;
 import stackbook.value.Role;
 import stackbook.value.Value;
 
 /** Both orders of {@code %%lambda} agree with reduction by plain substitution. */
 class RandomTermsTest {
-  private static final Limits LIMITS = new Limits(100_000, null, null, true);
+  private static final Limits LIMITS = new Limits(100_000, null, null, new JvmTranslator());
 
   /** Bound variables are de Bruijn indices, so that substitution needs no renaming. */
   private sealed interface Term {}

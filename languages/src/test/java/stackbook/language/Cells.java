@@ -8,9 +8,13 @@ import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.registry.Languages;
 import stackbook.text.Source;
+import stackbook.translator.JvmTranslator;
 
 /** Compiles and runs a cell without a notebook. */
 public final class Cells {
+  public static final Limits LIMITS =
+      new Limits(Limits.DEFAULT_STEPS, null, null, new JvmTranslator());
+
   public record Outcome(String result, String output) {}
 
   private Cells() {}
@@ -46,7 +50,7 @@ public final class Cells {
   }
 
   public static Outcome run(String magic, String text) {
-    return run(magic, text, Limits.DEFAULT);
+    return run(magic, text, LIMITS);
   }
 
   public static Outcome run(String magic, String text, Limits limits) {
@@ -59,6 +63,6 @@ public final class Cells {
 
   /** The usual limits, but with a heap of so many cells. */
   public static Limits withHeap(int cells) {
-    return new Limits(Limits.DEFAULT_STEPS, null, cells, true);
+    return new Limits(Limits.DEFAULT_STEPS, null, cells, new JvmTranslator());
   }
 }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stackbook.disk.DiskDirectory;
+import stackbook.language.Cells;
 import stackbook.language.Options;
-import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.text.Grading;
@@ -27,7 +27,7 @@ class LoaderTest {
             .compile(
                 Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE)), Options.NONE)
             .launcher()
-            .start(Limits.DEFAULT, Terminal.NONE);
+            .start(Cells.LIMITS, Terminal.NONE);
     machine.run();
     return machine.result();
   }

@@ -15,7 +15,7 @@ class RandomClausesTest {
   @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
   void optionsDoNotChangeSolutions(@ForAll Random random) {
     String program = RandomClauses.program(random) + "?- p3(A, B), p2(B, C).";
-    String expected = solutions("", program, Limits.DEFAULT);
+    String expected = solutions("", program, Cells.LIMITS);
     for (int set = 1; set < 32; set++) {
       String optimizations =
           ((set & 1) > 0 ? ",lastcall" : "")
@@ -23,7 +23,7 @@ class RandomClausesTest {
               + ((set & 4) > 0 ? ",index" : "");
       String options =
           optimizations.replaceFirst(",", "--opt ") + ((set & 8) > 0 ? " --unify build" : "");
-      Limits limits = (set & 16) > 0 ? Cells.withHeap(600) : Limits.DEFAULT;
+      Limits limits = (set & 16) > 0 ? Cells.withHeap(600) : Cells.LIMITS;
       assertThat(solutions(options, program, limits))
           .as(options + " " + limits + "\n" + program)
           .isEqualTo(expected);

@@ -18,11 +18,11 @@ class TextbookTest {
   private static final Map<String, Limits> SETTINGS =
       Map.of(
           "",
-          Limits.DEFAULT,
+          Cells.LIMITS,
           "--unify build",
-          Limits.DEFAULT,
+          Cells.LIMITS,
           "-O --no-occurs-check",
-          Limits.DEFAULT,
+          Cells.LIMITS,
           "-O",
           Cells.withHeap(200_000));
 

@@ -12,9 +12,12 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Cells;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
+import stackbook.snapshot.Detail;
+import stackbook.translator.JvmTranslator;
 
 /** Translated code puts changes off and drops some. Wherever a run stops, that must not show. */
 class TranslatedClausesTest {
@@ -102,7 +105,7 @@ bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
         ?- forall(between(1, 3000, _I), assertz(seen(at(_I, [a, b])))),
            forall(between(1, 3000, _I), seen(at(_I, [a, b]))).
         """;
-    CodeMachine machine = (CodeMachine) Cells.start("proll", program, Limits.DEFAULT);
+    CodeMachine machine = (CodeMachine) Cells.start("proll", program, Cells.LIMITS);
     machine.run();
 
     assertThat(machine.steps()).isLessThan(3000 * 200);
@@ -112,12 +115,15 @@ bind(X, Y) :- var(X), Y = f(a), nonvar(X), X == Y.
     String magic = "proll " + OPTIONS.get(random.nextInt(OPTIONS.size()));
     long steps = 10_000L + random.nextInt(10_000);
     int patience = 20 + random.nextInt(1000);
-    CodeMachine plain = stopped(magic, clauses, new Limits(steps, null, 2000, false), patience);
-    CodeMachine translated = stopped(magic, clauses, new Limits(steps, null, 2000, true), patience);
+    CodeMachine plain = stopped(magic, clauses, new Limits(steps, null, 2000, null), patience);
+    CodeMachine translated =
+        stopped(magic, clauses, new Limits(steps, null, 2000, new JvmTranslator()), patience);
 
     assertThat(translated.translatedSteps()).isPositive();
     assertThat(translated.statistics()).as(magic + "\n" + clauses).isEqualTo(plain.statistics());
-    assertThat(translated.snapshot()).as(magic + "\n" + clauses).isEqualTo(plain.snapshot());
+    assertThat(Inspectors.of(translated).snapshot(Detail.LIVE))
+        .as(magic + "\n" + clauses)
+        .isEqualTo(Inspectors.of(plain).snapshot(Detail.LIVE));
   }
 
   private static CodeMachine stopped(String magic, String clauses, Limits limits, int patience) {

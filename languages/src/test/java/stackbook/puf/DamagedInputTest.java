@@ -9,17 +9,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import stackbook.code.Opcode;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Compilation;
 import stackbook.language.Options;
 import stackbook.machine.Collecting;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.mama.Op;
+import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 
 /** Whatever is typed ends in a value or in a problem with a hint, and the state can be shown. */
 class DamagedInputTest {
-  private static final Limits SMALL = new Limits(3_000, 300, 600, false);
+  private static final Limits SMALL = new Limits(3_000, 300, 600, null);
 
   private static final List<String> PIECES =
       List.of(
@@ -84,14 +86,14 @@ class DamagedInputTest {
     Machine machine = Runs.start(compilation, SMALL);
     try {
       machine.run();
-      machine.snapshot();
+      Inspectors.of(machine).snapshot(Detail.LIVE);
       machine.result();
     } catch (Problem problem) {
       assertThat(problem.hints()).as(problem.message()).isNotEmpty();
     }
-    assertThat(machine.snapshot().registers()).hasSize(4);
-    assertThat(machine.summary()).hasSize(4);
-    assertThat(machine.callDepth()).isNotNegative();
+    assertThat(Inspectors.of(machine).snapshot(Detail.LIVE).registers()).hasSize(4);
+    assertThat(Inspectors.of(machine).summary()).hasSize(4);
+    assertThat(Inspectors.of(machine).callDepth()).isNotNegative();
     assertThat(((Collecting) machine).collectInPhases()).hasSize(5);
   }
 

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stackbook.disk.DiskDirectory;
+import stackbook.language.Cells;
 import stackbook.language.Options;
-import stackbook.machine.Limits;
 import stackbook.text.Grading;
 import stackbook.text.Source;
 
@@ -25,7 +25,7 @@ class IncludesTest {
   private String run(String cell) {
     Source source = Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE));
     return Runs.finish(
-        Runs.start(new Puf().newWorkspace().compile(source, Options.NONE), Limits.DEFAULT));
+        Runs.start(new Puf().newWorkspace().compile(source, Options.NONE), Cells.LIMITS));
   }
 
   @Test

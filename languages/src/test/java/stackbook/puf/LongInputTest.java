@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stackbook.language.Cells;
 import stackbook.language.Options;
-import stackbook.machine.Limits;
 import stackbook.puf.generation.Settings;
 
 /** Programs that are long or deep, and values that are cyclic or hugely shared. */
@@ -26,7 +26,7 @@ class LongInputTest {
   private static String run(String program, Options options) throws Exception {
     FutureTask<String> task =
         new FutureTask<>(
-            () -> Runs.finish(Runs.start(Runs.compile(program, options), Limits.DEFAULT)));
+            () -> Runs.finish(Runs.start(Runs.compile(program, options), Cells.LIMITS)));
     new Thread(null, task, "cell", 256L << 20).start();
     return task.get();
   }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stackbook.language.Cells;
-import stackbook.machine.Limits;
 
 /**
  * The very texts that OCaml and Hugs ran for install/tools/record_functional.py give their values.
@@ -29,7 +28,7 @@ class PeersTest {
     String expected = Files.readString(Path.of(program.toString().replaceAll("\\.\\w+$", ".out")));
     String text = Files.readString(program) + (isLazy ? "main = result" : "");
     for (String options : isLazy ? List.of("", "-O") : List.of("", "-O", "--cbv", "--cbv -O")) {
-      assertThat(Cells.run("puf " + options, text, Limits.DEFAULT).result())
+      assertThat(Cells.run("puf " + options, text, Cells.LIMITS).result())
           .as(program + " " + options)
           .isEqualTo(expected.strip().replaceAll("[;,] ?", ", "));
     }

@@ -14,6 +14,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.inspection.Inspectors;
+import stackbook.language.Cells;
 import stackbook.language.Compilation;
 import stackbook.language.Options;
 import stackbook.machine.Collecting;
@@ -24,6 +26,7 @@ import stackbook.puf.generation.Settings;
 import stackbook.puf.syntax.Parser;
 import stackbook.puf.syntax.Scanner;
 import stackbook.puf.syntax.Surroundings;
+import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -50,7 +53,7 @@ class RandomProgramsTest {
     for (Options base : List.of(Options.NONE, Runs.CBV)) {
       String expected = meaning(program, base);
       for (Options options : Runs.everyOptimization(base)) {
-        Machine machine = Runs.start(Runs.compile(program, options), Limits.DEFAULT);
+        Machine machine = Runs.start(Runs.compile(program, options), Cells.LIMITS);
         assertThat(Runs.finish(machine)).as("%s", options).isEqualTo(expected);
       }
     }
@@ -63,7 +66,7 @@ class RandomProgramsTest {
     String result = null;
     for (int heap = 8; result == null; heap += heap / 4) {
       try {
-        result = Runs.finish(Runs.start(compilation, new Limits(1_000_000, null, heap, false)));
+        result = Runs.finish(Runs.start(compilation, new Limits(1_000_000, null, heap, null)));
       } catch (Problem problem) {
         assertThat(problem.message()).contains("--heap");
       }
@@ -75,7 +78,7 @@ class RandomProgramsTest {
   void aCollectionMayComeAtAnyStep(
       @ForAll("programs") String program, @ForAll("optimizations") Options options) {
     String expected = meaning(program, options);
-    Machine machine = Runs.start(Runs.compile(program, options), Limits.DEFAULT);
+    Machine machine = Runs.start(Runs.compile(program, options), Cells.LIMITS);
     while (!expected.equals(Evaluator.ERROR) && !machine.halted() && machine.steps() < 600) {
       machine.runTo(machine.steps() + 7);
       assertThat(((Collecting) machine).collectInPhases()).hasSize(5);
@@ -87,7 +90,7 @@ class RandomProgramsTest {
   void theCollectorsOnePassLeavesTheSameStateAsItsPhases(
       @ForAll("programs") String program, @ForAll("optimizations") Options options) {
     Compilation compilation = Runs.compile(program, options);
-    Limits limits = new Limits(2000, null, 120, false);
+    Limits limits = new Limits(2000, null, 120, null);
     Machine plain = Runs.start(compilation, limits);
     Machine watched = Runs.start(compilation, limits);
     while (makesAStep(plain)) {
@@ -97,7 +100,8 @@ class RandomProgramsTest {
       }
       watched.runTo(plain.steps());
       if (collected) {
-        assertThat(watched.snapshot()).isEqualTo(plain.snapshot());
+        assertThat(Inspectors.of(watched).snapshot(Detail.LIVE))
+            .isEqualTo(Inspectors.of(plain).snapshot(Detail.LIVE));
         assertThat(watched.statistics()).isEqualTo(plain.statistics());
       }
     }
@@ -118,7 +122,7 @@ class RandomProgramsTest {
   void thePastedListingGivesTheSameValue(
       @ForAll("programs") String program, @ForAll("optimizations") Options options) {
     String listing = Runs.compile(program, options).code().listing().text();
-    assertThat(Runs.finish(Runs.start(Runs.assemble(listing), Limits.DEFAULT)))
+    assertThat(Runs.finish(Runs.start(Runs.assemble(listing), Cells.LIMITS)))
         .isEqualTo(meaning(program, options));
   }
 
@@ -131,7 +135,7 @@ class RandomProgramsTest {
     }
     Compilation compilation = Runs.compile(program, options);
     List<Instruction> code = ((Program) compilation.code()).instructions();
-    Machine machine = Runs.start(compilation, Limits.DEFAULT);
+    Machine machine = Runs.start(compilation, Cells.LIMITS);
     Deque<Long> callers = new ArrayDeque<>();
     long sp0 = 0;
     for (int address = 0; code.get(address).opcode() != Op.HALT; ) {

@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import stackbook.inspection.Inspectors;
+import stackbook.language.Cells;
 import stackbook.language.Options;
 import stackbook.machine.Collecting;
 import stackbook.machine.Collecting.Phase;
-import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.HeapObject.Look;
 import stackbook.snapshot.Snapshot;
@@ -20,7 +22,7 @@ import stackbook.text.Source;
 /** What the MaMa shows of itself. */
 class SnapshotsTest {
   private static Machine before(String instruction, String program, Options options) {
-    Machine machine = Runs.start(Runs.compile(program, options), Limits.DEFAULT);
+    Machine machine = Runs.start(Runs.compile(program, options), Cells.LIMITS);
     while (!machine.next().text().equals(instruction)) {
       machine.step();
     }
@@ -28,7 +30,7 @@ class SnapshotsTest {
   }
 
   private static Area stack(Machine machine) {
-    return machine.snapshot().areas().get(0);
+    return Inspectors.of(machine).snapshot(Detail.LIVE).areas().get(0);
   }
 
   @Test
@@ -39,7 +41,7 @@ class SnapshotsTest {
         .containsExactly("a", "f", "GPold", "FPold", "PCold", "b", "", "");
     assertThat(stack(machine).cells().get(4).text()).isEqualTo("C");
     assertThat(stack(machine).frames()).containsExactly(new Area.Frame(2, 7, "f", ""));
-    assertThat(machine.snapshot().objects())
+    assertThat(Inspectors.of(machine).snapshot(Detail.LIVE).objects())
         .anySatisfy(vector -> assertThat(vector.fields()).extracting(Cell::name).contains("a"));
   }
 
@@ -49,7 +51,7 @@ class SnapshotsTest {
     assertThat(stack(machine).frames())
         .extracting(Area.Frame::title)
         .containsExactly("next call", "g");
-    assertThat(machine.callDepth()).isEqualTo(1);
+    assertThat(Inspectors.of(machine).callDepth()).isEqualTo(1);
   }
 
   @Test
@@ -63,7 +65,9 @@ class SnapshotsTest {
 
   @Test
   void aRecursiveFunctionIsACycleWithoutIndirections() {
-    Snapshot state = before("halt", "letrec f = fn x => f x in f", Runs.CBV).snapshot();
+    Snapshot state =
+        Inspectors.of(before("halt", "letrec f = fn x => f x in f", Runs.CBV))
+            .snapshot(Detail.LIVE);
     assertThat(state.objects()).extracting(HeapObject::tag).containsExactly("F", "V", "V");
     assertThat(state.objects().get(2).fields().get(1).target().address())
         .isEqualTo(state.objects().get(0).address());
@@ -72,7 +76,9 @@ class SnapshotsTest {
   @Test
   void aDeepStackShowsItsTop() {
     Snapshot state =
-        before("loadc 7", "f n = if n == 0 then 7 else 1 + f (n - 1); f 100", Runs.CBV).snapshot();
+        Inspectors.of(
+                before("loadc 7", "f n = if n == 0 then 7 else 1 + f (n - 1); f 100", Runs.CBV))
+            .snapshot(Detail.LIVE);
     assertThat(state.areas().get(0).cells()).hasSize(Snapshot.MAX_CELLS);
     assertThat(state.omissions()).isNotEmpty();
   }
@@ -108,7 +114,7 @@ class SnapshotsTest {
                 Options.NONE,
                 "-3, [1; 2], (true, [])")
             .launcher()
-            .start(Limits.DEFAULT, Terminal.NONE);
+            .start(Cells.LIMITS, Terminal.NONE);
     assertThat(Runs.finish(machine)).isEqualTo("(-3, [1, 2], (1, []))");
   }
 }

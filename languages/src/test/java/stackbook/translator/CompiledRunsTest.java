@@ -28,7 +28,7 @@ class CompiledRunsTest {
   @ValueSource(
       strings = {"c", "c --edition 2010", "threadedc", "puf", "puf --cbv -O", "proll", "proll -O"})
   void mostStepsAreTranslated(String magic) {
-    CodeMachine machine = (CodeMachine) Cells.start(magic, fib(magic), Limits.DEFAULT);
+    CodeMachine machine = (CodeMachine) Cells.start(magic, fib(magic), Cells.LIMITS);
     machine.run();
     assertThat(machine.result()).endsWith("196418");
     assertThat(machine.translatedSteps()).as(magic).isGreaterThan(machine.steps() * 3 / 4);
@@ -41,7 +41,7 @@ class CompiledRunsTest {
             Cells.start(
                 "c",
                 "int main() { int n = 0; while (n < 900000) n += abs(-1); return n % 7; }",
-                Limits.DEFAULT);
+                Cells.LIMITS);
     machine.run();
 
     assertThat(machine.steps() - machine.translatedSteps()).isLessThan(500_000);
@@ -53,6 +53,6 @@ class CompiledRunsTest {
         "int main() { long sum = 0; for (int i = 0; ; i++) { sum += clock(); if (i == 90000) { printf(\"%ld\", sum); exit(3); } } }";
 
     assertThat(Cells.run("c", program))
-        .isEqualTo(Cells.run("c", program, new Limits(Limits.DEFAULT_STEPS, null, null, false)));
+        .isEqualTo(Cells.run("c", program, new Limits(Limits.DEFAULT_STEPS, null, null, null)));
   }
 }

@@ -199,7 +199,7 @@ class PlannerTest {
 
   private static CodeMachine start(String cell) {
     String[] parts = cell.substring("%%".length()).split("\n", 2);
-    return (CodeMachine) Cells.start(parts[0], parts[1], new Limits(100_000, null, null, false));
+    return (CodeMachine) Cells.start(parts[0], parts[1], new Limits(100_000, null, null, null));
   }
 
   private static Stream<Action> actions(CodeMachine machine) {
@@ -212,10 +212,10 @@ class PlannerTest {
     int[] runs = new int[1000];
     BitSet hot = new BitSet();
     while (!machine.halted() && machine.steps() < MOST_STEPS) {
-      int address = machine.programCounter();
+      int address = machine.pc;
       machine.step();
-      profile.record(address, machine.halted() ? -1 : machine.programCounter());
-      profile.recordDistance(machine.programCounter(), machine.stackDistance());
+      profile.record(address, machine.halted() ? -1 : machine.pc);
+      profile.recordDistance(machine.pc, machine.stackDistance());
       hot.set(address, ++runs[address] > 20);
     }
     return new Planner(machine, new InstructionMethods(machine), profile, hot)

@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import stackbook.language.Cells;
-import stackbook.machine.Limits;
 
 class CollectorTest {
   @Test
@@ -19,7 +18,7 @@ class CollectorTest {
                     M is N - 1, spell(M).
         ?- spell(40000).
         """;
-    Wim machine = (Wim) Cells.start("proll -O", program, Limits.DEFAULT);
+    Wim machine = (Wim) Cells.start("proll -O", program, Cells.LIMITS);
     Set<long[]> halves = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!machine.halted()) {
       machine.runTo(machine.steps() + 1000);

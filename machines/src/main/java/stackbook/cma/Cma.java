@@ -27,7 +27,7 @@ import stackbook.text.Problem;
  * holds the stack, and the {@link Heap} has its own. An address that a program has computed goes
  * through {@link #read} and {@link #write}, which know where it lies.
  */
-public abstract class Cma extends CodeMachine implements Halted, Host {
+public abstract class Cma extends CodeMachine implements stackbook.machine.Inspector, Halted, Host {
   /** The cells of the store, unless a limit says otherwise. */
   public static final int STORE = 1_000_000;
 

@@ -81,7 +81,7 @@ public class CmaAccess extends Access {
     } else if (frame > machine.fp) {
       machine.calls++;
     } else if (frame < machine.fp && machine.calls == 1 && machine instanceof SequentialCma it) {
-      it.returned = new Activation(machine.code(), running, it.fp, 0, it.fp);
+      it.returned = new Activation(machine.program, running, it.fp, 0, it.fp);
     }
     for (long open = machine.fp; open > frame && open > 0 && machine.calls > 0; machine.calls--) {
       open = Math.min(open - 1, machine.s[(int) open - 1] - machine.stackBase());

@@ -32,7 +32,7 @@ final class CmaDebuggee implements Debuggee {
 
   @Override
   public boolean isBehindCall() {
-    int before = machine.programCounter() - 1;
+    int before = machine.pc - 1;
     return machine.image.compiled()
         && before >= 0
         && machine.opcodeAt(before).mnemonic().equals("call");

@@ -168,7 +168,7 @@ public final class SequentialCma extends WatchedCma {
   }
 
   @Override
-  protected void interpret(long bound) {
+  public void interpret(long bound) {
     if (watchesAll && watch != null) {
       if (sprint == null) {
         sprint = new Sprint(this, watch);
@@ -246,7 +246,8 @@ public final class SequentialCma extends WatchedCma {
     unusual();
     if (mayOutgrow && image.compiled() && limits.stack() == null && limits.heap() == null) {
       throw new Outgrown(
-          new Limits(limits.steps(), Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS, limits.jit()));
+          new Limits(
+              limits.steps(), Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS, limits.translator()));
     }
   }
 
@@ -306,11 +307,6 @@ public final class SequentialCma extends WatchedCma {
   @Override
   protected void eachRoot(LongConsumer visitor) {
     Arrays.stream(s, 0, sp + 1).forEach(visitor);
-  }
-
-  @Override
-  public Snapshot snapshot() {
-    return snapshot(Detail.EXACT);
   }
 
   @Override

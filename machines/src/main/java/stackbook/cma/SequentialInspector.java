@@ -75,7 +75,7 @@ final class SequentialInspector {
     machine.scratch.above(sp).forEach(stack::addLoose);
     List<Register> registers =
         List.of(
-            new Register("PC", program.describe(machine.programCounter()), null),
+            new Register("PC", program.describe(machine.pc), null),
             Register.pointer("SP", Area.STACK, sp),
             machine.calls > 0
                 ? Register.pointer("FP", Area.STACK, machine.fp)

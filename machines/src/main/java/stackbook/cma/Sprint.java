@@ -24,7 +24,7 @@ final class Sprint {
   Sprint(SequentialCma machine, Watch watch) {
     this.machine = machine;
     this.watch = watch;
-    this.opcodes = new CmaOp[machine.code().instructions().size()];
+    this.opcodes = new CmaOp[machine.program.instructions().size()];
     this.operands = new long[opcodes.length];
     this.narrows = new boolean[opcodes.length];
     this.safeBits = new byte[opcodes.length];
@@ -43,11 +43,11 @@ final class Sprint {
   void run(long bound) {
     long step = machine.steps();
     while (step < bound) {
-      int at = machine.programCounter();
+      int at = machine.pc;
       if (at < 0 || at >= opcodes.length) {
         return;
       }
-      machine.setProgramCounter(at + 1);
+      machine.pc = at + 1;
       machine.catchUp(at, ++step);
       machine.watched = step;
       long operand = operands[at];

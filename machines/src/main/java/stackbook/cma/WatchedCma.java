@@ -46,11 +46,11 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
         image,
         heap,
         image.intents().strict()
-            ? new Limits(limits.steps(), limits.stack(), limits.heap(), false)
+            ? new Limits(limits.steps(), limits.stack(), limits.heap(), null)
             : limits,
         terminal);
     this.watch =
-        image.intents().isEmpty() || hasInventions()
+        image.intents().isEmpty() || !invented.isEmpty()
             ? null
             : new Watch(program, image.intents(), new View());
     this.errno =
@@ -59,7 +59,7 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
             .mapToInt(Variable::address)
             .findAny()
             .orElse(0);
-    if (image.intents().strict() && hasInventions()) {
+    if (image.intents().strict() && !invented.isEmpty()) {
       throw Problem.usage("--strict cannot follow what the instructions of an extension do")
           .hint("Leave it out. Schemes alone go together with it.");
     } else if (image.intents().strict()) {
@@ -136,7 +136,7 @@ public abstract class WatchedCma extends FloatingCma implements Watched {
   /** Adds pointers to the places of the undefined behaviour that has ended the run. */
   public final List<Register> withMarks(
       List<Register> registers, LongFunction<@Nullable Place> places) {
-    List<Register> all = withNewRegisters(registers, Place::heap);
+    List<Register> all = invented.behind(registers, Place::heap);
     if (watch != null) {
       watch
           .marks()

@@ -9,13 +9,13 @@ import stackbook.text.Typography;
  *
  * @param stack cells, or null for the machine's default
  * @param heap cells, or null for the machine's default
- * @param jit whether code that runs long is translated to JVM bytecode
+ * @param translator what makes a long run faster, or null to make each step by itself
  */
-public record Limits(long steps, @Nullable Integer stack, @Nullable Integer heap, boolean jit) {
+public record Limits(
+    long steps, @Nullable Integer stack, @Nullable Integer heap, @Nullable Translator translator) {
   public static final long DEFAULT_STEPS = 1_000_000_000;
   public static final int DEFAULT_CELLS = 16_000_000;
   public static final int MAX_CELLS = 1_000_000_000;
-  public static final Limits DEFAULT = new Limits(DEFAULT_STEPS, null, null, true);
 
   public int stackCells() {
     return stack == null ? DEFAULT_CELLS : stack;

@@ -3,15 +3,10 @@ package stackbook.machine;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
-/**
- * An abstract machine with a program loaded. The methods that only look at it change nothing and
- * work in every state, also after a fault.
- */
+/** An abstract machine with a program loaded. An {@link Inspector} can look at it. */
 public abstract class Machine {
   protected final Limits limits;
   protected final Terminal terminal;
@@ -114,24 +109,10 @@ public abstract class Machine {
   /** The next step, or after a fault the one that failed. Null if there is none. */
   public abstract @Nullable Step next();
 
-  /** The state as a picture shows it, within the bounds that {@link Snapshot} sets. */
-  public abstract Snapshot snapshot();
-
-  /** The same with more or less detail, if the machine can give that. */
-  public Snapshot snapshot(Detail detail) {
-    return snapshot();
-  }
-
   /** Goes on behind a halt, as a replay must where its run has done so. False if it cannot. */
   public boolean goOn() {
     return resume();
   }
-
-  /** The state in a few short columns, always the same ones: a row of the trace. */
-  public abstract List<Reading> summary();
-
-  /** How many calls are open. It rises when a call is entered and falls when it is left. */
-  public abstract int callDepth();
 
   /** Cells of the stack in use. Takes constant time, since statistics ask after every step. */
   public abstract long stackCells();

@@ -44,7 +44,7 @@ final class Calls {
 
   Calls(Inspectable machine) {
     this.machine = machine;
-    this.program = machine.program();
+    this.program = machine.program;
     this.entries = new int[program.instructions().size()];
     this.openMarks = new int[entries.length];
     Arrays.fill(entries, -1);
@@ -106,7 +106,7 @@ final class Calls {
     List<Call> calls = new ArrayList<>();
     int frame = intact(machine.fp, machine.sp);
     int top = machine.sp;
-    int address = machine.address();
+    int address = machine.position();
     int gp = machine.gp;
     while (true) {
       List<Integer> marked = new ArrayList<>();
@@ -160,7 +160,7 @@ final class Calls {
   /** The frame that was entered last, or -1. */
   int entered() {
     int frame = intact(machine.fp, machine.sp);
-    for (int i = marksAt(machine.address()); i > 0 && frame >= 0; i--) {
+    for (int i = marksAt(machine.position()); i > 0 && frame >= 0; i--) {
       frame = below(frame);
     }
     return frame;
@@ -169,7 +169,7 @@ final class Calls {
   /** How many frames have been entered. */
   int depth() {
     int depth = 0;
-    int marks = marksAt(machine.address());
+    int marks = marksAt(machine.position());
     for (int frame = intact(machine.fp, machine.sp); frame >= 0; frame = below(frame)) {
       if (marks > 0) {
         marks--;

@@ -162,7 +162,7 @@ final class CompactInspector {
   private HeapObject code(String tag, int h, int arguments, int globals) {
     int cp = heap.cp(h);
     Names names = Names.at(machine.instructionAt(cp));
-    String label = names == null ? "cp" : "cp " + machine.program().describe(cp);
+    String label = names == null ? "cp" : "cp " + machine.program.describe(cp);
     List<Cell> fields = new ArrayList<>(List.of(Cell.value(h + 1L, title(h)).named(label)));
     if (arguments >= 0) {
       fields(heap.resolve(arguments), List.of())
@@ -179,7 +179,7 @@ final class CompactInspector {
   private String title(int h) {
     int cp = heap.cp(h);
     Names names = Names.at(machine.instructionAt(cp));
-    String title = names == null ? machine.program().describe(cp) : names.title().get();
+    String title = names == null ? machine.program.describe(cp) : names.title().get();
     return cp < 0 ? "dummy" : Typography.shorten(title, Compaction.SMALL);
   }
 

@@ -150,7 +150,7 @@ final class Faults {
     }
     return Problem.machine(
             "too many arguments: `%s` takes %s but is given %s, and its result is %s, not a function"
-                .formatted(machine.calls().title(machine.address()), k, given, cell(machine.sp)))
+                .formatted(machine.calls().title(machine.position()), k, given, cell(machine.sp)))
         .hint(
             compiled()
                 ? "An argument that is itself a call needs brackets: `f (g x)`."
@@ -204,7 +204,7 @@ final class Faults {
   }
 
   private boolean uses(Op op) {
-    return machine.program().instructions().stream().anyMatch(each -> each.opcode() == op);
+    return machine.program.instructions().stream().anyMatch(each -> each.opcode() == op);
   }
 
   private boolean compiled() {
@@ -213,8 +213,8 @@ final class Faults {
 
   String instruction() {
     // While an instruction runs, PC is already behind it.
-    Instruction running = machine.instructionAt(machine.pc() - 1);
-    return running == null ? "this instruction" : "`" + machine.program().text(running) + "`";
+    Instruction running = machine.instructionAt(machine.pc - 1);
+    return running == null ? "this instruction" : "`" + machine.program.text(running) + "`";
   }
 
   private String cell(int i) {

@@ -2,7 +2,6 @@ package stackbook.mama;
 
 import java.util.Arrays;
 import stackbook.promise.FreshFrom;
-import stackbook.translator.Jit;
 
 /**
  * One half of the MaMa's heap: objects lie one behind the other, each a tag and then its fields.
@@ -18,6 +17,12 @@ import stackbook.translator.Jit;
  * <p>Whoever makes an object has made sure before that there is room for it.
  */
 final class Heap {
+  /**
+   * Unused cells behind the heap. HotSpot tests neighbouring indices together, and would compile
+   * translated code again whenever that looks beyond the array.
+   */
+  private static final int PADDING = 16;
+
   static final int BASIC = 0;
   static final int FUNCTION = 1;
   static final int VECTOR = 2;
@@ -75,15 +80,15 @@ final class Heap {
   int top;
 
   Heap(int capacity) {
-    cells = new long[capacity + Jit.PADDING];
+    cells = new long[capacity + PADDING];
   }
 
   int capacity() {
-    return cells.length - Jit.PADDING;
+    return cells.length - PADDING;
   }
 
   void resize(int capacity) {
-    cells = Arrays.copyOf(cells, capacity + Jit.PADDING);
+    cells = Arrays.copyOf(cells, capacity + PADDING);
   }
 
   boolean hasRoom(int size) {

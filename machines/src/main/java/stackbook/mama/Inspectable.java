@@ -3,7 +3,6 @@ package stackbook.mama;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.machine.Collecting;
 import stackbook.machine.Debuggee;
@@ -16,7 +15,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** What the MaMa tells of itself: to the views, and in the message of a fault. */
-abstract class Inspectable extends Memory implements Collecting {
+abstract class Inspectable extends Memory implements stackbook.machine.Inspector, Collecting {
   final Constructors constructors = new Constructors();
   final Faults faults = new Faults(this);
 
@@ -24,24 +23,6 @@ abstract class Inspectable extends Memory implements Collecting {
 
   Inspectable(Program program, boolean byHand, Limits limits, Terminal terminal) {
     super(program, byHand, limits, terminal);
-  }
-
-  final Program program() {
-    return program;
-  }
-
-  final int pc() {
-    return pc;
-  }
-
-  /** The address of the next instruction, or of the one that halted or failed. */
-  final int address() {
-    return position();
-  }
-
-  final @Nullable Instruction instructionAt(int address) {
-    List<Instruction> code = program.instructions();
-    return address >= 0 && address < code.size() ? code.get(address) : null;
   }
 
   final Calls calls() {
@@ -62,15 +43,10 @@ abstract class Inspectable extends Memory implements Collecting {
   }
 
   @Override
-  public final Snapshot snapshot() {
-    return new Inspector(this).state();
-  }
-
-  @Override
   public final Snapshot snapshot(Detail detail) {
     return detail == Detail.COMPACT
         ? new CompactInspector(this).snapshot()
-        : new Inspector(this).withGarbage();
+        : detail == Detail.LIVE ? new Inspector(this).state() : new Inspector(this).withGarbage();
   }
 
   @Override
@@ -121,7 +97,7 @@ abstract class Inspectable extends Memory implements Collecting {
   }
 
   final List<String> fieldsOf(String tag) {
-    return Objects.requireNonNull(access().fieldsOf(tag));
+    return Objects.requireNonNull(invented.access().fieldsOf(tag));
   }
 
   final String constructorOf(int data) {

@@ -74,7 +74,7 @@ final class Inspector {
         IntStream.concat(
             IntStream.concat(
                 IntStream.of(machine.gp),
-                machine.newRegisters().values().stream()
+                machine.invented.registers().values().stream()
                     .filter(it -> it.kind() == Value.Kind.REFERENCE)
                     .mapToInt(it -> (int) it.bits())),
             IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]));
@@ -99,7 +99,7 @@ final class Inspector {
     int lowest = Math.max(0, machine.sp + 1 - Snapshot.MAX_CELLS);
     List<Register> registers =
         List.of(
-            new Register("PC", codeAddress(machine.address()), null),
+            new Register("PC", codeAddress(machine.position()), null),
             Register.pointer("SP", Area.STACK, machine.sp),
             Register.pointer("FP", Area.STACK, machine.fp),
             machine.gp < 0
@@ -110,7 +110,7 @@ final class Inspector {
             ? List.of()
             : List.of("The stack goes on for " + Typography.counted(lowest, "cell") + " below.");
     return new Snapshot(
-        machine.withNewRegisters(registers, h -> roots.place((int) h)),
+        machine.invented.behind(registers, h -> roots.place((int) h)),
         List.of(stack(lowest)),
         List.of(),
         omissions);
@@ -279,7 +279,7 @@ final class Inspector {
   }
 
   private String codeAddress(int address) {
-    return machine.program().describe(address);
+    return machine.program.describe(address);
   }
 
   /** The registers and the top of the stack, where a reference is shown by its object. */

@@ -307,6 +307,7 @@ public final class MaMa extends Arithmetic {
     }
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // To fail is what the instruction is for.
   void nomatch() {
     throw faults.noMatch(reference(sp));
   }
@@ -333,11 +334,6 @@ public final class MaMa extends Arithmetic {
   @Override
   protected Access newAccess(Access.Processor processor) {
     return new MamaAccess(this, processor);
-  }
-
-  /** Carries out an instruction that is not part of the program, as for start values. */
-  public void perform(Op op, long... operands) {
-    complete(op, operands);
   }
 
   /** The code of an expression has no {@code halt}, and a part of the result returns here too. */
@@ -398,7 +394,7 @@ public final class MaMa extends Arithmetic {
   /** An {@code eval} behind the last instruction. True if it has entered a closure. */
   boolean evaluateTop() {
     pc = program.instructions().size();
-    perform(Op.EVAL);
+    complete(Op.EVAL);
     return pc != program.instructions().size();
   }
 }

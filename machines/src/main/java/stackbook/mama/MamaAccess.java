@@ -179,7 +179,7 @@ public final class MamaAccess extends Access {
   }
 
   private int codeAddress(Value value) {
-    if (value.number() < 0 || value.bits() > machine.program().instructions().size()) {
+    if (value.number() < 0 || value.bits() > machine.program.instructions().size()) {
       throw Problem.machine("the code has no address " + value.bits());
     }
     return (int) value.bits();

@@ -79,7 +79,7 @@ final class MamaDebuggee implements Debuggee {
 
   @Override
   public boolean isBehindCall() {
-    Instruction before = machine.instructionAt(machine.pc() - 1);
+    Instruction before = machine.instructionAt(machine.pc - 1);
     return before != null
         && before.scope() != null
         && (before.opcode() == Op.APPLY || before.opcode() == Op.EVAL);

@@ -79,8 +79,8 @@ abstract class Memory extends CodeMachine {
 
   /** Lets a collector see the references in the registers and bodies of extensions. */
   final void moveFurtherRoots(IntUnaryOperator move) {
-    if (hasInventions()) {
-      access().moveRoots(move);
+    if (!invented.isEmpty()) {
+      invented.access().moveRoots(move);
     }
   }
 
@@ -95,7 +95,7 @@ abstract class Memory extends CodeMachine {
   }
 
   @Override
-  protected final void lookAhead() {
+  public final void lookAhead() {
     if (stack.length - sp < HEADROOM && stack.length < Math.min(limits.stackCells(), LARGE)) {
       growStack(0);
     }

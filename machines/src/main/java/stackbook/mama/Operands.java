@@ -85,7 +85,7 @@ abstract class Operands extends Inspectable {
   private boolean isClosureBehindIndirections(int i) {
     unusual();
     stack[i] = heap.resolve(stack[i]);
-    if (heap.tag(stack[i]) == Heap.ENTERED && hasInventions() && !hasFrame(stack[i])) {
+    if (heap.tag(stack[i]) == Heap.ENTERED && !invented.isEmpty() && !hasFrame(stack[i])) {
       heap.setTag(stack[i], CLOSURE);
     }
     if (heap.tag(stack[i]) > CLOSURE) {

@@ -54,7 +54,7 @@ final class Printer {
     if (machine.stack[machine.sp] == Memory.NUMBER) {
       text.append(machine.number(machine.sp));
     } else {
-      machine.perform(Op.PUSHLOC, 0);
+      machine.complete(Op.PUSHLOC, 0);
       value(0);
     }
   }
@@ -116,7 +116,7 @@ final class Printer {
   private void components(int j, int depth) {
     text.append(j == 0 ? "(" : "");
     if (j < heap.length(top()) && goesOn(j, Integer.MAX_VALUE)) {
-      machine.perform(Op.PUSHLOC, 0);
+      machine.complete(Op.PUSHLOC, 0);
       machine.get(j);
       tasks.push(() -> components(j + 1, depth));
       value(depth + 1);
@@ -133,7 +133,7 @@ final class Printer {
       finish(" ..." + end);
     } else {
       text.append(' ');
-      machine.perform(Op.PUSHLOC, 0);
+      machine.complete(Op.PUSHLOC, 0);
       machine.stack[machine.sp] = heap.element(top(), j);
       tasks.push(() -> fields(j + 1, depth, end));
       value(depth + 1, true);
@@ -147,7 +147,7 @@ final class Printer {
       throw machine.faults.improperList(top());
     } else if (heap.tag(top()) == Heap.CONS && goesOn(i, MAX_ELEMENTS + room)) {
       int cons = top();
-      machine.perform(Op.PUSHLOC, 0);
+      machine.complete(Op.PUSHLOC, 0);
       machine.stack[machine.sp - 1] = heap.tail(cons);
       machine.stack[machine.sp] = heap.head(cons);
       tasks.push(() -> whenEvaluated(() -> elements(i + 1, depth)));

@@ -32,8 +32,8 @@ public abstract class Access {
 
     void stop();
 
-    /** Whether the run is long enough for bodies to be translated, and allows it. */
-    boolean isTranslating();
+    /** The body to run: in a long run, the translated one. */
+    Statement bodyOf(Invention instruction);
 
     /** Counts a round of a loop as a step. */
     void countStep();
@@ -143,8 +143,7 @@ public abstract class Access {
     for (int i = 0; i < invention.variables; i++) {
       hold(i < operands.length ? operands[i] : null);
     }
-    Statement body = processor.isTranslating() ? invention.translatedBody() : invention.body;
-    ((Statement.Block) body).execute(this);
+    ((Statement.Block) processor.bodyOf(invention)).execute(this);
     top = base;
     base = outer;
   }

@@ -12,12 +12,14 @@ import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.text.Span;
-import stackbook.translator.BodyTranslator;
 
 /** An instruction that an extension defines by pseudo-code. */
 public final class Invention implements Opcode {
   final Declarations declarations;
-  final Statement body;
+  public final Statement body;
+
+  /** Made in the first long run that needs it. */
+  public @Nullable Statement translatedBody;
 
   /** How many variables its body has. The operands are the first. */
   final int variables;
@@ -25,7 +27,6 @@ public final class Invention implements Opcode {
   private final Row row;
   private final Span span;
   private final Map<List<Long>, List<Exit>> exits = new ConcurrentHashMap<>();
-  private @Nullable Statement translated;
 
   Invention(Row row, Span span, Declarations declarations, Statement body, int variables) {
     this.row = row;
@@ -54,13 +55,6 @@ public final class Invention implements Opcode {
   public List<Exit> exits(long[] operands) {
     return exits.computeIfAbsent(
         LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
-  }
-
-  Statement translatedBody() {
-    if (translated == null) {
-      translated = new BodyTranslator().translated(body);
-    }
-    return translated;
   }
 
   boolean mayFallThrough() {

@@ -23,7 +23,7 @@ import stackbook.text.Typography;
  * What the machines of both orders share: the configuration S, E, Q, C, D, and a cycle that picks
  * the one rule that fits it and applies that rule.
  */
-abstract class TermMachine extends Machine implements Rewriting {
+abstract class TermMachine extends Machine implements stackbook.machine.Inspector, Rewriting {
   /** The longest circle that is noticed. */
   private static final int MAX_PERIOD = 1000;
 
@@ -78,7 +78,10 @@ abstract class TermMachine extends Machine implements Rewriting {
 
   @Override
   protected final void cycle(long bound) {
-    if (limits.jit() && period == 0 && steps >= nextLook && bound - steps > MAX_PERIOD) {
+    if (limits.translator() != null
+        && period == 0
+        && steps >= nextLook
+        && bound - steps > MAX_PERIOD) {
       nextLook = 2 * steps;
       lookForCircle();
     }
@@ -238,13 +241,15 @@ abstract class TermMachine extends Machine implements Rewriting {
   }
 
   @Override
-  public final Snapshot snapshot() {
-    return new Inspector(this).snapshot();
+  public final Snapshot snapshot(Detail detail) {
+    return detail == Detail.COMPACT
+        ? new Inspector(this).compact()
+        : new Inspector(this).snapshot();
   }
 
   @Override
-  public final Snapshot snapshot(Detail detail) {
-    return detail == Detail.COMPACT ? new Inspector(this).compact() : snapshot();
+  public final stackbook.machine.@Nullable Debuggee debuggee() {
+    return null;
   }
 
   @Override

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.objectweb.asm.Type;
 import stackbook.code.Flow;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Executes;
 
 /** Finds the static method that a machine's dispatch has for each row; see {@link Executes}. */
 final class InstructionMethods {
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final Map<String, Method> byRow = new HashMap<>();
 
-  InstructionMethods(Translatable machine) {
+  InstructionMethods(CodeMachine machine) {
     this.machine = machine;
     for (Class<?> type = machine.getClass(); type != null; type = type.getSuperclass()) {
       if (type.isAnnotationPresent(Executes.class)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
+import stackbook.machine.CodeMachine;
 import stackbook.text.Interrupt;
 
 /**
@@ -23,12 +24,6 @@ import stackbook.text.Interrupt;
 public final class Jit {
   /** The most instructions in a region, and so the most steps by which it overruns a pause. */
   public static final int OVERRUN = 200;
-
-  /**
-   * Unused cells to leave behind a heap that often runs full. HotSpot tests neighbouring indices
-   * together, and would compile a region again whenever that looks beyond the array.
-   */
-  public static final int PADDING = 16;
 
   /** An instruction is hot if it has at least this share of the interpreted steps. */
   private static final int HOT_SHARE = 2000;
@@ -52,7 +47,7 @@ public final class Jit {
    */
   private record Translated(Region region, BitSet addresses, BitSet exits) {}
 
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final InstructionMethods methods;
   private final Profile profile;
   private final Pace pace = new Pace();
@@ -74,7 +69,8 @@ public final class Jit {
   /**
    * @param patience how many steps to watch before the first translation
    */
-  public Jit(Translatable machine, int codeSize, long patience) {
+  public Jit(CodeMachine machine, long patience) {
+    int codeSize = machine.program.instructions().size();
     this.machine = machine;
     this.methods = new InstructionMethods(machine);
     this.profile = new Profile(codeSize);
@@ -89,7 +85,7 @@ public final class Jit {
    * for the interpreter.
    */
   public void run(long pause) {
-    int pc = machine.programCounter();
+    int pc = machine.pc;
     Region region = regionAt(pc);
     if (region == null) {
       return;
@@ -107,12 +103,15 @@ public final class Jit {
         region = next;
       }
     } catch (RuntimeException | VirtualMachineError fault) {
-      machine.catchUpAtFault(region.last, pause - region.fuel);
+      machine.catchUp(region.last, pause - region.fuel);
+      if (machine.flowAt(region.last) == Flow.NEXT) {
+        machine.pc = region.last + 1;
+      }
       throw fault;
     } finally {
       translatedSteps += pause - region.fuel - before;
     }
-    machine.setProgramCounter(pc);
+    machine.pc = pc;
     machine.catchUp(region.last == Region.STOPPED ? pc : region.last, pause - fuel);
     profile.recordDistance(pc, machine.stackDistance());
     if (region.last != Region.STOPPED && fuel > 0) {

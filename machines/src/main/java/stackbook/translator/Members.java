@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
+import stackbook.machine.CodeMachine;
 
 /** Finds the classes, fields and methods that bytecode names. */
 final class Members {
@@ -57,14 +58,14 @@ final class Members {
   }
 
   /** Whether a region may use it. */
-  static boolean isVisible(Member member, Translatable machine) {
+  static boolean isVisible(Member member, CodeMachine machine) {
     return Modifier.isPublic(member.getModifiers())
         || (!Modifier.isPrivate(member.getModifiers())
             && member.getDeclaringClass().getPackageName().equals(machine.home().getPackageName()));
   }
 
   /** The machine's class, or the nearest one above it that a region may name. */
-  static Class<?> visibleClass(Translatable machine) {
+  static Class<?> visibleClass(CodeMachine machine) {
     Class<?> type = machine.getClass();
     while (!Modifier.isPublic(type.getModifiers())
         && !type.getPackageName().equals(machine.home().getPackageName())) {

@@ -44,6 +44,7 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.Interpreter;
+import stackbook.machine.CodeMachine;
 import stackbook.promise.Idempotent;
 import stackbook.promise.Pure;
 import stackbook.promise.ReadOnly;
@@ -70,10 +71,10 @@ final class Operations extends Interpreter<Value> {
   /** Offsets stay so small that comparing them is not misled by overflow. */
   static final int MAX_OFFSET = 1 << 20;
 
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final Path path;
 
-  Operations(Translatable machine, Path path) {
+  Operations(CodeMachine machine, Path path) {
     super(Opcodes.ASM9);
     this.machine = machine;
     this.path = path;

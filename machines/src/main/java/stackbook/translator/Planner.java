@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import stackbook.code.Flow;
+import stackbook.machine.CodeMachine;
 import stackbook.text.Interrupt;
 import stackbook.translator.Plan.Begin;
 import stackbook.translator.Plan.Call;
@@ -36,7 +37,7 @@ final class Planner {
 
   private static final int SHORT_BLOCK = 15;
 
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final Part root;
   private final InstructionMethods methods;
   private final Profile profile;
@@ -56,7 +57,7 @@ final class Planner {
   private Plan plan = new Plan();
   private List<Edge> exits = new ArrayList<>();
 
-  Planner(Translatable machine, InstructionMethods methods, Profile profile, BitSet addresses) {
+  Planner(CodeMachine machine, InstructionMethods methods, Profile profile, BitSet addresses) {
     this.machine = machine;
     this.root = new Part(machine, null, null);
     this.methods = methods;

@@ -1,5 +1,7 @@
 package stackbook.translator;
 
+import stackbook.machine.CodeMachine;
+
 /** Some blocks of a program, as one JVM method. {@link RegionWriter} makes the subclasses. */
 public abstract class Region {
   /** In {@link #last}: the region has stopped to pause, or at a step that it refuses to make. */
@@ -18,10 +20,10 @@ public abstract class Region {
    * Each step takes one unit of fuel, and a loop pauses at its start if there is none left. So the
    * fuel is overdrawn by no more steps than the region has instructions.
    */
-  protected abstract int run(Translatable machine, int entry, int fuel);
+  protected abstract int run(CodeMachine machine, int entry, int fuel);
 
   /** Enters it in vain until HotSpot begins to compile it, while the next region is written. */
-  final void announce(Translatable machine) {
+  final void announce(CodeMachine machine) {
     for (int i = 0; i < CALLS_TO_COMPILE; i++) {
       run(machine, -1, 0);
     }

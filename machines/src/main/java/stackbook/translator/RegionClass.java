@@ -11,6 +11,7 @@ import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
+import stackbook.machine.CodeMachine;
 
 /**
  * A subclass of {@link Region} in the making. It lies in its machine's package, so as to reach the
@@ -28,7 +29,7 @@ final class RegionClass {
   }
 
   MethodVisitor runMethod() {
-    String descriptor = "(" + Type.getDescriptor(Translatable.class) + "II)I";
+    String descriptor = "(" + Type.getDescriptor(CodeMachine.class) + "II)I";
     return type.visitMethod(ACC_PUBLIC, "run", descriptor, null, null);
   }
 

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
@@ -26,6 +27,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import stackbook.code.Flow;
+import stackbook.machine.CodeMachine;
 import stackbook.text.UnknownNode;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Plan.Action;
@@ -57,7 +59,7 @@ final class RegionWriter {
 
   private static final String REGION = Type.getInternalName(Region.class);
 
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final String machineType;
   private final InstructionMethods methods;
   private final BitSet heads = new BitSet();
@@ -82,8 +84,7 @@ final class RegionWriter {
   /**
    * @param wanted the addresses at which other code may want to come in
    */
-  RegionWriter(
-      Translatable machine, InstructionMethods methods, List<Block> blocks, BitSet wanted) {
+  RegionWriter(CodeMachine machine, InstructionMethods methods, List<Block> blocks, BitSet wanted) {
     this.machine = machine;
     this.machineType = Type.getInternalName(Members.visibleClass(machine));
     this.methods = methods;
@@ -216,7 +217,9 @@ final class RegionWriter {
         call(call.address());
       } else if (action instanceof Transfer transfer) {
         set(AT, transfer.address());
-        call(() -> invoke(transfer.method(), "()V"));
+        call(
+            () ->
+                code.visitMethodInsn(INVOKEVIRTUAL, machineType, transfer.method(), "()V", false));
       } else if (action instanceof Fork fork) {
         free = fork(fork, free, covered);
       } else if (action instanceof Jump jump) {
@@ -267,7 +270,9 @@ final class RegionWriter {
     set(AT, address);
     code.visitIincInsn(FUEL, -1);
     if (machine.flowAt(address) != Flow.NEXT) {
-      setProgramCounter(() -> values.push(address + 1));
+      code.visitVarInsn(ALOAD, MACHINE);
+      values.push(address + 1);
+      code.visitFieldInsn(PUTFIELD, machineType, "pc", "I");
     }
     Method method = methods.at(address).orElseThrow();
     call(
@@ -305,7 +310,8 @@ final class RegionWriter {
       return;
     }
     if (jump.target() == Call.PC) {
-      readProgramCounter();
+      code.visitVarInsn(ALOAD, MACHINE);
+      code.visitFieldInsn(GETFIELD, machineType, "pc", "I");
     } else {
       values.push(jump.target());
     }
@@ -323,21 +329,6 @@ final class RegionWriter {
 
   private boolean isHead(int address) {
     return address >= 0 && heads.get(address);
-  }
-
-  private void readProgramCounter() {
-    code.visitVarInsn(ALOAD, MACHINE);
-    invoke("programCounter", "()I");
-  }
-
-  private void setProgramCounter(Runnable value) {
-    code.visitVarInsn(ALOAD, MACHINE);
-    value.run();
-    invoke("setProgramCounter", "(I)V");
-  }
-
-  private void invoke(String method, String descriptor) {
-    code.visitMethodInsn(INVOKEVIRTUAL, machineType, method, descriptor, false);
   }
 
   private void set(int local, int value) {

@@ -24,6 +24,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
+import stackbook.machine.CodeMachine;
 import stackbook.promise.ReadOnly;
 import stackbook.promise.Settled;
 import stackbook.promise.Transfers;
@@ -72,12 +73,12 @@ final class Specializer {
     }
   }
 
-  private final Translatable machine;
+  private final CodeMachine machine;
   private final List<Path> finished = new ArrayList<>();
   private int bytecodes;
   private int forks;
 
-  private Specializer(Translatable machine) {
+  private Specializer(CodeMachine machine) {
     this.machine = machine;
   }
 
@@ -94,17 +95,17 @@ final class Specializer {
     if (body == null) {
       throw Obstacle.UNFIT.signal();
     }
-    Specializer specializer = new Specializer((Translatable) machine.object());
+    Specializer specializer = new Specializer((CodeMachine) machine.object());
     specializer.follow(new Activation(body, arguments, null), path);
     return specializer.finished;
   }
 
-  /** Goes on only if {@link Translatable#stackDistance} is this. */
+  /** Goes on only if {@link CodeMachine#stackDistance} is this. */
   static void expectDistance(Part machine, int distance, Path path) {
     Body body = Body.of(machine.object().getClass(), "stackDistance", "()I");
     if (body != null) {
       Activation getter = new Activation(body, List.of(machine), null);
-      new Specializer((Translatable) machine.object()).follow(getter, path);
+      new Specializer((CodeMachine) machine.object()).follow(getter, path);
       path.insist(new Condition(IFEQ, getter.frame.pop(), Value.of(distance)));
     }
   }

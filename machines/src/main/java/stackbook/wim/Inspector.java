@@ -86,7 +86,7 @@ final class Inspector implements Frames.Visitor {
   /** What neither the stack nor the trail leads to. */
   Garbage garbage() {
     IntStream live =
-        new Frames(machine, machine.liveness(), machine.address(), new Frames.Visitor() {})
+        new Frames(machine, machine.liveness(), machine.position(), new Frames.Visitor() {})
             .references.stream();
     IntStream trail = IntStream.rangeClosed(0, machine.tp).map(t -> machine.trail[t]);
     return new Garbage(
@@ -110,15 +110,14 @@ final class Inspector implements Frames.Visitor {
   Snapshot withObjects(List<HeapObject> objects) {
     List<Register> registers =
         List.of(
-            new Register("PC", Integer.toString(machine.address()), null),
+            new Register("PC", Integer.toString(machine.position()), null),
             Register.pointer("SP", Area.STACK, machine.sp),
             Register.pointer("FP", Area.STACK, machine.fp),
             Register.pointer("BP", Area.STACK, machine.bp),
             Register.number("HP", heap.hp),
             Register.pointer("TP", TRAIL, machine.tp));
     List<Area> areas = List.of(stack(), trail());
-    return new Snapshot(
-        machine.withNewRegisters(registers, Place::heap), areas, objects, omissions);
+    return new Snapshot(machine.invented.behind(registers, Place::heap), areas, objects, omissions);
   }
 
   List<Reading> summary() {
@@ -132,7 +131,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   private String top() {
-    LiveCells live = machine.liveness().at(machine.address());
+    LiveCells live = machine.liveness().at(machine.position());
     Kind kind = live == null || live.top() == null ? Kind.MARK : live.top().kind();
     try {
       return switch (kind) {
@@ -180,7 +179,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   private Area stack() {
-    Frames frames = new Frames(machine, machine.liveness(), machine.address(), this);
+    Frames frames = new Frames(machine, machine.liveness(), machine.position(), this);
     Set<Integer> wanted = new LinkedHashSet<>(List.of(machine.fp, QUERY_FRAME, machine.bp));
     for (int frame = frames.frames.length() - 1;
         frame >= 0 && wanted.size() < Snapshot.MAX_CELLS;
@@ -276,7 +275,7 @@ final class Inspector implements Frames.Visitor {
       if (!set.contains(below) || (isCode && content < 0)) {
         drawn = Cell.unused(cell).named(ORGANIZATIONAL.get(below));
       } else if (isCode) {
-        drawn = Cell.value(cell, shorten(machine.program().describe(content)));
+        drawn = Cell.value(cell, shorten(machine.program.describe(content)));
       } else if ((below == FP_OLD || below == BP_OLD) && content >= 0) {
         drawn = Cell.reference(cell, new Place(Area.STACK, content));
       }

@@ -268,22 +268,12 @@ abstract class Memory extends CodeMachine implements Control {
     }
   }
 
-  final Program program() {
-    return program;
-  }
-
   /** The instruction at an address, or null if that lies outside the code. */
   final @Nullable Instruction instruction(int address) {
     boolean inside = address >= 0 && address < program.instructions().size();
     return inside ? program.instructions().get(address) : null;
   }
 
-  /** The address of the next instruction, or of the one that halted the machine or failed. */
-  final int address() {
-    return position();
-  }
-
-  @Override
   public final int callDepth() {
     int depth = 0;
     for (int frame = linked(fp, FP_OLD); frame >= 0; frame = linked(frame, FP_OLD)) {

@@ -41,7 +41,7 @@ final class Phases {
   List<Phase> collect() {
     int used = heap.hp;
     int toStart = Math.max(machine.space, used);
-    Collector.Collection collection = collector.begin(machine.address());
+    Collector.Collection collection = collector.begin(machine.position());
     collection.mark();
     choose(collection);
     int live = collection.marked.cardinality();

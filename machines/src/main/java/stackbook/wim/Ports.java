@@ -103,7 +103,7 @@ final class Ports {
       retry();
     } else if (op == Op.SETBTP || op == Op.CHOICE) {
       points.push(new Point(machine.bp, current));
-    } else if (op == Op.JUMPZ && machine.address() != address + 1 && current.frame == NO_FRAME) {
+    } else if (op == Op.JUMPZ && machine.position() != address + 1 && current.frame == NO_FRAME) {
       leave("Fail", current.call);
     } else if ((op == Op.POPENV || op == Op.DISPATCH) && machine.fp != frame) {
       while (current.frame == frame) {
@@ -116,10 +116,10 @@ final class Ports {
   }
 
   private void called(Instruction from) {
-    Functor predicate = Linker.predicateAt(machine.program(), machine.address());
+    Functor predicate = Linker.predicateAt(machine.program, machine.position());
     if (predicate == null
         || predicate.name().startsWith("$")
-        || (inLibrary(from) && inLibrary(machine.instruction(machine.address())))) {
+        || (inLibrary(from) && inLibrary(machine.instruction(machine.position())))) {
       return;
     }
     int[] arguments = IntStream.rangeClosed(1, predicate.arity()).map(machine::variable).toArray();

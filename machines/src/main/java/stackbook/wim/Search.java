@@ -113,7 +113,7 @@ final class Search {
     Locals locals = Locals.of(instruction);
     boolean visible = locals == null || !locals.inLibrary();
     switch (op) {
-      case PUTVAR -> name(locals, (int) Linker.number(machine.program(), instruction, 0));
+      case PUTVAR -> name(locals, (int) Linker.number(machine.program, instruction, 0));
       case PUTANON -> names.put(machine.top(), "_");
       case SETBTP, CHOICE -> points.push(new Point(machine.bp, current));
       case DELBTP, DELCHOICE -> points.poll();
@@ -137,10 +137,10 @@ final class Search {
   /** Notices that control has come to a predicate or to a clause. */
   private void entered(Instruction from, boolean visible) {
     Opcode op = from.opcode();
-    int target = machine.address();
+    int target = machine.position();
     Locals callee = Locals.of(machine.instruction(target));
     boolean transfers = op == Op.CALL || op == Op.LASTCALL || op == Op.JUMP || op == Op.DISPATCH;
-    Functor predicate = transfers ? Linker.predicateAt(machine.program(), target) : null;
+    Functor predicate = transfers ? Linker.predicateAt(machine.program, target) : null;
     boolean intoProgram = callee == null || !callee.inLibrary();
     if (predicate != null) {
       if ((visible || intoProgram) && !predicate.name().startsWith("$")) {
@@ -216,7 +216,7 @@ final class Search {
         leaves.add(new Node("…", "", Kind.OMITTED));
         break;
       } else if (next.opcode() == Op.TRY || next.opcode() == Op.JUMP) {
-        int clause = (int) Linker.number(machine.program(), next, 0);
+        int clause = (int) Linker.number(machine.program, next, 0);
         leaves.add(new Node(label, alternative(clause), kind));
       }
       if (next.opcode() != Op.TRY && next.opcode() != Op.DELBTP) {
@@ -228,7 +228,7 @@ final class Search {
 
   private String alternative(int target) {
     Locals locals = Locals.of(machine.instruction(target));
-    return locals == null ? machine.program().describe(target) : "clause " + locals.clause();
+    return locals == null ? machine.program.describe(target) : "clause " + locals.clause();
   }
 
   private void descend(String label) {

@@ -31,7 +31,8 @@ import stackbook.wim.builtin.FailedDirective;
  * Extensions} ours. This class runs them and reports what they find.
  */
 @Executes(Op.class)
-public final class Wim extends Extensions implements Collecting, Searching {
+public final class Wim extends Extensions
+    implements stackbook.machine.Inspector, Collecting, Searching {
   private final Liveness liveness = new Liveness(program);
   private final Collector collector = new Collector(this, liveness);
   private final Answers answers = new Answers(this);
@@ -126,7 +127,7 @@ public final class Wim extends Extensions implements Collecting, Searching {
 
   @Override
   void makeRoom(int cells, int address) {
-    if (hasInventions()) {
+    if (!invented.isEmpty()) {
       collector.enlarge(cells);
     } else {
       collector.makeRoom(cells, address);
@@ -224,18 +225,16 @@ public final class Wim extends Extensions implements Collecting, Searching {
   }
 
   @Override
-  public Snapshot snapshot() {
-    return new Inspector(this).snapshot();
-  }
-
-  @Override
   public Snapshot snapshot(Detail detail) {
+    if (detail == Detail.LIVE) {
+      return new Inspector(this).snapshot();
+    }
     try {
       return detail == Detail.COMPACT
           ? new CompactInspector(this).snapshot()
           : new Inspector(this).withGarbage();
     } catch (IndexOutOfBoundsException e) {
-      return snapshot(); // Hand-written code has made something that is no term.
+      return snapshot(Detail.LIVE); // Hand-written code has made something that is no term.
     }
   }
 

@@ -279,7 +279,7 @@ public final class WimAccess extends Access {
   }
 
   private int chain(long entry, long root) {
-    Functor predicate = Linker.predicateAt(machine.program(), (int) entry);
+    Functor predicate = Linker.predicateAt(machine.program, (int) entry);
     if (predicate == null) {
       throw Problem.machine("`map` needs the label of a predicate");
     }

@@ -23,7 +23,7 @@ final class WimDebuggee implements Debuggee {
   @Override
   public List<Call> calls(int thread, int atMost) {
     List<Call> calls =
-        new ArrayList<>(List.of(call(machine.fp, machine.address(), machine.address())));
+        new ArrayList<>(List.of(call(machine.fp, machine.position(), machine.position())));
     int callee = machine.fp;
     for (int frame = machine.linked(callee, Memory.FP_OLD);
         frame >= 0 && calls.size() < atMost;

@@ -14,6 +14,8 @@ import stackbook.code.Assembler;
 import stackbook.code.Example;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
+import stackbook.inspection.Inspectors;
+import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
@@ -65,9 +67,9 @@ class EffectsTest {
   private static Map<String, String> readings(Row row) {
     StringBuilder output = new StringBuilder();
     Program program = row.program();
-    Limits limits = new Limits(1000, null, null, false);
+    Limits limits = new Limits(1000, null, null, null);
     CodeMachine machine = row.kind.start(program, limits, Terminal.of(List.of(), output::append));
-    while (machine.programCounter() != row.example.address()) {
+    while (machine.pc != row.example.address()) {
       assertThat(machine.halted()).as("halted too early: " + row.example.code()).isFalse();
       machine.step();
     }
@@ -87,16 +89,18 @@ class EffectsTest {
 
   private static Map<String, String> state(CodeMachine machine, Program program) {
     Map<String, String> readings = new HashMap<>();
-    Snapshot state = machine.snapshot();
+    Snapshot state = Inspectors.of(machine).snapshot(Detail.LIVE);
     state.registers().forEach(register -> readings.put(register.name(), register.value()));
     state
         .areas()
         .get(0)
         .cells()
         .forEach(cell -> readings.put("S[" + cell.address() + "]", cell.text()));
-    machine.summary().forEach(reading -> readings.put(reading.name(), reading.value()));
+    Inspectors.of(machine)
+        .summary()
+        .forEach(reading -> readings.put(reading.name(), reading.value()));
     readings.computeIfPresent("stack", (name, cells) -> cells.replaceAll("[\\[,\\]]", ""));
-    int pc = machine.programCounter();
+    int pc = machine.pc;
     readings.put("PC", program.labelsAt(pc).stream().findFirst().orElse(Integer.toString(pc)));
     readings.put("cells", Long.toString(machine.stackCells()));
     readings.put("halted", Boolean.toString(machine.halted()));

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import stackbook.inspection.Inspectors;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
 import stackbook.machine.Machines;
 import stackbook.machine.Terminal;
+import stackbook.snapshot.Detail;
 
 /** On each machine, translated code makes most steps of a long run, and changes nothing else. */
 class LongRunsTest {
@@ -40,7 +42,8 @@ class LongRunsTest {
         .isBetween(translated.steps() * 9 / 10, translated.steps());
     assertThat(interpreted.translatedSteps()).isZero();
     assertThat(translated.steps()).isEqualTo(interpreted.steps());
-    assertThat(translated.snapshot()).isEqualTo(interpreted.snapshot());
+    assertThat(Inspectors.of(translated).snapshot(Detail.LIVE))
+        .isEqualTo(Inspectors.of(interpreted).snapshot(Detail.LIVE));
   }
 
   /** The loop at A runs a second time, with one more cell on the stack. */
@@ -59,7 +62,7 @@ class LongRunsTest {
   }
 
   private static CodeMachine run(Machines kind, String code, boolean jit) {
-    Limits limits = new Limits(Limits.DEFAULT_STEPS, null, null, jit);
+    Limits limits = new Limits(Limits.DEFAULT_STEPS, null, null, jit ? new JvmTranslator() : null);
     CodeMachine machine = kind.start(kind.assemble(code), limits, Terminal.NONE);
     machine.run();
     return machine;

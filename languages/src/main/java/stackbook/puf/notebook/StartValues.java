@@ -30,15 +30,15 @@ public final class StartValues {
   private static void push(Expr e, MaMa machine) {
     if (e instanceof Tuple tuple) {
       tuple.components().forEach(component -> push(component, machine));
-      machine.perform(Op.MKVEC, tuple.components().size());
+      machine.complete(Op.MKVEC, tuple.components().size());
     } else if (e instanceof Cons || e instanceof Nil) {
       List<Expr> elements = elements(e);
       elements.forEach(element -> push(element, machine));
-      machine.perform(Op.NIL);
-      elements.forEach(element -> machine.perform(Op.CONS));
+      machine.complete(Op.NIL);
+      elements.forEach(element -> machine.complete(Op.CONS));
     } else {
-      machine.perform(Op.LOADC, number(e));
-      machine.perform(Op.MKBASIC);
+      machine.complete(Op.LOADC, number(e));
+      machine.complete(Op.MKBASIC);
     }
   }
 

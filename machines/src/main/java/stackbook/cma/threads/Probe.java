@@ -70,7 +70,7 @@ final class Probe extends ThreadedCma {
 
   /** False for hand-written code and invented instructions, which may touch anything unseen. */
   boolean isPredictable() {
-    return image.compiled() && !hasInventions();
+    return image.compiled() && invented.isEmpty();
   }
 
   @Nullable Opcode nextOpcode(Entry thread) {
@@ -141,7 +141,9 @@ final class Probe extends ThreadedCma {
       throw Problem.machine("`wait`, `term` or `initStack` is not followed by what belongs to it");
     } else if (uninterruptible || pc < 0) {
       return false;
-    } else if (pc >= program.instructions().size() || length >= LONGEST_MOVE || isInvented(pc)) {
+    } else if (pc >= program.instructions().size()
+        || length >= LONGEST_MOVE
+        || invented.at(pc) != null) {
       return true;
     } else if (opcodeAt(pc) instanceof ThreadOp opcode) {
       return switch (opcode) {
@@ -196,7 +198,7 @@ final class Probe extends ThreadedCma {
       }
     }
     out.accept(-1);
-    newRegisters().values().forEach(value -> out.accept(value.bits()));
+    invented.registers().values().forEach(value -> out.accept(value.bits()));
     heap.save(out);
     library.save(out);
     out.accept(output.length());
@@ -228,7 +230,7 @@ final class Probe extends ThreadedCma {
     for (long tid = in.getAsLong(); tid >= 0; tid = in.getAsLong()) {
       threads.enqueue(threads.get((int) tid), Wait.values()[(int) in.getAsLong()], in.getAsLong());
     }
-    for (Map.Entry<String, Value> register : newRegisters().entrySet()) {
+    for (Map.Entry<String, Value> register : invented.registers().entrySet()) {
       register.setValue(Value.of(in.getAsLong()));
     }
     heap.restore(in);

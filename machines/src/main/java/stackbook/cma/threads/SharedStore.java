@@ -227,7 +227,7 @@ public abstract class SharedStore extends WatchedCma {
     if (top >= block.size) {
       if (mayOutgrow && image.compiled() && limits.stack() == null && !hasBlockPerCall) {
         throw new Outgrown(
-            new Limits(limits.steps(), Limits.DEFAULT_CELLS, limits.heap(), limits.jit()));
+            new Limits(limits.steps(), Limits.DEFAULT_CELLS, limits.heap(), limits.translator()));
       }
       throw Limits.stackExceeded(stackLimit);
     }
@@ -253,7 +253,7 @@ public abstract class SharedStore extends WatchedCma {
         && cells >= 0
         && cells <= Limits.DEFAULT_CELLS) {
       throw new Outgrown(
-          new Limits(limits.steps(), limits.stack(), Limits.DEFAULT_CELLS, limits.jit()));
+          new Limits(limits.steps(), limits.stack(), Limits.DEFAULT_CELLS, limits.translator()));
     }
   }
 

@@ -488,11 +488,6 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   @Override
-  public final Snapshot snapshot() {
-    return snapshot(Detail.EXACT);
-  }
-
-  @Override
   public final Snapshot snapshot(Detail detail) {
     return new ThreadedInspector(this, detail).snapshot(pc, sp, fp);
   }

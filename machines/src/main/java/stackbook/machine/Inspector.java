@@ -1,0 +1,24 @@
+package stackbook.machine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stackbook.snapshot.Detail;
+import stackbook.snapshot.Snapshot;
+
+/**
+ * Stands beside a machine, and tells the views what state it is in. Looking changes nothing, and
+ * works in every state, also after a fault.
+ */
+public interface Inspector {
+  /** The state as a picture shows it, within the bounds that {@link Snapshot} sets. */
+  Snapshot snapshot(Detail detail);
+
+  /** The state in a few short columns, always the same ones: a row of the trace. */
+  List<Reading> summary();
+
+  /** How many calls are open. It rises when a call is entered and falls when it is left. */
+  int callDepth();
+
+  /** Null if the machine has nothing to tell a debugger. */
+  @Nullable Debuggee debuggee();
+}
