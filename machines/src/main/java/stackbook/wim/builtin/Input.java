@@ -14,12 +14,18 @@ final class Input {
     Streams.reading(table, "peek_code", 1, (e, in) -> e.unifyInteger(1, in.peek()));
     Streams.reading(table, "$read", 1, (e, in) -> e.unify(1, parse(e, clauseText(in))));
     table.predicate("$parse", 2, e -> e.unify(2, parse(e, Text.ofList(e, e.arg(1)))));
-    table.predicate(
-        "$double_quotes",
-        1,
-        e ->
-            e.unifyAtom(
-                1, e.heap.isString(e.heap.argument(parse(e, "\"\""), 1)) ? "string" : "codes"));
+    table.predicate("$double_quotes", 1, e -> e.unifyAtom(1, doubleQuotes(e)));
+  }
+
+  /** What the reader makes of text in double quotes. */
+  private static String doubleQuotes(Engine e) {
+    int text = e.heap.argument(parse(e, "\"a\""), 1);
+    if (e.heap.isString(text)) {
+      return "string";
+    } else if (e.heap.arity(text) == 0) {
+      return "atom";
+    }
+    return e.heap.isCallable(e.heap.argument(text, 1)) ? "chars" : "codes";
   }
 
   /** The input, without comments, up to the next full stop that stands outside quotes. */
