@@ -32,29 +32,41 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    slices().matching("stackbook.c.(*)..").should().beFreeOfCycles().check(PRODUCT);
+for (String language : new String[] {"c", "puf"}) {
+    slices().matching("stackbook." + language + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+}
   }
 
   @Test
   void theStagesOfCKnowOnlyWhatComesBefore() {
-    knowsOfC("preprocessing");
-    knowsOfC("types");
-    knowsOfC("syntax", "preprocessing", "types");
-    knowsOfC("typed", "types");
-    knowsOfC("resolving", "preprocessing", "syntax", "types", "typed");
-    knowsOfC("generation", "types", "typed");
+    knows("c", "preprocessing");
+    knows("c", "types");
+    knows("c", "syntax", "preprocessing", "types");
+    knows("c", "typed", "types");
+    knows("c", "resolving", "preprocessing", "syntax", "types", "typed");
+    knows("c", "generation", "types", "typed");
   }
 
-  private static void knowsOfC(String stage, String... others) {
+  @Test
+  void theStagesOfPufKnowOnlyWhatComesBefore() {
+    knows("puf", "types");
+    knows("puf", "syntax", "types");
+    knows("puf", "resolving", "syntax", "types");
+    knows("puf", "generation", "resolving", "syntax", "types");
+    knows("puf", "library", "resolving", "syntax");
+  }
+
+  private static void knows(String language, String stage, String... others) {
+    String root = "stackbook." + language + ".";
     String[] known =
         Stream.concat(Stream.of(stage), Stream.of(others))
-            .map("stackbook.c."::concat)
+            .map(root::concat)
             .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage("stackbook.c." + stage)
+        .resideInAPackage(root + stage)
         .should()
-        .dependOnClassesThat(resideInAPackage("stackbook.c..").and(resideOutsideOfPackages(known)))
+        .dependOnClassesThat(resideInAPackage(root + ".").and(resideOutsideOfPackages(known)))
         .check(PRODUCT);
   }
 

@@ -1,5 +1,6 @@
 package stackbook.notebook;
 
+import stackbook.text.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -118,13 +119,7 @@ final class ExtensionHelp {
   }
 
   static Source lectureText(String language) {
-    try (InputStream file = ExtensionHelp.class.getResourceAsStream(language + "-schemes.txt")) {
-      return Source.of(
-          "the lecture",
-          new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Source.of("the lecture", Resources.text(ExtensionHelp.class, language + "-schemes.txt"));
   }
 
   private static List<Scheme> lectureSchemes(Language language) {

@@ -1,5 +1,6 @@
 package stackbook.player;
 
+import stackbook.text.Resources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -56,14 +57,11 @@ public final class PlayerScript {
 
   /** A file beside this class, without its indentation and the lines that are comments. */
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(PlayerScript.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), UTF_8)
+    return Resources.text(PlayerScript.class, name)
           .lines()
           .map(String::strip)
           .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("/*"))
           .collect(Collectors.joining("\n"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    
   }
 }

@@ -1,5 +1,6 @@
 package stackbook.extension;
 
+import stackbook.text.TokenCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ public final class NewWords {
   public interface Reader {
     boolean sees(String literal);
 
-    void skip();
+    
 
     /** Whether the next token could be what this hole stands for. */
     boolean fits(String hole);
@@ -29,20 +30,27 @@ public final class NewWords {
      */
     Object read(String hole, String follower);
 
-    Problem expected(String what);
+    }
+
+  /** A node of a syntax tree that is such a construct. */
+  public interface Node {
+    Instance instance();
   }
 
   /** A construct as it stands in a program, with its parts by their holes. */
   public record Instance(List<String> pattern, Map<String, Object> parts) {
     /** What tells patterns apart: their words, and the kinds of their holes. */
-    public static String key(List<String> pattern) {
+    private static String key(List<String> pattern) {
       return pattern.stream()
           .map(word -> Phrase.isHole(word) ? word.substring(0, 1).replace('y', 'x') : word)
           .collect(Collectors.joining(" "));
     }
 
-    /** The same parts by the holes of a pattern with the same key. */
-    public Map<String, Object> by(List<String> other) {
+    /** The same parts by the holes of another pattern, or null if that has another key. */
+    @Nullable Map<String, Object> by(List<String> other) {
+      if (!key(pattern).equals(key(other))) {
+        return null;
+      }
       Map<String, Object> renamed = new LinkedHashMap<>();
       for (int i = 0; i < other.size(); i++) {
         if (Phrase.isHole(other.get(i))) {
@@ -68,7 +76,7 @@ public final class NewWords {
   private NewWords() {}
 
   /** Reads the longest pattern that fits. At each place, a word goes before a part. */
-  public static Instance read(List<List<String>> patterns, Reader reader) {
+  public static Instance read(List<List<String>> patterns, TokenCursor<?, ?> tokens, Reader reader) {
     List<List<String>> left = patterns;
     List<@Nullable Object> parts = new ArrayList<>();
     for (int i = 0; ; i++) {
@@ -90,8 +98,7 @@ public final class NewWords {
         List<String> pattern =
             complete.orElseThrow(
                 () ->
-                    reader
-                        .expected(wanted(longer.get(0).get(at)))
+                    tokens.expected(wanted(longer.get(0).get(at)))
                         .hint("Write `" + String.join(" ", longer.get(0)) + "`."));
         Map<String, Object> named = new LinkedHashMap<>();
         IntStream.range(0, at)
@@ -109,7 +116,7 @@ public final class NewWords {
         parts.add(reader.read(word, at + 1 < pattern.size() ? pattern.get(at + 1) : ""));
       } else {
         parts.add(null);
-        reader.skip();
+        tokens.next();
       }
     }
   }

@@ -70,7 +70,11 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
   /** {@code x ↦ (L, address)} */
   public record Binding(String name, boolean isGlobal, Sum address) {}
 
-  public List<Use> uses() {
+  public boolean isForStatement() {
+ return name.equals("code");
+}
+
+public List<Use> uses() {
     return steps.stream().filter(Use.class::isInstance).map(Use.class::cast).toList();
   }
 

@@ -109,8 +109,6 @@ public final class Puf implements Language {
 
   @Override
   public Additions examine(Extension extension) {
-    Schemes schemes = new Schemes(List.of(extension));
-    schemes.tryAll();
-    return schemes.additions;
+    return new PufWorkspace().examine(extension);
   }
 }

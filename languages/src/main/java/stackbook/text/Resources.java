@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The files that come with a language, such as its library. */
+/** The files that come with Stackbook, such as the libraries of the languages. */
 public final class Resources {
   private Resources() {}
 

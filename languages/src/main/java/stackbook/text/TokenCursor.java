@@ -12,7 +12,9 @@ public class TokenCursor<K, T extends TokenCursor.Lexeme<K>> {
   public interface Lexeme<K> {
     boolean is(K wanted);
 
-    Span span();
+    String text();
+
+Span span();
 
     /** The token as a message names it. */
     String describe();
@@ -72,7 +74,13 @@ public class TokenCursor<K, T extends TokenCursor.Lexeme<K>> {
     return found;
   }
 
-  public final T expect(K wanted, String what, String hint) {
+  public final void expect(K spelling) {
+ if (!accept(spelling)) {
+ throw expected("`" + spelling + "`");
+}
+}
+
+public final T expect(K wanted, String what, String hint) {
     if (!sees(wanted)) {
       throw expected(what).hint(hint);
     }

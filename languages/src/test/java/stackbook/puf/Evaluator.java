@@ -142,8 +142,8 @@ final class Evaluator {
   }
 
   private Object builtIn(String name, Map<String, Thunk> env) {
-    return name.equals(Prelude.APPEND)
-        ? eval(Prelude.append().binding().value(), env)
+    return name.equals(Operator.APPEND_NAME)
+        ? eval(Prelude.APPEND.binding().value(), env)
         : constructed(types.constructor(name), List.of());
   }
 

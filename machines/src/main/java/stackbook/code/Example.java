@@ -1,5 +1,6 @@
 package stackbook.code;
 
+import stackbook.text.Resources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -27,7 +28,7 @@ public record Example(String code, String readings, String title) {
   private static List<Example> rows(String table) {
     List<Example> examples = new ArrayList<>();
     String frame = "@";
-    for (String line : text(table).lines().toList()) {
+    for (String line : Resources.text(Example.class, "examples/" + table + ".txt").lines().toList()) {
       if (line.startsWith("frame: ")) {
         frame = line.substring("frame: ".length());
       } else if (!line.isBlank() && !line.startsWith("#")) {
@@ -39,13 +40,6 @@ public record Example(String code, String readings, String title) {
     return examples;
   }
 
-  private static String text(String table) {
-    try (InputStream file = Example.class.getResourceAsStream("examples/" + table + ".txt")) {
-      return new String(Objects.requireNonNull(file).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   public Source source() {
     return Source.of("example", code.replace("*", "").replace(';', '\n'));

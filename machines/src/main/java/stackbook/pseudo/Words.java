@@ -1,5 +1,6 @@
 package stackbook.pseudo;
 
+import stackbook.text.TokenCursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** The words of an extension, and a reader's place in them. */
-public final class Words {
+public final class Words extends TokenCursor<String, Word> {
   private static final Pattern PIECE =
       Pattern.compile(
           "(?<blank>\\s++)|//(?<comment>.*+)|\"[^\"\\n]*+\"|[\\p{L}\\p{N}_][\\p{L}\\p{N}_'′]*+"
@@ -23,10 +24,13 @@ public final class Words {
   /** Bodies and schemes are short, and all passes over them recurse. */
   private static final int MAX_WORDS = 20_000;
 
-  private final List<Word> all = new ArrayList<>();
-  private int at;
 
   public Words(Source source) {
+super(scan(source));
+}
+
+private static List<Word> scan(Source source) {
+List<Word> all = new ArrayList<>();
     Matcher piece = PIECE.matcher(Typography.plain(source.text()));
     List<String> comment = new ArrayList<>();
     boolean startsLine = true;
@@ -37,9 +41,7 @@ public final class Words {
         comment.subList(0, breaks > 1 ? comment.size() : 0).clear();
       } else if (piece.group("comment") == null) {
         String text = SPELLINGS.getOrDefault(piece.group(), piece.group());
-        add(
-            new Word(
-                text.startsWith("\"") ? text : Typography.name(text),
+        add(all, new Word(text.startsWith("\"") ? text : Typography.name(text),
                 source.span(piece.start(), piece.end()),
                 startsLine,
                 String.join(" ", comment)));
@@ -51,9 +53,10 @@ public final class Words {
     }
     int end = all.isEmpty() ? 0 : all.get(all.size() - 1).span().end();
     all.add(new Word("", source.span(end, end), true, ""));
-  }
+return all;
+}
 
-  private void add(Word word) {
+  private static void add(List<Word> all, Word word) {
     if (all.size() == MAX_WORDS) {
       throw Problem.limit("an extension has at most " + Typography.counted(MAX_WORDS, "word"))
           .at(word.span())
@@ -62,39 +65,12 @@ public final class Words {
     all.add(word);
   }
 
-  public Word peek() {
-    return peek(0);
-  }
 
-  public Word peek(int ahead) {
-    return all.get(Math.max(0, Math.min(at + ahead, all.size() - 1)));
-  }
 
-  public Word next() {
-    Word word = peek();
-    at += atEnd() ? 0 : 1;
-    return word;
-  }
 
-  public boolean atEnd() {
-    return at == all.size() - 1;
-  }
 
-  public boolean sees(String spelling) {
-    return peek().is(spelling);
-  }
 
-  public boolean accept(String spelling) {
-    boolean found = sees(spelling);
-    at += found ? 1 : 0;
-    return found;
-  }
 
-  public void expect(String spelling) {
-    if (!accept(spelling)) {
-      throw expected("`" + spelling + "`");
-    }
-  }
 
   public Word name(String what) {
     if (!peek().isName()) {
@@ -103,13 +79,5 @@ public final class Words {
     return next();
   }
 
-  public Problem expected(String what) {
-    return Problem.syntax("expected " + what + ", but found " + peek().describe())
-        .at(peek().span());
-  }
 
-  /** The text from this word to the one read last. */
-  public Span since(Word first) {
-    return first.span().to(peek(-1).span());
-  }
 }

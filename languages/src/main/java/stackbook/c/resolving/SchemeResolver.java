@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Schemes;
-import stackbook.c.syntax.Schemes.Fit;
+import stackbook.extension.SchemeTable.Fit;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.typed.Application;
 import stackbook.c.typed.Command;
@@ -93,10 +93,7 @@ final class SchemeResolver {
 
   private Application apply(Fit fit, boolean replacesLoop, StatementResolver around) {
     Scheme scheme = fit.scheme();
-    Map<String, Long> numbers = new HashMap<>();
-    fit.parts()
-        .forEach(
-            (hole, part) -> numbers.put(hole, part instanceof Expr.Numeral q ? q.value() : 0L));
+    
     Map<String, Label> labels = new HashMap<>();
     scheme.steps().stream()
         .filter(Scheme.Mark.class::isInstance)
@@ -121,7 +118,7 @@ final class SchemeResolver {
       if (scheme.steps().get(i) instanceof Scheme.Use use) {
         Object phrase = phrases.get(subjects.size());
         Command.Exits own = new Command.Exits(Label.local(), end);
-        boolean loops = isLoop && scheme.name().equals("code");
+        boolean loops = isLoop && scheme.isForStatement();
         Label next =
             labels.getOrDefault(
                 use.jumps().getOrDefault("continue", ""), loops ? own.next() : null);
@@ -131,7 +128,7 @@ final class SchemeResolver {
                 && scheme.steps().get(i + 1) instanceof Scheme.Emit emit
                 && emit.opcode().mnemonic().matches("jumpz|not|pop");
         Names outer = resolver.enter();
-        use.bindings().forEach(binding -> bind(binding, fit, numbers));
+        use.bindings().forEach(binding -> bind(binding, fit));
         subjects.add(
             schemes.expansion.within(
                 scheme,
@@ -143,16 +140,16 @@ final class SchemeResolver {
         exits.add(own);
       }
     }
-    return new Application(scheme, subjects, numbers, labels, exits);
+    return new Application(scheme, subjects, fit.numbers(), labels, exits);
   }
 
-  private void bind(Scheme.Binding binding, Fit fit, Map<String, Long> numbers) {
-    Expr.Name name = (Expr.Name) Objects.requireNonNull(fit.parts().get(binding.name()));
+  private void bind(Scheme.Binding binding, Fit fit) {
+    Expr.Name name = (Expr.Name) fit.part(binding.name());
     Variable variable =
         new Variable(name.name(), new Type.Qualified(Basic.INT, false), name.span());
     variable.isDefined = true;
     variable.isGlobal = binding.isGlobal();
-    variable.address = (int) binding.address().value(numbers);
+    variable.address = (int) binding.address().value(fit.numbers());
     resolver.names.symbols.put(name.name(), variable);
   }
 

@@ -20,10 +20,6 @@ final class ConstructParser implements NewWords.Reader {
     return tokens.sees(literal);
   }
 
-  @Override
-  public void skip() {
-    tokens.next();
-  }
 
   @Override
   public boolean fits(String hole) {
@@ -55,8 +51,4 @@ final class ConstructParser implements NewWords.Reader {
             : parser.expressions::expression);
   }
 
-  @Override
-  public Problem expected(String what) {
-    return tokens.expected(what);
-  }
 }

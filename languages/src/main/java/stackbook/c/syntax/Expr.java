@@ -62,5 +62,5 @@ public sealed interface Expr {
   record Association(@Nullable TypeName type, Expr value) {}
 
   /** An expression that an extension has added to the language. */
-  record Construct(NewWords.Instance instance, Span span) implements Expr {}
+  record Construct(NewWords.Instance instance, Span span) implements Expr, NewWords.Node {}
 }

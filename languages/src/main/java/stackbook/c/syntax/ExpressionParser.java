@@ -193,7 +193,7 @@ final class ExpressionParser {
     List<List<String>> patterns = parser.schemes.beginningWith(token, false);
     if (!patterns.isEmpty()) {
       return new Expr.Construct(
-          NewWords.read(patterns, new ConstructParser(parser)), tokens.since(token));
+          NewWords.read(patterns, tokens, new ConstructParser(parser)), tokens.since(token));
     } else if (token.isName() && parser.filled.get(token.text()) instanceof Expr given) {
       tokens.next();
       return given;

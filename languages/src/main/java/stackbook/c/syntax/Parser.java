@@ -143,7 +143,7 @@ final class Parser {
     List<List<String>> patterns = schemes.beginningWith(first, true);
     if (!patterns.isEmpty()) {
       return new Stmt.Construct(
-          NewWords.read(patterns, new ConstructParser(this)), tokens.since(first));
+          NewWords.read(patterns, tokens, new ConstructParser(this)), tokens.since(first));
     } else if (first.isName() && filled.get(first.text()) instanceof Stmt given) {
       tokens.next();
       return given;

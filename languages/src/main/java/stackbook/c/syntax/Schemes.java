@@ -1,5 +1,6 @@
 package stackbook.c.syntax;
 
+import stackbook.extension.SchemeTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,152 +16,74 @@ import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.c.types.Basic;
 import stackbook.extension.Expansion;
-import stackbook.extension.Matching;
+
 import stackbook.extension.NewWords.Instance;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
-/** The schemes of the extensions in use: which phrases they are for, and what they translate. */
-public final class Schemes {
+/** The schemes of the extensions in use, for the statements and expressions of C. */
+public final class Schemes extends SchemeTable<Token> {
   public static final Schemes NONE = new Schemes(List.of());
 
-  /**
-   * @param tree null if the pattern begins with a new word
-   */
-  private record Rule(Scheme scheme, List<String> words, @Nullable Object tree) {
-    boolean isForStatement() {
-      return scheme.name().equals("code");
-    }
-  }
-
-  /** A scheme with the parts of a phrase that its holes stand for. */
-  public record Fit(Scheme scheme, Map<String, Object> parts) {}
-
-  private static final Matching.Holes HOLES =
-      new Matching.Holes() {
-        @Override
-        public @Nullable String name(Object node) {
-          String text =
-              node instanceof Expr.Name name
-                  ? name.name()
-                  : node instanceof Stmt.Goto statement ? statement.label().text() : "";
-          return Phrase.isHole(text) ? text : null;
-        }
-
-        @Override
-        public boolean fits(String hole, Object node, Object part) {
-          return switch (hole.charAt(0)) {
-            case 'e', 's' -> true;
-            case 'q' -> part instanceof Expr.Numeral;
-            default -> part instanceof Expr.Name;
-          };
-        }
-      };
-
-  public final Expansion expansion = new Expansion();
-  private final List<Rule> rules = new ArrayList<>();
-  private final Set<String> keywords = new HashSet<>();
-  private int templates;
-
   public Schemes(List<Scheme> schemes) {
-    for (Scheme scheme : schemes) {
-      List<Token> tokens = tokens(scheme.pattern());
-      List<String> words = tokens.subList(0, tokens.size() - 1).stream().map(Token::text).toList();
-      List<String> own =
-          tokens.stream()
-              .filter(it -> Tokens.isIdentifier(it) && !Phrase.isHole(it.text()))
-              .map(Token::text)
-              .toList();
-      boolean isNew = own.contains(words.get(0));
-      keywords.addAll(isNew ? own : List.of());
-      rules.add(new Rule(scheme, words, isNew ? null : tree(scheme, tokens)));
-    }
+    super(schemes);
   }
 
-  private static List<Token> tokens(Phrase phrase) {
+  @Override
+  protected List<Token> scan(Phrase phrase) {
     List<Token> tokens = new ArrayList<>();
-    try {
-      Scanner.scan(phrase.text())
-          .forEach(
-              it ->
-                  tokens.add(
-                      new Token(it.kind(), it.text(), phrase.place(it.span()), Token.Gap.BLANK)));
-    } catch (Problem problem) {
-      throw Problem.syntax(problem.message()).at(phrase.span());
+    for (Token it : Scanner.scan(phrase.text())) {
+      tokens.add(new Token(it.kind(), it.text(), phrase.place(it.span()), Token.Gap.BLANK));
     }
     if (tokens.isEmpty()) {
-      throw Problem.syntax("nothing stands between these parentheses").at(phrase.span());
+      throw Problem.syntax("nothing stands between these parentheses");
     }
     tokens.add(new Token(Kind.END, "", phrase.span(), Token.Gap.LINE));
     return tokens;
   }
 
+  @Override
+  protected boolean isName(Token token) {
+    return Tokens.isIdentifier(token);
+  }
+
+  @Override
+  protected Token changed(Token name, String text, boolean isKeyword) {
+    return new Token(isKeyword ? Kind.NEW_WORD : name.kind(), text, name.span(), name.gap());
+  }
+
   /** In the tree of a pattern, a hole for a statement is a {@code goto} with its name. */
-  private static Object tree(Scheme scheme, List<Token> tokens) {
+  @Override
+  protected Object parse(Scheme scheme, List<Token> pattern) {
     Map<String, Object> holes = new HashMap<>();
-    tokens.stream()
+    pattern.stream()
         .filter(it -> Phrase.isHole(it.text()) && it.text().startsWith("s"))
         .forEach(it -> holes.put(it.text(), new Stmt.Goto(it, it.span())));
-    try {
-      return Parser.phrase(tokens, scheme.name().equals("code"), NONE, holes);
-    } catch (Problem problem) {
-      throw Matching.noConstruct(scheme.pattern(), problem);
-    }
+    return Parser.phrase(pattern, scheme.isForStatement(), NONE, holes);
   }
 
-  public boolean isEmpty() {
-    return rules.isEmpty();
+  @Override
+  protected List<?> components(Object node) {
+    return Components.of(node);
   }
 
-  /** The tokens with the new words as keywords. */
-  List<Token> marked(List<Token> tokens) {
-    return keywords.isEmpty()
-        ? tokens
-        : tokens.stream()
-            .map(
-                it ->
-                    it.isName() && keywords.contains(it.text())
-                        ? new Token(Kind.NEW_WORD, it.text(), it.span(), it.gap())
-                        : it)
-            .toList();
+  @Override
+  protected @Nullable String name(Object node) {
+    return node instanceof Expr.Name name
+        ? name.name()
+        : node instanceof Stmt.Goto statement ? statement.label().text() : null;
   }
 
-  /** The patterns of statements, or of expressions, that begin with this token. */
-  List<List<String>> beginningWith(Token first, boolean isStatement) {
-    return first.kind() != Kind.NEW_WORD
-        ? List.of()
-        : rules.stream()
-            .filter(
-                it ->
-                    it.tree == null
-                        && it.isForStatement() == isStatement
-                        && first.is(it.words.get(0)))
-            .map(Rule::words)
-            .toList();
+  @Override
+  protected @Nullable Long number(Object node) {
+    return node instanceof Expr.Numeral numeral ? numeral.value() : null;
   }
 
   /** The latest scheme for a statement or an expression. */
   public Optional<Fit> find(Object phrase) {
-    Instance instance =
-        phrase instanceof Stmt.Construct it
-            ? it.instance()
-            : phrase instanceof Expr.Construct it ? it.instance() : null;
-    for (Rule rule : rules) {
-      Optional<Map<String, Object>> parts =
-          rule.isForStatement() != phrase instanceof Stmt
-              ? Optional.empty()
-              : rule.tree != null
-                  ? Matching.of(rule.tree, phrase, HOLES)
-                  : Optional.ofNullable(instance)
-                      .filter(it -> Instance.key(it.pattern()).equals(Instance.key(rule.words)))
-                      .map(it -> it.by(rule.words));
-      if (parts.isPresent()) {
-        return Optional.of(new Fit(rule.scheme, parts.get()));
-      }
-    }
-    return Optional.empty();
+    return find(phrase instanceof Stmt ? "code" : "code_R", List.of(phrase));
   }
 
   /** A {@code for} that declares or leaves out a part, as one that a scheme for all three fits. */
@@ -183,43 +106,25 @@ public final class Schemes {
             : whole);
   }
 
-  /**
-   * What a use translates. The names that it brings along are made different from all others.
-   *
-   * @param isOfLibrary the names that stay as they are
-   */
+  /** What a use compiles. The names of fields and of the library stay as they are. */
   public Object subject(Fit fit, Scheme.Use use, Predicate<String> isOfLibrary) {
     if (use.subject().isHole()) {
-      return Objects.requireNonNull(fit.parts.get(use.subject().holes().get(0)));
+      return fit.part(use.subject().holes().get(0));
     }
-    String suffix = "·" + ++templates;
     Map<String, Object> filled = new HashMap<>();
-    List<Token> tokens = new ArrayList<>();
-    for (Token token : marked(tokens(use.subject()))) {
-      String text = token.text();
-      Object part = token.isName() ? fit.parts.get(text) : null;
-      boolean isField = !tokens.isEmpty() && tokens.get(tokens.size() - 1).text().matches("\\.|->");
-      if (part instanceof Expr.Name name && text.matches("[xy].*")) {
-        text = name.name();
-      } else if (part != null) {
-        text += suffix;
-        filled.put(text, part);
-      } else if (Tokens.isIdentifier(token) && !isField && !isOfLibrary.test(text)) {
-        text += suffix;
-      }
-      tokens.add(new Token(token.kind(), text, token.span(), token.gap()));
-    }
+    List<Token> tokens =
+        template(fit, use, (before, name) -> before.matches("\\.|->") || isOfLibrary.test(name.text()), filled);
     return Parser.phrase(tokens, use.scheme().equals("code"), this, filled);
   }
 
   /** For each scheme a statement that it fits, whose parts are numbers, variables and {@code ;}. */
   public List<Stmt> samples() {
     List<Stmt> samples = new ArrayList<>();
-    for (Rule rule : rules) {
-      Span span = rule.scheme.pattern().span();
+    for (Scheme scheme : all) {
+      Span span = scheme.pattern().span();
       List<Stmt> block = new ArrayList<>();
       Map<String, Object> filled = new HashMap<>();
-      for (String hole : rule.scheme.pattern().holes()) {
+      for (String hole : scheme.pattern().holes()) {
         switch (hole.charAt(0)) {
           case 's' -> filled.put(hole, new Stmt.Block(List.of(), span));
           case 'q' -> filled.put(hole, new Expr.Numeral(1, Basic.INT, span));
@@ -227,7 +132,7 @@ public final class Schemes {
         }
       }
       Object sample =
-          Parser.phrase(tokens(rule.scheme.pattern()), rule.isForStatement(), this, filled);
+          Parser.phrase(tokens(scheme.pattern()), scheme.isForStatement(), this, filled);
       block.add(sample instanceof Expr e ? new Stmt.Evaluate(e, span) : (Stmt) sample);
       samples.add(new Stmt.Block(block, span));
     }

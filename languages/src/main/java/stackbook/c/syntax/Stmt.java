@@ -62,5 +62,5 @@ public sealed interface Stmt
   record StaticAssert(Expr condition, Span span) implements Stmt {}
 
   /** A statement that an extension has added to the language. */
-  record Construct(NewWords.Instance instance, Span span) implements Stmt {}
+  record Construct(NewWords.Instance instance, Span span) implements Stmt, NewWords.Node {}
 }

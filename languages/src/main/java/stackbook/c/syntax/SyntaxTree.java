@@ -154,7 +154,7 @@ public final class SyntaxTree {
   }
 
   /** One declared name with its type, such as {@code int *p}. */
-  private static String written(Declaration.TypeName type) {
+  static String written(Declaration.TypeName type) {
     String text = type.declarator().name();
     List<Declaration.Derivation> steps = type.declarator().steps();
     for (int i = steps.size() - 1; i >= 0 && text.length() < LABEL; i--) {

@@ -44,11 +44,6 @@ public final class Tokens extends TokenCursor<String, Token> {
     this.isInheritedType = isInheritedType;
   }
 
-  void expect(String spelling) {
-    if (!accept(spelling)) {
-      throw expected("`" + spelling + "`");
-    }
-  }
 
   /** A missing semicolon is shown where it belongs, which is often the line before. */
   void semicolon() {

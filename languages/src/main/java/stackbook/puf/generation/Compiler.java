@@ -1,5 +1,6 @@
 package stackbook.puf.generation;
 
+import stackbook.puf.syntax.Surroundings;
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.HashSet;
@@ -72,11 +73,11 @@ public final class Compiler {
   /** The names of the expressions that are right sides of definitions. */
   private final IdentityHashMap<Expr, String> titles = new IdentityHashMap<>();
 
-  public Compiler(Resolver resolver, Types types, Settings settings, Schemes schemes) {
-    this.table = schemes.additions.table();
+  public Compiler(Resolver resolver, Surroundings around, Settings settings) {
+    this.table = around.schemes().additions.table();
     this.code = new CodeBuilder(table);
-    this.invented = new SchemeCompiler(this, resolver, schemes);
-    this.types = types;
+    this.invented = new SchemeCompiler(this, resolver, around);
+    this.types = around.types();
     this.resolver = resolver;
     this.settings = settings;
     this.constructions = new ConstructorCompiler(this, resolver);

@@ -1,5 +1,8 @@
 package stackbook.puf.generation;
 
+import stackbook.puf.syntax.Surroundings;
+import stackbook.extension.Expansion;
+import stackbook.language.Options;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +20,36 @@ import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Schemes;
-import stackbook.puf.syntax.Schemes.Fit;
+import stackbook.extension.SchemeTable.Fit;
 import stackbook.text.Problem;
 
 /** Translates an expression by a scheme of an extension. */
 public final class SchemeCompiler {
   private final Compiler compiler;
   private final Resolver resolver;
-  private final Schemes schemes;
+  private final Surroundings around;
+private final Schemes schemes;
 
-  SchemeCompiler(Compiler compiler, Resolver resolver, Schemes schemes) {
+  SchemeCompiler(Compiler compiler, Resolver resolver, Surroundings around) {
     this.compiler = compiler;
     this.resolver = resolver;
-    this.schemes = schemes;
+    this.around = around;
+this.schemes = around.schemes();
+}
+
+/** Compiles a sample of each pattern. That finds what would never work. */
+public static void tryAll(Surroundings around) {
+  Schemes schemes = around.schemes();
+  schemes.additions.checkDistances();
+  schemes.expansion.limitTo(Expansion.TRIAL);
+  for (Scheme scheme : schemes.additions.schemes()) {
+    Expr e = schemes.sample(scheme, around);
+    Resolver resolver = new Resolver(e, use -> around.types().constructor(use.name()));
+    List<Name> outside = resolver.unbound().stream().map(Resolver.Unbound::name).toList();
+    outside.forEach(SchemeCompiler::requireOfProgram);
+    new Compiler(resolver, around, Settings.of(Options.NONE)).codeV(e, new Env(() -> "", new Env.Globals(outside)), 0);
   }
+}
 
   boolean covers(Expr e) {
     return e instanceof Expr.Construct
@@ -63,10 +82,8 @@ public final class SchemeCompiler {
   private void apply(Fit fit, Expr e, Env env, int sd, int k) {
     Scheme scheme = fit.scheme();
     compiler.code.applies(scheme.pattern().span());
-    Map<String, Long> numbers = new HashMap<>(Map.of(Sum.SD, (long) sd));
-    fit.parts()
-        .forEach(
-            (hole, part) -> numbers.put(hole, part instanceof Expr.Constant q ? q.value() : 0L));
+    Map<String, Long> numbers = new HashMap<>(fit.numbers());
+numbers.put(Sum.SD, (long) sd);
     Distances distances = new Distances(scheme, schemes.additions, numbers);
     Map<String, Label> labels = new HashMap<>();
     Function<String, Label> label = name -> labels.computeIfAbsent(name, key -> Label.local());
@@ -95,8 +112,8 @@ public final class SchemeCompiler {
             .hint("Write it behind ρ, as in `code_V e ρ (sd+1)`.");
       } else {
         Scheme.Use use = (Scheme.Use) step;
-        Expr subject = schemes.subject(fit, use, compiler.types);
-        List<Name> bound = fit.bound(use);
+        Expr subject = schemes.subject(fit, use, around);
+        List<Name> bound = Schemes.bound(fit, use);
         if (!keepsScopes) {
           resolver.again(subject, Stream.concat(free.stream(), bound.stream()).toList());
         }
@@ -157,7 +174,7 @@ public final class SchemeCompiler {
         .hint("The scheme of the extension must bind it, as in `ρ ⊕ {x ↦ (L, sd+1)}`.");
   }
 
-  public static void requireOfProgram(Name x) {
+  private static void requireOfProgram(Name x) {
     if (x.text().contains("·")) {
       throw Problem.name("`" + x.span().text() + "` is not known here")
           .at(x.span())

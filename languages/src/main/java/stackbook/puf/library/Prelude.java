@@ -1,5 +1,6 @@
 package stackbook.puf.library;
 
+import stackbook.puf.syntax.Operator;
 import stackbook.language.Author;
 import stackbook.puf.resolving.Declaration;
 import stackbook.puf.syntax.Expr;
@@ -9,21 +10,17 @@ import stackbook.text.Source;
 
 /** The one function that is built in. It joins a program like any definition that is used. */
 public final class Prelude {
-  public static final String APPEND = "@";
 
-  private static final Declaration DECLARATION = parse();
+  public static final Declaration APPEND = parse();
 
   private Prelude() {}
 
-  public static Declaration append() {
-    return DECLARATION;
-  }
 
   private static Declaration parse() {
     Source text =
         Source.of("the definition of @", "fn l, r => case l of [] -> r; h : t -> h : t @ r");
     Expr function = Parser.parseExpression(text, Surroundings.NONE);
     return Declaration.of(
-        new Expr.Binding(new Expr.Name(APPEND, function.span()), function), -1, Author.NONE);
+        new Expr.Binding(new Expr.Name(Operator.APPEND_NAME, function.span()), function), -1, Author.NONE);
   }
 }

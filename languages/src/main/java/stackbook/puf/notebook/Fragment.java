@@ -82,14 +82,14 @@ public final class Fragment {
   static Compilation compile(Source cell, Options options, Surroundings around) {
     Fragment fragment = new Fragment(options.text(ENV).orElse(""));
     int sd = fragment.stackDistance(options);
-    Expr e = parse(cell, new Surroundings(around.types(), fragment::hasAddress, around.schemes()));
+    Expr e = parse(cell, around.knowing(fragment::hasAddress));
     Resolver resolver =
         new Resolver(
             e,
             use -> fragment.hasAddress(use.name()) ? null : around.types().constructor(use.name()));
     Env env = fragment.environment(e, resolver);
     Compiler compiler =
-        new Compiler(resolver, around.types(), Settings.of(options), around.schemes());
+        new Compiler(resolver, around, Settings.of(options));
     switch (options.text(SCHEME).orElseThrow().toUpperCase(Locale.ROOT)) {
       case "B" -> compiler.codeB(e, env, sd);
       case "C" -> compiler.codeC(e, env, sd);

@@ -1,5 +1,9 @@
 package stackbook.puf.notebook;
 
+import stackbook.puf.syntax.Operator;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
+import stackbook.puf.generation.SchemeCompiler;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -76,7 +80,7 @@ public final class PufWorkspace implements Workspace {
    * @param check the name of the cell if it is a check, and otherwise null
    */
   private record Cell(
-      Unit unit, Map<String, Declaration> own, Schemes schemes, @Nullable String check) {}
+      Unit unit, Map<String, Declaration> own, Surroundings around, @Nullable String check) {}
 
   @Override
   public Compilation compile(Source cell, Options options) {
@@ -164,15 +168,22 @@ public final class PufWorkspace implements Workspace {
   }
 
   private Surroundings surroundings(Options options) {
-    return new Surroundings(keptTypes, kept::containsKey, new Schemes(options.extensions()));
-  }
+    return new Surroundings(keptTypes, kept::containsKey, new Schemes(Schemes.additions(options.extensions())), DefinitionOrder::ofWhere);
+}
+
+/** Checks an extension, and tells what it adds. */
+public Additions examine(Extension extension) {
+  Surroundings around = surroundings(Options.NONE.using(List.of(extension)));
+  SchemeCompiler.tryAll(around);
+  return around.schemes().additions;
+}
 
   /** The types of all files are known before any of them is parsed. */
   private Cell read(Source source, Options options, Author author, CheckNames names) {
     List<Source> files = Includes.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
-      around = around.with(new TypeDeclarations(Scanner.scan(file), around.types()).types);
+      around = around.with(around.types().with(new TypeDeclarations(Scanner.scan(file), around.types()).types));
     }
     Map<String, Declaration> own = new LinkedHashMap<>();
 
@@ -181,14 +192,13 @@ public final class PufWorkspace implements Workspace {
       unit =
           Parser.parse(
               names.scan(text),
-              new Surroundings(
-                  around.types(), around.isDefined().or(own::containsKey), around.schemes()));
+              around.knowing(around.isDefined().or(own::containsKey)));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
       for (Binding binding : unit.definitions()) {
         own.put(binding.name().text(), Declaration.of(binding, serial++, author));
       }
     }
-    return new Cell(Objects.requireNonNull(unit), own, around.schemes(), null);
+    return new Cell(Objects.requireNonNull(unit), own, around.with(unit.types()), null);
   }
 
   @Override
@@ -208,12 +218,12 @@ public final class PufWorkspace implements Workspace {
         new CheckNames(
             plain.own.keySet().stream().filter(this::isStudents).collect(Collectors.toSet()));
     Cell marked = read(rules.definitions(), rules.options(), Author.NONE, names);
-    Cell cell = new Cell(marked.unit, marked.own, marked.schemes, rules.definitions().name());
+    Cell cell = new Cell(marked.unit, marked.own, marked.around, rules.definitions().name());
     if (cell.unit.expression() != null) {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
     Surroundings around =
-        new Surroundings(cell.unit.types(), name -> declaration(name, cell) != null, cell.schemes);
+        cell.around.knowing(name -> declaration(name, cell) != null);
     return line ->
         program(
             Parser.parseTemplate(names.scan(line), around, Map.of()),
@@ -262,15 +272,13 @@ public final class PufWorkspace implements Workspace {
     Compiler compiler =
         new Compiler(
             new Resolver(e, use -> constructor(use, cell)),
-            cell.check == null ? cell.unit.types() : cell.unit.types().over(keptTypes),
-            settings,
-            cell.schemes);
+            cell.check == null ? cell.around : cell.around.with(cell.unit.types().over(keptTypes)), settings);
     compiler.program(e);
     Program program = compiler.build(1);
     return Compilation.of(program)
         .running(
             (limits, terminal) ->
-                new MaMa(program, cell.schemes.additions.changeAnything(), limits, terminal))
+                new MaMa(program, cell.around.schemes().additions.changeAnything(), limits, terminal))
         .derived(() -> SyntaxTree.of(e), compiler.derivations());
   }
 
@@ -294,8 +302,8 @@ public final class PufWorkspace implements Workspace {
   }
 
   private @Nullable Declaration declaration(String name, Cell cell) {
-    return name.equals(Prelude.APPEND)
-        ? Prelude.append()
+    return name.equals(Operator.APPEND_NAME)
+        ? Prelude.APPEND
         : cell.own.getOrDefault(name, kept.get(name));
   }
 
@@ -336,7 +344,7 @@ public final class PufWorkspace implements Workspace {
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
     Resolver resolver = new Resolver(letrec, use -> constructor(use, cell));
     List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
-    Compiler compiler = new Compiler(resolver, cell.unit.types(), settings, cell.schemes);
+    Compiler compiler = new Compiler(resolver, cell.around, settings);
     compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
     return Compilation.of(compiler.build(bindings.size()))
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());

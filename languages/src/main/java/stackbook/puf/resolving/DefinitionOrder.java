@@ -1,5 +1,6 @@
 package stackbook.puf.resolving;
 
+import stackbook.language.Author;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -82,7 +83,14 @@ public final class DefinitionOrder {
     return order;
   }
 
-  private static boolean valuesFindAllDefined(List<Declaration> written) {
+  /** The same for the definitions behind a {@code where}. */
+public static List<Binding> ofWhere(List<Binding> bindings) {
+  List<Declaration> written = bindings.stream().map(it -> Declaration.of(it, 0, Author.NONE)).toList();
+  Resolver.requireDistinct(Resolver.names(bindings));
+  return byValue(written).stream().map(Declaration::binding).toList();
+}
+
+private static boolean valuesFindAllDefined(List<Declaration> written) {
     Set<String> defined = new HashSet<>();
     Set<String> awaited = new HashSet<>();
     for (Declaration definition : written) {

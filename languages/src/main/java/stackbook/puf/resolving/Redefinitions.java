@@ -1,5 +1,6 @@
 package stackbook.puf.resolving;
 
+import stackbook.puf.syntax.Mistakes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class Redefinitions {
       Declaration other = replaced(binding);
       if (unit.likeComparisons().contains(name)
           && (other != null || unit.types().constructor(name.text()) != null)) {
-        throw comparison(name);
+        throw Mistakes.comparison(name);
       } else if (other != null && unit.withoutRec().contains(name) && usesItself(binding)) {
         throw Problem.compile(
                 "`%s` on the right may mean this definition, or that of %s"
@@ -42,12 +43,6 @@ public final class Redefinitions {
     }
   }
 
-  public static Problem comparison(Name name) {
-    return Problem.syntax(
-            "this looks like a comparison, but would define `" + name.text() + "` anew")
-        .at(name.span())
-        .hint("To compare, write `==`. To define it anew, begin with `let`.");
-  }
 
   /** Equations with patterns may be meant as further cases. */
   public Stream<String> notesOn(List<Binding> definitions) {

@@ -89,13 +89,7 @@ final class ArmParser {
       tokens.accept(Kind.SEMICOLON);
       Equation.add(equations, equation());
     }
-    List<Declaration> written =
-        equations.stream()
-            .flatMap(Equation::recursiveBindings)
-            .map(it -> Declaration.of(it, 0, Author.NONE))
-            .toList();
-    Resolver.requireDistinct(written.stream().map(it -> it.binding().name()).toList());
-    return DefinitionOrder.byValue(written).stream().map(Declaration::binding).toList();
+return tokens.around.whereOrder().apply(equations.stream().flatMap(Equation::recursiveBindings).toList());
   }
 
   private boolean seesLocalEquation(int ahead, Token owner) {

@@ -1,5 +1,6 @@
 package stackbook.puf.syntax;
 
+import java.util.List;
 import stackbook.extension.NewWords;
 import stackbook.extension.Phrase;
 import stackbook.puf.syntax.Token.Kind;
@@ -15,10 +16,10 @@ final class ConstructParser implements NewWords.Reader {
     this.tokens = tokens;
   }
 
-  Expr construct(Schemes schemes) {
+Expr construct(List<List<String>> patterns) {
     Token first = tokens.peek();
-    NewWords.Instance instance = NewWords.read(schemes.beginningWith(first), this);
-    return schemes.construct(instance, tokens.since(first), tokens.types());
+    NewWords.Instance instance = NewWords.read(patterns, tokens, this);
+    return tokens.around.schemes().construct(instance, tokens.since(first), tokens.around);
   }
 
   @Override
@@ -27,10 +28,6 @@ final class ConstructParser implements NewWords.Reader {
         || (tokens.sees(Kind.ARROW) && literal.matches("[-=]>|[⇒→]"));
   }
 
-  @Override
-  public void skip() {
-    tokens.next();
-  }
 
   @Override
   public boolean fits(String hole) {
@@ -60,8 +57,4 @@ final class ConstructParser implements NewWords.Reader {
     return parser.enclosed(isOperator ? parser::application : parser::expression);
   }
 
-  @Override
-  public Problem expected(String what) {
-    return tokens.expected(what);
-  }
 }

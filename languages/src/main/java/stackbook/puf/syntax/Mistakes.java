@@ -1,10 +1,11 @@
 package stackbook.puf.syntax;
 
+import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.text.Problem;
 
 /** Syntax errors for which the cure depends on what the writer probably meant. */
-final class Mistakes {
+public final class Mistakes {
   private Mistakes() {}
 
   /** The next token cannot begin an expression. */
@@ -105,5 +106,12 @@ final class Mistakes {
         .hint(
             "Add %s before %s in line %s."
                 .formatted(close, tokens.peek().describe(), tokens.peek().span().line()));
+  }
+
+  public static Problem comparison(Name name) {
+    return Problem.syntax(
+            "this looks like a comparison, but would define `" + name.text() + "` anew")
+        .at(name.span())
+        .hint("To compare, write `==`. To define it anew, begin with `let`.");
   }
 }

@@ -17,13 +17,15 @@ public enum Operator {
   GREATER(3, Op.GR, ">"),
   GREATER_OR_EQUAL(3, Op.GEQ, ">= ≥ ⩾"),
   CONS(4, Op.CONS, ": ::"),
-  /** A call of the function that {@link Prelude} defines. */
+  /** A call of the function that the prelude defines. */
   APPEND(4, Op.APPLY, "@ ++"),
   PLUS(5, Op.ADD, "+"),
   MINUS(5, Op.SUB, "-"),
   TIMES(6, Op.MUL, "* · ⋅ ×"),
   DIVIDED(6, Op.DIV, "/"),
   MODULO(6, Op.MOD, "% mod");
+
+public static final String APPEND_NAME = "@";
 
   final int precedence;
   public final Op instruction;
@@ -55,7 +57,7 @@ public enum Operator {
     return switch (this) {
       case CONS -> new Expr.Cons(left, right, span);
       case APPEND ->
-          new Expr.Apply(new Expr.Variable(Prelude.APPEND, sign), List.of(left, right), span);
+          new Expr.Apply(new Expr.Variable(APPEND_NAME, sign), List.of(left, right), span);
       default -> new Expr.Binary(this, left, right, span);
     };
   }

@@ -69,7 +69,7 @@ public final class Parser {
 
   private Layout layout = Layout.ENCLOSED;
 
-  private final Schemes schemes;
+  
   private final Predicate<String> isDefined;
 
   /** In a phrase of a scheme, the expressions that some names stand for. */
@@ -81,11 +81,11 @@ public final class Parser {
 
   private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
     List<Token> scanned = around.schemes().marked(written);
-    this.schemes = around.schemes();
+    
     this.filled = filled;
     this.isDefined = around.isDefined().or(begun::contains);
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
-    Surroundings inner = around.with(declarations.types);
+    Surroundings inner = around.with(around.types().with(declarations.types));
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
     this.patterns = new PatternParser(tokens, nesting);
     this.arms = new ArmParser(this, tokens, patterns);
@@ -140,7 +140,7 @@ public final class Parser {
         int known = equations.size();
         if (seesDoubleSemicolon() && equation.couldCompare(isDefined)) {
           if (byLet.contains(equation.left().name().text())) {
-            throw Redefinitions.comparison(equation.left().name());
+            throw Mistakes.comparison(equation.left().name());
           }
           likeComparisons.add(equation.left().name());
         }
@@ -253,10 +253,7 @@ public final class Parser {
       case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
-      case NEW_WORD ->
-          schemes.beginningWith(tokens.peek()).isEmpty()
-              ? application()
-              : new ConstructParser(this, tokens).construct(schemes);
+      case NEW_WORD -> newConstructs().isEmpty() ? application() : new ConstructParser(this, tokens).construct(newConstructs());
       default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
@@ -391,7 +388,7 @@ public final class Parser {
           !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
       case FN, IF, CASE, NEG, NOT, NEW_WORD -> {
         if (endsHere
-            || (tokens.sees(Kind.NEW_WORD) && schemes.beginningWith(tokens.peek()).isEmpty())) {
+            || (tokens.sees(Kind.NEW_WORD) && newConstructs().isEmpty())) {
           yield false;
         }
         throw Mistakes.bareArgument(tokens.peek());
@@ -510,4 +507,9 @@ public final class Parser {
     layout = outer;
     return result;
   }
+
+/** The patterns of extensions that begin with the next token. */
+private List<List<String>> newConstructs() {
+ return tokens.around.schemes().beginningWith(tokens.peek(), false);
+}
 }

@@ -16,7 +16,7 @@ final class Tokens extends TokenCursor<Kind, Token> {
   /** How many tokens of an alternative's pattern are looked at in advance. */
   private static final int LOOKAHEAD = 2_000;
 
-  private final Surroundings around;
+  final Surroundings around;
   private final boolean hasWhere;
   private final boolean hasFunction;
 
