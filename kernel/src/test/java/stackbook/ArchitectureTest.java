@@ -32,9 +32,13 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(PRODUCT);
-for (String language : new String[] {"c", "puf"}) {
-    slices().matching("stackbook." + language + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
-}
+    for (String language : new String[] {"c", "puf"}) {
+      slices()
+          .matching("stackbook." + language + ".(*)..")
+          .should()
+          .beFreeOfCycles()
+          .check(PRODUCT);
+    }
   }
 
   @Test
@@ -59,9 +63,7 @@ for (String language : new String[] {"c", "puf"}) {
   private static void knows(String language, String stage, String... others) {
     String root = "stackbook." + language + ".";
     String[] known =
-        Stream.concat(Stream.of(stage), Stream.of(others))
-            .map(root::concat)
-            .toArray(String[]::new);
+        Stream.concat(Stream.of(stage), Stream.of(others)).map(root::concat).toArray(String[]::new);
     noClasses()
         .that()
         .resideInAPackage(root + stage)

@@ -1,10 +1,5 @@
 package stackbook.notebook;
 
-import stackbook.text.Resources;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +14,7 @@ import stackbook.extension.Scheme;
 import stackbook.html.Html;
 import stackbook.language.Language;
 import stackbook.pseudo.Invention;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.view.Display;
 

@@ -1,20 +1,18 @@
 package stackbook.player;
 
-import stackbook.text.Resources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import stackbook.svg.Colour;
 import stackbook.svg.Svg;
+import stackbook.text.Resources;
 import stackbook.view.Run;
 
 /**
@@ -58,10 +56,9 @@ public final class PlayerScript {
   /** A file beside this class, without its indentation and the lines that are comments. */
   private static String resource(String name) {
     return Resources.text(PlayerScript.class, name)
-          .lines()
-          .map(String::strip)
-          .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("/*"))
-          .collect(Collectors.joining("\n"));
-    
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("/*"))
+        .collect(Collectors.joining("\n"));
   }
 }

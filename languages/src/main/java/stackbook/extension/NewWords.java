@@ -1,6 +1,5 @@
 package stackbook.extension;
 
-import stackbook.text.TokenCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,14 +12,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor;
 
 /** Parses the constructs whose patterns begin with a new word. Patterns may share a beginning. */
 public final class NewWords {
   /** A language's parser, as far as it is needed here. */
   public interface Reader {
     boolean sees(String literal);
-
-    
 
     /** Whether the next token could be what this hole stands for. */
     boolean fits(String hole);
@@ -29,8 +27,7 @@ public final class NewWords {
      * @param follower the next word of the pattern, or the empty text
      */
     Object read(String hole, String follower);
-
-    }
+  }
 
   /** A node of a syntax tree that is such a construct. */
   public interface Node {
@@ -76,7 +73,8 @@ public final class NewWords {
   private NewWords() {}
 
   /** Reads the longest pattern that fits. At each place, a word goes before a part. */
-  public static Instance read(List<List<String>> patterns, TokenCursor<?, ?> tokens, Reader reader) {
+  public static Instance read(
+      List<List<String>> patterns, TokenCursor<?, ?> tokens, Reader reader) {
     List<List<String>> left = patterns;
     List<@Nullable Object> parts = new ArrayList<>();
     for (int i = 0; ; i++) {
@@ -98,7 +96,8 @@ public final class NewWords {
         List<String> pattern =
             complete.orElseThrow(
                 () ->
-                    tokens.expected(wanted(longer.get(0).get(at)))
+                    tokens
+                        .expected(wanted(longer.get(0).get(at)))
                         .hint("Write `" + String.join(" ", longer.get(0)) + "`."));
         Map<String, Object> named = new LinkedHashMap<>();
         IntStream.range(0, at)

@@ -71,10 +71,10 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
   public record Binding(String name, boolean isGlobal, Sum address) {}
 
   public boolean isForStatement() {
- return name.equals("code");
-}
+    return name.equals("code");
+  }
 
-public List<Use> uses() {
+  public List<Use> uses() {
     return steps.stream().filter(Use.class::isInstance).map(Use.class::cast).toList();
   }
 

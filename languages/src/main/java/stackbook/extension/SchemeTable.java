@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.extension.NewWords.Instance;
 import stackbook.text.Problem;
 import stackbook.text.TokenCursor.Lexeme;
 
@@ -50,7 +49,11 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
       List<T> tokens = tokens(scheme.pattern());
       List<String> words = tokens.subList(0, tokens.size() - 1).stream().map(T::text).toList();
       List<String> own =
-          tokens.stream().filter(this::isName).map(T::text).filter(it -> !Phrase.isHole(it)).toList();
+          tokens.stream()
+              .filter(this::isName)
+              .map(T::text)
+              .filter(it -> !Phrase.isHole(it))
+              .toList();
       boolean isNew = own.contains(tokens.get(0).text());
       keywords.addAll(isNew ? own : List.of());
       rules.add(new Rule(scheme, words, isNew ? null : tree(scheme, tokens)));
@@ -94,7 +97,8 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
           ? problem
           : problem
               .at(scheme.pattern().span())
-              .hint("A pattern has the form of a construct that exists, or it begins with a new word.");
+              .hint(
+                  "A pattern has the form of a construct that exists, or it begins with a new word.");
     }
   }
 
@@ -107,7 +111,9 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
     return keywords.isEmpty()
         ? tokens
         : tokens.stream()
-            .map(it -> isName(it) && keywords.contains(it.text()) ? changed(it, it.text(), true) : it)
+            .map(
+                it ->
+                    isName(it) && keywords.contains(it.text()) ? changed(it, it.text(), true) : it)
             .toList();
   }
 
@@ -133,7 +139,8 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
         Map<String, Object> parts = rule.scheme.name().equals(name) ? parts(rule, phrase) : null;
         if (parts != null) {
           Map<String, Long> numbers = new HashMap<>();
-          parts.forEach((hole, it) -> numbers.put(hole, Objects.requireNonNullElse(number(it), 0L)));
+          parts.forEach(
+              (hole, it) -> numbers.put(hole, Objects.requireNonNullElse(number(it), 0L)));
           return Optional.of(new Fit(rule.scheme, parts, numbers));
         }
       }
@@ -165,7 +172,7 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
       return left.size() == right.size()
           && IntStream.range(0, left.size()).allMatch(i -> fits(left.get(i), right.get(i), parts));
     }
-    return pattern instanceof Record && pattern.getClass() == part.getClass()
+    return (pattern instanceof Record && pattern.getClass() == part.getClass())
         ? fits(components(pattern), components(part), parts)
         : pattern.equals(part);
   }

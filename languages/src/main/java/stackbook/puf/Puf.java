@@ -17,7 +17,6 @@ import stackbook.puf.notebook.Fragment;
 import stackbook.puf.notebook.MamaValues;
 import stackbook.puf.notebook.PufWorkspace;
 import stackbook.puf.syntax.Scanner;
-import stackbook.puf.syntax.Schemes;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 

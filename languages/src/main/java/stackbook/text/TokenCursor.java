@@ -14,7 +14,7 @@ public class TokenCursor<K, T extends TokenCursor.Lexeme<K>> {
 
     String text();
 
-Span span();
+    Span span();
 
     /** The token as a message names it. */
     String describe();
@@ -75,12 +75,12 @@ Span span();
   }
 
   public final void expect(K spelling) {
- if (!accept(spelling)) {
- throw expected("`" + spelling + "`");
-}
-}
+    if (!accept(spelling)) {
+      throw expected("`" + spelling + "`");
+    }
+  }
 
-public final T expect(K wanted, String what, String hint) {
+  public final T expect(K wanted, String what, String hint) {
     if (!sees(wanted)) {
       throw expected(what).hint(hint);
     }

@@ -1,15 +1,9 @@
 package stackbook.code;
 
-import stackbook.text.Resources;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 
 /**
@@ -28,7 +22,8 @@ public record Example(String code, String readings, String title) {
   private static List<Example> rows(String table) {
     List<Example> examples = new ArrayList<>();
     String frame = "@";
-    for (String line : Resources.text(Example.class, "examples/" + table + ".txt").lines().toList()) {
+    for (String line :
+        Resources.text(Example.class, "examples/" + table + ".txt").lines().toList()) {
       if (line.startsWith("frame: ")) {
         frame = line.substring("frame: ".length());
       } else if (!line.isBlank() && !line.startsWith("#")) {
@@ -39,7 +34,6 @@ public record Example(String code, String readings, String title) {
     }
     return examples;
   }
-
 
   public Source source() {
     return Source.of("example", code.replace("*", "").replace(';', '\n'));

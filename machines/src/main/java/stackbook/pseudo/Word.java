@@ -1,8 +1,8 @@
 package stackbook.pseudo;
 
-import stackbook.text.TokenCursor.Lexeme;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor.Lexeme;
 import stackbook.text.Typography;
 
 /**
@@ -11,8 +11,10 @@ import stackbook.text.Typography;
  * @param text its plain spelling; empty at the end
  * @param comment the lines of comment right above it, as one text
  */
-public record Word(String text, Span span, boolean startsLine, String comment) implements Lexeme<String> {
-  @Override public boolean is(String spelling) {
+public record Word(String text, Span span, boolean startsLine, String comment)
+    implements Lexeme<String> {
+  @Override
+  public boolean is(String spelling) {
     return text.equals(spelling);
   }
 
@@ -28,7 +30,8 @@ public record Word(String text, Span span, boolean startsLine, String comment) i
     return isName() && Character.isUpperCase(text.codePointAt(0));
   }
 
-  @Override public String describe() {
+  @Override
+  public String describe() {
     return text.isEmpty() ? "the end" : "`" + Typography.shorten(text, 40) + "`";
   }
 

@@ -1,6 +1,5 @@
 package stackbook.pseudo;
 
-import stackbook.text.TokenCursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.Span;
+import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
 /** The words of an extension, and a reader's place in them. */
@@ -24,13 +23,12 @@ public final class Words extends TokenCursor<String, Word> {
   /** Bodies and schemes are short, and all passes over them recurse. */
   private static final int MAX_WORDS = 20_000;
 
-
   public Words(Source source) {
-super(scan(source));
-}
+    super(scan(source));
+  }
 
-private static List<Word> scan(Source source) {
-List<Word> all = new ArrayList<>();
+  private static List<Word> scan(Source source) {
+    List<Word> all = new ArrayList<>();
     Matcher piece = PIECE.matcher(Typography.plain(source.text()));
     List<String> comment = new ArrayList<>();
     boolean startsLine = true;
@@ -41,7 +39,10 @@ List<Word> all = new ArrayList<>();
         comment.subList(0, breaks > 1 ? comment.size() : 0).clear();
       } else if (piece.group("comment") == null) {
         String text = SPELLINGS.getOrDefault(piece.group(), piece.group());
-        add(all, new Word(text.startsWith("\"") ? text : Typography.name(text),
+        add(
+            all,
+            new Word(
+                text.startsWith("\"") ? text : Typography.name(text),
                 source.span(piece.start(), piece.end()),
                 startsLine,
                 String.join(" ", comment)));
@@ -53,8 +54,8 @@ List<Word> all = new ArrayList<>();
     }
     int end = all.isEmpty() ? 0 : all.get(all.size() - 1).span().end();
     all.add(new Word("", source.span(end, end), true, ""));
-return all;
-}
+    return all;
+  }
 
   private static void add(List<Word> all, Word word) {
     if (all.size() == MAX_WORDS) {
@@ -65,19 +66,10 @@ return all;
     all.add(word);
   }
 
-
-
-
-
-
-
-
   public Word name(String what) {
     if (!peek().isName()) {
       throw expected(what);
     }
     return next();
   }
-
-
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Schemes;
-import stackbook.extension.SchemeTable.Fit;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.typed.Application;
 import stackbook.c.typed.Command;
@@ -22,6 +20,7 @@ import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.code.Label;
 import stackbook.extension.Scheme;
+import stackbook.extension.SchemeTable.Fit;
 import stackbook.text.Problem;
 
 /** Applies the schemes of extensions. Each use on a right side resolves its part anew. */
@@ -93,7 +92,7 @@ final class SchemeResolver {
 
   private Application apply(Fit fit, boolean replacesLoop, StatementResolver around) {
     Scheme scheme = fit.scheme();
-    
+
     Map<String, Label> labels = new HashMap<>();
     scheme.steps().stream()
         .filter(Scheme.Mark.class::isInstance)

@@ -3,7 +3,6 @@ package stackbook.c.syntax;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Operator;
 import stackbook.extension.NewWords;
-import stackbook.text.Problem;
 
 /** Reads a statement or an expression that begins with a new word of an extension. */
 final class ConstructParser implements NewWords.Reader {
@@ -19,7 +18,6 @@ final class ConstructParser implements NewWords.Reader {
   public boolean sees(String literal) {
     return tokens.sees(literal);
   }
-
 
   @Override
   public boolean fits(String hole) {
@@ -50,5 +48,4 @@ final class ConstructParser implements NewWords.Reader {
             ? parser.expressions::assignment
             : parser.expressions::expression);
   }
-
 }

@@ -1,25 +1,20 @@
 package stackbook.c.syntax;
 
-import stackbook.extension.SchemeTable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.c.types.Basic;
-import stackbook.extension.Expansion;
-
-import stackbook.extension.NewWords.Instance;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
+import stackbook.extension.SchemeTable;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -113,7 +108,11 @@ public final class Schemes extends SchemeTable<Token> {
     }
     Map<String, Object> filled = new HashMap<>();
     List<Token> tokens =
-        template(fit, use, (before, name) -> before.matches("\\.|->") || isOfLibrary.test(name.text()), filled);
+        template(
+            fit,
+            use,
+            (before, name) -> before.matches("\\.|->") || isOfLibrary.test(name.text()),
+            filled);
     return Parser.phrase(tokens, use.scheme().equals("code"), this, filled);
   }
 

@@ -44,7 +44,6 @@ public final class Tokens extends TokenCursor<String, Token> {
     this.isInheritedType = isInheritedType;
   }
 
-
   /** A missing semicolon is shown where it belongs, which is often the line before. */
   void semicolon() {
     if (accept(";")) {

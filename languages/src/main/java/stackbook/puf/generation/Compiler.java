@@ -1,6 +1,5 @@
 package stackbook.puf.generation;
 
-import stackbook.puf.syntax.Surroundings;
 import static stackbook.mama.MaMa.FRAME_CELLS;
 
 import java.util.HashSet;
@@ -40,7 +39,7 @@ import stackbook.puf.syntax.Expr.Tuple;
 import stackbook.puf.syntax.Expr.Unary;
 import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Operator;
-import stackbook.puf.syntax.Schemes;
+import stackbook.puf.syntax.Surroundings;
 import stackbook.puf.types.Types;
 import stackbook.text.UnknownNode;
 

@@ -1,8 +1,5 @@
 package stackbook.puf.generation;
 
-import stackbook.puf.syntax.Surroundings;
-import stackbook.extension.Expansion;
-import stackbook.language.Options;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +9,18 @@ import java.util.stream.Stream;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.extension.Distances;
+import stackbook.extension.Expansion;
 import stackbook.extension.Scheme;
+import stackbook.extension.SchemeTable.Fit;
 import stackbook.extension.Sum;
+import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.mama.Op;
 import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Schemes;
-import stackbook.extension.SchemeTable.Fit;
+import stackbook.puf.syntax.Surroundings;
 import stackbook.text.Problem;
 
 /** Translates an expression by a scheme of an extension. */
@@ -28,28 +28,29 @@ public final class SchemeCompiler {
   private final Compiler compiler;
   private final Resolver resolver;
   private final Surroundings around;
-private final Schemes schemes;
+  private final Schemes schemes;
 
   SchemeCompiler(Compiler compiler, Resolver resolver, Surroundings around) {
     this.compiler = compiler;
     this.resolver = resolver;
     this.around = around;
-this.schemes = around.schemes();
-}
-
-/** Compiles a sample of each pattern. That finds what would never work. */
-public static void tryAll(Surroundings around) {
-  Schemes schemes = around.schemes();
-  schemes.additions.checkDistances();
-  schemes.expansion.limitTo(Expansion.TRIAL);
-  for (Scheme scheme : schemes.additions.schemes()) {
-    Expr e = schemes.sample(scheme, around);
-    Resolver resolver = new Resolver(e, use -> around.types().constructor(use.name()));
-    List<Name> outside = resolver.unbound().stream().map(Resolver.Unbound::name).toList();
-    outside.forEach(SchemeCompiler::requireOfProgram);
-    new Compiler(resolver, around, Settings.of(Options.NONE)).codeV(e, new Env(() -> "", new Env.Globals(outside)), 0);
+    this.schemes = around.schemes();
   }
-}
+
+  /** Compiles a sample of each pattern. That finds what would never work. */
+  public static void tryAll(Surroundings around) {
+    Schemes schemes = around.schemes();
+    schemes.additions.checkDistances();
+    schemes.expansion.limitTo(Expansion.TRIAL);
+    for (Scheme scheme : schemes.additions.schemes()) {
+      Expr e = schemes.sample(scheme, around);
+      Resolver resolver = new Resolver(e, use -> around.types().constructor(use.name()));
+      List<Name> outside = resolver.unbound().stream().map(Resolver.Unbound::name).toList();
+      outside.forEach(SchemeCompiler::requireOfProgram);
+      new Compiler(resolver, around, Settings.of(Options.NONE))
+          .codeV(e, new Env(() -> "", new Env.Globals(outside)), 0);
+    }
+  }
 
   boolean covers(Expr e) {
     return e instanceof Expr.Construct
@@ -83,7 +84,7 @@ public static void tryAll(Surroundings around) {
     Scheme scheme = fit.scheme();
     compiler.code.applies(scheme.pattern().span());
     Map<String, Long> numbers = new HashMap<>(fit.numbers());
-numbers.put(Sum.SD, (long) sd);
+    numbers.put(Sum.SD, (long) sd);
     Distances distances = new Distances(scheme, schemes.additions, numbers);
     Map<String, Label> labels = new HashMap<>();
     Function<String, Label> label = name -> labels.computeIfAbsent(name, key -> Label.local());

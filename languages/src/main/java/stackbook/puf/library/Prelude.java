@@ -1,9 +1,9 @@
 package stackbook.puf.library;
 
-import stackbook.puf.syntax.Operator;
 import stackbook.language.Author;
 import stackbook.puf.resolving.Declaration;
 import stackbook.puf.syntax.Expr;
+import stackbook.puf.syntax.Operator;
 import stackbook.puf.syntax.Parser;
 import stackbook.puf.syntax.Surroundings;
 import stackbook.text.Source;
@@ -15,12 +15,13 @@ public final class Prelude {
 
   private Prelude() {}
 
-
   private static Declaration parse() {
     Source text =
         Source.of("the definition of @", "fn l, r => case l of [] -> r; h : t -> h : t @ r");
     Expr function = Parser.parseExpression(text, Surroundings.NONE);
     return Declaration.of(
-        new Expr.Binding(new Expr.Name(Operator.APPEND_NAME, function.span()), function), -1, Author.NONE);
+        new Expr.Binding(new Expr.Name(Operator.APPEND_NAME, function.span()), function),
+        -1,
+        Author.NONE);
   }
 }

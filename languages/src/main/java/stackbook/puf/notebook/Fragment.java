@@ -88,8 +88,7 @@ public final class Fragment {
             e,
             use -> fragment.hasAddress(use.name()) ? null : around.types().constructor(use.name()));
     Env env = fragment.environment(e, resolver);
-    Compiler compiler =
-        new Compiler(resolver, around, Settings.of(options));
+    Compiler compiler = new Compiler(resolver, around, Settings.of(options));
     switch (options.text(SCHEME).orElseThrow().toUpperCase(Locale.ROOT)) {
       case "B" -> compiler.codeB(e, env, sd);
       case "C" -> compiler.codeC(e, env, sd);

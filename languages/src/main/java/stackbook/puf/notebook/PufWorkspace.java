@@ -1,9 +1,5 @@
 package stackbook.puf.notebook;
 
-import stackbook.puf.syntax.Operator;
-import stackbook.extension.Additions;
-import stackbook.extension.Extension;
-import stackbook.puf.generation.SchemeCompiler;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,6 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
 import stackbook.language.Author;
 import stackbook.language.Compilation;
 import stackbook.language.Contribution;
@@ -29,6 +27,7 @@ import stackbook.mama.MaMa;
 import stackbook.puf.generation.Compiler;
 import stackbook.puf.generation.Env;
 import stackbook.puf.generation.Env.Globals;
+import stackbook.puf.generation.SchemeCompiler;
 import stackbook.puf.generation.Settings;
 import stackbook.puf.library.Prelude;
 import stackbook.puf.resolving.CheckNames;
@@ -46,6 +45,7 @@ import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Expr.Nil;
 import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Misreadings;
+import stackbook.puf.syntax.Operator;
 import stackbook.puf.syntax.Parser;
 import stackbook.puf.syntax.Parser.Unit;
 import stackbook.puf.syntax.Scanner;
@@ -168,31 +168,35 @@ public final class PufWorkspace implements Workspace {
   }
 
   private Surroundings surroundings(Options options) {
-    return new Surroundings(keptTypes, kept::containsKey, new Schemes(Schemes.additions(options.extensions())), DefinitionOrder::ofWhere);
-}
+    return new Surroundings(
+        keptTypes,
+        kept::containsKey,
+        new Schemes(Schemes.additions(options.extensions())),
+        DefinitionOrder::ofWhere);
+  }
 
-/** Checks an extension, and tells what it adds. */
-public Additions examine(Extension extension) {
-  Surroundings around = surroundings(Options.NONE.using(List.of(extension)));
-  SchemeCompiler.tryAll(around);
-  return around.schemes().additions;
-}
+  /** Checks an extension, and tells what it adds. */
+  public Additions examine(Extension extension) {
+    Surroundings around = surroundings(Options.NONE.using(List.of(extension)));
+    SchemeCompiler.tryAll(around);
+    return around.schemes().additions;
+  }
 
   /** The types of all files are known before any of them is parsed. */
   private Cell read(Source source, Options options, Author author, CheckNames names) {
     List<Source> files = Includes.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
-      around = around.with(around.types().with(new TypeDeclarations(Scanner.scan(file), around.types()).types));
+      around =
+          around.with(
+              around.types().with(new TypeDeclarations(Scanner.scan(file), around.types()).types));
     }
     Map<String, Declaration> own = new LinkedHashMap<>();
 
     Unit unit = null;
     for (Source text : Stream.concat(files.stream(), Stream.of(source)).toList()) {
       unit =
-          Parser.parse(
-              names.scan(text),
-              around.knowing(around.isDefined().or(own::containsKey)));
+          Parser.parse(names.scan(text), around.knowing(around.isDefined().or(own::containsKey)));
       Resolver.requireDistinct(Resolver.names(unit.definitions()));
       for (Binding binding : unit.definitions()) {
         own.put(binding.name().text(), Declaration.of(binding, serial++, author));
@@ -222,8 +226,7 @@ public Additions examine(Extension extension) {
     if (cell.unit.expression() != null) {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
-    Surroundings around =
-        cell.around.knowing(name -> declaration(name, cell) != null);
+    Surroundings around = cell.around.knowing(name -> declaration(name, cell) != null);
     return line ->
         program(
             Parser.parseTemplate(names.scan(line), around, Map.of()),
@@ -272,13 +275,15 @@ public Additions examine(Extension extension) {
     Compiler compiler =
         new Compiler(
             new Resolver(e, use -> constructor(use, cell)),
-            cell.check == null ? cell.around : cell.around.with(cell.unit.types().over(keptTypes)), settings);
+            cell.check == null ? cell.around : cell.around.with(cell.unit.types().over(keptTypes)),
+            settings);
     compiler.program(e);
     Program program = compiler.build(1);
     return Compilation.of(program)
         .running(
             (limits, terminal) ->
-                new MaMa(program, cell.around.schemes().additions.changeAnything(), limits, terminal))
+                new MaMa(
+                    program, cell.around.schemes().additions.changeAnything(), limits, terminal))
         .derived(() -> SyntaxTree.of(e), compiler.derivations());
   }
 

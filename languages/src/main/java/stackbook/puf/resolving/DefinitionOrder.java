@@ -1,6 +1,5 @@
 package stackbook.puf.resolving;
 
-import stackbook.language.Author;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stackbook.language.Author;
 import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Fn;
 import stackbook.puf.syntax.Expr.Name;
@@ -84,13 +84,14 @@ public final class DefinitionOrder {
   }
 
   /** The same for the definitions behind a {@code where}. */
-public static List<Binding> ofWhere(List<Binding> bindings) {
-  List<Declaration> written = bindings.stream().map(it -> Declaration.of(it, 0, Author.NONE)).toList();
-  Resolver.requireDistinct(Resolver.names(bindings));
-  return byValue(written).stream().map(Declaration::binding).toList();
-}
+  public static List<Binding> ofWhere(List<Binding> bindings) {
+    List<Declaration> written =
+        bindings.stream().map(it -> Declaration.of(it, 0, Author.NONE)).toList();
+    Resolver.requireDistinct(Resolver.names(bindings));
+    return byValue(written).stream().map(Declaration::binding).toList();
+  }
 
-private static boolean valuesFindAllDefined(List<Declaration> written) {
+  private static boolean valuesFindAllDefined(List<Declaration> written) {
     Set<String> defined = new HashSet<>();
     Set<String> awaited = new HashSet<>();
     for (Declaration definition : written) {

@@ -1,6 +1,5 @@
 package stackbook.puf.resolving;
 
-import stackbook.puf.syntax.Mistakes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Fn;
 import stackbook.puf.syntax.Expr.Let;
 import stackbook.puf.syntax.Expr.Name;
+import stackbook.puf.syntax.Mistakes;
 import stackbook.puf.syntax.Parser.Unit;
 import stackbook.text.Problem;
 
@@ -42,7 +42,6 @@ public final class Redefinitions {
       }
     }
   }
-
 
   /** Equations with patterns may be meant as further cases. */
   public Stream<String> notesOn(List<Binding> definitions) {

@@ -3,10 +3,6 @@ package stackbook.puf.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import stackbook.language.Author;
-import stackbook.puf.resolving.Declaration;
-import stackbook.puf.resolving.DefinitionOrder;
-import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr.Arm;
 import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Name;
@@ -89,7 +85,10 @@ final class ArmParser {
       tokens.accept(Kind.SEMICOLON);
       Equation.add(equations, equation());
     }
-return tokens.around.whereOrder().apply(equations.stream().flatMap(Equation::recursiveBindings).toList());
+    return tokens
+        .around
+        .whereOrder()
+        .apply(equations.stream().flatMap(Equation::recursiveBindings).toList());
   }
 
   private boolean seesLocalEquation(int ahead, Token owner) {

@@ -4,7 +4,6 @@ import java.util.List;
 import stackbook.extension.NewWords;
 import stackbook.extension.Phrase;
 import stackbook.puf.syntax.Token.Kind;
-import stackbook.text.Problem;
 
 /** Reads an expression that begins with a new word of an extension. */
 final class ConstructParser implements NewWords.Reader {
@@ -16,7 +15,7 @@ final class ConstructParser implements NewWords.Reader {
     this.tokens = tokens;
   }
 
-Expr construct(List<List<String>> patterns) {
+  Expr construct(List<List<String>> patterns) {
     Token first = tokens.peek();
     NewWords.Instance instance = NewWords.read(patterns, tokens, this);
     return tokens.around.schemes().construct(instance, tokens.since(first), tokens.around);
@@ -27,7 +26,6 @@ Expr construct(List<List<String>> patterns) {
     return tokens.peek().text().equals(literal)
         || (tokens.sees(Kind.ARROW) && literal.matches("[-=]>|[⇒→]"));
   }
-
 
   @Override
   public boolean fits(String hole) {
@@ -56,5 +54,4 @@ Expr construct(List<List<String>> patterns) {
     boolean isOperator = Scanner.OPERATORS.containsKey(follower) || follower.matches("[:=-]");
     return parser.enclosed(isOperator ? parser::application : parser::expression);
   }
-
 }

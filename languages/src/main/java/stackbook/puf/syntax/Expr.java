@@ -112,7 +112,8 @@ public sealed interface Expr {
    *
    * @param scopes what its scheme translates, which tells the names that it needs
    */
-  record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span) implements Expr, NewWords.Node {}
+  record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span)
+      implements Expr, NewWords.Node {}
 
   record Scoped(List<Name> names, Expr expression) {}
 

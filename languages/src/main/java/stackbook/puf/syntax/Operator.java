@@ -3,7 +3,6 @@ package stackbook.puf.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.mama.Op;
-import stackbook.puf.library.Prelude;
 import stackbook.text.Span;
 
 /** The infix operators, each with its precedence, its instruction and its spellings. */
@@ -25,7 +24,7 @@ public enum Operator {
   DIVIDED(6, Op.DIV, "/"),
   MODULO(6, Op.MOD, "% mod");
 
-public static final String APPEND_NAME = "@";
+  public static final String APPEND_NAME = "@";
 
   final int precedence;
   public final Op instruction;

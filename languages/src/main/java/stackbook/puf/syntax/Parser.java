@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
 import stackbook.mama.Op;
-import stackbook.puf.resolving.Redefinitions;
 import stackbook.puf.syntax.Expr.Apply;
 import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Cons;
@@ -69,7 +68,6 @@ public final class Parser {
 
   private Layout layout = Layout.ENCLOSED;
 
-  
   private final Predicate<String> isDefined;
 
   /** In a phrase of a scheme, the expressions that some names stand for. */
@@ -81,7 +79,7 @@ public final class Parser {
 
   private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
     List<Token> scanned = around.schemes().marked(written);
-    
+
     this.filled = filled;
     this.isDefined = around.isDefined().or(begun::contains);
     TypeDeclarations declarations = new TypeDeclarations(scanned, around.types());
@@ -253,7 +251,10 @@ public final class Parser {
       case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
-      case NEW_WORD -> newConstructs().isEmpty() ? application() : new ConstructParser(this, tokens).construct(newConstructs());
+      case NEW_WORD ->
+          newConstructs().isEmpty()
+              ? application()
+              : new ConstructParser(this, tokens).construct(newConstructs());
       default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
@@ -387,8 +388,7 @@ public final class Parser {
       case NAME, NUMBER, TRUE, FALSE, HASH, LEFT_PAREN, LEFT_BRACKET ->
           !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
       case FN, IF, CASE, NEG, NOT, NEW_WORD -> {
-        if (endsHere
-            || (tokens.sees(Kind.NEW_WORD) && newConstructs().isEmpty())) {
+        if (endsHere || (tokens.sees(Kind.NEW_WORD) && newConstructs().isEmpty())) {
           yield false;
         }
         throw Mistakes.bareArgument(tokens.peek());
@@ -508,8 +508,8 @@ public final class Parser {
     return result;
   }
 
-/** The patterns of extensions that begin with the next token. */
-private List<List<String>> newConstructs() {
- return tokens.around.schemes().beginningWith(tokens.peek(), false);
-}
+  /** The patterns of extensions that begin with the next token. */
+  private List<List<String>> newConstructs() {
+    return tokens.around.schemes().beginningWith(tokens.peek(), false);
+  }
 }

@@ -1,40 +1,29 @@
 package stackbook.puf.syntax;
 
-import java.util.Arrays;
-import stackbook.puf.types.Constructor;
-import stackbook.extension.SchemeTable;
-import stackbook.text.UnknownNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.extension.Additions;
-import stackbook.extension.Expansion;
 import stackbook.extension.Extension;
-
 import stackbook.extension.NewWords.Instance;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
-import stackbook.language.Options;
+import stackbook.extension.SchemeTable;
 import stackbook.mama.MamaAccess;
 import stackbook.mama.Op;
-import stackbook.puf.generation.Compiler;
-import stackbook.puf.generation.Env;
-import stackbook.puf.generation.SchemeCompiler;
-import stackbook.puf.generation.Settings;
-import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Token.Kind;
-import stackbook.puf.types.Types;
+import stackbook.puf.types.Constructor;
 import stackbook.text.Problem;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
 
 /** The schemes of the extensions in use, for the expressions of PuF. */
 public final class Schemes extends SchemeTable<Token> {
@@ -72,7 +61,8 @@ public final class Schemes extends SchemeTable<Token> {
   protected Object parse(Scheme scheme, List<Token> pattern) {
     for (Token token : pattern) {
       if (isName(token) && (!Phrase.isHole(token.text()) || token.text().startsWith("s"))) {
-        throw Problem.syntax(token.describe() + " is no part of a construct of PuF").at(token.span());
+        throw Problem.syntax(token.describe() + " is no part of a construct of PuF")
+            .at(token.span());
       }
     }
     return Parser.parseTemplate(pattern, Surroundings.NONE, Map.of());
@@ -92,8 +82,8 @@ public final class Schemes extends SchemeTable<Token> {
       return List.of(binding.name());
     } else if (node instanceof Pattern it) {
       return Arrays.asList(it.head(), it.parts(), it.names(), it.mayBeName());
-} else if (node instanceof Constructor it) {
- return List.of(it.name(), it.type(), it.arity());
+    } else if (node instanceof Constructor it) {
+      return List.of(it.name(), it.type(), it.arity());
     }
     throw new UnknownNode(node);
   }
@@ -126,7 +116,9 @@ public final class Schemes extends SchemeTable<Token> {
 
   @Override
   protected @Nullable String name(Object node) {
-    return node instanceof Variable use ? use.name() : node instanceof Name name ? name.text() : null;
+    return node instanceof Variable use
+        ? use.name()
+        : node instanceof Name name ? name.text() : null;
   }
 
   @Override
@@ -200,7 +192,10 @@ public final class Schemes extends SchemeTable<Token> {
         template(
             fit,
             use,
-            (before, name) -> name.isCapitalized() || name.is(Name.WILDCARD) || Scanner.SOFT_KEYWORDS.contains(name.text()),
+            (before, name) ->
+                name.isCapitalized()
+                    || name.is(Name.WILDCARD)
+                    || Scanner.SOFT_KEYWORDS.contains(name.text()),
             filled);
     Map<String, Expr> parts = new HashMap<>();
     filled.forEach((name, part) -> parts.put(name, asExpression(part)));
@@ -215,7 +210,10 @@ public final class Schemes extends SchemeTable<Token> {
   public Expr sample(Scheme scheme, Surroundings around) {
     List<Token> tokens = new ArrayList<>(tokens(scheme.pattern()));
     tokens.replaceAll(
-        it -> Phrase.isHole(it.text()) && it.text().matches("[eq].*") ? new Token(Kind.NUMBER, "1", it.span()) : it);
+        it ->
+            Phrase.isHole(it.text()) && it.text().matches("[eq].*")
+                ? new Token(Kind.NUMBER, "1", it.span())
+                : it);
     return Parser.parseTemplate(tokens, around, Map.of());
   }
 }

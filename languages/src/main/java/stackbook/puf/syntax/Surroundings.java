@@ -10,8 +10,13 @@ import stackbook.puf.types.Types;
  *
  * @param whereOrder sorts the definitions behind a {@code where}, by what they use
  */
-public record Surroundings(Types types, Predicate<String> isDefined, Schemes schemes, UnaryOperator<List<Expr.Binding>> whereOrder) {
-  public static final Surroundings NONE = new Surroundings(Types.BUILT_IN, name -> false, Schemes.NONE, written -> written);
+public record Surroundings(
+    Types types,
+    Predicate<String> isDefined,
+    Schemes schemes,
+    UnaryOperator<List<Expr.Binding>> whereOrder) {
+  public static final Surroundings NONE =
+      new Surroundings(Types.BUILT_IN, name -> false, Schemes.NONE, written -> written);
 
   public Surroundings with(Types others) {
     return new Surroundings(others, isDefined, schemes, whereOrder);
