@@ -9,16 +9,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import stackbook.language.Options;
 import stackbook.language.Workspace.Definition;
+import stackbook.proll.generation.Settings;
+import stackbook.proll.syntax.Parser;
+import stackbook.proll.syntax.Term;
 
 /** The flags that decide how a program is read and translated. They stay as operators do. */
-final class Flags {
+public final class Flags {
   private static final String QUOTES = "flag double_quotes";
   private static final String OCCURS_CHECK = "flag occurs_check";
 
   private final Map<String, Term> values = new LinkedHashMap<>();
 
   /** Obeys a goal that gives one of these flags a value that it can have. False for any other. */
-  boolean set(Term goal) {
+  public boolean set(Term goal) {
     if (!goal.is("set_prolog_flag", 2)) {
       return false;
     }
@@ -41,7 +44,7 @@ final class Flags {
   }
 
   /** These flags, and over them those later ones whose names count. */
-  Flags with(Flags later, Predicate<String> counts) {
+  public Flags with(Flags later, Predicate<String> counts) {
     Flags both = new Flags();
     both.values.putAll(values);
     later.values.keySet().stream()
@@ -51,16 +54,16 @@ final class Flags {
   }
 
   /** These flags behind a module, whose double quotes are its own affair. */
-  Flags behind(Flags module) {
+  public Flags behind(Flags module) {
     return with(module, name -> !name.equals(QUOTES));
   }
 
-  Parser.Strings strings(Parser.Strings unlessSet) {
+  public Parser.Strings strings(Parser.Strings unlessSet) {
     return Optional.ofNullable(values.get(QUOTES)).flatMap(Flags::meaning).orElse(unlessSet);
   }
 
   /** The options under which a program that has been read is translated. */
-  Options over(Options options) {
+  public Options over(Options options) {
     Term check = values.get(OCCURS_CHECK);
     if (check == null) {
       return options;
@@ -70,7 +73,7 @@ final class Flags {
         : options.with(Settings.NO_OCCURS_CHECK);
   }
 
-  List<Definition> definitions() {
+  public List<Definition> definitions() {
     return values.entrySet().stream()
         .map(it -> new Definition(it.getKey(), List.of(it.getValue().span())))
         .toList();

@@ -6,16 +6,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.proll.resolving.Declaration;
+import stackbook.proll.syntax.Term;
 import stackbook.text.Span;
 
 /** The counters of gensym/2 last for one run, but the names that it has made may be asserted. */
-final class Gensyms {
+public final class Gensyms {
   private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d{0,8})");
 
   private Gensyms() {}
 
   /** Goals that make gensym go on behind the names in these predicates, if they are dynamic. */
-  static List<Term> goingOnBehind(Collection<Declaration> predicates, Span span) {
+  public static List<Term> goingOnBehind(Collection<Declaration> predicates, Span span) {
     Map<String, Long> last = new TreeMap<>();
     predicates.stream()
         .filter(predicate -> predicate.dynamic() != null)

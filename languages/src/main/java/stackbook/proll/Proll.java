@@ -12,6 +12,13 @@ import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.proll.generation.Settings;
+import stackbook.proll.library.Library;
+import stackbook.proll.library.LibraryHelp;
+import stackbook.proll.notebook.Fragment;
+import stackbook.proll.notebook.ProllWorkspace;
+import stackbook.proll.notebook.SolutionReader;
+import stackbook.proll.syntax.Unit;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 import stackbook.wim.Op;
@@ -20,7 +27,7 @@ import stackbook.wim.term.Operators;
 
 /**
  * {@code %%proll}: the lecture's Proll and everyday Prolog, compiled to the WiM. A cell passes
- * through {@link Scanner}, {@link Parser}, {@link Unit}, {@link Resolver}, {@link Selection} and
+ * through {@link Scanner}, {@link Parser}, {@link Unit}, {@link Resolver}, {@link Linker} and
  * {@link Compiler}; {@link ProllWorkspace} leads the way.
  */
 public final class Proll implements Language {
@@ -100,7 +107,7 @@ public final class Proll implements Language {
   public ValueReader reader(Source program, Options options) {
     Unit unit = Unit.read(program, new Operators(), Settings.strings(options));
     Set<String> variables = unit.query == null ? Set.of() : unit.query.variables().keySet();
-    return new Solutions(unit.operators, Settings.strings(options), variables::contains);
+    return new SolutionReader(unit.operators, Settings.strings(options), variables::contains);
   }
 
   @Override

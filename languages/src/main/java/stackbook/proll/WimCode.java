@@ -13,6 +13,11 @@ import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
+import stackbook.proll.generation.Settings;
+import stackbook.proll.notebook.SolutionReader;
+import stackbook.proll.syntax.HeapTerms;
+import stackbook.proll.syntax.Parser;
+import stackbook.proll.syntax.Unsupported;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
@@ -71,7 +76,7 @@ public final class WimCode extends MachineCode {
   @Override
   public ValueReader reader(Source program, Options options) {
     // Hand-written code knows no names, so any variable may be the query's.
-    return new Solutions(new Operators(), Parser.Strings.CODES, name -> true);
+    return new SolutionReader(new Operators(), Parser.Strings.CODES, name -> true);
   }
 
   @Override
@@ -86,8 +91,8 @@ public final class WimCode extends MachineCode {
             !options.has(Settings.NO_OCCURS_CHECK),
             Settings.solutions(options),
             List.of(),
-            Terms::read,
-            p -> Missing.predicate(p, List.of()));
+            HeapTerms::read,
+            p -> Unsupported.predicate(p, List.of()));
     return new Wim(program, true, settings, limits, terminal);
   }
 
@@ -106,7 +111,7 @@ public final class WimCode extends MachineCode {
     return additions(options.extensions()).table();
   }
 
-  static Additions additions(List<Extension> extensions) {
+  public static Additions additions(List<Extension> extensions) {
     return Additions.of(extensions, Op.TABLE, WimAccess.DIALECT);
   }
 }

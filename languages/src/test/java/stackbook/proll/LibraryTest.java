@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import stackbook.proll.library.Library;
+import stackbook.proll.library.LibraryFile;
 import stackbook.wim.term.Functor;
 
 class LibraryTest {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
-import stackbook.language.Replacing;
+import stackbook.language.ReplacementNote;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Fn;
@@ -54,7 +54,7 @@ public final class Redefinitions {
                     .filter(old -> hasPatterns(old) || hasPatterns(binding))
                     .map(
                         old ->
-                            Replacing.note("equations", old.name().text(), old.span())
+                            ReplacementNote.note("equations", old.name().text(), old.span())
                                 + " All equations of a function stand in one cell. To compare, write `==`."));
   }
 

@@ -1,0 +1,216 @@
+package stackbook.proll.notebook;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Code;
+import stackbook.code.Program;
+import stackbook.language.Author;
+import stackbook.language.Compilation;
+import stackbook.language.Contribution;
+import stackbook.language.Examiner;
+import stackbook.language.Options;
+import stackbook.language.Workspace;
+import stackbook.proll.Flags;
+import stackbook.proll.generation.Compiler;
+import stackbook.proll.generation.Settings;
+import stackbook.proll.library.Library;
+import stackbook.proll.resolving.CellDefinitions;
+import stackbook.proll.resolving.Declaration;
+import stackbook.proll.resolving.Definitions;
+import stackbook.proll.resolving.Resolver;
+import stackbook.proll.syntax.Mistakes;
+import stackbook.proll.syntax.SyntaxTree;
+import stackbook.proll.syntax.Term;
+import stackbook.proll.syntax.Unit;
+import stackbook.proll.typed.Rule;
+import stackbook.text.Source;
+import stackbook.wim.Wim;
+import stackbook.wim.term.Functor;
+import stackbook.wim.term.Operators;
+import stackbook.wim.term.Operators.Operator;
+
+/** A notebook's predicates and operators. */
+public final class ProllWorkspace implements Workspace {
+  private static final int MAX_NOTES = 5;
+
+  private final KeptPredicates predicates = new KeptPredicates();
+  private final NavigableMap<Functor, Declaration> kept = predicates.all;
+  private Operators operators = new Operators();
+
+  /** A given cell is read with these: no other cell's change to an operator that is known. */
+  private Operators forGiven = new Operators();
+
+  private Flags flags = new Flags();
+  private Flags flagsForGiven = new Flags();
+
+  @Override
+  public Compilation compile(Source cell, Options options) {
+    return compile(cell, options, Author.NONE);
+  }
+
+  @Override
+  public Compilation compile(Source cell, Options written, Author author) {
+    if (Fragment.isAskedFor(written)) {
+      return Fragment.compile(cell, written, operators);
+    }
+    Flags before = author.isGiven() ? flagsForGiven : flags;
+    Unit unit =
+        Unit.read(
+            cell,
+            author.isGiven() ? forGiven : operators,
+            before.strings(Settings.strings(written)));
+    Options options = before.with(unit.flags, name -> true).over(written);
+    CellDefinitions revision =
+        new CellDefinitions(unit, author, options.has(Settings.ADD), kept, predicates::nextSerial);
+    Definitions definitions = new Definitions(revision.predicates, kept);
+    unit.passOverUnknownDirectives(definitions::has);
+    long solutions = Settings.solutions(options);
+    // This also finds the mistakes in those clauses that the query does not reach.
+    Resolver resolver = new Resolver(definitions::has, false);
+    Map<Functor, List<Rule>> rules = rules(unit, resolver);
+    boolean runs = unit.query != null || !unit.directives.isEmpty();
+    Compilation compilation =
+        runs
+            ? Query.compile(unit, definitions, options, solutions, null)
+            : definitionsOnly(unit, rules, definitions, options);
+    AssertedChanges settlement =
+        new AssertedChanges(unit, cell, author, options, definitions, predicates);
+    return compilation
+        .noting(notes(unit, revision, runs ? List.of() : resolver.calls.keySet(), definitions))
+        .settling(machine -> settlement.settle(((Wim) machine).changes()))
+        .keeping(contribution(unit, revision, author));
+  }
+
+  private Contribution contribution(Unit unit, CellDefinitions revision, Author author) {
+    List<Definition> names = new ArrayList<>(revision.definitions);
+    names.addAll(unit.flags.definitions());
+    unit.declaredOperators.forEach(
+        (op, span) -> names.add(new Definition(nameOf(op), List.of(span))));
+    if (revision.predicates.isEmpty() && names.isEmpty()) {
+      return Contribution.NONE;
+    }
+    return new Contribution(
+        names,
+        counts -> {
+          predicates.change(true, all -> revision.applyTo(all, counts));
+          flags = flags.with(unit.flags, counts);
+          if (author.isGiven()) {
+            flagsForGiven = flagsForGiven.with(unit.flags, counts);
+          }
+          for (Operator op : unit.declaredOperators.keySet()) {
+            if (counts.test(nameOf(op))) {
+              operators.declare(op);
+              if (author.isGiven() || !forGiven.isOperator(op.name())) {
+                forGiven.declare(op);
+              }
+            }
+          }
+        });
+  }
+
+  private static String nameOf(Operator op) {
+    return "op " + op.name();
+  }
+
+  @Override
+  public void clear() {
+    predicates.change(true, Map::clear);
+    operators = new Operators();
+    forGiven = new Operators();
+    flags = new Flags();
+    flagsForGiven = new Flags();
+  }
+
+  private static Map<Functor, List<Rule>> rules(Unit unit, Resolver resolver) {
+    Map<Functor, List<Rule>> rules = new LinkedHashMap<>();
+    unit.predicates.forEach(
+        (name, clauses) -> rules.put(name, clauses.stream().map(resolver::rule).toList()));
+    return rules;
+  }
+
+  @Override
+  public @Nullable Code codeOfDefinitions(Source cell, Options options) {
+    Unit unit = Unit.read(cell, operators, flags.strings(Settings.strings(options)));
+    Definitions definitions =
+        new Definitions(
+            new CellDefinitions(unit, Author.NONE, false, kept, predicates::nextSerial).predicates,
+            kept);
+    return definitionsOnly(
+            unit, rules(unit, new Resolver(definitions::has, false)), definitions, options)
+        .code();
+  }
+
+  @Override
+  public Compilation question(Source program, Options options) {
+    return examiner(Examiner.Rules.of(options)).question(program);
+  }
+
+  @Override
+  public Examiner examiner(Examiner.Rules rules) {
+    return new ProllExaminer(rules, predicates.forChecks, predicates::nextSerial);
+  }
+
+  @Override
+  public List<String> namesIn(Source cell, Options options) {
+    return Fragment.isAskedFor(options) ? List.of() : Unit.namesIn(cell, operators);
+  }
+
+  @Override
+  public List<Definition> definitions() {
+    return kept.values().stream()
+        .sorted(Comparator.comparingLong(Declaration::serial))
+        .map(each -> new Definition(each.name().toString(), each.spans()))
+        .toList();
+  }
+
+  /** Shows the code of a cell's predicates. Dynamic ones have none. */
+  private static Compilation definitionsOnly(
+      Unit unit, Map<Functor, List<Rule>> rules, Definitions definitions, Options options) {
+    Compiler compiler = new Compiler(Settings.of(options), p -> p);
+    Resolver resolver = new Resolver(definitions::has, false);
+    rules.forEach(
+        (name, clauses) -> {
+          Declaration predicate = definitions.find(name);
+          if (predicate != null && predicate.dynamic() == null) {
+            boolean hasOthers = predicate.clauses().size() > clauses.size();
+            compiler.codeP(
+                name,
+                hasOthers ? predicate.clauses().stream().map(resolver::rule).toList() : clauses);
+          }
+        });
+    Program program = compiler.code().build();
+    return Compilation.of(program.instructions().isEmpty() ? null : program)
+        .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
+  }
+
+  /** A clause may call what a later cell defines, but often it is a slip of the pen. */
+  private static List<String> notes(
+      Unit unit, CellDefinitions revision, Collection<Functor> called, Definitions definitions) {
+    Stream<String> doubts =
+        unit.predicates.values().stream()
+            .flatMap(List::stream)
+            .flatMap(
+                clause ->
+                    Mistakes.doubts(clause, unit.sentences.size() == 1 && revision.notes.isEmpty())
+                        .stream());
+    Stream<String> undefined =
+        called.stream()
+            .filter(p -> !definitions.has(p) && !Library.exports(p))
+            .map(p -> "`" + Mistakes.shortened(p) + "` is called, but not defined yet.");
+    List<Term> clauses = unit.sentences.stream().filter(each -> !each.is("?-", 1)).toList();
+    Stream<String> ofQuery =
+        Stream.ofNullable(unit.query)
+            .flatMap(query -> Mistakes.lowerCaseVariables(query, clauses).stream());
+    return Stream.of(unit.notes.stream(), revision.notes.stream(), undefined, doubts, ofQuery)
+        .flatMap(notes -> notes)
+        .limit(MAX_NOTES)
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package stackbook.proll.notebook;
+
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Instruction;
+import stackbook.code.Program;
+import stackbook.language.Compilation;
+import stackbook.language.Examiner;
+import stackbook.language.Options;
+import stackbook.machine.Disk;
+import stackbook.proll.WimCode;
+import stackbook.proll.generation.Compiler;
+import stackbook.proll.generation.Settings;
+import stackbook.proll.resolving.CheckScope;
+import stackbook.proll.resolving.Definitions;
+import stackbook.proll.resolving.Linker;
+import stackbook.proll.syntax.HeapTerms;
+import stackbook.proll.syntax.SyntaxTree;
+import stackbook.proll.syntax.Unit;
+import stackbook.proll.syntax.Unsupported;
+import stackbook.wim.RunSettings;
+import stackbook.wim.Wim;
+
+/** Compiles a query with the program that it reaches, and sets up the machine for it. */
+final class Query {
+  private Query() {}
+
+  /**
+   * @param check null unless the query is the line of a check
+   */
+  static Compilation compile(
+      Unit unit,
+      Definitions definitions,
+      Options options,
+      long solutions,
+      @Nullable CheckScope check) {
+    Settings settings = Settings.of(options);
+    Linker selection = new Linker(unit, definitions, check);
+    Compiler compiler = new Compiler(settings, selection::libraryName);
+    compiler.program(selection);
+    Program program =
+        new Program(
+            WimCode.additions(options.extensions()).table(),
+            compiler.code().lines(),
+            Instruction.NO_DISTANCE);
+    RunSettings run =
+        new RunSettings(
+            settings.occursCheck(),
+            solutions,
+            selection.variables,
+            (text, operators, heap) -> HeapTerms.read(text, operators, heap, unit.strings),
+            p ->
+                selection.isForbidden(p)
+                    ? Examiner.Rules.usesForbidden(p.toString())
+                    : Unsupported.predicate(p, definitions.all()),
+            selection.libraryName(RunSettings.DYNAMIC),
+            selection.directives,
+            new Disk());
+    return Compilation.of(program)
+        .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
+        .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
+  }
+}
