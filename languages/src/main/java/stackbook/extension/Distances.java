@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Exit;
 import stackbook.code.Operand;
-import stackbook.pseudo.Exit;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 

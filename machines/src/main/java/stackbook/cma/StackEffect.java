@@ -2,10 +2,10 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.code.Exit;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.pseudo.Exit;
 import stackbook.pseudo.Invention;
 
 /** How many cells an instruction takes from the top of the stack, and how many it leaves there. */

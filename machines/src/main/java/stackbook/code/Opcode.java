@@ -38,6 +38,7 @@ public interface Opcode {
 
   /**
    * @param parameters the names of the operands
+   * @param stack unknown on a machine without stack distances
    * @param effect pseudo-code, as on the slide
    * @param help the effect in words, where {@code {k}} stands for the operand k
    * @param beyondLecture whether this instruction is our extension
@@ -47,6 +48,7 @@ public interface Opcode {
       List<String> parameters,
       List<Kind> kinds,
       Flow flow,
+      StackEffect stack,
       String effect,
       String help,
       boolean beyondLecture) {
@@ -57,11 +59,18 @@ public interface Opcode {
         throw new IllegalArgumentException("each operand needs a kind: " + form);
       }
       List<String> parameters = words.subList(1, words.size());
-      return new Row(words.get(0), parameters, List.of(kinds), flow, effect, help, false);
+      return new Row(
+          words.get(0), parameters, List.of(kinds), flow, StackEffect.UNKNOWN, effect, help, false);
     }
 
     public Row asExtension() {
-      return new Row(mnemonic, parameters, kinds, flow, effect, help, true);
+      return new Row(mnemonic, parameters, kinds, flow, stack, effect, help, true);
+    }
+
+    /** The row with this {@link StackEffect}, such as {@code "k+1 → 1"}. */
+    public Row withStack(String text) {
+      StackEffect parsed = StackEffect.parse(text, parameters);
+      return new Row(mnemonic, parameters, kinds, flow, parsed, effect, help, beyondLecture);
     }
 
     /** The mnemonic with the names of its operands. */

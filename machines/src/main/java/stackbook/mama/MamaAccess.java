@@ -25,7 +25,7 @@ import stackbook.text.Typography;
  */
 public final class MamaAccess extends Access {
   public static final Dialect<MamaAccess> DIALECT =
-      new Dialect<>(MamaAccess.class, StackDistances::exits)
+      new Dialect<>(MamaAccess.class, (opcode, operands) -> opcode.row().stack().exits(operands))
           .register(
               "SP",
               it -> Value.address(it.machine.sp),

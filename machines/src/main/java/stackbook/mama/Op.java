@@ -13,9 +13,9 @@ import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 
-/** The MaMa's instruction table. Each row is carried out by the method of its name in MaMa. */
+/** The MaMa's instruction table. Each row is carried out by the method of its name. */
 public enum Op implements Opcode {
-  LOADC("loadc q", NEXT, "SP++; S[SP] = q", "Pushes the number {q}.", VALUE),
+  LOADC("loadc q", NEXT, "0 → 1", "SP++; S[SP] = q", "Pushes the number {q}.", VALUE),
   ADD("add", "+", "their sum"),
   SUB("sub", "-", "their difference"),
   MUL("mul", "*", "their product"),
@@ -32,180 +32,228 @@ public enum Op implements Opcode {
   XOR(
       "xor",
       NEXT,
+      "2 → 1",
       "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
       "Replaces the two numbers on top by 1 if exactly one is 0, else by 0."),
-  NEG("neg", NEXT, "S[SP] = -S[SP]", "Changes the sign of the number on top."),
-  NOT("not", NEXT, "S[SP] = !S[SP]", "Replaces 0 on top by 1, and any other number by 0."),
-  JUMP("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET),
+  NEG("neg", NEXT, "1 → 1", "S[SP] = -S[SP]", "Changes the sign of the number on top."),
+  NOT("not", NEXT, "1 → 1", "S[SP] = !S[SP]", "Replaces 0 on top by 1, and any other number by 0."),
+  JUMP("jump A", Flow.JUMP, "A: 0 → 0", "PC = A", "Goes on at {A}.", TARGET),
   JUMPZ(
       "jumpz A",
       BRANCH,
+      "A: 1 → 0, 1 → 0",
       "if (S[SP] == 0) PC = A; SP--",
       "Pops a number, and goes on at {A} if it is 0.",
       TARGET),
-  HALT("halt", STOP, "stop", "Stops the machine. The result is on top of the stack."),
+  HALT("halt", STOP, "?", "stop", "Stops the machine. The result is on top of the stack."),
   MKBASIC(
-      "mkbasic", NEXT, "S[SP] = new (B, S[SP])", "Packs the number on top into a new B-object."),
+      "mkbasic",
+      NEXT,
+      "1 → 1",
+      "S[SP] = new (B, S[SP])",
+      "Packs the number on top into a new B-object."),
   GETBASIC(
       "getbasic",
       NEXT,
+      "1 → 1",
       "S[SP] = S[SP]->v",
       "Replaces the reference to a B-object by the number in it."),
   PUSHLOC(
       "pushloc n",
       NEXT,
+      "0 → 1",
       "S[SP+1] = S[SP-n]; SP++",
       "Pushes a local variable: a copy of the cell {n} below the top.",
       COUNT),
   PUSHGLOB(
       "pushglob i",
       NEXT,
+      "0 → 1",
       "SP++; S[SP] = GP->v[i]",
       "Pushes a global variable: entry {i} of the global vector.",
       COUNT),
-  COPYGLOB("copyglob", NEXT, "SP++; S[SP] = GP", "Pushes the current global vector, to share it."),
+  COPYGLOB(
+      "copyglob",
+      NEXT,
+      "0 → 1",
+      "SP++; S[SP] = GP",
+      "Pushes the current global vector, to share it."),
   SLIDE(
       "slide k",
       NEXT,
+      "k+1 → 1",
       "S[SP-k] = S[SP]; SP -= k",
       "Keeps the top cell and drops the {k} below it.",
       COUNT),
   MKVEC(
       "mkvec g",
       NEXT,
+      "g → 1",
       "h = new (V, g); SP = SP-g+1; for (i = 0; i < g; i++) h->v[i] = S[SP+i]; S[SP] = h",
       "Packs references from the top into a new vector of length {g}.",
       COUNT),
   MKFUNVAL(
       "mkfunval A",
       NEXT,
+      "1 → 1",
       "a = new (V, 0); S[SP] = new (F, A, a, S[SP])",
       "Makes a function with the code at {A}, no arguments yet, and the global vector on top.",
       TARGET),
   MKCLOS(
       "mkclos A",
       NEXT,
+      "1 → 1",
       "S[SP] = new (C, A, S[SP])",
       "Makes a closure with the code at {A} and the global vector on top.",
       TARGET),
   MARK(
       "mark A",
       NEXT,
+      "A: 0 → 1, 0 → 3",
       "S[SP+1] = GP; S[SP+2] = FP; S[SP+3] = A; FP = SP = SP+3",
       "Begins a frame: saves GP, FP and the return address {A}.",
       TARGET),
   APPLY(
       "apply",
       Flow.JUMP,
+      "?",
       "h = S[SP]; SP--; GP = h->gp; PC = h->cp; for (i = 0; i < h->ap->n; i++) { SP++; S[SP] = h->ap->v[i] }",
       "Enters the function on top, and pushes the arguments that it already has."),
   TARG(
       "targ k",
       BRANCH,
+      "0 → 0",
       "if (SP-FP < k) { mkvec0; wrap; popenv }",
       "Goes on if the frame holds {k} or more arguments; else returns a function that keeps them.",
       COUNT),
   RETURN(
       "return k",
       Flow.JUMP,
+      "?",
       "if (SP-FP == k+1) popenv; else { slide k; apply }",
       "Returns the result, or applies it to the arguments beyond the first {k}.",
       COUNT),
   MKVEC0(
       "mkvec0",
       NEXT,
+      "?",
       "g = SP-FP; h = new (V, g); SP = FP+1; for (i = 0; i < g; i++) h->v[i] = S[SP+i]; S[SP] = h",
       "Packs all references above FP into a vector. Part of targ."),
   WRAP(
       "wrap A",
       NEXT,
+      "1 → 1",
       "S[SP] = new (F, A, S[SP], GP)",
       "Makes a function with the code at {A} and the argument vector on top. Part of targ.",
       TARGET),
   WRAP_HERE(
       "wrap",
       BRANCH,
+      "1 → 1",
       "S[SP] = new (F, PC-1, S[SP], GP)",
       "The same with the address of the running instruction, which within targ is that of targ."),
   POPENV(
       "popenv",
       Flow.JUMP,
+      "?",
       "GP = S[FP-2]; S[FP-2] = S[SP]; PC = S[FP]; SP = FP-2; FP = S[FP-1]",
       "Releases the frame and leaves the result in its place. Part of targ, return and update."),
   ALLOC(
       "alloc n",
       NEXT,
+      "0 → n",
       "for (i = 1; i <= n; i++) S[SP+i] = new (C, -1, -1); SP += n",
       "Pushes a dummy for each variable of a letrec: {n} in all.",
       COUNT),
   REWRITE(
       "rewrite n",
       NEXT,
+      "1 → 0",
       "H[S[SP-n]] = H[S[SP]]; SP--",
       "Overwrites the object of the cell {n} below the top with the object on top.",
       COUNT),
   EVAL(
       "eval",
       BRANCH,
+      "1 → 1",
       "if (S[SP]->tag == C) { mark0; pushloc 3; apply0 }",
       "Evaluates the object on top if it is a closure, and otherwise does nothing."),
   MARK0(
       "mark0",
       BRANCH,
+      "?",
       "S[SP+1] = GP; S[SP+2] = FP; S[SP+3] = PC; FP = SP = SP+3",
       "Begins a frame that returns to the next instruction. Part of eval."),
   APPLY0(
       "apply0",
       Flow.JUMP,
+      "?",
       "h = S[SP]; SP--; GP = h->gp; PC = h->cp",
       "Enters the closure on top. Part of eval."),
   UPDATE(
       "update",
       Flow.JUMP,
+      "?",
       "popenv; rewrite 1",
       "Returns from a closure and overwrites it with its value."),
-  GET("get j", NEXT, "S[SP] = S[SP]->v[j]", "Replaces the tuple on top by component {j}.", COUNT),
+  GET(
+      "get j",
+      NEXT,
+      "1 → 1",
+      "S[SP] = S[SP]->v[j]",
+      "Replaces the tuple on top by component {j}.",
+      COUNT),
   GETVEC(
       "getvec k",
       NEXT,
+      "1 → k",
       "h = S[SP]; SP--; for (i = 0; i < k; i++) { SP++; S[SP] = h->v[i] }",
       "Replaces the tuple on top by its {k} components.",
       COUNT),
-  NIL("nil", NEXT, "SP++; S[SP] = new (L, Nil)", "Pushes a new empty list."),
+  NIL("nil", NEXT, "0 → 1", "SP++; S[SP] = new (L, Nil)", "Pushes a new empty list."),
   CONS(
       "cons",
       NEXT,
+      "2 → 1",
       "S[SP-1] = new (L, Cons, S[SP-1], S[SP]); SP--",
       "Makes a list from the tail on top and the head below it."),
   TLIST(
       "tlist A",
       BRANCH,
+      "A: 1 → 2, 1 → 0",
       "h = S[SP]; if (h->kind == Nil) SP--; else { S[SP] = h->head; SP++; S[SP] = h->tail; PC = A }",
       "Pops an empty list; replaces any other by its head and tail, and goes on at {A}.",
       TARGET),
   MOVE(
       "move r k",
       NEXT,
+      "r+k → k",
       "SP = SP-k-r; for (i = 1; i <= k; i++) S[SP+i] = S[SP+i+r]; SP += k",
       "Keeps the top {k} cells and drops the {r} below them, for a last call.",
       COUNT,
       COUNT),
   MKDATA(
-      Row.of(
-          "mkdata c/k",
-          NEXT,
-          "h = new (D, c/k); SP = SP-k+1; for (i = 0; i < k; i++) h->v[i] = S[SP+i]; S[SP] = h",
-          "Packs references from the top into a new object of the constructor {c/k}.",
-          Kind.SYMBOL)),
+      row(
+              "mkdata c/k",
+              NEXT,
+              "k → 1",
+              "h = new (D, c/k); SP = SP-k+1; for (i = 0; i < k; i++) h->v[i] = S[SP+i]; S[SP] = h",
+              "Packs references from the top into a new object of the constructor {c/k}.",
+              Kind.SYMBOL)
+          .asExtension()),
   TDATA(
-      Row.of(
-          "tdata c/k A",
-          BRANCH,
-          "h = S[SP]; if (h is c/k) { SP--; for (i = 0; i < k; i++) { SP++; S[SP] = h->v[i] }; PC = A }",
-          "Replaces an object of the constructor {c/k} by its fields, and goes on at {A}. Any other stays.",
-          Kind.SYMBOL,
-          TARGET)),
-  NOMATCH(Row.of("nomatch", STOP, "error", "Stops with an error: no case fits the value on top."));
+      row(
+              "tdata c/k A",
+              BRANCH,
+              "A: 1 → k, 1 → 1",
+              "h = S[SP]; if (h is c/k) { SP--; for (i = 0; i < k; i++) { SP++; S[SP] = h->v[i] }; PC = A }",
+              "Replaces an object of the constructor {c/k} by its fields, and goes on at {A}. Any other stays.",
+              Kind.SYMBOL,
+              TARGET)
+          .asExtension()),
+  NOMATCH(
+      row("nomatch", STOP, "?", "error", "Stops with an error: no case fits the value on top.")
+          .asExtension());
 
   public static final InstructionSet TABLE =
       new InstructionSet("MaMa", List.of(values()), Map.of("ge", "gr"));
@@ -213,13 +261,12 @@ public enum Op implements Opcode {
   @SuppressWarnings("ImmutableEnumChecker") // A row's lists cannot be modified.
   private final Row row;
 
-  Op(String form, Flow flow, String effect, String help, Kind... kinds) {
-    this.row = Row.of(form, flow, effect, help, kinds);
+  Op(String form, Flow flow, String stack, String effect, String help, Kind... kinds) {
+    this(row(form, flow, stack, effect, help, kinds));
   }
 
-  /** An instruction that the lecture does not have. */
   Op(Row row) {
-    this.row = row.asExtension();
+    this.row = row;
   }
 
   /** A binary operator. */
@@ -227,8 +274,14 @@ public enum Op implements Opcode {
     this(
         mnemonic,
         NEXT,
+        "2 → 1",
         "S[SP-1] = S[SP-1] " + symbol + " S[SP]; SP--",
         "Replaces the two numbers on top by " + result + ".");
+  }
+
+  private static Row row(
+      String form, Flow flow, String stack, String effect, String help, Kind... kinds) {
+    return Row.of(form, flow, effect, help, kinds).withStack(stack);
   }
 
   @Override

@@ -6,9 +6,7 @@ import java.util.Objects;
 import stackbook.code.Flows;
 import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
-import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.pseudo.Exit;
 
 /** The true stack distances of MaMa code (§15). A function or a closure begins at 0. */
 public final class StackDistances {
@@ -36,28 +34,5 @@ public final class StackDistances {
                 new Edge<>(
                     exit.target(program, address), sd + Objects.requireNonNull(exit.change())))
         .toList();
-  }
-
-  /** A constructor stands for its number of fields. */
-  static List<Exit> exits(Opcode opcode, long[] operands) {
-    long k = operands.length == 0 ? 0 : operands[0];
-    return switch ((Op) opcode) {
-      case LOADC, PUSHLOC, PUSHGLOB, COPYGLOB, NIL -> List.of(Exit.next(1));
-      case NEG, NOT, MKBASIC, GETBASIC, MKFUNVAL, MKCLOS, TARG, WRAP, WRAP_HERE, EVAL, GET ->
-          List.of(Exit.next(0));
-      case ADD, SUB, MUL, DIV, MOD, EQ, NEQ, LE, LEQ, GR, GEQ, AND, OR, XOR, REWRITE, CONS ->
-          List.of(Exit.next(-1));
-      case SLIDE, MOVE -> List.of(Exit.next(-k));
-      case MKVEC, MKDATA -> List.of(Exit.next(1 - k));
-      case GETVEC -> List.of(Exit.next(k - 1));
-      case ALLOC -> List.of(Exit.next(k));
-      case JUMP -> List.of(Exit.to(0, 0));
-      case JUMPZ -> List.of(Exit.to(0, -1), Exit.next(-1));
-      case TLIST -> List.of(Exit.to(0, 1), Exit.next(-1));
-      case TDATA -> List.of(Exit.to(1, k - 1), Exit.next(0));
-      case MARK -> List.of(Exit.to(0, 1), Exit.next(MaMa.FRAME_CELLS));
-      // Behind the last two, the distance depends on the run.
-      case APPLY, APPLY0, RETURN, POPENV, UPDATE, HALT, NOMATCH, MKVEC0, MARK0 -> List.of();
-    };
   }
 }

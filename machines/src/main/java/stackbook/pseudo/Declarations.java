@@ -8,6 +8,7 @@ import java.util.Optional;
 import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
+import stackbook.code.StackEffect;
 import stackbook.text.Problem;
 
 /** Reads the registers, kinds of object and instructions of one extension, and keeps them. */
@@ -147,6 +148,7 @@ public final class Declarations {
                 .map(it -> it.row().kinds())
                 .orElseGet(() -> parameters.stream().map(this::kind).toList()),
             Flow.STOP,
+            StackEffect.UNKNOWN,
             text.substring(1, text.length() - 1)
                 .replaceAll("//.*", "")
                 .replaceAll("\\s+", " ")

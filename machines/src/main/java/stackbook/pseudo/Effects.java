@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Exit;
 import stackbook.code.Flow;
 import stackbook.code.Opcode;
 import stackbook.text.UnknownNode;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Exit;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;

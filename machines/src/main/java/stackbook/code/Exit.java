@@ -1,7 +1,6 @@
-package stackbook.pseudo;
+package stackbook.code;
 
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Program;
 
 /**
  * One way on from an instruction.
