@@ -92,7 +92,9 @@ def submissions(course, assignment):
         first = cells(notebook, "solution")[0]
         first.source = first.source.partition("\n")[0] + "\n" + text
         yield student, notebook, points + 2
-    for student, (change, score) in (EVERYWHERE | SPECIAL.get(assignment, {})).items():
+    yield "blank", changed(leave_blank), 0
+    yield "slipped", changed(drop_a_line), 3 + SLIPPED[assignment]
+    for student, (change, score) in SPECIAL.get(assignment, {}).items():
         yield student, changed(change), score
 
 
@@ -144,12 +146,10 @@ def leave_out_distances(notebook, first, second):
     second.source = "\n".join([magic, *(line.partition(" ")[2] for line in lines)])
 
 
-# A translation with one slip keeps one of its two points. A program that is wrong keeps none.
-EVERYWHERE = {"blank": (leave_blank, 0), "slipped": (drop_a_line, 4)}
+# A slip costs a translation the share of one line, and a program all of its two points.
+SLIPPED = {"c": 1.8, "extend": 0, "lambda": 0, "proll": 1.6, "puf": 1.83, "threads": 1.81}
 SPECIAL = {
     "c": {"looping": (run_for_ever, 2), "spelling": (write_out_abbreviations, 5)},
-    "extend": {"slipped": (drop_a_line, 3)},
-    "lambda": {"slipped": (drop_a_line, 3)},
     "proll": {"duplicating": (duplicate_the_answer, 5)},
     "puf": {"editing": (edit_the_tests, 0), "hasty": (leave_out_distances, 4)},
     "threads": {"deleting": (delete_the_tests, 5), "skipping": (delete_a_whole_task, 2)},
