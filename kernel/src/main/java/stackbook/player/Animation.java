@@ -8,32 +8,24 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stackbook.picture.Shape;
-import stackbook.svg.Box;
 import stackbook.svg.Svg;
 import stackbook.text.Interrupt;
 
 /**
  * A picture that changes from moment to moment. Each shape is written once. A moment lists the
  * shapes that appear or vanish with it, so the same list leads forward and back.
- *
- * @param shapes the SVG of each shape
- * @param layerNames in the order of painting
- * @param layers for each shape, the index of its layer
  */
-record Animation(
-    Box bounds,
-    List<String> shapes,
-    List<String> layerNames,
-    List<Integer> layers,
-    List<int[]> toggles) {
+final class Animation {
   private static final int MARGIN = 6;
   private static final int MAX_SEEN = 10_000;
 
-  static Animation of(int moments, IntFunction<List<Shape>> draw) {
+  private Animation() {}
+
+  static Json of(int moments, IntFunction<List<Shape>> draw) {
     Table<Shape> table = new Table<>();
     // Most shapes are the very ones of the moment before, and need not be compared.
     IdentityHashMap<Shape, Integer> seen = new IdentityHashMap<>();
-    List<int[]> toggles = new ArrayList<>();
+    List<List<Integer>> toggles = new ArrayList<>();
     BitSet before = new BitSet();
     for (int i = 0; i < moments; i++) {
       Interrupt.check();
@@ -45,18 +37,18 @@ record Animation(
         seen.clear();
       }
       before.xor(now);
-      toggles.add(before.stream().toArray());
+      toggles.add(before.stream().boxed().toList());
       before = now;
     }
     List<Shape> shapes = table.values();
-    return new Animation(
-        Shape.bounds(shapes).grown(MARGIN),
-        shapes.stream().map(Animation::markup).toList(),
-        Stream.of(Shape.Layer.values())
-            .map(layer -> layer.name().toLowerCase(Locale.ROOT))
-            .toList(),
-        shapes.stream().map(shape -> shape.layer().ordinal()).toList(),
-        toggles);
+    Stream<String> inOrderOfPainting =
+        Stream.of(Shape.Layer.values()).map(layer -> layer.name().toLowerCase(Locale.ROOT));
+    return new Json()
+        .with("bounds", Shape.bounds(shapes).grown(MARGIN))
+        .with("shapes", shapes.stream().map(Animation::markup).toList())
+        .with("layerNames", inOrderOfPainting.toList())
+        .with("layers", shapes.stream().map(shape -> shape.layer().ordinal()).toList())
+        .with("toggles", toggles);
   }
 
   private static String markup(Shape shape) {

@@ -2,7 +2,6 @@ package stackbook.player;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,9 +21,6 @@ import stackbook.view.Run;
  * can end the script or be taken for markup on the way.
  */
 public final class PlayerScript {
-  private record Parcel(String page, PlayerData data) {}
-
-  private static final Gson JSON = new Gson().newBuilder().disableHtmlEscaping().create();
   private static final String SCRIPT = resource("player.js");
   private static final String PAGE =
       "<style>"
@@ -38,10 +34,10 @@ public final class PlayerScript {
 
   /** A script that turns the element around it into the player. */
   public static String of(Run run, Recording recording) {
-    PlayerData data = PlayerData.of(run, recording);
+    Json data = new Json().with("page", PAGE).with("data", PlayerData.of(run, recording));
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
-      out.write(JSON.toJson(new Parcel(PAGE, data)).getBytes(UTF_8));
+      out.write(data.toString().getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -33,13 +33,19 @@ final class SourcePane {
    *
    * @param start the offset of its first character
    */
-  record Line(String number, String text, int start) {}
+  record Line(String number, String text, int start) {
+    Json json() {
+      return new Json().with("number", number).with("text", text).with("start", start);
+    }
+  }
 
   /** A row of the listing. One without an address stands for rows left out. */
-  record Row(String address, String sd, String labels, String text, List<Integer> span) {}
-
-  /** A step, with its row among those shown. */
-  record Action(int row, String text, String meaning, List<Integer> span) {}
+  record Row(String address, String sd, String labels, String text, List<Integer> span) {
+    Json json() {
+      Json place = new Json().with("address", address).with("sd", sd).with("labels", labels);
+      return place.with("text", text).with("span", span);
+    }
+  }
 
   final List<Line> lines = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
@@ -126,12 +132,13 @@ final class SourcePane {
     }
   }
 
-  Action action(Step step) {
-    return new Action(
-        shownRows.getOrDefault(step.row(), Table.NONE),
-        Typography.shorten(step.text(), MAX_ROW),
-        step.meaning(),
-        offsets(step.span()));
+  /** A step, with its row among those shown. */
+  Json action(Step step) {
+    return new Json()
+        .with("row", shownRows.getOrDefault(step.row(), Table.NONE))
+        .with("text", Typography.shorten(step.text(), MAX_ROW))
+        .with("meaning", step.meaning())
+        .with("span", offsets(step.span()));
   }
 
   /** The start and the end of a span, or nothing. */
