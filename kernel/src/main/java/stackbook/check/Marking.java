@@ -51,29 +51,6 @@ public record Marking(List<Row> rows, int parts, int mistakes, @Nullable Problem
     }
   }
 
-  /** The rows of two lists whose order counts, aligned. */
-  public static <A, M> List<Row> rows(
-      List<A> answer,
-      List<M> model,
-      BiPredicate<A, M> same,
-      Function<A, String> answerText,
-      Function<M, String> modelText) {
-    return Alignment.of(answer, model, same).stream()
-        .map(
-            pair -> {
-              if (pair.answer() == Alignment.GAP) {
-                return new Row("", modelText.apply(model.get(pair.model())), Mark.MISSING, "");
-              }
-              A mine = answer.get(pair.answer());
-              if (pair.model() == Alignment.GAP) {
-                return new Row(answerText.apply(mine), "", Mark.EXTRA, "");
-              }
-              M theirs = model.get(pair.model());
-              Mark mark = same.test(mine, theirs) ? Mark.RIGHT : Mark.WRONG;
-              return new Row(answerText.apply(mine), modelText.apply(theirs), mark, "");
-            })
-        .toList();
-  }
 
   /** The number of shares. A model without parts still has one. */
   int shares() {

@@ -66,7 +66,7 @@ final class Practice {
     Task task = choice.task();
     choices.set(choice, screen);
     if (namesKind(words)) {
-      screen.show("task", TaskDisplay.question(task.question(), choice.command()));
+      screen.show("task", TaskDisplay.question(task, choice.command()));
     }
     if (TaskChoices.lasts(screen)
         && namesKind(words)

@@ -102,11 +102,10 @@ final class CTasks {
         };
     String global = c.scalars.get(2);
     int address = dice.between(1, 30);
-    return new CodeTask(
+    return CodeTask.of(
         "Translate the function `f` for the CMa, with the frames of §9. The global `%s` has the address %d."
             .formatted(global, address),
-        new Cell("c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text),
-        "cma");
+        new Cell("c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text));
   }
 
   private String form(String... forms) {
@@ -149,7 +148,7 @@ final class CTasks {
       addresses.put(array, address);
       declarations += "int " + array + "[10];\n";
     }
-    return new CodeTask(
+    return CodeTask.of(
         request
             + " for the CMa, with `ρ = {"
             + Environments.join(addresses, " ↦ ", ", ")
@@ -158,7 +157,6 @@ final class CTasks {
         new Cell(
             "c",
             "--scheme " + scheme + " --env " + Environments.join(addresses, "=", ","),
-            declarations + text),
-        "cma");
+            declarations + text));
   }
 }

@@ -1,4 +1,5 @@
 package stackbook.task;
+import stackbook.registry.Languages;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,51 +17,29 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** A fragment to translate by hand. Its solution is what the compiler makes of it. */
-final class CodeTask implements Task {
-  private final Question question;
-  private final Cell cell;
+final class CodeTask  {
+  
   private final MachineCode machine;
   private final Compilation compilation;
   private final Program code;
 
-  /**
-   * @param machine the magic of the machine's code
-   */
-  CodeTask(String request, Cell cell, String machine) {
-    this.cell = cell;
-    this.machine = (MachineCode) Cell.language(machine);
-    this.compilation = cell.compile();
-    this.code = (Program) Objects.requireNonNull(compilation.code());
-    this.question =
-        new Question(
-            request,
-            cell.text(),
-            hasDistances()
-                ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`."
-                : "Write one instruction a line. Labels may have any names.");
-  }
+  private CodeTask(Cell cell) {
+this.machine = Languages.machineCode(Languages.named(cell.magic()));
+this.compilation = cell.compile();
+this.code = (Program) Objects.requireNonNull(compilation.code()); }
+
+static Task of(String request, Cell cell) { CodeTask task = new CodeTask(cell);
+String form = task.hasDistances() ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`." : "Write one instruction a line. Labels may have any names.";
+return new Task(request, cell.text(), form, task.code.listing().text(), cell.showing("derivation"), task::mark); }
 
   private boolean hasDistances() {
     return code.instructions().get(0).sd() != Instruction.NO_DISTANCE;
   }
 
-  @Override
-  public Question question() {
-    return question;
-  }
 
-  @Override
-  public String solution() {
-    return code.listing().text();
-  }
 
-  @Override
-  public String derivation() {
-    return cell.showing("derivation");
-  }
 
-  @Override
-  public Marking mark(Source reply) {
+  private Marking mark(Source reply) {
     WrittenCode written = WrittenCode.read(machine, reply, Options.NONE);
     return Comparison.of("the answer", written, code, hasDistances(), this::schemeAt);
   }

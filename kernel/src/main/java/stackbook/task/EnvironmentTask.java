@@ -1,4 +1,5 @@
 package stackbook.task;
+import stackbook.code.Derivation.Address;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks for ρ in the body of a function. The compiler's derivation has it. */
-final class EnvironmentTask implements Task {
+final class EnvironmentTask  {
   private static final String FORM =
       "Write a line for each variable, as in `x -> (G, 1)` or `y -> (L, 2)`. Leave out functions.";
   private static final Pattern ENTRY =
@@ -31,7 +32,7 @@ final class EnvironmentTask implements Task {
   /** The name of the environment, before all entries or before each. */
   private static final String RHO = "(?:[ρϱ𝜌]|\\\\?rho\\b)(?:_\\w+)?(?:\\s*+[:=]++)?|[⊕∪]";
 
-  private record Address(String kind, int number) {}
+  
 
   private final Dice dice;
   private final int level;
@@ -40,7 +41,9 @@ final class EnvironmentTask implements Task {
   /** In the order of the declarations, so that the first wrong address is the cause of others. */
   private final Map<String, Address> addresses = new LinkedHashMap<>();
 
-  EnvironmentTask(Dice dice, int level) {
+  static Task draw(Dice dice, int level) { return new EnvironmentTask(dice, level).task(); }
+
+private EnvironmentTask(Dice dice, int level) {
     this.dice = dice;
     this.level = level;
     List<String> names = new ArrayList<>(dice.words(8, "a b c d e i k m n p q r x y z"));
@@ -65,18 +68,10 @@ final class EnvironmentTask implements Task {
                 names.get(4),
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);
-    Map<String, Address> all = new HashMap<>();
-    for (Derivation.Part part : cell.compile().derivations().get(0).parts()) {
-      if (part instanceof Derivation.Nested statement) {
-        ENTRY
-            .matcher(statement.derivation().environment().get())
-            .results()
-            .forEach(entry -> all.put(entry.group(1), address(entry)));
-      }
-    }
+    Derivation.Environment rho = cell.compile().derivations().get(0).parts().stream().filter(Derivation.Nested.class::isInstance).map(statement -> ((Derivation.Nested) statement).derivation().environment()).reduce((earlier, later) -> later).orElseThrow();
     for (int i = 0; i < names.size(); i++) {
       if (names.lastIndexOf(names.get(i)) == i) {
-        addresses.put(names.get(i), Objects.requireNonNull(all.get(names.get(i))));
+        addresses.put(names.get(i), rho.lookUp(names.get(i)).orElseThrow());
       }
     }
   }
@@ -104,28 +99,17 @@ final class EnvironmentTask implements Task {
     return new Address(entry.group(2).toUpperCase(Locale.ROOT), Integer.parseInt(entry.group(3)));
   }
 
-  @Override
-  public Question question() {
-    return new Question(
+
+
+
+  private Task task() { return new Task(
         "Give the address environment `ρ` at the marked line. The first global has the address 1, and frames are those of §9.",
         cell.text(),
-        FORM);
-  }
-
-  @Override
-  public String solution() {
-    return addresses.entrySet().stream()
+        FORM, addresses.entrySet().stream()
         .map(it -> entry(it.getKey(), it.getValue()))
-        .collect(Collectors.joining("\n"));
-  }
+        .collect(Collectors.joining("\n")), cell.showing("derivation"), this::mark); }
 
-  @Override
-  public String derivation() {
-    return cell.showing("derivation");
-  }
-
-  @Override
-  public Marking mark(Source reply) {
+private Marking mark(Source reply) {
     Map<String, Replies.Item> given = new HashMap<>();
     List<Row> extra = new ArrayList<>();
     List<Problem> failures = new ArrayList<>();
@@ -166,11 +150,11 @@ final class EnvironmentTask implements Task {
    * @param shifts by how much the last global and the last local were off
    */
   private static Mark mark(Address given, Address right, Map<String, Integer> shifts) {
-    if (!given.kind.equals(right.kind)) {
+    if (!given.kind().equals(right.kind())) {
       return Mark.WRONG;
     }
-    int shift = given.number - right.number;
-    Integer before = shifts.put(right.kind, shift);
+    int shift = given.number() - right.number();
+    Integer before = shifts.put(right.kind(), shift);
     return shift == 0 ? Mark.RIGHT : Objects.equals(before, shift) ? Mark.EXCUSED : Mark.WRONG;
   }
 
@@ -181,13 +165,13 @@ final class EnvironmentTask implements Task {
     }
     Problem problem =
         Replies.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
-    if (!address(item.match()).kind.equals(right.kind)) {
+    if (!address(item.match()).kind().equals(right.kind())) {
       return problem.hint(
           "G is for globals, and L for parameters and locals. The innermost declaration counts.");
     }
     return problem
         .hint(
-            right.kind.equals("G")
+            right.kind().equals("G")
                 ? "Globals lie in a row from 1 on, the hidden ones too."
                 : "The parameters lie in a row from 1 on, and the locals behind them.")
         .hint(
@@ -195,6 +179,6 @@ final class EnvironmentTask implements Task {
   }
 
   private static String entry(String name, Address address) {
-    return "%s -> (%s, %d)".formatted(name, address.kind, address.number);
+    return "%s -> (%s, %d)".formatted(name, address.kind(), address.number());
   }
 }

@@ -11,7 +11,7 @@ public enum Kind {
   C_EXPRESSION("Translate an expression to the CMa.", CTasks::expression),
   C_STATEMENT("Translate a statement to the CMa.", CTasks::statement),
   C_FUNCTION("Translate a function to the CMa.", CTasks::function),
-  ENVIRONMENT("Give the address environment within a C function.", EnvironmentTask::new),
+  ENVIRONMENT("Give the address environment within a C function.", EnvironmentTask::draw),
   STACK("Give the stack after some instructions of the CMa.", StackTask::draw),
   PUF_CBV("Translate a PuF expression by value, with stack distances.", PufTasks::byValue),
   PUF_CBN("Translate a PuF expression by need, with stack distances.", PufTasks::byNeed),

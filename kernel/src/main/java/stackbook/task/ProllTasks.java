@@ -89,10 +89,9 @@ final class ProllTasks {
                   "<p>(<x>, <y>) :- <x> = [<z> | <w>], <y> = <g>(<z>, <leaf>), <p>(<w>, _).",
                   "<p>(<x>, <y>) :- <q>(<z>, <x>), <y> = <g>(<f>(<w>), <z>), <r>(<w>, <leaf>).");
         };
-    return new CodeTask(
+    return CodeTask.of(
         "Translate the clause by `code_C` for the WiM, with `code_U` and the occurs check, and without optimizations. Number the formals first, and the other variables as they occur.",
-        new Cell("proll", "--scheme C", text),
-        "wim");
+        new Cell("proll", "--scheme C", text));
   }
 
   private String form(String... forms) {
@@ -124,7 +123,7 @@ final class ProllTasks {
         }
       }
     }
-    return new CodeTask(
+    return CodeTask.of(
         "%s, where `ρ = {%s}`. %s"
             .formatted(
                 request,
@@ -139,7 +138,6 @@ final class ProllTasks {
                 + " --env "
                 + Environments.join(addresses, "=", ",")
                 + (initialized.isEmpty() ? "" : " --bound " + String.join(",", initialized)),
-            text),
-        "wim");
+            text));
   }
 }

@@ -103,14 +103,13 @@ final class PufTasks {
     }
     int sd = locals + dice.between(0, 2);
     String rho = Environments.join(addresses, " ↦ ", ", ").replaceAll("([LG])(\\d)", "($1, $2)");
-    return new CodeTask(
+    return CodeTask.of(
         "Translate by `code_V` for the MaMa, %s and without optimizations, with `ρ = {%s}` and `sd = %d`."
             .formatted(strategy, rho, sd),
         new Cell(
             "puf",
             "%s --scheme V --env %s --sd %d"
                 .formatted(option, Environments.join(addresses, "=", ","), sd),
-            text),
-        "mama");
+            text));
   }
 }

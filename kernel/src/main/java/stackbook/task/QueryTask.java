@@ -10,7 +10,7 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks for the answers of a query, in the order in which the WiM finds them. */
-final class QueryTask implements Task {
+final class QueryTask  {
   private static final String FORM =
       "Write each answer on a line, as in `X = a, Y = b`, and as often as it is found.";
 
@@ -26,7 +26,7 @@ final class QueryTask implements Task {
     while (true) {
       QueryTask task = new QueryTask(new Cell("proll", "--solutions all", program(dice, level)));
       if (task.answers.size() <= 5 && Set.copyOf(task.answers).size() >= 2 && task.needsItsCut()) {
-        return task;
+        return task.task();
       }
     }
   }
@@ -34,7 +34,7 @@ final class QueryTask implements Task {
   private boolean needsItsCut() {
     String without = cell.text().replace("!", "true");
     return without.equals(cell.text())
-        || !new Cell(cell.magic(), cell.options(), without).result().equals(solution());
+        || !new Cell(cell.magic(), cell.options(), without).result().equals(cell.result());
   }
 
   private static String program(Dice dice, int level) {
@@ -92,31 +92,16 @@ final class QueryTask implements Task {
         facts + rules);
   }
 
-  @Override
-  public Question question() {
-    return new Question(
+
+
+
+
+  private Task task() { return new Task(
         "Give all answers of the query, in the order in which the WiM finds them.",
         cell.text(),
-        FORM);
-  }
+        FORM, cell.result(), cell.showing("search"), reply -> cell.judge().mark(reply, cell.judge().found(cell.result()), this::told)); }
 
-  @Override
-  public String solution() {
-    return String.join("\n", answers);
-  }
-
-  @Override
-  public String derivation() {
-    return cell.showing("search");
-  }
-
-  @Override
-  public Marking mark(Source reply) {
-    Judge judge = cell.judge();
-    return judge.mark(reply, judge.found(solution()), this::told);
-  }
-
-  private Problem told(Judge.Difference first) {
+private Problem told(Judge.Difference first) {
     int number = first.index() + 1;
     if (first.mark() == Marking.Mark.MISSING) {
       return Replies.wrong(

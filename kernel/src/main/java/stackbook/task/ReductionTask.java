@@ -14,7 +14,7 @@ import stackbook.text.Span;
 import stackbook.value.Chain;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
-final class ReductionTask implements Task {
+final class ReductionTask  {
   private static final int MAX_TERM = 70;
   private static final String FORM = "Write a whole term on each line, or put arrows between them.";
 
@@ -36,10 +36,12 @@ final class ReductionTask implements Task {
 
   private final Cell cell;
   private final String normalForm;
+private final List<String> model;
 
   private ReductionTask(Cell cell) {
     this.cell = cell;
     this.normalForm = cell.result();
+this.model = steps(cell).stream().skip(1).map(Rewriting.Line::term).toList();
   }
 
   static Task draw(Dice dice, int level) {
@@ -61,7 +63,7 @@ final class ReductionTask implements Task {
           && steps <= 2 * level + 1
           && lines.get(steps).term().contains(" ")
           && lines.stream().allMatch(line -> line.term().length() <= MAX_TERM)) {
-        return new ReductionTask(cell(term));
+        return new ReductionTask(cell(term)).task();
       }
     }
   }
@@ -80,25 +82,15 @@ final class ReductionTask implements Task {
     return ((Rewriting) term.start()).reductions(10).lines();
   }
 
-  @Override
-  public Question question() {
-    return new Question(
+
+
+
+  private Task task() { return new Task(
         "Reduce the term to its normal form.",
         cell.text(),
-        "Write the normal form, with `\\` or `λ`. If you write the term after each step on a line, each line is checked.");
-  }
+        "Write the normal form, with `\\` or `λ`. If you write the term after each step on a line, each line is checked.", String.join("\n", model), cell.showing("reductions"), this::mark); }
 
-  @Override
-  public String solution() {
-    return steps(cell).stream().skip(1).map(Rewriting.Line::term).collect(Collectors.joining("\n"));
-  }
-
-  @Override
-  public String derivation() {
-    return cell.showing("reductions");
-  }
-
-  /**
+/**
    * A term of the reply, in full notation.
    *
    * @param normalForm empty if it has none
@@ -117,9 +109,8 @@ final class ReductionTask implements Task {
    * Each step of the solution is a share, and a term earns those that it covers. Behind a slip the
    * steps count that follow from it, but not behind a term that has little to do with the task.
    */
-  @Override
-  public Marking mark(Source reply) {
-    List<String> model = solution().lines().toList();
+  private Marking mark(Source reply) {
+    
     List<Row> rows = new ArrayList<>();
     Stage last = Stage.of(cell);
     Problem failure = null;

@@ -15,7 +15,7 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** Asks for a schedule under which an assertion fails. Any such schedule is right. */
-final class ScheduleTask implements Task {
+final class ScheduleTask  {
   private static final Pattern STATEMENT = Pattern.compile("([ABab])[_.]?([1-9₁-₉])(?!\\d)");
   private static final Pattern TURNS =
       Pattern.compile("\\s*(?:--schedule[\\s=]+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*+)[\\s,.]*");
@@ -68,7 +68,7 @@ final class ScheduleTask implements Task {
             level == 2
                 ? "x != " + value
                 : "x == " + first + (first.equals(second) ? "" : " || x == " + second);
-        return new ScheduleTask(program.claiming(claim), order);
+        return new ScheduleTask(program.claiming(claim), order).task();
       }
     }
   }
@@ -82,16 +82,13 @@ final class ScheduleTask implements Task {
             .split("\\|"));
   }
 
-  @Override
-  public Question question() {
-    return new Question(
+
+  private Task task() { return new Task(
         "Find a schedule under which the assertion fails. Threads may be switched between any two statements.",
         program.text(),
-        FORM);
-  }
+        FORM, solution(), program.telling(order).showing("none"), this::mark); }
 
-  @Override
-  public String solution() {
+private String solution() {
     return String.join(" ", names(order));
   }
 
@@ -105,13 +102,8 @@ final class ScheduleTask implements Task {
         .toList();
   }
 
-  @Override
-  public String derivation() {
-    return program.telling(order).showing("none");
-  }
 
-  @Override
-  public Marking mark(Source reply) {
+  private Marking mark(Source reply) {
     Matcher turns = TURNS.matcher(Typography.plain(Replies.bare(reply).text()));
     if (turns.matches()) {
       String written = turns.group(1).replaceAll("\\s", "");

@@ -12,7 +12,7 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks what some instructions of the CMa leave on the stack. */
-final class StackTask implements Task {
+final class StackTask  {
   private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,18})");
   private static final String FORM = "Write the cells from address 0 upwards, as in `[4, 0, 17]`.";
 
@@ -58,38 +58,23 @@ final class StackTask implements Task {
                           "loada <x>;loada <y>;<test>;jumpz A;loada <z>;loadc <n>;<op>;jump B;A: loada <y>;neg;B: storea <x>;loada <z>",
                           "loadc <few>;A: dup;jumpz B;loada <x>;loada <y>;<op>;storea <x>;pop;loadc 1;sub;jump A;B: loada <x>;loada <z>;<test>"));
             };
-    return new StackTask(new Cell("cma", "", dice.form(parts, code).replace(';', '\n')));
+    return new StackTask(new Cell("cma", "", dice.form(parts, code).replace(';', '\n'))).task();
   }
 
   private static List<Long> cells(String text) {
     return NUMBER.matcher(text).results().map(number -> Long.valueOf(number.group())).toList();
   }
 
-  @Override
-  public Question question() {
-    return new Question(
+
+
+
+
+  private Task task() { return new Task(
         "The CMa runs this code on an empty stack, whose first cell has the address 0. Give the stack at the end.",
         cell.text(),
-        FORM);
-  }
+        FORM, stack.toString(), cell.showing("trace"), reply -> cell.judge().mark(reply, cell.judge().found(stack.toString()), this::told)); }
 
-  @Override
-  public String solution() {
-    return stack.toString();
-  }
-
-  @Override
-  public String derivation() {
-    return cell.showing("trace");
-  }
-
-  @Override
-  public Marking mark(Source reply) {
-    Judge judge = cell.judge();
-    return judge.mark(reply, judge.found(solution()), this::told);
-  }
-
-  private Problem told(Judge.Difference first) {
+private Problem told(Judge.Difference first) {
     if (first.mark() == Marking.Mark.MISSING) {
       return Replies.wrong("the answer ends too early")
           .hint("It is right so far. " + lastChange(first.index()));

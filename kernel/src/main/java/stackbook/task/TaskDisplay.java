@@ -10,21 +10,21 @@ public final class TaskDisplay {
   /**
    * @param command what asks for this very task
    */
-  public static Display question(Task.Question question, String command) {
+  public static Display question(Task task, String command) {
     String text =
         String.join(
             "\n\n",
-            question.request(),
-            question.listing().indent(4).stripTrailing(),
-            question.form(),
+            task.request(),
+            task.listing().indent(4).stripTrailing(),
+            task.form(),
             command);
     return new Display(
         text,
         box(
             Html.BLUE,
-            prose(question.request())
-                + code(question.listing())
-                + prose(question.form())
+            prose(task.request())
+                + code(task.listing())
+                + prose(task.form())
                 + Html.caption(command)),
         null);
   }

@@ -62,7 +62,7 @@ class PartialCreditTest {
   }
 
   static Stream<Kind> translations() {
-    return Stream.of(Kind.values()).filter(kind -> kind.task(1, 1) instanceof CodeTask);
+    return Stream.of(Kind.values()).filter(kind -> kind.summary().startsWith("Translate"));
   }
 
   private static void forEachTrial(Kind kind, BiConsumer<Trial, List<Line>> damage) {

@@ -36,9 +36,9 @@ class TasksTest {
       assertNull(task.mark(reply(task.solution())).failure());
       String damaged = damaged(kind, task.solution(), new Random(seed));
       Problem problem = task.mark(reply(damaged)).failure();
-      assertNotNull(problem, task.question() + "\n" + damaged);
+      assertNotNull(problem, task.listing() + "\n" + damaged);
       assertEquals(Problem.Kind.CHECK_FAILED, problem.kind(), problem.explanation());
-      if (task instanceof CodeTask) {
+      if (kind.summary().startsWith("Translate")) {
         assertTrue(
             problem.explanation().contains("The scheme that applies there is "),
             problem.explanation());
@@ -67,9 +67,10 @@ class TasksTest {
   @ParameterizedTest
   @EnumSource
   void thereAreAThousandDifferentTasksOfAKind(Kind kind) {
-    Set<Task.Question> questions = new HashSet<>();
+    Set<String> questions = new HashSet<>();
     for (int seed = 1; seed <= 1100 && questions.size() < 1000; seed++) {
-      questions.add(kind.task(seed, 1 + seed % 3).question());
+      Task task = kind.task(seed, 1 + seed % 3);
+      questions.add(task.request() + task.listing());
     }
     assertEquals(1000, questions.size());
   }
@@ -90,7 +91,7 @@ class TasksTest {
                     kind.word(),
                     level,
                     digest,
-                    kind.task(1, level).question().listing().replaceAll("\\s+", " ")));
+                    kind.task(1, level).listing().replaceAll("\\s+", " ")));
       }
     }
     assertEquals(
@@ -104,7 +105,7 @@ class TasksTest {
       Task task = Kind.SCHEDULE.task(seed, 1 + seed % 3);
       String error =
           new Session()
-              .run("%%threadedc --explore --show none\n" + task.question().listing())
+              .run("%%threadedc --explore --show none\n" + task.listing())
               .error();
       assertTrue(error.startsWith("MachineError: assertion failed"), error);
       assertNull(

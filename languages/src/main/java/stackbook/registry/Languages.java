@@ -1,4 +1,6 @@
 package stackbook.registry;
+import stackbook.language.MachineCode;
+import java.util.Objects;
 
 import java.util.List;
 import stackbook.c.C;
@@ -29,4 +31,7 @@ public final class Languages {
   public static Language named(String name) {
     return ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
   }
+
+/** The magic for the code of a language's machine, which it must have. */
+public static MachineCode machineCode(Language language) { return ALL.stream().filter(MachineCode.class::isInstance).map(MachineCode.class::cast).filter(it -> it.instructionSet().machine().equals(Objects.requireNonNull(language.instructionSet()).machine())).findAny().orElseThrow(); }
 }

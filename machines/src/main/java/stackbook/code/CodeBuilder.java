@@ -33,11 +33,11 @@ public final class CodeBuilder {
   }
 
   /** Begins a scheme for a piece of the source. */
-  public void enter(String scheme, Span span, Supplier<String> environment, int sd) {
+  public void enter(String scheme, Span span, Derivation.Environment environment, int sd) {
     enter(scheme, () -> span.excerpt(EXCERPT), span, environment, sd);
   }
 
-  public void enter(String scheme, Span span, Supplier<String> environment) {
+  public void enter(String scheme, Span span, Derivation.Environment environment) {
     enter(scheme, span, environment, Instruction.NO_DISTANCE);
   }
 
@@ -46,7 +46,7 @@ public final class CodeBuilder {
       String scheme,
       Supplier<String> subject,
       @Nullable Span span,
-      Supplier<String> environment,
+      Derivation.Environment environment,
       int sd) {
     Span place = span == null ? span() : span;
     Derivation derivation =

@@ -1,4 +1,5 @@
 package stackbook.code;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,12 +19,20 @@ import stackbook.text.Span;
 public record Derivation(
     String scheme,
     Supplier<String> subject,
-    Supplier<String> environment,
+    Environment environment,
     int sd,
     @Nullable Span span,
     List<Part> parts,
     List<Span> patterns) {
-  /** What a scheme unfolds to: labels, instructions and further schemes. */
+  /** An address with its tag, as in {@code (L, 1)}. */
+public record Address(String kind, int number) {}
+
+/** ρ, which gives its text. */
+public interface Environment extends Supplier<String> {
+/** Where a variable lies. Only a compiler whose ρ is asked for in tasks need tell. */
+default Optional<Address> lookUp(String name) { return Optional.empty(); } }
+
+/** What a scheme unfolds to: labels, instructions and further schemes. */
   public sealed interface Part permits Line, Nested {}
 
   public record Nested(Derivation derivation) implements Part {}

@@ -82,7 +82,7 @@ final class Emitter {
     Span outerSpan = openSpan;
     openScheme = scheme;
     openSpan = span;
-    code.enter(scheme, span, env::describe);
+    code.enter(scheme, span, env);
     equation.run();
     code.leave();
     openScheme = outerScheme;

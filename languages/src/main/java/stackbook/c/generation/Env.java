@@ -1,4 +1,6 @@
 package stackbook.c.generation;
+import java.util.Optional;
+import stackbook.code.Derivation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +19,7 @@ import stackbook.cma.Locals;
  * The address environment ρ at one place, as derivations and pictures show it. The compiler itself
  * finds an address in its variable.
  */
-final class Env {
+final class Env implements Derivation.Environment {
   private static final int SHOWN = 10;
 
   private final List<Entity> globals;
@@ -70,7 +72,7 @@ final class Env {
   }
 
   /** Such as <code>{x ↦ (L, 1), fac ↦ (G, _fac)}</code>. */
-  String describe() {
+  @Override public String get() {
     Set<String> names = new HashSet<>();
     List<Entity> inner = new ArrayList<>();
     for (Env env = this;
@@ -91,11 +93,16 @@ final class Env {
         .collect(Collectors.joining(", ", "{", visible.size() > SHOWN ? ", …}" : "}"));
   }
 
-  private String address(Entity entity) {
+  @Override public Optional<Derivation.Address> lookUp(String name) {
+return Stream.concat(since(of(globals)).stream(), globals.stream()).filter(entity -> entity instanceof Variable && entity.name.equals(name)).findFirst().map(entity -> tagged((Variable) entity)); }
+
+private static Derivation.Address tagged(Variable variable) { return new Derivation.Address(variable.isGlobal ? "G" : "L", variable.address); }
+
+private String address(Entity entity) {
     if (!(entity instanceof Variable variable)) {
       return "(G, _" + entity.name + ")";
     }
-    String tag = variable.isGlobal ? "G" : "L";
+    String tag = tagged(variable).kind();
     return hasTags ? "(" + tag + ", " + variable.address + ")" : Integer.toString(variable.address);
   }
 }
