@@ -1,8 +1,6 @@
 package stackbook.check;
 
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
@@ -50,7 +48,6 @@ public record Marking(List<Row> rows, int parts, int mistakes, @Nullable Problem
       return of(List.of(new Row(answer, model, Mark.WRONG, "")), 1, problem);
     }
   }
-
 
   /** The number of shares. A model without parts still has one. */
   int shares() {

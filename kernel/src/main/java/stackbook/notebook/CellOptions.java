@@ -12,9 +12,9 @@ import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
-import stackbook.show.Views;
-import stackbook.view.View;
+import stackbook.show.View;
 
 /** The options that the notebook itself handles, and the tables of options of each magic. */
 final class CellOptions {
@@ -22,7 +22,7 @@ final class CellOptions {
       Option.someOf(
           "--show",
           "VIEW,…",
-          Stream.concat(Views.ALL.stream().map(View::name), Stream.of("none")).toList(),
+          Stream.concat(View.ALL.stream().map(View::name), Stream.of("none")).toList(),
           "The views to show, or none (default code,state).");
   static final Option AT =
       Option.value(
@@ -98,9 +98,7 @@ final class CellOptions {
   static List<View> views(Options options) {
     List<String> usual = options.has(VERSUS) ? List.of() : List.of("code", "state");
     return (options.has(SHOW) ? options.list(SHOW) : usual)
-        .stream()
-            .flatMap(name -> Views.ALL.stream().filter(view -> view.name().equals(name)))
-            .toList();
+        .stream().flatMap(name -> View.named(name).stream()).toList();
   }
 
   @SafeVarargs
@@ -110,5 +108,9 @@ final class CellOptions {
       all.addAll(table);
     }
     return List.copyOf(all);
+  }
+
+  static Options parse(Language language, List<String> words) {
+    return new OptionParser("%%" + language.name(), ofCell(language)).parse(words);
   }
 }

@@ -1,13 +1,11 @@
 package stackbook.notebook;
 
-import java.util.List;
 import java.util.Optional;
 import stackbook.host.Interpreter.Completeness;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
-import stackbook.magic.OptionParser;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -26,8 +24,7 @@ final class CompletenessCheck {
   /** A console runs a cell once it has a program to run, or else at an empty line. */
   Completeness completeness() {
     Optional<Language> language = draft.language();
-    boolean check = draft.magic.filter(found -> found.name().equals(Magics.CHECK)).isPresent();
-    boolean isAnswer = draft.magic.filter(found -> found.name().equals(Magics.ANSWER)).isPresent();
+    boolean isAnswer = draft.isHeadedBy("answer");
     Source body = draft.text.body();
     if (body.text().isBlank() && draft.magic.filter(Magic::forCell).isEmpty()) {
       return Completeness.COMPLETE;
@@ -35,15 +32,14 @@ final class CompletenessCheck {
       return Completeness.INVALID;
     } else if (cell.contains("\n") && draft.lineAt(cell.length()).isBlank()) {
       return Completeness.COMPLETE;
-    } else if (check
+    } else if (draft.isHeadedBy("check")
         || isAnswer
         || body.text().isBlank()
         || language.get() instanceof MachineCode) {
       return Completeness.INCOMPLETE;
     }
     try {
-      List<String> words = draft.magic.filter(Magic::forCell).map(Magic::words).orElse(List.of());
-      Options options = new OptionParser("", CellOptions.ofCell(language.get())).parse(words);
+      Options options = CellOptions.parse(language.get(), draft.words());
       boolean runs =
           draft.memory.workspace(language.get()).compile(body, options).launcher() != null;
       return runs ? Completeness.COMPLETE : Completeness.INCOMPLETE;

@@ -2,12 +2,12 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import stackbook.check.NamedCode;
 import stackbook.host.Interpreter.Completions;
 import stackbook.language.Language;
 import stackbook.language.Option;
-import stackbook.task.Kind;
 import stackbook.text.Typography;
 
 /** Completes the word at the cursor. */
@@ -43,15 +43,16 @@ final class Completer {
         List.of(cell.substring(draft.lineStart(start), start).strip().split("\\s+"));
     String last = before.get(before.size() - 1);
     if (last.isEmpty()) {
-      return Magics.names().stream();
-    } else if (last.equalsIgnoreCase("%help")) {
-      return Help.topics().stream();
-    } else if (List.of("%default", "%defs", "%%check").contains(last)) {
-      return Magics.languageNames().stream();
-    } else if (List.of("%" + Magics.TASK, "%%" + Magics.ANSWER).contains(last)) {
-      return Stream.concat(Kind.words().stream(), draft.options().stream().map(Option::name));
-    } else if (last.equals("%%" + Magics.EXTEND)) {
-      return Extensions.LANGUAGES.stream();
+      return draft.magics.names().stream();
+    }
+    List<String> first =
+        draft
+            .magics
+            .written(last.toLowerCase(Locale.ROOT))
+            .map(it -> it.firstWords().get())
+            .orElse(List.of());
+    if (!first.isEmpty()) {
+      return first.stream();
     }
     boolean inList = last.endsWith(",") && before.size() > 1;
     String name = inList ? before.get(before.size() - 2) : last;
@@ -73,7 +74,7 @@ final class Completer {
     draft.language().ifPresent(language -> words.addAll(language.words()));
     draft.definitions().forEach(definition -> words.add(Draft.bare(definition)));
     draft.extensions().forEach(entry -> words.addAll(entry.newWords()));
-    if (draft.isExtension()) {
+    if (draft.isHeadedBy("extend")) {
       words.addAll(Extensions.KEYWORDS);
       draft
           .language()

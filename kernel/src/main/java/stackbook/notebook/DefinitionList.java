@@ -19,7 +19,7 @@ final class DefinitionList {
   static String of(Memory memory, List<String> names) {
     List<String> lines = new ArrayList<>();
     for (Language language :
-        names.isEmpty() ? Languages.ALL : names.stream().map(Magics::language).toList()) {
+        names.isEmpty() ? Languages.ALL : names.stream().map(Languages::named).toList()) {
       List<List<String>> rows = rows(memory, language);
       String standing = memory.standingOptions(language).toString();
       boolean isDefault = language.equals(memory.defaultLanguage());

@@ -13,7 +13,10 @@ import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
+import stackbook.notebook.MagicTable.Call;
+import stackbook.registry.Languages;
 import stackbook.task.TaskDisplay;
+import stackbook.text.Directory;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -22,10 +25,15 @@ import stackbook.view.Display;
 
 /** Reads the magics at the top of a cell and does what each stands for. */
 final class Dispatcher {
+  final MagicTable magics = Magics.of(this);
   private Memory memory = new Memory();
 
   Memory memory() {
     return memory;
+  }
+
+  Draft draft(Source cell) {
+    return new Draft(magics, memory, cell);
   }
 
   /**
@@ -43,29 +51,30 @@ final class Dispatcher {
       if (problem.kind() == Problem.Kind.CHECK_FAILED) {
         memory.ledger.commit();
       }
-      throw memory.ledger.explain(
-          problem, new Draft(memory, cell).language().map(Language::name).orElse(""));
+      throw memory.ledger.explain(problem, draft(cell).language().map(Language::name).orElse(""));
     } finally {
       memory.ledger.end();
     }
   }
 
   private void read(Source cell, Screen screen) {
-    Optional<String> open = memory.exercises.open(cell);
+    Optional<String> open = memory.exercises.open(cell, magics.last(new CellText(cell)));
     if (open.isPresent()) {
       screen.show("exercise", TaskDisplay.remark(open.get()));
       return;
     }
     CellText text = new CellText(Markers.remove(cell));
-    for (Optional<Magic> next = Magics.next(text); next.isPresent(); next = Magics.next(text)) {
+    for (Optional<Magic> next = magics.next(text); next.isPresent(); next = magics.next(text)) {
       Magic magic = next.get();
       text.take(magic);
       try {
+        List<String> words = magic.forCell() ? Exercises.otherWords(magic) : magic.words();
+        MagicTable.Entry entry =
+            magics.written(magic.written()).orElseThrow(() -> magics.unknown(magic));
+        entry.action().accept(new Call(magic, words, text, screen));
         if (magic.forCell()) {
-          cellMagic(magic, text, screen);
           return;
         }
-        lineMagic(magic, screen);
       } catch (Problem problem) {
         throw problem.kind() == Problem.Kind.USAGE ? problem.at(magic.line()) : problem;
       }
@@ -81,22 +90,18 @@ final class Dispatcher {
     ProgramCell.execute(
         new ProgramCell.Request(
             language,
-            options(language, words),
+            CellOptions.parse(language, words),
             Source.ofCell("", "", DiskDirectory.WORKING),
             false),
         memory,
         screen);
   }
 
-  static Options options(Language language, List<String> words) {
-    return new OptionParser("%%" + language.name(), CellOptions.ofCell(language)).parse(words);
-  }
-
   /** Runs a program as {@code %%LANGUAGE words} would. */
-  private void program(Language language, List<String> words, CellText text, Screen screen) {
+  void program(Language language, List<String> words, CellText text, Screen screen) {
     Options options;
     try {
-      options = options(language, words);
+      options = CellOptions.parse(language, words);
     } catch (Problem problem) {
       throw Losses.told(problem, memory.workspace(language), text.body(), Options.NONE);
     }
@@ -133,7 +138,7 @@ final class Dispatcher {
       Optional<Magic> late = Magic.on(body.line(number));
       if (late.isPresent()
           && late.get().forCell()
-          && Magics.names().contains(late.get().written())) {
+          && magics.names().contains(late.get().written())) {
         throw Problem.usage("`" + late.get().written() + "` is not at the top of the cell")
             .at(late.get().line())
             .hint("Move it up. Only comments may stand above it.");
@@ -142,7 +147,7 @@ final class Dispatcher {
     Language language = memory.defaultLanguage();
     if (language == null) {
       String word = Typography.plain(firstLine.text()).replaceFirst("^[%\\s]*", "").split(" ")[0];
-      String example = Magics.find(word).map(Language::name).orElse("puf");
+      String example = Languages.find(word).map(Language::name).orElse("puf");
       throw Problem.usage(
               "this cell has no magic that names its language, and there is no `%default`")
           .at(firstLine)
@@ -152,65 +157,68 @@ final class Dispatcher {
     program(language, List.of(), text, screen);
   }
 
-  private void cellMagic(Magic magic, CellText text, Screen screen) {
-    List<String> words = Exercises.otherWords(magic);
-    if (magic.name().equals(Magics.CHECK)) {
-      check(magic, words, text.body(), screen);
-    } else if (magic.name().equals(Magics.ANSWER)) {
-      memory.practice.answer(words, text.body(), screen);
-    } else if (magic.name().equals(Magics.EXTEND)) {
-      screen.frontend().result(memory.extensions.define(words, text.body(), memory));
-    } else {
-      Language language = Magics.find(magic.name()).orElseThrow(() -> Magics.unknown(magic));
-      program(language, words, text, screen);
-    }
-  }
-
-  private void check(Magic magic, List<String> words, Source body, Screen screen) {
-    Language language = languageIn(magic, words);
+  void check(Call call) {
+    Language language = languageIn(call);
+    List<String> words = call.words();
+    Source body = call.text().body();
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
     Options options =
         memory.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
     IdleOptions.refuseInCheck(options);
-    screen.conclude(
+    Check check =
         new Check(language, memory.workspace(language), memory.named(), options)
             .explaining(
                 problem ->
                     memory.ledger.explain(
-                        memory.extensions.explain(problem, language, options), language.name()))
-            .run(body));
+                        memory.extensions.explain(problem, language, options), language.name()));
+    call.screen().conclude(check.run(body));
   }
 
-  private void lineMagic(Magic magic, Screen screen) {
-    List<String> words = magic.words();
-    switch (magic.name()) {
-      case "help" ->
-          screen.show(
-              "help",
-              new ExtensionHelp(memory.extensions)
-                  .on(String.join(" ", words))
-                  .orElseGet(() -> Help.on(String.join(" ", words))));
-      case "defs" -> screen.show("defs", Display.plain(DefinitionList.of(memory, words)));
-      case "default" -> setDefault(magic, words);
-      case "more" -> more(viewing(words), screen);
-      case Magics.TASK -> memory.practice.task(words, screen);
-      case "reset" -> reset(words);
-      default -> throw Magics.unknown(magic);
+  void extend(Call call) {
+    call.screen().frontend().result(memory.extensions.define(call.words(), call.text().body()));
+  }
+
+  void answer(Call call) {
+    memory.practice.answer(call.words(), call.text().body(), call.screen());
+  }
+
+  void task(Call call) {
+    if (call.words().isEmpty()) {
+      call.screen().show("help", Display.plain(Help.tasks()));
+    } else {
+      // A derivation sees none of the notebook's definitions.
+      memory
+          .practice
+          .task(call.words(), call.screen())
+          .ifPresent(cell -> new Dispatcher().execute(cell, null, call.screen()));
     }
   }
 
-  private void setDefault(Magic magic, List<String> words) {
-    Language language = languageIn(magic, words);
+  void help(Call call) {
+    call.screen()
+        .show("help", new Help(magics).on(String.join(" ", call.words()), memory.extensions));
+  }
+
+  void definitions(Call call) {
+    call.screen().show("defs", Display.plain(DefinitionList.of(memory, call.words())));
+  }
+
+  void setDefault(Call call) {
+    Language language = languageIn(call);
     OptionParser parser = new OptionParser("%default", CellOptions.ofDefault(language));
-    Options options = parser.parse(words.subList(1, words.size()));
+    Options options = parser.parse(call.words().subList(1, call.words().size()));
     RunOptions.limits(options); // refuses a bad number now, and not in every later cell
-    memory.setDefault(
-        language, memory.extensions.resolved(language, options, magic.line().source().directory()));
+    Directory folder = call.text().body().directory();
+    memory.setDefault(language, memory.extensions.resolved(language, options, folder));
   }
 
   private static Options viewing(List<String> words) {
     return new OptionParser("%more", CellOptions.VIEWING).parse(words);
+  }
+
+  void more(Call call) {
+    more(viewing(call.words()), call.screen());
   }
 
   private void more(Options viewing, Screen screen) {
@@ -221,18 +229,19 @@ final class Dispatcher {
     memory.paused.more(viewing, screen);
   }
 
-  private void reset(List<String> words) {
-    if (!words.isEmpty() && !words.equals(List.of("-f"))) { // IPython's habit
+  void reset(Call call) {
+    if (!call.words().isEmpty() && !call.words().equals(List.of("-f"))) { // IPython's habit
       throw Problem.usage("%reset takes no arguments").hint("It forgets everything at once.");
     }
     memory = new Memory();
   }
 
-  private static Language languageIn(Magic magic, List<String> words) {
+  private static Language languageIn(Call call) {
+    List<String> words = call.words();
     if (words.isEmpty() || words.get(0).startsWith("-")) {
-      throw Problem.usage(magic.written() + " needs a language")
-          .hint("For example: `" + magic.written() + " puf`.");
+      throw Problem.usage(call.magic().written() + " needs a language")
+          .hint("For example: `" + call.magic().written() + " puf`.");
     }
-    return Magics.language(words.get(0));
+    return Languages.named(words.get(0));
   }
 }

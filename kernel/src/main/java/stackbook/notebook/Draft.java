@@ -8,11 +8,13 @@ import stackbook.language.Option;
 import stackbook.language.Workspace.Definition;
 import stackbook.magic.CellText;
 import stackbook.magic.Magic;
+import stackbook.registry.Languages;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** A cell while it is being typed: its language, its options, and the words in it. */
 final class Draft {
+  final MagicTable magics;
   final Memory memory;
   final String cell;
   final CellText text;
@@ -20,19 +22,25 @@ final class Draft {
   /** The magic that names the cell's language, or else the last of its line magics. */
   final Optional<Magic> magic;
 
-  Draft(Memory memory, Source source) {
+  Draft(MagicTable magics, Memory memory, Source source) {
+    this.magics = magics;
     this.memory = memory;
     this.cell = Objects.requireNonNull(source.origin()).text();
     this.text = new CellText(source);
-    this.magic = Magics.last(text);
+    this.magic = magics.last(text);
   }
 
   List<Definition> definitions() {
     return language().map(language -> memory.workspace(language).definitions()).orElse(List.of());
   }
 
-  boolean isExtension() {
-    return magic.filter(it -> it.name().equals(Magics.EXTEND)).isPresent();
+  boolean isHeadedBy(String name) {
+    return magic.filter(it -> it.name().equals(name)).isPresent();
+  }
+
+  /** Those of its cell magic. */
+  List<String> words() {
+    return magic.filter(Magic::forCell).map(Magic::words).orElse(List.of());
   }
 
   /** The extensions that this cell could use. */
@@ -48,28 +56,22 @@ final class Draft {
   }
 
   Optional<Language> language() {
-    Optional<String> named =
-        magic.map(
-            found ->
-                List.of(Magics.CHECK, Magics.EXTEND, "default").contains(found.name())
-                    ? found.rest().text().strip().split("\\s")[0]
-                    : found.name());
-    Optional<Language> language = named.flatMap(Magics::find);
+    boolean isArgument = entry().filter(it -> it.arguments().startsWith("LANGUAGE")).isPresent();
+    Optional<Language> language =
+        magic
+            .map(it -> isArgument ? it.rest().text().strip().split("\\s")[0] : it.name())
+            .flatMap(Languages::find);
     return magic.filter(Magic::forCell).isPresent()
         ? language
         : language.or(() -> Optional.ofNullable(memory.defaultLanguage()));
   }
 
   List<Option> options() {
-    return switch (magic.map(Magic::name).orElse("")) {
-      case Magics.EXTEND -> List.of(CellOptions.GIVEN);
-      case "more" -> CellOptions.VIEWING;
-      case Magics.TASK -> Practice.OF_TASK;
-      case Magics.ANSWER -> Practice.OF_ANSWER;
-      case "default" -> language().map(CellOptions::ofDefault).orElse(List.of());
-      case Magics.CHECK -> language().map(CellOptions::ofCheck).orElse(List.of());
-      default -> language().map(CellOptions::ofCell).orElse(List.of());
-    };
+    return entry().map(it -> it.options().apply(language())).orElse(List.of());
+  }
+
+  private Optional<MagicTable.Entry> entry() {
+    return magic.flatMap(it -> magics.named(it.name()));
   }
 
   /** Whether only comments and line magics stand above, and this line starts like a magic. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
@@ -24,9 +23,9 @@ final class Exercises {
   private final Set<String> answered = new HashSet<>();
 
   /** What to say in place of running this cell, if it belongs to an open exercise. */
-  Optional<String> open(Source cell) {
-    Optional<Magic> magic = cellMagic(cell);
-    Optional<String> name = magic.flatMap(Exercises::name);
+  Optional<String> open(Source cell, Optional<Magic> magic) {
+    Optional<String> name =
+        magic.filter(Magic::forCell).flatMap(it -> pick(it).options().text(EXERCISE));
     if (name.isEmpty()) {
       return Optional.empty();
     } else if (isCheck(magic.get())) {
@@ -58,18 +57,8 @@ final class Exercises {
         : new OptionParser.Parsed(Options.NONE, magic.words());
   }
 
-  private static Optional<Magic> cellMagic(Source cell) {
-    return cell.text().contains("exercise")
-        ? Magics.last(new CellText(cell)).filter(Magic::forCell)
-        : Optional.empty();
-  }
-
-  private static Optional<String> name(Magic magic) {
-    return pick(magic).options().text(EXERCISE);
-  }
-
   private static boolean isCheck(Magic magic) {
-    return magic.name().equals(Magics.CHECK)
+    return magic.name().equals("check")
         || magic.words().stream().anyMatch(word -> word.matches("--(compare|predict|grade)(=.*)?"));
   }
 }

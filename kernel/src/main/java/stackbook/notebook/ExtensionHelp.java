@@ -11,12 +11,11 @@ import java.util.stream.Stream;
 import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
-import stackbook.html.Html;
 import stackbook.language.Language;
 import stackbook.pseudo.Invention;
+import stackbook.registry.Languages;
 import stackbook.text.Resources;
 import stackbook.text.Source;
-import stackbook.view.Display;
 
 /** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
 final class ExtensionHelp {
@@ -42,23 +41,13 @@ final class ExtensionHelp {
     this.entries = extensions.all();
   }
 
-  /** The help on a topic that an extension has to do with, above the built-in help on it. */
-  Optional<Display> on(String topic) {
-    String word = Help.wordOf(topic);
-    Optional<String> own = text(word);
-    if (own.isEmpty()) {
-      return Optional.empty();
-    }
-    String text = own.get() + Help.find(word).map("\n\n"::concat).orElse("");
-    String figures =
-        entries.stream()
-            .flatMap(
-                entry ->
-                    inventions(entry, word)
-                        .flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
-            .map(figure -> "<div>" + figure.draw().html() + "</div>")
-            .collect(Collectors.joining());
-    return Optional.of(new Display(text, Html.display(Html.preformatted(text) + figures), null));
+  List<InstructionFigure> figures(String mnemonic) {
+    return entries.stream()
+        .flatMap(
+            entry ->
+                inventions(entry, mnemonic)
+                    .flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
+        .toList();
   }
 
   /** The definitions of an extension, an instruction or a construct with this name. */
@@ -99,7 +88,7 @@ final class ExtensionHelp {
   static Optional<String> builtIn(String word, List<String> languages) {
     List<String> found = new ArrayList<>();
     for (String language : WITH_SCHEMES.stream().filter(languages::contains).toList()) {
-      List<Scheme> schemes = new ArrayList<>(lectureSchemes(Magics.language(language)));
+      List<Scheme> schemes = new ArrayList<>(lectureSchemes(Languages.named(language)));
       Collections.reverse(schemes);
       String text =
           schemes.stream()

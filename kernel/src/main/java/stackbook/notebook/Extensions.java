@@ -14,6 +14,7 @@ import stackbook.code.Opcode;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
+import stackbook.language.CommonOptions;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -100,9 +101,14 @@ final class Extensions {
   }
 
   private final Map<String, Entry> kept = new LinkedHashMap<>();
+  private final Ledger ledger;
+
+  Extensions(Ledger ledger) {
+    this.ledger = ledger;
+  }
 
   /** Checks and keeps the cell {@code %%extend words}, and gives its result. */
-  String define(List<String> words, Source body, Memory memory) {
+  String define(List<String> words, Source body) {
     OptionParser.Parsed line = pick(words);
     Entry entry;
     try {
@@ -115,7 +121,7 @@ final class Extensions {
       throw Losses.told(problem, line.others().stream().skip(1).limit(1).toList());
     }
     String name = entry.extension.name();
-    memory.keep(
+    ledger.keep(
         Ledger.EXTENSIONS,
         name,
         body,
@@ -132,7 +138,7 @@ final class Extensions {
   }
 
   private static OptionParser.Parsed pick(List<String> words) {
-    return new OptionParser("%%extend", List.of(CellOptions.GIVEN)).pick(words);
+    return new OptionParser("%%extend", List.of(CommonOptions.GIVEN)).pick(words);
   }
 
   private static Entry examine(List<String> words, Source body) {
@@ -140,7 +146,7 @@ final class Extensions {
       throw Problem.usage("%%extend needs a language and a name")
           .hint("For example: `%%extend puf references`.");
     }
-    return examine(Magics.language(words.get(0)), words.get(1), body);
+    return examine(Languages.named(words.get(0)), words.get(1), body);
   }
 
   private static Entry examine(Language language, String name, Source body) {
@@ -182,7 +188,7 @@ final class Extensions {
                   + "` first. The name of a file has an ending.");
     }
     CellText text = new CellText(Markers.remove(folder.read(name)));
-    Optional<Magic> magic = Magics.next(text).filter(it -> it.name().equals(Magics.EXTEND));
+    Optional<Magic> magic = text.nextMagic(Extensions::isHead, Extensions::isHead);
     magic.ifPresent(text::take);
     if (magic.isPresent()) {
       return examine(pick(magic.get().words()).others(), text.body());
@@ -198,6 +204,10 @@ final class Extensions {
                 .findFirst()
                 .orElseThrow();
     return examine(language, name, text.body());
+  }
+
+  private static boolean isHead(Magic magic) {
+    return magic.name().equals("extend");
   }
 
   /** Names each extension that is not in use, and has a word that stands in the faulty text. */

@@ -1,6 +1,5 @@
 package stackbook.notebook;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,8 @@ import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.registry.Languages;
-import stackbook.show.Views;
+import stackbook.show.View;
+import stackbook.task.Kind;
 import stackbook.text.Problem;
 import stackbook.view.Display;
 
@@ -71,41 +71,47 @@ public final class Help {
       A wrong answer is told where it first goes wrong. The kinds:
       """;
 
-  private Help() {}
+  private final MagicTable magics;
 
-  /** The help on a topic, with its figures if it is an instruction. */
-  static Display on(String topic) {
+  Help(MagicTable magics) {
+    this.magics = magics;
+  }
+
+  /** The help on a topic, below what an extension has to say. An instruction has its figures. */
+  Display on(String topic, Extensions extensions) {
     Optional<Language> language = languageOf(topic);
-    String word = wordOf(topic);
+    // Options of the language may stand before the word, as in `cma --threads lock`.
+    String word = language.isPresent() ? topic.strip().replaceFirst(".*\\s", "") : topic.strip();
+    ExtensionHelp own = new ExtensionHelp(extensions);
+    Optional<String> invented = own.text(word);
+    if (invented.isPresent()) {
+      return illustrated(
+          invented.get() + find(word).map("\n\n"::concat).orElse(""), own.figures(word));
+    }
     String text = language.map(it -> text(it, word)).orElseGet(() -> text(word));
     List<Language> languages = language.map(List::of).orElse(Languages.ALL);
     List<InstructionFigure> figures =
         instruction(word, languages).isEmpty()
             ? List.of()
             : InstructionFigure.of(word).stream().filter(it -> it.isOfOneOf(languages)).toList();
+    return figures.isEmpty() ? Display.plain(text) : illustrated(text, figures);
+  }
+
+  private static Display illustrated(String text, List<InstructionFigure> figures) {
     String html =
         figures.stream()
             .map(it -> "<div>" + it.draw().html() + "</div>")
             .collect(Collectors.joining());
-    return figures.isEmpty()
-        ? Display.plain(text)
-        : new Display(text, Html.display(Html.preformatted(text) + html), null);
+    return new Display(text, Html.display(Html.preformatted(text) + html), null);
   }
 
   /** The language with which a topic of several words begins. */
   private static Optional<Language> languageOf(String topic) {
     List<String> words = List.of(topic.strip().split("\\s+"));
-    return Magics.find(words.get(0)).filter(it -> words.size() > 1);
+    return Languages.find(words.get(0)).filter(it -> words.size() > 1);
   }
 
-  /**
-   * A topic without its language, and without options of that, as in {@code cma --threads lock}.
-   */
-  static String wordOf(String topic) {
-    return languageOf(topic).isPresent() ? topic.strip().replaceFirst(".*\\s", "") : topic.strip();
-  }
-
-  private static String text(String topic) {
+  private String text(String topic) {
     return find(topic.strip())
         .orElseThrow(
             () ->
@@ -141,38 +147,23 @@ public final class Help {
     return joined(Languages.ALL.stream().map(language -> language.describe(name)).distinct());
   }
 
-  static List<String> topics() {
-    return Stream.of(
-            Stream.of(
-                "options",
-                "views",
-                "schemes",
-                "debugger",
-                Magics.CHECK,
-                Magics.EXTEND,
-                Magics.ANSWER),
-            Magics.languageNames().stream(),
-            Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name))
-        .flatMap(names -> names)
-        .toList();
+  List<String> topics() {
+    Stream<String> general = Stream.of("options", "views", "schemes", "debugger");
+    return Stream.concat(general, magics.entries().stream().map(MagicTable.Entry::name)).toList();
   }
 
-  static Optional<String> find(String topic) {
+  Optional<String> find(String topic) {
     String name = topic.replaceFirst("^%+", "").toLowerCase(Locale.ROOT);
     return switch (name) {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
       case "debugger", "debug" -> Optional.of(DEBUGGER);
-      case Magics.EXTEND -> Optional.of(ExtensionHelp.NOTATION);
-      case Magics.TASK, Magics.ANSWER -> Optional.of(tasks());
+
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
-                Optional.of(CHECKS + options(CellOptions.OF_CHECKS))
-                    .filter(text -> name.equals(Magics.CHECK)),
-                Magics.find(name).map(Help::language),
-                lineMagic(name),
+                magics.named(name).map(it -> it.manual().get()),
                 view(name),
                 option(topic, allOptions()),
                 instruction(name, Languages.ALL),
@@ -194,19 +185,21 @@ public final class Help {
     return text.append("\n\n").append(views()).toString();
   }
 
-  private static String overview() {
-    List<List<String>> rows = new ArrayList<>();
-    Languages.ALL.forEach(each -> rows.add(List.of("%%" + each.name(), each.summary())));
-    rows.add(List.of("%%check LANGUAGE", "Tests for assignments."));
-    rows.add(List.of("%%extend LANGUAGE NAME", "Instructions and schemes of your own."));
-    rows.add(List.of("%%answer", "Your reply to a %task."));
-    Magics.LINE_MAGICS.forEach(magic -> rows.add(List.of(form(magic), magic.help())));
+  private String overview() {
+    List<List<String>> rows =
+        magics.entries().stream()
+            .map(it -> List.of((it.written() + " " + it.arguments()).strip(), it.summary()))
+            .toList();
     return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
   }
 
-  private static String tasks() {
+  static String checks() {
+    return CHECKS + options(CellOptions.OF_CHECKS);
+  }
+
+  static String tasks() {
     return TASKS
-        + Practice.kinds()
+        + Columns.of(Stream.of(Kind.values()).map(it -> List.of(it.word(), it.summary())).toList())
         + "\n\nOptions of %task:\n"
         + options(Practice.OF_TASK)
         + "\n\n%%answer replies to the task above it (outside JupyterLab, to the last one),\nor to the one that KIND and these options name:\n"
@@ -219,10 +212,10 @@ public final class Help {
 
   private static String views() {
     return "Views for --show:\n"
-        + Columns.of(Views.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
+        + Columns.of(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
   }
 
-  private static String language(Language language) {
+  static String language(Language language) {
     String text =
         "%%"
             + language.name()
@@ -263,22 +256,8 @@ public final class Help {
     return tables;
   }
 
-  private static Optional<String> lineMagic(String name) {
-    return Magics.LINE_MAGICS.stream()
-        .filter(magic -> magic.name().equals(name))
-        .findAny()
-        .map(magic -> form(magic) + "\n  " + magic.help());
-  }
-
-  private static String form(Magics.LineMagic magic) {
-    return ("%" + magic.name() + " " + magic.arguments()).strip();
-  }
-
   private static Optional<String> view(String name) {
-    return Views.ALL.stream()
-        .filter(view -> view.name().equals(name))
-        .findAny()
-        .map(view -> "--show " + name + "\n  " + view.help());
+    return View.named(name).map(view -> "--show " + name + "\n  " + view.help());
   }
 
   static Optional<String> option(String name, List<Option> table) {

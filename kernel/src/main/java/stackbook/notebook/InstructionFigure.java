@@ -110,7 +110,7 @@ record InstructionFigure(MachineCode language, Options options, Example example,
                 .findFirst()
                 .orElseThrow();
     Options options =
-        Dispatcher.options(
+        CellOptions.parse(
                 language,
                 entry.language().name().equals("threadedc") ? List.of("--threads") : List.of())
             .using(List.of(entry.extension()));

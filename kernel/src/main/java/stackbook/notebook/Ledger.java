@@ -9,9 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.language.Author;
+import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
+import stackbook.language.Options;
 import stackbook.language.Workspace.Definition;
 import stackbook.text.Problem;
+import stackbook.text.Source;
 
 /**
  * Which cell has defined what. All that a notebook knows by name follows from the entries here,
@@ -129,6 +132,14 @@ final class Ledger {
       entry.apply(contribution);
     }
     return entry;
+  }
+
+  /** Keeps a text under a name, for as long as the running cell has it. */
+  void keep(String space, String name, Source text, Options options, Runnable effect) {
+    keep(
+        space,
+        Contribution.of(new Definition(name, List.of(text.whole())), effect),
+        options.has(CommonOptions.GIVEN));
   }
 
   /** Keeps what a run has changed. After {@code %more}, that takes the place of what it had. */

@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import stackbook.language.CommonOptions;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.text.Problem;
@@ -19,7 +20,7 @@ final class Losses {
       return problem;
     }
     List<String> names = new ArrayList<>(workspace.namesIn(cell, options));
-    options.text(CellOptions.NAME).ifPresent(names::add);
+    options.text(CommonOptions.NAME).ifPresent(names::add);
     return told(problem, names);
   }
 

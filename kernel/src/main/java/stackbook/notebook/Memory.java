@@ -11,7 +11,6 @@ import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.language.Workspace.Definition;
 import stackbook.text.Grading;
-import stackbook.text.Source;
 
 /** All that a notebook remembers from cell to cell. {@code %reset} starts a new one. */
 final class Memory {
@@ -22,8 +21,8 @@ final class Memory {
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
   private final NamedCode named = new NamedCode();
-  final Extensions extensions = new Extensions();
-  final Practice practice = new Practice(this);
+  final Extensions extensions = new Extensions(ledger);
+  final Practice practice = new Practice(ledger);
   final Exercises exercises = new Exercises();
   private @Nullable Language defaultLanguage;
 
@@ -67,14 +66,6 @@ final class Memory {
         };
     ledger.keep(
         Ledger.DEFAULTS, Contribution.of(new Definition("%default", List.of()), set), false);
-  }
-
-  /** Keeps a text under a name, for as long as the running cell has it. */
-  void keep(String space, String name, Source text, Options options, Runnable effect) {
-    ledger.keep(
-        space,
-        Contribution.of(new Definition(name, List.of(text.whole())), effect),
-        options.has(CellOptions.GIVEN));
   }
 
   private void clear() {

@@ -11,6 +11,7 @@ import stackbook.execution.Execution;
 import stackbook.host.Frontend;
 import stackbook.host.Interpreter;
 import stackbook.protocol.Debugger;
+import stackbook.registry.Languages;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -22,7 +23,7 @@ public final class Notebook implements Interpreter {
   public static final String INTERNAL_ERROR = "internal error in Stackbook";
 
   private final Dispatcher dispatcher = new Dispatcher();
-  private final RunDebugger debugger = new RunDebugger(new DebuggedCells(dispatcher::memory));
+  private final RunDebugger debugger = new RunDebugger(new DebuggedCells(dispatcher));
   private volatile @Nullable Interrupt running;
 
   @Override
@@ -63,7 +64,16 @@ public final class Notebook implements Interpreter {
   public Optional<Failure> executeFile(
       String language, List<String> options, Frontend frontend, Consumer<Display> observer) {
     Screen screen = new Screen(frontend, observer, debugger);
-    return guarded("", frontend, () -> dispatcher.file(Magics.language(language), options, screen));
+    return guarded("", frontend, () -> dispatcher.file(Languages.named(language), options, screen));
+  }
+
+  /** Their names, for the editor and for Pygments. */
+  public static List<String> lineMagics() {
+    return new Dispatcher()
+        .magics.names().stream()
+            .filter(it -> !it.startsWith("%%"))
+            .map(it -> it.substring(1))
+            .toList();
   }
 
   private Optional<Failure> guarded(String cell, Frontend frontend, Runnable work) {
@@ -147,6 +157,6 @@ public final class Notebook implements Interpreter {
   }
 
   private Draft draft(String cell) {
-    return new Draft(dispatcher.memory(), Source.ofCell("", cell, DiskDirectory.WORKING));
+    return dispatcher.draft(Source.ofCell("", cell, DiskDirectory.WORKING));
   }
 }

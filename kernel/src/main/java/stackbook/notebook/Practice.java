@@ -2,10 +2,12 @@ package stackbook.notebook;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.check.Verdict;
+import stackbook.language.CommonOptions;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
@@ -37,30 +39,26 @@ final class Practice {
           "--grade", "NAME", "Judge that reply by the task that the cell's next line names.");
   static final List<Option> OF_TASK = List.of(SEED, LEVEL, SOLUTION);
   static final List<Option> OF_ANSWER =
-      List.of(SEED, LEVEL, NAME, CellOptions.GIVEN, GRADE, Verdict.POINTS, Exercises.EXERCISE);
+      List.of(SEED, LEVEL, NAME, CommonOptions.GIVEN, GRADE, Verdict.POINTS, Exercises.EXERCISE);
 
-  private final Memory memory;
+  private final Ledger ledger;
   private final Map<String, Source> replies = new HashMap<>();
   private final TaskChoices choices = new TaskChoices();
 
-  Practice(Memory memory) {
-    this.memory = memory;
+  Practice(Ledger ledger) {
+    this.ledger = ledger;
   }
 
   void forgetReplies() {
     replies.clear();
   }
 
-  static String kinds() {
-    return Columns.of(
-        Stream.of(Kind.values()).map(kind -> List.of(kind.word(), kind.summary())).toList());
+  static List<String> firstWords(List<Option> options) {
+    return Stream.concat(Kind.words().stream(), options.stream().map(Option::name)).toList();
   }
 
-  void task(List<String> words, Screen screen) {
-    if (words.isEmpty()) {
-      screen.show("help", Help.on(Magics.TASK));
-      return;
-    }
+  /** Sets a task. With {@code --solution}, gives the cell that shows how that comes about. */
+  Optional<Source> task(List<String> words, Screen screen) {
     Options options = options("%task", OF_TASK, words);
     Choice choice = toSet(words, options, screen);
     Task task = choice.task();
@@ -79,9 +77,9 @@ final class Practice {
     }
     if (options.has(SOLUTION)) {
       screen.show("solution", TaskDisplay.solution(task.solution()));
-      new Dispatcher()
-          .execute(Source.ofCell("the task", task.derivation(), Directory.NONE), null, screen);
+      return Optional.of(Source.ofCell("the task", task.derivation(), Directory.NONE));
     }
+    return Optional.empty();
   }
 
   void answer(List<String> words, Source body, Screen screen) {
@@ -99,7 +97,7 @@ final class Practice {
               "A student can edit this line. Give the points in the cell that grades the answer.");
     } else if (options.has(NAME)) {
       String name = options.text(NAME).orElseThrow();
-      memory.keep(Ledger.REPLIES, name, body, options, () -> replies.put(name, body));
+      ledger.keep(Ledger.REPLIES, name, body, options, () -> replies.put(name, body));
     } else if (options.has(GRADE)) {
       screen.conclude(
           Markers.hidesAll(body) ? Verdict.ofHidden(options) : grade(options, body, screen));
@@ -206,5 +204,14 @@ final class Practice {
             .hint("Add the `--seed` and the `--level` that stand below it.")
         : Problem.usage("no task has been set yet")
             .hint("Get one with `%task KIND`. `%task` lists the kinds.");
+  }
+
+  /** Students head their Prolog with comments such as {@code %task 3} or {@code %task one}. */
+  static boolean isAskedFor(Magic magic) {
+    String rest = Typography.plain(magic.rest().text()).strip().toLowerCase(Locale.ROOT);
+    boolean isAlone = magic.line().source().text().strip().equals(magic.line().text().strip());
+    return rest.matches("([a-z-]+\\s+)?--?[a-z].*")
+        || Kind.words().contains(rest)
+        || (isAlone && rest.matches("[a-z -]*"));
   }
 }

@@ -36,7 +36,7 @@ import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.machine.Limits;
-import stackbook.machine.Searching;
+import stackbook.machine.Machine;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
@@ -44,13 +44,13 @@ import stackbook.magic.RunOptions;
 import stackbook.show.AnswersView;
 import stackbook.show.Overview;
 import stackbook.show.Versus;
+import stackbook.show.View;
 import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.SourceFiles;
 import stackbook.text.Typography;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /** A cell in some language, on its one way: compile, run, show the views, send the result. */
 final class ProgramCell {
@@ -187,7 +187,7 @@ final class ProgramCell {
         && compilation.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
-      memory.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
+      ledger.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
     }
     ledger.commit();
   }
@@ -219,11 +219,7 @@ final class ProgramCell {
     if (execution != null && execution.isResumable()) {
       memory.paused = this;
     }
-    if (execution != null
-        && execution.machine() instanceof Searching machine
-        && !machine.earlierQueries().isEmpty()) {
-      screen.show(AnswersView.NAME, AnswersView.of(machine.earlierQueries()));
-    }
+    machine().flatMap(AnswersView::ofEarlierQueries).ifPresent(it -> screen.show("answers", it));
     show(views, options, run, screen);
     if (rival.isPresent()) {
       Outcome other =
@@ -334,16 +330,17 @@ final class ProgramCell {
     }
   }
 
+  private Optional<Machine> machine() {
+    return Optional.ofNullable(execution).map(Execution::machine);
+  }
+
   private void conclude(Run run, Screen screen) {
     if (run.problem() != null) {
       throw run.problem();
     } else if (run.result() != null) {
       String result = run.result();
-      List<Searching.Solution> solutions =
-          execution != null && execution.machine() instanceof Searching machine
-              ? machine.solutions()
-              : List.of();
-      AnswersView.table(solutions)
+      machine()
+          .flatMap(AnswersView::ofSolutions)
           .filter(html -> html.length() < Screen.MAX_DISPLAY)
           .ifPresentOrElse(
               html -> screen.frontend().result(result, html),

@@ -26,8 +26,8 @@ public final class Vocabulary {
             .distinct()
             .toList();
     return new Entry(
-        Magics.EXTEND,
-        List.of(Magics.EXTEND),
+        "extend",
+        List.of("extend"),
         new Notation(
             Notation.Family.FUNCTIONAL, Extensions.KEYWORDS, mnemonics, List.of("//"), List.of()));
   }
@@ -40,7 +40,7 @@ public final class Vocabulary {
                         .map(it -> new Entry(it.name(), it.extensions(), it.notation())),
                     Stream.of(extension()))
                 .toList(),
-            Magics.LINE_MAGICS.stream().map(Magics.LineMagic::name).toList());
+            Notebook.lineMagics());
     Files.writeString(
         Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));
   }

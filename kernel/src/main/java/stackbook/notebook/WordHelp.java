@@ -32,7 +32,7 @@ final class WordHelp {
     if (magicLine) {
       return Help.option(word, draft.options())
           .or(() -> ofExtensions(word))
-          .or(() -> Help.find(word));
+          .or(() -> new Help(draft.magics).find(word));
     }
     // Anywhere in a line of machine code, the question is about that line's instruction.
     Stream<String> words =
@@ -50,7 +50,7 @@ final class WordHelp {
             () ->
                 draft
                     .language()
-                    .filter(it -> !draft.isExtension())
+                    .filter(it -> !draft.isHeadedBy("extend"))
                     .flatMap(it -> it.describe(word)));
   }
 

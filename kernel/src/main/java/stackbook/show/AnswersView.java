@@ -6,30 +6,36 @@ import java.util.Optional;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
+import stackbook.machine.Machine;
 import stackbook.machine.Searching;
 import stackbook.view.Display;
 
 /** Answers as tables: those of the queries before a cell's last, and many solutions of that one. */
 public final class AnswersView {
-  public static final String NAME = "answers";
 
   private static final int MANY = 5;
 
   private AnswersView() {}
 
-  public static Display of(List<Searching.Answered> queries) {
+  public static Optional<Display> ofEarlierQueries(Machine machine) {
+    if (!(machine instanceof Searching searching) || searching.earlierQueries().isEmpty()) {
+      return Optional.empty();
+    }
     Table table = new Table().column("query").column("answer");
-    for (Searching.Answered each : queries) {
+    for (Searching.Answered each : searching.earlierQueries()) {
       table.add(
           List.of(Entry.muted("?- " + each.query()), Entry.of(each.answer())),
           each.answer().equals("no") ? Html.RED : "",
           "");
     }
-    return new Display(table.text(), Html.display(Html.scrolling(480, table.html())), null);
+    return Optional.of(
+        new Display(table.text(), Html.display(Html.scrolling(480, table.html())), null));
   }
 
   /** A row for each solution and a column for each variable, if there are enough for a table. */
-  public static Optional<String> table(List<Searching.Solution> solutions) {
+  public static Optional<String> ofSolutions(Machine machine) {
+    List<Searching.Solution> solutions =
+        machine instanceof Searching searching ? searching.solutions() : List.of();
     List<String> names =
         solutions.stream().flatMap(it -> it.values().keySet().stream()).distinct().toList();
     if (solutions.size() < MANY

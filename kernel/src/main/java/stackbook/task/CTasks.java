@@ -105,7 +105,8 @@ final class CTasks {
     return CodeTask.of(
         "Translate the function `f` for the CMa, with the frames of §9. The global `%s` has the address %d."
             .formatted(global, address),
-        new Cell("c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text));
+        new Cell(
+            "c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text));
   }
 
   private String form(String... forms) {

@@ -1,5 +1,4 @@
 package stackbook.task;
-import stackbook.registry.Languages;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,31 +12,41 @@ import stackbook.code.Program;
 import stackbook.language.Compilation;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
+import stackbook.registry.Languages;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** A fragment to translate by hand. Its solution is what the compiler makes of it. */
-final class CodeTask  {
-  
+final class CodeTask {
+
   private final MachineCode machine;
   private final Compilation compilation;
   private final Program code;
 
   private CodeTask(Cell cell) {
-this.machine = Languages.machineCode(Languages.named(cell.magic()));
-this.compilation = cell.compile();
-this.code = (Program) Objects.requireNonNull(compilation.code()); }
+    this.machine = Languages.machineCode(Languages.named(cell.magic()));
+    this.compilation = cell.compile();
+    this.code = (Program) Objects.requireNonNull(compilation.code());
+  }
 
-static Task of(String request, Cell cell) { CodeTask task = new CodeTask(cell);
-String form = task.hasDistances() ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`." : "Write one instruction a line. Labels may have any names.";
-return new Task(request, cell.text(), form, task.code.listing().text(), cell.showing("derivation"), task::mark); }
+  static Task of(String request, Cell cell) {
+    CodeTask task = new CodeTask(cell);
+    String form =
+        task.hasDistances()
+            ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`."
+            : "Write one instruction a line. Labels may have any names.";
+    return new Task(
+        request,
+        cell.text(),
+        form,
+        task.code.listing().text(),
+        cell.showing("derivation"),
+        task::mark);
+  }
 
   private boolean hasDistances() {
     return code.instructions().get(0).sd() != Instruction.NO_DISTANCE;
   }
-
-
-
 
   private Marking mark(Source reply) {
     WrittenCode written = WrittenCode.read(machine, reply, Options.NONE);

@@ -1,5 +1,4 @@
 package stackbook.task;
-import stackbook.code.Derivation.Address;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +15,12 @@ import stackbook.check.Marking;
 import stackbook.check.Marking.Mark;
 import stackbook.check.Marking.Row;
 import stackbook.code.Derivation;
+import stackbook.code.Derivation.Address;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** Asks for ρ in the body of a function. The compiler's derivation has it. */
-final class EnvironmentTask  {
+final class EnvironmentTask {
   private static final String FORM =
       "Write a line for each variable, as in `x -> (G, 1)` or `y -> (L, 2)`. Leave out functions.";
   private static final Pattern ENTRY =
@@ -32,8 +32,6 @@ final class EnvironmentTask  {
   /** The name of the environment, before all entries or before each. */
   private static final String RHO = "(?:[ρϱ𝜌]|\\\\?rho\\b)(?:_\\w+)?(?:\\s*+[:=]++)?|[⊕∪]";
 
-  
-
   private final Dice dice;
   private final int level;
   private final Cell cell;
@@ -41,9 +39,11 @@ final class EnvironmentTask  {
   /** In the order of the declarations, so that the first wrong address is the cause of others. */
   private final Map<String, Address> addresses = new LinkedHashMap<>();
 
-  static Task draw(Dice dice, int level) { return new EnvironmentTask(dice, level).task(); }
+  static Task draw(Dice dice, int level) {
+    return new EnvironmentTask(dice, level).task();
+  }
 
-private EnvironmentTask(Dice dice, int level) {
+  private EnvironmentTask(Dice dice, int level) {
     this.dice = dice;
     this.level = level;
     List<String> names = new ArrayList<>(dice.words(8, "a b c d e i k m n p q r x y z"));
@@ -68,7 +68,12 @@ private EnvironmentTask(Dice dice, int level) {
                 names.get(4),
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);
-    Derivation.Environment rho = cell.compile().derivations().get(0).parts().stream().filter(Derivation.Nested.class::isInstance).map(statement -> ((Derivation.Nested) statement).derivation().environment()).reduce((earlier, later) -> later).orElseThrow();
+    Derivation.Environment rho =
+        cell.compile().derivations().get(0).parts().stream()
+            .filter(Derivation.Nested.class::isInstance)
+            .map(statement -> ((Derivation.Nested) statement).derivation().environment())
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
     for (int i = 0; i < names.size(); i++) {
       if (names.lastIndexOf(names.get(i)) == i) {
         addresses.put(names.get(i), rho.lookUp(names.get(i)).orElseThrow());
@@ -99,17 +104,19 @@ private EnvironmentTask(Dice dice, int level) {
     return new Address(entry.group(2).toUpperCase(Locale.ROOT), Integer.parseInt(entry.group(3)));
   }
 
-
-
-
-  private Task task() { return new Task(
+  private Task task() {
+    return new Task(
         "Give the address environment `ρ` at the marked line. The first global has the address 1, and frames are those of §9.",
         cell.text(),
-        FORM, addresses.entrySet().stream()
-        .map(it -> entry(it.getKey(), it.getValue()))
-        .collect(Collectors.joining("\n")), cell.showing("derivation"), this::mark); }
+        FORM,
+        addresses.entrySet().stream()
+            .map(it -> entry(it.getKey(), it.getValue()))
+            .collect(Collectors.joining("\n")),
+        cell.showing("derivation"),
+        this::mark);
+  }
 
-private Marking mark(Source reply) {
+  private Marking mark(Source reply) {
     Map<String, Replies.Item> given = new HashMap<>();
     List<Row> extra = new ArrayList<>();
     List<Problem> failures = new ArrayList<>();

@@ -7,10 +7,9 @@ import java.util.stream.Collectors;
 import stackbook.check.Judge;
 import stackbook.check.Marking;
 import stackbook.text.Problem;
-import stackbook.text.Source;
 
 /** Asks for the answers of a query, in the order in which the WiM finds them. */
-final class QueryTask  {
+final class QueryTask {
   private static final String FORM =
       "Write each answer on a line, as in `X = a, Y = b`, and as often as it is found.";
 
@@ -92,16 +91,17 @@ final class QueryTask  {
         facts + rules);
   }
 
-
-
-
-
-  private Task task() { return new Task(
+  private Task task() {
+    return new Task(
         "Give all answers of the query, in the order in which the WiM finds them.",
         cell.text(),
-        FORM, cell.result(), cell.showing("search"), reply -> cell.judge().mark(reply, cell.judge().found(cell.result()), this::told)); }
+        FORM,
+        cell.result(),
+        cell.showing("search"),
+        reply -> cell.judge().mark(reply, cell.judge().found(cell.result()), this::told));
+  }
 
-private Problem told(Judge.Difference first) {
+  private Problem told(Judge.Difference first) {
     int number = first.index() + 1;
     if (first.mark() == Marking.Mark.MISSING) {
       return Replies.wrong(

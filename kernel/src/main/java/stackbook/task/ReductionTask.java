@@ -2,7 +2,6 @@ package stackbook.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import stackbook.check.Judge;
 import stackbook.check.Marking;
 import stackbook.check.Marking.Mark;
@@ -14,7 +13,7 @@ import stackbook.text.Span;
 import stackbook.value.Chain;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
-final class ReductionTask  {
+final class ReductionTask {
   private static final int MAX_TERM = 70;
   private static final String FORM = "Write a whole term on each line, or put arrows between them.";
 
@@ -36,12 +35,12 @@ final class ReductionTask  {
 
   private final Cell cell;
   private final String normalForm;
-private final List<String> model;
+  private final List<String> model;
 
   private ReductionTask(Cell cell) {
     this.cell = cell;
     this.normalForm = cell.result();
-this.model = steps(cell).stream().skip(1).map(Rewriting.Line::term).toList();
+    this.model = steps(cell).stream().skip(1).map(Rewriting.Line::term).toList();
   }
 
   static Task draw(Dice dice, int level) {
@@ -82,15 +81,17 @@ this.model = steps(cell).stream().skip(1).map(Rewriting.Line::term).toList();
     return ((Rewriting) term.start()).reductions(10).lines();
   }
 
-
-
-
-  private Task task() { return new Task(
+  private Task task() {
+    return new Task(
         "Reduce the term to its normal form.",
         cell.text(),
-        "Write the normal form, with `\\` or `λ`. If you write the term after each step on a line, each line is checked.", String.join("\n", model), cell.showing("reductions"), this::mark); }
+        "Write the normal form, with `\\` or `λ`. If you write the term after each step on a line, each line is checked.",
+        String.join("\n", model),
+        cell.showing("reductions"),
+        this::mark);
+  }
 
-/**
+  /**
    * A term of the reply, in full notation.
    *
    * @param normalForm empty if it has none
@@ -110,7 +111,7 @@ this.model = steps(cell).stream().skip(1).map(Rewriting.Line::term).toList();
    * steps count that follow from it, but not behind a term that has little to do with the task.
    */
   private Marking mark(Source reply) {
-    
+
     List<Row> rows = new ArrayList<>();
     Stage last = Stage.of(cell);
     Problem failure = null;

@@ -15,7 +15,7 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** Asks for a schedule under which an assertion fails. Any such schedule is right. */
-final class ScheduleTask  {
+final class ScheduleTask {
   private static final Pattern STATEMENT = Pattern.compile("([ABab])[_.]?([1-9₁-₉])(?!\\d)");
   private static final Pattern TURNS =
       Pattern.compile("\\s*(?:--schedule[\\s=]+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*+)[\\s,.]*");
@@ -82,13 +82,17 @@ final class ScheduleTask  {
             .split("\\|"));
   }
 
-
-  private Task task() { return new Task(
+  private Task task() {
+    return new Task(
         "Find a schedule under which the assertion fails. Threads may be switched between any two statements.",
         program.text(),
-        FORM, solution(), program.telling(order).showing("none"), this::mark); }
+        FORM,
+        solution(),
+        program.telling(order).showing("none"),
+        this::mark);
+  }
 
-private String solution() {
+  private String solution() {
     return String.join(" ", names(order));
   }
 
@@ -101,7 +105,6 @@ private String solution() {
                         TwoThreads.count(order.substring(0, at + 1), order.charAt(at))))
         .toList();
   }
-
 
   private Marking mark(Source reply) {
     Matcher turns = TURNS.matcher(Typography.plain(Replies.bare(reply).text()));

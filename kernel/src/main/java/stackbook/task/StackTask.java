@@ -9,10 +9,9 @@ import stackbook.check.Marking;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.text.Problem;
-import stackbook.text.Source;
 
 /** Asks what some instructions of the CMa leave on the stack. */
-final class StackTask  {
+final class StackTask {
   private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,18})");
   private static final String FORM = "Write the cells from address 0 upwards, as in `[4, 0, 17]`.";
 
@@ -65,16 +64,17 @@ final class StackTask  {
     return NUMBER.matcher(text).results().map(number -> Long.valueOf(number.group())).toList();
   }
 
-
-
-
-
-  private Task task() { return new Task(
+  private Task task() {
+    return new Task(
         "The CMa runs this code on an empty stack, whose first cell has the address 0. Give the stack at the end.",
         cell.text(),
-        FORM, stack.toString(), cell.showing("trace"), reply -> cell.judge().mark(reply, cell.judge().found(stack.toString()), this::told)); }
+        FORM,
+        stack.toString(),
+        cell.showing("trace"),
+        reply -> cell.judge().mark(reply, cell.judge().found(stack.toString()), this::told));
+  }
 
-private Problem told(Judge.Difference first) {
+  private Problem told(Judge.Difference first) {
     if (first.mark() == Marking.Mark.MISSING) {
       return Replies.wrong("the answer ends too early")
           .hint("It is right so far. " + lastChange(first.index()));

@@ -12,7 +12,13 @@ import stackbook.text.Source;
  * @param derivation a cell whose views show how the solution comes about
  * @param marker marks a reply that is not blank; throws a SyntaxError if it cannot be read
  */
-public record Task(String request, String listing, String form, String solution, String derivation, Function<Source, Marking> marker) {
+public record Task(
+    String request,
+    String listing,
+    String form,
+    String solution,
+    String derivation,
+    Function<Source, Marking> marker) {
   public Marking mark(Source reply) {
     return marker.apply(reply);
   }

@@ -13,11 +13,7 @@ public final class TaskDisplay {
   public static Display question(Task task, String command) {
     String text =
         String.join(
-            "\n\n",
-            task.request(),
-            task.listing().indent(4).stripTrailing(),
-            task.form(),
-            command);
+            "\n\n", task.request(), task.listing().indent(4).stripTrailing(), task.form(), command);
     return new Display(
         text,
         box(

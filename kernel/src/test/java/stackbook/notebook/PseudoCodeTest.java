@@ -210,7 +210,7 @@ class PseudoCodeTest {
   @ParameterizedTest
   @ValueSource(strings = {"c", "puf"})
   void theSchemesOfTheHelpAreThoseOfTheCompiler(String name) {
-    Language language = Magics.language(name);
+    Language language = Languages.named(name);
     List<Extension> lecture = List.of(new Extension("help", name, ExtensionHelp.lectureText(name)));
     Source text =
         Source.of(

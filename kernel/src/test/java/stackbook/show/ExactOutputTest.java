@@ -30,7 +30,7 @@ class ExactOutputTest {
 
   @Test
   void eachViewHasSeveralPrograms() {
-    assertThat(Views.ALL)
+    assertThat(View.ALL)
         .allSatisfy(
             view ->
                 assertThat(CASES.stream().filter(each -> each.name().equals(view.name())))

@@ -104,9 +104,7 @@ class TasksTest {
     for (int seed = 1; seed <= 12; seed++) {
       Task task = Kind.SCHEDULE.task(seed, 1 + seed % 3);
       String error =
-          new Session()
-              .run("%%threadedc --explore --show none\n" + task.listing())
-              .error();
+          new Session().run("%%threadedc --explore --show none\n" + task.listing()).error();
       assertTrue(error.startsWith("MachineError: assertion failed"), error);
       assertNull(
           task.mark(reply(error.replaceFirst("(?s).*`(--schedule [^`]*)`.*", "$1"))).failure());

@@ -1,17 +1,20 @@
 package stackbook.registry;
-import stackbook.language.MachineCode;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import stackbook.c.C;
 import stackbook.c.ThreadedC;
 import stackbook.cmacode.CmaCode;
 import stackbook.lambda.Lambda;
 import stackbook.language.Language;
+import stackbook.language.MachineCode;
 import stackbook.proll.Proll;
 import stackbook.proll.WimCode;
 import stackbook.puf.MamaCode;
 import stackbook.puf.Puf;
+import stackbook.text.Problem;
 
 /** The languages of cells. A new language is one more line here. */
 public final class Languages {
@@ -28,10 +31,35 @@ public final class Languages {
 
   private Languages() {}
 
-  public static Language named(String name) {
-    return ALL.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+  /** The magic for the code of a language's machine, which it must have. */
+  public static MachineCode machineCode(Language language) {
+    return ALL.stream()
+        .filter(MachineCode.class::isInstance)
+        .map(MachineCode.class::cast)
+        .filter(
+            it ->
+                it.instructionSet()
+                    .machine()
+                    .equals(Objects.requireNonNull(language.instructionSet()).machine()))
+        .findAny()
+        .orElseThrow();
   }
 
-/** The magic for the code of a language's machine, which it must have. */
-public static MachineCode machineCode(Language language) { return ALL.stream().filter(MachineCode.class::isInstance).map(MachineCode.class::cast).filter(it -> it.instructionSet().machine().equals(Objects.requireNonNull(language.instructionSet()).machine())).findAny().orElseThrow(); }
+  public static Optional<Language> find(String name) {
+    String lower = name.replaceFirst("^%+", "").toLowerCase(Locale.ROOT);
+    return ALL.stream().filter(language -> language.name().equals(lower)).findAny();
+  }
+
+  public static Language named(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                Problem.usage("there is no language `" + name + "`")
+                    .suggest(name, names())
+                    .hint("The languages are " + String.join(", ", names()) + "."));
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(Language::name).toList();
+  }
 }

@@ -1,7 +1,7 @@
 package stackbook.code;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Span;
@@ -25,14 +25,17 @@ public record Derivation(
     List<Part> parts,
     List<Span> patterns) {
   /** An address with its tag, as in {@code (L, 1)}. */
-public record Address(String kind, int number) {}
+  public record Address(String kind, int number) {}
 
-/** ρ, which gives its text. */
-public interface Environment extends Supplier<String> {
-/** Where a variable lies. Only a compiler whose ρ is asked for in tasks need tell. */
-default Optional<Address> lookUp(String name) { return Optional.empty(); } }
+  /** ρ, which gives its text. */
+  public interface Environment extends Supplier<String> {
+    /** Where a variable lies. Only a compiler whose ρ is asked for in tasks need tell. */
+    default Optional<Address> lookUp(String name) {
+      return Optional.empty();
+    }
+  }
 
-/** What a scheme unfolds to: labels, instructions and further schemes. */
+  /** What a scheme unfolds to: labels, instructions and further schemes. */
   public sealed interface Part permits Line, Nested {}
 
   public record Nested(Derivation derivation) implements Part {}

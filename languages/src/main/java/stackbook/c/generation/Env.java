@@ -1,11 +1,10 @@
 package stackbook.c.generation;
-import java.util.Optional;
-import stackbook.code.Derivation;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import stackbook.c.typed.Entity;
 import stackbook.c.typed.Function;
 import stackbook.c.typed.Variable;
 import stackbook.cma.Locals;
+import stackbook.code.Derivation;
 
 /**
  * The address environment ρ at one place, as derivations and pictures show it. The compiler itself
@@ -72,7 +72,8 @@ final class Env implements Derivation.Environment {
   }
 
   /** Such as <code>{x ↦ (L, 1), fac ↦ (G, _fac)}</code>. */
-  @Override public String get() {
+  @Override
+  public String get() {
     Set<String> names = new HashSet<>();
     List<Entity> inner = new ArrayList<>();
     for (Env env = this;
@@ -93,12 +94,19 @@ final class Env implements Derivation.Environment {
         .collect(Collectors.joining(", ", "{", visible.size() > SHOWN ? ", …}" : "}"));
   }
 
-  @Override public Optional<Derivation.Address> lookUp(String name) {
-return Stream.concat(since(of(globals)).stream(), globals.stream()).filter(entity -> entity instanceof Variable && entity.name.equals(name)).findFirst().map(entity -> tagged((Variable) entity)); }
+  @Override
+  public Optional<Derivation.Address> lookUp(String name) {
+    return Stream.concat(since(of(globals)).stream(), globals.stream())
+        .filter(entity -> entity instanceof Variable && entity.name.equals(name))
+        .findFirst()
+        .map(entity -> tagged((Variable) entity));
+  }
 
-private static Derivation.Address tagged(Variable variable) { return new Derivation.Address(variable.isGlobal ? "G" : "L", variable.address); }
+  private static Derivation.Address tagged(Variable variable) {
+    return new Derivation.Address(variable.isGlobal ? "G" : "L", variable.address);
+  }
 
-private String address(Entity entity) {
+  private String address(Entity entity) {
     if (!(entity instanceof Variable variable)) {
       return "(G, _" + entity.name + ")";
     }

@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import stackbook.view.Display;
 import stackbook.view.Run;
-import stackbook.view.View;
 
 /**
  * One way of looking at a cell, which {@code --show} selects by its name.
@@ -14,14 +13,14 @@ import stackbook.view.View;
  * @param help one line on what it shows
  * @param renderer if the view does not apply to a run, its display says why and what would
  */
-public record Views(String name, String help, Function<Run, Display> renderer) implements View {
+public record View(String name, String help, Function<Run, Display> renderer) {
   private static final String NOTHING_RAN =
       "The `%s` view shows a run, and this cell ran nothing: it needs something to evaluate, and neither --scheme nor --no-run.";
 
   /** A new view is a class in this package, and a row here. */
   public static final List<View> ALL =
       List.of(
-          new Views(
+          new View(
               "code",
               "the machine code beside its source, with stack distances on the MaMa",
               CodeView::render),
@@ -41,11 +40,11 @@ public record Views(String name, String help, Function<Run, Display> renderer) i
               "trace",
               "a row for each step, or for --window N steps from --at STEP",
               TraceView::render),
-          new Views(
+          new View(
               "derivation",
               "the translation, unfolded scheme by scheme with ρ and sd",
               DerivationView::render),
-          new Views("tree", "the syntax tree", TreeView::render),
+          new View("tree", "the syntax tree", TreeView::render),
           ofRun(
               "search",
               "Proll's search tree, with successes, failures and what a cut removed",
@@ -66,7 +65,7 @@ public record Views(String name, String help, Function<Run, Display> renderer) i
               "threads",
               "a timeline of the threads: running, ready, or blocked and on what",
               ThreadsView::render),
-          new Views(
+          new View(
               "files",
               "The files that a program has written, in the run's own memory.",
               FilesView::render),
@@ -78,7 +77,7 @@ public record Views(String name, String help, Function<Run, Display> renderer) i
   /** A view of the machine, which has nothing to show unless the cell has run. */
   private static View ofRun(
       String name, String help, BiFunction<Run, Run.Ending, Display> renderer) {
-    return new Views(
+    return new View(
         name,
         help,
         run ->
@@ -91,7 +90,6 @@ public record Views(String name, String help, Function<Run, Display> renderer) i
     return ALL.stream().filter(view -> view.name().equals(name)).findAny();
   }
 
-  @Override
   public Display render(Run run) {
     return renderer.apply(run);
   }
