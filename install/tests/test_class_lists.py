@@ -76,7 +76,7 @@ def test_the_options_settle_the_columns(tmp_path, text, id_column, name_columns)
         ('id,name,note\n1,a,"x\n2,b,y"\n3,c,z', "line 2 has a quote"),
         ('"a b\nc d\ne f"', "line 1 has a quote"),
         ("id,name\n1,Prüfung, Erste", "line 2 has more than 2 cells"),
-        ("id,name\n1,a\n,b", "line 3 has no id"),
+        ("id,name\n1,a\n,b", "line 3 has no id in column 1: `b`. Remove the line"),
         ("id,name\n1,a\n2,b\nTotal,2", "`Total` in line 4"),
         ("id;name\n1,23457E+11;a", "rounded the id"),
         ("id\n../s2", "`../s2` in line 2 cannot serve"),

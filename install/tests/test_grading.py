@@ -158,6 +158,8 @@ def course(tmp_path_factory):
     notebooks["right"].cells.insert(1, twin)
     moving = notebooks["moving"] = answered(folder, STUDENTS["replacing"][0])
     moving.cells.append(moving.cells.pop(0))
+    hasty = notebooks["hasty"] = answered(folder, {})
+    hasty.cells.insert(0, hasty.cells.pop(2))
     notebooks["wrong"].cells += notebook_of(
         ["%task --solution", "%more", "%defs", "%%puf\n[secret]"]
     ).cells
@@ -172,7 +174,8 @@ def course(tmp_path_factory):
 
 
 def feedback(course, student):
-    nbgrader(course, "generate_feedback", "own", f"--student={student}", "--force")
+    log = nbgrader(course, "generate_feedback", "own", f"--student={student}", "--force")
+    assert "ClearHiddenTests" not in log
     page = (course / "feedback" / student / "own/own.html").read_text(encoding="utf-8")
     return html.unescape(re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", "", page))
 
@@ -200,7 +203,7 @@ def test_each_submission_gets_its_exact_score_and_learns_nothing_hidden(course):
     log = nbgrader(course, "autograde", "own")
     assert "float" not in log and "Timeout" not in log
     expected = {student: score for student, (_, score) in STUDENTS.items()}
-    expected |= {"moving": ALL, "reading": ALL}
+    expected |= {"moving": ALL, "hasty": ALL, "reading": ALL}
     assert scores(course) == {("own", student): score for student, score in expected.items()}
 
     assert not (course / "autograded/linking/own/linked.puf").exists()
@@ -266,3 +269,53 @@ def test_a_test_that_would_give_wrong_marks_stops_the_generation(tmp_path, answe
     log = nbgrader(tmp_path, "generate_assignment", "own", check=False)
     assert f"The test cell 'test' {complaint}" in log
     assert not (tmp_path / "release/own/own.ipynb").exists()
+
+
+def test_each_test_that_the_model_fails_stops_the_generation(tmp_path):
+    faulty = {
+        "misspelt": "%%check c --pionts 2\nf(1) ==> 2",
+        "idle": "%%check c --scheme R\nf(1) ==> 2",
+        "miscounted": f"%%check c --points 2\nf(1) ==> 2\n{hidden('f(2) ==> 5')}",
+        "unnamed": "%%puf --predict nobody\n1",
+    }
+    assignment = {"answer": (FRAME, ANSWER)}
+    assignment |= {name: (test, worth(2)) for name, test in faulty.items()}
+    assignment |= {
+        "halved": ("%%check c --points 1\nf(1) ==> 2", worth(2)),
+        "blank": ("%%answer --name own\n### BEGIN SOLUTION\n### END SOLUTION", ANSWER),
+        "unsolved": ("%%puf --predict own\n1", worth(1)),
+    }
+    make_course(tmp_path, assignment)
+    log = nbgrader(tmp_path, "generate_assignment", "own", check=False)
+    assert re.findall(r"cell '(\w+)' fails the model solution", log) == list(faulty)
+    assert re.search(r"f\(2\)\s+expected  5\s+but got   4", log)
+    assert not (tmp_path / "release/own/own.ipynb").exists()
+
+
+def generate_unvetted(course):
+    config = course / "nbgrader_config.py"
+    config.write_text("c.ClearSolutions.code_stub = {'stackbook': ''}")
+    nbgrader(course, "generate_assignment", "own", "--force")
+    config.write_text(CONFIG.format(""))
+
+
+def test_a_faulty_test_that_is_out_stops_the_grading_until_it_is_mended(tmp_path):
+    assignment = {
+        "answer": ("%%puf\nfrom n = n : from (n + 1);", ANSWER),
+        "shortened": ("%%check puf\nfrom 1 ==> [1, 2, ...]", worth(1)),
+        "guess": ("%%answer --name guess\n2", ANSWER),
+        "idle": ("%%puf --predict guess --show state\n1 + 1", worth(2)),
+    }
+    make_course(tmp_path, assignment)
+    generate_unvetted(tmp_path)
+    source = tmp_path / "source/own/own.ipynb"
+    submit(tmp_path, "own", "right", read(tmp_path, "source", "own"))
+    source.write_text(source.read_text().replace("[1, 2, ...]", "1 : 2 : _"))
+
+    log = nbgrader(tmp_path, "autograde", "own", check=False)
+    assert re.findall(r"cell '(\w+)' fails the model solution", log) == ["shortened"]
+    assert not (tmp_path / "autograded/right/own").exists()
+
+    generate_unvetted(tmp_path)
+    nbgrader(tmp_path, "autograde", "own")
+    assert scores(tmp_path) == {("own", "right"): 3}

@@ -90,7 +90,11 @@ def _student(row: Row, used: Columns, width: int) -> Student:
     whole = " ".join([*first, last]).strip()
     written = _id_of(whole) if used.id is None else cells[used.id]
     if not written:
-        raise Refusal(f"line {row.line} has no id: `{' '.join(row.cells)[:60]}`.")
+        raise Refusal(
+            f"line {row.line} has no id in column {(used.id or 0) + 1}: "
+            f"`{' '.join(filter(None, row.cells))[:60]}`. Remove the line if it is no student. "
+            "If it is one, fill in the id, or choose another column with `--id-column`."
+        )
     if ROUNDED.fullmatch(written):
         raise Refusal(
             f"a spreadsheet has rounded the id `{written}` in line {row.line}. "

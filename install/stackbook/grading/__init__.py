@@ -19,18 +19,25 @@ from stackbook.grading.export import ExportOwnVariants
 from stackbook.grading.feedback import HideHiddenChecks
 from stackbook.grading.links import CollectWithoutLinks, DropLinkedFiles
 from stackbook.grading.magics import MAGIC
+from stackbook.grading.model import TryModelBeforeGrading, TryModelBeforeRelease
 from stackbook.grading.release import ClearHiddenChecks, ClearSolutionsBelowMagic, GiveReadOnlyCells
 from stackbook.grading.running import RunForMarks
-from stackbook.grading.vetting import VetTests
+from stackbook.grading.vetting import TryWithoutAnswers, VetTestTexts
 from stackbook.markers import STUB
 
 __all__ = ["MAGIC", "STUB", "ClearSolutionsBelowMagic", "configure"]
 
 REPLACEMENTS: dict[type, list[type]] = {
-    preprocessors.ClearSolutions: [ClearSolutionsBelowMagic, GiveReadOnlyCells, VetTests],
+    preprocessors.ClearSolutions: [
+        VetTestTexts,
+        TryModelBeforeRelease,
+        ClearSolutionsBelowMagic,
+        GiveReadOnlyCells,
+        TryWithoutAnswers,
+    ],
     preprocessors.ClearHiddenTests: [ClearHiddenChecks],
     preprocessors.DeduplicateIds: [UnmarkCopies],
-    preprocessors.OverwriteCells: [DropLinkedFiles, RestoreCells],
+    preprocessors.OverwriteCells: [DropLinkedFiles, TryModelBeforeGrading, RestoreCells],
     preprocessors.Execute: [RunForMarks],
     preprocessors.SaveAutoGrades: [SaveGradesQuietly],
 }

@@ -1,5 +1,6 @@
 """The steps of `autograde` that are mended, so that no submission stops it or floods its log."""
 
+import itertools
 import logging
 import re
 from typing import Any
@@ -52,6 +53,7 @@ class RestoreCells(OverwriteCells):  # type: ignore[misc]
                 source = gradebook.find_notebook(self.notebook_id, self.assignment_id)
                 _unmark_strangers(nb)
                 _restore_magics(nb, source)
+                _put_tests_behind_their_answers(nb, source)
                 _restore_read_only_cells(nb, source)
         return nb, resources
 
@@ -95,6 +97,23 @@ def _restore_magics(nb: NotebookNode, source: Any) -> None:
     for cell in nb.cells:
         if cell.cell_type == "code" and grade_id(cell) in stubs:
             cell.source = magics.restored(cell.source, stubs[grade_id(cell)])
+
+
+def _put_tests_behind_their_answers(nb: NotebookNode, source: Any) -> None:
+    """A test's answers are those that stood between it and the tests of the task before."""
+    answers = {cell.name for cell in source.solution_cells}
+    tests = {cell.name for cell in source.grade_cells} - answers
+    names = [cell.name for cell in source.source_cells if cell.name in answers | tests]
+    own: list[str] = []
+    for are_tests, group in itertools.groupby(names, tests.__contains__):
+        if not are_tests:
+            own = list(group)
+            continue
+        for test in reversed(list(group)):
+            present = [grade_id(cell) for cell in nb.cells]
+            last = max((at for at, name in enumerate(present) if name in own), default=0)
+            if test in present[:last]:
+                nb.cells.insert(last, nb.cells.pop(present.index(test)))
 
 
 def _restore_read_only_cells(nb: NotebookNode, source: Any) -> None:

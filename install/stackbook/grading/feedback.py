@@ -44,13 +44,16 @@ class HideHiddenChecks(NbGraderPreprocessor):  # type: ignore[misc]
 
     def _visible(self, lines: list[str]) -> list[int]:
         """The numbers of the lines that the release has."""
-        markers = ClearHiddenTests(parent=self)
+        begin, end = (
+            self.config.ClearHiddenTests.get(name, getattr(ClearHiddenTests, name).default())
+            for name in ("begin_test_delimeter", "end_test_delimeter")
+        )
         visible, hidden = [], False
         for number, line in enumerate(lines, 1):
-            hidden = hidden or markers.begin_test_delimeter in line
+            hidden = hidden or begin in line
             if not hidden:
                 visible.append(number)
-            hidden = hidden and markers.end_test_delimeter not in line
+            hidden = hidden and end not in line
         return visible
 
 

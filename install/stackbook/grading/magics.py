@@ -36,6 +36,11 @@ def value(source: str, option: str) -> str:
     return dict(zip(found, found[1:], strict=False)).get(option, "").strip("\"'")
 
 
+def points(source: str) -> float | None:
+    number = value(source, "--points")
+    return float(number) if re.fullmatch(r"\d+(\.\d+)?", number) else None
+
+
 def judges(source: str) -> bool:
     return bool({"%%check", "--compare", "--predict", "--grade"} & set(words(source)))
 
@@ -49,14 +54,14 @@ def default_language(source: str) -> str | None:
     return [None, *_DEFAULT.findall(source)][-1]
 
 
-def _has_program(source: str) -> bool:
+def has_program(source: str) -> bool:
     return not all(re.fullmatch(r"\s*(?:(?:%|//|#[ |]).*)?", line) for line in source.split("\n"))
 
 
 def _with_magic(source: str, magic: str) -> str:
     """Line magics stay above it."""
     lines = source.split("\n")
-    above = itertools.takewhile(lambda line: not _has_program(line), lines)
+    above = itertools.takewhile(lambda line: not has_program(line), lines)
     at = max((at for at, line in enumerate(above, 1) if _LINE_MAGIC.match(line)), default=0)
     return "\n".join([*lines[:at], magic, *lines[at:]])
 
@@ -65,7 +70,7 @@ def as_given(source: str, language: str | None) -> str:
     """With `--given`, if the cell may define something. `language` is that of `%default`."""
     magic = MAGIC.match(source)
     if not magic:
-        defines = language and _has_program(source)
+        defines = language and has_program(source)
         return _with_magic(source, f"%%{language} --given") if defines else source
     if judges(source) or {"%%answer", "--given"} & set(words(source)):
         return source

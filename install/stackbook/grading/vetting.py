@@ -1,9 +1,6 @@
 """`generate_assignment` refuses a test that would give wrong marks."""
 
 import copy
-import re
-import shutil
-import tempfile
 from pathlib import Path
 
 from nbformat import NotebookNode
@@ -12,30 +9,30 @@ from nbgrader import utils
 from nbgrader.preprocessors import NbGraderPreprocessor
 
 from stackbook.grading import magics
-from stackbook.grading.autograde import QuietAboutSentences
 from stackbook.grading.cells import Resources, grade_id, is_stackbook, is_test
 from stackbook.grading.release import lacks_checks
-from stackbook.grading.running import RunForMarks
+from stackbook.grading.trial import try_out
 from stackbook.markers import STUB
 
 
-class VetTests(NbGraderPreprocessor):  # type: ignore[misc]
+class VetTestTexts(NbGraderPreprocessor):  # type: ignore[misc]
+    def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
+        for test in filter(is_test, nb.cells if is_stackbook(nb) else []):
+            _vet_text(test)
+        return nb, resources
+
+
+class TryWithoutAnswers(NbGraderPreprocessor):  # type: ignore[misc]
     """Sees the notebook with the stubs in place of the answers, and still with all its tests."""
 
     def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
-        if is_stackbook(nb):
-            for test in filter(is_test, nb.cells):
-                _vet_text(test)
-            if any(map(_may_be_free, nb.cells)):
-                self._try_without_answers(nb, Path(resources["metadata"]["path"]))
+        if is_stackbook(nb) and any(map(_may_be_free, nb.cells)):
+            self._try(nb, Path(resources["metadata"]["path"]))
         return nb, resources
 
-    def _try_without_answers(self, nb: NotebookNode, folder: Path) -> None:
+    def _try(self, nb: NotebookNode, folder: Path) -> None:
         trial = _unanswered(nb)
-        self.log.addFilter(QuietAboutSentences())
-        with tempfile.TemporaryDirectory() as scratch, utils.setenv(NBGRADER_EXECUTION="autograde"):
-            shutil.copytree(folder, scratch, dirs_exist_ok=True, ignore_dangling_symlinks=True)
-            RunForMarks(parent=self).preprocess(trial, {"metadata": {"path": scratch}})
+        try_out(trial, folder, "autograde", self)
         for test in filter(is_test, trial.cells):
             points, most = utils.determine_grade(test, self.log)
             if points:
@@ -70,18 +67,15 @@ def _may_be_free(cell: NotebookNode) -> bool:
 
 
 def _vet_text(test: NotebookNode) -> None:
-    points, most = (
-        magics.value(test.source, "--points"),
-        float(test.metadata.nbgrader.get("points", 0)),
-    )
+    points, most = magics.points(test.source), float(test.metadata.nbgrader.get("points", 0))
     if lacks_checks(test.source) or not test.source.strip():
         raise _refusal(test, "holds no check. Write one below its magic, or remove the cell.")
     if "--exercise" in magics.words(test.source):
         raise _refusal(test, "has `--exercise`, and so would pass without an answer. Remove it.")
-    if re.fullmatch(r"\d+(\.\d+)?", points) and float(points) > most:
+    if points is not None and points > most:
         raise _refusal(
             test,
-            f"has `--points {points}`, but is worth {most:g} in nbgrader. Make the two equal.",
+            f"has `--points {points:g}`, but is worth {most:g} in nbgrader. Make the two equal.",
         )
 
 

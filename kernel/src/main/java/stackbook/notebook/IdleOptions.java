@@ -3,11 +3,13 @@ package stackbook.notebook;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.language.Options;
+import stackbook.text.Grading;
 import stackbook.text.Problem;
 
 /**
  * Refuses the options that would have no effect on a judgement. A lecturer who gives one believes
- * that it counts, and marks by that belief.
+ * that it counts, and marks by that belief. Where the points count they are passed over: the test
+ * is out by then, and an error would cost every student its points.
  */
 final class IdleOptions {
   private static final String VIEWING = "--show --detail --window --versus";
@@ -62,7 +64,7 @@ final class IdleOptions {
 
   private static void refuse(Options options, String idle, String what, String reason) {
     List<String> given = Stream.of(idle.split(" ")).filter(options.names()::contains).toList();
-    if (!given.isEmpty()) {
+    if (!given.isEmpty() && Grading.current() != Grading.AUTOGRADE) {
       throw Problem.usage(given.get(0) + " has no effect on " + what).hint(reason);
     }
   }
