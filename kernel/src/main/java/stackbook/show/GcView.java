@@ -1,4 +1,5 @@
 package stackbook.show;
+import stackbook.inspection.Inspectors;
 
 import static stackbook.text.Typography.counted;
 import static stackbook.text.Typography.grouped;
@@ -18,7 +19,7 @@ final class GcView {
 
   static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
-    if (!(replay.machine() instanceof Collecting collecting)) {
+    if (!(Inspectors.of(replay.machine()) instanceof Collecting collecting)) {
       return Display.plain(
           "This machine has no garbage collector. The `gc` view is for the MaMa and the WiM.");
     }
@@ -50,7 +51,7 @@ final class GcView {
   private static long lastStopWithoutCollection(Replay replay, long start, int stride) {
     long stop = start;
     replay.runTo(start);
-    while (((Collecting) replay.machine()).collections() == 0) {
+    while (((Collecting) Inspectors.of(replay.machine())).collections() == 0) {
       stop = replay.machine().steps();
       if (replay.ended()) {
         break;

@@ -94,7 +94,7 @@ class DamagedInputTest {
     assertThat(Inspectors.of(machine).snapshot(Detail.LIVE).registers()).hasSize(4);
     assertThat(Inspectors.of(machine).summary()).hasSize(4);
     assertThat(Inspectors.of(machine).callDepth()).isNotNegative();
-    assertThat(((Collecting) machine).collectInPhases()).hasSize(5);
+    assertThat(((Collecting) Inspectors.of(machine)).collectInPhases()).hasSize(5);
   }
 
   private static <T> T pick(List<T> choices, Random random) {

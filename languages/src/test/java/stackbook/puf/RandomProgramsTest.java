@@ -81,7 +81,7 @@ class RandomProgramsTest {
     Machine machine = Runs.start(Runs.compile(program, options), Cells.LIMITS);
     while (!expected.equals(Evaluator.ERROR) && !machine.halted() && machine.steps() < 600) {
       machine.runTo(machine.steps() + 7);
-      assertThat(((Collecting) machine).collectInPhases()).hasSize(5);
+      assertThat(((Collecting) Inspectors.of(machine)).collectInPhases()).hasSize(5);
     }
     assertThat(Runs.finish(machine)).isEqualTo(expected);
   }
@@ -94,9 +94,9 @@ class RandomProgramsTest {
     Machine plain = Runs.start(compilation, limits);
     Machine watched = Runs.start(compilation, limits);
     while (makesAStep(plain)) {
-      boolean collected = ((Collecting) plain).collections() > ((Collecting) watched).collections();
+      boolean collected = ((Collecting) Inspectors.of(plain)).collections() > ((Collecting) Inspectors.of(watched)).collections();
       if (collected) {
-        ((Collecting) watched).collectInPhases();
+        ((Collecting) Inspectors.of(watched)).collectInPhases();
       }
       watched.runTo(plain.steps());
       if (collected) {
@@ -105,7 +105,7 @@ class RandomProgramsTest {
         assertThat(watched.statistics()).isEqualTo(plain.statistics());
       }
     }
-    Statistics.collect(((Collecting) watched).collections() > 0);
+    Statistics.collect(((Collecting) Inspectors.of(watched)).collections() > 0);
     Statistics.coverage(cases -> cases.check(true).count(count -> count >= 50));
   }
 

@@ -86,7 +86,7 @@ class SnapshotsTest {
   @Test
   void aCollectionGoesThroughThePhasesOfTheLecture() {
     Machine machine = before("halt", "let junk = 1; x = 2 in (x, x)", Runs.CBV);
-    List<Phase> phases = ((Collecting) machine).collectInPhases();
+    List<Phase> phases = ((Collecting) Inspectors.of(machine)).collectInPhases();
     assertThat(phases)
         .extracting(Phase::title)
         .containsExactly("Before", "Mark", "Copy", "Correct", "Swap");

@@ -1,4 +1,8 @@
 package stackbook.inspection;
+import stackbook.secd.SecdInspector;
+import stackbook.secd.TermMachine;
+import stackbook.mama.MamaInspector;
+import stackbook.mama.MaMa;
 
 import stackbook.machine.Inspector;
 import stackbook.machine.Machine;
@@ -9,7 +13,11 @@ public final class Inspectors {
   private Inspectors() {}
 
   public static Inspector of(Machine machine) {
-    if (machine instanceof Inspector itself) {
+    if (machine instanceof MaMa mama) {
+      return new MamaInspector(mama);
+    } else if (machine instanceof TermMachine secd) {
+      return new SecdInspector(secd);
+    } else if (machine instanceof Inspector itself) {
       return itself;
     }
     throw new UnknownNode(machine);

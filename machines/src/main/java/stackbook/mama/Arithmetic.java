@@ -4,101 +4,104 @@ import stackbook.code.Program;
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 
-/** The instructions that the MaMa has in common with the CMa: constants, operators and jumps. */
-abstract class Arithmetic extends Operands {
-  Arithmetic(Program program, boolean byHand, Limits limits, Terminal terminal) {
-    super(program, byHand, limits, terminal);
+/** The MaMa's operators, which work on the numbers on top of the stack as the CMa's do. */
+final class Arithmetic {
+  private final MaMa machine;
+
+  Arithmetic(MaMa machine) {
+    this.machine = machine;
   }
 
-  void loadc(long q) {
-    needStack(1);
-    sp++;
-    stack[sp] = NUMBER;
-    numbers[sp] = q;
+  private long lower() {
+    return machine.operands.number(machine.sp - 1);
+  }
+
+  private long upper() {
+    return machine.operands.number(machine.sp);
   }
 
   void add() {
     try {
-      yields(Math.addExact(number(sp - 1), number(sp)));
+      yields(Math.addExact(lower(), upper()));
     } catch (ArithmeticException e) {
-      throw faults.overflow("+");
+      throw machine.faults.overflow("+");
     }
   }
 
   void sub() {
     try {
-      yields(Math.subtractExact(number(sp - 1), number(sp)));
+      yields(Math.subtractExact(lower(), upper()));
     } catch (ArithmeticException e) {
-      throw faults.overflow("-");
+      throw machine.faults.overflow("-");
     }
   }
 
   void mul() {
     try {
-      yields(Math.multiplyExact(number(sp - 1), number(sp)));
+      yields(Math.multiplyExact(lower(), upper()));
     } catch (ArithmeticException e) {
-      throw faults.overflow("*");
+      throw machine.faults.overflow("*");
     }
   }
 
   void div() {
-    if (number(sp) == -1 && number(sp - 1) == Long.MIN_VALUE) {
-      throw faults.overflow("/");
+    if (upper() == -1 && lower() == Long.MIN_VALUE) {
+      throw machine.faults.overflow("/");
     }
-    yields(number(sp - 1) / divisor());
+    yields(lower() / divisor());
   }
 
   void mod() {
-    yields(number(sp - 1) % divisor());
+    yields(lower() % divisor());
   }
 
   private long divisor() {
-    if (number(sp) == 0) {
+    if (upper() == 0) {
       throw Faults.divisionByZero();
     }
-    return number(sp);
+    return upper();
   }
 
   void eq() {
-    yields(number(sp - 1) == number(sp));
+    yields(lower() == upper());
   }
 
   void neq() {
-    yields(number(sp - 1) != number(sp));
+    yields(lower() != upper());
   }
 
   void le() {
-    yields(number(sp - 1) < number(sp));
+    yields(lower() < upper());
   }
 
   void leq() {
-    yields(number(sp - 1) <= number(sp));
+    yields(lower() <= upper());
   }
 
   void gr() {
-    yields(number(sp - 1) > number(sp));
+    yields(lower() > upper());
   }
 
   void geq() {
-    yields(number(sp - 1) >= number(sp));
+    yields(lower() >= upper());
   }
 
   void and() {
-    yields(Boolean.logicalAnd(number(sp - 1) != 0, number(sp) != 0));
+    yields(Boolean.logicalAnd(lower() != 0, upper() != 0));
   }
 
   void or() {
-    yields(Boolean.logicalOr(number(sp - 1) != 0, number(sp) != 0));
+    yields(Boolean.logicalOr(lower() != 0, upper() != 0));
   }
 
   void xor() {
-    yields(Boolean.logicalXor(number(sp - 1) != 0, number(sp) != 0));
+    yields(Boolean.logicalXor(lower() != 0, upper() != 0));
   }
 
   /** Replaces the two operands of an operator by its result. */
   private void yields(long result) {
-    sp--;
-    numbers[sp] = result;
+    machine.sp--;
+    machine.numbers[machine.sp] = result;
   }
 
   private void yields(boolean truth) {
@@ -106,28 +109,14 @@ abstract class Arithmetic extends Operands {
   }
 
   void neg() {
-    if (number(sp) == Long.MIN_VALUE) {
+    if (upper() == Long.MIN_VALUE) {
       throw Faults.overflowOf("-(" + Long.MIN_VALUE + ")");
     }
-    numbers[sp] = -number(sp);
+    machine.numbers[machine.sp] = -upper();
   }
 
   void not() {
-    numbers[sp] = number(sp) == 0 ? 1 : 0;
+    machine.numbers[machine.sp] = upper() == 0 ? 1 : 0;
   }
 
-  void jump(int a) {
-    pc = a;
-  }
-
-  void jumpz(int a) {
-    if (number(sp) == 0) {
-      pc = a;
-    }
-    sp--;
-  }
-
-  void halt() {
-    halted = true;
-  }
 }

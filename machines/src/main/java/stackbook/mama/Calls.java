@@ -34,7 +34,7 @@ final class Calls {
 
   private record Visit(int address, int entry, int marks) {}
 
-  private final Inspectable machine;
+  private final MaMa machine;
   private final Program program;
 
   /** For each address, where the code of its function or closure begins; or -1. */
@@ -42,7 +42,7 @@ final class Calls {
 
   private final int[] openMarks;
 
-  Calls(Inspectable machine) {
+  Calls(MaMa machine) {
     this.machine = machine;
     this.program = machine.program;
     this.entries = new int[program.instructions().size()];
@@ -119,7 +119,7 @@ final class Calls {
       if (frame < 0 || top < lowest) {
         return calls;
       }
-      address = Memory.saved(machine.stack[frame]);
+      address = MaMa.saved(machine.stack[frame]);
       gp = machine.stack[frame - 2];
       frame = below(frame);
     }
@@ -175,14 +175,14 @@ final class Calls {
         marks--;
       } else {
         depth++;
-        marks = marksAt(Memory.saved(machine.stack[frame]));
+        marks = marksAt(MaMa.saved(machine.stack[frame]));
       }
     }
     return depth;
   }
 
   private int below(int frame) {
-    return intact(Memory.saved(machine.stack[frame - 1]), frame - MaMa.FRAME_CELLS);
+    return intact(MaMa.saved(machine.stack[frame - 1]), frame - MaMa.FRAME_CELLS);
   }
 
   /** The frame, or -1 if hand-written code has popped or overwritten its organizational cells. */
@@ -191,7 +191,7 @@ final class Calls {
   }
 
   private boolean isSaved(int i) {
-    return machine.stack[i] < 0 && machine.stack[i] != Memory.NUMBER;
+    return machine.stack[i] < 0 && machine.stack[i] != MaMa.NUMBER;
   }
 
   private int marksAt(int address) {

@@ -1,4 +1,5 @@
 package stackbook.mama;
+import java.util.function.IntUnaryOperator;
 
 import stackbook.machine.Limits;
 import stackbook.text.Interrupt;
@@ -22,7 +23,7 @@ final class Collector {
    */
   private static final int SLACK = 4;
 
-  private final Memory machine;
+  private final MaMa machine;
   private final Heap from;
   private final int limit;
 
@@ -34,7 +35,7 @@ final class Collector {
   long collections;
   long copiedCells;
 
-  Collector(Memory machine, int limit) {
+  Collector(MaMa machine, int limit) {
     this.machine = machine;
     this.from = machine.heap;
     this.limit = limit;
@@ -89,13 +90,20 @@ final class Collector {
       machine.stack[i] = moved(machine.stack[i]);
     }
     machine.gp = moved(machine.gp);
-    machine.moveFurtherRoots(this::moved);
+    moveRootsOfExtensions(this::moved);
     for (int h = 0; h < to.top; ) {
       int end = h + to.size(h);
       for (int field = to.firstReference(h); field < end; field++) {
         cells[field] = moved((int) cells[field]);
       }
       h = end;
+    }
+  }
+
+  /** Moves the references in the registers and bodies of extensions. */
+  void moveRootsOfExtensions(IntUnaryOperator move) {
+    if (!machine.invented.isEmpty()) {
+      machine.invented.access().moveRoots(move);
     }
   }
 

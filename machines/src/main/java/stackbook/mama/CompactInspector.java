@@ -22,11 +22,11 @@ import stackbook.text.Typography;
 final class CompactInspector {
   private static final int MAX_FIELDS = 8;
 
-  private final Inspectable machine;
+  private final MaMa machine;
   private final Heap heap;
   private final Inspector exact;
 
-  CompactInspector(Inspectable machine) {
+  CompactInspector(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
     this.exact = new Inspector(machine);

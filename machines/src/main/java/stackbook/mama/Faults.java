@@ -11,9 +11,9 @@ import stackbook.text.Problem;
  * fault has different cures in a compiled program and in code written by hand.
  */
 final class Faults {
-  private final Inspectable machine;
+  private final MaMa machine;
 
-  Faults(Inspectable machine) {
+  Faults(MaMa machine) {
     this.machine = machine;
   }
 
@@ -48,7 +48,7 @@ final class Faults {
   Problem noReference(int i) {
     String subject = machine.halted() ? "the result" : instruction();
     Problem problem = Problem.machine(subject + " needs a heap address, but finds " + cell(i));
-    return machine.stack[i] == Memory.NUMBER
+    return machine.stack[i] == MaMa.NUMBER
         ? problem.hint("A number is not an address. `mkbasic` puts it into the heap.")
         : problem.hint("Check the stack distances: `mark` takes three cells.");
   }
@@ -219,7 +219,7 @@ final class Faults {
 
   private String cell(int i) {
     int cell = machine.stack[i];
-    if (cell == Memory.NUMBER) {
+    if (cell == MaMa.NUMBER) {
       return "the plain number " + machine.numbers[i];
     }
     if (cell < 0) {

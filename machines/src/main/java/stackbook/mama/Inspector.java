@@ -37,7 +37,7 @@ final class Inspector {
   /** The cells of the stack in a row of the trace. */
   private static final int TRACED_CELLS = 8;
 
-  private final Inspectable machine;
+  private final MaMa machine;
 
   /** Where the references on the stack and in GP lead. */
   private final Space roots;
@@ -45,11 +45,11 @@ final class Inspector {
   /** The variables in each global vector, learnt from the frames and objects that point to it. */
   private final Map<Long, List<String>> globalNames = new HashMap<>();
 
-  Inspector(Inspectable machine) {
+  Inspector(MaMa machine) {
     this(machine, new Space(machine.heap, 0));
   }
 
-  Inspector(Inspectable machine, Space roots) {
+  Inspector(MaMa machine, Space roots) {
     this.machine = machine;
     this.roots = roots;
   }
@@ -144,12 +144,12 @@ final class Inspector {
   }
 
   private void organize(int frame, Map<Integer, Cell> cells) {
-    int oldFrame = Memory.saved(machine.stack[frame - 1]);
+    int oldFrame = MaMa.saved(machine.stack[frame - 1]);
     Cell link =
         oldFrame < 0
             ? Cell.value(frame - 1, "-1")
             : Cell.reference(frame - 1, new Place(Area.STACK, oldFrame));
-    String back = codeAddress(Memory.saved(machine.stack[frame]));
+    String back = codeAddress(MaMa.saved(machine.stack[frame]));
     cells.put(frame - 2, cell(frame - 2).organizational("GPold"));
     cells.put(frame - 1, link.organizational("FPold"));
     cells.put(frame, Cell.value(frame, back).organizational("PCold"));
@@ -180,7 +180,7 @@ final class Inspector {
       return Cell.reference(i, roots.place(cell));
     }
     return Cell.value(
-        i, Long.toString(cell == Memory.NUMBER ? machine.numbers[i] : Memory.saved(cell)));
+        i, Long.toString(cell == MaMa.NUMBER ? machine.numbers[i] : MaMa.saved(cell)));
   }
 
   /** The object at h in a space, whose references lead into the same or another space. */

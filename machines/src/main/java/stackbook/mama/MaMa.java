@@ -1,5 +1,20 @@
 package stackbook.mama;
-
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import stackbook.machine.CodeMachine;
+import stackbook.machine.Collecting;
+import stackbook.machine.Debuggee;
+import stackbook.machine.Reading;
+import stackbook.machine.Shortage;
+import stackbook.promise.ExtendedBy;
+import stackbook.promise.ScratchAbove;
+import stackbook.snapshot.Detail;
+import stackbook.snapshot.Snapshot;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
+import static stackbook.mama.Heap.NIL;
 import static stackbook.mama.Heap.BASIC;
 import static stackbook.mama.Heap.BASIC_SIZE;
 import static stackbook.mama.Heap.CLOSURE;
@@ -28,13 +43,45 @@ import stackbook.machine.Terminal;
 import stackbook.pseudo.Access;
 
 /**
- * The MaMa, the machine for functional programs (§12–25): a method for each instruction. Each asks
- * for all the room it needs before it changes anything, so that it can be begun again.
+ * The MaMa, the machine for functional programs (§12–25): its registers, stack and heap, and a method
+ * for each instruction.
+ *
+ * <p>The collector must tell references from everything else on the stack. So a cell from 0 up is
+ * always a heap address. A number leaves the mark {@link #NUMBER} in its cell and has its 64 bits
+ * at the same index of a second array. A saved FP or PC is made negative by {@link #saved}.
  */
 @Executes(Op.class)
-public final class MaMa extends Arithmetic {
+public final class MaMa extends CodeMachine {
   /** The organizational cells of a frame: GPold, FPold and PCold. */
   public static final int FRAME_CELLS = 3;
+
+  static final int NUMBER = Integer.MIN_VALUE;
+
+  private static final int FIRST_SIZE = 256;
+
+  @ScratchAbove("sp")
+  @ExtendedBy("numbers")
+  int[] stack;
+
+  @ScratchAbove("sp")
+  long[] numbers;
+
+  int sp = -1;
+  int fp = -1;
+  int gp = -1;
+
+  /** The compiler's code always finds on the stack what it needs. Other code has to be checked. */
+  final boolean byHand;
+
+  final Heap heap;
+  final Collector collector;
+  final Constructors constructors = new Constructors();
+  final Faults faults = new Faults(this);
+  final Room room;
+  final Operands operands;
+  @Executes.Unit final Arithmetic arithmetic = new Arithmetic(this);
+
+  private @Nullable Calls calls;
 
   /** Set once the program has halted, and its result is being written. */
   private @Nullable Printer printer;
@@ -45,18 +92,52 @@ public final class MaMa extends Arithmetic {
    * @param byHand false only for a whole program from the compiler
    */
   public MaMa(Program program, boolean byHand, Limits limits, Terminal terminal) {
-    super(program, byHand, limits, terminal);
+    super(program, limits, terminal);
+    this.byHand = byHand;
+    stack = new int[Math.min(16 * FIRST_SIZE, limits.stackCells())];
+    numbers = new long[stack.length];
+    heap = new Heap(Math.min(FIRST_SIZE, limits.heapCells() / 2));
+    collector = new Collector(this, limits.heapCells());
+    room = new Room(this, limits.stackCells());
+    operands = new Operands(this);
   }
 
-  // Basic values (§13)
+  /** Turns the content of FP or PC into an organizational cell, and back again. */
+  static int saved(int register) {
+    return -2 - register;
+  }
+
+  // Basic values and jumps (§13)
+
+  void loadc(long q) {
+    room.needStack(1);
+    sp++;
+    stack[sp] = NUMBER;
+    numbers[sp] = q;
+  }
+
+  void jump(int a) {
+    pc = a;
+  }
+
+  void jumpz(int a) {
+    if (operands.number(sp) == 0) {
+      pc = a;
+    }
+    sp--;
+  }
+
+  void halt() {
+    halted = true;
+  }
 
   void mkbasic() {
-    needHeap(BASIC_SIZE);
-    stack[sp] = heap.newBasic(number(sp));
+    room.needHeap(BASIC_SIZE);
+    stack[sp] = heap.newBasic(operands.number(sp));
   }
 
   void getbasic() {
-    int h = object(sp, BASIC);
+    int h = operands.object(sp, BASIC);
     stack[sp] = NUMBER;
     numbers[sp] = heap.value(h);
   }
@@ -64,13 +145,13 @@ public final class MaMa extends Arithmetic {
   // Variables (§14, §15, §21)
 
   void pushloc(int n) {
-    needStack(1);
-    copy(sp - n, sp + 1);
+    room.needStack(1);
+    operands.copy(sp - n, sp + 1);
     sp++;
   }
 
   void pushglob(int i) {
-    needStack(1);
+    room.needStack(1);
     if (byHand && (gp < 0 || heap.tag(gp) != VECTOR || i >= heap.length(gp))) {
       throw faults.noGlobal(i);
     }
@@ -78,7 +159,7 @@ public final class MaMa extends Arithmetic {
   }
 
   void copyglob() {
-    needStack(1);
+    room.needStack(1);
     if (gp < 0) {
       throw faults.noGlobal(0);
     }
@@ -86,7 +167,7 @@ public final class MaMa extends Arithmetic {
   }
 
   void slide(int k) {
-    copy(sp, sp - k);
+    operands.copy(sp, sp - k);
     sp -= k;
   }
 
@@ -102,23 +183,23 @@ public final class MaMa extends Arithmetic {
     if (byHand && g - 1 > sp) {
       throw faults.underflow();
     }
-    needStack(1 - g);
-    needHeap(VECTOR_HEAD + g);
-    handling(g);
+    room.needStack(1 - g);
+    room.needHeap(VECTOR_HEAD + g);
+    Room.handling(g);
     for (int i = 0; i < g; i++) {
-      heap.setElement(heap.top, i, reference(sp - g + 1 + i));
+      heap.setElement(heap.top, i, operands.reference(sp - g + 1 + i));
     }
     sp = sp - g + 1;
   }
 
   void mkfunval(int a) {
-    needHeap(VECTOR_HEAD + FUNCTION_SIZE);
-    int globals = object(sp, VECTOR);
+    room.needHeap(VECTOR_HEAD + FUNCTION_SIZE);
+    int globals = operands.object(sp, VECTOR);
     stack[sp] = heap.newFunction(a, heap.newVector(0), globals);
   }
 
   void mark(int a) {
-    needStack(FRAME_CELLS);
+    room.needStack(FRAME_CELLS);
     stack[sp + 1] = gp;
     stack[sp + 2] = saved(fp);
     stack[sp + 3] = saved(Math.min(a, CodeBuilder.MAX_LINES + 1));
@@ -127,8 +208,8 @@ public final class MaMa extends Arithmetic {
   }
 
   void apply() {
-    int h = object(sp, FUNCTION);
-    unpackArguments(h);
+    int h = operands.object(sp, FUNCTION);
+    operands.unpackArguments(h);
     gp = heap.functionGp(h);
     pc = heap.cp(h);
   }
@@ -141,7 +222,7 @@ public final class MaMa extends Arithmetic {
 
   private void undersupply() {
     unusual();
-    needHeap(VECTOR_HEAD + sp - fp + FUNCTION_SIZE);
+    room.needHeap(VECTOR_HEAD + sp - fp + FUNCTION_SIZE);
     mkvec0();
     wrapHere();
     popenv();
@@ -155,8 +236,8 @@ public final class MaMa extends Arithmetic {
   }
 
   void wrap(int a) {
-    needHeap(FUNCTION_SIZE);
-    stack[sp] = heap.newWrapped(a, object(sp, VECTOR), gp);
+    room.needHeap(FUNCTION_SIZE);
+    stack[sp] = heap.newWrapped(a, operands.object(sp, VECTOR), gp);
   }
 
   void wrapHere() {
@@ -168,7 +249,7 @@ public final class MaMa extends Arithmetic {
       throw faults.noFrame();
     }
     gp = stack[fp - 2];
-    copy(sp, fp - 2);
+    operands.copy(sp, fp - 2);
     pc = saved(stack[fp]);
     sp = fp - 2;
     fp = saved(stack[fp - 1]);
@@ -187,7 +268,7 @@ public final class MaMa extends Arithmetic {
     if (fp < 0 || sp - fp <= k || stack[sp] < 0 || heap.tag(heap.resolve(stack[sp])) != FUNCTION) {
       throw faults.badReturn(k);
     }
-    needStack(heap.length(argumentsOf(heap.resolve(stack[sp]))) - 1 - k);
+    room.needStack(heap.length(operands.argumentsOf(heap.resolve(stack[sp]))) - 1 - k);
     slide(k);
     apply();
   }
@@ -196,9 +277,9 @@ public final class MaMa extends Arithmetic {
     if (byHand && (r - 1 > sp - k || k - 1 > sp)) {
       throw faults.underflow();
     }
-    handling(k);
+    Room.handling(k);
     for (int i = k - 1; i >= 0; i--) {
-      copy(sp - i, sp - i - r);
+      operands.copy(sp - i, sp - i - r);
     }
     sp -= r;
   }
@@ -206,27 +287,27 @@ public final class MaMa extends Arithmetic {
   // letrec and closures (§19, §20)
 
   void alloc(int n) {
-    needStack(n);
-    needHeap((int) Math.min(Integer.MAX_VALUE, (long) n * DUMMY_SIZE));
-    handling(n);
+    room.needStack(n);
+    room.needHeap((int) Math.min(Integer.MAX_VALUE, (long) n * DUMMY_SIZE));
+    Room.handling(n);
     for (int i = 0; i < n; i++) {
       stack[++sp] = heap.newDummy();
     }
   }
 
   void rewrite(int n) {
-    overwrite(sp - n, reference(sp));
+    operands.overwrite(sp - n, operands.reference(sp));
     sp--;
   }
 
   void mkclos(int a) {
-    needHeap(CLOSURE_SIZE);
-    stack[sp] = heap.newClosure(a, object(sp, VECTOR));
+    room.needHeap(CLOSURE_SIZE);
+    stack[sp] = heap.newClosure(a, operands.object(sp, VECTOR));
   }
 
   void eval() {
-    if (isClosure(sp)) {
-      needStack(FRAME_CELLS + 1);
+    if (operands.isClosure(sp)) {
+      room.needStack(FRAME_CELLS + 1);
       mark0();
       pushloc(3);
       apply0();
@@ -238,7 +319,7 @@ public final class MaMa extends Arithmetic {
   }
 
   void apply0() {
-    int h = object(sp, CLOSURE);
+    int h = operands.object(sp, CLOSURE);
     sp--;
     gp = heap.closureGp(h);
     pc = heap.cp(h);
@@ -253,7 +334,7 @@ public final class MaMa extends Arithmetic {
   // Tuples and lists (§24)
 
   void get(int j) {
-    int h = object(sp, VECTOR);
+    int h = operands.object(sp, VECTOR);
     if (j >= heap.length(h)) {
       throw Faults.noComponent(j, heap.length(h));
     }
@@ -261,29 +342,29 @@ public final class MaMa extends Arithmetic {
   }
 
   void getvec(int k) {
-    int h = object(sp, VECTOR);
+    int h = operands.object(sp, VECTOR);
     if (k != heap.length(h)) {
       throw Faults.wrongLength(k, heap.length(h));
     }
-    unpack(h, k);
+    operands.unpack(h, k);
   }
 
   void nil() {
-    needStack(1);
-    needHeap(NIL_SIZE);
+    room.needStack(1);
+    room.needHeap(NIL_SIZE);
     stack[++sp] = heap.newNil();
   }
 
   void cons() {
-    needHeap(CONS_SIZE);
-    stack[sp - 1] = heap.newCons(reference(sp - 1), reference(sp));
+    room.needHeap(CONS_SIZE);
+    stack[sp - 1] = heap.newCons(operands.reference(sp - 1), operands.reference(sp));
     sp--;
   }
 
   void tlist(int a) {
-    int h = list(sp);
+    int h = operands.list(sp);
     if (heap.tag(h) == CONS) {
-      needStack(1);
+      room.needStack(1);
       stack[sp] = heap.head(h);
       stack[++sp] = heap.tail(h);
       pc = a;
@@ -300,16 +381,55 @@ public final class MaMa extends Arithmetic {
   }
 
   void tdata(long c, int a) {
-    int h = object(sp, DATA);
+    int h = operands.object(sp, DATA);
     if (heap.constructor(h) == c) {
-      unpack(h, Constructors.arity(c));
+      operands.unpack(h, Constructors.arity(c));
       pc = a;
     }
   }
 
   @SuppressWarnings("DoNotCallSuggester") // To fail is what the instruction is for.
   void nomatch() {
-    throw faults.noMatch(reference(sp));
+    throw faults.noMatch(operands.reference(sp));
+  }
+
+  // What every machine has
+
+  @Override
+  protected void makeRoom() {
+    room.makeRoom();
+  }
+
+  @Override
+  public void lookAhead() {
+    room.lookAhead();
+  }
+
+  @Override
+  protected Problem outOfRange() {
+    return faults.underflow();
+  }
+
+  @Override
+  protected Problem explain(Problem problem) {
+    return super.explain(faults.advise(problem));
+  }
+
+  @Override
+  public long stackCells() {
+    return sp + 1L;
+  }
+
+  @Override
+  public long heapCells() {
+    return heap.top;
+  }
+
+  @Override
+  public List<Reading> statistics() {
+    return List.of(
+        new Reading("collections", Typography.grouped(collector.collections)),
+        new Reading("copied cells", Typography.grouped(collector.copiedCells)));
   }
 
   @Override
@@ -325,9 +445,9 @@ public final class MaMa extends Arithmetic {
   }
 
   @Override
-  protected void vet(Opcode opcode, long[] operands) {
+  protected void vet(Opcode opcode, long[] arguments) {
     if (byHand && opcode instanceof Op op) {
-      Misuse.check(this, op, operands);
+      Misuse.check(this, op, arguments);
     }
   }
 
@@ -381,7 +501,7 @@ public final class MaMa extends Arithmetic {
     List<Long> cells = new ArrayList<>();
     for (int i = 0; i <= sp; i++) {
       if (stack[i] == NUMBER) {
-        cells.add(number(i));
+        cells.add(operands.number(i));
       } else if (stack[i] >= 0 && heap.tag(heap.resolve(stack[i])) == Heap.BASIC) {
         cells.add(heap.value(heap.resolve(stack[i])));
       } else {
@@ -397,4 +517,25 @@ public final class MaMa extends Arithmetic {
     complete(Op.EVAL);
     return pc != program.instructions().size();
   }
+
+  Calls calls() {
+    if (calls == null) {
+      calls = new Calls(this);
+    }
+    return calls;
+  }
+
+  String constructorOf(int data) {
+    return constructors.name(heap.constructor(data));
+  }
+
+  /** The names of the fields of an invented object. */
+  List<String> fieldsOf(int invented) {
+    return fieldsOf(constructorOf(invented));
+  }
+
+  List<String> fieldsOf(String tag) {
+    return Objects.requireNonNull(invented.access().fieldsOf(tag));
+  }
+
 }

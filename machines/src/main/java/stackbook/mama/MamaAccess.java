@@ -99,7 +99,7 @@ public final class MamaAccess extends Access {
       throw Problem.machine("`eval` has entered a closure in the middle of a body")
           .hint("It can stand first or last. Else make two instructions of this one.");
     } else if (opcode.mnemonic().equals("eval")) {
-      machine.stack[machine.fp] = Memory.saved(running);
+      machine.stack[machine.fp] = MaMa.saved(running);
     }
   }
 
@@ -119,10 +119,10 @@ public final class MamaAccess extends Access {
   private int reach(Value address, int least) {
     int i = onStack(address, least);
     if (i >= machine.stack.length) {
-      machine.growStack(i - machine.sp);
+      machine.room.growStack(i - machine.sp);
     }
     for (; filled < i; filled++) {
-      machine.stack[filled + 1] = Memory.NUMBER;
+      machine.stack[filled + 1] = MaMa.NUMBER;
       machine.numbers[filled + 1] = 0;
     }
     return i;
@@ -134,9 +134,9 @@ public final class MamaAccess extends Access {
       throw Problem.machine("cell " + i + " lies above the top of the stack, and holds nothing");
     }
     int cell = machine.stack[i];
-    return cell == Memory.NUMBER
+    return cell == MaMa.NUMBER
         ? Value.of(machine.numbers[i])
-        : cell < 0 ? Value.address(Memory.saved(cell)) : pointer(cell);
+        : cell < 0 ? Value.address(MaMa.saved(cell)) : pointer(cell);
   }
 
   private void setCell(Value address, Value value) {
@@ -144,10 +144,10 @@ public final class MamaAccess extends Access {
     if (value.kind() == REFERENCE) {
       machine.stack[i] = (int) value.bits();
     } else if (value.kind() == ADDRESS && value.bits() >= -1 && value.bits() <= Limits.MAX_CELLS) {
-      machine.stack[i] = Memory.saved((int) value.bits());
+      machine.stack[i] = MaMa.saved((int) value.bits());
     } else {
       machine.numbers[i] = value.number();
-      machine.stack[i] = Memory.NUMBER;
+      machine.stack[i] = MaMa.NUMBER;
     }
   }
 
@@ -264,7 +264,7 @@ public final class MamaAccess extends Access {
 
   /** What the body has written above SP must survive a collection too. */
   private void makeRoom(long cells) {
-    Memory.handling((int) cells);
+    Room.handling((int) cells);
     if (!heap.hasRoom((int) cells)) {
       int sp = machine.sp;
       machine.sp = filled;

@@ -13,11 +13,11 @@ final class MamaDebuggee implements Debuggee {
   /** Few frames have more cells than this. */
   private static final int LARGE_FRAME = 50;
 
-  private final Inspectable machine;
+  private final MaMa machine;
   private final Calls calls;
   private final ValuePrinter data;
 
-  MamaDebuggee(Inspectable machine) {
+  MamaDebuggee(MaMa machine) {
     this.machine = machine;
     this.calls = machine.calls();
     this.data = new ValuePrinter(machine);
@@ -69,7 +69,7 @@ final class MamaDebuggee implements Debuggee {
         ? data.datum(name, content)
         : Datum.plain(
             name,
-            Long.toString(content == Memory.NUMBER ? machine.numbers[i] : Memory.saved(content)));
+            Long.toString(content == MaMa.NUMBER ? machine.numbers[i] : MaMa.saved(content)));
   }
 
   @Override

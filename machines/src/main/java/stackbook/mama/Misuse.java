@@ -6,7 +6,7 @@ import stackbook.text.Problem;
 final class Misuse {
   private Misuse() {}
 
-  static void check(Operands machine, Op op, long[] operands) {
+  static void check(MaMa machine, Op op, long[] operands) {
     switch (op) {
       case PUSHLOC, REWRITE -> requireVariable(machine, machine.sp - operands[0]);
       case SLIDE -> requireAboveFrame(machine, operands[0] + 1);
@@ -16,10 +16,10 @@ final class Misuse {
     }
   }
 
-  private static void requireVariable(Operands machine, long cell) {
+  private static void requireVariable(MaMa machine, long cell) {
     int frame = machine.fp;
     while (frame - MaMa.FRAME_CELLS >= cell && isFrame(machine, frame)) {
-      frame = Math.min(frame - 1, Memory.saved(machine.stack[frame - 1]));
+      frame = Math.min(frame - 1, MaMa.saved(machine.stack[frame - 1]));
     }
     if (cell <= frame && isFrame(machine, frame)) {
       throw fault(machine, "reaches an organizational cell, and no variable")
@@ -27,11 +27,11 @@ final class Misuse {
     }
   }
 
-  private static boolean isFrame(Operands machine, int frame) {
+  private static boolean isFrame(MaMa machine, int frame) {
     return frame >= MaMa.FRAME_CELLS - 1 && frame <= machine.sp;
   }
 
-  private static void requireAboveFrame(Operands machine, long cells) {
+  private static void requireAboveFrame(MaMa machine, long cells) {
     if (machine.fp >= 0 && cells > machine.sp - machine.fp) {
       throw fault(machine, "reaches into the organizational cells of the frame")
           .hint(
@@ -44,16 +44,16 @@ final class Misuse {
   }
 
   /** An operand that is no function is the worse fault, and the instruction reports it. */
-  private static void requireFrame(Operands machine, Op op) {
+  private static void requireFrame(MaMa machine, Op op) {
     if (machine.fp < 0) {
       if (op == Op.APPLY) {
-        machine.object(machine.sp, Heap.FUNCTION);
+        machine.operands.object(machine.sp, Heap.FUNCTION);
       }
       throw machine.faults.noFrame();
     }
   }
 
-  private static Problem fault(Operands machine, String complaint) {
+  private static Problem fault(MaMa machine, String complaint) {
     return Problem.machine(machine.faults.instruction() + " " + complaint);
   }
 }

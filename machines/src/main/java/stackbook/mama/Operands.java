@@ -13,69 +13,73 @@ import stackbook.machine.Terminal;
  * How an instruction gets at its operands on the stack. These methods check what a cell holds and
  * see through the indirections of the {@link Heap}, so the instructions need do neither.
  */
-abstract class Operands extends Inspectable {
-  Operands(Program program, boolean byHand, Limits limits, Terminal terminal) {
-    super(program, byHand, limits, terminal);
+final class Operands {
+  private final MaMa machine;
+  private final Heap heap;
+
+  Operands(MaMa machine) {
+    this.machine = machine;
+    this.heap = machine.heap;
   }
 
   /** S[to] = S[from], whatever that holds. */
-  final void copy(int from, int to) {
-    int cell = stack[from];
-    stack[to] = cell;
-    if (byHand && cell == NUMBER) {
-      unusual();
-      numbers[to] = numbers[from];
+  void copy(int from, int to) {
+    int cell = machine.stack[from];
+    machine.stack[to] = cell;
+    if (machine.byHand && cell == MaMa.NUMBER) {
+      machine.unusual();
+      machine.numbers[to] = machine.numbers[from];
     }
   }
 
   /** The number in S[i]. */
-  final long number(int i) {
-    if (byHand && stack[i] != NUMBER) {
-      throw faults.noNumber(i);
+  long number(int i) {
+    if (machine.byHand && machine.stack[i] != MaMa.NUMBER) {
+      throw machine.faults.noNumber(i);
     }
-    return numbers[i];
+    return machine.numbers[i];
   }
 
   /** The reference in S[i]. */
-  final int reference(int i) {
-    int h = stack[i];
-    if (byHand && h < 0) {
-      throw faults.noReference(i);
+  int reference(int i) {
+    int h = machine.stack[i];
+    if (machine.byHand && h < 0) {
+      throw machine.faults.noReference(i);
     }
     return h;
   }
 
   /** The object that S[i] refers to, which must have this tag. */
-  final int object(int i, int tag) {
+  int object(int i, int tag) {
     int h = reference(i);
     if (heap.tag(h) != tag) {
-      unusual();
+      machine.unusual();
       h = heap.resolve(h);
       if (heap.tag(h) != tag) {
-        throw faults.wrongObject(tag, h);
+        throw machine.faults.wrongObject(tag, h);
       }
     }
     return h;
   }
 
   /** The Nil or the Cons that S[i] refers to. */
-  final int list(int i) {
+  int list(int i) {
     int h = reference(i);
     if (heap.tag(h) != CONS && heap.tag(h) != NIL) {
-      unusual();
+      machine.unusual();
       h = heap.resolve(h);
       if (heap.tag(h) != CONS && heap.tag(h) != NIL) {
-        throw faults.wrongObject(CONS, h);
+        throw machine.faults.wrongObject(CONS, h);
       }
     }
     return h;
   }
 
   /** Whether S[i] refers to a closure, and not to a value. The closure is ready to be entered. */
-  final boolean isClosure(int i) {
+  boolean isClosure(int i) {
     if (heap.tag(reference(i)) < CLOSURE) {
       return false;
-    } else if (heap.tag(stack[i]) != CLOSURE) {
+    } else if (heap.tag(machine.stack[i]) != CLOSURE) {
       return isClosureBehindIndirections(i);
     }
     return true;
@@ -83,23 +87,23 @@ abstract class Operands extends Inspectable {
 
   /** Takes the indirections out of S[i], so that the next instruction does not meet them too. */
   private boolean isClosureBehindIndirections(int i) {
-    unusual();
-    stack[i] = heap.resolve(stack[i]);
-    if (heap.tag(stack[i]) == Heap.ENTERED && !invented.isEmpty() && !hasFrame(stack[i])) {
-      heap.setTag(stack[i], CLOSURE);
+    machine.unusual();
+    machine.stack[i] = heap.resolve(machine.stack[i]);
+    if (heap.tag(machine.stack[i]) == Heap.ENTERED && !machine.invented.isEmpty() && !hasFrame(machine.stack[i])) {
+      heap.setTag(machine.stack[i], CLOSURE);
     }
-    if (heap.tag(stack[i]) > CLOSURE) {
-      throw faults.wrongObject(CLOSURE, stack[i]);
+    if (heap.tag(machine.stack[i]) > CLOSURE) {
+      throw machine.faults.wrongObject(CLOSURE, machine.stack[i]);
     }
-    return heap.tag(stack[i]) == CLOSURE;
+    return heap.tag(machine.stack[i]) == CLOSURE;
   }
 
   /** An exception of an extension may have left a closure that was entered. */
   private boolean hasFrame(int closure) {
-    for (int frame = fp;
-        frame >= MaMa.FRAME_CELLS && frame <= sp;
-        frame = Math.min(frame - 1, saved(stack[frame - 1]))) {
-      int below = stack[frame - MaMa.FRAME_CELLS];
+    for (int frame = machine.fp;
+        frame >= MaMa.FRAME_CELLS && frame <= machine.sp;
+        frame = Math.min(frame - 1, MaMa.saved(machine.stack[frame - 1]))) {
+      int below = machine.stack[frame - MaMa.FRAME_CELLS];
       if (below >= 0 && heap.resolve(below) == closure) {
         return true;
       }
@@ -108,43 +112,43 @@ abstract class Operands extends Inspectable {
   }
 
   /** H[S[i]] = H[source] */
-  final void overwrite(int i, int source) {
+  void overwrite(int i, int source) {
     int h = reference(i);
     if (!heap.updateInPlace(h, source)) {
-      unusual();
+      machine.unusual();
       boolean wasEntered = heap.tag(h) == Heap.ENTERED;
       heap.overwrite(h, heap.resolve(source));
       // Whoever has waited for the value is spared the indirection.
-      stack[i] = wasEntered ? heap.resolve(h) : h;
+      machine.stack[i] = wasEntered ? heap.resolve(h) : h;
     }
   }
 
   /** Replaces the top cell by the arguments that a function has been given so far. */
-  final void unpackArguments(int function) {
+  void unpackArguments(int function) {
     if (heap.isWrapped(function)) {
-      unusual();
+      machine.unusual();
       int arguments = argumentsOf(function);
       unpack(arguments, heap.length(arguments));
     } else {
-      sp--;
+      machine.sp--;
     }
   }
 
-  final int argumentsOf(int function) {
+  int argumentsOf(int function) {
     int vector = heap.ap(function);
-    if (byHand && heap.tag(vector) != VECTOR) {
-      throw faults.wrongObject(VECTOR, heap.resolve(vector));
+    if (machine.byHand && heap.tag(vector) != VECTOR) {
+      throw machine.faults.wrongObject(VECTOR, heap.resolve(vector));
     }
     return vector;
   }
 
   /** Replaces the top cell by the n elements of a vector. */
-  final void unpack(int vector, int n) {
-    handling(n);
-    needStack(n - 1);
+  void unpack(int vector, int n) {
+    Room.handling(n);
+    machine.room.needStack(n - 1);
     for (int i = 0; i < n; i++) {
-      stack[sp + i] = heap.element(vector, i);
+      machine.stack[machine.sp + i] = heap.element(vector, i);
     }
-    sp += n - 1;
+    machine.sp += n - 1;
   }
 }

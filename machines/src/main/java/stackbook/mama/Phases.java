@@ -7,7 +7,7 @@ import java.util.Arrays;
  * same to-space as the one pass of the {@link Collector}.
  */
 final class Phases {
-  private final Memory machine;
+  private final MaMa machine;
   private final Heap from;
   private final Heap to;
 
@@ -16,7 +16,7 @@ final class Phases {
 
   private int liveObjects;
 
-  Phases(Memory machine, Heap to) {
+  Phases(MaMa machine, Heap to) {
     this.machine = machine;
     this.from = machine.heap;
     this.to = to;
@@ -28,7 +28,7 @@ final class Phases {
       mark(machine.stack[i]);
     }
     mark(machine.gp);
-    machine.moveFurtherRoots(
+    machine.collector.moveRootsOfExtensions(
         root -> {
           mark(root);
           return root;

@@ -51,8 +51,8 @@ final class Printer {
   }
 
   private void begin() {
-    if (machine.stack[machine.sp] == Memory.NUMBER) {
-      text.append(machine.number(machine.sp));
+    if (machine.stack[machine.sp] == MaMa.NUMBER) {
+      text.append(machine.operands.number(machine.sp));
     } else {
       machine.complete(Op.PUSHLOC, 0);
       value(0);
@@ -167,6 +167,6 @@ final class Printer {
   }
 
   private int top() {
-    return heap.resolve(machine.reference(machine.sp));
+    return heap.resolve(machine.operands.reference(machine.sp));
   }
 }

@@ -11,10 +11,10 @@ import stackbook.machine.Datum;
 
 /** Reads values from the heap as PuF writes them, for a debugger. A closure stays a closure. */
 final class ValuePrinter {
-  private final Inspectable machine;
+  private final MaMa machine;
   private final Heap heap;
 
-  ValuePrinter(Inspectable machine) {
+  ValuePrinter(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
   }

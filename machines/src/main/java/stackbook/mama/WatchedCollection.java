@@ -21,7 +21,7 @@ final class WatchedCollection {
   /** Each live object is shown twice, so fewer fit than in other snapshots. */
   private static final int MAX_LIVE = Snapshot.MAX_OBJECTS * 2 / 5;
 
-  private final Inspectable machine;
+  private final MaMa machine;
   private final Phases collection;
   private final Space from;
   private final Space to;
@@ -31,7 +31,7 @@ final class WatchedCollection {
 
   private final List<String> omissions = new ArrayList<>();
 
-  WatchedCollection(Inspectable machine) {
+  WatchedCollection(MaMa machine) {
     this.machine = machine;
     Heap toSpace = machine.collector.toSpace();
     this.collection = new Phases(machine, toSpace);

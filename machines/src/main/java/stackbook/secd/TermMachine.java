@@ -23,7 +23,7 @@ import stackbook.text.Typography;
  * What the machines of both orders share: the configuration S, E, Q, C, D, and a cycle that picks
  * the one rule that fits it and applies that rule.
  */
-abstract class TermMachine extends Machine implements stackbook.machine.Inspector, Rewriting {
+public abstract class TermMachine extends Machine implements Rewriting {
   /** The longest circle that is noticed. */
   private static final int MAX_PERIOD = 1000;
 
@@ -238,33 +238,6 @@ abstract class TermMachine extends Machine implements stackbook.machine.Inspecto
     int node = place();
     String meaning = rule.meaning() + " (" + rule.transition() + ")";
     return new Step(image.row(node), rule.name(), meaning, image.span(node));
-  }
-
-  @Override
-  public final Snapshot snapshot(Detail detail) {
-    return detail == Detail.COMPACT
-        ? new Inspector(this).compact()
-        : new Inspector(this).snapshot();
-  }
-
-  @Override
-  public final stackbook.machine.@Nullable Debuggee debuggee() {
-    return null;
-  }
-
-  @Override
-  public final List<Reading> summary() {
-    ShortTexts shortTexts = new ShortTexts(this);
-    return List.of(
-        new Reading("state", state.letter),
-        new Reading("environment", shortTexts.environment(env)),
-        new Reading("term", shortTexts.term(term)),
-        new Reading("dump", shortTexts.dump()));
-  }
-
-  @Override
-  public final int callDepth() {
-    return dump.size();
   }
 
   @Override

@@ -1,0 +1,46 @@
+package stackbook.mama;
+
+import java.util.List;
+import stackbook.machine.Collecting;
+import stackbook.machine.Debuggee;
+import stackbook.machine.Reading;
+import stackbook.snapshot.Detail;
+import stackbook.snapshot.Snapshot;
+
+/** What the views and the debugger see of a MaMa. */
+public record MamaInspector(MaMa machine) implements stackbook.machine.Inspector, Collecting {
+  @Override
+  public Snapshot snapshot(Detail detail) {
+    return switch (detail) {
+      case COMPACT -> new CompactInspector(machine).snapshot();
+      case LIVE -> new Inspector(machine).state();
+      case EXACT -> new Inspector(machine).withGarbage();
+    };
+  }
+
+  @Override
+  public List<Reading> summary() {
+    return new Inspector(machine).summary();
+  }
+
+  @Override
+  public int callDepth() {
+    return machine.calls().depth();
+  }
+
+  @Override
+  public Debuggee debuggee() {
+    return new MamaDebuggee(machine);
+  }
+
+  @Override
+  public long collections() {
+    return machine.collector.collections;
+  }
+
+  @Override
+  public List<Phase> collectInPhases() {
+    return new WatchedCollection(machine).phases();
+  }
+
+}
