@@ -1,9 +1,9 @@
 package stackbook.show;
-import stackbook.inspection.Inspectors;
 
 import static stackbook.text.Typography.counted;
 import static stackbook.text.Typography.grouped;
 
+import stackbook.inspection.Inspectors;
 import stackbook.machine.Collecting;
 import stackbook.picture.StateDisplay;
 import stackbook.view.Display;

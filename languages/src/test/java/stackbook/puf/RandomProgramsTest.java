@@ -94,7 +94,9 @@ class RandomProgramsTest {
     Machine plain = Runs.start(compilation, limits);
     Machine watched = Runs.start(compilation, limits);
     while (makesAStep(plain)) {
-      boolean collected = ((Collecting) Inspectors.of(plain)).collections() > ((Collecting) Inspectors.of(watched)).collections();
+      boolean collected =
+          ((Collecting) Inspectors.of(plain)).collections()
+              > ((Collecting) Inspectors.of(watched)).collections();
       if (collected) {
         ((Collecting) Inspectors.of(watched)).collectInPhases();
       }

@@ -1,11 +1,11 @@
 package stackbook.inspection;
-import stackbook.secd.SecdInspector;
-import stackbook.secd.TermMachine;
-import stackbook.mama.MamaInspector;
-import stackbook.mama.MaMa;
 
 import stackbook.machine.Inspector;
 import stackbook.machine.Machine;
+import stackbook.mama.MaMa;
+import stackbook.mama.inspection.MamaInspector;
+import stackbook.secd.TermMachine;
+import stackbook.secd.inspection.SecdInspector;
 import stackbook.text.UnknownNode;
 
 /** Finds the inspector for a machine, which itself knows of none. */

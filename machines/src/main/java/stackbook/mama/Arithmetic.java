@@ -1,9 +1,5 @@
 package stackbook.mama;
 
-import stackbook.code.Program;
-import stackbook.machine.Limits;
-import stackbook.machine.Terminal;
-
 /** The MaMa's operators, which work on the numbers on top of the stack as the CMa's do. */
 final class Arithmetic {
   private final MaMa machine;
@@ -118,5 +114,4 @@ final class Arithmetic {
   void not() {
     machine.numbers[machine.sp] = upper() == 0 ? 1 : 0;
   }
-
 }

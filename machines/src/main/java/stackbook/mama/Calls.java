@@ -20,7 +20,7 @@ import stackbook.pseudo.Invention;
  * {@code apply} enters it, and the machine does not record which frames have been entered. The code
  * tells, however: at each address, a fixed number of marks is still waiting for its {@code apply}.
  */
-final class Calls {
+public final class Calls {
   /**
    * A function or closure that is running, or the main program.
    *
@@ -30,7 +30,7 @@ final class Calls {
    * @param gp its global vector
    * @param marked the frames above its own that it has begun and not yet entered, topmost first
    */
-  record Call(int fp, int top, int address, int gp, List<Integer> marked) {}
+  public record Call(int fp, int top, int address, int gp, List<Integer> marked) {}
 
   private record Visit(int address, int entry, int marks) {}
 
@@ -93,7 +93,7 @@ final class Calls {
   }
 
   /** The name of the function or closure that this address belongs to. */
-  String title(int address) {
+  public String title(int address) {
     Names names = Names.at(machine.instructionAt(address));
     if (names != null) {
       return names.title().get();
@@ -102,7 +102,7 @@ final class Calls {
   }
 
   /** The calls that own a cell from this address up, innermost first. */
-  List<Call> above(int lowest) {
+  public List<Call> above(int lowest) {
     List<Call> calls = new ArrayList<>();
     int frame = intact(machine.fp, machine.sp);
     int top = machine.sp;
@@ -126,11 +126,11 @@ final class Calls {
   }
 
   /** A call that waits stands behind its {@code eval}, or behind an {@code apply}. */
-  int current(Call call) {
+  public int current(Call call) {
     return call.top() < machine.sp ? call.address() - 1 : call.address();
   }
 
-  @Nullable Names names(Call call) {
+  public @Nullable Names names(Call call) {
     return Names.at(machine.instructionAt(current(call)));
   }
 
@@ -138,7 +138,7 @@ final class Calls {
    * The names of a call's cells, the innermost first. (L, i) lies at sp0 + i, where sp0 = SP - sd
    * (§14).
    */
-  Map<Integer, String> locals(Call call) {
+  public Map<Integer, String> locals(Call call) {
     Map<Integer, String> cells = new LinkedHashMap<>();
     Instruction next = machine.instructionAt(call.address());
     Instruction current = machine.instructionAt(current(call));
@@ -158,7 +158,7 @@ final class Calls {
   }
 
   /** The frame that was entered last, or -1. */
-  int entered() {
+  public int entered() {
     int frame = intact(machine.fp, machine.sp);
     for (int i = marksAt(machine.position()); i > 0 && frame >= 0; i--) {
       frame = below(frame);
@@ -167,7 +167,7 @@ final class Calls {
   }
 
   /** How many frames have been entered. */
-  int depth() {
+  public int depth() {
     int depth = 0;
     int marks = marksAt(machine.position());
     for (int frame = intact(machine.fp, machine.sp); frame >= 0; frame = below(frame)) {

@@ -1,6 +1,6 @@
 package stackbook.mama;
-import java.util.function.IntUnaryOperator;
 
+import java.util.function.IntUnaryOperator;
 import stackbook.machine.Limits;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -14,7 +14,7 @@ import stackbook.text.Typography;
  * <p>One pass marks, copies and corrects, as in Cheney's algorithm, since each pass over a large
  * heap misses the cache anew. {@link Phases} has the three apart.
  */
-final class Collector {
+public final class Collector {
   /** Up to this size a half grows instead of being collected. Two such fit a processor's cache. */
   private static final int NURSERY = 1 << 15;
 
@@ -32,7 +32,7 @@ final class Collector {
 
   private final Heap to = new Heap(0);
 
-  long collections;
+  public long collections;
   long copiedCells;
 
   Collector(MaMa machine, int limit) {
@@ -75,7 +75,7 @@ final class Collector {
   }
 
   /** The empty to-space, grown to the size of the from-space. */
-  Heap toSpace() {
+  public Heap toSpace() {
     if (to.capacity() < from.capacity()) {
       to.resize(0); // lets go of the old half first
       to.resize(from.capacity());
@@ -123,7 +123,7 @@ final class Collector {
   }
 
   /** Exchanges the to-space and the from-space. */
-  void swap() {
+  public void swap() {
     long[] abandoned = from.cells;
     from.cells = to.cells;
     from.top = to.top;

@@ -14,7 +14,7 @@ import stackbook.text.Typography;
  * The constructors that a program names, as in {@code Node/3}. The code of one has its number in
  * the upper half, and its number of fields in the lower.
  */
-final class Constructors {
+public final class Constructors {
   private static final Pattern FORM = Pattern.compile("(\\p{L}[^/]*)/([0-9]{1,4})");
 
   private final List<String> names = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Constructors {
         });
   }
 
-  String name(long code) {
+  public String name(long code) {
     return names.get((int) (code >> Integer.SIZE));
   }
 

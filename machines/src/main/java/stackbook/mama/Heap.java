@@ -16,30 +16,30 @@ import stackbook.promise.FreshFrom;
  *
  * <p>Whoever makes an object has made sure before that there is room for it.
  */
-final class Heap {
+public final class Heap {
   /**
    * Unused cells behind the heap. HotSpot tests neighbouring indices together, and would compile
    * translated code again whenever that looks beyond the array.
    */
   private static final int PADDING = 16;
 
-  static final int BASIC = 0;
-  static final int FUNCTION = 1;
-  static final int VECTOR = 2;
-  static final int NIL = 3;
-  static final int CONS = 4;
+  public static final int BASIC = 0;
+  public static final int FUNCTION = 1;
+  public static final int VECTOR = 2;
+  public static final int NIL = 3;
+  public static final int CONS = 4;
 
   /** What a constructor has made. It is laid out like a vector, with its code for the length. */
-  static final int DATA = 5;
+  public static final int DATA = 5;
 
   /**
    * An object of an extension. Like a constructor's value it has a code with its number of fields.
    * Each field has two cells: a number, and further behind what a cell of the stack would hold.
    */
-  static final int INVENTED = 6;
+  public static final int INVENTED = 6;
 
   // The tags from here on do not stand for values, so `eval` has to look closer.
-  static final int CLOSURE = 7;
+  public static final int CLOSURE = 7;
 
   /** A closure that has been entered and not yet updated. */
   static final int ENTERED = 8;
@@ -47,16 +47,16 @@ final class Heap {
   /** The closure (C, -1, -1) that {@code alloc} makes. */
   static final int DUMMY = 9;
 
-  static final int INDIRECTION = 10;
+  public static final int INDIRECTION = 10;
 
   /** A cell that was left over when an object was overwritten by a smaller one. */
-  static final int GAP = 11;
+  public static final int GAP = 11;
 
   /** What the collector leaves of an object that it has copied. */
-  static final int FORWARD = 12;
+  public static final int FORWARD = 12;
 
   /** The collector adds this to the tag of a live object. */
-  static final int MARKED = 16;
+  public static final int MARKED = 16;
 
   static final int BASIC_SIZE = 2;
   static final int CLOSURE_SIZE = 3;
@@ -68,22 +68,22 @@ final class Heap {
   static final int DUMMY_SIZE = FUNCTION_SIZE;
 
   /** The cells of a vector in front of its elements. */
-  static final int VECTOR_HEAD = 2;
+  public static final int VECTOR_HEAD = 2;
 
   /** Added to the code pointer of a function that {@code wrap} has made. */
   private static final long WRAPPED = 1L << 32;
 
   @FreshFrom("top")
-  long[] cells;
+  public long[] cells;
 
   /** The first free cell. */
-  int top;
+  public int top;
 
   Heap(int capacity) {
     cells = new long[capacity + PADDING];
   }
 
-  int capacity() {
+  public int capacity() {
     return cells.length - PADDING;
   }
 
@@ -152,11 +152,11 @@ final class Heap {
   }
 
   /** A field of an invented object: a reference, or below 0 if it holds {@link #numberIn}. */
-  int referenceIn(int invented, int i) {
+  public int referenceIn(int invented, int i) {
     return (int) cells[firstReference(invented) + i];
   }
 
-  long numberIn(int invented, int i) {
+  public long numberIn(int invented, int i) {
     return cells[invented + VECTOR_HEAD + i];
   }
 
@@ -178,7 +178,7 @@ final class Heap {
     return h;
   }
 
-  int tag(int h) {
+  public int tag(int h) {
     return (int) cells[h];
   }
 
@@ -186,16 +186,16 @@ final class Heap {
     cells[h] = tag;
   }
 
-  long value(int basic) {
+  public long value(int basic) {
     return cells[basic + 1];
   }
 
   /** The code pointer of a function or a closure. */
-  int cp(int h) {
+  public int cp(int h) {
     return (int) cells[h + 1];
   }
 
-  int closureGp(int closure) {
+  public int closureGp(int closure) {
     return (int) cells[closure + 2];
   }
 
@@ -204,23 +204,23 @@ final class Heap {
     return cells[function + 1] > Integer.MAX_VALUE;
   }
 
-  int ap(int function) {
+  public int ap(int function) {
     return (int) cells[function + 2];
   }
 
-  int functionGp(int function) {
+  public int functionGp(int function) {
     return (int) cells[function + 3];
   }
 
-  long constructor(int data) {
+  public long constructor(int data) {
     return cells[data + 1];
   }
 
-  int length(int vector) {
+  public int length(int vector) {
     return (int) cells[vector + 1];
   }
 
-  int element(int vector, int i) {
+  public int element(int vector, int i) {
     return (int) cells[vector + VECTOR_HEAD + i];
   }
 
@@ -228,16 +228,16 @@ final class Heap {
     cells[vector + VECTOR_HEAD + i] = reference;
   }
 
-  int head(int cons) {
+  public int head(int cons) {
     return (int) cells[cons + 1];
   }
 
-  int tail(int cons) {
+  public int tail(int cons) {
     return (int) cells[cons + 2];
   }
 
   /** Where an indirection or a forward reference leads. */
-  int target(int h) {
+  public int target(int h) {
     return (int) cells[h + 1];
   }
 
@@ -247,7 +247,7 @@ final class Heap {
   }
 
   /** The object that a reference stands for, behind any indirections. */
-  int resolve(int reference) {
+  public int resolve(int reference) {
     int h = reference;
     while (tag(h) == INDIRECTION) {
       h = target(h);
@@ -255,7 +255,7 @@ final class Heap {
     return h;
   }
 
-  int size(int h) {
+  public int size(int h) {
     return switch (tag(h) & ~MARKED) {
       case GAP -> 1;
       case CONS, CLOSURE, ENTERED -> 3;
@@ -267,7 +267,7 @@ final class Heap {
   }
 
   /** The first object from this address on, or the top. Gaps and indirections are no objects. */
-  int nextObject(int address) {
+  public int nextObject(int address) {
     int h = address;
     while (h < top && (tag(h) == GAP || tag(h) == INDIRECTION)) {
       h += size(h);
@@ -276,7 +276,7 @@ final class Heap {
   }
 
   /** An object's references are its cells from this address to its end. Some may be -1. */
-  int firstReference(int h) {
+  public int firstReference(int h) {
     int tag = tag(h) & ~MARKED;
     return tag == CONS ? h + 1 : tag == INVENTED ? h + 2 + length(h) : h + 2;
   }

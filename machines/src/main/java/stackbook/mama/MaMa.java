@@ -1,20 +1,5 @@
 package stackbook.mama;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import stackbook.machine.CodeMachine;
-import stackbook.machine.Collecting;
-import stackbook.machine.Debuggee;
-import stackbook.machine.Reading;
-import stackbook.machine.Shortage;
-import stackbook.promise.ExtendedBy;
-import stackbook.promise.ScratchAbove;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
-import stackbook.text.Interrupt;
-import stackbook.text.Problem;
-import stackbook.text.Typography;
-import static stackbook.mama.Heap.NIL;
+
 import static stackbook.mama.Heap.BASIC;
 import static stackbook.mama.Heap.BASIC_SIZE;
 import static stackbook.mama.Heap.CLOSURE;
@@ -32,19 +17,26 @@ import static stackbook.mama.Heap.VECTOR_HEAD;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Executes;
 import stackbook.machine.Limits;
+import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
+import stackbook.promise.ExtendedBy;
+import stackbook.promise.ScratchAbove;
 import stackbook.pseudo.Access;
+import stackbook.text.Problem;
+import stackbook.text.Typography;
 
 /**
- * The MaMa, the machine for functional programs (§12–25): its registers, stack and heap, and a method
- * for each instruction.
+ * The MaMa, the machine for functional programs (§12–25): its registers, stack and heap, and a
+ * method for each instruction.
  *
  * <p>The collector must tell references from everything else on the stack. So a cell from 0 up is
  * always a heap address. A number leaves the mark {@link #NUMBER} in its cell and has its 64 bits
@@ -55,27 +47,27 @@ public final class MaMa extends CodeMachine {
   /** The organizational cells of a frame: GPold, FPold and PCold. */
   public static final int FRAME_CELLS = 3;
 
-  static final int NUMBER = Integer.MIN_VALUE;
+  public static final int NUMBER = Integer.MIN_VALUE;
 
   private static final int FIRST_SIZE = 256;
 
   @ScratchAbove("sp")
   @ExtendedBy("numbers")
-  int[] stack;
+  public int[] stack;
 
   @ScratchAbove("sp")
-  long[] numbers;
+  public long[] numbers;
 
-  int sp = -1;
-  int fp = -1;
-  int gp = -1;
+  public int sp = -1;
+  public int fp = -1;
+  public int gp = -1;
 
   /** The compiler's code always finds on the stack what it needs. Other code has to be checked. */
   final boolean byHand;
 
-  final Heap heap;
-  final Collector collector;
-  final Constructors constructors = new Constructors();
+  public final Heap heap;
+  public final Collector collector;
+  public final Constructors constructors = new Constructors();
   final Faults faults = new Faults(this);
   final Room room;
   final Operands operands;
@@ -103,7 +95,7 @@ public final class MaMa extends CodeMachine {
   }
 
   /** Turns the content of FP or PC into an organizational cell, and back again. */
-  static int saved(int register) {
+  public static int saved(int register) {
     return -2 - register;
   }
 
@@ -518,14 +510,14 @@ public final class MaMa extends CodeMachine {
     return pc != program.instructions().size();
   }
 
-  Calls calls() {
+  public Calls calls() {
     if (calls == null) {
       calls = new Calls(this);
     }
     return calls;
   }
 
-  String constructorOf(int data) {
+  public String constructorOf(int data) {
     return constructors.name(heap.constructor(data));
   }
 
@@ -534,8 +526,7 @@ public final class MaMa extends CodeMachine {
     return fieldsOf(constructorOf(invented));
   }
 
-  List<String> fieldsOf(String tag) {
+  public List<String> fieldsOf(String tag) {
     return Objects.requireNonNull(invented.access().fieldsOf(tag));
   }
-
 }

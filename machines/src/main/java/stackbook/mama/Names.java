@@ -31,7 +31,7 @@ public record Names(Supplier<String> title, @Nullable Local locals, List<String>
   }
 
   /** The names at an instruction, or null if it was written by hand. */
-  static @Nullable Names at(@Nullable Instruction instruction) {
+  public static @Nullable Names at(@Nullable Instruction instruction) {
     return instruction != null && instruction.scope() instanceof Names names ? names : null;
   }
 }

@@ -5,21 +5,15 @@ import static stackbook.mama.Heap.CONS;
 import static stackbook.mama.Heap.NIL;
 import static stackbook.mama.Heap.VECTOR;
 
-import stackbook.code.Program;
-import stackbook.machine.Limits;
-import stackbook.machine.Terminal;
-
 /**
  * How an instruction gets at its operands on the stack. These methods check what a cell holds and
  * see through the indirections of the {@link Heap}, so the instructions need do neither.
  */
 final class Operands {
   private final MaMa machine;
-  private final Heap heap;
 
   Operands(MaMa machine) {
     this.machine = machine;
-    this.heap = machine.heap;
   }
 
   /** S[to] = S[from], whatever that holds. */
@@ -52,10 +46,10 @@ final class Operands {
   /** The object that S[i] refers to, which must have this tag. */
   int object(int i, int tag) {
     int h = reference(i);
-    if (heap.tag(h) != tag) {
+    if (machine.heap.tag(h) != tag) {
       machine.unusual();
-      h = heap.resolve(h);
-      if (heap.tag(h) != tag) {
+      h = machine.heap.resolve(h);
+      if (machine.heap.tag(h) != tag) {
         throw machine.faults.wrongObject(tag, h);
       }
     }
@@ -65,10 +59,10 @@ final class Operands {
   /** The Nil or the Cons that S[i] refers to. */
   int list(int i) {
     int h = reference(i);
-    if (heap.tag(h) != CONS && heap.tag(h) != NIL) {
+    if (machine.heap.tag(h) != CONS && machine.heap.tag(h) != NIL) {
       machine.unusual();
-      h = heap.resolve(h);
-      if (heap.tag(h) != CONS && heap.tag(h) != NIL) {
+      h = machine.heap.resolve(h);
+      if (machine.heap.tag(h) != CONS && machine.heap.tag(h) != NIL) {
         throw machine.faults.wrongObject(CONS, h);
       }
     }
@@ -77,9 +71,9 @@ final class Operands {
 
   /** Whether S[i] refers to a closure, and not to a value. The closure is ready to be entered. */
   boolean isClosure(int i) {
-    if (heap.tag(reference(i)) < CLOSURE) {
+    if (machine.heap.tag(reference(i)) < CLOSURE) {
       return false;
-    } else if (heap.tag(machine.stack[i]) != CLOSURE) {
+    } else if (machine.heap.tag(machine.stack[i]) != CLOSURE) {
       return isClosureBehindIndirections(i);
     }
     return true;
@@ -88,14 +82,16 @@ final class Operands {
   /** Takes the indirections out of S[i], so that the next instruction does not meet them too. */
   private boolean isClosureBehindIndirections(int i) {
     machine.unusual();
-    machine.stack[i] = heap.resolve(machine.stack[i]);
-    if (heap.tag(machine.stack[i]) == Heap.ENTERED && !machine.invented.isEmpty() && !hasFrame(machine.stack[i])) {
-      heap.setTag(machine.stack[i], CLOSURE);
+    machine.stack[i] = machine.heap.resolve(machine.stack[i]);
+    if (machine.heap.tag(machine.stack[i]) == Heap.ENTERED
+        && !machine.invented.isEmpty()
+        && !hasFrame(machine.stack[i])) {
+      machine.heap.setTag(machine.stack[i], CLOSURE);
     }
-    if (heap.tag(machine.stack[i]) > CLOSURE) {
+    if (machine.heap.tag(machine.stack[i]) > CLOSURE) {
       throw machine.faults.wrongObject(CLOSURE, machine.stack[i]);
     }
-    return heap.tag(machine.stack[i]) == CLOSURE;
+    return machine.heap.tag(machine.stack[i]) == CLOSURE;
   }
 
   /** An exception of an extension may have left a closure that was entered. */
@@ -104,7 +100,7 @@ final class Operands {
         frame >= MaMa.FRAME_CELLS && frame <= machine.sp;
         frame = Math.min(frame - 1, MaMa.saved(machine.stack[frame - 1]))) {
       int below = machine.stack[frame - MaMa.FRAME_CELLS];
-      if (below >= 0 && heap.resolve(below) == closure) {
+      if (below >= 0 && machine.heap.resolve(below) == closure) {
         return true;
       }
     }
@@ -114,30 +110,30 @@ final class Operands {
   /** H[S[i]] = H[source] */
   void overwrite(int i, int source) {
     int h = reference(i);
-    if (!heap.updateInPlace(h, source)) {
+    if (!machine.heap.updateInPlace(h, source)) {
       machine.unusual();
-      boolean wasEntered = heap.tag(h) == Heap.ENTERED;
-      heap.overwrite(h, heap.resolve(source));
+      boolean wasEntered = machine.heap.tag(h) == Heap.ENTERED;
+      machine.heap.overwrite(h, machine.heap.resolve(source));
       // Whoever has waited for the value is spared the indirection.
-      machine.stack[i] = wasEntered ? heap.resolve(h) : h;
+      machine.stack[i] = wasEntered ? machine.heap.resolve(h) : h;
     }
   }
 
   /** Replaces the top cell by the arguments that a function has been given so far. */
   void unpackArguments(int function) {
-    if (heap.isWrapped(function)) {
+    if (machine.heap.isWrapped(function)) {
       machine.unusual();
       int arguments = argumentsOf(function);
-      unpack(arguments, heap.length(arguments));
+      unpack(arguments, machine.heap.length(arguments));
     } else {
       machine.sp--;
     }
   }
 
   int argumentsOf(int function) {
-    int vector = heap.ap(function);
-    if (machine.byHand && heap.tag(vector) != VECTOR) {
-      throw machine.faults.wrongObject(VECTOR, heap.resolve(vector));
+    int vector = machine.heap.ap(function);
+    if (machine.byHand && machine.heap.tag(vector) != VECTOR) {
+      throw machine.faults.wrongObject(VECTOR, machine.heap.resolve(vector));
     }
     return vector;
   }
@@ -147,7 +143,7 @@ final class Operands {
     Room.handling(n);
     machine.room.needStack(n - 1);
     for (int i = 0; i < n; i++) {
-      machine.stack[machine.sp + i] = heap.element(vector, i);
+      machine.stack[machine.sp + i] = machine.heap.element(vector, i);
     }
     machine.sp += n - 1;
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The first three phases of one collection, apart as in §38, for those who watch. They leave the
  * same to-space as the one pass of the {@link Collector}.
  */
-final class Phases {
+public final class Phases {
   private final MaMa machine;
   private final Heap from;
   private final Heap to;
@@ -16,14 +16,14 @@ final class Phases {
 
   private int liveObjects;
 
-  Phases(MaMa machine, Heap to) {
+  public Phases(MaMa machine, Heap to) {
     this.machine = machine;
     this.from = machine.heap;
     this.to = to;
   }
 
   /** (1) Marks all objects that can be reached from the stack and from GP. */
-  void mark() {
+  public void mark() {
     for (int i = 0; i <= machine.sp; i++) {
       mark(machine.stack[i]);
     }
@@ -56,7 +56,7 @@ final class Phases {
   }
 
   /** (2) Copies each marked object, and leaves a forward reference in its old place. */
-  void copy() {
+  public void copy() {
     int free = 0;
     for (int i = 0; i < liveObjects; i++) {
       int h = live[i];
@@ -75,11 +75,11 @@ final class Phases {
    * (3) Corrects the references in the to-space, on the stack and in GP. That is all that the
    * collector's pass does once every live object has been copied.
    */
-  void correct() {
+  public void correct() {
     machine.collector.moveLiveObjects();
   }
 
-  int liveObjects() {
+  public int liveObjects() {
     return liveObjects;
   }
 }

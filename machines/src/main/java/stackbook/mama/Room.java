@@ -1,50 +1,14 @@
 package stackbook.mama;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
-import stackbook.code.CodeBuilder;
-import stackbook.code.Opcode;
-import stackbook.code.Operand;
-import stackbook.code.Program;
-import stackbook.machine.CodeMachine;
-import stackbook.machine.Collecting;
-import stackbook.machine.Debuggee;
-import stackbook.machine.Executes;
 import stackbook.machine.Limits;
-import stackbook.machine.Reading;
 import stackbook.machine.Shortage;
-import stackbook.machine.Terminal;
-import stackbook.promise.ExtendedBy;
-import stackbook.promise.ScratchAbove;
-import stackbook.pseudo.Access;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
-import stackbook.text.Typography;
-import static stackbook.mama.Heap.BASIC;
-import static stackbook.mama.Heap.BASIC_SIZE;
-import static stackbook.mama.Heap.CLOSURE;
-import static stackbook.mama.Heap.CLOSURE_SIZE;
-import static stackbook.mama.Heap.CONS;
-import static stackbook.mama.Heap.CONS_SIZE;
-import static stackbook.mama.Heap.DATA;
-import static stackbook.mama.Heap.DUMMY_SIZE;
-import static stackbook.mama.Heap.ENTERED;
-import static stackbook.mama.Heap.FUNCTION;
-import static stackbook.mama.Heap.FUNCTION_SIZE;
-import static stackbook.mama.Heap.NIL;
-import static stackbook.mama.Heap.NIL_SIZE;
-import static stackbook.mama.Heap.VECTOR;
-import static stackbook.mama.Heap.VECTOR_HEAD;
 
 /**
- * The room in the MaMa's stack and heap. An instruction asks for all that it needs before it changes
- * anything. If that is lacking, it gives up, and is begun again once room has been made.
+ * The room in the MaMa's stack and heap. An instruction asks for all that it needs before it
+ * changes anything. If that is lacking, it gives up, and is begun again once room has been made.
  */
 final class Room {
   /** In a long run, a stack that is not large yet grows when only so many cells are left. */
@@ -96,7 +60,8 @@ final class Room {
   }
 
   void lookAhead() {
-    if (machine.stack.length - machine.sp < HEADROOM && machine.stack.length < Math.min(stackLimit, LARGE)) {
+    if (machine.stack.length - machine.sp < HEADROOM
+        && machine.stack.length < Math.min(stackLimit, LARGE)) {
       growStack(0);
     }
   }
@@ -122,5 +87,4 @@ final class Room {
       Interrupt.check();
     }
   }
-
 }

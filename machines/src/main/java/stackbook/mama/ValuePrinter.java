@@ -8,28 +8,29 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Datum;
+import stackbook.mama.inspection.CompactSnapshot;
 
 /** Reads values from the heap as PuF writes them, for a debugger. A closure stays a closure. */
-final class ValuePrinter {
+public final class ValuePrinter {
   private final MaMa machine;
   private final Heap heap;
 
-  ValuePrinter(MaMa machine) {
+  public ValuePrinter(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
   }
 
-  Datum datum(String name, int reference) {
+  public Datum datum(String name, int reference) {
     int h = heap.resolve(reference);
     return new Datum(
         name,
         text(h, Datum.LENGTH),
         unfolds(h) ? () -> parts(h) : null,
-        () -> new CompactInspector(machine).snapshotOf(name, h));
+        () -> new CompactSnapshot(machine).snapshotOf(name, h));
   }
 
   /** The entries of a global vector, by the names that the code has for them. */
-  List<Datum> globals(int gp, @Nullable Names names) {
+  public List<Datum> globals(int gp, @Nullable Names names) {
     List<String> known = names == null ? List.of() : names.globals();
     return elements(gp, i -> i < known.size() ? known.get(i) : "global " + i);
   }
@@ -80,7 +81,7 @@ final class ValuePrinter {
             name,
             Long.toString(heap.numberIn(invented, i)),
             null,
-            () -> new CompactInspector(machine).snapshotOf(name, invented));
+            () -> new CompactSnapshot(machine).snapshotOf(name, invented));
   }
 
   private List<Datum> list(int first) {

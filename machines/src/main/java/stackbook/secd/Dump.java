@@ -8,9 +8,9 @@ import java.util.function.IntUnaryOperator;
 import stackbook.machine.Limits;
 
 /** The D of SECD: a stack of tagged records. One cell holds a tag and two addresses. */
-final class Dump {
+public final class Dump {
   /** The records in the order of their tags. 1 to 8 are the article's. */
-  enum Kind {
+  public enum Kind {
     /** What lies on top of an empty dump. */
     BOTTOM,
     /** 1:z. The term in hand is the body of a lambda with this variable. */
@@ -79,23 +79,23 @@ final class Dump {
     return first(size--);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int tag(int index) {
+  public int tag(int index) {
     return (int) (cells[index] >>> (2 * ADDRESS_BITS));
   }
 
-  Kind kind(int index) {
+  public Kind kind(int index) {
     return KINDS[tag(index)];
   }
 
-  int first(int index) {
+  public int first(int index) {
     return (int) (cells[index] & ADDRESS_MASK);
   }
 
-  int second(int index) {
+  public int second(int index) {
     return (int) (cells[index] >>> ADDRESS_BITS & ADDRESS_MASK);
   }
 

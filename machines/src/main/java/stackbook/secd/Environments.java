@@ -9,9 +9,9 @@ import java.util.Arrays;
  * a variable copies the path to it and changes nothing. So to keep an environment costs nothing, a
  * look-up takes logarithmic time, and a new value replaces the old one instead of hiding it.
  */
-final class Environments {
+public final class Environments {
   /** I, the environment in which every variable stands for itself. */
-  static final int EMPTY = NONE;
+  public static final int EMPTY = NONE;
 
   private static final int VARIABLE = 0;
   private static final int VALUE = 1;
@@ -35,7 +35,7 @@ final class Environments {
   }
 
   /** E(x), which is x if E does not bind it. */
-  int apply(int environment, int variable) {
+  public int apply(int environment, int variable) {
     int value = find(environment, variable);
     return value == NONE ? variable : value;
   }
@@ -62,7 +62,7 @@ final class Environments {
   }
 
   /** The bindings of an environment, but no more than this many. */
-  int[] bindings(int environment, int most) {
+  public int[] bindings(int environment, int most) {
     int[] found = new int[8];
     int count = 0;
     if (environment != EMPTY) {
@@ -85,11 +85,11 @@ final class Environments {
     return bindings(environment, Integer.MAX_VALUE);
   }
 
-  int variable(int binding) {
+  public int variable(int binding) {
     return heap.field(binding, VARIABLE);
   }
 
-  int value(int binding) {
+  public int value(int binding) {
     return heap.field(binding, VALUE);
   }
 }

@@ -11,11 +11,11 @@ import stackbook.machine.Limits;
  * never changes. All nodes have one size, so a mark-and-sweep collector is enough, and a node keeps
  * its address for life.
  */
-final class Heap {
+public final class Heap {
   /** The address of no node. Its fields are all {@code NONE}. */
   static final int NONE = 0;
 
-  static final int FIELDS = 4;
+  public static final int FIELDS = 4;
 
   /** The fewest nodes that are made between two collections, if the limit allows. */
   private static final int LEAST_ROOM = 8192;
@@ -105,16 +105,16 @@ final class Heap {
     return top++;
   }
 
-  Tag tag(int node) {
+  public Tag tag(int node) {
     return TAGS[tags[node]];
   }
 
   @SuppressWarnings("EnumOrdinal")
-  boolean is(int node, Tag tag) {
+  public boolean is(int node, Tag tag) {
     return tags[node] == tag.ordinal();
   }
 
-  int field(int node, int index) {
+  public int field(int node, int index) {
     return fields[FIELDS * node + index];
   }
 
@@ -122,19 +122,19 @@ final class Heap {
     fields[FIELDS * node + index] = value;
   }
 
-  int first(int node) {
+  public int first(int node) {
     return field(node, 0);
   }
 
-  int second(int node) {
+  public int second(int node) {
     return field(node, 1);
   }
 
-  int third(int node) {
+  public int third(int node) {
     return field(node, 2);
   }
 
-  long number(int node) {
+  public long number(int node) {
     return (long) first(node) << 32 | Integer.toUnsignedLong(second(node));
   }
 
@@ -143,7 +143,7 @@ final class Heap {
   }
 
   /** What tells a variable from all others. All occurrences of a name in the program share it. */
-  int key(int variable) {
+  public int key(int variable) {
     return second(variable);
   }
 
@@ -153,7 +153,7 @@ final class Heap {
   }
 
   /** A fresh variable's number, counted from 1; 0 for a variable of the program. */
-  int serial(int variable) {
+  public int serial(int variable) {
     return field(variable, 3);
   }
 
@@ -163,7 +163,7 @@ final class Heap {
   }
 
   /** The node itself, or the normal form that has taken its place. */
-  int resolved(int node) {
+  public int resolved(int node) {
     return is(node, Tag.EVALUATED) ? first(node) : node;
   }
 

@@ -21,7 +21,7 @@ import stackbook.text.UnknownNode;
  * A program loaded into a heap as a graph, in which a {@code goto} points at its term. It remembers
  * what the nodes came from.
  */
-final class Image {
+public final class Image {
   /** A term that is still to be loaded, and the field that is to point at it. */
   private record Pending(Term term, int parent, int field) {}
 
@@ -101,12 +101,12 @@ final class Image {
   }
 
   /** Q(0). */
-  int start() {
+  public int start() {
     return rowAtRoot.firstKey();
   }
 
   /** The term that a node of the program was made from. */
-  Term term(int node) {
+  public Term term(int node) {
     return terms.get(node - 1);
   }
 
@@ -120,13 +120,13 @@ final class Image {
   }
 
   /** The label or the defined name of the row that starts at this node; otherwise empty. */
-  String title(int node) {
+  public String title(int node) {
     Integer row = rowAtRoot.get(node);
     return row == null ? "" : program.rows().get(row).name();
   }
 
   /** A variable's name in the source. A fresh one has that of the variable that it replaces. */
-  String name(int variable) {
+  public String name(int variable) {
     return names.get(heap.first(variable));
   }
 

@@ -1,7 +1,7 @@
 package stackbook.secd;
 
 /** The S of SECD-2. Normal order needs only s and e. */
-enum State {
+public enum State {
   /** Before the first rule. */
   NEW("–"),
   /** Evaluates the term in hand, and may let the environment go. */
@@ -13,7 +13,7 @@ enum State {
   /** Ends what t began: the term in hand is a normal form, and the environment is as it was. */
   F("f");
 
-  final String letter;
+  public final String letter;
 
   State(String letter) {
     this.letter = letter;

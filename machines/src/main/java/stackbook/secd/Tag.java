@@ -1,7 +1,7 @@
 package stackbook.secd;
 
 /** The kinds of node in the {@link Heap}, each with its fields. References come first. */
-enum Tag {
+public enum Tag {
   /** The index of its name; its key in environments; its definition; its number, if fresh. */
   VARIABLE(0),
   /** The upper and the lower half. */
@@ -23,7 +23,7 @@ enum Tag {
   /** A variable; its value; two further environments. See {@link Environments}. */
   BINDING(4);
 
-  final int references;
+  public final int references;
 
   Tag(int references) {
     this.references = references;

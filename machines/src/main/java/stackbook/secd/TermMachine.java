@@ -13,8 +13,6 @@ import stackbook.machine.Reading;
 import stackbook.machine.Rewriting;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -27,19 +25,19 @@ public abstract class TermMachine extends Machine implements Rewriting {
   /** The longest circle that is noticed. */
   private static final int MAX_PERIOD = 1000;
 
-  final Heap heap;
-  final Environments environments;
-  final Image image;
-  final Dump dump;
+  public final Heap heap;
+  public final Environments environments;
+  public final Image image;
+  public final Dump dump;
 
   /** Whether a result that is a Church numeral is written as its number. */
   boolean countsNumerals;
 
-  State state = State.NEW;
-  int env = EMPTY;
+  public State state = State.NEW;
+  public int env = EMPTY;
 
   /** C, the term in hand. */
-  int term;
+  public int term;
 
   /** The node of the program that was evaluated last, for pointing at the source. */
   private int place;

@@ -1,19 +1,21 @@
-package stackbook.secd;
+package stackbook.secd.inspection;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Debuggee;
+import stackbook.machine.Inspector;
 import stackbook.machine.Reading;
+import stackbook.secd.TermMachine;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 
 /** What the views see of SECD-2 and SEQCD. */
-public record SecdInspector(TermMachine machine) implements stackbook.machine.Inspector {
+public record SecdInspector(TermMachine machine) implements Inspector {
   @Override
   public Snapshot snapshot(Detail detail) {
     return detail == Detail.COMPACT
-        ? new Inspector(machine).compact()
-        : new Inspector(machine).snapshot();
+        ? new TermSnapshot(machine).compact()
+        : new TermSnapshot(machine).snapshot();
   }
 
   @Override
@@ -35,5 +37,4 @@ public record SecdInspector(TermMachine machine) implements stackbook.machine.In
   public @Nullable Debuggee debuggee() {
     return null;
   }
-
 }

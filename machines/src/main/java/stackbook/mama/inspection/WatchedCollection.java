@@ -1,4 +1,4 @@
-package stackbook.mama;
+package stackbook.mama.inspection;
 
 import static stackbook.text.Typography.counted;
 
@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import stackbook.machine.Collecting.Phase;
-import stackbook.mama.Inspector.Space;
+import stackbook.mama.Heap;
+import stackbook.mama.MaMa;
+import stackbook.mama.Phases;
+import stackbook.mama.inspection.ExactSnapshot.Space;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.HeapObject.Look;
@@ -85,7 +88,7 @@ final class WatchedCollection {
 
   /** Picks the live objects nearest to the top of the stack, and then the oldest of the others. */
   private void choose() {
-    List<HeapObject> live = new Inspector(machine).state().objects();
+    List<HeapObject> live = new ExactSnapshot(machine).state().objects();
     live.stream().limit(MAX_LIVE).forEach(object -> shown.add((int) object.address()));
     int room = Snapshot.MAX_OBJECTS - shown.size();
     Set<Long> known = new LinkedHashSet<>(live.stream().map(HeapObject::address).toList());
@@ -105,7 +108,7 @@ final class WatchedCollection {
   }
 
   private Snapshot fromSpace(Look unmarked) {
-    Inspector inspector = new Inspector(machine, from);
+    ExactSnapshot inspector = new ExactSnapshot(machine, from);
     Snapshot bare = inspector.withoutHeap();
     List<HeapObject> objects = new ArrayList<>();
     for (int h : shown) {
@@ -117,7 +120,7 @@ final class WatchedCollection {
 
   /** The state while both halves are in use, and the references lead into {@code targets}. */
   private Snapshot bothSpaces(Space targets, Look forwarded) {
-    Inspector inspector = new Inspector(machine, targets);
+    ExactSnapshot inspector = new ExactSnapshot(machine, targets);
     Snapshot bare = inspector.withoutHeap();
     List<HeapObject> objects = new ArrayList<>();
     for (int h : shown) {
@@ -134,7 +137,7 @@ final class WatchedCollection {
   }
 
   private Snapshot afterSwap() {
-    Snapshot state = new Inspector(machine, new Space(machine.heap, to.base())).state();
+    Snapshot state = new ExactSnapshot(machine, new Space(machine.heap, to.base())).state();
     List<HeapObject> objects = state.objects().stream().map(each -> each.in(FROM_SPACE)).toList();
     return new Snapshot(state.registers(), state.areas(), objects, state.omissions());
   }

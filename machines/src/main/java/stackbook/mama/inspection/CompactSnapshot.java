@@ -1,10 +1,13 @@
-package stackbook.mama;
+package stackbook.mama.inspection;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stackbook.mama.Heap;
+import stackbook.mama.MaMa;
+import stackbook.mama.Names;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Compaction;
@@ -19,17 +22,17 @@ import stackbook.text.Typography;
  * place of their references, and so do the closures, short lists and tuples of waiting calls. A
  * closure holds its globals itself, unless GP points to them.
  */
-final class CompactInspector {
+public final class CompactSnapshot {
   private static final int MAX_FIELDS = 8;
 
   private final MaMa machine;
   private final Heap heap;
-  private final Inspector exact;
+  private final ExactSnapshot exact;
 
-  CompactInspector(MaMa machine) {
+  public CompactSnapshot(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
-    this.exact = new Inspector(machine);
+    this.exact = new ExactSnapshot(machine);
   }
 
   Snapshot snapshot() {
@@ -56,7 +59,7 @@ final class CompactInspector {
   }
 
   /** One variable, and what it leads to. */
-  Snapshot snapshotOf(String name, int h) {
+  public Snapshot snapshotOf(String name, int h) {
     List<Cell> cells = List.of(Cell.reference(0, Place.heap(h)).named(name));
     return Compaction.of(
         List.of(),
@@ -145,7 +148,7 @@ final class CompactInspector {
           new HeapObject(h, machine.constructorOf(h), fields(holderOfFields(h), List.of()), "");
       case Heap.INVENTED ->
           exact.invented(
-              new Inspector.Space(heap, 0),
+              new ExactSnapshot.Space(heap, 0),
               h,
               (address, reference) -> field(address.intValue(), reference));
       case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));

@@ -1,8 +1,13 @@
-package stackbook.secd;
+package stackbook.secd.inspection;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.secd.Dump;
+import stackbook.secd.Environments;
+import stackbook.secd.Heap;
+import stackbook.secd.Tag;
+import stackbook.secd.TermMachine;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Compaction;
@@ -18,7 +23,7 @@ import stackbook.text.Typography;
  * in which a {@code goto} points back at its term. Variables and constants are written into the
  * field that holds them.
  */
-final class Inspector {
+final class TermSnapshot {
   private static final int MAX_RECORDS = 16;
   private static final int MAX_BINDINGS = 16;
   private static final int CELL_LENGTH = 20;
@@ -29,7 +34,7 @@ final class Inspector {
   private final ShortTexts shortTexts;
   private final List<String> omissions = new ArrayList<>();
 
-  Inspector(TermMachine machine) {
+  TermSnapshot(TermMachine machine) {
     this.machine = machine;
     this.heap = machine.heap;
     this.shortTexts = new ShortTexts(machine);

@@ -1,26 +1,28 @@
-package stackbook.mama;
+package stackbook.mama.inspection;
 
 import java.util.List;
 import stackbook.machine.Collecting;
 import stackbook.machine.Debuggee;
+import stackbook.machine.Inspector;
 import stackbook.machine.Reading;
+import stackbook.mama.MaMa;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 
 /** What the views and the debugger see of a MaMa. */
-public record MamaInspector(MaMa machine) implements stackbook.machine.Inspector, Collecting {
+public record MamaInspector(MaMa machine) implements Inspector, Collecting {
   @Override
   public Snapshot snapshot(Detail detail) {
     return switch (detail) {
-      case COMPACT -> new CompactInspector(machine).snapshot();
-      case LIVE -> new Inspector(machine).state();
-      case EXACT -> new Inspector(machine).withGarbage();
+      case COMPACT -> new CompactSnapshot(machine).snapshot();
+      case LIVE -> new ExactSnapshot(machine).state();
+      case EXACT -> new ExactSnapshot(machine).withGarbage();
     };
   }
 
   @Override
   public List<Reading> summary() {
-    return new Inspector(machine).summary();
+    return new ExactSnapshot(machine).summary();
   }
 
   @Override
@@ -42,5 +44,4 @@ public record MamaInspector(MaMa machine) implements stackbook.machine.Inspector
   public List<Phase> collectInPhases() {
     return new WatchedCollection(machine).phases();
   }
-
 }

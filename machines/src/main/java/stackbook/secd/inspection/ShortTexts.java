@@ -1,4 +1,4 @@
-package stackbook.secd;
+package stackbook.secd.inspection;
 
 import static stackbook.secd.Environments.EMPTY;
 
@@ -6,6 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import stackbook.secd.Dump;
+import stackbook.secd.Environments;
+import stackbook.secd.Heap;
+import stackbook.secd.Image;
+import stackbook.secd.Printer;
+import stackbook.secd.Term;
+import stackbook.secd.TermMachine;
 import stackbook.text.Typography;
 
 /**

@@ -1,4 +1,4 @@
-package stackbook.mama;
+package stackbook.mama.inspection;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Reading;
 import stackbook.mama.Calls.Call;
+import stackbook.mama.Heap;
+import stackbook.mama.MaMa;
+import stackbook.mama.Names;
 import stackbook.pseudo.Value;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
@@ -26,7 +29,7 @@ import stackbook.text.Typography;
  * The MaMa at one moment, as the figures of the lecture show it: variables and organizational cells
  * have their names, code addresses are labels, and indirections cannot be seen.
  */
-final class Inspector {
+final class ExactSnapshot {
   /** A half of the heap, whose cells are shown with addresses from {@code base} on. */
   record Space(Heap heap, long base) {
     Place place(int reference) {
@@ -45,11 +48,11 @@ final class Inspector {
   /** The variables in each global vector, learnt from the frames and objects that point to it. */
   private final Map<Long, List<String>> globalNames = new HashMap<>();
 
-  Inspector(MaMa machine) {
+  ExactSnapshot(MaMa machine) {
     this(machine, new Space(machine.heap, 0));
   }
 
-  Inspector(MaMa machine, Space roots) {
+  ExactSnapshot(MaMa machine, Space roots) {
     this.machine = machine;
     this.roots = roots;
   }

@@ -1,4 +1,4 @@
-package stackbook.mama;
+package stackbook.mama.inspection;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +7,12 @@ import java.util.Set;
 import stackbook.code.Instruction;
 import stackbook.machine.Datum;
 import stackbook.machine.Debuggee;
+import stackbook.mama.Calls;
+import stackbook.mama.Heap;
+import stackbook.mama.MaMa;
+import stackbook.mama.Names;
+import stackbook.mama.Op;
+import stackbook.mama.ValuePrinter;
 
 /** The calls of a MaMa with their variables. Hand-written code has cells in their place. */
 final class MamaDebuggee implements Debuggee {
@@ -68,8 +74,7 @@ final class MamaDebuggee implements Debuggee {
     return content >= 0
         ? data.datum(name, content)
         : Datum.plain(
-            name,
-            Long.toString(content == MaMa.NUMBER ? machine.numbers[i] : MaMa.saved(content)));
+            name, Long.toString(content == MaMa.NUMBER ? machine.numbers[i] : MaMa.saved(content)));
   }
 
   @Override
