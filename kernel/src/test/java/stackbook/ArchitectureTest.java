@@ -32,7 +32,7 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    for (String language : new String[] {"c", "puf"}) {
+    for (String language : new String[] {"c", "puf", "proll"}) {
       slices()
           .matching("stackbook." + language + ".(*)..")
           .should()
@@ -58,6 +58,15 @@ class ArchitectureTest {
     knows("puf", "resolving", "syntax", "types");
     knows("puf", "generation", "resolving", "syntax", "types");
     knows("puf", "library", "resolving", "syntax");
+  }
+
+  @Test
+  void theStagesOfProllKnowOnlyWhatComesBefore() {
+    knows("proll", "syntax");
+    knows("proll", "library", "syntax");
+    knows("proll", "typed", "syntax");
+    knows("proll", "resolving", "syntax", "library", "typed");
+    knows("proll", "generation", "syntax", "library", "typed", "resolving");
   }
 
   private static void knows(String language, String stage, String... others) {

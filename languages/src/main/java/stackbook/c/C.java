@@ -27,15 +27,16 @@ import stackbook.value.ValueReader;
  * {@code %%c}: C, compiled to the CMa. A cell passes through the packages {@code preprocessing},
  * {@code syntax}, {@code resolving} and {@code generation}; {@link CWorkspace} leads the way.
  */
-public final class C implements Language {
-  @Override
-  public String name() {
-    return "c";
+public class C extends Language {
+  private final Library library;
+
+  public C() {
+    this(Library.C, "c", "C, on the CMa", "c");
   }
 
-  @Override
-  public String summary() {
-    return "C, on the CMa";
+  C(Library library, String name, String summary, String extension) {
+    super(name, summary, extension);
+    this.library = library;
   }
 
   @Override
@@ -52,11 +53,6 @@ public final class C implements Language {
         Every scalar takes one cell, and sizeof counts cells.
         Undefined behaviour in the first %s steps gets a note. --strict watches to the end."""
         .formatted(Typography.grouped(Watched.STEPS));
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("c");
   }
 
   @Override
@@ -78,12 +74,12 @@ public final class C implements Language {
 
   @Override
   public Optional<String> describe(String name) {
-    return Library.C.describe(name);
+    return library.describe(name);
   }
 
   @Override
   public List<String> words() {
-    return Library.C.words();
+    return library.words();
   }
 
   @Override
@@ -98,17 +94,17 @@ public final class C implements Language {
 
   @Override
   public Workspace newWorkspace() {
-    return new CWorkspace(Library.C);
+    return new CWorkspace(library);
   }
 
   @Override
   public Notation notation() {
-    return Library.C.notation();
+    return library.notation();
   }
 
   @Override
   public Additions examine(Extension extension) {
-    return new CWorkspace(Library.C).examine(extension);
+    return new CWorkspace(library).examine(extension);
   }
 
   @Override

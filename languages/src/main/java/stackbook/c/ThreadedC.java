@@ -1,33 +1,17 @@
 package stackbook.c;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import stackbook.c.library.Library;
-import stackbook.c.notebook.CWorkspace;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
-import stackbook.cmacode.CmaValues;
 import stackbook.code.InstructionSet;
-import stackbook.extension.Additions;
-import stackbook.extension.Extension;
-import stackbook.language.Language;
-import stackbook.language.Notation;
 import stackbook.language.Option;
-import stackbook.language.Options;
-import stackbook.language.Workspace;
-import stackbook.text.Source;
-import stackbook.value.ValueReader;
 
 /** {@code %%threadedc}: {@link C} with the threads of §39–49, compiled to the threaded CMa. */
-public final class ThreadedC implements Language {
-  @Override
-  public String name() {
-    return "threadedc";
-  }
-
-  @Override
-  public String summary() {
-    return "ThreadedC, C with threads, on the threaded CMa";
+public final class ThreadedC extends C {
+  public ThreadedC() {
+    super(Library.THREADED_C, "threadedc", "ThreadedC, C with threads, on the threaded CMa", "tc");
   }
 
   @Override
@@ -47,23 +31,8 @@ public final class ThreadedC implements Language {
   }
 
   @Override
-  public List<String> extensions() {
-    return List.of("tc");
-  }
-
-  @Override
   public List<Option> options() {
-    return C.withFragments(CmaOptions.THREADED);
-  }
-
-  @Override
-  public Optional<String> describe(String name) {
-    return Library.THREADED_C.describe(name);
-  }
-
-  @Override
-  public List<String> words() {
-    return Library.THREADED_C.words();
+    return withFragments(CmaOptions.THREADED);
   }
 
   @Override
@@ -72,22 +41,7 @@ public final class ThreadedC implements Language {
   }
 
   @Override
-  public Workspace newWorkspace() {
-    return new CWorkspace(Library.THREADED_C);
-  }
-
-  @Override
-  public Notation notation() {
-    return Library.THREADED_C.notation();
-  }
-
-  @Override
-  public Additions examine(Extension extension) {
-    return new CWorkspace(Library.THREADED_C).examine(extension);
-  }
-
-  @Override
-  public ValueReader reader(Source program, Options options) {
-    return CmaValues.ofC(options);
+  public Map<String, InstructionSet> variants() {
+    return Map.of();
   }
 }

@@ -31,14 +31,8 @@ import stackbook.value.ValueReader;
 public final class CmaCode extends MachineCode {
   static final Option THREADS = Option.flag("--threads", "Run on the threaded CMa.");
 
-  @Override
-  public String name() {
-    return "cma";
-  }
-
-  @Override
-  public String summary() {
-    return "code for the CMa, the machine of C and ThreadedC";
+  public CmaCode() {
+    super("cma", "code for the CMa, the machine of C and ThreadedC", "cma");
   }
 
   @Override
@@ -54,11 +48,6 @@ public final class CmaCode extends MachineCode {
         loadc 3
         mul\
     """;
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("cma");
   }
 
   @Override

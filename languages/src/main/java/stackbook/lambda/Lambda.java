@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.InstructionSet;
 import stackbook.language.Language;
+import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
@@ -14,7 +15,7 @@ import stackbook.value.ValueReader;
  * {@code %%lambda}: lambda terms, evaluated by SECD-2 and SEQCD. A cell passes through {@link
  * Scanner}, {@link Parser} and {@link Compiler}; {@link LambdaWorkspace} leads the way.
  */
-public final class Lambda implements Language {
+public final class Lambda extends Language {
   static final Option ORDER =
       Option.oneOf(
           "--order",
@@ -27,14 +28,9 @@ public final class Lambda implements Language {
           "--church",
           "Read and write numbers as Church numerals, know the usual combinators, and take the normal order.");
 
-  @Override
-  public String name() {
-    return "lambda";
-  }
-
-  @Override
-  public String summary() {
-    return "Lambda terms, with assignments and loops, on SECD-2 and SEQCD";
+  public Lambda() {
+    super(
+        "lambda", "Lambda terms, with assignments and loops, on SECD-2 and SEQCD", "lambda", "lam");
   }
 
   @Override
@@ -54,11 +50,6 @@ public final class Lambda implements Language {
     Arguments are evaluated first, or with --order normal when they are needed.
     --show reductions writes the term after each β-step, and --show trace the machine's rules.\
     """;
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("lambda", "lam");
   }
 
   @Override
@@ -84,5 +75,10 @@ public final class Lambda implements Language {
   @Override
   public ValueReader reader(Source program, Options options) {
     return new Terms(options);
+  }
+
+  @Override
+  public Notation notation() {
+    return new Notation(Notation.Family.FUNCTIONAL, words(), List.of(), List.of("//"), List.of());
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
+import stackbook.language.Author;
 import stackbook.language.CommonOptions;
 import stackbook.language.Compilation;
 import stackbook.language.Contribution;
@@ -29,13 +30,12 @@ import stackbook.text.Source;
 
 /** A notebook's definitions. A cell's program is its term and the definitions that it reaches. */
 final class LambdaWorkspace implements Workspace {
-  private static final int MAX_NOTES = 5;
 
   private final Map<String, Unit> kept = new LinkedHashMap<>();
   private final Set<String> given = new HashSet<>();
 
   @Override
-  public Compilation compile(Source source, Options options) {
+  public Compilation compile(Source source, Options options, Author author) {
     Cell cell = parse(source, options);
     Map<String, Unit> own = new LinkedHashMap<>();
     cell.definitions().forEach(definition -> own.put(definition.name(), definition));
@@ -129,20 +129,12 @@ final class LambdaWorkspace implements Workspace {
       throw Examiner.Rules.noDefinition(own.main().span());
     }
     compile(rules.definitions(), options);
-    return new Examiner() {
-      @Override
-      public Compilation question(Source program) {
-        return forCheck(own.definitions(), Set.of()).compile(program, options);
-      }
-
-      /** In {@code id a ==> a} the name {@code a} is to stay as it is, whoever has defined it. */
-      @Override
-      public Compilation question(Source program, Source expected) {
-        Set<String> free = freeNames(program, options);
-        free.retainAll(freeNames(expected, options));
-        free.removeIf(name -> options.has(Lambda.CHURCH) && Church.defines(name));
-        return forCheck(own.definitions(), free).compile(program, options);
-      }
+    return (program, expected) -> {
+      // In `id a ==> a` the name `a` is to stay as it is, whoever has defined it.
+      Set<String> free = freeNames(program, options);
+      free.retainAll(freeNames(expected, options));
+      free.removeIf(name -> options.has(Lambda.CHURCH) && Church.defines(name));
+      return forCheck(own.definitions(), free).compile(program, options);
     };
   }
 

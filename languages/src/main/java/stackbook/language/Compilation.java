@@ -29,18 +29,15 @@ public record Compilation(
     List<String> notes,
     Function<Machine, Contribution.OfRun> changes) {
 
-  public Compilation(
-      @Nullable Code code,
-      @Nullable Launcher launcher,
-      @Nullable Supplier<Tree> tree,
-      List<Derivation> derivations,
-      Contribution keep,
-      List<String> notes) {
-    this(code, launcher, tree, derivations, keep, notes, machine -> Contribution.OfRun.NOTHING);
-  }
-
   public static Compilation of(@Nullable Code code) {
-    return new Compilation(code, null, null, List.of(), Contribution.NONE, List.of());
+    return new Compilation(
+        code,
+        null,
+        null,
+        List.of(),
+        Contribution.NONE,
+        List.of(),
+        machine -> Contribution.OfRun.NOTHING);
   }
 
   public Compilation running(Launcher newLauncher) {

@@ -31,10 +31,6 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
         });
   }
 
-  public void apply() {
-    effect.accept(name -> true);
-  }
-
   public boolean isEmpty() {
     return equals(NONE);
   }

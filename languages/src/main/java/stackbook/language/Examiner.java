@@ -19,10 +19,6 @@ public interface Examiner {
    * @param definitions the check's own, which win over the notebook's; blank if it has none
    */
   record Rules(Source definitions, Options options) {
-    /** The rules of a check that has only lines. */
-    public static Rules of(Options options) {
-      return new Rules(Source.of("", ""), options);
-    }
 
     public List<String> forbidden() {
       return options.list(WITHOUT);
@@ -59,13 +55,14 @@ public interface Examiner {
     }
   }
 
-  /** Compiles the program of one line, as {@link Workspace#question} does. */
-  Compilation question(Source program);
-
-  /** The same for a language in which the expected result tells what the program's names mean. */
-  default Compilation question(Source program, Source expected) {
-    return question(program);
-  }
+  /**
+   * Compiles the program of one line, which asks for a value: an expression, or a query with all
+   * its solutions. Earlier cells supply their definitions, but must not be able to change how the
+   * line is read, as macros or operator declarations would.
+   *
+   * @param expected may tell what the program's names mean
+   */
+  Compilation question(Source program, Source expected);
 
   /** Reads what is expected of this program, and its result. */
   default ValueReader reader(Language language, Source program, Options options) {

@@ -18,7 +18,11 @@ import stackbook.machine.Terminal;
 import stackbook.text.Source;
 
 /** Hand-written code for one machine, as a language of cells. */
-public abstract class MachineCode implements Language {
+public abstract class MachineCode extends Language {
+  protected MachineCode(String name, String summary, String extension) {
+    super(name, summary, extension);
+  }
+
   @Override
   public abstract InstructionSet instructionSet();
 
@@ -27,14 +31,7 @@ public abstract class MachineCode implements Language {
    *
    * @param isAnswer as for {@link Assembler#assemble}
    */
-  public Program assemble(Source cell, Options options, boolean isAnswer) {
-    return Assembler.assemble(extended(options), cell, isAnswer);
-  }
-
-  /** The table with the instructions of the extensions in use. */
-  protected InstructionSet extended(Options options) {
-    return instructionSet();
-  }
+  public abstract Program assemble(Source cell, Options options, boolean isAnswer);
 
   /**
    * A new machine at the start of the program.
@@ -55,9 +52,7 @@ public abstract class MachineCode implements Language {
   }
 
   /** Small runs of the instructions, under the options that they need. */
-  public Map<Options, List<Example>> examples() {
-    return Map.of();
-  }
+  public abstract Map<Options, List<Example>> examples();
 
   /** Prepares code to run from given start values. */
   public final Compilation compile(Program program, Options options, String start) {
@@ -71,7 +66,7 @@ public abstract class MachineCode implements Language {
 
   @Override
   public final Workspace newWorkspace() {
-    return (cell, options) -> {
+    return (cell, options, author) -> {
       Program program = assemble(cell, options, options.has(CommonOptions.NAME));
       List<String> notes = new ArrayList<>(program.notes());
       DistanceNote.on(program, this, !options.has(CommonOptions.NO_RUN)).ifPresent(notes::add);

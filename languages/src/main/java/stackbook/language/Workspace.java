@@ -6,9 +6,15 @@ import stackbook.code.Code;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
-/** The definitions that a notebook has made in one language, and the compiler that uses them. */
+/**
+ * The definitions that a notebook has made in one language, and the compiler that uses them. The
+ * defaults are for machine code, which defines nothing.
+ */
 @FunctionalInterface
 public interface Workspace {
+  /** How many notes a cell gets at most. */
+  int MAX_NOTES = 5;
+
   /**
    * A name that a cell has defined.
    *
@@ -21,11 +27,11 @@ public interface Workspace {
    * Compiles a cell together with the earlier definitions that it reaches. Changes nothing: the
    * cell's own definitions take effect through {@link Compilation#keep}.
    */
-  Compilation compile(Source cell, Options options);
+  Compilation compile(Source cell, Options options, Author author);
 
-  /** The same for a cell of a notebook. */
-  default Compilation compile(Source cell, Options options, Author author) {
-    return compile(cell, options);
+  /** The same for a text that is no cell of a notebook. */
+  default Compilation compile(Source text, Options options) {
+    return compile(text, options, Author.NONE);
   }
 
   /** Forgets all definitions. Their contributions can be applied again. */
@@ -45,16 +51,7 @@ public interface Workspace {
   default Examiner examiner(Examiner.Rules rules) {
     rules.requireNoDefinitions();
     rules.requireNothingForbidden();
-    return program -> question(program, rules.options());
-  }
-
-  /**
-   * Compiles the program of one line of {@code %%check}, which asks for a value: an expression, or
-   * a query with all its solutions. Earlier cells supply their definitions, but must not be able to
-   * change how the line is read, as macros or operator declarations would.
-   */
-  default Compilation question(Source program, Options options) {
-    return compile(program, options);
+    return (program, expected) -> compile(program, rules.options());
   }
 
   default List<Definition> definitions() {

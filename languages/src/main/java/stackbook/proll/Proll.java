@@ -27,18 +27,12 @@ import stackbook.wim.term.Operators;
 
 /**
  * {@code %%proll}: the lecture's Proll and everyday Prolog, compiled to the WiM. A cell passes
- * through {@link Scanner}, {@link Parser}, {@link Unit}, {@link Resolver}, {@link Linker} and
- * {@link Compiler}; {@link ProllWorkspace} leads the way.
+ * through the packages {@code syntax}, {@code resolving} and {@code generation}; {@link
+ * ProllWorkspace} leads the way.
  */
-public final class Proll implements Language {
-  @Override
-  public String name() {
-    return "proll";
-  }
-
-  @Override
-  public String summary() {
-    return "Proll and everyday Prolog, on the WiM";
+public final class Proll extends Language {
+  public Proll() {
+    super("proll", "Proll and everyday Prolog, on the WiM", "pl", "proll", "pro");
   }
 
   @Override
@@ -55,11 +49,6 @@ public final class Proll implements Language {
         Also there  findall, setof, catch, assert, format, grammar rules, op, the list library
         Without --solutions, a query stops at its first solution, and %more finds the next.
         A cell's clauses replace earlier ones of the same predicate, unless it has --add.""";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("pl", "proll", "pro");
   }
 
   @Override

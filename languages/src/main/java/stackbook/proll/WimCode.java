@@ -2,6 +2,7 @@ package stackbook.proll;
 
 import java.util.List;
 import java.util.Map;
+import stackbook.code.Assembler;
 import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
@@ -14,10 +15,10 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.proll.generation.Settings;
+import stackbook.proll.library.LibraryHelp;
 import stackbook.proll.notebook.SolutionReader;
 import stackbook.proll.syntax.HeapTerms;
 import stackbook.proll.syntax.Parser;
-import stackbook.proll.syntax.Unsupported;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
@@ -29,14 +30,8 @@ import stackbook.wim.term.Operators;
 
 /** {@code %%wim}: code for the WiM, written by hand or pasted from a listing. */
 public final class WimCode extends MachineCode {
-  @Override
-  public String name() {
-    return "wim";
-  }
-
-  @Override
-  public String summary() {
-    return "code for the WiM, the machine of Proll";
+  public WimCode() {
+    super("wim", "code for the WiM, the machine of Proll", "wim");
   }
 
   @Override
@@ -56,11 +51,6 @@ public final class WimCode extends MachineCode {
                  putref 1
                  uatom a
                  popenv""";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("wim");
   }
 
   @Override
@@ -92,7 +82,7 @@ public final class WimCode extends MachineCode {
             Settings.solutions(options),
             List.of(),
             HeapTerms::read,
-            p -> Unsupported.predicate(p, List.of()));
+            p -> LibraryHelp.unknown(p, List.of()));
     return new Wim(program, true, settings, limits, terminal);
   }
 
@@ -107,8 +97,8 @@ public final class WimCode extends MachineCode {
   }
 
   @Override
-  protected InstructionSet extended(Options options) {
-    return additions(options.extensions()).table();
+  public Program assemble(Source cell, Options options, boolean isAnswer) {
+    return Assembler.assemble(additions(options.extensions()).table(), cell, isAnswer);
   }
 
   public static Additions additions(List<Extension> extensions) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import stackbook.code.Assembler;
 import stackbook.code.Example;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
@@ -24,14 +25,8 @@ import stackbook.value.ValueReader;
 
 /** {@code %%mama}: code for the MaMa, written by hand or pasted from a listing. */
 public final class MamaCode extends MachineCode {
-  @Override
-  public String name() {
-    return "mama";
-  }
-
-  @Override
-  public String summary() {
-    return "code for the MaMa, the machine of PuF";
+  public MamaCode() {
+    super("mama", "code for the MaMa, the machine of PuF", "mama");
   }
 
   @Override
@@ -50,11 +45,6 @@ public final class MamaCode extends MachineCode {
             2 mkbasic
             2 slide 1
             1 halt""";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("mama");
   }
 
   @Override
@@ -93,7 +83,7 @@ public final class MamaCode extends MachineCode {
   }
 
   @Override
-  protected InstructionSet extended(Options options) {
-    return Schemes.additions(options.extensions()).table();
+  public Program assemble(Source cell, Options options, boolean isAnswer) {
+    return Assembler.assemble(Schemes.additions(options.extensions()).table(), cell, isAnswer);
   }
 }

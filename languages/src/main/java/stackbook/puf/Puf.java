@@ -21,18 +21,12 @@ import stackbook.text.Source;
 import stackbook.value.ValueReader;
 
 /**
- * {@code %%puf}: pure functions, compiled to the MaMa. A cell passes through {@link Scanner},
- * {@link Parser}, {@link Resolver} and {@link Compiler}; {@link PufWorkspace} leads the way.
+ * {@code %%puf}: pure functions, compiled to the MaMa. A cell passes through the packages {@code
+ * syntax}, {@code resolving} and {@code generation}; {@link PufWorkspace} leads the way.
  */
-public final class Puf implements Language {
-  @Override
-  public String name() {
-    return "puf";
-  }
-
-  @Override
-  public String summary() {
-    return "PuF, a functional language, on the MaMa";
+public final class Puf extends Language {
+  public Puf() {
+    super("puf", "PuF, a functional language, on the MaMa", "puf");
   }
 
   @Override
@@ -55,11 +49,6 @@ public final class Puf implements Language {
         Operators    + - * / %   == != < <= > >=   && || not   if e0 then e1 else e2
 
         Arguments are evaluated when they are needed, or with --cbv before the call.""";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("puf");
   }
 
   @Override

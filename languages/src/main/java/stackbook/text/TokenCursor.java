@@ -44,6 +44,14 @@ public class TokenCursor<K, T extends TokenCursor.Lexeme<K>> {
     return peek(-1);
   }
 
+  public final int position() {
+    return at;
+  }
+
+  public final void backTo(int position) {
+    at = position;
+  }
+
   public final boolean atStart() {
     return at == 0;
   }

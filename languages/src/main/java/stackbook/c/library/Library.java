@@ -21,18 +21,19 @@ public enum Library {
   C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h"),
   THREADED_C("library.h", "stdio.h", "stdlib.h", "math.h", "time.h", "threads.h", "pthread.h");
 
-  // The list is unmodifiable, and the definitions never change once they are read.
+  // The list is unmodifiable, and the definitions never change once they are read. Two threads
+  // may both read them. A holder class would stay broken if the stop button ended its reading.
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> headers;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private @Nullable Definitions definitions;
+  private volatile @Nullable Definitions definitions;
 
   Library(String... headers) {
     this.headers = List.of(headers);
   }
 
-  public synchronized Definitions definitions() {
+  public Definitions definitions() {
     if (definitions == null) {
       Definitions read = new Definitions(null);
       headers.forEach(name -> read.add(Source.of(name, Resources.text(Library.class, name))));

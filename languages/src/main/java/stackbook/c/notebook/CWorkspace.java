@@ -65,20 +65,19 @@ public final class CWorkspace implements Workspace {
   private static final Pattern EXIT = Pattern.compile("exit\\s*+\\(");
 
   private final Library library;
+  private final Definitions real;
   private final Definitions definitions;
 
   public CWorkspace(Library library) {
-    this(library, new Definitions(library.definitions()));
-  }
-
-  private CWorkspace(Library library, Definitions definitions) {
     this.library = library;
-    this.definitions = definitions;
+    this.real = library.definitions();
+    this.definitions = new Definitions(real);
   }
 
-  @Override
-  public Compilation compile(Source cell, Options options) {
-    return compile(cell, options, Author.NONE);
+  private CWorkspace(CWorkspace notebook, Definitions definitions) {
+    this.library = notebook.library;
+    this.real = notebook.real;
+    this.definitions = definitions;
   }
 
   @Override
@@ -95,17 +94,12 @@ public final class CWorkspace implements Workspace {
     definitions.clear();
   }
 
-  @Override
-  public Compilation question(Source program, Options options) {
-    return examiner(Examiner.Rules.of(options)).question(program);
-  }
-
   /**
    * A check is read with its own macros, the library's and the given ones, and with no student's.
    */
   @Override
   public Examiner examiner(Examiner.Rules rules) {
-    Definitions real = library.definitions();
+
     for (String name : rules.forbidden()) {
       if (real.owner(name) == null) {
         throw Examiner.Rules.notInLibrary(name, real.words());
@@ -128,8 +122,8 @@ public final class CWorkspace implements Workspace {
       }
     }
     CWorkspace scope =
-        new CWorkspace(library, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
-    return program -> scope.compile(program, rules.options(), own.macros::find);
+        new CWorkspace(this, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
+    return (program, expected) -> scope.compile(program, rules.options(), own.macros::find);
   }
 
   @Override

@@ -3,6 +3,7 @@ package stackbook.proll.generation;
 import java.util.List;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.proll.syntax.Flags;
 import stackbook.proll.syntax.Parser;
 import stackbook.text.Problem;
 
@@ -67,5 +68,15 @@ public record Settings(
 
   Settings forLibrary() {
     return new Settings(true, occursCheck, true, false, true);
+  }
+
+  /** The options under which a program with these flags is compiled. */
+  public static Options obeying(Flags flags, Options options) {
+    return flags
+        .occursCheck()
+        .map(
+            on ->
+                on ? options.without(SWI).without(NO_OCCURS_CHECK) : options.with(NO_OCCURS_CHECK))
+        .orElse(options);
   }
 }

@@ -12,11 +12,8 @@ import stackbook.proll.syntax.Term;
 import stackbook.proll.syntax.Term.Int;
 import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Term.Variable;
-import stackbook.text.UnknownNode;
 import stackbook.wim.Op;
 import stackbook.wim.builtin.Function;
-import stackbook.wim.term.Constants;
-import stackbook.wim.term.Names;
 
 /**
  * The schemes for terms (§28, §30): code_A builds a term, and code_U unifies it with the term on
@@ -43,20 +40,6 @@ public final class TermCompiler {
   }
 
   /**
-   * The operand for the root of a term that is no variable: {@code a}, {@code 7} or {@code f/2}.
-   */
-  public static String root(Term term) {
-    if (term instanceof Struct struct) {
-      return term.arguments().isEmpty() ? Names.operand(struct.name()) : struct.functor().operand();
-    } else if (term instanceof Int number) {
-      return Long.toString(number.value());
-    } else if (term instanceof Term.Literal literal) {
-      return Constants.operand(literal.value());
-    }
-    throw new UnknownNode(term);
-  }
-
-  /**
    *
    *
    * <pre>
@@ -75,7 +58,7 @@ public final class TermCompiler {
       for (Term argument : t.arguments()) {
         codeA(argument);
       }
-      code.emit(t.arguments().isEmpty() ? Op.PUTATOM : Op.PUTSTRUCT, root(t));
+      code.emit(t.arguments().isEmpty() ? Op.PUTATOM : Op.PUTSTRUCT, Term.root(t));
     }
     leave();
   }
@@ -99,7 +82,7 @@ public final class TermCompiler {
     if (t instanceof Variable variable) {
       occurrence(variable, Op.POP, Op.UVAR, Op.UREF);
     } else if (t.arguments().isEmpty()) {
-      code.emit(Op.UATOM, root(t));
+      code.emit(Op.UATOM, Term.root(t));
     } else {
       structure(t);
     }
@@ -119,7 +102,7 @@ public final class TermCompiler {
     Label build = code.label();
     Label end = code.label();
     BitSet before = env.save();
-    code.emit(Op.USTRUCT, root(t), build);
+    code.emit(Op.USTRUCT, Term.root(t), build);
     for (int i = 1; i <= t.arguments().size(); i++) {
       code.emit(Op.SON, i);
       codeU(t.argument(i));
@@ -177,7 +160,7 @@ public final class TermCompiler {
       }
       Op operation = OPERATIONS.get(function);
       if (operation == null) {
-        code.emit(Op.ARITH, root(e));
+        code.emit(Op.ARITH, Term.root(e));
       } else {
         code.emit(operation);
       }

@@ -1,17 +1,11 @@
 package stackbook.proll.library;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stackbook.proll.resolving.Resolver;
 import stackbook.proll.syntax.Clause;
-import stackbook.proll.typed.Rule;
 import stackbook.wim.builtin.Builtins;
 import stackbook.wim.term.Functor;
 
@@ -41,11 +35,6 @@ public final class Library {
   private static final int MAX_CALL = 8;
   private static final List<Functor> CALLS =
       IntStream.rangeClosed(1, MAX_CALL).mapToObj(arity -> new Functor("call", arity)).toList();
-
-  /** A predicate, with the predicates and built-ins that its clauses use. */
-  private record Entry(List<Rule> rules, Set<Functor> uses) {}
-
-  private static final Map<Functor, Entry> RESOLVED = new ConcurrentHashMap<>();
 
   private Library() {}
 
@@ -90,22 +79,11 @@ public final class Library {
         .toList();
   }
 
-  public static List<Rule> rules(Functor p) {
-    return entry(p).rules;
-  }
-
-  /** Adds a predicate to a set, with all predicates and built-ins that it needs. */
-  public static void reach(Functor p, Set<Functor> reached) {
-    if (reached.add(p) && has(p)) {
-      entry(p).uses.forEach(used -> reach(used, reached));
-    }
-  }
-
   public static boolean has(Functor p) {
     return isCall(p) || !clauses(p).isEmpty();
   }
 
-  private static List<Clause> clauses(Functor p) {
+  public static List<Clause> clauses(Functor p) {
     for (LibraryFile file : FILES) {
       List<Clause> found = file.mayDefine(p.name()) ? file.predicates().get(p) : null;
       if (found != null) {
@@ -113,21 +91,5 @@ public final class Library {
       }
     }
     return List.of();
-  }
-
-  private static Entry entry(Functor p) {
-    return RESOLVED.computeIfAbsent(p, Library::resolve);
-  }
-
-  private static Entry resolve(Functor p) {
-    Resolver resolver = new Resolver(other -> false, true);
-    List<Rule> rules = clauses(p).stream().map(resolver::rule).toList();
-    Set<Functor> uses = new LinkedHashSet<>(resolver.calls.keySet());
-    uses.addAll(resolver.builtins);
-    // The goals that it gives to catch/3.
-    resolver.data.stream()
-        .filter(goal -> has(goal) && (isPrivate(goal) || goal.equals(new Functor("true", 0))))
-        .forEach(uses::add);
-    return new Entry(rules, uses);
   }
 }

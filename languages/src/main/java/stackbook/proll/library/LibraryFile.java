@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.proll.syntax.Clause;
+import stackbook.proll.syntax.Parser;
 import stackbook.proll.syntax.Unit;
 import stackbook.text.Resources;
 import stackbook.text.Source;
@@ -21,7 +22,8 @@ public final class LibraryFile {
   /** The words with which its lines begin. */
   private final Set<String> firstWords = new HashSet<>();
 
-  private @Nullable NavigableMap<Functor, List<Clause>> predicates;
+  /** Never changed once it is set. Two threads that both parse the file get the same clauses. */
+  private volatile @Nullable NavigableMap<Functor, List<Clause>> predicates;
 
   LibraryFile(String name) {
     this.name = name;
@@ -46,9 +48,11 @@ public final class LibraryFile {
         : firstWords.contains(predicate);
   }
 
-  public synchronized NavigableMap<Functor, List<Clause>> predicates() {
+  public NavigableMap<Functor, List<Clause>> predicates() {
     if (predicates == null) {
-      predicates = new TreeMap<>(Unit.read(Source.of(name, text), new Operators()).predicates);
+      predicates =
+          new TreeMap<>(
+              Unit.read(Source.of(name, text), new Operators(), Parser.Strings.CODES).predicates);
     }
     return predicates;
   }

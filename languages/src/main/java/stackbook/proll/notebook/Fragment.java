@@ -58,9 +58,14 @@ public final class Fragment {
     Compiler compiler = new Compiler(settings, p -> p);
     List<Term> sentences;
     if (scheme.equals("C") || scheme.equals("P")) {
-      sentences = clauses(Unit.read(cell, operators), scheme.equals("P"), options, compiler);
+      sentences =
+          clauses(
+              Unit.read(cell, operators, Parser.Strings.CODES),
+              scheme.equals("P"),
+              options,
+              compiler);
     } else {
-      Term term = Parser.term(cell, operators);
+      Term term = Parser.term(cell, operators, Parser.Strings.CODES);
       List<Goal> goals =
           scheme.equals("G") ? new Resolver(p -> false, false).goals(term) : List.of();
       Env env = environment(term, goals, options);

@@ -44,12 +44,12 @@ final class ProllExaminer implements Examiner {
   }
 
   @Override
-  public Compilation question(Source program) {
+  public Compilation question(Source program, Source expected) {
     Term query = names.inLine(read(program));
     return Query.compile(
         own.asking(query),
         definitions,
-        own.flags.over(options),
+        Settings.obeying(own.flags, options),
         options.has(Settings.SOLUTIONS) ? Settings.solutions(options) : Long.MAX_VALUE,
         scope);
   }

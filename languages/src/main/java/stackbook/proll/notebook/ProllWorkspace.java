@@ -17,7 +17,6 @@ import stackbook.language.Contribution;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
-import stackbook.proll.Flags;
 import stackbook.proll.generation.Compiler;
 import stackbook.proll.generation.Settings;
 import stackbook.proll.library.Library;
@@ -25,6 +24,7 @@ import stackbook.proll.resolving.CellDefinitions;
 import stackbook.proll.resolving.Declaration;
 import stackbook.proll.resolving.Definitions;
 import stackbook.proll.resolving.Resolver;
+import stackbook.proll.syntax.Flags;
 import stackbook.proll.syntax.Mistakes;
 import stackbook.proll.syntax.SyntaxTree;
 import stackbook.proll.syntax.Term;
@@ -38,7 +38,6 @@ import stackbook.wim.term.Operators.Operator;
 
 /** A notebook's predicates and operators. */
 public final class ProllWorkspace implements Workspace {
-  private static final int MAX_NOTES = 5;
 
   private final KeptPredicates predicates = new KeptPredicates();
   private final NavigableMap<Functor, Declaration> kept = predicates.all;
@@ -51,11 +50,6 @@ public final class ProllWorkspace implements Workspace {
   private Flags flagsForGiven = new Flags();
 
   @Override
-  public Compilation compile(Source cell, Options options) {
-    return compile(cell, options, Author.NONE);
-  }
-
-  @Override
   public Compilation compile(Source cell, Options written, Author author) {
     if (Fragment.isAskedFor(written)) {
       return Fragment.compile(cell, written, operators);
@@ -66,11 +60,12 @@ public final class ProllWorkspace implements Workspace {
             cell,
             author.isGiven() ? forGiven : operators,
             before.strings(Settings.strings(written)));
-    Options options = before.with(unit.flags, name -> true).over(written);
-    CellDefinitions revision =
+    Options options = Settings.obeying(before.with(unit.flags, name -> true), written);
+    CellDefinitions own =
         new CellDefinitions(unit, author, options.has(Settings.ADD), kept, predicates::nextSerial);
-    Definitions definitions = new Definitions(revision.predicates, kept);
-    unit.passOverUnknownDirectives(definitions::has);
+    Definitions definitions = new Definitions(own.predicates, kept);
+    unit.passOverUnknownDirectives(
+        p -> definitions.has(p) || Resolver.isReserved(p) || Library.offers(p));
     long solutions = Settings.solutions(options);
     // This also finds the mistakes in those clauses that the query does not reach.
     Resolver resolver = new Resolver(definitions::has, false);
@@ -80,26 +75,26 @@ public final class ProllWorkspace implements Workspace {
         runs
             ? Query.compile(unit, definitions, options, solutions, null)
             : definitionsOnly(unit, rules, definitions, options);
-    AssertedChanges settlement =
+    AssertedChanges asserted =
         new AssertedChanges(unit, cell, author, options, definitions, predicates);
     return compilation
-        .noting(notes(unit, revision, runs ? List.of() : resolver.calls.keySet(), definitions))
-        .settling(machine -> settlement.settle(((Wim) machine).changes()))
-        .keeping(contribution(unit, revision, author));
+        .noting(notes(unit, own, runs ? List.of() : resolver.calls.keySet(), definitions))
+        .settling(machine -> asserted.settle(((Wim) machine).changes()))
+        .keeping(contribution(unit, own, author));
   }
 
-  private Contribution contribution(Unit unit, CellDefinitions revision, Author author) {
-    List<Definition> names = new ArrayList<>(revision.definitions);
+  private Contribution contribution(Unit unit, CellDefinitions own, Author author) {
+    List<Definition> names = new ArrayList<>(own.definitions);
     names.addAll(unit.flags.definitions());
     unit.declaredOperators.forEach(
         (op, span) -> names.add(new Definition(nameOf(op), List.of(span))));
-    if (revision.predicates.isEmpty() && names.isEmpty()) {
+    if (own.predicates.isEmpty() && names.isEmpty()) {
       return Contribution.NONE;
     }
     return new Contribution(
         names,
         counts -> {
-          predicates.change(true, all -> revision.applyTo(all, counts));
+          predicates.change(true, all -> own.applyTo(all, counts));
           flags = flags.with(unit.flags, counts);
           if (author.isGiven()) {
             flagsForGiven = flagsForGiven.with(unit.flags, counts);
@@ -148,18 +143,18 @@ public final class ProllWorkspace implements Workspace {
   }
 
   @Override
-  public Compilation question(Source program, Options options) {
-    return examiner(Examiner.Rules.of(options)).question(program);
-  }
-
-  @Override
   public Examiner examiner(Examiner.Rules rules) {
     return new ProllExaminer(rules, predicates.forChecks, predicates::nextSerial);
   }
 
   @Override
   public List<String> namesIn(Source cell, Options options) {
-    return Fragment.isAskedFor(options) ? List.of() : Unit.namesIn(cell, operators);
+    return Fragment.isAskedFor(options)
+        ? List.of()
+        : Unit.headsIn(cell, operators).stream()
+            .filter(p -> !Resolver.isReserved(p))
+            .map(Functor::toString)
+            .toList();
   }
 
   @Override
@@ -192,13 +187,13 @@ public final class ProllWorkspace implements Workspace {
 
   /** A clause may call what a later cell defines, but often it is a slip of the pen. */
   private static List<String> notes(
-      Unit unit, CellDefinitions revision, Collection<Functor> called, Definitions definitions) {
+      Unit unit, CellDefinitions own, Collection<Functor> called, Definitions definitions) {
     Stream<String> doubts =
         unit.predicates.values().stream()
             .flatMap(List::stream)
             .flatMap(
                 clause ->
-                    Mistakes.doubts(clause, unit.sentences.size() == 1 && revision.notes.isEmpty())
+                    Mistakes.doubts(clause, unit.sentences.size() == 1 && own.notes.isEmpty())
                         .stream());
     Stream<String> undefined =
         called.stream()
@@ -208,7 +203,7 @@ public final class ProllWorkspace implements Workspace {
     Stream<String> ofQuery =
         Stream.ofNullable(unit.query)
             .flatMap(query -> Mistakes.lowerCaseVariables(query, clauses).stream());
-    return Stream.of(unit.notes.stream(), revision.notes.stream(), undefined, doubts, ofQuery)
+    return Stream.of(unit.notes.stream(), own.notes.stream(), undefined, doubts, ofQuery)
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();

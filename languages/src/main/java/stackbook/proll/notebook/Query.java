@@ -10,13 +10,13 @@ import stackbook.machine.Disk;
 import stackbook.proll.WimCode;
 import stackbook.proll.generation.Compiler;
 import stackbook.proll.generation.Settings;
+import stackbook.proll.library.LibraryHelp;
 import stackbook.proll.resolving.CheckScope;
 import stackbook.proll.resolving.Definitions;
 import stackbook.proll.resolving.Linker;
 import stackbook.proll.syntax.HeapTerms;
 import stackbook.proll.syntax.SyntaxTree;
 import stackbook.proll.syntax.Unit;
-import stackbook.proll.syntax.Unsupported;
 import stackbook.wim.RunSettings;
 import stackbook.wim.Wim;
 
@@ -51,7 +51,7 @@ final class Query {
             p ->
                 selection.isForbidden(p)
                     ? Examiner.Rules.usesForbidden(p.toString())
-                    : Unsupported.predicate(p, definitions.all()),
+                    : LibraryHelp.unknown(p, definitions.all()),
             selection.libraryName(RunSettings.DYNAMIC),
             selection.directives,
             new Disk());

@@ -91,7 +91,7 @@ public final class CellDefinitions {
 
   /** What a given cell's directives assert is given too. Its earlier queries are disjunctions. */
   private void claimAsserted(Term directive, LongSupplier serials) {
-    for (Functor name : Linker.assertedIn(directive)) {
+    for (Functor name : Clause.assertedIn(directive)) {
       if (!Resolver.isReserved(name) && !directive.is(";", 2)) {
         steps.putIfAbsent(
             name,

@@ -75,7 +75,7 @@ public final class CheckNames {
 
   private static Set<Functor> assertedIn(List<Term> bodies) {
     Set<Functor> asserted = new HashSet<>();
-    bodies.forEach(body -> asserted.addAll(Linker.assertedIn(body)));
+    bodies.forEach(body -> asserted.addAll(Clause.assertedIn(body)));
     return asserted;
   }
 

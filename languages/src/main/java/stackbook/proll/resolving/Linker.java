@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Examiner;
-import stackbook.proll.Gensyms;
 import stackbook.proll.library.Library;
 import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Term;
@@ -46,8 +45,7 @@ public final class Linker {
   static final String FAILED = "$failed";
   private static final Functor SETUP = new Functor("$setup", 0);
 
-  // Predicates and built-ins, by what their use means for the selection.
-  private static final Set<String> ASSERT = Set.of("assert", "asserta", "assertz");
+  // Predicates and built-ins, by what their use means for the program.
   private static final Set<String> REFLECT =
       Set.of("call", "$open", "$inspect", "$kind", "$predicates");
   private static final Set<String> SEE_CLAUSES = Set.of("clause", "$kind", "$predicates");
@@ -92,6 +90,7 @@ public final class Linker {
   private final @Nullable CheckScope check;
   private final Predicate<Functor> isOwn;
   private final Resolver resolver;
+  private final LibraryRules libraryRules = new LibraryRules();
   private final Map<Declaration, List<Rule>> reached =
       new TreeMap<>(Comparator.comparingLong(Declaration::serial));
   private final Set<Functor> visited = new LinkedHashSet<>();
@@ -203,7 +202,7 @@ public final class Linker {
       known = visited.size() + used.size();
       Deque<Functor> waiting = new ArrayDeque<>(resolver.calls.keySet());
       waiting.addAll(resolver.builtins);
-      if (usesAny(ASSERT) || reached.keySet().stream().anyMatch(p -> p.dynamic() != null)) {
+      if (usesAny(Clause.ASSERT) || reached.keySet().stream().anyMatch(p -> p.dynamic() != null)) {
         use(RunSettings.DYNAMIC);
       }
       if (usesAny(REFLECT)) {
@@ -227,7 +226,7 @@ public final class Linker {
       if (check != null) {
         candidates.addAll(check.aliasesNamed(root.name()));
       }
-      if (ASSERT.contains(root.name()) || MAKE_NAMES.contains(root.name())) {
+      if (Clause.ASSERT.contains(root.name()) || MAKE_NAMES.contains(root.name())) {
         Builtins.functors().stream()
             .filter(p -> p.name().equals(root.name()))
             .forEach(candidates::add);
@@ -273,7 +272,7 @@ public final class Linker {
   }
 
   private void use(Functor p) {
-    Library.reach(p, used);
+    libraryRules.reach(p, used);
     used.forEach(each -> usedNames.add(each.name()));
   }
 
@@ -283,22 +282,7 @@ public final class Linker {
 
   /** A predicate that the program asserts is its own, even if the library has one of that name. */
   private void noteAsserted(Term body) {
-    asserted.addAll(assertedIn(body));
-  }
-
-  public static List<Functor> assertedIn(Term body) {
-    List<Functor> heads = new ArrayList<>();
-    for (Term term : body.subterms()) {
-      if (term instanceof Struct goal
-          && ASSERT.contains(goal.name())
-          && goal.arguments().size() == 1) {
-        Term clause = goal.argument(1);
-        if ((clause.is(":-", 2) ? clause.argument(1) : clause) instanceof Struct head) {
-          heads.add(head.functor());
-        }
-      }
-    }
-    return heads;
+    asserted.addAll(Clause.assertedIn(body));
   }
 
   private boolean usesAny(Set<String> names) {
@@ -380,17 +364,17 @@ public final class Linker {
       if (real != null) {
         Resolver plain = new Resolver(other -> false, true);
         library.put(p, List.of(plain.rule(CheckScope.passingOn(p, real, span))));
-        plain.calls.keySet().forEach(called -> Library.reach(called, needed));
+        plain.calls.keySet().forEach(called -> libraryRules.reach(called, needed));
       } else if (Builtins.find(p) == null && isFromLibrary(p)) {
-        Library.reach(p, needed);
+        libraryRules.reach(p, needed);
       }
     }
     if (used.contains(RunSettings.DYNAMIC)) {
-      Library.reach(RunSettings.DYNAMIC, needed);
+      libraryRules.reach(RunSettings.DYNAMIC, needed);
     }
     for (Functor p : needed) {
       if (Library.has(p)) {
-        library.put(p, Library.rules(p));
+        library.put(p, libraryRules.of(p));
       }
     }
   }

@@ -1,12 +1,17 @@
 package stackbook.proll.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Term.Variable;
 import stackbook.text.Span;
+import stackbook.wim.term.Functor;
 
 /** {@code head :- body}, as it was written. The body of a fact is {@code true}. */
 public record Clause(Struct head, Term body, Span span) {
+  public static final Set<String> ASSERT = Set.of("assert", "asserta", "assertz");
+
   public boolean isFact() {
     return body.is("true", 0);
   }
@@ -22,5 +27,21 @@ public record Clause(Struct head, Term body, Span span) {
       name.append('\'');
     }
     return new Variable(name.toString(), span);
+  }
+
+  /** The predicates for which a body asserts clauses, as far as it names them. */
+  public static List<Functor> assertedIn(Term body) {
+    List<Functor> heads = new ArrayList<>();
+    for (Term term : body.subterms()) {
+      if (term instanceof Struct goal
+          && ASSERT.contains(goal.name())
+          && goal.arguments().size() == 1) {
+        Term clause = goal.argument(1);
+        if ((clause.is(":-", 2) ? clause.argument(1) : clause) instanceof Struct head) {
+          heads.add(head.functor());
+        }
+      }
+    }
+    return heads;
   }
 }

@@ -14,6 +14,7 @@ import stackbook.text.Nesting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.TokenCursor;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
@@ -33,12 +34,11 @@ public final class Parser {
     STRING
   }
 
-  private final List<Token> tokens;
+  private final TokenCursor<String, Token> tokens;
   private final Operators operators;
   private final Nesting nesting = new Nesting();
   private final boolean clauseALine;
   private Strings strings = Strings.CODES;
-  private int at;
 
   /** How many brackets are open. */
   private int depth;
@@ -47,29 +47,26 @@ public final class Parser {
   private boolean inArgument;
 
   Parser(Source source, Operators operators) {
-    this.tokens = Scanner.scan(source);
+    this.tokens = new TokenCursor<>(Scanner.scan(source));
     this.operators = operators;
     int stops = 0;
     boolean slides = false;
-    for (Token token : tokens) {
+    for (Token token : tokens()) {
       stops += token.kind() == Kind.FULL_STOP ? 1 : 0;
       slides |= token.is(Scanner.ARROW) || token.is("?");
     }
     this.clauseALine =
-        stops == 0 || (slides && stops == 1 && peek(tokens.size() - 2).kind() == Kind.FULL_STOP);
+        stops == 0
+            || (slides && stops == 1 && tokens.peek(tokens().size() - 2).kind() == Kind.FULL_STOP);
   }
 
   /** A text that is one term, with or without a full stop. */
-  public static Term term(Source source, Operators operators) {
-    return term(source, operators, Strings.CODES);
-  }
-
   public static Term term(Source source, Operators operators, Strings strings) {
     Parser parser = new Parser(source, operators);
     parser.readStringsAs(strings);
     Term term = parser.startsQuery() ? parser.sentence().argument(1) : parser.last();
     if (!parser.atEnd()) {
-      throw Problem.syntax("only one term or query may stand here").at(parser.peek(0).span());
+      throw Problem.syntax("only one term or query may stand here").at(parser.tokens.peek().span());
     }
     return term;
   }
@@ -89,27 +86,26 @@ public final class Parser {
   }
 
   boolean atEnd() {
-    return peek(0).kind() == Kind.END;
+    return tokens.atEnd();
   }
 
   /** sentence = (("?-" | "?" | ":-") term | term ["<-" [term]]) "." */
   Term sentence() {
     Interrupt.check();
-    Token first = peek(0);
+    Token first = tokens.peek();
     if (startsQuery() || first.is(":-")) {
-      at++;
+      tokens.next();
       Term goal = term(Operators.MAX_PRIORITY);
-      Term sentence = Term.of(first.is(":-") ? ":-" : "?-", since(first), goal);
+      Term sentence = Term.of(first.is(":-") ? ":-" : "?-", tokens.since(first), goal);
       fullStop(true);
       return sentence;
     }
     Term sentence = term(Operators.MAX_PRIORITY);
-    if (peek(0).is(Scanner.ARROW)) {
-      at++;
-      if (!peek(0).endsClause()
-          && !(beginsClause(peek(0)) && peek(0).indentation() <= first.indentation())) {
+    if (tokens.accept(Scanner.ARROW)) {
+      if (!tokens.peek().endsClause()
+          && !(beginsClause(tokens.peek()) && tokens.peek().indentation() <= first.indentation())) {
         Term body = term(Operators.MAX_PRIORITY - 1);
-        sentence = Term.of(":-", since(first), sentence, body);
+        sentence = Term.of(":-", tokens.since(first), sentence, body);
       }
     }
     fullStop(clauseALine);
@@ -118,11 +114,12 @@ public final class Parser {
 
   /** The next sentence; or if it has a mistake, its first term, and failing that {@code true}. */
   Term sentenceOrHead() {
-    int start = at;
+    int start = tokens.position();
     for (Supplier<Term> rule : List.<Supplier<Term>>of(this::sentence, this::primary)) {
       try {
         Term term = rule.get();
-        boolean isWhole = peek(-1).kind() == Kind.FULL_STOP || atEnd() || beginsClause(peek(0));
+        boolean isWhole =
+            tokens.previous().kind() == Kind.FULL_STOP || atEnd() || beginsClause(tokens.peek());
         if (!isWhole) {
           skipSentence();
         }
@@ -131,19 +128,21 @@ public final class Parser {
         if (problem.kind() == Problem.Kind.INTERRUPT) {
           throw problem;
         }
-        at = start;
+        tokens.backTo(start);
         depth = 0;
         inArgument = false;
       }
     }
-    at++;
+    tokens.next();
     skipSentence();
-    return Term.of("true", peek(0).span());
+    return Term.of("true", tokens.peek().span());
   }
 
   private void skipSentence() {
-    while (!atEnd() && peek(-1).kind() != Kind.FULL_STOP && peek(0).indentation() != 0) {
-      at++;
+    while (!atEnd()
+        && tokens.previous().kind() != Kind.FULL_STOP
+        && tokens.peek().indentation() != 0) {
+      tokens.next();
     }
   }
 
@@ -153,11 +152,11 @@ public final class Parser {
   }
 
   List<Token> tokens() {
-    return tokens;
+    return tokens.all();
   }
 
   private boolean startsQuery() {
-    Token first = peek(0);
+    Token first = tokens.peek();
     return first.is("?-") || (first.is("?") && operators.prefix("?") == null);
   }
 
@@ -167,30 +166,32 @@ public final class Parser {
   }
 
   private void fullStop(boolean optionalAtEnd) {
-    if (peek(0).kind() == Kind.FULL_STOP) {
-      at++;
-    } else if (atEnd() ? !optionalAtEnd : !beginsClause(peek(0)) || !peek(0).canStartTerm()) {
-      throw Mistakes.afterTerm(peek(-1), peek(0), peek(1), null, operators);
+    if (tokens.peek().kind() == Kind.FULL_STOP) {
+      tokens.next();
+    } else if (atEnd()
+        ? !optionalAtEnd
+        : !beginsClause(tokens.peek()) || !tokens.peek().canStartTerm()) {
+      throw Mistakes.afterTerm(tokens.previous(), tokens.peek(), tokens.peek(1), null, operators);
     }
   }
 
   /** term = primary {infix term | postfix}, as far as the priorities allow. */
   private Term term(int most) {
-    Token first = peek(0);
+    Token first = tokens.peek();
     Operator prefix = prefix();
     Term left = prefix == null ? primary() : prefixed(prefix, most);
     int priority = prefix == null ? 0 : Math.min(most, prefix.priority());
-    while (mayBeOperator(peek(0))) {
-      Operator infix = operators.infix(peek(0).text());
-      Operator postfix = operators.postfix(peek(0).text());
+    while (mayBeOperator(tokens.peek())) {
+      Operator infix = operators.infix(tokens.peek().text());
+      Operator postfix = operators.postfix(tokens.peek().text());
       if (infix != null && fits(infix, priority, most) && (postfix == null || startsOperand(1))) {
-        at++;
+        tokens.next();
         Term right = term(infix.right());
-        left = Term.of(infix.name(), since(first), left, right);
+        left = Term.of(infix.name(), tokens.since(first), left, right);
         priority = infix.priority();
       } else if (postfix != null && fits(postfix, priority, most)) {
-        at++;
-        left = Term.of(postfix.name(), since(first), left);
+        tokens.next();
+        left = Term.of(postfix.name(), tokens.since(first), left);
         priority = postfix.priority();
       } else {
         break;
@@ -215,41 +216,43 @@ public final class Parser {
 
   /** The prefix operator that the next token is, unless it is just an atom or a functor here. */
   private @Nullable Operator prefix() {
-    boolean applied = peek(0).kind() == Kind.ATOM && !opensArguments(1) && !isNegativeNumber();
-    return applied && startsOperand(1) ? operators.prefix(peek(0).text()) : null;
+    boolean applied =
+        tokens.peek().kind() == Kind.ATOM && !opensArguments(1) && !isNegativeNumber();
+    return applied && startsOperand(1) ? operators.prefix(tokens.peek().text()) : null;
   }
 
   /** An infix operator begins an operand only as a functor, a prefix operator or a last atom. */
   private boolean startsOperand(int ahead) {
-    Token token = peek(ahead);
+    Token token = tokens.peek(ahead);
     if (token.kind() != Kind.ATOM || operators.infix(token.text()) == null) {
       return token.canStartTerm();
     }
     return opensArguments(ahead + 1)
         || operators.prefix(token.text()) != null
-        || !peek(ahead + 1).canStartTerm();
+        || !tokens.peek(ahead + 1).canStartTerm();
   }
 
   private Term prefixed(Operator prefix, int most) {
-    Token first = tokens.get(at++);
+    Token first = tokens.next();
     nesting.enter(first.span());
     Term operand = term(Math.min(most, prefix.right()));
     nesting.leave();
-    return Term.of(prefix.name(), since(first), operand);
+    return Term.of(prefix.name(), tokens.since(first), operand);
   }
 
   /**
    * primary = variable | number | string | name ["(" [arguments] ")"] | "(" term ")" | list | curly
    */
   private Term primary() {
-    Token token = peek(0);
+    Token token = tokens.peek();
     if (isNegativeNumber()) {
-      at += 2;
-      return number("-" + peek(-1).text(), since(token));
+      tokens.next();
+      tokens.next();
+      return number("-" + tokens.previous().text(), tokens.since(token));
     } else if (!token.canStartTerm()) {
-      throw Mistakes.noTerm(peek(-1), token);
+      throw Mistakes.noTerm(tokens.previous(), token);
     }
-    at++;
+    tokens.next();
     return switch (token.kind()) {
       case VARIABLE -> new Variable(token.text(), token.span());
       case NUMBER -> number(token.text(), token.span());
@@ -261,7 +264,7 @@ public final class Parser {
   }
 
   private boolean isNegativeNumber() {
-    return peek(0).is("-") && peek(1).kind() == Kind.NUMBER && !peek(1).spaced();
+    return tokens.sees("-") && tokens.peek(1).kind() == Kind.NUMBER && !tokens.peek(1).spaced();
   }
 
   private static Term number(String digits, Span span) {
@@ -284,37 +287,39 @@ public final class Parser {
   }
 
   private boolean opensArguments(int ahead) {
-    return peek(ahead).is("(") && !peek(ahead).spaced();
+    return tokens.peek(ahead).is("(") && !tokens.peek(ahead).spaced();
   }
 
   private Term application(String name, Token first) {
     if (!opensArguments(0)) {
-      return Term.of(name, since(first));
+      return Term.of(name, tokens.since(first));
     }
-    Token opening = tokens.get(at++);
+    Token opening = tokens.next();
     boolean outer = open(opening, true);
-    List<Term> arguments = peek(0).is(")") ? List.of() : arguments();
+    List<Term> arguments = tokens.sees(")") ? List.of() : arguments();
     close(opening, ")", outer);
-    return new Struct(name, arguments, since(first));
+    return new Struct(name, arguments, tokens.since(first));
   }
 
   /** list = "[" [arguments ["|" term]] "]"; curly = "{" [term] "}" */
   private Term bracketed(Token opening) {
     String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
-    if (!opening.is("(") && peek(0).is(closing)) {
-      at++;
+    if (!opening.is("(") && tokens.accept(closing)) {
       return application(opening.text() + closing, opening);
     }
     boolean outer = open(opening, opening.is("["));
     if (!opening.is("[")) {
       Term inner = term(Operators.MAX_PRIORITY);
       close(opening, closing, outer);
-      return opening.is("(") ? inner : Term.of(Names.CURLY, since(opening), inner);
+      return opening.is("(") ? inner : Term.of(Names.CURLY, tokens.since(opening), inner);
     }
     List<Term> elements = arguments();
-    Term tail = take("|") ? term(Operators.MAX_PRIORITY) : Term.of(Names.NIL, peek(0).span());
+    Term tail =
+        tokens.accept("|")
+            ? term(Operators.MAX_PRIORITY)
+            : Term.of(Names.NIL, tokens.peek().span());
     close(opening, closing, outer);
-    return Term.list(elements, tail, since(opening));
+    return Term.list(elements, tail, tokens.since(opening));
   }
 
   /** arguments = term {"," term}. As in SWI-Prolog, only a comma needs brackets in one. */
@@ -322,7 +327,7 @@ public final class Parser {
     List<Term> arguments = new ArrayList<>();
     do {
       arguments.add(term(Operators.MAX_PRIORITY));
-    } while (take(","));
+    } while (tokens.accept(","));
     return List.copyOf(arguments);
   }
 
@@ -336,25 +341,12 @@ public final class Parser {
   }
 
   private void close(Token opening, String closing, boolean outer) {
-    if (!take(closing)) {
-      throw Mistakes.afterTerm(peek(-1), peek(0), peek(1), opening, operators);
+    if (!tokens.accept(closing)) {
+      throw Mistakes.afterTerm(
+          tokens.previous(), tokens.peek(), tokens.peek(1), opening, operators);
     }
     nesting.leave();
     depth--;
     inArgument = outer;
-  }
-
-  private boolean take(String sign) {
-    boolean found = peek(0).is(sign);
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private Token peek(int ahead) {
-    return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
-  }
-
-  private Span since(Token first) {
-    return first.span().to(peek(-1).span());
   }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stackbook.text.Span;
+import stackbook.text.UnknownNode;
+import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 
@@ -115,5 +117,19 @@ public sealed interface Term {
       }
     }
     return counts;
+  }
+
+  /**
+   * The operand for the root of a term that is no variable: {@code a}, {@code 7} or {@code f/2}.
+   */
+  static String root(Term term) {
+    if (term instanceof Struct struct) {
+      return term.arguments().isEmpty() ? Names.operand(struct.name()) : struct.functor().operand();
+    } else if (term instanceof Int number) {
+      return Long.toString(number.value());
+    } else if (term instanceof Term.Literal literal) {
+      return Constants.operand(literal.value());
+    }
+    throw new UnknownNode(term);
   }
 }

@@ -1,6 +1,7 @@
 package stackbook.proll.syntax;
 
 import stackbook.text.Span;
+import stackbook.text.TokenCursor.Lexeme;
 import stackbook.text.Typography;
 
 /**
@@ -10,7 +11,8 @@ import stackbook.text.Typography;
  * @param spaced whether a blank or a comment stands before it
  * @param indentation its column if it is the first token of its line, and else -1
  */
-record Token(Kind kind, String text, Span span, boolean spaced, int indentation) {
+record Token(Kind kind, String text, Span span, boolean spaced, int indentation)
+    implements Lexeme<String> {
   enum Kind {
     ATOM,
     QUOTED_ATOM,
@@ -25,7 +27,8 @@ record Token(Kind kind, String text, Span span, boolean spaced, int indentation)
   }
 
   /** Whether it is this sign or this atom without quotes. */
-  boolean is(String sign) {
+  @Override
+  public boolean is(String sign) {
     return (kind == Kind.PUNCTUATION || kind == Kind.ATOM) && text.equals(sign);
   }
 
@@ -45,8 +48,8 @@ record Token(Kind kind, String text, Span span, boolean spaced, int indentation)
     return kind == Kind.PUNCTUATION ? "([{".contains(text) : !endsClause();
   }
 
-  /** As a message names it. */
-  String describe() {
+  @Override
+  public String describe() {
     return switch (kind) {
       case END -> "the end of the text";
       case FULL_STOP -> "a full stop";

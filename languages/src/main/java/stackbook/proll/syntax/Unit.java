@@ -11,10 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
-import stackbook.proll.Flags;
-import stackbook.proll.library.Library;
-import stackbook.proll.resolving.Linker;
-import stackbook.proll.resolving.Resolver;
 import stackbook.proll.syntax.Term.Int;
 import stackbook.proll.syntax.Term.Struct;
 import stackbook.text.Problem;
@@ -75,10 +71,6 @@ public final class Unit {
   }
 
   /** Reads a text, beginning with these operators. */
-  public static Unit read(Source source, Operators operators) {
-    return read(source, operators, Parser.Strings.CODES);
-  }
-
   public static Unit read(Source source, Operators operators, Parser.Strings strings) {
     Unit unit = new Unit(operators);
     Parser parser = unit.take(source, strings);
@@ -139,15 +131,11 @@ public final class Unit {
   /** As in SWI-Prolog, a directive that nothing defines does not keep the program from loading. */
   public void passOverUnknownDirectives(Predicate<Functor> isDefined) {
     List<Functor> asserted =
-        sentences.stream().flatMap(it -> Linker.assertedIn(it).stream()).toList();
+        sentences.stream().flatMap(it -> Clause.assertedIn(it).stream()).toList();
     for (Term sentence : sentences) {
       if (sentence.is(":-", 1) && sentence.argument(1) instanceof Struct goal) {
         Functor p = goal.functor();
-        boolean isKnown =
-            isDefined.test(p)
-                || asserted.contains(p)
-                || Resolver.isReserved(p)
-                || Library.offers(p);
+        boolean isKnown = isDefined.test(p) || asserted.contains(p);
         if (!isKnown && !Unsupported.isNamed(p.name()) && directives.remove(goal)) {
           notes.add(
               "Line "
@@ -161,19 +149,17 @@ public final class Unit {
   }
 
   /** The predicates of a text that may have mistakes anywhere. */
-  public static List<String> namesIn(Source source, Operators operators) {
+  public static List<Functor> headsIn(Source source, Operators operators) {
     Parser parser = Salvage.scan(source, text -> new Parser(text, operators));
-    Set<String> names = new LinkedHashSet<>();
+    Set<Functor> names = new LinkedHashSet<>();
     while (!parser.atEnd()) {
       Term sentence = parser.sentenceOrHead();
       boolean isGrammar = sentence.is("-->", 2);
       if ((isGrammar || sentence.is(":-", 2) ? sentence.argument(1) : sentence)
               instanceof Struct head
           && !List.of("?-", "?", ":-").contains(head.name())
-          && !head.is(Names.CONS, 2)
-          && !Resolver.isReserved(head.functor())) {
-        names.add(
-            new Functor(head.name(), head.arguments().size() + (isGrammar ? 2 : 0)).toString());
+          && !head.is(Names.CONS, 2)) {
+        names.add(new Functor(head.name(), head.arguments().size() + (isGrammar ? 2 : 0)));
       }
     }
     return List.copyOf(names);

@@ -1,15 +1,9 @@
 package stackbook.proll.syntax;
 
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stackbook.proll.library.Library;
 import stackbook.text.Problem;
 import stackbook.text.Span;
-import stackbook.text.Spelling;
-import stackbook.wim.term.Functor;
 
 /** What other Prolog systems have and Proll lacks, so that it is refused by its name. */
 public final class Unsupported {
@@ -51,7 +45,7 @@ public final class Unsupported {
   private Unsupported() {}
 
   /** The refusal of a predicate, directive or library with this name, or null if none is known. */
-  static @Nullable Problem named(String word, Problem.Kind kind, String subject) {
+  public static @Nullable Problem named(String word, Problem.Kind kind, String subject) {
     for (Feature feature : FEATURES) {
       if (feature.has(word)) {
         return feature.refuse(kind, subject);
@@ -82,36 +76,5 @@ public final class Unsupported {
         .refuse(Problem.Kind.COMPILE, "`" + operator.text() + "`")
         .at(operator)
         .hint("If it is an operator of your own, declare it with `:- op(…).`");
-  }
-
-  /** The error for a call of a predicate that has no clauses. */
-  public static Problem predicate(Functor called, Collection<Functor> own) {
-    Problem refusal = named(called.name(), Problem.Kind.NAME, "`" + called + "`");
-    Problem problem = Problem.name("unknown predicate `" + called + "`: it is not defined");
-    for (Collection<Functor> known : List.of(own, Library.exported())) {
-      List<String> arities =
-          known.stream()
-              .filter(other -> other.name().equals(called.name()))
-              .map(other -> "`" + other + "`")
-              .toList();
-      if (!arities.isEmpty()) {
-        return problem.hint(
-            "There is " + String.join(" and ", arities) + ". Check the number of arguments.");
-      } else if (refusal != null) {
-        return refusal;
-      }
-      String near =
-          Spelling.closest(called.name(), known.stream().map(Functor::name).toList()).orElse(null);
-      Optional<Functor> meant =
-          known.stream()
-              .filter(other -> other.name().equals(near))
-              .min(Comparator.comparingInt(other -> Math.abs(other.arity() - called.arity())));
-      if (meant.isPresent()) {
-        return problem.hint("Did you mean `" + meant.get() + "`?");
-      }
-    }
-    return problem
-        .hint("Define it in this cell, or run the cell that does.")
-        .hint("If it may have no clauses, declare `:- dynamic " + called + ".`");
   }
 }

@@ -2,7 +2,6 @@ package stackbook.proll.typed;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.proll.generation.TermCompiler;
 import stackbook.proll.syntax.Term;
 import stackbook.proll.syntax.Term.Int;
 import stackbook.proll.syntax.Term.Struct;
@@ -31,7 +30,7 @@ public record Rule(
           && left.name().equals(formals.get(0))) {
         Term right = unification.right();
         if (right instanceof Struct || (right instanceof Int n && Cells.fitsOneCell(n.value()))) {
-          return TermCompiler.root(right);
+          return Term.root(right);
         }
       }
     }

@@ -68,7 +68,6 @@ import stackbook.text.Typography;
  */
 public final class PufWorkspace implements Workspace {
   private static final String MAIN = "main";
-  private static final int MAX_NOTES = 5;
 
   private final Map<String, Declaration> kept = new LinkedHashMap<>();
   private Types keptTypes = Types.BUILT_IN;
@@ -81,11 +80,6 @@ public final class PufWorkspace implements Workspace {
    */
   private record Cell(
       Unit unit, Map<String, Declaration> own, Surroundings around, @Nullable String check) {}
-
-  @Override
-  public Compilation compile(Source cell, Options options) {
-    return compile(cell, options, Author.NONE);
-  }
 
   @Override
   public Compilation compile(Source cell, Options options, Author author) {
@@ -227,7 +221,7 @@ public final class PufWorkspace implements Workspace {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
     Surroundings around = cell.around.knowing(name -> declaration(name, cell) != null);
-    return line ->
+    return (line, expected) ->
         program(
             Parser.parseTemplate(names.scan(line), around, Map.of()),
             cell,
@@ -237,11 +231,6 @@ public final class PufWorkspace implements Workspace {
   /** A check may put its own in place of what is given: the lecturer knows both. */
   private boolean isStudents(String name) {
     return kept.containsKey(name) ? !kept.get(name).author().isGiven() : keptTypes.declares(name);
-  }
-
-  @Override
-  public Compilation question(Source program, Options options) {
-    return examiner(Examiner.Rules.of(options)).question(program);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package stackbook.proll;
+package stackbook.proll.syntax;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,11 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stackbook.language.Options;
 import stackbook.language.Workspace.Definition;
-import stackbook.proll.generation.Settings;
-import stackbook.proll.syntax.Parser;
-import stackbook.proll.syntax.Term;
 
 /** The flags that decide how a program is read and translated. They stay as operators do. */
 public final class Flags {
@@ -62,15 +58,9 @@ public final class Flags {
     return Optional.ofNullable(values.get(QUOTES)).flatMap(Flags::meaning).orElse(unlessSet);
   }
 
-  /** The options under which a program that has been read is translated. */
-  public Options over(Options options) {
-    Term check = values.get(OCCURS_CHECK);
-    if (check == null) {
-      return options;
-    }
-    return check.is("true", 0)
-        ? options.without(Settings.SWI).without(Settings.NO_OCCURS_CHECK)
-        : options.with(Settings.NO_OCCURS_CHECK);
+  /** Whether the occurs check is on, if a directive has said so. */
+  public Optional<Boolean> occursCheck() {
+    return Optional.ofNullable(values.get(OCCURS_CHECK)).map(value -> value.is("true", 0));
   }
 
   public List<Definition> definitions() {

@@ -1,4 +1,4 @@
-package stackbook.proll;
+package stackbook.proll.resolving;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stackbook.proll.resolving.Declaration;
 import stackbook.proll.syntax.Term;
 import stackbook.text.Span;
 
