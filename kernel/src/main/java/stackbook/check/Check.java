@@ -7,9 +7,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.comparison.NamedCode;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.judge.Judge;
+import stackbook.judge.Marking;
+import stackbook.judge.Verdict;
 import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
@@ -40,7 +44,7 @@ public final class Check {
   private final NamedCode named;
   private final Options options;
   private final Limits limits;
-  private final OwnSchemes ownSchemes;
+  private final SchemeCheck ownSchemes;
   private UnaryOperator<Problem> explainer = problem -> problem;
 
   public Check(Language language, Workspace workspace, NamedCode named, Options options) {
@@ -49,7 +53,7 @@ public final class Check {
     this.named = named;
     this.options = options;
     this.limits = RunOptions.limits(options);
-    this.ownSchemes = new OwnSchemes(options);
+    this.ownSchemes = new SchemeCheck(options);
   }
 
   /** Lets the notebook add to the problem of a line. */

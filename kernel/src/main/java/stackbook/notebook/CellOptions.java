@@ -3,9 +3,9 @@ package stackbook.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import stackbook.check.Judge;
-import stackbook.check.OwnSchemes;
-import stackbook.check.Verdict;
+import stackbook.check.SchemeCheck;
+import stackbook.judge.Judge;
+import stackbook.judge.Verdict;
 import stackbook.language.CommonOptions;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
@@ -54,7 +54,7 @@ final class CellOptions {
   static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
   static final List<Option> OF_CHECKS =
-      List.of(Verdict.POINTS, Judge.ANY_ORDER, Examiner.WITHOUT, OwnSchemes.BY_SCHEME);
+      List.of(Verdict.POINTS, Judge.ANY_ORDER, Examiner.WITHOUT, SchemeCheck.BY_SCHEME);
 
   /** What every language takes. */
   static final List<Option> COMMON =

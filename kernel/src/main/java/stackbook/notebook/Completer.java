@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import stackbook.check.NamedCode;
+import stackbook.comparison.NamedCode;
 import stackbook.host.Interpreter.Completions;
 import stackbook.language.Language;
 import stackbook.language.Option;

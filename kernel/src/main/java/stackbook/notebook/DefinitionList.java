@@ -2,7 +2,7 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.check.NamedCode;
+import stackbook.comparison.NamedCode;
 import stackbook.language.Language;
 import stackbook.language.Workspace.Definition;
 import stackbook.registry.Languages;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.NamedCode;
+import stackbook.comparison.NamedCode;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.Options;

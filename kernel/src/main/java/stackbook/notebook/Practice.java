@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stackbook.check.Verdict;
+import stackbook.judge.Verdict;
 import stackbook.language.CommonOptions;
 import stackbook.language.Option;
 import stackbook.language.Options;

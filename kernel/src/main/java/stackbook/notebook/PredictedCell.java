@@ -2,9 +2,9 @@ package stackbook.notebook;
 
 import static stackbook.notebook.CellOptions.AT;
 
-import stackbook.check.Marking;
 import stackbook.check.Prediction;
 import stackbook.execution.Execution.Outcome;
+import stackbook.judge.Marking;
 import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.Options;

@@ -2,9 +2,9 @@ package stackbook.task;
 
 import java.util.List;
 import java.util.Objects;
-import stackbook.check.Judge;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
+import stackbook.judge.Judge;
 import stackbook.language.Compilation;
 import stackbook.language.Language;
 import stackbook.language.Options;

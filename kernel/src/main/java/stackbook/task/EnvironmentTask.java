@@ -11,11 +11,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Marking;
-import stackbook.check.Marking.Mark;
-import stackbook.check.Marking.Row;
 import stackbook.code.Derivation;
 import stackbook.code.Derivation.Address;
+import stackbook.judge.Marking;
+import stackbook.judge.Marking.Mark;
+import stackbook.judge.Marking.Row;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import stackbook.check.Judge;
-import stackbook.check.Marking;
+import stackbook.judge.Judge;
+import stackbook.judge.Marking;
 import stackbook.text.Problem;
 
 /** Asks for the answers of a query, in the order in which the WiM finds them. */

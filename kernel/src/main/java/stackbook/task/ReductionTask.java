@@ -2,10 +2,10 @@ package stackbook.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.check.Judge;
-import stackbook.check.Marking;
-import stackbook.check.Marking.Mark;
-import stackbook.check.Marking.Row;
+import stackbook.judge.Judge;
+import stackbook.judge.Marking;
+import stackbook.judge.Marking.Mark;
+import stackbook.judge.Marking.Row;
 import stackbook.machine.Rewriting;
 import stackbook.text.Problem;
 import stackbook.text.Source;

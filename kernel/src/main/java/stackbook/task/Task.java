@@ -1,7 +1,7 @@
 package stackbook.task;
 
 import java.util.function.Function;
-import stackbook.check.Marking;
+import stackbook.judge.Marking;
 import stackbook.text.Source;
 
 /**

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import stackbook.check.Marking;
+import stackbook.judge.Marking;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 

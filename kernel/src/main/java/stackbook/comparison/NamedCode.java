@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.comparison;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
-package stackbook.check;
+package stackbook.comparison;
 
-import static stackbook.check.Alignment.GAP;
 import static stackbook.code.Instruction.NO_DISTANCE;
+import static stackbook.judge.Alignment.GAP;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import stackbook.check.Pairing.Fault;
-import stackbook.check.Pairing.Row;
-import stackbook.check.Steps.Step;
+import stackbook.comparison.ExpandedCode.Step;
+import stackbook.comparison.StepPairing.Fault;
+import stackbook.comparison.StepPairing.Row;
 import stackbook.language.MachineCode;
 
 /**
@@ -21,7 +21,7 @@ import stackbook.language.MachineCode;
  * later distances shifted, and with them the operands of {@code pushloc}. Only a new shift for
  * which there is no such reason is a mistake.
  */
-final class Shifts {
+final class DistanceCheck {
   private static final String FOLLOWS = "follows from above";
 
   /** Their operand does not tell how far the stack grows. */
@@ -33,8 +33,8 @@ final class Shifts {
   /** Whether the distance behind the last instruction is a mistake of its own. */
   boolean endsWrong;
 
-  private final Steps answer;
-  private final Steps model;
+  private final ExpandedCode answer;
+  private final ExpandedCode model;
   private final boolean areDemanded;
   private final boolean areLineNumbers;
 
@@ -50,7 +50,7 @@ final class Shifts {
   private final Map<Integer, Set<Long>> shiftsAt = new HashMap<>();
   private final BitSet disturbedAt = new BitSet();
 
-  Shifts(Pairing pairing, MachineCode machine, boolean areDemanded) {
+  DistanceCheck(StepPairing pairing, MachineCode machine, boolean areDemanded) {
     this.answer = pairing.answer;
     this.model = pairing.model;
     this.areDemanded = areDemanded;

@@ -1,17 +1,18 @@
-package stackbook.check;
+package stackbook.comparison;
 
-import static stackbook.check.Alignment.GAP;
 import static stackbook.code.Instruction.NO_DISTANCE;
+import static stackbook.judge.Alignment.GAP;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Pairing.Fault;
-import stackbook.check.Pairing.Row;
-import stackbook.check.Steps.Line;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
+import stackbook.comparison.ExpandedCode.Line;
+import stackbook.comparison.StepPairing.Fault;
+import stackbook.comparison.StepPairing.Row;
+import stackbook.judge.Marking;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -24,10 +25,10 @@ public final class Comparison {
 
   private final String name;
   private final WrittenCode written;
-  private final Pairing pairing;
+  private final StepPairing pairing;
   private final List<Row> rows;
-  private final Steps answer;
-  private final Shifts shifts;
+  private final ExpandedCode answer;
+  private final DistanceCheck shifts;
   private final IntFunction<String> advice;
 
   private Comparison(
@@ -39,11 +40,11 @@ public final class Comparison {
     this.name = name;
     this.written = written;
     this.advice = advice;
-    this.pairing = new Pairing(written, right);
+    this.pairing = new StepPairing(written, right);
     this.rows = pairing.rows;
     this.answer = pairing.answer;
-    Targets.check(pairing);
-    this.shifts = new Shifts(pairing, written.machine(), needsDistances);
+    LabelCheck.check(pairing);
+    this.shifts = new DistanceCheck(pairing, written.machine(), needsDistances);
   }
 
   /**
@@ -62,7 +63,8 @@ public final class Comparison {
       throw Problem.usage("--distances needs a translation with stack distances, as PuF's is");
     }
     Comparison comparison = new Comparison(name, written, right, needsDistances, advice);
-    return Tally.of(comparison.pairing, comparison.shifts, comparison.failure(needsDistances));
+    return MistakeCount.of(
+        comparison.pairing, comparison.shifts, comparison.failure(needsDistances));
   }
 
   private @Nullable Problem failure(boolean needsDistances) {

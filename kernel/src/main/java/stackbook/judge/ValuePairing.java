@@ -1,6 +1,6 @@
-package stackbook.check;
+package stackbook.judge;
 
-import static stackbook.check.Alignment.GAP;
+import static stackbook.judge.Alignment.GAP;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,36 +12,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import stackbook.check.Alignment.Pair;
-import stackbook.check.Judge.Difference;
-import stackbook.check.Marking.Mark;
-import stackbook.check.Marking.Row;
+import stackbook.judge.Alignment.Pair;
+import stackbook.judge.Judge.Difference;
+import stackbook.judge.Marking.Mark;
+import stackbook.judge.Marking.Row;
 import stackbook.value.Match;
 import stackbook.value.Value;
 import stackbook.value.Written;
 
 /** Written values, each beside the found one that it stands for. */
-final class Partners {
+final class ValuePairing {
   private final List<Written> written;
   private final List<Written> found;
   private final boolean isOrdered;
   private final List<Pair> pairs = new ArrayList<>();
 
-  private Partners(List<Written> written, List<Written> found, boolean isOrdered) {
+  private ValuePairing(List<Written> written, List<Written> found, boolean isOrdered) {
     this.written = written;
     this.found = found;
     this.isOrdered = isOrdered;
   }
 
-  static Partners inOrder(List<Written> written, List<Written> found) {
-    Partners partners = new Partners(written, found, true);
-    partners.pairs.addAll(Alignment.of(written, found, Partners::same));
+  static ValuePairing inOrder(List<Written> written, List<Written> found) {
+    ValuePairing partners = new ValuePairing(written, found, true);
+    partners.pairs.addAll(Alignment.of(written, found, ValuePairing::same));
     return partners;
   }
 
   /** A wildcard may fit several values, so it makes way for one that fits only its own. */
-  static Partners inAnyOrder(List<Written> written, List<Written> found) {
-    Partners partners = new Partners(written, found, false);
+  static ValuePairing inAnyOrder(List<Written> written, List<Written> found) {
+    ValuePairing partners = new ValuePairing(written, found, false);
     int[] owners = new int[found.size()];
     Arrays.fill(owners, GAP);
     List<Integer> homeless = new ArrayList<>();
@@ -96,7 +96,7 @@ final class Partners {
   }
 
   /** The elements, components, fields or variables of two values, if they are of one kind. */
-  static Optional<Partners> ofParts(Written written, Written found) {
+  static Optional<ValuePairing> ofParts(Written written, Written found) {
     Value mine = written.value();
     Value theirs = found.value();
     if (mine instanceof Value.Solution a && theirs instanceof Value.Solution b) {
@@ -116,7 +116,7 @@ final class Partners {
     return Optional.empty();
   }
 
-  private static Optional<Partners> aligned(
+  private static Optional<ValuePairing> aligned(
       Written written, List<Value> mine, Written found, List<Value> theirs) {
     return Optional.of(
         inOrder(
@@ -124,7 +124,7 @@ final class Partners {
   }
 
   /** An unbound variable is no part: leaving it out is right, and shows no knowledge. */
-  private static Optional<Partners> byName(
+  private static Optional<ValuePairing> byName(
       Written written, Map<String, Value> mine, Written found, Map<String, Value> theirs) {
     List<Written> left = named(written, mine);
     List<Written> right = named(found, theirs);

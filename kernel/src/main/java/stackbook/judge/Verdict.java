@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.judge;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,11 +1,11 @@
-package stackbook.check;
+package stackbook.judge;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Marking.Mark;
+import stackbook.judge.Marking.Mark;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
@@ -49,16 +49,16 @@ public final class Judge {
     }
   }
 
-  Shape shape() {
+  public Shape shape() {
     return reader.shape();
   }
 
-  boolean takesAnyOrder() {
+  public boolean takesAnyOrder() {
     return anyOrder;
   }
 
   /** What a lecturer expects. If that cannot be read, the cell is at fault, and no answer. */
-  List<Written> expectation(Source text) {
+  public List<Written> expectation(Source text) {
     return readings(text, Role.LECTURER).get(0);
   }
 
@@ -96,13 +96,13 @@ public final class Judge {
   public boolean holds(List<Written> written, List<Written> found) {
     return written.size() == found.size()
         && (anyOrder
-            ? Partners.inAnyOrder(written, found).isPerfect()
-            : Partners.agreeing(written, found) == found.size());
+            ? ValuePairing.inAnyOrder(written, found).isPerfect()
+            : ValuePairing.agreeing(written, found) == found.size());
   }
 
   /** The place of the first difference in words, or nothing if there is no more to say. */
-  String whereDifferent(List<Written> written, List<Written> found) {
-    int at = Partners.agreeing(written, found);
+  public String whereDifferent(List<Written> written, List<Written> found) {
+    int at = ValuePairing.agreeing(written, found);
     if (anyOrder) {
       return "";
     }
@@ -126,13 +126,13 @@ public final class Judge {
       List<Written> written,
       List<Written> found,
       Function<Difference, Problem> telling) {
-    Partners whole =
-        anyOrder ? Partners.inAnyOrder(written, found) : Partners.inOrder(written, found);
-    Optional<Partners> inner =
+    ValuePairing whole =
+        anyOrder ? ValuePairing.inAnyOrder(written, found) : ValuePairing.inOrder(written, found);
+    Optional<ValuePairing> inner =
         written.size() == 1 && found.size() == 1 && shape() != Shape.OUTCOMES
-            ? Partners.ofParts(written.get(0), found.get(0))
+            ? ValuePairing.ofParts(written.get(0), found.get(0))
             : Optional.empty();
-    Partners scored = inner.orElse(whole);
+    ValuePairing scored = inner.orElse(whole);
     if (whole.isPerfect()) {
       return Marking.of(whole.rows(), whole.shares(), null);
     }
@@ -157,7 +157,7 @@ public final class Judge {
 
   /** The rows of two sequences of words, aligned as the parts of a value are. */
   public static List<Marking.Row> rows(List<String> answer, List<String> model) {
-    return Partners.inOrder(words(answer), words(model)).rows();
+    return ValuePairing.inOrder(words(answer), words(model)).rows();
   }
 
   private static List<Written> words(List<String> words) {

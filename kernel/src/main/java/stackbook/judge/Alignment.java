@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.judge;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Alignment {
   }
 
   /** What the rows of an alignment cost. Parts that are the same cost nothing. */
-  interface Costs {
+  public interface Costs {
     int pair(int answer, int model);
 
     /** How many parts from this one on need no partner, as long as all of them have none. */
@@ -68,7 +68,7 @@ public final class Alignment {
         answer.size(), model.size(), (a, m) -> same.test(answer.get(a), model.get(m)) ? 0 : UNLIKE);
   }
 
-  static List<Pair> of(int answers, int models, Costs costs) {
+  public static List<Pair> of(int answers, int models, Costs costs) {
     List<Pair> pairs = new ArrayList<>();
     for (int at = 0; at < Math.min(answers, models) && costs.pair(at, at) == 0; at++) {
       pairs.add(new Pair(at, at));

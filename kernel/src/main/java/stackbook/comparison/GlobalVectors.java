@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.comparison;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import stackbook.check.Steps.Step;
 import stackbook.code.Operand;
+import stackbook.comparison.ExpandedCode.Step;
 
 /**
  * The free variables of a function or a closure may enter its global vector in any order, if its
@@ -25,7 +25,7 @@ final class GlobalVectors {
   private GlobalVectors() {}
 
   /** Gives the positions that it has changed. */
-  static BitSet reorder(Steps answer, Steps model) {
+  static BitSet reorder(ExpandedCode answer, ExpandedCode model) {
     BitSet changed = new BitSet();
     Deque<Integer> theirs = new ArrayDeque<>();
     IntStream.range(0, model.size()).filter(at -> packs(model, at)).forEach(theirs::add);
@@ -49,7 +49,7 @@ final class GlobalVectors {
   }
 
   /** Whether this is the {@code mkvec} of the scheme above. */
-  private static boolean packs(Steps steps, int at) {
+  private static boolean packs(ExpandedCode steps, int at) {
     return steps.get(at).is("mkvec")
         && at + 2 < steps.size()
         && (steps.get(at + 1).is("mkclos") || steps.get(at + 1).is("mkfunval"))
@@ -58,7 +58,7 @@ final class GlobalVectors {
   }
 
   private static List<Integer> adopt(
-      Steps answer, int at, Steps model, int theirs, BitSet changed) {
+      ExpandedCode answer, int at, ExpandedCode model, int theirs, BitSet changed) {
     List<String> mine = variables(answer, at);
     List<String> right = variables(model, theirs);
     if (mine.size() != right.size() || !new HashSet<>(mine).equals(new HashSet<>(right))) {
@@ -72,7 +72,7 @@ final class GlobalVectors {
   }
 
   /** The variables that a {@code mkvec} packs. Empty if they are not plainly pushed before it. */
-  private static List<String> variables(Steps steps, int mkvec) {
+  private static List<String> variables(ExpandedCode steps, int mkvec) {
     long count = steps.get(mkvec).number();
     List<String> variables = new ArrayList<>();
     for (int i = 0; i < count && count <= mkvec; i++) {
@@ -86,7 +86,7 @@ final class GlobalVectors {
   }
 
   private static void replace(
-      Steps answer, int at, String mnemonic, List<Operand> operands, BitSet changed) {
+      ExpandedCode answer, int at, String mnemonic, List<Operand> operands, BitSet changed) {
     Step old = answer.get(at);
     Step step = new Step(mnemonic, operands, old.line(), old.isFirst());
     answer.all.set(at, step);

@@ -24,7 +24,7 @@ import stackbook.text.Typography;
  * and the program runs all the same. So this looks at the derivation. A construct goes by the
  * keywords and operators that stand between its parts.
  */
-public final class OwnSchemes {
+public final class SchemeCheck {
   public static final Option BY_SCHEME =
       Option.value(
           "--by-scheme",
@@ -43,7 +43,7 @@ public final class OwnSchemes {
   /** The words that a scheme of an extension has translated in some line. */
   private final Set<String> translated = new HashSet<>();
 
-  OwnSchemes(Options options) {
+  SchemeCheck(Options options) {
     this.options = options;
     this.demanded =
         options.list(BY_SCHEME).stream().flatMap(word -> words(word).stream().limit(1)).toList();

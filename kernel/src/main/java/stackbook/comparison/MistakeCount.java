@@ -1,6 +1,6 @@
-package stackbook.check;
+package stackbook.comparison;
 
-import static stackbook.check.Alignment.GAP;
+import static stackbook.judge.Alignment.GAP;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,21 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Marking.Mark;
-import stackbook.check.Pairing.Fault;
-import stackbook.check.Pairing.Row;
-import stackbook.check.Steps.Line;
-import stackbook.check.Steps.Step;
+import stackbook.comparison.ExpandedCode.Line;
+import stackbook.comparison.ExpandedCode.Step;
+import stackbook.comparison.StepPairing.Fault;
+import stackbook.comparison.StepPairing.Row;
+import stackbook.judge.Marking;
+import stackbook.judge.Marking.Mark;
 import stackbook.text.Problem;
 
 /**
- * Counts the faults of a {@link Pairing} by lines. Each line that the model needs is one share. It
- * is lost once if it is wrong or missing, and so is one for each line too many. A stack distance
+ * Counts the faults of a {@link StepPairing} by lines. Each line that the model needs is one share.
+ * It is lost once if it is wrong or missing, and so is one for each line too many. A stack distance
  * that is demanded and not given costs half a share.
  */
-final class Tally {
-  private final Steps answer;
-  private final Steps model;
+final class MistakeCount {
+  private final ExpandedCode answer;
+  private final ExpandedCode model;
   private final List<Marking.Row> shown = new ArrayList<>();
   private int mistakes;
 
@@ -37,13 +38,13 @@ final class Tally {
   private int answerLine;
   private int modelLine;
 
-  private Tally(Pairing pairing) {
+  private MistakeCount(StepPairing pairing) {
     this.answer = pairing.answer;
     this.model = pairing.model;
   }
 
-  static Marking of(Pairing pairing, Shifts shifts, @Nullable Problem failure) {
-    Tally tally = new Tally(pairing);
+  static Marking of(StepPairing pairing, DistanceCheck shifts, @Nullable Problem failure) {
+    MistakeCount tally = new MistakeCount(pairing);
     pairing.rows.forEach(row -> tally.add(row, shifts));
     tally.addEnd(shifts.endsWrong);
     BitSet needed = new BitSet();
@@ -60,7 +61,7 @@ final class Tally {
     return new Marking(tally.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
   }
 
-  private void add(Row row, Shifts shifts) {
+  private void add(Row row, DistanceCheck shifts) {
     Step mine = row.answer == GAP ? null : answer.get(row.answer);
     Step theirs = row.model == GAP ? null : model.get(row.model);
     answerLine = mine == null ? answerLine : mine.line().index();
@@ -81,7 +82,7 @@ final class Tally {
     modelLine += theirs != null && endsLine(model, row.model) ? 1 : 0;
   }
 
-  private static boolean endsLine(Steps steps, int position) {
+  private static boolean endsLine(ExpandedCode steps, int position) {
     return position + 1 == steps.size() || steps.get(position + 1).isFirst();
   }
 
@@ -121,7 +122,7 @@ final class Tally {
     return mine.text().equals(theirs.text());
   }
 
-  private static String text(Steps steps, @Nullable Step step) {
+  private static String text(ExpandedCode steps, @Nullable Step step) {
     return step != null && step.isFirst() ? steps.shown(step.line()) : "";
   }
 

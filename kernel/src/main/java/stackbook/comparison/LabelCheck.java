@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.comparison;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,21 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import stackbook.check.Pairing.Fault;
-import stackbook.check.Pairing.Row;
 import stackbook.code.Label;
 import stackbook.code.Operand;
+import stackbook.comparison.StepPairing.Fault;
+import stackbook.comparison.StepPairing.Row;
 
 /**
  * Checks where the labels of an answer lead. Their names are free, also that of a function which
  * the code only calls. A label that is wrong costs once, however often it is used.
  */
-final class Targets {
+final class LabelCheck {
   private record Use(Operand written, Label right) {}
 
-  private final Pairing pairing;
-  private final Steps answer;
-  private final Steps model;
+  private final StepPairing pairing;
+  private final ExpandedCode answer;
+  private final ExpandedCode model;
   private final Set<Use> blamed = new HashSet<>();
 
   /** The names of the model's functions. */
@@ -31,7 +31,7 @@ final class Targets {
   private final Map<Label, Operand> written = new HashMap<>();
   private final Map<Operand, Label> meant = new HashMap<>();
 
-  private Targets(Pairing pairing) {
+  private LabelCheck(StepPairing pairing) {
     this.pairing = pairing;
     this.answer = pairing.answer;
     this.model = pairing.model;
@@ -42,8 +42,8 @@ final class Targets {
         .forEach(label -> functions.add(bare(model.program.text(label))));
   }
 
-  static void check(Pairing pairing) {
-    Targets targets = new Targets(pairing);
+  static void check(StepPairing pairing) {
+    LabelCheck targets = new LabelCheck(pairing);
     pairing.rows.stream().filter(row -> row.hasBoth() && row.fault == null).forEach(targets::check);
   }
 
@@ -69,8 +69,8 @@ final class Targets {
   }
 
   /** The labels such as {@code p/2} that mark a step. */
-  private static List<String> predicatesAt(Steps code, int at) {
-    Steps.Step step = code.get(at);
+  private static List<String> predicatesAt(ExpandedCode code, int at) {
+    ExpandedCode.Step step = code.get(at);
     return code.program.labelsAt(step.line().address()).stream()
         .filter(label -> step.isFirst() && label.matches(".+/\\d+"))
         .toList();

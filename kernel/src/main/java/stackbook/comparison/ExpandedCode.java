@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.comparison;
 
 import static stackbook.code.Instruction.NO_DISTANCE;
 
@@ -11,13 +11,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.WrittenCode.Unread;
 import stackbook.code.Abbreviation;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.code.Spelt;
+import stackbook.comparison.WrittenCode.Unread;
 import stackbook.text.Span;
 
 /**
@@ -25,7 +25,7 @@ import stackbook.text.Span;
  * times {@code slide 1}, and with {@code loadc -q} as {@code loadc q; neg}. A position is an index
  * into these steps.
  */
-final class Steps {
+final class ExpandedCode {
   private static final int MAX_SLIDES = 16;
   private static final Operand ONE = new Operand.Constant(1);
   private static final Pattern NEEDLESS_QUOTES =
@@ -85,7 +85,7 @@ final class Steps {
   /** The positions to which some instruction leads. */
   private final BitSet targets = new BitSet();
 
-  Steps(Program program, List<Unread> unread, List<Abbreviation> abbreviations) {
+  ExpandedCode(Program program, List<Unread> unread, List<Abbreviation> abbreviations) {
     this.program = program;
     this.positions = new int[program.instructions().size() + 1];
     Deque<Span> waiting =
@@ -124,7 +124,7 @@ final class Steps {
 
   private void add(Spelt spelt, boolean isFirst) {
     Line line = lines.get(lines.size() - 1);
-    List<Operand> operands = spelt.operands().stream().map(Steps::plain).toList();
+    List<Operand> operands = spelt.operands().stream().map(ExpandedCode::plain).toList();
     Step step = new Step(spelt.mnemonic(), operands, line, isFirst);
     Step neg = new Step("neg", List.of(), line, false);
     long k = step.number();

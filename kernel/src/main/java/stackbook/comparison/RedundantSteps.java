@@ -1,15 +1,15 @@
-package stackbook.check;
+package stackbook.comparison;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import stackbook.check.Steps.Step;
 import stackbook.code.Label;
+import stackbook.comparison.ExpandedCode.Step;
 
 /** The steps of a program that it could do without. */
-final class Needless {
+final class RedundantSteps {
   /** Control never goes on with the instruction behind these. */
   private static final Set<String> FINAL =
       Set.of(
@@ -26,7 +26,7 @@ final class Needless {
           "fail",
           "no");
 
-  private final Steps steps;
+  private final ExpandedCode steps;
 
   /** Those that change nothing, each by itself. */
   private final BitSet idle = new BitSet();
@@ -39,7 +39,7 @@ final class Needless {
 
   private final BitSet unreachable = new BitSet();
 
-  Needless(Steps steps) {
+  RedundantSteps(ExpandedCode steps) {
     this.steps = steps;
     for (int at = 0; at < steps.size(); at++) {
       if (steps.get(at).is("jumpi")) {

@@ -1,12 +1,12 @@
-package stackbook.check;
+package stackbook.judge;
 
 import java.util.List;
 import java.util.Locale;
-import stackbook.check.Marking.Mark;
-import stackbook.check.Marking.Row;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
+import stackbook.judge.Marking.Mark;
+import stackbook.judge.Marking.Row;
 import stackbook.text.Typography;
 import stackbook.view.Display;
 

@@ -1,24 +1,26 @@
-package stackbook.check;
+package stackbook.comparison;
 
-import static stackbook.check.Alignment.GAP;
-import static stackbook.check.Alignment.UNLIKE;
+import static stackbook.judge.Alignment.GAP;
+import static stackbook.judge.Alignment.UNLIKE;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.check.Steps.Step;
 import stackbook.code.Abbreviation;
 import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
+import stackbook.comparison.ExpandedCode.Step;
+import stackbook.judge.Alignment;
 
 /**
  * The steps of an answer beside those of the model, with the rows marked whose instructions differ.
- * Where labels lead is left to {@link Targets}, and the stack distances to {@link Shifts}.
+ * Where labels lead is left to {@link LabelCheck}, and the stack distances to {@link
+ * DistanceCheck}.
  */
-final class Pairing implements Alignment.Costs {
+final class StepPairing implements Alignment.Costs {
   enum Fault {
     UNREAD,
     MISSING,
@@ -61,24 +63,24 @@ final class Pairing implements Alignment.Costs {
   private static final int NEEDLESS_BESIDE_NEEDED = 4;
   private static final int TIE = 1;
 
-  final Steps answer;
-  final Steps model;
+  final ExpandedCode answer;
+  final ExpandedCode model;
   final List<Row> rows;
-  private final Needless ofAnswer;
-  private final Needless ofModel;
+  private final RedundantSteps ofAnswer;
+  private final RedundantSteps ofModel;
 
   /** For each position, and for the end of the code, its row. */
   private final int[] answerRows;
 
   private final int[] modelRows;
 
-  Pairing(WrittenCode written, Program right) {
+  StepPairing(WrittenCode written, Program right) {
     List<Abbreviation> abbreviations = right.instructionSet().abbreviations();
-    answer = new Steps(written.program(), written.unread(), abbreviations);
-    model = new Steps(right, List.of(), abbreviations);
+    answer = new ExpandedCode(written.program(), written.unread(), abbreviations);
+    model = new ExpandedCode(right, List.of(), abbreviations);
     BitSet reordered = GlobalVectors.reorder(answer, model);
-    ofAnswer = new Needless(answer);
-    ofModel = new Needless(model);
+    ofAnswer = new RedundantSteps(answer);
+    ofModel = new RedundantSteps(model);
     rows = Alignment.of(answer.size(), model.size(), this).stream().map(Row::new).toList();
     answerRows = new int[answer.size() + 1];
     modelRows = new int[model.size() + 1];

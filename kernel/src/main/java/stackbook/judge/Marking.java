@@ -1,4 +1,4 @@
-package stackbook.check;
+package stackbook.judge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
