@@ -69,6 +69,35 @@ class ArchitectureTest {
     knows("proll", "generation", "syntax", "library", "typed", "resolving");
   }
 
+  @Test
+  void thePartsOfANotebookKnowOnlyThoseBeforeThem() {
+    String[] parts = {
+      "judge",
+      "comparison",
+      "check",
+      "task",
+      "view",
+      "output",
+      "definitions",
+      "exercise",
+      "cell",
+      "help",
+      "completion",
+      "notebook"
+    };
+    for (int at = 0; at + 1 < parts.length; at++) {
+      String[] later =
+          Stream.of(parts).skip(at + 1).map("stackbook."::concat).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("stackbook." + parts[at])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(PRODUCT);
+    }
+  }
+
   private static void knows(String language, String stage, String... others) {
     String root = "stackbook." + language + ".";
     String[] known =

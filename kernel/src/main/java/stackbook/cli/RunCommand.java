@@ -14,17 +14,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.code.Listing;
+import stackbook.help.Help;
 import stackbook.host.Interpreter.Failure;
+import stackbook.html.Display;
 import stackbook.html.Page;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.OptionParser;
-import stackbook.notebook.Help;
 import stackbook.notebook.Notebook;
 import stackbook.registry.Languages;
 import stackbook.text.Problem;
-import stackbook.view.Display;
 
 /** {@code stackbook run FILE [options]}: a file as one cell. */
 final class RunCommand {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import stackbook.html.Display;
 import stackbook.language.Workspace;
 import stackbook.machine.Datum;
 import stackbook.picture.StateDisplay;
 import stackbook.protocol.Debugger;
 import stackbook.text.Span;
-import stackbook.view.Display;
 
 /**
  * What a machine tells of its data, in the protocol's terms. JupyterLab asks for a picture by the

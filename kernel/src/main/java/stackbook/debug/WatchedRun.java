@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.execution.Execution;
+import stackbook.execution.Replay;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Machine;
 import stackbook.machine.Watcher;
 import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Problem;
-import stackbook.view.Replay;
 
 /**
  * A run under the debugger. It goes at full speed while nothing could stop it, and otherwise step

@@ -20,8 +20,6 @@ import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
-import stackbook.view.Replay;
-import stackbook.view.Run;
 
 /** A program on its machine, and what comes of running it. */
 public final class Execution {

@@ -2,13 +2,13 @@ package stackbook.judge;
 
 import java.util.List;
 import java.util.Locale;
+import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
 import stackbook.text.Typography;
-import stackbook.view.Display;
 
 /** The tutor's display: an answer beside the model, with the differences marked. */
 final class SideBySide {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stackbook.html.Display;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Grading;
 import stackbook.text.Problem;
-import stackbook.view.Display;
 
 /**
  * How a cell that judges ends, be it a check, a comparison, a prediction or an answer.

@@ -2,7 +2,9 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.cell.CellOptions;
 import stackbook.code.Program;
+import stackbook.completion.Draft;
 import stackbook.debug.RunDebugger;
 import stackbook.language.Language;
 import stackbook.language.Options;

@@ -3,8 +3,20 @@ package stackbook.notebook;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.cell.CellOptions;
+import stackbook.cell.IdleOptions;
+import stackbook.cell.MagicTable;
+import stackbook.cell.MagicTable.Call;
+import stackbook.cell.NotebookState;
+import stackbook.cell.ProgramCell;
 import stackbook.check.Check;
+import stackbook.completion.Draft;
+import stackbook.definitions.UnkeptDefinitions;
 import stackbook.disk.DiskDirectory;
+import stackbook.exercise.Exercises;
+import stackbook.help.DefinitionList;
+import stackbook.help.Help;
+import stackbook.html.Display;
 import stackbook.judge.Verdict;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -13,7 +25,7 @@ import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
-import stackbook.notebook.MagicTable.Call;
+import stackbook.output.Screen;
 import stackbook.registry.Languages;
 import stackbook.task.TaskDisplay;
 import stackbook.text.Directory;
@@ -21,14 +33,13 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
-import stackbook.view.Display;
 
 /** Reads the magics at the top of a cell and does what each stands for. */
 final class Dispatcher {
   final MagicTable magics = Magics.of(this);
-  private Memory memory = new Memory();
+  private NotebookState memory = new NotebookState();
 
-  Memory memory() {
+  NotebookState memory() {
     return memory;
   }
 
@@ -103,7 +114,7 @@ final class Dispatcher {
     try {
       options = CellOptions.parse(language, words);
     } catch (Problem problem) {
-      throw Losses.told(problem, memory.workspace(language), text.body(), Options.NONE);
+      throw UnkeptDefinitions.told(problem, memory.workspace(language), text.body(), Options.NONE);
     }
     Optional<List<String>> more = language.searches() ? asksForMore(text) : Optional.empty();
     if (more.isPresent()) {
@@ -233,7 +244,7 @@ final class Dispatcher {
     if (!call.words().isEmpty() && !call.words().equals(List.of("-f"))) { // IPython's habit
       throw Problem.usage("%reset takes no arguments").hint("It forgets everything at once.");
     }
-    memory = new Memory();
+    memory = new NotebookState();
   }
 
   private static Language languageIn(Call call) {

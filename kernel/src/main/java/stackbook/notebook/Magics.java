@@ -2,10 +2,16 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.cell.CellOptions;
+import stackbook.cell.MagicTable;
+import stackbook.cell.MagicTable.Entry;
+import stackbook.definitions.Extensions;
+import stackbook.exercise.TaskMagics;
+import stackbook.help.ExtensionHelp;
+import stackbook.help.Help;
 import stackbook.language.CommonOptions;
 import stackbook.language.Language;
 import stackbook.magic.Magic;
-import stackbook.notebook.MagicTable.Entry;
 import stackbook.registry.Languages;
 
 /** The table of magics. A new one is an entry here, and a method that does its work. */
@@ -27,8 +33,8 @@ final class Magics {
                 .taking(List.of(CommonOptions.GIVEN)),
             Entry.of("%%answer", "", "Your reply to a %task.", does::answer)
                 .explainedBy(Help::tasks)
-                .followedBy(() -> Practice.firstWords(Practice.OF_ANSWER))
-                .taking(Practice.OF_ANSWER)
+                .followedBy(() -> TaskMagics.firstWords(TaskMagics.OF_ANSWER))
+                .taking(TaskMagics.OF_ANSWER)
                 .meantIf(Magic::forCell),
             Entry.of(
                     "%help",
@@ -47,9 +53,9 @@ final class Magics {
                     "%task",
                     "KIND [options]", "Set a task as in an exam, for %%answer.", does::task)
                 .explainedBy(Help::tasks)
-                .followedBy(() -> Practice.firstWords(Practice.OF_TASK))
-                .taking(Practice.OF_TASK)
-                .meantIf(Practice::isAskedFor),
+                .followedBy(() -> TaskMagics.firstWords(TaskMagics.OF_TASK))
+                .taking(TaskMagics.OF_TASK)
+                .meantIf(TaskMagics::isAskedFor),
             Entry.of(
                     "%defs",
                     "[LANGUAGE]", "List the definitions that cells have made.", does::definitions)

@@ -5,17 +5,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.completion.CompletenessCheck;
+import stackbook.completion.Completer;
+import stackbook.completion.Draft;
+import stackbook.completion.WordHelp;
 import stackbook.debug.RunDebugger;
 import stackbook.disk.DiskDirectory;
 import stackbook.execution.Execution;
 import stackbook.host.Frontend;
 import stackbook.host.Interpreter;
+import stackbook.html.Display;
+import stackbook.output.EditorMarks;
+import stackbook.output.Screen;
+import stackbook.output.Traceback;
 import stackbook.protocol.Debugger;
 import stackbook.registry.Languages;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.view.Display;
 
 /** Stackbook as the protocol sees it. Whatever happens in a cell, it ends here as a clear error. */
 public final class Notebook implements Interpreter {
@@ -77,11 +84,11 @@ public final class Notebook implements Interpreter {
   }
 
   private Optional<Failure> guarded(String cell, Frontend frontend, Runnable work) {
-    Interrupt interrupt = Reserve.guardingInterrupt();
+    Interrupt interrupt = HeapReserve.guardingInterrupt();
     running = interrupt;
     Optional<Problem> problem = debugger.during(() -> interrupt.during(() -> problemOf(work)));
     running = null;
-    problem.flatMap(Marks::of).ifPresent(frontend::mark);
+    problem.flatMap(EditorMarks::of).ifPresent(frontend::mark);
     return problem.map(found -> Traceback.of(found, cell));
   }
 
@@ -150,7 +157,7 @@ public final class Notebook implements Interpreter {
     try {
       return cell.length() > Source.MAX_LENGTH
           ? otherwise
-          : Reserve.guardingInterrupt().during(help);
+          : HeapReserve.guardingInterrupt().during(help);
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }

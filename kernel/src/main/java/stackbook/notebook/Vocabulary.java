@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import stackbook.definitions.Extensions;
 import stackbook.language.MachineCode;
 import stackbook.language.Notation;
 import stackbook.registry.Languages;

@@ -3,12 +3,12 @@ package stackbook.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import stackbook.html.Display;
 import stackbook.machine.Collecting.Phase;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
-import stackbook.view.Display;
 
 /** States of a machine as a display: a picture, and the same as text. */
 public final class StateDisplay {

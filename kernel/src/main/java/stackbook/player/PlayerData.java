@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import stackbook.code.Code;
 import stackbook.code.Listing;
+import stackbook.execution.Run;
 import stackbook.machine.Step;
 import stackbook.picture.RegisterBar;
 import stackbook.picture.StateDisplay;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
-import stackbook.view.Run;
 
 /** All that player.js knows of a run. */
 final class PlayerData {

@@ -9,10 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
+import stackbook.execution.Run;
 import stackbook.svg.Colour;
 import stackbook.svg.Svg;
 import stackbook.text.Resources;
-import stackbook.view.Run;
 
 /**
  * Packs the player and its data into one script element.

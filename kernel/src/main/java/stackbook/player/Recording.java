@@ -3,13 +3,13 @@ package stackbook.player;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.execution.Replay;
+import stackbook.execution.Run;
 import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
-import stackbook.view.Replay;
-import stackbook.view.Run;
 
 /**
  * A stretch of a run, replayed and looked at after every step.

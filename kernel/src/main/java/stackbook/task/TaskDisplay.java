@@ -1,7 +1,7 @@
 package stackbook.task;
 
+import stackbook.html.Display;
 import stackbook.html.Html;
-import stackbook.view.Display;
 
 /** Draws a task and its solution. The plain form is Markdown, which {@code stackbook exam} uses. */
 public final class TaskDisplay {

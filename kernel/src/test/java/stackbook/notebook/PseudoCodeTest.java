@@ -24,6 +24,8 @@ import stackbook.code.Program;
 import stackbook.comparison.Comparison;
 import stackbook.comparison.WrittenCode;
 import stackbook.extension.Extension;
+import stackbook.help.ExtensionHelp;
+import stackbook.help.InstructionFigure;
 import stackbook.inspection.Inspectors;
 import stackbook.judge.Marking;
 import stackbook.language.Compilation;

@@ -1,0 +1,83 @@
+package stackbook.cell;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import stackbook.comparison.NamedCode;
+import stackbook.definitions.Extensions;
+import stackbook.definitions.Ledger;
+import stackbook.exercise.Exercises;
+import stackbook.exercise.TaskMagics;
+import stackbook.language.Contribution;
+import stackbook.language.Language;
+import stackbook.language.Options;
+import stackbook.language.Workspace;
+import stackbook.language.Workspace.Definition;
+import stackbook.text.Grading;
+
+/** All that a notebook remembers from cell to cell. {@code %reset} starts a new one. */
+public final class NotebookState {
+  /** The options that could keep a cell from defining what it says. */
+  private static final List<String> DIVERTING = List.of("--scheme", "--env", "--sd", "--add");
+
+  public final Ledger ledger = new Ledger(this::clear);
+  private final Map<String, Workspace> workspaces = new HashMap<>();
+  private final Map<String, Options> standing = new HashMap<>();
+  private final NamedCode named = new NamedCode();
+  public final Extensions extensions = new Extensions(ledger);
+  public final TaskMagics practice = new TaskMagics(ledger);
+  public final Exercises exercises = new Exercises();
+  private @Nullable Language defaultLanguage;
+
+  /** The query that {@code %more} would resume. */
+  public @Nullable ProgramCell paused;
+
+  public Workspace workspace(Language language) {
+    return workspaces.computeIfAbsent(language.name(), name -> language.newWorkspace());
+  }
+
+  public NamedCode named() {
+    return named;
+  }
+
+  public @Nullable Language defaultLanguage() {
+    return defaultLanguage;
+  }
+
+  public Options standingOptions(Language language) {
+    return standing.getOrDefault(language.name(), Options.NONE);
+  }
+
+  /** A cell's own options, and the standing ones. In grading, a student may have set those. */
+  Options withStanding(Language language, Options own) {
+    Options usual = standingOptions(language);
+    if (own.has(CellOptions.GIVEN) && Grading.current() == Grading.AUTOGRADE) {
+      usual =
+          usual.only(
+              CellOptions.own(language).stream()
+                  .filter(it -> !DIVERTING.contains(it.name()))
+                  .toList());
+    }
+    return usual.overriddenBy(own);
+  }
+
+  public void setDefault(Language language, Options options) {
+    Runnable set =
+        () -> {
+          defaultLanguage = language;
+          standing.put(language.name(), options);
+        };
+    ledger.keep(
+        Ledger.DEFAULTS, Contribution.of(new Definition("%default", List.of()), set), false);
+  }
+
+  private void clear() {
+    workspaces.values().forEach(Workspace::clear);
+    standing.clear();
+    defaultLanguage = null;
+    named.clear();
+    extensions.clear();
+    practice.forgetReplies();
+  }
+}

@@ -1,0 +1,354 @@
+package stackbook.cell;
+
+import static stackbook.cell.CellOptions.AT;
+import static stackbook.cell.CellOptions.COMPARE;
+import static stackbook.cell.CellOptions.DETAIL;
+import static stackbook.cell.CellOptions.DISTANCES;
+import static stackbook.cell.CellOptions.FILE;
+import static stackbook.cell.CellOptions.NAME;
+import static stackbook.cell.CellOptions.NO_RUN;
+import static stackbook.cell.CellOptions.SHOW;
+import static stackbook.cell.CellOptions.VERSUS;
+import static stackbook.cell.CellOptions.WINDOW;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.code.Program;
+import stackbook.comparison.Comparison;
+import stackbook.comparison.NamedCode;
+import stackbook.comparison.WrittenCode;
+import stackbook.definitions.Ledger;
+import stackbook.definitions.UnkeptDefinitions;
+import stackbook.execution.Console;
+import stackbook.execution.Execution;
+import stackbook.execution.Execution.Outcome;
+import stackbook.execution.Run;
+import stackbook.judge.Marking;
+import stackbook.judge.Verdict;
+import stackbook.language.Compilation;
+import stackbook.language.Contribution;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Options;
+import stackbook.language.Workspace;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.magic.Magic;
+import stackbook.magic.Markers;
+import stackbook.magic.OptionParser;
+import stackbook.magic.RunOptions;
+import stackbook.output.Screen;
+import stackbook.snapshot.Detail;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.SourceFiles;
+import stackbook.text.Typography;
+import stackbook.view.AnswersView;
+import stackbook.view.Overview;
+import stackbook.view.Versus;
+import stackbook.view.View;
+
+/** A cell in some language, on its one way: compile, run, show the views, send the result. */
+public final class ProgramCell {
+  private static final Outcome NOT_RUN = new Outcome(null, null, null);
+  private static final int MAX_WINDOW = 100_000;
+
+  private static final String MORE = "There may be more solutions: `%more` finds the next.";
+
+  /**
+   * What is to be run.
+   *
+   * @param options the cell's own
+   * @param inNotebook false for a file from the shell, where notes on later cells would mislead
+   */
+  public record Request(Language language, Options options, Source body, boolean inNotebook) {}
+
+  private final Request request;
+  private final Language language;
+  private final Source source;
+  private final Options options;
+  private final Limits limits;
+  private final Compilation compilation;
+  private final Ledger ledger;
+  private Ledger.@Nullable Entry entry;
+  private @Nullable Execution execution;
+
+  /** Compiles the cell. All that can be refused is refused here, before anything changes. */
+  private ProgramCell(Request request, Source source, Options options, NotebookState memory) {
+    this.request = request;
+    this.ledger = memory.ledger;
+    this.language = request.language;
+    this.source = source;
+    this.options = memory.extensions.resolved(language, options, request.body.directory());
+    this.limits = RunOptions.limits(options);
+    this.compilation =
+        memory
+            .workspace(language)
+            .compile(
+                source,
+                this.options,
+                ledger.author(language.name(), options.has(CellOptions.GIVEN)));
+    view(NOT_RUN, options, new StopPoint(options, compilation, source).in(null));
+  }
+
+  public static void execute(Request request, NotebookState memory, Screen screen) {
+    Options own = request.options;
+    Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
+    IdleOptions.refuseInCell(own);
+    if (own.has(COMPARE)) {
+      String name = own.text(COMPARE).orElseThrow();
+      screen.conclude(
+          Verdict.of(compare(request.language, own, source, memory), name + " matches", own));
+    } else if (own.has(CellOptions.PREDICT)) {
+      Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
+      Options options = memory.extensions.resolved(request.language, own, source.directory());
+      Marking marking = PredictedCell.mark(reply, request.language, source, options);
+      screen.conclude(Verdict.of(marking, "the prediction is right", own));
+    } else if (own.has(Verdict.POINTS)) {
+      throw Problem.usage("--points belongs to --compare and --predict")
+          .hint("To give points for a program, test it in a `%%check` cell.");
+    } else if (own.has(DISTANCES)) {
+      throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
+    } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
+      Options options = memory.withStanding(request.language, own);
+      ProgramCell cell;
+      Optional<ProgramCell> rival;
+      try {
+        cell = new ProgramCell(request, source, options, memory);
+        rival = options.text(VERSUS).map(words -> cell.rival(words, memory));
+        cell.keep(memory);
+      } catch (Problem problem) {
+        Workspace workspace = memory.workspace(request.language);
+        memory.extensions.explain(problem, request.language, options);
+        boolean isDraft =
+            own.has(NAME)
+                && request.language instanceof MachineCode machine
+                && keepDraft(machine, source, options, memory);
+        Problem told =
+            new MisspeltKeywords(request.language, text -> workspace.compile(text, options))
+                .explain(problem, source);
+        if (isDraft) {
+          throw told.hint(
+              "This code cannot run. `--compare %s --points N` marks the other lines."
+                  .formatted(options.text(NAME).orElseThrow()));
+        }
+        throw request.inNotebook ? UnkeptDefinitions.told(told, workspace, source, options) : told;
+      }
+      cell.execute(rival, memory, screen);
+    }
+  }
+
+  /** One line that cannot be read is not to cost all the points of a comparison. */
+  private static boolean keepDraft(
+      MachineCode machine, Source source, Options options, NotebookState memory) {
+    try {
+      Options resolved = memory.extensions.resolved(machine, options, source.directory());
+      WrittenCode draft = WrittenCode.read(machine, source, resolved);
+      return memory.named().keepDraft(options.text(NAME).orElseThrow(), draft);
+    } catch (Problem unreadable) {
+      return false; // The cell's own error says why.
+    }
+  }
+
+  private static Source read(String file, Source body) {
+    if (!Typography.plain(body.text()).isBlank()) {
+      throw Problem.usage("this cell has both --file and a program of its own")
+          .hint("Load the file in one cell, and use its definitions in the next.");
+    }
+    Source source = SourceFiles.read(body.directory(), file);
+    if (source.text().isBlank()) {
+      throw Problem.usage("`" + file + "` is empty").hint("Was it saved?");
+    }
+    return Markers.remove(source);
+  }
+
+  /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
+  private static Marking compare(
+      Language language, Options own, Source source, NotebookState memory) {
+    if (!(language
+            .newWorkspace()
+            .compile(source, memory.extensions.resolved(language, own, source.directory()))
+            .code()
+        instanceof Program right)) {
+      throw Problem.usage("this cell translates to no machine code to compare with");
+    }
+    String name = own.text(COMPARE).orElseThrow();
+    WrittenCode answer = memory.named().toCompare(name);
+    return Comparison.of(name, answer, right, own.has(DISTANCES), address -> "");
+  }
+
+  private void keep(NotebookState memory) {
+    entry = ledger.keep(language.name(), compilation.keep(), options.has(CellOptions.GIVEN));
+    if (options.has(NAME)
+        && language instanceof MachineCode machine
+        && compilation.code() instanceof Program program) {
+      String name = options.text(NAME).orElseThrow();
+      NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
+      ledger.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
+    }
+    ledger.commit();
+  }
+
+  private void execute(Optional<ProgramCell> rival, NotebookState memory, Screen screen) {
+
+    if (compilation.launcher() != null) {
+      memory.paused = null;
+    }
+
+    List<View> views = CellOptions.views(options);
+    Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
+    Run run =
+        noting(
+            Stream.concat(
+                    compilation.notes().stream(), Objects.requireNonNull(entry).notes.stream())
+                .toList(),
+            options,
+            screen,
+            () ->
+                run(
+                    console,
+                    started ->
+                        screen
+                            .debugger()
+                            .finish(
+                                started.watchedOn(screen.frontend().spareCore()),
+                                !views.isEmpty() || rival.isPresent())));
+    if (execution != null && execution.isResumable()) {
+      memory.paused = this;
+    }
+    machine().flatMap(AnswersView::ofEarlierQueries).ifPresent(it -> screen.show("answers", it));
+    show(views, options, run, screen);
+    if (rival.isPresent()) {
+      Outcome other =
+          rival
+              .get()
+              .run(new Console(console.input(), text -> {}), started -> started.finish(true));
+      screen.show(
+          "versus",
+          Versus.render(run, rival.get().view(other, options, new StopPoint.Found(null, "", ""))));
+    }
+    conclude(run, screen);
+  }
+
+  /** Runs, and shows in one display the notes of the compiler and those of the run. */
+  private Run noting(
+      List<String> known, Options viewing, Screen screen, Supplier<Outcome> running) {
+    StopPoint stop = new StopPoint(viewing, compilation, source);
+    List<String> notes = new ArrayList<>(known);
+    List<String> asides = new ArrayList<>();
+    try {
+      Outcome outcome = running.get();
+      if (execution != null && request.inNotebook) {
+        Contribution.OfRun changes = compilation.changes().apply(execution.machine());
+        notes.addAll(changes.notes());
+        ledger.settle(Objects.requireNonNull(entry), changes);
+        if (outcome.problem() == null && execution.mayFindMore()) {
+          asides.add(MORE);
+        }
+      }
+      StopPoint.Found found = stop.in(outcome.ending());
+      if (!found.note().isEmpty()) {
+        notes.add(found.note());
+      }
+      return view(outcome, viewing, found);
+    } finally {
+      screen.note(notes, execution == null ? List.of() : execution.warnings(), asides, source);
+      if (execution != null) {
+        execution.unwatched().ifPresent(line -> screen.quietly("watched", line));
+      }
+    }
+  }
+
+  /** The other side of {@code --versus}. */
+  private ProgramCell rival(String words, NotebookState memory) {
+    OptionParser parser = new OptionParser("%%" + language.name(), CellOptions.ofVersus(language));
+    Options other = options.overriddenBy(parser.parse(Magic.split(words)));
+    return new ProgramCell(request, source, other, memory);
+  }
+
+  /** {@code %more}: goes on searching, with the views of the query but for its code. */
+  public void more(Options given, Screen screen) {
+    new StopPoint(given, compilation, source).in(null); // A wrong --at must not cost a solution.
+    if (execution == null || !execution.isResumable() || !execution.resume()) {
+      throw Problem.usage("the last query has no more solutions").hint("Ask a new query.");
+    }
+    Execution resumed = execution;
+    resumed.console().attach(screen.frontend());
+    Options viewing = given.only(CellOptions.VIEWING);
+    boolean differs =
+        CellOptions.ofVersus(language).stream()
+            .anyMatch(
+                option -> given.has(option) && !given.text(option).equals(options.text(option)));
+    Options merged = options.without(AT).without(VERSUS).overriddenBy(viewing);
+    List<View> views =
+        CellOptions.views(merged).stream()
+            .filter(view -> given.has(SHOW) || !view.name().equals("code"))
+            .toList();
+    List<String> notes =
+        differs ? List.of("`%more` goes on with the options that the query had.") : List.of();
+    Run run =
+        noting(notes, merged, screen, () -> screen.debugger().finish(resumed, !views.isEmpty()));
+    show(views, merged, run, screen);
+    conclude(run, screen);
+  }
+
+  private Outcome run(Console console, Function<Execution, Outcome> finish) {
+    if (compilation.launcher() == null || options.has(NO_RUN)) {
+      return NOT_RUN;
+    }
+    execution = new Execution(compilation.launcher(), limits, console);
+    return finish.apply(execution);
+  }
+
+  private Run view(Outcome outcome, Options viewing, StopPoint.Found stop) {
+    Options shaping =
+        options.without(SHOW).without(AT).without(DETAIL).without(WINDOW).without(VERSUS);
+    return new Run(
+        ("%%" + language.name() + " " + shaping).strip(),
+        source,
+        compilation,
+        outcome.ending(),
+        outcome.result(),
+        outcome.problem(),
+        stop.step(),
+        viewing.number(WINDOW, 1, MAX_WINDOW).map(Long::intValue).orElse(null),
+        viewing
+            .text(DETAIL)
+            .map(name -> Detail.valueOf(name.toUpperCase(Locale.ROOT)))
+            .orElse(null),
+        stop.visit());
+  }
+
+  private static void show(List<View> views, Options viewing, Run run, Screen screen) {
+    if (viewing.has(SHOW)) {
+      views.forEach(view -> screen.show(view.name(), view.render(run)));
+    } else if (!views.isEmpty()) {
+      Overview.of(run, views.get(0).name().equals("code")).forEach(screen::show);
+    }
+  }
+
+  private Optional<Machine> machine() {
+    return Optional.ofNullable(execution).map(Execution::machine);
+  }
+
+  private void conclude(Run run, Screen screen) {
+    if (run.problem() != null) {
+      throw run.problem();
+    } else if (run.result() != null) {
+      String result = run.result();
+      machine()
+          .flatMap(AnswersView::ofSolutions)
+          .filter(html -> html.length() < Screen.MAX_DISPLAY)
+          .ifPresentOrElse(
+              html -> screen.frontend().result(result, html),
+              () -> screen.frontend().result(result));
+    }
+  }
+}

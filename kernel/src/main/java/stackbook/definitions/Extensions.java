@@ -1,0 +1,241 @@
+package stackbook.definitions;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stackbook.code.InstructionSet;
+import stackbook.code.Opcode;
+import stackbook.extension.Additions;
+import stackbook.extension.Extension;
+import stackbook.extension.Phrase;
+import stackbook.language.CommonOptions;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Option;
+import stackbook.language.Options;
+import stackbook.magic.CellText;
+import stackbook.magic.Magic;
+import stackbook.magic.Markers;
+import stackbook.magic.OptionParser;
+import stackbook.pseudo.Invention;
+import stackbook.registry.Languages;
+import stackbook.text.Directory;
+import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.text.Span;
+
+/** A notebook's extensions: {@code %%extend} keeps one, and {@code --with} puts it to use. */
+public final class Extensions {
+  public static final Option WITH =
+      Option.someOf(
+          "--with", "NAME,…", List.of(), "Use these extensions, from %%extend or from a file.");
+  public static final List<String> LANGUAGES = List.of("c", "threadedc", "puf", "proll");
+
+  public static final List<String> KEYWORDS =
+      List.of(
+          "instruction",
+          "register",
+          "object",
+          "if",
+          "else",
+          "while",
+          "for",
+          "error",
+          "new",
+          "code",
+          "code_R",
+          "code_L",
+          "code_V",
+          "code_B",
+          "code_C",
+          "getvar",
+          "rho",
+          "ρ",
+          "sd");
+
+  public record Entry(Extension extension, Language language, Additions additions) {
+    /**
+     * The words that only this extension gives a meaning: mnemonics, and those that begin patterns.
+     */
+    public List<String> newWords() {
+      Stream<String> starters =
+          additions.schemes().stream()
+              .map(it -> it.pattern().span().text().split("[^\\p{L}\\p{N}_]", 2)[0])
+              .filter(
+                  word ->
+                      !word.isEmpty()
+                          && !Phrase.isHole(word)
+                          && !language.notation().keywords().contains(word));
+      return Stream.concat(
+              additions.table().opcodes().stream()
+                  .filter(Invention.class::isInstance)
+                  .map(Opcode::mnemonic),
+              starters)
+          .distinct()
+          .toList();
+    }
+
+    /** Its instructions and patterns, in their order. */
+    public List<String> forms() {
+      List<String> patterns =
+          new ArrayList<>(
+              additions.schemes().stream()
+                  .map(it -> it.name() + " (" + it.pattern().span().excerpt(60) + ")")
+                  .toList());
+      Collections.reverse(patterns);
+      return Stream.concat(
+              additions.table().invented().stream().map(it -> it.row().form()), patterns.stream())
+          .toList();
+    }
+
+    public boolean fits(Language other) {
+      InstructionSet table = other.instructionSet();
+      return table != null && table.machine().equals(additions.table().machine());
+    }
+  }
+
+  private final Map<String, Entry> kept = new LinkedHashMap<>();
+  private final Ledger ledger;
+
+  public Extensions(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Checks and keeps the cell {@code %%extend words}, and gives its result. */
+  public String define(List<String> words, Source body) {
+    OptionParser.Parsed line = pick(words);
+    Entry entry;
+    try {
+      entry = examine(line.others(), body);
+      if (entry.forms().isEmpty()) {
+        throw Problem.syntax("this extension has no instruction and no scheme")
+            .hint("Write them below the magic line. `%help extend` shows the notation.");
+      }
+    } catch (Problem problem) {
+      throw UnkeptDefinitions.told(problem, line.others().stream().skip(1).limit(1).toList());
+    }
+    String name = entry.extension.name();
+    ledger.keep(
+        Ledger.EXTENSIONS,
+        name,
+        body,
+        line.options(),
+        () -> {
+          kept.remove(name);
+          kept.put(name, entry);
+        });
+    return "--with " + name + ": " + String.join(", ", entry.forms());
+  }
+
+  public void clear() {
+    kept.clear();
+  }
+
+  private static OptionParser.Parsed pick(List<String> words) {
+    return new OptionParser("%%extend", List.of(CommonOptions.GIVEN)).pick(words);
+  }
+
+  private static Entry examine(List<String> words, Source body) {
+    if (words.size() != 2 || !words.get(1).matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*")) {
+      throw Problem.usage("%%extend needs a language and a name")
+          .hint("For example: `%%extend puf references`.");
+    }
+    return examine(Languages.named(words.get(0)), words.get(1), body);
+  }
+
+  private static Entry examine(Language language, String name, Source body) {
+    Extension extension = new Extension(name, language.name(), body);
+    Additions additions = language.examine(extension);
+    if (additions == null) {
+      throw Problem.usage("`" + language.name() + "` cannot be extended")
+          .hint("These can, each with its machine code: " + String.join(", ", LANGUAGES) + ".");
+    }
+    return new Entry(extension, language, additions);
+  }
+
+  public Collection<Entry> all() {
+    return kept.values();
+  }
+
+  /** These options with the extensions that they name. A file is looked for in this folder. */
+  public Options resolved(Language language, Options options, Directory folder) {
+    List<Extension> chosen = new ArrayList<>();
+    for (String name : options.list(WITH)) {
+      Entry entry = kept.containsKey(name) ? kept.get(name) : fromFile(name, language, folder);
+      if (!entry.fits(language)) {
+        throw Problem.usage(
+            "`" + name + "` extends " + entry.language.name() + ", and not " + language.name());
+      }
+      chosen.add(entry.extension);
+    }
+    return options.using(chosen);
+  }
+
+  /** A file holds what the cell would, with its first line or without. */
+  private Entry fromFile(String name, Language user, Directory folder) {
+    if (!name.contains(".") && !name.contains("/")) {
+      throw Problem.usage("there is no extension `" + name + "`")
+          .suggest(name, kept.keySet())
+          .hint(
+              "Run its cell `%%extend LANGUAGE "
+                  + name
+                  + "` first. The name of a file has an ending.");
+    }
+    CellText text = new CellText(Markers.remove(folder.read(name)));
+    Optional<Magic> magic = text.nextMagic(Extensions::isHead, Extensions::isHead);
+    magic.ifPresent(text::take);
+    if (magic.isPresent()) {
+      return examine(pick(magic.get().words()).others(), text.body());
+    }
+    Language language =
+        !(user instanceof MachineCode)
+            ? user
+            : Languages.ALL.stream()
+                .filter(
+                    it ->
+                        LANGUAGES.contains(it.name())
+                            && Objects.equals(it.instructionSet(), user.instructionSet()))
+                .findFirst()
+                .orElseThrow();
+    return examine(language, name, text.body());
+  }
+
+  private static boolean isHead(Magic magic) {
+    return magic.name().equals("extend");
+  }
+
+  /** Names each extension that is not in use, and has a word that stands in the faulty text. */
+  public Problem explain(Problem problem, Language language, Options options) {
+    Span place = problem.span();
+    boolean isOfReading =
+        List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE)
+            .contains(problem.kind());
+    for (Entry entry : place == null || !isOfReading ? List.<Entry>of() : List.copyOf(all())) {
+      String name = entry.extension.name();
+      if (entry.fits(language) && !options.list(WITH).contains(name)) {
+        List<String> written =
+            List.of(Objects.requireNonNull(place).source().text().split("[^\\p{L}\\p{N}_]+"));
+        entry.newWords().stream()
+            .filter(written::contains)
+            .findFirst()
+            .ifPresent(
+                word ->
+                    problem.hint(
+                        "`"
+                            + word
+                            + "` comes with the extension `"
+                            + name
+                            + "`. Add `--with "
+                            + name
+                            + "` to the magic line."));
+      }
+    }
+    return problem;
+  }
+}

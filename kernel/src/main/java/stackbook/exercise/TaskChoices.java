@@ -1,0 +1,124 @@
+package stackbook.exercise;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stackbook.host.Frontend;
+import stackbook.output.Screen;
+import stackbook.task.Kind;
+import stackbook.task.Task;
+import stackbook.text.Problem;
+
+/**
+ * Which task a cell gets, and which one it means, if it names no seed.
+ *
+ * <p>A seed follows from the cell's id and the user's name. So it outlasts the kernel with nothing
+ * stored, and the students who are handed one notebook still get different tasks.
+ */
+final class TaskChoices {
+  /** The metadata of a request. Our extension for JupyterLab adds the last two. */
+  private static final String OWN_CELL = "cellId";
+
+  private static final String CELL_ABOVE = "stackbookTaskCell";
+  private static final String SHOWN_ABOVE = "stackbookTaskShown";
+
+  private static final Pattern COMMAND =
+      Pattern.compile("%task (\\S+) --seed ([0-9]{1,9}) --level ([123])");
+  private static final int SEEDS = 99_999;
+
+  record Choice(Kind kind, int seed, int level) {
+    Task task() {
+      return kind.task(seed, level);
+    }
+
+    String command() {
+      return "%%task %s --seed %d --level %d".formatted(kind.word(), seed, level);
+    }
+  }
+
+  private final Map<String, Choice> byCell = new HashMap<>();
+  private final Set<String> cellsThatDrew = new HashSet<>();
+  private @Nullable Choice last;
+
+  /** The run that has set the last task, and how many it has set. */
+  private @Nullable Screen setter;
+
+  private int setSoFar;
+
+  static boolean lasts(Screen run) {
+    return run.frontend().told(OWN_CELL).isPresent();
+  }
+
+  Choice draw(Kind kind, int level, Screen run) {
+    Optional<String> cell = run.frontend().told(OWN_CELL);
+    cell.ifPresent(cellsThatDrew::add);
+    int earlier = isSetter(run) ? setSoFar : 0;
+    int number =
+        cell.map(id -> (earlier + " " + user() + " " + id).hashCode())
+            .orElseGet(() -> ThreadLocalRandom.current().nextInt());
+    return new Choice(kind, 1 + Math.floorMod(number, SEEDS), level);
+  }
+
+  /** On a hub, all users may have one account. */
+  private static String user() {
+    return Stream.of("JUPYTERHUB_USER", "USER", "USERNAME", "HOME")
+        .map(name -> String.valueOf(System.getenv(name)))
+        .collect(Collectors.joining(" "));
+  }
+
+  void set(Choice choice, Screen run) {
+    setSoFar = isSetter(run) ? setSoFar + 1 : 1;
+    setter = run;
+    last = choice;
+    run.frontend().told(OWN_CELL).ifPresent(cell -> byCell.put(cell, choice));
+  }
+
+  /** The task that the cell has just set, or the one above it, or else the last one. */
+  Optional<Choice> meant(Screen run) {
+    Frontend client = run.frontend();
+    Optional<String> above = client.told(CELL_ABOVE);
+    if (isSetter(run) || above.isEmpty()) {
+      return Optional.ofNullable(last);
+    }
+    return above
+        .map(byCell::get)
+        .or(() -> client.told(SHOWN_ABOVE).flatMap(TaskChoices::read))
+        .or(
+            () -> {
+              throw Problem.usage("the `%task` above this cell has not set a task yet")
+                  .hint("Run that cell first.");
+            });
+  }
+
+  /** For {@code --solution}, which may have been added to the very cell that drew the task. */
+  Optional<Choice> solved(Screen run) {
+    return run.frontend()
+        .told(OWN_CELL)
+        .filter(cellsThatDrew::contains)
+        .map(byCell::get)
+        .or(() -> meant(run));
+  }
+
+  private boolean isSetter(Screen run) {
+    return run.equals(setter);
+  }
+
+  private static Optional<Choice> read(String command) {
+    return Optional.of(COMMAND.matcher(command))
+        .filter(Matcher::matches)
+        .map(
+            it ->
+                new Choice(
+                    Kind.named(it.group(1)),
+                    Integer.parseInt(it.group(2)),
+                    Integer.parseInt(it.group(3))));
+  }
+}

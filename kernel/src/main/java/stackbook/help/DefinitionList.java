@@ -1,0 +1,70 @@
+package stackbook.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import stackbook.cell.NotebookState;
+import stackbook.comparison.NamedCode;
+import stackbook.definitions.Extensions;
+import stackbook.html.Columns;
+import stackbook.language.Language;
+import stackbook.language.Workspace.Definition;
+import stackbook.registry.Languages;
+import stackbook.text.Span;
+import stackbook.text.Typography;
+
+/** {@code %defs}: what a notebook remembers, and from which cells. */
+public final class DefinitionList {
+  private static final int MAX_ROWS = 500;
+  private static final int EXCERPT = 60;
+
+  private DefinitionList() {}
+
+  public static String of(NotebookState memory, List<String> names) {
+    List<String> lines = new ArrayList<>();
+    for (Language language :
+        names.isEmpty() ? Languages.ALL : names.stream().map(Languages::named).toList()) {
+      List<List<String>> rows = rows(memory, language);
+      String standing = memory.standingOptions(language).toString();
+      boolean isDefault = language.equals(memory.defaultLanguage());
+      if (!rows.isEmpty() || !standing.isEmpty() || isDefault) {
+        String title = ("%%" + language.name() + " " + standing).strip();
+        lines.add(isDefault ? title + "  (the default)" : title);
+        lines.add(Columns.of(rows.subList(0, Math.min(rows.size(), MAX_ROWS))));
+      }
+      if (rows.size() > MAX_ROWS) {
+        lines.add("  and " + Typography.grouped(rows.size() - MAX_ROWS) + " more");
+      }
+    }
+    lines.removeIf(String::isEmpty);
+    return lines.isEmpty() ? "Nothing is defined." : String.join("\n", lines);
+  }
+
+  private static List<List<String>> rows(NotebookState memory, Language language) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Definition definition : memory.workspace(language).definitions()) {
+      if (definition.spans().isEmpty()) {
+        rows.add(List.of(definition.name(), "", ""));
+      } else {
+        Span first = definition.spans().get(0);
+        String text = first.excerpt(EXCERPT) + (definition.spans().size() > 1 ? " …" : "");
+        rows.add(List.of(definition.name(), first.source().name(), text));
+      }
+    }
+    for (Extensions.Entry entry : memory.extensions.all()) {
+      if (entry.language().equals(language)) {
+        rows.add(
+            List.of(
+                "--with " + entry.extension().name(),
+                entry.extension().source().name(),
+                Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
+      }
+    }
+    for (NamedCode.Entry entry : memory.named().all()) {
+      if (entry.language().equals(language)) {
+        String size = Typography.counted(entry.program().instructions().size(), "instruction");
+        rows.add(List.of(entry.name(), entry.source().name(), size));
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,117 @@
+package stackbook.help;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stackbook.definitions.Extensions;
+import stackbook.extension.Extension;
+import stackbook.extension.Phrase;
+import stackbook.extension.Scheme;
+import stackbook.language.Language;
+import stackbook.pseudo.Invention;
+import stackbook.registry.Languages;
+import stackbook.text.Resources;
+import stackbook.text.Source;
+
+/** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
+public final class ExtensionHelp {
+  public static final String NOTATION =
+      """
+      %%extend LANGUAGE NAME keeps instructions and schemes, which --with NAME puts to use:
+        %%extend puf references
+        object R (value)
+        // Packs the reference on top into a new R-object.
+        instruction mkref { S[SP] = new (R, S[SP]); }
+        code_V (ref e) ρ sd = code_V e ρ sd; mkref
+      LANGUAGE is c, threadedc, puf or proll. `register XP = -1` adds a register.
+      A body has C's statements and operators, S[…], the registers, other instructions, and error "TEXT".
+      In a pattern, e is an expression, s a statement, x and y are names, and q is a number.
+      `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
+      `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
+
+  static final List<String> WITH_SCHEMES = List.of("c", "puf");
+
+  private final Collection<Extensions.Entry> entries;
+
+  public ExtensionHelp(Extensions extensions) {
+    this.entries = extensions.all();
+  }
+
+  List<InstructionFigure> figures(String mnemonic) {
+    return entries.stream()
+        .flatMap(
+            entry ->
+                inventions(entry, mnemonic)
+                    .flatMap(it -> InstructionFigure.ofInvention(entry, it).stream()))
+        .toList();
+  }
+
+  /** The definitions of an extension, an instruction or a construct with this name. */
+  public Optional<String> text(String word) {
+    List<String> found = new ArrayList<>();
+    for (Extensions.Entry entry : entries) {
+      String origin = "// --with " + entry.extension().name() + "\n";
+      if (entry.extension().name().equals(word)) {
+        found.add(origin + entry.extension().source().text().strip());
+        continue;
+      }
+      inventions(entry, word)
+          .forEach(it -> found.add(origin + "// " + it.row().help() + "\n" + it.span().text()));
+      entry.additions().schemes().stream()
+          .filter(it -> isAbout(it, word))
+          .forEach(it -> found.add(origin + text(it)));
+    }
+    return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty());
+  }
+
+  private static Stream<Invention> inventions(Extensions.Entry entry, String mnemonic) {
+    return entry.additions().table().invented().stream()
+        .filter(it -> it.mnemonic().equalsIgnoreCase(mnemonic))
+        .map(Invention.class::cast);
+  }
+
+  private static boolean isAbout(Scheme scheme, String word) {
+    return scheme.name().equalsIgnoreCase(word)
+        || (!Phrase.isHole(word)
+            && List.of(scheme.pattern().span().text().split("[\\s();]+")).contains(word));
+  }
+
+  private static String text(Scheme scheme) {
+    return (scheme.help().isEmpty() ? "" : "// " + scheme.help() + "\n") + scheme.span().text();
+  }
+
+  /** The lecture's schemes that have this word, or all of them for {@code schemes}. */
+  static Optional<String> builtIn(String word, List<String> languages) {
+    List<String> found = new ArrayList<>();
+    for (String language : WITH_SCHEMES.stream().filter(languages::contains).toList()) {
+      List<Scheme> schemes = new ArrayList<>(lectureSchemes(Languages.named(language)));
+      Collections.reverse(schemes);
+      String text =
+          schemes.stream()
+              .filter(it -> word.equals("schemes") || isAbout(it, word))
+              .map(ExtensionHelp::text)
+              .collect(Collectors.joining("\n"));
+      if (!text.isEmpty()) {
+        found.add("// For %%extend " + language + "\n" + text);
+      }
+    }
+    return Optional.of(String.join("\n\n", found))
+        .filter(text -> !text.isEmpty() && !word.isEmpty());
+  }
+
+  public static Source lectureText(String language) {
+    return Source.of("the lecture", Resources.text(ExtensionHelp.class, language + "-schemes.txt"));
+  }
+
+  private static List<Scheme> lectureSchemes(Language language) {
+    return Objects.requireNonNull(
+            language.examine(
+                new Extension("lecture", language.name(), lectureText(language.name()))))
+        .schemes();
+  }
+}

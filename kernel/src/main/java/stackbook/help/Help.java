@@ -1,0 +1,322 @@
+package stackbook.help;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stackbook.cell.CellOptions;
+import stackbook.cell.MagicTable;
+import stackbook.code.InstructionSet;
+import stackbook.code.Opcode;
+import stackbook.definitions.Extensions;
+import stackbook.exercise.TaskMagics;
+import stackbook.html.Columns;
+import stackbook.html.Display;
+import stackbook.html.Html;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Option;
+import stackbook.registry.Languages;
+import stackbook.task.Kind;
+import stackbook.text.Problem;
+import stackbook.view.View;
+
+/** {@code %help}, put together from the tables of languages, options, views and instructions. */
+public final class Help {
+  private static final String OVERVIEW =
+      """
+      Stackbook compiles a cell by the lecture's schemes, runs it on the lecture's machine,
+      and shows its code, stack and heap. The first line names the language. Try:
+
+        %%puf --cbv
+        letrec fac = fn x => if x <= 1 then 1 else x * fac (x - 1) in fac 7
+
+      Definitions stay for later cells. `--show steps` lets you step through the run.
+      """;
+
+  private static final String TOPICS =
+      """
+      More: %help LANGUAGE, %help options, %help views, %help INSTRUCTION,
+      %help LANGUAGE WORD, %help check, %help extend, %help task, %help debugger.
+      Tab completes a word, and Shift+Tab explains it.""";
+
+  private static final String DEBUGGER =
+      """
+      The debugger: press the bug in JupyterLab's toolbar, click beside a line, and run the cell.
+      It stops at that breakpoint, and at a fault. This works in C, ThreadedC, PuF, Proll and
+      machine code, also in the definitions of earlier cells.
+
+      The panel on the right has the calls, the variables and the registers. Its buttons go on,
+      step over, into or out of a call, and step back. The magnifying glass draws a variable.
+
+      For lambda terms, and without JupyterLab, `--show steps` lets you step through a run.""";
+
+  private static final String CHECKS =
+      """
+      %%check LANGUAGE [options] tests the notebook's definitions, one check a line:
+
+        %%check puf --cbv --steps 100000
+        fac 5 ==> 120
+        1 / 0 ==> error
+
+      Behind the arrow stands a result, or `error` for a MachineError; for Proll, all solutions
+      with `;` between them. `prints "text\\n"` at the end of a line checks the output.
+      For machine code, the program is NAME or NAME(start values), after a cell with --name NAME.
+      Definitions above a line `---` are the check's own, and win over the notebook's.
+      A check takes its language's options and the limits, which hold for each line, and:
+      """;
+
+  private static final String TASKS =
+      """
+      %task KIND [options] sets a task as in an exam. Reply in a cell with %%answer.
+      A wrong answer is told where it first goes wrong. The kinds:
+      """;
+
+  private final MagicTable magics;
+
+  public Help(MagicTable magics) {
+    this.magics = magics;
+  }
+
+  /** The help on a topic, below what an extension has to say. An instruction has its figures. */
+  public Display on(String topic, Extensions extensions) {
+    Optional<Language> language = languageOf(topic);
+    // Options of the language may stand before the word, as in `cma --threads lock`.
+    String word = language.isPresent() ? topic.strip().replaceFirst(".*\\s", "") : topic.strip();
+    ExtensionHelp own = new ExtensionHelp(extensions);
+    Optional<String> invented = own.text(word);
+    if (invented.isPresent()) {
+      return illustrated(
+          invented.get() + find(word).map("\n\n"::concat).orElse(""), own.figures(word));
+    }
+    String text = language.map(it -> text(it, word)).orElseGet(() -> text(word));
+    List<Language> languages = language.map(List::of).orElse(Languages.ALL);
+    List<InstructionFigure> figures =
+        instruction(word, languages).isEmpty()
+            ? List.of()
+            : InstructionFigure.of(word).stream().filter(it -> it.isOfOneOf(languages)).toList();
+    return figures.isEmpty() ? Display.plain(text) : illustrated(text, figures);
+  }
+
+  private static Display illustrated(String text, List<InstructionFigure> figures) {
+    String html =
+        figures.stream()
+            .map(it -> "<div>" + it.draw().html() + "</div>")
+            .collect(Collectors.joining());
+    return new Display(text, Html.display(Html.preformatted(text) + html), null);
+  }
+
+  /** The language with which a topic of several words begins. */
+  private static Optional<Language> languageOf(String topic) {
+    List<String> words = List.of(topic.strip().split("\\s+"));
+    return Languages.find(words.get(0)).filter(it -> words.size() > 1);
+  }
+
+  private String text(String topic) {
+    return find(topic.strip())
+        .orElseThrow(
+            () ->
+                Problem.usage("there is no help on `" + topic + "`")
+                    .suggest(topic, topics())
+                    .hint("`%help` lists the topics."));
+  }
+
+  /** The help on a word within one language, as in {@code %help cma call}. */
+  private static String text(Language language, String word) {
+    Stream<Optional<String>> entries =
+        Stream.of(
+            language.describe(word),
+            instruction(word, List.of(language)),
+            option(word, CellOptions.ofCell(language)),
+            ExtensionHelp.builtIn(word, List.of(language.name().replace("threadedc", "c"))));
+    return joined(entries)
+        .or(() -> word.equals("options") ? Optional.of(language(language)) : Optional.empty())
+        .orElseThrow(
+            () ->
+                Problem.usage("there is no help on `" + word + "` in %%" + language.name())
+                    .suggest(word, language.words())
+                    .hint("`%help " + language.name() + "` gives an overview."));
+  }
+
+  private static Optional<String> joined(Stream<Optional<String>> entries) {
+    String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
+    return Optional.of(text).filter(found -> !found.isEmpty());
+  }
+
+  /** A name in each library that has it. ThreadedC's includes that of C. */
+  private static Optional<String> inLibraries(String name) {
+    return joined(Languages.ALL.stream().map(language -> language.describe(name)).distinct());
+  }
+
+  public List<String> topics() {
+    Stream<String> general = Stream.of("options", "views", "schemes", "debugger");
+    return Stream.concat(general, magics.entries().stream().map(MagicTable.Entry::name)).toList();
+  }
+
+  public Optional<String> find(String topic) {
+    String name = topic.replaceFirst("^%+", "").toLowerCase(Locale.ROOT);
+    return switch (name) {
+      case "", "help", "magics" -> Optional.of(overview());
+      case "options" -> Optional.of(commonOptions());
+      case "views" -> Optional.of(views());
+      case "debugger", "debug" -> Optional.of(DEBUGGER);
+
+      default -> {
+        Stream<Optional<String>> entries =
+            Stream.of(
+                magics.named(name).map(it -> it.manual().get()),
+                view(name),
+                option(topic, allOptions()),
+                instruction(name, Languages.ALL),
+                ExtensionHelp.builtIn(name, ExtensionHelp.WITH_SCHEMES));
+        yield joined(entries).or(() -> inLibraries(topic));
+      }
+    };
+  }
+
+  /** The help of a shell command that takes its own options and those of all languages. */
+  public static String forCommand(String usage, List<Option> own) {
+    StringBuilder text = new StringBuilder("Usage: " + usage + "\n" + options(own));
+    text.append("\n\n").append(commonOptions());
+    for (Language language : Languages.ALL) {
+      text.append("\n\n").append(language.name());
+      language.extensions().forEach(extension -> text.append(" *.").append(extension));
+      text.append('\n').append(options(CellOptions.own(language)));
+    }
+    return text.append("\n\n").append(views()).toString();
+  }
+
+  private String overview() {
+    List<List<String>> rows =
+        magics.entries().stream()
+            .map(it -> List.of((it.written() + " " + it.arguments()).strip(), it.summary()))
+            .toList();
+    return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
+  }
+
+  public static String checks() {
+    return CHECKS + options(CellOptions.OF_CHECKS);
+  }
+
+  public static String tasks() {
+    return TASKS
+        + Columns.of(Stream.of(Kind.values()).map(it -> List.of(it.word(), it.summary())).toList())
+        + "\n\nOptions of %task:\n"
+        + options(TaskMagics.OF_TASK)
+        + "\n\n%%answer replies to the task above it (outside JupyterLab, to the last one),\nor to the one that KIND and these options name:\n"
+        + options(TaskMagics.OF_ANSWER);
+  }
+
+  private static String commonOptions() {
+    return "Options of every language:\n" + options(CellOptions.COMMON);
+  }
+
+  private static String views() {
+    return "Views for --show:\n"
+        + Columns.of(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
+  }
+
+  public static String language(Language language) {
+    String text =
+        "%%"
+            + language.name()
+            + ": "
+            + language.summary()
+            + "\n\n"
+            + language.help().strip()
+            + "\n\nOptions, besides those under `%help options`:\n"
+            + options(CellOptions.special(language));
+    StringBuilder help = new StringBuilder(text);
+    if (language instanceof MachineCode) {
+      tables(language)
+          .forEach(
+              (option, set) ->
+                  help.append(option.isEmpty() ? "\n\nInstructions" : "\n\nWith " + option)
+                      .append(":\n")
+                      .append(instructions(set)));
+    }
+    return help.toString();
+  }
+
+  private static String instructions(InstructionSet set) {
+    return Columns.of(
+        set.opcodes().stream()
+            .map(Opcode::row)
+            .map(row -> List.of(row.form(), row.meaning(row.parameters())))
+            .toList());
+  }
+
+  /** The plain table under the empty text, and what each variant adds under its option. */
+  private static Map<String, InstructionSet> tables(Language language) {
+    Map<String, InstructionSet> tables = new TreeMap<>();
+    InstructionSet plain = language.instructionSet();
+    if (plain != null) {
+      tables.put("", plain);
+      language.variants().forEach((option, set) -> tables.put(option, set.beyond(plain)));
+    }
+    return tables;
+  }
+
+  private static Optional<String> view(String name) {
+    return View.named(name).map(view -> "--show " + name + "\n  " + view.help());
+  }
+
+  public static Optional<String> option(String name, List<Option> table) {
+    List<Option> rows =
+        table.stream()
+            .filter(option -> option.name().equals(name) || option.name().equals("--" + name))
+            .distinct()
+            .toList();
+    return rows.isEmpty() ? Optional.empty() : Optional.of(options(rows));
+  }
+
+  private static String options(List<Option> table) {
+    return Columns.of(
+        table.stream()
+            .map(option -> List.of(option.name() + " " + option.parameter(), option.help()))
+            .toList());
+  }
+
+  /** The instructions with this mnemonic on the machines of these languages. */
+  public static Optional<String> instruction(String mnemonic, List<Language> languages) {
+    Map<Object, String> entries = new LinkedHashMap<>();
+    for (Language language : languages) {
+      tables(language)
+          .forEach(
+              (option, set) -> {
+                String machine = (set.machine() + " " + option).strip();
+                set.find(mnemonic)
+                    .forEach(row -> entries.putIfAbsent(row, entry(row.row(), machine)));
+                set.macro(mnemonic)
+                    .ifPresent(
+                        macro ->
+                            entries.putIfAbsent(
+                                macro,
+                                "%s  (%s, a macro)\n  %s"
+                                    .formatted(macro.form(), machine, macro.body())));
+              });
+    }
+    return entries.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.join("\n\n", entries.values()));
+  }
+
+  private static String entry(Opcode.Row row, String machine) {
+    String origin = machine + (row.beyondLecture() ? ", beyond the lecture" : "");
+    String head = "%s  (%s)\n  %s".formatted(row.form(), origin, row.meaning(row.parameters()));
+    return row.beyondLecture()
+        ? head + "\n  " + row.effect()
+        : head.replaceAll("(?m)^", "// ") + "\n" + row.definition();
+  }
+
+  private static List<Option> allOptions() {
+    return Stream.concat(
+            CellOptions.OF_CHECKS.stream(),
+            Languages.ALL.stream().flatMap(language -> CellOptions.ofCell(language).stream()))
+        .toList();
+  }
+}

@@ -1,0 +1,239 @@
+package stackbook.help;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stackbook.cell.CellOptions;
+import stackbook.code.Example;
+import stackbook.code.Instruction;
+import stackbook.code.Opcode;
+import stackbook.code.Program;
+import stackbook.definitions.Extensions;
+import stackbook.html.Display;
+import stackbook.inspection.Inspectors;
+import stackbook.language.Language;
+import stackbook.language.MachineCode;
+import stackbook.language.Options;
+import stackbook.machine.Limits;
+import stackbook.machine.Machine;
+import stackbook.machine.Step;
+import stackbook.machine.Terminal;
+import stackbook.picture.StateDisplay;
+import stackbook.registry.Languages;
+import stackbook.snapshot.Area;
+import stackbook.snapshot.Cell;
+import stackbook.snapshot.Detail;
+import stackbook.snapshot.Snapshot;
+import stackbook.text.Interrupt;
+import stackbook.text.Problem;
+
+/** An instruction of the lecture in one of its cases, as a picture before and after it. */
+public record InstructionFigure(
+    MachineCode language, Options options, Example example, Program program) {
+  private static final int MAX_PRELUDES = 10;
+  private static final Limits SMALL = new Limits(10_000, null, null, null);
+
+  /** How the runs begin that show an invented instruction. */
+  private static final Map<String, List<String>> STARTS =
+      Map.of(
+          "cma", List.of("loadc 7;loadc 3;loadc 2"),
+          "mama",
+              List.of(
+                  "loadc 7;mkbasic;loadc 3;mkbasic",
+                  "loadc 7;loadc 3",
+                  "loadc 7;mkbasic;loadc 3",
+                  "loadc 7;mkbasic;nil;cons",
+                  "loadc 7;mkbasic;loadc 3;mkbasic;mkvec 2"),
+          "wim", List.of("init Z;pushenv 2;putvar 1;putvar 2"));
+
+  /** For each instruction its named cases, or else its first example. */
+  public static List<InstructionFigure> all() {
+    Map<List<Object>, List<InstructionFigure>> figures = new LinkedHashMap<>();
+    for (Language each : Languages.ALL) {
+      if (each instanceof MachineCode language) {
+        language
+            .examples()
+            .forEach(
+                (options, examples) -> {
+                  for (Example example : examples) {
+                    InstructionFigure figure =
+                        new InstructionFigure(
+                            language,
+                            options,
+                            example,
+                            language.assemble(example.source(), options, /* isAnswer= */ false));
+                    figures
+                        .computeIfAbsent(
+                            List.of(language.name(), figure.row()), key -> new ArrayList<>())
+                        .add(figure);
+                  }
+                });
+      }
+    }
+    return figures.values().stream()
+        .flatMap(InstructionFigure::chosen)
+        .filter(figure -> !figure.row().beyondLecture())
+        .toList();
+  }
+
+  private static Stream<InstructionFigure> chosen(List<InstructionFigure> figures) {
+    List<InstructionFigure> cases =
+        figures.stream().filter(it -> !it.example.title().isEmpty()).toList();
+    return cases.isEmpty() ? figures.stream().limit(1) : cases.stream();
+  }
+
+  /** The figures for a mnemonic in any of its spellings. */
+  static List<InstructionFigure> of(String mnemonic) {
+    return all().stream()
+        .filter(
+            it -> it.program.instructionSet().find(mnemonic).contains(it.instruction().opcode()))
+        .toList();
+  }
+
+  /** Whether the machine of one of these languages has its instruction. */
+  boolean isOfOneOf(List<Language> languages) {
+    return languages.stream()
+        .flatMap(
+            it ->
+                Stream.concat(
+                    Stream.ofNullable(it.instructionSet()), it.variants().values().stream()))
+        .anyMatch(set -> set.opcodes().contains(instruction().opcode()));
+  }
+
+  /** An invented instruction on the first of some small states in which it has no fault. */
+  static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
+    MachineCode language =
+        (MachineCode)
+            Languages.ALL.stream()
+                .filter(it -> it instanceof MachineCode && entry.fits(it))
+                .findFirst()
+                .orElseThrow();
+    Options options =
+        CellOptions.parse(
+                language,
+                entry.language().name().equals("threadedc") ? List.of("--threads") : List.of())
+            .using(List.of(entry.extension()));
+    List<String> preludes =
+        Stream.concat(
+                Stream.of(""),
+                entry.additions().table().invented().stream().map(it -> sample(it) + ";"))
+            .limit(MAX_PRELUDES)
+            .toList();
+    for (String prelude : preludes) {
+      for (String start : Objects.requireNonNull(STARTS.get(language.name()))) {
+        Example example =
+            new Example(
+                start
+                    + ";"
+                    + prelude
+                    + "*"
+                    + sample(invention)
+                    + (language.searches() ? ";no;Z:no" : ";halt;Z:halt"),
+                "",
+                "");
+        try {
+          InstructionFigure figure =
+              new InstructionFigure(
+                  language,
+                  options,
+                  example,
+                  language.assemble(example.source(), options, /* isAnswer= */ false));
+          figure.draw();
+          return Optional.of(figure);
+        } catch (Problem unfit) {
+          Interrupt.check();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String sample(Opcode opcode) {
+    List<String> words = new ArrayList<>(List.of(opcode.mnemonic()));
+    for (int i = 0; i < opcode.row().kinds().size(); i++) {
+      words.add(
+          switch (opcode.row().kinds().get(i)) {
+            case TARGET -> "Z";
+            case SYMBOL -> opcode.row().parameters().get(i).contains("/") ? "f/2" : "a";
+            default -> Integer.toString(i + 1);
+          });
+    }
+    return String.join(" ", words);
+  }
+
+  private Instruction instruction() {
+    return program.instructions().get(example.address());
+  }
+
+  public Opcode.Row row() {
+    return instruction().opcode().row();
+  }
+
+  /** Such as {@code CMa --threads}. */
+  public String machine() {
+    return (program.instructionSet().machine() + " " + options).strip();
+  }
+
+  public Display draw() {
+    Machine machine =
+        Objects.requireNonNull(language.compile(program, options, "").launcher())
+            .start(SMALL, Terminal.NONE);
+    for (Step next = machine.next();
+        next == null || next.row() != example.address();
+        next = machine.next()) {
+      if (next == null) {
+        throw Problem.machine("the example ends before its instruction");
+      }
+      machine.step();
+    }
+    Snapshot before = Inspectors.of(machine).snapshot(Detail.LIVE);
+    machine.step();
+    Snapshot after = Inspectors.of(machine).snapshot(Detail.LIVE);
+    String heading =
+        program.text(instruction())
+            + " on the "
+            + machine()
+            + (example.title().isEmpty() ? "" : ": " + example.title())
+            + ".";
+    return StateDisplay.ofChange(heading, cropped(before, after), cropped(after, before));
+  }
+
+  /** Without what takes no part: an area that stays empty, and the query's organizational cells. */
+  private static Snapshot cropped(Snapshot state, Snapshot other) {
+    List<Area> areas = new ArrayList<>();
+    for (Area area : state.areas()) {
+      List<Cell> others =
+          other.areas().stream()
+              .filter(it -> it.name().equals(area.name()))
+              .flatMap(it -> it.cells().stream())
+              .toList();
+      List<Cell> cells = area.cells();
+      int idle =
+          (int)
+              cells.stream()
+                  .takeWhile(cell -> cell.role() != Cell.Role.DATA && !cell.name().isEmpty())
+                  .count();
+      boolean staysInQuery =
+          Stream.of(state, other)
+              .allMatch(
+                  it ->
+                      it.areas().get(0).frames().size() == 1
+                          && it.areas().get(0).frames().get(0).title().equals("query"));
+      if (staysInQuery
+          && idle > 1
+          && others.size() >= idle
+          && cells.subList(0, idle).equals(others.subList(0, idle))) {
+        // The topmost stays, since FP points to it.
+        cells = cells.subList(idle - 1, cells.size());
+      }
+      if (area.name().equals(Area.STACK) || !cells.isEmpty() || !others.isEmpty()) {
+        areas.add(new Area(area.name(), cells, area.frames()));
+      }
+    }
+    return new Snapshot(state.registers(), areas, state.objects(), state.omissions());
+  }
+}

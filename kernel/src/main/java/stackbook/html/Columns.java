@@ -1,0 +1,15 @@
+package stackbook.html;
+
+import java.util.List;
+
+/** Sets rows of text in indented columns. */
+public final class Columns {
+  private Columns() {}
+
+  public static String of(List<List<String>> rows) {
+    Table table = new Table();
+    rows.stream().findFirst().ifPresent(row -> row.forEach(entry -> table.column("")));
+    rows.forEach(row -> table.add(row.stream().map(Table.Entry::of).toList()));
+    return table.text().indent(2).stripTrailing();
+  }
+}

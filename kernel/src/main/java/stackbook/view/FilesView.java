@@ -1,0 +1,52 @@
+package stackbook.view;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import stackbook.execution.Replay;
+import stackbook.execution.Run;
+import stackbook.html.Display;
+import stackbook.html.Html;
+import stackbook.machine.WrittenFile;
+import stackbook.text.Typography;
+
+/** The files that a run has written. They live in its memory, and never reach the disk. */
+final class FilesView {
+  private static final int MAX_FILES = 20;
+
+  private FilesView() {}
+
+  static Display render(Run run) {
+    Run.Ending ending = run.ending();
+    Map<String, WrittenFile> files = Map.of();
+    if (ending != null) {
+      Replay replay = ending.replay();
+      replay.runTo(Objects.requireNonNullElse(run.at(), ending.steps()));
+      files = replay.machine().files();
+    }
+    if (files.isEmpty()) {
+      return Display.plain(
+          "No file was written. C makes one with `fopen`, and Proll with `open/3`.");
+    }
+    StringJoiner text = new StringJoiner("\n\n");
+    StringBuilder html = new StringBuilder();
+    files.entrySet().stream()
+        .limit(MAX_FILES)
+        .forEach(
+            entry -> {
+              WrittenFile file = entry.getValue();
+              String title =
+                  entry.getKey()
+                      + ", "
+                      + Typography.counted(file.cells(), file.isText() ? "character" : "cell");
+              text.add(title + "\n" + file.content().stripTrailing());
+              html.append(Html.caption(title))
+                  .append(Html.scrolling(300, Html.preformatted(file.content())));
+            });
+    String more =
+        files.size() > MAX_FILES
+            ? "… and " + Typography.counted(files.size() - MAX_FILES, "more file")
+            : "";
+    return new Display((text + "\n" + more).strip(), Html.display(html + Html.muted(more)), null);
+  }
+}

@@ -1,0 +1,61 @@
+package stackbook.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import stackbook.execution.Replay;
+import stackbook.execution.Run;
+import stackbook.html.Display;
+import stackbook.html.Html;
+import stackbook.html.Table;
+import stackbook.html.Table.Entry;
+import stackbook.machine.Searching;
+
+/** {@code --show ports}: the trace of Prolog's debuggers, beside the machine's steps. */
+final class PortsView {
+  private static final int DEFAULT_ROWS = 200;
+  private static final int MAX_ROWS = 2000;
+  private static final int MAX_INDENTATION = 20;
+  private static final Map<String, String> TINTS =
+      Map.of("Exit", Html.GREEN, "Fail", Html.RED, "Redo", Html.AMBER);
+
+  private PortsView() {}
+
+  static Display render(Run run, Run.Ending ending) {
+    Replay replay = ending.replay();
+    if (!(replay.machine() instanceof Searching machine)) {
+      return Display.plain("This machine does not backtrack. The `ports` view is for %%proll.");
+    }
+    int most = Math.min(MAX_ROWS, Objects.requireNonNullElse(run.window(), DEFAULT_ROWS));
+    List<Searching.Port> ports = machine.recordPorts(most);
+    replay.runTo(Objects.requireNonNullElse(run.at(), ending.steps()));
+    Table table = new Table().numbers("step").numbers("depth").column("port");
+    for (Searching.Port port : ports) {
+      int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
+      String text = port.name() + ": " + port.goal();
+      Entry entry =
+          new Entry(
+              "  ".repeat(indentation) + text,
+              Html.muted("│ ".repeat(indentation))
+                  + Html.bold(port.name())
+                  + ": "
+                  + Html.escape(port.goal()));
+      table.add(
+          List.of(
+              Entry.muted(Long.toString(port.step())),
+              Entry.muted(Integer.toString(port.depth())),
+              entry),
+          TINTS.getOrDefault(port.name(), ""),
+          "");
+    }
+    String heading =
+        "The ports of each goal. `--at STEP` shows the machine there."
+            + (ports.size() < most
+                ? ""
+                : " These are the first " + most + "; --window N shows more.");
+    return new Display(
+        heading + "\n" + table.text(),
+        Html.display(Html.caption(heading.replace("`", "")) + Html.scrolling(480, table.html())),
+        null);
+  }
+}

@@ -1,0 +1,79 @@
+package stackbook.view;
+
+import java.util.Objects;
+import stackbook.html.Display;
+import stackbook.html.Html;
+import stackbook.picture.StateDisplay;
+import stackbook.picture.StaticPicture;
+import stackbook.snapshot.Snapshot;
+
+/** The picture of a moment. Below a compact one, the exact one can be opened. */
+final class StatePane {
+  /** The width of a notebook's output on a laptop, in pixels. */
+  static final int WIDTH = 880;
+
+  private static final String FOLD =
+      "A rounded box is the value that a cell points to. Open for every cell and object (--detail exact).";
+
+  private final Moment moment;
+  private final Snapshot shown;
+  private final StaticPicture picture;
+
+  /**
+   * @param height how high the cells and objects of a compact picture may be
+   */
+  StatePane(Moment moment, boolean exact, int width, int height) {
+    this.moment = moment;
+    this.shown = exact ? moment.exact() : StateDisplay.fitted(moment.compact(), width, height);
+    this.picture = StateDisplay.draw(moment.heading(), shown, width);
+  }
+
+  int width() {
+    return picture.width();
+  }
+
+  int height() {
+    return picture.height();
+  }
+
+  /** How many rows and objects it has room for. */
+  int content() {
+    return shown.objects().size()
+        + shown.areas().stream().mapToInt(area -> area.cells().size()).sum();
+  }
+
+  String image() {
+    return picture.image(description());
+  }
+
+  /** The exact state as text, which takes far less time and room than a second picture. */
+  String fold() {
+    return shown.compact()
+        ? Html.aside(FOLD, Html.preformatted(StateDisplay.text(moment.heading(), moment.exact())))
+        : "";
+  }
+
+  Display display() {
+    return display(Html.display(image() + fold()));
+  }
+
+  /** The same with the exact state as a picture. */
+  Display displayInFull() {
+    String exact =
+        shown.compact()
+            ? Html.aside(
+                FOLD,
+                Objects.requireNonNull(StateDisplay.of(moment.heading(), moment.exact()).html()))
+            : "";
+    return display(Html.display(image() + exact));
+  }
+
+  Display display(String html) {
+    String text = StateDisplay.text(moment.heading(), shown.compact() ? moment.live() : shown);
+    return new Display(text, html, picture.file(description()));
+  }
+
+  private String description() {
+    return moment.heading() + ". " + StateDisplay.summary(shown);
+  }
+}
