@@ -71,20 +71,15 @@ final class LambdaWorkspace implements Workspace {
   }
 
   private Contribution contribution(Map<String, Unit> own, boolean isGiven) {
-    return own.isEmpty()
-        ? Contribution.NONE
-        : new Contribution(
-            listed(own),
-            counts ->
-                own.values().stream()
-                    .filter(it -> counts.test(it.name()))
-                    .forEach(
-                        it -> {
-                          kept.put(it.name(), it);
-                          if (isGiven) {
-                            given.add(it.name());
-                          }
-                        }));
+    return Contribution.of(
+        own.values(),
+        LambdaWorkspace::listed,
+        unit -> {
+          kept.put(unit.name(), unit);
+          if (isGiven) {
+            given.add(unit.name());
+          }
+        });
   }
 
   @Override
@@ -191,12 +186,10 @@ final class LambdaWorkspace implements Workspace {
 
   @Override
   public List<Definition> definitions() {
-    return listed(kept);
+    return kept.values().stream().map(LambdaWorkspace::listed).toList();
   }
 
-  private static List<Definition> listed(Map<String, Unit> units) {
-    return units.values().stream()
-        .map(unit -> new Definition(unit.name(), List.of(unit.span())))
-        .toList();
+  private static Definition listed(Unit unit) {
+    return new Definition(unit.name(), unit.span());
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import stackbook.lambda.Token.Kind;
+import stackbook.language.TextCursor;
 import stackbook.secd.Operator;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -14,7 +14,7 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** Splits a cell into tokens. A name may hold any letter but λ, and primes. */
-final class Scanner {
+final class Scanner extends TextCursor {
   static final Map<String, Kind> KEYWORDS =
       Map.of(
           "def", Kind.DEF,
@@ -45,16 +45,12 @@ final class Scanner {
   /** The backslash, and λ as Greek and as mathematical fonts have it. */
   private static final String LAMBDAS = "\\λ𝛌𝜆𝝀𝝺𝞴";
 
-  private final Source source;
-  private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private int at;
   private int lineStart;
   private boolean startsLine = true;
 
   private Scanner(Source source) {
-    this.source = source;
-    this.text = Typography.plain(source.text());
+    super(source);
   }
 
   static List<Token> scan(Source source) {
@@ -70,7 +66,7 @@ final class Scanner {
   }
 
   private void next() {
-    int start = at;
+    start = at;
     int c = text.codePointAt(at);
     at += Character.charCount(c);
     if (c == '\n') {
@@ -79,66 +75,55 @@ final class Scanner {
     } else if (text.startsWith("//", start)) {
       skip(other -> other != '\n');
     } else if (isLambda(c)) {
-      add(Kind.LAMBDA, "\\", start);
+      add(Kind.LAMBDA, "\\");
     } else if (isDigit(c)) {
-      number(start);
+      number();
     } else if (Character.isLetter(c) || c == '_') {
       skip(Scanner::isNamePart);
-      String name = Typography.name(text.substring(start, at));
-      add(KEYWORDS.getOrDefault(name, Kind.NAME), name, start);
+      String name = Typography.name(taken());
+      add(KEYWORDS.getOrDefault(name, Kind.NAME), name);
     } else if (!Character.isWhitespace(c)) {
-      sign(start);
+      sign();
     }
   }
 
-  private void number(int start) {
-    skip(Scanner::isDigit);
+  private void number() {
+    skip(c -> isDigit(c));
     int end = at;
-    if (at + 1 < text.length() && text.charAt(at) == '.' && isDigit(text.charAt(at + 1))) {
+    if (peek(0) == '.' && isDigit(peek(1))) {
       throw Problem.syntax("there are only whole numbers")
           .at(source.span(start, at + 2))
           .hint("Count in a smaller unit, as with 15 for 1.5.");
     }
     skip(Scanner::isNamePart);
     if (at > end) {
-      throw Problem.syntax("a name cannot start with a digit")
-          .at(source.span(start, at))
+      throw error("a name cannot start with a digit")
           .hint("Put a blank between a number and a name, or `*` to multiply them.");
     }
-    add(Kind.NUMBER, text.substring(start, at), start);
+    add(Kind.NUMBER, taken());
   }
 
-  private void sign(int start) {
+  private void sign() {
     String pair = text.substring(start, Math.min(start + 2, text.length()));
     if (OPERATORS.containsKey(pair) || Mistakes.isForeign(pair)) {
       at = start + pair.length();
     }
-    String written = text.substring(start, at);
+    String written = taken();
     String sign = TYPESET.getOrDefault(written, written);
     Kind kind = OPERATORS.containsKey(sign) ? Kind.OPERATOR : SIGNS.get(sign);
     if (kind == null) {
-      throw Mistakes.foreign(sign, source.span(start, at));
+      throw Mistakes.foreign(sign, span());
     }
-    add(kind, sign, start);
+    add(kind, sign);
   }
 
-  private void skip(IntPredicate wanted) {
-    while (at < text.length() && wanted.test(text.codePointAt(at))) {
-      at += Character.charCount(text.codePointAt(at));
-    }
-  }
-
-  private void add(Kind kind, String plain, int start) {
-    tokens.add(new Token(kind, plain, source.span(start, at), start - lineStart, startsLine));
+  private void add(Kind kind, String plain) {
+    tokens.add(new Token(kind, plain, span(), start - lineStart, startsLine));
     startsLine = false;
   }
 
   private static boolean isLambda(int c) {
     return LAMBDAS.indexOf(c) >= 0;
-  }
-
-  private static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
   }
 
   private static boolean isNamePart(int c) {

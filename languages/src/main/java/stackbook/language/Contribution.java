@@ -1,7 +1,9 @@
 package stackbook.language;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import stackbook.language.Workspace.Definition;
 
@@ -21,14 +23,21 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
     public static final OfRun NOTHING = new OfRun(NONE, NONE, List.of());
   }
 
+  /** Of things that each define one name, and take effect one by one. */
+  public static <T> Contribution of(
+      Collection<T> all, Function<T, Definition> definition, Consumer<T> effect) {
+    return all.isEmpty()
+        ? NONE
+        : new Contribution(
+            all.stream().map(definition).toList(),
+            counts ->
+                all.stream()
+                    .filter(it -> counts.test(definition.apply(it).name()))
+                    .forEach(effect));
+  }
+
   public static Contribution of(Definition definition, Runnable effect) {
-    return new Contribution(
-        List.of(definition),
-        counts -> {
-          if (counts.test(definition.name())) {
-            effect.run();
-          }
-        });
+    return of(List.of(definition), it -> it, it -> effect.run());
   }
 
   public boolean isEmpty() {

@@ -21,7 +21,11 @@ public interface Workspace {
    * @param name such as {@code fac} or {@code app/3}
    * @param spans its text: one span, or one for each clause
    */
-  record Definition(String name, List<Span> spans) {}
+  record Definition(String name, List<Span> spans) {
+    public Definition(String name, Span span) {
+      this(name, List.of(span));
+    }
+  }
 
   /**
    * Compiles a cell together with the earlier definitions that it reaches. Changes nothing: the

@@ -3,14 +3,13 @@ package stackbook.c.preprocessing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
+import stackbook.language.Includes;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -76,8 +75,7 @@ public final class Preprocessor {
   private final MacroExpander expander;
   private final Predicate<List<Token>> holds;
   private final List<Token> output = new ArrayList<>();
-  private final Set<String> readOnce = new HashSet<>();
-  private int depth;
+  private final Includes files = new Includes();
   private int includes;
   private int included;
 
@@ -245,7 +243,7 @@ public final class Preprocessor {
       case "error" -> throw Problem.compile(span.excerpt(200)).at(span);
       case "pragma" -> {
         if (!rest.isEmpty() && rest.get(0).is("once")) {
-          readOnce.add(identity(span.source()));
+          files.neverAgain(identity(span.source()));
         }
       }
       case "line", "warning" -> {}
@@ -274,7 +272,7 @@ public final class Preprocessor {
     boolean quoted = written.startsWith("\"");
     boolean isKnown = HEADERS.contains(name) || (!quoted && OF_THE_SYSTEM.matcher(name).matches());
     if (span.source().directory().has(name) || (quoted && !isKnown)) {
-      includeFile(name, span);
+      files.include(name, span, this::includeFile);
     } else if (!isKnown) {
       throw Problem.name("there is no header `" + Typography.shorten(written, 60) + "` here")
           .at(span)
@@ -293,28 +291,22 @@ public final class Preprocessor {
     }
   }
 
-  private void includeFile(String name, Span span) {
-    Source source;
-    try {
-      source = span.source().directory().read(name);
-    } catch (Problem problem) {
-      throw problem.at(span);
-    }
-    if (readOnce.contains(identity(source))) {
-      return;
-    }
-    included += source.text().length();
-    if (++depth > MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES || included > MAX_INCLUDED) {
-      throw Problem.limit("`#include` does not end: `" + name + "` is included again and again")
-          .at(span)
+  private void includeFile(Includes.File file) {
+    included += file.text().text().length();
+    if (files.open().size() > MAX_INCLUDE_DEPTH
+        || ++includes > MAX_INCLUDES
+        || included > MAX_INCLUDED) {
+      throw Problem.limit(
+              "`#include` does not end: `" + file.text().name() + "` is included again and again")
           .hint("Begin each header with `#pragma once`, or guard it with `#ifndef`.");
     }
-    file(source);
-    depth--;
+    file(file.text());
   }
 
   private static String identity(Source file) {
     Source.Origin origin = file.origin();
-    return origin == null || origin.file() == null ? file.name() : origin.file();
+    return origin == null || origin.file() == null
+        ? file.name()
+        : file.directory().identity(origin.file());
   }
 }

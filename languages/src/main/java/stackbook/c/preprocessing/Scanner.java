@@ -7,6 +7,7 @@ import java.util.Set;
 import stackbook.c.preprocessing.Token.Gap;
 import stackbook.c.preprocessing.Token.Kind;
 import stackbook.language.BlockComment;
+import stackbook.language.TextCursor;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -16,7 +17,7 @@ import stackbook.text.Typography;
  * Cuts text into the tokens that the preprocessor works on. Numbers and quoted texts stay as they
  * are spelt: {@code Literals} gives them their values later.
  */
-public final class Scanner {
+public final class Scanner extends TextCursor {
   private static final Set<String> SYMBOLS =
       Set.of(
           ("... <<= >>= -> ++ -- << >> <= >= == != && || += -= *= /= %= &= |= ^= ## "
@@ -25,14 +26,10 @@ public final class Scanner {
   private static final Map<Character, String> SLIDE_SYMBOLS =
       Map.of('≤', "<=", '≥', ">=", '≠', "!=", '→', "->", '·', "*", '…', "...");
 
-  private final Source source;
-  private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private int at;
 
   private Scanner(Source source) {
-    this.source = source;
-    this.text = Typography.plain(source.text());
+    super(source);
   }
 
   public static List<Token> scan(Source source) {
@@ -109,7 +106,7 @@ public final class Scanner {
   }
 
   private Token token(Gap gap) {
-    int start = at;
+    start = at;
     int first = text.codePointAt(at);
     if (first == '"' || first == '\'') {
       return quoted(gap);
@@ -118,38 +115,34 @@ public final class Scanner {
       while (continuesNumber()) {
         at++;
       }
-      return token(Kind.NUMBER, text.substring(start, at), start, gap);
+      return token(Kind.NUMBER, taken(), gap);
     }
     if (Character.isLetter(first) || first == '_' || first == '$') {
-      while (at < text.length()
-          && (Typography.isNamePart(text.codePointAt(at)) || peek(0) == '$')) {
-        at = text.offsetByCodePoints(at, 1);
-      }
-      return token(Kind.NAME, Typography.name(text.substring(start, at)), start, gap);
+      skip(c -> Typography.isNamePart(c) || c == '$');
+      return token(Kind.NAME, Typography.name(taken()), gap);
     }
     for (int end = Math.min(start + 3, text.length()); end > start; end--) {
       if (SYMBOLS.contains(text.substring(start, end))) {
         at = end;
-        return token(Kind.SYMBOL, text.substring(start, end), start, gap);
+        return token(Kind.SYMBOL, text.substring(start, end), gap);
       }
     }
-    String symbol = SLIDE_SYMBOLS.get(peek(0));
+    String symbol = SLIDE_SYMBOLS.get(text.charAt(at));
     at += Character.charCount(first);
     return symbol == null
-        ? token(Kind.STRAY, Character.toString(first), start, gap)
-        : token(Kind.SYMBOL, symbol, start, gap);
+        ? token(Kind.STRAY, Character.toString(first), gap)
+        : token(Kind.SYMBOL, symbol, gap);
   }
 
   private boolean continuesNumber() {
-    char c = peek(0);
+    int c = peek(0);
     boolean signOfExponent = (c == '+' || c == '-') && "eEpP".indexOf(peek(-1)) >= 0;
-    return signOfExponent || c == '.' || Typography.isNamePart(c);
+    return signOfExponent || c == '.' || (c >= 0 && Typography.isNamePart(c));
   }
 
   /** Typographic quotes inside keyboard quotes are content, unless the text would stay open. */
   private Token quoted(Gap gap) {
-    int start = at;
-    char quote = peek(0);
+    char quote = text.charAt(at);
     String written = source.text();
     for (String view : written.charAt(at) == quote ? List.of(written, text) : List.of(text)) {
       StringBuilder spelling = new StringBuilder().append(quote);
@@ -166,21 +159,13 @@ public final class Scanner {
       if (peek(0) == quote) {
         at++;
         Kind kind = quote == '"' ? Kind.STRING : Kind.CHARACTER;
-        return token(kind, spelling.append(quote).toString(), start, gap);
+        return token(kind, spelling.append(quote).toString(), gap);
       }
     }
-    return token(Kind.STRAY, String.valueOf(quote), start, gap);
+    return token(Kind.STRAY, String.valueOf(quote), gap);
   }
 
-  private Token token(Kind kind, String spelling, int start, Gap gap) {
-    return new Token(kind, spelling, source.span(start, at), gap);
-  }
-
-  private char peek(int ahead) {
-    return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
-  }
-
-  private static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
+  private Token token(Kind kind, String spelling, Gap gap) {
+    return new Token(kind, spelling, span(), gap);
   }
 }

@@ -100,12 +100,11 @@ public final class Definitions {
         .own()
         .forEach(
             (name, it) -> own.add(new Definition(name, it.stream().map(Macro::span).toList())));
-    cell.tags.forEach(
-        (tag, it) -> own.add(new Definition(it.keyword() + " " + tag, List.of(it.span()))));
+    cell.tags.forEach((tag, it) -> own.add(new Definition(it.keyword() + " " + tag, it.span())));
     cell.names.forEach(
         (name, it) -> {
           if (it.defines() && !name.equals("main")) {
-            own.add(new Definition(name, List.of(it.span())));
+            own.add(new Definition(name, it.span()));
           }
         });
     return own.isEmpty() && cell.names.isEmpty()
@@ -278,17 +277,15 @@ public final class Definitions {
     macros.forEach(
         (name, kept) ->
             Optional.ofNullable(macro(name))
-                .ifPresent(it -> listed.add(new Definition(name, List.of(it.span())))));
+                .ifPresent(it -> listed.add(new Definition(name, it.span()))));
     tags.forEach(
         (tag, kept) ->
             Optional.ofNullable(kept.cell.tags.get(tag))
-                .ifPresent(
-                    it ->
-                        listed.add(new Definition(it.keyword() + " " + tag, List.of(it.span())))));
+                .ifPresent(it -> listed.add(new Definition(it.keyword() + " " + tag, it.span()))));
     names.forEach(
         (name, kept) ->
             Optional.ofNullable(kept.cell.names.get(name))
-                .ifPresent(it -> listed.add(new Definition(name, List.of(it.span())))));
+                .ifPresent(it -> listed.add(new Definition(name, it.span()))));
     return listed;
   }
 }

@@ -89,16 +89,10 @@ final class AssertedChanges {
   }
 
   private static Contribution contribution(List<Made> all, KeptPredicates notebook) {
-    return all.isEmpty()
-        ? Contribution.NONE
-        : new Contribution(
-            all.stream()
-                .map(it -> new Definition(it.update.blank().name().toString(), List.of()))
-                .toList(),
-            counts ->
-                all.stream()
-                    .filter(it -> counts.test(it.update.blank().name().toString()))
-                    .forEach(it -> notebook.change(it.isForChecks, it.update::applyTo)));
+    return Contribution.of(
+        all,
+        it -> new Definition(it.update.blank().name().toString(), List.of()),
+        it -> notebook.change(it.isForChecks, it.update::applyTo));
   }
 
   private Declaration original(Functor name) {

@@ -86,8 +86,7 @@ public final class ProllWorkspace implements Workspace {
   private Contribution contribution(Unit unit, CellDefinitions own, Author author) {
     List<Definition> names = new ArrayList<>(own.definitions);
     names.addAll(unit.flags.definitions());
-    unit.declaredOperators.forEach(
-        (op, span) -> names.add(new Definition(nameOf(op), List.of(span))));
+    unit.declaredOperators.forEach((op, span) -> names.add(new Definition(nameOf(op), span)));
     if (own.predicates.isEmpty() && names.isEmpty()) {
       return Contribution.NONE;
     }

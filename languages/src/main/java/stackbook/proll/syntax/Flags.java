@@ -65,7 +65,7 @@ public final class Flags {
 
   public List<Definition> definitions() {
     return values.entrySet().stream()
-        .map(it -> new Definition(it.getKey(), List.of(it.getValue().span())))
+        .map(it -> new Definition(it.getKey(), it.getValue().span()))
         .toList();
   }
 }

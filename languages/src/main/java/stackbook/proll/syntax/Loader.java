@@ -1,10 +1,8 @@
 package stackbook.proll.syntax;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import stackbook.text.Directory;
+import stackbook.language.Includes;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.wim.term.Names;
@@ -17,8 +15,7 @@ final class Loader {
   private static final List<String> DIRECTIVES =
       List.of("consult", "reconsult", "ensure_loaded", "include", "use_module", "reexport");
 
-  private final Set<String> loaded = new HashSet<>();
-  private int depth;
+  private final Includes includes = new Includes();
 
   /** Whether this goal loads files whose names are written in it. */
   static boolean loads(Term goal) {
@@ -30,7 +27,7 @@ final class Loader {
   }
 
   boolean isInFile() {
-    return depth > 0;
+    return !includes.open().isEmpty();
   }
 
   void load(Term file, Term directive, Consumer<Source> reader) {
@@ -39,26 +36,17 @@ final class Loader {
       Unsupported.refuse(file.argument(1).span().text().replace("clp/", ""), directive);
       return;
     }
-    Directory directory = file.span().source().directory();
-    try {
-      String written = path(file);
-      String name = directory.has(written + ".pl") ? written + ".pl" : written;
-      if (loaded.add(identity(directory, name, file))) {
-        depth++;
-        reader.accept(directory.read(name));
-        depth--;
-      }
-    } catch (Problem problem) {
-      throw problem.at(file.span());
-    }
-  }
-
-  private static String identity(Directory directory, String name, Term file) {
-    try {
-      return directory.identity(name);
-    } catch (IllegalArgumentException e) {
+    String name = path(file);
+    if (name.indexOf('\0') >= 0) {
       throw noFile(file);
     }
+    includes.include(
+        file.span().source().directory().has(name + ".pl") ? name + ".pl" : name,
+        file.span(),
+        found -> {
+          includes.neverAgain(found.identity());
+          reader.accept(found.text());
+        });
   }
 
   /** path = atom | string | path "/" path */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.language.BlockComment;
+import stackbook.language.TextCursor;
 import stackbook.proll.syntax.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -19,7 +20,7 @@ import stackbook.wim.term.Names;
  * Splits Prolog text into tokens. Beyond the standard, a variable may end in primes, as in {@code
  * X'}, and the slides' arrow is a token of its own.
  */
-final class Scanner {
+final class Scanner extends TextCursor {
   static final String ARROW = "<-";
 
   private static final Pattern FLOAT_TAIL =
@@ -27,20 +28,12 @@ final class Scanner {
 
   private static final int MAX_DIGITS = 100_000;
 
-  private final Source source;
-
-  /** The text with plain blanks, quotes and dashes. */
-  private final String text;
-
   private final List<Token> tokens = new ArrayList<>();
-  private int at;
-  private int start;
   private boolean spaced = true;
   private int indentation;
 
   private Scanner(Source source) {
-    this.source = source;
-    this.text = Typography.plain(source.text());
+    super(source);
   }
 
   static List<Token> scan(Source source) {
@@ -60,8 +53,7 @@ final class Scanner {
       if (Character.isWhitespace(peek(0))) {
         at++;
       } else if (peek(0) == '%') {
-        int end = text.indexOf('\n', at);
-        at = end < 0 ? text.length() : end;
+        skip(c -> c != '\n');
       } else if (text.startsWith("/*", at)) {
         at = BlockComment.AS_IN_C.end(source, text, at);
       } else {
@@ -76,7 +68,7 @@ final class Scanner {
   private void token() {
     start = at;
     int c = text.codePointAt(at);
-    if (c >= '0' && c <= '9') {
+    if (isDigit(c)) {
       add(Kind.NUMBER, number());
     } else if (Names.startsVariable(c)) {
       add(Kind.VARIABLE, variable());
@@ -95,10 +87,8 @@ final class Scanner {
       at++;
       add(Kind.FULL_STOP, ".");
     } else if (Names.isSymbol(c)) {
-      while (peek(0) >= 0 && Names.isSymbol(text.codePointAt(at))) {
-        at = text.offsetByCodePoints(at, 1);
-      }
-      add(Kind.ATOM, text.substring(start, at));
+      skip(Names::isSymbol);
+      add(Kind.ATOM, taken());
     } else {
       throw Problem.syntax("the character " + Typography.describe(c) + " cannot stand here")
           .at(source.span(at, at + Character.charCount(c)))
@@ -107,18 +97,15 @@ final class Scanner {
   }
 
   private String word() {
-    do {
-      at = text.offsetByCodePoints(at, 1);
-    } while (peek(0) >= 0 && Typography.isNamePart(text.codePointAt(at)));
-    return text.substring(start, at);
+    at = text.offsetByCodePoints(at, 1);
+    skip(Typography::isNamePart);
+    return taken();
   }
 
   private String variable() {
     word();
-    while (peek(0) == '\'' || Overlines.isSign(peek(0))) {
-      at++;
-    }
-    return Overlines.plain(text.substring(start, at), text);
+    skip(c -> c == '\'' || Overlines.isSign(c));
+    return Overlines.plain(taken(), text);
   }
 
   /**
@@ -141,9 +128,7 @@ final class Scanner {
       at = fraction.end();
       double real = Double.parseDouble(value + fraction.group());
       if (Double.isInfinite(real)) {
-        throw Problem.syntax("this float is too large")
-            .at(source.span(start, at))
-            .hint("The greatest is about 1.8e308.");
+        throw error("this float is too large").hint("The greatest is about 1.8e308.");
       }
       return Constants.operand(real);
     } else if (peek(0) == '\'' && at - start <= 2 && isDigit(peek(1), value.intValue())) {
@@ -160,7 +145,7 @@ final class Scanner {
     }
     if (at - from > MAX_DIGITS) {
       throw Problem.limit("this number has more than " + Typography.counted(MAX_DIGITS, "digit"))
-          .at(source.span(start, at));
+          .at(span());
     }
     return LargeIntegers.read(text.substring(from, at).replace("_", ""), base);
   }
@@ -188,9 +173,7 @@ final class Scanner {
         at += 2;
       } else if (text.startsWith("\\c", at)) {
         at += 2;
-        while (Character.isWhitespace(peek(0))) {
-          at++;
-        }
+        skip(Character::isWhitespace);
       } else if (peek(0) == '\\') {
         content.appendCodePoint(escape());
       } else if (view.charAt(at) != quote) {
@@ -237,11 +220,7 @@ final class Scanner {
     return (int) code;
   }
 
-  private int peek(int ahead) {
-    return at + ahead < text.length() ? text.charAt(at + ahead) : -1;
-  }
-
   private void add(Kind kind, String value) {
-    tokens.add(new Token(kind, value, source.span(start, at), spaced, indentation));
+    tokens.add(new Token(kind, value, span(), spaced, indentation));
   }
 }

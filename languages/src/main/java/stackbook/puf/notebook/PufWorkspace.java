@@ -122,8 +122,7 @@ public final class PufWorkspace implements Workspace {
     List<Declaration> own = List.copyOf(cell.own.values());
     List<Definition> names = new ArrayList<>();
     types.forEach(
-        type ->
-            type.names().forEach(name -> names.add(new Definition(name, List.of(type.span())))));
+        type -> type.names().forEach(name -> names.add(new Definition(name, type.span()))));
     own.stream()
         .filter(it -> !it.name().equals(MAIN))
         .map(PufWorkspace::listed)
@@ -152,7 +151,7 @@ public final class PufWorkspace implements Workspace {
   }
 
   private static Definition listed(Declaration declaration) {
-    return new Definition(declaration.name(), List.of(declaration.binding().span()));
+    return new Definition(declaration.name(), declaration.binding().span());
   }
 
   @Override
@@ -178,7 +177,7 @@ public final class PufWorkspace implements Workspace {
 
   /** The types of all files are known before any of them is parsed. */
   private Cell read(Source source, Options options, Author author, CheckNames names) {
-    List<Source> files = Includes.of(source);
+    List<Source> files = IncludedFiles.of(source);
     Surroundings around = surroundings(options);
     for (Source file : files) {
       around =
@@ -236,8 +235,7 @@ public final class PufWorkspace implements Workspace {
   @Override
   public List<Definition> definitions() {
     return Stream.concat(
-            keptTypes.declared().stream()
-                .map(type -> new Definition(type.name(), List.of(type.span()))),
+            keptTypes.declared().stream().map(type -> new Definition(type.name(), type.span())),
             kept.values().stream().map(PufWorkspace::listed))
         .toList();
   }

@@ -1,13 +1,12 @@
 package stackbook.puf.syntax;
 
-import static java.util.Map.entry;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import stackbook.language.BlockComment;
+import stackbook.language.TextCursor;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -18,27 +17,8 @@ import stackbook.text.Typography;
  * Splits PuF into tokens. The spellings of all three notations are accepted everywhere, and so are
  * the symbols that slides print in their place.
  */
-public final class Scanner {
-  public static final Map<String, Kind> KEYWORDS =
-      Map.ofEntries(
-          entry("fn", Kind.FN),
-          entry("fun", Kind.FN),
-          entry("let", Kind.LET),
-          entry("letrec", Kind.LETREC),
-          entry("rec", Kind.REC),
-          entry("and", Kind.AND),
-          entry("in", Kind.IN),
-          entry("if", Kind.IF),
-          entry("then", Kind.THEN),
-          entry("else", Kind.ELSE),
-          entry("case", Kind.CASE),
-          entry("match", Kind.CASE),
-          entry("of", Kind.OF),
-          entry("with", Kind.OF),
-          entry("neg", Kind.NEG),
-          entry("not", Kind.NOT),
-          entry("true", Kind.TRUE),
-          entry("false", Kind.FALSE));
+public final class Scanner extends TextCursor {
+  public static final Map<String, Kind> KEYWORDS = kinds(true);
 
   /** Words that have a role in some places, and are names everywhere else. */
   public static final List<String> SOFT_KEYWORDS =
@@ -46,28 +26,7 @@ public final class Scanner {
 
   static final Map<String, Operator> OPERATORS = operators();
 
-  private static final Map<String, Kind> PUNCTUATION =
-      Map.ofEntries(
-          entry("=>", Kind.ARROW),
-          entry("->", Kind.ARROW),
-          entry("⇒", Kind.ARROW),
-          entry("→", Kind.ARROW),
-          entry("⟹", Kind.ARROW),
-          entry("⟶", Kind.ARROW),
-          entry("=", Kind.EQUALS),
-          entry("-", Kind.MINUS),
-          entry("¬", Kind.NOT),
-          entry(":", Kind.COLON),
-          entry("::", Kind.COLON),
-          entry("#", Kind.HASH),
-          entry("|", Kind.BAR),
-          entry(",", Kind.COMMA),
-          entry(";", Kind.SEMICOLON),
-          entry(";;", Kind.SEMICOLON),
-          entry("(", Kind.LEFT_PAREN),
-          entry(")", Kind.RIGHT_PAREN),
-          entry("[", Kind.LEFT_BRACKET),
-          entry("]", Kind.RIGHT_BRACKET));
+  private static final Map<String, Kind> PUNCTUATION = kinds(false);
 
   public static final BlockComment AS_IN_ML = new BlockComment("(*", "*)", true);
 
@@ -75,15 +34,20 @@ public final class Scanner {
   private static final java.util.regex.Pattern TYPE_VARIABLE =
       java.util.regex.Pattern.compile("'[a-z]\\w*+(?!')");
 
-  private final Source source;
-  private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private int start;
-  private int at;
 
   private Scanner(Source source) {
-    this.source = source;
-    this.text = Typography.plain(source.text());
+    super(source);
+  }
+
+  private static Map<String, Kind> kinds(boolean ofWords) {
+    Map<String, Kind> table = new HashMap<>();
+    for (Kind kind : Kind.values()) {
+      kind.spellings()
+          .filter(it -> Character.isLetter(it.charAt(0)) == ofWords)
+          .forEach(it -> table.put(it, kind));
+    }
+    return Map.copyOf(table);
   }
 
   private static Map<String, Operator> operators() {
@@ -119,12 +83,12 @@ public final class Scanner {
       at = AS_IN_ML.end(source, text, at);
     } else if (text.startsWith(INCLUDE, at)) {
       include();
-    } else if (isDigit(at)) {
+    } else if (isDigit(peek(0))) {
       number();
     } else if (Character.isLetter(c) || c == '_') {
       word();
     } else if (c == '\'' && seesTypeVariable()) {
-      add(Kind.TYPE_VARIABLE, text.substring(start, at));
+      add(Kind.TYPE_VARIABLE, taken());
     } else {
       symbol(c);
     }
@@ -174,25 +138,22 @@ public final class Scanner {
   }
 
   private void number() {
-    while (isDigit(at) || (text.startsWith("_", at) && isDigit(at + 1))) {
+    while (isDigit(peek(0)) || (text.startsWith("_", at) && isDigit(peek(1)))) {
       at++;
     }
-    if (text.startsWith(".", at) && isDigit(at + 1)) {
+    if (text.startsWith(".", at) && isDigit(peek(1))) {
       throw error("PuF has only whole numbers").hint("Leave out the fraction.");
     }
     if (at < text.length() && Character.isLetter(text.codePointAt(at))) {
       throw error("a number runs into a name")
           .hint("Write `2 * x` for a product. A name cannot begin with a digit.");
     }
-    add(Kind.NUMBER, text.substring(start, at).replace("_", ""));
+    add(Kind.NUMBER, taken().replace("_", ""));
   }
 
   private void word() {
-    while (at < text.length()
-        && (Typography.isNamePart(text.codePointAt(at)) || text.charAt(at) == '\'')) {
-      at += Character.charCount(text.codePointAt(at));
-    }
-    String word = Typography.name(text.substring(start, at));
+    skip(c -> Typography.isNamePart(c) || c == '\'');
+    String word = Typography.name(taken());
     add(KEYWORDS.getOrDefault(word, Kind.NAME), word);
   }
 
@@ -222,20 +183,12 @@ public final class Scanner {
             });
   }
 
-  private boolean isDigit(int index) {
-    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
-  }
-
   private int lineEnd() {
     int end = text.indexOf('\n', at);
     return end < 0 ? text.length() : end;
   }
 
   private void add(Kind kind, String content) {
-    tokens.add(new Token(kind, content, source.span(start, at)));
-  }
-
-  private Problem error(String message) {
-    return Problem.syntax(message).at(source.span(start, at));
+    tokens.add(new Token(kind, content, span()));
   }
 }

@@ -1,5 +1,6 @@
 package stackbook.puf.syntax;
 
+import java.util.stream.Stream;
 import stackbook.text.Span;
 import stackbook.text.TokenCursor.Lexeme;
 import stackbook.text.Typography;
@@ -15,40 +16,54 @@ public record Token(Kind kind, String text, Span span) implements Lexeme<Token.K
     NUMBER,
     /** Such as {@code 'a}. */
     TYPE_VARIABLE,
-    TRUE,
-    FALSE,
-    FN,
-    LET,
-    LETREC,
-    REC,
-    AND,
-    IN,
-    IF,
-    THEN,
-    ELSE,
-    CASE,
-    OF,
-    NEG,
-    NOT,
+    TRUE("true"),
+    FALSE("false"),
+    FN("fn fun"),
+    LET("let"),
+    LETREC("letrec"),
+    REC("rec"),
+    AND("and"),
+    IN("in"),
+    IF("if"),
+    THEN("then"),
+    ELSE("else"),
+    CASE("case match"),
+    OF("of with"),
+    NEG("neg"),
+    NOT("not ¬"),
     /** A keyword of an extension. */
     NEW_WORD,
     /** An infix {@link Operator} that has no other use. */
     OPERATOR,
-    MINUS,
+    MINUS("-"),
     /** Defines a name, or compares. */
-    EQUALS,
-    COLON,
-    ARROW,
-    HASH,
-    BAR,
-    COMMA,
-    SEMICOLON,
-    LEFT_PAREN,
-    RIGHT_PAREN,
-    LEFT_BRACKET,
-    RIGHT_BRACKET,
+    EQUALS("="),
+    COLON(": ::"),
+    ARROW("=> -> ⇒ → ⟹ ⟶"),
+    HASH("#"),
+    BAR("|"),
+    COMMA(","),
+    SEMICOLON("; ;;"),
+    LEFT_PAREN("("),
+    RIGHT_PAREN(")"),
+    LEFT_BRACKET("["),
+    RIGHT_BRACKET("]"),
     INCLUDE,
-    END
+    END;
+
+    private final String spellings;
+
+    Kind() {
+      this("");
+    }
+
+    Kind(String spellings) {
+      this.spellings = spellings;
+    }
+
+    Stream<String> spellings() {
+      return spellings.isEmpty() ? Stream.empty() : Stream.of(spellings.split(" "));
+    }
   }
 
   @Override

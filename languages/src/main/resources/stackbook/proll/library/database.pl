@@ -15,10 +15,8 @@ next_clause_(Head, Body, Purpose) :-
     ;   '$take'(Head, Body, Purpose)
     ).
 
-clause(Head, Body) :- inspected_(Head, Body, access).
-
 % '$inspect' is '$open' for a body that comes from the user.
-inspected_(Head, Body, Purpose) :- '$inspect'(Head, Body), next_clause_(Head, Body, Purpose).
+clause(Head, Body) :- '$inspect'(Head, Body), next_clause_(Head, Body, access).
 
 retract(Clause) :-
     (   nonvar(Clause), Clause = (Head :- Body)
