@@ -48,7 +48,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         vocabulary = lab / "src" / "vocabulary.json"
         home = os.environ.get("JAVA_HOME")
         java = os.path.join(home, "bin", "java") if home else "java"
-        subprocess.run([java, "-cp", jar, "stackbook.notebook.Vocabulary", vocabulary], check=True)
+        subprocess.run([java, "-cp", jar, "stackbook.cli.Vocabulary", vocabulary], check=True)
         build_data["force_include"][str(vocabulary)] = "stackbook/vocabulary.json"
         build_data["shared_data"][str(self._extension(lab))] = (
             "share/jupyter/labextensions/stackbook-lab"

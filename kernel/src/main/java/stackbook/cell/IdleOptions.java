@@ -22,7 +22,10 @@ public final class IdleOptions {
 
   private IdleOptions() {}
 
-  public static void refuseInCheck(Options options) {
+  public static void refuseInCheck(Options options, Grading grading) {
+    if (grading == Grading.AUTOGRADE) {
+      return;
+    }
     refuse(options, KEEPING, "a check", "A check keeps nothing.");
     refuse(options, FRAGMENTS, "a check", "A check runs whole programs. See `--compare`.");
     refuseInRun(options, "a check");
@@ -42,8 +45,10 @@ public final class IdleOptions {
     refuse(options, RUNNING + " --no-run", what, "A comparison runs no code.");
   }
 
-  static void refuseInCell(Options options) {
-    if (options.has(CellOptions.COMPARE)) {
+  static void refuseInCell(Options options, Grading grading) {
+    if (grading == Grading.AUTOGRADE) {
+      return;
+    } else if (options.has(CellOptions.COMPARE)) {
       refuseInComparison(options);
     } else if (options.has(CellOptions.PREDICT)) {
       refuseInPrediction(options);
@@ -64,7 +69,7 @@ public final class IdleOptions {
 
   private static void refuse(Options options, String idle, String what, String reason) {
     List<String> given = Stream.of(idle.split(" ")).filter(options.names()::contains).toList();
-    if (!given.isEmpty() && Grading.current() != Grading.AUTOGRADE) {
+    if (!given.isEmpty()) {
       throw Problem.usage(given.get(0) + " has no effect on " + what).hint(reason);
     }
   }

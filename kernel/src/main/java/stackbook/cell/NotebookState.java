@@ -9,6 +9,7 @@ import stackbook.definitions.Extensions;
 import stackbook.definitions.Ledger;
 import stackbook.exercise.Exercises;
 import stackbook.exercise.TaskMagics;
+import stackbook.host.Host;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.Options;
@@ -21,17 +22,25 @@ public final class NotebookState {
   /** The options that could keep a cell from defining what it says. */
   private static final List<String> DIVERTING = List.of("--scheme", "--env", "--sd", "--add");
 
-  public final Ledger ledger = new Ledger(this::clear);
+  public final Host host;
+  public final Ledger ledger;
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
   private final NamedCode named = new NamedCode();
-  public final Extensions extensions = new Extensions(ledger);
-  public final TaskMagics practice = new TaskMagics(ledger);
+  public final Extensions extensions;
+  public final TaskMagics practice;
   public final Exercises exercises = new Exercises();
   private @Nullable Language defaultLanguage;
 
   /** The query that {@code %more} would resume. */
   public @Nullable ProgramCell paused;
+
+  public NotebookState(Host host) {
+    this.host = host;
+    this.ledger = new Ledger(this::clear, host.grading());
+    this.extensions = new Extensions(ledger);
+    this.practice = new TaskMagics(ledger);
+  }
 
   public Workspace workspace(Language language) {
     return workspaces.computeIfAbsent(language.name(), name -> language.newWorkspace());
@@ -52,7 +61,7 @@ public final class NotebookState {
   /** A cell's own options, and the standing ones. In grading, a student may have set those. */
   Options withStanding(Language language, Options own) {
     Options usual = standingOptions(language);
-    if (own.has(CellOptions.GIVEN) && Grading.current() == Grading.AUTOGRADE) {
+    if (own.has(CellOptions.GIVEN) && host.grading() == Grading.AUTOGRADE) {
       usual =
           usual.only(
               CellOptions.own(language).stream()

@@ -6,6 +6,7 @@ import stackbook.check.Prediction;
 import stackbook.execution.Execution.Outcome;
 import stackbook.execution.Replay;
 import stackbook.execution.Run;
+import stackbook.host.Host;
 import stackbook.judge.Marking;
 import stackbook.language.Compilation;
 import stackbook.language.Language;
@@ -20,7 +21,7 @@ import stackbook.value.ValueReader;
 final class PredictedCell {
   private PredictedCell() {}
 
-  static Marking mark(Source reply, Language language, Source program, Options written) {
+  static Marking mark(Source reply, Language language, Source program, Options written, Host host) {
     Options options = Prediction.asking(reply, language, written);
     Compilation compilation = language.newWorkspace().compile(program, options);
     if (compilation.launcher() == null) {
@@ -33,7 +34,7 @@ final class PredictedCell {
           .hint("Give one `--schedule` in place of `--explore`.");
     }
     Prediction prediction = new Prediction(reply, options);
-    Outcome outcome = prediction.run(compilation.launcher(), options.has(AT));
+    Outcome outcome = prediction.run(compilation.launcher(), host, options.has(AT));
     if (!options.has(AT) || outcome.ending() == null) {
       return prediction.ofEnd(outcome, reader);
     }

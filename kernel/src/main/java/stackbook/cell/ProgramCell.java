@@ -48,7 +48,6 @@ import stackbook.output.Screen;
 import stackbook.snapshot.Detail;
 import stackbook.text.Problem;
 import stackbook.text.Source;
-import stackbook.text.SourceFiles;
 import stackbook.text.Typography;
 import stackbook.view.AnswersView;
 import stackbook.view.Overview;
@@ -87,7 +86,7 @@ public final class ProgramCell {
     this.language = request.language;
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
-    this.limits = RunOptions.limits(options);
+    this.limits = RunOptions.limits(options, memory.host);
     this.compilation =
         memory
             .workspace(language)
@@ -101,7 +100,7 @@ public final class ProgramCell {
   public static void execute(Request request, NotebookState memory, Screen screen) {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
-    IdleOptions.refuseInCell(own);
+    IdleOptions.refuseInCell(own, memory.host.grading());
     if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
       screen.conclude(
@@ -109,7 +108,7 @@ public final class ProgramCell {
     } else if (own.has(CellOptions.PREDICT)) {
       Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
       Options options = memory.extensions.resolved(request.language, own, source.directory());
-      Marking marking = PredictedCell.mark(reply, request.language, source, options);
+      Marking marking = PredictedCell.mark(reply, request.language, source, options, memory.host);
       screen.conclude(Verdict.of(marking, "the prediction is right", own));
     } else if (own.has(Verdict.POINTS)) {
       throw Problem.usage("--points belongs to --compare and --predict")
@@ -162,7 +161,7 @@ public final class ProgramCell {
       throw Problem.usage("this cell has both --file and a program of its own")
           .hint("Load the file in one cell, and use its definitions in the next.");
     }
-    Source source = SourceFiles.read(body.directory(), file);
+    Source source = body.directory().read(file);
     if (source.text().isBlank()) {
       throw Problem.usage("`" + file + "` is empty").hint("Was it saved?");
     }
@@ -218,7 +217,7 @@ public final class ProgramCell {
                         screen
                             .debugger()
                             .finish(
-                                started.watchedOn(screen.frontend().spareCore()),
+                                started.watchedOn(screen.host().spareCores().get()),
                                 !views.isEmpty() || rival.isPresent())));
     if (execution != null && execution.isResumable()) {
       memory.paused = this;

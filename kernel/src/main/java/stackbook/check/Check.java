@@ -11,6 +11,7 @@ import stackbook.comparison.NamedCode;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.host.Host;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
 import stackbook.judge.Verdict;
@@ -39,6 +40,7 @@ public final class Check {
   private static final Pattern CALL = Pattern.compile("\\s*+([^\\s(]++)\\s*+(?:\\((.*)\\))?\\s*");
   private static final int SHOWN = 300;
 
+  private final Host host;
   private final Language language;
   private final Workspace workspace;
   private final NamedCode named;
@@ -47,12 +49,14 @@ public final class Check {
   private final SchemeCheck ownSchemes;
   private UnaryOperator<Problem> explainer = problem -> problem;
 
-  public Check(Language language, Workspace workspace, NamedCode named, Options options) {
+  public Check(
+      Language language, Workspace workspace, NamedCode named, Options options, Host host) {
+    this.host = host;
     this.language = language;
     this.workspace = workspace;
     this.named = named;
     this.options = options;
-    this.limits = RunOptions.limits(options);
+    this.limits = RunOptions.limits(options, host);
     this.ownSchemes = new SchemeCheck(options);
   }
 
@@ -75,7 +79,7 @@ public final class Check {
     ownSchemes.survey(lines, line -> examiner.question(line.program(), line.expected()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
-      LineClock.timing(() -> mismatch(line, examiner))
+      LineClock.timing(host.lineSeconds(), () -> mismatch(line, examiner))
           .ifPresent(came -> failures.add(describe(line, came)));
     }
     int passed = lines.size() - failures.size();

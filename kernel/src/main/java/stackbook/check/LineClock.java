@@ -1,6 +1,5 @@
 package stackbook.check;
 
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -13,16 +12,15 @@ import stackbook.text.Typography;
 final class LineClock {
   private LineClock() {}
 
-  static <T> T timing(Supplier<T> line) {
-    String setting = System.getenv("STACKBOOK_LINE_SECONDS");
-    if (setting == null || !setting.matches("[1-9][0-9]{0,8}")) {
+  static <T> T timing(long seconds, Supplier<T> line) {
+    if (seconds == 0) {
       return line.get();
     }
-    long seconds = Long.parseLong(setting);
+
     long start = System.nanoTime();
     Runnable lookout =
         () -> {
-          if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(seconds)) {
+          if (System.nanoTime() - start > seconds * 1_000_000_000L) {
             throw Problem.limit("no end after " + Typography.counted(seconds, "second"));
           }
         };

@@ -8,6 +8,7 @@ import java.util.Objects;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
+import stackbook.host.Host;
 import stackbook.judge.Judge;
 import stackbook.judge.Judge.Difference;
 import stackbook.judge.Marking;
@@ -57,12 +58,12 @@ public final class Prediction {
   /**
    * @param watched whether the run will be repeated
    */
-  public Outcome run(Launcher launcher, boolean watched) {
+  public Outcome run(Launcher launcher, Host host, boolean watched) {
     List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
     Console console =
         new Console(input, output::append)
             .serving(Terminal.Purpose.SHOWN, ROOM + reply.text().length());
-    return new Execution(launcher, RunOptions.limits(options), console).finish(watched);
+    return new Execution(launcher, RunOptions.limits(options, host), console).finish(watched);
   }
 
   /** A prediction of the stack in the middle of a run. */

@@ -1,6 +1,9 @@
 package stackbook.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -9,9 +12,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import stackbook.debug.RunDebugger;
 import stackbook.host.Frontend;
-import stackbook.host.Interpreter;
-import stackbook.notebook.Notebook;
+import stackbook.jvm.Jvm;
+import stackbook.protocol.Debugger;
 import stackbook.protocol.Kernel;
 import stackbook.protocol.Lasting;
 
@@ -28,8 +32,8 @@ public final class KernelMain {
     }
     try {
       // Another core loads the classes of a first cell, while the client connects.
-      CompletableFuture<Interpreter> notebook = CompletableFuture.supplyAsync(KernelMain::warmUp);
-      Kernel kernel = Kernel.open(Path.of(arguments[0]), notebook::join);
+      CompletableFuture<Debugger> debugger = CompletableFuture.supplyAsync(KernelMain::warmUp);
+      Kernel kernel = Kernel.open(Path.of(arguments[0]), debugger::join);
       Thread watcher =
           new Thread(
               () -> {
@@ -48,11 +52,16 @@ public final class KernelMain {
   }
 
   /** Runs a cell in one notebook, and gives a fresh one. */
-  private static Interpreter warmUp() {
+  private static Debugger warmUp() {
     // ZeroMQ asks for random numbers before it binds.
     new SecureRandom().nextInt();
-    new Notebook().execute("%%puf\nletrec f = fn n => n in f 1", 0, Frontend.NONE);
-    return new Notebook();
+    Frontend nobody =
+        new ShellFrontend(
+            InputStream.nullInputStream(), new PrintStream(OutputStream.nullOutputStream()), false);
+    new RunDebugger(Jvm.host())
+        .notebook()
+        .execute("%%puf\nletrec f = fn n => n in f 1", 0, null, nobody);
+    return new RunDebugger(Jvm.host());
   }
 
   /** The JDK's only way to catch a signal is {@code sun.misc.Signal}, which a runtime may lack. */

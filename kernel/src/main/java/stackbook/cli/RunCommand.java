@@ -14,10 +14,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.code.Listing;
+import stackbook.execution.Debugging;
 import stackbook.help.Help;
 import stackbook.host.Interpreter.Failure;
 import stackbook.html.Display;
 import stackbook.html.Page;
+import stackbook.jvm.Jvm;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -76,7 +78,8 @@ final class RunCommand {
     ShellFrontend shell =
         new ShellFrontend(in, out, Stream.of(HTML, SVG, PDF, PNG, TEX).noneMatch(options::has));
     List<Display> displays = new ArrayList<>();
-    Optional<Failure> failure = new Notebook().executeFile(language, words, shell, displays::add);
+    Optional<Failure> failure =
+        new Notebook(Jvm.host(), Debugging.NONE).executeFile(language, words, shell, displays::add);
     if (failure.isPresent()) {
       String traceback = String.join("\n", failure.get().traceback());
       traceback = traceback.replaceAll("\u001b\\[[0-9]+m", "");

@@ -10,8 +10,6 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.Frontend;
 import stackbook.html.Html;
@@ -28,11 +26,6 @@ final class ShellFrontend implements Frontend {
     this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
     this.out = out;
     this.printsViews = printsViews;
-  }
-
-  @Override
-  public Executor spareCore() {
-    return ForkJoinPool.commonPool();
   }
 
   @Override

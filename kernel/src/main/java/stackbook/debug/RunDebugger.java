@@ -15,13 +15,15 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
-import stackbook.disk.DiskDirectory;
+import stackbook.execution.Debugging;
 import stackbook.execution.Execution;
+import stackbook.host.Host;
 import stackbook.inspection.Inspectors;
-import stackbook.language.Workspace;
 import stackbook.machine.CodeMachine;
+import stackbook.notebook.Notebook;
 import stackbook.protocol.CellPaths;
 import stackbook.protocol.Debugger;
+import stackbook.text.Directory;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -30,18 +32,11 @@ import stackbook.text.Source;
  * The debugger of a notebook. A cell holds a lock while it runs, and lets go of it while it stands
  * still. So whoever has the lock may look at the machine and at the notebook's definitions.
  */
-public final class RunDebugger implements Debugger {
-  /** What the debugger asks of the notebook. */
-  public interface Cells {
-    /** All the code of a cell or a file. Throws if that does not compile. */
-    List<Program> code(Source source);
-
-    List<Workspace.Definition> definitions();
-  }
-
+public final class RunDebugger implements Debugger, Debugging {
   private static final int LOOK_AT_STOP_BUTTON_MILLIS = 10;
 
-  private final Cells cells;
+  private final Directory files;
+  private final Notebook notebook;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition resumed = lock.newCondition();
   private volatile @Nullable Listener listener;
@@ -51,11 +46,17 @@ public final class RunDebugger implements Debugger {
   private Step next = Step.NONE;
   private List<Variable> definitions = List.of();
 
-  public RunDebugger(Cells cells) {
-    this.cells = cells;
+  public RunDebugger(Host host) {
+    this.files = host.files();
+    this.notebook = new Notebook(host, this);
   }
 
-  /** Does the work of a cell. */
+  @Override
+  public Notebook notebook() {
+    return notebook;
+  }
+
+  @Override
   public <T> T during(Supplier<T> work) {
     lock.lock();
     try {
@@ -65,7 +66,7 @@ public final class RunDebugger implements Debugger {
     }
   }
 
-  /** Runs to the end as {@link Execution#finish} does, with stops on the way. */
+  @Override
   public Execution.Outcome finish(Execution execution, boolean watched) {
     if (!(execution.machine() instanceof CodeMachine machine)
         || Inspectors.of(machine).debuggee() == null) {
@@ -151,9 +152,9 @@ public final class RunDebugger implements Debugger {
     try {
       Source source =
           CellPaths.isCell(path)
-              ? Source.ofCell("", Objects.requireNonNullElse(content, ""), DiskDirectory.WORKING)
-              : DiskDirectory.WORKING.read(path);
-      for (Program program : cells.code(source)) {
+              ? Source.ofCell("", Objects.requireNonNullElse(content, ""), files)
+              : files.read(path);
+      for (Program program : notebook.cells().code(source)) {
         lines.addAll(Breakpoints.stops(program).getOrDefault(path, new TreeMap<>()).keySet());
       }
       return lines;
@@ -174,7 +175,7 @@ public final class RunDebugger implements Debugger {
   @Override
   public List<Variable> definitions() {
     definitions =
-        unlessBusy(() -> cells.definitions().stream().map(Variables::of).toList())
+        unlessBusy(() -> notebook.cells().definitions().stream().map(Variables::of).toList())
             .map(found -> Variables.distinct(found, Set.of()))
             .orElse(definitions);
     return definitions;

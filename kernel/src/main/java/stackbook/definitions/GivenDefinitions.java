@@ -26,9 +26,11 @@ final class GivenDefinitions {
     }
   }
 
+  private final Grading grading;
   private final Map<String, Given> byName = new HashMap<>();
 
-  GivenDefinitions(Stream<Ledger.Entry> entries) {
+  GivenDefinitions(Grading grading, Stream<Ledger.Entry> entries) {
+    this.grading = grading;
     entries.forEach(
         entry ->
             entry.definitions().forEach(it -> byName.put(it.name(), new Given(it, entry.title))));
@@ -63,7 +65,7 @@ final class GivenDefinitions {
     for (Definition mine : attempt.definitions()) {
       Given given = byName.get(mine.name());
       if (given != null) {
-        if (Grading.current() != Grading.AUTOGRADE && !given.isRepeatedBy(mine)) {
+        if (grading != Grading.AUTOGRADE && !given.isRepeatedBy(mine)) {
           throw refusal.apply(mine, given.cell);
         }
         names.add(mine.name());

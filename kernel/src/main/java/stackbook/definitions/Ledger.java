@@ -13,6 +13,7 @@ import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
 import stackbook.language.Options;
 import stackbook.language.Workspace.Definition;
+import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -76,6 +77,7 @@ public final class Ledger {
   private static final int MAX_ENTRIES = 1000;
 
   private final Runnable clear;
+  private final Grading grading;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Integer> ranks = new HashMap<>();
   private final WithdrawnNames departures = new WithdrawnNames();
@@ -89,7 +91,8 @@ public final class Ledger {
   /**
    * @param clear makes the notebook forget all that entries have defined
    */
-  public Ledger(Runnable clear) {
+  public Ledger(Runnable clear, Grading grading) {
+    this.grading = grading;
     this.clear = clear;
   }
 
@@ -167,6 +170,7 @@ public final class Ledger {
 
   private GivenDefinitions givens(String space) {
     return new GivenDefinitions(
+        grading,
         entries.stream().filter(it -> it.isGiven && !it.isWithdrawn && it.space.equals(space)));
   }
 

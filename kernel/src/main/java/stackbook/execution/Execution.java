@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.SpareCore;
 import stackbook.inspection.Inspectors;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
@@ -37,7 +37,7 @@ public final class Execution {
   private Consumer<Machine> onRestart = next -> {};
 
   /** Where a long run is replayed to be watched, or null if nobody asks for its warnings. */
-  private @Nullable Executor spareCore;
+  private @Nullable SpareCore spareCore;
 
   private @Nullable List<Problem> warnings;
   private long watchedSteps;
@@ -54,9 +54,9 @@ public final class Execution {
     onRestart = listener;
   }
 
-  /** Has undefined behaviour looked for beyond the first steps, by a replay on this executor. */
-  public Execution watchedOn(Executor executor) {
-    spareCore = executor;
+  /** Has undefined behaviour looked for beyond the first steps, by a replay on this core. */
+  public Execution watchedOn(SpareCore core) {
+    spareCore = core;
     return this;
   }
 
@@ -75,8 +75,8 @@ public final class Execution {
                     Typography.grouped(watchedSteps), Typography.counted(machine.steps(), "step")));
   }
 
-  private void runFollowed(Executor executor) {
-    Follower follower = new Follower(launcher, limits, executor);
+  private void runFollowed(SpareCore core) {
+    Follower follower = new Follower(launcher, limits, core);
     try {
       Problem fault = null;
       while (fault == null && !machine.halted()) {

@@ -1,9 +1,8 @@
 package stackbook.execution;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.SpareCore;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -14,8 +13,8 @@ import stackbook.text.Problem;
 
 /**
  * Replays a run on a second machine, which watches all of its steps. It is sent on in stages, and
- * never beyond the run itself. So it waits for no input, and finds the same whether its executor is
- * another core or the caller.
+ * never beyond the run itself. So it waits for no input, and finds the same whether its work is
+ * done by another core or by the caller.
  */
 final class Follower implements Terminal {
   private static final long FIRST_STAGE = 1 << 18;
@@ -26,22 +25,21 @@ final class Follower implements Terminal {
 
   private final Launcher launcher;
   private final Limits limits;
-  private final Executor executor;
+  private final SpareCore core;
   private final Interrupt button = Interrupt.current();
-  private CompletableFuture<?> work = CompletableFuture.completedFuture(null);
   private @Nullable Machine machine;
   private boolean mayGoOn = true;
   private volatile boolean isDismissed;
 
-  // Until the work is done, only the executor touches these and the machine.
+  // Until the work is done, only the spare core touches these and the machine.
   private List<String> input = List.of();
   private int linesRead;
   private @Nullable Problem fault;
 
-  Follower(Launcher launcher, Limits limits, Executor executor) {
+  Follower(Launcher launcher, Limits limits, SpareCore core) {
     this.launcher = launcher;
     this.limits = new Limits(limits.steps(), limits.stack(), limits.heap(), null);
-    this.executor = executor;
+    this.core = core;
   }
 
   /** The step at which the run should next be reported. */
@@ -65,7 +63,7 @@ final class Follower implements Terminal {
     Machine second = machine;
     long goal = Math.min(run.steps(), Watched.STEPS);
     mayGoOn = goal < Watched.STEPS;
-    work = work.thenRunAsync(() -> button.during(() -> advance(second, goal, lines)), executor);
+    core.add(() -> button.during(() -> advance(second, goal, lines)));
   }
 
   private Machine advance(Machine second, long goal, List<String> lines) {
@@ -84,7 +82,7 @@ final class Follower implements Terminal {
 
   /** Waits for the second machine, and gives it if there is one. */
   @Nullable Machine await() {
-    work.join();
+    core.await();
     return machine;
   }
 
@@ -96,7 +94,7 @@ final class Follower implements Terminal {
   /** Stops soon, and lets go of the second machine. */
   void dismiss() {
     isDismissed = true;
-    work.join();
+    core.await();
     machine = null;
   }
 

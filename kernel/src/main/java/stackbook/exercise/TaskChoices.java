@@ -4,12 +4,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.Frontend;
 import stackbook.output.Screen;
@@ -62,16 +60,9 @@ final class TaskChoices {
     cell.ifPresent(cellsThatDrew::add);
     int earlier = isSetter(run) ? setSoFar : 0;
     int number =
-        cell.map(id -> (earlier + " " + user() + " " + id).hashCode())
-            .orElseGet(() -> ThreadLocalRandom.current().nextInt());
+        cell.map(id -> (earlier + " " + run.host().user() + " " + id).hashCode())
+            .orElseGet(() -> new Random().nextInt());
     return new Choice(kind, 1 + Math.floorMod(number, SEEDS), level);
-  }
-
-  /** On a hub, all users may have one account. */
-  private static String user() {
-    return Stream.of("JUPYTERHUB_USER", "USER", "USERNAME", "HOME")
-        .map(name -> String.valueOf(System.getenv(name)))
-        .collect(Collectors.joining(" "));
   }
 
   void set(Choice choice, Screen run) {

@@ -2,7 +2,6 @@ package stackbook.host;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Where a running cell sends its output: a Jupyter client, a shell or a test. */
@@ -21,27 +20,6 @@ public interface Frontend {
       int column,
       int endLine,
       int endColumn) {}
-
-  /** Shows nothing and has no input. */
-  Frontend NONE =
-      new Frontend() {
-        @Override
-        public void print(String text) {}
-
-        @Override
-        public void display(String view, Map<String, String> data) {}
-
-        @Override
-        public void result(String text) {}
-
-        @Override
-        public void progress(String text) {}
-
-        @Override
-        public @Nullable String readLine() {
-          return null;
-        }
-      };
 
   /** Writes to the {@code stdout} stream. The text shows soon, and before any later output. */
   void print(String text);
@@ -63,13 +41,6 @@ public interface Frontend {
   /** The same, with a second form for a browser. */
   default void result(String text, String html) {
     result(text);
-  }
-
-  /**
-   * For work that may go on beside the cell's. Where there is no other core, the caller does it.
-   */
-  default Executor spareCore() {
-    return Runnable::run;
   }
 
   /** Shows or updates the cell's one line of progress. The empty text takes it away. */

@@ -3,7 +3,6 @@ package stackbook.host;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stackbook.protocol.Debugger;
 
 /** What the wire protocol asks of the kernel. Positions count UTF-16 units, as Java does. */
 public interface Interpreter {
@@ -25,25 +24,19 @@ public interface Interpreter {
   /** A few lines that greet the user of a console. */
   String banner();
 
-  /** Runs a cell, and never throws. Cells run one after another. */
-  Optional<Failure> execute(String cell, int executionCount, Frontend frontend);
-
-  /** The same for a cell that the client has given an id, which stays when the cell is edited. */
-  default Optional<Failure> execute(
-      String cell, int executionCount, @Nullable String cellId, Frontend frontend) {
-    return execute(cell, executionCount, frontend);
-  }
+  /**
+   * Runs a cell, and never throws. Cells run one after another.
+   *
+   * @param cellId what the client calls the cell, if it says. That stays when the cell is edited.
+   */
+  Optional<Failure> execute(
+      String cell, int executionCount, @Nullable String cellId, Frontend frontend);
 
   /** The user has deleted these cells. Called between cells. */
-  default void deleted(List<String> cellIds) {}
+  void deleted(List<String> cellIds);
 
   /** Ends the cell that is running, if any. Called from another thread. */
   void interrupt();
-
-  /** Empty if its cells cannot be debugged. */
-  default Optional<Debugger> debugger() {
-    return Optional.empty();
-  }
 
   Completions complete(String cell, int cursor);
 

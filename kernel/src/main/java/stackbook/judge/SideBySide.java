@@ -11,13 +11,13 @@ import stackbook.judge.Marking.Row;
 import stackbook.text.Typography;
 
 /** The tutor's display: an answer beside the model, with the differences marked. */
-final class SideBySide {
+public final class SideBySide {
   private static final int MAX_ROWS = 500;
   private static final int MAX_PART = 1000;
 
   private SideBySide() {}
 
-  static Display of(Marking marking) {
+  public static Display of(Marking marking) {
     Table table = new Table().column("").column("answer").column("model").column("");
     for (Row row : marking.rows().stream().limit(MAX_ROWS).toList()) {
       table.add(

@@ -5,23 +5,17 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import stackbook.html.Display;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.text.Grading;
 import stackbook.text.Problem;
 
 /**
  * How a cell that judges ends, be it a check, a comparison, a prediction or an answer.
  *
  * @param result a sentence, or the points as nbgrader reads them
- * @param failure what is wrong, or null
- * @param fails whether the cell ends with that error; otherwise it is shown above the result
- * @param forTutor answer and model side by side; null unless nbgrader is grading
+ * @param givesPoints whether a failure is shown above the result, and does not end the cell
  */
-public record Verdict(
-    String result, @Nullable Problem failure, boolean fails, @Nullable Display forTutor) {
+public record Verdict(String result, Marking marking, boolean givesPoints) {
   public static final Option POINTS =
       Option.value("--points", "N", "Give a share of N points for the parts that are right.");
 
@@ -32,12 +26,11 @@ public record Verdict(
    */
   public static Verdict of(Marking marking, String success, Options options) {
     Optional<BigDecimal> points = points(options);
-    Grading grading = Grading.current();
+
     return new Verdict(
         points.map(all -> share(all, marking.earned(), marking.shares())).orElse(success),
-        marking.failure(),
-        marking.failure() != null && (points.isEmpty() || grading == Grading.VALIDATE),
-        grading == Grading.AUTOGRADE && !marking.rows().isEmpty() ? SideBySide.of(marking) : null);
+        marking,
+        points.isPresent());
   }
 
   /** That of a released test cell which had only hidden checks. */

@@ -2,10 +2,10 @@ package stackbook.magic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.Host;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
-import stackbook.translator.JvmTranslator;
 
 /** The options of every run, in a cell or in a check. */
 public final class RunOptions {
@@ -22,12 +22,12 @@ public final class RunOptions {
 
   private RunOptions() {}
 
-  public static Limits limits(Options options) {
+  public static Limits limits(Options options, Host host) {
     return new Limits(
         options.number(STEPS, 1, Long.MAX_VALUE).orElse(Limits.DEFAULT_STEPS),
         cells(options, STACK),
         cells(options, HEAP),
-        options.has(NO_JIT) ? null : new JvmTranslator());
+        options.has(NO_JIT) ? null : host.translator());
   }
 
   private static @Nullable Integer cells(Options options, Option option) {

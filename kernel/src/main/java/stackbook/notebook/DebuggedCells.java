@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import stackbook.cell.CellOptions;
 import stackbook.code.Program;
 import stackbook.completion.Draft;
-import stackbook.debug.RunDebugger;
 import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
@@ -14,8 +13,14 @@ import stackbook.registry.Languages;
 import stackbook.text.Source;
 
 /** What the debugger asks of a notebook. Nothing is run, and nothing kept. */
-record DebuggedCells(Dispatcher notebook) implements RunDebugger.Cells {
-  @Override
+public final class DebuggedCells {
+  private final Dispatcher notebook;
+
+  DebuggedCells(Dispatcher notebook) {
+    this.notebook = notebook;
+  }
+
+  /** All the code of a cell or a file. Throws if that does not compile. */
   public List<Program> code(Source source) {
     Source.Origin origin = source.origin();
     if (origin != null && origin.file() != null) {
@@ -48,7 +53,6 @@ record DebuggedCells(Dispatcher notebook) implements RunDebugger.Cells {
         .toList();
   }
 
-  @Override
   public List<Workspace.Definition> definitions() {
     return Languages.ALL.stream()
         .flatMap(language -> notebook.memory().workspace(language).definitions().stream())

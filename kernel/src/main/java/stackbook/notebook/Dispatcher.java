@@ -12,10 +12,10 @@ import stackbook.cell.ProgramCell;
 import stackbook.check.Check;
 import stackbook.completion.Draft;
 import stackbook.definitions.UnkeptDefinitions;
-import stackbook.disk.DiskDirectory;
 import stackbook.exercise.Exercises;
 import stackbook.help.DefinitionList;
 import stackbook.help.Help;
+import stackbook.host.Host;
 import stackbook.html.Display;
 import stackbook.judge.Verdict;
 import stackbook.language.Language;
@@ -37,7 +37,11 @@ import stackbook.text.Typography;
 /** Reads the magics at the top of a cell and does what each stands for. */
 final class Dispatcher {
   final MagicTable magics = Magics.of(this);
-  private NotebookState memory = new NotebookState();
+  private NotebookState memory;
+
+  Dispatcher(Host host) {
+    this.memory = new NotebookState(host);
+  }
 
   NotebookState memory() {
     return memory;
@@ -102,7 +106,7 @@ final class Dispatcher {
         new ProgramCell.Request(
             language,
             CellOptions.parse(language, words),
-            Source.ofCell("", "", DiskDirectory.WORKING),
+            Source.ofCell("", "", memory.host.files()),
             false),
         memory,
         screen);
@@ -176,9 +180,9 @@ final class Dispatcher {
     Options options =
         memory.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
-    IdleOptions.refuseInCheck(options);
+    IdleOptions.refuseInCheck(options, memory.host.grading());
     Check check =
-        new Check(language, memory.workspace(language), memory.named(), options)
+        new Check(language, memory.workspace(language), memory.named(), options, memory.host)
             .explaining(
                 problem ->
                     memory.ledger.explain(
@@ -202,7 +206,7 @@ final class Dispatcher {
       memory
           .practice
           .task(call.words(), call.screen())
-          .ifPresent(cell -> new Dispatcher().execute(cell, null, call.screen()));
+          .ifPresent(cell -> new Dispatcher(memory.host).execute(cell, null, call.screen()));
     }
   }
 
@@ -219,7 +223,8 @@ final class Dispatcher {
     Language language = languageIn(call);
     OptionParser parser = new OptionParser("%default", CellOptions.ofDefault(language));
     Options options = parser.parse(call.words().subList(1, call.words().size()));
-    RunOptions.limits(options); // refuses a bad number now, and not in every later cell
+    RunOptions.limits(
+        options, memory.host); // refuses a bad number now, and not in every later cell
     Directory folder = call.text().body().directory();
     memory.setDefault(language, memory.extensions.resolved(language, options, folder));
   }
@@ -244,7 +249,7 @@ final class Dispatcher {
     if (!call.words().isEmpty() && !call.words().equals(List.of("-f"))) { // IPython's habit
       throw Problem.usage("%reset takes no arguments").hint("It forgets everything at once.");
     }
-    memory = new NotebookState();
+    memory = new NotebookState(memory.host);
   }
 
   private static Language languageIn(Call call) {

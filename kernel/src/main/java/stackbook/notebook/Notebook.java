@@ -9,16 +9,15 @@ import stackbook.completion.CompletenessCheck;
 import stackbook.completion.Completer;
 import stackbook.completion.Draft;
 import stackbook.completion.WordHelp;
-import stackbook.debug.RunDebugger;
-import stackbook.disk.DiskDirectory;
+import stackbook.execution.Debugging;
 import stackbook.execution.Execution;
 import stackbook.host.Frontend;
+import stackbook.host.Host;
 import stackbook.host.Interpreter;
 import stackbook.html.Display;
 import stackbook.output.EditorMarks;
 import stackbook.output.Screen;
 import stackbook.output.Traceback;
-import stackbook.protocol.Debugger;
 import stackbook.registry.Languages;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -29,18 +28,20 @@ public final class Notebook implements Interpreter {
   /** How a fault of ours, not of the user's program, is announced. */
   public static final String INTERNAL_ERROR = "internal error in Stackbook";
 
-  private final Dispatcher dispatcher = new Dispatcher();
-  private final RunDebugger debugger = new RunDebugger(new DebuggedCells(dispatcher));
+  private final Host host;
+  private final Dispatcher dispatcher;
+  private final Debugging debugger;
   private volatile @Nullable Interrupt running;
+
+  public Notebook(Host host, Debugging debugger) {
+    this.host = host;
+    this.dispatcher = new Dispatcher(host);
+    this.debugger = debugger;
+  }
 
   @Override
   public String banner() {
     return "Stackbook: the CMa, MaMa, WiM and SECD-2. Type %help to start.";
-  }
-
-  @Override
-  public Optional<Failure> execute(String cell, int executionCount, Frontend frontend) {
-    return execute(cell, executionCount, null, frontend);
   }
 
   @Override
@@ -56,9 +57,9 @@ public final class Notebook implements Interpreter {
                 .hint("Split it into several cells: their definitions stay.");
           }
           dispatcher.execute(
-              Source.ofCell(name, cell, DiskDirectory.WORKING),
+              Source.ofCell(name, cell, host.files()),
               cellId,
-              new Screen(frontend, display -> {}, debugger));
+              new Screen(host, frontend, display -> {}, debugger));
         });
   }
 
@@ -70,21 +71,20 @@ public final class Notebook implements Interpreter {
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */
   public Optional<Failure> executeFile(
       String language, List<String> options, Frontend frontend, Consumer<Display> observer) {
-    Screen screen = new Screen(frontend, observer, debugger);
+    Screen screen = new Screen(host, frontend, observer, debugger);
     return guarded("", frontend, () -> dispatcher.file(Languages.named(language), options, screen));
   }
 
   /** Their names, for the editor and for Pygments. */
-  public static List<String> lineMagics() {
-    return new Dispatcher()
-        .magics.names().stream()
-            .filter(it -> !it.startsWith("%%"))
-            .map(it -> it.substring(1))
-            .toList();
+  public List<String> lineMagics() {
+    return dispatcher.magics.names().stream()
+        .filter(it -> !it.startsWith("%%"))
+        .map(it -> it.substring(1))
+        .toList();
   }
 
   private Optional<Failure> guarded(String cell, Frontend frontend, Runnable work) {
-    Interrupt interrupt = HeapReserve.guardingInterrupt();
+    Interrupt interrupt = new Interrupt(host.lookouts().get());
     running = interrupt;
     Optional<Problem> problem = debugger.during(() -> interrupt.during(() -> problemOf(work)));
     running = null;
@@ -130,9 +130,8 @@ public final class Notebook implements Interpreter {
     }
   }
 
-  @Override
-  public Optional<Debugger> debugger() {
-    return Optional.of(debugger);
+  public DebuggedCells cells() {
+    return new DebuggedCells(dispatcher);
   }
 
   @Override
@@ -153,17 +152,17 @@ public final class Notebook implements Interpreter {
   }
 
   /** A cell that is too large to look at gets no help. Running it tells the user why. */
-  private static <T> T assist(String cell, Supplier<T> help, T otherwise) {
+  private <T> T assist(String cell, Supplier<T> help, T otherwise) {
     try {
       return cell.length() > Source.MAX_LENGTH
           ? otherwise
-          : HeapReserve.guardingInterrupt().during(help);
+          : new Interrupt(host.lookouts().get()).during(help);
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }
   }
 
   private Draft draft(String cell) {
-    return dispatcher.draft(Source.ofCell("", cell, DiskDirectory.WORKING));
+    return dispatcher.draft(Source.ofCell("", cell, host.files()));
   }
 }

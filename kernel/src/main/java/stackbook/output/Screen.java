@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stackbook.debug.RunDebugger;
+import stackbook.execution.Debugging;
 import stackbook.host.Frontend;
+import stackbook.host.Host;
 import stackbook.html.Display;
 import stackbook.html.Html;
+import stackbook.judge.SideBySide;
 import stackbook.judge.Verdict;
+import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -19,7 +22,7 @@ import stackbook.text.Typography;
  * @param observer sees each display in all its forms, for {@code --html} and {@code --svg}
  * @param debugger may stop the cell's run
  */
-public record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger debugger) {
+public record Screen(Host host, Frontend frontend, Consumer<Display> observer, Debugging debugger) {
   /** The most characters in one form of a display. */
   public static final int MAX_DISPLAY = 4_000_000;
 
@@ -38,14 +41,15 @@ public record Screen(Frontend frontend, Consumer<Display> observer, RunDebugger 
 
   /** Ends a cell that judges. */
   public void conclude(Verdict verdict) {
-    if (verdict.forTutor() != null) {
-      show("marking", verdict.forTutor());
+    if (host.grading() == Grading.AUTOGRADE && !verdict.marking().rows().isEmpty()) {
+      show("marking", SideBySide.of(verdict.marking()));
     }
-    if (verdict.failure() != null) {
-      if (verdict.fails()) {
-        throw verdict.failure();
+    Problem failure = verdict.marking().failure();
+    if (failure != null) {
+      if (!verdict.givesPoints() || host.grading() == Grading.VALIDATE) {
+        throw failure;
       }
-      show("checks", Display.plain(Traceback.plain(verdict.failure())));
+      show("checks", Display.plain(Traceback.plain(failure)));
     }
     frontend.result(verdict.result());
   }

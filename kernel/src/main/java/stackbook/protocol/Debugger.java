@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.host.Interpreter;
 
 /**
  * What the debugger protocol asks of the kernel. A source is known by its path, which for a cell is
@@ -58,6 +59,9 @@ public interface Debugger {
       String value,
       @Nullable Supplier<List<Variable>> parts,
       Supplier<Map<String, String>> view) {}
+
+  /** The notebook whose runs it stops. */
+  Interpreter notebook();
 
   void attach(Listener listener);
 

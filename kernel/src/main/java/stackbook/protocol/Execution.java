@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.Frontend;
@@ -58,11 +57,6 @@ final class Execution implements Frontend {
   /** Tells all clients what is about to run. */
   void announce(String code) {
     publish("execute_input", new Json().with("code", code).with("execution_count", count));
-  }
-
-  @Override
-  public Executor spareCore() {
-    return ForkJoinPool.commonPool();
   }
 
   @Override

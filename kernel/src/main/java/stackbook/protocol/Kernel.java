@@ -23,7 +23,7 @@ public final class Kernel {
   private final Codec codec;
   private final Outbox outbox;
   private final Shell shell;
-  private final Supplier<Interpreter> interpreter;
+  private final Supplier<Debugger> debugger;
 
   /** A request to the debugger may take time, and may come while a cell runs. */
   private final Executor debugging =
@@ -37,23 +37,25 @@ public final class Kernel {
 
   private @Nullable DebugAdapter debugAdapter;
 
-  private Kernel(Json connection, Supplier<Interpreter> interpreter) throws IOException {
+  private Kernel(Json connection, Supplier<Debugger> debugger) throws IOException {
     // Clients retry only now and then, so the ports are opened before anything else is loaded.
     sockets = new Sockets(connection);
     codec = new Codec(connection.text("signature_scheme", "hmac-sha256"), connection.text("key"));
     outbox = new Outbox(codec, sockets::send);
-    shell = new Shell(outbox, interpreter, this::debugAdapter);
-    this.interpreter = interpreter;
+    shell = new Shell(outbox, () -> debugger.get().notebook(), this::debugAdapter);
+    this.debugger = debugger;
   }
 
-  /** Listens where the connection file says. The interpreter may still be in the making. */
-  public static Kernel open(Path connectionFile, Supplier<Interpreter> interpreter)
-      throws IOException {
+  /**
+   * Listens where the connection file says. The debugger and its notebook may still be in the
+   * making.
+   */
+  public static Kernel open(Path connectionFile, Supplier<Debugger> debugger) throws IOException {
     if (!Files.isRegularFile(connectionFile)) {
       throw new IOException("there is no connection file " + connectionFile);
     }
     try {
-      return new Kernel(Json.parse(Files.readAllBytes(connectionFile)), interpreter);
+      return new Kernel(Json.parse(Files.readAllBytes(connectionFile)), debugger);
     } catch (Malformed e) {
       throw new IOException("cannot use " + connectionFile + ": " + e.getMessage(), e);
     }
@@ -106,9 +108,7 @@ public final class Kernel {
 
   private synchronized DebugAdapter debugAdapter() {
     if (debugAdapter == null) {
-      Debugger debugger =
-          interpreter.get().debugger().orElseThrow(() -> new Malformed("there is no debugger"));
-      debugAdapter = new DebugAdapter(outbox, debugger, this::interrupt);
+      debugAdapter = new DebugAdapter(outbox, debugger.get(), this::interrupt);
     }
     return debugAdapter;
   }

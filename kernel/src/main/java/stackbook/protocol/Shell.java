@@ -112,7 +112,6 @@ final class Shell {
   Json kernelInfo() {
     String version = Shell.class.getPackage().getImplementationVersion();
     version = version == null ? "0.0.0" : version;
-    boolean debugs = interpreter.get().debugger().isPresent();
     Json language =
         new Json()
             .with("name", "stackbook")
@@ -126,9 +125,9 @@ final class Shell {
         .with("implementation_version", version)
         .with("language_info", language)
         .with("banner", interpreter.get().banner())
-        .with("debugger", debugs)
+        .with("debugger", true)
         .with("help_links", List.of())
-        .with("supported_features", debugs ? List.of("debugger") : List.of());
+        .with("supported_features", List.of("debugger"));
   }
 
   private void execute(Message request) {

@@ -1,5 +1,6 @@
 package stackbook.cases;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,9 +11,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import stackbook.debug.RunDebugger;
 import stackbook.host.Frontend;
 import stackbook.host.Interpreter;
 import stackbook.host.Interpreter.Failure;
+import stackbook.jvm.Jvm;
 import stackbook.notebook.Notebook;
 
 /** A notebook for tests: runs cells as the kernel does, and collects what they send. */
@@ -51,8 +54,19 @@ public final class Session {
     }
   }
 
-  private final Notebook notebook = new Notebook();
+  public final RunDebugger debugger;
+  private final Notebook notebook;
   private int count;
+
+  public Session() {
+    this(Path.of(""));
+  }
+
+  /** A notebook that lies in this directory. */
+  public Session(Path directory) {
+    debugger = new RunDebugger(Jvm.host(directory));
+    notebook = debugger.notebook();
+  }
 
   /** Does work on a thread with a stack as large as the kernel's. */
   public static <T> T onCellThread(Callable<T> work) {
@@ -80,14 +94,15 @@ public final class Session {
     return new Reply(sent.stdout.toString(), sent.views, sent.result, failure, sent.progress);
   }
 
-  private static final class Recorder implements Frontend {
+  /** Keeps what a cell sends. */
+  public static final class Recorder implements Frontend {
     final StringBuilder stdout = new StringBuilder();
     final Map<String, Map<String, String>> views = new LinkedHashMap<>();
     final List<String> progress = new ArrayList<>();
     final Deque<String> typed;
     String result;
 
-    Recorder(String... typed) {
+    public Recorder(String... typed) {
       this.typed = new ArrayDeque<>(List.of(typed));
     }
 

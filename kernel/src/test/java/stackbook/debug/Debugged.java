@@ -14,7 +14,7 @@ import stackbook.protocol.Debugger.*;
 /** A notebook with its debugger on. */
 final class Debugged implements Debugger.Listener, AutoCloseable {
   final Session session = new Session();
-  final Debugger debugger = session.notebook().debugger().orElseThrow();
+  final Debugger debugger = session.debugger;
   private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
   private Object last;
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.c.C;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
+import stackbook.jvm.Jvm;
 import stackbook.language.Options;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
@@ -354,7 +355,9 @@ class DebuggerTest {
     Launcher launcher = new stackbook.c.C().newWorkspace().compile(source, Options.NONE).launcher();
     Execution execution =
         new Execution(
-            launcher, RunOptions.limits(Options.NONE), new Console(List.of(), text -> {}));
+            launcher,
+            RunOptions.limits(Options.NONE, Jvm.host()),
+            new Console(List.of(), text -> {}));
     ((RunDebugger) it.debugger).finish(execution, false);
     CodeMachine machine = (CodeMachine) execution.machine();
     assertTrue(machine.translatedSteps() > machine.steps() / 2);

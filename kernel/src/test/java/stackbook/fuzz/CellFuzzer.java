@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stackbook.cases.Case;
 import stackbook.cases.Programs;
-import stackbook.host.Frontend;
+import stackbook.cases.Session;
 import stackbook.language.Language;
 import stackbook.notebook.Notebook;
 import stackbook.registry.Languages;
@@ -92,10 +92,10 @@ public final class CellFuzzer {
   }
 
   static void survive(String... cells) {
-    Notebook notebook = new Notebook();
+    Notebook notebook = new Session().notebook();
     for (String cell : cells) {
       notebook
-          .execute(cell, 1, Frontend.NONE)
+          .execute(cell, 1, null, new Session.Recorder())
           .filter(failure -> failure.value().contains(Notebook.INTERNAL_ERROR))
           .ifPresent(
               failure -> {

@@ -11,6 +11,7 @@ import stackbook.cases.Programs;
 import stackbook.cases.Programs.Sample;
 import stackbook.cases.Session;
 import stackbook.inspection.Inspectors;
+import stackbook.jvm.Jvm;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
 import stackbook.machine.Machine;
@@ -52,7 +53,9 @@ class GeometryTest {
       Launcher launcher =
           sample.options().toString().contains("--explore") ? null : sample.compile().launcher();
       Machine machine =
-          launcher == null ? null : launcher.start(RunOptions.limits(Options.NONE), Terminal.NONE);
+          launcher == null
+              ? null
+              : launcher.start(RunOptions.limits(Options.NONE, Jvm.host()), Terminal.NONE);
       for (int step = 5; machine != null && !machine.halted() && step < STEPS; step += step / 2) {
         machine.runTo(step);
         states.add(Inspectors.of(machine).snapshot(Detail.LIVE));

@@ -25,6 +25,7 @@ import stackbook.cases.Programs.Sample;
 import stackbook.cases.Session;
 import stackbook.execution.Console;
 import stackbook.inspection.Inspectors;
+import stackbook.jvm.Jvm;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
@@ -98,7 +99,7 @@ class SameAsInterpreterTest {
   void onEveryProgram() {
     Set<String> languages = new TreeSet<>();
     for (Subject subject : subjects()) {
-      Limits given = RunOptions.limits(subject.sample().limits());
+      Limits given = RunOptions.limits(subject.sample().limits(), Jvm.host());
       long translated =
           assertSame(
               subject, new Limits(STEPS, given.stack(), given.heap(), new JvmTranslator()), 200);

@@ -1,8 +1,7 @@
-package stackbook.notebook;
+package stackbook.jvm;
 
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
-import stackbook.text.Interrupt;
 
 /**
  * Lets memory run out at a safe place. In a heap that is full to the last byte, any thread fails at
@@ -11,7 +10,7 @@ import stackbook.text.Interrupt;
  * <p>So a cell keeps a block that nobody needs. Java takes it before it lets anything fail, and all
  * threads go on. The cell's own thread then asks for it again, and that is what fails.
  */
-final class HeapReserve {
+final class HeapReserve implements Runnable {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final int BYTES = (int) Math.min(HEAP / 8, 16 << 20);
 
@@ -21,15 +20,9 @@ final class HeapReserve {
   private volatile @Nullable SoftReference<byte[]> block;
   private int calls;
 
-  private HeapReserve() {}
-
-  /** A stop button, at each look at which a new reserve is seen to. */
-  static Interrupt guardingInterrupt() {
-    return new Interrupt(new HeapReserve()::renew);
-  }
-
   /** Throws an OutOfMemoryError if there is no room for the block. A small heap needs none yet. */
-  private void renew() {
+  @Override
+  public void run() {
     SoftReference<byte[]> held = block;
     boolean isWanted =
         held == null ? calls++ % CALLS_PER_LOOK == 0 && isTight() : held.get() == null;

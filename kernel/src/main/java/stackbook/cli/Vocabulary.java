@@ -1,4 +1,4 @@
-package stackbook.notebook;
+package stackbook.cli;
 
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
@@ -7,8 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.definitions.Extensions;
+import stackbook.execution.Debugging;
+import stackbook.jvm.Jvm;
 import stackbook.language.MachineCode;
 import stackbook.language.Notation;
+import stackbook.notebook.Notebook;
 import stackbook.registry.Languages;
 
 /** Writes the words of all languages as JSON. The build gives it to the editor and to Pygments. */
@@ -41,7 +44,7 @@ public final class Vocabulary {
                         .map(it -> new Entry(it.name(), it.extensions(), it.notation())),
                     Stream.of(extension()))
                 .toList(),
-            Notebook.lineMagics());
+            new Notebook(Jvm.host(), Debugging.NONE).lineMagics());
     Files.writeString(
         Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));
   }
