@@ -160,8 +160,11 @@ class CellLexer(Lexer):
                 at += len(part)
 
 
-def _lexer_of(language: str) -> type[Lexer]:
-    """For fenced code in Markdown."""
+def __getattr__(attribute: str) -> type[Lexer]:
+    """The lexer of each language, for fenced code in Markdown. Entry points name them."""
+    language = attribute.lower()
+    if language not in NOTATIONS:
+        raise AttributeError(attribute)
 
     class ProgramLexer(CellLexer):
         name = language
@@ -172,7 +175,3 @@ def _lexer_of(language: str) -> type[Lexer]:
             return program(text, language)
 
     return ProgramLexer
-
-
-Puf, Mama, Proll, Wim = map(_lexer_of, ["puf", "mama", "proll", "wim"])
-ThreadedC, Cma, Lambda = map(_lexer_of, ["threadedc", "cma", "lambda"])

@@ -7,6 +7,7 @@ from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Keyword, Name
 
 from clients import ROOT
+from stackbook.lexers import NOTATIONS
 
 
 def tokens(text, lexer="stackbook"):
@@ -34,6 +35,11 @@ def tokens(text, lexer="stackbook"):
 )
 def test_a_token(cell, kind, text):
     assert (kind, text) in tokens(cell)
+
+
+@pytest.mark.parametrize("language", sorted(NOTATIONS.keys() - {"extend"}))
+def test_each_language_has_a_lexer(language):
+    assert language in get_lexer_by_name(language).aliases
 
 
 def test_fenced_code_needs_no_magic():
