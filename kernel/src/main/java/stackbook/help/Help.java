@@ -14,9 +14,9 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.definitions.Extensions;
 import stackbook.exercise.TaskMagics;
-import stackbook.html.Columns;
 import stackbook.html.Display;
 import stackbook.html.Html;
+import stackbook.html.TextColumns;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -195,7 +195,7 @@ public final class Help {
         magics.entries().stream()
             .map(it -> List.of((it.written() + " " + it.arguments()).strip(), it.summary()))
             .toList();
-    return OVERVIEW + "\n" + Columns.of(rows) + "\n\n" + TOPICS;
+    return OVERVIEW + "\n" + TextColumns.of(rows) + "\n\n" + TOPICS;
   }
 
   public static String checks() {
@@ -204,7 +204,8 @@ public final class Help {
 
   public static String tasks() {
     return TASKS
-        + Columns.of(Stream.of(Kind.values()).map(it -> List.of(it.word(), it.summary())).toList())
+        + TextColumns.of(
+            Stream.of(Kind.values()).map(it -> List.of(it.word(), it.summary())).toList())
         + "\n\nOptions of %task:\n"
         + options(TaskMagics.OF_TASK)
         + "\n\n%%answer replies to the task above it (outside JupyterLab, to the last one),\nor to the one that KIND and these options name:\n"
@@ -217,7 +218,7 @@ public final class Help {
 
   private static String views() {
     return "Views for --show:\n"
-        + Columns.of(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
+        + TextColumns.of(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
   }
 
   public static String language(Language language) {
@@ -243,7 +244,7 @@ public final class Help {
   }
 
   private static String instructions(InstructionSet set) {
-    return Columns.of(
+    return TextColumns.of(
         set.opcodes().stream()
             .map(Opcode::row)
             .map(row -> List.of(row.form(), row.meaning(row.parameters())))
@@ -275,7 +276,7 @@ public final class Help {
   }
 
   private static String options(List<Option> table) {
-    return Columns.of(
+    return TextColumns.of(
         table.stream()
             .map(option -> List.of(option.name() + " " + option.parameter(), option.help()))
             .toList());

@@ -22,7 +22,7 @@ final class Animation {
   private Animation() {}
 
   static Json of(int moments, IntFunction<List<Shape>> draw) {
-    Table<Shape> table = new Table<>();
+    Numbering<Shape> table = new Numbering<>();
     // Most shapes are the very ones of the moment before, and need not be compared.
     IdentityHashMap<Shape, Integer> seen = new IdentityHashMap<>();
     List<List<Integer>> toggles = new ArrayList<>();

@@ -27,7 +27,7 @@ final class PlayerData {
   private PlayerData() {}
 
   static Json of(Run run, Recording recording) {
-    Table<Step> steps = new Table<>();
+    Numbering<Step> steps = new Numbering<>();
     recording.moments().forEach(moment -> steps.number(moment.next()));
     Code code = run.compilation().code();
     List<Listing.Row> listing = code == null ? List.of() : code.listing().rows();

@@ -135,7 +135,7 @@ final class SourcePane {
   /** A step, with its row among those shown. */
   Json action(Step step) {
     return new Json()
-        .with("row", shownRows.getOrDefault(step.row(), Table.NONE))
+        .with("row", shownRows.getOrDefault(step.row(), Numbering.NONE))
         .with("text", Typography.shorten(step.text(), MAX_ROW))
         .with("meaning", step.meaning())
         .with("span", offsets(step.span()));

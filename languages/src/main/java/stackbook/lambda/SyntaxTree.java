@@ -14,7 +14,7 @@ import stackbook.lambda.Syntax.Labelled;
 import stackbook.lambda.Syntax.Loop;
 import stackbook.lambda.Syntax.Sequence;
 import stackbook.lambda.Syntax.Unit;
-import stackbook.secd.Printer;
+import stackbook.secd.TermPrinter;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
 
@@ -80,6 +80,6 @@ final class SyntaxTree {
   }
 
   private static String label(Atom atom) {
-    return Printer.infix(atom.term(), MAX_LABEL);
+    return TermPrinter.infix(atom.term(), MAX_LABEL);
   }
 }

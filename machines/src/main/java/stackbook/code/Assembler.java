@@ -84,7 +84,7 @@ public final class Assembler {
   }
 
   private List<List<Word>> read(Source source, boolean isAnswer) {
-    Optional<List<List<Word>>> table = Columns.read(instructionSet, source);
+    Optional<List<List<Word>>> table = ColumnReader.read(instructionSet, source);
     if (table.isPresent() && source.text().strip().contains("\n")) {
       notes.add(
           "This listing is read in columns, each from top to bottom."

@@ -12,7 +12,7 @@ import stackbook.text.Typography;
  * are corrected, and the halves swap their roles. Garbage is never touched.
  *
  * <p>One pass marks, copies and corrects, as in Cheney's algorithm, since each pass over a large
- * heap misses the cache anew. {@link Phases} has the three apart.
+ * heap misses the cache anew. {@link PhasedCollection} has the three apart.
  */
 public final class Collector {
   /** Up to this size a half grows instead of being collected. Two such fit a processor's cache. */

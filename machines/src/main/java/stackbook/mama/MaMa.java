@@ -76,7 +76,7 @@ public final class MaMa extends CodeMachine {
   private @Nullable Calls calls;
 
   /** Set once the program has halted, and its result is being written. */
-  private @Nullable Printer printer;
+  private @Nullable ResultPrinter printer;
 
   private int haltAddress;
 
@@ -472,7 +472,7 @@ public final class MaMa extends CodeMachine {
   @Override
   public boolean goOn() {
     if (printer == null && sp >= 0) {
-      printer = new Printer(this, room());
+      printer = new ResultPrinter(this, room());
       haltAddress = position();
       endOfCode();
     }

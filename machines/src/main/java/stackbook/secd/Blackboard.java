@@ -65,8 +65,8 @@ final class Blackboard {
       Step step = next(term, substitution);
       lines.add(
           step == null
-              ? Printer.marked(rule, term, null)
-              : Printer.marked(rule, step.before, step.redex));
+              ? TermPrinter.marked(rule, term, null)
+              : TermPrinter.marked(rule, step.before, step.redex));
       if (step == null) {
         return new Board(lines, "No redex is left.");
       } else if (lines.size() == maxLines) {
@@ -79,7 +79,7 @@ final class Blackboard {
   }
 
   private static boolean fits(Term term) {
-    return Printer.infix(term, MAX_LENGTH + 1).length() <= MAX_LENGTH;
+    return TermPrinter.infix(term, MAX_LENGTH + 1).length() <= MAX_LENGTH;
   }
 
   private @Nullable Step next(Term term, Substitution substitution) {

@@ -25,7 +25,7 @@ import stackbook.secd.Dump.Kind;
  * left and the right side of each rule.
  */
 final class NormalOrder extends TermMachine {
-  private final Arithmetic arithmetic = new Arithmetic(heap, environments);
+  private final EagerArithmetic arithmetic = new EagerArithmetic(heap, environments);
 
   NormalOrder(RegularTerm program, Limits limits, Terminal terminal) {
     super(program, limits, terminal);

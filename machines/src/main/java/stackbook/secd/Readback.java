@@ -62,10 +62,10 @@ final class Readback {
     }
     name();
     Term term = countsNumerals ? counted(build()) : build();
-    StringBuilder text = new StringBuilder(Printer.infix(term, MAX_LENGTH + 1));
+    StringBuilder text = new StringBuilder(TermPrinter.infix(term, MAX_LENGTH + 1));
     for (String label : new Reach(term, labelled).labels()) {
       Term row = Objects.requireNonNull(labelled.get(label));
-      text.append('\n').append(label).append(": ").append(Printer.infix(row, MAX_LENGTH));
+      text.append('\n').append(label).append(": ").append(TermPrinter.infix(row, MAX_LENGTH));
     }
     if (text.length() > MAX_LENGTH) {
       throw tooLong();

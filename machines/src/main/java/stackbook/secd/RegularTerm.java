@@ -45,7 +45,7 @@ public record RegularTerm(List<Row> rows) implements Code {
   private static Listing.Row listed(Row row) {
     List<String> labels = row.kind == Kind.LABEL ? List.of(row.name) : List.of();
     String lead = row.kind == Kind.DEFINITION ? "def " + row.name + " = " : "";
-    String text = lead + Printer.prefix(row.term, LISTED);
+    String text = lead + TermPrinter.prefix(row.term, LISTED);
     return new Listing.Row(Instruction.NO_DISTANCE, labels, text, "", row.term.span(), null);
   }
 }

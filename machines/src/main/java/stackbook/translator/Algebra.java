@@ -19,17 +19,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
-import stackbook.translator.Value.Cast;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Sign;
-import stackbook.translator.Value.Sum;
+import stackbook.translator.Symbolic.Cast;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Sign;
+import stackbook.translator.Symbolic.Sum;
 
 /** Does before the run as much arithmetic as it can. All its rules hold with overflow too. */
 final class Algebra {
   private Algebra() {}
 
   /** The result of a JVM operator, or null if the run has to compute it. */
-  static @Nullable Value apply(int opcode, Value left, Value right) {
+  static @Nullable Symbolic apply(int opcode, Symbolic left, Symbolic right) {
     if (opcode == IADD) {
       return add(sum(left), sum(right));
     } else if (opcode == ISUB) {
@@ -40,59 +40,59 @@ final class Algebra {
     return opcode == LCMP ? new Sign(left, right) : null;
   }
 
-  private static @Nullable Value fold(int opcode, long a, long b) {
+  private static @Nullable Symbolic fold(int opcode, long a, long b) {
     return switch (opcode) {
-      case IMUL -> Value.of((int) (a * b));
-      case IAND -> Value.of((int) (a & b));
-      case IOR -> Value.of((int) (a | b));
-      case ISHL -> Value.of((int) a << (int) b);
-      case LADD -> Value.of(a + b);
-      case LSUB -> Value.of(a - b);
-      case LMUL -> Value.of(a * b);
-      case LAND -> Value.of(a & b);
-      case LOR -> Value.of(a | b);
-      case LSHL -> Value.of(a << b);
-      case LSHR -> Value.of(a >> b);
-      case LCMP -> Value.of(Long.compare(a, b));
+      case IMUL -> Symbolic.of((int) (a * b));
+      case IAND -> Symbolic.of((int) (a & b));
+      case IOR -> Symbolic.of((int) (a | b));
+      case ISHL -> Symbolic.of((int) a << (int) b);
+      case LADD -> Symbolic.of(a + b);
+      case LSUB -> Symbolic.of(a - b);
+      case LMUL -> Symbolic.of(a * b);
+      case LAND -> Symbolic.of(a & b);
+      case LOR -> Symbolic.of(a | b);
+      case LSHL -> Symbolic.of(a << b);
+      case LSHR -> Symbolic.of(a >> b);
+      case LCMP -> Symbolic.of(Long.compare(a, b));
       default -> null;
     };
   }
 
-  static Value toLong(Value value) {
+  static Symbolic toLong(Symbolic value) {
     return value instanceof Constant constant
-        ? Value.of(constant.number())
+        ? Symbolic.of(constant.number())
         : new Cast(Type.LONG_TYPE, value);
   }
 
-  static Value toInt(Value value) {
+  static Symbolic toInt(Symbolic value) {
     if (value instanceof Constant constant) {
-      return Value.of((int) constant.number());
+      return Symbolic.of((int) constant.number());
     }
     return value instanceof Cast widened ? widened.operand() : new Cast(Type.INT_TYPE, value);
   }
 
   /** Any {@code int} in the form of a sum. */
-  static Sum sum(Value value) {
+  static Sum sum(Symbolic value) {
     if (value instanceof Constant constant) {
       return new Sum(null, null, (int) constant.number());
     }
     return value instanceof Sum sum ? sum : new Sum(value, null, 0);
   }
 
-  static Value shifted(Value value, int distance) {
+  static Symbolic shifted(Symbolic value, int distance) {
     Sum sum = sum(value);
     return simplest(sum.plus(), sum.minus(), sum.offset() + distance);
   }
 
-  static @Nullable Value subtract(Value left, Value right) {
+  static @Nullable Symbolic subtract(Symbolic left, Symbolic right) {
     Sum sum = sum(right);
     Sum negated = new Sum(/* plus= */ sum.minus(), /* minus= */ sum.plus(), -sum.offset());
     return add(sum(left), negated);
   }
 
-  private static @Nullable Value add(Sum a, Sum b) {
-    List<Value> plus = terms(a.plus(), b.plus());
-    List<Value> minus = terms(a.minus(), b.minus());
+  private static @Nullable Symbolic add(Sum a, Sum b) {
+    List<Symbolic> plus = terms(a.plus(), b.plus());
+    List<Symbolic> minus = terms(a.minus(), b.minus());
     plus.removeIf(minus::remove);
     if (plus.size() > 1 || minus.size() > 1) {
       return null;
@@ -103,8 +103,8 @@ final class Algebra {
         a.offset() + b.offset());
   }
 
-  private static List<Value> terms(@Nullable Value first, @Nullable Value second) {
-    List<Value> terms = new ArrayList<>(2);
+  private static List<Symbolic> terms(@Nullable Symbolic first, @Nullable Symbolic second) {
+    List<Symbolic> terms = new ArrayList<>(2);
     if (first != null) {
       terms.add(first);
     }
@@ -114,9 +114,9 @@ final class Algebra {
     return terms;
   }
 
-  private static Value simplest(@Nullable Value plus, @Nullable Value minus, int offset) {
+  private static Symbolic simplest(@Nullable Symbolic plus, @Nullable Symbolic minus, int offset) {
     if (minus == null && plus == null) {
-      return Value.of(offset);
+      return Symbolic.of(offset);
     }
     return plus != null && minus == null && offset == 0 ? plus : new Sum(plus, minus, offset);
   }

@@ -8,14 +8,14 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 
 import java.util.Optional;
-import stackbook.translator.Value.Constant;
+import stackbook.translator.Symbolic.Constant;
 
 /**
  * A comparison of two ints or of two longs.
  *
  * @param relation one of the JVM's opcodes from IFEQ to IFLE
  */
-record Condition(int relation, Value left, Value right) {
+record Condition(int relation, Symbolic left, Symbolic right) {
   Condition negated() {
     int opposite =
         switch (relation) {

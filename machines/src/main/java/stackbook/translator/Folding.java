@@ -10,21 +10,21 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Known;
-import stackbook.translator.Value.Part;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Known;
+import stackbook.translator.Symbolic.Part;
 
 /** Works out before the run what depends only on objects that never change. */
 final class Folding {
   private Folding() {}
 
-  static Value valueOf(@Nullable Object content) {
+  static Symbolic valueOf(@Nullable Object content) {
     if (content instanceof Integer number) {
-      return Value.of(number.intValue());
+      return Symbolic.of(number.intValue());
     } else if (content instanceof Long number) {
-      return Value.of(number.longValue());
+      return Symbolic.of(number.longValue());
     } else if (content instanceof Boolean truth) {
-      return Value.of(truth ? 1 : 0);
+      return Symbolic.of(truth ? 1 : 0);
     } else if (content == null || content instanceof Number || content instanceof Character) {
       throw Obstacle.UNFIT.signal();
     }
@@ -32,7 +32,7 @@ final class Folding {
   }
 
   /** The object that a value is known to be. */
-  static Object objectOf(Value value) {
+  static Object objectOf(Symbolic value) {
     if (value instanceof Known known) {
       return known.object();
     } else if (value instanceof Part part) {
@@ -44,19 +44,19 @@ final class Folding {
   }
 
   /** What a final field holds. Of arrays, only the tables of a {@code switch} never change. */
-  static Value field(MachineField field, @Nullable Object owner) {
+  static Symbolic field(MachineField field, @Nullable Object owner) {
     if (field.type.getSort() == Type.ARRAY && !field.field.isSynthetic()) {
       throw Obstacle.UNFIT.signal();
     }
     return valueOf(field.finalContent(owner));
   }
 
-  static Value element(Known table, Value index) {
-    return Value.of(((int[]) table.object())[(Integer) objectOf(index)]);
+  static Symbolic element(Known table, Symbolic index) {
+    return Symbolic.of(((int[]) table.object())[(Integer) objectOf(index)]);
   }
 
   /** Calls a {@link Settled} method. An error is left for the run to meet. */
-  static Value result(MethodInsnNode call, List<Value> arguments) {
+  static Symbolic result(MethodInsnNode call, List<Symbolic> arguments) {
     Method method = Members.method(call);
     List<Object> objects = new ArrayList<>(arguments.stream().map(Folding::objectOf).toList());
     Object receiver = objects.size() > method.getParameterCount() ? objects.remove(0) : null;
@@ -68,7 +68,7 @@ final class Folding {
   }
 
   /** Where a {@code switch} goes. */
-  static LabelNode target(AbstractInsnNode node, Value selector) {
+  static LabelNode target(AbstractInsnNode node, Symbolic selector) {
     int key = (Integer) objectOf(selector);
     if (node instanceof TableSwitchInsnNode table) {
       return key < table.min || key > table.max ? table.dflt : table.labels.get(key - table.min);

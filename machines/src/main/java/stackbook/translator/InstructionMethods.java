@@ -36,12 +36,12 @@ final class InstructionMethods {
   }
 
   /** What such a method takes behind the machine. */
-  static List<Value> arguments(Method method, long[] operands) {
-    List<Value> arguments = new ArrayList<>();
+  static List<Symbolic> arguments(Method method, long[] operands) {
+    List<Symbolic> arguments = new ArrayList<>();
     for (int i = 1; i < method.getParameterCount(); i++) {
       long operand = operands[i - 1];
       boolean isLong = method.getParameterTypes()[i] == long.class;
-      arguments.add(isLong ? Value.of(operand) : Value.of((int) operand));
+      arguments.add(isLong ? Symbolic.of(operand) : Symbolic.of((int) operand));
     }
     return arguments;
   }

@@ -17,10 +17,10 @@ final class Join {
    * @param plan the one that ends with the fork at which the paths parted
    */
   static Path of(List<Path> paths, Plan plan) {
-    Map<Place, Value> shared = sharedChanges(paths);
+    Map<Place, Symbolic> shared = sharedChanges(paths);
     Path joined = paths.get(0);
     for (Path path : paths) {
-      Map<Place, Value> own = path.state.takeChanges();
+      Map<Place, Symbolic> own = path.state.takeChanges();
       own.keySet().removeAll(shared.keySet());
       path.plan.add(new Commit(own, 0));
       joined.state.meet(path.state);
@@ -32,8 +32,8 @@ final class Join {
   }
 
   /** These are made last, so none of them may concern a cell that another change does. */
-  private static Map<Place, Value> sharedChanges(List<Path> paths) {
-    Map<Place, Value> shared = new LinkedHashMap<>(paths.get(0).state.changes());
+  private static Map<Place, Symbolic> sharedChanges(List<Path> paths) {
+    Map<Place, Symbolic> shared = new LinkedHashMap<>(paths.get(0).state.changes());
     paths.forEach(path -> shared.entrySet().retainAll(path.state.changes().entrySet()));
     for (Path path : paths) {
       for (Place place : path.state.changes().keySet()) {

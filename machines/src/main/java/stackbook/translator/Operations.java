@@ -54,16 +54,18 @@ import stackbook.translator.Plan.Compute;
 import stackbook.translator.Plan.Invoke;
 import stackbook.translator.Plan.Read;
 import stackbook.translator.Plan.Require;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Known;
+import stackbook.translator.Symbolic.Length;
+import stackbook.translator.Symbolic.Part;
+import stackbook.translator.Symbolic.Unknown;
 import stackbook.translator.SymbolicState.Formula;
 import stackbook.translator.SymbolicState.Reading;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Known;
-import stackbook.translator.Value.Length;
-import stackbook.translator.Value.Part;
-import stackbook.translator.Value.Unknown;
 
-/** Carries out the JVM's operations on {@link Value}s, and adds what is left of them to a path. */
-final class Operations extends Interpreter<Value> {
+/**
+ * Carries out the JVM's operations on {@link Symbolic}s, and adds what is left of them to a path.
+ */
+final class Operations extends Interpreter<Symbolic> {
   /** Their static methods on numbers have no effects. */
   private static final Set<String> MATHEMATICS =
       Set.of("java/lang/Math", "java/lang/Long", "java/lang/Boolean");
@@ -81,14 +83,14 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value newOperation(AbstractInsnNode node) {
+  public Symbolic newOperation(AbstractInsnNode node) {
     int opcode = node.getOpcode();
     if (opcode >= ICONST_M1 && opcode <= ICONST_5) {
-      return Value.of(opcode - ICONST_0);
+      return Symbolic.of(opcode - ICONST_0);
     } else if (opcode == LCONST_0 || opcode == LCONST_1) {
-      return Value.of((long) (opcode - LCONST_0));
+      return Symbolic.of((long) (opcode - LCONST_0));
     } else if (opcode == BIPUSH || opcode == SIPUSH) {
-      return Value.of(((IntInsnNode) node).operand);
+      return Symbolic.of(((IntInsnNode) node).operand);
     } else if (node instanceof LdcInsnNode literal) {
       return Folding.valueOf(literal.cst);
     } else if (opcode == GETSTATIC) {
@@ -98,13 +100,13 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value unaryOperation(AbstractInsnNode node, Value value) {
+  public Symbolic unaryOperation(AbstractInsnNode node, Symbolic value) {
     return switch (node.getOpcode()) {
       case I2L -> Algebra.toLong(value);
       case L2I -> Algebra.toInt(value);
       case IINC -> Algebra.shifted(value, ((IincInsnNode) node).incr);
-      case INEG -> compute(ISUB, Value.of(0), value);
-      case LNEG -> compute(LSUB, Value.of(0L), value);
+      case INEG -> compute(ISUB, Symbolic.of(0), value);
+      case LNEG -> compute(LSUB, Symbolic.of(0L), value);
       case ARRAYLENGTH -> new Length(array(value));
       case CHECKCAST -> value;
       case INSTANCEOF ->
@@ -116,7 +118,7 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value binaryOperation(AbstractInsnNode node, Value left, Value right) {
+  public Symbolic binaryOperation(AbstractInsnNode node, Symbolic left, Symbolic right) {
     int opcode = node.getOpcode();
     if (opcode == IALOAD && left instanceof Known table) {
       return Folding.element(table, right);
@@ -132,7 +134,8 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value ternaryOperation(AbstractInsnNode node, Value array, Value index, Value content) {
+  public Symbolic ternaryOperation(
+      AbstractInsnNode node, Symbolic array, Symbolic index, Symbolic content) {
     if (node.getOpcode() != IASTORE && node.getOpcode() != LASTORE) {
       throw Obstacle.UNFIT.signal();
     }
@@ -145,17 +148,17 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value naryOperation(AbstractInsnNode node, List<? extends Value> arguments) {
+  public Symbolic naryOperation(AbstractInsnNode node, List<? extends Symbolic> arguments) {
     if (!(node instanceof MethodInsnNode call) || call.desc.contains(";")) {
       throw Obstacle.UNFIT.signal();
     }
-    Value first = arguments.isEmpty() ? null : arguments.get(0);
+    Symbolic first = arguments.isEmpty() ? null : arguments.get(0);
     if (first instanceof Part receiver) {
       return reading(receiver, call, List.copyOf(arguments));
     } else if (first instanceof Known known
         && known.object() instanceof Enum<?> constant
         && call.name.equals("ordinal")) {
-      return Value.of(constant.ordinal());
+      return Symbolic.of(constant.ordinal());
     } else if (!isPure(call)) {
       throw Obstacle.UNFIT.signal();
     } else if (call.name.equals("min")
@@ -172,25 +175,25 @@ final class Operations extends Interpreter<Value> {
             && Members.type(call.owner).isAnnotationPresent(Pure.class));
   }
 
-  private Value invoke(MethodInsnNode call, List<Value> arguments) {
+  private Symbolic invoke(MethodInsnNode call, List<Symbolic> arguments) {
     Unknown result = new Unknown(Type.getReturnType(call.desc));
     path.plan.add(new Invoke(result, call, arguments));
     return result;
   }
 
   /** The result of a {@link ReadOnly} method. The receiver is the first of the arguments. */
-  private Value reading(Part receiver, MethodInsnNode call, List<Value> arguments) {
+  private Symbolic reading(Part receiver, MethodInsnNode call, List<Symbolic> arguments) {
     Body body = Body.called(receiver.object().getClass(), call);
     if (body == null || !body.has(ReadOnly.class) || !isVisible(receiver)) {
       throw Obstacle.UNFIT.signal();
     }
-    Value known = path.state.result(new Reading(body, arguments));
+    Symbolic known = path.state.result(new Reading(body, arguments));
     if (known != null) {
       return known;
     } else if (path.state.hasChangesWithinReach(arguments)) {
       throw Obstacle.STALE.signal();
     }
-    Value result = invoke(call, arguments);
+    Symbolic result = invoke(call, arguments);
     path.state.learn(new Reading(body, arguments), result);
     if (body.has(Idempotent.class)) {
       path.state.learn(new Reading(body, List.of(receiver, result)), result);
@@ -198,13 +201,13 @@ final class Operations extends Interpreter<Value> {
     return result;
   }
 
-  private Value compute(int opcode, Value left, Value right) {
-    Value folded = Algebra.apply(opcode, left, right);
+  private Symbolic compute(int opcode, Symbolic left, Symbolic right) {
+    Symbolic folded = Algebra.apply(opcode, left, right);
     if (folded != null) {
       return folded;
     }
     Formula formula = new Formula(opcode, left, right);
-    Value known = path.state.result(formula);
+    Symbolic known = path.state.result(formula);
     if (known != null) {
       return known;
     }
@@ -212,12 +215,12 @@ final class Operations extends Interpreter<Value> {
     path.state.learn(formula, result);
     path.plan.add(new Compute(result, opcode, List.of(left, right)));
     if (opcode == LSHR && right instanceof Constant shift && shift.number() % Long.SIZE != 0) {
-      path.state.assume(new Condition(IFGT, result, Value.of(Long.MIN_VALUE)));
+      path.state.assume(new Condition(IFGT, result, Symbolic.of(Long.MIN_VALUE)));
     }
     return result;
   }
 
-  private Value field(Value holder, MachineField field) {
+  private Symbolic field(Symbolic holder, MachineField field) {
     if (!(holder instanceof Part owner)) {
       return Folding.field(field, Folding.objectOf(holder));
     } else if (isProgramCounter(owner, field)) {
@@ -229,7 +232,7 @@ final class Operations extends Interpreter<Value> {
     return field.isPrimitive() ? Folding.valueOf(content) : owner.holding(content, field);
   }
 
-  private void write(Part owner, MachineField field, Value content) {
+  private void write(Part owner, MachineField field, Symbolic content) {
     if (isProgramCounter(owner, field)) {
       path.pc = content;
     } else if (field.isPrimitive()) {
@@ -243,8 +246,8 @@ final class Operations extends Interpreter<Value> {
     return owner.owner() == null && field.field.getName().equals("pc");
   }
 
-  private Value read(Place place, Type type) {
-    Value known = path.state.content(place);
+  private Symbolic read(Place place, Type type) {
+    Symbolic known = path.state.content(place);
     if (known != null) {
       return known;
     } else if (place instanceof Cell cell) {
@@ -277,7 +280,7 @@ final class Operations extends Interpreter<Value> {
         || (Members.isVisible(part.field().field, machine) && isVisible(part.owner()));
   }
 
-  static Cell cell(Value array, Value index) {
+  static Cell cell(Symbolic array, Symbolic index) {
     Cell cell = new Cell(array(array), Algebra.sum(index));
     if (cell.index().offset() < -MAX_OFFSET || cell.index().offset() > MAX_OFFSET) {
       throw Obstacle.UNFIT.signal();
@@ -286,14 +289,14 @@ final class Operations extends Interpreter<Value> {
   }
 
   /** An array that the run can reach. */
-  private static Value array(Value value) {
+  private static Symbolic array(Symbolic value) {
     if (value instanceof Known) {
       throw Obstacle.UNFIT.signal();
     }
     return value;
   }
 
-  private static Part part(Value value) {
+  private static Part part(Symbolic value) {
     if (value instanceof Part part) {
       return part;
     }
@@ -301,23 +304,23 @@ final class Operations extends Interpreter<Value> {
   }
 
   @Override
-  public Value copyOperation(AbstractInsnNode node, Value value) {
+  public Symbolic copyOperation(AbstractInsnNode node, Symbolic value) {
     return value;
   }
 
   /** What fills the second half of a long, and a local variable without a value. */
   @Override
-  public Value newValue(@Nullable Type type) {
-    return Value.of(0);
+  public Symbolic newValue(@Nullable Type type) {
+    return Symbolic.of(0);
   }
 
   @Override
-  public void returnOperation(AbstractInsnNode node, Value value, Value expected) {
+  public void returnOperation(AbstractInsnNode node, Symbolic value, Symbolic expected) {
     throw new UnsupportedOperationException("Specializer follows returns itself");
   }
 
   @Override
-  public Value merge(Value first, Value second) {
+  public Symbolic merge(Symbolic first, Symbolic second) {
     throw new UnsupportedOperationException("paths never meet again");
   }
 }

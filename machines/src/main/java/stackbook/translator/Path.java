@@ -14,7 +14,7 @@ final class Path {
   Plan plan = new Plan();
 
   SymbolicState state;
-  Value pc;
+  Symbolic pc;
 
   /** The address of the last instruction. */
   int last = -1;
@@ -28,7 +28,7 @@ final class Path {
   /** The name of the method with which the last instruction gives control away, if any. */
   @Nullable String transfer;
 
-  Path(Value pc, SymbolicState state) {
+  Path(Symbolic pc, SymbolicState state) {
     this.pc = pc;
     this.state = state;
   }

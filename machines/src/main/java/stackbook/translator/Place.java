@@ -1,9 +1,9 @@
 package stackbook.translator;
 
 import org.jspecify.annotations.Nullable;
-import stackbook.translator.Value.Part;
-import stackbook.translator.Value.Sum;
-import stackbook.translator.Value.Unknown;
+import stackbook.translator.Symbolic.Part;
+import stackbook.translator.Symbolic.Sum;
+import stackbook.translator.Symbolic.Unknown;
 
 /** Something in a machine that instructions read and write. */
 sealed interface Place {
@@ -24,7 +24,7 @@ sealed interface Place {
   }
 
   /** An element of an array. No two fields of a machine hold the same array. */
-  record Cell(Value array, Sum index) implements Place {
+  record Cell(Symbolic array, Sum index) implements Place {
     @Override
     public boolean mayOverlap(Place other) {
       return other instanceof Cell cell && cell.array.equals(array) && !isBeside(cell);

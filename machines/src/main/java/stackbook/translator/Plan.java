@@ -9,7 +9,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Profile.Edge;
-import stackbook.translator.Value.Unknown;
+import stackbook.translator.Symbolic.Unknown;
 
 /**
  * What a block of instructions leaves to do in the run: actions, of which the last is a {@link
@@ -25,10 +25,10 @@ final class Plan {
   record Read(Unknown result, Place place) implements Action {}
 
   /** A JVM operator. */
-  record Compute(Unknown result, int opcode, List<Value> operands) implements Action {}
+  record Compute(Unknown result, int opcode, List<Symbolic> operands) implements Action {}
 
   /** A method without effects: one such as {@code Math.addExact}, or a {@link ReadOnly} one. */
-  record Invoke(Unknown result, MethodInsnNode call, List<Value> arguments) implements Action {}
+  record Invoke(Unknown result, MethodInsnNode call, List<Symbolic> arguments) implements Action {}
 
   /** Refuses unless the condition holds. */
   record Guard(Condition condition) implements Action {}
@@ -41,12 +41,12 @@ final class Plan {
   record Require(Cell cell, boolean oftenFails) implements Action {}
 
   /** Makes the changes of so many steps. It cannot fail. */
-  record Commit(Map<Place, Value> changes, int steps) implements Action {}
+  record Commit(Map<Place, Symbolic> changes, int steps) implements Action {}
 
   /** Calls the method of the instruction at an address, as the interpreter does. */
   record Call(int address) implements Action {
     /** Stands for the PC that a call has left in the machine. */
-    static final Value PC = new Unknown(Type.INT_TYPE);
+    static final Symbolic PC = new Unknown(Type.INT_TYPE);
   }
 
   /** Calls the method with which the instruction at an address ends: see {@link Transfers}. */
@@ -55,7 +55,7 @@ final class Plan {
   record Fork(Condition condition, Plan then, Plan otherwise) implements Action {}
 
   /** Leaves the block behind the instruction at {@code from}, most likely by one of the ways. */
-  record Jump(int from, Value target, List<Edge> ways) implements Action {}
+  record Jump(int from, Symbolic target, List<Edge> ways) implements Action {}
 
   /** Leaves it to the interpreter to go on from the last {@link Begin}. */
   record Refuse() implements Action {}

@@ -15,8 +15,8 @@ import stackbook.translator.Plan.Call;
 import stackbook.translator.Plan.Jump;
 import stackbook.translator.Plan.Refuse;
 import stackbook.translator.Profile.Edge;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Part;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Part;
 
 /**
  * Divides instructions into blocks, and plans each.
@@ -93,7 +93,7 @@ final class Planner {
   private Block block(int head) {
     inBlock = new BitSet();
     exits = new ArrayList<>();
-    Path path = new Path(Value.of(head), new SymbolicState(machine.keepsPromises()));
+    Path path = new Path(Symbolic.of(head), new SymbolicState(machine.keepsPromises()));
     plan = path.plan;
     extend(path, head);
     return new Block(head, inBlock, Pruner.pruned(plan), exits);
@@ -105,14 +105,14 @@ final class Planner {
       // Each outcome of a comparison decides the jump behind it.
       paths = paths.stream().flatMap(each -> step(each, address + 1).stream()).toList();
     } else {
-      paths = joined(paths, Value.of(address + 1), path.plan);
+      paths = joined(paths, Symbolic.of(address + 1), path.plan);
     }
     for (Path each : paths) {
       List<Edge> ways = each.ways;
       if (ways.size() == 1 && isAlone(each, paths) && mayFollow(each, ways.get(0))) {
         int next = ways.get(0).to();
         if (!(each.pc instanceof Constant)) {
-          each.insist(new Condition(IFEQ, each.pc, Value.of(next)));
+          each.insist(new Condition(IFEQ, each.pc, Symbolic.of(next)));
         }
         extend(each, next);
       } else {
@@ -131,7 +131,7 @@ final class Planner {
   }
 
   /** Makes one of the paths that go on at the next instruction. It comes last. */
-  private static List<Path> joined(List<Path> paths, Value next, Plan plan) {
+  private static List<Path> joined(List<Path> paths, Symbolic next, Plan plan) {
     List<Path> meeting = paths.stream().filter(path -> path.pc.equals(next)).toList();
     if (meeting.size() < 2) {
       return paths;
@@ -156,7 +156,7 @@ final class Planner {
       edges.removeIf(edge -> edge.to() == path.last + 1);
     }
     if (path.pc == Call.PC) {
-      others.forEach(other -> edges.removeIf(edge -> other.pc.equals(Value.of(edge.to()))));
+      others.forEach(other -> edges.removeIf(edge -> other.pc.equals(Symbolic.of(edge.to()))));
     }
     return edges;
   }
@@ -198,7 +198,7 @@ final class Planner {
     path.plan.add(new Call(address));
     path.state = path.state.blank();
     path.last = address;
-    path.pc = flow(address) == Flow.NEXT ? Value.of(address + 1) : Call.PC;
+    path.pc = flow(address) == Flow.NEXT ? Symbolic.of(address + 1) : Call.PC;
     path.ways = ways(path, List.of());
     return List.of(path);
   }
@@ -212,7 +212,7 @@ final class Planner {
     if (path.state.isBlank()) {
       profile.distance(address).ifPresent(known -> Specializer.expectDistance(root, known, trial));
     }
-    trial.pc = Value.of(address + 1);
+    trial.pc = Symbolic.of(address + 1);
     trial.last = address;
     trial.steps++;
     List<Path> paths = new ArrayList<>();

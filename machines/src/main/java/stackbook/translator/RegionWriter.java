@@ -43,9 +43,9 @@ import stackbook.translator.Plan.Read;
 import stackbook.translator.Plan.Require;
 import stackbook.translator.Plan.Transfer;
 import stackbook.translator.Profile.Edge;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Length;
-import stackbook.translator.Value.Room;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Length;
+import stackbook.translator.Symbolic.Room;
 
 /** Writes the planned blocks of a region as the code of {@link Region#run}. */
 final class RegionWriter {

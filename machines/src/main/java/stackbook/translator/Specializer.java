@@ -31,17 +31,18 @@ import stackbook.promise.Transfers;
 import stackbook.translator.Plan.Call;
 import stackbook.translator.Plan.Refuse;
 import stackbook.translator.Plan.Require;
-import stackbook.translator.Value.Known;
-import stackbook.translator.Value.Length;
-import stackbook.translator.Value.Part;
-import stackbook.translator.Value.Room;
-import stackbook.translator.Value.Sign;
-import stackbook.translator.Value.Sum;
+import stackbook.translator.Symbolic.Known;
+import stackbook.translator.Symbolic.Length;
+import stackbook.translator.Symbolic.Part;
+import stackbook.translator.Symbolic.Room;
+import stackbook.translator.Symbolic.Sign;
+import stackbook.translator.Symbolic.Sum;
 
 /**
  * Specializes an instruction's method for its operands and for what is known of the machine. It
- * runs the method's bytecode on {@link Value}s, enters each call, and follows both sides of a test
- * whose outcome is unknown. A path that throws, or that is marked as unusual, ends in a refusal.
+ * runs the method's bytecode on {@link Symbolic}s, enters each call, and follows both sides of a
+ * test whose outcome is unknown. A path that throws, or that is marked as unusual, ends in a
+ * refusal.
  */
 final class Specializer {
   private static final int MAX_BYTECODES = 2000;
@@ -50,16 +51,16 @@ final class Specializer {
   /** A method that is running. Its caller is not changed, so that paths can share it. */
   private static final class Activation {
     final Body body;
-    final Frame<Value> frame;
+    final Frame<Symbolic> frame;
     final @Nullable Activation caller;
     int index;
 
-    Activation(Body body, List<Value> arguments, @Nullable Activation caller) {
+    Activation(Body body, List<Symbolic> arguments, @Nullable Activation caller) {
       this.body = body;
       this.frame = new Frame<>(body.locals, body.stack);
       this.caller = caller;
       int local = 0;
-      for (Value argument : arguments) {
+      for (Symbolic argument : arguments) {
         frame.setLocal(local, argument);
         local += argument.getSize();
       }
@@ -88,7 +89,7 @@ final class Specializer {
    * @throws Obstacle.Signal if it cannot be specialized
    */
   static List<Path> run(Part machine, Method method, long[] operands, Path path) {
-    List<Value> arguments = new ArrayList<>(List.of(machine));
+    List<Symbolic> arguments = new ArrayList<>(List.of(machine));
     arguments.addAll(InstructionMethods.arguments(method, operands));
     Body body =
         Body.of(method.getDeclaringClass(), method.getName(), Type.getMethodDescriptor(method));
@@ -106,7 +107,7 @@ final class Specializer {
     if (body != null) {
       Activation getter = new Activation(body, List.of(machine), null);
       new Specializer((CodeMachine) machine.object()).follow(getter, path);
-      path.insist(new Condition(IFEQ, getter.frame.pop(), Value.of(distance)));
+      path.insist(new Condition(IFEQ, getter.frame.pop(), Symbolic.of(distance)));
     }
   }
 
@@ -167,12 +168,12 @@ final class Specializer {
     }
   }
 
-  private static Condition condition(int opcode, Frame<Value> frame) {
+  private static Condition condition(int opcode, Frame<Symbolic> frame) {
     if (opcode > IF_ICMPLE) {
       throw Obstacle.UNFIT.signal();
     }
-    Value right = opcode >= IF_ICMPEQ ? frame.pop() : Value.of(0);
-    Value left = frame.pop();
+    Symbolic right = opcode >= IF_ICMPEQ ? frame.pop() : Symbolic.of(0);
+    Symbolic left = frame.pop();
     int relation = opcode >= IF_ICMPEQ ? opcode - IF_ICMPEQ + IFEQ : opcode;
     return left instanceof Sign sign
         ? new Condition(relation, sign.left(), sign.right())
@@ -193,7 +194,7 @@ final class Specializer {
             instanceof Sum gap
         && gap.plus() != null
         && (gap.plus() instanceof Length || (oftenFails && body.signals(otherwise)))) {
-      Value array = gap.plus() instanceof Length length ? length.array() : new Room(gap.plus());
+      Symbolic array = gap.plus() instanceof Length length ? length.array() : new Room(gap.plus());
       Sum index = new Sum(gap.minus(), null, (less ? 0 : -1) - gap.offset());
       path.plan.add(new Require(Operations.cell(array, index), oftenFails));
     } else {
@@ -205,7 +206,7 @@ final class Specializer {
   private static @Nullable Activation call(
       Activation now, MethodInsnNode call, Operations operations, Path path) {
     boolean isStatic = call.getOpcode() == INVOKESTATIC;
-    Value[] arguments = new Value[Type.getArgumentCount(call.desc) + (isStatic ? 0 : 1)];
+    Symbolic[] arguments = new Symbolic[Type.getArgumentCount(call.desc) + (isStatic ? 0 : 1)];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = now.frame.getStack(now.frame.getStackSize() - arguments.length + i);
     }

@@ -14,29 +14,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Place.Register;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Sum;
-import stackbook.translator.Value.Unknown;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Sum;
+import stackbook.translator.Symbolic.Unknown;
 
 /** What is known of the machine at one point of a block, and which changes are still to be made. */
 final class SymbolicState {
   /** A call of a {@link ReadOnly} method. The first argument is the receiver. */
-  record Reading(Body method, List<Value> arguments) {}
+  record Reading(Body method, List<Symbolic> arguments) {}
 
   /** A JVM operator with its operands. */
-  record Formula(int opcode, Value left, Value right) {}
+  record Formula(int opcode, Symbolic left, Symbolic right) {}
 
-  private final Map<Place, Value> contents;
+  private final Map<Place, Symbolic> contents;
   private final List<Condition> facts;
 
   /** In the order in which they have to be made. */
-  private final Map<Place, Value> changes;
+  private final Map<Place, Symbolic> changes;
 
   /** What the machine still holds in the registers among these. */
-  private final Map<Place, Value> unchanged;
+  private final Map<Place, Symbolic> unchanged;
 
-  private final Map<Reading, Value> results;
-  private final Map<Formula, Value> computed;
+  private final Map<Reading, Symbolic> results;
+  private final Map<Formula, Symbolic> computed;
 
   /** Whether the annotations on arrays may be relied on. */
   private final boolean isTrusting;
@@ -78,27 +78,27 @@ final class SymbolicState {
     facts.retainAll(other.facts);
   }
 
-  Map<Place, Value> changes() {
+  Map<Place, Symbolic> changes() {
     return Collections.unmodifiableMap(changes);
   }
 
-  @Nullable Value result(Reading reading) {
+  @Nullable Symbolic result(Reading reading) {
     return results.get(reading);
   }
 
-  void learn(Reading reading, Value result) {
+  void learn(Reading reading, Symbolic result) {
     results.put(reading, result);
   }
 
-  @Nullable Value result(Formula formula) {
+  @Nullable Symbolic result(Formula formula) {
     return computed.get(formula);
   }
 
-  void learn(Formula formula, Value result) {
+  void learn(Formula formula, Symbolic result) {
     computed.put(formula, result);
   }
 
-  @Nullable Value content(Place place) {
+  @Nullable Symbolic content(Place place) {
     return contents.get(place);
   }
 
@@ -125,12 +125,12 @@ final class SymbolicState {
     return false;
   }
 
-  void learn(Place place, Value content) {
+  void learn(Place place, Symbolic content) {
     contents.put(place, content);
   }
 
-  void change(Place place, Value content) {
-    Value old = contents.put(place, content);
+  void change(Place place, Symbolic content) {
+    Symbolic old = contents.put(place, content);
     if (content.equals(old) && !(place instanceof Cell cell && isFresh(cell))) {
       return;
     } else if (place instanceof Cell cell) {
@@ -170,7 +170,7 @@ final class SymbolicState {
         && isAbove(cell, committed(array.neighbour(field.scratchAbove)), 0);
   }
 
-  private @Nullable Value committed(Register register) {
+  private @Nullable Symbolic committed(Register register) {
     return (changes.containsKey(register) ? unchanged : contents).get(register);
   }
 
@@ -180,13 +180,13 @@ final class SymbolicState {
     if (holder == null || holder.field().extendedBy == null) {
       return null;
     }
-    Value second = contents.get(holder.neighbour(holder.field().extendedBy));
+    Symbolic second = contents.get(holder.neighbour(holder.field().extendedBy));
     return second == null ? null : new Cell(second, cell.index());
   }
 
   /** Gives the changes that are due, and regards them as made. */
-  Map<Place, Value> takeChanges() {
-    Map<Place, Value> due = new LinkedHashMap<>(changes);
+  Map<Place, Symbolic> takeChanges() {
+    Map<Place, Symbolic> due = new LinkedHashMap<>(changes);
     changes.clear();
     unchanged.clear();
     return due;
@@ -210,7 +210,7 @@ final class SymbolicState {
   }
 
   /** Whether a cell is known to lie above {@code index + offset}. */
-  private static boolean isAbove(Cell cell, @Nullable Value index, int offset) {
+  private static boolean isAbove(Cell cell, @Nullable Symbolic index, int offset) {
     Sum bound = index == null ? null : Algebra.sum(index);
     return bound != null
         && cell.index().isBeside(bound)
@@ -255,13 +255,13 @@ final class SymbolicState {
       }
     }
     boolean testsSign = condition.relation() == IFGE || condition.relation() == IFLT;
-    return testsSign && condition.right().equals(Value.of(0)) && isIndex(condition.left())
+    return testsSign && condition.right().equals(Symbolic.of(0)) && isIndex(condition.left())
         ? Optional.of(condition.relation() == IFGE)
         : Optional.empty();
   }
 
   /** Whether it is the index of a cell that exists, or lies a little above one. */
-  private boolean isIndex(Value value) {
+  private boolean isIndex(Symbolic value) {
     Sum index = Algebra.sum(value);
     for (Place place : contents.keySet()) {
       if (place instanceof Cell cell
@@ -275,7 +275,7 @@ final class SymbolicState {
   }
 
   /** Whether a {@link ReadOnly} method could miss a change that is still to be made. */
-  boolean hasChangesWithinReach(List<Value> arguments) {
+  boolean hasChangesWithinReach(List<Symbolic> arguments) {
     for (Place changed : changes.keySet()) {
       if (changed instanceof Cell cell && isWithinReach(cell, arguments)) {
         return true;
@@ -287,7 +287,7 @@ final class SymbolicState {
   /**
    * A method reaches the arrays of its receiver, but a fresh cell only if it is given its address.
    */
-  private boolean isWithinReach(Cell cell, List<Value> arguments) {
+  private boolean isWithinReach(Cell cell, List<Symbolic> arguments) {
     Register holder = cell.holder();
     return holder != null
         && holder.owner().equals(arguments.get(0))

@@ -28,18 +28,18 @@ import org.objectweb.asm.Type;
 import stackbook.text.UnknownNode;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Place.Register;
-import stackbook.translator.Value.Cast;
-import stackbook.translator.Value.Constant;
-import stackbook.translator.Value.Length;
-import stackbook.translator.Value.Part;
-import stackbook.translator.Value.Sum;
-import stackbook.translator.Value.Unknown;
+import stackbook.translator.Symbolic.Cast;
+import stackbook.translator.Symbolic.Constant;
+import stackbook.translator.Symbolic.Length;
+import stackbook.translator.Symbolic.Part;
+import stackbook.translator.Symbolic.Sum;
+import stackbook.translator.Symbolic.Unknown;
 
 /** Writes the bytecode for values, places and conditions. */
 final class ValueWriter {
   private final MethodVisitor code;
   private final int machine;
-  private final Map<Value, Integer> locals = new HashMap<>();
+  private final Map<Symbolic, Integer> locals = new HashMap<>();
 
   /**
    * @param machine the local variable that holds it
@@ -56,7 +56,7 @@ final class ValueWriter {
     return local + result.getSize();
   }
 
-  void push(Value value) {
+  void push(Symbolic value) {
     if (value instanceof Constant constant) {
       push(constant);
     } else if (value instanceof Sum sum) {
@@ -98,7 +98,7 @@ final class ValueWriter {
   }
 
   private void push(Sum sum) {
-    push(sum.plus() == null ? Value.of(sum.offset()) : sum.plus());
+    push(sum.plus() == null ? Symbolic.of(sum.offset()) : sum.plus());
     if (sum.minus() != null) {
       push(sum.minus());
       code.visitInsn(ISUB);
@@ -134,7 +134,7 @@ final class ValueWriter {
     code.visitInsn(element.getSize() == 1 ? POP : POP2);
   }
 
-  void write(Place place, Value content) {
+  void write(Place place, Symbolic content) {
     locate(place);
     push(content);
     if (place instanceof Register register) {
@@ -159,7 +159,7 @@ final class ValueWriter {
       push(condition.right());
       code.visitInsn(LCMP);
       code.visitJumpInsn(condition.relation(), target);
-    } else if (condition.right().equals(Value.of(0))) {
+    } else if (condition.right().equals(Symbolic.of(0))) {
       code.visitJumpInsn(condition.relation(), target);
     } else {
       push(condition.right());

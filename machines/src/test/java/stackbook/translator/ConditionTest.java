@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Type;
 
 class ConditionTest {
-  private static final Value X = new Value.Unknown(Type.LONG_TYPE);
+  private static final Symbolic X = new Symbolic.Unknown(Type.LONG_TYPE);
 
   @Test
   void whatIsImpliedHoldsForEveryNumber() {
     List<Condition> all = new ArrayList<>();
     for (int relation = IFEQ; relation <= IFLE; relation++) {
       for (long bound = -2; bound <= 2; bound++) {
-        all.add(new Condition(relation, X, Value.of(bound)));
+        all.add(new Condition(relation, X, Symbolic.of(bound)));
       }
     }
     for (Condition fact : all) {
@@ -34,14 +34,14 @@ class ConditionTest {
 
   @Test
   void aBoundRulesOutWhatLiesBeyondIt() {
-    Condition negative = new Condition(IFLT, X, Value.of(0L));
+    Condition negative = new Condition(IFLT, X, Symbolic.of(0L));
 
-    assertThat(negative.implies(new Condition(IFNE, X, Value.of(0L)))).isTrue();
-    assertThat(negative.implies(new Condition(IFLE, X, Value.of(5L)))).isTrue();
+    assertThat(negative.implies(new Condition(IFNE, X, Symbolic.of(0L)))).isTrue();
+    assertThat(negative.implies(new Condition(IFLE, X, Symbolic.of(5L)))).isTrue();
   }
 
   private static boolean holds(Condition condition, long x) {
-    return new Condition(condition.relation(), Value.of(x), condition.right())
+    return new Condition(condition.relation(), Symbolic.of(x), condition.right())
         .truth()
         .orElseThrow();
   }

@@ -7,20 +7,20 @@ import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Type;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Plan.Commit;
-import stackbook.translator.Value.Unknown;
+import stackbook.translator.Symbolic.Unknown;
 
 class JoinTest {
   @Test
   void sharesNoChangeThatALaterOneMayOverwrite() {
-    Value stack = new Unknown(Type.getType(long[].class));
+    Symbolic stack = new Unknown(Type.getType(long[].class));
     Cell early = Operations.cell(stack, new Unknown(Type.INT_TYPE));
     Cell late = Operations.cell(stack, new Unknown(Type.INT_TYPE));
-    Cell elsewhere = Operations.cell(new Unknown(Type.getType(long[].class)), Value.of(0));
-    Path one = new Path(Value.of(0), new SymbolicState(true));
-    one.state.change(early, Value.of(1L));
-    one.state.change(elsewhere, Value.of(2L));
+    Cell elsewhere = Operations.cell(new Unknown(Type.getType(long[].class)), Symbolic.of(0));
+    Path one = new Path(Symbolic.of(0), new SymbolicState(true));
+    one.state.change(early, Symbolic.of(1L));
+    one.state.change(elsewhere, Symbolic.of(2L));
     Path other = one.copy();
-    other.state.change(late, Value.of(3L));
+    other.state.change(late, Symbolic.of(3L));
     Plan behind = new Plan();
 
     Join.of(List.of(one, other), behind);

@@ -9,14 +9,14 @@ import java.util.Set;
 import stackbook.machine.Collecting.Phase;
 import stackbook.mama.Heap;
 import stackbook.mama.MaMa;
-import stackbook.mama.Phases;
+import stackbook.mama.PhasedCollection;
 import stackbook.mama.inspection.ExactSnapshot.Space;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.HeapObject.Look;
 import stackbook.snapshot.Snapshot;
 
-/** One collection, with a snapshot after each of its {@link Phases}. */
+/** One collection, with a snapshot after each of its {@link PhasedCollection}. */
 final class WatchedCollection {
   private static final String FROM_SPACE = "from-space";
   private static final String TO_SPACE = "to-space";
@@ -25,7 +25,7 @@ final class WatchedCollection {
   private static final int MAX_LIVE = Snapshot.MAX_OBJECTS * 2 / 5;
 
   private final MaMa machine;
-  private final Phases collection;
+  private final PhasedCollection collection;
   private final Space from;
   private final Space to;
 
@@ -37,7 +37,7 @@ final class WatchedCollection {
   WatchedCollection(MaMa machine) {
     this.machine = machine;
     Heap toSpace = machine.collector.toSpace();
-    this.collection = new Phases(machine, toSpace);
+    this.collection = new PhasedCollection(machine, toSpace);
     this.from = new Space(machine.heap, 0);
     this.to = new Space(toSpace, machine.heap.capacity());
   }

@@ -10,9 +10,9 @@ import stackbook.secd.Dump;
 import stackbook.secd.Environments;
 import stackbook.secd.Heap;
 import stackbook.secd.Image;
-import stackbook.secd.Printer;
 import stackbook.secd.Term;
 import stackbook.secd.TermMachine;
+import stackbook.secd.TermPrinter;
 import stackbook.text.Typography;
 
 /**
@@ -52,7 +52,7 @@ final class ShortTexts {
 
   private String text(int node, int length) {
     budget = length;
-    return Printer.prefix(outline(node), length);
+    return TermPrinter.prefix(outline(node), length);
   }
 
   /** {@code I}, or {@code x←0, y←1}. */
@@ -124,7 +124,7 @@ final class ShortTexts {
       case CONDITIONAL ->
           new Term.Conditional(outline(first), outline(second), outline(heap.third(node)), null);
       case CLOSURE ->
-          new Term.Variable("⟨" + Printer.prefix(outline(first), PART_LENGTH - 2) + "⟩", null);
+          new Term.Variable("⟨" + TermPrinter.prefix(outline(first), PART_LENGTH - 2) + "⟩", null);
       case EVALUATED -> outline(first);
       default -> image.term(node);
     };

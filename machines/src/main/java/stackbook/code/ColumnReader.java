@@ -19,7 +19,7 @@ import stackbook.text.Typography;
  * Reads a listing that a slide has set in several columns: each from top to bottom, and the left
  * one first. Tabs or at least two blanks must set the columns apart, unless there is only one line.
  */
-final class Columns {
+final class ColumnReader {
   /**
    * An instruction with what stands before it, or labels alone.
    *
@@ -35,14 +35,14 @@ final class Columns {
   /** The first place where no instruction begins, to the end of its line. */
   private @Nullable Span unreadable;
 
-  private Columns(InstructionSet instructionSet, Source source) {
+  private ColumnReader(InstructionSet instructionSet, Source source) {
     this.instructionSet = instructionSet;
     this.source = source;
   }
 
   /** The words of each instruction in the order of reading, if the text is such a table. */
   static Optional<List<List<Word>>> read(InstructionSet instructionSet, Source source) {
-    Columns table = new Columns(instructionSet, source);
+    ColumnReader table = new ColumnReader(instructionSet, source);
     try {
       for (List<Word> words : AssemblyScanner.scanTable(instructionSet, source).entries()) {
         if (!words.isEmpty()) {

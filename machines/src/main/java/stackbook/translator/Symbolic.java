@@ -7,7 +7,7 @@ import org.objectweb.asm.Type;
 import stackbook.translator.Place.Register;
 
 /** A value in an instruction's method, as far as it is known before the run. */
-sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
+sealed interface Symbolic extends org.objectweb.asm.tree.analysis.Value {
   Type type();
 
   @Override
@@ -24,10 +24,11 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** An {@code int}, a {@code long}, or a truth value as 0 or 1. */
-  record Constant(Type type, long number) implements Value {}
+  record Constant(Type type, long number) implements Symbolic {}
 
   /** The machine, or an object that it holds in a final field. */
-  record Part(Object object, @Nullable Part owner, @Nullable MachineField field) implements Value {
+  record Part(Object object, @Nullable Part owner, @Nullable MachineField field)
+      implements Symbolic {
     @Override
     public int getSize() {
       return 1;
@@ -63,7 +64,7 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** An object that only the translator looks at, such as a row of a table. */
-  record Known(Object object) implements Value {
+  record Known(Object object) implements Symbolic {
     @Override
     public Type type() {
       return Type.getType(Object.class);
@@ -71,7 +72,7 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** A result that only the run will give. It gets a local variable of the region's method. */
-  final class Unknown implements Value {
+  final class Unknown implements Symbolic {
     private final Type type;
     private final @Nullable Register origin;
 
@@ -96,7 +97,7 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** The {@code int} {@code plus - minus + offset}. Most addresses have this form: SP + 2. */
-  record Sum(@Nullable Value plus, @Nullable Value minus, int offset) implements Value {
+  record Sum(@Nullable Symbolic plus, @Nullable Symbolic minus, int offset) implements Symbolic {
     @Override
     public Type type() {
       return Type.INT_TYPE;
@@ -109,14 +110,14 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** An {@code int} as a {@code long}, or the reverse. */
-  record Cast(Type type, Value operand) implements Value {
+  record Cast(Type type, Symbolic operand) implements Symbolic {
     int opcode() {
       return type.equals(Type.INT_TYPE) ? Opcodes.L2I : Opcodes.I2L;
     }
   }
 
   /** The sign of the difference of two longs, by which the JVM compares them. */
-  record Sign(Value left, Value right) implements Value {
+  record Sign(Symbolic left, Symbolic right) implements Symbolic {
     @Override
     public Type type() {
       return Type.INT_TYPE;
@@ -124,7 +125,7 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** Stands for an array that has so many cells, where an instruction asks for room. */
-  record Room(Value size) implements Value {
+  record Room(Symbolic size) implements Symbolic {
     @Override
     public Type type() {
       return Type.getType(long[].class);
@@ -132,7 +133,7 @@ sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** The length of an array. */
-  record Length(Value array) implements Value {
+  record Length(Symbolic array) implements Symbolic {
     @Override
     public Type type() {
       return Type.INT_TYPE;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers values, so that the player gets each of them once. */
-final class Table<T> {
+final class Numbering<T> {
   static final int NONE = -1;
 
   private final Map<T, Integer> numbers = new HashMap<>();

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The first three phases of one collection, apart as in §38, for those who watch. They leave the
  * same to-space as the one pass of the {@link Collector}.
  */
-public final class Phases {
+public final class PhasedCollection {
   private final MaMa machine;
   private final Heap from;
   private final Heap to;
@@ -16,7 +16,7 @@ public final class Phases {
 
   private int liveObjects;
 
-  public Phases(MaMa machine, Heap to) {
+  public PhasedCollection(MaMa machine, Heap to) {
     this.machine = machine;
     this.from = machine.heap;
     this.to = to;

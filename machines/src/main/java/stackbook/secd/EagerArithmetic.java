@@ -10,14 +10,14 @@ import stackbook.text.Interrupt;
  * just arithmetic on numbers become their numbers. That cannot fail or diverge, and changes no
  * result.
  */
-final class Arithmetic {
+final class EagerArithmetic {
   /** Deeper terms are left alone, which bounds both the time and the Java stack. */
   private static final int MAX_DEPTH = 100;
 
   private final Heap heap;
   private final Environments environments;
 
-  Arithmetic(Heap heap, Environments environments) {
+  EagerArithmetic(Heap heap, Environments environments) {
     this.heap = heap;
     this.environments = environments;
   }

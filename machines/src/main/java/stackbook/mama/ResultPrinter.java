@@ -8,7 +8,7 @@ import java.util.Deque;
  * to be written stays on the machine's stack, where the collector finds it. Values may be infinite,
  * cyclic or hugely shared, so whatever lies beyond the bounds is written as {@code ...}.
  */
-final class Printer {
+final class ResultPrinter {
   private static final int MAX_ELEMENTS = 100;
   private static final int MAX_DEPTH = 100;
   private static final int MAX_VALUES = 20_000;
@@ -27,7 +27,7 @@ final class Printer {
   /**
    * @param room by how much the bounds are widened
    */
-  Printer(MaMa machine, int room) {
+  ResultPrinter(MaMa machine, int room) {
     this.room = room;
     this.machine = machine;
     this.heap = machine.heap;

@@ -16,7 +16,7 @@ import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Writes a term with the fewest parentheses, and cuts it off at a given length. */
-public final class Printer {
+public final class TermPrinter {
   private sealed interface Piece {}
 
   private record Text(String text) implements Piece {}
@@ -42,22 +42,22 @@ public final class Printer {
   private int start;
   private int end;
 
-  private Printer(boolean infix) {
+  private TermPrinter(boolean infix) {
     this.infix = infix;
   }
 
   /** With operators between their operands, as results are shown: {@code x + 1}. */
   public static String infix(Term term, int length) {
-    return new Printer(true).print(term, length);
+    return new TermPrinter(true).print(term, length);
   }
 
   /** With operators as the functions that they are to the machine: {@code + x 1}. */
   public static String prefix(Term term, int length) {
-    return new Printer(false).print(term, length);
+    return new TermPrinter(false).print(term, length);
   }
 
   static Rewriting.Line marked(String rule, Term term, @Nullable Term part) {
-    Printer printer = new Printer(true);
+    TermPrinter printer = new TermPrinter(true);
     printer.marked = part;
     String text = printer.print(term, Integer.MAX_VALUE);
     return new Rewriting.Line(rule, text, printer.start, printer.end);

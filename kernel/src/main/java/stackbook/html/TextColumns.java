@@ -3,8 +3,8 @@ package stackbook.html;
 import java.util.List;
 
 /** Sets rows of text in indented columns. */
-public final class Columns {
-  private Columns() {}
+public final class TextColumns {
+  private TextColumns() {}
 
   public static String of(List<List<String>> rows) {
     Table table = new Table();
