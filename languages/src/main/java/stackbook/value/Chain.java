@@ -13,10 +13,12 @@ import stackbook.text.Typography;
 public final class Chain {
   /**
    * Any arrow, with a star or the name of its rule, as in {@code ->*}, {@code →β} or {@code -b->}.
+   * A {@code b} names the rule if it clings to an arrow that stands apart from both terms.
    */
   private static final String ARROW =
-      "(?:-{1,2}(?:[αβη]|beta|alpha|b)-{1,2}>|[-=~]{1,3}>{1,2}|[\\u2190-\\u21ff\\u27f5-\\u27ff⊳▷≡]|(?<![=!<>])=(?!=))"
-          + "[*+]?(?: ?[_^]?[({]?(?:[αβηᵦ]|beta\\b|alpha\\b)[)}]?|_[ab]\\b)?\\*?";
+      "(?<!\\S)(?:[-=]{1,3}>{1,2}|[→⇒⟶↠=])\\*?b\\*?(?=\\s++[\\w(\\\\λ])|"
+          + "(?:-{1,2}(?:[αβη]|beta|alpha|b)-{1,2}>|[-=~]{1,3}>{1,2}|[\\u2190-\\u21ff\\u27f5-\\u27ff⊳▷≡]|(?<![=!<>])=(?!=))"
+          + "[*+]?(?: ?[_^]?[({]?(?:[αβηᵦß]|beta\\b|alpha\\b)[)}]?|_[ab]\\b)?\\*?";
 
   private static final Pattern ARROWS = Pattern.compile(ARROW);
   private static final Pattern BREAK = Pattern.compile(ARROW + "|[()\\n]");

@@ -120,6 +120,9 @@ public final class Match {
         a.signum() == 0
             ? BigDecimal.valueOf(precision.aroundZero)
             : b.abs().multiply(BigDecimal.valueOf(precision.relative));
+    if (a.scale() == 6) { // Six decimals are what `%f` prints.
+      allowed = allowed.add(new BigDecimal("0.0000005"));
+    }
     return a.subtract(b, MathContext.DECIMAL128).abs().compareTo(allowed) <= 0;
   }
 

@@ -166,10 +166,9 @@ final class Calls {
     }
     List<Term> arguments = converted(function.name, signature, values, call.span());
     arguments.stream().limit(signature.parameters().size()).forEach(Arithmetic::scalar);
-    // What comes from `sizeof` is no `int`.
-    if (ON_ELEMENTS.contains(function.name) && values.get(2).type() == Basic.INT) {
-      int width = elementOf(values.get(0).type()).bits / Byte.SIZE;
-      Misreadings.byteCount(function.name, call.arguments().get(2), width, resolver);
+    if (ON_ELEMENTS.contains(function.name)) {
+      Term size = ByteCounts.inCells(call.arguments().get(2), values.get(2), values.get(0).type());
+      arguments.set(2, convert(size, arguments.get(2).type()));
     }
     if (signature.isVariadic()) {
       Intent misfit =

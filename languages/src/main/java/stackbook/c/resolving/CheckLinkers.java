@@ -43,7 +43,7 @@ final class CheckLinkers {
     if (kept == null || (line.defines(name) && (asker.equals(line) || !isDefined))) {
       return line.defines(name) ? line : asker;
     }
-    return kept.origin() == Origin.EARLIER_CELL || (asker.equals(answer) && staysWithAnswer(name))
+    return kept.origin().isOfNotebook() || (asker.equals(answer) && staysWithAnswer(name))
         ? answer
         : check;
   }
@@ -53,7 +53,7 @@ final class CheckLinkers {
     if (kept == null) {
       return asker;
     }
-    return kept.origin() == Origin.EARLIER_CELL
+    return kept.origin().isOfNotebook()
             || (asker.equals(answer) && isStudents(notebook.ownerOfTag(tag)))
         ? answer
         : check;
@@ -70,7 +70,7 @@ final class CheckLinkers {
 
   /** A check may put its own in place of what is given: the lecturer knows both. */
   private static boolean isStudents(@Nullable Kept kept) {
-    return kept != null && kept.origin() == Origin.EARLIER_CELL && !kept.isGiven();
+    return kept != null && kept.origin() == Origin.EARLIER_CELL;
   }
 
   private boolean staysWithAnswer(String name) {

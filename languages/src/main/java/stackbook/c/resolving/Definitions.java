@@ -26,13 +26,17 @@ public final class Definitions {
   /**
    * @param serial higher for later cells; 0 for the library
    */
-  record Kept(Cell cell, long serial, Origin origin, boolean isGiven) {
+  record Kept(Cell cell, long serial, Origin origin) {
+    boolean isGiven() {
+      return origin == Origin.GIVEN;
+    }
+
     boolean isLibrary() {
       return origin == Origin.LIBRARY;
     }
 
     boolean mayReplace(@Nullable Kept other) {
-      return other == null || !other.isGiven || isGiven || origin == Origin.CHECK;
+      return other == null || !other.isGiven() || isGiven() || origin == Origin.CHECK;
     }
   }
 
@@ -53,10 +57,10 @@ public final class Definitions {
 
   /** These definitions as a check sees them, with its own on top. */
   public Definitions forCheck(Cell own, Set<String> without) {
-    Kept check = new Kept(own, serial + 1, Origin.CHECK, false);
+    Kept check = new Kept(own, serial + 1, Origin.CHECK);
     Definitions notebook = copy(without);
     notebook.macros.replaceAll(
-        (name, kept) -> kept.isGiven && own.macros.own().containsKey(name) ? check : kept);
+        (name, kept) -> kept.isGiven() && own.macros.own().containsKey(name) ? check : kept);
     Definitions view = copy(without);
     view.keep(check, name -> true);
     view.behindCheck = notebook;
@@ -75,8 +79,19 @@ public final class Definitions {
   /** The library, if it has this name and a cell of the notebook has taken it. Otherwise null. */
   @Nullable Definitions libraryBehind(String name) {
     Kept kept = names.get(name);
-    boolean taken = kept != null && kept.origin == Origin.EARLIER_CELL;
+    boolean taken = kept != null && kept.origin.isOfNotebook();
     return taken && library != null && library.owner(name) != null ? library : null;
+  }
+
+  /** The same for a given cell. With a prototype it says that the function is a student's task. */
+  @Nullable Definitions libraryForGiven(String name, Cell newest) {
+    return library != null
+            && library.owner(name) != null
+            && (names.containsKey(name) || newest.defines(name))
+            && names.values().stream()
+                .noneMatch(it -> it.isGiven() && it.cell.names.containsKey(name))
+        ? library
+        : null;
   }
 
   /** The notebook's own, if these are the definitions of a check. */
@@ -110,7 +125,11 @@ public final class Definitions {
     return own.isEmpty() && cell.names.isEmpty()
         ? Contribution.NONE
         : new Contribution(
-            own, counts -> keep(new Kept(cell, ++serial, Origin.EARLIER_CELL, isGiven), counts));
+            own,
+            counts ->
+                keep(
+                    new Kept(cell, ++serial, isGiven ? Origin.GIVEN : Origin.EARLIER_CELL),
+                    counts));
   }
 
   public void clear() {
@@ -177,7 +196,7 @@ public final class Definitions {
    */
   public @Nullable Macro macroForGiven(String name, Set<String> declared) {
     Kept kept = macros.get(name);
-    if (kept == null || kept.isGiven || library == null) {
+    if (kept == null || kept.isGiven() || library == null) {
       return macro(name);
     }
     boolean hasMeaning =
@@ -196,7 +215,7 @@ public final class Definitions {
     Kept kept = macros.get(name);
     Macro real = library == null ? null : library.macro(name);
     boolean isFree = real == null && owner(name) == null && !declared.contains(name);
-    return kept != null && kept.isGiven && isFree ? macro(name) : real;
+    return kept != null && kept.isGiven() && isFree ? macro(name) : real;
   }
 
   /** An earlier cell as it reads now: a macro that it uses may have been replaced since. */
@@ -207,8 +226,7 @@ public final class Definitions {
         .expanded()
         .forEach(
             (name, used) -> {
-              Macro newer =
-                  old.origin != Origin.EARLIER_CELL ? null : newerMacro(name, old, newest);
+              Macro newer = !old.origin.isOfNotebook() ? null : newerMacro(name, old, newest);
               if (newer != null && !newer.span().text().equals(used.span().text())) {
                 replaced.put(name, newer);
               }
@@ -223,7 +241,7 @@ public final class Definitions {
     Macros now =
         new Macros(
             name ->
-                old.isGiven
+                old.isGiven()
                     ? replaced.getOrDefault(name, old.cell.macros.expanded().get(name))
                     : newest
                         .macros
@@ -245,7 +263,7 @@ public final class Definitions {
 
   private @Nullable Macro newerMacro(String name, Kept old, Cell newest) {
     Kept kept = macros.get(name);
-    if (old.isGiven
+    if (old.isGiven()
         && (kept == null || !kept.mayReplace(old))
         && library != null
         && library.macro(name) != null) {
@@ -259,7 +277,7 @@ public final class Definitions {
   /** Reads one more text into the library. */
   public void add(Source header) {
     Cell cell = new Cell(header, new Macros(this::macro, Map.of()), this::isType);
-    keep(new Kept(cell, 0, Origin.LIBRARY, false), name -> true);
+    keep(new Kept(cell, 0, Origin.LIBRARY), name -> true);
   }
 
   /** All names that a cell may use without declaring them. */

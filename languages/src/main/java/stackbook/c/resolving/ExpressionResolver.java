@@ -302,6 +302,7 @@ public final class ExpressionResolver {
   private Term cast(Expr.Cast cast) {
     Term operand = value(cast.operand());
     Type type = resolver.types.typeName(cast.type()).type();
+    ByteCounts.checkOffset(cast, type, resolver);
     resolver.unit.reinterpretations.add(operand, type);
     boolean fits =
         (type.isNumber() && operand.type().isNumber())

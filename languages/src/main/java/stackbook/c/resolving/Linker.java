@@ -91,7 +91,7 @@ public final class Linker {
     Definitions library =
         asker == Origin.CHECK || (asker == Origin.LIBRARY && parts != null)
             ? earlier.libraryBehind(name)
-            : null;
+            : asker == Origin.GIVEN ? earlier.libraryForGiven(name, own) : null;
     if (library != null) {
       return real(library).find(name, Origin.LIBRARY);
     }
@@ -129,7 +129,7 @@ public final class Linker {
   }
 
   private void requireAllowed(String name, Origin asker) {
-    if (asker == Origin.EARLIER_CELL && earlier.isForbidden(name)) {
+    if (asker.isOfNotebook() && earlier.isForbidden(name)) {
       throw Examiner.Rules.usesForbidden(name);
     }
   }

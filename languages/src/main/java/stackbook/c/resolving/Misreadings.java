@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
@@ -133,23 +132,6 @@ final class Misreadings {
       if (counts) {
         cells(binary.span(), resolver);
       }
-    }
-  }
-
-  /** {@code memset(a, 0, 40)} or {@code memcpy(b, a, n * 4)} for elements of this many bytes. */
-  static void byteCount(String function, Expr count, int width, Resolver resolver) {
-    boolean countsBytes =
-        (count instanceof Expr.Numeral number && number.value() != 0)
-            || (count instanceof Expr.Binary product
-                && product.operator() == Operator.TIMES
-                && Stream.of(product.left(), product.right())
-                    .anyMatch(it -> it instanceof Expr.Numeral factor && factor.value() == width));
-    if (countsBytes && width > 1) {
-      resolver.note(
-          count.span(),
-          "`"
-              + function
-              + "` counts cells here, not bytes, and every number takes one. Write the size with `sizeof`, as in `n * sizeof a[0]`");
     }
   }
 

@@ -1,5 +1,6 @@
 package stackbook.proll.resolving;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Term;
 import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Unit;
+import stackbook.text.Span;
 import stackbook.wim.term.Functor;
 
 /**
@@ -18,9 +20,29 @@ import stackbook.wim.term.Functor;
  * them other names where they clash.
  *
  * <p>A term is known to be a goal by its place. Only if some goal is a variable may any other term
- * become one, and then those are renamed too.
+ * become one, and then those are renamed too, as are the names that it builds.
  */
 public final class CheckNames {
+  /** The built-ins that make an atom, each with the argument that gets it. */
+  private static final Map<String, Integer> BUILDERS =
+      Map.of(
+          "atom_concat/3",
+          3,
+          "atom_codes/2",
+          1,
+          "atom_chars/2",
+          1,
+          "name/2",
+          1,
+          "atomic_list_concat/2",
+          2,
+          "atomic_list_concat/3",
+          3,
+          "sub_atom/5",
+          5,
+          "downcase_atom/2",
+          2);
+
   private final CheckScope scope;
   private final Map<Functor, Declaration> notebook;
   private final Set<Functor> own = new HashSet<>();
@@ -33,6 +55,7 @@ public final class CheckNames {
 
   private final boolean checkCallsTerms;
   private final boolean answerCallsTerms;
+  private int builtNames;
 
   /** Renames within the check's definitions. */
   public CheckNames(Unit check, CheckScope scope, Map<Functor, Declaration> notebook) {
@@ -66,7 +89,9 @@ public final class CheckNames {
       }
     }
     check.rewrite(
-        p -> new Functor(nameOfOwn(p.name()), p.arity()), this::inHead, goal -> goal(goal, true));
+        p -> new Functor(nameOfOwn(p.name()), p.arity()),
+        this::inHead,
+        goal -> building(goal(goal, true)));
   }
 
   private static Stream<Term> bodies(Stream<? extends Collection<Clause>> predicates) {
@@ -82,9 +107,7 @@ public final class CheckNames {
   /** A check may put its own in place of what is given: the lecturer knows both. */
   private boolean isStudents(Functor p) {
     Declaration found = notebook.get(p);
-    return found != null
-        && !found.isGiven()
-        && (found.start() >= 0 || found.entries().stream().anyMatch(it -> !it.author().isGiven()));
+    return found != null && found.isStudents();
   }
 
   public Term inLine(Term query) {
@@ -123,6 +146,37 @@ public final class CheckNames {
                   ? renamed(argument, callsTerms, inDefinitions)
                   : argument;
         });
+  }
+
+  /** ( var(N) -> build(T), ( T == name -> N = other ; … ; N = T ) ; build(N) ) */
+  private Term building(Term term) {
+    if (!checkCallsTerms || !(term instanceof Struct goal)) {
+      return term;
+    }
+    Span span = goal.span();
+    List<Term> arguments = new ArrayList<>(goal.arguments());
+    Integer place = BUILDERS.get(goal.name() + "/" + arguments.size());
+    if (place == null) {
+      arguments.replaceAll(this::building);
+      return new Struct(goal.name(), arguments, span);
+    }
+    Term built = new Term.Variable("built " + builtNames++, span);
+    Term result = arguments.set(place - 1, built);
+    Term choice = Term.of("=", span, result, built);
+    for (Functor p : Stream.concat(hidden.stream(), own.stream()).sorted().toList()) {
+      Term name = Term.of(p.name(), span);
+      Term other = renamed(name, true, true);
+      if (!other.is(p.name(), 0)) {
+        choice =
+            ifElse(Term.of("==", span, built, name), Term.of("=", span, result, other), choice);
+      }
+    }
+    Term renaming = Term.of(",", span, new Struct(goal.name(), arguments, span), choice);
+    return ifElse(Term.of("var", span, result), renaming, goal);
+  }
+
+  private static Term ifElse(Term test, Term then, Term otherwise) {
+    return Term.of(";", test.span(), Term.of("->", test.span(), test, then), otherwise);
   }
 
   private Term inHead(Term term) {

@@ -44,6 +44,10 @@ public record Declaration(
         name, entries, dynamic != null ? dynamic : cause, serial, start, isGiven);
   }
 
+  boolean isStudents() {
+    return !isGiven && (start >= 0 || entries.stream().anyMatch(it -> !it.author().isGiven()));
+  }
+
   public List<Clause> clauses() {
     return entries.stream().map(Entry::clause).toList();
   }

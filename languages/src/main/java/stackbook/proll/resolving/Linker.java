@@ -87,7 +87,7 @@ public final class Linker {
   public final Map<Functor, Span> withoutCode = new LinkedHashMap<>();
 
   private final Definitions definitions;
-  private final @Nullable CheckScope check;
+  private final CheckScope check;
   private final Predicate<Functor> isOwn;
   private final Resolver resolver;
   private final LibraryRules libraryRules = new LibraryRules();
@@ -108,7 +108,7 @@ public final class Linker {
    * @param check null unless the query is the line of a check
    */
   public Linker(Unit unit, Definitions definitions, @Nullable CheckScope check) {
-    this.check = check;
+    this.check = check != null ? check : new CheckScope(List.of());
     this.definitions = definitions;
     this.isOwn = p -> definitions.has(p) && !(check != null && TRUSTED.contains(p.name()));
     this.resolver = newResolver();
@@ -151,12 +151,12 @@ public final class Linker {
 
   /** Whether this is a predicate of the library that a check denies to the answer. */
   public boolean isForbidden(Functor p) {
-    return check != null && check.forbidden().contains(p) && !isOwn.test(p) && !isAsserted(p);
+    return check.forbidden().contains(p) && !isOwn.test(p) && !isAsserted(p);
   }
 
   /** A goal that is made at run time finds no code for a forbidden predicate. */
   private void withholdForbidden() {
-    for (Functor p : check == null ? Set.<Functor>of() : check.forbidden()) {
+    for (Functor p : check.forbidden()) {
       if (isForbidden(p) && withoutCode.put(p, span) != null) {
         throw Examiner.Rules.usesForbidden(p.toString()).at(resolver.calls.get(p));
       }
@@ -165,7 +165,7 @@ public final class Linker {
 
   /** The predicate of the library for which a check has made this alias, or null. */
   private @Nullable Functor behind(Functor alias) {
-    return check == null ? null : check.behind(alias);
+    return check.behind(alias);
   }
 
   /** The name of a library predicate in the code: its own, unless the program has taken that. */
@@ -223,9 +223,7 @@ public final class Linker {
     for (Functor root : resolver.data) {
       candidates.addAll(definitions.named(root.name()));
       candidates.addAll(Library.completing(root));
-      if (check != null) {
-        candidates.addAll(check.aliasesNamed(root.name()));
-      }
+      candidates.addAll(check.aliasesNamed(root.name()));
       if (Clause.ASSERT.contains(root.name()) || MAKE_NAMES.contains(root.name())) {
         Builtins.functors().stream()
             .filter(p -> p.name().equals(root.name()))
@@ -257,7 +255,8 @@ public final class Linker {
     }
     Resolver inner = newResolver();
     if (predicate.dynamic() == null) {
-      reached.put(predicate, predicate.clauses().stream().map(inner::rule).toList());
+      reached.put(
+          predicate, predicate.entries().stream().map(this::linked).map(inner::rule).toList());
     } else {
       reached.put(predicate, List.of());
       predicate.clauses().forEach(clause -> inner.mention(List.of(clause.asTerm())));
@@ -269,6 +268,25 @@ public final class Linker {
     if (usesAny(REFLECT)) {
       inner.data.forEach(root -> waiting.addAll(definitions.named(root.name())));
     }
+  }
+
+  /** For a given clause, no student's predicate replaces the library's. */
+  private Clause linked(Declaration.Entry entry) {
+    Clause clause = entry.clause();
+    if (!entry.author().isGiven()) {
+      return clause;
+    }
+    Term body =
+        CheckScope.rewritten(
+            clause.body(),
+            p -> hidesLibrary(p) ? check.alias(p) : p.name(),
+            (p, argument) -> argument);
+    return new Clause(clause.head(), body, clause.span());
+  }
+
+  private boolean hidesLibrary(Functor p) {
+    Declaration found = definitions.find(p);
+    return found != null && found.isStudents() && Library.offers(p);
   }
 
   private void use(Functor p) {

@@ -2,18 +2,19 @@ package stackbook.cma.library;
 
 import stackbook.text.Problem;
 
-/** Finds the loop in which {@code scanf} fails again and again at one place of its input. */
+/** Finds the loop in which {@code scanf} fails again and again on one unread character. */
 final class Stall {
-  /** A loop with a bound may try a few times in vain, and more often if it prints little. */
+  /** A loop with a bound may try a few times in vain, and far more often if it prints little. */
   private static final int LEAST_FAILURES = 30;
 
-  private static final int MOST_EFFORT = 10_000;
+  private static final int MOST_EFFORT = 1_000_000;
+  private static final int EFFORT_OF_CHARACTER = 100;
 
   private long stream;
   private long position;
   private int failures;
 
-  /** One for each failure, and one for each character that was printed between them. */
+  /** One for each failure, and more for each character that was printed between them. */
   private long effort;
 
   void forget() {
@@ -22,7 +23,7 @@ final class Stall {
   }
 
   void printed(int characters) {
-    effort += characters;
+    effort += (long) EFFORT_OF_CHARACTER * characters;
   }
 
   /** A call has stored nothing, and has left this stream at this position. */
@@ -34,17 +35,13 @@ final class Stall {
     }
     failures++;
     effort++;
-    if (failures >= LEAST_FAILURES && effort >= MOST_EFFORT) {
+    if (failures >= LEAST_FAILURES && effort >= MOST_EFFORT && in.peek() != Library.EOF) {
       throw problem(function, in.peek());
     }
   }
 
   private static Problem problem(String function, int next) {
     String stuck = "`" + function + "` fails again and again, since ";
-    if (next == Library.EOF) {
-      return Problem.machine(stuck + "the input has ended")
-          .hint("Test its result, and leave the loop when that is EOF.");
-    }
     String character =
         next == '\n'
             ? "the end of a line"
