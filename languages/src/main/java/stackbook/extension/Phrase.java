@@ -7,7 +7,7 @@ import stackbook.text.Span;
 
 /**
  * A piece of the language within a scheme: its pattern, or what a scheme on its right side
- * translates. Only the language can parse it.
+ * compiles. Only the language can parse it.
  *
  * @param holes the names in it that stand for a part of the program, each once
  * @param isHole whether it is nothing but one of those

@@ -29,13 +29,13 @@ public abstract class DataReader {
   private static final Pattern UNDERSCORE = Pattern.compile("_(?!\\w)");
   private static final Pattern END = Pattern.compile("[,;.\\s]*+$");
 
-  protected final Pieces pieces;
+  protected final ValueCursor pieces;
   protected final Role role;
   private final Nesting nesting = new Nesting();
   private final IdentityHashMap<Value, Span> spans = new IdentityHashMap<>();
 
   protected DataReader(Source text, Role role) {
-    this.pieces = new Pieces(text);
+    this.pieces = new ValueCursor(text);
     this.role = role;
   }
 

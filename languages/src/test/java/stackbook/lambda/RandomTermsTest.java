@@ -148,7 +148,7 @@ class RandomTermsTest {
   }
 
   private static Value read(String term) {
-    return new Terms(Options.NONE)
+    return new LambdaValues(Options.NONE)
         .readings(Source.of("", term), Role.MACHINE)
         .get(0)
         .get(0)

@@ -14,7 +14,7 @@ import stackbook.cma.library.Routine;
 import stackbook.cma.watch.Intent;
 import stackbook.text.Span;
 
-/** Translates calls: of functions (§9.3), of the library, and of the thread operations (§41–47). */
+/** Compiles calls: of functions (§9.3), of the library, and of the thread operations (§41–47). */
 final class CallCompiler {
   private final Compiler compiler;
   private final Emitter out;

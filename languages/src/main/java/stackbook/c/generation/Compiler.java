@@ -30,7 +30,7 @@ import stackbook.extension.Additions;
 import stackbook.text.Span;
 
 /**
- * Translates programs and functions by the schemes of §9 and §10. Statements, expressions and calls
+ * Compiles programs and functions by the schemes of §9 and §10. Statements, expressions and calls
  * have compilers of their own, which share the {@link Emitter}.
  */
 public final class Compiler {
@@ -44,7 +44,7 @@ public final class Compiler {
   public final ExpressionCompiler expressions;
   final CallCompiler calls;
 
-  /** The function that is being translated. */
+  /** The function that is being compiled. */
   @Nullable Function function;
 
   private final Target target;

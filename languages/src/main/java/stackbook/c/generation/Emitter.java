@@ -124,7 +124,7 @@ final class Emitter {
     }
   }
 
-  /** Translates a block, and says of its variables that they live only there. */
+  /** Compiles a block, and says of its variables that they live only there. */
   void block(Runnable compilation) {
     Env outer = env;
     int first = intentions.address();

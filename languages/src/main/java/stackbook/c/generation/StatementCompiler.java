@@ -83,7 +83,7 @@ public final class StatementCompiler {
     }
   }
 
-  /** Translates something at whose end its variables are gone. */
+  /** Compiles something at whose end its variables are gone. */
   void scope(Runnable compilation) {
     int outer = arrays.size();
     out.block(
@@ -127,7 +127,7 @@ public final class StatementCompiler {
     depthAt.put(label, depth);
   }
 
-  /** Translates a statement above cells that a scheme of an extension keeps on the stack. */
+  /** Compiles a statement above cells that a scheme of an extension keeps on the stack. */
   void above(int cells, Command command) {
     held += cells;
     code(command);

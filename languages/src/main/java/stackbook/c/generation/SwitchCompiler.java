@@ -6,7 +6,7 @@ import stackbook.c.typed.Command;
 import stackbook.cma.CmaOp;
 import stackbook.code.Label;
 
-/** Translates one {@code switch}: by the jump table of §4.5, or if that is sparse by a search. */
+/** Compiles one {@code switch}: by the jump table of §4.5, or if that is sparse by a search. */
 final class SwitchCompiler {
   /** A table is dense if it has at most this many entries for each case. */
   private static final int SPREAD = 4;

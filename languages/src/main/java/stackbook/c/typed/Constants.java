@@ -9,7 +9,7 @@ import stackbook.text.Problem;
 
 /**
  * Works out the values that C needs before the program runs, such as the lengths of arrays. Code is
- * never folded: {@code 1 + 7} is translated to an addition, as in the lecture.
+ * never folded: {@code 1 + 7} is compiled to an addition, as in the lecture.
  */
 public final class Constants {
   private Constants() {}

@@ -51,7 +51,7 @@ public final class ClauseCompiler {
   /** The line of the last stop on the way here, or 0. */
   private int line;
 
-  /** The innermost conditional whose condition is being translated. A cut is local to it. */
+  /** The innermost conditional whose condition is being compiled. A cut is local to it. */
   private @Nullable If condition;
 
   /**

@@ -19,7 +19,7 @@ import stackbook.wim.TryChains;
 import stackbook.wim.term.Functor;
 
 /**
- * The translation of Proll to the WiM: programs and predicates (§32, §33, §36). {@link
+ * The compilation of Proll to the WiM: programs and predicates (§32, §33, §36). {@link
  * ClauseCompiler} has the schemes for clauses and goals, and {@link TermCompiler} those for terms.
  */
 public final class Compiler {

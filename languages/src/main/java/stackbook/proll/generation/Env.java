@@ -16,7 +16,7 @@ import stackbook.proll.typed.Goal.Or;
 
 /**
  * The address environment ρ of one clause, and which of its variables have been initialized at the
- * point that the translation has reached. A conditional that needs a backtrack point gets a cell of
+ * point that the compiler has reached. A conditional that needs a backtrack point gets a cell of
  * the frame too.
  */
 public final class Env {

@@ -34,9 +34,9 @@ final class Query {
       long solutions,
       @Nullable CheckScope check) {
     Settings settings = Settings.of(options);
-    Linker selection = new Linker(unit, definitions, check);
-    Compiler compiler = new Compiler(settings, selection::libraryName);
-    compiler.program(selection);
+    Linker linked = new Linker(unit, definitions, check);
+    Compiler compiler = new Compiler(settings, linked::libraryName);
+    compiler.program(linked);
     Program program =
         new Program(
             WimCode.additions(options.extensions()).table(),
@@ -46,14 +46,14 @@ final class Query {
         new RunSettings(
             settings.occursCheck(),
             solutions,
-            selection.variables,
+            linked.variables,
             (text, operators, heap) -> HeapTerms.read(text, operators, heap, unit.strings),
             p ->
-                selection.isForbidden(p)
+                linked.isForbidden(p)
                     ? Examiner.Rules.usesForbidden(p.toString())
                     : LibraryHelp.unknown(p, definitions.all()),
-            selection.libraryName(RunSettings.DYNAMIC),
-            selection.directives,
+            linked.libraryName(RunSettings.DYNAMIC),
+            linked.directives,
             new Disk());
     return Compilation.of(program)
         .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))

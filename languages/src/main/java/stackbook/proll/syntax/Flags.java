@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import stackbook.language.Workspace.Definition;
 
-/** The flags that decide how a program is read and translated. They stay as operators do. */
+/** The flags that decide how a program is read and compiled. They stay as operators do. */
 public final class Flags {
   private static final String QUOTES = "flag double_quotes";
   private static final String OCCURS_CHECK = "flag occurs_check";

@@ -44,7 +44,7 @@ import stackbook.puf.types.Types;
 import stackbook.text.UnknownNode;
 
 /**
- * The translation of PuF to the MaMa (§13–25). Three schemes translate an expression e in an
+ * The compilation of PuF to the MaMa (§13–25). Three schemes compile an expression e in an
  * environment ρ at stack distance sd: code_B leaves its basic value on the stack, code_V a
  * reference to its value, and code_C a reference to a closure for it.
  *

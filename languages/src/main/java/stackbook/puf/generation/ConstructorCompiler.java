@@ -10,7 +10,7 @@ import stackbook.puf.syntax.Expr;
 import stackbook.puf.types.Constructor;
 
 /**
- * Translates constructors, in the way that §24 treats {@code :}.
+ * Compiles constructors, in the way that §24 treats {@code :}.
  *
  * <pre>
  * code_V (c e0 … ek-1) ρ sd = code_C e0 ρ sd; …; code_C ek-1 ρ (sd+k-1); mkdata c/k

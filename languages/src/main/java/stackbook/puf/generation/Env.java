@@ -85,7 +85,7 @@ public final class Env {
     return extended;
   }
 
-  /** For code that is translated more than once, and so gives its variables new addresses. */
+  /** For code that is compiled more than once, and so gives its variables new addresses. */
   Env copy() {
     return new Env(globals, shared, names, new IdentityHashMap<>(locals));
   }

@@ -13,7 +13,7 @@ import stackbook.puf.syntax.Expr.Fn;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Expr.Variable;
 
-/** Translates the making of global vectors, and with {@code --opt globals} their sharing (§21). */
+/** Compiles the making of global vectors, and with {@code --opt globals} their sharing (§21). */
 final class GlobalVectors {
   private final Compiler compiler;
   private final Resolver resolver;

@@ -23,8 +23,8 @@ import stackbook.puf.syntax.Expr.Name;
 import stackbook.text.UnknownNode;
 
 /**
- * Translates one match by its {@link Decision}, in the manner of §24. A test leaves the fields of
- * its part on the stack, and a variable of a pattern is a name for such a cell.
+ * Compiles one match by its {@link Decision}, in the manner of §24. A test leaves the fields of its
+ * part on the stack, and a variable of a pattern is a name for such a cell.
  *
  * <pre>
  * code_V (match e with …) ρ sd = code_V e ρ sd; code_test … ρ (sd+1); B:
@@ -188,8 +188,8 @@ final class MatchCompiler {
   }
 
   /**
-   * An arm that is reached in several ways is translated once. Each way leaves just its variables
-   * on the stack.
+   * An arm that is reached in several ways is compiled once. Each way leaves just its variables on
+   * the stack.
    */
   private void jumpToShared(Take take, int top) {
     List<Name> variables = take.arm().variables();

@@ -23,7 +23,7 @@ import stackbook.puf.syntax.Schemes;
 import stackbook.puf.syntax.Surroundings;
 import stackbook.text.Problem;
 
-/** Translates an expression by a scheme of an extension. */
+/** Compiles an expression by a scheme of an extension. */
 public final class SchemeCompiler {
   private final Compiler compiler;
   private final Resolver resolver;

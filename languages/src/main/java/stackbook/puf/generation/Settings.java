@@ -5,7 +5,7 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 
 /**
- * The options that change how an expression is translated.
+ * The options that change how an expression is compiled.
  *
  * @param lazy call by need rather than call by value
  * @param closures no closures for constants, variables, functions, tuples and lists (§22, §24.5)

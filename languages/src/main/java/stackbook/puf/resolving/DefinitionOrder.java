@@ -24,7 +24,7 @@ public final class DefinitionOrder {
   private DefinitionOrder() {}
 
   /**
-   * The positions of a letrec's definitions in the order of their translation. Without closures for
+   * The positions of a letrec's definitions in the order of their compilation. Without closures for
    * variables, {@code y = x} copies the object of x, so x has to come first (§22).
    */
   public static Collection<Integer> ofLetrec(

@@ -95,7 +95,7 @@ public final class Resolver {
     return expression instanceof Variable name ? constructors.get(name) : null;
   }
 
-  /** Resolves an expression that a scheme translates, where these names are visible. */
+  /** Resolves an expression that a scheme compiles, where these names are visible. */
   public void again(Expr expression, List<Name> around) {
     around.forEach(
         name -> visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name));

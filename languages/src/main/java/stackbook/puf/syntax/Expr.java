@@ -110,7 +110,7 @@ public sealed interface Expr {
   /**
    * What an extension has added to the language.
    *
-   * @param scopes what its scheme translates, which tells the names that it needs
+   * @param scopes what its scheme compiles, which tells the names that it needs
    */
   record Construct(NewWords.Instance instance, List<Scoped> scopes, Span span)
       implements Expr, NewWords.Node {}

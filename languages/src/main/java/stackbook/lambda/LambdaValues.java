@@ -29,13 +29,13 @@ import stackbook.value.Written;
  * Reads terms as values, which have no names for bound variables and labels: a bound variable is
  * the depth of its lambda, and a label is its number in the order of the jumps.
  */
-final class Terms implements ValueReader {
+final class LambdaValues implements ValueReader {
   private static final Pattern DOTS = Pattern.compile("\\.{3}|…");
 
   private final boolean church;
   private final boolean letters;
 
-  Terms(Options options) {
+  LambdaValues(Options options) {
     church = options.has(Lambda.CHURCH);
     letters = options.has(Lambda.LETTERS);
   }

@@ -8,7 +8,7 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** A cursor over a written value. Its reader says by a pattern what it hopes to find next. */
-public final class Pieces {
+public final class ValueCursor {
   private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{N}_]++|.");
 
   private final Source source;
@@ -17,7 +17,7 @@ public final class Pieces {
   private int at;
   private int end;
 
-  public Pieces(Source source) {
+  public ValueCursor(Source source) {
     this.source = source;
     this.text = Typography.plain(source.text());
     this.matcher = PIECE.matcher(text);
