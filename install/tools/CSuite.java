@@ -140,12 +140,12 @@ public final class CSuite {
   }
 
   private Translation compile(Path file) {
-    return new C().newWorkspace().compile(DiskDirectory.WORKING.read(file.toString()), options);
+    return new C().newWorkspace().compile(Jvm.host().files().read(file.toString()), options);
   }
 
   /** A program with its own headers, without comments and strings. */
   private static String code(Path file) throws IOException {
-    String text = DiskDirectory.WORKING.read(file.toString()).text();
+    String text = Jvm.host().files().read(file.toString()).text();
     List<String> parts = new ArrayList<>(List.of(text));
     for (Matcher include = INCLUDE.matcher(text); include.find(); ) {
       Path header = file.resolveSibling(include.group(1));

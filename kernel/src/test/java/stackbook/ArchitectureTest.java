@@ -63,7 +63,7 @@ class ArchitectureTest {
   @Test
   void theStagesOfProllKnowOnlyWhatComesBefore() {
     knows("proll", "syntax");
-    knows("proll", "library", "syntax");
+    knows("proll", "library", "syntax", "typed");
     knows("proll", "typed", "syntax");
     knows("proll", "resolving", "syntax", "library", "typed");
     knows("proll", "generation", "syntax", "library", "typed", "resolving");
@@ -111,24 +111,34 @@ class ArchitectureTest {
   }
 
   @Test
-  void theProtocolKnowsNothingElse() {
+  void theProtocolKnowsOnlyTheInterfacesOfTheCore() {
     classes()
         .that()
         .resideInAPackage("stackbook.protocol..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "stackbook.protocol..", "java..", "javax..", "sun..", "org..", "com..", "zmq..", "")
+            "stackbook.protocol..",
+            "stackbook.host..",
+            "java..",
+            "javax..",
+            "sun..",
+            "org..",
+            "com..",
+            "zmq..",
+            "")
         .check(PRODUCT);
   }
 
   @Test
-  void onlyLanguagesKnowMachines() {
+  void onlyLanguagesAndTheListOfInspectorsKnowMachines() {
     noClasses()
         .that()
         .resideOutsideOfPackages(MACHINES)
         .and()
         .resideOutsideOfPackages(LANGUAGES)
+        .and()
+        .resideOutsideOfPackage("stackbook.inspection")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(MACHINES)

@@ -22,7 +22,6 @@ import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.machine.Launcher;
-import stackbook.machine.Limits;
 import stackbook.magic.Markers;
 import stackbook.magic.RunOptions;
 import stackbook.text.Problem;
@@ -45,7 +44,7 @@ public final class Check {
   private final Workspace workspace;
   private final NamedCode named;
   private final Options options;
-  private final Limits limits;
+
   private final SchemeCheck ownSchemes;
   private UnaryOperator<Problem> explainer = problem -> problem;
 
@@ -56,7 +55,8 @@ public final class Check {
     this.workspace = workspace;
     this.named = named;
     this.options = options;
-    this.limits = RunOptions.limits(options, host);
+    RunOptions.limits(options, host); // refuses a bad number before any line runs
+
     this.ownSchemes = new SchemeCheck(options);
   }
 
@@ -123,7 +123,8 @@ public final class Check {
     Console console =
         new Console(input, output::append)
             .serving(claim.purposeOfOutput(), claim.bare().length() + 1);
-    Outcome outcome = new Execution(launcher, limits, console).finish(false);
+    Outcome outcome =
+        new Execution(launcher, RunOptions.limits(options, host), console).finish(false);
     Problem problem = outcome.problem();
     String result = outcome.result();
     boolean holds;

@@ -38,7 +38,7 @@ final class Follower implements Terminal {
 
   Follower(Launcher launcher, Limits limits, SpareCore core) {
     this.launcher = launcher;
-    this.limits = new Limits(limits.steps(), limits.stack(), limits.heap(), null);
+    this.limits = limits.interpreted();
     this.core = core;
   }
 

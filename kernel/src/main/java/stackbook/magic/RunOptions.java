@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.host.Host;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.machine.Disk;
 import stackbook.machine.Limits;
 
 /** The options of every run, in a cell or in a check. */
@@ -27,7 +28,8 @@ public final class RunOptions {
         options.number(STEPS, 1, Long.MAX_VALUE).orElse(Limits.DEFAULT_STEPS),
         cells(options, STACK),
         cells(options, HEAP),
-        options.has(NO_JIT) ? null : host.translator());
+        options.has(NO_JIT) ? null : host.translator(),
+        new Disk(host.files()));
   }
 
   private static @Nullable Integer cells(Options options, Option option) {

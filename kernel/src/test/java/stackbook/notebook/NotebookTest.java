@@ -66,7 +66,10 @@ class NotebookTest {
   @Test
   void aComparingCellShowsNothing() {
     session.run("%%mama --name answer --no-run\nloadc 2");
-    Reply reply = session.run("%%puf --scheme B --compare answer --show code,derivation\n1");
+    Reply asking = session.run("%%puf --scheme B --compare answer --show code,derivation\n1");
+    assertThat(asking.views()).isEmpty();
+    assertThat(asking.error()).startsWith("UsageError");
+    Reply reply = session.run("%%puf --scheme B --compare answer\n1");
     assertThat(reply.views()).isEmpty();
     assertThat(reply.error()).startsWith("CheckFailed").doesNotContain("loadc 1");
   }

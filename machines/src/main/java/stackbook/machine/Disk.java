@@ -4,33 +4,40 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import stackbook.disk.DiskDirectory;
+import stackbook.text.Directory;
 
-/**
- * The user's files, as the runs of one program see them: each is read once, so that replays agree.
- */
+/** The user's files, as a run and its replays see them: each is read once, so that they agree. */
 public final class Disk {
-  private final Map<String, Optional<byte[]>> seen = new HashMap<>();
-  private long bytes;
+  private final Directory directory;
 
-  /** Empty if there is no such file to be read. A replay may ask from another core. */
-  synchronized Optional<byte[]> read(String name) {
+  /** Is replaced and never changed, since a replay may look into it from another core. */
+  private volatile Map<String, Optional<byte[]>> seen = Map.of();
+
+  private int room = FileStore.MAX_CELLS;
+
+  public Disk() {
+    this(DiskDirectory.WORKING);
+  }
+
+  public Disk(Directory directory) {
+    this.directory = directory;
+  }
+
+  /** Empty if there is no such file to be read. */
+  Optional<byte[]> read(String name) {
     Optional<byte[]> known = seen.get(name);
     if (known == null) {
-      known = load(name);
-      known.ifPresent(content -> bytes += content.length);
-      if (known.isPresent() || seen.size() < FileStore.MAX_FILES) {
-        seen.put(name, known);
+      known = directory.bytes(name, room + 1);
+      int length = known.map(bytes -> bytes.length).orElse(0);
+      if (length > room) {
+        throw FileStore.full();
+      } else if (known.isPresent() || seen.size() < FileStore.MAX_FILES) {
+        room -= length;
+        Map<String, Optional<byte[]>> more = new HashMap<>(seen);
+        more.put(name, known);
+        seen = more;
       }
     }
     return known;
-  }
-
-  private Optional<byte[]> load(String name) {
-    int room = (int) (FileStore.MAX_CELLS - bytes);
-    Optional<byte[]> content = DiskDirectory.WORKING.bytes(name, room + 1);
-    if (content.isPresent() && content.get().length > room) {
-      throw FileStore.full();
-    }
-    return content;
   }
 }

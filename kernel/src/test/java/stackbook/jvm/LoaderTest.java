@@ -1,35 +1,23 @@
-package stackbook.proll;
+package stackbook.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stackbook.disk.DiskDirectory;
-import stackbook.language.Cells;
-import stackbook.language.Options;
-import stackbook.machine.Machine;
-import stackbook.machine.Terminal;
-import stackbook.text.Grading;
-import stackbook.text.Problem;
-import stackbook.text.Source;
+import stackbook.cases.Session;
 
 class LoaderTest {
   @TempDir Path folder;
 
+  private Session.Reply run(String cell) {
+    return new Session(folder).run("%%proll\n" + cell);
+  }
+
   private String answer(String cell) {
-    Machine machine =
-        new Proll()
-            .newWorkspace()
-            .compile(
-                Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE)), Options.NONE)
-            .launcher()
-            .start(Cells.LIMITS, Terminal.NONE);
-    machine.run();
-    return machine.result();
+    return run(cell).outcome();
   }
 
   @Test
@@ -47,9 +35,7 @@ class LoaderTest {
   @Test
   void aMistakeIsShownInItsFile() throws IOException {
     Files.writeString(folder.resolve("bad.pl"), "p(1).\np(2.\n");
-    assertThatThrownBy(() -> answer(":- include(bad)."))
-        .isInstanceOfSatisfying(
-            Problem.class, it -> assertThat(it.span().source().name()).endsWith("bad.pl"));
+    assertThat(run(":- include(bad).").failure().traceback()).anyMatch(it -> it.contains("bad.pl"));
   }
 
   @Test
@@ -65,7 +51,7 @@ class LoaderTest {
   void theHelpersOfTwoModulesDoNotMix() throws IOException {
     Files.writeString(folder.resolve("a.pl"), ":- module(a, [a/1]).\na(X) :- aux(X).\naux(1).");
     Files.writeString(folder.resolve("b.pl"), ":- module(b, [b/1]).\nb(X) :- aux(X).\naux(2).");
-    assertThatThrownBy(() -> answer(":- use_module(a), use_module(b).\n?- b(X)."))
-        .hasMessageContaining("`aux/1` is defined in a.pl too");
+    assertThat(answer(":- use_module(a), use_module(b).\n?- b(X)."))
+        .contains("`aux/1` is defined in a.pl too");
   }
 }

@@ -1,18 +1,13 @@
-package stackbook.puf;
+package stackbook.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stackbook.disk.DiskDirectory;
-import stackbook.language.Cells;
-import stackbook.language.Options;
-import stackbook.text.Grading;
-import stackbook.text.Source;
+import stackbook.cases.Session;
 
 class IncludesTest {
   @TempDir Path folder;
@@ -23,9 +18,7 @@ class IncludesTest {
   }
 
   private String run(String cell) {
-    Source source = Source.ofCell("cell", cell, new DiskDirectory(folder, Grading.NONE));
-    return Runs.finish(
-        Runs.start(new Puf().newWorkspace().compile(source, Options.NONE), Cells.LIMITS));
+    return new Session(folder).run("%%puf\n" + cell).outcome();
   }
 
   @Test
@@ -53,11 +46,11 @@ class IncludesTest {
   void aLoopIsRefused() throws IOException {
     write("a.puf", "#include b.puf");
     write("b.puf", "#include ./a.puf");
-    assertThatThrownBy(() -> run("#include a.puf\n1")).hasMessageContaining("loop");
+    assertThat(run("#include a.puf\n1")).contains("loop");
   }
 
   @Test
   void aMissingFileIsNamed() {
-    assertThatThrownBy(() -> run("#include nowhere.puf\n1")).hasMessageContaining("nowhere.puf");
+    assertThat(run("#include nowhere.puf\n1")).contains("nowhere.puf");
   }
 }
