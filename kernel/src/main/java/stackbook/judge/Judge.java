@@ -12,10 +12,10 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.value.Match;
-import stackbook.value.Place;
 import stackbook.value.Remarks;
 import stackbook.value.Role;
 import stackbook.value.Value;
+import stackbook.value.ValuePath;
 import stackbook.value.ValueReader;
 import stackbook.value.ValueReader.Shape;
 import stackbook.value.Written;
@@ -152,7 +152,7 @@ public final class Judge {
   }
 
   private static String place(Written written, Written found) {
-    return Match.difference(written.value(), found.value()).map(Place::words).orElse("");
+    return Match.difference(written.value(), found.value()).map(ValuePath::words).orElse("");
   }
 
   /** The rows of two sequences of words, aligned as the parts of a value are. */

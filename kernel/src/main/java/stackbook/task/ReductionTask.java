@@ -10,7 +10,7 @@ import stackbook.machine.Rewriting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
-import stackbook.value.Chain;
+import stackbook.value.ReductionChain;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
 final class ReductionTask {
@@ -119,7 +119,7 @@ final class ReductionTask {
     int earned = 0;
     int slips = 0;
     boolean follows = true;
-    for (Span term : Chain.terms(Replies.bare(reply))) {
+    for (Span term : ReductionChain.terms(Replies.bare(reply))) {
       place = reply.span(term.start(), term.end());
       Stage next = read(term.text(), place, last);
       boolean holds = isSame(next.normalForm, last.normalForm);

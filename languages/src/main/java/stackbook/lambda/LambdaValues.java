@@ -19,7 +19,7 @@ import stackbook.secd.Term.Variable;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.UnknownNode;
-import stackbook.value.Chain;
+import stackbook.value.ReductionChain;
 import stackbook.value.Role;
 import stackbook.value.Value;
 import stackbook.value.ValueReader;
@@ -50,7 +50,7 @@ final class LambdaValues implements ValueReader {
     if (dots.find()) {
       role.dots(text.span(dots.start(), dots.end()));
     }
-    Source term = Chain.last(text);
+    Source term = ReductionChain.last(text);
     if (role == Role.LECTURER) {
       return List.of(read(term, letters || joinsLetters(term), role));
     }

@@ -26,7 +26,7 @@ import stackbook.value.Value.Variable;
 
 /** Holds a value that someone wrote against one that a machine found, from left to right. */
 public final class Match {
-  private record Pair(Value written, Value found, Place place) {}
+  private record Pair(Value written, Value found, ValuePath place) {}
 
   private final Deque<Pair> waiting = new ArrayDeque<>();
 
@@ -43,22 +43,22 @@ public final class Match {
   }
 
   /** Where the two first differ. */
-  public static Optional<Place> difference(Value written, Value found) {
+  public static Optional<ValuePath> difference(Value written, Value found) {
     Interrupt.check();
     Match match = new Match();
-    Place place = match.compare(written, found);
+    ValuePath place = match.compare(written, found);
     if (place == null
         && written instanceof Solution mine
         && found instanceof Solution theirs
         && !match.sameDifferences(mine.differences(), theirs.differences())) {
-      place = Place.WHOLE.inside("the open `dif` goals");
+      place = ValuePath.WHOLE.inside("the open `dif` goals");
     }
     return Optional.ofNullable(place);
   }
 
-  private @Nullable Place compare(Value first, Value second) {
+  private @Nullable ValuePath compare(Value first, Value second) {
     waiting.clear();
-    waiting.push(new Pair(first, second, Place.WHOLE));
+    waiting.push(new Pair(first, second, ValuePath.WHOLE));
     while (!waiting.isEmpty()) {
       Pair pair = waiting.pop();
       Value written = pair.written.resolved();
@@ -77,7 +77,7 @@ public final class Match {
   }
 
   /** Compares the outermost parts, and puts the inner ones on the agenda. */
-  private boolean sameRoot(Value written, Value found, Place place) {
+  private boolean sameRoot(Value written, Value found, ValuePath place) {
     if (written instanceof Value.Wildcard) {
       return !found.is(Value.EXIT);
     } else if (written instanceof Numeral a && found instanceof Numeral b) {
@@ -126,7 +126,8 @@ public final class Match {
     return a.subtract(b, MathContext.DECIMAL128).abs().compareTo(allowed) <= 0;
   }
 
-  private boolean parts(List<Value> written, List<Value> found, Function<Integer, Place> places) {
+  private boolean parts(
+      List<Value> written, List<Value> found, Function<Integer, ValuePath> places) {
     if (written.size() != found.size()) {
       return false;
     }
@@ -140,7 +141,7 @@ public final class Match {
       Map<String, Value> written,
       Map<String, Value> found,
       Function<String, Value> missing,
-      Place place) {
+      ValuePath place) {
     Set<String> all = new LinkedHashSet<>(found.keySet());
     all.addAll(written.keySet());
     List<String> names = List.copyOf(all);
@@ -151,7 +152,7 @@ public final class Match {
   }
 
   /** A string ends at its first 0. A list names every character, and those behind it are 0. */
-  private boolean sameText(Value written, List<Value> found, Place place) {
+  private boolean sameText(Value written, List<Value> found, ValuePath place) {
     Value zero = Value.whole(0);
     List<Value> mine =
         new ArrayList<>(written instanceof Text text ? text.codes() : written.elements());

@@ -10,7 +10,7 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** Terms with arrows between them, as one writes a reduction. */
-public final class Chain {
+public final class ReductionChain {
   /**
    * Any arrow, with a star or the name of its rule, as in {@code ->*}, {@code →β} or {@code -b->}.
    * A {@code b} names the rule if it clings to an arrow that stands apart from both terms.
@@ -28,7 +28,7 @@ public final class Chain {
   private static final Pattern FOREIGN_LAMBDA =
       Pattern.compile("(?:[\\\\λ]|\\bfu?n +(?=\\w))[\\w', ]{1,80}+([-=]>|[→⇒↦])");
 
-  private Chain() {}
+  private ReductionChain() {}
 
   private static String plain(Source text) {
     String plain = Typography.plain(text.text());
