@@ -111,7 +111,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theProtocolKnowsOnlyTheInterfacesOfTheCore() {
+  void theProtocolKnowsOnlyTheDebuggerAndTheInterfacesOfTheCore() {
     classes()
         .that()
         .resideInAPackage("stackbook.protocol..")
@@ -120,6 +120,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "stackbook.protocol..",
             "stackbook.host..",
+            "stackbook.debug..",
             "java..",
             "javax..",
             "sun..",

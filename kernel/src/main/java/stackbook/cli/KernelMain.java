@@ -12,10 +12,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import stackbook.debug.RunDebugger;
+import stackbook.debug.Debugger;
 import stackbook.host.Frontend;
 import stackbook.jvm.Jvm;
-import stackbook.protocol.Debugger;
 import stackbook.protocol.Kernel;
 import stackbook.protocol.Lasting;
 
@@ -58,10 +57,10 @@ public final class KernelMain {
     Frontend nobody =
         new ShellFrontend(
             InputStream.nullInputStream(), new PrintStream(OutputStream.nullOutputStream()), false);
-    new RunDebugger(Jvm.host())
+    new Debugger(Jvm.host())
         .notebook()
         .execute("%%puf\nletrec f = fn n => n in f 1", 0, null, nobody);
-    return new RunDebugger(Jvm.host());
+    return new Debugger(Jvm.host());
   }
 
   /** The JDK's only way to catch a signal is {@code sun.misc.Signal}, which a runtime may lack. */

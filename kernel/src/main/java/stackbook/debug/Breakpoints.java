@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import stackbook.code.Program;
-import stackbook.protocol.CellPaths;
 import stackbook.text.Source;
 import stackbook.text.Span;
 

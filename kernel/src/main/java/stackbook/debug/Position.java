@@ -12,7 +12,6 @@ import stackbook.machine.CodeMachine;
 import stackbook.machine.Datum;
 import stackbook.machine.Debuggee;
 import stackbook.machine.Threaded;
-import stackbook.protocol.Debugger;
 import stackbook.snapshot.Detail;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -89,8 +88,10 @@ final class Position {
         frames.add(
             new Debugger.Frame(
                 call.name(),
-                new Debugger.Location(
-                    Breakpoints.path(origin), origin.text(), span.line(), span.column() + 1),
+                Breakpoints.path(origin),
+                origin.text(),
+                span.line(),
+                span.column() + 1,
                 () -> Variables.of(call.variables().get())));
       }
     }

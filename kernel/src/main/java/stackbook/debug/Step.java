@@ -1,6 +1,6 @@
 package stackbook.debug;
 
-import stackbook.protocol.Debugger.Motion;
+import stackbook.debug.Debugger.Motion;
 
 /**
  * A motion that is under way.

@@ -11,7 +11,6 @@ import stackbook.html.Display;
 import stackbook.language.Workspace;
 import stackbook.machine.Datum;
 import stackbook.picture.StateDisplay;
-import stackbook.protocol.Debugger;
 import stackbook.text.Span;
 
 /**

@@ -3,12 +3,12 @@ package stackbook.debug;
 import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.debug.Debugger.Reason;
 import stackbook.execution.Execution;
 import stackbook.execution.Replay;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Machine;
 import stackbook.machine.Watcher;
-import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Problem;
 
 /**
@@ -23,7 +23,7 @@ final class WatchedRun implements Watcher {
   /** A search backwards looks at so many steps first, and then at twice as many each time. */
   private static final int FIRST_WINDOW = 1000;
 
-  private final RunDebugger debugger;
+  private final Debugger debugger;
   private final Execution execution;
   private Position present;
   private @Nullable Replay past;
@@ -35,7 +35,7 @@ final class WatchedRun implements Watcher {
   private volatile boolean pausing;
   private int waited;
 
-  WatchedRun(RunDebugger debugger, Execution execution, CodeMachine machine) {
+  WatchedRun(Debugger debugger, Execution execution, CodeMachine machine) {
     this.debugger = debugger;
     this.execution = execution;
     this.present = new Position(machine);

@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import stackbook.protocol.Debugger.Halt;
-import stackbook.protocol.Debugger.Motion;
+import stackbook.debug.CellPaths;
+import stackbook.debug.Debugger;
+import stackbook.debug.Debugger.Halt;
+import stackbook.debug.Debugger.Motion;
 
 /**
  * Speaks the Debug Adapter Protocol with Jupyter's additions. Requests are answered one after

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import stackbook.protocol.Debugger.Frame;
-import stackbook.protocol.Debugger.Variable;
+import stackbook.debug.Debugger;
+import stackbook.debug.Debugger.Frame;
+import stackbook.debug.Debugger.Variable;
 
 /**
  * Answers the requests that look at a run which stands still. Frames and variables get numbers,
@@ -82,15 +83,15 @@ final class DebugInspection {
   }
 
   private Json describe(Frame frame) {
-    Debugger.Location location = frame.location();
-    sources.put(location.path(), location.content());
+
+    sources.put(frame.path(), frame.content());
     frames.put(++lastNumber, frame);
     return new Json()
         .with("id", lastNumber)
         .with("name", frame.name())
-        .with("source", DebugSources.describe(location.path()))
-        .with("line", location.line())
-        .with("column", location.column());
+        .with("source", DebugSources.describe(frame.path()))
+        .with("line", frame.line())
+        .with("column", frame.column());
   }
 
   Json scopes(Json arguments) {

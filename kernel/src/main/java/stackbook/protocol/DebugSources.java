@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.debug.CellPaths;
 
 /** The texts that a debugger's client has sent or been told of lately, by their paths. */
 final class DebugSources {

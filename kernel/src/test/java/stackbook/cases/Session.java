@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import stackbook.debug.RunDebugger;
+import stackbook.debug.Debugger;
 import stackbook.host.Frontend;
 import stackbook.host.Interpreter;
 import stackbook.host.Interpreter.Failure;
@@ -54,7 +54,7 @@ public final class Session {
     }
   }
 
-  public final RunDebugger debugger;
+  public final Debugger debugger;
   private final Notebook notebook;
   private int count;
 
@@ -64,7 +64,7 @@ public final class Session {
 
   /** A notebook that lies in this directory. */
   public Session(Path directory) {
-    debugger = new RunDebugger(Jvm.host(directory));
+    debugger = new Debugger(Jvm.host(directory));
     notebook = debugger.notebook();
   }
 

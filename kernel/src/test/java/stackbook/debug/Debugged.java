@@ -7,9 +7,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.*;
 import java.util.stream.Collectors;
 import stackbook.cases.Session;
-import stackbook.protocol.CellPaths;
-import stackbook.protocol.Debugger;
-import stackbook.protocol.Debugger.*;
+import stackbook.debug.Debugger.*;
 
 /** A notebook with its debugger on. */
 final class Debugged implements Debugger.Listener, AutoCloseable {
@@ -78,7 +76,7 @@ final class Debugged implements Debugger.Listener, AutoCloseable {
 
   List<String> stack() {
     return debugger.frames(halt().thread()).stream()
-        .map(it -> it.name() + ":" + it.location().line())
+        .map(it -> it.name() + ":" + it.line())
         .toList();
   }
 

@@ -2,7 +2,7 @@ package stackbook.debug;
 
 import static org.junit.jupiter.api.Assertions.*;
 import static stackbook.debug.Debugged.text;
-import static stackbook.protocol.Debugger.Motion.*;
+import static stackbook.debug.Debugger.Motion.*;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.c.C;
+import stackbook.debug.Debugger.Reason;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.jvm.Jvm;
@@ -25,8 +26,6 @@ import stackbook.language.Options;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Launcher;
 import stackbook.magic.RunOptions;
-import stackbook.protocol.Debugger;
-import stackbook.protocol.Debugger.Reason;
 import stackbook.text.Directory;
 import stackbook.text.Source;
 
@@ -263,7 +262,7 @@ class DebuggerTest {
     assertEquals(2, it.halt().thread());
     assertEquals("k = 20", text(it.variables(0)));
     assertEquals(Set.of(1, 2), it.debugger.threads().keySet());
-    assertEquals(7, it.debugger.frames(1).get(0).location().line());
+    assertEquals(7, it.debugger.frames(1).get(0).line());
     assertEquals("main returned 21", it.go(CONTINUE));
   }
 
@@ -358,7 +357,7 @@ class DebuggerTest {
             launcher,
             RunOptions.limits(Options.NONE, Jvm.host()),
             new Console(List.of(), text -> {}));
-    ((RunDebugger) it.debugger).finish(execution, false);
+    it.debugger.finish(execution, false);
     CodeMachine machine = (CodeMachine) execution.machine();
     assertTrue(machine.translatedSteps() > machine.steps() / 2);
   }

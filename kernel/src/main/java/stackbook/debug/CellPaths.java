@@ -1,4 +1,4 @@
-package stackbook.protocol;
+package stackbook.debug;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,16 +6,17 @@ import org.apache.commons.codec.digest.MurmurHash2;
 
 /** The path of a cell. Client and kernel each compute it from the cell's text; no file has it. */
 public final class CellPaths {
-  static final String METHOD = "Murmur2";
-  static final int SEED = 0x5ac4b00c;
+  public static final String METHOD = "Murmur2";
+  public static final int SEED = 0x5ac4b00c;
 
   /**
    * A new prefix tells JupyterLab that a restarted kernel needs the cells again. It writes "Cell
    * [3]" for a path only if that holds {@code ipykernel_}.
    */
-  static final String PREFIX = "/stackbook/like_ipykernel_" + ProcessHandle.current().pid() + "/";
+  public static final String PREFIX =
+      "/stackbook/like_ipykernel_" + ProcessHandle.current().pid() + "/";
 
-  static final String SUFFIX = ".stackbook";
+  public static final String SUFFIX = ".stackbook";
 
   private CellPaths() {}
 

@@ -21,8 +21,6 @@ import stackbook.host.Host;
 import stackbook.inspection.Inspectors;
 import stackbook.machine.CodeMachine;
 import stackbook.notebook.Notebook;
-import stackbook.protocol.CellPaths;
-import stackbook.protocol.Debugger;
 import stackbook.text.Directory;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -31,8 +29,63 @@ import stackbook.text.Source;
 /**
  * The debugger of a notebook. A cell holds a lock while it runs, and lets go of it while it stands
  * still. So whoever has the lock may look at the machine and at the notebook's definitions.
+ *
+ * <p>A source is known by its path, which for a cell is that of {@link CellPaths}. Lines and
+ * columns count from 1, and so do threads.
  */
-public final class RunDebugger implements Debugger, Debugging {
+public final class Debugger implements Debugging {
+  public enum Motion {
+    CONTINUE,
+    NEXT,
+    STEP_IN,
+    STEP_OUT,
+    STEP_BACK,
+    REVERSE_CONTINUE
+  }
+
+  public enum Reason {
+    BREAKPOINT,
+    STEP,
+    PAUSE,
+    EXCEPTION,
+    ENTRY
+  }
+
+  /**
+   * Why a run stands still.
+   *
+   * @param text the error, or empty
+   */
+  public record Halt(Reason reason, int thread, String text) {}
+
+  /** Is told on the thread that runs the cell. */
+  public interface Listener {
+    void stopped(Halt halt);
+
+    void continued(int thread);
+  }
+
+  /**
+   * @param content all the text at that path
+   */
+  public record Frame(
+      String name,
+      String path,
+      String content,
+      int line,
+      int column,
+      Supplier<List<Variable>> variables) {}
+
+  /**
+   * @param parts null if it does not unfold
+   * @param view the variable in several MIME types
+   */
+  public record Variable(
+      String name,
+      String value,
+      @Nullable Supplier<List<Variable>> parts,
+      Supplier<Map<String, String>> view) {}
+
   private static final int LOOK_AT_STOP_BUTTON_MILLIS = 10;
 
   private final Directory files;
@@ -46,12 +99,12 @@ public final class RunDebugger implements Debugger, Debugging {
   private Step next = Step.NONE;
   private List<Variable> definitions = List.of();
 
-  public RunDebugger(Host host) {
+  public Debugger(Host host) {
     this.files = host.files();
     this.notebook = new Notebook(host, this);
   }
 
-  @Override
+  /** The notebook whose runs it stops. */
   public Notebook notebook() {
     return notebook;
   }
@@ -117,18 +170,22 @@ public final class RunDebugger implements Debugger, Debugging {
     }
   }
 
-  @Override
   public void attach(Listener newListener) {
     listener = newListener;
   }
 
-  @Override
+  /** Forgets all breakpoints, and lets a run that stands still go on. */
   public void detach() {
     breakpoints = Breakpoints.NONE;
     listener = null;
   }
 
-  @Override
+  /**
+   * Replaces the breakpoints of a source.
+   *
+   * @param content its text, if the client has sent that
+   * @return for each line the one at which a run will stop, or 0 if there is none
+   */
   public List<Integer> setBreakpoints(String path, @Nullable String content, List<Integer> lines) {
     Optional<NavigableSet<Integer>> withCode =
         lines.isEmpty()
@@ -163,7 +220,7 @@ public final class RunDebugger implements Debugger, Debugging {
     }
   }
 
-  @Override
+  /** Asks the run to stop soon. False if there is no run that could. */
   public boolean pause() {
     WatchedRun current = run;
     if (current != null) {
@@ -172,7 +229,7 @@ public final class RunDebugger implements Debugger, Debugging {
     return current != null;
   }
 
-  @Override
+  /** What the notebook has defined. */
   public List<Variable> definitions() {
     definitions =
         unlessBusy(() -> notebook.cells().definitions().stream().map(Variables::of).toList())
@@ -195,12 +252,11 @@ public final class RunDebugger implements Debugger, Debugging {
     }
   }
 
-  @Override
+  /** Empty unless a run stands still. The methods below are for that time. */
   public Optional<Halt> halt() {
     return Optional.ofNullable(halt);
   }
 
-  @Override
   public void resume(Motion motion, int thread) {
     unlessBusy(
         () -> {
@@ -213,19 +269,18 @@ public final class RunDebugger implements Debugger, Debugging {
         });
   }
 
-  @Override
+  /** The names of the threads by their numbers. */
   public Map<Integer, String> threads() {
     Map<Integer, String> threads = new TreeMap<>();
     shown().threads().forEach((tid, name) -> threads.put(tid + 1, name));
     return threads;
   }
 
-  @Override
+  /** The open calls, the innermost first. */
   public List<Frame> frames(int thread) {
     return shown().frames(thread - 1, paused().fault().isPresent());
   }
 
-  @Override
   public List<Variable> registers() {
     Set<String> taken =
         halt().stream()
