@@ -104,7 +104,7 @@ public final class CellOptions {
   }
 
   @SafeVarargs
-  private static List<Option> join(List<Option>... tables) {
+  static List<Option> join(List<Option>... tables) {
     List<Option> all = new ArrayList<>();
     for (List<Option> table : tables) {
       all.addAll(table);

@@ -1,8 +1,16 @@
 package stackbook.cell;
 
+import static stackbook.language.Option.Concern.CHANGES;
+import static stackbook.language.Option.Concern.DEFINITIONS;
+import static stackbook.language.Option.Concern.FRAGMENT;
+import static stackbook.language.Option.Concern.RUN;
+
 import java.util.List;
-import java.util.stream.Stream;
+import stackbook.judge.Judge;
+import stackbook.language.Language;
+import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.magic.RunOptions;
 import stackbook.text.Grading;
 import stackbook.text.Problem;
 
@@ -11,66 +19,70 @@ import stackbook.text.Problem;
  * that it counts, and marks by that belief. Where the points count they are passed over: the test
  * is out by then, and an error would cost every student its points.
  */
-public final class IdleOptions {
-  private static final String VIEWING = "--show --detail --window --versus";
-  private static final String KEEPING = "--name --add --keep --no-keep";
-  private static final String FRAGMENTS = "--scheme --env --sd";
-  private static final String RUNNING =
-      "--at --steps --stack --heap --no-jit --input --args --strict --free --solutions --any-order"
-          + " --stacks --seed --preempt --schedule --explore --search --states";
-  private static final String NO_VIEW = "A cell that judges shows no view, and ";
-
-  private IdleOptions() {}
-
-  public static void refuseInCheck(Options options, Grading grading) {
-    if (grading == Grading.AUTOGRADE) {
-      return;
-    }
-    refuse(options, KEEPING, "a check", "A check keeps nothing.");
-    refuse(options, FRAGMENTS, "a check", "A check runs whole programs. See `--compare`.");
-    refuseInRun(options, "a check");
+public record IdleOptions(Language language, Options options, Grading grading) {
+  public void refuseInCheck() {
+    String what = "a check";
+    refuse(about(DEFINITIONS, CHANGES), what, "A check keeps nothing.");
+    refuse(about(FRAGMENT), what, "A check runs whole programs. See `--compare`.");
+    refuseInRun(what);
   }
 
-  private static void refuseInPrediction(Options options) {
-    String what = "a prediction";
-    refuse(options, VIEWING + " " + KEEPING, what, NO_VIEW + "keeps nothing.");
-    refuse(options, "--no-run --distances " + FRAGMENTS, what, "What is predicted is a run.");
-    refuseInRun(options, what);
-  }
-
-  private static void refuseInComparison(Options options) {
-    String what = "a comparison";
-    refuse(options, "--predict", what, "Give the prediction a cell of its own.");
-    refuse(options, VIEWING + " " + KEEPING, what, NO_VIEW + "keeps nothing.");
-    refuse(options, RUNNING + " --no-run", what, "A comparison runs no code.");
-  }
-
-  static void refuseInCell(Options options, Grading grading) {
-    if (grading == Grading.AUTOGRADE) {
-      return;
-    } else if (options.has(CellOptions.COMPARE)) {
-      refuseInComparison(options);
+  void refuseInCell() {
+    if (options.has(CellOptions.COMPARE)) {
+      refuseInComparison("a comparison");
     } else if (options.has(CellOptions.PREDICT)) {
-      refuseInPrediction(options);
+      refuseInPrediction("a prediction");
     } else {
-      refuse(options, "--any-order", "a run", "It belongs to `%%check` and `--predict`.");
+      refuse(List.of(Judge.ANY_ORDER), "a run", "It belongs to `%%check` and `--predict`.");
     }
   }
 
-  private static void refuseInRun(Options options, String what) {
-    if (!options.names().contains("--explore")) {
-      refuse(options, "--search --states", what + " without --explore", "Add `--explore`.");
-    } else if (options.names().contains("--schedule")) {
-      refuse(options, "--explore", what + " with --schedule", "Give only one of the two.");
-    } else {
-      refuse(options, "--seed --preempt", what + " with --explore", "All schedules are tried.");
-    }
+  private void refuseInPrediction(String what) {
+    refuseInJudgement(what);
+    List<Option> ofCode = List.of(CellOptions.NO_RUN, CellOptions.DISTANCES);
+    refuse(CellOptions.join(ofCode, about(FRAGMENT)), what, "What is predicted is a run.");
+    refuseInRun(what);
   }
 
-  private static void refuse(Options options, String idle, String what, String reason) {
-    List<String> given = Stream.of(idle.split(" ")).filter(options.names()::contains).toList();
-    if (!given.isEmpty()) {
-      throw Problem.usage(given.get(0) + " has no effect on " + what).hint(reason);
+  private void refuseInComparison(String what) {
+    refuse(List.of(CellOptions.PREDICT), what, "Give the prediction a cell of its own.");
+    refuseInJudgement(what);
+    List<Option> others = List.of(Judge.ANY_ORDER, CellOptions.NO_RUN);
+    List<Option> ofRun =
+        CellOptions.join(List.of(CellOptions.AT), RunOptions.ALL, about(RUN), others);
+    refuse(ofRun, what, "A comparison runs no code.");
+  }
+
+  private void refuseInJudgement(String what) {
+    List<Option> common =
+        List.of(
+            CellOptions.SHOW,
+            CellOptions.DETAIL,
+            CellOptions.WINDOW,
+            CellOptions.VERSUS,
+            CellOptions.NAME);
+    refuse(
+        CellOptions.join(common, about(DEFINITIONS, CHANGES)),
+        what,
+        "A cell that judges shows no view, and keeps nothing.");
+  }
+
+  private void refuseInRun(String what) {
+    language
+        .idleBeside(options)
+        .ifPresent(it -> refuse(it.options(), what + " " + it.circumstance(), it.reason()));
+  }
+
+  private List<Option> about(Option.Concern... concerns) {
+    return language.options().stream()
+        .filter(it -> List.of(concerns).contains(it.concern()))
+        .toList();
+  }
+
+  private void refuse(List<Option> idle, String what, String reason) {
+    List<Option> given = idle.stream().filter(options::has).toList();
+    if (!given.isEmpty() && grading != Grading.AUTOGRADE) {
+      throw Problem.usage(given.get(0).name() + " has no effect on " + what).hint(reason);
     }
   }
 }

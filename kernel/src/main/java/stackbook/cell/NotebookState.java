@@ -12,6 +12,7 @@ import stackbook.exercise.TaskMagics;
 import stackbook.host.Host;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
+import stackbook.language.Option.Concern;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.language.Workspace.Definition;
@@ -19,8 +20,8 @@ import stackbook.text.Grading;
 
 /** All that a notebook remembers from cell to cell. {@code %reset} starts a new one. */
 public final class NotebookState {
-  /** The options that could keep a cell from defining what it says. */
-  private static final List<String> DIVERTING = List.of("--scheme", "--env", "--sd", "--add");
+  /** What options are about that could keep a cell from defining what it says. */
+  private static final List<Concern> DIVERTING = List.of(Concern.FRAGMENT, Concern.DEFINITIONS);
 
   public final Host host;
   public final Ledger ledger;
@@ -65,7 +66,7 @@ public final class NotebookState {
       usual =
           usual.only(
               CellOptions.own(language).stream()
-                  .filter(it -> !DIVERTING.contains(it.name()))
+                  .filter(it -> !DIVERTING.contains(it.concern()))
                   .toList());
     }
     return usual.overriddenBy(own);

@@ -38,8 +38,7 @@ final class PredictedCell {
     if (!options.has(AT) || outcome.ending() == null) {
       return prediction.ofEnd(outcome, reader);
     }
-    return prediction.ofStack(
-        stack(stop, outcome.ending()), Languages.named("cma").reader(program, Options.NONE));
+    return prediction.ofStack(stack(stop, outcome.ending()), Languages.readerOfStacks());
   }
 
   private static String stack(StopPoint stop, Run.Ending ending) {

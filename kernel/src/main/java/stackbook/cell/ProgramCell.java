@@ -100,7 +100,7 @@ public final class ProgramCell {
   public static void execute(Request request, NotebookState memory, Screen screen) {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
-    IdleOptions.refuseInCell(own, memory.host.grading());
+    new IdleOptions(request.language, own, memory.host.grading()).refuseInCell();
     if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
       screen.conclude(

@@ -35,7 +35,6 @@ public final class Extensions {
   public static final Option WITH =
       Option.someOf(
           "--with", "NAME,…", List.of(), "Use these extensions, from %%extend or from a file.");
-  public static final List<String> LANGUAGES = List.of("c", "threadedc", "puf", "proll");
 
   public static final List<String> KEYWORDS =
       List.of(
@@ -107,6 +106,10 @@ public final class Extensions {
     this.ledger = ledger;
   }
 
+  public static List<String> languages() {
+    return Languages.extensible().stream().map(Language::name).toList();
+  }
+
   /** Checks and keeps the cell {@code %%extend words}, and gives its result. */
   public String define(List<String> words, Source body) {
     OptionParser.Parsed line = pick(words);
@@ -154,7 +157,7 @@ public final class Extensions {
     Additions additions = language.examine(extension);
     if (additions == null) {
       throw Problem.usage("`" + language.name() + "` cannot be extended")
-          .hint("These can, each with its machine code: " + String.join(", ", LANGUAGES) + ".");
+          .hint("These can, each with its machine code: " + String.join(", ", languages()) + ".");
     }
     return new Entry(extension, language, additions);
   }
@@ -196,11 +199,8 @@ public final class Extensions {
     Language language =
         !(user instanceof MachineCode)
             ? user
-            : Languages.ALL.stream()
-                .filter(
-                    it ->
-                        LANGUAGES.contains(it.name())
-                            && Objects.equals(it.instructionSet(), user.instructionSet()))
+            : Languages.extensible().stream()
+                .filter(it -> Objects.equals(it.instructionSet(), user.instructionSet()))
                 .findFirst()
                 .orElseThrow();
     return examine(language, name, text.body());

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import stackbook.language.Author;
 import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
+import stackbook.language.Language;
 import stackbook.language.Options;
 import stackbook.language.Workspace.Definition;
+import stackbook.registry.Languages;
 import stackbook.text.Grading;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -184,11 +186,12 @@ public final class Ledger {
     pending.clear();
   }
 
-  /** Proll's cells may add to each other, so none of them is known to be hidden. */
+  /** Where cells may add to each other, none of them is known to be hidden. */
   private void dropOldestHiddenBy(Entry newer) {
+    boolean adds = Languages.find(newer.space).filter(Language::addsToDefinitions).isPresent();
     Set<String> names = newer.definitions().map(Definition::name).collect(Collectors.toSet());
     entries.stream()
-        .filter(old -> old.space.equals(newer.space) && !old.space.equals("proll"))
+        .filter(old -> old.space.equals(newer.space) && !adds)
         .filter(old -> !old.isGiven && !old.equals(newer) && old.names().allMatch(names::contains))
         .findFirst()
         .ifPresent(entries::remove);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.definitions.Extensions;
@@ -15,12 +17,10 @@ import stackbook.extension.Scheme;
 import stackbook.language.Language;
 import stackbook.pseudo.Invention;
 import stackbook.registry.Languages;
-import stackbook.text.Resources;
-import stackbook.text.Source;
 
 /** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
 public final class ExtensionHelp {
-  public static final String NOTATION =
+  private static final String NOTATION =
       """
       %%extend LANGUAGE NAME keeps instructions and schemes, which --with NAME puts to use:
         %%extend puf references
@@ -28,18 +28,22 @@ public final class ExtensionHelp {
         // Packs the reference on top into a new R-object.
         instruction mkref { S[SP] = new (R, S[SP]); }
         code_V (ref e) ρ sd = code_V e ρ sd; mkref
-      LANGUAGE is c, threadedc, puf or proll. `register XP = -1` adds a register.
+      LANGUAGE is <languages>. `register XP = -1` adds a register.
       A body has C's statements and operators, S[…], the registers, other instructions, and error "TEXT".
       In a pattern, e is an expression, s a statement, x and y are names, and q is a number.
       `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
       `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
 
-  static final List<String> WITH_SCHEMES = List.of("c", "puf");
-
   private final Collection<Extensions.Entry> entries;
 
   public ExtensionHelp(Extensions extensions) {
     this.entries = extensions.all();
+  }
+
+  public static String notation() {
+    return NOTATION.replace(
+        "<languages>",
+        String.join(", ", Extensions.languages()).replaceFirst(", (\\w+)$", " or $1"));
   }
 
   List<InstructionFigure> figures(String mnemonic) {
@@ -86,10 +90,15 @@ public final class ExtensionHelp {
   }
 
   /** The lecture's schemes that have this word, or all of them for {@code schemes}. */
-  static Optional<String> builtIn(String word, List<String> languages) {
+  static Optional<String> builtIn(String word, List<Language> languages) {
+    Map<String, Extension> lectures = new TreeMap<>();
+    languages.forEach(
+        it -> it.lectureSchemes().ifPresent(all -> lectures.put(all.language(), all)));
     List<String> found = new ArrayList<>();
-    for (String language : WITH_SCHEMES.stream().filter(languages::contains).toList()) {
-      List<Scheme> schemes = new ArrayList<>(lectureSchemes(Languages.named(language)));
+    for (Extension lecture : lectures.values()) {
+      Language language = Languages.named(lecture.language());
+      List<Scheme> schemes =
+          new ArrayList<>(Objects.requireNonNull(language.examine(lecture)).schemes());
       Collections.reverse(schemes);
       String text =
           schemes.stream()
@@ -97,21 +106,10 @@ public final class ExtensionHelp {
               .map(ExtensionHelp::text)
               .collect(Collectors.joining("\n"));
       if (!text.isEmpty()) {
-        found.add("// For %%extend " + language + "\n" + text);
+        found.add("// For %%extend " + language.name() + "\n" + text);
       }
     }
     return Optional.of(String.join("\n\n", found))
         .filter(text -> !text.isEmpty() && !word.isEmpty());
-  }
-
-  public static Source lectureText(String language) {
-    return Source.of("the lecture", Resources.text(ExtensionHelp.class, language + "-schemes.txt"));
-  }
-
-  private static List<Scheme> lectureSchemes(Language language) {
-    return Objects.requireNonNull(
-            language.examine(
-                new Extension("lecture", language.name(), lectureText(language.name()))))
-        .schemes();
   }
 }

@@ -132,7 +132,7 @@ public final class Help {
             language.describe(word),
             instruction(word, List.of(language)),
             option(word, CellOptions.ofCell(language)),
-            ExtensionHelp.builtIn(word, List.of(language.name().replace("threadedc", "c"))));
+            ExtensionHelp.builtIn(word, List.of(language)));
     return joined(entries)
         .or(() -> word.equals("options") ? Optional.of(language(language)) : Optional.empty())
         .orElseThrow(
@@ -172,7 +172,7 @@ public final class Help {
                 view(name),
                 option(topic, allOptions()),
                 instruction(name, Languages.ALL),
-                ExtensionHelp.builtIn(name, ExtensionHelp.WITH_SCHEMES));
+                ExtensionHelp.builtIn(name, Languages.ALL));
         yield joined(entries).or(() -> inLibraries(topic));
       }
     };

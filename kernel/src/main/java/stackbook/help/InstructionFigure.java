@@ -22,6 +22,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.machine.Terminal;
+import stackbook.magic.Magic;
 import stackbook.picture.StateDisplay;
 import stackbook.registry.Languages;
 import stackbook.snapshot.Area;
@@ -37,18 +38,13 @@ public record InstructionFigure(
   private static final int MAX_PRELUDES = 10;
   private static final Limits SMALL = new Limits(10_000, null, null, null);
 
-  /** How the runs begin that show an invented instruction. */
-  private static final Map<String, List<String>> STARTS =
-      Map.of(
-          "cma", List.of("loadc 7;loadc 3;loadc 2"),
-          "mama",
-              List.of(
-                  "loadc 7;mkbasic;loadc 3;mkbasic",
-                  "loadc 7;loadc 3",
-                  "loadc 7;mkbasic;loadc 3",
-                  "loadc 7;mkbasic;nil;cons",
-                  "loadc 7;mkbasic;loadc 3;mkbasic;mkvec 2"),
-          "wim", List.of("init Z;pushenv 2;putvar 1;putvar 2"));
+  private InstructionFigure(MachineCode language, Options options, Example example) {
+    this(
+        language,
+        options,
+        example,
+        language.assemble(example.source(), options, /* isAnswer= */ false));
+  }
 
   /** For each instruction its named cases, or else its first example. */
   public static List<InstructionFigure> all() {
@@ -60,12 +56,7 @@ public record InstructionFigure(
             .forEach(
                 (options, examples) -> {
                   for (Example example : examples) {
-                    InstructionFigure figure =
-                        new InstructionFigure(
-                            language,
-                            options,
-                            example,
-                            language.assemble(example.source(), options, /* isAnswer= */ false));
+                    InstructionFigure figure = new InstructionFigure(language, options, example);
                     figures
                         .computeIfAbsent(
                             List.of(language.name(), figure.row()), key -> new ArrayList<>())
@@ -106,17 +97,13 @@ public record InstructionFigure(
 
   /** An invented instruction on the first of some small states in which it has no fault. */
   static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
-    MachineCode language =
-        (MachineCode)
-            Languages.ALL.stream()
-                .filter(it -> it instanceof MachineCode && entry.fits(it))
-                .findFirst()
-                .orElseThrow();
-    Options options =
-        CellOptions.parse(
-                language,
-                entry.language().name().equals("threadedc") ? List.of("--threads") : List.of())
-            .using(List.of(entry.extension()));
+    MachineCode language = Languages.machineCode(entry.language());
+    List<String> variant =
+        language.variants().entrySet().stream()
+            .filter(it -> it.getValue().equals(entry.language().instructionSet()))
+            .flatMap(it -> Magic.split(it.getKey()).stream())
+            .toList();
+    Options options = CellOptions.parse(language, variant).using(List.of(entry.extension()));
     List<String> preludes =
         Stream.concat(
                 Stream.of(""),
@@ -124,24 +111,10 @@ public record InstructionFigure(
             .limit(MAX_PRELUDES)
             .toList();
     for (String prelude : preludes) {
-      for (String start : Objects.requireNonNull(STARTS.get(language.name()))) {
-        Example example =
-            new Example(
-                start
-                    + ";"
-                    + prelude
-                    + "*"
-                    + sample(invention)
-                    + (language.searches() ? ";no;Z:no" : ";halt;Z:halt"),
-                "",
-                "");
+      for (String trial : language.trials()) {
+        Example example = new Example(trial.formatted(prelude + "*" + sample(invention)), "", "");
         try {
-          InstructionFigure figure =
-              new InstructionFigure(
-                  language,
-                  options,
-                  example,
-                  language.assemble(example.source(), options, /* isAnswer= */ false));
+          InstructionFigure figure = new InstructionFigure(language, options, example);
           figure.draw();
           return Optional.of(figure);
         } catch (Problem unfit) {

@@ -180,7 +180,7 @@ final class Dispatcher {
     Options options =
         memory.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
-    IdleOptions.refuseInCheck(options, memory.host.grading());
+    new IdleOptions(language, options, memory.host.grading()).refuseInCheck();
     Check check =
         new Check(language, memory.workspace(language), memory.named(), options, memory.host)
             .explaining(

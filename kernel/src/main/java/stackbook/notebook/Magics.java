@@ -28,8 +28,8 @@ final class Magics {
             Entry.of(
                     "%%extend",
                     "LANGUAGE NAME", "Instructions and schemes of your own.", does::extend)
-                .explainedBy(() -> ExtensionHelp.NOTATION)
-                .followedBy(() -> Extensions.LANGUAGES)
+                .explainedBy(ExtensionHelp::notation)
+                .followedBy(Extensions::languages)
                 .taking(List.of(CommonOptions.GIVEN)),
             Entry.of("%%answer", "", "Your reply to a %task.", does::answer)
                 .explainedBy(Help::tasks)

@@ -24,7 +24,6 @@ import stackbook.code.Program;
 import stackbook.comparison.Comparison;
 import stackbook.comparison.WrittenCode;
 import stackbook.extension.Extension;
-import stackbook.help.ExtensionHelp;
 import stackbook.help.InstructionFigure;
 import stackbook.inspection.Inspectors;
 import stackbook.judge.Marking;
@@ -213,7 +212,7 @@ class PseudoCodeTest {
   @ValueSource(strings = {"c", "puf"})
   void theSchemesOfTheHelpAreThoseOfTheCompiler(String name) {
     Language language = Languages.named(name);
-    List<Extension> lecture = List.of(new Extension("help", name, ExtensionHelp.lectureText(name)));
+    List<Extension> lecture = List.of(language.lectureSchemes().orElseThrow());
     Source text =
         Source.of(
             "sample",

@@ -19,6 +19,7 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.machine.Watched;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.value.ValueReader;
@@ -110,5 +111,11 @@ public class C extends Language {
   @Override
   public ValueReader reader(Source program, Options options) {
     return CmaValues.ofC(options);
+  }
+
+  @Override
+  public Optional<Extension> lectureSchemes() {
+    Source text = Source.of("the lecture", Resources.text(C.class, "schemes.txt"));
+    return Optional.of(new Extension("lecture", "c", text));
   }
 }

@@ -2,11 +2,13 @@ package stackbook.c;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stackbook.c.library.Library;
 import stackbook.cma.Edition;
 import stackbook.cmacode.CmaOptions;
 import stackbook.code.InstructionSet;
 import stackbook.language.Option;
+import stackbook.language.Options;
 
 /** {@code %%threadedc}: {@link C} with the threads of §39–49, compiled to the threaded CMa. */
 public final class ThreadedC extends C {
@@ -43,5 +45,10 @@ public final class ThreadedC extends C {
   @Override
   public Map<String, InstructionSet> variants() {
     return Map.of();
+  }
+
+  @Override
+  public Optional<Idle> idleBeside(Options options) {
+    return Optional.of(CmaOptions.idleBeside(options));
   }
 }

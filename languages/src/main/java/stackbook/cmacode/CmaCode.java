@@ -131,4 +131,14 @@ public final class CmaCode extends MachineCode {
   public ValueReader reader(Source program, Options options) {
     return CmaValues.ofStack(options);
   }
+
+  @Override
+  public Optional<Idle> idleBeside(Options options) {
+    return Optional.of(CmaOptions.idleBeside(options));
+  }
+
+  @Override
+  public List<String> trials() {
+    return List.of("loadc 7;loadc 3;loadc 2;%s;halt;Z:halt");
+  }
 }

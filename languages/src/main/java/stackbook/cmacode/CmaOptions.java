@@ -1,5 +1,7 @@
 package stackbook.cmacode;
 
+import static stackbook.language.Option.Concern.RUN;
+
 import java.util.List;
 import java.util.Locale;
 import stackbook.cma.CmaAccess;
@@ -15,6 +17,7 @@ import stackbook.cma.threads.ThreadedCma;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
+import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
@@ -30,30 +33,34 @@ public final class CmaOptions {
 
   static final Option FREE =
       Option.oneOf(
-          "--free",
-          List.of("none", "list"),
-          "What `free` does: nothing (the default), or put the block on a free list.");
+              "--free",
+              List.of("none", "list"),
+              "What `free` does: nothing (the default), or put the block on a free list.")
+          .about(RUN);
 
   static final Option STACKS =
       Option.oneOf(
-          "--stacks",
-          List.of("fixed", "frames", "hybrid"),
-          "A block for each thread (the default), one frame heap, or a few shared ones.");
+              "--stacks",
+              List.of("fixed", "frames", "hybrid"),
+              "A block for each thread (the default), one frame heap, or a few shared ones.")
+          .about(RUN);
   static final Option SEED =
-      Option.value("--seed", "N", "Choose the next thread at random, not round robin.");
+      Option.value("--seed", "N", "Choose the next thread at random, not round robin.").about(RUN);
   static final Option PREEMPT =
-      Option.value("--preempt", "N", "Also switch threads after every N instructions.");
+      Option.value("--preempt", "N", "Also switch threads after every N instructions.").about(RUN);
   static final Option SCHEDULE =
-      Option.value("--schedule", "TID:STEPS,…", "Begin with these turns, as --explore shows them.");
+      Option.value("--schedule", "TID:STEPS,…", "Begin with these turns, as --explore shows them.")
+          .about(RUN);
   static final Option EXPLORE =
-      Option.flag("--explore", "Try all schedules, and list their outcomes.");
+      Option.flag("--explore", "Try all schedules, and list their outcomes.").about(RUN);
   static final Option SEARCH =
       Option.oneOf(
-          "--search",
-          List.of("both", "full", "reduced"),
-          "For --explore: all orders of the threads, or only those that can differ.");
+              "--search",
+              List.of("both", "full", "reduced"),
+              "For --explore: all orders of the threads, or only those that can differ.")
+          .about(RUN);
   static final Option STATES =
-      Option.value("--states", "N", "Limit --explore to N states (default 500,000).");
+      Option.value("--states", "N", "Limit --explore to N states (default 500,000).").about(RUN);
 
   /** The options of the machine without threads. */
   public static final List<Option> SEQUENTIAL = List.of(EDITION, FREE);
@@ -63,6 +70,15 @@ public final class CmaOptions {
       List.of(STACKS, SEED, PREEMPT, SCHEDULE, EXPLORE, SEARCH, STATES, FREE);
 
   private CmaOptions() {}
+
+  public static Language.Idle idleBeside(Options options) {
+    if (!options.has(EXPLORE)) {
+      return new Language.Idle(List.of(SEARCH, STATES), "without --explore", "Add `--explore`.");
+    }
+    return options.has(SCHEDULE)
+        ? new Language.Idle(List.of(EXPLORE), "with --schedule", "Give only one of the two.")
+        : new Language.Idle(List.of(SEED, PREEMPT), "with --explore", "All schedules are tried.");
+  }
 
   /** The edition that {@code --edition} asks for. */
   public static Edition edition(Options options) {

@@ -80,4 +80,22 @@ public abstract class Language {
   public @Nullable Additions examine(Extension extension) {
     return null;
   }
+
+  /** The lecture's schemes in the notation of {@code %%extend}, for the help. */
+  public Optional<Extension> lectureSchemes() {
+    return Optional.empty();
+  }
+
+  /** Whether a cell may add to the definition of another, and so does not hide it. */
+  public boolean addsToDefinitions() {
+    return false;
+  }
+
+  /** Options that have no effect in a circumstance, such as {@code without --explore}. */
+  public record Idle(List<Option> options, String circumstance, String reason) {}
+
+  /** Those that would have no effect on a run with these. */
+  public Optional<Idle> idleBeside(Options options) {
+    return Optional.empty();
+  }
 }

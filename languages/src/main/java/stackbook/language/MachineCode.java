@@ -54,6 +54,9 @@ public abstract class MachineCode extends Language {
   /** Small runs of the instructions, under the options that they need. */
   public abstract Map<Options, List<Example>> examples();
 
+  /** Small programs in which to show an invented instruction, which goes in place of {@code %s}. */
+  public abstract List<String> trials();
+
   /** Prepares code to run from given start values. */
   public final Compilation compile(Program program, Options options, String start) {
     return Compilation.of(program)

@@ -121,4 +121,9 @@ public final class Proll extends Language {
   public Additions examine(Extension extension) {
     return WimCode.additions(List.of(extension));
   }
+
+  @Override
+  public boolean addsToDefinitions() {
+    return true;
+  }
 }

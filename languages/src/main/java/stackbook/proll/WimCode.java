@@ -104,4 +104,9 @@ public final class WimCode extends MachineCode {
   public static Additions additions(List<Extension> extensions) {
     return Additions.of(extensions, Op.TABLE, WimAccess.DIALECT);
   }
+
+  @Override
+  public List<String> trials() {
+    return List.of("init Z;pushenv 2;putvar 1;putvar 2;%s;no;Z:no");
+  }
 }

@@ -86,4 +86,14 @@ public final class MamaCode extends MachineCode {
   public Program assemble(Source cell, Options options, boolean isAnswer) {
     return Assembler.assemble(Schemes.additions(options.extensions()).table(), cell, isAnswer);
   }
+
+  @Override
+  public List<String> trials() {
+    return List.of(
+        "loadc 7;mkbasic;loadc 3;mkbasic;%s;halt;Z:halt",
+        "loadc 7;loadc 3;%s;halt;Z:halt",
+        "loadc 7;mkbasic;loadc 3;%s;halt;Z:halt",
+        "loadc 7;mkbasic;nil;cons;%s;halt;Z:halt",
+        "loadc 7;mkbasic;loadc 3;mkbasic;mkvec 2;%s;halt;Z:halt");
+  }
 }

@@ -1,6 +1,7 @@
 package stackbook.puf;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
@@ -17,6 +18,7 @@ import stackbook.puf.notebook.Fragment;
 import stackbook.puf.notebook.MamaValues;
 import stackbook.puf.notebook.PufWorkspace;
 import stackbook.puf.syntax.Scanner;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 
@@ -98,5 +100,11 @@ public final class Puf extends Language {
   @Override
   public Additions examine(Extension extension) {
     return new PufWorkspace().examine(extension);
+  }
+
+  @Override
+  public Optional<Extension> lectureSchemes() {
+    Source text = Source.of("the lecture", Resources.text(getClass(), "schemes.txt"));
+    return Optional.of(new Extension("lecture", name(), text));
   }
 }

@@ -1,5 +1,6 @@
 package stackbook.registry;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,11 +11,14 @@ import stackbook.cmacode.CmaCode;
 import stackbook.lambda.Lambda;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
+import stackbook.language.Options;
 import stackbook.proll.Proll;
 import stackbook.proll.WimCode;
 import stackbook.puf.MamaCode;
 import stackbook.puf.Puf;
 import stackbook.text.Problem;
+import stackbook.text.Source;
+import stackbook.value.ValueReader;
 
 /** The languages of cells. A new language is one more line here. */
 public final class Languages {
@@ -36,11 +40,7 @@ public final class Languages {
     return ALL.stream()
         .filter(MachineCode.class::isInstance)
         .map(MachineCode.class::cast)
-        .filter(
-            it ->
-                it.instructionSet()
-                    .machine()
-                    .equals(Objects.requireNonNull(language.instructionSet()).machine()))
+        .filter(it -> machine(it).equals(machine(language)))
         .findAny()
         .orElseThrow();
   }
@@ -61,5 +61,22 @@ public final class Languages {
 
   public static List<String> names() {
     return ALL.stream().map(Language::name).toList();
+  }
+
+  /** Those that {@code %%extend} takes, machine by machine. */
+  public static List<Language> extensible() {
+    return ALL.stream()
+        .filter(it -> !(it instanceof MachineCode) && it.instructionSet() != null)
+        .sorted(Comparator.comparing(Languages::machine))
+        .toList();
+  }
+
+  private static String machine(Language language) {
+    return Objects.requireNonNull(language.instructionSet()).machine();
+  }
+
+  /** A stack of numbers is written on any machine as it is on the CMa. */
+  public static ValueReader readerOfStacks() {
+    return new CmaCode().reader(Source.of("", ""), Options.NONE);
   }
 }

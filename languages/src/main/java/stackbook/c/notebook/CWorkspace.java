@@ -1,5 +1,7 @@
 package stackbook.c.notebook;
 
+import static stackbook.language.Option.Concern.RUN;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,11 +56,12 @@ public final class CWorkspace implements Workspace {
       Option.flag("--no-abbreviations", "Write out loada, storea, loadr and storer.");
 
   public static final Option STRICT =
-      Option.flag("--strict", "Make undefined behaviour an error, and watch the whole run for it.");
+      Option.flag("--strict", "Make undefined behaviour an error, and watch the whole run for it.")
+          .about(RUN);
 
   public static final Option ARGS =
-      Option.value(
-          "--args", "\"WORDS\"", "The arguments of main. Single quotes hold one together.");
+      Option.value("--args", "\"WORDS\"", "The arguments of main. Single quotes hold one together.")
+          .about(RUN);
 
   private static final Pattern WORD = Pattern.compile("(?:'[^']*+'|\\S)++");
 

@@ -1,5 +1,7 @@
 package stackbook.c.notebook;
 
+import static stackbook.language.Option.Concern.FRAGMENT;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +39,12 @@ import stackbook.text.Typography;
 public final class Fragment {
   public static final Option SCHEME =
       Option.oneOf(
-          "--scheme",
-          List.of("R", "L", "S"),
-          "Translate by code_R, by code_L or as statements; do not run.");
+              "--scheme",
+              List.of("R", "L", "S"),
+              "Translate by code_R, by code_L or as statements; do not run.")
+          .about(FRAGMENT);
   public static final Option ENV =
-      Option.value("--env", "x=4,y=L1", "The address environment for --scheme.");
+      Option.value("--env", "x=4,y=L1", "The address environment for --scheme.").about(FRAGMENT);
 
   /** {@code x=4}, {@code x=L1}, or {@code x ↦ (L, 1)} as on a slide. */
   private static final Pattern ENTRY =

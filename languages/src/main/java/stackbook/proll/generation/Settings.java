@@ -1,5 +1,9 @@
 package stackbook.proll.generation;
 
+import static stackbook.language.Option.Concern.CHANGES;
+import static stackbook.language.Option.Concern.DEFINITIONS;
+import static stackbook.language.Option.Concern.RUN;
+
 import java.util.List;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -30,16 +34,19 @@ public record Settings(
           "optimizations: lastcall, trim, index");
   public static final Option OPTIMIZE = Option.flag("-O", "all optimizations");
   public static final Option SOLUTIONS =
-      Option.value("--solutions", "N|all", "how many solutions to find; 1 is the default");
+      Option.value("--solutions", "N|all", "how many solutions to find; 1 is the default")
+          .about(RUN);
 
   public static final Option SWI =
       Option.flag("--swi", "as in SWI-Prolog: \"ab\" is a string, and there is no occurs check");
   public static final Option ADD =
-      Option.flag("--add", "add the clauses to those of other cells, and replace none");
+      Option.flag("--add", "add the clauses to those of other cells, and replace none")
+          .about(DEFINITIONS);
   public static final Option KEEP =
-      Option.flag("--keep", "let checks too see what the query asserts and retracts");
+      Option.flag("--keep", "let checks too see what the query asserts and retracts")
+          .about(CHANGES);
   public static final Option NO_KEEP =
-      Option.flag("--no-keep", "what the query asserts and retracts ends with it");
+      Option.flag("--no-keep", "what the query asserts and retracts ends with it").about(CHANGES);
 
   public static Settings of(Options options) {
     List<String> chosen = options.has(OPTIMIZE) ? OPT.choices() : options.list(OPT);

@@ -1,5 +1,7 @@
 package stackbook.proll.notebook;
 
+import static stackbook.language.Option.Concern.FRAGMENT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,11 +32,13 @@ import stackbook.wim.term.Operators;
 public final class Fragment {
   public static final Option SCHEME =
       Option.oneOf(
-          "--scheme",
-          List.of("A", "U", "G", "C", "P"),
-          "translate a fragment by this scheme, and do not run it");
+              "--scheme",
+              List.of("A", "U", "G", "C", "P"),
+              "translate a fragment by this scheme, and do not run it")
+          .about(FRAGMENT);
   public static final Option ENV =
-      Option.value("--env", "X=1,…", "the address environment for the schemes A, U and G");
+      Option.value("--env", "X=1,…", "the address environment for the schemes A, U and G")
+          .about(FRAGMENT);
   public static final Option BOUND =
       Option.value("--bound", "X,…", "the variables that are already initialized");
 

@@ -1,5 +1,7 @@
 package stackbook.puf.notebook;
 
+import static stackbook.language.Option.Concern.FRAGMENT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,10 +35,14 @@ import stackbook.text.Typography;
 public final class Fragment {
   public static final Option SCHEME =
       Option.oneOf(
-          "--scheme", List.of("V", "B", "C"), "translate by code_V, code_B or code_C; do not run");
+              "--scheme",
+              List.of("V", "B", "C"),
+              "translate by code_V, code_B or code_C; do not run")
+          .about(FRAGMENT);
   public static final Option ENV =
-      Option.value("--env", "x=L1,y=G0", "the address environment for --scheme");
-  public static final Option SD = Option.value("--sd", "N", "the stack distance for --scheme");
+      Option.value("--env", "x=L1,y=G0", "the address environment for --scheme").about(FRAGMENT);
+  public static final Option SD =
+      Option.value("--sd", "N", "the stack distance for --scheme").about(FRAGMENT);
 
   private static final int MAX_DISTANCE = 1_000_000;
 
