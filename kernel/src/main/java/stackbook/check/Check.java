@@ -76,6 +76,7 @@ public final class Check {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
     }
+    ownSchemes.requireKnownWords(cell, language.notation().keywords());
     ownSchemes.survey(lines, line -> examiner.question(line.program(), line.expected()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
@@ -123,8 +124,8 @@ public final class Check {
     Console console =
         new Console(input, output::append)
             .serving(claim.purposeOfOutput(), claim.bare().length() + 1);
-    Outcome outcome =
-        new Execution(launcher, RunOptions.limits(options, host), console).finish(false);
+    Execution execution = new Execution(launcher, RunOptions.limits(options, host), console);
+    Outcome outcome = execution.watchedOn(host.spareCores().get()).finish(false);
     Problem problem = outcome.problem();
     String result = outcome.result();
     boolean holds;
@@ -138,7 +139,11 @@ public final class Check {
       holds = !claim.hasValue() || judge.holds(expected, judge.found(result));
     }
     if (holds && (claim.output() == null || claim.output().contentEquals(output))) {
-      return Optional.empty();
+      // What is right after undefined behaviour is right by luck.
+      return execution
+          .undefinedBehaviour()
+          .filter(finding -> problem == null)
+          .map(finding -> describe(finding).replaceFirst("^\\w+", "undefined behaviour"));
     }
     String printed = claim.output() == null ? "" : " prints " + quoted(output.toString());
     if (problem != null || result == null) {
@@ -185,7 +190,17 @@ public final class Check {
     }
     String start = Objects.requireNonNullElse(call.group(2), "");
     return machine.compile(
-        machine.assemble(entry.source(), options, /* isAnswer= */ true), options, start);
+        machine.assemble(entry.source(), options, /* isAnswer= */ true),
+        forAllSolutions(machine, options),
+        start);
+  }
+
+  static Options forAllSolutions(Language language, Options options) {
+    return language.options().stream()
+        .filter(it -> it.name().equals("--solutions") && !options.has(it))
+        .findFirst()
+        .map(it -> options.with(it, "all"))
+        .orElse(options);
   }
 
   private static String describe(CheckLine line, String came) {

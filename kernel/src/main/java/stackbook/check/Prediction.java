@@ -47,12 +47,9 @@ public final class Prediction {
    * lone {@code yes} claims only that there is a proof.
    */
   public static Options asking(Source reply, Language language, Options options) {
-    return language.options().stream()
-        .filter(it -> it.name().equals("--solutions") && !options.has(it))
-        .filter(it -> !Claim.of(reply, "").bare().matches("(?i)(?:yes|true)\\.?"))
-        .findFirst()
-        .map(it -> options.with(it, "all"))
-        .orElse(options);
+    return Claim.of(reply, "").bare().matches("(?i)(?:yes|true)\\.?")
+        ? options
+        : Check.forAllSolutions(language, options);
   }
 
   /**
@@ -63,7 +60,9 @@ public final class Prediction {
     Console console =
         new Console(input, output::append)
             .serving(Terminal.Purpose.SHOWN, ROOM + reply.text().length());
-    return new Execution(launcher, RunOptions.limits(options, host), console).finish(watched);
+    return new Execution(launcher, RunOptions.limits(options, host), console)
+        .watchedOn(host.spareCores().get())
+        .finish(watched);
   }
 
   /** A prediction of the stack in the middle of a run. */
@@ -126,6 +125,7 @@ public final class Prediction {
     } else if (!found.isEmpty()
         && found.get(0).value() instanceof Value.Fields
         && !result.startsWith("{")
+        && !text.text().contains("=")
         && judge.reply(text).get(0).get(0).value() instanceof Value.Numeral) {
       throw Problem.syntax("the prediction names no variable")
           .at(text.whole())

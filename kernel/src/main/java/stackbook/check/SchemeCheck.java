@@ -16,6 +16,7 @@ import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
+import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -50,6 +51,24 @@ public final class SchemeCheck {
     if (options.has(BY_SCHEME) && (demanded.isEmpty() || options.extensions().isEmpty())) {
       throw Problem.usage("--by-scheme needs a word, and an extension to look at")
           .hint("For example: `%%check c --with loops --by-scheme do`.");
+    }
+  }
+
+  /** A word that is no keyword, and stands in neither the check nor an extension, is misspelt. */
+  void requireKnownWords(Source check, List<String> keywords) {
+    Set<String> known = new HashSet<>(keywords);
+    if (!demanded.isEmpty()) {
+      known.addAll(words(check.text()));
+      options.extensions().forEach(it -> known.addAll(words(it.source().text())));
+    }
+    for (String word : demanded) {
+      if (Character.isLetter(word.charAt(0)) && !known.contains(word)) {
+        throw Problem.usage(
+                "--by-scheme names `"
+                    + word
+                    + "`, which is no keyword, and in neither this check nor the extension")
+            .suggest(word, known);
+      }
     }
   }
 

@@ -115,10 +115,13 @@ public final class Judge {
    * @param telling what the student is told of the first difference
    */
   public Marking mark(Source reply, List<Written> found, Function<Difference, Problem> telling) {
-    return reply(reply).stream()
-        .map(written -> mark(reply, written, found, telling))
-        .max(Comparator.comparingDouble(it -> (double) it.earned() / it.shares()))
-        .orElseThrow();
+    return UnreadParts.leftOut(
+        reply,
+        text ->
+            reply(text).stream()
+                .map(written -> mark(text, written, found, telling))
+                .max(Comparator.comparingDouble(it -> (double) it.earned() / it.shares()))
+                .orElseThrow());
   }
 
   private Marking mark(

@@ -7,6 +7,7 @@ import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
 import stackbook.machine.Rewriting;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -121,7 +122,16 @@ final class ReductionTask {
     boolean follows = true;
     for (Span term : ReductionChain.terms(Replies.bare(reply))) {
       place = reply.span(term.start(), term.end());
-      Stage next = read(term.text(), place, last);
+      Stage next;
+      try {
+        next = read(term.text(), place, last);
+      } catch (Problem unread) {
+        Interrupt.check();
+        failure = failure == null ? unread : failure;
+        rows.add(new Row(term.text(), "", Mark.UNREAD, ""));
+        slips++;
+        continue;
+      }
       boolean holds = isSame(next.normalForm, last.normalForm);
       int reached = failure == null && holds ? model.size() - next.left : earned + slips + 1;
       String right = reached < 1 ? cell.text() : model.get(Math.min(reached, model.size()) - 1);
@@ -138,6 +148,8 @@ final class ReductionTask {
     }
     if (place == null) {
       throw Problem.syntax("no term stands here").at(reply.whole()).hint(FORM);
+    } else if (earned == 0 && failure != null && failure.kind() == Problem.Kind.SYNTAX) {
+      throw failure;
     } else if (failure == null && !isSame(last.term, normalForm)) {
       rows.add(new Row("", normalForm, Mark.MISSING, ""));
       failure =
