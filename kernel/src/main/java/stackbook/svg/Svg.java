@@ -46,10 +46,6 @@ public final class Svg {
 
   private final StringBuilder markup = new StringBuilder();
 
-  public Svg rect(Box box, Colour fill, Pen pen) {
-    return rect(box, 0, fill, pen);
-  }
-
   /** A rectangle whose corners are rounded by the radius. */
   public Svg rect(Box box, int radius, Colour fill, Pen pen) {
     markup.append("<rect");

@@ -6,6 +6,10 @@ import java.util.function.Supplier;
 /**
  * The stop button. Any loop that may run long calls {@link #check} now and then. Java's own thread
  * interrupt is not used, since it closes whatever channel the thread is working on.
+ *
+ * <p>This is the core's only ThreadLocal. A cell, its replay and a completion may run at once, each
+ * under a button of its own. A plain field would mix them up, and a parameter would have to pass
+ * through every scanner, compiler and printer. With one thread, a ThreadLocal is just a field.
  */
 public final class Interrupt {
   private static final ThreadLocal<Interrupt> CURRENT = new ThreadLocal<>();
