@@ -26,8 +26,8 @@ RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
 # Large methods that the WiM's translated code calls in many places. C2 would compile them anew into
 # each, while a large program waits for it.
 SHARED = (
-    *("Extensions::builtin", "Extensions::test", "Extensions::dispatch", "Extensions::lookup"),
-    *("Memory::unify", "Memory::backtrack", "term.Heap::derefChain"),
+    *("Goals::builtin", "Goals::test", "Goals::dispatch", "Goals::lookup"),
+    *("Unifier::unify", "Wim::backtrack", "term.Heap::derefChain"),
 )
 
 # What the bodies of `%%extend` call for each operand. These are just over the limit of

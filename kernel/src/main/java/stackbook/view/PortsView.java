@@ -9,7 +9,8 @@ import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
-import stackbook.machine.Searching;
+import stackbook.inspection.Inspectors;
+import stackbook.machine.SearchRecording;
 
 /** {@code --show ports}: the trace of Prolog's debuggers, beside the machine's steps. */
 final class PortsView {
@@ -23,14 +24,14 @@ final class PortsView {
 
   static Display render(Run run, Run.Ending ending) {
     Replay replay = ending.replay();
-    if (!(replay.machine() instanceof Searching machine)) {
+    if (!(Inspectors.of(replay.machine()) instanceof SearchRecording recording)) {
       return Display.plain("This machine does not backtrack. The `ports` view is for %%proll.");
     }
     int most = Math.min(MAX_ROWS, Objects.requireNonNullElse(run.window(), DEFAULT_ROWS));
-    List<Searching.Port> ports = machine.recordPorts(most);
+    List<SearchRecording.Port> ports = recording.recordPorts(most);
     replay.runTo(Objects.requireNonNullElse(run.at(), ending.steps()));
     Table table = new Table().numbers("step").numbers("depth").column("port");
-    for (Searching.Port port : ports) {
+    for (SearchRecording.Port port : ports) {
       int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
       String text = port.name() + ": " + port.goal();
       Entry entry =

@@ -3,42 +3,19 @@ package stackbook.machine;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import stackbook.snapshot.Tree;
 
-/** A machine that backtracks, and can record the tree of its search. */
+/** A machine that backtracks to find solutions. */
 public interface Searching {
-  /** Starts recording, before the first step. Nodes beyond the bound are left out. */
-  void recordSearch(int maxNodes);
-
-  /** The tree as far as it has been searched. */
-  Tree searchTree();
-
   /** Whether the machine has halted at a solution. */
-  default boolean isAtSolution() {
-    return false;
-  }
+  boolean isAtSolution();
 
   /** Whether a backtrack point is left from which another solution might come. */
-  default boolean hasAlternatives() {
-    return false;
-  }
-
-  /**
-   * @param name Call, Exit, Redo or Fail
-   */
-  record Port(long step, String name, int depth, String goal) {}
-
-  /** Starts recording, before the first step, and gives the list that the run then fills. */
-  default List<Port> recordPorts(int most) {
-    return List.of();
-  }
+  boolean hasAlternatives();
 
   /** A query before the last one of a cell, with its first answer. */
   record Answered(String query, String answer) {}
 
-  default List<Answered> earlierQueries() {
-    return List.of();
-  }
+  List<Answered> earlierQueries();
 
   /**
    * @param values those of the query's variables, by their names
@@ -54,7 +31,5 @@ public interface Searching {
   }
 
   /** The solutions that the result consists of, or none if they are very many. */
-  default List<Solution> solutions() {
-    return List.of();
-  }
+  List<Solution> solutions();
 }

@@ -3,8 +3,6 @@ package stackbook.pseudo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Exit;
@@ -27,7 +25,14 @@ public final class Invention implements Opcode {
 
   private final Row row;
   private final Span span;
-  private final Map<List<Long>, List<Exit>> exits = new ConcurrentHashMap<>();
+
+  private record Analysis(List<Long> operands, List<Exit> exits, @Nullable Analysis next) {}
+
+  /**
+   * Chained by the hash of their operands. Completion may ask while a cell runs, and needs no lock:
+   * an entry never changes, and one that is lost is only worked out again.
+   */
+  private final @Nullable Analysis[] analyses = new Analysis[256];
 
   Invention(Row row, Span span, Declarations declarations, Statement body, int variables) {
     this.row = row;
@@ -54,8 +59,16 @@ public final class Invention implements Opcode {
 
   /** Where control goes from it with these operands, as far as its body tells. */
   public List<Exit> exits(long[] operands) {
-    return exits.computeIfAbsent(
-        LongStream.of(operands).boxed().toList(), key -> Effects.of(this, operands));
+    List<Long> key = LongStream.of(operands).boxed().toList();
+    int place = Math.floorMod(key.hashCode(), analyses.length);
+    for (Analysis known = analyses[place]; known != null; known = known.next) {
+      if (known.operands.equals(key)) {
+        return known.exits;
+      }
+    }
+    List<Exit> exits = Effects.of(this, operands);
+    analyses[place] = new Analysis(key, exits, analyses[place]);
+    return exits;
   }
 
   boolean mayFallThrough() {

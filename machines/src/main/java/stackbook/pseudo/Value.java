@@ -1,13 +1,13 @@
 package stackbook.pseudo;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import stackbook.text.Problem;
 
-/** What an expression of a body stands for. Only the machine knows what its bits mean. */
-public record Value(Kind kind, long bits) {
+/**
+ * What an expression of a body stands for. Only the machine knows what its bits mean.
+ *
+ * @param name that of a tag, such as {@code B} or {@code Nil}; else empty
+ */
+public record Value(Kind kind, long bits, String name) {
   public enum Kind {
     NUMBER("a number"),
     /** An address on the stack or in the code. The MaMa keeps these apart from numbers. */
@@ -30,6 +30,10 @@ public record Value(Kind kind, long bits) {
     }
   }
 
+  public Value(Kind kind, long bits) {
+    this(kind, bits, "");
+  }
+
   public static Value of(long number) {
     return new Value(Kind.NUMBER, number);
   }
@@ -42,25 +46,15 @@ public record Value(Kind kind, long bits) {
     return new Value(Kind.ADDRESS, address);
   }
 
-  /** The tags of all machines and extensions, such as {@code B} or {@code Nil}. */
-  private static final List<String> TAGS = new CopyOnWriteArrayList<>();
-
-  private static final Map<String, Value> BY_NAME = new ConcurrentHashMap<>();
-
   public static Value tag(String name) {
-    return BY_NAME.computeIfAbsent(name, Value::newTag);
-  }
-
-  private static synchronized Value newTag(String name) {
-    TAGS.add(name);
-    return new Value(Kind.TAG, TAGS.size() - 1);
+    return new Value(Kind.TAG, 0, name);
   }
 
   public String tagName() {
     if (kind != Kind.TAG) {
       throw needed("a tag");
     }
-    return TAGS.get((int) bits);
+    return name;
   }
 
   public boolean isNumeric() {

@@ -8,9 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stackbook.machine.Searching;
+import stackbook.machine.Terminal;
 import stackbook.text.Problem;
+import stackbook.text.Span;
 import stackbook.text.Typography;
+import stackbook.wim.builtin.FailedDirective;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
@@ -20,22 +24,29 @@ import stackbook.wim.term.Writer;
  * The solutions found so far, a line each: {@code X = [a], Y = f(b, _)}, or {@code yes}. Unbound
  * variables that are the same form a chain: {@code X = Y, Y = Z}.
  */
-final class Answers {
+public final class Answers {
   private static final int MAX_SOLUTIONS = 100_000;
   private static final int MAX_ROWS = 1000;
 
-  private final Extensions machine;
+  private final Wim machine;
+  private final Terminal terminal;
   private final StringBuilder text = new StringBuilder();
   private final List<Searching.Solution> first = new ArrayList<>();
   private String last = "";
   private int count;
 
-  Answers(Extensions machine) {
+  /** Whether the machine has halted at a solution, so that backtracking may find another. */
+  private boolean areEnough;
+
+  private boolean areExpected = true;
+
+  Answers(Wim machine, Terminal terminal) {
     this.machine = machine;
+    this.terminal = terminal;
   }
 
-  /** Adds the bindings of the first d variables of the current frame, and gives the new count. */
-  int add(int d) {
+  /** Adds the bindings of the first d variables of the current frame. True if more are wanted. */
+  boolean report(int d) {
     if (count == MAX_SOLUTIONS || text.length() > Writer.MAX_LENGTH) {
       throw Problem.limit(
               "there are more than " + Typography.counted(count, "solution") + " (--solutions)")
@@ -47,7 +58,8 @@ final class Answers {
     }
     last = solution.text();
     text.append(count == 0 ? "" : "\n").append(last);
-    return ++count;
+    areEnough = ++count >= machine.settings.solutions();
+    return !areEnough;
   }
 
   private Searching.Solution solution(int d) {
@@ -74,7 +86,8 @@ final class Answers {
     }
     int[] differences = differences(d);
     Arrays.stream(differences).forEach(goal -> new Walk(heap).countVariables(goal, once, twice));
-    Operators operators = machine.isJudged() ? new Operators() : machine.engine.operators;
+    // A judge gets answers without the program's own operators.
+    Operators operators = terminal.isJudge() ? new Operators() : machine.engine.operators;
     int[] letters = {0};
     Writer writer =
         new Writer(
@@ -90,7 +103,7 @@ final class Answers {
               }
               return names.getOrDefault(v, heap.isUnbound(v) ? "_" : null);
             });
-    if (machine.isJudged()) {
+    if (terminal.isJudge()) {
       writer.writeNoLetters();
     }
     Map<String, String> values = new LinkedHashMap<>();
@@ -140,25 +153,54 @@ final class Answers {
   }
 
   /** The name of the query's i-th variable. Hand-written code knows only numbers. */
-  String name(int i) {
+  private String name(int i) {
     return i <= variables().size() ? variables().get(i - 1) : "X" + i;
   }
 
-  String last() {
+  public String last() {
     return last;
   }
 
-  boolean isEmpty() {
-    return count == 0;
+  boolean areEnough() {
+    return areEnough;
   }
 
-  String text() {
-    return isEmpty() ? "no" : text.toString();
+  /** The run ends without an answer, and not with {@code no}. */
+  void expectNone() {
+    areExpected = false;
+  }
+
+  @Nullable String text() {
+    return count > 0 ? text.toString() : areExpected ? "no" : null;
+  }
+
+  List<Problem> warnings() {
+    List<Problem> warnings = new ArrayList<>();
+    List<Span> places = machine.settings.directives();
+    for (FailedDirective failed : machine.engine.failedDirectives()) {
+      boolean isPlaced = failed.number() >= 0 && failed.number() < places.size();
+      warnings.add(
+          Problem.machine(
+                  (isPlaced ? "the" : "In a file, the")
+                      + " directive `"
+                      + failed.text()
+                      + "` has failed")
+              .at(isPlaced ? places.get(failed.number()) : null));
+    }
+    if (areEnough && machine.engine.cleanupPoint() >= 0) {
+      warnings.add(
+          Problem.machine("A cleanup has not run yet, since its goal may have more solutions")
+              .hint("`once(Goal)` gives those up."));
+    }
+    return warnings;
   }
 
   void clear() {
     text.setLength(0);
     first.clear();
     count = 0;
+    areEnough = false;
+    areExpected = true;
+    machine.engine.failedDirectives().clear();
   }
 }

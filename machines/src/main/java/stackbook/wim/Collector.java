@@ -1,7 +1,7 @@
 package stackbook.wim;
 
-import static stackbook.wim.Memory.HP_OLD;
-import static stackbook.wim.Memory.TP_OLD;
+import static stackbook.wim.Wim.HP_OLD;
+import static stackbook.wim.Wim.TP_OLD;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -15,15 +15,14 @@ import stackbook.wim.term.Ints;
  * The stop-and-copy collector: mark, copy, correct, swap. To get along with backtracking it copies
  * the objects in the order of their addresses, and corrects the trail and the saved heap pointers.
  */
-final class Collector {
+public final class Collector {
   /** A smaller heap is rather enlarged than collected, as long as its limit allows. */
   private static final int WORTH_COLLECTING = 1 << 18;
 
   /** The heap counts as full if a collection frees less than this part of it. */
   private static final int LEAST_FREE_PART = 50;
 
-  private final Extensions machine;
-  private final Liveness liveness;
+  private final Wim machine;
   private final Heap heap;
   private long[] toSpace = new long[0];
 
@@ -33,13 +32,12 @@ final class Collector {
   private long collections;
   private long copiedCells;
 
-  Collector(Extensions machine, Liveness liveness) {
+  Collector(Wim machine) {
     this.machine = machine;
-    this.liveness = liveness;
     this.heap = machine.heap;
   }
 
-  long collections() {
+  public long collections() {
     return collections;
   }
 
@@ -50,7 +48,10 @@ final class Collector {
   /** Frees so many cells, before the instruction at this address. */
   void makeRoom(int cells, int address) {
     long needed = (long) heap.hp + cells;
-    if (needed <= Math.min(heap.limit, WORTH_COLLECTING)) {
+    if (!machine.invented.isEmpty()) {
+      enlarge(needed);
+      return;
+    } else if (needed <= Math.min(heap.limit, WORTH_COLLECTING)) {
       machine.space = (int) Math.min(Math.min(heap.limit, WORTH_COLLECTING), 4 * needed);
       heap.cells = Arrays.copyOf(heap.cells, machine.space);
       return;
@@ -66,8 +67,7 @@ final class Collector {
   }
 
   /** Makes room without collecting, since nothing tells which cells a body of an extension uses. */
-  void enlarge(int cells) {
-    long needed = (long) heap.hp + cells;
+  private void enlarge(long needed) {
     if (needed > heap.limit) {
       throw Limits.heapExceeded(heap.limit)
           .hint("With instructions of an extension, the WiM collects no garbage.");
@@ -76,26 +76,26 @@ final class Collector {
     heap.cells = Arrays.copyOf(heap.cells, machine.space);
   }
 
-  Collection begin(int address) {
-    return new Collection(new Frames(machine, liveness, address, new Frames.Visitor() {}));
+  public Collection begin(int address) {
+    return new Collection(new LiveStack(machine, address));
   }
 
   /** One collection, whose phases are called in their order. */
-  final class Collection {
+  public final class Collection {
     /** A bit for each cell of a live object. */
-    final BitSet marked = new BitSet(heap.hp);
+    public final BitSet marked = new BitSet(heap.hp);
 
-    private final Frames roots;
+    private final LiveStack roots;
     private final Ints waiting = new Ints();
     private int live;
     private int space;
 
-    private Collection(Frames roots) {
+    private Collection(LiveStack roots) {
       this.roots = roots;
     }
 
     /** A variable on the trail is no root: if nothing else reaches it, it need not be reset. */
-    void mark() {
+    public void mark() {
       roots.references.stream().forEach(cell -> mark(machine.stack[cell]));
       machine.engine.moveRoots(this::mark);
       for (int t = firstUndoable(); t <= machine.tp; t++) {
@@ -108,7 +108,7 @@ final class Collector {
 
     /** What was trailed before the oldest backtrack point above the query is never needed again. */
     private int firstUndoable() {
-      int oldest = roots.backtrackPoints.nextSetBit(Memory.QUERY_FRAME + 1);
+      int oldest = roots.backtrackPoints.nextSetBit(Wim.QUERY_FRAME + 1);
       return 1 + (oldest < 0 ? machine.tp : machine.saved(oldest, TP_OLD));
     }
 
@@ -142,7 +142,7 @@ final class Collector {
      * Copies the marked cells and leaves a forward reference in each. The to-space is so large that
      * the work of this collection is spread over enough allocations.
      */
-    void copy(int cellsWanted) {
+    public void copy(int cellsWanted) {
       long roomy = 3L * live + machine.sp + cellsWanted;
       space = (int) Math.min(heap.limit, roomy > machine.space ? roomy + roomy / 2 : machine.space);
       space = Math.max(space, live);
@@ -158,11 +158,11 @@ final class Collector {
       }
     }
 
-    long[] toSpace() {
+    public long[] toSpace() {
       return toSpace;
     }
 
-    void correct() {
+    public void correct() {
       for (int v = 0; v < live; v++) {
         toSpace[v] = forward(toSpace[v]);
       }
@@ -211,7 +211,7 @@ final class Collector {
       }
     }
 
-    void swap() {
+    public void swap() {
       long[] fromSpace = heap.cells;
       heap.cells = toSpace;
       heap.hp = live;

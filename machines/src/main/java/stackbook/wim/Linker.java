@@ -20,10 +20,11 @@ import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
+import stackbook.wim.term.Heap;
 import stackbook.wim.term.Names;
 
 /** Turns the words in the code into the numbers that the instructions work with. */
-final class Linker {
+public final class Linker {
   /**
    * What a goal calls.
    *
@@ -31,11 +32,12 @@ final class Linker {
    */
   record Callee(int address, @Nullable Builtin builtin) {}
 
-  /** The second argument of a constant is 0 for one cell, 1 for a wide integer, or this. */
-  static final int FLOAT = 2;
-
   private final Program program;
   private final Atoms atoms;
+
+  /** The floats and integers of two cells that the code names. */
+  private final Heap wideConstants;
+
   private final Map<Long, Callee> callees = new HashMap<>();
   private final Map<Functor, Integer> entries = new HashMap<>();
   private final List<TryChains> tables = new ArrayList<>();
@@ -43,46 +45,58 @@ final class Linker {
   Linker(Program program, Atoms atoms) {
     this.program = program;
     this.atoms = atoms;
+    this.wideConstants = new Heap(Limits.MAX_CELLS, atoms);
   }
 
   long[] arguments(Instruction instruction) {
     return switch ((Op) instruction.opcode()) {
-      case PUTATOM, UATOM -> constant(word(instruction));
+      case PUTATOM, UATOM -> new long[] {constant(word(instruction))};
       case PUTSTRUCT -> new long[] {atoms.root(functor(instruction)), functor(instruction).arity()};
-      case USTRUCT -> new long[] {atoms.root(functor(instruction)), number(instruction, 1)};
-      case CALL, LASTCALL ->
-          new long[] {number(instruction, 0), called(program, instruction).arity()};
-      case MOVE -> new long[] {number(instruction, 1)};
-      case PUSHENV -> new long[] {Math.min(number(instruction, 0), Limits.MAX_CELLS)};
-      case INDEX -> new long[] {table(called(program, instruction), (int) number(instruction, 0))};
+      case USTRUCT -> new long[] {atoms.root(functor(instruction)), program.value(instruction, 1)};
+      case CALL -> new long[] {program.value(instruction, 0), called(program, instruction).arity()};
+      case LASTCALL ->
+          new long[] {
+            program.value(instruction, 0),
+            called(program, instruction).arity(),
+            program.value(instruction, 1)
+          };
+      case PUSHENV -> new long[] {Math.min(program.value(instruction, 0), Limits.MAX_CELLS)};
+      case INDEX ->
+          new long[] {table(called(program, instruction), (int) program.value(instruction, 0))};
       case ARITH -> new long[] {function(functor(instruction)), functor(instruction).arity()};
       case BUILTIN -> new long[] {builtin(instruction).number()};
       case TEST -> new long[] {builtin(instruction).number(), functor(instruction).arity()};
       case LOOKUP -> new long[] {atoms.root(functor(instruction))};
-      default -> {
-        long[] numbers = new long[instruction.operands().size()];
-        for (int i = 0; i < numbers.length; i++) {
-          numbers[i] = number(instruction, i);
-        }
-        yield numbers;
-      }
+      default -> program.numbers(instruction);
     };
   }
 
-  /** The cell of an atom or a small integer and 0; or a wide integer and 1. */
-  long[] constant(String word) {
-    Object other = Constants.read(word);
-    if (other instanceof Double real) {
-      return new long[] {Double.doubleToLongBits(real), FLOAT};
-    }
-    if (other != null && !(other instanceof Long)) {
-      return new long[] {atoms.cell(other), 0};
-    }
-    Long value = integer(word);
+  /** The cell of a constant. One that takes two cells is known by a reference to them. */
+  long constant(String word) {
+    Object read = Constants.read(word);
+    Object value = read == null ? integer(word) : read;
     if (value == null) {
-      return new long[] {Cells.atom(atoms.number(Names.unquoted(word))), 0};
+      return Cells.atom(atoms.number(Names.unquoted(word)));
+    } else if (value instanceof Long integer && Cells.fitsOneCell(integer)) {
+      return Cells.small(integer);
     }
-    return Cells.fitsOneCell(value) ? new long[] {Cells.small(value), 0} : new long[] {value, 1};
+    return value instanceof Long || value instanceof Double
+        ? wideConstants.newConstant(value)
+        : atoms.cell(value);
+  }
+
+  static boolean isWide(long constant) {
+    return Cells.isReference(constant);
+  }
+
+  /** Cell 0 or 1 of a wide constant. */
+  @Settled
+  long half(long constant, int i) {
+    return wideConstants.cells[(int) constant + i];
+  }
+
+  Number wideValue(long constant) {
+    return wideConstants.number((int) constant);
   }
 
   /** The integer that a word stands for, or null if it is an atom. */
@@ -97,18 +111,6 @@ final class Linker {
       throw Problem.machine("`" + word + "` is neither an atom nor a number")
           .hint("Put an atom that starts with a digit in single quotes.");
     }
-  }
-
-  private long number(Instruction instruction, int index) {
-    return number(program, instruction, index);
-  }
-
-  /** An operand that is a number or a label. */
-  static long number(Program program, Instruction instruction, int index) {
-    Operand operand = instruction.operands().get(index);
-    return operand instanceof Label label
-        ? program.address(label)
-        : ((Operand.Constant) operand).value();
   }
 
   private static String word(Instruction instruction) {
@@ -136,7 +138,7 @@ final class Linker {
     Functor functor =
         instruction.operands().get(0) instanceof Label label
             ? Functor.parse(program.name(label))
-            : predicateAt(program, (int) number(program, instruction, 0));
+            : predicateAt(program, (int) program.value(instruction, 0));
     if (functor == null) {
       throw Problem.machine("`" + program.text(instruction) + "` does not name a predicate")
           .hint("A predicate's label gives the number of its arguments, as in `app/3`.");
@@ -145,7 +147,7 @@ final class Linker {
   }
 
   /** The predicate whose code begins at this address, if any. */
-  static @Nullable Functor predicateAt(Program program, int address) {
+  public static @Nullable Functor predicateAt(Program program, int address) {
     for (String label : program.labelsAt(address)) {
       Functor functor = Functor.parse(label);
       if (functor != null) {

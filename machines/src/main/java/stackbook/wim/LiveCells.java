@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param terms the variables that have been initialized; bit 0 tells that BPold has
  * @param points the cells in which {@code savebp} has left a backtrack point
  */
-record LiveCells(String owner, int size, BitSet terms, BitSet points, @Nullable Pushed top) {
-  static final int BP_SAVED = 0;
+public record LiveCells(String owner, int size, BitSet terms, BitSet points, @Nullable Pushed top) {
+  public static final int BP_SAVED = 0;
 
-  enum Kind {
+  public enum Kind {
     TERM("a term"),
     NUMBER("a number"),
     NODE("the label that `getNode` gives"),
@@ -37,7 +37,7 @@ record LiveCells(String owner, int size, BitSet terms, BitSet points, @Nullable 
    * @param target the positive continuation of a mark
    * @param depth how many things lie below it
    */
-  record Pushed(Kind kind, int target, int depth, @Nullable Pushed below) {}
+  public record Pushed(Kind kind, int target, int depth, @Nullable Pushed below) {}
 
   /** At the entry of a predicate, all arguments are initialized. */
   static LiveCells entry(String owner, int arity) {

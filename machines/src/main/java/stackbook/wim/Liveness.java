@@ -30,7 +30,7 @@ import stackbook.wim.term.Functor;
  * to freed heap in older frames. The same analysis finds the instructions in hand-written code that
  * would not find what they need.
  */
-final class Liveness {
+public final class Liveness {
   /** The most variables in a frame that can be followed. No cell is long enough to use more. */
   private static final int MAX_VARIABLES = 1 << 19;
 
@@ -46,7 +46,7 @@ final class Liveness {
   }
 
   /** The live before the instruction at this address, or null if no run gets there. */
-  @Nullable LiveCells at(int address) {
+  public @Nullable LiveCells at(int address) {
     analyse();
     return address >= 0 && address < byAddress.length ? byAddress[address] : null;
   }
@@ -352,7 +352,7 @@ final class Liveness {
     }
 
     private int number(int operand) {
-      return (int) Linker.number(program, instruction, operand);
+      return (int) program.value(instruction, operand);
     }
 
     private int arity() {

@@ -39,11 +39,11 @@ public record Locals(
     return new Locals(names, clause, inLibrary, goal, cells);
   }
 
-  static @Nullable Locals of(@Nullable Instruction instruction) {
+  public static @Nullable Locals of(@Nullable Instruction instruction) {
     return instruction != null && instruction.scope() instanceof Locals locals ? locals : null;
   }
 
-  String name(int i) {
+  public String name(int i) {
     return i >= 1 && i <= names.size() ? names.get(i - 1) : "";
   }
 }

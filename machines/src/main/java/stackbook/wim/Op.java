@@ -8,6 +8,7 @@ import static stackbook.code.Opcode.Kind.SYMBOL;
 import static stackbook.code.Opcode.Kind.TARGET;
 import static stackbook.code.Opcode.Kind.VALUE;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import stackbook.code.Flow;
@@ -15,7 +16,7 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 
 /** The WiM's instruction table. */
-@SuppressWarnings("ImmutableEnumChecker") // a Row holds only unmodifiable lists
+@SuppressWarnings("ImmutableEnumChecker") // no row changes once the table is made
 public enum Op implements Opcode {
   // Building terms
   PUTATOM(
@@ -195,186 +196,138 @@ public enum Op implements Opcode {
 
   // Beyond the lecture: control within a clause
   CHOICE(
-      Row.of(
-              "choice A",
-              NEXT,
-              "SP += 6; S[SP-1] = FP; S[SP-2] = HP; S[SP-3] = TP; S[SP-4] = BP; S[SP-5] = A; BP = SP",
-              "Pushes a backtrack point for the alternative at {A}.",
-              TARGET)
-          .asExtension()),
+      "choice A",
+      NEXT,
+      "SP += 6; S[SP-1] = FP; S[SP-2] = HP; S[SP-3] = TP; S[SP-4] = BP; S[SP-5] = A; BP = SP",
+      "Pushes a backtrack point for the alternative at {A}.",
+      TARGET),
   DELCHOICE(
-      Row.of(
-              "delchoice",
-              NEXT,
-              "BP = BPold; SP = FP - 6; FP = FPold",
-              "Pops the backtrack point of a `choice` and returns to the clause's frame.")
-          .asExtension()),
+      "delchoice",
+      NEXT,
+      "BP = BPold; SP = FP - 6; FP = FPold",
+      "Pops the backtrack point of a `choice` and returns to the clause's frame."),
   SAVEBP(
-      Row.of(
-              "savebp i",
-              NEXT,
-              "S[FP+i] = BP",
-              "Remembers the backtrack point of a condition in cell {i}.",
-              COUNT)
-          .asExtension()),
+      "savebp i",
+      NEXT,
+      "S[FP+i] = BP",
+      "Remembers the backtrack point of a condition in cell {i}.",
+      COUNT),
   COMMIT(
-      Row.of(
-              "commit i",
-              NEXT,
-              "b = S[FP+i]; BP = S[b-4]; SP = b - 6",
-              "Removes the backtrack point in cell {i} and all later ones: the condition holds.",
-              COUNT)
-          .asExtension()),
+      "commit i",
+      NEXT,
+      "b = S[FP+i]; BP = S[b-4]; SP = b - 6",
+      "Removes the backtrack point in cell {i} and all later ones: the condition holds.",
+      COUNT),
   CUTTO(
-      Row.of(
-              "cutto i",
-              NEXT,
-              "SP = BP = S[FP+i]",
-              "Removes the backtrack points after that in cell {i}: a cut within a condition.",
-              COUNT)
-          .asExtension()),
+      "cutto i",
+      NEXT,
+      "SP = BP = S[FP+i]",
+      "Removes the backtrack points after that in cell {i}: a cut within a condition.",
+      COUNT),
   REDIRECT(
-      Row.of(
-              "redirect i A",
-              NEXT,
-              "S[S[FP+i]-5] = A",
-              "Makes {A} the alternative of the backtrack point in cell {i}.",
-              COUNT,
-              TARGET)
-          .asExtension()),
+      "redirect i A",
+      NEXT,
+      "S[S[FP+i]-5] = A",
+      "Makes {A} the alternative of the backtrack point in cell {i}.",
+      COUNT,
+      TARGET),
   JUMPZ(
-      Row.of(
-              "jumpz A",
-              BRANCH,
-              "if (S[SP--] == 0) PC = A",
-              "Goes on at {A} if the test has failed.",
-              TARGET)
-          .asExtension()),
-  FAILZ(
-      Row.of("failz", BRANCH, "if (S[SP--] == 0) backtrack()", "Backtracks if the test has failed.")
-          .asExtension()),
+      "jumpz A",
+      BRANCH,
+      "if (S[SP--] == 0) PC = A",
+      "Goes on at {A} if the test has failed.",
+      TARGET),
+  FAILZ("failz", BRANCH, "if (S[SP--] == 0) backtrack()", "Backtracks if the test has failed."),
 
   // Beyond the lecture: arithmetic
-  LOADC(Row.of("loadc q", NEXT, "SP++; S[SP] = q", "Pushes the number {q}.", VALUE).asExtension()),
+  LOADC("loadc q", NEXT, "SP++; S[SP] = q", "Pushes the number {q}.", VALUE),
   GETINT(
-      Row.of(
-              "getint",
-              BRANCH,
-              "S[SP] = value of the expression S[SP]",
-              "Replaces the topmost term by its value as a number.")
-          .asExtension()),
-  MKINT(
-      Row.of("mkint", NEXT, "S[SP] = new (I, S[SP])", "Builds the topmost number in the heap.")
-          .asExtension()),
-  ADD(
-      Row.of("add", NEXT, "SP--; S[SP] = S[SP] + S[SP+1]", "Adds the two topmost numbers.")
-          .asExtension()),
+      "getint",
+      BRANCH,
+      "S[SP] = value of the expression S[SP]",
+      "Replaces the topmost term by its value as a number."),
+  MKINT("mkint", NEXT, "S[SP] = new (I, S[SP])", "Builds the topmost number in the heap."),
+  ADD("add", NEXT, "SP--; S[SP] = S[SP] + S[SP+1]", "Adds the two topmost numbers."),
   SUB(
-      Row.of(
-              "sub",
-              NEXT,
-              "SP--; S[SP] = S[SP] - S[SP+1]",
-              "Subtracts the topmost number from the one below.")
-          .asExtension()),
-  MUL(
-      Row.of("mul", NEXT, "SP--; S[SP] = S[SP] * S[SP+1]", "Multiplies the two topmost numbers.")
-          .asExtension()),
+      "sub",
+      NEXT,
+      "SP--; S[SP] = S[SP] - S[SP+1]",
+      "Subtracts the topmost number from the one below."),
+  MUL("mul", NEXT, "SP--; S[SP] = S[SP] * S[SP+1]", "Multiplies the two topmost numbers."),
   ARITH(
-      Row.of(
-              "arith f/n",
-              BRANCH,
-              "SP = SP-n+1; S[SP] = f(S[SP..SP+n-1])",
-              "Applies the function {f/n} to the topmost numbers.",
-              SYMBOL)
-          .asExtension()),
+      "arith f/n",
+      BRANCH,
+      "SP = SP-n+1; S[SP] = f(S[SP..SP+n-1])",
+      "Applies the function {f/n} to the topmost numbers.",
+      SYMBOL),
   EQ(
-      Row.of(
-              "eq",
-              NEXT,
-              "SP--; S[SP] = S[SP] == S[SP+1]",
-              "Tests whether the two topmost numbers are equal.")
-          .asExtension()),
+      "eq",
+      NEXT,
+      "SP--; S[SP] = S[SP] == S[SP+1]",
+      "Tests whether the two topmost numbers are equal."),
   NEQ(
-      Row.of(
-              "neq",
-              NEXT,
-              "SP--; S[SP] = S[SP] != S[SP+1]",
-              "Tests whether the two topmost numbers differ.")
-          .asExtension()),
+      "neq",
+      NEXT,
+      "SP--; S[SP] = S[SP] != S[SP+1]",
+      "Tests whether the two topmost numbers differ."),
   LE(
-      Row.of(
-              "le",
-              NEXT,
-              "SP--; S[SP] = S[SP] < S[SP+1]",
-              "Tests whether the lower number is less than the topmost.")
-          .asExtension()),
+      "le",
+      NEXT,
+      "SP--; S[SP] = S[SP] < S[SP+1]",
+      "Tests whether the lower number is less than the topmost."),
   LEQ(
-      Row.of(
-              "leq",
-              NEXT,
-              "SP--; S[SP] = S[SP] <= S[SP+1]",
-              "Tests whether the lower number is at most the topmost.")
-          .asExtension()),
+      "leq",
+      NEXT,
+      "SP--; S[SP] = S[SP] <= S[SP+1]",
+      "Tests whether the lower number is at most the topmost."),
   GR(
-      Row.of(
-              "gr",
-              NEXT,
-              "SP--; S[SP] = S[SP] > S[SP+1]",
-              "Tests whether the lower number is greater than the topmost.")
-          .asExtension()),
+      "gr",
+      NEXT,
+      "SP--; S[SP] = S[SP] > S[SP+1]",
+      "Tests whether the lower number is greater than the topmost."),
   GEQ(
-      Row.of(
-              "geq",
-              NEXT,
-              "SP--; S[SP] = S[SP] >= S[SP+1]",
-              "Tests whether the lower number is at least the topmost.")
-          .asExtension()),
+      "geq",
+      NEXT,
+      "SP--; S[SP] = S[SP] >= S[SP+1]",
+      "Tests whether the lower number is at least the topmost."),
 
   // Beyond the lecture: built-in predicates, and goals that are terms
   BUILTIN(
-      Row.of(
-              "builtin p/n",
-              BRANCH,
-              "SP -= n; if (!p(S[SP+1..SP+n])) backtrack()",
-              "Runs the built-in predicate {p/n} on the topmost terms, and backtracks if it fails.",
-              SYMBOL)
-          .asExtension()),
+      "builtin p/n",
+      BRANCH,
+      "SP -= n; if (!p(S[SP+1..SP+n])) backtrack()",
+      "Runs the built-in predicate {p/n} on the topmost terms, and backtracks if it fails.",
+      SYMBOL),
   TEST(
-      Row.of(
-              "test p/n",
-              NEXT,
-              "SP = SP-n+1; S[SP] = p(S[SP..SP+n-1])",
-              "Replaces the topmost terms by the outcome of the test {p/n}, 1 or 0.",
-              SYMBOL)
-          .asExtension()),
+      "test p/n",
+      NEXT,
+      "SP = SP-n+1; S[SP] = p(S[SP..SP+n-1])",
+      "Replaces the topmost terms by the outcome of the test {p/n}, 1 or 0.",
+      SYMBOL),
   DISPATCH(
-      Row.of(
-              "dispatch n",
-              Flow.JUMP,
-              "S[FP+1..] = arguments of S[FP+1], S[FP+2..FP+n]; PC = its predicate",
-              "Calls the first of the {n} arguments as a goal, with the others added to it.",
-              COUNT)
-          .asExtension()),
+      "dispatch n",
+      Flow.JUMP,
+      "S[FP+1..] = arguments of S[FP+1], S[FP+2..FP+n]; PC = its predicate",
+      "Calls the first of the {n} arguments as a goal, with the others added to it.",
+      COUNT),
   LOOKUP(
-      Row.of(
-              "lookup p/n",
-              Flow.JUMP,
-              "S[FP+1] = p(S[FP+1..FP+n]); PC = $dynamic/1",
-              "Solves the goal by the clauses asserted for {p/n}; without any, the predicate is unknown.",
-              SYMBOL)
-          .asExtension()),
-  EXIT(Row.of("exit", STOP, "stop", "Ends the run without an answer.").asExtension());
+      "lookup p/n",
+      Flow.JUMP,
+      "S[FP+1] = p(S[FP+1..FP+n]); PC = $dynamic/1",
+      "Solves the goal by the clauses asserted for {p/n}; without any, the predicate is unknown.",
+      SYMBOL),
+  EXIT("exit", STOP, "stop", "Ends the run without an answer.");
+
+  static {
+    EnumSet.range(CHOICE, EXIT).forEach(op -> op.row = op.row.asExtension());
+  }
 
   public static final InstructionSet TABLE = new InstructionSet("WiM", List.of(values()), Map.of());
 
-  private final Row row;
+  private Row row;
 
   Op(String form, Flow flow, String effect, String help, Kind... kinds) {
-    this(Row.of(form, flow, effect, help, kinds));
-  }
-
-  Op(Row row) {
-    this.row = row;
+    this.row = Row.of(form, flow, effect, help, kinds);
   }
 
   @Override

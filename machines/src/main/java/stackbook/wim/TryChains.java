@@ -113,7 +113,7 @@ public final class TryChains {
     if (value != null) {
       return Cells.small(value);
     } else if (key.equals(VAR)) {
-      return Instructions.UNBOUND;
+      return Wim.UNBOUND;
     }
     return atoms.root(functor == null ? new Functor(Names.unquoted(key), 0) : functor);
   }

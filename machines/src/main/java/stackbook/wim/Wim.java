@@ -1,49 +1,96 @@
 package stackbook.wim;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.machine.Collecting;
-import stackbook.machine.Debuggee;
+import stackbook.machine.CodeMachine;
 import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Searching;
+import stackbook.machine.Shortage;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
+import stackbook.promise.Framed;
+import stackbook.promise.ScratchAbove;
+import stackbook.promise.Transfers;
 import stackbook.pseudo.Access;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
-import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
-import stackbook.wim.builtin.Changes;
-import stackbook.wim.builtin.FailedDirective;
+import stackbook.wim.builtin.Engine;
+import stackbook.wim.term.Cells;
+import stackbook.wim.term.Heap;
 
 /**
- * Wilhelm's machine for logic programs. Read it from the bottom up: {@link Memory} has the
- * registers and run-time functions, {@link Instructions} the lecture's instructions, {@link
- * Extensions} ours. This class runs them and reports what they find.
+ * Wilhelm's machine for logic programs: its registers, the lecture's instructions, and the run-time
+ * functions that they share. An atom or a constructor arrives here as the heap cell that it stands
+ * for, and a predicate as its address and its arity. The units have the instructions that everyday
+ * Prolog needs beyond the lecture.
  */
 @Executes(Op.class)
-public final class Wim extends Extensions
-    implements stackbook.machine.Inspector, Collecting, Searching {
-  private final Liveness liveness = new Liveness(program);
-  private final Collector collector = new Collector(this, liveness);
-  private final Answers answers = new Answers(this);
+public final class Wim extends CodeMachine implements Searching {
+  // The organizational cells of a frame, as distances below FP.
+  public static final int POS_CONT = 0;
+  public static final int FP_OLD = 1;
+  public static final int HP_OLD = 2;
+  public static final int TP_OLD = 3;
+  public static final int BP_OLD = 4;
+  public static final int NEG_CONT = 5;
+  public static final int FRAME_CELLS = 6;
+  public static final List<String> ORGANIZATIONAL =
+      List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
+
+  /** FP in the frame that {@code init} makes. */
+  public static final int QUERY_FRAME = 5;
+
+  /** Enough for the stack and the trail of most runs. */
+  private static final int FIRST_SIZE = 4096;
+
+  /** What {@code getNode} gives for an unbound variable. */
+  static final long UNBOUND = 0;
+
+  public final Heap heap;
+
+  @Framed
+  @ScratchAbove("sp")
+  public long[] stack;
+
+  /**
+   * Addresses of bound variables. For an assignment, the complement of a note on how to undo it.
+   */
+  public int[] trail = new int[FIRST_SIZE];
+
+  public int sp = -1;
+  public int fp = -1;
+  public int bp = -1;
+  public int tp = -1;
+
+  /** How often the machine has backtracked. */
+  public long backtracks;
+
+  /** The size of the from-space. It grows up to the heap's limit. */
+  public int space;
+
+  public final Engine engine;
+  public final Liveness liveness = new Liveness(program);
+  public final Collector collector;
+  public final Answers answers;
+  final RunSettings settings;
+  final Linker linker;
+  final Unifier unifier;
+  final BuiltinControl control = new BuiltinControl(this);
+
+  @Executes.Unit public final ArithmeticUnit arithmetic = new ArithmeticUnit(this);
+  @Executes.Unit final Alternatives alternatives = new Alternatives(this);
+  @Executes.Unit final Goals goals;
+
   private final boolean byHand;
-  private @Nullable Search search;
-  private @Nullable Ports ports;
-
-  /** Whether the machine halted at a solution, so that backtracking may find another. */
-  private boolean suspended;
-
-  private boolean exited;
+  private int wantedCells;
+  private @Nullable StepObserver observer;
 
   /**
    * @param byHand whether the code did not come from the compiler, so that each instruction must be
@@ -51,22 +98,200 @@ public final class Wim extends Extensions
    */
   public Wim(
       Program program, boolean byHand, RunSettings settings, Limits limits, Terminal terminal) {
-    super(program, settings, limits, terminal);
+    super(program, limits, terminal);
     this.byHand = byHand;
+    this.settings = settings;
+    this.stack = new long[Math.min(limits.stackCells(), FIRST_SIZE)];
+    this.heap = new Heap(limits.heapCells());
+    this.space = heap.cells.length;
+    this.engine = new Engine(heap, control, terminal, settings.reader(), settings.disk());
+    this.linker = new Linker(program, heap.atoms);
+    this.unifier = new Unifier(this, settings.occursCheck());
+    this.collector = new Collector(this);
+    this.answers = new Answers(this, terminal);
+    this.goals = new Goals(this);
+  }
+
+  // Building terms
+
+  void putatom(long a) {
+    if (Linker.isWide(a)) {
+      reserve(2);
+      push(newCell(linker.half(a, 0)));
+      newCell(linker.half(a, 1));
+    } else {
+      reserve(1);
+      push(newCell(a));
+    }
+  }
+
+  void putvar(int i) {
+    putanon();
+    stack[fp + i] = stack[sp];
+  }
+
+  void putanon() {
+    reserve(1);
+    push(newCell(heap.hp));
+  }
+
+  void putref(int i) {
+    push(variable(i));
+  }
+
+  void putstruct(long f, int n) {
+    reserve(n + 1);
+    int v = newCell(f);
+    sp = sp - n + 1;
+    for (int i = 1; i <= n; i++) {
+      heap.cells[v + i] = stack[sp + i - 1];
+    }
+    heap.hp += n;
+    stack[sp] = v;
+  }
+
+  // Unification
+
+  void unify() {
+    sp -= 2;
+    if (!unifier.unify(heap.deref((int) stack[sp + 1]), heap.deref((int) stack[sp + 2]))) {
+      backtrack();
+    }
+  }
+
+  void uatom(long a) {
+    if (Linker.isWide(a)) {
+      putatom(a);
+      unify();
+    } else if (heap.isUnbound(top())) {
+      reserve(1);
+      bindVariable((int) stack[sp--], newCell(a));
+    } else if (heap.cells[(int) stack[sp--]] != a) {
+      backtrack();
+    }
+  }
+
+  void uvar(int i) {
+    stack[fp + i] = stack[sp--];
+  }
+
+  void pop() {
+    sp--;
+  }
+
+  void uref(int i) {
+    if (!unifier.unify((int) stack[sp--], variable(i))) {
+      backtrack();
+    }
+  }
+
+  void ustruct(long f, int a) {
+    long root = heap.cells[top()];
+    if (root == f) {
+      return;
+    }
+    if (Cells.isReference(root)) {
+      pc = a;
+    } else {
+      backtrack();
+    }
+  }
+
+  void son(int i) {
+    push(deref((int) heap.cells[top() + i]));
+  }
+
+  void up(int b) {
+    sp--;
+    pc = b;
+  }
+
+  void check(int i) {
+    if (!unifier.check(top(), variable(i))) {
+      backtrack();
+    }
+  }
+
+  void bind() {
+    int variable = (int) stack[sp - 1];
+    if (!heap.isUnbound(variable)) {
+      throw Faults.nothingToBind();
+    }
+    bindVariable(variable, top());
+    sp -= 2;
+  }
+
+  // Calls and frames
+
+  void mark(int b) {
+    reach(sp + FRAME_CELLS);
+    sp += FRAME_CELLS;
+    stack[sp - POS_CONT] = b;
+    stack[sp - FP_OLD] = fp;
+  }
+
+  void call(int p, int n) {
+    fp = sp - n;
+    pc = p;
+  }
+
+  void pushenv(int m) {
+    reach(fp + m);
+    sp = fp + m;
+  }
+
+  void popenv() {
+    if (fp > bp) {
+      sp = fp - FRAME_CELLS;
+    }
+    pc = saved(fp, POS_CONT);
+    fp = saved(fp, FP_OLD);
+  }
+
+  // Backtracking
+
+  void setbtp() {
+    stack[fp - HP_OLD] = heap.hp;
+    stack[fp - TP_OLD] = tp;
+    stack[fp - BP_OLD] = bp;
+    stack[fp - NEG_CONT] = -1; // so that the collector does not take what was there for an address
+    bp = fp;
+  }
+
+  void try_(int a) {
+    stack[fp - NEG_CONT] = pc;
+    pc = a;
+  }
+
+  void delbtp() {
+    bp = saved(fp, BP_OLD);
+  }
+
+  void jump(int a) {
+    pc = a;
+  }
+
+  void fail() {
+    backtrack();
+  }
+
+  // Queries
+
+  void init(int a) {
+    reach(QUERY_FRAME);
+    bp = fp = sp = QUERY_FRAME;
+    stack[fp - NEG_CONT] = a;
+    stack[fp - BP_OLD] = -1;
+    stack[fp - TP_OLD] = -1;
+    stack[fp - HP_OLD] = 0;
   }
 
   void halt(int d) {
-    if (report(d)) {
+    if (answers.report(d)) {
       backtrack();
     } else {
       halted = true;
     }
-  }
-
-  /** Adds a solution, and tells whether more are wanted. */
-  boolean report(int d) {
-    suspended = answers.add(d) >= settings.solutions();
-    return !suspended;
   }
 
   void no() {
@@ -74,8 +299,170 @@ public final class Wim extends Extensions
   }
 
   void exit() {
-    halted = exited = true;
+    halted = true;
+    answers.expectNone();
   }
+
+  // Optimizations and the cut
+
+  void lastmark() {
+    if (fp <= bp) {
+      mark(saved(fp, POS_CONT));
+      stack[sp - FP_OLD] = saved(fp, FP_OLD);
+    }
+  }
+
+  void lastcall(int q, int h, int m) {
+    if (fp <= bp) {
+      call(q, h);
+    } else {
+      move(m, h);
+      jump(q);
+    }
+  }
+
+  /** There is no need to count from m: the h cells are the topmost. */
+  void move(int m, int h) {
+    for (int i = 1; i <= h; i++) {
+      stack[fp + i] = stack[sp - h + i];
+    }
+    sp = fp + h;
+  }
+
+  void trim(int m) {
+    if (fp >= bp) {
+      sp = fp + m;
+    }
+  }
+
+  void getNode() {
+    long root = heap.cells[top()];
+    stack[sp] = Cells.isReference(root) ? UNBOUND : root;
+  }
+
+  void index(int table) {
+    pc = linker.chain(table, stack[sp--]);
+  }
+
+  void prune() {
+    bp = saved(fp, BP_OLD);
+  }
+
+  void setcut() {
+    stack[fp - BP_OLD] = bp;
+  }
+
+  // Run-time functions
+
+  void push(long value) {
+    reach(sp + 1);
+    stack[++sp] = value;
+  }
+
+  /** Makes sure that the stack has a cell with this address. */
+  void reach(int address) {
+    if (address >= stack.length) {
+      growStack(address);
+    }
+  }
+
+  private void growStack(int address) {
+    unusual();
+    int limit = limits.stackCells();
+    if (address >= limit) {
+      throw Limits.stackExceeded(limit);
+    }
+    stack = Arrays.copyOf(stack, (int) Math.min(limit, Math.max(address + 1, 4L * stack.length)));
+  }
+
+  /** The heap address on top of the stack. */
+  public int top() {
+    return (int) stack[sp];
+  }
+
+  /** deref S[FP + i] */
+  public int variable(int i) {
+    return deref((int) stack[fp + i]);
+  }
+
+  /** Follows a chain of references to its end. Few chains are long. */
+  int deref(int v) {
+    int w = heap.follow(v);
+    if (!heap.isEnd(w)) {
+      unusual();
+      return heap.deref(w);
+    }
+    return w;
+  }
+
+  /** An organizational cell of a frame. */
+  public int saved(int frame, int cell) {
+    return (int) stack[frame - cell];
+  }
+
+  /** The frame that a cell of this one links to, or -1. Links lead down, so chains of them end. */
+  public int linked(int frame, int cell) {
+    int next = frame > QUERY_FRAME && frame < stack.length ? saved(frame, cell) : -1;
+    return next >= QUERY_FRAME && next < frame ? next : -1;
+  }
+
+  /** Every instruction that allocates begins with this, since a collection moves all objects. */
+  void reserve(int cells) {
+    if (heap.hp + cells > space) {
+      wantedCells = cells;
+      throw Shortage.SIGNAL;
+    }
+  }
+
+  /** new: a cell that has been reserved. */
+  int newCell(long cell) {
+    heap.cells[heap.hp] = cell;
+    return heap.hp++;
+  }
+
+  /** H[u] = (R, term); trail(u). Only a variable older than the backtrack point must be reset. */
+  void bindVariable(int u, int term) {
+    heap.cells[u] = term;
+    if (u < stack[bp - HP_OLD]) {
+      record(u);
+    }
+  }
+
+  void record(int entry) {
+    if (tp + 1 == trail.length) {
+      unusual();
+      trail = Arrays.copyOf(trail, 2 * trail.length);
+    }
+    trail[++tp] = entry;
+  }
+
+  /** FP = BP; HP = HPold; reset(TPold, TP); TP = TPold; PC = negCont */
+  @Transfers
+  void backtrack() {
+    backtracks++;
+    fp = bp;
+    if (tp > saved(fp, TP_OLD)) {
+      reset(saved(fp, TP_OLD));
+    }
+    heap.hp = saved(fp, HP_OLD);
+    heap.ground.noteCut(heap.hp);
+    pc = saved(fp, NEG_CONT);
+  }
+
+  private void reset(int tpOld) {
+    for (; tp > tpOld; tp--) {
+      int u = trail[tp];
+      if (u >= 0) {
+        heap.cells[u] = u;
+        heap.ground.noteUnbinding(u);
+      } else {
+        engine.undo(~u);
+        heap.ground.forget();
+      }
+    }
+  }
+
+  // Running
 
   @Override
   protected void execute(Opcode opcode, long[] arguments) {
@@ -98,10 +485,8 @@ public final class Wim extends Extensions
 
   @Override
   protected void vet(Opcode opcode, long[] arguments) {
-    if (byHand && opcode instanceof Op op) {
-      Misuse.check(this, op, arguments);
-    } else if (byHand) {
-      liveness.verify(Objects.requireNonNull(instruction(pc - 1)));
+    if (byHand) {
+      Faults.vet(this, opcode, arguments);
     }
   }
 
@@ -110,95 +495,56 @@ public final class Wim extends Extensions
     return new WimAccess(this, processor);
   }
 
+  public void observe(StepObserver newObserver) {
+    observer = newObserver;
+  }
+
   @Override
   protected void cycle(long bound) {
-    if (ports != null && !ports.isFull()) {
-      ports.before(pc);
-      super.cycle(steps + 1);
-      ports.after();
-    } else if (search == null || search.isFull()) {
+    if (observer == null || observer.isFull()) {
       super.cycle(bound);
     } else {
-      search.before(pc);
+      observer.before();
       super.cycle(steps + 1);
-      search.after();
+      observer.after();
     }
   }
 
   @Override
-  void makeRoom(int cells, int address) {
-    if (!invented.isEmpty()) {
-      collector.enlarge(cells);
-    } else {
-      collector.makeRoom(cells, address);
-    }
+  protected void makeRoom() {
+    collector.makeRoom(wantedCells, pc - 1);
   }
 
-  /** A fault within the library is shown at the user's goal that led there. */
   @Override
   protected Problem explain(Problem problem) {
-    if (problem.message().contains("--stack") && !mentions(Op.LASTCALL) && !mentions(Op.MOVE)) {
-      problem.hint("If the recursion does end, `-O` lets last calls reuse their frames.");
-    }
-    Problem placed = super.explain(problem);
-    for (int frame = fp; placed.span() == null && linked(frame, FP_OLD) >= 0; ) {
-      Instruction call = instruction(saved(frame, POS_CONT) - 1);
-      placed.at(call == null ? null : call.span());
-      frame = linked(frame, FP_OLD);
-    }
-    return placed;
-  }
-
-  private boolean mentions(Op op) {
-    return program.instructions().stream().anyMatch(i -> i.opcode() == op && i.span() != null);
-  }
-
-  @Override
-  public @Nullable String result() {
-    return exited && answers.isEmpty() ? null : answers.text();
+    return Faults.explain(this, super.explain(problem));
   }
 
   @Override
   public boolean resume() {
-    answers.clear();
-    exited = false;
-    engine.failedDirectives().clear();
-    if (suspended) {
-      halted = suspended = false;
+    if (isAtSolution()) {
+      halted = false;
       backtrack();
     }
+    answers.clear();
     return true;
   }
 
+  // What a run has found
+
   @Override
-  public Map<String, WrittenFile> files() {
-    return engine.files();
+  public @Nullable String result() {
+    return answers.text();
   }
 
   @Override
   public List<Problem> warnings() {
-    List<Problem> warnings = new ArrayList<>();
-    for (FailedDirective failed : engine.failedDirectives()) {
-      boolean isPlaced = failed.number() >= 0 && failed.number() < settings.directives().size();
-      warnings.add(
-          Problem.machine(
-                  (isPlaced ? "the" : "In a file, the")
-                      + " directive `"
-                      + failed.text()
-                      + "` has failed")
-              .at(isPlaced ? settings.directives().get(failed.number()) : null));
-    }
-    if (suspended && engine.cleanupPoint() >= 0) {
-      warnings.add(
-          Problem.machine("A cleanup has not run yet, since its goal may have more solutions")
-              .hint("`once(Goal)` gives those up."));
-    }
-    return warnings;
+    return answers.warnings();
   }
 
   @Override
   public boolean isAtSolution() {
-    return suspended;
+    return answers.areEnough();
   }
 
   @Override
@@ -206,41 +552,19 @@ public final class Wim extends Extensions
     return bp > QUERY_FRAME;
   }
 
-  /** What {@code assert} and {@code retract} have done in this run. */
-  public Changes changes() {
-    return engine.changes();
-  }
-
-  Answers answers() {
-    return answers;
-  }
-
-  Liveness liveness() {
-    return liveness;
+  @Override
+  public List<Answered> earlierQueries() {
+    return engine.answered();
   }
 
   @Override
-  public Debuggee debuggee() {
-    return new WimDebuggee(this);
+  public List<Solution> solutions() {
+    return answers.solutions();
   }
 
   @Override
-  public Snapshot snapshot(Detail detail) {
-    if (detail == Detail.LIVE) {
-      return new Inspector(this).snapshot();
-    }
-    try {
-      return detail == Detail.COMPACT
-          ? new CompactInspector(this).snapshot()
-          : new Inspector(this).withGarbage();
-    } catch (IndexOutOfBoundsException e) {
-      return snapshot(Detail.LIVE); // Hand-written code has made something that is no term.
-    }
-  }
-
-  @Override
-  public List<Reading> summary() {
-    return new Inspector(this).summary();
+  public Map<String, WrittenFile> files() {
+    return engine.files();
   }
 
   @Override
@@ -252,38 +576,12 @@ public final class Wim extends Extensions
   }
 
   @Override
-  public long collections() {
-    return collector.collections();
+  public long stackCells() {
+    return sp + 1L;
   }
 
   @Override
-  public List<Phase> collectInPhases() {
-    return new Phases(this, collector).collect();
-  }
-
-  @Override
-  public void recordSearch(int maxNodes) {
-    search = new Search(this, maxNodes);
-  }
-
-  @Override
-  public Tree searchTree() {
-    return search == null ? Tree.of("?-") : search.tree();
-  }
-
-  @Override
-  public List<Port> recordPorts(int most) {
-    ports = new Ports(this, most);
-    return ports.ports;
-  }
-
-  @Override
-  public List<Answered> earlierQueries() {
-    return engine.answered();
-  }
-
-  @Override
-  public List<Solution> solutions() {
-    return answers.solutions();
+  public long heapCells() {
+    return heap.hp;
   }
 }

@@ -79,7 +79,7 @@ public final class WimAccess extends Access {
             .function(
                 "check",
                 2,
-                (it, a) -> Value.of(it.machine.check(it.term(a.get(0)), it.term(a.get(1)))))
+                (it, a) -> Value.of(it.machine.unifier.check(it.term(a.get(0)), it.term(a.get(1)))))
             .procedure("trail", 1, (it, a) -> it.trail(it.reference(a.get(0))))
             .procedure("backtrack", 0, (it, none) -> it.machine.backtrack())
             .function(
@@ -89,11 +89,11 @@ public final class WimAccess extends Access {
                 1,
                 (it, a) ->
                     Value.of(
-                        it.machine.report(
+                        it.machine.answers.report(
                             (int) Math.min(Math.max(0, a.get(0).number()), it.machine.sp + 1L))))
             .tags("A", "R", "S")
             .fields("tag");
-    List<String> cells = List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
+    List<String> cells = Wim.ORGANIZATIONAL;
     for (String name : cells) {
       Function<WimAccess, Value> address =
           it -> Value.address((long) it.machine.fp - cells.indexOf(name));
@@ -141,9 +141,9 @@ public final class WimAccess extends Access {
   private void setBp(Value address) {
     int point = reach(address, -1);
     if (point > machine.bp
-        && point > Memory.QUERY_FRAME
-        && Math.abs(writerOf(point - Memory.NEG_CONT)) != body) {
-      machine.stack[point - Memory.NEG_CONT] = -1;
+        && point > Wim.QUERY_FRAME
+        && Math.abs(writerOf(point - Wim.NEG_CONT)) != body) {
+      machine.stack[point - Wim.NEG_CONT] = -1;
     }
     machine.bp = point;
   }
@@ -165,7 +165,7 @@ public final class WimAccess extends Access {
 
   private static long label(Value value) {
     return switch (value.kind()) {
-      case TAG -> Instructions.UNBOUND;
+      case TAG -> Wim.UNBOUND;
       case CONTENT -> value.bits();
       case WIDE -> Cells.upperHalf(0);
       default -> throw value.needed("a number");
@@ -214,13 +214,8 @@ public final class WimAccess extends Access {
     if (functor != null) {
       return new Value(CONTENT, heap.atoms.root(functor));
     }
-    long[] constant = machine.linker.constant(symbol(operand));
-    return constant[1] == 0
-        ? new Value(CONTENT, constant[0])
-        : wide(
-            constant[1] == Linker.FLOAT
-                ? (Object) Double.longBitsToDouble(constant[0])
-                : (Object) constant[0]);
+    long a = machine.linker.constant(symbol(operand));
+    return Linker.isWide(a) ? wide(machine.linker.wideValue(a)) : new Value(CONTENT, a);
   }
 
   private int allocate(String tag, Value content) {
@@ -243,7 +238,7 @@ public final class WimAccess extends Access {
 
   private void makeRoom(int cells) {
     if (heap.hp + cells > machine.space) {
-      machine.makeRoom(cells, 0);
+      machine.collector.makeRoom(cells, 0);
     }
   }
 
@@ -262,7 +257,7 @@ public final class WimAccess extends Access {
   private void trail(int variable) {
     if (!Cells.isReference(heap.cells[variable])) {
       throw Problem.machine("wrong tag: only a variable can be put on the trail");
-    } else if (variable < machine.saved(machine.bp, Memory.HP_OLD)) {
+    } else if (variable < machine.saved(machine.bp, Wim.HP_OLD)) {
       if (machine.tp >= heap.limit) {
         throw Limits.heapExceeded(heap.limit).hint("The trail counts too.");
       }
@@ -271,7 +266,7 @@ public final class WimAccess extends Access {
   }
 
   private boolean unify(int u, int v) {
-    boolean fits = machine.unify(u, v);
+    boolean fits = machine.unifier.unify(u, v);
     if (!fits) {
       machine.backtrack();
     }

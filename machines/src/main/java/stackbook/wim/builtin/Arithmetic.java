@@ -1,6 +1,5 @@
 package stackbook.wim.builtin;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -52,7 +51,7 @@ public final class Arithmetic {
       throw e.errors.type("not_less_than_zero", e.arg(known));
     }
     Number other =
-        e.apply(known == 1 ? Function.ADD : Function.SUBTRACT, e.whole(e.arg(known)), (Number) 1L);
+        e.apply(known == 1 ? Function.ADD : Function.SUBTRACT, e.whole(e.arg(known)), 1L);
     return Constants.big(other).signum() >= 0 && e.unify(3 - known, e.heap.newConstant(other));
   }
 
@@ -180,24 +179,5 @@ public final class Arithmetic {
       power = product(power, base);
     }
     return power;
-  }
-
-  public static long add(long x, long y) {
-    return narrow(BigInteger.valueOf(x).add(BigInteger.valueOf(y)));
-  }
-
-  public static long subtract(long x, long y) {
-    return narrow(BigInteger.valueOf(x).subtract(BigInteger.valueOf(y)));
-  }
-
-  public static long multiply(long x, long y) {
-    return narrow(BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)));
-  }
-
-  static long narrow(Number value) {
-    if (value instanceof Double || Constants.big(value).bitLength() >= Long.SIZE) {
-      throw Problem.machine("the result is no integer of 64 bits");
-    }
-    return value.longValue();
   }
 }

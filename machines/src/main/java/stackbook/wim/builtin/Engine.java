@@ -70,18 +70,8 @@ public final class Engine {
     return arithmetic.value(term);
   }
 
-  /** The same, for a value that is an integer of 64 bits. */
-  public long evaluate(int term) {
-    return Arithmetic.narrow(value(term));
-  }
-
   public Number apply(Function function, Number x, Number y) {
     return arithmetic.apply(function, x, y);
-  }
-
-  /** The value of a function. One that takes a single argument ignores y. */
-  public long apply(Function function, long x, long y) {
-    return Arithmetic.narrow(arithmetic.apply(function, x, y));
   }
 
   /** Whether clauses have been asserted for goals with this root, or it is declared dynamic. */

@@ -1,4 +1,4 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
-import stackbook.machine.Searching.Port;
+import stackbook.machine.SearchRecording.Port;
+import stackbook.wim.Locals;
+import stackbook.wim.Op;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
 
-/**
- * Watches the machine step by step, and tells when a goal is called, exits, is redone or fails.
- * Unifications have no ports, and what the library does within its own predicates stays hidden.
- */
-final class Ports {
+/** Tells when a goal is called, exits, is redone or fails. Unifications have no ports. */
+final class PortRecorder extends Recorder {
   private static final int MAX_TERM = 60;
 
   /**
@@ -56,51 +56,45 @@ final class Ports {
   private static final int NO_FRAME = -2;
 
   final List<Port> ports = new ArrayList<>();
-  private final Wim machine;
   private final int most;
   private final Deque<Point> points = new ArrayDeque<>();
   private final Box query = new Box(null, NO_FRAME - 1, () -> "");
   private Box current = query;
-  private Locals.@Nullable Goal goal;
   private @Nullable Box entered;
-  private int address;
   private int frame;
-  private long backtracks;
 
-  Ports(Wim machine, int most) {
-    this.machine = machine;
+  PortRecorder(Wim machine, int most) {
+    super(machine);
     this.most = most;
   }
 
-  boolean isFull() {
+  @Override
+  public boolean isFull() {
     return ports.size() >= most;
   }
 
-  void before(int pc) {
-    if (machine.backtracks != backtracks) {
-      retry();
-    } // more solutions were asked for
-    address = pc;
+  @Override
+  public void before() {
+    super.before();
     frame = machine.fp;
-    Locals locals = Locals.of(machine.instruction(pc));
-    Locals.Goal next = locals == null || locals.inLibrary() ? null : locals.goal();
-    if (!Objects.equals(next, goal) && current.frame == NO_FRAME) {
-      leave("Exit", current.now.get());
-    }
-    if (next != null && !next.equals(goal) && !next.isUnification()) {
-      enter(NO_FRAME, () -> next.text(this::value));
-    }
-    goal = next;
   }
 
-  void after() {
-    Instruction instruction = machine.instruction(address);
-    if (instruction == null) {
-      return;
+  @Override
+  void turnTo(Locals.@Nullable Goal next) {
+    if (current.frame == NO_FRAME) {
+      leave("Exit", current.now.get());
     }
+    if (next != null && !next.isUnification()) {
+      enter(NO_FRAME, () -> next.text(this::value));
+    }
+  }
+
+  @Override
+  void executed(Instruction instruction) {
     Opcode op = instruction.opcode();
-    if (machine.backtracks != backtracks) {
-      retry();
+    Functor callee = callee(op);
+    if (hasBacktracked()) {
+      noticeBacktracking();
     } else if (op == Op.SETBTP || op == Op.CHOICE) {
       points.push(new Point(machine.bp, current));
     } else if (op == Op.JUMPZ && machine.position() != address + 1 && current.frame == NO_FRAME) {
@@ -109,21 +103,15 @@ final class Ports {
       while (current.frame == frame) {
         leave("Exit", current.now.get());
       }
-    } else if (op == Op.CALL || op == Op.LASTCALL || op == Op.JUMP || op == Op.DISPATCH) {
-      called(instruction);
+    } else if (callee != null && !isHidden(callee)) {
+      called(callee);
     }
     dropCutPoints();
   }
 
-  private void called(Instruction from) {
-    Functor predicate = Linker.predicateAt(machine.program, machine.position());
-    if (predicate == null
-        || predicate.name().startsWith("$")
-        || (inLibrary(from) && inLibrary(machine.instruction(machine.position())))) {
-      return;
-    }
+  private void called(Functor predicate) {
     int[] arguments = IntStream.rangeClosed(1, predicate.arity()).map(machine::variable).toArray();
-    long collections = machine.collections();
+    long collections = machine.collector.collections();
     // A collection moves the arguments.
     enter(
         machine.fp,
@@ -131,31 +119,25 @@ final class Ports {
             Names.quotedIfNeeded(predicate.name())
                 + (arguments.length == 0
                     ? ""
-                    : machine.collections() != collections
+                    : machine.collector.collections() != collections
                         ? "(…)"
                         : IntStream.of(arguments)
                             .mapToObj(v -> text(v, Operators.ARGUMENT))
                             .collect(Collectors.joining(", ", "(", ")"))));
   }
 
-  private static boolean inLibrary(@Nullable Instruction instruction) {
-    Locals locals = Locals.of(instruction);
-    return locals != null && locals.inLibrary();
-  }
-
   /**
    * The open goals fail, up to the one that has an alternative. A head that does not fit is no
    * Redo.
    */
-  private void retry() {
-    backtracks = machine.backtracks;
+  @Override
+  void retry() {
     dropCutPoints();
     Box target = points.isEmpty() ? query : points.element().box;
     while (!current.holds(target)) {
       leave("Fail", current.call);
     }
     current = target;
-    goal = null;
     if (!target.equals(query) && !target.equals(entered)) {
       tell("Redo", target.call);
       entered = target;
@@ -186,12 +168,8 @@ final class Ports {
     }
   }
 
-  private @Nullable String value(int i) {
-    LiveCells live = machine.liveness().at(address);
-    return live != null && live.terms().get(i) ? text(machine.variable(i), Operators.SIDE) : null;
-  }
-
-  private String text(int term, int priority) {
+  @Override
+  String text(int term, int priority) {
     return new Writer(machine.heap, machine.engine.operators, Writer.Style.ANSWER)
         .excerpt(machine.heap.deref(term), priority, MAX_TERM);
   }

@@ -1,4 +1,4 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import stackbook.snapshot.HeapObject.Look;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Typography;
+import stackbook.wim.Collector;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
 
@@ -16,7 +18,7 @@ import stackbook.wim.term.Heap;
  * Runs one collection and draws the machine after each of its phases. Until the swap, the pictures
  * give the to-space the addresses behind the from-space.
  */
-final class Phases {
+final class WatchedCollection {
   private static final String FROM = "from-space";
   private static final String TO = "to-space";
   private static final int MAX_LIVE = 14;
@@ -24,7 +26,6 @@ final class Phases {
 
   private final Wim machine;
   private final Heap heap;
-  private final Collector collector;
   private final List<Phase> phases = new ArrayList<>();
 
   /** The objects that the pictures follow, in the order of their addresses. */
@@ -32,16 +33,15 @@ final class Phases {
 
   private int objects;
 
-  Phases(Wim machine, Collector collector) {
+  WatchedCollection(Wim machine) {
     this.machine = machine;
     this.heap = machine.heap;
-    this.collector = collector;
   }
 
   List<Phase> collect() {
     int used = heap.hp;
     int toStart = Math.max(machine.space, used);
-    Collector.Collection collection = collector.begin(machine.position());
+    Collector.Collection collection = machine.collector.begin(machine.position());
     collection.mark();
     choose(collection);
     int live = collection.marked.cardinality();
@@ -85,7 +85,7 @@ final class Phases {
 
   /** Picks the first few live objects and the first few dead ones. */
   private void choose(Collector.Collection collection) {
-    Inspector inspector = new Inspector(machine);
+    ExactSnapshot inspector = new ExactSnapshot(machine);
     int live = 0;
     int garbage = 0;
     for (int v = 0; v < heap.hp; v += Cells.size(heap.cells[v])) {
@@ -115,7 +115,7 @@ final class Phases {
 
   private List<HeapObject> copies(
       Collector.Collection collection, int start, int base, String region) {
-    Inspector inspector = new Inspector(machine, base);
+    ExactSnapshot inspector = new ExactSnapshot(machine, base);
     return followed.stream()
         .filter(object -> object.look() == Look.MARKED)
         .map(object -> inspector.object(collection.toSpace(), forward(object), start).in(region))
@@ -127,7 +127,7 @@ final class Phases {
   }
 
   private void add(String title, String explanation, int base, List<HeapObject> shown) {
-    Snapshot state = new Inspector(machine, base).withObjects(List.copyOf(shown));
+    Snapshot state = new ExactSnapshot(machine, base).withObjects(List.copyOf(shown));
     List<String> omissions = new ArrayList<>(state.omissions());
     if (followed.size() < objects) {
       omissions.add(

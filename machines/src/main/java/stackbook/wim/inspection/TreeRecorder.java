@@ -1,4 +1,4 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,17 +13,19 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.snapshot.Tree;
 import stackbook.snapshot.Tree.Kind;
+import stackbook.wim.Locals;
+import stackbook.wim.Op;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
 
 /**
- * Watches the machine step by step and grows the search tree. A node is a goal with the bindings of
- * that moment; below it stands what came next, for each way of solving it. What the library does
- * within its own predicates stays hidden.
+ * Grows the search tree. A node is a goal with the bindings of that moment; below it stands what
+ * came next, for each way of solving it.
  */
-final class Search {
+final class TreeRecorder extends Recorder {
   private static final int MAX_TERM = 40;
   private static final int MAX_ALTERNATIVES = 8;
 
@@ -52,7 +54,6 @@ final class Search {
     }
   }
 
-  private final Wim machine;
   private final Node root = new Node("?-", "", Kind.PLAIN);
   private final Deque<Point> points = new ArrayDeque<>();
 
@@ -63,87 +64,70 @@ final class Search {
   private int room;
   private Node current = root;
   private String edge = "";
-  private int address;
-  private long backtracks;
   private long collections;
-  private Locals.@Nullable Goal goal;
   private String goalText = "";
 
   /** Whether the goal in hand has no node, so that its failure needs a leaf. */
   private boolean silent;
 
-  Search(Wim machine, int maxNodes) {
-    this.machine = machine;
+  TreeRecorder(Wim machine, int maxNodes) {
+    super(machine);
     this.room = maxNodes - 1;
   }
 
-  boolean isFull() {
+  @Override
+  public boolean isFull() {
     return room < 0;
   }
 
-  void before(int pc) {
-    if (machine.backtracks != backtracks) {
-      retry(); // more solutions were asked for
-    }
-    address = pc;
-    Instruction instruction = machine.instruction(address);
-    Locals locals = Locals.of(instruction);
-    Locals.Goal next = locals == null || locals.inLibrary() ? null : locals.goal();
-    if (next != null && !next.equals(goal)) {
+  @Override
+  void turnTo(Locals.@Nullable Goal next) {
+    if (next != null) {
       goalText = next.text(this::value);
       silent = next.isUnification();
       if (!silent) {
         descend(goalText);
       }
     }
-    goal = next;
   }
 
-  void after() {
-    Instruction instruction = machine.instruction(address);
-    if (instruction == null) {
-      return;
-    }
-    if (machine.collections() != collections) {
-      collections = machine.collections();
+  @Override
+  void executed(Instruction instruction) {
+    if (machine.collector.collections() != collections) {
+      collections = machine.collector.collections();
       names.clear();
     }
     // Of an invented instruction, only what it has done to the machine is noticed.
     Op op = instruction.opcode() instanceof Op builtIn ? builtIn : Op.POP;
-    Locals locals = Locals.of(instruction);
-    boolean visible = locals == null || !locals.inLibrary();
+    boolean visible = !inLibrary(address);
     switch (op) {
-      case PUTVAR -> name(locals, (int) Linker.number(machine.program, instruction, 0));
+      case PUTVAR -> name((int) machine.program.value(instruction, 0));
       case PUTANON -> names.put(machine.top(), "_");
       case SETBTP, CHOICE -> points.push(new Point(machine.bp, current));
       case DELBTP, DELCHOICE -> points.poll();
-      case HALT -> add(machine.answers().last(), Kind.SUCCESS);
+      case HALT -> add(machine.answers.last(), Kind.SUCCESS);
       default -> {}
     }
-    if (machine.backtracks == backtracks) {
+    if (!hasBacktracked()) {
       prune(op == Op.COMMIT);
-      entered(instruction, visible);
+      entered(op, visible);
     } else {
       if (op != Op.HALT) {
         failed(visible);
       }
-      retry();
+      noticeBacktracking();
     }
     if (!points.isEmpty()) {
-      points.element().negCont = machine.saved(points.element().frame, Memory.NEG_CONT);
+      points.element().negCont = machine.saved(points.element().frame, Wim.NEG_CONT);
     }
   }
 
   /** Notices that control has come to a predicate or to a clause. */
-  private void entered(Instruction from, boolean visible) {
-    Opcode op = from.opcode();
+  private void entered(Opcode op, boolean visible) {
     int target = machine.position();
-    Locals callee = Locals.of(machine.instruction(target));
-    boolean transfers = op == Op.CALL || op == Op.LASTCALL || op == Op.JUMP || op == Op.DISPATCH;
-    Functor predicate = transfers ? Linker.predicateAt(machine.program, target) : null;
-    boolean intoProgram = callee == null || !callee.inLibrary();
+    Functor predicate = callee(op);
     if (predicate != null) {
-      if ((visible || intoProgram) && !predicate.name().startsWith("$")) {
+      if (!isHidden(predicate)) {
         descend(call(predicate));
       }
     } else if (visible && (op == Op.TRY || op == Op.JUMP) && isClause(target)) {
@@ -159,9 +143,8 @@ final class Search {
   }
 
   private boolean isClause(int target) {
-    Instruction first = machine.instruction(target);
-    Instruction from = machine.instruction(address);
-    Locals locals = Locals.of(from);
+    Instruction first = machine.instructionAt(target);
+    Locals locals = localsAt(address);
     return first != null
         && first.opcode() == Op.PUSHENV
         && (locals == null || locals.clause() == 0);
@@ -180,14 +163,13 @@ final class Search {
     }
   }
 
-  private void retry() {
-    backtracks = machine.backtracks;
+  @Override
+  void retry() {
     while (!points.isEmpty() && points.element().frame > machine.bp) {
       points.pop(); // an exception has passed them
     }
     current = points.isEmpty() ? root : points.element().node;
     edge = "";
-    goal = null;
   }
 
   /** Shows the alternatives of the backtrack points that have just been cut away. */
@@ -203,20 +185,19 @@ final class Search {
 
   /** A leaf for each clause that the backtrack point has yet to try. */
   private List<Node> alternatives(Point point, String label, Kind kind) {
-    Instruction next = machine.instruction(point.negCont);
-    Locals locals = Locals.of(next);
-    if (next == null || (locals != null && locals.inLibrary())) {
+    Instruction next = machine.instructionAt(point.negCont);
+    if (next == null || inLibrary(point.negCont)) {
       return point.node.children.isEmpty() ? List.of() : List.of(new Node(label, "", kind));
     } else if (next.opcode() == Op.DELCHOICE) {
       return List.of(new Node(label, "else", kind));
     }
     List<Node> leaves = new ArrayList<>();
-    for (int at = point.negCont; next != null; next = machine.instruction(++at)) {
+    for (int at = point.negCont; next != null; next = machine.instructionAt(++at)) {
       if (leaves.size() == MAX_ALTERNATIVES) {
         leaves.add(new Node("…", "", Kind.OMITTED));
         break;
       } else if (next.opcode() == Op.TRY || next.opcode() == Op.JUMP) {
-        int clause = (int) Linker.number(machine.program, next, 0);
+        int clause = (int) machine.program.value(next, 0);
         leaves.add(new Node(label, alternative(clause), kind));
       }
       if (next.opcode() != Op.TRY && next.opcode() != Op.DELBTP) {
@@ -227,7 +208,7 @@ final class Search {
   }
 
   private String alternative(int target) {
-    Locals locals = Locals.of(machine.instruction(target));
+    Locals locals = localsAt(target);
     return locals == null ? machine.program.describe(target) : "clause " + locals.clause();
   }
 
@@ -249,9 +230,10 @@ final class Search {
   }
 
   /** Variables of the same name in different frames are told apart by a number. */
-  private void name(@Nullable Locals locals, int i) {
+  private void name(int i) {
+    Locals locals = localsAt(address);
     String name = locals == null ? "X" + i : locals.name(i);
-    if (locals != null && locals.inLibrary()) {
+    if (inLibrary(address)) {
       names.remove(machine.top());
     } else {
       int count = nameCounts.merge(name, 1, Integer::sum);
@@ -262,19 +244,15 @@ final class Search {
   private String call(Functor predicate) {
     StringJoiner arguments = new StringJoiner(", ", "(", ")").setEmptyValue("");
     for (int i = 1; i <= predicate.arity() && arguments.length() < 3 * MAX_TERM; i++) {
-      arguments.add(writer().excerpt(machine.variable(i), Operators.ARGUMENT, MAX_TERM));
+      arguments.add(text(machine.variable(i), Operators.ARGUMENT));
     }
     return Names.quotedIfNeeded(predicate.name()) + arguments;
   }
 
-  private @Nullable String value(int i) {
-    LiveCells live = machine.liveness().at(address);
-    boolean initialized = live != null && live.terms().get(i);
-    return initialized ? writer().excerpt(machine.variable(i), Operators.SIDE, MAX_TERM) : null;
-  }
-
-  private Writer writer() {
-    return new Writer(machine.heap, machine.engine.operators, Writer.Style.ANSWER, names::get);
+  @Override
+  String text(int term, int priority) {
+    return new Writer(machine.heap, machine.engine.operators, Writer.Style.ANSWER, names::get)
+        .excerpt(term, priority, MAX_TERM);
   }
 
   Tree tree() {

@@ -1,4 +1,4 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Typography;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
@@ -19,21 +20,21 @@ import stackbook.wim.term.Writer;
  * variables stand in the place of their references. So do the short terms of all frames but the
  * query's, which holds the answer.
  */
-final class CompactInspector {
+final class CompactSnapshot {
   private static final int MAX_ARGUMENTS = 8;
   private static final int MAX_TRAIL = 3;
 
   private final Wim machine;
   private final Heap heap;
-  private final Inspector exact;
+  private final ExactSnapshot exact;
   private final Writer writer;
 
-  CompactInspector(Wim machine) {
+  CompactSnapshot(Wim machine) {
     this.machine = machine;
     this.heap = machine.heap;
-    this.exact = new Inspector(machine);
+    this.exact = new ExactSnapshot(machine);
     this.writer =
-        new Writer(heap, machine.engine.operators, Writer.Style.ANSWER, CompactInspector::name);
+        new Writer(heap, machine.engine.operators, Writer.Style.ANSWER, CompactSnapshot::name);
   }
 
   Snapshot snapshot() {
@@ -51,8 +52,7 @@ final class CompactInspector {
     for (Cell cell : stack.cells()) {
       if (onlyQuery && cell.address() > endOfQuery) {
         break;
-      } else if (cell.role() == Cell.Role.UNUSED
-          && Inspector.ORGANIZATIONAL.contains(cell.name())) {
+      } else if (cell.role() == Cell.Role.UNUSED && Wim.ORGANIZATIONAL.contains(cell.name())) {
         cells.add(cell.withRole(Cell.Role.ORGANIZATIONAL));
       } else if (cell.role() == Cell.Role.DATA) {
         cells.add(term(cell, cell.address() <= endOfQuery));
@@ -95,7 +95,7 @@ final class CompactInspector {
               : Cell.inPlace(t, text(u), Place.heap(u)).named(name(u)));
     }
     if (!entries.isEmpty()) {
-      areas.add(new Area(Inspector.TRAIL, entries, List.of()));
+      areas.add(new Area(ExactSnapshot.TRAIL, entries, List.of()));
     }
     if (first > 0) {
       omissions.add("Left out: " + Typography.counted(first, "cell") + " of the trail.");

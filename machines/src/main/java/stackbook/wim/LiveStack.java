@@ -1,11 +1,11 @@
 package stackbook.wim;
 
-import static stackbook.wim.Memory.BP_OLD;
-import static stackbook.wim.Memory.FP_OLD;
-import static stackbook.wim.Memory.FRAME_CELLS;
-import static stackbook.wim.Memory.NEG_CONT;
-import static stackbook.wim.Memory.POS_CONT;
-import static stackbook.wim.Memory.QUERY_FRAME;
+import static stackbook.wim.Wim.BP_OLD;
+import static stackbook.wim.Wim.FP_OLD;
+import static stackbook.wim.Wim.FRAME_CELLS;
+import static stackbook.wim.Wim.NEG_CONT;
+import static stackbook.wim.Wim.POS_CONT;
+import static stackbook.wim.Wim.QUERY_FRAME;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,8 @@ import stackbook.wim.LiveCells.Pushed;
  * its callers, and what has been pushed on top. A frame can be met more than once, since each
  * backtrack point above it may return to it at another place.
  */
-final class Frames {
-  interface Visitor {
+public final class LiveStack {
+  public interface Visitor {
     /** The frame will go on at this code address, where these cells of it are live. */
     default void frame(int fp, int address, LiveCells live) {}
 
@@ -28,23 +28,25 @@ final class Frames {
   }
 
   /** The cells that hold references into the heap. */
-  final BitSet references = new BitSet();
+  public final BitSet references = new BitSet();
 
-  final BitSet backtrackPoints = new BitSet();
+  public final BitSet backtrackPoints = new BitSet();
 
   /** The frames, by the cell that FP points at in them. */
-  final BitSet frames = new BitSet();
+  public final BitSet frames = new BitSet();
 
-  private final Memory machine;
-  private final Liveness liveness;
+  private final Wim machine;
   private final Visitor visitor;
 
   /** Looks at the stack as it is before the instruction at this address. */
-  Frames(Memory machine, Liveness liveness, int address, Visitor visitor) {
+  public LiveStack(Wim machine, int address) {
+    this(machine, address, new Visitor() {});
+  }
+
+  public LiveStack(Wim machine, int address, Visitor visitor) {
     this.machine = machine;
-    this.liveness = liveness;
     this.visitor = visitor;
-    pushed(liveness.at(address));
+    pushed(machine.liveness.at(address));
     callers(machine.fp, address);
     for (int point = machine.bp; isFrame(point); point = machine.linked(point, BP_OLD)) {
       backtrackPoints.set(point);
@@ -69,7 +71,7 @@ final class Frames {
   private void callers(int first, int firstAddress) {
     int address = firstAddress;
     int frame = first;
-    Instruction next = machine.instruction(address);
+    Instruction next = machine.instructionAt(address);
     if (isFrame(frame) && next != null && next.opcode() == Op.DELCHOICE) {
       frames.set(frame);
       frame = machine.linked(frame, FP_OLD);
@@ -87,7 +89,7 @@ final class Frames {
   }
 
   private void variables(int frame, int address) {
-    LiveCells live = liveness.at(address);
+    LiveCells live = machine.liveness.at(address);
     if (live == null) {
       return;
     }

@@ -1,4 +1,4 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -6,6 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Datum;
 import stackbook.machine.Debuggee;
+import stackbook.wim.LiveCells;
+import stackbook.wim.Locals;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
@@ -25,10 +28,10 @@ final class WimDebuggee implements Debuggee {
     List<Call> calls =
         new ArrayList<>(List.of(call(machine.fp, machine.position(), machine.position())));
     int callee = machine.fp;
-    for (int frame = machine.linked(callee, Memory.FP_OLD);
+    for (int frame = machine.linked(callee, Wim.FP_OLD);
         frame >= 0 && calls.size() < atMost;
-        frame = machine.linked(callee, Memory.FP_OLD)) {
-      int back = machine.saved(callee, Memory.POS_CONT);
+        frame = machine.linked(callee, Wim.FP_OLD)) {
+      int back = machine.saved(callee, Wim.POS_CONT);
       calls.add(call(frame, back - 1, back));
       callee = frame;
     }
@@ -36,13 +39,13 @@ final class WimDebuggee implements Debuggee {
   }
 
   private Call call(int frame, int address, int next) {
-    LiveCells here = machine.liveness().at(address);
+    LiveCells here = machine.liveness.at(address);
     String name = here == null || here.owner().isEmpty() ? "query" : here.owner();
     return new Call(
         name,
         address,
         () ->
-            variables(frame, Locals.of(machine.instruction(address)), machine.liveness().at(next)));
+            variables(frame, Locals.of(machine.instructionAt(address)), machine.liveness.at(next)));
   }
 
   /** The collector keeps only what is still needed. Until it has run, all else is there too. */
@@ -58,7 +61,8 @@ final class WimDebuggee implements Debuggee {
         i = known.nextSetBit(i + 1)) {
       String name = locals == null ? "X" + i : locals.name(i);
       long term = machine.stack[frame + i];
-      boolean intact = (needed.get(i) || machine.collections() == 0) && term >= 0 && term < heap.hp;
+      boolean intact =
+          (needed.get(i) || machine.collector.collections() == 0) && term >= 0 && term < heap.hp;
       if (!name.isEmpty()) {
         variables.add(
             intact ? datum(name, heap.deref((int) term)) : Datum.plain(name, "<no longer needed>"));
@@ -73,12 +77,12 @@ final class WimDebuggee implements Debuggee {
             heap,
             machine.engine.operators,
             Writer.Style.ANSWER,
-            u -> heap.isUnbound(u) ? CompactInspector.name(u) : null);
+            u -> heap.isUnbound(u) ? CompactSnapshot.name(u) : null);
     return new Datum(
         name,
         writer.excerpt(v, Operators.SIDE, Datum.LENGTH),
         heap.isStructure(v) ? () -> parts(v) : null,
-        () -> new CompactInspector(machine).snapshotOf(name, v));
+        () -> new CompactSnapshot(machine).snapshotOf(name, v));
   }
 
   private List<Datum> parts(int v) {

@@ -1,13 +1,14 @@
-package stackbook.wim;
+package stackbook.wim.inspection;
 
-import static stackbook.wim.Memory.BP_OLD;
-import static stackbook.wim.Memory.FP_OLD;
-import static stackbook.wim.Memory.FRAME_CELLS;
-import static stackbook.wim.Memory.HP_OLD;
-import static stackbook.wim.Memory.NEG_CONT;
-import static stackbook.wim.Memory.POS_CONT;
-import static stackbook.wim.Memory.QUERY_FRAME;
-import static stackbook.wim.Memory.TP_OLD;
+import static stackbook.wim.Wim.BP_OLD;
+import static stackbook.wim.Wim.FP_OLD;
+import static stackbook.wim.Wim.FRAME_CELLS;
+import static stackbook.wim.Wim.HP_OLD;
+import static stackbook.wim.Wim.NEG_CONT;
+import static stackbook.wim.Wim.ORGANIZATIONAL;
+import static stackbook.wim.Wim.POS_CONT;
+import static stackbook.wim.Wim.QUERY_FRAME;
+import static stackbook.wim.Wim.TP_OLD;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +32,11 @@ import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
+import stackbook.wim.LiveCells;
 import stackbook.wim.LiveCells.Kind;
+import stackbook.wim.LiveStack;
+import stackbook.wim.Locals;
+import stackbook.wim.Wim;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
@@ -40,10 +45,8 @@ import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
 
 /** The WiM's state as the slides draw it. Of a long stack it keeps the frames that matter most. */
-final class Inspector implements Frames.Visitor {
+final class ExactSnapshot implements LiveStack.Visitor {
   static final String TRAIL = "trail";
-  static final List<String> ORGANIZATIONAL =
-      List.of("posCont", "FPold", "HPold", "TPold", "BPold", "negCont");
   private static final int MAX_TRAIL = 12;
   private static final int MAX_PUSHED = 12;
   private static final int MAX_VARIABLES = 16;
@@ -64,11 +67,11 @@ final class Inspector implements Frames.Visitor {
   private final List<Area.Frame> drawnFrames = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
 
-  Inspector(Wim machine) {
+  ExactSnapshot(Wim machine) {
     this(machine, 0);
   }
 
-  Inspector(Wim machine, long base) {
+  ExactSnapshot(Wim machine, long base) {
     this.machine = machine;
     this.heap = machine.heap;
     this.base = base;
@@ -85,9 +88,7 @@ final class Inspector implements Frames.Visitor {
 
   /** What neither the stack nor the trail leads to. */
   Garbage garbage() {
-    IntStream live =
-        new Frames(machine, machine.liveness(), machine.position(), new Frames.Visitor() {})
-            .references.stream();
+    IntStream live = new LiveStack(machine, machine.position()).references.stream();
     IntStream trail = IntStream.rangeClosed(0, machine.tp).map(t -> machine.trail[t]);
     return new Garbage(
         heap.hp,
@@ -131,7 +132,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   private String top() {
-    LiveCells live = machine.liveness().at(machine.position());
+    LiveCells live = machine.liveness.at(machine.position());
     Kind kind = live == null || live.top() == null ? Kind.MARK : live.top().kind();
     try {
       return switch (kind) {
@@ -148,7 +149,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   private String number(int cell) {
-    return Typography.shorten(Constants.text(machine.number(cell), false), 2 * MAX_NAME);
+    return Typography.shorten(Constants.text(machine.arithmetic.number(cell), false), 2 * MAX_NAME);
   }
 
   // The stack
@@ -179,7 +180,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   private Area stack() {
-    Frames frames = new Frames(machine, machine.liveness(), machine.position(), this);
+    LiveStack frames = new LiveStack(machine, machine.position(), this);
     Set<Integer> wanted = new LinkedHashSet<>(List.of(machine.fp, QUERY_FRAME, machine.bp));
     for (int frame = frames.frames.length() - 1;
         frame >= 0 && wanted.size() < Snapshot.MAX_CELLS;
@@ -209,7 +210,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   /** Draws a frame. False if there is no room for it. */
-  private boolean draw(int frame, Frames frames) {
+  private boolean draw(int frame, LiveStack frames) {
     Continuation continuation = continuations.get(frame);
     int size = continuation == null ? 0 : size(frame, continuation.live, frames);
     int shown = machine.sp < Snapshot.MAX_CELLS ? size : Math.min(size, MAX_VARIABLES);
@@ -239,7 +240,7 @@ final class Inspector implements Frames.Visitor {
   }
 
   /** How many variables a frame has. A backtrack point keeps those of the clause that it tried. */
-  private int size(int frame, LiveCells live, Frames frames) {
+  private int size(int frame, LiveCells live, LiveStack frames) {
     int next = frames.frames.nextSetBit(frame + 1);
     int room = (next < 0 ? machine.stack.length - 1 : next - FRAME_CELLS) - frame;
     int size = Math.max(0, live.size());
@@ -251,8 +252,8 @@ final class Inspector implements Frames.Visitor {
     return Math.max(0, Math.min(size, room));
   }
 
-  private void variables(int frame, int count, Continuation continuation, Frames frames) {
-    Locals locals = Locals.of(machine.instruction(continuation.address));
+  private void variables(int frame, int count, Continuation continuation, LiveStack frames) {
+    Locals locals = Locals.of(machine.instructionAt(continuation.address));
     for (int i = 1; i <= count; i++) {
       int cell = frame + i;
       Cell drawn = Cell.unused(cell);

@@ -8,13 +8,13 @@ import stackbook.wim.term.Operators;
 import stackbook.wim.term.Writer;
 
 /** Puts an exception that no catch/3 has taken into words, with the cure where one is known. */
-final class Uncaught {
+final class UncaughtBall {
   private static final int MAX_TERM = 200;
 
   private final Heap heap;
   private final Writer writer;
 
-  private Uncaught(Engine engine) {
+  private UncaughtBall(Engine engine) {
     this.heap = engine.heap;
     this.writer =
         new Writer(
@@ -22,7 +22,7 @@ final class Uncaught {
   }
 
   static Problem problem(int ball, Engine engine, RunSettings settings) {
-    Uncaught uncaught = new Uncaught(engine);
+    UncaughtBall uncaught = new UncaughtBall(engine);
     Heap heap = engine.heap;
     if (!heap.is(ball, "error", 2)) {
       return uncaught.other(ball);

@@ -1,0 +1,95 @@
+package stackbook.wim;
+
+import static stackbook.wim.Wim.BP_OLD;
+import static stackbook.wim.Wim.FP_OLD;
+import static stackbook.wim.Wim.HP_OLD;
+import static stackbook.wim.Wim.NEG_CONT;
+
+import stackbook.wim.builtin.Control;
+import stackbook.wim.builtin.Thrown;
+import stackbook.wim.term.Functor;
+
+/** What built-in predicates do to the machine: they bind, cut and throw. */
+final class BuiltinControl implements Control {
+  private static final Functor CATCH = new Functor("catch", 3);
+
+  private final Wim wim;
+
+  BuiltinControl(Wim wim) {
+    this.wim = wim;
+  }
+
+  @Override
+  public boolean unify(int u, int v) {
+    return wim.unifier.unify(u, v);
+  }
+
+  @Override
+  public void trailAssignment(int note) {
+    wim.record(~note);
+  }
+
+  @Override
+  public int backtrackPoint() {
+    return wim.bp;
+  }
+
+  @Override
+  public void cutBackTo(long point) {
+    while (wim.bp > point && wim.linked(wim.bp, BP_OLD) >= 0) {
+      wim.bp = wim.linked(wim.bp, BP_OLD);
+    }
+  }
+
+  @Override
+  public void keepHeapAsLongAs(int term) {
+    for (int point = wim.bp;
+        point >= 0 && wim.saved(point, HP_OLD) > term;
+        point = wim.linked(point, BP_OLD)) {
+      wim.stack[point - HP_OLD] = wim.heap.hp;
+    }
+  }
+
+  @Override
+  public void dropOwnBacktrackPoint() {
+    if (wim.bp == wim.fp) {
+      cutBackTo(wim.bp - 1);
+    }
+  }
+
+  @Override
+  public boolean isStatic(long root) {
+    return wim.linker.isStatic(root);
+  }
+
+  /** Throws a ball to its catcher. The second clause of each cleanup on the way throws it on. */
+  void raise(Thrown thrown) {
+    int catcher = catcher(thrown.highestFrame());
+    int frame = Math.max(catcher, Math.min(wim.bp, wim.engine.cleanupPoint()));
+    if (frame < 0) {
+      throw UncaughtBall.problem(thrown.ball(), wim.engine, wim.settings);
+    }
+    wim.engine.hold(thrown, frame, catcher);
+    wim.bp = frame;
+    wim.backtrack();
+  }
+
+  /**
+   * The frame of the innermost catch/3 whose goal is still running, or -1. It is both a caller and
+   * a backtrack point, and its second clause takes the ball.
+   */
+  private int catcher(int highest) {
+    int secondClause =
+        wim.linker.entry(CATCH) < 0 ? -2 : wim.linker.entry(CATCH) + 2; // setbtp; try
+    int point = wim.bp;
+    for (int frame = wim.fp; frame >= 0; frame = wim.linked(frame, FP_OLD)) {
+      while (point > frame) {
+        point = wim.linked(point, BP_OLD);
+      }
+      if (point == frame && frame <= highest && wim.saved(frame, NEG_CONT) == secondClause) {
+        return frame;
+      }
+    }
+    return -1;
+  }
+}
