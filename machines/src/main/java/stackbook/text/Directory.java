@@ -9,7 +9,7 @@ public interface Directory {
       new Directory() {
         @Override
         public Source read(String name) {
-          throw missing(name);
+          throw missing(name).hint("No files can be read from here.");
         }
 
         @Override
