@@ -82,6 +82,15 @@ public final class NotebookState {
         Ledger.DEFAULTS, Contribution.of(new Definition("%default", List.of()), set), false);
   }
 
+  /** These cells take along their definitions, their query and their tasks. */
+  public void delete(List<String> cells) {
+    ledger.delete(cells);
+    practice.forgetTasks(cells);
+    if (paused != null && cells.contains(paused.identity)) {
+      paused = null;
+    }
+  }
+
   private void clear() {
     workspaces.values().forEach(Workspace::clear);
     standing.clear();

@@ -76,6 +76,7 @@ public final class ProgramCell {
   private final Limits limits;
   private final Compilation compilation;
   private final Ledger ledger;
+  final String identity;
   private Ledger.@Nullable Entry entry;
   private @Nullable Execution execution;
 
@@ -83,6 +84,7 @@ public final class ProgramCell {
   private ProgramCell(Request request, Source source, Options options, NotebookState memory) {
     this.request = request;
     this.ledger = memory.ledger;
+    this.identity = ledger.runningCell();
     this.language = request.language;
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
@@ -205,8 +207,13 @@ public final class ProgramCell {
     Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
     Run run =
         noting(
-            Stream.concat(
-                    compilation.notes().stream(), Objects.requireNonNull(entry).notes.stream())
+            Stream.of(
+                    Stream.ofNullable(compilation.code())
+                        .flatMap(code -> code.freeNames().stream())
+                        .flatMap(name -> ledger.notesOnFree(language.name(), name)),
+                    compilation.notes().stream(),
+                    Objects.requireNonNull(entry).notes.stream())
+                .flatMap(notes -> notes)
                 .toList(),
             options,
             screen,

@@ -249,6 +249,18 @@ public final class Ledger {
     return problem;
   }
 
+  /** A note, if a free variable of a term had a definition that has gone. */
+  public Stream<String> notesOnFree(String language, String name) {
+    return departures
+        .reason(language, name)
+        .filter(reason -> !isDefined(language, name))
+        .map(reason -> "`" + name + "` is a free variable here. " + reason);
+  }
+
+  public String runningCell() {
+    return cell;
+  }
+
   private boolean isDefined(String space, String name) {
     return entries.stream()
         .filter(entry -> !entry.isWithdrawn && entry.space.equals(space))

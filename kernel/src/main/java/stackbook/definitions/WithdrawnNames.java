@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import stackbook.text.Problem;
 
 /** The names that have gone with their cells, each with the reason. */
@@ -16,6 +17,10 @@ final class WithdrawnNames {
 
   void add(String space, String name, String cell, String reason) {
     reasons.put(new Key(space, name), "`%s` came from %s. %s".formatted(name, cell, reason));
+  }
+
+  Stream<String> reason(String space, String name) {
+    return Stream.ofNullable(reasons.get(new Key(space, name)));
   }
 
   /** Adds the reason for each name that the problem quotes, and that is still missing. */

@@ -1,7 +1,7 @@
 package stackbook.exercise;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -42,9 +42,10 @@ final class TaskChoices {
     }
   }
 
-  private final Map<String, Choice> byCell = new HashMap<>();
+  /** In the order in which they were set. Cells without an id count as one. */
+  private final Map<String, Choice> byCell = new LinkedHashMap<>();
+
   private final Set<String> cellsThatDrew = new HashSet<>();
-  private @Nullable Choice last;
 
   /** The run that has set the last task, and how many it has set. */
   private @Nullable Screen setter;
@@ -68,8 +69,13 @@ final class TaskChoices {
   void set(Choice choice, Screen run) {
     setSoFar = isSetter(run) ? setSoFar + 1 : 1;
     setter = run;
-    last = choice;
-    run.frontend().told(OWN_CELL).ifPresent(cell -> byCell.put(cell, choice));
+    String cell = run.frontend().told(OWN_CELL).orElse("");
+    forget(cell);
+    byCell.put(cell, choice);
+  }
+
+  void forget(String cell) {
+    byCell.remove(cell);
   }
 
   /** The task that the cell has just set, or the one above it, or else the last one. */
@@ -77,7 +83,7 @@ final class TaskChoices {
     Frontend client = run.frontend();
     Optional<String> above = client.told(CELL_ABOVE);
     if (isSetter(run) || above.isEmpty()) {
-      return Optional.ofNullable(last);
+      return byCell.values().stream().reduce((earlier, later) -> later);
     }
     return above
         .map(byCell::get)

@@ -51,6 +51,10 @@ public final class TaskMagics {
     this.ledger = ledger;
   }
 
+  public void forgetTasks(List<String> cells) {
+    cells.forEach(choices::forget);
+  }
+
   public void forgetReplies() {
     replies.clear();
   }

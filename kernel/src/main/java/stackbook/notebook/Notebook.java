@@ -65,7 +65,7 @@ public final class Notebook implements Interpreter {
 
   @Override
   public void deleted(List<String> cellIds) {
-    dispatcher.memory().ledger.delete(cellIds);
+    dispatcher.memory().delete(cellIds);
   }
 
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */

@@ -37,6 +37,16 @@ public record RegularTerm(List<Row> rows) implements Code {
   }
 
   @Override
+  public List<String> freeNames() {
+    Map<String, Term> labelled = labelled();
+    return rows.stream()
+        .filter(row -> row.kind != Kind.LABEL)
+        .flatMap(row -> new Reach(row.term, labelled).free(name -> true).stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
   public Listing listing() {
     String machine = labelled().isEmpty() ? "SECD-2" : "SEQCD";
     return new Listing(machine, rows.stream().map(RegularTerm::listed).toList());
