@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
-import stackbook.code.Label;
 import stackbook.code.Opcode;
-import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.pseudo.Invention;
 
@@ -61,7 +59,8 @@ public final class Calls {
 
   private List<Visit> successors(Visit visit) {
     Instruction instruction = program.instructions().get(visit.address);
-    int target = target(instruction);
+    int index = instruction.opcode().row().kinds().indexOf(Opcode.Kind.TARGET);
+    int target = index < 0 ? -1 : (int) program.value(instruction, index);
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
     if (instruction.opcode() instanceof Invention invention) {
@@ -79,17 +78,6 @@ public final class Calls {
       case MKFUNVAL, MKCLOS -> List.of(new Visit(target, target, 0), next);
       default -> List.of(next);
     };
-  }
-
-  private int target(Instruction instruction) {
-    int index = instruction.opcode().row().kinds().indexOf(Opcode.Kind.TARGET);
-    if (index < 0) {
-      return -1;
-    }
-    Operand operand = instruction.operands().get(index);
-    return operand instanceof Label label
-        ? program.address(label)
-        : (int) ((Operand.Constant) operand).value();
   }
 
   /** The name of the function or closure that this address belongs to. */

@@ -21,12 +21,7 @@ public final class Constructors {
   private final Map<Operand.Symbol, Long> codes = new HashMap<>();
 
   long code(Operand.Symbol symbol) {
-    return codes.computeIfAbsent(
-        symbol,
-        it -> {
-          names.add(read(it).group(1));
-          return ((long) (names.size() - 1) << Integer.SIZE) + arity(it);
-        });
+    return codes.computeIfAbsent(symbol, this::newCode);
   }
 
   public String name(long code) {
@@ -37,16 +32,13 @@ public final class Constructors {
     return (int) code;
   }
 
-  static int arity(Operand.Symbol symbol) {
-    return Integer.parseInt(read(symbol).group(2));
-  }
-
-  private static Matcher read(Operand.Symbol symbol) {
+  private long newCode(Operand.Symbol symbol) {
     Matcher parts = FORM.matcher(symbol.text());
     if (!parts.matches()) {
       throw Problem.syntax("`" + Typography.shorten(symbol.text(), 40) + "` is not a constructor")
           .hint("Write its name and its number of fields, as in `Leaf/0` or `Node/3`.");
     }
-    return parts;
+    names.add(parts.group(1));
+    return ((long) (names.size() - 1) << Integer.SIZE) + symbol.arity();
   }
 }

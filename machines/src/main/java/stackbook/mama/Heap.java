@@ -220,6 +220,12 @@ public final class Heap {
     return (int) cells[vector + 1];
   }
 
+  /** The length of what a reference leads to, if that is a vector or laid out like one. Else 0. */
+  public int elementsIn(int reference) {
+    int h = reference < 0 ? -1 : resolve(reference);
+    return h >= 0 && (tag(h) == VECTOR || tag(h) == DATA) ? length(h) : 0;
+  }
+
   public int element(int vector, int i) {
     return (int) cells[vector + VECTOR_HEAD + i];
   }

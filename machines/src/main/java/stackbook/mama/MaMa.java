@@ -15,7 +15,6 @@ import static stackbook.mama.Heap.NIL_SIZE;
 import static stackbook.mama.Heap.VECTOR;
 import static stackbook.mama.Heap.VECTOR_HEAD;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -472,7 +471,7 @@ public final class MaMa extends CodeMachine {
   @Override
   public boolean goOn() {
     if (printer == null && sp >= 0) {
-      printer = new ResultPrinter(this, room());
+      printer = new ResultPrinter(this);
       haltAddress = position();
       endOfCode();
     }
@@ -490,24 +489,7 @@ public final class MaMa extends CodeMachine {
   /** A reference to a basic value counts as that number. */
   @Override
   public @Nullable String stackOfNumbers() {
-    List<Long> cells = new ArrayList<>();
-    for (int i = 0; i <= sp; i++) {
-      if (stack[i] == NUMBER) {
-        cells.add(operands.number(i));
-      } else if (stack[i] >= 0 && heap.tag(heap.resolve(stack[i])) == Heap.BASIC) {
-        cells.add(heap.value(heap.resolve(stack[i])));
-      } else {
-        return null;
-      }
-    }
-    return cells.toString();
-  }
-
-  /** An {@code eval} behind the last instruction. True if it has entered a closure. */
-  boolean evaluateTop() {
-    pc = program.instructions().size();
-    complete(Op.EVAL);
-    return pc != program.instructions().size();
+    return new ValuePrinter(this).stackOfNumbers();
   }
 
   public Calls calls() {
@@ -522,10 +504,6 @@ public final class MaMa extends CodeMachine {
   }
 
   /** The names of the fields of an invented object. */
-  List<String> fieldsOf(int invented) {
-    return fieldsOf(constructorOf(invented));
-  }
-
   public List<String> fieldsOf(String tag) {
     return Objects.requireNonNull(invented.access().fieldsOf(tag));
   }

@@ -348,7 +348,7 @@ public final class MamaAccess extends Access {
   }
 
   private int position(int invented, String name, @Nullable Value index) {
-    int i = machine.fieldsOf(invented).indexOf(name);
+    int i = machine.fieldsOf(tag(invented)).indexOf(name);
     if (i < 0 || index != null) {
       throw noField(invented, name, index, "");
     }

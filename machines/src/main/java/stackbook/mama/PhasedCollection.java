@@ -61,10 +61,8 @@ public final class PhasedCollection {
     for (int i = 0; i < liveObjects; i++) {
       int h = live[i];
       int size = from.size(h);
+      System.arraycopy(from.cells, h, to.cells, free, size);
       to.setTag(free, from.tag(h) - Heap.MARKED);
-      for (int field = 1; field < size; field++) {
-        to.cells[free + field] = from.cells[h + field];
-      }
       from.redirect(h, Heap.FORWARD, free);
       free += size;
     }

@@ -16,7 +16,10 @@ final class ResultPrinter {
   private final MaMa machine;
   private final Heap heap;
   private final StringBuilder text = new StringBuilder();
+
+  /** By how much the bounds are widened. */
   private final int room;
+
   private int values;
 
   /** What is still to do, the next task first. */
@@ -24,11 +27,8 @@ final class ResultPrinter {
 
   private boolean evaluating;
 
-  /**
-   * @param room by how much the bounds are widened
-   */
-  ResultPrinter(MaMa machine, int room) {
-    this.room = room;
+  ResultPrinter(MaMa machine) {
+    this.room = machine.room();
     this.machine = machine;
     this.heap = machine.heap;
     tasks.push(this::begin);
@@ -55,7 +55,7 @@ final class ResultPrinter {
       text.append(machine.operands.number(machine.sp));
     } else {
       machine.complete(Op.PUSHLOC, 0);
-      value(0);
+      value(0, false);
     }
   }
 
@@ -69,15 +69,16 @@ final class ResultPrinter {
           }
           task.run();
         });
-    evaluating = machine.evaluateTop();
-  }
-
-  /** Writes the value on top and pops it. */
-  private void value(int depth) {
-    value(depth, false);
+    // An `eval` behind the last instruction, to which a closure returns.
+    int end = machine.program.instructions().size();
+    machine.pc = end;
+    machine.complete(Op.EVAL);
+    evaluating = machine.pc != end;
   }
 
   /**
+   * Writes the value on top and pops it.
+   *
    * @param isField whether it stands behind a constructor, where it may need brackets
    */
   private void value(int depth, boolean isField) {
@@ -119,7 +120,7 @@ final class ResultPrinter {
       machine.complete(Op.PUSHLOC, 0);
       machine.get(j);
       tasks.push(() -> components(j + 1, depth));
-      value(depth + 1);
+      value(depth + 1, false);
     } else {
       finish(")");
     }
@@ -151,7 +152,7 @@ final class ResultPrinter {
       machine.stack[machine.sp - 1] = heap.tail(cons);
       machine.stack[machine.sp] = heap.head(cons);
       tasks.push(() -> whenEvaluated(() -> elements(i + 1, depth)));
-      value(depth + 1);
+      value(depth + 1, false);
     } else {
       finish("]");
     }

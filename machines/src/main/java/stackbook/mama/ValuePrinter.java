@@ -37,12 +37,8 @@ public final class ValuePrinter {
 
   private List<Datum> elements(int reference, IntFunction<String> name) {
     int vector = reference < 0 ? -1 : heap.resolve(reference);
-    return Datum.elements(0, length(vector), i -> datum(name.apply(i), heap.element(vector, i)));
-  }
-
-  private int length(int reference) {
-    int h = reference < 0 ? -1 : heap.resolve(reference);
-    return h >= 0 && (heap.tag(h) == Heap.VECTOR || heap.tag(h) == Heap.DATA) ? heap.length(h) : 0;
+    return Datum.elements(
+        0, heap.elementsIn(vector), i -> datum(name.apply(i), heap.element(vector, i)));
   }
 
   private boolean unfolds(int h) {
@@ -50,9 +46,9 @@ public final class ValuePrinter {
       case Heap.BASIC, Heap.NIL -> false;
       case Heap.CONS -> true;
       case Heap.INVENTED -> heap.length(h) > 0;
-      case Heap.VECTOR, Heap.DATA -> length(h) > 0;
-      case Heap.FUNCTION -> length(heap.ap(h)) + length(heap.functionGp(h)) > 0;
-      default -> length(heap.closureGp(h)) > 0;
+      case Heap.VECTOR, Heap.DATA -> heap.elementsIn(h) > 0;
+      case Heap.FUNCTION -> heap.elementsIn(heap.ap(h)) + heap.elementsIn(heap.functionGp(h)) > 0;
+      default -> heap.elementsIn(heap.closureGp(h)) > 0;
     };
   }
 
@@ -63,7 +59,8 @@ public final class ValuePrinter {
       case Heap.VECTOR, Heap.DATA -> elements(h, i -> "#" + i);
       case Heap.FUNCTION -> {
         List<Datum> parts =
-            new ArrayList<>(elements(heap.ap(h), i -> "argument " + (length(heap.ap(h)) - i)));
+            new ArrayList<>(
+                elements(heap.ap(h), i -> "argument " + (heap.elementsIn(heap.ap(h)) - i)));
         Collections.reverse(parts);
         parts.addAll(globals(heap.functionGp(h), names(h)));
         yield parts;
@@ -73,7 +70,7 @@ public final class ValuePrinter {
   }
 
   private Datum field(int invented, int i) {
-    String name = machine.fieldsOf(invented).get(i);
+    String name = machine.fieldsOf(machine.constructorOf(invented)).get(i);
     int reference = heap.referenceIn(invented, i);
     return reference >= 0
         ? datum(name, reference)
@@ -96,6 +93,19 @@ public final class ValuePrinter {
       parts.add(datum("rest", rest));
     }
     return parts;
+  }
+
+  /** See {@link MaMa#stackOfNumbers}. */
+  @Nullable String stackOfNumbers() {
+    List<Long> cells = new ArrayList<>();
+    for (int i = 0; i <= machine.sp; i++) {
+      int cell = machine.stack[i];
+      if (cell != MaMa.NUMBER && (cell < 0 || heap.tag(heap.resolve(cell)) != Heap.BASIC)) {
+        return null;
+      }
+      cells.add(cell < 0 ? machine.numbers[i] : heap.value(heap.resolve(cell)));
+    }
+    return cells.toString();
   }
 
   String text(int reference, int room) {

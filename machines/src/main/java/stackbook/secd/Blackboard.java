@@ -36,6 +36,8 @@ final class Blackboard {
   private final RegularTerm program;
   private final Order order;
   private final Map<String, Term> definitions = new HashMap<>();
+  private final Set<String> global = new HashSet<>();
+  private final Substitution substitution = new Substitution(global);
 
   Blackboard(RegularTerm program, Order order) {
     this.program = program;
@@ -54,15 +56,14 @@ final class Blackboard {
       return new Board(
           List.of(), "This term, or a definition that it uses, is too long for the blackboard.");
     }
-    Set<String> global = new HashSet<>(definitions.keySet());
+    global.addAll(definitions.keySet());
     definitions.values().forEach(term -> global.addAll(Substitution.free(term)));
-    Substitution substitution = new Substitution(global);
     definitions.replaceAll((name, term) -> substitution.withoutHiding(term));
     Term term = substitution.withoutHiding(program.rows().get(0).term());
     List<Line> lines = new ArrayList<>();
     for (String rule = ""; fits(term); ) {
       Interrupt.check();
-      Step step = next(term, substitution);
+      Step step = next(term);
       lines.add(
           step == null
               ? TermPrinter.marked(rule, term, null)
@@ -82,41 +83,38 @@ final class Blackboard {
     return TermPrinter.infix(term, MAX_LENGTH + 1).length() <= MAX_LENGTH;
   }
 
-  private @Nullable Step next(Term term, Substitution substitution) {
+  private @Nullable Step next(Term term) {
     if (term instanceof Variable x && definitions.containsKey(x.name())) {
       Term redex = new Variable(x.name(), null);
       return new Step("=", redex, redex, definitions.get(x.name()));
     } else if (term instanceof Lambda lambda) {
-      return inside(
-          lambda.body(), substitution, body -> new Lambda(lambda.parameter(), body, null));
+      return inside(lambda.body(), body -> new Lambda(lambda.parameter(), body, null));
     } else if (term instanceof Application call) {
-      return application(call, substitution);
+      return application(call);
     } else if (term instanceof Conditional choice && choice.test() instanceof Numeral test) {
       Term redex = new Conditional(test, choice.then(), choice.otherwise(), null);
       return new Step("→δ", redex, redex, test.value() != 0 ? choice.then() : choice.otherwise());
     } else if (term instanceof Conditional choice) {
       return inside(
-          choice.test(),
-          substitution,
-          test -> new Conditional(test, choice.then(), choice.otherwise(), null));
+          choice.test(), test -> new Conditional(test, choice.then(), choice.otherwise(), null));
     }
     return null;
   }
 
-  private @Nullable Step inside(Term part, Substitution substitution, UnaryOperator<Term> context) {
-    Step step = next(part, substitution);
+  private @Nullable Step inside(Term part, UnaryOperator<Term> context) {
+    Step step = next(part);
     return step == null ? null : step.within(context);
   }
 
-  private @Nullable Step application(Application call, Substitution substitution) {
+  private @Nullable Step application(Application call) {
     Term function = call.function();
     Term argument = call.argument();
     Step step =
         function instanceof Lambda
             ? null
-            : inside(function, substitution, it -> new Application(it, argument, null));
+            : inside(function, it -> new Application(it, argument, null));
     if (step == null && !(function instanceof Lambda && order == Order.NORMAL)) {
-      step = inside(argument, substitution, it -> new Application(function, it, null));
+      step = inside(argument, it -> new Application(function, it, null));
     }
     if (step != null) {
       return step;

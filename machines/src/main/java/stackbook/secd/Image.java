@@ -31,6 +31,9 @@ public final class Image {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indexOfName = new HashMap<>();
 
+  /** An occurrence of each variable of the program, by its name. */
+  final Map<String, Integer> variables = new HashMap<>();
+
   /** The term of each node, from address 1 on. */
   private final List<Term> terms = new ArrayList<>();
 
@@ -53,6 +56,7 @@ public final class Image {
         heap.set(node, 0, Objects.requireNonNull(labels.get(jump.label())));
       } else if (term(node) instanceof Term.Variable variable) {
         heap.set(node, 2, definitions.getOrDefault(variable.name(), NONE));
+        variables.putIfAbsent(variable.name(), node);
       }
     }
     heap.endProgram();
@@ -93,9 +97,9 @@ public final class Image {
     } else if (term instanceof Term.Lambda) {
       return heap.make(Tag.LAMBDA, NONE, NONE);
     } else if (term instanceof Term.Application) {
-      return heap.make(Tag.APPLICATION, 0, 0);
+      return heap.make(Tag.APPLICATION, NONE, NONE);
     } else if (term instanceof Term.Conditional) {
-      return heap.make(Tag.CONDITIONAL, 0, 0);
+      return heap.make(Tag.CONDITIONAL, NONE, NONE);
     }
     throw new UnknownNode(term);
   }
@@ -128,16 +132,5 @@ public final class Image {
   /** A variable's name in the source. A fresh one has that of the variable that it replaces. */
   public String name(int variable) {
     return names.get(heap.first(variable));
-  }
-
-  /** An occurrence of each variable of the program, by its name. */
-  Map<String, Integer> variables() {
-    Map<String, Integer> variables = new HashMap<>();
-    for (int node = 1; node <= terms.size(); node++) {
-      if (term(node) instanceof Term.Variable variable) {
-        variables.putIfAbsent(variable.name(), node);
-      }
-    }
-    return variables;
   }
 }

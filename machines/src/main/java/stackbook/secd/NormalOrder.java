@@ -27,8 +27,8 @@ import stackbook.secd.Dump.Kind;
 final class NormalOrder extends TermMachine {
   private final EagerArithmetic arithmetic = new EagerArithmetic(heap, environments);
 
-  NormalOrder(RegularTerm program, Limits limits, Terminal terminal) {
-    super(program, limits, terminal);
+  NormalOrder(RegularTerm program, boolean countsNumerals, Limits limits, Terminal terminal) {
+    super(program, Order.NORMAL, countsNumerals, limits, terminal);
   }
 
   @Override
@@ -151,10 +151,5 @@ final class NormalOrder extends TermMachine {
   private void jump() {
     arithmetic.settle(env);
     go(S, env, heap.first(term));
-  }
-
-  @Override
-  Order order() {
-    return Order.NORMAL;
   }
 }

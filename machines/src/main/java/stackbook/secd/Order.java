@@ -9,21 +9,13 @@ public enum Order {
   /** The leftmost, outermost redex goes first. This finds a normal form whenever there is one. */
   NORMAL;
 
-  public Launcher launcher(RegularTerm program) {
-    return launcher(program, false);
-  }
-
   /**
    * @param countsNumerals whether a result that is a Church numeral is written as its number
    */
   public Launcher launcher(RegularTerm program, boolean countsNumerals) {
-    return (limits, terminal) -> {
-      TermMachine machine =
-          this == APPLICATIVE
-              ? new Seqcd(program, limits, terminal)
-              : new NormalOrder(program, limits, terminal);
-      machine.countsNumerals = countsNumerals;
-      return machine;
-    };
+    return (limits, terminal) ->
+        this == APPLICATIVE
+            ? new Seqcd(program, countsNumerals, limits, terminal)
+            : new NormalOrder(program, countsNumerals, limits, terminal);
   }
 }

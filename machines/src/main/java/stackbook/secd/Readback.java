@@ -45,7 +45,6 @@ final class Readback {
   private final Deque<Runnable> agenda = new ArrayDeque<>();
   private final Map<String, Binder> free = new HashMap<>();
   private final Map<String, List<String>> usedAtLabel = new HashMap<>();
-  private Map<String, Integer> programVariables = Map.of();
 
   Readback(TermMachine machine) {
     heap = machine.heap;
@@ -142,13 +141,11 @@ final class Readback {
 
   /** A jump is followed by the values of the variables that its term uses. */
   private void jump(int node, Scope scope) {
-    if (programVariables.isEmpty()) {
-      programVariables = image.variables();
-    }
+
     add(node, null);
     List<String> used = usedBy(node);
     for (int i = used.size() - 1; i >= 0; i--) {
-      visit(Objects.requireNonNull(programVariables.get(used.get(i))), scope);
+      visit(Objects.requireNonNull(image.variables.get(used.get(i))), scope);
     }
   }
 
@@ -202,7 +199,7 @@ final class Readback {
     List<Term> arguments = new ArrayList<>();
     for (String name : usedBy(jump)) {
       Term value = parts.pop();
-      if (!(value instanceof Term.Variable variable && variable.name().equals(name))) {
+      if (!isVariable(value, name)) {
         parameters.push(name);
         arguments.add(value);
       }

@@ -30,8 +30,8 @@ final class Seqcd extends TermMachine {
   /** Whether a lambda was applied that had been a value, as any recursion needs. */
   private boolean called;
 
-  Seqcd(RegularTerm program, Limits limits, Terminal terminal) {
-    super(program, limits, terminal);
+  Seqcd(RegularTerm program, boolean countsNumerals, Limits limits, Terminal terminal) {
+    super(program, Order.APPLICATIVE, countsNumerals, limits, terminal);
   }
 
   @Override
@@ -222,10 +222,5 @@ final class Seqcd extends TermMachine {
           .hint("`--order normal` finds a normal form whenever there is one.");
     }
     return super.explain(problem);
-  }
-
-  @Override
-  Order order() {
-    return Order.APPLICATIVE;
   }
 }

@@ -31,7 +31,9 @@ public abstract class TermMachine extends Machine implements Rewriting {
   public final Dump dump;
 
   /** Whether a result that is a Church numeral is written as its number. */
-  boolean countsNumerals;
+  private final boolean countsNumerals;
+
+  private final Order order;
 
   public State state = State.NEW;
   public int env = EMPTY;
@@ -52,8 +54,11 @@ public abstract class TermMachine extends Machine implements Rewriting {
   private long reductionsInPeriod;
   private long nextLook = 1;
 
-  TermMachine(RegularTerm program, Limits limits, Terminal terminal) {
+  TermMachine(
+      RegularTerm program, Order order, boolean countsNumerals, Limits limits, Terminal terminal) {
     super(limits, terminal);
+    this.order = order;
+    this.countsNumerals = countsNumerals;
     heap = new Heap(limits.heapCells());
     environments = new Environments(heap);
     image = new Image(program, heap);
@@ -62,11 +67,9 @@ public abstract class TermMachine extends Machine implements Rewriting {
     place = term;
   }
 
-  abstract Order order();
-
   @Override
   public final Board reductions(int maxLines) {
-    return new Blackboard(image.program, order()).reduce(maxLines);
+    return new Blackboard(image.program, order).reduce(maxLines);
   }
 
   /** The rule whose left side fits the configuration. */

@@ -70,8 +70,6 @@ public final class Garbage {
     for (int h : dead.subList(dead.size() - shown, dead.size())) {
       objects.add(objectAt.apply(h).looking(HeapObject.Look.FADED));
     }
-    List<String> omissions = new ArrayList<>(state.omissions());
-    omissions.addAll(counted(dead.size() - shown));
-    return new Snapshot(state.registers(), state.areas(), objects, omissions);
+    return state.with(objects, counted(dead.size() - shown));
   }
 }

@@ -1,6 +1,7 @@
 package stackbook.snapshot;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The state of any machine at one moment, so that displays need to know no machine.
@@ -31,5 +32,11 @@ public record Snapshot(
       List<HeapObject> objects,
       List<String> omissions) {
     this(registers, areas, objects, omissions, false);
+  }
+
+  /** This state with other objects, and with some more sentences on what is left out. */
+  public Snapshot with(List<HeapObject> newObjects, List<String> more) {
+    List<String> all = Stream.concat(omissions.stream(), more.stream()).toList();
+    return new Snapshot(registers, areas, newObjects, all, compact);
   }
 }

@@ -1,22 +1,16 @@
 package stackbook.translator;
 
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
@@ -91,43 +85,18 @@ public final class BodyTranslator {
   private final class Generator {
     private static final int MACHINE = 1;
 
-    private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final HiddenClass type =
+        new HiddenClass(BodyTranslator.class, "Expression", Expression.Translated.class);
     private final List<Object> constants = new ArrayList<>();
-    private final MethodVisitor code;
+    private final MethodVisitor code =
+        type.method("value", Type.getMethodDescriptor(method(Expression.class, "value")));
     private int lastLocal = MACHINE;
-
-    Generator() {
-      String[] kinds = {Type.getInternalName(Expression.Translated.class)};
-      type.visit(
-          V17,
-          ACC_FINAL,
-          "stackbook/translator/TranslatedExpression",
-          null,
-          "java/lang/Object",
-          kinds);
-      MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-      constructor.visitVarInsn(ALOAD, 0);
-      constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-      constructor.visitInsn(RETURN);
-      constructor.visitMaxs(0, 0);
-      String signature = Type.getMethodDescriptor(method(Expression.class, "value"));
-      code = type.visitMethod(ACC_PUBLIC, "value", signature, null, null);
-    }
 
     Expression instanceFor(Expression expression) {
       code.visitVarInsn(ALOAD, value(expression));
       code.visitInsn(ARETURN);
       code.visitMaxs(0, 0);
-      try {
-        return (Expression)
-            MethodHandles.lookup()
-                .defineHiddenClassWithClassData(type.toByteArray(), List.copyOf(constants), true)
-                .lookupClass()
-                .getDeclaredConstructor()
-                .newInstance();
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("the translation of a body cannot be loaded", e);
-      }
+      return (Expression) type.instantiate(List.copyOf(constants));
     }
 
     /** Emits the code for an expression, and gives the local variable with its value. */

@@ -69,7 +69,7 @@ public final class Jit {
   /**
    * @param patience how many steps to watch before the first translation
    */
-  public Jit(CodeMachine machine, long patience) {
+  Jit(CodeMachine machine, long patience) {
     int codeSize = machine.program.instructions().size();
     this.machine = machine;
     this.methods = new InstructionMethods(machine);
@@ -84,7 +84,7 @@ public final class Jit {
    * Runs translated code until the machine has made {@code pause} steps, or the next step is one
    * for the interpreter.
    */
-  public void run(long pause) {
+  void run(long pause) {
     int pc = machine.pc;
     Region region = regionAt(pc);
     if (region == null) {
@@ -120,12 +120,12 @@ public final class Jit {
   }
 
   /** How many of the machine's steps translated code has made. */
-  public long translatedSteps() {
+  long translatedSteps() {
     return translatedSteps;
   }
 
   /** How many steps to make until the next pause. */
-  public int quantum() {
+  int quantum() {
     return pace.next(machine.steps(), System.nanoTime());
   }
 
@@ -134,7 +134,7 @@ public final class Jit {
   }
 
   /** Notes that the interpreter has run an instruction and come to {@code next}. */
-  public void observe(int address, int next, boolean unusual) {
+  void observe(int address, int next, boolean unusual) {
     profile.record(address, next);
     profile.recordDistance(next, machine.stackDistance());
     if (unusual) {

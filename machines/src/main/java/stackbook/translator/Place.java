@@ -7,8 +7,6 @@ import stackbook.translator.Symbolic.Unknown;
 
 /** Something in a machine that instructions read and write. */
 sealed interface Place {
-  /** Whether the two are different in form and may yet be the same in a run: S[SP] and S[FP]. */
-  boolean mayOverlap(Place other);
 
   /** A field that is not final. */
   record Register(Part owner, MachineField field) implements Place {
@@ -16,17 +14,12 @@ sealed interface Place {
     Register neighbour(MachineField other) {
       return new Register(owner, other);
     }
-
-    @Override
-    public boolean mayOverlap(Place other) {
-      return false;
-    }
   }
 
   /** An element of an array. No two fields of a machine hold the same array. */
   record Cell(Symbolic array, Sum index) implements Place {
-    @Override
-    public boolean mayOverlap(Place other) {
+    /** Whether the two are different in form and may yet be the same in a run: S[SP] and S[FP]. */
+    boolean mayOverlap(Place other) {
       return other instanceof Cell cell && cell.array.equals(array) && !isBeside(cell);
     }
 

@@ -140,12 +140,6 @@ final class Profile {
     return new Edge(from, to, 0);
   }
 
-  List<Edge> edges(BitSet sources) {
-    List<Edge> edges = new ArrayList<>();
-    sources.stream().forEach(from -> edges.addAll(edges(from)));
-    return edges;
-  }
-
   /** The addresses at which control may come into a set of instructions. */
   BitSet entries(BitSet region) {
     BitSet entries = (BitSet) strays.clone();

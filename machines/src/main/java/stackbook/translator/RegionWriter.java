@@ -68,7 +68,7 @@ final class RegionWriter {
   /** Each cycle of blocks has a jump to a head that is no higher. These test for the pause. */
   private final BitSet loops = new BitSet();
 
-  private final RegionClass type;
+  private final HiddenClass type;
   private final MethodVisitor code;
   private final ValueWriter values;
   private final Map<Integer, Label> labels = new HashMap<>();
@@ -102,8 +102,9 @@ final class RegionWriter {
     heads.stream()
         .filter(head -> wanted.get(head) || loops.get(head) || !reached.get(head))
         .forEach(entries::set);
-    this.type = new RegionClass(machine.home());
-    this.code = type.runMethod();
+    // It lies in its machine's package, so as to reach the registers.
+    this.type = new HiddenClass(machine.home(), "Region", Region.class);
+    this.code = type.method("run", "(" + Type.getDescriptor(CodeMachine.class) + "II)I");
     this.values = new ValueWriter(code, MACHINE);
     prologue();
     beginChecks();
@@ -123,7 +124,7 @@ final class RegionWriter {
 
   Region load() {
     code.visitMaxs(0, 0);
-    return type.instantiate();
+    return (Region) type.instantiate(List.of());
   }
 
   private void prologue() {

@@ -20,45 +20,40 @@ import stackbook.translator.Symbolic.Unknown;
 
 /** What is known of the machine at one point of a block, and which changes are still to be made. */
 final class SymbolicState {
+  /** What need not be worked out twice. */
+  sealed interface Calculation {}
+
   /** A call of a {@link ReadOnly} method. The first argument is the receiver. */
-  record Reading(Body method, List<Symbolic> arguments) {}
+  record Reading(Body method, List<Symbolic> arguments) implements Calculation {}
 
   /** A JVM operator with its operands. */
-  record Formula(int opcode, Symbolic left, Symbolic right) {}
+  record Formula(int opcode, Symbolic left, Symbolic right) implements Calculation {}
 
-  private final Map<Place, Symbolic> contents;
-  private final List<Condition> facts;
+  private final Map<Place, Symbolic> contents = new HashMap<>();
+  private final List<Condition> facts = new ArrayList<>();
 
   /** In the order in which they have to be made. */
-  private final Map<Place, Symbolic> changes;
+  private final Map<Place, Symbolic> changes = new LinkedHashMap<>();
 
   /** What the machine still holds in the registers among these. */
-  private final Map<Place, Symbolic> unchanged;
+  private final Map<Place, Symbolic> unchanged = new HashMap<>();
 
-  private final Map<Reading, Symbolic> results;
-  private final Map<Formula, Symbolic> computed;
+  private final Map<Calculation, Symbolic> results = new HashMap<>();
 
   /** Whether the annotations on arrays may be relied on. */
   private final boolean isTrusting;
 
   SymbolicState(boolean isTrusting) {
-    this.contents = new HashMap<>();
-    this.facts = new ArrayList<>();
-    this.changes = new LinkedHashMap<>();
-    this.unchanged = new HashMap<>();
-    this.results = new HashMap<>();
-    this.computed = new HashMap<>();
     this.isTrusting = isTrusting;
   }
 
   SymbolicState(SymbolicState other) {
-    this.contents = new HashMap<>(other.contents);
-    this.facts = new ArrayList<>(other.facts);
-    this.changes = new LinkedHashMap<>(other.changes);
-    this.unchanged = new HashMap<>(other.unchanged);
-    this.results = new HashMap<>(other.results);
-    this.computed = new HashMap<>(other.computed);
-    this.isTrusting = other.isTrusting;
+    this(other.isTrusting);
+    contents.putAll(other.contents);
+    facts.addAll(other.facts);
+    changes.putAll(other.changes);
+    unchanged.putAll(other.unchanged);
+    results.putAll(other.results);
   }
 
   /** A state in which nothing is known. */
@@ -74,7 +69,6 @@ final class SymbolicState {
   void meet(SymbolicState other) {
     contents.entrySet().retainAll(other.contents.entrySet());
     results.entrySet().retainAll(other.results.entrySet());
-    computed.entrySet().retainAll(other.computed.entrySet());
     facts.retainAll(other.facts);
   }
 
@@ -82,20 +76,12 @@ final class SymbolicState {
     return Collections.unmodifiableMap(changes);
   }
 
-  @Nullable Symbolic result(Reading reading) {
-    return results.get(reading);
+  @Nullable Symbolic result(Calculation calculation) {
+    return results.get(calculation);
   }
 
-  void learn(Reading reading, Symbolic result) {
-    results.put(reading, result);
-  }
-
-  @Nullable Symbolic result(Formula formula) {
-    return computed.get(formula);
-  }
-
-  void learn(Formula formula, Symbolic result) {
-    computed.put(formula, result);
+  void learn(Calculation calculation, Symbolic result) {
+    results.put(calculation, result);
   }
 
   @Nullable Symbolic content(Place place) {
@@ -134,7 +120,9 @@ final class SymbolicState {
     if (content.equals(old) && !(place instanceof Cell cell && isFresh(cell))) {
       return;
     } else if (place instanceof Cell cell) {
-      results.keySet().removeIf(reading -> isWithinReach(cell, reading.arguments));
+      results
+          .keySet()
+          .removeIf(it -> it instanceof Reading call && isWithinReach(cell, call.arguments));
       if (!isFresh(cell)) {
         contents.keySet().removeIf(other -> mayOverlap(cell, other));
       }

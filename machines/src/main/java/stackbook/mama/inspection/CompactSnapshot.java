@@ -126,18 +126,15 @@ public final class CompactSnapshot {
 
   /** The first elements of a vector or fields of a constructor, one more than can be shown. */
   private List<Integer> elements(int reference) {
-    int h = reference < 0 ? -1 : heap.resolve(reference);
-    int length =
-        h >= 0 && (heap.tag(h) == Heap.VECTOR || heap.tag(h) == Heap.DATA) ? heap.length(h) : 0;
-    return IntStream.range(0, Math.min(length, MAX_FIELDS + 1))
-        .mapToObj(i -> heap.resolve(heap.element(h, i)))
+    return IntStream.range(0, Math.min(heap.elementsIn(reference), MAX_FIELDS + 1))
+        .mapToObj(i -> heap.resolve(heap.element(heap.resolve(reference), i)))
         .toList();
   }
 
   private HeapObject object(int h) {
+    ExactSnapshot.Space space = new ExactSnapshot.Space(heap, 0);
     return switch (heap.tag(h)) {
-      case Heap.BASIC ->
-          new HeapObject(h, "B", List.of(Cell.value(h + 1L, Long.toString(heap.value(h)))), "");
+      case Heap.BASIC -> exact.object(space, h, space);
       case Heap.NIL -> new HeapObject(h, "Nil", List.of(), "");
       case Heap.CONS ->
           new HeapObject(
@@ -146,11 +143,7 @@ public final class CompactSnapshot {
       case Heap.VECTOR -> new HeapObject(h, "V", fields(h, exact.globalNames(h)), "");
       case Heap.DATA ->
           new HeapObject(h, machine.constructorOf(h), fields(holderOfFields(h), List.of()), "");
-      case Heap.INVENTED ->
-          exact.invented(
-              new ExactSnapshot.Space(heap, 0),
-              h,
-              (address, reference) -> field(address.intValue(), reference));
+      case Heap.INVENTED -> exact.invented(space, h, (at, held) -> field(at.intValue(), held));
       case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));
       default -> code("C", h, -1, heap.closureGp(h));
     };

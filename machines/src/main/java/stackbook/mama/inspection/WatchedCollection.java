@@ -26,6 +26,7 @@ final class WatchedCollection {
 
   private final MaMa machine;
   private final PhasedCollection collection;
+  private final List<Phase> phases = new ArrayList<>();
   private final Space from;
   private final Space to;
 
@@ -45,45 +46,43 @@ final class WatchedCollection {
   List<Phase> phases() {
     int used = machine.heap.top;
     choose();
-    List<Phase> phases = new ArrayList<>();
-    phases.add(
-        new Phase(
-            "Before",
-            "Objects fill " + counted(used, "cell") + " of the from-space. The to-space is empty.",
-            fromSpace(Look.PLAIN)));
+    add(
+        "Before",
+        "Objects fill " + counted(used, "cell") + " of the from-space. The to-space is empty.",
+        fromSpace(Look.PLAIN));
     collection.mark();
-    phases.add(
-        new Phase(
-            "Mark",
-            "The stack and GP lead to "
-                + counted(collection.liveObjects(), "live object")
-                + ". All others are garbage.",
-            fromSpace(Look.FADED)));
+    add(
+        "Mark",
+        "The stack and GP lead to "
+            + counted(collection.liveObjects(), "live object")
+            + ". All others are garbage.",
+        fromSpace(Look.FADED));
     collection.copy();
-    phases.add(
-        new Phase(
-            "Copy",
-            "Each marked object is copied and leaves a forward reference behind. All references"
-                + " still lead into the from-space.",
-            bothSpaces(from, Look.MARKED)));
+    add(
+        "Copy",
+        "Each marked object is copied and leaves a forward reference behind. All references"
+            + " still lead into the from-space.",
+        bothSpaces(from, Look.MARKED));
     collection.correct();
-    phases.add(
-        new Phase(
-            "Correct",
-            "Each reference in the to-space, on the stack and in GP is replaced by the forward"
-                + " reference that it led to.",
-            bothSpaces(to, Look.FADED)));
+    add(
+        "Correct",
+        "Each reference in the to-space, on the stack and in GP is replaced by the forward"
+            + " reference that it led to.",
+        bothSpaces(to, Look.FADED));
     machine.collector.swap();
-    phases.add(
-        new Phase(
-            "Swap",
-            "The halves exchange their roles. That frees "
-                + counted(used - machine.heap.top, "cell")
-                + " and leaves "
-                + counted(machine.heap.top, "cell")
-                + " in use.",
-            afterSwap()));
+    add(
+        "Swap",
+        "The halves exchange their roles. That frees "
+            + counted(used - machine.heap.top, "cell")
+            + " and leaves "
+            + counted(machine.heap.top, "cell")
+            + " in use.",
+        afterSwap());
     return phases;
+  }
+
+  private void add(String title, String explanation, Snapshot state) {
+    phases.add(new Phase(title, explanation, state));
   }
 
   /** Picks the live objects nearest to the top of the stack, and then the oldest of the others. */
@@ -94,12 +93,10 @@ final class WatchedCollection {
     Set<Long> known = new LinkedHashSet<>(live.stream().map(HeapObject::address).toList());
     Heap heap = machine.heap;
     int objects = 0;
-    for (int h = 0; h < heap.top; h += heap.size(h)) {
-      if (heap.tag(h) != Heap.GAP && heap.tag(h) != Heap.INDIRECTION) {
-        objects++;
-        if (shown.size() < room && !known.contains((long) h)) {
-          shown.add(h);
-        }
+    for (int h = heap.nextObject(0); h < heap.top; h = heap.nextObject(h + heap.size(h))) {
+      objects++;
+      if (shown.size() < room && !known.contains((long) h)) {
+        shown.add(h);
       }
     }
     if (shown.size() < objects) {
@@ -115,7 +112,7 @@ final class WatchedCollection {
       Look look = machine.heap.tag(h) >= Heap.MARKED ? Look.MARKED : unmarked;
       objects.add(inspector.object(from, h, from).looking(look).in(FROM_SPACE));
     }
-    return with(bare, objects);
+    return bare.with(objects, omissions);
   }
 
   /** The state while both halves are in use, and the references lead into {@code targets}. */
@@ -127,24 +124,17 @@ final class WatchedCollection {
       if (machine.heap.tag(h) == Heap.FORWARD) {
         int copy = machine.heap.target(h);
         List<Cell> forward = List.of(Cell.reference(h + 1L, to.place(copy)));
-        objects.add(new HeapObject(h, "fwd", forward, "", forwarded, FROM_SPACE));
+        objects.add(new HeapObject(h, "fwd", forward, "").looking(forwarded).in(FROM_SPACE));
         objects.add(inspector.object(to, copy, targets).in(TO_SPACE));
       } else {
         objects.add(inspector.object(from, h, from).looking(Look.FADED).in(FROM_SPACE));
       }
     }
-    return with(bare, objects.subList(0, Math.min(objects.size(), Snapshot.MAX_OBJECTS)));
+    return bare.with(objects.subList(0, Math.min(objects.size(), Snapshot.MAX_OBJECTS)), omissions);
   }
 
   private Snapshot afterSwap() {
     Snapshot state = new ExactSnapshot(machine, new Space(machine.heap, to.base())).state();
-    List<HeapObject> objects = state.objects().stream().map(each -> each.in(FROM_SPACE)).toList();
-    return new Snapshot(state.registers(), state.areas(), objects, state.omissions());
-  }
-
-  private Snapshot with(Snapshot bare, List<HeapObject> objects) {
-    List<String> notes = new ArrayList<>(bare.omissions());
-    notes.addAll(omissions);
-    return new Snapshot(bare.registers(), bare.areas(), objects, notes);
+    return state.with(state.objects().stream().map(it -> it.in(FROM_SPACE)).toList(), List.of());
   }
 }

@@ -81,23 +81,26 @@ final class ShortTexts {
     StringJoiner text = new StringJoiner(", ", "[", "]");
     int hidden = Math.max(0, dump.size() - MAX_RECORDS);
     for (int index = dump.size(); index > hidden; index--) {
-      text.add(dump.tag(index) + ":" + String.join(":", fields(index)));
+      text.add(record(index));
     }
     return (hidden > 0 ? text.add(MORE + " " + Typography.grouped(hidden) + " more") : text)
         .toString();
   }
 
-  /** What a record holds behind its tag. */
-  List<String> fields(int index) {
+  /** A record of the dump: its tag, and what it holds. */
+  String record(int index) {
     int first = dump.first(index);
     int second = dump.second(index);
-    return switch (dump.kind(index)) {
-      case RESTORE -> List.of(part(first), part(environments.apply(second, first)));
-      case RETURN -> List.of(enclosed(first));
-      case BRANCHES, BRANCHES_KEEPING -> List.of(part(first), part(second));
-      case CHOICE -> List.of(enclosed(second), part(heap.second(first)), part(heap.third(first)));
-      default -> List.of(part(first));
-    };
+    String fields =
+        switch (dump.kind(index)) {
+          case RESTORE -> part(first) + ":" + part(environments.apply(second, first));
+          case RETURN -> enclosed(first);
+          case BRANCHES, BRANCHES_KEEPING -> part(first) + ":" + part(second);
+          case CHOICE ->
+              enclosed(second) + ":" + part(heap.second(first)) + ":" + part(heap.third(first));
+          default -> part(first);
+        };
+    return dump.tag(index) + ":" + fields;
   }
 
   private String enclosed(int environment) {

@@ -41,29 +41,27 @@ final class TermSnapshot {
   }
 
   Snapshot snapshot() {
-    List<Register> registers =
-        List.of(
-            new Register("S", machine.state.letter, null),
-            new Register("C", shortTexts.part(machine.term), target(machine.term)),
-            new Register(
-                "Q", shortTexts.part(machine.image.start()), target(machine.image.start())));
+    List<Register> registers = registers(target(machine.image.start()));
     return Reachable.snapshot(registers, List.of(environment(), dump()), omissions, this::object);
   }
 
   /** Only the term in hand is a graph. Its short parts, the environment and the dump are texts. */
   Snapshot compact() {
-    List<Register> registers =
-        List.of(
-            new Register("S", machine.state.letter, null),
-            new Register("C", shortTexts.part(machine.term), target(machine.term)),
-            new Register("Q", shortTexts.part(machine.image.start()), null));
+
     List<Area> areas = new ArrayList<>();
     for (Area area : List.of(environment(), dump())) {
       List<Cell> texts =
           area.cells().stream().map(cell -> cell.pointing(cell.text(), null)).toList();
       areas.add(new Area(area.name(), texts, List.of()));
     }
-    return Compaction.of(registers, areas, List.of(), omissions, this::compactObject);
+    return Compaction.of(registers(null), areas, List.of(), omissions, this::compactObject);
+  }
+
+  private List<Register> registers(@Nullable Place program) {
+    return List.of(
+        new Register("S", machine.state.letter, null),
+        new Register("C", shortTexts.part(machine.term), target(machine.term)),
+        new Register("Q", shortTexts.part(machine.image.start()), program));
   }
 
   private HeapObject compactObject(long address) {
@@ -98,8 +96,7 @@ final class TermSnapshot {
     List<Cell> cells = new ArrayList<>();
     int hidden = Math.max(0, dump.size() - MAX_RECORDS);
     for (int index = hidden + 1; index <= dump.size(); index++) {
-      String text = dump.tag(index) + ":" + String.join(":", shortTexts.fields(index));
-      cells.add(cell(index - 1, text, "", dump.first(index)));
+      cells.add(cell(index - 1, shortTexts.record(index), "", dump.first(index)));
     }
     if (hidden > 0) {
       omissions.add("The dump holds " + Typography.counted(hidden, "older record") + ".");
