@@ -42,7 +42,7 @@ final class TaskChoices {
     }
   }
 
-  /** In the order in which they were set. Cells without an id count as one. */
+  /** In the order in which they were set. */
   private final Map<String, Choice> byCell = new LinkedHashMap<>();
 
   private final Set<String> cellsThatDrew = new HashSet<>();
@@ -66,10 +66,9 @@ final class TaskChoices {
     return new Choice(kind, 1 + Math.floorMod(number, SEEDS), level);
   }
 
-  void set(Choice choice, Screen run) {
+  void set(Choice choice, String cell, Screen run) {
     setSoFar = isSetter(run) ? setSoFar + 1 : 1;
     setter = run;
-    String cell = run.frontend().told(OWN_CELL).orElse("");
     forget(cell);
     byCell.put(cell, choice);
   }

@@ -68,7 +68,7 @@ public final class TaskMagics {
     Options options = options("%task", OF_TASK, words);
     Choice choice = toSet(words, options, screen);
     Task task = choice.task();
-    choices.set(choice, screen);
+    choices.set(choice, ledger.runningCell(), screen);
     if (namesKind(words)) {
       screen.show("task", TaskDisplay.question(task, choice.command()));
     }
