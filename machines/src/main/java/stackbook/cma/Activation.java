@@ -29,7 +29,7 @@ public record Activation(Program program, long at, long fp, long first, long las
     return new Activation(program, at, fp, lowest, last);
   }
 
-  boolean hasFrame() {
+  public boolean hasFrame() {
     return fp != NO_FRAME;
   }
 
@@ -48,7 +48,7 @@ public record Activation(Program program, long at, long fp, long first, long las
     return instruction != null && instruction.scope() instanceof Locals locals ? locals : null;
   }
 
-  List<Variable> variables() {
+  public List<Variable> variables() {
     Locals locals = locals();
     return locals == null ? List.of() : locals.variables();
   }
@@ -76,7 +76,7 @@ public record Activation(Program program, long at, long fp, long first, long las
   }
 
   /** How many calls it has begun with {@code mark} and not yet made. */
-  int openMarks() {
+  public int openMarks() {
     int open = 0;
     int balance = 0;
     List<Instruction> code = program.instructions();

@@ -2,11 +2,13 @@ package stackbook.cma;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Decimals;
-import stackbook.cma.library.Host;
 import stackbook.cma.library.Library;
 import stackbook.cma.library.Routine;
 import stackbook.code.Flow;
@@ -14,11 +16,15 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.machine.CodeMachine;
-import stackbook.machine.Debuggee;
+import stackbook.machine.Executes;
 import stackbook.machine.Limits;
+import stackbook.machine.Outgrown;
 import stackbook.machine.Terminal;
+import stackbook.machine.Watched;
+import stackbook.machine.WrittenFile;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /**
  * The C machine, as far as its editions agree: expressions, jumps and access to the store.
@@ -26,98 +32,55 @@ import stackbook.text.Problem;
  * <p>The store S is one range of addresses, but only its used parts exist: the array {@link #s}
  * holds the stack, and the {@link Heap} has its own. An address that a program has computed goes
  * through {@link #read} and {@link #write}, which know where it lies.
+ *
+ * <p>The instructions here are the lecture's. Those that it lacks stand in the units.
  */
-public abstract class Cma extends CodeMachine implements stackbook.machine.Inspector, Halted, Host {
+@Executes(CmaOp.class)
+public abstract class Cma extends CodeMachine implements Watched {
   /** The cells of the store, unless a limit says otherwise. */
   public static final int STORE = 1_000_000;
 
-  /** How many cells of the stack a result shows, and a row of the trace. */
-  protected static final int RESULT_CELLS = 1000;
+  /** How many cells of the stack a result shows. */
+  private static final int RESULT_CELLS = 1000;
 
-  protected static final int TRACE_CELLS = 8;
+  public final Image image;
+  public final Heap heap;
+  public final Library library;
+  public final Supervisor supervisor;
 
-  protected final Image image;
-  protected final Heap heap;
-  protected final Library library;
-
-  protected long[] s;
-  protected int sp = -1;
-  protected int fp;
+  public long[] s = new long[0];
+  public int sp = -1;
+  public int fp;
 
   /** How many frames are open. */
-  protected int calls;
+  public int calls;
 
-  protected OptionalLong exitStatus = OptionalLong.empty();
+  /** What the program, or its first thread, gave to {@code exit}, if that is how it ended. */
+  public OptionalLong exitStatus = OptionalLong.empty();
 
-  private final List<byte[]> strings = new ArrayList<>();
-  private final @Nullable Misuse misuse;
+  @Executes.Unit final BitUnit bits = new BitUnit(this);
+  @Executes.Unit final FloatingUnit floating = new FloatingUnit(this);
+  @Executes.Unit final CellUnit cells = new CellUnit(this);
+  @Executes.Unit final LibraryUnit host;
 
   /** Cells that instructions have touched in loops of their own. */
   private long work;
 
-  protected Cma(Image image, Heap heap, long[] stack, Limits limits, Terminal terminal) {
-    super(image.program(), limits, terminal);
+  protected Cma(Image image, Heap heap, Limits limits, Terminal terminal) {
+    super(
+        image.program(),
+        image.intents().strict()
+            ? new Limits(limits.steps(), limits.stack(), limits.heap(), null)
+            : limits,
+        terminal);
     this.image = image;
     this.heap = heap;
-    this.s = stack;
-    this.misuse = image.compiled() ? null : new Misuse(program);
-    this.library = new Library(this, terminal, image.disk());
-  }
-
-  @Override
-  public final Class<?> home() {
-    return Cma.class;
-  }
-
-  /** Makes {@link #s} long enough for this index, or reports a stack overflow. */
-  protected abstract void grow(long top);
-
-  /** The open calls, the innermost first, and last the code outside all functions. */
-  protected abstract List<Activation> activations(int atMost);
-
-  /** The same one by one, since there may be millions. */
-  protected void eachActivation(Consumer<Activation> visitor) {
-    activations(Integer.MAX_VALUE).forEach(visitor);
-  }
-
-  /** The same for any thread. */
-  protected List<Activation> activations(int thread, int atMost) {
-    return activations(atMost);
-  }
-
-  protected int currentThread() {
-    return 0;
-  }
-
-  protected final void push(long value) {
-    int top = sp + 1;
-    if (top < 0 || top >= s.length) {
-      makeRoomFor(top);
+    this.supervisor = new Supervisor(this);
+    this.host = new LibraryUnit(this);
+    this.library = new Library(host, terminal, image.disk());
+    if (image.intents().strict()) {
+      watchAll();
     }
-    s[top] = value;
-    sp = top;
-  }
-
-  private void makeRoomFor(long top) {
-    unusual();
-    grow(top);
-  }
-
-  /** Pops the top value. */
-  protected final long take() {
-    long value = s[sp];
-    sp--;
-    return value;
-  }
-
-  /** Ends a binary instruction: its result replaces its operands. */
-  final void replaceBoth(long result) {
-    s[sp - 1] = result;
-    sp--;
-  }
-
-  private void replaceBoth(boolean result) {
-    replaceBoth(result ? 1 : 0);
   }
 
   // Constants and variables
@@ -132,12 +95,6 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
 
   public final void store() {
     write(s[sp], s[sp - 1]);
-    sp--;
-  }
-
-  public final void storebits(int n) {
-    long mask = -1L >>> (Long.SIZE - n);
-    write(s[sp], (read(s[sp]) & ~mask) | (s[sp - 1] & mask));
     sp--;
   }
 
@@ -163,20 +120,12 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
     push(s[sp]);
   }
 
-  public final void swap() {
-    long lower = s[sp - 1];
-    s[sp - 1] = s[sp];
-    s[sp] = lower;
-  }
-
   public void alloc(int k) {
     if (k >= s.length - sp) {
       makeRoomFor((long) sp + k);
     }
     sp += k;
   }
-
-  // Values of several cells
 
   public final void move(int k) {
     long from = s[sp];
@@ -188,38 +137,6 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
       s[sp + i] = read(from + i);
     }
     sp += k - 1;
-  }
-
-  public final void storeM(int m) {
-    long to = s[sp];
-    spend(m);
-    for (int i = 0; i < m; i++) {
-      write(to + i, s[sp - m + i]);
-    }
-    sp--;
-  }
-
-  public final void slideM(int q, int m) {
-    spend(m);
-    System.arraycopy(s, sp - m + 1, s, (int) Math.max(-1, sp + 1L - m - q), m);
-    sp -= q;
-  }
-
-  public final void clear(int m) {
-    long to = s[sp];
-    spend(m);
-    for (int i = 0; i < m; i++) {
-      write(to + i, 0);
-    }
-    sp--;
-  }
-
-  public final void string(int a, int text) {
-    byte[] bytes = strings.get(text);
-    spend(bytes.length);
-    for (int i = 0; i <= bytes.length; i++) {
-      write((long) a + i, i < bytes.length ? bytes[i] : 0);
-    }
   }
 
   // Arithmetic and logic
@@ -251,21 +168,6 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
     replaceBoth(s[sp - 1] % divisor());
   }
 
-  public final void udiv() {
-    replaceBoth(Long.divideUnsigned(s[sp - 1], divisor()));
-  }
-
-  public final void umod() {
-    replaceBoth(Long.remainderUnsigned(s[sp - 1], divisor()));
-  }
-
-  private long divisor() {
-    if (s[sp] == 0) {
-      throw Faults.divisionByZero();
-    }
-    return s[sp];
-  }
-
   public final void neg() {
     s[sp] = -s[sp];
   }
@@ -294,22 +196,6 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
     replaceBoth(s[sp - 1] >= s[sp]);
   }
 
-  public final void ule() {
-    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) < 0);
-  }
-
-  public final void uleq() {
-    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) <= 0);
-  }
-
-  public final void ugr() {
-    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) > 0);
-  }
-
-  public final void ugeq() {
-    replaceBoth(Long.compareUnsigned(s[sp - 1], s[sp]) >= 0);
-  }
-
   public final void and() {
     replaceBoth(s[sp - 1] != 0 && s[sp] != 0);
   }
@@ -326,43 +212,7 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
     s[sp] = s[sp] == 0 ? 1 : 0;
   }
 
-  public final void band() {
-    replaceBoth(s[sp - 1] & s[sp]);
-  }
-
-  public final void bor() {
-    replaceBoth(s[sp - 1] | s[sp]);
-  }
-
-  public final void bxor() {
-    replaceBoth(s[sp - 1] ^ s[sp]);
-  }
-
-  public final void bnot() {
-    s[sp] = ~s[sp];
-  }
-
-  public final void shl() {
-    replaceBoth(s[sp - 1] << s[sp]);
-  }
-
-  public final void shr() {
-    replaceBoth(s[sp - 1] >> s[sp]);
-  }
-
-  public final void ushr() {
-    replaceBoth(s[sp - 1] >>> s[sp]);
-  }
-
-  public final void sext(int n) {
-    s[sp] = (s[sp] << (Long.SIZE - n)) >> (Long.SIZE - n);
-  }
-
-  public final void zext(int n) {
-    s[sp] = (s[sp] << (Long.SIZE - n)) >>> (Long.SIZE - n);
-  }
-
-  // Jumps
+  // Jumps and the heap
 
   public final void jump(int a) {
     pc = a;
@@ -379,71 +229,154 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
     sp--;
   }
 
-  public void halt() {
+  public final void halt() {
     halted = true;
   }
 
-  protected final int codeAddress(long value) {
+  public final void new_() {
+    s[sp] = allocate(s[sp]);
+  }
+
+  // The top of the stack
+
+  public final void push(long value) {
+    int top = sp + 1;
+    if (top < 0 || top >= s.length) {
+      makeRoomFor(top);
+    }
+    s[top] = value;
+    sp = top;
+  }
+
+  private void makeRoomFor(long top) {
+    unusual();
+    grow(top);
+  }
+
+  /** Pops the top value. */
+  public final long take() {
+    long value = s[sp];
+    sp--;
+    return value;
+  }
+
+  /** Ends a binary instruction: its result replaces its operands. */
+  final void replaceBoth(long result) {
+    s[sp - 1] = result;
+    sp--;
+  }
+
+  final void replaceBoth(boolean result) {
+    replaceBoth(result ? 1 : 0);
+  }
+
+  final long divisor() {
+    if (s[sp] == 0) {
+      throw Faults.divisionByZero();
+    }
+    return s[sp];
+  }
+
+  public final int codeAddress(long value) {
     if (value != (int) value) {
       throw Problem.machine("jump to address " + value + ", which is outside the code");
     }
     return (int) value;
   }
 
-  // The heap and the library
-
-  public final void new_() {
-    s[sp] = allocate(s[sp]);
+  final long upper() {
+    return s[sp];
   }
 
-  public final void free() {
-    release(s[sp]);
-    sp--;
+  final long lower() {
+    return s[sp - 1];
   }
 
-  public final void popFreed() {
-    heap.abandon(s[sp]);
-    sp--;
+  final void replaceTop(long result) {
+    s[sp] = result;
   }
 
-  public final void dispose() {
-    spend(heap.giveBack(s[sp]));
-    sp--;
+  // The store, which each kind of CMa lays out in its own way
+
+  /** A bad address is a fault. */
+  public abstract long read(long address);
+
+  public abstract void write(long address, long value);
+
+  /** The content of a cell, even of one above SP. An address outside the store gives 0. */
+  public abstract long cell(long address);
+
+  /** The address of a new block on the heap, or 0. */
+  public abstract long allocate(long size);
+
+  /** Makes {@link #s} long enough for this index, or reports a stack overflow. */
+  protected abstract void grow(long top);
+
+  /** The address of {@code s[0]}. */
+  public long stackBase() {
+    return 0;
   }
 
-  public void lib(int f, int n) {
-    long result = library.call(Routine.ALL.get(f), s, sp - n + 1, n);
-    sp -= n;
-    push(result);
+  /** The address of the stack's bottom; with threads, of the first thread's. */
+  protected long bottom() {
+    return 0;
   }
 
-  @Override
-  public void release(long address) {
-    spend(heap.free(address));
+  /** The same for its top. */
+  public abstract long top();
+
+  /** Gives the contents of the globals and of all stacks. */
+  protected abstract void eachRoot(LongConsumer visitor);
+
+  /** Gives a thread's open calls, the innermost first, and last the code outside all functions. */
+  protected abstract void eachActivation(int thread, int atMost, Consumer<Activation> visitor);
+
+  public final List<Activation> activations(int thread, int atMost) {
+    List<Activation> open = new ArrayList<>();
+    eachActivation(thread, atMost, open::add);
+    return open;
   }
 
-  @Override
-  public long blockSize(long address) {
-    return heap.sizeOfLiveBlock(address);
+  public int currentThread() {
+    return 0;
   }
 
-  @Override
-  public final void exitProgram(long status) {
-    exitStatus = OptionalLong.of(status);
-    halted = true;
+  // Limits
+
+  /** Lets a compiled program begin again in a store with these parts, if its run allows that. */
+  public final void outgrow(@Nullable Integer stackCells, @Nullable Integer heapCells) {
+    if (mayOutgrow && image.compiled()) {
+      throw new Outgrown(new Limits(limits.steps(), stackCells, heapCells, limits.translator()));
+    }
   }
 
   /** Keeps instructions with loops of their own within reach of the stop button and the limit. */
-  @Override
-  public final void spend(int cells) {
+  public final void spend(int count) {
     long before = work;
-    work += cells;
+    work += count;
     if (before >> 16 != work >> 16) {
       Interrupt.check();
       if (work > Math.max(limits.steps(), Limits.DEFAULT_STEPS)) {
         throw limits.stepsExceeded();
       }
     }
+  }
+
+  /** A step takes a microsecond. */
+  protected long busyMicroseconds() {
+    return steps;
+  }
+
+  // The code
+
+  @Override
+  protected final void endOfCode() {
+    halt();
+  }
+
+  @Override
+  public final Class<?> home() {
+    return Cma.class;
   }
 
   @Override
@@ -454,34 +387,56 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
   }
 
   @Override
-  protected void vet(Opcode opcode, long[] arguments) {
-    if (misuse != null) {
-      misuse.check(pc - 1, arguments, calls > 0 ? sp - fp : -1);
-      if (sp > 0) {
-        misuse.checkLogic(pc - 1, s[sp - 1], s[sp]);
-      }
-    }
-  }
-
-  @Override
-  public List<Problem> warnings() {
-    return misuse == null ? List.of() : misuse.warnings();
-  }
-
-  @Override
   protected final long[] link(Instruction instruction) {
     List<Operand> operands = instruction.operands();
     if (instruction.opcode() == CmaOp.LIB) {
       long n = link(operands.get(1));
       return new long[] {Routine.number(program.text(operands.get(0)), n), n};
     } else if (instruction.opcode() == CmaOp.STRING) {
-      strings.add(Quoting.unquote(program.text(operands.get(1))));
-      return new long[] {link(operands.get(0)), strings.size() - 1};
+      return new long[] {link(operands.get(0)), cells.number(program.text(operands.get(1)))};
     } else if (instruction.opcode() == CmaOp.LOADF) {
       String text = program.text(operands.get(0));
       return new long[] {Decimals.parse(text, false).orElseThrow(() -> Faults.notFloating(text))};
     }
     return super.link(instruction);
+  }
+
+  // Faults and findings
+
+  @Override
+  protected final void vet(Opcode opcode, long[] arguments) {
+    supervisor.before(arguments);
+  }
+
+  @Override
+  protected final void review() {
+    supervisor.after();
+  }
+
+  @Override
+  public final List<Problem> warnings() {
+    return supervisor.warnings();
+  }
+
+  @Override
+  public final void watchAll() {
+    supervisor.watchesAll = true;
+    translateAfter(Long.MAX_VALUE);
+  }
+
+  @Override
+  public final boolean hasOutrunWatch() {
+    return supervisor.isOutrun();
+  }
+
+  @Override
+  public final long watchedSteps() {
+    return supervisor.watched;
+  }
+
+  @Override
+  public final long weight() {
+    return stackCells() + heap.extent() + (long) Supervisor.CALL_WEIGHT * calls;
   }
 
   @Override
@@ -493,40 +448,42 @@ public abstract class Cma extends CodeMachine implements stackbook.machine.Inspe
   protected Problem explain(Problem problem) {
     if (problem.kind() != Problem.Kind.INTERRUPT) {
       CallChain chain = new CallChain();
-      eachActivation(chain::add);
+      eachActivation(currentThread(), Integer.MAX_VALUE, chain::add);
       chain.text().ifPresent(problem::hint);
     }
-    return super.explain(problem.at(Activation.placeOfUser(activations(Activation.LIBRARY_DEPTH))));
+    return super.explain(problem.at(placeOfUser()));
   }
 
-  /** The stack as a list from the bottom up. Of a long one only the top is written. */
-  protected final String stackText(long bottom, long top, int atMost) {
-    long first = Math.max(bottom, top - atMost + 1);
-    List<String> cells = new ArrayList<>(first > bottom ? List.of("...") : List.of());
-    for (long address = first; address <= top; address++) {
-      cells.add(image.text(cell(address)));
-    }
-    return cells.toString();
+  /** Where the innermost call stands that is not the library's. */
+  final @Nullable Span placeOfUser() {
+    return Activation.placeOfUser(activations(currentThread(), Activation.LIBRARY_DEPTH));
   }
 
-  @Override
-  public final OptionalLong exitStatus() {
-    return exitStatus;
-  }
+  // What a run leaves
 
   @Override
   public @Nullable String result() {
-    return image.result().apply(this);
+    return image.compiled()
+        ? image.result().apply(this)
+        : stackText(bottom(), top(), RESULT_CELLS + room());
   }
 
   @Override
-  public final Debuggee debuggee() {
-    return new CmaDebuggee(this);
+  public final String stackOfNumbers() {
+    return stackText(bottom(), top(), Integer.MAX_VALUE);
+  }
+
+  /** The stack as a list from the bottom up. Of a long one only the top is written. */
+  public final String stackText(long bottom, long top, int atMost) {
+    long first = Math.max(bottom, top - atMost + 1);
+    List<String> texts = new ArrayList<>(first > bottom ? List.of("...") : List.of());
+    LongStream.rangeClosed(first, top).forEach(address -> texts.add(image.text(cell(address))));
+    return texts.toString();
   }
 
   @Override
-  public final int callDepth() {
-    return calls;
+  public final Map<String, WrittenFile> files() {
+    return library.writtenFiles();
   }
 
   @Override

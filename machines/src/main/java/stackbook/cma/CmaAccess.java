@@ -19,18 +19,18 @@ public class CmaAccess extends Access {
   /** How far above SP a body may use the stack. */
   private static final int HEADROOM = 1 << 16;
 
-  private final WatchedCma machine;
+  private final Cma machine;
 
   /** The topmost cell that is in use, or that this body has reached. */
   private int filled;
 
-  protected CmaAccess(WatchedCma machine, Processor processor) {
+  protected CmaAccess(Cma machine, Processor processor) {
     super(processor);
     this.machine = machine;
   }
 
   protected static <A extends CmaAccess> Dialect<A> dialect(Class<A> type) {
-    return new Dialect<>(type, StackEffect::exits)
+    return new Dialect<>(type, (opcode, operands) -> opcode.row().stack().exits(operands))
         .register("SP", CmaAccess::sp, CmaAccess::setSp)
         .register("FP", CmaAccess::fp, CmaAccess::setFp)
         .register("NP", CmaAccess::np, CmaAccess::setNp)

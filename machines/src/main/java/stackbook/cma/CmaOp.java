@@ -14,32 +14,58 @@ import stackbook.code.Opcode;
 
 /** The instructions that all editions of the CMa share: everything but frames and threads. */
 public enum CmaOp implements Opcode {
-  LOADC(row("loadc q", "SP++; S[SP] = q", "Pushes the constant {q}.", VALUE)),
-  LOAD(row("load", "S[SP] = S[S[SP]]", "Replaces the address on top by the content of its cell.")),
+  LOADC(row("loadc q", "0 → 1", "SP++; S[SP] = q", "Pushes the constant {q}.", VALUE)),
+  LOAD(
+      row(
+          "load",
+          "1 → 1",
+          "S[SP] = S[S[SP]]",
+          "Replaces the address on top by the content of its cell.")),
   STORE(
       row(
           "store",
+          "2 → 1",
           "S[S[SP]] = S[SP-1]; SP--",
           "Pops an address and stores the value below it there. The value stays.")),
-  LOADA(row("loada q", "SP++; S[SP] = S[q]", "Pushes the content of cell {q}.", COUNT)),
-  STOREA(row("storea q", "S[q] = S[SP]", "Stores the top value in cell {q}. It stays.", COUNT)),
-  LOADRC(row("loadrc j", "SP++; S[SP] = FP + j", "Pushes the address FP + {j}.", OFFSET)),
-  LOADR(row("loadr j", "SP++; S[SP] = S[FP+j]", "Pushes the content of cell FP + {j}.", OFFSET)),
-  STORER(row("storer j", "S[FP+j] = S[SP]", "Stores the top value at FP + {j}. It stays.", OFFSET)),
+  LOADA(row("loada q", "0 → 1", "SP++; S[SP] = S[q]", "Pushes the content of cell {q}.", COUNT)),
+  STOREA(
+      row(
+          "storea q",
+          "1 → 1",
+          "S[q] = S[SP]",
+          "Stores the top value in cell {q}. It stays.",
+          COUNT)),
+  LOADRC(row("loadrc j", "0 → 1", "SP++; S[SP] = FP + j", "Pushes the address FP + {j}.", OFFSET)),
+  LOADR(
+      row(
+          "loadr j",
+          "0 → 1",
+          "SP++; S[SP] = S[FP+j]",
+          "Pushes the content of cell FP + {j}.",
+          OFFSET)),
+  STORER(
+      row(
+          "storer j",
+          "1 → 1",
+          "S[FP+j] = S[SP]",
+          "Stores the top value at FP + {j}. It stays.",
+          OFFSET)),
   MOVE(
       row(
           "move k",
+          "1 → k",
           "for (i = k-1; i >= 0; i--) S[SP+i] = S[S[SP]+i]; SP += k - 1",
           "Replaces the address on top by the {k} cells that begin there.",
           COUNT)),
-  POP(row("pop", "SP--", "Drops the top value.")),
+  POP(row("pop", "1 → 0", "SP--", "Drops the top value.")),
   /** The {@code pop} that stands for {@code free}: a full heap may use the block again. */
   POP_FREED(POP.row()),
-  DUP(row("dup", "S[SP+1] = S[SP]; SP++", "Pushes a copy of the top value.")),
-  ALLOC(row("alloc k", "SP += k", "Reserves {k} cells on the stack.", COUNT)),
+  DUP(row("dup", "1 → 2", "S[SP+1] = S[SP]; SP++", "Pushes a copy of the top value.")),
+  ALLOC(row("alloc k", "0 → k", "SP += k", "Reserves {k} cells on the stack.", COUNT)),
   NEW(
       row(
           "new",
+          "1 → 1",
           "if (NP - S[SP] <= EP) S[SP] = 0; else { NP -= S[SP]; S[SP] = NP }",
           "Replaces the size on top by the address of a new heap block, or by 0 if none fits.")),
 
@@ -53,7 +79,7 @@ public enum CmaOp implements Opcode {
   MUL(binary("mul", "*", "their product")),
   DIV(binary("div", "/", "the lower divided by the upper")),
   MOD(binary("mod", "%", "the remainder of the lower divided by the upper")),
-  NEG(row("neg", "S[SP] = -S[SP]", "Changes the sign of the top value.")),
+  NEG(row("neg", "1 → 1", "S[SP] = -S[SP]", "Changes the sign of the top value.")),
   EQ(test("eq", "==", "they are equal")),
   NEQ(test("neq", "!=", "they differ")),
   LE(test("le", "<", "the lower is less than the upper")),
@@ -65,31 +91,34 @@ public enum CmaOp implements Opcode {
   XOR(
       row(
           "xor",
+          "2 → 1",
           "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
           "Replaces the two top values by 1 if exactly one is true, else by 0.")),
-  NOT(row("not", "S[SP] = !S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
+  NOT(row("not", "1 → 1", "S[SP] = !S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
 
-  JUMP(Row.of("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET)),
+  JUMP(row("jump A", "A: 0 → 0", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET)),
   JUMPZ(
-      Row.of(
+      row(
           "jumpz A",
+          "A: 1 → 0, 1 → 0",
           BRANCH,
           "if (S[SP] == 0) PC = A; SP--",
           "Pops a value and goes on at {A} if it is 0.",
           TARGET)),
   JUMPI(
-      Row.of(
+      row(
           "jumpi B",
+          "B: 1 → 0",
           Flow.JUMP,
           "PC = B + S[SP]; SP--",
           "Pops an index and goes on at that entry of the table {B}.",
           TARGET)),
-  HALT(Row.of("halt", STOP, "stop", "Stops the machine.")),
+  HALT(row("halt", "?", STOP, "stop", "Stops the machine.")),
 
   BAND(binary("band", "&", "the bits set in both").asExtension()),
   BOR(binary("bor", "|", "the bits set in either").asExtension()),
   BXOR(binary("bxor", "^", "the bits in which they differ").asExtension()),
-  BNOT(row("bnot", "S[SP] = ~S[SP]", "Flips all bits of the top value.").asExtension()),
+  BNOT(extra("bnot", "1 → 1", "S[SP] = ~S[SP]", "Flips all bits of the top value.")),
   SHL(binary("shl", "<<", "the lower shifted left").asExtension()),
   SHR(binary("shr", ">>", "the lower shifted right, keeping its sign").asExtension()),
   USHR(binary("ushr", ">>>", "the lower shifted right, filled with zeros").asExtension()),
@@ -100,66 +129,69 @@ public enum CmaOp implements Opcode {
   UGR(test("ugr", ">", "the lower is greater, without sign").asExtension()),
   UGEQ(test("ugeq", ">=", "the lower is at least the upper, without sign").asExtension()),
   SEXT(
-      row(
-              "sext n",
-              "S[SP] = the low n bits of S[SP], with sign",
-              "Converts the top value to a signed integer of {n} bits.",
-              COUNT)
-          .asExtension()),
+      extra(
+          "sext n",
+          "1 → 1",
+          "S[SP] = the low n bits of S[SP], with sign",
+          "Converts the top value to a signed integer of {n} bits.",
+          COUNT)),
   ZEXT(
-      row(
-              "zext n",
-              "S[SP] = the low n bits of S[SP]",
-              "Converts the top value to an unsigned integer of {n} bits.",
-              COUNT)
-          .asExtension()),
-  SWAP(row("swap", "exchange S[SP-1] and S[SP]", "Exchanges the two top values.").asExtension()),
+      extra(
+          "zext n",
+          "1 → 1",
+          "S[SP] = the low n bits of S[SP]",
+          "Converts the top value to an unsigned integer of {n} bits.",
+          COUNT)),
+  SWAP(extra("swap", "2 → 2", "exchange S[SP-1] and S[SP]", "Exchanges the two top values.")),
   STORE_M(BookOp.STORE_M.row().asExtension()),
   SLIDE_M(BookOp.SLIDE_M.row().asExtension()),
   STOREBITS(
-      row(
-              "storebits n",
-              "the low n bits of S[S[SP]] = those of S[SP-1]; SP--",
-              "Pops an address, and stores the low {n} bits of the top value in those of its cell.",
-              COUNT)
-          .asExtension()),
+      extra(
+          "storebits n",
+          "2 → 1",
+          "the low n bits of S[S[SP]] = those of S[SP-1]; SP--",
+          "Pops an address, and stores the low {n} bits of the top value in those of its cell.",
+          COUNT)),
   CLEAR(
-      row(
-              "clear m",
-              "for (i = 0; i < m; i++) S[S[SP]+i] = 0; SP--",
-              "Pops an address and sets the {m} cells from there to 0.",
-              COUNT)
-          .asExtension()),
+      extra(
+          "clear m",
+          "1 → 0",
+          "for (i = 0; i < m; i++) S[S[SP]+i] = 0; SP--",
+          "Pops an address and sets the {m} cells from there to 0.",
+          COUNT)),
   STRING(
-      row(
-              "string a text",
-              "S[a], S[a+1], … = the bytes of text, and 0",
-              "Writes the string {text} to the cells from {a} on.",
-              COUNT,
-              SYMBOL)
-          .asExtension()),
+      extra(
+          "string a text",
+          "0 → 0",
+          "S[a], S[a+1], … = the bytes of text, and 0",
+          "Writes the string {text} to the cells from {a} on.",
+          COUNT,
+          SYMBOL)),
   FREE(
-      row(
-              "free",
-              "put the block at S[SP] on the free list; SP--",
-              "Pops a pointer and frees its block.")
-          .asExtension()),
+      extra(
+          "free",
+          "1 → 0",
+          "put the block at S[SP] on the free list; SP--",
+          "Pops a pointer and frees its block.")),
   DISPOSE(
-      row(
-              "dispose",
-              "give the block at S[SP] back; SP--",
-              "Pops the address of an array of variable length, whose block has ended.")
-          .asExtension()),
+      extra(
+          "dispose",
+          "1 → 0",
+          "give the block at S[SP] back; SP--",
+          "Pops the address of an array of variable length, whose block has ended.")),
   LOADF(
-      row("loadf x", "SP++; S[SP] = x", "Pushes the floating-point number {x}.", SYMBOL)
-          .asExtension()),
+      extra(
+          "loadf x", "0 → 1", "SP++; S[SP] = x", "Pushes the floating-point number {x}.", SYMBOL)),
   FADD(binary("fadd", "+", "their sum in floating point").asExtension()),
   FSUB(binary("fsub", "-", "their difference in floating point").asExtension()),
   FMUL(binary("fmul", "*", "their product in floating point").asExtension()),
   FDIV(binary("fdiv", "/", "their quotient in floating point").asExtension()),
   FNEG(
-      row("fneg", "S[SP] = -S[SP]", "Changes the sign of the floating-point number on top.")
-          .asExtension()),
+      extra(
+          "fneg",
+          "1 → 1",
+          "S[SP] = -S[SP]",
+          "Changes the sign of the floating-point number on top.")),
   FEQ(test("feq", "==", "they are equal in floating point").asExtension()),
   FNEQ(test("fneq", "!=", "they differ in floating point").asExtension()),
   FLE(test("fle", "<", "the lower is less than the upper in floating point").asExtension()),
@@ -167,41 +199,45 @@ public enum CmaOp implements Opcode {
   FGR(test("fgr", ">", "the lower is greater than the upper in floating point").asExtension()),
   FGEQ(test("fgeq", ">=", "the lower is at least the upper in floating point").asExtension()),
   ITOF(
-      row("itof", "S[SP] = (double) S[SP]", "Converts the integer on top to floating point.")
-          .asExtension()),
+      extra(
+          "itof",
+          "1 → 1",
+          "S[SP] = (double) S[SP]",
+          "Converts the integer on top to floating point.")),
   UTOF(
-      row(
-              "utof",
-              "S[SP] = (double) (unsigned long) S[SP]",
-              "Converts the unsigned integer on top to floating point.")
-          .asExtension()),
+      extra(
+          "utof",
+          "1 → 1",
+          "S[SP] = (double) (unsigned long) S[SP]",
+          "Converts the unsigned integer on top to floating point.")),
   FTOI(
-      row(
-              "ftoi",
-              "S[SP] = (long) S[SP]",
-              "Converts the floating-point number on top to an integer, without its fraction.")
-          .asExtension()),
+      extra(
+          "ftoi",
+          "1 → 1",
+          "S[SP] = (long) S[SP]",
+          "Converts the floating-point number on top to an integer, without its fraction.")),
   FTOBITS(
-      row(
-              "ftobits",
-              "S[SP] = the 32 bits of (float) S[SP]",
-              "Replaces the float on top by its 32 bits, as a union holds them.")
-          .asExtension()),
+      extra(
+          "ftobits",
+          "1 → 1",
+          "S[SP] = the 32 bits of (float) S[SP]",
+          "Replaces the float on top by its 32 bits, as a union holds them.")),
   BITSTOF(
-      row(
-              "bitstof",
-              "S[SP] = the float with the low 32 bits of S[SP]",
-              "Replaces the top value by the float that its low 32 bits stand for.")
-          .asExtension()),
+      extra(
+          "bitstof",
+          "1 → 1",
+          "S[SP] = the float with the low 32 bits of S[SP]",
+          "Replaces the top value by the float that its low 32 bits stand for.")),
   FSHORT(
-      row(
-              "fshort",
-              "S[SP] = (float) S[SP]",
-              "Rounds the floating-point number on top to the 32 bits of a float.")
-          .asExtension()),
+      extra(
+          "fshort",
+          "1 → 1",
+          "S[SP] = (float) S[SP]",
+          "Rounds the floating-point number on top to the 32 bits of a float.")),
   LIB(
-      Row.of(
+      row(
               "lib f n",
+              "n → 1",
               STOP,
               "S[SP-n+1] = f(S[SP-n+1], …, S[SP]); SP -= n - 1",
               "Replaces the {n} top values by the result of the library function {f}.",
@@ -222,13 +258,23 @@ public enum CmaOp implements Opcode {
     return row;
   }
 
-  private static Row row(String form, String effect, String help, Kind... kinds) {
-    return Row.of(form, NEXT, effect, help, kinds);
+  static Row row(String form, String stack, String effect, String help, Kind... kinds) {
+    return row(form, stack, NEXT, effect, help, kinds);
+  }
+
+  static Row row(String form, String stack, Flow flow, String effect, String help, Kind... kinds) {
+    return Row.of(form, flow, effect, help, kinds).withStack(stack);
+  }
+
+  /** An instruction that the lecture lacks. */
+  static Row extra(String form, String stack, String effect, String help, Kind... kinds) {
+    return row(form, stack, effect, help, kinds).asExtension();
   }
 
   private static Row binary(String mnemonic, String operator, String result) {
     return row(
         mnemonic,
+        "2 → 1",
         "S[SP-1] = S[SP-1] " + operator + " S[SP]; SP--",
         "Replaces the two top values by " + result + ".");
   }

@@ -50,15 +50,6 @@ public final class FreeList {
     return last != null && last.getKey() + last.getValue() == end ? remove(last.getKey()) : 0;
   }
 
-  public boolean contains(int address) {
-    Map.Entry<Integer, Integer> block = sizes.floorEntry(address);
-    return block != null && address < block.getKey() + block.getValue();
-  }
-
-  public int blocks() {
-    return sizes.size();
-  }
-
   public long merges() {
     return merges;
   }

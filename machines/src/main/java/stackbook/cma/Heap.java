@@ -25,7 +25,7 @@ public final class Heap {
   }
 
   /** A block as a picture shows it. */
-  record Block(int start, int size, Kind kind, boolean freed) {}
+  public record Block(int start, int size, Kind kind, boolean freed) {}
 
   /** A mark is 0 inside a block, and 1 + its kind at its start. This bit is added once freed. */
   private static final byte FREED = 4;
@@ -307,7 +307,7 @@ public final class Heap {
   }
 
   /** The block around an address of the heap. */
-  Block blockAt(long address) {
+  public Block blockAt(long address) {
     int start = (int) address;
     while (start > first && !isStart(start)) {
       start--;
@@ -322,7 +322,7 @@ public final class Heap {
   }
 
   /** The start of the first block at or above this address, or -1. */
-  int nextBlock(long address) {
+  public int nextBlock(long address) {
     for (long at = Math.max(address, first); at < end; at++) {
       if (isStart(at)) {
         return (int) at;

@@ -22,7 +22,7 @@ import stackbook.machine.Disk;
 public record Image(
     Program program,
     List<Variable> globals,
-    Function<Halted, @Nullable String> result,
+    Function<Cma, @Nullable String> result,
     List<Long> start,
     boolean compiled,
     Intents intents,
@@ -30,7 +30,7 @@ public record Image(
   public Image(
       Program program,
       List<Variable> globals,
-      Function<Halted, @Nullable String> result,
+      Function<Cma, @Nullable String> result,
       List<Long> start,
       boolean compiled) {
     this(program, globals, result, start, compiled, Intents.NONE, new Disk());
@@ -42,7 +42,7 @@ public record Image(
   }
 
   /** The content of a cell whose type is not known. */
-  String text(long cell) {
+  public String text(long cell) {
     boolean floating =
         Decimals.looksFloating(cell) && program.instructions().stream().anyMatch(Image::isFloating);
     return floating ? Decimals.text(cell, false) : Long.toString(cell);
@@ -55,12 +55,12 @@ public record Image(
   }
 
   public static Image compiled(
-      Program program, List<Variable> globals, Function<Halted, @Nullable String> result) {
+      Program program, List<Variable> globals, Function<Cma, @Nullable String> result) {
     return new Image(program, globals, result, List.of(), true);
   }
 
   /** Hand-written code, whose result is its stack. */
   public static Image handWritten(Program program, List<Long> start) {
-    return new Image(program, List.of(), halted -> null, start, false);
+    return new Image(program, List.of(), machine -> null, start, false);
   }
 }

@@ -2,8 +2,8 @@ package stackbook.cma;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Exit;
 import stackbook.code.Flows;
 import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
@@ -46,33 +46,35 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
    */
   private List<Edge<LocalStack>> edges(Program program, int address, boolean followsCalls) {
     Instruction instruction = program.instructions().get(address);
-    if (instruction.opcode() instanceof Invention invention) {
-      return invention.exits(program, instruction).stream()
-          .filter(exit -> exit.change() != null)
-          .map(
-              exit ->
-                  new Edge<>(
-                      exit.target(program, address),
-                      new LocalStack(
-                          distance + Objects.requireNonNull(exit.change()), mark, outer)))
-          .toList();
+    List<Edge<LocalStack>> edges = new ArrayList<>();
+    long next = distance;
+    for (Exit exit : exits(program, instruction)) {
+      if (exit.change() != null) {
+        next = distance + exit.change();
+        edges.add(new Edge<>(exit.target(program, address), new LocalStack(next, mark, outer)));
+      }
     }
-    StackEffect effect = StackEffect.of(program, instruction);
-    long next = distance - effect.takes() + effect.leaves();
-    LocalStack after = new LocalStack(next, mark, outer);
+    if (instruction.opcode() instanceof Invention) {
+      return edges;
+    }
     return switch (instruction.opcode().mnemonic()) {
       case "mark" -> List.of(new Edge<>(address + 1, new LocalStack(next, next, this)));
       case "call" ->
           outer != null && followsCalls
               ? List.of(new Edge<>(address + 1, new LocalStack(next, outer.mark, outer.outer)))
               : List.of();
-      case "jump" -> List.of(new Edge<>(program.value(instruction, 0), after));
-      case "jumpz" ->
-          List.of(new Edge<>(program.value(instruction, 0), after), new Edge<>(address + 1, after));
-      case "jumpi" -> table(program, program.value(instruction, 0), after);
-      case "halt", "return", "exit", "term" -> List.of();
-      default -> List.of(new Edge<>(address + 1, after));
+      case "jumpi" ->
+          table(program, program.value(instruction, 0), new LocalStack(next, mark, outer));
+      case "exit", "term" -> List.of();
+      default -> edges;
     };
+  }
+
+  /** The ways on from an instruction. A call counts as having returned a result of one cell. */
+  public static List<Exit> exits(Program program, Instruction instruction) {
+    return instruction.opcode() instanceof Invention invention
+        ? invention.exits(program, instruction)
+        : instruction.opcode().row().stack().exits(program.numbers(instruction));
   }
 
   private static List<Edge<LocalStack>> table(Program program, long first, LocalStack stack) {

@@ -44,7 +44,7 @@ final class Misuse {
       case "storer" -> variable(instruction, operands, aboveFp, true);
       default -> {}
     }
-    if (aboveFp >= 0 && StackEffect.of(program, instruction).takes() > aboveFp) {
+    if (aboveFp >= 0 && instruction.opcode().row().stack().takes(operands) > aboveFp) {
       throw fault(instruction, "needs more cells than lie above FP (stack underflow)")
           .hint("Push its operands first. What lies at FP and below belongs to the frame.");
     }

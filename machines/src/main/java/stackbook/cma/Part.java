@@ -9,15 +9,15 @@ import stackbook.text.UnknownNode;
  * @param path what follows the variable's name to select it, such as {@code [2].next}
  * @param shape a scalar or a pointer
  */
-record Part(String path, Shape shape) {
-  static Part of(Shape whole, int offset) {
+public record Part(String path, Shape shape) {
+  public static Part of(Shape whole, int offset) {
     return of(whole, offset, null);
   }
 
   /**
    * @param member which of the fields that share the cell is meant, or null for the first
    */
-  static Part of(Shape whole, int offset, @Nullable String member) {
+  public static Part of(Shape whole, int offset, @Nullable String member) {
     StringBuilder path = new StringBuilder();
     Shape shape = whole;
     int rest = offset;

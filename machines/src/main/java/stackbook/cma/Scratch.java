@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The cells above SP that exercises use as variables, without reserving them. */
-final class Scratch {
+public final class Scratch {
   private static final int CELLS = 1000;
 
   private final Image image;
@@ -36,7 +36,7 @@ final class Scratch {
     written.set(address, address > sp);
   }
 
-  IntStream above(int sp) {
+  public IntStream above(int sp) {
     return written.stream().filter(address -> address > sp);
   }
 }

@@ -6,15 +6,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.Watch;
 import stackbook.code.Opcode;
 import stackbook.machine.Executes;
 import stackbook.machine.Limits;
-import stackbook.machine.Outgrown;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.pseudo.Access;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
 /**
@@ -22,19 +20,21 @@ import stackbook.text.Problem;
  * address 0, and the heap down from the end of the store.
  */
 @Executes({FrameOp.class, BookOp.class})
-public final class SequentialCma extends WatchedCma {
+public final class SequentialCma extends Cma {
   private static final int FIRST_CAPACITY = 256;
 
   private final int stackLimit;
-  int ep;
+  public int ep;
 
   private @Nullable Sprint sprint;
 
-  final Scratch scratch;
-  final Edition edition;
+  public final Scratch scratch;
+
+  /** The frame begins with the result in the lecture, and with the parameters in the book. */
+  private final int frameStart;
 
   /** The outermost call as it was when it returned. */
-  @Nullable Activation returned;
+  public @Nullable Activation returned;
 
   /**
    * @param freeList whether {@code free} makes storage available again
@@ -43,7 +43,7 @@ public final class SequentialCma extends WatchedCma {
     super(image, heap(limits, freeList), limits, terminal);
     this.stackLimit = Objects.requireNonNullElse(limits.stack(), STORE);
     this.scratch = new Scratch(image, heap);
-    this.edition = Edition.of(program);
+    this.frameStart = Edition.of(program) == Edition.LECTURE ? -3 : -2;
     image.start().forEach(this::push);
   }
 
@@ -154,7 +154,7 @@ public final class SequentialCma extends WatchedCma {
 
   public void storeaM(int q, int m) {
     loadc(q);
-    storeM(m);
+    cells.storeM(m);
   }
 
   public void loadrM(int j, int m) {
@@ -164,12 +164,13 @@ public final class SequentialCma extends WatchedCma {
 
   public void storerM(int j, int m) {
     loadrc(j);
-    storeM(m);
+    cells.storeM(m);
   }
 
   @Override
   public void interpret(long bound) {
-    if (watchesAll && watch != null) {
+    Watch watch = supervisor.watch;
+    if (supervisor.watchesAll && watch != null) {
       if (sprint == null) {
         sprint = new Sprint(this, watch);
       }
@@ -186,11 +187,6 @@ public final class SequentialCma extends WatchedCma {
   @Override
   public int stackDistance() {
     return sp - fp;
-  }
-
-  @Override
-  protected void endOfCode() {
-    halt();
   }
 
   // The store
@@ -227,27 +223,25 @@ public final class SequentialCma extends WatchedCma {
   }
 
   @Override
-  public long allocate(long cells) {
+  public long allocate(long size) {
     long room = heap.np() - 1L - Math.max(ep, sp);
-    long address = heap.allocate(cells, room, Heap.Kind.DATA);
-    return address != 0 ? address : allocateInFullHeap(cells, room);
+    long address = heap.allocate(size, room, Heap.Kind.DATA);
+    return address != 0 ? address : allocateInFullHeap(size, room);
   }
 
-  private long allocateInFullHeap(long cells, long room) {
+  private long allocateInFullHeap(long size, long room) {
     unusual();
-    if (cells >= 0 && cells <= Limits.DEFAULT_CELLS) {
+    if (size >= 0 && size <= Limits.DEFAULT_CELLS) {
       outgrow();
     }
-    return heap.reclaim(cells, room, Heap.Kind.DATA, this::spend);
+    return heap.reclaim(size, room, Heap.Kind.DATA, this::spend);
   }
 
   /** A compiled program that no option limits may go on in a store with room for both parts. */
   private void outgrow() {
     unusual();
-    if (mayOutgrow && image.compiled() && limits.stack() == null && limits.heap() == null) {
-      throw new Outgrown(
-          new Limits(
-              limits.steps(), Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS, limits.translator()));
+    if (limits.stack() == null && limits.heap() == null) {
+      outgrow(Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS);
     }
   }
 
@@ -285,42 +279,32 @@ public final class SequentialCma extends WatchedCma {
   }
 
   @Override
-  public @Nullable String result() {
-    return image.compiled() ? super.result() : stackText(0, sp, RESULT_CELLS + room());
+  protected void eachActivation(int thread, int atMost, Consumer<Activation> visitor) {
+    Activation current = new Activation(program, position(), fp, 0, sp);
+    int count = 0;
+    for (; count < Math.min(calls, atMost) && current.fp() >= 2 && current.fp() <= sp; count++) {
+      long frame = current.fp();
+      Activation callee = framed(current);
+      visitor.accept(callee);
+      long call = cell(frame) - 1;
+      current = new Activation(program, call, cell(frame - 1), 0, callee.first() - 1);
+      if (current.fp() >= frame) {
+        return;
+      }
+    }
+    if (count == calls) {
+      visitor.accept(current.outsideFunctions());
+    }
   }
 
-  @Override
-  public String stackOfNumbers() {
-    return stackText(0, sp, Integer.MAX_VALUE);
-  }
-
-  @Override
-  protected List<Activation> activations(int atMost) {
-    return inspector().activations(atMost);
-  }
-
-  @Override
-  protected void eachActivation(Consumer<Activation> visitor) {
-    inspector().visit(Integer.MAX_VALUE, visitor);
+  /** The call with all cells of its frame. */
+  public Activation framed(Activation call) {
+    return call.from(Math.max(0, call.fp() + Math.min(frameStart, call.lowestOffset())));
   }
 
   @Override
   protected void eachRoot(LongConsumer visitor) {
     Arrays.stream(s, 0, sp + 1).forEach(visitor);
-  }
-
-  @Override
-  public Snapshot snapshot(Detail detail) {
-    return inspector().snapshot(detail);
-  }
-
-  @Override
-  public List<Reading> summary() {
-    return inspector().summary();
-  }
-
-  private SequentialInspector inspector() {
-    return new SequentialInspector(this, program, position());
   }
 
   @Override

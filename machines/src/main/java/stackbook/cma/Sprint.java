@@ -49,7 +49,7 @@ final class Sprint {
       }
       machine.pc = at + 1;
       machine.catchUp(at, ++step);
-      machine.watched = step;
+      machine.supervisor.watched = step;
       long operand = operands[at];
       int sp = machine.sp;
       if (narrows[at]) {
@@ -89,16 +89,16 @@ final class Sprint {
           machine.store();
         }
         case DUP -> shown(at).dup();
-        case SWAP -> shown(at).swap();
+        case SWAP -> shown(at).cells.swap();
         case POP -> machine.pop();
         case JUMP -> machine.jump((int) operand);
         case JUMPZ -> unary(at).jumpz((int) operand);
         case SEXT -> {
-          unary(at).sext((int) operand);
+          unary(at).bits.sext((int) operand);
           machine.review();
         }
         case ZEXT -> {
-          unary(at).zext((int) operand);
+          unary(at).bits.zext((int) operand);
           machine.review();
         }
         case ADD -> sum(at).add();
@@ -113,20 +113,20 @@ final class Sprint {
         case LEQ -> binary(at).leq();
         case GR -> binary(at).gr();
         case GEQ -> binary(at).geq();
-        case BAND -> binary(at).band();
-        case BOR -> binary(at).bor();
-        case BXOR -> binary(at).bxor();
-        case SHL -> shown(at).shl();
-        case SHR -> shown(at).shr();
-        case UDIV -> binary(at).udiv();
-        case UMOD -> binary(at).umod();
-        case ULE -> binary(at).ule();
-        case FADD -> binary(at).fadd();
-        case FSUB -> binary(at).fsub();
-        case FMUL -> binary(at).fmul();
-        case FDIV -> binary(at).fdiv();
-        case FLE -> binary(at).fle();
-        case FGR -> binary(at).fgr();
+        case BAND -> binary(at).bits.band();
+        case BOR -> binary(at).bits.bor();
+        case BXOR -> binary(at).bits.bxor();
+        case SHL -> shown(at).bits.shl();
+        case SHR -> shown(at).bits.shr();
+        case UDIV -> binary(at).bits.udiv();
+        case UMOD -> binary(at).bits.umod();
+        case ULE -> binary(at).bits.ule();
+        case FADD -> binary(at).floating.fadd();
+        case FSUB -> binary(at).floating.fsub();
+        case FMUL -> binary(at).floating.fmul();
+        case FDIV -> binary(at).floating.fdiv();
+        case FLE -> binary(at).floating.fle();
+        case FGR -> binary(at).floating.fgr();
         default -> {
           other(at);
           if (machine.halted()) {

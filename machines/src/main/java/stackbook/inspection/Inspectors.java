@@ -1,5 +1,7 @@
 package stackbook.inspection;
 
+import stackbook.cma.Cma;
+import stackbook.cma.inspection.CmaInspector;
 import stackbook.machine.Inspector;
 import stackbook.machine.Machine;
 import stackbook.mama.MaMa;
@@ -15,14 +17,14 @@ public final class Inspectors {
   private Inspectors() {}
 
   public static Inspector of(Machine machine) {
-    if (machine instanceof MaMa mama) {
+    if (machine instanceof Cma cma) {
+      return new CmaInspector(cma);
+    } else if (machine instanceof MaMa mama) {
       return new MamaInspector(mama);
     } else if (machine instanceof Wim wim) {
       return new WimInspector(wim);
     } else if (machine instanceof TermMachine secd) {
       return new SecdInspector(secd);
-    } else if (machine instanceof Inspector itself) {
-      return itself;
     }
     throw new UnknownNode(machine);
   }

@@ -14,8 +14,8 @@ import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
+import stackbook.cma.Cma;
 import stackbook.cma.Edition;
-import stackbook.cma.Halted;
 import stackbook.cma.Quoting;
 import stackbook.cma.Shape;
 import stackbook.cma.library.Decimals;
@@ -27,11 +27,11 @@ final class Results {
 
   private static final int VALUES = 1000;
 
-  private final Halted machine;
+  private final Cma machine;
   private final int room;
   private int shown;
 
-  private Results(Halted machine) {
+  private Results(Cma machine) {
     this.machine = machine;
     this.room = machine.room();
   }
@@ -39,12 +39,12 @@ final class Results {
   /**
    * @param mayExit whether {@code exit} counts as a return from {@code main}
    */
-  static @Nullable String of(Unit unit, Edition edition, Halted machine, boolean mayExit) {
+  static @Nullable String of(Unit unit, Edition edition, Cma machine, boolean mayExit) {
     Term result = unit.result;
     boolean isProgram = unit.kind == Unit.Kind.PROGRAM;
-    if (machine.exitStatus().isPresent()) {
+    if (machine.exitStatus.isPresent()) {
       return (isProgram && mayExit ? "main returned " : "exit status ")
-          + (int) machine.exitStatus().getAsLong();
+          + (int) machine.exitStatus.getAsLong();
     } else if (result == null) {
       return new Results(machine).variables(unit);
     } else if (result.type() == Basic.VOID) {
@@ -134,7 +134,7 @@ final class Results {
 
   /** The member of a union that was last written, or else its first. */
   private List<Struct.Field> lastWritten(Struct union, long address) {
-    String name = machine.memberAt(address);
+    String name = machine.supervisor.memberAt(address);
     return Stream.concat(
             union.fields().stream().filter(it -> it.name().equals(name)), union.fields().stream())
         .limit(1)

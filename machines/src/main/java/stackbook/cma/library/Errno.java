@@ -23,14 +23,12 @@ final class Errno {
   /** Sets it, and gives the result of the function that has failed. */
   long fail(int number, long result) {
     last = number;
-    if (host.errnoAddress() != 0) {
-      host.write(host.errnoAddress(), number);
-    }
+    host.setErrno(number);
     return result;
   }
 
   String text() {
-    return text(host.errnoAddress() == 0 ? last : (int) host.read(host.errnoAddress()));
+    return text(host.errno(last));
   }
 
   static String text(int number) {

@@ -27,10 +27,6 @@ public final class Library {
   private final Time time;
   private final Rand rand = new Rand();
 
-  public Library(Host host, Terminal terminal) {
-    this(host, terminal, new Disk());
-  }
-
   public Library(Host host, Terminal terminal, Disk disk) {
     this.host = host;
     this.strings = new Strings(host);

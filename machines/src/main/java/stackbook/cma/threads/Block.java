@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * addresses, but its array grows only as far as it is used. While it is in use, SP and FP are
  * indices into that array.
  */
-final class Block {
-  final long address;
+public final class Block {
+  public final long address;
   final int size;
 
   /** The block that holds the frame below this one, where each frame has its own. */
-  final @Nullable Block caller;
+  public final @Nullable Block caller;
 
   /** How many cells of the same thread lie in the blocks below. */
   final int depth;

@@ -36,10 +36,6 @@ public final class Exploration implements Launcher {
   private @Nullable Findings findings;
   private List<String> input = List.of();
 
-  public Exploration(Image image, Setup setup, int maxStates) {
-    this(image, setup, maxStates, Kind.BOTH);
-  }
-
   public Exploration(Image image, Setup setup, int maxStates, Kind kind) {
     this.kind = kind;
     this.image = image;

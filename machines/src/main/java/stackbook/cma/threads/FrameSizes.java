@@ -1,18 +1,17 @@
 package stackbook.cma.threads;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import stackbook.cma.CmaOp;
-import stackbook.cma.StackEffect;
+import stackbook.cma.LocalStack;
+import stackbook.cma.ThreadOp;
+import stackbook.code.Exit;
 import stackbook.code.Instruction;
-import stackbook.code.Label;
-import stackbook.code.Operand;
 import stackbook.code.Program;
-import stackbook.pseudo.Invention;
 
 /** How large a block each function needs, found by following its code from the entry. */
 final class FrameSizes {
@@ -57,53 +56,35 @@ final class FrameSizes {
         continue;
       }
       Instruction instruction = code.get(visit.address);
-      long height = visit.height + change(instruction);
+      List<Exit> exits = LocalStack.exits(program, instruction);
+      long height =
+          visit.height
+              + exits.stream()
+                  .map(Exit::change)
+                  .filter(Objects::nonNull)
+                  .max(Long::compare)
+                  .orElse(0L);
       growth = Math.max(growth, height);
       if (List.of(CmaOp.LOADR, CmaOp.STORER, CmaOp.LOADRC).contains(instruction.opcode())) {
-        lowest = (int) Math.min(lowest, operand(instruction, 0));
+        lowest = (int) Math.min(lowest, program.value(instruction, 0));
       }
-      successors(visit.address).forEach(next -> waiting.push(new Visit(next, height)));
+      for (Exit exit : instruction.opcode() == ThreadOp.TERM ? List.<Exit>of() : exits) {
+        int next = (int) exit.target(program, visit.address);
+        waiting.push(new Visit(next, height));
+        while (instruction.opcode() == CmaOp.JUMPI && tableGoesOn(next)) {
+          waiting.push(new Visit(++next, height));
+        }
+      }
     }
     return new Size(lowest, (int) Math.min(most, growth));
   }
 
-  private List<Integer> successors(int address) {
+  /** The table is a row of jumps. Whatever follows it is taken as one more target. */
+  private boolean tableGoesOn(int at) {
     List<Instruction> code = program.instructions();
-    Instruction instruction = code.get(address);
-    if (instruction.opcode() instanceof Invention invention) {
-      return invention.exits(program, instruction).stream()
-          .map(exit -> (int) exit.target(program, address))
-          .toList();
-    }
-    return switch (instruction.opcode().mnemonic()) {
-      case "return", "halt", "term" -> List.of();
-      case "jump" -> List.of((int) operand(instruction, 0));
-      case "jumpz" -> List.of((int) operand(instruction, 0), address + 1);
-      case "jumpi" -> {
-        // The table is a row of jumps. Whatever follows it is taken as one more target.
-        List<Integer> table = new ArrayList<>(List.of((int) operand(instruction, 0)));
-        for (int at = table.get(0); at >= 0 && at + 1 < code.size(); at++) {
-          if (code.get(at).opcode() != CmaOp.JUMP || !program.labelsAt(at + 1).isEmpty()) {
-            break;
-          }
-          table.add(at + 1);
-        }
-        yield table;
-      }
-      default -> List.of(address + 1);
-    };
-  }
-
-  /** By how much an instruction moves SP. For a call, that is when it has returned. */
-  private long change(Instruction instruction) {
-    StackEffect effect = StackEffect.of(program, instruction);
-    return effect.leaves() - effect.takes();
-  }
-
-  private long operand(Instruction instruction, int index) {
-    Operand operand = instruction.operands().get(index);
-    return operand instanceof Label label
-        ? program.address(label)
-        : ((Operand.Constant) operand).value();
+    return at >= 0
+        && at + 1 < code.size()
+        && code.get(at).opcode() == CmaOp.JUMP
+        && program.labelsAt(at + 1).isEmpty();
   }
 }

@@ -59,7 +59,7 @@ final class Probe extends ThreadedCma {
   }
 
   @Override
-  void watch(long address, boolean writes) {
+  void accessed(long address, boolean writes) {
     if (threads.count() > 1) {
       contention.note(address, current.tid, writes);
       if (observer != null) {
@@ -90,7 +90,7 @@ final class Probe extends ThreadedCma {
   }
 
   int heightOf(int tid) {
-    return topOf(blockOf(threads.get(tid)));
+    return store.topOf(blockOf(threads.get(tid)));
   }
 
   /** The tid, or -1 if it is free or no mutex. */
@@ -113,7 +113,7 @@ final class Probe extends ThreadedCma {
 
   /** The count of steps is no part of a state. */
   @Override
-  public long busyMicroseconds() {
+  protected long busyMicroseconds() {
     return 0;
   }
 
@@ -157,7 +157,7 @@ final class Probe extends ThreadedCma {
     return switch ((CmaOp) opcodeAt(pc)) {
       case LOAD, STORE -> contention.includes(top, 1);
       case LOADA, STOREA -> contention.includes(a[0], 1);
-      case LOADR, STORER -> contention.includes(block.address + fp + a[0], 1);
+      case LOADR, STORER -> contention.includes(store.block.address + fp + a[0], 1);
       case MOVE, STORE_M, CLEAR -> contention.includes(top, a[0]);
       case LIB -> nextRoutine() != Routine.ASSERT;
       case FREE, DISPOSE, HALT -> true;
@@ -168,7 +168,7 @@ final class Probe extends ThreadedCma {
   /** Who is running and the order of RQ are left out, since any ready thread may move next. */
   State state() {
     save();
-    block.top = sp;
+    store.block.top = sp;
     return State.of(this::write);
   }
 
@@ -219,12 +219,12 @@ final class Probe extends ThreadedCma {
     for (long count = in.getAsLong(); count > 0; count--) {
       int tid = threads.count();
       Block stack =
-          tid < old.size() && !old.get(tid).ended ? old.get(tid).block : space.newStack(tid);
+          tid < old.size() && !old.get(tid).ended ? old.get(tid).block : store.space.newStack(tid);
       threads.entries.add(readThread(tid, stack, in));
     }
     for (int tid = 1; tid < old.size(); tid++) {
       if (tid >= threads.count() || threads.get(tid).ended) {
-        space.free(old.get(tid).block);
+        store.space.free(old.get(tid).block);
       }
     }
     for (long tid = in.getAsLong(); tid >= 0; tid = in.getAsLong()) {
@@ -247,7 +247,7 @@ final class Probe extends ThreadedCma {
     thread.ended = in.getAsLong() != 0;
     thread.result = in.getAsLong();
     if (thread.ended && tid > 0) {
-      space.free(stack);
+      store.space.free(stack);
       return thread;
     }
     if (in.getAsLong() != 0) {
@@ -267,10 +267,10 @@ final class Probe extends ThreadedCma {
   private void resumeFirstReady() {
     current = threads.get(threads.ready.iterator().next());
     threads.ready.remove(current.tid);
-    block = current.block;
-    base = block.address;
-    s = block.cells;
-    sp = block.top;
+    store.block = current.block;
+    store.base = store.block.address;
+    s = store.block.cells;
+    sp = store.block.top;
     pc = current.pc;
     fp = current.fp;
     calls = current.calls;

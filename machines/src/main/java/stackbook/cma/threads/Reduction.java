@@ -121,14 +121,14 @@ final class Reduction implements Probe.Observer {
     tid = mover;
     lowest = Long.MAX_VALUE;
     highest = Long.MIN_VALUE;
-    np = probe.heap().np();
-    heapCells = probe.heap().liveCells();
+    np = probe.heap.np();
+    heapCells = probe.heap.liveCells();
   }
 
   @Override
   public void before(Opcode opcode) {
     long top = probe.topOf(probe.current);
-    long address = probe.base + probe.heightOf(tid);
+    long address = probe.store.base + probe.heightOf(tid);
     lowest = Math.min(lowest, address);
     highest = Math.max(highest, address);
     if (opcode instanceof ThreadOp op) {
@@ -143,7 +143,7 @@ final class Reduction implements Probe.Observer {
         case INIT_STACK -> dependence.note(Dependence.THREADS, tid, true);
         case NEW -> dependence.note(Dependence.HEAP, tid, true);
         case SLEEP -> dependence.note(Dependence.LIBRARY, tid, true);
-        case TERM -> lowest = probe.block.address;
+        case TERM -> lowest = probe.store.block.address;
         default -> {}
       }
     } else if (opcode == CmaOp.FREE || opcode == CmaOp.DISPOSE) {
@@ -152,14 +152,15 @@ final class Reduction implements Probe.Observer {
       dependence.note(Dependence.LIBRARY, tid, true);
       dependence.note(Dependence.END, tid, false);
     }
-    if (opcode instanceof ThreadOp && probe.heap().contains(top)) {
+    if (opcode instanceof ThreadOp && probe.heap.contains(top)) {
       dependence.note(Dependence.FREED, tid, false);
     }
   }
 
   @Override
   public void accessed(long address, boolean writes) {
-    if (address >= probe.block.address && address < probe.block.address + probe.block.size) {
+    if (address >= probe.store.block.address
+        && address < probe.store.block.address + probe.store.block.size) {
       dependence.noteKnown(address, address, tid, writes);
       return;
     }
@@ -180,12 +181,12 @@ final class Reduction implements Probe.Observer {
     }
     long last = probe.blockOf(probe.threads.get(tid)).address + probe.heightOf(tid);
     dependence.noteKnown(Math.min(lowest, last) + 1, Math.max(highest, last), tid, true);
-    int grown = probe.heap().np() - np;
+    int grown = probe.heap.np() - np;
     if (grown != 0) {
       dependence.note(Dependence.HEAP, tid, true);
-      dependence.noteKnown(np, probe.heap().np() - 1L, tid, true);
+      dependence.noteKnown(np, probe.heap.np() - 1L, tid, true);
     }
-    if (probe.heap().liveCells() != heapCells + grown) {
+    if (probe.heap.liveCells() != heapCells + grown) {
       dependence.note(Dependence.HEAP, tid, true);
       dependence.note(Dependence.FREED, tid, true);
     }

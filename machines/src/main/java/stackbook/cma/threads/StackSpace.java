@@ -11,7 +11,7 @@ import stackbook.machine.Reading;
 import stackbook.text.Typography;
 
 /** The addresses above the heap, from which the blocks of all stacks are taken. */
-final class StackSpace {
+public final class StackSpace {
   /** The cells of all frame heaps together, unless one thread alone may have more. */
   private static final int FRAME_SPACE = 40_000_000;
 
@@ -92,7 +92,7 @@ final class StackSpace {
   }
 
   /** The block that an address lies in, or null. */
-  @Nullable Block blockAt(long address) {
+  public @Nullable Block blockAt(long address) {
     Map.Entry<Long, Block> below = blocks.floorEntry(address);
     return below != null && address - below.getKey() < below.getValue().size
         ? below.getValue()

@@ -24,7 +24,7 @@ public final class ThreadAccess extends CmaAccess {
               (it, tid) -> it.chosen = it.machine.thread(tid.number()))
           .register("TC", it -> Value.of(it.threads.count() - 1), null)
           .register("RQ", it -> Value.of(READY), null)
-          .register("MAX", it -> Value.of(it.machine.heapEnd()), null)
+          .register("MAX", it -> Value.of(it.machine.store.heapEnd()), null)
           .register("threadEnd", it -> Value.of(it.machine.f), null)
           .array("TTab", (it, tid) -> tid, null)
           .array("JTab", (it, tid) -> tid, null)
@@ -79,12 +79,8 @@ public final class ThreadAccess extends CmaAccess {
   }
 
   private long allocate(String tag) {
-    if (!tag.equals("Mutex")) {
-      return machine.newObject(1, Heap.Kind.COND_VAR);
-    }
-    long mutex = machine.newObject(2, Heap.Kind.MUTEX);
-    machine.heap().write(mutex, -1);
-    return mutex;
+    return machine.synchronization.newObject(
+        tag.equals("Mutex") ? Heap.Kind.MUTEX : Heap.Kind.COND_VAR);
   }
 
   private int dequeue(long queue) {
@@ -115,9 +111,9 @@ public final class ThreadAccess extends CmaAccess {
   private Wait waitOf(long queue) {
     if (queue < 0) {
       return Wait.THREAD;
-    } else if (machine.heap().holds(queue, Heap.Kind.COND_VAR)) {
+    } else if (machine.heap.holds(queue, Heap.Kind.COND_VAR)) {
       return Wait.SIGNAL;
-    } else if (machine.heap().holds(queue - 1, Heap.Kind.MUTEX)) {
+    } else if (machine.heap.holds(queue - 1, Heap.Kind.MUTEX)) {
       return Wait.MUTEX;
     }
     throw Problem.machine("there is no queue at address " + queue)

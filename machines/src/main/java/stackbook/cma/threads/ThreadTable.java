@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /** TTab, JTab, RQ and the queues of mutexes and condition variables. */
 public final class ThreadTable {
   /** What a thread can wait for. Its subject is a tid or an address. */
-  enum Wait {
+  public enum Wait {
     NOTHING,
     THREAD,
     MUTEX,
@@ -24,8 +24,8 @@ public final class ThreadTable {
   }
 
   /** A row of TTab and of JTab. SP is the top of its block. */
-  static final class Entry {
-    final int tid;
+  public static final class Entry {
+    public final int tid;
 
     /** The address of its function. */
     final int function;
@@ -34,8 +34,8 @@ public final class ThreadTable {
     int pc;
     int fp;
     int calls;
-    boolean ended;
-    long result;
+    public boolean ended;
+    public long result;
     Wait wait = Wait.NOTHING;
     long subject;
 
@@ -48,10 +48,10 @@ public final class ThreadTable {
 
   static final int MAX_THREADS = 100_000;
 
-  final List<Entry> entries = new ArrayList<>();
+  public final List<Entry> entries = new ArrayList<>();
 
   /** RQ, first in, first out. A set, since a schedule may take any thread from it. */
-  final LinkedHashSet<Integer> ready = new LinkedHashSet<>();
+  public final LinkedHashSet<Integer> ready = new LinkedHashSet<>();
 
   /** The queues that are not empty. That of a thread's joiners has the key {@code -1 - tid}. */
   final TreeMap<Long, Deque<Integer>> queues = new TreeMap<>();
@@ -132,7 +132,7 @@ public final class ThreadTable {
     }
   }
 
-  Collection<Integer> queue(Wait wait, long subject) {
+  public Collection<Integer> queue(Wait wait, long subject) {
     return queues.getOrDefault(key(wait, subject), new ArrayDeque<>());
   }
 

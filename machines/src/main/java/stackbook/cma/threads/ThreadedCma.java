@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
+import stackbook.cma.Cma;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
 import stackbook.cma.ThreadOp;
@@ -22,15 +23,20 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
+import stackbook.machine.Threaded.ThreadState;
 import stackbook.pseudo.Access;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
-/** The threaded CMa of §39–47: the instructions that create, switch and synchronize threads. */
+/** The threaded CMa of §39–47: the instructions that create, switch and end threads. */
 @Executes(ThreadOp.class)
-public class ThreadedCma extends SharedStore implements Threaded {
+public class ThreadedCma extends Cma implements Threaded {
+  /** So many new cells are cleared one by one, which translated code can do in place. */
+  private static final int FEW_CELLS = 16;
+
+  @Executes.Unit public final SharedStore store;
+  @Executes.Unit public final Frames frames;
+  @Executes.Unit final Synchronization synchronization = new Synchronization(this);
   public final ThreadTable threads = new ThreadTable();
   final Scheduler scheduler;
 
@@ -38,7 +44,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   final int f;
 
   /** The thread that CT names. */
-  Entry current;
+  public Entry current;
 
   /** Set while {@code wait; dup; unlock; next} or {@code term; next} is under way. */
   boolean uninterruptible;
@@ -49,17 +55,20 @@ public class ThreadedCma extends SharedStore implements Threaded {
   private long switches;
 
   public ThreadedCma(Image image, Setup setup, Limits limits, Terminal terminal) {
-    super(image, setup, limits, terminal);
+    super(image, Heap.above(1, SharedStore.heapCells(limits), setup.freeList()), limits, terminal);
+    store = new SharedStore(this, setup.stacks(), limits);
+    frames = new Frames(this);
+    store.use(frames.firstBlock(0, 0, image.start().size()));
+    fp = -1;
+    image.start().forEach(this::push);
+    if (!image.compiled()) {
+      store.reserveNamedCells();
+    }
     scheduler = new Scheduler(threads, setup);
-    current = new Entry(0, 0, block);
+    current = new Entry(0, 0, store.block);
     threads.entries.add(current);
     List<Opcode> code = program.instructions().stream().map(Instruction::opcode).toList();
     f = Collections.indexOfSubList(code, List.of(ThreadOp.TERM, ThreadOp.NEXT));
-  }
-
-  @Override
-  final int ct() {
-    return current.tid;
   }
 
   // Switching
@@ -128,19 +137,19 @@ public class ThreadedCma extends SharedStore implements Threaded {
     current = threads.get(tid);
     if (current != old) {
       switches++;
-      use(current.block);
+      store.use(current.block);
       pc = current.pc;
       fp = current.fp;
       calls = current.calls;
       // The first thread's stack is kept, since the result of the cell lies on it.
       for (Block dead = old.block; old.ended && old.tid > 0 && dead != null; dead = dead.caller) {
-        discard(dead);
+        store.discard(dead);
       }
     }
   }
 
   final void save() {
-    current.block = block;
+    current.block = store.block;
     current.pc = pc;
     current.fp = fp;
     current.calls = calls;
@@ -193,7 +202,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
       throw Problem.limit("more than " + Typography.counted(ThreadTable.MAX_THREADS, "thread"))
           .hint("Look for a loop or a recursion that calls `create` without end.");
     }
-    Block stack = newStack(threads.count(), codeAddress(s[sp - 1]), 4).reaching(3);
+    Block stack = frames.firstBlock(threads.count(), codeAddress(s[sp - 1]), 4).reaching(3);
     if (stack.size < 4) {
       throw Limits.stackExceeded(stack.size);
     }
@@ -219,7 +228,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
     thread.fp = 2;
     thread.pc = thread.function;
     thread.calls = 1;
-    parkedCells += 4;
+    store.parkedCells += 4;
     threads.entries.add(thread);
     newStack = null;
     uninterruptible = false;
@@ -228,7 +237,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
 
   public final void return_() {
     long back = calls == 0 ? 0 : s[fp];
-    popFrame();
+    frames.popFrame();
     if (back == -1 && f == -1) {
       endWithoutCode();
     } else {
@@ -245,7 +254,7 @@ public class ThreadedCma extends SharedStore implements Threaded {
   public final void exit() {
     long result = s[sp];
     while (calls > 0) {
-      popFrame();
+      frames.popFrame();
     }
     s[sp] = result;
   }
@@ -284,74 +293,6 @@ public class ThreadedCma extends SharedStore implements Threaded {
     return threads.get((int) tid);
   }
 
-  // Mutexes and condition variables
-
-  public final void newMutex() {
-    push(newObject(2, Heap.Kind.MUTEX));
-    heap.write(s[sp], -1);
-  }
-
-  public final void mutexAt() {
-    objectAt(this::newMutex);
-  }
-
-  public final void condVarAt() {
-    objectAt(this::newCondVar);
-  }
-
-  private void objectAt(Runnable make) {
-    long address = take();
-    if (read(address) == 0) {
-      make.run();
-      write(address, take());
-    }
-    push(read(address));
-  }
-
-  public final void trylock() {
-    long me = object(s[sp], Heap.Kind.MUTEX, "trylock");
-    s[sp] = heap.read(me) < 0 ? 1 : 0;
-    if (s[sp] == 1) {
-      heap.write(me, current.tid);
-    }
-  }
-
-  public final void lock() {
-    long me = object(take(), Heap.Kind.MUTEX, "lock");
-    if (heap.read(me) < 0) {
-      heap.write(me, current.tid);
-    } else {
-      block(Wait.MUTEX, me);
-      next_();
-    }
-  }
-
-  public final void unlock() {
-    long me = owned(s[sp], "unlock");
-    heap.write(me, threads.wake(Wait.MUTEX, me));
-    sp--;
-  }
-
-  public final void newCondVar() {
-    push(newObject(1, Heap.Kind.COND_VAR));
-  }
-
-  public final void wait_() {
-    long cv = object(s[sp], Heap.Kind.COND_VAR, "wait");
-    owned(s[sp - 1], "wait");
-    block(Wait.SIGNAL, cv);
-    uninterruptible = true;
-    sp--;
-  }
-
-  public final void signal() {
-    threads.wake(Wait.SIGNAL, object(take(), Heap.Kind.COND_VAR, "signal"));
-  }
-
-  public final void broadcast() {
-    threads.wakeAll(Wait.SIGNAL, object(take(), Heap.Kind.COND_VAR, "broadcast"));
-  }
-
   final void block(Wait wait, long subject) {
     if (current.wait != Wait.NOTHING || current.ended) {
       throw Problem.machine("thread " + current.tid + " runs on although it waits or has ended")
@@ -360,44 +301,9 @@ public class ThreadedCma extends SharedStore implements Threaded {
     threads.enqueue(current, wait, subject);
   }
 
-  final long newObject(int cells, Heap.Kind kind) {
-    long address = heap.allocate(cells, Long.MAX_VALUE, kind);
-    if (address == 0) {
-      throw Limits.heapExceeded(heap.np());
-    }
-    return address;
-  }
-
-  private long object(long address, Heap.Kind kind, String operation) {
-    if (!heap.holds(address, kind)) {
-      boolean mutex = kind == Heap.Kind.MUTEX;
-      throw Problem.machine(
-              "`%s` needs a %s, but got %s"
-                  .formatted(
-                      operation,
-                      mutex ? "mutex" : "condition variable",
-                      address == 0 ? "a null pointer" : "the address " + address))
-          .hint("Make it with `" + (mutex ? "newMutex" : "newCondVar") + "()` before it is used.");
-    }
-    return address;
-  }
-
-  private long owned(long me, String operation) {
-    long owner = heap.read(object(me, Heap.Kind.MUTEX, operation));
-    if (owner != current.tid) {
-      throw new WaitReport(this).illegal(operation, me, owner);
-    }
-    return me;
-  }
-
   @Override
   protected final void execute(Opcode opcode, long[] arguments) {
     ThreadedCmaDispatch.execute(this, opcode, arguments);
-  }
-
-  @Override
-  protected final void endOfCode() {
-    halt();
   }
 
   @Override
@@ -405,91 +311,115 @@ public class ThreadedCma extends SharedStore implements Threaded {
     return new ThreadAccess(this, processor);
   }
 
-  // Looking at the machine
+  // The store
 
-  final Image image() {
-    return image;
-  }
-
-  final Heap heap() {
-    return heap;
-  }
-
-  final Block blockOf(Entry thread) {
-    return thread == current ? block : thread.block;
-  }
-
-  /** A thread that waits is shown at the instruction that made it wait. */
-  final List<Activation> activations(Entry thread, int atMost) {
-    if (thread == current) {
-      int at = thread.wait == Wait.NOTHING ? position() : pc - 1;
-      return activations(block, at, fp, calls, atMost);
-    }
-    int at = thread.wait == Wait.NOTHING ? thread.pc : thread.pc - 1;
-    return activations(thread.block, at, thread.fp, thread.calls, atMost);
+  @Override
+  public final void loadrc(int j) {
+    push(store.base + fp + j);
   }
 
   @Override
-  protected final List<Activation> activations(int atMost) {
-    return activations(current, atMost);
+  public final void loadr(int j) {
+    accessed(store.base + fp + j, false);
+    push(s[fp + j]);
   }
 
   @Override
-  protected final List<Activation> activations(int thread, int atMost) {
-    return threads.get(thread).ended ? List.of() : activations(threads.get(thread), atMost);
+  public final void storer(int j) {
+    accessed(store.base + fp + j, true);
+    s[fp + j] = s[sp];
   }
 
+  /** New cells are 0, so that what was left above SP can make no difference between two states. */
   @Override
-  protected final void eachActivation(Consumer<Activation> visitor) {
-    visit(
-        block,
-        current.wait == Wait.NOTHING ? position() : pc - 1,
-        fp,
-        calls,
-        Integer.MAX_VALUE,
-        visitor);
-  }
-
-  @Override
-  protected final void eachRoot(LongConsumer visitor) {
-    LongStream.rangeClosed(1, globalCells).map(this::cell).forEach(visitor);
-    for (Entry thread : threads.entries) {
-      visitor.accept(thread.result);
-      for (Block part = blockOf(thread);
-          part != null && (!thread.ended || thread.tid == 0);
-          part = part.caller) {
-        Arrays.stream(part.cells, 0, topOf(part) + 1).forEach(visitor);
+  public final void alloc(int k) {
+    super.alloc(k);
+    if (k > FEW_CELLS) {
+      spend(k);
+      Arrays.fill(s, sp - k + 1, sp + 1, 0);
+    } else {
+      for (int i = 0; i < k; i++) {
+        s[sp - i] = 0;
       }
     }
   }
 
   @Override
-  protected final int currentThread() {
+  public final long read(long address) {
+    return store.read(address);
+  }
+
+  @Override
+  public final void write(long address, long value) {
+    store.write(address, value);
+  }
+
+  @Override
+  public final long cell(long address) {
+    return store.cell(address);
+  }
+
+  @Override
+  public final long allocate(long size) {
+    return store.allocate(size);
+  }
+
+  @Override
+  protected final void grow(long top) {
+    store.grow(top);
+  }
+
+  @Override
+  public final long stackBase() {
+    return store.base;
+  }
+
+  /** Called at each access to a variable or to the heap. */
+  void accessed(long address, boolean writes) {}
+
+  // Looking at the machine
+
+  @Override
+  public final long stackCells() {
+    return store.parkedCells + sp + 1;
+  }
+
+  @Override
+  protected final long bottom() {
+    return blockOf(threads.get(0)).address;
+  }
+
+  @Override
+  protected final void eachActivation(int thread, int atMost, Consumer<Activation> visitor) {
+    frames.visit(threads.get(thread), atMost, visitor);
+  }
+
+  public final Block blockOf(Entry thread) {
+    return thread == current ? store.block : thread.block;
+  }
+
+  @Override
+  protected final void eachRoot(LongConsumer visitor) {
+    LongStream.rangeClosed(1, store.globalCells).map(this::cell).forEach(visitor);
+    for (Entry thread : threads.entries) {
+      visitor.accept(thread.result);
+      for (Block part = blockOf(thread);
+          part != null && (!thread.ended || thread.tid == 0);
+          part = part.caller) {
+        Arrays.stream(part.cells, 0, store.topOf(part) + 1).forEach(visitor);
+      }
+    }
+  }
+
+  @Override
+  public final int currentThread() {
     return current.tid;
   }
 
   @Override
   public final long top() {
     Block first = blockOf(threads.get(0));
-    return first.address + topOf(first);
-  }
-
-  @Override
-  public @Nullable String result() {
-    return image.compiled()
-        ? super.result()
-        : stackText(blockOf(threads.get(0)).address, top(), RESULT_CELLS + room());
-  }
-
-  /** That of the first thread, as in the result. */
-  @Override
-  public String stackOfNumbers() {
-    return stackText(blockOf(threads.get(0)).address, top(), Integer.MAX_VALUE);
-  }
-
-  @Override
-  public final Snapshot snapshot(Detail detail) {
-    return new ThreadedInspector(this, detail).snapshot(pc, sp, fp);
+    return first.address + store.topOf(first);
   }
 
   @Override
@@ -504,21 +434,11 @@ public class ThreadedCma extends SharedStore implements Threaded {
   }
 
   @Override
-  public final List<Reading> summary() {
-    return List.of(
-        new Reading("CT", Integer.toString(current.tid)),
-        new Reading("RQ", "[" + ThreadedInspector.tids(threads.ready) + "]"),
-        new Reading("SP", Long.toString(block.address + sp)),
-        new Reading("FP", Long.toString(fp < 0 ? -1 : block.address + fp)),
-        new Reading("stack", stackText(block.address, block.address + sp, TRACE_CELLS)));
-  }
-
-  @Override
   public List<Reading> statistics() {
     List<Reading> readings = new ArrayList<>();
     readings.add(new Reading("threads", Typography.grouped(threads.count())));
     readings.add(new Reading("thread switches", Typography.grouped(switches)));
-    readings.addAll(space.statistics());
+    readings.addAll(store.space.statistics());
     readings.addAll(heap.statistics());
     return readings;
   }

@@ -3,7 +3,7 @@ package stackbook.cma.threads;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
-import stackbook.cma.Inspector;
+import stackbook.cma.PointerNames;
 import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.machine.Threaded.Status;
@@ -82,10 +82,10 @@ final class WaitReport {
     return new ThreadState(thread.tid, function(thread), status, reason(thread));
   }
 
-  String function(Entry thread) {
+  private String function(Entry thread) {
     return thread.tid == 0
         ? "main"
-        : machine.image().program().describe(thread.function).replaceFirst("^_(?=.)", "");
+        : machine.program.describe(thread.function).replaceFirst("^_(?=.)", "");
   }
 
   private String title(Entry thread) {
@@ -93,7 +93,7 @@ final class WaitReport {
   }
 
   private @Nullable Span spanOf(Entry thread) {
-    return Activation.placeOfUser(machine.activations(thread, CALLS_SEARCHED));
+    return Activation.placeOfUser(machine.activations(thread.tid, CALLS_SEARCHED));
   }
 
   private String place(Entry thread) {
@@ -126,8 +126,8 @@ final class WaitReport {
   }
 
   private String nameOf(long address, Entry thread) {
-    Inspector inspector = new Inspector(machine.image(), machine.heap(), machine, any -> null);
-    String name = inspector.nameOf(address, machine.activations(thread, CALLS_SEARCHED));
+    String name =
+        PointerNames.of(machine, address, machine.activations(thread.tid, CALLS_SEARCHED));
     return name == null ? "at " + address : name;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
-import stackbook.cma.StackEffect;
 import stackbook.cma.ThreadOp;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
@@ -20,7 +19,8 @@ import stackbook.code.Program;
  */
 record Site(
     Opcode opcode,
-    StackEffect effect,
+    long takes,
+    long leaves,
     @Nullable Intent intent,
     Intents.@Nullable Inner part,
     boolean isInBody,
@@ -82,7 +82,8 @@ record Site(
       sites[i] =
           new Site(
               opcode,
-              StackEffect.of(program, code.get(i)),
+              opcode.row().stack().takes(program.numbers(code.get(i))),
+              opcode.row().stack().leaves(program.numbers(code.get(i))),
               given.meant().get(i),
               isUsedUp ? null : given.parts().get(i),
               opcode != ThreadOp.YIELD && opcode != CmaOp.ALLOC,

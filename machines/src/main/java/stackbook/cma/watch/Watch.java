@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
-import stackbook.cma.StackEffect;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
 import stackbook.cma.watch.Tag.Bounds;
@@ -128,7 +127,7 @@ public final class Watch {
   public boolean isOrdinary(int address) {
     Site site = sites[address];
     return site == null
-        || ((site.part() == null || site.effect().takes() == 0)
+        || ((site.part() == null || site.takes() == 0)
             && (site.intent() == null
                 || site.intent() instanceof Intent.AddressOf
                 || site.intent() instanceof Intent.Computes));
@@ -351,8 +350,7 @@ public final class Watch {
 
   /** Any instruction that makes numbers of at most two numbers. */
   private void compute(Site site) {
-    StackEffect effect = site.effect();
-    long first = top - effect.takes() + 1;
+    long first = top - site.takes() + 1;
     if (first < top) {
       checks.use(first, "computes with");
     }
@@ -363,10 +361,10 @@ public final class Watch {
       Ranges.check(
           site.opcode(), type, first < top ? store.cell(first) : 0, store.cell(top), findings);
     }
-    if (effect.leaves() == 1) {
+    if (site.leaves() == 1) {
       shadow.set(first, null);
     } else {
-      shadow.fill(first, effect.leaves(), null);
+      shadow.fill(first, site.leaves(), null);
     }
   }
 

@@ -1,9 +1,13 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import stackbook.cma.Part;
+import stackbook.cma.Quoting;
+import stackbook.cma.Shape;
+import stackbook.cma.Variable;
 import stackbook.snapshot.Cell;
 
 /**
@@ -21,10 +25,10 @@ final class Aggregates {
 
   private static final int MAX_TEXT = 16;
 
-  private final Inspector inspector;
+  private final StoreReader reader;
 
-  Aggregates(Inspector inspector) {
-    this.inspector = inspector;
+  Aggregates(StoreReader reader) {
+    this.reader = reader;
   }
 
   /** An array of arrays or of structs is a grid, unless arrows would have to leave it. */
@@ -79,8 +83,8 @@ final class Aggregates {
   }
 
   private Cell part(long address, Shape whole, int offset) {
-    Part part = inspector.part(address + offset, whole, offset);
-    Cell cell = inspector.typed(address + offset, part.shape());
+    Part part = reader.part(address + offset, whole, offset);
+    Cell cell = reader.typed(address + offset, part.shape());
     if (isString(whole)) {
       cell = cell.pointing(cell.text().replaceFirst("^'(\\S+)'$", "$1"), null);
     }
@@ -93,7 +97,7 @@ final class Aggregates {
     Cell cell =
         field.shape().cells() > 1
             ? Cell.value(address, text(address, field.shape().cells()))
-            : inspector.typed(address, inspector.part(address, field.shape(), 0).shape());
+            : reader.typed(address, reader.part(address, field.shape(), 0).shape());
     return cell.named(field.name());
   }
 
@@ -105,8 +109,8 @@ final class Aggregates {
   String text(long address, long bound, int atMost) {
     byte[] bytes = new byte[(int) Math.min(bound, atMost)];
     int length = 0;
-    while (length < bytes.length && inspector.cell(address + length) != 0) {
-      bytes[length] = (byte) inspector.cell(address + length);
+    while (length < bytes.length && reader.cell(address + length) != 0) {
+      bytes[length] = (byte) reader.cell(address + length);
       length++;
     }
     return Quoting.quote(Arrays.copyOf(bytes, length)) + (length == bytes.length ? "…" : "");

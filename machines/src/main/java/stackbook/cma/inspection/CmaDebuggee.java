@@ -1,6 +1,9 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
 import java.util.List;
+import stackbook.cma.Activation;
+import stackbook.cma.Cma;
+import stackbook.cma.threads.ThreadedCma;
 import stackbook.machine.Debuggee;
 
 /** The calls of a CMa with their variables. Hand-written code has cells in their place. */
@@ -13,8 +16,9 @@ final class CmaDebuggee implements Debuggee {
 
   @Override
   public List<Call> calls(int thread, int atMost) {
-    List<Activation> open = machine.activations(thread, atMost);
-    Data data = new Data(machine, open);
+    boolean hasEnded = machine instanceof ThreadedCma it && it.threads.entries.get(thread).ended;
+    List<Activation> open = hasEnded ? List.of() : machine.activations(thread, atMost);
+    VariableReader data = new VariableReader(machine, open);
     return open.stream()
         .map(
             call ->

@@ -1,4 +1,4 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.Heap;
+import stackbook.cma.Part;
+import stackbook.cma.Shape;
+import stackbook.cma.Variable;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Compaction;
@@ -19,17 +23,17 @@ import stackbook.text.Typography;
  * What a compact snapshot of a CMa does differently. An array or a struct is one row of its area, a
  * string literal stands in the place of its pointers, and blocks that nothing leads to are counted.
  */
-final class CompactInspector {
+final class CompactReader {
   private static final int MAX_COUNTED = 10_000;
 
-  private final Inspector exact;
+  private final StoreReader exact;
   private final Heap heap;
   private final Aggregates aggregates;
 
   /** The variables that have become one row, by their addresses. */
   private final TreeMap<Long, Variable> folded = new TreeMap<>();
 
-  CompactInspector(Inspector exact, Heap heap) {
+  CompactReader(StoreReader exact, Heap heap) {
     this.exact = exact;
     this.heap = heap;
     this.aggregates = new Aggregates(exact);

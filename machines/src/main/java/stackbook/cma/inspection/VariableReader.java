@@ -1,4 +1,4 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +10,12 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.Activation;
+import stackbook.cma.Cma;
+import stackbook.cma.Heap;
+import stackbook.cma.Part;
+import stackbook.cma.Shape;
+import stackbook.cma.Variable;
 import stackbook.machine.Datum;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Detail;
@@ -17,30 +23,28 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 
 /** Reads variables from the store as C writes them, for a debugger. */
-final class Data {
+final class VariableReader {
   private static final int MAX_DRAWN = 8;
 
   private final Cma machine;
   private final Heap heap;
-  private final Inspector inspector;
+  private final StoreReader reader;
 
   /** The globals and the variables of all calls, by their addresses. */
   private final TreeMap<Long, Variable> variables = new TreeMap<>();
 
-  Data(Cma machine, List<Activation> calls) {
+  VariableReader(Cma machine, List<Activation> calls) {
     this.machine = machine;
     this.heap = machine.heap;
-    this.inspector = inspector();
+    this.reader = reader();
     machine.image.globals().forEach(global -> variables.put((long) global.address(), global));
     for (Activation call : calls) {
       call.variables().forEach(local -> variables.put(call.fp() + local.address(), local));
     }
   }
 
-  private Inspector inspector() {
-    return new Inspector(
-        machine.image,
-        heap,
+  private StoreReader reader() {
+    return new StoreReader(
         machine,
         address -> isInBlock(address) ? Place.heap(address) : new Place(Area.STACK, address));
   }
@@ -142,7 +146,7 @@ final class Data {
     } else if (shape instanceof Shape.Pointer pointer && machine.cell(address) != 0) {
       return pointer(machine.cell(address), pointer.target().get());
     }
-    return inspector.typed(address, shape).text();
+    return reader.typed(address, shape).text();
   }
 
   private static String braced(int count, int room, IntFunction<String> part) {
@@ -177,7 +181,7 @@ final class Data {
   }
 
   private String string(long address, int length) {
-    return new Aggregates(inspector).text(address, length, Datum.LENGTH);
+    return new Aggregates(reader).text(address, length, Datum.LENGTH);
   }
 
   private Map.@Nullable Entry<Long, Variable> holder(long address) {
@@ -201,7 +205,7 @@ final class Data {
   private Snapshot picture(Variable variable, long address) {
     Map<Long, Variable> drawn = new LinkedHashMap<>(Map.of(address, variable));
     while (true) {
-      Inspector compact = inspector().in(Detail.COMPACT);
+      StoreReader compact = reader().in(Detail.COMPACT);
       Column column = compact.column(Area.STACK);
       drawn.forEach(column::addAlone);
       Snapshot state = compact.snapshot(List.of(), List.of(column.area(Snapshot.MAX_CELLS)));

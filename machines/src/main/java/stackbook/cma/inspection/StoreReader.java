@@ -1,8 +1,6 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,6 +10,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.Cma;
+import stackbook.cma.Edition;
+import stackbook.cma.Heap;
+import stackbook.cma.Image;
+import stackbook.cma.Part;
+import stackbook.cma.Quoting;
+import stackbook.cma.Shape;
+import stackbook.cma.Variable;
 import stackbook.cma.library.Decimals;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
@@ -27,7 +33,7 @@ import stackbook.text.Typography;
  * Reads the store for one snapshot. Cells carry no types, so it goes by those of the variables: a
  * pointer tells what the block holds that it points to, and so on through the heap.
  */
-public final class Inspector {
+final class StoreReader {
   private static final int NAME_LENGTH = 16;
 
   /** Below this, a number in a cell of unknown type is more likely a number than an address. */
@@ -35,41 +41,41 @@ public final class Inspector {
 
   private final Image image;
   private final Heap heap;
-  private final Halted store;
+  private final Cma machine;
   private final LongFunction<@Nullable Place> places;
   private final Map<Long, Shape> pointedAt = new HashMap<>();
   private final Set<String> omissions = new LinkedHashSet<>();
   private LongFunction<String> queues = address -> "";
 
   /** Null unless the snapshot is to be compact. */
-  @Nullable CompactInspector compact;
+  @Nullable CompactReader compact;
 
   /**
    * @param places where the cell with an address is drawn, or null if there is no such cell
    */
-  public Inspector(Image image, Heap heap, Halted store, LongFunction<@Nullable Place> places) {
-    this.image = image;
-    this.heap = heap;
-    this.store = store;
+  StoreReader(Cma machine, LongFunction<@Nullable Place> places) {
+    this.image = machine.image;
+    this.heap = machine.heap;
+    this.machine = machine;
     this.places = places;
   }
 
   /** Says how to write the queue of the mutex or condition variable at an address. */
-  public Inspector withQueues(LongFunction<String> queueText) {
+  StoreReader withQueues(LongFunction<String> queueText) {
     queues = queueText;
     return this;
   }
 
-  public Inspector in(Detail detail) {
-    compact = detail == Detail.COMPACT ? new CompactInspector(this, heap) : null;
+  StoreReader in(Detail detail) {
+    compact = detail == Detail.COMPACT ? new CompactReader(this, heap) : null;
     return this;
   }
 
-  public Column column(String name) {
+  Column column(String name) {
     return new Column(name, this, Edition.of(image.program()));
   }
 
-  public void omit(String sentence) {
+  void omit(String sentence) {
     omissions.add(sentence);
   }
 
@@ -83,12 +89,12 @@ public final class Inspector {
   }
 
   long cell(long address) {
-    return store.cell(address);
+    return machine.cell(address);
   }
 
   /** What the cell at this address is, which has this offset in its whole. */
   Part part(long address, Shape whole, int offset) {
-    return Part.of(whole, offset, store.memberAt(address));
+    return Part.of(whole, offset, machine.supervisor.memberAt(address));
   }
 
   /** The cell at this offset in a variable. */
@@ -109,7 +115,7 @@ public final class Inspector {
 
   private Cell typed(long address, Shape shape, long value) {
     if (shape instanceof Shape.Pointer pointer) {
-      pointedAt.merge(value, pointer.target().get(), Inspector::moreTelling);
+      pointedAt.merge(value, pointer.target().get(), StoreReader::moreTelling);
       String literal = compact == null ? null : compact.literalAt(value);
       if (literal != null) {
         return Cell.inPlace(address, literal, new Place(Area.STACK, value));
@@ -154,8 +160,20 @@ public final class Inspector {
         address, inCode ? image.program().describe((int) value) : Long.toString(value));
   }
 
+  /**
+   * Adds the registers of extensions, and pointers to the undefined behaviour that ended the run.
+   */
+  List<Register> withMarks(Register... own) {
+    List<Register> all = machine.invented.behind(List.of(own), Place::heap);
+    machine
+        .supervisor
+        .marks()
+        .forEach((name, at) -> all.add(new Register(name, Long.toString(at), places.apply(at))));
+    return all;
+  }
+
   /** The snapshot with the blocks that the areas lead to and, while there is room, the others. */
-  public Snapshot snapshot(List<Register> registers, List<Area> areas) {
+  Snapshot snapshot(List<Register> registers, List<Area> areas) {
     if (compact != null) {
       return compact.snapshot(registers, areas, omissions);
     }
@@ -226,47 +244,5 @@ public final class Inspector {
       caption += " (" + fields.size() + " of " + Typography.counted(block.size(), "cell") + ")";
     }
     return new HeapObject(block.start(), "", fields, caption.strip());
-  }
-
-  /**
-   * An expression for a pointer to this address, such as {@code fork[2]} or {@code s->me}. The
-   * search starts at the globals, goes on with the variables of these calls, and is bounded.
-   */
-  public @Nullable String nameOf(long target, List<Activation> calls) {
-    record Root(String name, boolean behindPointer, long address, Shape shape) {}
-    Deque<Root> roots = new ArrayDeque<>();
-    globals().forEach(v -> roots.add(new Root(v.name(), false, v.address(), v.shape())));
-    Deque<Root> locals = new ArrayDeque<>();
-    for (Activation call : calls) {
-      call.variables()
-          .forEach(v -> locals.add(new Root(v.name(), false, call.fp() + v.address(), v.shape())));
-    }
-    Set<Long> followed = new HashSet<>();
-    for (int tries = 0; tries < 200 && !(roots.isEmpty() && locals.isEmpty()); tries++) {
-      Root root = roots.isEmpty() ? locals.remove() : roots.remove();
-      for (int i = 0; i < Math.min(root.shape.cells(), 200); i++) {
-        Part part = Part.of(root.shape, i);
-        if (part.shape() instanceof Shape.Pointer pointer) {
-          String path = root.behindPointer ? part.path().replaceFirst("^\\.", "->") : part.path();
-          String name = root.name + (root.behindPointer && path.isEmpty() ? "[0]" : path);
-          long value = cell(root.address + i);
-          if (value == target) {
-            return name;
-          } else if (value != 0 && followed.add(value)) {
-            roots.add(new Root(name, true, value, extent(value, pointer.target().get())));
-          }
-        }
-      }
-    }
-    return null;
-  }
-
-  /** A pointer to the start of a larger block points to an array. */
-  private Shape extent(long address, Shape element) {
-    if (!heap.contains(address) || element.cells() == 0 || heap.nextBlock(address) != address) {
-      return element;
-    }
-    int length = heap.blockAt(address).size() / element.cells();
-    return length > 1 ? new Shape.Array(element, length) : element;
   }
 }

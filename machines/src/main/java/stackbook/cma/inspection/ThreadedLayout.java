@@ -1,4 +1,4 @@
-package stackbook.cma.threads;
+package stackbook.cma.inspection;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
-import stackbook.cma.Column;
-import stackbook.cma.Heap;
-import stackbook.cma.Inspector;
+import stackbook.cma.threads.Block;
+import stackbook.cma.threads.ThreadTable;
 import stackbook.cma.threads.ThreadTable.Entry;
 import stackbook.cma.threads.ThreadTable.Wait;
+import stackbook.cma.threads.ThreadedCma;
+import stackbook.machine.Threaded;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Detail;
@@ -24,7 +25,7 @@ import stackbook.snapshot.Snapshot;
 import stackbook.text.Typography;
 
 /** The snapshot of a threaded CMa: the globals, the tables and queues, and each thread's stack. */
-final class ThreadedInspector {
+final class ThreadedLayout {
   private static final String GLOBALS = "globals";
   private static final int MAX_STACKS = 4;
   private static final int MAX_ROWS = 8;
@@ -32,16 +33,16 @@ final class ThreadedInspector {
 
   private final ThreadedCma machine;
   private final ThreadTable threads;
-  private final Inspector inspector;
+  private final StoreReader reader;
 
   /** The blocks that are drawn, each with the name of its column. */
   private final Map<Block, String> columns = new HashMap<>();
 
-  ThreadedInspector(ThreadedCma machine, Detail detail) {
+  ThreadedLayout(ThreadedCma machine, Detail detail) {
     this.machine = machine;
     this.threads = machine.threads;
-    this.inspector =
-        new Inspector(machine.image(), machine.heap(), machine, this::place)
+    this.reader =
+        new StoreReader(machine, this::place)
             .in(detail)
             .withQueues(address -> tids(threads.queue(Wait.MUTEX, address)));
   }
@@ -52,7 +53,7 @@ final class ThreadedInspector {
     return queue.size() > MAX_ROWS ? first + ", …" : first;
   }
 
-  Snapshot snapshot(int pc, int sp, int fp) {
+  Snapshot snapshot() {
     List<Entry> shown = shownThreads();
     for (Entry thread : shown) {
       Block block = machine.blockOf(thread);
@@ -62,26 +63,24 @@ final class ThreadedInspector {
     }
     List<Area> areas = new ArrayList<>(List.of(table()));
     shown.forEach(thread -> areas.add(stack(thread)));
-    if (machine.globalCells > 0) {
-      Column globals = inspector.column(GLOBALS).withGlobals(machine.globalCells);
-      globals.addRange(1, machine.globalCells);
+    if (machine.store.globalCells > 0) {
+      Column globals = reader.column(GLOBALS).withGlobals(machine.store.globalCells);
+      globals.addRange(1, machine.store.globalCells);
       areas.add(globals.area(STACK_CELLS));
     }
-    long base = machine.block.address;
-    Heap heap = machine.heap();
-    return inspector.snapshot(
-        machine.withMarks(
-            List.of(
-                Register.number("CT", machine.current.tid),
-                new Register("PC", machine.image().program().describe(pc), null),
-                new Register("SP", Long.toString(base + sp), sp < 0 ? null : place(base + sp)),
-                fp < 0
-                    ? Register.number("FP", -1)
-                    : new Register("FP", Long.toString(base + fp), place(base + fp)),
-                Register.number("NP", heap.np()),
-                new Register("RQ", "[" + tids(threads.ready) + "]", null)),
-            this::place),
-        areas);
+    long sp = machine.stackBase() + machine.sp;
+    long fp = machine.stackBase() + machine.fp;
+    List<Register> registers =
+        reader.withMarks(
+            Register.number("CT", machine.current.tid),
+            new Register("PC", machine.program.describe(machine.pc), null),
+            new Register("SP", Long.toString(sp), machine.sp < 0 ? null : place(sp)),
+            machine.fp < 0
+                ? Register.number("FP", -1)
+                : new Register("FP", Long.toString(fp), place(fp)),
+            Register.number("NP", machine.heap.np()),
+            new Register("RQ", "[" + tids(threads.ready) + "]", null));
+    return reader.snapshot(registers, areas);
   }
 
   /** The current thread, and the first others that have not ended. */
@@ -93,7 +92,7 @@ final class ThreadedInspector {
             .collect(Collectors.toCollection(ArrayList::new));
     if (shown.size() == MAX_STACKS) {
       shown.remove(MAX_STACKS - 1);
-      inspector.omit("Only the stacks of " + MAX_STACKS + " threads are shown.");
+      reader.omit("Only the stacks of " + MAX_STACKS + " threads are shown.");
     }
     shown.add(machine.current);
     shown.sort(Comparator.comparingInt(thread -> thread.tid));
@@ -103,25 +102,25 @@ final class ThreadedInspector {
   /** TTab and JTab: for each thread its state, and its result or those who wait for it. */
   private Area table() {
     List<Cell> rows = new ArrayList<>();
-    WaitReport waitReport = new WaitReport(machine);
-    for (Entry thread : threads.entries.subList(0, Math.min(MAX_ROWS, threads.count()))) {
-      String text = waitReport.stateOf(thread).status().name().toLowerCase(Locale.ROOT);
+    for (Threaded.ThreadState state : machine.threads(MAX_ROWS)) {
+      Entry thread = threads.entries.get(state.tid());
+      String text = state.status().name().toLowerCase(Locale.ROOT);
       if (thread.ended) {
         text = "gave " + thread.result;
       }
       Collection<Integer> joiners = threads.queue(Wait.THREAD, thread.tid);
-      String name = waitReport.function(thread) + (joiners.isEmpty() ? "" : " ← " + tids(joiners));
+      String name = state.name() + (joiners.isEmpty() ? "" : " ← " + tids(joiners));
       rows.add(Cell.value(thread.tid, text).named(name));
     }
-    if (threads.count() > MAX_ROWS) {
-      inspector.omit("There are " + Typography.counted(threads.count(), "thread") + " in all.");
+    if (threads.entries.size() > MAX_ROWS) {
+      reader.omit("There are " + Typography.counted(threads.entries.size(), "thread") + " in all.");
     }
     return new Area("TTab ← JTab", rows, List.of());
   }
 
   private Area stack(Entry thread) {
-    Column column = inspector.column("thread " + thread.tid);
-    List<Activation> calls = machine.activations(thread, Column.MAX_FRAMES);
+    Column column = reader.column("thread " + thread.tid);
+    List<Activation> calls = machine.activations(thread.tid, Column.MAX_FRAMES);
     if (calls.isEmpty()) {
       column.addRange(0, -1);
     }
@@ -137,10 +136,12 @@ final class ThreadedInspector {
   }
 
   private @Nullable Place place(long address) {
-    if (machine.heap().contains(address)) {
-      return address <= machine.globalCells ? new Place(GLOBALS, address) : Place.heap(address);
+    if (machine.heap.contains(address)) {
+      return address <= machine.store.globalCells
+          ? new Place(GLOBALS, address)
+          : Place.heap(address);
     }
-    String column = columns.get(machine.space.blockAt(address));
+    String column = columns.get(machine.store.space.blockAt(address));
     return column == null ? null : new Place(column, address);
   }
 }

@@ -1,4 +1,4 @@
-package stackbook.cma;
+package stackbook.cma.inspection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,9 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.Activation;
+import stackbook.cma.Edition;
+import stackbook.cma.Variable;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 
@@ -17,9 +20,9 @@ import stackbook.snapshot.Cell;
  * the nameless runs between them. If there are too many cells, the long pieces are shortened first,
  * and then the middle of the stack is left out.
  */
-public final class Column {
+final class Column {
   /** More frames than this cannot be shown. */
-  public static final int MAX_FRAMES = 14;
+  static final int MAX_FRAMES = 14;
 
   /** How many cells of one piece are shown, from generous to sparing. */
   private static final int[] ALLOWANCES = {Integer.MAX_VALUE, 16, 12, 8, 4};
@@ -43,7 +46,7 @@ public final class Column {
       long first, long last, Content content, @Nullable Variable variable, String name) {}
 
   private final String name;
-  private final Inspector inspector;
+  private final StoreReader reader;
   private final Edition edition;
   private final TreeMap<Long, Piece> pieces = new TreeMap<>();
   private final List<Area.Frame> frames = new ArrayList<>();
@@ -53,20 +56,20 @@ public final class Column {
 
   private boolean complete;
 
-  Column(String name, Inspector inspector, Edition edition) {
+  Column(String name, StoreReader reader, Edition edition) {
     this.name = name;
-    this.inspector = inspector;
+    this.reader = reader;
     this.edition = edition;
   }
 
   /** Adds the globals, as far as the cells up to {@code top} have been reserved for them. */
-  public Column withGlobals(long top) {
-    inspector.globals().forEach(global -> addVariable(global, 0, top));
+  Column withGlobals(long top) {
+    reader.globals().forEach(global -> addVariable(global, 0, top));
     return this;
   }
 
   /** Adds cells that belong to no frame. */
-  public void addRange(long first, long last) {
+  void addRange(long first, long last) {
     complete = true;
     fill(first, last);
   }
@@ -80,14 +83,14 @@ public final class Column {
   }
 
   /** Adds a call. The innermost comes first. */
-  public void add(Activation call) {
+  void add(Activation call) {
     long fp = call.fp();
     if (call.hasFrame()) {
       addOrganizational(fp, Content.RETURN_ADDRESS, Content.RESULT);
       call.variables().forEach(variable -> addVariable(variable, fp, call.last()));
       frames.add(0, new Area.Frame(call.first(), call.last(), call.function(), ""));
     }
-    complete = !call.hasFrame() || inspector.cell(fp - 1) == -1;
+    complete = !call.hasFrame() || reader.cell(fp - 1) == -1;
     addOpenMarks(call);
     fill(call.first(), call.last());
   }
@@ -109,7 +112,7 @@ public final class Column {
   }
 
   /** Names the cell in which a block of a frame heap keeps the caller's SP. */
-  public void addSavedSp(long address) {
+  void addSavedSp(long address) {
     addCell(address, Content.SAVED_ADDRESS, "SPold");
   }
 
@@ -133,9 +136,9 @@ public final class Column {
     long lowest = Math.max(Math.max(call.first(), fp), call.last() - 4 * MAX_FRAMES) + 1;
     int open = call.openMarks() - (frames.size() > (call.hasFrame() ? 1 : 0) ? 1 : 0);
     for (long at = call.last(); at >= lowest && open > 0; at--) {
-      boolean afterEp = threaded || inspector.cell(at - 1) >= at || inspector.cell(at - 1) == fp;
+      boolean afterEp = threaded || reader.cell(at - 1) >= at || reader.cell(at - 1) == fp;
       boolean whole = edition == Edition.BOOK || at < call.last();
-      if (inspector.cell(at) == fp && afterEp && whole && pieceAt(at) == null) {
+      if (reader.cell(at) == fp && afterEp && whole && pieceAt(at) == null) {
         addOrganizational(at + 1, Content.RESERVED, Content.RESERVED);
         open--;
       }
@@ -177,9 +180,9 @@ public final class Column {
   }
 
   /** The area with at most this many cells. */
-  public Area area(int atMost) {
-    if (inspector.compact != null) {
-      return compactArea(inspector.compact);
+  Area area(int atMost) {
+    if (reader.compact != null) {
+      return compactArea(reader.compact);
     }
     long all = pieces.values().stream().mapToLong(piece -> piece.last - piece.first + 1).sum();
     NavigableMap<Long, Piece> shown = new TreeMap<>();
@@ -198,7 +201,7 @@ public final class Column {
       addresses.subList(bottom, addresses.size() - (atMost - bottom)).clear();
     }
     if (addresses.size() < all || !complete) {
-      inspector.omit("Where addresses are skipped, cells are left out.");
+      reader.omit("Where addresses are skipped, cells are left out.");
     }
     List<Cell> cells = new ArrayList<>();
     addresses.forEach(address -> cells.add(cell(address, pieces.floorEntry(address).getValue())));
@@ -206,7 +209,7 @@ public final class Column {
   }
 
   /** All pieces, of which the picture will keep as many as it has room for. */
-  private Area compactArea(CompactInspector compact) {
+  private Area compactArea(CompactReader compact) {
     List<Cell> cells = new ArrayList<>();
     for (Piece piece : pieces.values()) {
       long size = piece.last - piece.first + 1;
@@ -223,7 +226,7 @@ public final class Column {
     }
     cells.sort(Comparator.comparingLong(Cell::address));
     if (!complete) {
-      inspector.omit("The older frames are left out.");
+      reader.omit("The older frames are left out.");
     }
     return new Area(
         name, cells, visibleFrames(new TreeSet<>(cells.stream().map(Cell::address).toList())));
@@ -266,14 +269,14 @@ public final class Column {
 
   private Cell content(long address, Piece piece) {
     if (piece.variable != null) {
-      return inspector.typed(address, piece.variable, (int) (address - piece.first));
+      return reader.typed(address, piece.variable, (int) (address - piece.first));
     }
     Cell cell =
         switch (piece.content) {
-          case VARIABLE, NAMELESS, RESULT -> inspector.untyped(address);
-          case SAVED_NUMBER -> Cell.value(address, Long.toString(inspector.cell(address)));
-          case SAVED_ADDRESS -> inspector.pointer(address);
-          case RETURN_ADDRESS -> inspector.codeAddress(address);
+          case VARIABLE, NAMELESS, RESULT -> reader.untyped(address);
+          case SAVED_NUMBER -> Cell.value(address, Long.toString(reader.cell(address)));
+          case SAVED_ADDRESS -> reader.pointer(address);
+          case RETURN_ADDRESS -> reader.codeAddress(address);
           case RESERVED -> Cell.unused(address);
         };
     return piece.name.isEmpty() ? cell : cell.organizational(piece.name);

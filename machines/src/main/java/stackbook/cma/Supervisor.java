@@ -1,0 +1,147 @@
+package stackbook.cma;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.Intents;
+import stackbook.cma.watch.Store;
+import stackbook.cma.watch.Watch;
+import stackbook.text.Problem;
+import stackbook.text.Span;
+
+/**
+ * Looks at the steps of a CMa and changes nothing. Those of compiled C are shown to a {@link
+ * Watch}, which looks for undefined behaviour. Hand-written code is checked for {@link Misuse}.
+ */
+public final class Supervisor implements Store {
+  /** What the watch keeps of a call takes the room of so many cells. */
+  static final int CALL_WEIGHT = 4;
+
+  private static final int CALLS_SEARCHED = 1000;
+
+  private final Cma machine;
+  private final @Nullable Misuse misuse;
+  final @Nullable Watch watch;
+
+  /** The watch has seen all steps up to this one. */
+  long watched;
+
+  /** Whether all steps are watched, and not only those that are interpreted in any case. */
+  boolean watchesAll;
+
+  Supervisor(Cma machine) {
+    Intents intents = machine.image.intents();
+    boolean isExtended = !machine.invented.isEmpty();
+    if (intents.strict() && isExtended) {
+      throw Problem.usage("--strict cannot follow what the instructions of an extension do")
+          .hint("Leave it out. Schemes alone go together with it.");
+    }
+    this.machine = machine;
+    this.misuse = machine.image.compiled() ? null : new Misuse(machine.program);
+    this.watch = intents.isEmpty() || isExtended ? null : new Watch(machine.program, intents, this);
+  }
+
+  boolean isWatching() {
+    return watch != null && watched == machine.steps();
+  }
+
+  boolean isOutrun() {
+    return watch != null && watched < machine.steps();
+  }
+
+  /** A step begins. PC has passed its instruction. */
+  void before(long[] arguments) {
+    int at = machine.pc - 1;
+    int sp = machine.sp;
+    if (misuse != null) {
+      misuse.check(at, arguments, machine.calls > 0 ? sp - machine.fp : -1);
+      if (sp > 0) {
+        misuse.checkLogic(at, machine.lower(), machine.upper());
+      }
+    }
+    if (watch != null && watched == machine.steps() - 1) {
+      watched++;
+      if (watch.looksAt(at)) {
+        long base = machine.stackBase();
+        watch.before(at, arguments, base + sp, base + machine.fp, machine.currentThread());
+      }
+    }
+  }
+
+  void after() {
+    if (watch != null && watch.hasWorkLeft() && isWatching()) {
+      watch.after(machine.stackBase() + machine.sp, machine.stackBase() + machine.fp);
+    }
+  }
+
+  List<Problem> warnings() {
+    if (watch == null) {
+      return misuse == null ? List.of() : misuse.warnings();
+    } else if (machine.halted() && isWatching()) {
+      watch.end();
+    }
+    return watch.warnings();
+  }
+
+  /** The places of the undefined behaviour that has ended the run, by their names. */
+  public Map<String, Long> marks() {
+    return watch == null ? Map.of() : watch.marks();
+  }
+
+  /** The member of a union that was last written to this cell, or null if that is not known. */
+  public @Nullable String memberAt(long address) {
+    return watch == null || isOutrun() ? null : watch.memberAt(address);
+  }
+
+  // The machine as the watch sees it
+
+  @Override
+  public long cell(long address) {
+    long index = address - machine.stackBase();
+    return index >= 0 && index <= machine.sp ? machine.s[(int) index] : machine.cell(address);
+  }
+
+  @Override
+  public @Nullable Span place() {
+    // The program counter has passed the instruction that is being watched.
+    Activation here = new Activation(machine.program, machine.pc - 1, 0, 0, 0);
+    return here.isInLibrary() ? machine.placeOfUser() : here.span();
+  }
+
+  @Override
+  public Optional<String> describe(long address) {
+    Optional<String> global = variableAt(address, machine.image.globals(), 0);
+    for (Activation call :
+        global.isPresent()
+            ? List.<Activation>of()
+            : machine.activations(machine.currentThread(), CALLS_SEARCHED)) {
+      if (call.hasFrame() && address >= call.first() && address <= call.last()) {
+        String cell =
+            address == call.fp()
+                ? "the return address"
+                : address < call.fp() ? "an organizational cell" : "a cell";
+        return variableAt(address, call.variables(), call.fp())
+            .or(() -> Optional.of(cell + " in the frame of `" + call.function() + "`"));
+      }
+    }
+    return global;
+  }
+
+  private Optional<String> variableAt(long address, List<Variable> variables, long origin) {
+    for (Variable variable : variables) {
+      long offset = address - origin - variable.address();
+      if (offset >= 0 && offset < variable.shape().cells()) {
+        return Optional.of(
+            "`" + variable.name() + Part.of(variable.shape(), (int) offset).path() + "`");
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void eachRoot(LongConsumer visitor) {
+    machine.eachRoot(visitor);
+  }
+}

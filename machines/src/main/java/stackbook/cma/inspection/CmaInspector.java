@@ -1,0 +1,52 @@
+package stackbook.cma.inspection;
+
+import java.util.List;
+import stackbook.cma.Cma;
+import stackbook.cma.SequentialCma;
+import stackbook.cma.threads.ThreadedCma;
+import stackbook.machine.Debuggee;
+import stackbook.machine.Inspector;
+import stackbook.machine.Reading;
+import stackbook.snapshot.Detail;
+import stackbook.snapshot.Snapshot;
+
+/** Looks at a CMa, with or without threads. */
+public record CmaInspector(Cma machine) implements Inspector {
+  /** How many cells of the stack a row of the trace shows. */
+  private static final int TRACE_CELLS = 8;
+
+  @Override
+  public Snapshot snapshot(Detail detail) {
+    return machine instanceof ThreadedCma threaded
+        ? new ThreadedLayout(threaded, detail).snapshot()
+        : new SequentialLayout((SequentialCma) machine).snapshot(detail);
+  }
+
+  @Override
+  public List<Reading> summary() {
+    long base = machine.stackBase();
+    Reading sp = number("SP", base + machine.sp);
+    Reading stack = new Reading("stack", machine.stackText(base, base + machine.sp, TRACE_CELLS));
+    if (machine instanceof ThreadedCma threaded) {
+      Reading rq = new Reading("RQ", "[" + ThreadedLayout.tids(threaded.threads.ready) + "]");
+      Reading fp = number("FP", machine.fp < 0 ? -1 : base + machine.fp);
+      return List.of(number("CT", machine.currentThread()), rq, sp, fp, stack);
+    }
+    Reading ep = number("EP", ((SequentialCma) machine).ep);
+    return List.of(sp, number("FP", machine.fp), ep, number("NP", machine.heap.np()), stack);
+  }
+
+  private static Reading number(String register, long value) {
+    return new Reading(register, Long.toString(value));
+  }
+
+  @Override
+  public int callDepth() {
+    return machine.calls;
+  }
+
+  @Override
+  public Debuggee debuggee() {
+    return new CmaDebuggee(machine);
+  }
+}
