@@ -41,9 +41,6 @@ public final class CellOptions {
   static final Option VERSUS =
       Option.value("--versus", "\"OPTIONS\"", "Show beside it the cell with these options added.");
   static final Option FILE = Option.value("--file", "PATH", "Take the program from a file.");
-  static final Option GIVEN = CommonOptions.GIVEN;
-  static final Option NO_RUN = CommonOptions.NO_RUN;
-  static final Option NAME = CommonOptions.NAME;
   public static final Option COMPARE =
       Option.value("--compare", "NAME", "Compare the named code with this cell's translation.");
 
@@ -62,7 +59,14 @@ public final class CellOptions {
   public static final List<Option> COMMON =
       join(
           VIEWING,
-          List.of(VERSUS, FILE, NO_RUN, GIVEN, PREDICT, Judge.ANY_ORDER, Exercises.EXERCISE),
+          List.of(
+              VERSUS,
+              FILE,
+              CommonOptions.NO_RUN,
+              CommonOptions.GIVEN,
+              PREDICT,
+              Judge.ANY_ORDER,
+              Exercises.EXERCISE),
           RunOptions.ALL);
 
   private CellOptions() {}
@@ -77,7 +81,9 @@ public final class CellOptions {
   public static List<Option> special(Language language) {
     return join(
         own(language),
-        language instanceof MachineCode ? List.of(NAME) : List.of(COMPARE, DISTANCES));
+        language instanceof MachineCode
+            ? List.of(CommonOptions.NAME)
+            : List.of(COMPARE, DISTANCES));
   }
 
   public static List<Option> ofCell(Language language) {

@@ -7,6 +7,7 @@ import static stackbook.language.Option.Concern.RUN;
 
 import java.util.List;
 import stackbook.judge.Judge;
+import stackbook.language.CommonOptions;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -39,7 +40,7 @@ public record IdleOptions(Language language, Options options, Grading grading) {
 
   private void refuseInPrediction(String what) {
     refuseInJudgement(what);
-    List<Option> ofCode = List.of(CellOptions.NO_RUN, CellOptions.DISTANCES);
+    List<Option> ofCode = List.of(CommonOptions.NO_RUN, CellOptions.DISTANCES);
     refuse(CellOptions.join(ofCode, about(FRAGMENT)), what, "What is predicted is a run.");
     refuseInRun(what);
   }
@@ -47,7 +48,7 @@ public record IdleOptions(Language language, Options options, Grading grading) {
   private void refuseInComparison(String what) {
     refuse(List.of(CellOptions.PREDICT), what, "Give the prediction a cell of its own.");
     refuseInJudgement(what);
-    List<Option> others = List.of(Judge.ANY_ORDER, CellOptions.NO_RUN);
+    List<Option> others = List.of(Judge.ANY_ORDER, CommonOptions.NO_RUN);
     List<Option> ofRun =
         CellOptions.join(List.of(CellOptions.AT), RunOptions.ALL, about(RUN), others);
     refuse(ofRun, what, "A comparison runs no code.");
@@ -60,7 +61,7 @@ public record IdleOptions(Language language, Options options, Grading grading) {
             CellOptions.DETAIL,
             CellOptions.WINDOW,
             CellOptions.VERSUS,
-            CellOptions.NAME);
+            CommonOptions.NAME);
     refuse(
         CellOptions.join(common, about(DEFINITIONS, CHANGES)),
         what,

@@ -22,7 +22,7 @@ public record MagicTable(List<Entry> entries) {
   /**
    * All about one magic.
    *
-   * @param written with its percent signs
+   * @param form its name with the percent signs, and its arguments
    * @param summary its line in {@code %help}
    * @param manual what {@code %help NAME} says
    * @param firstWords what completion offers behind its name; if nothing, then its options
@@ -30,52 +30,46 @@ public record MagicTable(List<Entry> entries) {
    * @param isMeant whether a line with this name is the magic, and not a comment of Prolog
    */
   public record Entry(
-      String written,
-      String arguments,
+      String form,
       String summary,
       Consumer<Call> action,
       Supplier<String> manual,
       Supplier<List<String>> firstWords,
       Function<Optional<Language>, List<Option>> options,
       Predicate<Magic> isMeant) {
-    public static Entry of(
-        String written, String arguments, String summary, Consumer<Call> action) {
-      Supplier<String> manual = () -> (written + " " + arguments).strip() + "\n  " + summary;
-      return new Entry(
-          written, arguments, summary, action, manual, List::of, any -> List.of(), line -> true);
+    public Entry(String form, String summary, Consumer<Call> action) {
+      this(
+          form,
+          summary,
+          action,
+          () -> form + "\n  " + summary,
+          List::of,
+          any -> List.of(),
+          any -> true);
     }
 
     public Entry explainedBy(Supplier<String> text) {
-      return new Entry(written, arguments, summary, action, text, firstWords, options, isMeant);
+      return new Entry(form, summary, action, text, firstWords, options, isMeant);
     }
 
     public Entry followedBy(Supplier<List<String>> words) {
-      return new Entry(written, arguments, summary, action, manual, words, options, isMeant);
+      return new Entry(form, summary, action, manual, words, options, isMeant);
     }
 
-    public Entry taking(List<Option> table) {
-      return new Entry(
-          written, arguments, summary, action, manual, firstWords, any -> table, isMeant);
-    }
-
-    public Entry taking(Function<Language, List<Option>> table) {
-      return new Entry(
-          written,
-          arguments,
-          summary,
-          action,
-          manual,
-          firstWords,
-          language -> language.map(table).orElse(List.of()),
-          isMeant);
+    public Entry taking(Function<Optional<Language>, List<Option>> table) {
+      return new Entry(form, summary, action, manual, firstWords, table, isMeant);
     }
 
     public Entry meantIf(Predicate<Magic> test) {
-      return new Entry(written, arguments, summary, action, manual, firstWords, options, test);
+      return new Entry(form, summary, action, manual, firstWords, options, test);
+    }
+
+    String written() {
+      return form.split(" ")[0];
     }
 
     public String name() {
-      return written.replace("%", "");
+      return written().replace("%", "");
     }
   }
 
@@ -85,7 +79,7 @@ public record MagicTable(List<Entry> entries) {
   }
 
   public Optional<Entry> written(String written) {
-    return entries.stream().filter(entry -> entry.written.equals(written)).findAny();
+    return entries.stream().filter(entry -> entry.written().equals(written)).findAny();
   }
 
   /** All magics, with their percent signs. */
@@ -96,11 +90,13 @@ public record MagicTable(List<Entry> entries) {
   /** The next magic of a cell. Behind a comment, only a cell magic may be misspelt. */
   public Optional<Magic> next(CellText text) {
     return text.nextMagic(
-        line -> line.forCell() || closest(line).filter(it -> it.isMeant.test(line)).isPresent(),
+        line -> line.forCell() || isMeant(line, closest(line)),
         line ->
-            (line.forCell() ? closest(line) : written(line.written()))
-                .filter(it -> line.forCell() || it.isMeant.test(line))
-                .isPresent());
+            line.forCell() ? closest(line).isPresent() : isMeant(line, written(line.written())));
+  }
+
+  private static boolean isMeant(Magic line, Optional<Entry> entry) {
+    return entry.filter(it -> it.isMeant.test(line)).isPresent();
   }
 
   private Optional<Entry> closest(Magic line) {

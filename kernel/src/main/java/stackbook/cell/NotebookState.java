@@ -10,6 +10,7 @@ import stackbook.definitions.Ledger;
 import stackbook.exercise.Exercises;
 import stackbook.exercise.TaskMagics;
 import stackbook.host.Host;
+import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
 import stackbook.language.Option.Concern;
@@ -27,7 +28,7 @@ public final class NotebookState {
   public final Ledger ledger;
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
-  private final NamedCode named = new NamedCode();
+  public final NamedCode named = new NamedCode();
   public final Extensions extensions;
   public final TaskMagics practice;
   public final Exercises exercises = new Exercises();
@@ -47,10 +48,6 @@ public final class NotebookState {
     return workspaces.computeIfAbsent(language.name(), name -> language.newWorkspace());
   }
 
-  public NamedCode named() {
-    return named;
-  }
-
   public @Nullable Language defaultLanguage() {
     return defaultLanguage;
   }
@@ -62,7 +59,7 @@ public final class NotebookState {
   /** A cell's own options, and the standing ones. In grading, a student may have set those. */
   Options withStanding(Language language, Options own) {
     Options usual = standingOptions(language);
-    if (own.has(CellOptions.GIVEN) && host.grading() == Grading.AUTOGRADE) {
+    if (own.has(CommonOptions.GIVEN) && host.grading() == Grading.AUTOGRADE) {
       usual =
           usual.only(
               CellOptions.own(language).stream()

@@ -5,11 +5,11 @@ import static stackbook.cell.CellOptions.COMPARE;
 import static stackbook.cell.CellOptions.DETAIL;
 import static stackbook.cell.CellOptions.DISTANCES;
 import static stackbook.cell.CellOptions.FILE;
-import static stackbook.cell.CellOptions.NAME;
-import static stackbook.cell.CellOptions.NO_RUN;
 import static stackbook.cell.CellOptions.SHOW;
 import static stackbook.cell.CellOptions.VERSUS;
 import static stackbook.cell.CellOptions.WINDOW;
+import static stackbook.language.CommonOptions.NAME;
+import static stackbook.language.CommonOptions.NO_RUN;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +32,8 @@ import stackbook.execution.Execution.Outcome;
 import stackbook.execution.Run;
 import stackbook.judge.Marking;
 import stackbook.judge.Verdict;
+import stackbook.language.Author;
+import stackbook.language.CommonOptions;
 import stackbook.language.Compilation;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
@@ -75,7 +77,7 @@ public final class ProgramCell {
   private final Options options;
   private final Limits limits;
   private final Compilation compilation;
-  private final Ledger ledger;
+  private final NotebookState memory;
   final String identity;
   private Ledger.@Nullable Entry entry;
   private @Nullable Execution execution;
@@ -83,19 +85,14 @@ public final class ProgramCell {
   /** Compiles the cell. All that can be refused is refused here, before anything changes. */
   private ProgramCell(Request request, Source source, Options options, NotebookState memory) {
     this.request = request;
-    this.ledger = memory.ledger;
-    this.identity = ledger.runningCell();
+    this.memory = memory;
+    this.identity = memory.ledger.runningCell();
     this.language = request.language;
     this.source = source;
     this.options = memory.extensions.resolved(language, options, request.body.directory());
     this.limits = RunOptions.limits(options, memory.host);
-    this.compilation =
-        memory
-            .workspace(language)
-            .compile(
-                source,
-                this.options,
-                ledger.author(language.name(), options.has(CellOptions.GIVEN)));
+    Author author = memory.ledger.author(language.name(), options.has(CommonOptions.GIVEN));
+    this.compilation = memory.workspace(language).compile(source, this.options, author);
     view(NOT_RUN, options, new StopPoint(options, compilation, source).in(null));
   }
 
@@ -123,8 +120,8 @@ public final class ProgramCell {
       Optional<ProgramCell> rival;
       try {
         cell = new ProgramCell(request, source, options, memory);
-        rival = options.text(VERSUS).map(words -> cell.rival(words, memory));
-        cell.keep(memory);
+        rival = options.text(VERSUS).map(cell::rival);
+        cell.keep();
       } catch (Problem problem) {
         Workspace workspace = memory.workspace(request.language);
         memory.extensions.explain(problem, request.language, options);
@@ -142,7 +139,7 @@ public final class ProgramCell {
         }
         throw request.inNotebook ? UnkeptDefinitions.told(told, workspace, source, options) : told;
       }
-      cell.execute(rival, memory, screen);
+      cell.execute(rival, screen);
     }
   }
 
@@ -152,7 +149,7 @@ public final class ProgramCell {
     try {
       Options resolved = memory.extensions.resolved(machine, options, source.directory());
       WrittenCode draft = WrittenCode.read(machine, source, resolved);
-      return memory.named().keepDraft(options.text(NAME).orElseThrow(), draft);
+      return memory.named.keepDraft(options.text(NAME).orElseThrow(), draft);
     } catch (Problem unreadable) {
       return false; // The cell's own error says why.
     }
@@ -173,31 +170,29 @@ public final class ProgramCell {
   /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
   private static Marking compare(
       Language language, Options own, Source source, NotebookState memory) {
-    if (!(language
-            .newWorkspace()
-            .compile(source, memory.extensions.resolved(language, own, source.directory()))
-            .code()
-        instanceof Program right)) {
+    Options options = memory.extensions.resolved(language, own, source.directory());
+    if (!(language.newWorkspace().compile(source, options).code() instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
     String name = own.text(COMPARE).orElseThrow();
-    WrittenCode answer = memory.named().toCompare(name);
+    WrittenCode answer = memory.named.toCompare(name);
     return Comparison.of(name, answer, right, own.has(DISTANCES), address -> "");
   }
 
-  private void keep(NotebookState memory) {
-    entry = ledger.keep(language.name(), compilation.keep(), options.has(CellOptions.GIVEN));
+  private void keep() {
+    entry =
+        memory.ledger.keep(language.name(), compilation.keep(), options.has(CommonOptions.GIVEN));
     if (options.has(NAME)
         && language instanceof MachineCode machine
         && compilation.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
-      ledger.keep(Ledger.CODE, name, source, options, () -> memory.named().keep(code));
+      memory.ledger.keep(Ledger.CODE, name, source, options, () -> memory.named.keep(code));
     }
-    ledger.commit();
+    memory.ledger.commit();
   }
 
-  private void execute(Optional<ProgramCell> rival, NotebookState memory, Screen screen) {
+  private void execute(Optional<ProgramCell> rival, Screen screen) {
 
     if (compilation.launcher() != null) {
       memory.paused = null;
@@ -210,7 +205,7 @@ public final class ProgramCell {
             Stream.of(
                     Stream.ofNullable(compilation.code())
                         .flatMap(code -> code.freeNames().stream())
-                        .flatMap(name -> ledger.notesOnFree(language.name(), name)),
+                        .flatMap(name -> memory.ledger.notesOnFree(language.name(), name)),
                     compilation.notes().stream(),
                     Objects.requireNonNull(entry).notes.stream())
                 .flatMap(notes -> notes)
@@ -232,13 +227,10 @@ public final class ProgramCell {
     machine().flatMap(AnswersView::ofEarlierQueries).ifPresent(it -> screen.show("answers", it));
     show(views, options, run, screen);
     if (rival.isPresent()) {
-      Outcome other =
-          rival
-              .get()
-              .run(new Console(console.input(), text -> {}), started -> started.finish(true));
-      screen.show(
-          "versus",
-          Versus.render(run, rival.get().view(other, options, new StopPoint.Found(null, "", ""))));
+      Console again = new Console(console.input(), text -> {});
+      Outcome other = rival.get().run(again, started -> started.finish(true));
+      Run versus = rival.get().view(other, options, new StopPoint.Found(null, "", ""));
+      screen.show("versus", Versus.render(run, versus));
     }
     conclude(run, screen);
   }
@@ -254,7 +246,7 @@ public final class ProgramCell {
       if (execution != null && request.inNotebook) {
         Contribution.OfRun changes = compilation.changes().apply(execution.machine());
         notes.addAll(changes.notes());
-        ledger.settle(Objects.requireNonNull(entry), changes);
+        memory.ledger.settle(Objects.requireNonNull(entry), changes);
         if (outcome.problem() == null && execution.mayFindMore()) {
           asides.add(MORE);
         }
@@ -273,7 +265,7 @@ public final class ProgramCell {
   }
 
   /** The other side of {@code --versus}. */
-  private ProgramCell rival(String words, NotebookState memory) {
+  private ProgramCell rival(String words) {
     OptionParser parser = new OptionParser("%%" + language.name(), CellOptions.ofVersus(language));
     Options other = options.overriddenBy(parser.parse(Magic.split(words)));
     return new ProgramCell(request, source, other, memory);

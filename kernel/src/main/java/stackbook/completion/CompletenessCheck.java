@@ -12,15 +12,7 @@ import stackbook.text.Source;
 import stackbook.text.Span;
 
 /** Tells a console whether to run a cell, or to ask for another line. */
-public final class CompletenessCheck {
-
-  private final Draft draft;
-  private final String cell;
-
-  public CompletenessCheck(Draft draft) {
-    this.draft = draft;
-    this.cell = draft.cell;
-  }
+public record CompletenessCheck(Draft draft) {
 
   /** A console runs a cell once it has a program to run, or else at an empty line. */
   public Completeness completeness() {
@@ -31,7 +23,7 @@ public final class CompletenessCheck {
       return Completeness.COMPLETE;
     } else if (language.isEmpty() && !isAnswer) {
       return Completeness.INVALID;
-    } else if (cell.contains("\n") && draft.lineAt(cell.length()).isBlank()) {
+    } else if (draft.cell.contains("\n") && draft.lineAt(draft.cell.length()).isBlank()) {
       return Completeness.COMPLETE;
     } else if (draft.isHeadedBy("check")
         || isAnswer

@@ -13,20 +13,12 @@ import stackbook.language.Option;
 import stackbook.text.Typography;
 
 /** Completes the word at the cursor. */
-public final class Completer {
+public record Completer(Draft draft) {
   private static final int MAX_MATCHES = 200;
-
-  private final Draft draft;
-  private final String cell;
-
-  public Completer(Draft draft) {
-    this.draft = draft;
-    this.cell = draft.cell;
-  }
 
   public Completions complete(int cursor) {
     int start = draft.wordStart(cursor);
-    String prefix = cell.substring(start, cursor);
+    String prefix = draft.cell.substring(start, cursor);
     Stream<String> candidates = draft.onMagicLine(cursor) ? magicWords(start) : programWords(start);
     List<String> fitting =
         candidates
@@ -42,7 +34,7 @@ public final class Completer {
 
   private Stream<String> magicWords(int start) {
     List<String> before =
-        List.of(cell.substring(draft.lineStart(start), start).strip().split("\\s+"));
+        List.of(draft.cell.substring(draft.lineStart(start), start).strip().split("\\s+"));
     String last = before.get(before.size() - 1);
     if (last.isEmpty()) {
       return draft.magics.names().stream();
@@ -59,7 +51,7 @@ public final class Completer {
     boolean inList = last.endsWith(",") && before.size() > 1;
     String name = inList ? before.get(before.size() - 2) : last;
     if (name.equals(CellOptions.COMPARE.name())) {
-      return draft.memory.named().all().stream().map(NamedCode.Entry::name);
+      return draft.memory.named.all().stream().map(NamedCode.Entry::name);
     } else if (name.equals(Extensions.WITH.name())) {
       return draft.extensions().stream().map(entry -> entry.extension().name());
     }
@@ -84,9 +76,11 @@ public final class Completer {
           .ifPresent(table -> words.addAll(table.mnemonics()));
     }
     StringBuilder word = new StringBuilder();
-    for (int at = cell.length() - draft.text.body().text().length(); at <= cell.length(); at++) {
-      if (at < cell.length() && Typography.isNamePart(cell.charAt(at))) {
-        word.append(cell.charAt(at));
+    for (int at = draft.cell.length() - draft.text.body().text().length();
+        at <= draft.cell.length();
+        at++) {
+      if (at < draft.cell.length() && Typography.isNamePart(draft.cell.charAt(at))) {
+        word.append(draft.cell.charAt(at));
       } else {
         if (word.length() > 1
             && !Character.isDigit(word.charAt(0))

@@ -59,7 +59,7 @@ public final class Draft {
   }
 
   public Optional<Language> language() {
-    boolean isArgument = entry().filter(it -> it.arguments().startsWith("LANGUAGE")).isPresent();
+    boolean isArgument = entry().filter(it -> it.form().contains(" LANGUAGE")).isPresent();
     Optional<Language> language =
         magic
             .map(it -> isArgument ? it.rest().text().strip().split("\\s")[0] : it.name())

@@ -12,25 +12,17 @@ import stackbook.text.Typography;
 /**
  * Explains the word at the cursor: an option, a definition, a name of a library or an instruction.
  */
-public final class WordHelp {
+public record WordHelp(Draft draft) {
   private static final int MAX_PARTS = 200;
   private static final int MAX_DEFINITION = 4000;
-
-  private final Draft draft;
-  private final String cell;
-
-  public WordHelp(Draft draft) {
-    this.draft = draft;
-    this.cell = draft.cell;
-  }
 
   public Optional<String> inspect(int cursor) {
     int end = cursor;
     boolean magicLine = draft.onMagicLine(cursor);
-    while (end < cell.length() && Draft.isWordPart(cell.charAt(end), magicLine)) {
+    while (end < draft.cell.length() && Draft.isWordPart(draft.cell.charAt(end), magicLine)) {
       end++;
     }
-    String word = cell.substring(draft.wordStart(cursor), end);
+    String word = draft.cell.substring(draft.wordStart(cursor), end);
     if (magicLine) {
       return Help.option(word, draft.options())
           .or(() -> ofExtensions(word))
@@ -60,9 +52,9 @@ public final class WordHelp {
   private Optional<String> callee(int cursor) {
     int depth = 0;
     for (int at = cursor - 1; at >= draft.lineStart(cursor); at--) {
-      depth += cell.charAt(at) == ')' ? 1 : cell.charAt(at) == '(' ? -1 : 0;
+      depth += draft.cell.charAt(at) == ')' ? 1 : draft.cell.charAt(at) == '(' ? -1 : 0;
       if (depth < 0) {
-        return Optional.of(cell.substring(draft.wordStart(at), at));
+        return Optional.of(draft.cell.substring(draft.wordStart(at), at));
       }
     }
     return Optional.empty();

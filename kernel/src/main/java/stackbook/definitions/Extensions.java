@@ -58,6 +58,9 @@ public final class Extensions {
           "ρ",
           "sd");
 
+  private static final String COMES_WITH =
+      "`%s` comes with the extension `%s`. Add `--with %s` to the magic line.";
+
   public record Entry(Extension extension, Language language, Additions additions) {
     /**
      * The words that only this extension gives a meaning: mnemonics, and those that begin patterns.
@@ -196,14 +199,15 @@ public final class Extensions {
     if (magic.isPresent()) {
       return examine(pick(magic.get().words()).others(), text.body());
     }
-    Language language =
-        !(user instanceof MachineCode)
-            ? user
-            : Languages.extensible().stream()
-                .filter(it -> Objects.equals(it.instructionSet(), user.instructionSet()))
-                .findFirst()
-                .orElseThrow();
+    Language language = user instanceof MachineCode ? compiledTo(user) : user;
     return examine(language, name, text.body());
+  }
+
+  private static Language compiledTo(Language machine) {
+    return Languages.extensible().stream()
+        .filter(it -> Objects.equals(it.instructionSet(), machine.instructionSet()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static boolean isHead(Magic magic) {
@@ -213,27 +217,19 @@ public final class Extensions {
   /** Names each extension that is not in use, and has a word that stands in the faulty text. */
   public Problem explain(Problem problem, Language language, Options options) {
     Span place = problem.span();
-    boolean isOfReading =
-        List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE)
-            .contains(problem.kind());
-    for (Entry entry : place == null || !isOfReading ? List.<Entry>of() : List.copyOf(all())) {
+    if (place == null
+        || !List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE)
+            .contains(problem.kind())) {
+      return problem;
+    }
+    for (Entry entry : all()) {
       String name = entry.extension.name();
       if (entry.fits(language) && !options.list(WITH).contains(name)) {
-        List<String> written =
-            List.of(Objects.requireNonNull(place).source().text().split("[^\\p{L}\\p{N}_]+"));
+        List<String> written = List.of(place.source().text().split("[^\\p{L}\\p{N}_]+"));
         entry.newWords().stream()
             .filter(written::contains)
             .findFirst()
-            .ifPresent(
-                word ->
-                    problem.hint(
-                        "`"
-                            + word
-                            + "` comes with the extension `"
-                            + name
-                            + "`. Add `--with "
-                            + name
-                            + "` to the magic line."));
+            .ifPresent(word -> problem.hint(COMES_WITH.formatted(word, name, name)));
       }
     }
     return problem;

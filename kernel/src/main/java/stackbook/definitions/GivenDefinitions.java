@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import stackbook.language.Author;
 import stackbook.language.Contribution;
@@ -40,33 +39,30 @@ final class GivenDefinitions {
   Set<String> passedOver(Contribution attempt) {
     return passedOver(
         attempt,
-        (mine, cell) ->
-            Problem.compile(
-                    "`%s` is given in %s, so this cell cannot replace it or add to it"
-                        .formatted(mine.name(), cell))
-                .at(mine.spans().isEmpty() ? null : mine.spans().get(0))
-                .hint("Use it as it is, or choose another name for yours."));
+        true,
+        "this cell cannot replace it or add to it",
+        "Use it as it is, or choose another name for yours.");
   }
 
   /** The predicates whose changes by a run do not last. */
   Set<String> passedOverInRun(Contribution attempt) {
     return passedOver(
         attempt,
-        (mine, cell) ->
-            Problem.compile(
-                    "`%s` is given in %s, so what this run has asserted and retracted cannot stay"
-                        .formatted(mine.name(), cell))
-                .hint("Make the changes in a query with `--no-keep`, where they end with it."));
+        false,
+        "what this run has asserted and retracted cannot stay",
+        "Make the changes in a query with `--no-keep`, where they end with it.");
   }
 
   private Set<String> passedOver(
-      Contribution attempt, BiFunction<Definition, String, Problem> refusal) {
+      Contribution attempt, boolean isWritten, String so, String advice) {
     Set<String> names = new HashSet<>();
     for (Definition mine : attempt.definitions()) {
       Given given = byName.get(mine.name());
       if (given != null) {
         if (grading != Grading.AUTOGRADE && !given.isRepeatedBy(mine)) {
-          throw refusal.apply(mine, given.cell);
+          throw Problem.compile("`%s` is given in %s, so %s".formatted(mine.name(), given.cell, so))
+              .at(isWritten && !mine.spans().isEmpty() ? mine.spans().get(0) : null)
+              .hint(advice);
         }
         names.add(mine.name());
       }

@@ -59,7 +59,7 @@ public final class DefinitionList {
                 Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
       }
     }
-    for (NamedCode.Entry entry : memory.named().all()) {
+    for (NamedCode.Entry entry : memory.named.all()) {
       if (entry.language().equals(language)) {
         String size = Typography.counted(entry.program().instructions().size(), "instruction");
         rows.add(List.of(entry.name(), entry.source().name(), size));

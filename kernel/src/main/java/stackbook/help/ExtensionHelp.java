@@ -1,7 +1,6 @@
 package stackbook.help;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import stackbook.pseudo.Invention;
 import stackbook.registry.Languages;
 
 /** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
-public final class ExtensionHelp {
+public record ExtensionHelp(Extensions extensions) {
   private static final String NOTATION =
       """
       %%extend LANGUAGE NAME keeps instructions and schemes, which --with NAME puts to use:
@@ -34,12 +33,6 @@ public final class ExtensionHelp {
       `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
       `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
 
-  private final Collection<Extensions.Entry> entries;
-
-  public ExtensionHelp(Extensions extensions) {
-    this.entries = extensions.all();
-  }
-
   public static String notation() {
     return NOTATION.replace(
         "<languages>",
@@ -47,7 +40,7 @@ public final class ExtensionHelp {
   }
 
   List<InstructionFigure> figures(String mnemonic) {
-    return entries.stream()
+    return extensions.all().stream()
         .flatMap(
             entry ->
                 inventions(entry, mnemonic)
@@ -58,7 +51,7 @@ public final class ExtensionHelp {
   /** The definitions of an extension, an instruction or a construct with this name. */
   public Optional<String> text(String word) {
     List<String> found = new ArrayList<>();
-    for (Extensions.Entry entry : entries) {
+    for (Extensions.Entry entry : extensions.all()) {
       String origin = "// --with " + entry.extension().name() + "\n";
       if (entry.extension().name().equals(word)) {
         found.add(origin + entry.extension().source().text().strip());
@@ -70,7 +63,7 @@ public final class ExtensionHelp {
           .filter(it -> isAbout(it, word))
           .forEach(it -> found.add(origin + text(it)));
     }
-    return Optional.of(String.join("\n\n", found)).filter(text -> !text.isEmpty());
+    return Help.joined(found.stream());
   }
 
   private static Stream<Invention> inventions(Extensions.Entry entry, String mnemonic) {
@@ -109,7 +102,6 @@ public final class ExtensionHelp {
         found.add("// For %%extend " + language.name() + "\n" + text);
       }
     }
-    return Optional.of(String.join("\n\n", found))
-        .filter(text -> !text.isEmpty() && !word.isEmpty());
+    return word.isEmpty() ? Optional.empty() : Help.joined(found.stream());
   }
 }

@@ -26,7 +26,7 @@ import stackbook.text.Problem;
 import stackbook.view.View;
 
 /** {@code %help}, put together from the tables of languages, options, views and instructions. */
-public final class Help {
+public record Help(MagicTable magics) {
   private static final String OVERVIEW =
       """
       Stackbook compiles a cell by the lecture's schemes, runs it on the lecture's machine,
@@ -76,12 +76,6 @@ public final class Help {
       A wrong answer is told where it first goes wrong. The kinds:
       """;
 
-  private final MagicTable magics;
-
-  public Help(MagicTable magics) {
-    this.magics = magics;
-  }
-
   /** The help on a topic, below what an extension has to say. An instruction has its figures. */
   public Display on(String topic, Extensions extensions) {
     Optional<Language> language = languageOf(topic);
@@ -107,7 +101,7 @@ public final class Help {
         figures.stream()
             .map(it -> "<div>" + it.draw().html() + "</div>")
             .collect(Collectors.joining());
-    return new Display(text, Html.display(Html.preformatted(text) + html), null);
+    return Display.of(text, Html.preformatted(text) + html);
   }
 
   /** The language with which a topic of several words begins. */
@@ -133,7 +127,7 @@ public final class Help {
             instruction(word, List.of(language)),
             option(word, CellOptions.ofCell(language)),
             ExtensionHelp.builtIn(word, List.of(language)));
-    return joined(entries)
+    return joined(entries.flatMap(Optional::stream))
         .or(() -> word.equals("options") ? Optional.of(language(language)) : Optional.empty())
         .orElseThrow(
             () ->
@@ -142,14 +136,15 @@ public final class Help {
                     .hint("`%help " + language.name() + "` gives an overview."));
   }
 
-  private static Optional<String> joined(Stream<Optional<String>> entries) {
-    String text = entries.flatMap(Optional::stream).collect(Collectors.joining("\n\n"));
+  /** Paragraphs as one text, if there are any. */
+  static Optional<String> joined(Stream<String> paragraphs) {
+    String text = paragraphs.collect(Collectors.joining("\n\n"));
     return Optional.of(text).filter(found -> !found.isEmpty());
   }
 
   /** A name in each library that has it. ThreadedC's includes that of C. */
   private static Optional<String> inLibraries(String name) {
-    return joined(Languages.ALL.stream().map(language -> language.describe(name)).distinct());
+    return joined(Languages.ALL.stream().flatMap(it -> it.describe(name).stream()).distinct());
   }
 
   public List<String> topics() {
@@ -173,7 +168,7 @@ public final class Help {
                 option(topic, allOptions()),
                 instruction(name, Languages.ALL),
                 ExtensionHelp.builtIn(name, Languages.ALL));
-        yield joined(entries).or(() -> inLibraries(topic));
+        yield joined(entries.flatMap(Optional::stream)).or(() -> inLibraries(topic));
       }
     };
   }
@@ -192,9 +187,7 @@ public final class Help {
 
   private String overview() {
     List<List<String>> rows =
-        magics.entries().stream()
-            .map(it -> List.of((it.written() + " " + it.arguments()).strip(), it.summary()))
-            .toList();
+        magics.entries().stream().map(it -> List.of(it.form(), it.summary())).toList();
     return OVERVIEW + "\n" + TextColumns.of(rows) + "\n\n" + TOPICS;
   }
 
@@ -222,16 +215,10 @@ public final class Help {
   }
 
   public static String language(Language language) {
-    String text =
-        "%%"
-            + language.name()
-            + ": "
-            + language.summary()
-            + "\n\n"
-            + language.help().strip()
-            + "\n\nOptions, besides those under `%help options`:\n"
-            + options(CellOptions.special(language));
-    StringBuilder help = new StringBuilder(text);
+    StringBuilder help = new StringBuilder("%%" + language.name() + ": " + language.summary());
+    help.append("\n\n").append(language.help().strip());
+    help.append("\n\nOptions, besides those under `%help options`:\n");
+    help.append(options(CellOptions.special(language)));
     if (language instanceof MachineCode) {
       tables(language)
           .forEach(
@@ -301,9 +288,7 @@ public final class Help {
                                     .formatted(macro.form(), machine, macro.body())));
               });
     }
-    return entries.isEmpty()
-        ? Optional.empty()
-        : Optional.of(String.join("\n\n", entries.values()));
+    return joined(entries.values().stream());
   }
 
   private static String entry(Opcode.Row row, String machine) {

@@ -51,18 +51,14 @@ public record InstructionFigure(
     Map<List<Object>, List<InstructionFigure>> figures = new LinkedHashMap<>();
     for (Language each : Languages.ALL) {
       if (each instanceof MachineCode language) {
-        language
-            .examples()
-            .forEach(
-                (options, examples) -> {
-                  for (Example example : examples) {
-                    InstructionFigure figure = new InstructionFigure(language, options, example);
-                    figures
-                        .computeIfAbsent(
-                            List.of(language.name(), figure.row()), key -> new ArrayList<>())
-                        .add(figure);
-                  }
-                });
+        for (var group : language.examples().entrySet()) {
+          for (Example example : group.getValue()) {
+            InstructionFigure figure = new InstructionFigure(language, group.getKey(), example);
+            figures
+                .computeIfAbsent(List.of(each, figure.row()), key -> new ArrayList<>())
+                .add(figure);
+          }
+        }
       }
     }
     return figures.values().stream()

@@ -19,6 +19,11 @@ public record Display(
     this(text, html, svg, null);
   }
 
+  /** One without a picture. Its markup gets the frame that all displays have. */
+  public static Display of(String text, String markup) {
+    return new Display(text, Html.display(markup), null);
+  }
+
   public static Display plain(String text) {
     return new Display(text, null, null);
   }

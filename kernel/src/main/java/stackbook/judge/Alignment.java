@@ -2,7 +2,6 @@ package stackbook.judge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import stackbook.text.Interrupt;
 
 /**
@@ -61,11 +60,6 @@ public final class Alignment {
     this.models = models;
     this.costs = costs;
     this.rest = new int[answers - start + 1][2 * REACH + 1];
-  }
-
-  public static <A, M> List<Pair> of(List<A> answer, List<M> model, BiPredicate<A, M> same) {
-    return of(
-        answer.size(), model.size(), (a, m) -> same.test(answer.get(a), model.get(m)) ? 0 : UNLIKE);
   }
 
   public static List<Pair> of(int answers, int models, Costs costs) {

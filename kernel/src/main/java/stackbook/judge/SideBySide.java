@@ -36,8 +36,7 @@ public final class SideBySide {
                 marking.earned(),
                 Typography.counted(marking.shares(), "share"),
                 hidden > 0 ? "; " + Typography.counted(hidden, "row") + " not shown" : "");
-    return new Display(
-        caption + "\n" + table.text(), Html.display(Html.caption(caption) + table.html()), null);
+    return Display.of(caption + "\n" + table.text(), Html.caption(caption) + table.html());
   }
 
   private static Entry part(String text) {

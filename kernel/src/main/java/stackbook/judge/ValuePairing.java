@@ -35,7 +35,9 @@ final class ValuePairing {
 
   static ValuePairing inOrder(List<Written> written, List<Written> found) {
     ValuePairing partners = new ValuePairing(written, found, true);
-    partners.pairs.addAll(Alignment.of(written, found, ValuePairing::same));
+    partners.pairs.addAll(
+        Alignment.of(
+            written.size(), found.size(), (w, f) -> partners.same(w, f) ? 0 : Alignment.UNLIKE));
     return partners;
   }
 

@@ -122,8 +122,7 @@ final class Dispatcher {
     }
     Optional<List<String>> more = language.searches() ? asksForMore(text) : Optional.empty();
     if (more.isPresent()) {
-      Options viewing = viewing(more.get());
-      more(options.overriddenBy(viewing), screen);
+      more(options.overriddenBy(viewing(more.get())), screen);
     } else if ((options.has(CellOptions.COMPARE) || options.has(CellOptions.PREDICT))
         && Markers.hidesAll(text.body())) {
       screen.conclude(Verdict.ofHidden(options));
@@ -153,7 +152,7 @@ final class Dispatcher {
       Optional<Magic> late = Magic.on(body.line(number));
       if (late.isPresent()
           && late.get().forCell()
-          && magics.names().contains(late.get().written())) {
+          && magics.written(late.get().written()).isPresent()) {
         throw Problem.usage("`" + late.get().written() + "` is not at the top of the cell")
             .at(late.get().line())
             .hint("Move it up. Only comments may stand above it.");
@@ -182,7 +181,7 @@ final class Dispatcher {
             language, parser.parse(words.subList(1, words.size())), body.directory());
     new IdleOptions(language, options, memory.host.grading()).refuseInCheck();
     Check check =
-        new Check(language, memory.workspace(language), memory.named(), options, memory.host)
+        new Check(language, memory.workspace(language), memory.named, options, memory.host)
             .explaining(
                 problem ->
                     memory.ledger.explain(
@@ -215,7 +214,7 @@ final class Dispatcher {
         .show("help", new Help(magics).on(String.join(" ", call.words()), memory.extensions));
   }
 
-  void definitions(Call call) {
+  void defs(Call call) {
     call.screen().show("defs", Display.plain(DefinitionList.of(memory, call.words())));
   }
 
@@ -223,8 +222,8 @@ final class Dispatcher {
     Language language = languageIn(call);
     OptionParser parser = new OptionParser("%default", CellOptions.ofDefault(language));
     Options options = parser.parse(call.words().subList(1, call.words().size()));
-    RunOptions.limits(
-        options, memory.host); // refuses a bad number now, and not in every later cell
+    // This refuses a bad number now, and not in every later cell.
+    RunOptions.limits(options, memory.host);
     Directory folder = call.text().body().directory();
     memory.setDefault(language, memory.extensions.resolved(language, options, folder));
   }

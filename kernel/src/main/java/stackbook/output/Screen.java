@@ -70,13 +70,13 @@ public record Screen(Host host, Frontend frontend, Consumer<Display> observer, D
       String text =
           Stream.concat(warnings.stream(), asides.stream()).collect(Collectors.joining("\n"));
       String html = block(warnings, "background:" + Html.AMBER) + block(asides, QUIET);
-      show("notes", new Display(text, Html.display(html), null));
+      show("notes", Display.of(text, html));
     }
   }
 
   /** One line without colour, in a display of its own. */
   public void quietly(String view, String line) {
-    show(view, new Display(line, Html.display(block(List.of(line), QUIET)), null));
+    show(view, Display.of(line, block(List.of(line), QUIET)));
   }
 
   private static String block(List<String> lines, String style) {

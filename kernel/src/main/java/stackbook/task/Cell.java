@@ -21,21 +21,21 @@ import stackbook.text.Source;
 record Cell(String magic, String options, String text) {
   private static final Limits LIMITS = new Limits(100_000, null, null, null);
 
-  static Language language(String name) {
-    return Languages.named(name);
+  Language language() {
+    return Languages.named(magic);
   }
 
   Compilation compile() {
-    return language(magic).newWorkspace().compile(Source.of("the task", text), parsed());
+    return language().newWorkspace().compile(Source.of("the task", text), parsed());
   }
 
   private Options parsed() {
-    return new OptionParser(magic, language(magic).options()).parse(Magic.split(options));
+    return new OptionParser(magic, language().options()).parse(Magic.split(options));
   }
 
   /** The judge of this cell's results. */
   Judge judge() {
-    return new Judge(language(magic).reader(Source.of("the task", text), parsed()), Options.NONE);
+    return new Judge(language().reader(Source.of("the task", text), parsed()), Options.NONE);
   }
 
   Machine start() {

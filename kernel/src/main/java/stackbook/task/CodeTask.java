@@ -24,7 +24,7 @@ final class CodeTask {
   private final Program code;
 
   private CodeTask(Cell cell) {
-    this.machine = Languages.machineCode(Languages.named(cell.magic()));
+    this.machine = Languages.machineCode(cell.language());
     this.compilation = cell.compile();
     this.code = (Program) Objects.requireNonNull(compilation.code());
   }

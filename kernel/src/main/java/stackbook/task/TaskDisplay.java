@@ -31,7 +31,7 @@ public final class TaskDisplay {
 
   /** A quiet line, about a task and not part of it. */
   public static Display aside(String text) {
-    return new Display(text, Html.display(Html.caption(text)), null);
+    return Display.of(text, Html.caption(text));
   }
 
   /** A sentence that is set off like a task. */

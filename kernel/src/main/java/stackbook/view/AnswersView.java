@@ -28,8 +28,7 @@ public final class AnswersView {
           each.answer().equals("no") ? Html.RED : "",
           "");
     }
-    return Optional.of(
-        new Display(table.text(), Html.display(Html.scrolling(480, table.html())), null));
+    return Optional.of(Display.of(table.text(), Html.scrolling(480, table.html())));
   }
 
   /** A row for each solution and a column for each variable, if there are enough for a table. */

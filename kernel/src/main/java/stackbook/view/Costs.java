@@ -58,10 +58,6 @@ record Costs(long steps, List<Long> stack, List<Long> heap, boolean sampled, Lis
   }
 
   private String greatest(List<Long> sizes) {
-    return (sampled ? "≥ " : "") + Typography.grouped(peak(sizes));
-  }
-
-  static long peak(List<Long> sizes) {
-    return Collections.max(sizes);
+    return (sampled ? "≥ " : "") + Typography.grouped(Collections.max(sizes));
   }
 }

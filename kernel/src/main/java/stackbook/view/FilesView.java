@@ -47,6 +47,6 @@ final class FilesView {
         files.size() > MAX_FILES
             ? "… and " + Typography.counted(files.size() - MAX_FILES, "more file")
             : "";
-    return new Display((text + "\n" + more).strip(), Html.display(html + Html.muted(more)), null);
+    return Display.of((text + "\n" + more).strip(), html + Html.muted(more));
   }
 }

@@ -1,5 +1,6 @@
 package stackbook.view;
 
+import java.util.Collections;
 import java.util.List;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
@@ -32,13 +33,13 @@ final class Plot {
     return "Stack and heap over %s. The stack reaches %s, the heap %s."
         .formatted(
             Typography.counted(costs.steps(), "step"),
-            Typography.counted(Costs.peak(costs.stack()), "cell"),
-            Typography.counted(Costs.peak(costs.heap()), "cell"));
+            Typography.counted(Collections.max(costs.stack()), "cell"),
+            Typography.counted(Collections.max(costs.heap()), "cell"));
   }
 
   private static void chart(
       Svg svg, int top, String title, List<Long> sizes, Colour line, Colour area) {
-    long peak = Math.max(1, Costs.peak(sizes));
+    long peak = Math.max(1, Collections.max(sizes));
     int base = top + RISE;
     StringBuilder outline = new StringBuilder("M" + LEFT + " " + base);
     for (int i = 0; i < sizes.size(); i++) {

@@ -30,11 +30,9 @@ final class ReductionsView {
     String text =
         board.lines().stream().map(ReductionsView::text).collect(Collectors.joining("\n"));
     String html = board.lines().stream().map(ReductionsView::html).collect(Collectors.joining());
-    return new Display(
+    return Display.of(
         HEADING + "\n" + text + "\n" + board.remark(),
-        Html.display(
-            Html.caption(HEADING) + Html.scrolling(480, html) + Html.muted(board.remark())),
-        null);
+        Html.caption(HEADING) + Html.scrolling(480, html) + Html.muted(board.remark()));
   }
 
   private static String text(Rewriting.Line line) {

@@ -42,8 +42,7 @@ final class TraceView {
         "Each row shows the state after some steps, and what comes next."
             + (first == 0 && replay.ended() ? "" : extent(first, machine.steps(), ending.steps()));
     String scrolling = "<div style=\"max-height:480px;overflow:auto\">" + table.html() + "</div>";
-    return new Display(
-        heading + "\n" + table.text(), Html.display(Html.caption(heading) + scrolling), null);
+    return Display.of(heading + "\n" + table.text(), Html.caption(heading) + scrolling);
   }
 
   private static void add(Table table, Machine machine, String tint) {

@@ -51,10 +51,9 @@ public final class Versus {
                 ? ". The first " + Typography.counted(MAX_ROWS, "instruction") + " are compared."
                 : "");
     String scrolling = "<div style=\"max-height:560px;overflow:auto\">" + code.html() + "</div>";
-    return new Display(
+    return Display.of(
         costs.text() + "\n\n" + legend + "\n" + code.text(),
-        Html.display(costs.html() + Html.caption(legend) + scrolling),
-        null);
+        costs.html() + Html.caption(legend) + scrolling);
   }
 
   private static Map<String, String> figures(Run run) {
