@@ -30,7 +30,7 @@ public final class NotebookState {
   private final Map<String, Options> standing = new HashMap<>();
   public final NamedCode named = new NamedCode();
   public final Extensions extensions;
-  public final TaskMagics practice;
+  public final TaskMagics tasks;
   public final Exercises exercises = new Exercises();
   private @Nullable Language defaultLanguage;
 
@@ -41,7 +41,7 @@ public final class NotebookState {
     this.host = host;
     this.ledger = new Ledger(this::clear, host.grading());
     this.extensions = new Extensions(ledger);
-    this.practice = new TaskMagics(ledger);
+    this.tasks = new TaskMagics(ledger);
   }
 
   public Workspace workspace(Language language) {
@@ -82,7 +82,7 @@ public final class NotebookState {
   /** These cells take along their definitions, their query and their tasks. */
   public void delete(List<String> cells) {
     ledger.delete(cells);
-    practice.forgetTasks(cells);
+    tasks.forgetTasks(cells);
     if (paused != null && cells.contains(paused.identity)) {
       paused = null;
     }
@@ -94,6 +94,6 @@ public final class NotebookState {
     defaultLanguage = null;
     named.clear();
     extensions.clear();
-    practice.forgetReplies();
+    tasks.forgetReplies();
   }
 }

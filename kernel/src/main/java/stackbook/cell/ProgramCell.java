@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.comparison.Comparison;
@@ -77,37 +76,37 @@ public final class ProgramCell {
   private final Options options;
   private final Limits limits;
   private final Compilation compilation;
-  private final NotebookState memory;
+  private final NotebookState state;
   final String identity;
   private Ledger.@Nullable Entry entry;
   private @Nullable Execution execution;
 
   /** Compiles the cell. All that can be refused is refused here, before anything changes. */
-  private ProgramCell(Request request, Source source, Options options, NotebookState memory) {
+  private ProgramCell(Request request, Source source, Options options, NotebookState state) {
     this.request = request;
-    this.memory = memory;
-    this.identity = memory.ledger.runningCell();
+    this.state = state;
+    this.identity = state.ledger.runningCell();
     this.language = request.language;
     this.source = source;
-    this.options = memory.extensions.resolved(language, options, request.body.directory());
-    this.limits = RunOptions.limits(options, memory.host);
-    Author author = memory.ledger.author(language.name(), options.has(CommonOptions.GIVEN));
-    this.compilation = memory.workspace(language).compile(source, this.options, author);
+    this.options = state.extensions.resolved(language, options, request.body.directory());
+    this.limits = RunOptions.limits(options, state.host);
+    Author author = state.ledger.author(language.name(), options.has(CommonOptions.GIVEN));
+    this.compilation = state.workspace(language).compile(source, this.options, author);
     view(NOT_RUN, options, new StopPoint(options, compilation, source).in(null));
   }
 
-  public static void execute(Request request, NotebookState memory, Screen screen) {
+  public static void execute(Request request, NotebookState state, Screen screen) {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
-    new IdleOptions(request.language, own, memory.host.grading()).refuseInCell();
+    new IdleOptions(request.language, own, state.host.grading()).refuseInCell();
     if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
       screen.conclude(
-          Verdict.of(compare(request.language, own, source, memory), name + " matches", own));
+          Verdict.of(compare(request.language, own, source, state), name + " matches", own));
     } else if (own.has(CellOptions.PREDICT)) {
-      Source reply = memory.practice.reply(own.text(CellOptions.PREDICT).orElseThrow());
-      Options options = memory.extensions.resolved(request.language, own, source.directory());
-      Marking marking = PredictedCell.mark(reply, request.language, source, options, memory.host);
+      Source reply = state.tasks.reply(own.text(CellOptions.PREDICT).orElseThrow());
+      Options options = state.extensions.resolved(request.language, own, source.directory());
+      Marking marking = PredictedCell.mark(reply, request.language, source, options, state.host);
       screen.conclude(Verdict.of(marking, "the prediction is right", own));
     } else if (own.has(Verdict.POINTS)) {
       throw Problem.usage("--points belongs to --compare and --predict")
@@ -115,20 +114,20 @@ public final class ProgramCell {
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
-      Options options = memory.withStanding(request.language, own);
+      Options options = state.withStanding(request.language, own);
       ProgramCell cell;
       Optional<ProgramCell> rival;
       try {
-        cell = new ProgramCell(request, source, options, memory);
+        cell = new ProgramCell(request, source, options, state);
         rival = options.text(VERSUS).map(cell::rival);
         cell.keep();
       } catch (Problem problem) {
-        Workspace workspace = memory.workspace(request.language);
-        memory.extensions.explain(problem, request.language, options);
+        Workspace workspace = state.workspace(request.language);
+        state.extensions.explain(problem, request.language, options);
         boolean isDraft =
             own.has(NAME)
                 && request.language instanceof MachineCode machine
-                && keepDraft(machine, source, options, memory);
+                && keepDraft(machine, source, options, state);
         Problem told =
             new MisspeltKeywords(request.language, text -> workspace.compile(text, options))
                 .explain(problem, source);
@@ -145,11 +144,11 @@ public final class ProgramCell {
 
   /** One line that cannot be read is not to cost all the points of a comparison. */
   private static boolean keepDraft(
-      MachineCode machine, Source source, Options options, NotebookState memory) {
+      MachineCode machine, Source source, Options options, NotebookState state) {
     try {
-      Options resolved = memory.extensions.resolved(machine, options, source.directory());
+      Options resolved = state.extensions.resolved(machine, options, source.directory());
       WrittenCode draft = WrittenCode.read(machine, source, resolved);
-      return memory.named.keepDraft(options.text(NAME).orElseThrow(), draft);
+      return state.named.keepDraft(options.text(NAME).orElseThrow(), draft);
     } catch (Problem unreadable) {
       return false; // The cell's own error says why.
     }
@@ -169,60 +168,50 @@ public final class ProgramCell {
 
   /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
   private static Marking compare(
-      Language language, Options own, Source source, NotebookState memory) {
-    Options options = memory.extensions.resolved(language, own, source.directory());
+      Language language, Options own, Source source, NotebookState state) {
+    Options options = state.extensions.resolved(language, own, source.directory());
     if (!(language.newWorkspace().compile(source, options).code() instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
     String name = own.text(COMPARE).orElseThrow();
-    WrittenCode answer = memory.named.toCompare(name);
+    WrittenCode answer = state.named.toCompare(name);
     return Comparison.of(name, answer, right, own.has(DISTANCES), address -> "");
   }
 
   private void keep() {
     entry =
-        memory.ledger.keep(language.name(), compilation.keep(), options.has(CommonOptions.GIVEN));
+        state.ledger.keep(language.name(), compilation.keep(), options.has(CommonOptions.GIVEN));
     if (options.has(NAME)
         && language instanceof MachineCode machine
         && compilation.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
-      memory.ledger.keep(Ledger.CODE, name, source, options, () -> memory.named.keep(code));
+      state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(code));
     }
-    memory.ledger.commit();
+    state.ledger.commit();
   }
 
   private void execute(Optional<ProgramCell> rival, Screen screen) {
 
     if (compilation.launcher() != null) {
-      memory.paused = null;
+      state.paused = null;
     }
 
     List<View> views = CellOptions.views(options);
     Console console = new Console(RunOptions.input(options), text -> {}).attach(screen.frontend());
-    Run run =
-        noting(
-            Stream.of(
-                    Stream.ofNullable(compilation.code())
-                        .flatMap(code -> code.freeNames().stream())
-                        .flatMap(name -> memory.ledger.notesOnFree(language.name(), name)),
-                    compilation.notes().stream(),
-                    Objects.requireNonNull(entry).notes.stream())
-                .flatMap(notes -> notes)
-                .toList(),
-            options,
-            screen,
-            () ->
-                run(
-                    console,
-                    started ->
-                        screen
-                            .debugger()
-                            .finish(
-                                started.watchedOn(screen.host().spareCores().get()),
-                                !views.isEmpty() || rival.isPresent())));
+    List<String> notes = new ArrayList<>();
+    for (String name :
+        compilation.code() == null ? List.<String>of() : compilation.code().freeNames()) {
+      state.ledger.notesOnFree(language.name(), name).forEach(notes::add);
+    }
+    notes.addAll(compilation.notes());
+    notes.addAll(Objects.requireNonNull(entry).notes);
+    boolean isViewed = !views.isEmpty() || rival.isPresent();
+    Function<Execution, Outcome> finish =
+        it -> screen.debugger().finish(it.watchedOn(screen.host().spareCores().get()), isViewed);
+    Run run = noting(notes, options, screen, () -> run(console, finish));
     if (execution != null && execution.isResumable()) {
-      memory.paused = this;
+      state.paused = this;
     }
     machine().flatMap(AnswersView::ofEarlierQueries).ifPresent(it -> screen.show("answers", it));
     show(views, options, run, screen);
@@ -246,7 +235,7 @@ public final class ProgramCell {
       if (execution != null && request.inNotebook) {
         Contribution.OfRun changes = compilation.changes().apply(execution.machine());
         notes.addAll(changes.notes());
-        memory.ledger.settle(Objects.requireNonNull(entry), changes);
+        state.ledger.settle(Objects.requireNonNull(entry), changes);
         if (outcome.problem() == null && execution.mayFindMore()) {
           asides.add(MORE);
         }
@@ -268,7 +257,7 @@ public final class ProgramCell {
   private ProgramCell rival(String words) {
     OptionParser parser = new OptionParser("%%" + language.name(), CellOptions.ofVersus(language));
     Options other = options.overriddenBy(parser.parse(Magic.split(words)));
-    return new ProgramCell(request, source, other, memory);
+    return new ProgramCell(request, source, other, state);
   }
 
   /** {@code %more}: goes on searching, with the views of the query but for its code. */

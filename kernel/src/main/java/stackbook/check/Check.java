@@ -45,11 +45,20 @@ public final class Check {
   private final NamedCode named;
   private final Options options;
 
-  private final SchemeCheck ownSchemes;
-  private UnaryOperator<Problem> explainer = problem -> problem;
+  private final SchemeCheck schemeCheck;
+  private final UnaryOperator<Problem> explainer;
 
+  /**
+   * @param explainer lets the notebook add to the problem of a line
+   */
   public Check(
-      Language language, Workspace workspace, NamedCode named, Options options, Host host) {
+      Language language,
+      Workspace workspace,
+      NamedCode named,
+      Options options,
+      Host host,
+      UnaryOperator<Problem> explainer) {
+    this.explainer = explainer;
     this.host = host;
     this.language = language;
     this.workspace = workspace;
@@ -57,13 +66,7 @@ public final class Check {
     this.options = options;
     RunOptions.limits(options, host); // refuses a bad number before any line runs
 
-    this.ownSchemes = new SchemeCheck(options);
-  }
-
-  /** Lets the notebook add to the problem of a line. */
-  public Check explaining(UnaryOperator<Problem> newExplainer) {
-    explainer = newExplainer;
-    return this;
+    this.schemeCheck = new SchemeCheck(options);
   }
 
   public Verdict run(Source cell) {
@@ -76,8 +79,8 @@ public final class Check {
       throw Problem.usage("this cell holds no check")
           .hint("Write lines of the form `PROGRAM ==> EXPECTED` below the magic.");
     }
-    ownSchemes.requireKnownWords(cell, language.notation().keywords());
-    ownSchemes.survey(lines, line -> examiner.question(line.program(), line.expected()));
+    schemeCheck.requireKnownWords(cell, language.notation().keywords());
+    schemeCheck.survey(lines, line -> examiner.question(line.program(), line.expected()));
     List<String> failures = new ArrayList<>();
     for (CheckLine line : lines) {
       LineClock.timing(host.lineSeconds(), () -> mismatch(line, examiner))
@@ -174,7 +177,7 @@ public final class Check {
     if (compilation.launcher() == null) {
       throw Problem.usage("there is nothing to run before the arrow");
     }
-    ownSchemes.require(compilation);
+    schemeCheck.require(compilation);
     return compilation.launcher();
   }
 

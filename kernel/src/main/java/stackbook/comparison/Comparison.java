@@ -28,7 +28,7 @@ public final class Comparison {
   private final StepPairing pairing;
   private final List<Row> rows;
   private final ExpandedCode answer;
-  private final DistanceCheck shifts;
+  private final DistanceCheck distances;
   private final IntFunction<String> advice;
 
   private Comparison(
@@ -44,7 +44,7 @@ public final class Comparison {
     this.rows = pairing.rows;
     this.answer = pairing.answer;
     LabelCheck.check(pairing);
-    this.shifts = new DistanceCheck(pairing, written.machine(), needsDistances);
+    this.distances = new DistanceCheck(pairing, written.machine(), needsDistances);
   }
 
   /**
@@ -64,7 +64,7 @@ public final class Comparison {
     }
     Comparison comparison = new Comparison(name, written, right, needsDistances, advice);
     return MistakeCount.of(
-        comparison.pairing, comparison.shifts, comparison.failure(needsDistances));
+        comparison.pairing, comparison.distances, comparison.failure(needsDistances));
   }
 
   private @Nullable Problem failure(boolean needsDistances) {
@@ -88,14 +88,14 @@ public final class Comparison {
       Row row = rows.get(index);
       if (row.fault != null) {
         return advised(index, difference(index));
-      } else if (row.answer != GAP && shifts.lacking.get(line(row).index())) {
+      } else if (row.answer != GAP && distances.lacking.get(line(row).index())) {
         return advised(
             index,
             differs(line(row), "The instruction is right, but its stack distance is missing.")
                 .hint("Write it as a bare number in front, as in `2 pushloc 1`."));
       }
     }
-    return shifts.endsWrong && answer.size() > 0
+    return distances.endsWrong && answer.size() > 0
         ? differs(
             answer.get(answer.size() - 1).line(),
             "The stack distance behind it is not " + answer.program.endDistance() + ".")

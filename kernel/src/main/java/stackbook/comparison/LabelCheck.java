@@ -43,8 +43,8 @@ final class LabelCheck {
   }
 
   static void check(StepPairing pairing) {
-    LabelCheck targets = new LabelCheck(pairing);
-    pairing.rows.stream().filter(row -> row.hasBoth() && row.fault == null).forEach(targets::check);
+    LabelCheck labels = new LabelCheck(pairing);
+    pairing.rows.stream().filter(row -> row.hasBoth() && row.fault == null).forEach(labels::check);
   }
 
   private void check(Row row) {

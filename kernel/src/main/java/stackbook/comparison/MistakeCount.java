@@ -43,25 +43,25 @@ final class MistakeCount {
     this.model = pairing.model;
   }
 
-  static Marking of(StepPairing pairing, DistanceCheck shifts, @Nullable Problem failure) {
-    MistakeCount tally = new MistakeCount(pairing);
-    pairing.rows.forEach(row -> tally.add(row, shifts));
-    tally.addEnd(shifts.endsWrong);
+  static Marking of(StepPairing pairing, DistanceCheck distances, @Nullable Problem failure) {
+    MistakeCount count = new MistakeCount(pairing);
+    pairing.rows.forEach(row -> count.add(row, distances));
+    count.addEnd(distances.endsWrong);
     BitSet needed = new BitSet();
     for (int at = 0; at < pairing.model.size(); at++) {
       if (!pairing.isOptional(at)) {
         needed.set(pairing.model.get(at).line().index());
       }
     }
-    BitSet lacking = (BitSet) shifts.lacking.clone();
-    lacking.andNot(tally.ofAnswer);
-    int mistakes = tally.mistakes + (lacking.cardinality() + 1) / 2;
+    BitSet lacking = (BitSet) distances.lacking.clone();
+    lacking.andNot(count.ofAnswer);
+    int mistakes = count.mistakes + (lacking.cardinality() + 1) / 2;
     // Lines that do nothing are free, but are not to be a net for the model's.
     int padding = pairing.answer.lines.size() - 2 * pairing.model.lines.size();
-    return new Marking(tally.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
+    return new Marking(count.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
   }
 
-  private void add(Row row, DistanceCheck shifts) {
+  private void add(Row row, DistanceCheck distances) {
     Step mine = row.answer == GAP ? null : answer.get(row.answer);
     Step theirs = row.model == GAP ? null : model.get(row.model);
     answerLine = mine == null ? answerLine : mine.line().index();
@@ -73,7 +73,7 @@ final class MistakeCount {
       mistakes += costs ? 1 : 0;
       mark = costs ? mark(row.fault) : Mark.EXCUSED;
       remark = costs ? remark(row.fault) : "the same mistake";
-    } else if (mine != null && shifts.lacking.get(answerLine)) {
+    } else if (mine != null && distances.lacking.get(answerLine)) {
       mark = Mark.WRONG;
       remark = "no distance: half a share";
     }

@@ -34,7 +34,7 @@ public record CompletenessCheck(Draft draft) {
     try {
       Options options = CellOptions.parse(language.get(), draft.words());
       boolean runs =
-          draft.memory.workspace(language.get()).compile(body, options).launcher() != null;
+          draft.state.workspace(language.get()).compile(body, options).launcher() != null;
       return runs ? Completeness.COMPLETE : Completeness.INCOMPLETE;
     } catch (Problem problem) {
       if (problem.kind() != Problem.Kind.SYNTAX) {

@@ -51,7 +51,7 @@ public record Completer(Draft draft) {
     boolean inList = last.endsWith(",") && before.size() > 1;
     String name = inList ? before.get(before.size() - 2) : last;
     if (name.equals(CellOptions.COMPARE.name())) {
-      return draft.memory.named.all().stream().map(NamedCode.Entry::name);
+      return draft.state.named.all().stream().map(NamedCode.Entry::name);
     } else if (name.equals(Extensions.WITH.name())) {
       return draft.extensions().stream().map(entry -> entry.extension().name());
     }

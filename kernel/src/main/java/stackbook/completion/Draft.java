@@ -18,23 +18,23 @@ import stackbook.text.Typography;
 /** A cell while it is being typed: its language, its options, and the words in it. */
 public final class Draft {
   final MagicTable magics;
-  final NotebookState memory;
+  final NotebookState state;
   final String cell;
   public final CellText text;
 
   /** The magic that names the cell's language, or else the last of its line magics. */
   final Optional<Magic> magic;
 
-  public Draft(MagicTable magics, NotebookState memory, Source source) {
+  public Draft(MagicTable magics, NotebookState state, Source source) {
     this.magics = magics;
-    this.memory = memory;
+    this.state = state;
     this.cell = Objects.requireNonNull(source.origin()).text();
     this.text = new CellText(source);
     this.magic = magics.last(text);
   }
 
   List<Definition> definitions() {
-    return language().map(language -> memory.workspace(language).definitions()).orElse(List.of());
+    return language().map(language -> state.workspace(language).definitions()).orElse(List.of());
   }
 
   boolean isHeadedBy(String name) {
@@ -48,7 +48,7 @@ public final class Draft {
 
   /** The extensions that this cell could use. */
   List<Extensions.Entry> extensions() {
-    return memory.extensions.all().stream()
+    return state.extensions.all().stream()
         .filter(entry -> language().filter(entry::fits).isPresent())
         .toList();
   }
@@ -66,7 +66,7 @@ public final class Draft {
             .flatMap(Languages::find);
     return magic.filter(Magic::forCell).isPresent()
         ? language
-        : language.or(() -> Optional.ofNullable(memory.defaultLanguage()));
+        : language.or(() -> Optional.ofNullable(state.defaultLanguage()));
   }
 
   List<Option> options() {

@@ -76,8 +76,6 @@ public record WordHelp(Draft draft) {
   }
 
   private Optional<String> ofExtensions(String word) {
-    return word.isEmpty()
-        ? Optional.empty()
-        : new ExtensionHelp(draft.memory.extensions).text(word);
+    return word.isEmpty() ? Optional.empty() : new ExtensionHelp(draft.state.extensions).text(word);
   }
 }

@@ -82,7 +82,7 @@ public final class Ledger {
   private final Grading grading;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Integer> ranks = new HashMap<>();
-  private final WithdrawnNames departures = new WithdrawnNames();
+  private final WithdrawnNames withdrawnNames = new WithdrawnNames();
 
   // The cell that runs: what it had defined, and what it has defined so far.
   private String cell = "";
@@ -217,7 +217,7 @@ public final class Ledger {
   private List<Entry> withdraw(Stream<Entry> chosen, String reason) {
     List<Entry> withdrawn = chosen.filter(entry -> !entry.isWithdrawn).toList();
     for (Entry entry : withdrawn) {
-      entry.names().forEach(name -> departures.add(entry.space, name, entry.title, reason));
+      entry.names().forEach(name -> withdrawnNames.add(entry.space, name, entry.title, reason));
       entry.isWithdrawn = true;
     }
     if (withdrawn.stream().anyMatch(it -> !it.written.isEmpty() || !it.ofRun.isEmpty())) {
@@ -244,14 +244,14 @@ public final class Ledger {
   /** Tells why a name that a problem in this language misses has gone, if it was there. */
   public Problem explain(Problem problem, String language) {
     for (String space : List.of(language, CODE, EXTENSIONS, REPLIES, DEFAULTS)) {
-      departures.explain(problem, space, name -> !isDefined(space, name));
+      withdrawnNames.explain(problem, space, name -> !isDefined(space, name));
     }
     return problem;
   }
 
   /** A note, if a free variable of a term had a definition that has gone. */
   public Stream<String> notesOnFree(String language, String name) {
-    return departures
+    return withdrawnNames
         .reason(language, name)
         .filter(reason -> !isDefined(language, name))
         .map(reason -> "`" + name + "` is a free variable here. " + reason);

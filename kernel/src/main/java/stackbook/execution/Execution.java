@@ -1,22 +1,19 @@
 package stackbook.execution;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.SpareCore;
-import stackbook.inspection.Inspectors;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Outgrown;
 import stackbook.machine.Searching;
+import stackbook.machine.Step;
 import stackbook.machine.Terminal;
 import stackbook.machine.Watched;
-import stackbook.snapshot.Detail;
-import stackbook.snapshot.Snapshot;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -230,17 +227,8 @@ public final class Execution {
   }
 
   private Run.Ending ending() {
-    Snapshot state = Inspectors.of(machine).snapshot(Detail.LIVE);
-    return new Run.Ending(
-        machine.steps(),
-        state,
-        machine.halted() ? null : machine.next(),
-        this::again,
-        Map.of(
-            Detail.COMPACT,
-            Inspectors.of(machine).snapshot(Detail.COMPACT),
-            Detail.EXACT,
-            Inspectors.of(machine).snapshot(Detail.EXACT)));
+    Step failed = machine.halted() ? null : machine.next();
+    return new Run.Ending(machine.steps(), failed, this::again, Run.Ending.statesOf(machine));
   }
 
   private static @Nullable String bounded(@Nullable String result) {

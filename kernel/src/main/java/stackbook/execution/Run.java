@@ -2,7 +2,10 @@ package stackbook.execution;
 
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.inspection.Inspectors;
 import stackbook.language.Compilation;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
@@ -49,13 +52,13 @@ public record Run(
    */
   public record Ending(
       long steps,
-      Snapshot state,
       @Nullable Step failed,
       Function<Terminal, Machine> launcher,
       Map<Detail, Snapshot> states) {
 
-    public Snapshot state(Detail detail) {
-      return states.getOrDefault(detail, state);
+    public static Map<Detail, Snapshot> statesOf(Machine machine) {
+      return Stream.of(Detail.values())
+          .collect(Collectors.toMap(it -> it, Inspectors.of(machine)::snapshot));
     }
 
     /** The same run once more, standing before its first step. */

@@ -19,13 +19,13 @@ public final class DefinitionList {
 
   private DefinitionList() {}
 
-  public static String of(NotebookState memory, List<String> names) {
+  public static String of(NotebookState state, List<String> names) {
     List<String> lines = new ArrayList<>();
     for (Language language :
         names.isEmpty() ? Languages.ALL : names.stream().map(Languages::named).toList()) {
-      List<List<String>> rows = rows(memory, language);
-      String standing = memory.standingOptions(language).toString();
-      boolean isDefault = language.equals(memory.defaultLanguage());
+      List<List<String>> rows = rows(state, language);
+      String standing = state.standingOptions(language).toString();
+      boolean isDefault = language.equals(state.defaultLanguage());
       if (!rows.isEmpty() || !standing.isEmpty() || isDefault) {
         String title = ("%%" + language.name() + " " + standing).strip();
         lines.add(isDefault ? title + "  (the default)" : title);
@@ -39,9 +39,9 @@ public final class DefinitionList {
     return lines.isEmpty() ? "Nothing is defined." : String.join("\n", lines);
   }
 
-  private static List<List<String>> rows(NotebookState memory, Language language) {
+  private static List<List<String>> rows(NotebookState state, Language language) {
     List<List<String>> rows = new ArrayList<>();
-    for (Definition definition : memory.workspace(language).definitions()) {
+    for (Definition definition : state.workspace(language).definitions()) {
       if (definition.spans().isEmpty()) {
         rows.add(List.of(definition.name(), "", ""));
       } else {
@@ -50,7 +50,7 @@ public final class DefinitionList {
         rows.add(List.of(definition.name(), first.source().name(), text));
       }
     }
-    for (Extensions.Entry entry : memory.extensions.all()) {
+    for (Extensions.Entry entry : state.extensions.all()) {
       if (entry.language().equals(language)) {
         rows.add(
             List.of(
@@ -59,7 +59,7 @@ public final class DefinitionList {
                 Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
       }
     }
-    for (NamedCode.Entry entry : memory.named.all()) {
+    for (NamedCode.Entry entry : state.named.all()) {
       if (entry.language().equals(language)) {
         String size = Typography.counted(entry.program().instructions().size(), "instruction");
         rows.add(List.of(entry.name(), entry.source().name(), size));

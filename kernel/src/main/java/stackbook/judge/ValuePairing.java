@@ -34,30 +34,30 @@ final class ValuePairing {
   }
 
   static ValuePairing inOrder(List<Written> written, List<Written> found) {
-    ValuePairing partners = new ValuePairing(written, found, true);
-    partners.pairs.addAll(
+    ValuePairing pairing = new ValuePairing(written, found, true);
+    pairing.pairs.addAll(
         Alignment.of(
-            written.size(), found.size(), (w, f) -> partners.same(w, f) ? 0 : Alignment.UNLIKE));
-    return partners;
+            written.size(), found.size(), (w, f) -> pairing.same(w, f) ? 0 : Alignment.UNLIKE));
+    return pairing;
   }
 
   /** A wildcard may fit several values, so it makes way for one that fits only its own. */
   static ValuePairing inAnyOrder(List<Written> written, List<Written> found) {
-    ValuePairing partners = new ValuePairing(written, found, false);
+    ValuePairing pairing = new ValuePairing(written, found, false);
     int[] owners = new int[found.size()];
     Arrays.fill(owners, GAP);
     List<Integer> homeless = new ArrayList<>();
-    for (int w : partners.seatAlike(owners)) {
-      if (!partners.seat(w, owners, new BitSet())) {
+    for (int w : pairing.seatAlike(owners)) {
+      if (!pairing.seat(w, owners, new BitSet())) {
         homeless.add(w);
       }
     }
     Deque<Integer> rest = new ArrayDeque<>(homeless);
     for (int f = 0; f < owners.length; f++) {
-      partners.pairs.add(new Pair(owners[f] != GAP || rest.isEmpty() ? owners[f] : rest.pop(), f));
+      pairing.pairs.add(new Pair(owners[f] != GAP || rest.isEmpty() ? owners[f] : rest.pop(), f));
     }
-    rest.forEach(w -> partners.pairs.add(new Pair(w, GAP)));
-    return partners;
+    rest.forEach(w -> pairing.pairs.add(new Pair(w, GAP)));
+    return pairing;
   }
 
   /** Most values are spelt as the machine spells them, and need no search. Gives the others. */

@@ -41,11 +41,8 @@ public final class DebuggedCells {
 
   private List<Program> code(Language language, List<String> words, Source body) {
     Options options =
-        notebook
-            .memory()
-            .standingOptions(language)
-            .overriddenBy(CellOptions.parse(language, words));
-    Workspace workspace = notebook.memory().workspace(language);
+        notebook.state().standingOptions(language).overriddenBy(CellOptions.parse(language, words));
+    Workspace workspace = notebook.state().workspace(language);
     return Stream.of(
             workspace.compile(body, options).code(), workspace.codeOfDefinitions(body, options))
         .filter(Program.class::isInstance)
@@ -55,7 +52,7 @@ public final class DebuggedCells {
 
   public List<Workspace.Definition> definitions() {
     return Languages.ALL.stream()
-        .flatMap(language -> notebook.memory().workspace(language).definitions().stream())
+        .flatMap(language -> notebook.state().workspace(language).definitions().stream())
         .toList();
   }
 }

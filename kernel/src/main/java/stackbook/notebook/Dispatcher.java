@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.cell.CellOptions;
 import stackbook.cell.IdleOptions;
@@ -37,18 +38,18 @@ import stackbook.text.Typography;
 /** Reads the magics at the top of a cell and does what each stands for. */
 final class Dispatcher {
   final MagicTable magics = Magics.of(this);
-  private NotebookState memory;
+  private NotebookState state;
 
   Dispatcher(Host host) {
-    this.memory = new NotebookState(host);
+    this.state = new NotebookState(host);
   }
 
-  NotebookState memory() {
-    return memory;
+  NotebookState state() {
+    return state;
   }
 
   Draft draft(Source cell) {
-    return new Draft(magics, memory, cell);
+    return new Draft(magics, state, cell);
   }
 
   /**
@@ -56,24 +57,24 @@ final class Dispatcher {
    *     cell, whatever it shows.
    */
   void execute(Source cell, @Nullable String cellId, Screen screen) {
-    memory.ledger.begin(
+    state.ledger.begin(
         cellId != null ? cellId : cell.text().replaceFirst(" +--show[ =]+\\S+", "").strip(),
         cell.name());
     try {
       read(cell, screen);
-      memory.ledger.commit();
+      state.ledger.commit();
     } catch (Problem problem) {
       if (problem.kind() == Problem.Kind.CHECK_FAILED) {
-        memory.ledger.commit();
+        state.ledger.commit();
       }
-      throw memory.ledger.explain(problem, draft(cell).language().map(Language::name).orElse(""));
+      throw state.ledger.explain(problem, draft(cell).language().map(Language::name).orElse(""));
     } finally {
-      memory.ledger.end();
+      state.ledger.end();
     }
   }
 
   private void read(Source cell, Screen screen) {
-    Optional<String> open = memory.exercises.open(cell, magics.last(new CellText(cell)));
+    Optional<String> open = state.exercises.open(cell, magics.last(new CellText(cell)));
     if (open.isPresent()) {
       screen.show("exercise", TaskDisplay.remark(open.get()));
       return;
@@ -96,7 +97,7 @@ final class Dispatcher {
     }
     text.skipLinesOfTools();
     text.peek()
-        .filter(line -> !text.isAllComment(memory.defaultLanguage() != null))
+        .filter(line -> !text.isAllComment(state.defaultLanguage() != null))
         .ifPresent(line -> withoutMagic(text, line, screen));
   }
 
@@ -106,9 +107,9 @@ final class Dispatcher {
         new ProgramCell.Request(
             language,
             CellOptions.parse(language, words),
-            Source.ofCell("", "", memory.host.files()),
+            Source.ofCell("", "", state.host.files()),
             false),
-        memory,
+        state,
         screen);
   }
 
@@ -118,7 +119,7 @@ final class Dispatcher {
     try {
       options = CellOptions.parse(language, words);
     } catch (Problem problem) {
-      throw UnkeptDefinitions.told(problem, memory.workspace(language), text.body(), Options.NONE);
+      throw UnkeptDefinitions.told(problem, state.workspace(language), text.body(), Options.NONE);
     }
     Optional<List<String>> more = language.searches() ? asksForMore(text) : Optional.empty();
     if (more.isPresent()) {
@@ -129,7 +130,7 @@ final class Dispatcher {
     } else {
       text.skipLinesOfTools();
       ProgramCell.execute(
-          new ProgramCell.Request(language, options, text.body(), true), memory, screen);
+          new ProgramCell.Request(language, options, text.body(), true), state, screen);
     }
   }
 
@@ -158,7 +159,7 @@ final class Dispatcher {
             .hint("Move it up. Only comments may stand above it.");
       }
     }
-    Language language = memory.defaultLanguage();
+    Language language = state.defaultLanguage();
     if (language == null) {
       String word = Typography.plain(firstLine.text()).replaceFirst("^[%\\s]*", "").split(" ")[0];
       String example = Languages.find(word).map(Language::name).orElse("puf");
@@ -177,24 +178,23 @@ final class Dispatcher {
     Source body = call.text().body();
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
     Options options =
-        memory.extensions.resolved(
+        state.extensions.resolved(
             language, parser.parse(words.subList(1, words.size())), body.directory());
-    new IdleOptions(language, options, memory.host.grading()).refuseInCheck();
+    new IdleOptions(language, options, state.host.grading()).refuseInCheck();
+    UnaryOperator<Problem> explainer =
+        it ->
+            state.ledger.explain(state.extensions.explain(it, language, options), language.name());
     Check check =
-        new Check(language, memory.workspace(language), memory.named, options, memory.host)
-            .explaining(
-                problem ->
-                    memory.ledger.explain(
-                        memory.extensions.explain(problem, language, options), language.name()));
+        new Check(language, state.workspace(language), state.named, options, state.host, explainer);
     call.screen().conclude(check.run(body));
   }
 
   void extend(Call call) {
-    call.screen().frontend().result(memory.extensions.define(call.words(), call.text().body()));
+    call.screen().frontend().result(state.extensions.define(call.words(), call.text().body()));
   }
 
   void answer(Call call) {
-    memory.practice.answer(call.words(), call.text().body(), call.screen());
+    state.tasks.answer(call.words(), call.text().body(), call.screen());
   }
 
   void task(Call call) {
@@ -202,20 +202,20 @@ final class Dispatcher {
       call.screen().show("help", Display.plain(Help.tasks()));
     } else {
       // A derivation sees none of the notebook's definitions.
-      memory
-          .practice
+      state
+          .tasks
           .task(call.words(), call.screen())
-          .ifPresent(cell -> new Dispatcher(memory.host).execute(cell, null, call.screen()));
+          .ifPresent(cell -> new Dispatcher(state.host).execute(cell, null, call.screen()));
     }
   }
 
   void help(Call call) {
     call.screen()
-        .show("help", new Help(magics).on(String.join(" ", call.words()), memory.extensions));
+        .show("help", new Help(magics).on(String.join(" ", call.words()), state.extensions));
   }
 
   void defs(Call call) {
-    call.screen().show("defs", Display.plain(DefinitionList.of(memory, call.words())));
+    call.screen().show("defs", Display.plain(DefinitionList.of(state, call.words())));
   }
 
   void setDefault(Call call) {
@@ -223,9 +223,9 @@ final class Dispatcher {
     OptionParser parser = new OptionParser("%default", CellOptions.ofDefault(language));
     Options options = parser.parse(call.words().subList(1, call.words().size()));
     // This refuses a bad number now, and not in every later cell.
-    RunOptions.limits(options, memory.host);
+    RunOptions.limits(options, state.host);
     Directory folder = call.text().body().directory();
-    memory.setDefault(language, memory.extensions.resolved(language, options, folder));
+    state.setDefault(language, state.extensions.resolved(language, options, folder));
   }
 
   private static Options viewing(List<String> words) {
@@ -237,18 +237,18 @@ final class Dispatcher {
   }
 
   private void more(Options viewing, Screen screen) {
-    if (memory.paused == null) {
+    if (state.paused == null) {
       throw Problem.usage("there is no query to resume")
           .hint("`%more` belongs behind a %%proll or %%wim cell that has found a solution.");
     }
-    memory.paused.more(viewing, screen);
+    state.paused.more(viewing, screen);
   }
 
   void reset(Call call) {
     if (!call.words().isEmpty() && !call.words().equals(List.of("-f"))) { // IPython's habit
       throw Problem.usage("%reset takes no arguments").hint("It forgets everything at once.");
     }
-    memory = new NotebookState(memory.host);
+    state = new NotebookState(state.host);
   }
 
   private static Language languageIn(Call call) {

@@ -65,7 +65,7 @@ public final class Notebook implements Interpreter {
 
   @Override
   public void deleted(List<String> cellIds) {
-    dispatcher.memory().delete(cellIds);
+    dispatcher.state().delete(cellIds);
   }
 
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */
@@ -100,7 +100,7 @@ public final class Notebook implements Interpreter {
       return Optional.of(problem);
     } catch (OutOfMemoryError e) {
       // A query that waits for %more may be what fills the memory.
-      dispatcher.memory().paused = null;
+      dispatcher.state().paused = null;
       return Optional.of(Execution.outOfMemory());
     } catch (StackOverflowError e) {
       return Optional.of(

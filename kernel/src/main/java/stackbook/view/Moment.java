@@ -3,10 +3,11 @@ package stackbook.view;
 import static stackbook.text.Typography.counted;
 import static stackbook.text.Typography.grouped;
 
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.execution.Replay;
 import stackbook.execution.Run;
-import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.snapshot.Detail;
@@ -15,20 +16,15 @@ import stackbook.snapshot.Snapshot;
 /**
  * The state that a view shows: at the end of the run, or where {@code --at} says.
  *
- * @param live each live cell and object, which is what the text of a display has
+ * @param states in each detail; the live one is what the text of a display has
  * @param row the row of the listing that is next or has failed, or -1
  */
-record Moment(String heading, Snapshot live, Snapshot compact, Snapshot exact, int row) {
+record Moment(String heading, Map<Detail, Snapshot> states, int row) {
   static Moment of(Run run, Run.Ending ending) {
     Long at = run.at();
     if (at == null || at >= ending.steps()) {
       Step failed = ending.failed();
-      return new Moment(
-          atTheEnd(ending, at),
-          ending.state(),
-          ending.state(Detail.COMPACT),
-          ending.state(Detail.EXACT),
-          failed == null ? -1 : failed.row());
+      return new Moment(atTheEnd(ending, at), ending.states(), failed == null ? -1 : failed.row());
     }
     Replay replay = ending.replay();
     replay.runTo(at);
@@ -41,12 +37,11 @@ record Moment(String heading, Snapshot live, Snapshot compact, Snapshot exact, i
             + grouped(ending.steps())
             + (at == 0 ? " steps" : "")
             + naming(", next: ", next);
-    return new Moment(
-        heading,
-        Inspectors.of(machine).snapshot(Detail.LIVE),
-        Inspectors.of(machine).snapshot(Detail.COMPACT),
-        Inspectors.of(machine).snapshot(Detail.EXACT),
-        next == null ? -1 : next.row());
+    return new Moment(heading, Run.Ending.statesOf(machine), next == null ? -1 : next.row());
+  }
+
+  Snapshot state(Detail detail) {
+    return Objects.requireNonNull(states.get(detail));
   }
 
   private static String atTheEnd(Run.Ending ending, @Nullable Long at) {

@@ -1,5 +1,9 @@
 package stackbook.view;
 
+import static stackbook.snapshot.Detail.COMPACT;
+import static stackbook.snapshot.Detail.EXACT;
+import static stackbook.snapshot.Detail.LIVE;
+
 import java.util.Objects;
 import stackbook.html.Display;
 import stackbook.html.Html;
@@ -24,7 +28,8 @@ final class StatePane {
    */
   StatePane(Moment moment, boolean exact, int width, int height) {
     this.moment = moment;
-    this.shown = exact ? moment.exact() : StateDisplay.fitted(moment.compact(), width, height);
+    this.shown =
+        exact ? moment.state(EXACT) : StateDisplay.fitted(moment.state(COMPACT), width, height);
     this.picture = StateDisplay.draw(moment.heading(), shown, width);
   }
 
@@ -49,7 +54,8 @@ final class StatePane {
   /** The exact state as text, which takes far less time and room than a second picture. */
   String fold() {
     return shown.compact()
-        ? Html.aside(FOLD, Html.preformatted(StateDisplay.text(moment.heading(), moment.exact())))
+        ? Html.aside(
+            FOLD, Html.preformatted(StateDisplay.text(moment.heading(), moment.state(EXACT))))
         : "";
   }
 
@@ -63,13 +69,14 @@ final class StatePane {
         shown.compact()
             ? Html.aside(
                 FOLD,
-                Objects.requireNonNull(StateDisplay.of(moment.heading(), moment.exact()).html()))
+                Objects.requireNonNull(
+                    StateDisplay.of(moment.heading(), moment.state(EXACT)).html()))
             : "";
     return display(Html.display(image() + exact));
   }
 
   Display display(String html) {
-    String text = StateDisplay.text(moment.heading(), shown.compact() ? moment.live() : shown);
+    String text = StateDisplay.text(moment.heading(), shown.compact() ? moment.state(LIVE) : shown);
     return new Display(text, html, picture.file(description()));
   }
 
