@@ -11,15 +11,15 @@ import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Snapshot;
 
-/** Says in words what the picture of a state shows. */
-final class AltText {
+/** Says in words what the picture of a state shows, for those who cannot see it. */
+public final class AltText {
   private static final int MAX_CELLS = 6;
   private static final int MAX_OBJECTS = 5;
   private static final int MAX_PART = 60;
 
   private AltText() {}
 
-  static String of(Snapshot state) {
+  public static String of(Snapshot state) {
     StringJoiner parts = new StringJoiner("; ", "", ".");
     state.registers().forEach(register -> parts.add(register.name() + " = " + register.value()));
     Contents contents = new Contents(state);

@@ -60,10 +60,8 @@ final class Boxes {
   }
 
   /** An arrow stands for an address. */
-  static String text(Cell cell) {
-    return cell.arrow() != null && Contents.isBareReference(cell)
-        ? ""
-        : shorten(cell.text(), MAX_TEXT);
+  private static String text(Cell cell) {
+    return Contents.isBareReference(cell) ? "" : shorten(cell.text(), MAX_TEXT);
   }
 
   int width() {

@@ -21,11 +21,7 @@ final class Changes {
   static List<Place> between(Snapshot before, Snapshot after) {
     List<Place> changes = new ArrayList<>();
     for (Area area : after.areas()) {
-      List<Cell> old = List.of();
-      for (Area candidate : before.areas()) {
-        old = candidate.name().equals(area.name()) ? candidate.cells() : old;
-      }
-      compare(area.name(), old, area.cells(), changes);
+      compare(area.name(), Area.cellsOf(before.areas(), area.name()), area.cells(), changes);
     }
     boolean complete = !before.compact() && before.objects().size() < Snapshot.MAX_OBJECTS;
     Map<Long, HeapObject> known = new HashMap<>();

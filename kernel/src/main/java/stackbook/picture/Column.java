@@ -191,9 +191,7 @@ final class Column {
   }
 
   private void drawAddress(String address, Box box, Scene scene) {
-    scene.add(
-        new Label(
-            box.x() - GAP, box.centreY(), address, Font.SMALL_CODE, Colour.MUTED, Anchor.END));
+    scene.add(Label.upTo(box.x() - GAP, box.centreY(), address, Font.SMALL_CODE, Colour.MUTED));
     scene.obstacles.add(new Box(right - width(), box.y(), width(), box.height()));
   }
 
@@ -207,7 +205,7 @@ final class Column {
     scene.add(
         new Arrow(List.of(new Point(tip - POINTER, y), new Point(tip, y)), Pen.of(Colour.BLUE)));
     String registers = contents.registersAt(place::equals);
-    scene.add(new Label(tip - POINTER - 3, y, registers, Font.CODE_BOLD, Colour.BLUE, Anchor.END));
+    scene.add(Label.upTo(tip - POINTER - 3, y, registers, Font.CODE_BOLD, Colour.BLUE));
   }
 
   /** A band behind the frame's cells, with its title in the lowest rows that no register needs. */
@@ -237,12 +235,11 @@ final class Column {
     scene.obstacles.add(band);
     if (!remark(frame).isEmpty() && free.size() > 1) {
       int y = free.remove(0).centreY();
-      scene.add(
-          new Label(left + GAP, y, frame.remark(), Font.SMALL_TEXT, Colour.RED, Anchor.START));
+      scene.add(Label.from(left + GAP, y, frame.remark(), Font.SMALL_TEXT, Colour.RED));
     }
     if (!free.isEmpty()) {
       int y = free.get(0).centreY();
-      scene.add(new Label(left + GAP, y, title(frame), Font.CODE_BOLD, Colour.INK, Anchor.START));
+      scene.add(Label.from(left + GAP, y, title(frame), Font.CODE_BOLD, Colour.INK));
     }
   }
 }

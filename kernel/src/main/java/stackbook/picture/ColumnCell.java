@@ -14,7 +14,6 @@ import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.svg.Pen;
 import stackbook.svg.Point;
-import stackbook.svg.Svg.Anchor;
 
 /**
  * One row of a {@link Column}, with all that its drawing depends on.
@@ -88,13 +87,8 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
     scene.add(Plate.cell(whole, fill, Pen.of(Colour.LINE)));
     Colour nameInk = isFolded() ? Colour.INK : fill == Colour.PAPER ? Colour.GREEN : Colour.MUTED;
     scene.add(
-        new Label(
-            whole.x() + GAP,
-            box.centreY(),
-            shorten(cell.name(), MAX_NAME),
-            nameFont(),
-            nameInk,
-            Anchor.START));
+        Label.from(
+            whole.x() + GAP, box.centreY(), shorten(cell.name(), MAX_NAME), nameFont(), nameInk));
     drawContent(box, scene);
     int level = Boxes.content(box).centreY();
     List<ArrowPort> entries = List.of(ArrowPort.right(box, level, 0));
@@ -119,13 +113,7 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
       boxes.draw(new Point(box.right() - boxes.width(), box.y()), Pen.of(Colour.LINE), scene);
     } else if (isFolded()) {
       scene.add(
-          new Label(
-              box.right() - GAP,
-              box.centreY(),
-              content(),
-              Font.SMALL_CODE,
-              Colour.MUTED,
-              Anchor.END));
+          Label.upTo(box.right() - GAP, box.centreY(), content(), Font.SMALL_CODE, Colour.MUTED));
     } else {
       if (cell.role() == Cell.Role.IN_PLACE) {
         scene.add(Plate.value(box, content()));

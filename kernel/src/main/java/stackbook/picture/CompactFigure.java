@@ -3,13 +3,11 @@ package stackbook.picture;
 import static stackbook.picture.Grid.LINE;
 import static stackbook.picture.Grid.ROW;
 import static stackbook.picture.Grid.UNIT;
-import static stackbook.text.Typography.shorten;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Place;
 import stackbook.svg.Box;
@@ -23,18 +21,13 @@ import stackbook.svg.Svg.Anchor;
 final class CompactFigure extends Figure {
   private final Boxes boxes;
   private final int tagWidth;
-  private final String caption;
 
   CompactFigure(Subject subject) {
     super(subject);
     List<Cell> fields = object.fields();
     boolean isGrid = fields.size() == 1 && !fields.get(0).parts().isEmpty();
     boxes = new Boxes(isGrid ? fields.get(0).parts() : List.of(fields));
-    tagWidth =
-        object.tag().isEmpty()
-            ? 0
-            : Math.max(ROW, Grid.upToOdd(Font.CODE.width(object.tag()) + UNIT));
-    caption = shorten(object.caption(), 32);
+    tagWidth = object.tag().isEmpty() ? 0 : boxWidth(object.tag(), 0);
   }
 
   private Box whole() {
@@ -61,14 +54,8 @@ final class CompactFigure extends Figure {
   }
 
   @Override
-  boolean isOpenAbove() {
-    return caption.isEmpty();
-  }
-
-  @Override
   Box extent() {
-    String registers = subject.registers();
-    int left = registers.isEmpty() ? UNIT : Grid.up(Font.CODE_BOLD.width(registers) + POINTER + 4);
+    int left = Math.max(UNIT, Grid.up(registersWidth()));
     int above = caption.isEmpty() ? 0 : LINE;
     int width = Math.max(whole().width(), Grid.up(Font.SMALL_CODE.width(caption)));
     BitSet downward = (BitSet) subject.linked().clone();
@@ -83,11 +70,7 @@ final class CompactFigure extends Figure {
   void draw(Point origin, Scene scene) {
     Box whole = whole().moved(origin);
     scene.obstacles.add(whole);
-    if (tagWidth > 0) {
-      Box tag = new Box(whole.x(), whole.y(), tagWidth, whole.height());
-      scene.add(Plate.cell(tag, fill(Colour.BLUE_TINT), outline()));
-      scene.add(Label.centred(tag, object.tag(), Font.CODE_BOLD, Colour.INK));
-    }
+    drawTag(new Box(whole.x(), whole.y(), tagWidth, whole.height()), Colour.INK, scene);
     boxes.draw(new Point(origin.x() + tagWidth, origin.y()), outline(), scene);
     for (int i = 0; i < object.fields().size(); i++) {
       connect(i, field(i).moved(origin), scene);
@@ -107,8 +90,7 @@ final class CompactFigure extends Figure {
     }
     scene.spots.put(Place.heap(object.address()), new Scene.Spot(whole, entries));
     scene.addInTheWay(
-        new Label(
-            whole.x(), whole.y() - LINE / 2, caption, Font.SMALL_CODE, Colour.GREEN, Anchor.START));
+        Label.from(whole.x(), whole.y() - LINE / 2, caption, Font.SMALL_CODE, Colour.GREEN));
     drawRegisters(whole.x(), whole.y() + 2, scene);
   }
 
@@ -131,10 +113,6 @@ final class CompactFigure extends Figure {
     } else if (field.arrow() != null) {
       scene.add(new Label(dot.x(), dot.y(), "…", Font.CODE, Colour.MUTED, Anchor.MIDDLE));
     }
-    int entry = box.centreX() - (target == null ? 0 : UNIT);
-    scene.spots.put(
-        Place.heap(field.address()),
-        new Scene.Spot(
-            box, List.of(ArrowPort.top(box, entry, 0), ArrowPort.bottom(box, entry, 0))));
+    expose(field.address(), box, box.centreX() - (target == null ? 0 : UNIT), scene);
   }
 }

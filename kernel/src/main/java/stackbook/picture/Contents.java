@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
@@ -19,9 +18,9 @@ import stackbook.snapshot.Snapshot;
 final class Contents {
   final Snapshot state;
 
-  /** Each object under its own address and those of its fields. */
   final IdentityHashMap<HeapObject, Figure> figures = new IdentityHashMap<>();
 
+  /** Each object under its own address and those of its fields. */
   private final Map<Long, HeapObject> objects = new HashMap<>();
 
   private final Set<Long> innerTargets = new HashSet<>();
@@ -71,16 +70,7 @@ final class Contents {
     if (target == null || target.inHeap()) {
       return objectAt(target) == null ? null : target;
     }
-    for (Area area : state.areas()) {
-      if (area.name().equals(target.area())) {
-        for (Cell other : area.cells()) {
-          if (other.address() == target.address()) {
-            return target;
-          }
-        }
-      }
-    }
-    return null;
+    return target.isIn(state.areas()) ? target : null;
   }
 
   /** The names of the registers that point at such a place, with blanks between them. */

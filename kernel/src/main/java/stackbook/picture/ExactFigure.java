@@ -31,9 +31,6 @@ import stackbook.svg.Svg.Anchor;
  */
 final class ExactFigure extends Figure {
   private static final int MAX_TEXT = 24;
-  private static final int MAX_CAPTION = 32;
-
-  private final String registers;
 
   /** Where each field begins, and last where the row ends. */
   private final int[] starts;
@@ -42,7 +39,6 @@ final class ExactFigure extends Figure {
 
   ExactFigure(Subject subject) {
     super(subject);
-    this.registers = subject.registers();
     List<Cell> fields = object.fields();
     starts = new int[fields.size() + 1];
     starts[0] = object.tag().isEmpty() && !fields.isEmpty() ? 0 : boxWidth(object.tag(), 0);
@@ -59,10 +55,6 @@ final class ExactFigure extends Figure {
     named = anyName;
   }
 
-  private static int boxWidth(String text, int extra) {
-    return Math.max(ROW, Grid.upToOdd(Font.CODE.width(text) + UNIT + extra));
-  }
-
   private static String text(Cell field, boolean linked) {
     if (Contents.isBareReference(field)) {
       return linked ? "" : "→" + field.text();
@@ -72,10 +64,6 @@ final class ExactFigure extends Figure {
 
   private static String name(Cell field) {
     return shorten(field.name(), MAX_TEXT / 2);
-  }
-
-  private String caption() {
-    return shorten(object.caption(), MAX_CAPTION);
   }
 
   @Override
@@ -91,19 +79,17 @@ final class ExactFigure extends Figure {
 
   @Override
   boolean isOpenAbove() {
-    return caption().isEmpty() && (starts[0] > 0 || !named);
+    return caption.isEmpty() && (starts[0] > 0 || !named);
   }
 
   @Override
   Box extent() {
     int left = Math.max(2 * UNIT, Font.TINY_CODE.width(Long.toString(object.address())) + 4);
-    if (!registers.isEmpty()) {
-      left = Math.max(left, Font.CODE_BOLD.width(registers) + POINTER + 4);
-    }
-    int above = (named ? LINE : 0) + (caption().isEmpty() ? 0 : LINE);
-    above = Math.max(above, registers.isEmpty() ? 0 : UNIT);
+    left = Math.max(left, registersWidth());
+    int above = (named ? LINE : 0) + (caption.isEmpty() ? 0 : LINE);
+    above = Math.max(above, subject.registers().isEmpty() ? 0 : UNIT);
     boolean busy = subject.entered() || !subject.linked().isEmpty();
-    int width = Math.max(starts[starts.length - 1], Grid.up(Font.SMALL_CODE.width(caption())));
+    int width = Math.max(starts[starts.length - 1], Grid.up(Font.SMALL_CODE.width(caption)));
     return new Box(-Grid.up(left), -above, Grid.up(left) + width, above + ROW + (busy ? LINE : 0));
   }
 
@@ -112,12 +98,8 @@ final class ExactFigure extends Figure {
     int x = origin.x();
     int y = origin.y();
     Box whole = new Box(x, y, starts[starts.length - 1], ROW);
-    Box first = new Box(x, y, starts[starts[0] > 0 ? 0 : 1], ROW);
     scene.obstacles.add(whole);
-    if (starts[0] > 0) {
-      scene.add(Plate.cell(first, fill(Colour.BLUE_TINT), outline()));
-      scene.add(Label.centred(first, object.tag(), Font.CODE_BOLD, ink()));
-    }
+    drawTag(new Box(x, y, starts[0], ROW), ink(), scene);
     for (int i = 0; i < object.fields().size(); i++) {
       drawField(i, origin, scene);
     }
@@ -130,11 +112,10 @@ final class ExactFigure extends Figure {
     scene.spots.put(Place.heap(object.address()), new Scene.Spot(whole, entries));
 
     String address = Long.toString(object.address());
-    scene.addInTheWay(
-        new Label(x - 3, y + ROW - 2, address, Font.TINY_CODE, Colour.MUTED, Anchor.END));
+    scene.addInTheWay(Label.upTo(x - 3, y + ROW - 2, address, Font.TINY_CODE, Colour.MUTED));
     int captionY = y - LINE / 2 - (named ? LINE : 0);
     Colour captionInk = object.look() == Look.FADED ? Colour.MUTED : Colour.GREEN;
-    scene.addInTheWay(new Label(x, captionY, caption(), Font.SMALL_CODE, captionInk, Anchor.START));
+    scene.addInTheWay(Label.from(x, captionY, caption, Font.SMALL_CODE, captionInk));
     drawRegisters(x, y + 2, scene);
   }
 
@@ -166,9 +147,7 @@ final class ExactFigure extends Figure {
           object.look() == Look.FADED ? outline() : pen);
       entry = x - UNIT;
     }
-    List<ArrowPort> entries =
-        List.of(ArrowPort.top(box, entry, 0), ArrowPort.bottom(box, entry, 0));
-    scene.spots.put(Place.heap(field.address()), new Scene.Spot(box, entries));
+    expose(field.address(), box, entry, scene);
   }
 
   private Colour ink() {

@@ -8,16 +8,18 @@ import org.jspecify.annotations.Nullable;
 import stackbook.picture.Shape.Arrow;
 import stackbook.picture.Shape.Label;
 import stackbook.snapshot.HeapObject;
+import stackbook.snapshot.Place;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.svg.Pen;
 import stackbook.svg.Point;
-import stackbook.svg.Svg.Anchor;
+import stackbook.text.Typography;
 
 /** One heap object as boxes. Its origin is the top left corner of the first box. */
 abstract class Figure {
-  static final int POINTER = 14;
+  private static final int POINTER = 14;
+  private static final int MAX_CAPTION = 32;
 
   /**
    * All that a figure depends on.
@@ -30,11 +32,13 @@ abstract class Figure {
 
   final HeapObject object;
   final Subject subject;
+  final String caption;
   private @Nullable Scene drawing;
 
   Figure(Subject subject) {
     this.subject = subject;
     this.object = subject.object;
+    this.caption = Typography.shorten(object.caption(), MAX_CAPTION);
   }
 
   static Figure of(Subject subject) {
@@ -48,7 +52,9 @@ abstract class Figure {
   abstract int entrance();
 
   /** Whether an arrow can come straight down to the entrance. */
-  abstract boolean isOpenAbove();
+  boolean isOpenAbove() {
+    return caption.isEmpty();
+  }
 
   /** The room that the figure needs around its origin, with some for arrows to leave and arrive. */
   abstract Box extent();
@@ -69,6 +75,28 @@ abstract class Figure {
     return drawing;
   }
 
+  /** The room that {@link #drawRegisters} needs. */
+  final int registersWidth() {
+    return subject.registers.isEmpty() ? 0 : Font.CODE_BOLD.width(subject.registers) + POINTER + 4;
+  }
+
+  static int boxWidth(String text, int extra) {
+    return Math.max(Grid.ROW, Grid.upToOdd(Font.CODE.width(text) + UNIT + extra));
+  }
+
+  final void drawTag(Box box, Colour ink, Scene scene) {
+    if (box.width() > 0) {
+      scene.add(Shape.Plate.cell(box, fill(Colour.BLUE_TINT), outline()));
+      scene.add(Label.centred(box, object.tag(), Font.CODE_BOLD, ink));
+    }
+  }
+
+  /** Lets arrows reach a field from above and below, at this x. */
+  static void expose(long address, Box box, int x, Scene scene) {
+    List<ArrowPort> entries = List.of(ArrowPort.top(box, x, 0), ArrowPort.bottom(box, x, 0));
+    scene.spots.put(Place.heap(address), new Scene.Spot(box, entries));
+  }
+
   /** The registers that point at the object, to the left of this point. */
   final void drawRegisters(int x, int y, Scene scene) {
     if (!subject.registers.isEmpty()) {
@@ -76,8 +104,7 @@ abstract class Figure {
           new Arrow(List.of(new Point(x - POINTER, y), new Point(x - 1, y)), Pen.of(Colour.BLUE)));
       scene.obstacles.add(new Box(x - POINTER, y - 2 - UNIT, POINTER, 2 * UNIT));
       scene.addInTheWay(
-          new Label(
-              x - POINTER - 2, y - 1, subject.registers, Font.CODE_BOLD, Colour.BLUE, Anchor.END));
+          Label.upTo(x - POINTER - 2, y - 1, subject.registers, Font.CODE_BOLD, Colour.BLUE));
     }
   }
 

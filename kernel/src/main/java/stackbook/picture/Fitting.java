@@ -18,7 +18,7 @@ import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 
 /** Leaves out as much of a compact state as it takes for its picture to fit a box, and says so. */
-final class Fitting {
+public final class Fitting {
   private static final int LEAST_ROWS = 4;
 
   private final Snapshot whole;
@@ -37,7 +37,8 @@ final class Fitting {
     this.areas = whole.areas().size();
   }
 
-  static Snapshot of(Snapshot state, int width, int height) {
+  /** Any state that is not compact stays as it is. */
+  public static Snapshot of(Snapshot state, int width, int height) {
     return state.compact() ? new Fitting(state, width, height).fitted() : state;
   }
 
@@ -141,15 +142,7 @@ final class Fitting {
 
   private static Register within(Register register, List<Area> areas) {
     Place place = register.target();
-    boolean shown =
-        place == null
-            || place.inHeap()
-            || areas.stream()
-                .anyMatch(
-                    area ->
-                        area.name().equals(place.area())
-                            && area.cells().stream()
-                                .anyMatch(cell -> cell.address() == place.address()));
+    boolean shown = place == null || place.inHeap() || place.isIn(areas);
     return shown ? register : new Register(register.name(), register.value(), null);
   }
 }

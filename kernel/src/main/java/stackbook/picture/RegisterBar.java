@@ -16,7 +16,6 @@ import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.svg.Pen;
-import stackbook.svg.Svg.Anchor;
 import stackbook.text.Typography;
 
 /** The registers with their values, in a line. Each keeps its place in a sequence of states. */
@@ -60,13 +59,7 @@ public final class RegisterBar {
     for (Register register : states.get(index).registers()) {
       Box box = Objects.requireNonNull(boxes.get(register.name()));
       shapes.add(
-          new Label(
-              box.x() - GAP,
-              box.centreY(),
-              register.name(),
-              Font.CODE_BOLD,
-              Colour.BLUE,
-              Anchor.END));
+          Label.upTo(box.x() - GAP, box.centreY(), register.name(), Font.CODE_BOLD, Colour.BLUE));
       shapes.add(Plate.cell(box, Colour.PAPER, Pen.of(Colour.LINE)));
       shapes.add(Label.centred(box, value(register), Font.CODE, Colour.INK));
       if (index > 0 && !states.get(index - 1).registers().contains(register)) {

@@ -73,6 +73,14 @@ public sealed interface Shape {
   /** A line of text, centred vertically on y. */
   record Label(int x, int y, String text, Font font, Colour colour, Anchor anchor)
       implements Shape {
+    static Label from(int x, int y, String text, Font font, Colour colour) {
+      return new Label(x, y, text, font, colour, Anchor.START);
+    }
+
+    static Label upTo(int x, int y, String text, Font font, Colour colour) {
+      return new Label(x, y, text, font, colour, Anchor.END);
+    }
+
     static Label centred(Box box, String text, Font font, Colour colour) {
       return new Label(box.centreX(), box.centreY(), text, font, colour, Anchor.MIDDLE);
     }
@@ -116,7 +124,7 @@ public sealed interface Shape {
 
     @Override
     public void paint(Svg svg) {
-      svg.circle(centre.x(), centre.y(), RADIUS, colour, Pen.NONE);
+      svg.circle(centre.x(), centre.y(), RADIUS, colour);
     }
   }
 

@@ -16,9 +16,8 @@ public final class StateDisplay {
 
   /** A state under a heading, in all forms. */
   public static Display of(String heading, Snapshot state) {
-    StaticPicture picture = draw(heading, state, Grid.PAGE);
-    String description = heading + ". " + summary(state);
-    return new Display(text(heading, state), picture.image(description), picture.file(description));
+    String description = heading + ". " + AltText.of(state);
+    return draw(heading, state, Grid.PAGE).display(text(heading, state), description);
   }
 
   public static String text(String heading, Snapshot state) {
@@ -29,16 +28,6 @@ public final class StateDisplay {
     StaticPicture picture =
         new StaticPicture(width).sentences(List.of(heading), Font.TEXT, Colour.MUTED);
     return picture.state(state, new Storyboard(List.of(state), width).draw(0));
-  }
-
-  /** As much of a compact state as fits a box of this size. Any other state stays as it is. */
-  public static Snapshot fitted(Snapshot state, int width, int height) {
-    return Fitting.of(state, width, height);
-  }
-
-  /** A state in a few sentences, for those who cannot see its picture. */
-  public static String summary(Snapshot state) {
-    return AltText.of(state);
   }
 
   /** The states before and after a step, with marks on what it has changed. */
@@ -61,9 +50,10 @@ public final class StateDisplay {
     StaticPicture picture =
         new StaticPicture(Grid.PAGE).sentences(List.of(heading), Font.TEXT, Colour.INK);
     picture.pair(sides.get(0), sides.get(1));
-    String description = heading + " Before: " + summary(before) + " After: " + summary(after);
+    String description =
+        heading + " Before: " + AltText.of(before) + " After: " + AltText.of(after);
     String text = heading + "\n\n" + text("Before", before) + "\n\n" + text("After", after);
-    return new Display(text, picture.image(description), picture.file(description));
+    return picture.display(text, description);
   }
 
   /**
@@ -74,7 +64,7 @@ public final class StateDisplay {
   public static Display ofPhases(String heading, List<Phase> phases, boolean lettered) {
     List<Snapshot> exact = phases.stream().map(Phase::state).toList();
     List<Snapshot> states = lettered ? Lettering.of(exact) : exact;
-    Storyboard storyboard = new Storyboard(states);
+    Storyboard storyboard = new Storyboard(states, Grid.PAGE);
     StringJoiner text = new StringJoiner("\n\n").add(heading);
     StaticPicture picture =
         new StaticPicture(Grid.PAGE).sentences(List.of(heading), Font.TEXT, Colour.MUTED);
@@ -92,9 +82,6 @@ public final class StateDisplay {
       picture.sentences(List.of(phase.explanation()), Font.TEXT, Colour.INK);
       picture.state(states.get(i), storyboard.draw(i));
     }
-    return new Display(
-        text.toString(),
-        picture.image(description.toString()),
-        picture.file(description.toString()));
+    return picture.display(text.toString(), description.toString());
   }
 }

@@ -6,13 +6,13 @@ import static stackbook.picture.Grid.UNIT;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import stackbook.html.Display;
 import stackbook.picture.Shape.Label;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.svg.Svg;
-import stackbook.svg.Svg.Anchor;
 
 /** A picture of its own, made of states and sentences from top to bottom. */
 public final class StaticPicture {
@@ -47,7 +47,7 @@ public final class StaticPicture {
     for (String sentence : sentences) {
       for (String line : wrapped(sentence, font)) {
         int y = lines.size() * (font.size() + LEADING);
-        lines.add(new Label(UNIT, y, line, font, colour, Anchor.START));
+        lines.add(Label.from(UNIT, y, line, font, colour));
       }
     }
     append(lines);
@@ -107,6 +107,10 @@ public final class StaticPicture {
 
   public int height() {
     return height;
+  }
+
+  Display display(String text, String description) {
+    return new Display(text, image(description), file(description));
   }
 
   public String image(String description) {

@@ -21,7 +21,6 @@ import stackbook.svg.Box;
 import stackbook.svg.Colour;
 import stackbook.svg.Font;
 import stackbook.svg.Pen;
-import stackbook.svg.Svg.Anchor;
 
 /**
  * One layout for a sequence of states, in which each cell and each object keeps its place: the
@@ -41,11 +40,7 @@ public final class Storyboard {
   /** The room for the areas and the heap. */
   final Box filled;
 
-  /** A layout as wide as a page, as far as the states allow. */
-  public Storyboard(List<Snapshot> snapshots) {
-    this(snapshots, Grid.PAGE);
-  }
-
+  /** A layout of this width, as far as the states allow. */
   public Storyboard(List<Snapshot> snapshots, int width) {
     boolean still = snapshots.size() == 1;
     for (Snapshot snapshot : snapshots) {
@@ -64,9 +59,9 @@ public final class Storyboard {
       bounds = snapshot.objects().stream().map(heap::room).reduce(bounds, Box::union);
     }
     filled = bounds;
-    bounds =
-        new Box(0, 0, bounds.right() + 2 * PageLayout.AISLE, bounds.bottom() + PageLayout.AISLE);
-    router = new Router(bounds.width(), bounds.height(), still);
+    router =
+        new Router(
+            bounds.right() + 2 * PageLayout.AISLE, bounds.bottom() + PageLayout.AISLE, still);
   }
 
   /** The shapes of the state with this index. Ask in order, so that arrows keep their ways. */
@@ -127,7 +122,6 @@ public final class Storyboard {
     Box band = new Box(box.x(), box.y() - ROW, width, box.height() + ROW);
     scene.add(new Plate(Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID)));
     scene.addInTheWay(
-        new Label(
-            band.x() + UNIT, band.y() + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED, Anchor.START));
+        Label.from(band.x() + UNIT, band.y() + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED));
   }
 }

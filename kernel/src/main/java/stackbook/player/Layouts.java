@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.picture.Shape;
 import stackbook.picture.Storyboard;
@@ -25,20 +24,17 @@ final class Layouts {
   private final List<Snapshot> states;
   private final int width;
 
-  /** For the index of each layout's first state, the index behind its last. */
-  private final TreeMap<Integer, Integer> ends = new TreeMap<>();
-
   private final Map<Integer, Box> foci = new HashMap<>();
   private @Nullable Storyboard storyboard;
-  private int first = -1;
+
+  /** The index of the first state in that layout, and the one behind its last. */
+  private int first;
+
+  private int end;
 
   Layouts(List<Snapshot> states, int width) {
     this.states = states;
     this.width = width;
-    for (int start = 0, end; start < states.size(); start = end) {
-      end = endOfLayout(start);
-      ends.put(start, end);
-    }
   }
 
   private int endOfLayout(int start) {
@@ -72,10 +68,10 @@ final class Layouts {
   }
 
   private Storyboard layout(int index) {
-    Map.Entry<Integer, Integer> stretch = ends.floorEntry(index);
-    if (storyboard == null || stretch.getKey() != first) {
-      first = stretch.getKey();
-      storyboard = new Storyboard(states.subList(first, stretch.getValue()), width);
+    if (storyboard == null || index == end) {
+      first = index;
+      end = endOfLayout(first);
+      storyboard = new Storyboard(states.subList(first, end), width);
     }
     return storyboard;
   }

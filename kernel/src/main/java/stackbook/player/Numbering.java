@@ -17,12 +17,11 @@ final class Numbering<T> {
     if (value == null) {
       return NONE;
     }
-    Integer number = numbers.putIfAbsent(value, values.size());
-    if (number != null) {
-      return number;
+    int number = numbers.computeIfAbsent(value, it -> values.size());
+    if (number == values.size()) {
+      values.add(value);
     }
-    values.add(value);
-    return values.size() - 1;
+    return number;
   }
 
   List<T> values() {

@@ -6,8 +6,8 @@ import stackbook.code.Code;
 import stackbook.code.Listing;
 import stackbook.execution.Run;
 import stackbook.machine.Step;
+import stackbook.picture.AltText;
 import stackbook.picture.RegisterBar;
-import stackbook.picture.StateDisplay;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
@@ -47,7 +47,7 @@ final class PlayerData {
               .with("depth", moment.callDepth())
               .with("printed", moment.printed() - skipped) // how much of the output there is
               .with("focus", layouts.focus(frames.size())) // what to keep in sight
-              .with("summary", StateDisplay.summary(moment.state()))
+              .with("summary", AltText.of(moment.state()))
               .with("omissions", String.join(" ", moment.state().omissions())));
     }
     Problem problem = recording.last() == recording.total() ? run.problem() : null;

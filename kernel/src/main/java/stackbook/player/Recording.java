@@ -53,9 +53,7 @@ public record Recording(long first, long total, List<Moment> moments, String out
   private static Moment look(Replay replay, Run run) {
     Machine machine = replay.machine();
     return new Moment(
-        run.isExact()
-            ? Inspectors.of(machine).snapshot(Detail.LIVE)
-            : Inspectors.of(machine).snapshot(Detail.COMPACT),
+        Inspectors.of(machine).snapshot(run.isExact() ? Detail.LIVE : Detail.COMPACT),
         machine.next(),
         Inspectors.of(machine).callDepth(),
         replay.output().length());

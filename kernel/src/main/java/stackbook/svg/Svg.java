@@ -54,9 +54,9 @@ public final class Svg {
     return (radius > 0 ? attribute("rx", radius) : this).painted(fill, pen);
   }
 
-  public Svg circle(int x, int y, int radius, Colour fill, Pen pen) {
+  public Svg circle(int x, int y, int radius, Colour fill) {
     markup.append("<circle");
-    return attribute("cx", x).attribute("cy", y).attribute("r", radius).painted(fill, pen);
+    return attribute("cx", x).attribute("cy", y).attribute("r", radius).painted(fill, Pen.NONE);
   }
 
   public Svg line(int x1, int y1, int x2, int y2, Pen pen) {

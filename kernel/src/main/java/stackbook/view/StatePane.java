@@ -7,6 +7,8 @@ import static stackbook.snapshot.Detail.LIVE;
 import java.util.Objects;
 import stackbook.html.Display;
 import stackbook.html.Html;
+import stackbook.picture.AltText;
+import stackbook.picture.Fitting;
 import stackbook.picture.StateDisplay;
 import stackbook.picture.StaticPicture;
 import stackbook.snapshot.Snapshot;
@@ -28,8 +30,7 @@ final class StatePane {
    */
   StatePane(Moment moment, boolean exact, int width, int height) {
     this.moment = moment;
-    this.shown =
-        exact ? moment.state(EXACT) : StateDisplay.fitted(moment.state(COMPACT), width, height);
+    this.shown = exact ? moment.state(EXACT) : Fitting.of(moment.state(COMPACT), width, height);
     this.picture = StateDisplay.draw(moment.heading(), shown, width);
   }
 
@@ -81,6 +82,6 @@ final class StatePane {
   }
 
   private String description() {
-    return moment.heading() + ". " + StateDisplay.summary(shown);
+    return moment.heading() + ". " + AltText.of(shown);
   }
 }

@@ -93,7 +93,7 @@ final class Timeline {
         boolean fits = Font.SMALL_TEXT.width(reason) + 6 <= box.width();
         svg.text(box, fits ? reason : key(reason), Font.SMALL_TEXT, Colour.INK);
       }
-      case ENDED -> svg.circle(box.x() + 6, box.centreY(), 4, Colour.MUTED, Pen.NONE);
+      case ENDED -> svg.circle(box.x() + 6, box.centreY(), 4, Colour.MUTED);
     }
   }
 

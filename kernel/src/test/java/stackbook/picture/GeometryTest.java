@@ -38,7 +38,7 @@ class GeometryTest {
     for (Sample sample : Programs.all()) {
       for (Snapshot state : Session.onCellThread(() -> states(sample))) {
         pictures++;
-        faults(new Storyboard(List.of(state)).draw(0))
+        faults(new Storyboard(List.of(state), Grid.PAGE).draw(0))
             .limit(1)
             .forEach(fault -> faults.add(sample + ": " + fault));
       }
@@ -59,8 +59,7 @@ class GeometryTest {
       for (int step = 5; machine != null && !machine.halted() && step < STEPS; step += step / 2) {
         machine.runTo(step);
         states.add(Inspectors.of(machine).snapshot(Detail.LIVE));
-        states.add(
-            StateDisplay.fitted(Inspectors.of(machine).snapshot(Detail.COMPACT), Grid.PAGE, 400));
+        states.add(Fitting.of(Inspectors.of(machine).snapshot(Detail.COMPACT), Grid.PAGE, 400));
       }
     } catch (Problem problem) {
       // The states before a fault are still worth drawing.

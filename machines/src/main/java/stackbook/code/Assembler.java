@@ -85,12 +85,12 @@ public final class Assembler {
 
   private List<List<Word>> read(Source source, boolean isAnswer) {
     Optional<List<List<Word>>> table = ColumnReader.read(instructionSet, source);
-    if (table.isPresent() && source.text().strip().contains("\n")) {
-      notes.add(
-          "This listing is read in columns, each from top to bottom."
-              + " For another order, give each instruction a line of its own.");
-    }
     if (table.isPresent()) {
+      if (source.text().strip().contains("\n")) {
+        notes.add(
+            "This listing is read in columns, each from top to bottom."
+                + " For another order, give each instruction a line of its own.");
+      }
       return table.get();
     }
     AssemblyScanner.Scanned scanned = AssemblyScanner.scan(instructionSet, source, isAnswer);
@@ -120,8 +120,7 @@ public final class Assembler {
         operands.set(i, new Operand.Constant(numbered.getOrDefault(line.value(), line.value())));
       }
     }
-    return new Instruction(
-        it.opcode(), List.copyOf(operands), it.sd(), it.span(), null, "", it.stop());
+    return it.as(it.opcode(), List.copyOf(operands));
   }
 
   /** Refuses code that cannot run because it mentions a label that marks nothing. */
@@ -175,7 +174,8 @@ public final class Assembler {
   }
 
   private void instruction(Word mnemonic, List<Word> words) {
-    Span span = words.isEmpty() ? mnemonic.span() : mnemonic.span().to(last(words).span());
+    Span span =
+        words.isEmpty() ? mnemonic.span() : mnemonic.span().to(words.get(words.size() - 1).span());
     if (dots != null) {
       noteGap("Line " + dots.line() + ": the dots stand for no code. Fill in what is left out.");
       dots = null;
@@ -300,9 +300,5 @@ public final class Assembler {
       throw outside;
     }
     return value;
-  }
-
-  private static Word last(List<Word> words) {
-    return words.get(words.size() - 1);
   }
 }

@@ -11,14 +11,6 @@ import org.jspecify.annotations.Nullable;
 public record Exit(int operand, @Nullable Long change) {
   public static final int NEXT = -1;
 
-  public static Exit next(long change) {
-    return new Exit(NEXT, change);
-  }
-
-  public static Exit to(int operand, long change) {
-    return new Exit(operand, change);
-  }
-
   /** The address that it leads to from this one. */
   public long target(Program program, int address) {
     return operand == NEXT

@@ -33,6 +33,10 @@ public record Instruction(
     this(opcode, operands, sd, span, scope, note, null);
   }
 
+  Instruction as(Opcode newOpcode, List<Operand> newOperands) {
+    return new Instruction(newOpcode, newOperands, sd, span, scope, note, stop);
+  }
+
   public Instruction withNote(String newNote) {
     return new Instruction(opcode, operands, sd, span, scope, newNote, stop);
   }

@@ -95,14 +95,7 @@ public final class Program implements Code {
   private Instruction asItRuns(Instruction it) {
     return instructionSet.invented().isEmpty()
         ? it
-        : new Instruction(
-            instructionSet.meant(it.opcode()),
-            it.operands(),
-            it.sd(),
-            it.span(),
-            it.scope(),
-            it.note(),
-            it.stop());
+        : it.as(instructionSet.meant(it.opcode()), it.operands());
   }
 
   public List<Instruction> instructions() {

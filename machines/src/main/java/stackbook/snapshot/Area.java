@@ -18,4 +18,14 @@ public record Area(String name, List<Cell> cells, List<Frame> frames) {
    * @param remark such as {@code backtrack point}, which makes the frame stand out; or empty
    */
   public record Frame(long first, long last, String title, String remark) {}
+
+  /** The cells of the area with this name, if there is one. */
+  public static List<Cell> cellsOf(List<Area> areas, String name) {
+    for (Area area : areas) {
+      if (area.name.equals(name)) {
+        return area.cells;
+      }
+    }
+    return List.of();
+  }
 }

@@ -55,9 +55,7 @@ public final class Compaction {
     if (place == null || place.inHeap()) {
       return place;
     }
-    return areas.stream()
-        .filter(area -> area.name().equals(place.area()))
-        .flatMap(area -> area.cells().stream())
+    return Area.cellsOf(areas, place.area()).stream()
         .filter(cell -> cell.covers(place.address()))
         .map(cell -> new Place(place.area(), cell.address()))
         .findAny()

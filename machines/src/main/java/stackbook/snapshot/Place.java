@@ -1,5 +1,6 @@
 package stackbook.snapshot;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ public record Place(String area, long address) {
 
   public boolean inHeap() {
     return area.equals(HEAP);
+  }
+
+  /** Whether one of these areas shows a cell that begins here. */
+  public boolean isIn(List<Area> areas) {
+    return Area.cellsOf(areas, area).stream().anyMatch(cell -> cell.address() == address);
   }
 
   // Each picture has places as keys. Java 17 takes a tenth of the launch to make these two itself.
