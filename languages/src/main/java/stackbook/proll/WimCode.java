@@ -11,6 +11,7 @@ import stackbook.extension.Extension;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.machine.Disk;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -82,7 +83,10 @@ public final class WimCode extends MachineCode {
             Settings.solutions(options),
             List.of(),
             HeapTerms::read,
-            p -> LibraryHelp.unknown(p, List.of()));
+            p -> LibraryHelp.unknown(p, List.of()),
+            RunSettings.DYNAMIC,
+            List.of(),
+            new Disk());
     return new Wim(program, true, settings, limits, terminal);
   }
 

@@ -22,12 +22,12 @@ class CollectorTest {
     Set<long[]> halves = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!machine.halted()) {
       machine.runTo(machine.steps() + 1000);
-      if (machine.collector.collections() > 2) {
+      if (machine.collector.collections > 2) {
         halves.add(machine.heap.cells);
       }
     }
 
-    assertThat(machine.collector.collections()).isGreaterThan(20);
+    assertThat(machine.collector.collections).isGreaterThan(20);
     assertThat(halves.size()).isBetween(2, 4);
   }
 }

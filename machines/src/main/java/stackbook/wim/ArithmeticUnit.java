@@ -61,46 +61,38 @@ public final class ArithmeticUnit {
   }
 
   void add() {
-    if (!replaced(2, Arithmetic.sum(wim.stack[wim.sp - 1], wim.stack[wim.sp]))) {
-      computeInFull(Function.ADD, 2);
-    }
+    compute(Function.ADD, 2);
   }
 
   void sub() {
-    if (!replaced(2, Arithmetic.difference(wim.stack[wim.sp - 1], wim.stack[wim.sp]))) {
-      computeInFull(Function.SUBTRACT, 2);
-    }
+    compute(Function.SUBTRACT, 2);
   }
 
   void mul() {
-    if (!replaced(2, Arithmetic.product(wim.stack[wim.sp - 1], wim.stack[wim.sp]))) {
-      computeInFull(Function.MULTIPLY, 2);
-    }
+    compute(Function.MULTIPLY, 2);
   }
 
   void arith(int f, int n) {
-    if (!replaced(
-        n,
-        Arithmetic.shortWay(Function.numbered(f), wim.stack[wim.sp - n + 1], wim.stack[wim.sp]))) {
-      computeInFull(Function.numbered(f), n);
-    }
+    compute(Function.numbered(f), n);
   }
 
-  /** Replaces n operands by their result, if the short way has found one. */
-  private boolean replaced(int n, long result) {
+  /** Replaces n operands by their result. */
+  private void compute(Function function, int n) {
+    int first = wim.sp - n + 1;
+    long result = Arithmetic.shortWay(function, wim.stack[first], wim.stack[wim.sp]);
     if (result == OTHER) {
-      wim.unusual();
-      return false;
+      computeInFull(function, first);
+    } else {
+      wim.stack[first] = result;
+      wim.sp = first;
     }
-    wim.sp = wim.sp - n + 1;
-    wim.stack[wim.sp] = result;
-    return true;
   }
 
-  private void computeInFull(Function function, int n) {
+  private void computeInFull(Function function, int first) {
+    wim.unusual();
     try {
-      setNumber(wim.sp - n + 1, wim.engine.apply(function, number(wim.sp - n + 1), number(wim.sp)));
-      wim.sp = wim.sp - n + 1;
+      setNumber(first, wim.engine.arithmetic.apply(function, number(first), number(wim.sp)));
+      wim.sp = first;
     } catch (Thrown thrown) {
       wim.control.raise(thrown);
     }

@@ -25,6 +25,11 @@ final class BuiltinControl implements Control {
   }
 
   @Override
+  public boolean unifyWithOccursCheck(int u, int v) {
+    return new Unifier(wim, true).unify(u, v);
+  }
+
+  @Override
   public void trailAssignment(int note) {
     wim.record(~note);
   }
@@ -65,11 +70,11 @@ final class BuiltinControl implements Control {
   /** Throws a ball to its catcher. The second clause of each cleanup on the way throws it on. */
   void raise(Thrown thrown) {
     int catcher = catcher(thrown.highestFrame());
-    int frame = Math.max(catcher, Math.min(wim.bp, wim.engine.cleanupPoint()));
+    int frame = Math.max(catcher, Math.min(wim.bp, wim.engine.cleanups.latestPoint()));
     if (frame < 0) {
       throw UncaughtBall.problem(thrown.ball(), wim.engine, wim.settings);
     }
-    wim.engine.hold(thrown, frame, catcher);
+    wim.engine.solving.hold(thrown, frame, catcher);
     wim.bp = frame;
     wim.backtrack();
   }
@@ -79,8 +84,8 @@ final class BuiltinControl implements Control {
    * a backtrack point, and its second clause takes the ball.
    */
   private int catcher(int highest) {
-    int secondClause =
-        wim.linker.entry(CATCH) < 0 ? -2 : wim.linker.entry(CATCH) + 2; // setbtp; try
+    int entry = wim.linker.entry(CATCH);
+    int secondClause = entry < 0 ? -2 : entry + 2; // setbtp; try
     int point = wim.bp;
     for (int frame = wim.fp; frame >= 0; frame = wim.linked(frame, FP_OLD)) {
       while (point > frame) {

@@ -29,20 +29,12 @@ public final class Collector {
   /** A large half that is out of use. It serves again, unless the JVM has needed its memory. */
   private WeakReference<long[]> spare = new WeakReference<>(toSpace);
 
-  private long collections;
-  private long copiedCells;
+  public long collections;
+  long copiedCells;
 
   Collector(Wim machine) {
     this.machine = machine;
     this.heap = machine.heap;
-  }
-
-  public long collections() {
-    return collections;
-  }
-
-  long copiedCells() {
-    return copiedCells;
   }
 
   /** Frees so many cells, before the instruction at this address. */
@@ -97,7 +89,7 @@ public final class Collector {
     /** A variable on the trail is no root: if nothing else reaches it, it need not be reset. */
     public void mark() {
       roots.references.stream().forEach(cell -> mark(machine.stack[cell]));
-      machine.engine.moveRoots(this::mark);
+      machine.engine.globals.moveRoots(this::mark);
       for (int t = firstUndoable(); t <= machine.tp; t++) {
         if (machine.trail[t] < 0) {
           mark(~machine.trail[t]);
@@ -167,7 +159,7 @@ public final class Collector {
         toSpace[v] = forward(toSpace[v]);
       }
       roots.references.stream().forEach(cell -> machine.stack[cell] = forward(machine.stack[cell]));
-      machine.engine.moveRoots(root -> (int) forward(root));
+      machine.engine.globals.moveRoots(root -> (int) forward(root));
       correctTrail();
       correctHeapPointers();
     }

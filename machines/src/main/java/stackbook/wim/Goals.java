@@ -102,7 +102,7 @@ final class Goals {
 
   /** The whole code of a predicate that has no clauses in the program. */
   void lookup(long p) {
-    if (solver < 0 || !engine.isDynamic(p)) {
+    if (solver < 0 || !engine.database.isDynamic(p)) {
       if (engine.letsUnknownFail()) {
         wim.backtrack();
       } else {

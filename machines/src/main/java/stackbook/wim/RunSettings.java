@@ -30,13 +30,4 @@ public record RunSettings(
 
   /** The name that the solver has unless the program takes it for a predicate of its own. */
   public static final Functor DYNAMIC = new Functor("$dynamic", 1);
-
-  public RunSettings(
-      boolean occursCheck,
-      long solutions,
-      List<String> variables,
-      TermReader reader,
-      Function<Functor, Problem> unknown) {
-    this(occursCheck, solutions, variables, reader, unknown, DYNAMIC, List.of(), new Disk());
-  }
 }

@@ -16,9 +16,7 @@ final class UncaughtBall {
 
   private UncaughtBall(Engine engine) {
     this.heap = engine.heap;
-    this.writer =
-        new Writer(
-            heap, engine.operators, Writer.Style.ANSWER, v -> heap.isUnbound(v) ? "_" : null);
+    this.writer = engine.writer(v -> heap.isUnbound(v) ? "_" : null);
   }
 
   static Problem problem(int ball, Engine engine, RunSettings settings) {

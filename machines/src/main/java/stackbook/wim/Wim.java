@@ -456,7 +456,7 @@ public final class Wim extends CodeMachine implements Searching {
         heap.cells[u] = u;
         heap.ground.noteUnbinding(u);
       } else {
-        engine.undo(~u);
+        engine.globals.undo(~u);
         heap.ground.forget();
       }
     }
@@ -554,7 +554,7 @@ public final class Wim extends CodeMachine implements Searching {
 
   @Override
   public List<Answered> earlierQueries() {
-    return engine.answered();
+    return List.copyOf(engine.solving.answered);
   }
 
   @Override
@@ -571,8 +571,8 @@ public final class Wim extends CodeMachine implements Searching {
   public List<Reading> statistics() {
     return List.of(
         new Reading("backtracks", Typography.grouped(backtracks)),
-        new Reading("collections", Typography.grouped(collector.collections())),
-        new Reading("copied cells", Typography.grouped(collector.copiedCells())));
+        new Reading("collections", Typography.grouped(collector.collections)),
+        new Reading("copied cells", Typography.grouped(collector.copiedCells)));
   }
 
   @Override

@@ -60,6 +60,9 @@ public enum Machines {
         (text, operators, heap) -> {
           throw Problem.syntax("there is no parser");
         },
-        predicate -> Problem.name(predicate + " is unknown"));
+        predicate -> Problem.name(predicate + " is unknown"),
+        RunSettings.DYNAMIC,
+        List.of(),
+        new Disk());
   }
 }

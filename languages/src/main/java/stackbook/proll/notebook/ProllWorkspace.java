@@ -79,7 +79,7 @@ public final class ProllWorkspace implements Workspace {
         new AssertedChanges(unit, cell, author, options, definitions, predicates);
     return compilation
         .noting(notes(unit, own, runs ? List.of() : resolver.calls.keySet(), definitions))
-        .settling(machine -> asserted.settle(((Wim) machine).engine.changes()))
+        .settling(machine -> asserted.settle(((Wim) machine).engine.database.changes()))
         .keeping(contribution(unit, own, author));
   }
 

@@ -51,7 +51,8 @@ public final class Arithmetic {
       throw e.errors.type("not_less_than_zero", e.arg(known));
     }
     Number other =
-        e.apply(known == 1 ? Function.ADD : Function.SUBTRACT, e.whole(e.arg(known)), 1L);
+        e.arithmetic.apply(
+            known == 1 ? Function.ADD : Function.SUBTRACT, e.whole(e.arg(known)), 1L);
     return Constants.big(other).signum() >= 0 && e.unify(3 - known, e.heap.newConstant(other));
   }
 
@@ -59,8 +60,8 @@ public final class Arithmetic {
     int unknown = e.isUnbound(1) ? 1 : e.isUnbound(2) ? 2 : 3;
     Number value =
         unknown == 3
-            ? e.apply(Function.ADD, e.whole(e.arg(1)), e.whole(e.arg(2)))
-            : e.apply(Function.SUBTRACT, e.whole(e.arg(3)), e.whole(e.arg(3 - unknown)));
+            ? e.arithmetic.apply(Function.ADD, e.whole(e.arg(1)), e.whole(e.arg(2)))
+            : e.arithmetic.apply(Function.SUBTRACT, e.whole(e.arg(3)), e.whole(e.arg(3 - unknown)));
     return e.unify(unknown, e.heap.newConstant(value));
   }
 
@@ -124,7 +125,7 @@ public final class Arithmetic {
     throw engine.errors.type("evaluable", engine.heap.newIndicator(functor));
   }
 
-  Number apply(Function function, Number x, Number y) {
+  public Number apply(Function function, Number x, Number y) {
     long value = x instanceof Long a && y instanceof Long b ? shortWay(function, a, b) : OTHER;
     return value == OTHER ? numbers.apply(function, x, y) : (Number) value;
   }
@@ -158,24 +159,24 @@ public final class Arithmetic {
     };
   }
 
-  public static long sum(long x, long y) {
+  private static long sum(long x, long y) {
     long sum = x + y;
-    return x == OTHER || y == OTHER || ((x ^ sum) & (y ^ sum)) < 0 ? OTHER : sum;
+    return ((x ^ sum) & (y ^ sum)) < 0 ? OTHER : sum;
   }
 
-  public static long difference(long x, long y) {
+  private static long difference(long x, long y) {
     long difference = x - y;
-    return x == OTHER || y == OTHER || ((x ^ y) & (x ^ difference)) < 0 ? OTHER : difference;
+    return ((x ^ y) & (x ^ difference)) < 0 ? OTHER : difference;
   }
 
-  public static long product(long x, long y) {
+  private static long product(long x, long y) {
     long product = x * y;
-    return x == OTHER || y == OTHER || Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
+    return Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
   }
 
   private static long power(long base, long exponent) {
     long power = 1;
-    for (int i = 0; i < exponent; i++) {
+    for (int i = 0; i < exponent && power != OTHER; i++) {
       power = product(power, base);
     }
     return power;

@@ -8,7 +8,7 @@ import stackbook.wim.term.Ints;
  * a backtrack point, and is due once a cut has removed that. They are a list of {@code Point-Goal}
  * in the heap, which backtracking restores.
  */
-final class Cleanups {
+public final class Cleanups {
   private static final String KEY = "$cleanups";
 
   private final Engine engine;
@@ -31,7 +31,7 @@ final class Cleanups {
   }
 
   /** The backtrack point of the latest cleanup, or -1. */
-  int latestPoint() {
+  public int latestPoint() {
     Heap heap = engine.heap;
     return engine.globals.top(KEY).stream()
         .map(entry -> (int) heap.integer(heap.argument(entry, 1)))

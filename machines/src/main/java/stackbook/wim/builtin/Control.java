@@ -5,7 +5,9 @@ public interface Control {
   /** Unifies two dereferenced terms. After a failure the machine must backtrack. */
   boolean unify(int u, int v);
 
-  /** Notes on the trail that backtracking must call {@link Engine#undo} with this term. */
+  boolean unifyWithOccursCheck(int u, int v);
+
+  /** Notes on the trail that backtracking must call {@link Globals#undo} with this term. */
   void trailAssignment(int note);
 
   /** BP. */

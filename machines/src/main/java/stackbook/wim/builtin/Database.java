@@ -17,7 +17,7 @@ import stackbook.wim.term.Heap;
  * The clauses that exist as terms: those of dynamic predicates, and for clause/2 those of compiled
  * ones. The library goes through them with '$open', '$more' and '$take'.
  */
-final class Database {
+public final class Database {
   private final class Predicate {
     final boolean isDynamic;
     final Clauses all = new Clauses();
@@ -77,7 +77,8 @@ final class Database {
     table.predicate("$kind", 3, e -> e.database.describe(e.callable(e.arg(1))));
   }
 
-  boolean isDynamic(long root) {
+  /** Whether clauses have been asserted for goals with this root, or it is declared dynamic. */
+  public boolean isDynamic(long root) {
     Predicate predicate = predicates.get(root);
     return predicate != null && predicate.isDynamic;
   }
@@ -87,7 +88,7 @@ final class Database {
     predicates.values().forEach(predicate -> predicate.original = null);
   }
 
-  Changes changes() {
+  public Changes changes() {
     return new Changes(
         bySetup == null ? Map.of() : bySetup, changed(), bySetup != null, engine.heap.atoms);
   }

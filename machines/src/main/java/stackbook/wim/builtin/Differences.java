@@ -17,7 +17,7 @@ import stackbook.wim.term.Walk;
  * are looked at behind each built-in. In a program with dif/2, the compiler puts '$differ' behind
  * each unification, which does nothing else.
  */
-final class Differences {
+public final class Differences {
   private static final String KEY = "$differences";
 
   /**
@@ -66,7 +66,7 @@ final class Differences {
   }
 
   /** The goals dif(A, B) that are not decided yet, the latest first. */
-  int[] open() {
+  public int[] open() {
     return engine.globals.passing(KEY).isEmpty() ? new int[0] : open(engine.list(list()));
   }
 

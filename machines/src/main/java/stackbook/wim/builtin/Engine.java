@@ -1,17 +1,17 @@
 package stackbook.wim.builtin;
 
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import stackbook.machine.Disk;
 import stackbook.machine.Limits;
-import stackbook.machine.Searching;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Ints;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
+import stackbook.wim.term.Writer;
 
 /**
  * What built-in predicates work with during one run: their arguments, the heap, and the state that
@@ -23,19 +23,18 @@ public final class Engine {
   public final Heap heap;
   public final Errors errors;
   public final Operators operators = new Operators();
+  public final Database database;
+  public final Globals globals = new Globals(this);
+  public final Solving solving = new Solving(this);
+  public final Arithmetic arithmetic = new Arithmetic(this);
+  public final Differences differences;
+  public final Cleanups cleanups = new Cleanups(this);
 
   final Control control;
   final Walk walk;
   final Streams streams;
   final TermReader reader;
-  final Database database;
-  final Globals globals = new Globals(this);
-  final Solving solving = new Solving(this);
-  final Arithmetic arithmetic = new Arithmetic(this);
-
-  final Differences differences;
   final Tables tables = new Tables(this);
-  final Cleanups cleanups = new Cleanups(this);
   private final int[] arguments = new int[MAX_ARITY + 1];
 
   /** The cells of all copies kept outside the heap. They count against its limit on their own. */
@@ -70,28 +69,6 @@ public final class Engine {
     return arithmetic.value(term);
   }
 
-  public Number apply(Function function, Number x, Number y) {
-    return arithmetic.apply(function, x, y);
-  }
-
-  /** Whether clauses have been asserted for goals with this root, or it is declared dynamic. */
-  public boolean isDynamic(long root) {
-    return database.isDynamic(root);
-  }
-
-  public Changes changes() {
-    return database.changes();
-  }
-
-  public List<Searching.Answered> answered() {
-    return List.copyOf(solving.answered);
-  }
-
-  /** The goals dif(A, B) that are not decided yet, the latest first. */
-  public int[] openDifferences() {
-    return differences.open();
-  }
-
   /** Whether the flag {@code unknown} lets a call of a predicate without clauses fail. */
   public boolean letsUnknownFail() {
     return globals.isSet("$unknown fails");
@@ -101,30 +78,9 @@ public final class Engine {
     return streams.files.written(cell -> Long.toString(cell & 0xff));
   }
 
-  public List<FailedDirective> failedDirectives() {
-    return solving.failed;
-  }
-
-  /** The backtrack point of the latest cleanup that has not run yet, or -1. */
-  public int cleanupPoint() {
-    return cleanups.latestPoint();
-  }
-
-  /**
-   * Keeps a ball while the machine backtracks to a frame: the catcher's, or a cleanup's above it.
-   */
-  public void hold(Thrown thrown, int frame, int catcher) {
-    solving.hold(thrown, frame, catcher);
-  }
-
-  /** Takes back an assignment by setarg/3 or b_setval/2. */
-  public void undo(int note) {
-    globals.undo(note);
-  }
-
-  /** Lets the collector see and change each heap address that is kept here. */
-  public void moveRoots(IntUnaryOperator move) {
-    globals.moveRoots(move);
+  /** Writes terms as answers show them, with these names for variables and cyclic terms. */
+  public Writer writer(IntFunction<@Nullable String> names) {
+    return new Writer(heap, operators, Writer.Style.ANSWER, names);
   }
 
   int arg(int i) {

@@ -155,7 +155,7 @@ final class Format {
       if (conversion.equals("g")) {
         general(exact, Math.max(1, decimals));
       } else if (conversion.equals("e")) {
-        formatted("%.", exact, decimals, conversion);
+        scientific(exact, decimals);
       } else {
         pending.append(exact.setScale(decimals(decimals), RoundingMode.HALF_EVEN).toPlainString());
       }
@@ -168,7 +168,7 @@ final class Format {
         exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
     int exponent = value.precision() - value.scale() - 1;
     if (exponent < -4 || exponent >= digits) {
-      formatted("%.", value, value.precision() - 1, "e");
+      scientific(value, value.precision() - 1);
     } else {
       pending.append(value.toPlainString());
     }
@@ -191,8 +191,8 @@ final class Format {
     return Constants.big(engine.heap.number(term));
   }
 
-  private void formatted(String flags, BigDecimal value, int decimals, String conversion) {
-    pending.append(String.format(Locale.ROOT, flags + decimals(decimals) + conversion, value));
+  private void scientific(BigDecimal value, int decimals) {
+    pending.append(String.format(Locale.ROOT, "%." + decimals(decimals) + "e", value));
   }
 
   private int decimals(int wanted) {

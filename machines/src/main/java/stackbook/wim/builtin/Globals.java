@@ -13,7 +13,7 @@ import stackbook.wim.term.Heap;
  * Assignment: global variables and setarg/3. Where backtracking must take one back, the trail gets
  * a note: {@code undo(Structure, Index, Old)}, {@code undo(Key, Old)} or {@code undo(Key)}.
  */
-final class Globals {
+public final class Globals {
   private final Engine engine;
 
   /** What nb_setval/2 has stored, by the cell of the key. */
@@ -33,8 +33,8 @@ final class Globals {
     table.predicate("b_getval", 2, e -> e.unify(2, e.globals.value()));
     table.predicate("nb_current", 2, e -> e.globals.exists() && e.unify(2, e.globals.value()));
     table.action("nb_delete", 1, e -> e.globals.delete());
-    table.predicate("setarg", 3, Globals::setarg);
-    table.predicate("nb_setarg", 3, Globals::setargForGood);
+    table.predicate("setarg", 3, e -> setarg(e, false));
+    table.predicate("nb_setarg", 3, e -> setarg(e, true));
   }
 
   private long key() {
@@ -107,34 +107,27 @@ final class Globals {
     return engine.differences.instance(copy);
   }
 
-  private static boolean setarg(Engine e) {
+  private static boolean setarg(Engine e, boolean forGood) {
     long i = e.natural(e.arg(1));
     int term = e.structure(e.arg(2));
     if (i < 1 || i > e.heap.arity(term)) {
       return false;
     }
     int cell = term + (int) i;
-    e.control.trailAssignment(e.heap.newTerm("undo", term, e.arg(1), (int) e.heap.cells[cell]));
-    e.heap.cells[cell] = e.arg(3);
-    e.heap.ground.forget();
-    return true;
-  }
-
-  private static boolean setargForGood(Engine e) {
-    long i = e.natural(e.arg(1));
-    int term = e.structure(e.arg(2));
-    if (i < 1 || i > e.heap.arity(term)) {
-      return false;
+    if (forGood) {
+      int value = e.differences.instance(e.differences.copy(e.arg(3)));
+      e.heap.cells[cell] = value;
+      e.database.noteLastingAssignment();
+      e.control.keepHeapAsLongAs(term);
+    } else {
+      e.control.trailAssignment(e.heap.newTerm("undo", term, e.arg(1), (int) e.heap.cells[cell]));
+      e.heap.cells[cell] = e.arg(3);
     }
-    int value = e.differences.instance(e.differences.copy(e.arg(3)));
-    e.heap.cells[term + (int) i] = value;
     e.heap.ground.forget();
-    e.database.noteLastingAssignment();
-    e.control.keepHeapAsLongAs(term);
     return true;
   }
 
-  void undo(int note) {
+  public void undo(int note) {
     Heap heap = engine.heap;
     int subject = heap.argument(note, 1);
     int old = (int) heap.cells[note + heap.arity(note)];
@@ -145,7 +138,8 @@ final class Globals {
     }
   }
 
-  void moveRoots(IntUnaryOperator move) {
+  /** Lets the collector see and change each heap address that is kept here. */
+  public void moveRoots(IntUnaryOperator move) {
     passing.replaceAll((key, address) -> move.applyAsInt(address));
   }
 }

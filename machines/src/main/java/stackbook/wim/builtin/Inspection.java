@@ -24,7 +24,8 @@ final class Inspection {
     table.test("=@=", 2, Inspection::areVariants);
     table.test("\\=@=", 2, e -> !areVariants(e));
     table.predicate("=", 2, e -> e.unify(1, e.arg(2)));
-    table.predicate("unify_with_occurs_check", 2, Inspection::unifyWithOccursCheck);
+    table.predicate(
+        "unify_with_occurs_check", 2, e -> e.control.unifyWithOccursCheck(e.arg(1), e.arg(2)));
     table.predicate("functor", 3, Inspection::functor);
     table.predicate("$arg", 3, Inspection::arg);
     table.predicate("=..", 2, Inspection::univ);
@@ -53,25 +54,6 @@ final class Inspection {
         return false;
       }
       walk.descend();
-    } while (walk.advance());
-    return true;
-  }
-
-  private static boolean unifyWithOccursCheck(Engine e) {
-    Walk inner = new Walk(e.heap);
-    Walk walk = e.walk;
-    walk.start(e.arg(1), e.arg(2));
-    do {
-      int u = e.heap.isUnbound(walk.left) ? walk.left : walk.right;
-      int v = u == walk.left ? walk.right : walk.left;
-      if (!e.heap.isUnbound(u)) {
-        if (walk.compareRoots() != 0) {
-          return false;
-        }
-        walk.descend();
-      } else if (u != v && (inner.occurs(u, v) || !e.control.unify(u, v))) {
-        return false;
-      }
     } while (walk.advance());
     return true;
   }

@@ -17,7 +17,7 @@ import stackbook.wim.term.Walk;
 import stackbook.wim.term.Writer;
 
 /** The built-ins behind findall/3, catch/3 and a cut within a goal that is a term. */
-final class Solving {
+public final class Solving {
   /** The solutions of one findall/3, and BP when it began. */
   private record Bag(List<Kept> solutions, int backtrackPoint) {}
 
@@ -25,8 +25,8 @@ final class Solving {
   private static final int MAX_ANSWER = 2000;
   private static final int MAX_FAILED = 5;
 
-  final List<Searching.Answered> answered = new ArrayList<>();
-  final List<FailedDirective> failed = new ArrayList<>();
+  public final List<Searching.Answered> answered = new ArrayList<>();
+  public final List<FailedDirective> failed = new ArrayList<>();
 
   private final Engine engine;
   private final Deque<Bag> bags = new ArrayDeque<>();
@@ -107,12 +107,7 @@ final class Solving {
       String name = e.atom(heap.argument(e.structure(binding), 1));
       int value = heap.argument(binding, heap.arity(binding));
       if (!heap.isUnbound(value) || names.putIfAbsent(value, name) != null) {
-        Writer writer =
-            new Writer(
-                heap,
-                e.operators,
-                Writer.Style.ANSWER,
-                v -> heap.isUnbound(v) ? names.getOrDefault(v, "_") : null);
+        Writer writer = e.writer(v -> heap.isUnbound(v) ? names.getOrDefault(v, "_") : null);
         values.put(name, writer.excerpt(value, Operators.SIDE, MAX_ANSWER));
       }
     }
@@ -136,7 +131,7 @@ final class Solving {
   }
 
   /** Keeps the ball, and gives up each findall/3 that has begun within the frame that gets it. */
-  void hold(Thrown thrown, int frame, int catcher) {
+  public void hold(Thrown thrown, int frame, int catcher) {
     this.catcher = catcher;
     ball = engine.differences.copy(thrown.ball());
     while (!bags.isEmpty() && bags.element().backtrackPoint >= frame) {

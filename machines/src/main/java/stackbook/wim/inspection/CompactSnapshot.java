@@ -9,7 +9,6 @@ import stackbook.snapshot.Compaction;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
-import stackbook.text.Typography;
 import stackbook.wim.Wim;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
@@ -33,8 +32,7 @@ final class CompactSnapshot {
     this.machine = machine;
     this.heap = machine.heap;
     this.exact = new ExactSnapshot(machine);
-    this.writer =
-        new Writer(heap, machine.engine.operators, Writer.Style.ANSWER, CompactSnapshot::name);
+    this.writer = machine.engine.writer(CompactSnapshot::name);
   }
 
   Snapshot snapshot() {
@@ -62,10 +60,7 @@ final class CompactSnapshot {
     }
     List<Area> areas = new ArrayList<>(List.of(new Area(stack.name(), cells, stack.frames())));
     List<String> omissions = new ArrayList<>();
-    int hidden = machine.sp + 1 - cells.size();
-    if (hidden > 0) {
-      omissions.add("Left out: " + Typography.counted(hidden, "cell") + " of the stack.");
-    }
+    omissions.addAll(ExactSnapshot.leftOut(machine.sp + 1 - cells.size(), "stack"));
     trail(areas, omissions);
     omissions.addAll(exact.garbage().counted());
     List<Cell> answer = cells.stream().filter(cell -> cell.address() <= endOfQuery).toList();
@@ -97,9 +92,7 @@ final class CompactSnapshot {
     if (!entries.isEmpty()) {
       areas.add(new Area(ExactSnapshot.TRAIL, entries, List.of()));
     }
-    if (first > 0) {
-      omissions.add("Left out: " + Typography.counted(first, "cell") + " of the trail.");
-    }
+    omissions.addAll(ExactSnapshot.leftOut(first, ExactSnapshot.TRAIL));
   }
 
   /**

@@ -42,7 +42,6 @@ import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Writer;
 
 /** The WiM's state as the slides draw it. Of a long stack it keeps the frames that matter most. */
 final class ExactSnapshot implements LiveStack.Visitor {
@@ -137,7 +136,9 @@ final class ExactSnapshot implements LiveStack.Visitor {
     try {
       return switch (kind) {
         case TERM ->
-            new Writer(heap, machine.engine.operators, Writer.Style.ANSWER)
+            machine
+                .engine
+                .writer(v -> null)
                 .excerpt(heap.deref(machine.top()), Operators.SIDE, 2 * MAX_NAME);
         case NUMBER -> number(machine.sp);
         case NODE -> label(machine.stack[machine.sp]);
@@ -201,10 +202,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
     if (height > 0 && cells.size() < Snapshot.MAX_CELLS) {
       cells.putIfAbsent(height - 1, Cell.unused(height - 1));
     }
-    int hidden = height - cells.headMap(height).size();
-    if (hidden > 0) {
-      omissions.add("Left out: " + Typography.counted(hidden, "cell") + " of the stack.");
-    }
+    omissions.addAll(leftOut(height - cells.headMap(height).size(), "stack"));
     drawnFrames.sort(Comparator.comparingLong(Area.Frame::first));
     return new Area(Area.STACK, List.copyOf(cells.values()), drawnFrames);
   }
@@ -292,10 +290,13 @@ final class ExactSnapshot implements LiveStack.Visitor {
       int u = machine.trail[t];
       entries.add(reference(t, u < 0 ? ~u : u));
     }
-    if (first > 0) {
-      omissions.add("Left out: " + Typography.counted(first, "cell") + " of the trail.");
-    }
+    omissions.addAll(leftOut(first, TRAIL));
     return new Area(TRAIL, entries, List.of());
+  }
+
+  static List<String> leftOut(int cells, String area) {
+    String sentence = "Left out: " + Typography.counted(cells, "cell") + " of the " + area + ".";
+    return cells > 0 ? List.of(sentence) : List.of();
   }
 
   private Cell reference(long address, long target) {

@@ -18,7 +18,6 @@ import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Writer;
 
 /** Tells when a goal is called, exits, is redone or fails. Unifications have no ports. */
 final class PortRecorder extends Recorder {
@@ -111,7 +110,7 @@ final class PortRecorder extends Recorder {
 
   private void called(Functor predicate) {
     int[] arguments = IntStream.rangeClosed(1, predicate.arity()).map(machine::variable).toArray();
-    long collections = machine.collector.collections();
+    long collections = machine.collector.collections;
     // A collection moves the arguments.
     enter(
         machine.fp,
@@ -119,7 +118,7 @@ final class PortRecorder extends Recorder {
             Names.quotedIfNeeded(predicate.name())
                 + (arguments.length == 0
                     ? ""
-                    : machine.collector.collections() != collections
+                    : machine.collector.collections != collections
                         ? "(…)"
                         : IntStream.of(arguments)
                             .mapToObj(v -> text(v, Operators.ARGUMENT))
@@ -170,7 +169,6 @@ final class PortRecorder extends Recorder {
 
   @Override
   String text(int term, int priority) {
-    return new Writer(machine.heap, machine.engine.operators, Writer.Style.ANSWER)
-        .excerpt(machine.heap.deref(term), priority, MAX_TERM);
+    return machine.engine.writer(v -> null).excerpt(machine.heap.deref(term), priority, MAX_TERM);
   }
 }

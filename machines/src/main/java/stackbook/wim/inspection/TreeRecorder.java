@@ -19,7 +19,6 @@ import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Names;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Writer;
 
 /**
  * Grows the search tree. A node is a goal with the bindings of that moment; below it stands what
@@ -93,8 +92,8 @@ final class TreeRecorder extends Recorder {
 
   @Override
   void executed(Instruction instruction) {
-    if (machine.collector.collections() != collections) {
-      collections = machine.collector.collections();
+    if (machine.collector.collections != collections) {
+      collections = machine.collector.collections;
       names.clear();
     }
     // Of an invented instruction, only what it has done to the machine is noticed.
@@ -251,8 +250,7 @@ final class TreeRecorder extends Recorder {
 
   @Override
   String text(int term, int priority) {
-    return new Writer(machine.heap, machine.engine.operators, Writer.Style.ANSWER, names::get)
-        .excerpt(term, priority, MAX_TERM);
+    return machine.engine.writer(names::get).excerpt(term, priority, MAX_TERM);
   }
 
   Tree tree() {

@@ -62,7 +62,7 @@ final class WimDebuggee implements Debuggee {
       String name = locals == null ? "X" + i : locals.name(i);
       long term = machine.stack[frame + i];
       boolean intact =
-          (needed.get(i) || machine.collector.collections() == 0) && term >= 0 && term < heap.hp;
+          (needed.get(i) || machine.collector.collections == 0) && term >= 0 && term < heap.hp;
       if (!name.isEmpty()) {
         variables.add(
             intact ? datum(name, heap.deref((int) term)) : Datum.plain(name, "<no longer needed>"));
@@ -72,12 +72,7 @@ final class WimDebuggee implements Debuggee {
   }
 
   private Datum datum(String name, int v) {
-    Writer writer =
-        new Writer(
-            heap,
-            machine.engine.operators,
-            Writer.Style.ANSWER,
-            u -> heap.isUnbound(u) ? CompactSnapshot.name(u) : null);
+    Writer writer = machine.engine.writer(u -> heap.isUnbound(u) ? CompactSnapshot.name(u) : null);
     return new Datum(
         name,
         writer.excerpt(v, Operators.SIDE, Datum.LENGTH),

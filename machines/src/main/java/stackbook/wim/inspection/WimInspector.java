@@ -51,7 +51,7 @@ public record WimInspector(Wim machine) implements Inspector, Collecting, Search
 
   @Override
   public long collections() {
-    return machine.collector.collections();
+    return machine.collector.collections;
   }
 
   @Override
