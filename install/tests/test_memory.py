@@ -40,6 +40,17 @@ ATOMS = (
     "?- format(atom(_A), '~*c', [100000, 97]), forall(between(1, {}, _I), atom_concat(_A, _I, _))."
 )
 VIEWS = ["steps", "trace --at 5000", "search", "ports", "gc", "files", "stats"]
+VIEWS += ["state --at 5000", "change --at 5000"]
+
+# For the other views: a magic, a program with room for more, and the piece that goes there.
+STATEMENTS = ("int main() {{ int x = 0;\n{} }}", "x = x + 2 * (x - 1);\n")
+GROWING = {
+    "code": ("c", *STATEMENTS),
+    "derivation": ("c", *STATEMENTS),
+    "tree": ("c", *STATEMENTS),
+    "threads": ("threadedc", *STATEMENTS),
+    "reductions": ("lambda", "{}a", "X = (\\x. x) (a b c d e f);\n"),
+}
 
 
 @pytest.fixture(scope="module")
@@ -82,6 +93,18 @@ def test_a_view_that_needs_too_much(small: Client) -> None:
     for view in VIEWS:
         assert_out_of_memory(run_while_asking(small, f"%%proll --show {view}\n{program}"))
         assert_alive(small)
+
+
+@pytest.mark.parametrize("view", GROWING)
+def test_a_view_of_a_growing_program(small: Client, view: str) -> None:
+    magic, program, piece = GROWING[view]
+    for size in (2400, 3400, 5000, 10_000, 30_000):
+        pieces = piece * size
+        reply = run_while_asking(small, f"%%{magic} --show {view}\n{program.format(pieces)}")
+        if reply["status"] != "ok":
+            break
+    assert_out_of_memory(reply)
+    assert_alive(small)
 
 
 def test_completing_a_cell_that_needs_too_much(small: Client) -> None:

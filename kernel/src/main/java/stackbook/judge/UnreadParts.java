@@ -12,13 +12,13 @@ import stackbook.text.Span;
 import stackbook.value.Remarks;
 
 /** Marks a reply without the parts that cannot be read. Each is then missing, and costs a share. */
-final class UnreadParts {
+public final class UnreadParts {
   private static final int MAX_PARTS = 10;
 
   private UnreadParts() {}
 
   /** Throws the first SyntaxError if the rest earns nothing. */
-  static Marking leftOut(Source reply, Function<Source, Marking> judge) {
+  public static Marking leftOut(Source reply, Function<Source, Marking> judge) {
     StringBuilder rest = new StringBuilder(reply.text());
     List<Row> unread = new ArrayList<>();
     Problem first = null;

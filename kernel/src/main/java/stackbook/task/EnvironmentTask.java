@@ -16,6 +16,7 @@ import stackbook.code.Derivation.Address;
 import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
+import stackbook.judge.UnreadParts;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -113,7 +114,7 @@ final class EnvironmentTask {
             .map(it -> entry(it.getKey(), it.getValue()))
             .collect(Collectors.joining("\n")),
         cell.showing("derivation"),
-        this::mark);
+        reply -> UnreadParts.leftOut(reply, this::mark));
   }
 
   private Marking mark(Source reply) {
