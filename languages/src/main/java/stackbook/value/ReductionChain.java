@@ -18,7 +18,7 @@ public final class ReductionChain {
   private static final String ARROW =
       "(?<!\\S)(?:[-=]{1,3}>{1,2}|[→⇒⟶↠=])\\*?b\\*?(?=\\s++[\\w(\\\\λ])|"
           + "(?:-{1,2}(?:[αβη]|beta|alpha|b)-{1,2}>|[-=~]{1,3}>{1,2}|[\\u2190-\\u21ff\\u27f5-\\u27ff⊳▷≡]|(?<![=!<>])=(?!=))"
-          + "[*+]?(?: ?[_^]?[({]?(?:[αβηᵦß]|beta\\b|alpha\\b)[)}]?|_[ab]\\b)?\\*?";
+          + "[*+]?(?: ?[_^]?[({]?(?:[αβηᵦß𝛽]|beta\\b|alpha\\b)[)}]?|_[ab]\\b)?\\*?";
 
   private static final Pattern ARROWS = Pattern.compile(ARROW);
   private static final Pattern BREAK = Pattern.compile(ARROW + "|[()\\n]");
