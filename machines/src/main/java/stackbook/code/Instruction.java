@@ -23,16 +23,7 @@ public record Instruction(
     implements Line {
   public static final int NO_DISTANCE = Integer.MIN_VALUE;
 
-  public Instruction(
-      Opcode opcode,
-      List<Operand> operands,
-      int sd,
-      @Nullable Span span,
-      @Nullable Scope scope,
-      String note) {
-    this(opcode, operands, sd, span, scope, note, null);
-  }
-
+  /** The same place in the code, with another instruction. */
   Instruction as(Opcode newOpcode, List<Operand> newOperands) {
     return new Instruction(newOpcode, newOperands, sd, span, scope, note, stop);
   }

@@ -195,7 +195,7 @@ public abstract class Access {
               : new Operand.Constant(value.bits()));
     }
     return processor.link(
-        new Instruction(use.opcode, operands, Instruction.NO_DISTANCE, null, null, ""));
+        new Instruction(use.opcode, operands, Instruction.NO_DISTANCE, null, null, "", null));
   }
 
   /** The text of an operand that is a symbol, or a number in its place. */

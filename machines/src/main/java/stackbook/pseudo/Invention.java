@@ -106,7 +106,8 @@ public final class Invention implements Opcode {
           return List.of();
         }
       }
-      parts.add(new Instruction(part.opcode(), operands, use.sd(), use.span(), use.scope(), ""));
+      parts.add(
+          new Instruction(part.opcode(), operands, use.sd(), use.span(), use.scope(), "", null));
     }
     return parts;
   }

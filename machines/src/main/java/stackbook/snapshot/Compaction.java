@@ -50,6 +50,12 @@ public final class Compaction {
     return new Snapshot(pointing, folded, List.copyOf(objects.values()), all.omissions(), true);
   }
 
+  /** One variable, and what it leads to. */
+  public static Snapshot of(Cell variable, LongFunction<@Nullable HeapObject> objectAt) {
+    List<Cell> cells = List.of(variable);
+    return of(List.of(), List.of(new Area("", cells, List.of())), cells, List.of(), objectAt);
+  }
+
   /** The row that stands for a place, if there is one. */
   private static @Nullable Place row(@Nullable Place place, List<Area> areas) {
     if (place == null || place.inHeap()) {

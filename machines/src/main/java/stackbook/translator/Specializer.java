@@ -1,5 +1,6 @@
 package stackbook.translator;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLE;
@@ -91,11 +92,8 @@ final class Specializer {
   static List<Path> run(Part machine, Method method, long[] operands, Path path) {
     List<Symbolic> arguments = new ArrayList<>(List.of(machine));
     arguments.addAll(InstructionMethods.arguments(method, operands));
-    Body body =
-        Body.of(method.getDeclaringClass(), method.getName(), Type.getMethodDescriptor(method));
-    if (body == null) {
-      throw Obstacle.UNFIT.signal();
-    }
+    String descriptor = Type.getMethodDescriptor(method);
+    Body body = requireNonNull(Body.of(method.getDeclaringClass(), method.getName(), descriptor));
     Specializer specializer = new Specializer((CodeMachine) machine.object());
     specializer.follow(new Activation(body, arguments, null), path);
     return specializer.finished;
@@ -103,12 +101,10 @@ final class Specializer {
 
   /** Goes on only if {@link CodeMachine#stackDistance} is this. */
   static void expectDistance(Part machine, int distance, Path path) {
-    Body body = Body.of(machine.object().getClass(), "stackDistance", "()I");
-    if (body != null) {
-      Activation getter = new Activation(body, List.of(machine), null);
-      new Specializer((CodeMachine) machine.object()).follow(getter, path);
-      path.insist(new Condition(IFEQ, getter.frame.pop(), Symbolic.of(distance)));
-    }
+    Body body = requireNonNull(Body.of(machine.object().getClass(), "stackDistance", "()I"));
+    Activation getter = new Activation(body, List.of(machine), null);
+    new Specializer((CodeMachine) machine.object()).follow(getter, path);
+    path.insist(new Condition(IFEQ, getter.frame.pop(), Symbolic.of(distance)));
   }
 
   private void follow(Activation start, Path path) {

@@ -96,12 +96,16 @@ sealed interface Symbolic extends org.objectweb.asm.tree.analysis.Value {
     }
   }
 
-  /** The {@code int} {@code plus - minus + offset}. Most addresses have this form: SP + 2. */
-  record Sum(@Nullable Symbolic plus, @Nullable Symbolic minus, int offset) implements Symbolic {
+  /** An {@code int} that is worked out from others wherever it is needed. */
+  sealed interface Int extends Symbolic {
     @Override
-    public Type type() {
+    default Type type() {
       return Type.INT_TYPE;
     }
+  }
+
+  /** The {@code int} {@code plus - minus + offset}. Most addresses have this form: SP + 2. */
+  record Sum(@Nullable Symbolic plus, @Nullable Symbolic minus, int offset) implements Int {
 
     /** Whether the two lie a known distance apart. */
     boolean isBeside(Sum other) {
@@ -117,12 +121,7 @@ sealed interface Symbolic extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** The sign of the difference of two longs, by which the JVM compares them. */
-  record Sign(Symbolic left, Symbolic right) implements Symbolic {
-    @Override
-    public Type type() {
-      return Type.INT_TYPE;
-    }
-  }
+  record Sign(Symbolic left, Symbolic right) implements Int {}
 
   /** Stands for an array that has so many cells, where an instruction asks for room. */
   record Room(Symbolic size) implements Symbolic {
@@ -133,10 +132,5 @@ sealed interface Symbolic extends org.objectweb.asm.tree.analysis.Value {
   }
 
   /** The length of an array. */
-  record Length(Symbolic array) implements Symbolic {
-    @Override
-    public Type type() {
-      return Type.INT_TYPE;
-    }
-  }
+  record Length(Symbolic array) implements Int {}
 }

@@ -60,13 +60,7 @@ public final class CompactSnapshot {
 
   /** One variable, and what it leads to. */
   public Snapshot snapshotOf(String name, int h) {
-    List<Cell> cells = List.of(Cell.reference(0, Place.heap(h)).named(name));
-    return Compaction.of(
-        List.of(),
-        List.of(new Area("", cells, List.of())),
-        cells,
-        List.of(),
-        address -> object((int) address));
+    return Compaction.of(Cell.reference(0, Place.heap(h)).named(name), at -> object((int) at));
   }
 
   /** What the next instruction works on is always drawn as an object. */
