@@ -89,9 +89,7 @@ public final class Check {
     int passed = lines.size() - failures.size();
     String summary = passed + " of " + lines.size() + " checks passed";
     Problem failure =
-        failures.isEmpty()
-            ? null
-            : new Problem(Problem.Kind.CHECK_FAILED, summary + "\n" + String.join("\n", failures));
+        failures.isEmpty() ? null : Problem.wrong(summary + "\n" + String.join("\n", failures));
     Marking marking = new Marking(List.of(), lines.size(), failures.size(), failure);
     return Verdict.of(marking, summary, options);
   }

@@ -86,7 +86,7 @@ public final class Prediction {
     }
     Claim claim = Claim.of(reply, reader.operators());
     if (claim.bare().isEmpty() && claim.output() == null) {
-      throw new Problem(Problem.Kind.CHECK_FAILED, "the answer has only comments");
+      throw Problem.wrong("the answer has only comments");
     }
     String result = outcome.result();
     if (problem == null && result == null) {
@@ -164,13 +164,11 @@ public final class Prediction {
         && predicted.charAt(at) == output.charAt(at)) {
       at++;
     }
-    return new Problem(
-        Problem.Kind.CHECK_FAILED,
-        "the run prints otherwise than predicted, first at character " + (at + 1));
+    return Problem.wrong("the run prints otherwise than predicted, first at character " + (at + 1));
   }
 
   private static Problem otherwise() {
-    return new Problem(Problem.Kind.CHECK_FAILED, OTHERWISE)
+    return Problem.wrong(OTHERWISE)
         .hint("Write the whole result as the cell would show it, or `error` for a MachineError.");
   }
 
@@ -203,10 +201,7 @@ public final class Prediction {
               + ".";
     }
     Problem problem =
-        (where.isEmpty()
-                ? otherwise()
-                : new Problem(Problem.Kind.CHECK_FAILED, headline).hint(where))
-            .at(first.span());
+        (where.isEmpty() ? otherwise() : Problem.wrong(headline).hint(where)).at(first.span());
     if (first.span() != null && first.span().text().equals("_")) {
       problem.hint("In a prediction `_` stands for nothing. Write the value.");
     }

@@ -124,7 +124,7 @@ public final class SchemeCheck {
   }
 
   private static Problem failure(String message) {
-    return new Problem(Problem.Kind.CHECK_FAILED, message + " (--by-scheme)");
+    return Problem.wrong(message + " (--by-scheme)");
   }
 
   /** The library is not, and nor is a phrase on the right side of a scheme. */

@@ -164,16 +164,14 @@ public final class Comparison {
 
   private Problem endsTooEarly() {
     String count = Typography.counted(answer.lines.size(), "instruction");
-    Problem problem =
-        new Problem(Problem.Kind.CHECK_FAILED, name + " ends too early, after " + count);
+    Problem problem = Problem.wrong(name + " ends too early, after " + count);
     return answer.size() == 0
         ? problem.hint("Write the code below the magic line.")
         : problem.at(answer.get(answer.size() - 1).line().span()).hint("It is right up to here.");
   }
 
   private Problem differs(Line line, String reason) {
-    return new Problem(
-            Problem.Kind.CHECK_FAILED,
+    return Problem.wrong(
             "%s first differs at address %s, `%s`".formatted(name, line.address(), line.text()))
         .at(line.span())
         .hint(reason);

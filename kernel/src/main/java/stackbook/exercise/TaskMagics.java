@@ -140,8 +140,7 @@ public final class TaskMagics {
 
   private static Source given(Source reply) {
     if (Typography.plain(reply.text()).isBlank()) {
-      throw new Problem(Problem.Kind.CHECK_FAILED, "the answer is empty")
-          .hint("Write it below the line `%%answer`.");
+      throw Problem.wrong("the answer is empty").hint("Write it below the line `%%answer`.");
     }
     return reply;
   }

@@ -124,10 +124,10 @@ final class EnvironmentTask {
     for (Replies.Item item : Replies.items(reply, ENTRY, RHO, FORM)) {
       String name = item.group(1);
       if (!addresses.containsKey(name)) {
-        failures.add(Replies.wrong("there is no variable `" + name + "`").at(item.span()));
+        failures.add(Problem.wrong("there is no variable `" + name + "`").at(item.span()));
       } else if (given.putIfAbsent(name, item) != null) {
         failures.add(
-            Replies.wrong("`" + name + "` has two addresses")
+            Problem.wrong("`" + name + "` has two addresses")
                 .at(item.span())
                 .hint("ρ has one for each name: that of the innermost declaration."));
       }
@@ -168,11 +168,11 @@ final class EnvironmentTask {
 
   private static Problem told(String name, Replies.@Nullable Item item, Address right) {
     if (item == null) {
-      return Replies.wrong("`" + name + "` has no address yet")
+      return Problem.wrong("`" + name + "` has no address yet")
           .hint("All variables that are declared before it are right.");
     }
     Problem problem =
-        Replies.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
+        Problem.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
     if (!address(item.match()).kind().equals(right.kind())) {
       return problem.hint(
           "G is for globals, and L for parameters and locals. The innermost declaration counts.");

@@ -104,17 +104,17 @@ final class QueryTask {
   private Problem told(Judge.Difference first) {
     int number = first.index() + 1;
     if (first.mark() == Marking.Mark.MISSING) {
-      return Replies.wrong(
+      return Problem.wrong(
               number == 1
                   ? "the query does have answers"
                   : "the answers are right so far, but there are more")
           .hint("Go back to the newest goal that has a clause left.");
     } else if (first.mark() == Marking.Mark.EXTRA) {
-      return Replies.wrong("the search ends before answer " + number)
+      return Problem.wrong("the search ends before answer " + number)
           .at(first.span())
           .hint(whyNot());
     }
-    return Replies.wrong("the answers first go wrong at number " + number)
+    return Problem.wrong("the answers first go wrong at number " + number)
         .at(first.span())
         .hint(
             first.comesLater()

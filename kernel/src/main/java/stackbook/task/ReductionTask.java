@@ -153,7 +153,7 @@ final class ReductionTask {
     } else if (failure == null && !isSame(last.term, normalForm)) {
       rows.add(new Row("", normalForm, Mark.MISSING, ""));
       failure =
-          Replies.wrong("the answer is right so far, but not yet a normal form")
+          Problem.wrong("the answer is right so far, but not yet a normal form")
               .at(place)
               .hint("The redex `" + redex(last.term) + "` is left.");
     }
@@ -179,7 +179,7 @@ final class ReductionTask {
   }
 
   private static Problem wrongAt(Span term, Stage before) {
-    return Replies.wrong("the answer first goes wrong at `" + term.excerpt(MAX_TERM) + "`")
+    return Problem.wrong("the answer first goes wrong at `" + term.excerpt(MAX_TERM) + "`")
         .at(term)
         .hint("The term before it has the redex `" + redex(before.term) + "`.")
         .hint(

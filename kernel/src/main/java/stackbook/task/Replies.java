@@ -15,10 +15,6 @@ import stackbook.value.Remarks;
 final class Replies {
   private Replies() {}
 
-  static Problem wrong(String message) {
-    return new Problem(Problem.Kind.CHECK_FAILED, message);
-  }
-
   /** The reply with its comments and the numbers of its lines blanked. */
   static Source bare(Source reply) {
     return Remarks.without(reply, Remarks.NO_OPERATORS);

@@ -158,7 +158,7 @@ final class ScheduleTask {
         good--;
       }
       boolean blocks = program.ending(given.substring(0, good + 1)) == TwoThreads.Ending.BLOCKS;
-      throw Replies.wrong(
+      throw Problem.wrong(
               "the schedule first goes wrong at `" + items.get(good).span().text() + "`")
           .at(items.get(good).span())
           .hint(
@@ -166,7 +166,7 @@ final class ScheduleTask {
                   ? "`lock` waits while the other thread holds the mutex."
                   : "From there on the assertion holds, however the threads go on. A thread writes what it has computed from the value that it read.");
     } else if (!program.isComplete(given)) {
-      throw Replies.wrong("the schedule is good so far, but both threads must come to their ends");
+      throw Problem.wrong("the schedule is good so far, but both threads must come to their ends");
     }
   }
 
@@ -174,9 +174,9 @@ final class ScheduleTask {
     char thread = Character.toUpperCase(item.group(1).charAt(0));
     int number = number(item);
     if (number > program.statements(thread).size()) {
-      throw Replies.wrong("there is no statement `" + item.span().text() + "`").at(item.span());
+      throw Problem.wrong("there is no statement `" + item.span().text() + "`").at(item.span());
     } else if (number != TwoThreads.count(given, thread) + 1) {
-      throw Replies.wrong("`" + item.span().text() + "` is out of turn")
+      throw Problem.wrong("`" + item.span().text() + "` is out of turn")
           .at(item.span())
           .hint("A thread runs each of its statements once, in their order.");
     }
@@ -187,7 +187,7 @@ final class ScheduleTask {
   private void judgeTurns(String turns) {
     Problem problem = new Cell("threadedc", "--schedule " + turns, program.text()).run().problem();
     if (TwoThreads.ending(problem) != TwoThreads.Ending.BREAKS) {
-      throw Replies.wrong(
+      throw Problem.wrong(
               problem == null ? "the assertion holds under this schedule" : problem.message())
           .hint(FORM);
     }

@@ -76,14 +76,14 @@ final class StackTask {
 
   private Problem told(Judge.Difference first) {
     if (first.mark() == Marking.Mark.MISSING) {
-      return Replies.wrong("the answer ends too early")
+      return Problem.wrong("the answer ends too early")
           .hint("It is right so far. " + lastChange(first.index()));
     } else if (first.mark() == Marking.Mark.EXTRA) {
-      return Replies.wrong("the stack ends before this cell")
+      return Problem.wrong("the stack ends before this cell")
           .at(first.span())
           .hint("An operator takes its operands off the stack, and `jumpz` its condition.");
     }
-    return Replies.wrong("the answer first goes wrong at address " + first.index())
+    return Problem.wrong("the answer first goes wrong at address " + first.index())
         .at(first.span())
         .hint(lastChange(first.index()));
   }

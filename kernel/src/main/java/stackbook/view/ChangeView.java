@@ -37,9 +37,7 @@ final class ChangeView {
     replay.runTo(step - 1);
     Machine machine = replay.machine();
     Step next = machine.next();
-    Snapshot live = Inspectors.of(machine).snapshot(Detail.LIVE);
-    int size =
-        live.objects().size() + live.areas().stream().mapToInt(area -> area.cells().size()).sum();
+    int size = look(machine, null).size();
     Detail detail = run.detail() != null ? run.detail() : size > SMALL ? Detail.COMPACT : null;
     Snapshot before = look(machine, detail);
     replay.step();

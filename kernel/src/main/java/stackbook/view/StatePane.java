@@ -44,8 +44,7 @@ final class StatePane {
 
   /** How many rows and objects it has room for. */
   int content() {
-    return shown.objects().size()
-        + shown.areas().stream().mapToInt(area -> area.cells().size()).sum();
+    return shown.size();
   }
 
   String image() {

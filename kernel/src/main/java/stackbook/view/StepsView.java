@@ -50,13 +50,9 @@ final class StepsView {
   private static int fullest(List<Snapshot> states) {
     int best = 0;
     for (int i = 1; i < states.size(); i++) {
-      best = size(states.get(i)) > size(states.get(best)) ? i : best;
+      best = states.get(i).size() > states.get(best).size() ? i : best;
     }
     return best;
-  }
-
-  private static int size(Snapshot state) {
-    return state.objects().size() + state.areas().stream().mapToInt(a -> a.cells().size()).sum();
   }
 
   /** Says which part of the run is recorded, unless all is. */

@@ -39,4 +39,9 @@ public record Snapshot(
     List<String> all = Stream.concat(omissions.stream(), more.stream()).toList();
     return new Snapshot(registers, areas, newObjects, all, compact);
   }
+
+  /** How many cells and objects it has. */
+  public int size() {
+    return objects.size() + areas.stream().mapToInt(area -> area.cells().size()).sum();
+  }
 }

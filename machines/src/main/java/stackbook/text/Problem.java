@@ -72,6 +72,11 @@ public final class Problem extends RuntimeException {
   }
 
   /** Sets the place, unless one is known already: the innermost place is the most precise. */
+  /** An answer is wrong. */
+  public static Problem wrong(String message) {
+    return new Problem(Kind.CHECK_FAILED, message);
+  }
+
   public Problem at(@Nullable Span place) {
     if (span == null) {
       span = place;
