@@ -121,7 +121,7 @@ public final class Answers {
 
   /** The open goals dif(A, B) on the variables of the answer, in their order. */
   private int[] differences(int d) {
-    int[] open = machine.engine.differences.open();
+    int[] open = machine.engine.difs.open();
     Walk walk = new Walk(machine.heap);
     BitSet seen = new BitSet();
     for (int i = 1; i <= d && open.length > 0; i++) {
@@ -177,7 +177,7 @@ public final class Answers {
   List<Problem> warnings() {
     List<Problem> warnings = new ArrayList<>();
     List<Span> places = machine.settings.directives();
-    for (FailedDirective failed : machine.engine.solving.failed) {
+    for (FailedDirective failed : machine.engine.metaCalls.failed) {
       boolean isPlaced = failed.number() >= 0 && failed.number() < places.size();
       warnings.add(
           Problem.machine(
@@ -201,6 +201,6 @@ public final class Answers {
     count = 0;
     areEnough = false;
     areExpected = true;
-    machine.engine.solving.failed.clear();
+    machine.engine.metaCalls.failed.clear();
   }
 }

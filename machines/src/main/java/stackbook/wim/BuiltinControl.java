@@ -74,7 +74,7 @@ final class BuiltinControl implements Control {
     if (frame < 0) {
       throw UncaughtBall.problem(thrown.ball(), wim.engine, wim.settings);
     }
-    wim.engine.solving.hold(thrown, frame, catcher);
+    wim.engine.metaCalls.hold(thrown, frame, catcher);
     wim.bp = frame;
     wim.backtrack();
   }

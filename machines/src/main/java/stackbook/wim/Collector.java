@@ -9,7 +9,7 @@ import java.util.BitSet;
 import stackbook.machine.Limits;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 
 /**
  * The stop-and-copy collector: mark, copy, correct, swap. To get along with backtracking it copies
@@ -78,7 +78,7 @@ public final class Collector {
     public final BitSet marked = new BitSet(heap.hp);
 
     private final LiveStack roots;
-    private final Ints waiting = new Ints();
+    private final IntStack waiting = new IntStack();
     private int live;
     private int space;
 

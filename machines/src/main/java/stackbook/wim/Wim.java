@@ -554,7 +554,7 @@ public final class Wim extends CodeMachine implements Searching {
 
   @Override
   public List<Answered> earlierQueries() {
-    return List.copyOf(engine.solving.answered);
+    return List.copyOf(engine.metaCalls.answered);
   }
 
   @Override

@@ -24,8 +24,8 @@ import stackbook.proll.syntax.Term;
 import stackbook.proll.syntax.Unit;
 import stackbook.text.Source;
 import stackbook.text.Span;
-import stackbook.wim.builtin.Changes;
-import stackbook.wim.builtin.Changes.Change;
+import stackbook.wim.builtin.DatabaseChanges;
+import stackbook.wim.builtin.DatabaseChanges.Change;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
@@ -70,7 +70,7 @@ final class AssertedChanges {
   }
 
   /** Called whenever the machine has stopped. */
-  Contribution.OfRun settle(Changes changes) {
+  Contribution.OfRun settle(DatabaseChanges changes) {
     boolean asked = unit.query != null && (changes.isReady() || unit.directives.isEmpty());
     Map<Functor, Declaration> now = new HashMap<>();
     List<String> notes = new ArrayList<>();
@@ -101,7 +101,7 @@ final class AssertedChanges {
 
   private List<PredicateUpdate> updates(
       Map<Functor, Change> changed,
-      Changes changes,
+      DatabaseChanges changes,
       Map<Functor, Declaration> now,
       List<String> notes) {
     List<PredicateUpdate> updates = new ArrayList<>();

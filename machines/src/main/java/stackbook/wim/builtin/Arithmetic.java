@@ -6,7 +6,7 @@ import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 
 /**
  * Evaluates expressions. Integers of 64 bits have a short way, and {@link Numbers} does the rest.
@@ -19,7 +19,7 @@ public final class Arithmetic {
   private static final int MAX_OPERATIONS = 20_000_000;
 
   private final Engine engine;
-  private final Ints tasks = new Ints();
+  private final IntStack tasks = new IntStack();
   private Number[] values = new Number[16];
   final Numbers numbers;
 

@@ -18,7 +18,7 @@ public final class Builtins {
   private final List<Builtin> byNumber = new ArrayList<>();
 
   private Builtins() {
-    Inspection.define(this);
+    TermInspection.define(this);
     Sorting.define(this);
     Arithmetic.define(this);
     Text.define(this);
@@ -28,8 +28,8 @@ public final class Builtins {
     Streams.define(this);
     Database.define(this);
     Globals.define(this);
-    Solving.define(this);
-    Differences.define(this);
+    MetaCalls.define(this);
+    Disequalities.define(this);
     Tables.define(this);
     Cleanups.define(this);
   }

@@ -21,7 +21,7 @@ final class Clauses {
     /** The term {@code Head :- Body}. */
     final Copy term;
 
-    /** What {@link Index#key} and {@link Fingerprints#of} give for its head. */
+    /** What {@link ClauseIndex#key} and {@link Fingerprints#of} give for its head. */
     final long key;
 
     final long fingerprint;
@@ -120,7 +120,7 @@ final class Clauses {
   }
 
   /** How these clauses differ from those that {@link #toList} gave earlier. */
-  Changes.Change since(List<Clause> original) {
+  DatabaseChanges.Change since(List<Clause> original) {
     BitSet erased = new BitSet();
     for (int i = 0; i < original.size(); i++) {
       erased.set(i, original.get(i).isErased());
@@ -133,7 +133,7 @@ final class Clauses {
         (clause.inFront ? inFront : behind).add(clause.term);
       }
     }
-    return new Changes.Change(inFront, erased, behind);
+    return new DatabaseChanges.Change(inFront, erased, behind);
   }
 
   Cursor open(long key, long fingerprint, long time) {

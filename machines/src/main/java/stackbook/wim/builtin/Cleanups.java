@@ -1,7 +1,7 @@
 package stackbook.wim.builtin;
 
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 
 /**
  * The cleanups of setup_call_cleanup/3 that have not run yet, the latest first. Each is guarded by
@@ -44,7 +44,7 @@ public final class Cleanups {
   }
 
   private int takeDue() {
-    Ints goals = new Ints();
+    IntStack goals = new IntStack();
     while (isDue()) {
       goals.push(engine.heap.argument(engine.globals.top(KEY).orElseThrow(), 2));
       engine.globals.pop(KEY);

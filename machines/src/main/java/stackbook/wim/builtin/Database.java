@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.wim.builtin.Changes.Change;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
+import stackbook.wim.builtin.DatabaseChanges.Change;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
@@ -21,7 +21,7 @@ public final class Database {
   private final class Predicate {
     final boolean isDynamic;
     final Clauses all = new Clauses();
-    final Index index = new Index(all, engine.heap, fingerprints);
+    final ClauseIndex index = new ClauseIndex(all, engine.heap, fingerprints);
 
     /** Its clauses before the first change by the present part of the run; null until then. */
     @Nullable List<Clause> original;
@@ -88,8 +88,8 @@ public final class Database {
     predicates.values().forEach(predicate -> predicate.original = null);
   }
 
-  public Changes changes() {
-    return new Changes(
+  public DatabaseChanges changes() {
+    return new DatabaseChanges(
         bySetup == null ? Map.of() : bySetup, changed(), bySetup != null, engine.heap.atoms);
   }
 
@@ -109,7 +109,7 @@ public final class Database {
     boolean isRule = heap.is(term, ":-", 2);
     int head = engine.callable(isRule ? heap.argument(term, 1) : term);
     int body = isRule ? heap.argument(term, 2) : heap.newAtom("true");
-    engine.solving.requireBody(body);
+    engine.metaCalls.requireBody(body);
     if (heap.isUnbound(body)) {
       body = heap.newTerm("call", body);
     }
@@ -124,7 +124,7 @@ public final class Database {
     Clause clause =
         new Clause(
             new Copy(heap, heap.newTerm(":-", head, body)),
-            Index.key(heap, head),
+            ClauseIndex.key(heap, head),
             fingerprints.of(head),
             inFront);
     engine.account(clause.term.weight());
@@ -153,7 +153,7 @@ public final class Database {
     } else if (predicate == null) {
       return false;
     }
-    long key = Index.key(engine.heap, head);
+    long key = ClauseIndex.key(engine.heap, head);
     Clauses row = predicate.index.row(head);
     Cursor cursor = row.open(key, row.size() > 1 ? fingerprints.of(head) : Fingerprints.NONE, time);
     if (!cursor.hasNext()) {

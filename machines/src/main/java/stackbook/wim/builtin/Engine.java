@@ -8,7 +8,7 @@ import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
 import stackbook.wim.term.Writer;
@@ -25,9 +25,9 @@ public final class Engine {
   public final Operators operators = new Operators();
   public final Database database;
   public final Globals globals = new Globals(this);
-  public final Solving solving = new Solving(this);
+  public final MetaCalls metaCalls = new MetaCalls(this);
   public final Arithmetic arithmetic = new Arithmetic(this);
-  public final Differences differences;
+  public final Disequalities difs;
   public final Cleanups cleanups = new Cleanups(this);
 
   final Control control;
@@ -46,7 +46,7 @@ public final class Engine {
     this.errors = new Errors(heap);
     this.walk = new Walk(heap);
     this.database = new Database(this);
-    this.differences = new Differences(this);
+    this.difs = new Disequalities(this);
     this.streams = new Streams(this, terminal, disk);
     this.reader = reader;
   }
@@ -60,7 +60,7 @@ public final class Engine {
     int hp = heap.hp;
     boolean holds = builtin.body().test(this);
     heap.tick(heap.hp - hp);
-    return holds && (builtin.isTest() || differences.hold());
+    return holds && (builtin.isTest() || difs.hold());
   }
 
   /** The value of an arithmetic expression that compiled code has met. */
@@ -161,7 +161,7 @@ public final class Engine {
   }
 
   int[] list(int term) {
-    Ints elements = new Ints();
+    IntStack elements = new IntStack();
     if (!heap.isNil(bound(elements(term, elements)))) {
       throw errors.type("list", term);
     }
@@ -169,7 +169,7 @@ public final class Engine {
   }
 
   /** Collects a list's elements and gives what ends it: [], a variable, or any other term. */
-  int elements(int list, Ints elements) {
+  int elements(int list, IntStack elements) {
     int rest = list;
     // A list with more elements than the heap has cells is cyclic.
     while (heap.isCons(rest) && elements.size() <= heap.hp) {
@@ -182,13 +182,13 @@ public final class Engine {
 
   // Terms outside the heap
 
-  Differences.Kept keep(int term) {
-    Differences.Kept kept = differences.copy(term);
+  Disequalities.Kept keep(int term) {
+    Disequalities.Kept kept = difs.copy(term);
     account(kept.copy().weight());
     return kept;
   }
 
-  void release(Differences.Kept kept) {
+  void release(Disequalities.Kept kept) {
     account(-kept.copy().weight());
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import stackbook.wim.term.Constants;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer.Style;
 
@@ -24,15 +24,15 @@ final class Format {
   private record Fill(int position, int character) {}
 
   private final Engine engine;
-  private final Sink out;
-  private final Ints arguments = new Ints();
+  private final WriteStream out;
+  private final IntStack arguments = new IntStack();
   private final StringBuilder pending = new StringBuilder();
   private final List<Fill> fills = new ArrayList<>();
   private int used;
   private int lastStop;
 
   /** The arguments are a list, or else a single term. */
-  Format(Engine engine, Sink out, int argumentList) {
+  Format(Engine engine, WriteStream out, int argumentList) {
     this.out = out;
     this.engine = engine;
     this.lastStop = out.column();
@@ -232,7 +232,7 @@ final class Format {
   }
 
   private int column() {
-    return Sink.columnAfter(out.column(), pending.toString());
+    return WriteStream.columnAfter(out.column(), pending.toString());
   }
 
   private void flush() {

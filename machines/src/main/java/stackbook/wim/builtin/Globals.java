@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
-import stackbook.wim.builtin.Differences.Kept;
+import stackbook.wim.builtin.Disequalities.Kept;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
 
@@ -104,7 +104,7 @@ public final class Globals {
     } else if (copy == null) {
       throw engine.errors.existence("variable", engine.arg(1));
     }
-    return engine.differences.instance(copy);
+    return engine.difs.instance(copy);
   }
 
   private static boolean setarg(Engine e, boolean forGood) {
@@ -115,7 +115,7 @@ public final class Globals {
     }
     int cell = term + (int) i;
     if (forGood) {
-      int value = e.differences.instance(e.differences.copy(e.arg(3)));
+      int value = e.difs.instance(e.difs.copy(e.arg(3)));
       e.heap.cells[cell] = value;
       e.database.noteLastingAssignment();
       e.control.keepHeapAsLongAs(term);

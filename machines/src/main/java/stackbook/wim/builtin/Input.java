@@ -1,6 +1,6 @@
 package stackbook.wim.builtin;
 
-import static stackbook.wim.builtin.Source.END;
+import static stackbook.wim.builtin.ReadStream.END;
 
 import stackbook.text.Problem;
 import stackbook.wim.term.Names;
@@ -29,7 +29,7 @@ final class Input {
   }
 
   /** The input, without comments, up to the next full stop that stands outside quotes. */
-  private static String clauseText(Source in) {
+  private static String clauseText(ReadStream in) {
     StringBuilder text = new StringBuilder();
     int previous = ' ';
     for (int c = in.take(); c != END; previous = c, c = in.take()) {
@@ -55,7 +55,7 @@ final class Input {
     return behindStop == END || behindStop == '%' || Character.isWhitespace(behindStop);
   }
 
-  private static void skipComment(Source in, boolean endsWithLine) {
+  private static void skipComment(ReadStream in, boolean endsWithLine) {
     int c = in.take();
     while (c != END && !(endsWithLine ? c == '\n' : c == '*' && in.take('/'))) {
       c = in.take();
@@ -63,7 +63,7 @@ final class Input {
   }
 
   /** What follows the 0 in {@code 0'a}, {@code 0'\\n} or {@code 0'''}. */
-  private static void characterCode(Source in, StringBuilder text) {
+  private static void characterCode(ReadStream in, StringBuilder text) {
     int c = copy(in, text.append('\''));
     if (c == '\\' || (c == '\'' && in.peek() == c)) {
       copy(in, text);
@@ -71,7 +71,7 @@ final class Input {
   }
 
   /** Copies quoted text up to its closing quote. A backslash behind digits closes an escape. */
-  private static void quoted(Source in, int quote, StringBuilder text) {
+  private static void quoted(ReadStream in, int quote, StringBuilder text) {
     text.appendCodePoint(quote);
     while (in.peek() != END && !in.take(quote)) {
       Text.limit(text.length());
@@ -85,7 +85,7 @@ final class Input {
     }
   }
 
-  private static int copy(Source in, StringBuilder text) {
+  private static int copy(ReadStream in, StringBuilder text) {
     int c = in.take();
     text.append(c == END ? "" : Character.toString(c));
     return c;

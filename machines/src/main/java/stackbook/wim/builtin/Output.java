@@ -37,7 +37,7 @@ final class Output {
     Streams.writing(table, name, arity, (e, out) -> out.print(text.apply(e)));
   }
 
-  private static void format(Engine e, Sink out) {
+  private static void format(Engine e, WriteStream out) {
     new Format(e, out, e.arg(2)).print(Text.ofList(e, e.arg(1)));
   }
 

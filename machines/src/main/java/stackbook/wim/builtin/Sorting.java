@@ -3,7 +3,7 @@ package stackbook.wim.builtin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 
 /** The built-ins that compare terms in the standard order and sort by it. All sorts are stable. */
 final class Sorting {
@@ -62,7 +62,7 @@ final class Sorting {
     } catch (IllegalArgumentException inconsistent) {
       throw e.errors.type("acyclic_term", list); // cyclic terms have no total order
     }
-    Ints kept = new Ints();
+    IntStack kept = new IntStack();
     boolean keepsAll = order.contains("=");
     for (int i = 0; i < items.size(); i++) {
       if (i == 0 || keepsAll || !e.heap.areIdentical(items.get(i - 1).key, items.get(i).key)) {

@@ -1,4 +1,4 @@
 package stackbook.wim.builtin;
 
 /** What the name of a stream stands for. */
-sealed interface Stream permits Source, Sink {}
+sealed interface Stream permits ReadStream, WriteStream {}

@@ -20,7 +20,7 @@ import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 
 /** The open streams of a run, the two current ones, and the run's files. A stream is an atom. */
 final class Streams {
@@ -48,11 +48,12 @@ final class Streams {
   Streams(Engine engine, Terminal terminal, Disk disk) {
     this.engine = engine;
     this.files = new FileStore(disk);
-    Open screen = new Open(new Sink(terminal::print), "append", null);
-    open.put(INPUT, new Open(Source.of(terminal), "read", null));
+    Open screen = new Open(new WriteStream(terminal::print), "append", null);
+    open.put(INPUT, new Open(ReadStream.of(terminal), "read", null));
     open.put(OUTPUT, screen);
     // A judge takes nothing for output that goes there.
-    open.put(ERROR, terminal.isJudge() ? new Open(new Sink(text -> {}), "append", null) : screen);
+    open.put(
+        ERROR, terminal.isJudge() ? new Open(new WriteStream(text -> {}), "append", null) : screen);
   }
 
   static void define(Builtins table) {
@@ -60,7 +61,7 @@ final class Streams {
     table.predicate(
         "open_string",
         2,
-        e -> e.unifyAtom(2, e.streams.add(Source.of(Text.ofList(e, e.arg(1))), "read", null)));
+        e -> e.unifyAtom(2, e.streams.add(ReadStream.of(Text.ofList(e, e.arg(1))), "read", null)));
     table.action("$alias", 2, e -> e.streams.alias(e.streams.name(e.arg(1)), e.atom(e.arg(2))));
     table.action("close", 1, e -> e.streams.close(e.streams.name(e.arg(1))));
     table.test("is_stream", 1, e -> e.heap.isAtom(e.arg(1)) && e.streams.isOpen(e.atom(e.arg(1))));
@@ -79,19 +80,21 @@ final class Streams {
   }
 
   /** Defines a predicate on the current input, and its twin that names a stream first. */
-  static void reading(Builtins table, String name, int arity, BiPredicate<Engine, Source> body) {
-    table.predicate(name, arity, e -> body.test(e, (Source) e.streams.stream(e.streams.input)));
-    table.predicate(name, arity + 1, e -> body.test(e, (Source) e.streams.first(true)));
+  static void reading(
+      Builtins table, String name, int arity, BiPredicate<Engine, ReadStream> body) {
+    table.predicate(name, arity, e -> body.test(e, (ReadStream) e.streams.stream(e.streams.input)));
+    table.predicate(name, arity + 1, e -> body.test(e, (ReadStream) e.streams.first(true)));
   }
 
   /** The same for the current output. */
-  static void writing(Builtins table, String name, int arity, BiConsumer<Engine, Sink> body) {
+  static void writing(
+      Builtins table, String name, int arity, BiConsumer<Engine, WriteStream> body) {
     table.action(name, arity, e -> body.accept(e, e.streams.currentOutput()));
-    table.action(name, arity + 1, e -> body.accept(e, (Sink) e.streams.first(false)));
+    table.action(name, arity + 1, e -> body.accept(e, (WriteStream) e.streams.first(false)));
   }
 
-  Sink currentOutput() {
-    return (Sink) stream(output);
+  WriteStream currentOutput() {
+    return (WriteStream) stream(output);
   }
 
   /** The stream in the first argument, which is dropped. */
@@ -130,7 +133,7 @@ final class Streams {
   /** The same, for a stream that must go this way. */
   private String name(int term, boolean reads) {
     String name = !engine.heap.is(term, "user", 0) ? name(term) : reads ? INPUT : OUTPUT;
-    if (stream(name) instanceof Source != reads) {
+    if (stream(name) instanceof ReadStream != reads) {
       throw engine.errors.permission(reads ? "input" : "output", "stream", term);
     }
     return name;
@@ -155,7 +158,7 @@ final class Streams {
     String mode = engine.atom(engine.arg(2));
     Charset charset = engine.heap.is(engine.arg(3), "binary", 0) ? ISO_8859_1 : UTF_8;
     if (mode.equals("read")) {
-      Source source = Source.of(file("source_sink"), charset);
+      ReadStream source = ReadStream.of(file("source_sink"), charset);
       source.take(BYTE_ORDER_MARK);
       return add(source, mode, name);
     } else if (!mode.equals("write") && !mode.equals("append")) {
@@ -164,7 +167,7 @@ final class Streams {
     FileStore.Content old = mode.equals("append") ? files.find(name) : null;
     FileStore.Content file = old == null ? files.empty(name) : old;
     file.isChanged = true;
-    return add(new Sink(text -> file.append(text.getBytes(charset))), mode, name);
+    return add(new WriteStream(text -> file.append(text.getBytes(charset))), mode, name);
   }
 
   private String add(Stream stream, String mode, @Nullable String file) {
@@ -195,7 +198,7 @@ final class Streams {
   private void capture() {
     StringBuilder text = new StringBuilder();
     String name = "<stream>(text " + captures.size() + ")";
-    Sink sink = new Sink(more -> Text.limit(text.append(more).length()));
+    WriteStream sink = new WriteStream(more -> Text.limit(text.append(more).length()));
     open.put(name, new Open(sink, "write", null));
     captures.push(new Capture(text, name, output));
     output = name;
@@ -213,7 +216,7 @@ final class Streams {
 
   /** A list of Stream-Property. */
   private int properties() {
-    Ints all = new Ints();
+    IntStack all = new IntStack();
     open.forEach(
         (name, each) -> {
           all.push(property(name, "mode", each.mode));

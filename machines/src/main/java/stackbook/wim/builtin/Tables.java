@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
-import stackbook.wim.builtin.Differences.Kept;
+import stackbook.wim.builtin.Disequalities.Kept;
 import stackbook.wim.term.Writer;
 
 /**
@@ -74,7 +74,7 @@ final class Tables {
 
   /** Terms, with their dif/2, that differ only in the names of variables have the same text. */
   private String text(int term) {
-    int[] goals = engine.differences.on(term);
+    int[] goals = engine.difs.on(term);
     int whole =
         goals.length == 0 ? term : engine.heap.newTerm("$if", term, engine.heap.newList(goals));
     return Output.lettered(engine, whole, Writer.Style.CANONICAL);
@@ -202,7 +202,7 @@ final class Tables {
 
   private boolean answer(Table table, long place) {
     return place < table.answers.size()
-        && engine.unify(3, engine.differences.instance(table.answers.get((int) place)));
+        && engine.unify(3, engine.difs.instance(table.answers.get((int) place)));
   }
 
   private void put(Table table, int answer) {

@@ -10,7 +10,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer;
 
@@ -217,7 +217,7 @@ final class Text {
     if (separator.isEmpty()) {
       throw e.errors.domain("non_empty_atom", e.arg(2));
     }
-    Ints parts = new Ints();
+    IntStack parts = new IntStack();
     int start = 0;
     for (int at = 0; at < whole.length(); at = Math.max(at + 1, start)) {
       if (occursAt(e, whole, separator, at)) {
@@ -252,7 +252,7 @@ final class Text {
     while (last > 0 && pad.get(text.charAt(last - 1))) {
       last--;
     }
-    Ints pieces = new Ints();
+    IntStack pieces = new IntStack();
     for (int start = 0; start <= last; ) {
       while (start < last && pad.get(text.charAt(start))) {
         start++;
@@ -293,7 +293,7 @@ final class Text {
   private static boolean occurrences(Engine e) {
     String text = of(e, e.arg(1));
     String sub = of(e, e.arg(2));
-    Ints positions = new Ints();
+    IntStack positions = new IntStack();
     int position = 0;
     for (int at = 0; at <= text.length(); position++) {
       if (occursAt(e, text, sub, at)) {

@@ -11,7 +11,7 @@ final class Copier {
   private static final int USUAL_CELLS = 1024;
 
   private final Heap heap;
-  private final Ints moved = new Ints();
+  private final IntStack moved = new IntStack();
   private long[] cells = new long[0];
   private int size;
 

@@ -23,7 +23,7 @@ public final class GroundTerms {
     if (marks.length < heap.cells.length) {
       marks = Arrays.copyOf(marks, heap.cells.length);
     }
-    Ints waiting = new Ints();
+    IntStack waiting = new IntStack();
     waiting.push(term);
     while (!waiting.isEmpty()) {
       heap.tick();

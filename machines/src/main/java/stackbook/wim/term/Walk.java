@@ -19,7 +19,7 @@ public final class Walk {
   private static final int UNDECIDED = Integer.MIN_VALUE;
 
   private final Heap heap;
-  private final Ints waiting = new Ints();
+  private final IntStack waiting = new IntStack();
   private long seenCells;
   private int cellsLeft;
   private @Nullable Set<Long> seen;
@@ -121,7 +121,7 @@ public final class Walk {
 
   /** The unbound variables of a term, in the order of their first occurrence. */
   public int[] variables(int term) {
-    Ints variables = new Ints();
+    IntStack variables = new IntStack();
     Set<Integer> found = new HashSet<>();
     start(term, term);
     do {

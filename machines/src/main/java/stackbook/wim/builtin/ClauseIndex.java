@@ -10,7 +10,7 @@ import stackbook.wim.term.Heap;
  * The clauses of a predicate by their arguments. An argument gets its table when a goal could first
  * gain by it: one for its root, and if that leaves many clauses, one for what lies below.
  */
-final class Index {
+final class ClauseIndex {
   /** So few clauses are not worth a table. */
   private static final int FEW = 8;
 
@@ -69,7 +69,7 @@ final class Index {
   /** By the number of the argument, which is negative for a deep table. */
   private final Map<Integer, Table> tables = new HashMap<>();
 
-  Index(Clauses all, Heap heap, Fingerprints fingerprints) {
+  ClauseIndex(Clauses all, Heap heap, Fingerprints fingerprints) {
     this.all = all;
     this.heap = heap;
     this.fingerprints = fingerprints;

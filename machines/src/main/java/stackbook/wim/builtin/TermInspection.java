@@ -8,32 +8,32 @@ import stackbook.machine.Limits;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 import stackbook.wim.term.Walk;
 
 /** The built-ins that test the type of a term, take terms apart and put them together. */
-final class Inspection {
-  private Inspection() {}
+final class TermInspection {
+  private TermInspection() {}
 
   static void define(Builtins table) {
     for (TypeTest test : TypeTest.values()) {
       table.test(test.name().toLowerCase(Locale.ROOT), 1, test);
     }
-    table.test("is_list", 1, e -> e.heap.isNil(e.elements(e.arg(1), new Ints())));
+    table.test("is_list", 1, e -> e.heap.isNil(e.elements(e.arg(1), new IntStack())));
     table.test("ground", 1, e -> e.walk.isGround(e.arg(1)));
-    table.test("=@=", 2, Inspection::areVariants);
+    table.test("=@=", 2, TermInspection::areVariants);
     table.test("\\=@=", 2, e -> !areVariants(e));
     table.predicate("=", 2, e -> e.unify(1, e.arg(2)));
     table.predicate(
         "unify_with_occurs_check", 2, e -> e.control.unifyWithOccursCheck(e.arg(1), e.arg(2)));
-    table.predicate("functor", 3, Inspection::functor);
-    table.predicate("$arg", 3, Inspection::arg);
-    table.predicate("=..", 2, Inspection::univ);
+    table.predicate("functor", 3, TermInspection::functor);
+    table.predicate("$arg", 3, TermInspection::arg);
+    table.predicate("=..", 2, TermInspection::univ);
     table.predicate(
         "copy_term_nat", 2, e -> e.unify(2, new Copy(e.heap, e.arg(1)).instance(e.heap)));
     table.predicate(
         "term_variables", 2, e -> e.unify(2, e.heap.newList(e.walk.variables(e.arg(1)))));
-    table.predicate("$skip_list", 3, Inspection::skipList);
+    table.predicate("$skip_list", 3, TermInspection::skipList);
     table.predicate("$max_arity", 1, e -> e.unifyInteger(1, Cells.MAX_ARITY));
   }
 
@@ -115,7 +115,7 @@ final class Inspection {
 
   /** '$skip_list'(List, Length, Rest) */
   private static boolean skipList(Engine e) {
-    Ints elements = new Ints();
+    IntStack elements = new IntStack();
     int rest = e.elements(e.arg(1), elements);
     return e.unifyInteger(2, elements.size()) && e.unify(3, rest);
   }

@@ -6,7 +6,7 @@ import stackbook.machine.FileStore;
 import stackbook.machine.Terminal;
 
 /** A stream that is read. */
-final class Source implements Stream {
+final class ReadStream implements Stream {
   static final int END = -1;
 
   /** Gives the next piece of the text, which is empty at its end. */
@@ -15,17 +15,17 @@ final class Source implements Stream {
   private String piece;
   private int at;
 
-  private Source(String first, Supplier<String> more) {
+  private ReadStream(String first, Supplier<String> more) {
     this.piece = first;
     this.more = more;
   }
 
-  static Source of(String text) {
-    return new Source(text, () -> "");
+  static ReadStream of(String text) {
+    return new ReadStream(text, () -> "");
   }
 
-  static Source of(Terminal terminal) {
-    return new Source(
+  static ReadStream of(Terminal terminal) {
+    return new ReadStream(
         "",
         () -> {
           String line = terminal.readLine();
@@ -34,9 +34,9 @@ final class Source implements Stream {
   }
 
   /** It goes by lines, so that it sees what is written to the file in the meantime. */
-  static Source of(FileStore.Content file, Charset charset) {
+  static ReadStream of(FileStore.Content file, Charset charset) {
     int[] next = {0};
-    return new Source(
+    return new ReadStream(
         "",
         () -> {
           int start = Math.min(next[0], file.length);

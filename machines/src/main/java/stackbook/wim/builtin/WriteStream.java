@@ -3,11 +3,11 @@ package stackbook.wim.builtin;
 import java.util.function.Consumer;
 
 /** A stream that is written. It knows its column, for format/2. */
-final class Sink implements Stream {
+final class WriteStream implements Stream {
   private final Consumer<String> target;
   private int column;
 
-  Sink(Consumer<String> target) {
+  WriteStream(Consumer<String> target) {
     this.target = target;
   }
 

@@ -3,7 +3,7 @@ package stackbook.wim.term;
 import java.util.Arrays;
 
 /** A stack of addresses that grows as needed. It stands in for recursion over terms. */
-public final class Ints {
+public final class IntStack {
   private int[] items = new int[16];
   private int size;
 

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Searching;
-import stackbook.wim.builtin.Differences.Kept;
+import stackbook.wim.builtin.Disequalities.Kept;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
 import stackbook.wim.term.Writer;
 
 /** The built-ins behind findall/3, catch/3 and a cut within a goal that is a term. */
-public final class Solving {
+public final class MetaCalls {
   /** The solutions of one findall/3, and BP when it began. */
   private record Bag(List<Kept> solutions, int backtrackPoint) {}
 
@@ -35,7 +35,7 @@ public final class Solving {
   /** The frame of the catch/3 that the ball is on its way to, or -1. */
   private int catcher;
 
-  Solving(Engine engine) {
+  MetaCalls(Engine engine) {
     this.engine = engine;
   }
 
@@ -43,19 +43,19 @@ public final class Solving {
     table.action(
         "$bag",
         0,
-        e -> e.solving.bags.push(new Bag(new ArrayList<>(), e.control.backtrackPoint())));
-    table.action("$collect", 1, e -> e.solving.collect(e.arg(1)));
-    table.predicate("$collected", 1, e -> e.unify(1, e.solving.collected()));
-    table.action("$answer", 2, Solving::answer);
-    table.action("$body", 1, e -> e.solving.requireBody(e.arg(1)));
-    table.predicate("throw", 1, Solving::throwBall);
-    table.predicate("$caught", 1, e -> e.solving.caught());
-    table.predicate("$catcher", 1, e -> e.unifyInteger(1, e.solving.catcher));
-    table.predicate("$throw_to", 2, Solving::throwOn);
-    table.action("$failed", 2, Solving::noteFailure);
+        e -> e.metaCalls.bags.push(new Bag(new ArrayList<>(), e.control.backtrackPoint())));
+    table.action("$collect", 1, e -> e.metaCalls.collect(e.arg(1)));
+    table.predicate("$collected", 1, e -> e.unify(1, e.metaCalls.collected()));
+    table.action("$answer", 2, MetaCalls::answer);
+    table.action("$body", 1, e -> e.metaCalls.requireBody(e.arg(1)));
+    table.predicate("throw", 1, MetaCalls::throwBall);
+    table.predicate("$caught", 1, e -> e.metaCalls.caught());
+    table.predicate("$catcher", 1, e -> e.unifyInteger(1, e.metaCalls.catcher));
+    table.predicate("$throw_to", 2, MetaCalls::throwOn);
+    table.action("$failed", 2, MetaCalls::noteFailure);
     table.action("$exit_catch", 0, e -> e.control.dropOwnBacktrackPoint());
-    table.predicate("$barrier", 1, Solving::barrier);
-    table.action("$cut", 1, Solving::cut);
+    table.predicate("$barrier", 1, MetaCalls::barrier);
+    table.action("$cut", 1, MetaCalls::cut);
   }
 
   private static boolean barrier(Engine e) {
@@ -94,7 +94,7 @@ public final class Solving {
   private int collected() {
     List<Kept> solutions = bags.isEmpty() ? List.of() : bags.pop().solutions;
     solutions.forEach(engine::release);
-    return engine.heap.newList(solutions.stream().mapToInt(engine.differences::instance).toArray());
+    return engine.heap.newList(solutions.stream().mapToInt(engine.difs::instance).toArray());
   }
 
   /** '$answer'(Query, Bindings), where those are {@code no} or a list of Name = Value. */
@@ -112,7 +112,7 @@ public final class Solving {
       }
     }
     String answer = bindings == null ? "no" : new Searching.Solution(values, List.of()).text();
-    e.solving.answered.add(new Searching.Answered(e.atom(e.arg(1)), answer));
+    e.metaCalls.answered.add(new Searching.Answered(e.atom(e.arg(1)), answer));
   }
 
   private static boolean throwBall(Engine e) {
@@ -125,15 +125,15 @@ public final class Solving {
 
   /** '$failed'(Number, Text) */
   private static void noteFailure(Engine e) {
-    if (e.solving.failed.size() < MAX_FAILED) {
-      e.solving.failed.add(new FailedDirective((int) e.integer(e.arg(1)), e.atom(e.arg(2))));
+    if (e.metaCalls.failed.size() < MAX_FAILED) {
+      e.metaCalls.failed.add(new FailedDirective((int) e.integer(e.arg(1)), e.atom(e.arg(2))));
     }
   }
 
   /** Keeps the ball, and gives up each findall/3 that has begun within the frame that gets it. */
   public void hold(Thrown thrown, int frame, int catcher) {
     this.catcher = catcher;
-    ball = engine.differences.copy(thrown.ball());
+    ball = engine.difs.copy(thrown.ball());
     while (!bags.isEmpty() && bags.element().backtrackPoint >= frame) {
       bags.pop().solutions.forEach(engine::release);
     }
@@ -143,6 +143,6 @@ public final class Solving {
   private boolean caught() {
     Kept held = ball;
     ball = null;
-    return held != null && engine.unify(1, engine.differences.instance(held));
+    return held != null && engine.unify(1, engine.difs.instance(held));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.Ints;
+import stackbook.wim.term.IntStack;
 import stackbook.wim.term.Walk;
 
 /**
@@ -17,7 +17,7 @@ import stackbook.wim.term.Walk;
  * are looked at behind each built-in. In a program with dif/2, the compiler puts '$differ' behind
  * each unification, which does nothing else.
  */
-public final class Differences {
+public final class Disequalities {
   private static final String KEY = "$differences";
 
   /**
@@ -31,17 +31,16 @@ public final class Differences {
   private final Heap heap;
   private boolean isUsed;
 
-  Differences(Engine engine) {
+  Disequalities(Engine engine) {
     this.engine = engine;
     this.heap = engine.heap;
   }
 
   static void define(Builtins table) {
-    table.action("$dif", 2, e -> e.differences.add(e.arg(1), e.arg(2)));
+    table.action("$dif", 2, e -> e.difs.add(e.arg(1), e.arg(2)));
     table.action("$differ", 0, e -> {});
-    table.predicate(
-        "copy_term", 2, e -> e.unify(2, e.differences.instance(e.differences.copy(e.arg(1)))));
-    table.predicate("$differences", 2, e -> e.unify(2, e.heap.newList(e.differences.on(e.arg(1)))));
+    table.predicate("copy_term", 2, e -> e.unify(2, e.difs.instance(e.difs.copy(e.arg(1)))));
+    table.predicate("$differences", 2, e -> e.unify(2, e.heap.newList(e.difs.on(e.arg(1)))));
   }
 
   private void add(int left, int right) {
@@ -85,7 +84,7 @@ public final class Differences {
       }
     }
     Set<Integer> found = new TreeSet<>();
-    Ints waiting = new Ints();
+    IntStack waiting = new IntStack();
     waiting.push(term);
     while (!waiting.isEmpty()) {
       for (int variable : engine.walk.variables(waiting.pop())) {

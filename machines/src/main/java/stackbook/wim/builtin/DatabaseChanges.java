@@ -15,7 +15,7 @@ import stackbook.wim.term.Functor;
  * @param isReady whether that goal has been reached
  * @param atoms the names in the clauses
  */
-public record Changes(
+public record DatabaseChanges(
     Map<Functor, Change> bySetup, Map<Functor, Change> byQuery, boolean isReady, Atoms atoms) {
 
   /**
