@@ -206,17 +206,8 @@ final class ExactSnapshot {
       case Heap.VECTOR, Heap.DATA -> vector(space, h, targets);
       case Heap.INVENTED ->
           invented(space, h, (address, reference) -> field(address, targets, reference));
-      case Heap.FUNCTION -> {
-        int cp = heap.cp(h);
-        learnGlobals(targets, heap.functionGp(h), Names.at(machine.instructionAt(cp)));
-        List<Cell> fields =
-            List.of(
-                Cell.value(at + 1, codeAddress(cp)).named("cp"),
-                field(at + 2, targets, heap.ap(h)).named("ap"),
-                field(at + 3, targets, heap.functionGp(h)).named("gp"));
-        yield new HeapObject(at, "F", fields, caption(cp));
-      }
-      default -> closure(space, h, targets);
+      case Heap.FUNCTION -> code("F", space, h, targets);
+      default -> code("C", space, h, targets);
     };
   }
 
@@ -240,15 +231,21 @@ final class ExactSnapshot {
     return new HeapObject(space.base + h, tag, fields, "");
   }
 
-  private HeapObject closure(Space space, int h, Space targets) {
+  /** A function, or a closure, which has no vector of arguments. */
+  private HeapObject code(String tag, Space space, int h, Space targets) {
     long at = space.base + h;
     int cp = space.heap.cp(h);
-    learnGlobals(targets, space.heap.closureGp(h), Names.at(machine.instructionAt(cp)));
-    List<Cell> fields =
-        List.of(
-            Cell.value(at + 1, codeAddress(cp)).named("cp"),
-            field(at + 2, targets, space.heap.closureGp(h)).named("gp"));
-    return new HeapObject(at, "C", fields, cp < 0 ? "dummy" : caption(cp));
+    List<Cell> fields = new ArrayList<>(List.of(Cell.value(at + 1, codeAddress(cp)).named("cp")));
+    int gp = space.heap.closureGp(h);
+    if (tag.equals("F")) {
+      fields.add(field(at + 2, targets, space.heap.ap(h)).named("ap"));
+      gp = space.heap.functionGp(h);
+    }
+    fields.add(field(at + 1 + fields.size(), targets, gp).named("gp"));
+    Names names = Names.at(machine.instructionAt(cp));
+    learnGlobals(targets, gp, names);
+    return new HeapObject(
+        at, tag, fields, cp < 0 ? "dummy" : names == null ? "" : names.title().get());
   }
 
   private HeapObject vector(Space space, int h, Space targets) {
@@ -274,11 +271,6 @@ final class ExactSnapshot {
     return reference < 0
         ? Cell.value(address, "-1")
         : Cell.reference(address, targets.place(reference));
-  }
-
-  private String caption(int cp) {
-    Names names = Names.at(machine.instructionAt(cp));
-    return names == null ? "" : names.title().get();
   }
 
   private String codeAddress(int address) {
