@@ -11,7 +11,6 @@ import stackbook.extension.Extension;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
-import stackbook.machine.Disk;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
@@ -85,8 +84,7 @@ public final class WimCode extends MachineCode {
             HeapTerms::read,
             p -> LibraryHelp.unknown(p, List.of()),
             RunSettings.DYNAMIC,
-            List.of(),
-            new Disk());
+            List.of());
     return new Wim(program, true, settings, limits, terminal);
   }
 

@@ -2,7 +2,6 @@ package stackbook.wim;
 
 import java.util.List;
 import java.util.function.Function;
-import stackbook.machine.Disk;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.wim.builtin.TermReader;
@@ -16,7 +15,6 @@ import stackbook.wim.term.Functor;
  * @param unknown the error for a call of a predicate that has no clauses
  * @param solver the predicate in the code that solves a goal by asserted clauses
  * @param directives where the directives stand, by their numbers
- * @param disk the files that the program's runs read
  */
 public record RunSettings(
     boolean occursCheck,
@@ -25,8 +23,7 @@ public record RunSettings(
     TermReader reader,
     Function<Functor, Problem> unknown,
     Functor solver,
-    List<Span> directives,
-    Disk disk) {
+    List<Span> directives) {
 
   /** The name that the solver has unless the program takes it for a predicate of its own. */
   public static final Functor DYNAMIC = new Functor("$dynamic", 1);

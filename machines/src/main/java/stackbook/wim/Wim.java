@@ -104,7 +104,7 @@ public final class Wim extends CodeMachine implements Searching {
     this.stack = new long[Math.min(limits.stackCells(), FIRST_SIZE)];
     this.heap = new Heap(limits.heapCells());
     this.space = heap.cells.length;
-    this.engine = new Engine(heap, control, terminal, settings.reader(), settings.disk());
+    this.engine = new Engine(heap, control, terminal, settings.reader(), limits.disk());
     this.linker = new Linker(program, heap.atoms);
     this.unifier = new Unifier(this, settings.occursCheck());
     this.collector = new Collector(this);

@@ -62,7 +62,6 @@ public enum Machines {
         },
         predicate -> Problem.name(predicate + " is unknown"),
         RunSettings.DYNAMIC,
-        List.of(),
-        new Disk());
+        List.of());
   }
 }

@@ -6,7 +6,6 @@ import stackbook.code.Program;
 import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
-import stackbook.machine.Disk;
 import stackbook.proll.WimCode;
 import stackbook.proll.generation.Compiler;
 import stackbook.proll.generation.Settings;
@@ -53,8 +52,7 @@ final class Query {
                     ? Examiner.Rules.usesForbidden(p.toString())
                     : LibraryHelp.unknown(p, definitions.all()),
             linked.libraryName(RunSettings.DYNAMIC),
-            linked.directives,
-            new Disk());
+            linked.directives);
     return Compilation.of(program)
         .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
