@@ -77,7 +77,14 @@ public final class ReductionChain {
 
   private static void add(Source text, String plain, int start, int end, List<Span> terms) {
     String term = END.matcher(plain.substring(start, end)).replaceFirst("").stripTrailing();
-    if (!term.isEmpty()) {
+    if (term.contains("\n") && term.replace(")", "").length() > term.replace("(", "").length()) {
+      // A bracket that is never closed spoils its own line, and not those below.
+      int at = start;
+      for (String line : term.split("\n")) {
+        add(text, plain, at, at + line.length(), terms);
+        at += line.length() + 1;
+      }
+    } else if (!term.isEmpty()) {
       terms.add(text.span(start + term.length() - term.strip().length(), start + term.length()));
     }
   }
