@@ -42,6 +42,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCmaDoesNotKnowItsInspector() {
+    noClasses()
+        .that()
+        .resideInAPackage("stackbook.cma..")
+        .and()
+        .resideOutsideOfPackage("..inspection")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..inspection")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theStagesOfCKnowOnlyWhatComesBefore() {
     knows("c", "preprocessing");
     knows("c", "types");

@@ -370,6 +370,14 @@ public abstract class Cma extends CodeMachine implements Watched {
   // The code
 
   @Override
+  public final void interpret(long bound) {
+    if (supervisor.cycle != null) {
+      supervisor.cycle.run(bound);
+    }
+    super.interpret(bound);
+  }
+
+  @Override
   protected final void endOfCode() {
     halt();
   }
@@ -420,7 +428,7 @@ public abstract class Cma extends CodeMachine implements Watched {
 
   @Override
   public final void watchAll() {
-    supervisor.watchesAll = true;
+    supervisor.watchAll();
     translateAfter(Long.MAX_VALUE);
   }
 

@@ -15,12 +15,7 @@ import stackbook.code.Opcode;
 /** The instructions that all editions of the CMa share: everything but frames and threads. */
 public enum CmaOp implements Opcode {
   LOADC(row("loadc q", "0 → 1", "SP++; S[SP] = q", "Pushes the constant {q}.", VALUE)),
-  LOAD(
-      row(
-          "load",
-          "1 → 1",
-          "S[SP] = S[S[SP]]",
-          "Replaces the address on top by the content of its cell.")),
+  LOAD(unary("load", "S[S[SP]]", "Replaces the address on top by the content of its cell.")),
   STORE(
       row(
           "store",
@@ -79,7 +74,7 @@ public enum CmaOp implements Opcode {
   MUL(binary("mul", "*", "their product")),
   DIV(binary("div", "/", "the lower divided by the upper")),
   MOD(binary("mod", "%", "the remainder of the lower divided by the upper")),
-  NEG(row("neg", "1 → 1", "S[SP] = -S[SP]", "Changes the sign of the top value.")),
+  NEG(unary("neg", "-S[SP]", "Changes the sign of the top value.")),
   EQ(test("eq", "==", "they are equal")),
   NEQ(test("neq", "!=", "they differ")),
   LE(test("le", "<", "the lower is less than the upper")),
@@ -94,7 +89,7 @@ public enum CmaOp implements Opcode {
           "2 → 1",
           "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
           "Replaces the two top values by 1 if exactly one is true, else by 0.")),
-  NOT(row("not", "1 → 1", "S[SP] = !S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
+  NOT(unary("not", "!S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
 
   JUMP(row("jump A", "A: 0 → 0", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET)),
   JUMPZ(
@@ -118,7 +113,7 @@ public enum CmaOp implements Opcode {
   BAND(binary("band", "&", "the bits set in both").asExtension()),
   BOR(binary("bor", "|", "the bits set in either").asExtension()),
   BXOR(binary("bxor", "^", "the bits in which they differ").asExtension()),
-  BNOT(extra("bnot", "1 → 1", "S[SP] = ~S[SP]", "Flips all bits of the top value.")),
+  BNOT(unaryExtra("bnot", "~S[SP]", "Flips all bits of the top value.")),
   SHL(binary("shl", "<<", "the lower shifted left").asExtension()),
   SHR(binary("shr", ">>", "the lower shifted right, keeping its sign").asExtension()),
   USHR(binary("ushr", ">>>", "the lower shifted right, filled with zeros").asExtension()),
@@ -186,53 +181,38 @@ public enum CmaOp implements Opcode {
   FSUB(binary("fsub", "-", "their difference in floating point").asExtension()),
   FMUL(binary("fmul", "*", "their product in floating point").asExtension()),
   FDIV(binary("fdiv", "/", "their quotient in floating point").asExtension()),
-  FNEG(
-      extra(
-          "fneg",
-          "1 → 1",
-          "S[SP] = -S[SP]",
-          "Changes the sign of the floating-point number on top.")),
+  FNEG(unaryExtra("fneg", "-S[SP]", "Changes the sign of the floating-point number on top.")),
   FEQ(test("feq", "==", "they are equal in floating point").asExtension()),
   FNEQ(test("fneq", "!=", "they differ in floating point").asExtension()),
   FLE(test("fle", "<", "the lower is less than the upper in floating point").asExtension()),
   FLEQ(test("fleq", "<=", "the lower is at most the upper in floating point").asExtension()),
   FGR(test("fgr", ">", "the lower is greater than the upper in floating point").asExtension()),
   FGEQ(test("fgeq", ">=", "the lower is at least the upper in floating point").asExtension()),
-  ITOF(
-      extra(
-          "itof",
-          "1 → 1",
-          "S[SP] = (double) S[SP]",
-          "Converts the integer on top to floating point.")),
+  ITOF(unaryExtra("itof", "(double) S[SP]", "Converts the integer on top to floating point.")),
   UTOF(
-      extra(
+      unaryExtra(
           "utof",
-          "1 → 1",
-          "S[SP] = (double) (unsigned long) S[SP]",
+          "(double) (unsigned long) S[SP]",
           "Converts the unsigned integer on top to floating point.")),
   FTOI(
-      extra(
+      unaryExtra(
           "ftoi",
-          "1 → 1",
-          "S[SP] = (long) S[SP]",
+          "(long) S[SP]",
           "Converts the floating-point number on top to an integer, without its fraction.")),
   FTOBITS(
-      extra(
+      unaryExtra(
           "ftobits",
-          "1 → 1",
-          "S[SP] = the 32 bits of (float) S[SP]",
+          "the 32 bits of (float) S[SP]",
           "Replaces the float on top by its 32 bits, as a union holds them.")),
   BITSTOF(
-      extra(
+      unaryExtra(
           "bitstof",
-          "1 → 1",
-          "S[SP] = the float with the low 32 bits of S[SP]",
+          "the float with the low 32 bits of S[SP]",
           "Replaces the top value by the float that its low 32 bits stand for.")),
   FSHORT(
-      extra(
+      unaryExtra(
           "fshort",
-          "1 → 1",
-          "S[SP] = (float) S[SP]",
+          "(float) S[SP]",
           "Rounds the floating-point number on top to the 32 bits of a float.")),
   LIB(
       row(
@@ -269,6 +249,14 @@ public enum CmaOp implements Opcode {
   /** An instruction that the lecture lacks. */
   static Row extra(String form, String stack, String effect, String help, Kind... kinds) {
     return row(form, stack, effect, help, kinds).asExtension();
+  }
+
+  private static Row unary(String mnemonic, String result, String help) {
+    return row(mnemonic, "1 → 1", "S[SP] = " + result, help);
+  }
+
+  private static Row unaryExtra(String mnemonic, String result, String help) {
+    return unary(mnemonic, result, help).asExtension();
   }
 
   private static Row binary(String mnemonic, String operator, String result) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import stackbook.cma.watch.Watch;
 import stackbook.code.Opcode;
 import stackbook.machine.Executes;
 import stackbook.machine.Limits;
@@ -25,8 +24,6 @@ public final class SequentialCma extends Cma {
 
   private final int stackLimit;
   public int ep;
-
-  private @Nullable Sprint sprint;
 
   public final Scratch scratch;
 
@@ -165,18 +162,6 @@ public final class SequentialCma extends Cma {
   public void storerM(int j, int m) {
     loadrc(j);
     cells.storeM(m);
-  }
-
-  @Override
-  public void interpret(long bound) {
-    Watch watch = supervisor.watch;
-    if (supervisor.watchesAll && watch != null) {
-      if (sprint == null) {
-        sprint = new Sprint(this, watch);
-      }
-      sprint.run(bound);
-    }
-    super.interpret(bound);
   }
 
   @Override

@@ -28,8 +28,8 @@ public final class Supervisor implements Store {
   /** The watch has seen all steps up to this one. */
   long watched;
 
-  /** Whether all steps are watched, and not only those that are interpreted in any case. */
-  boolean watchesAll;
+  /** Null as long as only those steps are watched that are interpreted in any case. */
+  @Nullable WatchedCycle cycle;
 
   Supervisor(Cma machine) {
     Intents intents = machine.image.intents();
@@ -41,6 +41,10 @@ public final class Supervisor implements Store {
     this.machine = machine;
     this.misuse = machine.image.compiled() ? null : new Misuse(machine.program);
     this.watch = intents.isEmpty() || isExtended ? null : new Watch(machine.program, intents, this);
+  }
+
+  void watchAll() {
+    cycle = watch == null ? null : new WatchedCycle(machine, watch);
   }
 
   boolean isWatching() {
@@ -63,10 +67,8 @@ public final class Supervisor implements Store {
     }
     if (watch != null && watched == machine.steps() - 1) {
       watched++;
-      if (watch.looksAt(at)) {
-        long base = machine.stackBase();
-        watch.before(at, arguments, base + sp, base + machine.fp, machine.currentThread());
-      }
+      watch.runs(machine.currentThread());
+      watch.before(at, arguments, machine.stackBase() + sp, machine.stackBase() + machine.fp);
     }
   }
 

@@ -66,7 +66,12 @@ final class Allocation {
     };
   }
 
-  static String inLine(@Nullable Span span) {
+  /** The same for a block that has ended. */
+  String titleWithEnd() {
+    return title() + ", which `" + endedBy + "` gave back" + inLine(ended);
+  }
+
+  private static String inLine(@Nullable Span span) {
     return span == null ? "" : " in line " + span.line();
   }
 }

@@ -101,33 +101,19 @@ final class Findings {
 
   private Problem dead(String deed, Allocation object, long cell) {
     if (object.kind == Allocation.Kind.BLOCK) {
-      return Problem.machine(
-              "use after free: "
-                  + deed
-                  + " "
-                  + object.title()
-                  + ", which `"
-                  + object.endedBy
-                  + "` gave back"
-                  + Allocation.inLine(object.ended))
+      return Problem.machine("use after free: " + deed + " " + object.titleWithEnd())
           .hint(
               "realloc".equals(object.endedBy)
                   ? "Go on with the pointer that `realloc` returns, and with no older one."
                   : "Take what is still needed from a block, such as `p->next`, before `free(p)`.");
     }
     Frame frame = object.frame;
-    boolean returned = frame != null && frame.hasReturned;
     String end =
-        frame != null && returned
-            ? "`" + frame.function.function() + "` has returned"
+        frame != null && frame.hasReturned
+            ? "`" + frame.function.function() + "` has returned" + hit(cell)
             : "its block has ended";
     return Problem.machine(
-            deed
-                + " the local variable "
-                + object.title()
-                + ", although "
-                + end
-                + (returned ? hit(cell) : ""))
+            "%s the local variable %s, although %s".formatted(deed, object.title(), end))
         .hint("Declare it further out, or get the room from `malloc`.");
   }
 
@@ -139,20 +125,11 @@ final class Findings {
     int element =
         part != null ? part.element() : object.variable != null ? object.variable.element : 0;
     long size = bounds.end() - bounds.first();
+    String unit = element > 0 ? "element" : "cell";
+    int step = Math.max(1, element);
+    long index = Math.floorDiv(cell - bounds.first(), step);
     String where =
-        element > 0
-            ? "element "
-                + Math.floorDiv(cell - bounds.first(), element)
-                + " of "
-                + title
-                + ", which has "
-                + counted(size / element, "element")
-            : "cell "
-                + (cell - bounds.first())
-                + " of "
-                + title
-                + ", which has "
-                + counted(size, "cell");
+        unit + " " + index + " of " + title + ", which has " + counted(size / step, unit);
     Problem problem =
         Problem.machine("out of bounds: " + what + access.verb() + " " + where + hit(cell));
     if (access.isText) {
@@ -186,28 +163,21 @@ final class Findings {
       marks.put("unset", holder);
     }
     if (value.isResult()) {
-      report(
-          Kind.NO_RESULT,
-          what ->
-              Problem.machine(
-                      what
-                          + " uses the result of "
-                          + value.origin().get()
-                          + ", which has ended without `return`")
-                  .hint("Let every way through the function end in a `return` with a value."));
+      report(Kind.NO_RESULT, what -> noResult(what, value.origin().get()));
     } else {
-      report(
-          Kind.UNSET,
-          what ->
-              Problem.machine(
-                      what
-                          + " "
-                          + use
-                          + " a value that was never set. It comes from "
-                          + value.origin().get())
-                  .hint(
-                      "Give it a value first: until then its cell holds whatever was left there."));
+      report(Kind.UNSET, what -> neverSet(what + " " + use, value.origin().get()));
     }
+  }
+
+  private static Problem noResult(String what, String function) {
+    return Problem.machine(
+            what + " uses the result of " + function + ", which has ended without `return`")
+        .hint("Let every way through the function end in a `return` with a value.");
+  }
+
+  private static Problem neverSet(String deed, String origin) {
+    return Problem.machine(deed + " a value that was never set. It comes from " + origin)
+        .hint("Give it a value first: until then its cell holds whatever was left there.");
   }
 
   void unsetText(Tag.Unset value, long cell) {
@@ -227,26 +197,15 @@ final class Findings {
         Kind.BAD_FREE,
         what -> {
           if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
-            return Problem.machine(
-                    "double free: "
-                        + what
-                        + " frees "
-                        + object.title()
-                        + ", which `"
-                        + object.endedBy
-                        + "` gave back"
-                        + Allocation.inLine(object.ended))
+            return Problem.machine("double free: " + what + " frees " + object.titleWithEnd())
                 .hint(
                     "Free each block once. Setting the pointer to NULL afterwards makes sure of it.");
           }
           String target =
               object == null ? "address " + address : "a pointer into " + object.title();
           return Problem.machine(
-                  "invalid free: "
-                      + what
-                      + " gets "
-                      + target
-                      + ", which is not the start of a block from `malloc`")
+                  "invalid free: %s gets %s, which is not the start of a block from `malloc`"
+                      .formatted(what, target))
               .hint("`free` and `realloc` take just the pointer that `malloc` gave.");
         });
   }

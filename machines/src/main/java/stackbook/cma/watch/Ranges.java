@@ -27,58 +27,38 @@ final class Ranges {
 
   private static void checkShift(
       Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
-    if (b < 0 || b >= type.bits()) {
-      findings.report(
-          Findings.Kind.SHIFT,
-          what ->
-              Problem.machine(
-                      "bad shift: "
-                          + what
-                          + " shifts by "
-                          + b
-                          + ", but `"
-                          + type.type()
-                          + "` has "
-                          + type.bits()
-                          + " bits")
-                  .hint(
-                      "Keep the count between 0 and "
-                          + (type.bits() - 1)
-                          + ", or use a wider type, as in `1ULL << n`."));
-    } else if (opcode == CmaOp.SHL && type.signed() && (a < 0 || a >> (type.bits() - 1 - b) != 0)) {
-      findings.report(
-          Findings.Kind.SHIFT,
-          what ->
-              Problem.machine(
-                      "bad shift: "
-                          + what
-                          + " shifts "
-                          + a
-                          + " by "
-                          + b
-                          + ", which "
-                          + (a < 0 ? "is negative" : "overflows `" + type.type() + "`"))
-                  .hint("Shift an unsigned value, as in `1u << n`."));
+    int last = type.bits() - 1;
+    if (b < 0 || b > last) {
+      badShift(
+          findings,
+          "by " + b + ", but `" + type.type() + "` has " + type.bits() + " bits",
+          "Keep the count between 0 and " + last + ", or use a wider type, as in `1ULL << n`.");
+    } else if (opcode == CmaOp.SHL && type.signed() && (a < 0 || a >> (last - b) != 0)) {
+      String fault = a < 0 ? "is negative" : "overflows `" + type.type() + "`";
+      badShift(
+          findings,
+          a + " by " + b + ", which " + fault,
+          "Shift an unsigned value, as in `1u << n`.");
     }
+  }
+
+  private static void badShift(Findings findings, String how, String hint) {
+    findings.report(
+        Findings.Kind.SHIFT,
+        what -> Problem.machine("bad shift: " + what + " shifts " + how).hint(hint));
   }
 
   private static void overflow(
       Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
+    String message = "signed overflow: %s is %s, which does not fit `%s`";
+    String hint =
+        type.bits() < Long.SIZE
+            ? "Compute in `long long`, or in `unsigned` if it is meant to wrap around."
+            : "Compute in `double`, or in `unsigned long` if it is meant to wrap around.";
     findings.report(
         Findings.Kind.OVERFLOW,
         what ->
-            Problem.machine(
-                    "signed overflow: "
-                        + what
-                        + " is "
-                        + exact(opcode, a, b)
-                        + ", which does not fit `"
-                        + type.type()
-                        + "`")
-                .hint(
-                    type.bits() < Long.SIZE
-                        ? "Compute in `long long`, or in `unsigned` if it is meant to wrap around."
-                        : "Compute in `double`, or in `unsigned long` if it is meant to wrap around."));
+            Problem.machine(message.formatted(what, exact(opcode, a, b), type.type())).hint(hint));
   }
 
   private static boolean fits(Opcode opcode, long a, long b, int bits) {

@@ -24,8 +24,6 @@ import stackbook.text.Problem;
  * the next instruction will do to the cells. So a pointer carries its object wherever it is copied.
  */
 public final class Watch {
-  private static final long[] NO_OPERANDS = {};
-
   private final Store store;
   private final @Nullable Site[] sites;
 
@@ -92,36 +90,30 @@ public final class Watch {
         : null;
   }
 
-  public boolean looksAt(int address) {
-    return sites[address] != null;
-  }
-
-  /** Follows the instruction at an address that is {@linkplain #looksAt looked at}. */
-  public void before(int address, long[] operands, long newTop, long newFp, int newThread) {
-    Site site = Objects.requireNonNull(sites[address]);
+  /** The steps from here on are those of this thread. */
+  public void runs(int newThread) {
     if (newThread != thread) {
-      switchTo(newThread);
-    }
-    if (frame != null && site.isInBody()) {
-      frame.at = address;
-    }
-    top = newTop;
-    fp = newFp;
-    switch (site.form()) {
-      case LOADS_LOCAL -> loadCell(top + 1, fp + operands[0]);
-      case STORES_LOCAL -> saveCell(fp + operands[0], top);
-      case TAKES_CONSTANT -> withConstant(site);
-      case TAKES_LOCAL -> withLocal(site);
-      case ADDS -> offset(site);
-      case LOADS -> loadCell(top, access(1, false));
-      case OTHER -> {
-        narrow(address, top);
-        follow(site, operands);
-      }
+      parked.put(thread, frame);
+      frame = parked.remove(newThread);
+      thread = newThread;
     }
   }
 
-  // Short paths for one thread, which do what `before` does for the frequent instructions
+  /** Follows the instruction at an address, given the addresses that SP and FP stand for. */
+  public void before(int address, long[] operands, long newTop, long newFp) {
+    Site site = sites[address];
+    if (site != null) {
+      if (site.isInBody()) {
+        standsAt(address);
+      }
+      top = newTop;
+      fp = newFp;
+      narrow(address, top);
+      follow(site, operands);
+    }
+  }
+
+  // Short paths, which do what `before` does for the frequent instructions
 
   /** Whether nothing but an address or a range is meant by an instruction. */
   public boolean isOrdinary(int address) {
@@ -133,6 +125,17 @@ public final class Watch {
                 || site.intent() instanceof Intent.Computes));
   }
 
+  public boolean narrowsAt(int address) {
+    Site site = sites[address];
+    return site != null && site.part() != null;
+  }
+
+  public void standsAt(int address) {
+    if (frame != null) {
+      frame.at = address;
+    }
+  }
+
   public boolean isPlain(long cell) {
     return shadow.get(cell) == null;
   }
@@ -142,11 +145,6 @@ public final class Watch {
     return site != null && site.intent() instanceof Intent.Computes type
         ? Ranges.safeBits(site.opcode(), type)
         : Long.SIZE - 1;
-  }
-
-  public boolean narrowsAt(int address) {
-    Site site = sites[address];
-    return site != null && site.part() != null;
   }
 
   /** Gives the pointer in this cell the bounds of the array that it is about to be used for. */
@@ -187,26 +185,15 @@ public final class Watch {
   }
 
   public void loads(int address, long newTop) {
-    standAt(address, newTop);
+    standsAt(address);
+    top = newTop;
     loadCell(newTop, access(1, false));
   }
 
   public void stores(int address, long newTop) {
-    standAt(address, newTop);
-    saveCell(access(1, true), newTop - 1);
-  }
-
-  private void standAt(int address, long newTop) {
-    if (frame != null) {
-      frame.at = address;
-    }
+    standsAt(address);
     top = newTop;
-  }
-
-  private void switchTo(int newThread) {
-    parked.put(thread, frame);
-    frame = parked.remove(newThread);
-    thread = newThread;
+    saveCell(access(1, true), newTop - 1);
   }
 
   private void follow(Site site, long[] operands) {
@@ -243,10 +230,7 @@ public final class Watch {
 
   private void shared(CmaOp opcode, long[] a, Site site) {
     switch (opcode) {
-      case LOADC, LOADRC ->
-          shadow.set(
-              top + 1,
-              site.intent() instanceof Intent.AddressOf it ? object(it.variable()).whole : null);
+      case LOADC, LOADRC -> pushes(site.address(), top + 1, fp);
       case LOADA -> loadCell(top + 1, a[0]);
       case LOADR -> loadCell(top + 1, fp + a[0]);
       case STOREA -> saveCell(a[0], top);
@@ -271,7 +255,6 @@ public final class Watch {
       case SEXT, ZEXT, FSHORT, FTOBITS, BITSTOF -> convert();
       case EQ, NEQ -> compare(site);
       case ADD, ADD_TO_POINTER, SUB -> offset(site);
-
       case JUMP, POP -> {}
       case JUMPZ, JUMPI -> checks.use(top, "decides by");
       case ALLOC -> allocate(a[0], site);
@@ -396,38 +379,12 @@ public final class Watch {
     }
   }
 
-  /** The upper operand is a variable, whose {@code loadr} was not followed. */
-  private void withLocal(Site site) {
-    if (shadow.get(fp + site.local()) == null) {
-      withConstant(site);
-    } else {
-      loadCell(top, fp + site.local());
-      follow(site, NO_OPERANDS);
-    }
-  }
-
-  /** The same as {@link #compute} and {@link #offset}, where the upper operand has no tag. */
-  private void withConstant(Site site) {
-    Tag left = shadow.get(top - 1);
-    if (left != null && !(left instanceof Bounds && site.isOffset())) {
-      checks.use(top - 1, "computes with");
-      shadow.set(top - 1, null);
-    }
-    if (site.intent() instanceof Intent.Computes type) {
-      Ranges.check(site.opcode(), type, store.cell(top - 1), store.cell(top), findings);
-    }
-  }
-
   /** A pointer plus or minus a number still belongs to its object. */
   private void offset(Site site) {
     Tag left = shadow.get(top - 1);
-    Tag right = shadow.get(top);
-    if (right == null) {
-      withConstant(site);
-      return;
-    }
+    boolean isMoved = left instanceof Bounds && !(shadow.get(top) instanceof Bounds);
     compute(site);
-    if (left instanceof Bounds && !(right instanceof Bounds)) {
+    if (isMoved) {
       shadow.set(top - 1, left);
     }
   }

@@ -2,70 +2,66 @@ package stackbook.cma;
 
 import java.util.Arrays;
 import stackbook.cma.watch.Watch;
-import stackbook.code.Opcode;
 
 /**
  * The main cycle for a run that is watched throughout. It takes each of the frequent instructions
  * to its part of the watch and to its method by one switch, where the interpreter needs several.
  */
-final class Sprint {
-  private final SequentialCma machine;
+final class WatchedCycle {
+  /**
+   * @param opcode HALT also stands for all instructions that have no short path here
+   * @param safeBits operands of at most so many bits cannot make an operator leave its range
+   */
+  private record Line(CmaOp opcode, long operand, boolean narrows, int safeBits) {}
+
+  private final Cma machine;
   private final Watch watch;
 
-  /** The instruction at each address. HALT also stands for all that have no short path here. */
-  private final CmaOp[] opcodes;
+  private final Line[] code;
 
-  private final long[] operands;
-  private final boolean[] narrows;
+  /** The address of the first cell in the array of the stack. */
+  private long base;
 
-  /** Operands of at most so many bits cannot make the operator at an address leave its range. */
-  private final byte[] safeBits;
-
-  Sprint(SequentialCma machine, Watch watch) {
+  WatchedCycle(Cma machine, Watch watch) {
     this.machine = machine;
     this.watch = watch;
-    this.opcodes = new CmaOp[machine.program.instructions().size()];
-    this.operands = new long[opcodes.length];
-    this.narrows = new boolean[opcodes.length];
-    this.safeBits = new byte[opcodes.length];
-    Arrays.fill(opcodes, CmaOp.HALT);
-    for (int at = 0; at < opcodes.length; at++) {
-      if (machine.opcodeAt(at) instanceof CmaOp opcode && watch.isOrdinary(at)) {
-        narrows[at] = watch.narrowsAt(at);
-        safeBits[at] = (byte) watch.safeBits(at);
-        opcodes[at] = opcode;
-        operands[at] = Arrays.stream(machine.argumentsAt(at)).findFirst().orElse(0);
-      }
+    this.code = new Line[machine.program.instructions().size()];
+    Arrays.setAll(code, this::line);
+  }
+
+  private Line line(int at) {
+    if (machine.opcodeAt(at) instanceof CmaOp opcode && watch.isOrdinary(at)) {
+      long operand = Arrays.stream(machine.argumentsAt(at)).findFirst().orElse(0);
+      return new Line(opcode, operand, watch.narrowsAt(at), watch.safeBits(at));
     }
+    return new Line(CmaOp.HALT, 0, false, 0);
   }
 
   /** Runs up to the bound, or until PC leaves the code. */
   void run(long bound) {
-    long step = machine.steps();
-    while (step < bound) {
-      int at = machine.pc;
-      if (at < 0 || at >= opcodes.length) {
-        return;
-      }
-      machine.pc = at + 1;
-      machine.catchUp(at, ++step);
+    resume();
+    for (long step = machine.steps() + 1; step <= bound && machine.isInCode(); step++) {
+      int at = machine.pc++;
+      machine.catchUp(at, step);
       machine.supervisor.watched = step;
-      long operand = operands[at];
-      int sp = machine.sp;
-      if (narrows[at]) {
+      Line line = code[at];
+      long operand = line.operand;
+      long sp = base + machine.sp;
+      long fp = base + machine.fp;
+      if (line.narrows) {
         watch.narrow(at, sp);
       }
-      switch (opcodes[at]) {
+      switch (line.opcode) {
         case LOADC -> {
-          watch.pushes(at, sp + 1, machine.fp);
+          watch.pushes(at, sp + 1, fp);
           machine.loadc(operand);
         }
         case LOADRC -> {
-          watch.pushes(at, sp + 1, machine.fp);
+          watch.pushes(at, sp + 1, fp);
           machine.loadrc((int) operand);
         }
         case LOADR -> {
-          watch.loadCell(sp + 1, machine.fp + operand);
+          watch.loadCell(sp + 1, fp + operand);
           machine.loadr((int) operand);
         }
         case LOADA -> {
@@ -73,7 +69,7 @@ final class Sprint {
           machine.loada((int) operand);
         }
         case STORER -> {
-          watch.saveCell(machine.fp + operand, sp);
+          watch.saveCell(fp + operand, sp);
           machine.storer((int) operand);
         }
         case STOREA -> {
@@ -89,7 +85,6 @@ final class Sprint {
           machine.store();
         }
         case DUP -> shown(at).dup();
-        case SWAP -> shown(at).cells.swap();
         case POP -> machine.pop();
         case JUMP -> machine.jump((int) operand);
         case JUMPZ -> unary(at).jumpz((int) operand);
@@ -118,15 +113,10 @@ final class Sprint {
         case BXOR -> binary(at).bits.bxor();
         case SHL -> shown(at).bits.shl();
         case SHR -> shown(at).bits.shr();
-        case UDIV -> binary(at).bits.udiv();
-        case UMOD -> binary(at).bits.umod();
-        case ULE -> binary(at).bits.ule();
         case FADD -> binary(at).floating.fadd();
         case FSUB -> binary(at).floating.fsub();
         case FMUL -> binary(at).floating.fmul();
-        case FDIV -> binary(at).floating.fdiv();
-        case FLE -> binary(at).floating.fle();
-        case FGR -> binary(at).floating.fgr();
+        case UDIV, UMOD, ULE, FDIV, FLE, FGR -> binary(at).complete(line.opcode);
         default -> {
           other(at);
           if (machine.halted()) {
@@ -135,37 +125,44 @@ final class Sprint {
         }
       }
     }
+    // Another thread may come next, and reach this one's variables.
+    if (machine.last >= 0 && code[machine.last].opcode != CmaOp.HALT) {
+      watch.standsAt(machine.last);
+    }
   }
 
   // Each of these shows the step to the watch, unless it has nothing to find or to remember.
 
-  private SequentialCma unary(int at) {
-    return watch.isPlain(machine.sp) ? machine : shown(at);
+  private Cma unary(int at) {
+    return watch.isPlain(base + machine.sp) ? machine : shown(at);
   }
 
-  private SequentialCma binary(int at) {
-    int sp = machine.sp;
-    long magnitudes = Math.abs(machine.s[sp - 1]) | Math.abs(machine.s[sp]);
-    return watch.isPlain(sp) && watch.isPlain(sp - 1) && magnitudes >>> safeBits[at] == 0
+  private Cma binary(int at) {
+    long top = base + machine.sp;
+    long magnitudes = Math.abs(machine.lower()) | Math.abs(machine.upper());
+    return watch.isPlain(top) && watch.isPlain(top - 1) && magnitudes >>> code[at].safeBits == 0
         ? machine
         : shown(at);
   }
 
-  private SequentialCma sum(int at) {
-    return watch.movesPointer(at, machine.sp) ? machine : binary(at);
+  private Cma sum(int at) {
+    return watch.movesPointer(at, base + machine.sp) ? machine : binary(at);
   }
 
-  private SequentialCma shown(int at) {
-    if (watch.looksAt(at)) {
-      watch.before(at, machine.argumentsAt(at), machine.sp, machine.fp, 0);
-    }
+  private Cma shown(int at) {
+    watch.before(at, machine.argumentsAt(at), base + machine.sp, base + machine.fp);
     return machine;
   }
 
   private void other(int at) {
-    Opcode opcode = machine.opcodeAt(at);
-    long[] arguments = machine.argumentsAt(at);
-    shown(at).execute(opcode, arguments);
+    shown(at).complete(machine.opcodeAt(at), machine.argumentsAt(at));
     machine.review();
+    resume();
+  }
+
+  /** Another thread may run now, or the stack go on in another block. */
+  private void resume() {
+    base = machine.stackBase();
+    watch.runs(machine.currentThread());
   }
 }
