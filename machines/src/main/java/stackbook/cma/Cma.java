@@ -307,7 +307,24 @@ public abstract class Cma extends CodeMachine implements Watched {
   public abstract long cell(long address);
 
   /** The address of a new block on the heap, or 0. */
-  public abstract long allocate(long size);
+  public final long allocate(long size) {
+    long address = heap.allocate(size, roomForHeap(), Heap.Kind.DATA);
+    return address != 0 ? address : allocateInFullHeap(size);
+  }
+
+  private long allocateInFullHeap(long size) {
+    unusual();
+    if (size >= 0 && size <= Limits.DEFAULT_CELLS) {
+      outgrowHeap();
+    }
+    return heap.reclaim(size, roomForHeap(), Heap.Kind.DATA, this::spend);
+  }
+
+  /** How far the heap may grow before it meets a stack. */
+  protected abstract long roomForHeap();
+
+  /** Calls {@link #outgrow}, unless an option limits the heap. */
+  protected abstract void outgrowHeap();
 
   /** Makes {@link #s} long enough for this index, or reports a stack overflow. */
   protected abstract void grow(long top);

@@ -13,7 +13,7 @@ public class CmaAccess extends Access {
           .register(
               "EP",
               it -> Value.of(it.sequential().ep),
-              (it, to) -> it.sequential().ep = (int) to.number())
+              (it, to) -> it.sequential().setEp((int) to.number()))
           .procedure("overflow", 0, (it, none) -> it.sequential().grow(Integer.MAX_VALUE));
 
   /** How far above SP a body may use the stack. */

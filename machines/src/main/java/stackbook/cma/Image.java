@@ -27,15 +27,6 @@ public record Image(
     boolean compiled,
     Intents intents,
     Disk disk) {
-  public Image(
-      Program program,
-      List<Variable> globals,
-      Function<Cma, @Nullable String> result,
-      List<Long> start,
-      boolean compiled) {
-    this(program, globals, result, start, compiled, Intents.NONE, new Disk());
-  }
-
   /** The same program, whose runs are watched for undefined behaviour. */
   public Image watchedBy(Intents newIntents) {
     return new Image(program, globals, result, start, compiled, newIntents, disk);
@@ -56,11 +47,11 @@ public record Image(
 
   public static Image compiled(
       Program program, List<Variable> globals, Function<Cma, @Nullable String> result) {
-    return new Image(program, globals, result, List.of(), true);
+    return new Image(program, globals, result, List.of(), true, Intents.NONE, new Disk());
   }
 
   /** Hand-written code, whose result is its stack. */
   public static Image handWritten(Program program, List<Long> start) {
-    return new Image(program, List.of(), machine -> null, start, false);
+    return new Image(program, List.of(), machine -> null, start, false, Intents.NONE, new Disk());
   }
 }

@@ -208,22 +208,13 @@ public final class SequentialCma extends Cma {
   }
 
   @Override
-  public long allocate(long size) {
-    long room = heap.np() - 1L - Math.max(ep, sp);
-    long address = heap.allocate(size, room, Heap.Kind.DATA);
-    return address != 0 ? address : allocateInFullHeap(size, room);
-  }
-
-  private long allocateInFullHeap(long size, long room) {
-    unusual();
-    if (size >= 0 && size <= Limits.DEFAULT_CELLS) {
-      outgrow();
-    }
-    return heap.reclaim(size, room, Heap.Kind.DATA, this::spend);
+  protected long roomForHeap() {
+    return heap.np() - 1L - Math.max(ep, sp);
   }
 
   /** A compiled program that no option limits may go on in a store with room for both parts. */
-  private void outgrow() {
+  @Override
+  protected void outgrowHeap() {
     unusual();
     if (limits.stack() == null && limits.heap() == null) {
       outgrow(Limits.DEFAULT_CELLS, Limits.DEFAULT_CELLS);
@@ -241,7 +232,7 @@ public final class SequentialCma extends Cma {
   }
 
   private Problem overflow() {
-    outgrow();
+    outgrowHeap();
     Problem overflow = Limits.stackExceeded(Math.min(stackLimit, heap.np()));
     return heap.np() < stackLimit / 2
         ? overflow.hint("The heap has taken most of the store. `--heap N` gives it its own part.")
@@ -300,6 +291,14 @@ public final class SequentialCma extends Cma {
   @Override
   public List<Reading> statistics() {
     return heap.statistics();
+  }
+
+  /** For the body of an instruction, which tests for overflow itself. */
+  void setEp(int extreme) {
+    if (extreme >= s.length && extreme < Math.min(stackLimit, heap.np())) {
+      grow(extreme);
+    }
+    ep = extreme;
   }
 
   @Override

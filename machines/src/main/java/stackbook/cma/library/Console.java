@@ -12,7 +12,7 @@ import stackbook.machine.Terminal;
  * The standard streams. A program sees the bytes of UTF-8, which this package keeps in strings with
  * one byte in each {@code char}.
  */
-final class Console implements Stream {
+final class Console extends Stream {
   private final Terminal terminal;
   private final Stall stall;
 
@@ -21,8 +21,6 @@ final class Console implements Stream {
 
   private boolean inputExhausted;
   private int position;
-  private int givenBack = EOF;
-  private boolean ended;
 
   /** The first bytes of a character whose others have not been written yet. */
   private String unfinished = "";
@@ -37,7 +35,7 @@ final class Console implements Stream {
   }
 
   @Override
-  public int write(String bytes) {
+  int write(String bytes) {
     stall.printed(bytes.length());
     String all = unfinished + bytes;
     int whole = all.length() - unfinishedLength(all);
@@ -82,21 +80,6 @@ final class Console implements Stream {
       position++;
     }
     return c;
-  }
-
-  @Override
-  public int giveBack(int c) {
-    if (c == EOF || givenBack != EOF) {
-      return EOF;
-    }
-    givenBack = c & 0xff;
-    ended = false;
-    return givenBack;
-  }
-
-  @Override
-  public boolean hasEnded() {
-    return ended;
   }
 
   long tell() {

@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import stackbook.machine.FileStore;
 
 /** A file with a position in it. */
-final class OpenFile implements Stream {
+final class OpenFile extends Stream {
   private static final int READS = 1;
   private static final int WRITES = 2;
   private static final int APPENDS = 4;
@@ -16,8 +16,6 @@ final class OpenFile implements Stream {
   private final FileStore.Content file;
   private final int mode;
   private long position;
-  private int givenBack = EOF;
-  private boolean ended;
 
   /** Whether it was used against its mode: {@code ferror}. */
   boolean failed;
@@ -56,29 +54,19 @@ final class OpenFile implements Stream {
   }
 
   @Override
-  public long takeCell() {
+  long takeCell() {
     long cell = givenBack != EOF ? (byte) givenBack : file.cells[(int) position++];
     givenBack = EOF;
     return cell;
   }
 
   @Override
-  public int giveBack(int c) {
-    if (c == EOF || givenBack != EOF) {
-      return EOF;
-    }
-    ended = false;
-    givenBack = c & 0xff;
-    return givenBack;
-  }
-
-  @Override
-  public int write(String bytes) {
+  int write(String bytes) {
     return bytes.chars().allMatch(c -> writeCell((byte) c)) ? bytes.length() : EOF;
   }
 
   @Override
-  public boolean writeCell(long cell) {
+  boolean writeCell(long cell) {
     if ((mode & WRITES) == 0) {
       failed = true;
       return false;
@@ -91,12 +79,7 @@ final class OpenFile implements Stream {
   }
 
   @Override
-  public boolean hasEnded() {
-    return ended;
-  }
-
-  @Override
-  public void clearEnd() {
+  void clearEnd() {
     ended = failed = false;
   }
 

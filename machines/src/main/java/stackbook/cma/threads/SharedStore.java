@@ -66,8 +66,8 @@ public final class SharedStore {
   }
 
   void globals(int k) {
-    if (k >= heapCells(limits)) {
-      outgrowHeap(k);
+    if (k >= heapCells(limits) && k <= Limits.DEFAULT_CELLS) {
+      machine.outgrowHeap();
     }
     globalCells = Math.max(globalCells, k);
     machine.heap.reserveUpTo(k);
@@ -97,23 +97,6 @@ public final class SharedStore {
       throw Limits.stackExceeded(stackLimit);
     }
     machine.s = block.reaching((int) top).cells;
-  }
-
-  long allocate(long cells) {
-    long address = machine.heap.allocate(cells, Long.MAX_VALUE, Heap.Kind.DATA);
-    return address != 0 ? address : allocateInFullHeap(cells);
-  }
-
-  private long allocateInFullHeap(long cells) {
-    machine.unusual();
-    outgrowHeap(cells);
-    return machine.heap.reclaim(cells, Long.MAX_VALUE, Heap.Kind.DATA, machine::spend);
-  }
-
-  private void outgrowHeap(long cells) {
-    if (limits.heap() == null && cells >= 0 && cells <= Limits.DEFAULT_CELLS) {
-      machine.outgrow(limits.stack(), Limits.DEFAULT_CELLS);
-    }
   }
 
   long read(long address) {

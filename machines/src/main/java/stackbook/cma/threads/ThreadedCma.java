@@ -360,8 +360,15 @@ public class ThreadedCma extends Cma implements Threaded {
   }
 
   @Override
-  public final long allocate(long size) {
-    return store.allocate(size);
+  protected final long roomForHeap() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  protected final void outgrowHeap() {
+    if (limits.heap() == null) {
+      outgrow(limits.stack(), Limits.DEFAULT_CELLS);
+    }
   }
 
   @Override
