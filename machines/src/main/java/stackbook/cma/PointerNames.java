@@ -31,7 +31,7 @@ public final class PointerNames {
     for (int tries = 0; tries < 200 && !(roots.isEmpty() && locals.isEmpty()); tries++) {
       Root root = roots.isEmpty() ? locals.remove() : roots.remove();
       for (int i = 0; i < Math.min(root.shape.cells(), 200); i++) {
-        Part part = Part.of(root.shape, i);
+        VariableCell part = VariableCell.of(root.shape, i);
         if (part.shape() instanceof Shape.Pointer pointer) {
           String path = root.behindPointer ? part.path().replaceFirst("^\\.", "->") : part.path();
           String name = root.name + (root.behindPointer && path.isEmpty() ? "[0]" : path);

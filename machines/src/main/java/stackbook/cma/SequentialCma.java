@@ -25,7 +25,7 @@ public final class SequentialCma extends Cma {
   private final int stackLimit;
   public int ep;
 
-  public final Scratch scratch;
+  public final ScratchCells scratch;
 
   /** The frame begins with the result in the lecture, and with the parameters in the book. */
   private final int frameStart;
@@ -39,7 +39,7 @@ public final class SequentialCma extends Cma {
   public SequentialCma(Image image, boolean freeList, Limits limits, Terminal terminal) {
     super(image, heap(limits, freeList), limits, terminal);
     this.stackLimit = Objects.requireNonNullElse(limits.stack(), STORE);
-    this.scratch = new Scratch(image, heap);
+    this.scratch = new ScratchCells(image, heap);
     this.frameStart = Edition.of(program) == Edition.LECTURE ? -3 : -2;
     image.start().forEach(this::push);
   }

@@ -136,7 +136,7 @@ public final class Supervisor implements Store {
       long offset = address - origin - variable.address();
       if (offset >= 0 && offset < variable.shape().cells()) {
         return Optional.of(
-            "`" + variable.name() + Part.of(variable.shape(), (int) offset).path() + "`");
+            "`" + variable.name() + VariableCell.of(variable.shape(), (int) offset).path() + "`");
       }
     }
     return Optional.empty();

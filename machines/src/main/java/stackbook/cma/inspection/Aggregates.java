@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stackbook.cma.Part;
 import stackbook.cma.Quoting;
 import stackbook.cma.Shape;
 import stackbook.cma.Variable;
+import stackbook.cma.VariableCell;
 import stackbook.snapshot.Cell;
 
 /**
@@ -83,7 +83,7 @@ final class Aggregates {
   }
 
   private Cell part(long address, Shape whole, int offset) {
-    Part part = reader.part(address + offset, whole, offset);
+    VariableCell part = reader.part(address + offset, whole, offset);
     Cell cell = reader.typed(address + offset, part.shape());
     if (isString(whole)) {
       cell = cell.pointing(cell.text().replaceFirst("^'(\\S+)'$", "$1"), null);

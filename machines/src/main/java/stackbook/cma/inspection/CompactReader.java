@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Heap;
-import stackbook.cma.Part;
 import stackbook.cma.Shape;
 import stackbook.cma.Variable;
+import stackbook.cma.VariableCell;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Compaction;
@@ -114,7 +114,7 @@ final class CompactReader {
     }
     int offset = (int) (target.address() - row.getKey());
     Variable variable = row.getValue();
-    String part = offset == 0 ? "" : Part.of(variable.shape(), offset).path();
+    String part = offset == 0 ? "" : VariableCell.of(variable.shape(), offset).path();
     return cell.pointing("&" + variable.name() + part, new Place(target.area(), row.getKey()));
   }
 

@@ -14,10 +14,10 @@ import stackbook.cma.Cma;
 import stackbook.cma.Edition;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
-import stackbook.cma.Part;
 import stackbook.cma.Quoting;
 import stackbook.cma.Shape;
 import stackbook.cma.Variable;
+import stackbook.cma.VariableCell;
 import stackbook.cma.library.Decimals;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
@@ -93,13 +93,13 @@ final class StoreReader {
   }
 
   /** What the cell at this address is, which has this offset in its whole. */
-  Part part(long address, Shape whole, int offset) {
-    return Part.of(whole, offset, machine.supervisor.memberAt(address));
+  VariableCell part(long address, Shape whole, int offset) {
+    return VariableCell.of(whole, offset, machine.supervisor.memberAt(address));
   }
 
   /** The cell at this offset in a variable. */
   Cell typed(long address, Variable variable, int offset) {
-    Part part = part(address, variable.shape(), offset);
+    VariableCell part = part(address, variable.shape(), offset);
     String name = variable.name();
     if (name.startsWith("\"") && name.length() > NAME_LENGTH) {
       name = Typography.shorten(name, NAME_LENGTH - 1) + '"';
@@ -235,7 +235,7 @@ final class StoreReader {
       } else if (shape == null) {
         fields.add(untyped(address));
       } else {
-        Part part = part(address, shape, i);
+        VariableCell part = part(address, shape, i);
         fields.add(typed(address, part.shape()).named(part.path().replaceFirst("^\\.", "")));
       }
     }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
 import stackbook.cma.Cma;
 import stackbook.cma.Heap;
-import stackbook.cma.Part;
 import stackbook.cma.Shape;
 import stackbook.cma.Variable;
+import stackbook.cma.VariableCell;
 import stackbook.machine.Datum;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Detail;
@@ -176,7 +176,7 @@ final class VariableReader {
     return target
         + " (&"
         + variable.name()
-        + (whole ? "" : Part.of(variable.shape(), offset).path())
+        + (whole ? "" : VariableCell.of(variable.shape(), offset).path())
         + ")";
   }
 

@@ -32,7 +32,7 @@ final class Search {
   /**
    * A state, or with {@code state == null} a fault or an end, and the last move on the way to it.
    *
-   * @param number that of the state in {@link Ways}, once it has been reached
+   * @param number that of the state in {@link MoveGraph}, once it has been reached
    */
   private record Node(
       @Nullable State state,
@@ -69,7 +69,7 @@ final class Search {
 
   private final Map<State, Node> best = new HashMap<>();
   private final Queue<Node> frontier = new PriorityQueue<>(NEAREST_FIRST);
-  private Ways ways = new Ways();
+  private MoveGraph ways = new MoveGraph();
   private long bytes;
   private @Nullable Node firstEnd;
 
@@ -112,7 +112,7 @@ final class Search {
     states = best.size();
     best.clear();
     frontier.clear();
-    ways = new Ways();
+    ways = new MoveGraph();
     return this;
   }
 
@@ -157,7 +157,7 @@ final class Search {
     best.clear();
     frontier.clear();
     firstEnd = null;
-    ways = new Ways();
+    ways = new MoveGraph();
     bytes = 0;
     reach(new Node(start, null, 0, 0, 0, 0, -1));
     for (Node node = frontier.poll(); node != null; node = frontier.poll()) {

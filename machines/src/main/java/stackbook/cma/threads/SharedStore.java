@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.Cma;
 import stackbook.cma.CmaOp;
 import stackbook.cma.Faults;
-import stackbook.cma.Heap;
 import stackbook.code.Instruction;
 import stackbook.code.Operand;
 import stackbook.machine.Limits;

@@ -4,14 +4,14 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The cells above SP that exercises use as variables, without reserving them. */
-public final class Scratch {
+public final class ScratchCells {
   private static final int CELLS = 1000;
 
   private final Image image;
   private final Heap heap;
   private final BitSet written = new BitSet();
 
-  Scratch(Image image, Heap heap) {
+  ScratchCells(Image image, Heap heap) {
     this.image = image;
     this.heap = heap;
   }

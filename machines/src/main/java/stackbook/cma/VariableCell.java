@@ -9,15 +9,15 @@ import stackbook.text.UnknownNode;
  * @param path what follows the variable's name to select it, such as {@code [2].next}
  * @param shape a scalar or a pointer
  */
-public record Part(String path, Shape shape) {
-  public static Part of(Shape whole, int offset) {
+public record VariableCell(String path, Shape shape) {
+  public static VariableCell of(Shape whole, int offset) {
     return of(whole, offset, null);
   }
 
   /**
    * @param member which of the fields that share the cell is meant, or null for the first
    */
-  public static Part of(Shape whole, int offset, @Nullable String member) {
+  public static VariableCell of(Shape whole, int offset, @Nullable String member) {
     StringBuilder path = new StringBuilder();
     Shape shape = whole;
     int rest = offset;
@@ -35,7 +35,7 @@ public record Part(String path, Shape shape) {
       } else if (shape instanceof Shape.Scalar
           || shape instanceof Shape.Low
           || shape instanceof Shape.Pointer) {
-        return new Part(path.toString(), shape);
+        return new VariableCell(path.toString(), shape);
       } else {
         throw new UnknownNode(shape);
       }

@@ -7,7 +7,7 @@ import java.util.BitSet;
  * The moves that a search has made between its states, which are numbered from 0. They tell from
  * which states the program can still end.
  */
-final class Ways {
+final class MoveGraph {
   private static final int NONE = 0;
 
   /** For each state the last move that leads to it. Moves are numbered from 1. */
