@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stackbook.disk.DiskDirectory;
 import stackbook.host.Host;
 import stackbook.host.SpareCore;
 import stackbook.text.Grading;

@@ -67,17 +67,12 @@ public abstract class Cma extends CodeMachine implements Watched {
   private long work;
 
   protected Cma(Image image, Heap heap, Limits limits, Terminal terminal) {
-    super(
-        image.program(),
-        image.intents().strict()
-            ? new Limits(limits.steps(), limits.stack(), limits.heap(), null)
-            : limits,
-        terminal);
+    super(image.program(), image.intents().strict() ? limits.interpreted() : limits, terminal);
     this.image = image;
     this.heap = heap;
     this.supervisor = new Supervisor(this);
     this.host = new LibraryUnit(this);
-    this.library = new Library(host, terminal, image.disk());
+    this.library = new Library(host, terminal, limits.disk());
     if (image.intents().strict()) {
       watchAll();
     }
@@ -363,7 +358,7 @@ public abstract class Cma extends CodeMachine implements Watched {
   /** Lets a compiled program begin again in a store with these parts, if its run allows that. */
   public final void outgrow(@Nullable Integer stackCells, @Nullable Integer heapCells) {
     if (mayOutgrow && image.compiled()) {
-      throw new Outgrown(new Limits(limits.steps(), stackCells, heapCells, limits.translator()));
+      throw new Outgrown(limits.withCells(stackCells, heapCells));
     }
   }
 

@@ -7,7 +7,6 @@ import stackbook.cma.library.Decimals;
 import stackbook.cma.watch.Intents;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
-import stackbook.machine.Disk;
 
 /**
  * A program with what a machine needs to know besides its code.
@@ -17,7 +16,6 @@ import stackbook.machine.Disk;
  * @param start the values on the stack before the first step, the topmost last
  * @param compiled whether a compiler made the code, which then keeps cell 0 free for null
  * @param intents what the compiler meant by its instructions; none for hand-written code
- * @param disk the files that its runs read
  */
 public record Image(
     Program program,
@@ -25,11 +23,10 @@ public record Image(
     Function<Cma, @Nullable String> result,
     List<Long> start,
     boolean compiled,
-    Intents intents,
-    Disk disk) {
+    Intents intents) {
   /** The same program, whose runs are watched for undefined behaviour. */
   public Image watchedBy(Intents newIntents) {
-    return new Image(program, globals, result, start, compiled, newIntents, disk);
+    return new Image(program, globals, result, start, compiled, newIntents);
   }
 
   /** The content of a cell whose type is not known. */
@@ -47,11 +44,11 @@ public record Image(
 
   public static Image compiled(
       Program program, List<Variable> globals, Function<Cma, @Nullable String> result) {
-    return new Image(program, globals, result, List.of(), true, Intents.NONE, new Disk());
+    return new Image(program, globals, result, List.of(), true, Intents.NONE);
   }
 
   /** Hand-written code, whose result is its stack. */
   public static Image handWritten(Program program, List<Long> start) {
-    return new Image(program, List.of(), machine -> null, start, false, Intents.NONE, new Disk());
+    return new Image(program, List.of(), machine -> null, start, false, Intents.NONE);
   }
 }

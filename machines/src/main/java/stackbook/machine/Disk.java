@@ -3,7 +3,6 @@ package stackbook.machine;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import stackbook.disk.DiskDirectory;
 import stackbook.text.Directory;
 
 /** The user's files, as a run and its replays see them: each is read once, so that they agree. */
@@ -14,10 +13,6 @@ public final class Disk {
   private volatile Map<String, Optional<byte[]>> seen = Map.of();
 
   private int room = FileStore.MAX_CELLS;
-
-  public Disk() {
-    this(DiskDirectory.WORKING);
-  }
 
   public Disk(Directory directory) {
     this.directory = directory;

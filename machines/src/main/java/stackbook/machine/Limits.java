@@ -36,6 +36,10 @@ public record Limits(
     return new Limits(steps, stack, heap, null, disk);
   }
 
+  public Limits withCells(@Nullable Integer newStack, @Nullable Integer newHeap) {
+    return new Limits(steps, newStack, newHeap, translator, disk);
+  }
+
   public int stackCells() {
     return stack == null ? DEFAULT_CELLS : stack;
   }

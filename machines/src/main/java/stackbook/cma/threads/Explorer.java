@@ -60,7 +60,7 @@ final class Explorer implements Terminal {
   private long earlierSteps;
 
   Explorer(Image image, Setup setup, Limits limits, int maxStates, Terminal user) {
-    this.limits = new Limits(limits.steps(), limits.stack(), limits.heap(), null);
+    this.limits = limits.interpreted();
     this.maxStates = maxStates;
     this.user = user;
     this.probe = new Probe(image, setup, this.limits, output, this);

@@ -1,4 +1,4 @@
-package stackbook.disk;
+package stackbook.jvm;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +17,7 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** The one place that says which of the files on the disk may be read, and reads them. */
-public record DiskDirectory(Path path, Grading grading) implements Directory {
-  public static final Directory WORKING = new DiskDirectory(Path.of(""), Grading.current());
+record DiskDirectory(Path path, Grading grading) implements Directory {
   private static final int MAX_BYTES = 4 * Source.MAX_LENGTH;
 
   @Override
