@@ -1,6 +1,6 @@
 package stackbook.mama;
 
-import java.util.Arrays;
+import stackbook.machine.IntStack;
 
 /**
  * The first three phases of one collection, apart as in §38, for those who watch. They leave the
@@ -12,9 +12,7 @@ public final class PhasedCollection {
   private final Heap to;
 
   /** The marked objects, in the order in which they were found. */
-  private int[] live = new int[16];
-
-  private int liveObjects;
+  private final IntStack live = new IntStack();
 
   public PhasedCollection(MaMa machine, Heap to) {
     this.machine = machine;
@@ -33,8 +31,8 @@ public final class PhasedCollection {
           mark(root);
           return root;
         });
-    for (int i = 0; i < liveObjects; i++) {
-      int h = live[i];
+    for (int i = 0; i < live.size(); i++) {
+      int h = live.get(i);
       int size = from.size(h);
       for (int field = from.firstReference(h); field < h + size; field++) {
         mark((int) from.cells[field]);
@@ -47,10 +45,7 @@ public final class PhasedCollection {
       int h = from.resolve(reference);
       if (from.tag(h) < Heap.MARKED) {
         from.setTag(h, from.tag(h) + Heap.MARKED);
-        if (liveObjects == live.length) {
-          live = Arrays.copyOf(live, 2 * liveObjects);
-        }
-        live[liveObjects++] = h;
+        live.push(h);
       }
     }
   }
@@ -58,8 +53,8 @@ public final class PhasedCollection {
   /** (2) Copies each marked object, and leaves a forward reference in its old place. */
   public void copy() {
     int free = 0;
-    for (int i = 0; i < liveObjects; i++) {
-      int h = live[i];
+    for (int i = 0; i < live.size(); i++) {
+      int h = live.get(i);
       int size = from.size(h);
       System.arraycopy(from.cells, h, to.cells, free, size);
       to.setTag(free, from.tag(h) - Heap.MARKED);
@@ -78,6 +73,6 @@ public final class PhasedCollection {
   }
 
   public int liveObjects() {
-    return liveObjects;
+    return live.size();
   }
 }

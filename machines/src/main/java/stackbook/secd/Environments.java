@@ -2,7 +2,7 @@ package stackbook.secd;
 
 import static stackbook.secd.Heap.NONE;
 
-import java.util.Arrays;
+import stackbook.machine.IntStack;
 
 /**
  * Environments are search trees in the heap, which branch on the bits of a variable's key. Binding
@@ -63,22 +63,18 @@ public final class Environments {
 
   /** The bindings of an environment, but no more than this many. */
   public int[] bindings(int environment, int most) {
-    int[] found = new int[8];
-    int count = 0;
+    IntStack found = new IntStack();
     if (environment != EMPTY) {
-      found[count++] = environment;
+      found.push(environment);
     }
-    for (int next = 0; next < count && count < most; next++) {
-      if (count + 2 > found.length) {
-        found = Arrays.copyOf(found, 2 * found.length);
-      }
-      for (int side = LEFT; side <= RIGHT; side++) {
-        if (heap.field(found[next], side) != EMPTY) {
-          found[count++] = heap.field(found[next], side);
+    for (int next = 0; next < found.size(); next++) {
+      for (int side = LEFT; side <= RIGHT && found.size() < most; side++) {
+        if (heap.field(found.get(next), side) != EMPTY) {
+          found.push(heap.field(found.get(next), side));
         }
       }
     }
-    return Arrays.copyOf(found, Math.min(count, most));
+    return found.toArray();
   }
 
   int[] bindings(int environment) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import stackbook.machine.IntStack;
 import stackbook.machine.Limits;
 
 /**
@@ -210,13 +211,12 @@ public final class Heap {
 
   private final class Marker {
     final BitSet marked = new BitSet(top - programEnd);
-    private int[] waiting = new int[64];
-    private int count;
+    private final IntStack waiting = new IntStack();
 
     void markFrom(int root) {
       visit(root);
-      while (count > 0) {
-        int node = waiting[--count];
+      while (!waiting.isEmpty()) {
+        int node = waiting.pop();
         for (int i = 0; i < tag(node).references; i++) {
           visit(field(node, i));
         }
@@ -226,10 +226,7 @@ public final class Heap {
     private void visit(int node) {
       if (!inProgram(node) && !marked.get(node - programEnd)) {
         marked.set(node - programEnd);
-        if (count == waiting.length) {
-          waiting = Arrays.copyOf(waiting, 2 * count);
-        }
-        waiting[count++] = node;
+        waiting.push(node);
       }
     }
   }

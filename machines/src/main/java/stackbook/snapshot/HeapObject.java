@@ -26,13 +26,8 @@ public record HeapObject(
     FADED
   }
 
-  public HeapObject(
-      long address, String tag, List<Cell> fields, String caption, Look look, String region) {
-    this(address, tag, fields, caption, look, region, -1);
-  }
-
   public HeapObject(long address, String tag, List<Cell> fields, String caption) {
-    this(address, tag, fields, caption, Look.PLAIN, "");
+    this(address, tag, fields, caption, Look.PLAIN, "", -1);
   }
 
   public HeapObject looking(Look newLook) {

@@ -6,10 +6,10 @@ import static stackbook.wim.Wim.TP_OLD;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.BitSet;
+import stackbook.machine.IntStack;
 import stackbook.machine.Limits;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 
 /**
  * The stop-and-copy collector: mark, copy, correct, swap. To get along with backtracking it copies

@@ -1,12 +1,12 @@
 package stackbook.wim.builtin;
 
 import java.util.Arrays;
+import stackbook.machine.IntStack;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 
 /**
  * Evaluates expressions. Integers of 64 bits have a short way, and {@link Numbers} does the rest.

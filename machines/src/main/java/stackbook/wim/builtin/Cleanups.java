@@ -1,7 +1,7 @@
 package stackbook.wim.builtin;
 
+import stackbook.machine.IntStack;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 
 /**
  * The cleanups of setup_call_cleanup/3 that have not run yet, the latest first. Each is guarded by

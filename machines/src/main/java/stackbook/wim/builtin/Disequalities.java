@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import stackbook.machine.IntStack;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 import stackbook.wim.term.Walk;
 
 /**

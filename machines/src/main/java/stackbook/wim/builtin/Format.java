@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
+import stackbook.machine.IntStack;
 import stackbook.wim.term.Constants;
-import stackbook.wim.term.IntStack;
 import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer.Style;
 

@@ -3,7 +3,7 @@ package stackbook.wim.builtin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import stackbook.wim.term.IntStack;
+import stackbook.machine.IntStack;
 
 /** The built-ins that compare terms in the standard order and sort by it. All sorts are stable. */
 final class Sorting {

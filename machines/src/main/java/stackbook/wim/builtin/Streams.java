@@ -16,11 +16,11 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Disk;
 import stackbook.machine.FileStore;
+import stackbook.machine.IntStack;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 
 /** The open streams of a run, the two current ones, and the run's files. A stream is an atom. */
 final class Streams {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import stackbook.machine.IntStack;
 import stackbook.machine.Limits;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 import stackbook.wim.term.Walk;
 
 /** The built-ins that test the type of a term, take terms apart and put them together. */

@@ -6,11 +6,11 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stackbook.machine.IntStack;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
-import stackbook.wim.term.IntStack;
 import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer;
 

@@ -69,13 +69,8 @@ final class CompactSnapshot {
 
   /** One variable, and what it leads to. */
   Snapshot snapshotOf(String name, int v) {
-    List<Cell> cells = List.of(term(Cell.reference(0, Place.heap(v)).named(name), true));
-    return Compaction.of(
-        List.of(),
-        List.of(new Area("", cells, List.of())),
-        cells,
-        List.of(),
-        u -> structure((int) u));
+    Cell variable = term(Cell.reference(0, Place.heap(v)).named(name), true);
+    return Compaction.of(variable, u -> structure((int) u));
   }
 
   /** The latest entries, each as the variable with its value. */

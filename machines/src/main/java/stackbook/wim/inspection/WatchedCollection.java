@@ -104,7 +104,7 @@ final class WatchedCollection {
       if (object.look() == Look.MARKED) {
         Cell forward =
             Cell.reference(object.address(), Place.heap(toStart + (long) forward(object)));
-        both.add(new HeapObject(object.address(), "→", List.of(forward), "", Look.PLAIN, FROM));
+        both.add(new HeapObject(object.address(), "→", List.of(forward), "").in(FROM));
       } else {
         both.add(object);
       }
@@ -128,7 +128,7 @@ final class WatchedCollection {
 
   private void add(String title, String explanation, int base, List<HeapObject> shown) {
     Snapshot state = new ExactSnapshot(machine, base).withObjects(List.copyOf(shown));
-    List<String> omissions = new ArrayList<>(state.omissions());
+    List<String> omissions = new ArrayList<>();
     if (followed.size() < objects) {
       omissions.add(
           "The pictures follow "
@@ -137,10 +137,6 @@ final class WatchedCollection {
               + Typography.counted(objects, "object")
               + ".");
     }
-    phases.add(
-        new Phase(
-            title,
-            explanation,
-            new Snapshot(state.registers(), state.areas(), state.objects(), omissions)));
+    phases.add(new Phase(title, explanation, state.with(state.objects(), omissions)));
   }
 }

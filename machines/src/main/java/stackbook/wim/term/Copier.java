@@ -1,6 +1,7 @@
 package stackbook.wim.term;
 
 import java.util.Arrays;
+import stackbook.machine.IntStack;
 
 /** Takes the cells for a {@link Copy} out of the heap, as a copying collector would. */
 final class Copier {

@@ -1,6 +1,7 @@
 package stackbook.wim.term;
 
 import java.util.Arrays;
+import stackbook.machine.IntStack;
 
 /**
  * The large terms in which the occurs check has found no unbound variable. Without this memory it

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stackbook.machine.IntStack;
 
 /**
  * Goes through two terms side by side, or through one, from left to right and to any depth. A walk

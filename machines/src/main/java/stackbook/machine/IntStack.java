@@ -1,4 +1,4 @@
-package stackbook.wim.term;
+package stackbook.machine;
 
 import java.util.Arrays;
 
