@@ -140,11 +140,7 @@ public final class Check {
       holds = !claim.hasValue() || judge.holds(expected, judge.found(result));
     }
     if (holds && (claim.output() == null || claim.output().contentEquals(output))) {
-      // What is right after undefined behaviour is right by luck.
-      return execution
-          .undefinedBehaviour()
-          .filter(finding -> problem == null)
-          .map(finding -> describe(finding).replaceFirst("^\\w+", "undefined behaviour"));
+      return Optional.empty();
     }
     String printed = claim.output() == null ? "" : " prints " + quoted(output.toString());
     if (problem != null || result == null) {

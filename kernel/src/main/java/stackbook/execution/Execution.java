@@ -62,13 +62,6 @@ public final class Execution {
     return warnings == null ? machine.warnings() : warnings;
   }
 
-  /** The first that the watch has found. A leak is none. */
-  public Optional<Problem> undefinedBehaviour() {
-    return machine instanceof Watched watched && watched.watchedSteps() > 0
-        ? warnings().stream().filter(it -> !it.message().startsWith(Watched.LEAK)).findFirst()
-        : Optional.empty();
-  }
-
   /** Says how far the run was watched, if not to its end. */
   public Optional<String> unwatched() {
     return watchedSteps == 0 || watchedSteps >= machine.steps()

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stackbook.c.typed.Symbol;
+import stackbook.value.Value;
 
 /**
  * Every kind of node occurs in a sample that is compiled, drawn and run. A walk that lacks a case
@@ -123,6 +124,7 @@ class EveryNodeTest {
     }
     return types.stream()
         .filter(type -> type.isSealed() && !type.isEnum())
+        .filter(type -> !type.equals(Value.class)) // A result is no part of a compiled program.
         .filter(type -> type != Symbol.class) // What a name stands for is in no tree.
         .filter(type -> !type.getSimpleName().equals("Decision")) // It is dropped once it is code.
         .flatMap(type -> Stream.of(type.getPermittedSubclasses()))

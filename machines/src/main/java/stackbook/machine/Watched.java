@@ -8,9 +8,6 @@ public interface Watched {
   /** How far the second machine follows. */
   long STEPS = 20_000_000;
 
-  /** How the one warning of the watch begins that is not of undefined behaviour. */
-  String LEAK = "a leak: ";
-
   /** Whether there is anything to watch, and the run has gone beyond the steps that were. */
   boolean hasOutrunWatch();
 
