@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.code.Operand;
@@ -20,12 +21,28 @@ public final class Constructors {
   private final List<String> names = new ArrayList<>();
   private final Map<Operand.Symbol, Long> codes = new HashMap<>();
 
+  private final MaMa machine;
+
+  Constructors(MaMa machine) {
+    this.machine = machine;
+  }
+
   long code(Operand.Symbol symbol) {
     return codes.computeIfAbsent(symbol, this::newCode);
   }
 
   public String name(long code) {
     return names.get((int) (code >> Integer.SIZE));
+  }
+
+  /** The name of the constructor or the tag of this object. */
+  public String nameOf(int object) {
+    return name(machine.heap.constructor(object));
+  }
+
+  /** The names of the fields of an extension's objects with this tag. */
+  public List<String> fieldsOf(String tag) {
+    return Objects.requireNonNull(machine.invented.access().fieldsOf(tag));
   }
 
   static int arity(long code) {

@@ -236,7 +236,7 @@ final class Faults {
       case Heap.NIL -> "the empty list";
       case Heap.CONS -> "a list";
       case Heap.DATA -> "`" + new ValuePrinter(machine).text(h, Datum.LENGTH) + "`";
-      case Heap.INVENTED -> "an object with the tag " + machine.constructorOf(h);
+      case Heap.INVENTED -> "an object with the tag " + machine.constructors.nameOf(h);
       case Heap.DUMMY -> "a dummy";
       default -> "a closure";
     };

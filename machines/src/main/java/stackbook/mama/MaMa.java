@@ -16,7 +16,6 @@ import static stackbook.mama.Heap.VECTOR;
 import static stackbook.mama.Heap.VECTOR_HEAD;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Opcode;
@@ -66,7 +65,7 @@ public final class MaMa extends CodeMachine {
 
   public final Heap heap;
   public final Collector collector;
-  public final Constructors constructors = new Constructors();
+  public final Constructors constructors = new Constructors(this);
   final Faults faults = new Faults(this);
   final Room room;
   final Operands operands;
@@ -497,14 +496,5 @@ public final class MaMa extends CodeMachine {
       calls = new Calls(this);
     }
     return calls;
-  }
-
-  public String constructorOf(int data) {
-    return constructors.name(heap.constructor(data));
-  }
-
-  /** The names of the fields of an invented object. */
-  public List<String> fieldsOf(String tag) {
-    return Objects.requireNonNull(invented.access().fieldsOf(tag));
   }
 }

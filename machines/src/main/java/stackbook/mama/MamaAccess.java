@@ -186,7 +186,7 @@ public final class MamaAccess extends Access {
   }
 
   private String tag(int h) {
-    return heap.tag(h) == Heap.INVENTED ? machine.constructorOf(h) : TAGS.get(heap.tag(h));
+    return heap.tag(h) == Heap.INVENTED ? machine.constructors.nameOf(h) : TAGS.get(heap.tag(h));
   }
 
   @Override
@@ -348,7 +348,7 @@ public final class MamaAccess extends Access {
   }
 
   private int position(int invented, String name, @Nullable Value index) {
-    int i = machine.fieldsOf(tag(invented)).indexOf(name);
+    int i = machine.constructors.fieldsOf(machine.constructors.nameOf(invented)).indexOf(name);
     if (i < 0 || index != null) {
       throw noField(invented, name, index, "");
     }

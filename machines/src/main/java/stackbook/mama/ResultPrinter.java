@@ -98,11 +98,11 @@ final class ResultPrinter {
       }
       case Heap.DATA -> {
         boolean bracketed = isField && heap.length(top()) > 0;
-        text.append(bracketed ? "(" : "").append(machine.constructorOf(top()));
+        text.append(bracketed ? "(" : "").append(machine.constructors.nameOf(top()));
         fields(0, depth, bracketed ? ")" : "");
       }
       case Heap.FUNCTION -> finish("<fun>");
-      case Heap.INVENTED -> finish("<" + machine.constructorOf(top()) + ">");
+      case Heap.INVENTED -> finish("<" + machine.constructors.nameOf(top()) + ">");
       case Heap.VECTOR -> components(0, depth);
       default -> elements(0, depth);
     }

@@ -70,7 +70,7 @@ public final class ValuePrinter {
   }
 
   private Datum field(int invented, int i) {
-    String name = machine.fieldsOf(machine.constructorOf(invented)).get(i);
+    String name = machine.constructors.fieldsOf(machine.constructors.nameOf(invented)).get(i);
     int reference = heap.referenceIn(invented, i);
     return reference >= 0
         ? datum(name, reference)
@@ -117,14 +117,14 @@ public final class ValuePrinter {
       case Heap.VECTOR -> tupleText(h, room);
       case Heap.DATA -> dataText(h, room);
       case Heap.FUNCTION -> "<fun " + machine.calls().title(heap.cp(h)) + ">";
-      case Heap.INVENTED -> "<" + machine.constructorOf(h) + ">";
+      case Heap.INVENTED -> "<" + machine.constructors.nameOf(h) + ">";
       case Heap.DUMMY -> "<not defined yet>";
       default -> "<closure " + machine.calls().title(heap.cp(h)) + ">";
     };
   }
 
   private String dataText(int h, int room) {
-    StringBuilder text = new StringBuilder(machine.constructorOf(h));
+    StringBuilder text = new StringBuilder(machine.constructors.nameOf(h));
     for (int i = 0; i < heap.length(h); i++) {
       if (text.length() >= room) {
         return text + " …";

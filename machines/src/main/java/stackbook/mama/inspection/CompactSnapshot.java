@@ -83,7 +83,7 @@ public final class CompactSnapshot {
     return switch (heap.tag(h)) {
       case Heap.BASIC -> Long.toString(heap.value(h));
       case Heap.NIL -> "[]";
-      case Heap.DATA -> heap.length(h) == 0 ? machine.constructorOf(h) : null;
+      case Heap.DATA -> heap.length(h) == 0 ? machine.constructors.nameOf(h) : null;
       case Heap.FUNCTION -> holdsData(h) ? null : "fn " + title(h).replaceFirst("^fn ", "");
       default -> null;
     };
@@ -136,7 +136,8 @@ public final class CompactSnapshot {
               .goingOnBy(1);
       case Heap.VECTOR -> new HeapObject(h, "V", fields(h, exact.globalNames(h)), "");
       case Heap.DATA ->
-          new HeapObject(h, machine.constructorOf(h), fields(holderOfFields(h), List.of()), "");
+          new HeapObject(
+              h, machine.constructors.nameOf(h), fields(holderOfFields(h), List.of()), "");
       case Heap.INVENTED -> exact.invented(space, h, (at, held) -> field(at.intValue(), held));
       case Heap.FUNCTION -> code("F", h, heap.ap(h), heap.functionGp(h));
       default -> code("C", h, -1, heap.closureGp(h));

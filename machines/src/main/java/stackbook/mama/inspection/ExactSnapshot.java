@@ -218,7 +218,7 @@ final class ExactSnapshot {
     Heap heap = space.heap;
     String tag = machine.constructors.name(heap.constructor(h));
     List<Cell> fields = new ArrayList<>();
-    for (String name : machine.fieldsOf(tag)) {
+    for (String name : machine.constructors.fieldsOf(tag)) {
       int i = fields.size();
       long at = space.base + h + 1 + i;
       int reference = heap.referenceIn(h, i);
@@ -300,7 +300,7 @@ final class ExactSnapshot {
       case Heap.VECTOR -> "V(" + heap.length(h) + ")";
       case Heap.NIL -> "Nil";
       case Heap.CONS -> "Cons";
-      case Heap.DATA, Heap.INVENTED -> machine.constructorOf(h);
+      case Heap.DATA, Heap.INVENTED -> machine.constructors.nameOf(h);
       default -> "C(" + codeAddress(heap.cp(h)) + ")";
     };
   }
