@@ -42,16 +42,22 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCmaDoesNotKnowItsInspector() {
+  void theCmaAndTheWimDoNotKnowTheirInspectors() {
     noClasses()
         .that()
-        .resideInAPackage("stackbook.cma..")
+        .resideInAnyPackage("stackbook.cma..", "stackbook.wim..")
         .and()
         .resideOutsideOfPackage("..inspection")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..inspection")
         .check(PRODUCT);
+  }
+
+  @Test
+  void thePartsOfTheWimKnowOnlyWhatLiesBelow() {
+    knows("wim", "term");
+    knows("wim", "builtin", "term");
   }
 
   @Test

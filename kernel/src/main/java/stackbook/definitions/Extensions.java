@@ -23,7 +23,7 @@ import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.registry.Languages;
 import stackbook.text.Directory;
 import stackbook.text.Problem;
@@ -76,7 +76,7 @@ public final class Extensions {
                           && !language.notation().keywords().contains(word));
       return Stream.concat(
               additions.table().opcodes().stream()
-                  .filter(Invention.class::isInstance)
+                  .filter(InventedOpcode.class::isInstance)
                   .map(Opcode::mnemonic),
               starters)
           .distinct()

@@ -14,7 +14,7 @@ import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
 import stackbook.language.Language;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.registry.Languages;
 
 /** Help on what a notebook's extensions define, and on the lecture's schemes in their notation. */
@@ -66,10 +66,10 @@ public record ExtensionHelp(Extensions extensions) {
     return Help.joined(found.stream());
   }
 
-  private static Stream<Invention> inventions(Extensions.Entry entry, String mnemonic) {
+  private static Stream<InventedOpcode> inventions(Extensions.Entry entry, String mnemonic) {
     return entry.additions().table().invented().stream()
         .filter(it -> it.mnemonic().equalsIgnoreCase(mnemonic))
-        .map(Invention.class::cast);
+        .map(InventedOpcode.class::cast);
   }
 
   private static boolean isAbout(Scheme scheme, String word) {

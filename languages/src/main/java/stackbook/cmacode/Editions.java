@@ -12,7 +12,7 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.language.Options;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -32,7 +32,7 @@ final class Editions {
     InstructionSet all = extended.apply(ALL);
     List<Instruction> code =
         Assembler.assemble(all, cell, isAnswer).instructions().stream()
-            .filter(line -> !(all.meant(line.opcode()) instanceof Invention))
+            .filter(line -> !(all.meant(line.opcode()) instanceof InventedOpcode))
             .toList();
     Edition edition = choose(code, options);
     Optional<Instruction> foreign = code.stream().filter(line -> !has(edition, line)).findFirst();

@@ -9,7 +9,7 @@ import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Program;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 
 /**
  * What CMa code has pushed since its function, or the program, began.
@@ -54,7 +54,7 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
         edges.add(new Edge<>(exit.target(program, address), new LocalStack(next, mark, outer)));
       }
     }
-    if (instruction.opcode() instanceof Invention) {
+    if (instruction.opcode() instanceof InventedOpcode) {
       return edges;
     }
     return switch (instruction.opcode().mnemonic()) {
@@ -72,7 +72,7 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
 
   /** The ways on from an instruction. A call counts as having returned a result of one cell. */
   public static List<Exit> exits(Program program, Instruction instruction) {
-    return instruction.opcode() instanceof Invention invention
+    return instruction.opcode() instanceof InventedOpcode invention
         ? invention.exits(program, instruction)
         : instruction.opcode().row().stack().exits(program.numbers(instruction));
   }

@@ -6,7 +6,7 @@ import stackbook.code.Flows;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -34,7 +34,7 @@ final class Misuse {
    */
   void check(int address, long[] operands, long aboveFp) {
     Instruction instruction = program.instructions().get(address);
-    if (program.instructionSet().meant(instruction.opcode()) instanceof Invention) {
+    if (program.instructionSet().meant(instruction.opcode()) instanceof InventedOpcode) {
       return;
     }
     switch (instruction.opcode().mnemonic()) {

@@ -9,7 +9,7 @@ import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.pseudo.Access;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -76,7 +76,7 @@ public abstract class CodeMachine extends Machine {
     if (isVetted) {
       vet(ir.opcode, arguments);
     }
-    Invention body = invented.at(last);
+    InventedOpcode body = invented.at(last);
     if (body == null) {
       complete(ir.opcode, arguments);
     } else {
@@ -178,7 +178,9 @@ public abstract class CodeMachine extends Machine {
     if (loaded.arguments == null) {
       Instruction instruction = program.instructions().get(address);
       loaded.arguments =
-          loaded.opcode instanceof Invention ? program.numbers(instruction) : link(instruction);
+          loaded.opcode instanceof InventedOpcode
+              ? program.numbers(instruction)
+              : link(instruction);
     }
     return loaded.arguments;
   }

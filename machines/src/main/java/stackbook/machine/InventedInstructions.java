@@ -9,7 +9,7 @@ import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.pseudo.Access;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.pseudo.Statement;
 import stackbook.pseudo.Value;
 import stackbook.snapshot.Place;
@@ -21,17 +21,17 @@ public final class InventedInstructions implements Access.Processor {
   private final CodeMachine machine;
 
   /** For each address the body that runs there, if any. */
-  private final @Nullable Invention[] bodies;
+  private final @Nullable InventedOpcode[] bodies;
 
   private boolean isEmpty = true;
   private @Nullable Access access;
 
   InventedInstructions(CodeMachine machine, Program program) {
     this.machine = machine;
-    this.bodies = new Invention[program.instructions().size()];
+    this.bodies = new InventedOpcode[program.instructions().size()];
     for (int at = 0; at < bodies.length; at++) {
       Opcode written = program.instructions().get(at).opcode();
-      if (program.instructionSet().meant(written) instanceof Invention body) {
+      if (program.instructionSet().meant(written) instanceof InventedOpcode body) {
         bodies[at] = body;
         isEmpty = false;
       }
@@ -42,7 +42,7 @@ public final class InventedInstructions implements Access.Processor {
     return isEmpty;
   }
 
-  public @Nullable Invention at(int address) {
+  public @Nullable InventedOpcode at(int address) {
     return bodies[address];
   }
 
@@ -95,7 +95,7 @@ public final class InventedInstructions implements Access.Processor {
   }
 
   @Override
-  public Statement bodyOf(Invention instruction) {
+  public Statement bodyOf(InventedOpcode instruction) {
     Translator translator = machine.limits.translator();
     if (translator == null || machine.steps <= machine.patience) {
       return instruction.body;

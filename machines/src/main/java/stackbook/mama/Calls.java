@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 
 /**
  * Reads the stack as a chain of calls, for those who watch. {@code mark} begins a frame long before
@@ -63,7 +63,7 @@ public final class Calls {
     int target = index < 0 ? -1 : (int) program.value(instruction, index);
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
-    if (instruction.opcode() instanceof Invention invention) {
+    if (instruction.opcode() instanceof InventedOpcode invention) {
       return invention.exits(program, instruction).stream()
           .map(
               exit ->

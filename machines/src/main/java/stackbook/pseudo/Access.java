@@ -33,7 +33,7 @@ public abstract class Access {
     void stop();
 
     /** The body to run: in a long run, the translated one. */
-    Statement bodyOf(Invention instruction);
+    Statement bodyOf(InventedOpcode instruction);
 
     /** Counts a round of a loop as a step. */
     void countStep();
@@ -81,14 +81,14 @@ public abstract class Access {
     this.processor = processor;
     this.operandsAt = new Value[processor.code().instructions().size()][];
     for (Opcode opcode : processor.code().instructionSet().invented()) {
-      Declarations declared = ((Invention) opcode).declarations;
+      Declarations declared = ((InventedOpcode) opcode).declarations;
       declared.registers.forEach((name, first) -> registers.put(name, Value.of(first)));
       objects.putAll(declared.objects);
     }
   }
 
   /** Carries out the instruction at this address by its body. */
-  public final void run(Invention invention, int address) {
+  public final void run(InventedOpcode invention, int address) {
     depth = 0;
     branch = null;
     isAtStart = true;
@@ -137,7 +137,7 @@ public abstract class Access {
         : Value.of(((Operand.Constant) operand).value());
   }
 
-  private void enter(Invention invention, Value[] operands) {
+  private void enter(InventedOpcode invention, Value[] operands) {
     int outer = base;
     base = top;
     for (int i = 0; i < invention.variables; i++) {
@@ -150,7 +150,7 @@ public abstract class Access {
 
   /** An instruction within a body. */
   final void perform(Opcode opcode, List<Value> operands) {
-    if (opcode instanceof Invention invention) {
+    if (opcode instanceof InventedOpcode invention) {
       // Instructions that each use the one before twice take as long as a loop.
       if (depth > 0) {
         countStep();

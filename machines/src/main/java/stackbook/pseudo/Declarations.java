@@ -28,8 +28,8 @@ public final class Declarations {
     this.dialect = dialect;
     this.table = table;
     for (Opcode earlier : table.invented()) {
-      registers.putAll(((Invention) earlier).declarations.registers);
-      objects.putAll(((Invention) earlier).declarations.objects);
+      registers.putAll(((InventedOpcode) earlier).declarations.registers);
+      objects.putAll(((InventedOpcode) earlier).declarations.objects);
     }
   }
 
@@ -155,7 +155,8 @@ public final class Declarations {
                 .strip(),
             keyword.comment().isEmpty() ? "An instruction of an extension." : keyword.comment(),
             true);
-    table = table.with(new Invention(row, words.since(keyword), this, body, parser.variables()));
+    table =
+        table.with(new InventedOpcode(row, words.since(keyword), this, body, parser.variables()));
   }
 
   /**

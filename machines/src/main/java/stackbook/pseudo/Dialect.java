@@ -114,7 +114,7 @@ public final class Dialect<A extends Access> {
   }
 
   public List<Exit> exits(Opcode opcode, long[] operands) {
-    return opcode instanceof Invention invention
+    return opcode instanceof InventedOpcode invention
         ? invention.exits(operands)
         : exits.of(opcode, operands);
   }

@@ -50,16 +50,16 @@ final class Effects {
     }
   }
 
-  private final Invention invention;
+  private final InventedOpcode invention;
   private final long[] operands;
   private int work;
 
-  private Effects(Invention invention, long[] operands) {
+  private Effects(InventedOpcode invention, long[] operands) {
     this.invention = invention;
     this.operands = operands;
   }
 
-  static List<Exit> of(Invention invention, long[] operands) {
+  static List<Exit> of(InventedOpcode invention, long[] operands) {
     return new Effects(invention, operands).exits();
   }
 

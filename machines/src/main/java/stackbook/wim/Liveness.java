@@ -16,7 +16,7 @@ import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.pseudo.Invention;
+import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -130,7 +130,7 @@ public final class Liveness {
 
     /** The live for the next instruction, or null if control does not go there. */
     @Nullable LiveCells on(LiveCells s) {
-      if (instruction.opcode() instanceof Invention invention) {
+      if (instruction.opcode() instanceof InventedOpcode invention) {
         return invented(invention, s);
       }
       return switch ((Op) instruction.opcode()) {
@@ -187,7 +187,7 @@ public final class Liveness {
     }
 
     /** Of a body that is more than a row of instructions, only its effect on SP is known. */
-    private @Nullable LiveCells invented(Invention invention, LiveCells before) {
+    private @Nullable LiveCells invented(InventedOpcode invention, LiveCells before) {
       List<Instruction> parts = invention.parts(instruction);
       LiveCells after = parts.isEmpty() ? null : before;
       for (Instruction part : parts) {

@@ -13,7 +13,7 @@ import stackbook.code.Program;
 import stackbook.text.Span;
 
 /** An instruction that an extension defines by pseudo-code. */
-public final class Invention implements Opcode {
+public final class InventedOpcode implements Opcode {
   final Declarations declarations;
   public final Statement body;
 
@@ -34,7 +34,7 @@ public final class Invention implements Opcode {
    */
   private final @Nullable Analysis[] analyses = new Analysis[256];
 
-  Invention(Row row, Span span, Declarations declarations, Statement body, int variables) {
+  InventedOpcode(Row row, Span span, Declarations declarations, Statement body, int variables) {
     this.row = row;
     this.span = span;
     this.declarations = declarations;
