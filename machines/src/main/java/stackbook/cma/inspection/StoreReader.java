@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.Cma;
 import stackbook.cma.Edition;
 import stackbook.cma.Heap;
-import stackbook.cma.Image;
 import stackbook.cma.Quoting;
 import stackbook.cma.Shape;
 import stackbook.cma.Variable;
 import stackbook.cma.VariableCell;
 import stackbook.cma.library.Decimals;
+import stackbook.cma.threads.ThreadTable.Wait;
+import stackbook.cma.threads.ThreadedCma;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Detail;
@@ -39,13 +40,11 @@ final class StoreReader {
   /** Below this, a number in a cell of unknown type is more likely a number than an address. */
   private static final long LEAST_LIKELY_ADDRESS = 10_000;
 
-  private final Image image;
   private final Heap heap;
   private final Cma machine;
   private final LongFunction<@Nullable Place> places;
   private final Map<Long, Shape> pointedAt = new HashMap<>();
   private final Set<String> omissions = new LinkedHashSet<>();
-  private LongFunction<String> queues = address -> "";
 
   /** Null unless the snapshot is to be compact. */
   @Nullable CompactReader compact;
@@ -54,16 +53,9 @@ final class StoreReader {
    * @param places where the cell with an address is drawn, or null if there is no such cell
    */
   StoreReader(Cma machine, LongFunction<@Nullable Place> places) {
-    this.image = machine.image;
     this.heap = machine.heap;
     this.machine = machine;
     this.places = places;
-  }
-
-  /** Says how to write the queue of the mutex or condition variable at an address. */
-  StoreReader withQueues(LongFunction<String> queueText) {
-    queues = queueText;
-    return this;
   }
 
   StoreReader in(Detail detail) {
@@ -72,7 +64,7 @@ final class StoreReader {
   }
 
   Column column(String name) {
-    return new Column(name, this, Edition.of(image.program()));
+    return new Column(name, this, Edition.of(machine.image.program()));
   }
 
   void omit(String sentence) {
@@ -80,7 +72,7 @@ final class StoreReader {
   }
 
   List<Variable> globals() {
-    return image.globals();
+    return machine.image.globals();
   }
 
   /** What the pointers point to that have been read so far. */
@@ -143,7 +135,7 @@ final class StoreReader {
   Cell untyped(long address) {
     long value = cell(address);
     boolean likely = value >= LEAST_LIKELY_ADDRESS && heap.contains(value);
-    return likely ? pointer(address) : Cell.value(address, image.text(value));
+    return likely ? pointer(address) : Cell.value(address, machine.image.text(value));
   }
 
   Cell pointer(long address) {
@@ -155,9 +147,9 @@ final class StoreReader {
 
   Cell codeAddress(long address) {
     long value = cell(address);
-    boolean inCode = value >= 0 && value < image.program().instructions().size();
+    boolean inCode = value >= 0 && value < machine.image.program().instructions().size();
     return Cell.value(
-        address, inCode ? image.program().describe((int) value) : Long.toString(value));
+        address, inCode ? machine.image.program().describe((int) value) : Long.toString(value));
   }
 
   /**
@@ -203,17 +195,22 @@ final class StoreReader {
           case DATA -> data(block, shapeOf(block, address));
           case MUTEX -> {
             Cell owner = untyped(start).named("owner");
-            Cell queue = Cell.value(start + 1L, queues.apply(start)).named("BQ");
+            Cell queue = Cell.value(start + 1L, queue(start)).named("BQ");
             yield new HeapObject(start, "", List.of(owner, queue), "Mutex");
           }
           case COND_VAR -> {
-            Cell queue = Cell.value(start, queues.apply(start)).named("WQ");
+            Cell queue = Cell.value(start, queue(start)).named("WQ");
             yield new HeapObject(start, "", List.of(queue), "CondVar");
           }
         };
     return block.freed()
         ? new HeapObject(start, "", object.fields(), "freed").looking(HeapObject.Look.FADED)
         : object;
+  }
+
+  /** Who waits for the mutex or the condition variable at an address. */
+  private String queue(long address) {
+    return ThreadedLayout.tids(((ThreadedCma) machine).threads.queue(Wait.MUTEX, address));
   }
 
   /** What a block holds, by the pointers to its start or to this address in it. */

@@ -41,10 +41,7 @@ final class ThreadedLayout {
   ThreadedLayout(ThreadedCma machine, Detail detail) {
     this.machine = machine;
     this.threads = machine.threads;
-    this.reader =
-        new StoreReader(machine, this::place)
-            .in(detail)
-            .withQueues(address -> tids(threads.queue(Wait.MUTEX, address)));
+    this.reader = new StoreReader(machine, this::place).in(detail);
   }
 
   static String tids(Collection<Integer> queue) {

@@ -1,5 +1,6 @@
 package stackbook.cma.watch;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ import stackbook.text.Problem;
  */
 public final class Watch {
   private final Store store;
-  private final @Nullable Site[] sites;
+  private final Site[] sites;
 
   /** For each instruction that pushes an address, the object that it last stood for. */
   private final @Nullable Allocation[] named;
@@ -55,7 +56,8 @@ public final class Watch {
     this.store = store;
     this.shadow = new Shadow();
     this.blocks = new Blocks(shadow);
-    this.sites = Site.all(program, given);
+    this.sites = new Site[program.instructions().size()];
+    Arrays.setAll(sites, address -> Site.at(address, program, given));
     this.named = new Allocation[sites.length];
     this.findings = new Findings(store, blocks, given.strict());
     this.checks = new Checks(shadow, findings);
@@ -102,15 +104,13 @@ public final class Watch {
   /** Follows the instruction at an address, given the addresses that SP and FP stand for. */
   public void before(int address, long[] operands, long newTop, long newFp) {
     Site site = sites[address];
-    if (site != null) {
-      if (site.isInBody()) {
-        standsAt(address);
-      }
-      top = newTop;
-      fp = newFp;
-      narrow(address, top);
-      follow(site, operands);
+    if (site.isInBody()) {
+      standsAt(address);
     }
+    top = newTop;
+    fp = newFp;
+    narrow(address, top);
+    follow(site, operands);
   }
 
   // Short paths, which do what `before` does for the frequent instructions
@@ -118,16 +118,14 @@ public final class Watch {
   /** Whether nothing but an address or a range is meant by an instruction. */
   public boolean isOrdinary(int address) {
     Site site = sites[address];
-    return site == null
-        || ((site.part() == null || site.takes() == 0)
-            && (site.intent() == null
-                || site.intent() instanceof Intent.AddressOf
-                || site.intent() instanceof Intent.Computes));
+    return (site.part() == null || site.takes() == 0)
+        && (site.intent() == null
+            || site.intent() instanceof Intent.AddressOf
+            || site.intent() instanceof Intent.Computes);
   }
 
   public boolean narrowsAt(int address) {
-    Site site = sites[address];
-    return site != null && site.part() != null;
+    return sites[address].part() != null;
   }
 
   public void standsAt(int address) {
@@ -142,7 +140,7 @@ public final class Watch {
 
   public int safeBits(int address) {
     Site site = sites[address];
-    return site != null && site.intent() instanceof Intent.Computes type
+    return site.intent() instanceof Intent.Computes type
         ? Ranges.safeBits(site.opcode(), type)
         : Long.SIZE - 1;
   }
@@ -150,24 +148,21 @@ public final class Watch {
   /** Gives the pointer in this cell the bounds of the array that it is about to be used for. */
   public void narrow(int address, long cell) {
     Site site = sites[address];
-    if (site != null && site.part() != null && shadow.get(cell) instanceof Bounds bounds) {
+    if (site.part() != null && shadow.get(cell) instanceof Bounds bounds) {
       shadow.set(cell, bounds.narrowed(store.cell(cell), site.part()));
     }
   }
 
   /** Whether a plain number is added to a pointer, which so keeps its tag. */
   public boolean movesPointer(int address, long upper) {
-    Site site = sites[address];
-    return site != null
-        && site.intent() == null
+    return sites[address].intent() == null
         && shadow.get(upper - 1) instanceof Bounds
         && isPlain(upper);
   }
 
   /** A constant or an address is pushed into this cell. */
   public void pushes(int address, long cell, long newFp) {
-    Site site = sites[address];
-    if (site != null && site.intent() instanceof Intent.AddressOf it) {
+    if (sites[address].intent() instanceof Intent.AddressOf it) {
       shadow.set(cell, named(address, it.variable(), newFp).whole);
     } else {
       shadow.set(cell, null);
