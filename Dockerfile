@@ -24,7 +24,7 @@ RUN python3 -m venv /opt/stackbook \
 # The course never goes into the students' folders.
 RUN cp -r /source/notebooks /opt/stackbook/notebooks \
  && rm -rf /opt/stackbook/notebooks/course \
- && cp /source/LICENSE /source/kernel/target/classes/META-INF/THIRD-PARTY.txt /opt/stackbook
+ && cp /source/LICENSE /source/kernel/jupyter/target/classes/META-INF/THIRD-PARTY.txt /opt/stackbook
 
 
 FROM debian:12-slim

@@ -16,9 +16,11 @@
 
   <modules>
     <module>machines/generator</module>
-    <module>machines</module>
+    <module>machines/core</module>
+    <module>machines/translator</module>
     <module>languages</module>
-    <module>kernel</module>
+    <module>kernel/core</module>
+    <module>kernel/jupyter</module>
   </modules>
 
   <properties>

@@ -28,7 +28,8 @@ check_prerequisites() {
 set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
-    find pom.xml pyproject.toml LICENSE kernel/src/licenses ./*/pom.xml ./*/src/main \
+    find pom.xml pyproject.toml LICENSE kernel/jupyter/src/licenses \
+      languages/pom.xml languages/src/main ./*/*/pom.xml ./*/*/src/main \
       install/stackbook install/lab/package*.json install/lab/src/*.ts notebooks/course \
       -name __pycache__ -prune -o -newer "$stamp" -print
   )" ]; then

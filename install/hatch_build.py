@@ -82,7 +82,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         command = [maven, "--batch-mode", "--quiet", "package", "-Dmaven.test.skip=true"]
         if subprocess.run(command, cwd=self.root).returncode != 0:
             raise SystemExit("Maven could not build the kernel. It needs a JDK 17 or newer.")
-        return Path(self.root, "kernel", "target", "stackbook.jar")
+        return Path(self.root, "kernel", "jupyter", "target", "stackbook.jar")
 
     @staticmethod
     def _extension(lab: Path) -> Path:

@@ -16,5 +16,11 @@
       <artifactId>machines</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>stackbook</groupId>
+      <artifactId>translator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

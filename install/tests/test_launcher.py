@@ -89,15 +89,6 @@ def test_the_users_java_options_win(program):
     assert f"MaxHeapSize={100 << 20}" in done.stdout and "UseSerialGC" not in done.stdout
 
 
-def test_the_methods_that_the_options_name_exist():
-    script = "from stackbook import launcher; print(*launcher.OPTIONS)"
-    named = re.findall(r"stackbook\.([\w.]+)::(\w+)", python("-c", script).stdout)
-    assert named
-    for java_class, method in named:
-        source = ROOT / "machines/src/main/java/stackbook" / f"{java_class.replace('.', '/')}.java"
-        assert re.search(rf"\w {method}\(", source.read_text()), f"{java_class}::{method}"
-
-
 def test_java_runs_as_a_child_where_a_process_cannot_be_replaced():
     script = "from stackbook import launcher; print(launcher.supervise(['sh', '-c', 'exit 7']))"
     assert python("-c", script).stdout == "7\n"

@@ -21,7 +21,7 @@ import stackbook.text.Problem;
 /**
  * Runs a public suite of C programs under both editions, and lists all that does not pass.
  *
- * <pre>java -cp kernel/target/stackbook.jar install/tools/CSuite.java FOLDER</pre>
+ * <pre>java -cp kernel/jupyter/target/stackbook.jar install/tools/CSuite.java FOLDER</pre>
  *
  * The folder is a checkout of nlsandler/writing-a-c-compiler-tests, or holds programs NAME.c with
  * their output in NAME.c.expected, as c-testsuite does.
