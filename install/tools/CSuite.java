@@ -107,7 +107,7 @@ public final class CSuite {
     }
   }
 
-  private static String fault(Translation compilation, int status, String output) {
+  private static String fault(Compilation compilation, int status, String output) {
     if (compilation.launcher() == null) {
       return "nothing runs";
     }
@@ -139,7 +139,7 @@ public final class CSuite {
     System.out.println("  invalid: " + name);
   }
 
-  private Translation compile(Path file) {
+  private Compilation compile(Path file) {
     return new C().newWorkspace().compile(Jvm.host().files().read(file.toString()), options);
   }
 

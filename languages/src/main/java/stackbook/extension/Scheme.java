@@ -47,7 +47,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
       return values;
     }
 
-    public Stream<String> labels() {
+    Stream<String> labels() {
       return operands.stream().filter(String.class::isInstance).map(String.class::cast);
     }
   }
@@ -117,7 +117,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
         .orElse(-1);
   }
 
-  public Problem endless() {
+  Problem endless() {
     return Problem.compile("this scheme would expand forever")
         .at(span)
         .hint(

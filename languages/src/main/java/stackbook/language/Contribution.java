@@ -20,7 +20,7 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
 
   /** What a run has changed: a part that goes with its cell, and a part that outlasts it. */
   public record OfRun(Contribution ofCell, Contribution lasting, List<String> notes) {
-    public static final OfRun NOTHING = new OfRun(NONE, NONE, List.of());
+    static final OfRun NOTHING = new OfRun(NONE, NONE, List.of());
   }
 
   /** Of things that each define one name, and take effect one by one. */

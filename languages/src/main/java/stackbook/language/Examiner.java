@@ -24,7 +24,7 @@ public interface Examiner {
       return options.list(WITHOUT);
     }
 
-    public void requireNoDefinitions() {
+    void requireNoDefinitions() {
       if (!definitions.text().isBlank()) {
         throw Problem.usage("a check of machine code has no definitions of its own")
             .hint("Remove the line `---` and what stands above it.");

@@ -59,7 +59,7 @@ public final class Options {
   }
 
   /** The names of the given options, with their dashes. */
-  public List<String> names() {
+  List<String> names() {
     return List.copyOf(values.keySet());
   }
 

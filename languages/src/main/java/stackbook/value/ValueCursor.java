@@ -17,7 +17,7 @@ public final class ValueCursor {
   private int at;
   private int end;
 
-  public ValueCursor(Source source) {
+  ValueCursor(Source source) {
     this.source = source;
     this.text = Typography.plain(source.text());
     this.matcher = PIECE.matcher(text);
@@ -28,7 +28,7 @@ public final class ValueCursor {
     return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
   }
 
-  public boolean sees(String sign) {
+  boolean sees(String sign) {
     return text.startsWith(sign, at);
   }
 
@@ -68,7 +68,7 @@ public final class ValueCursor {
   }
 
   /** What was taken from this offset on. */
-  public Span since(int start) {
+  Span since(int start) {
     return source.span(Math.min(start, end), end);
   }
 

@@ -13,7 +13,7 @@ public final class Replay {
   private final long lastStep;
   private boolean stopped;
 
-  public Replay(Function<Terminal, Machine> launcher, long lastStep) {
+  Replay(Function<Terminal, Machine> launcher, long lastStep) {
     this.lastStep = lastStep;
     this.machine = launcher.apply(Terminal.of(List.of(), output::append));
   }

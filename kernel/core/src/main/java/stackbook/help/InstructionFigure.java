@@ -138,16 +138,16 @@ public record InstructionFigure(
     return program.instructions().get(example.address());
   }
 
-  public Opcode.Row row() {
+  Opcode.Row row() {
     return instruction().opcode().row();
   }
 
   /** Such as {@code CMa --threads}. */
-  public String machine() {
+  String machine() {
     return (program.instructionSet().machine() + " " + options).strip();
   }
 
-  public Display draw() {
+  Display draw() {
     Machine machine =
         Objects.requireNonNull(language.compile(program, options, "").launcher())
             .start(SMALL, Terminal.NONE);

@@ -25,7 +25,7 @@ public final class Alignment {
 
   /** The indices of two parts that stand side by side. One may be {@link #GAP}. */
   public record Pair(int answer, int model) {
-    public boolean hasBoth() {
+    boolean hasBoth() {
       return answer != GAP && model != GAP;
     }
   }

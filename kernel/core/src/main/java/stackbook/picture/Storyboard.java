@@ -65,7 +65,7 @@ public final class Storyboard {
   }
 
   /** The shapes of the state with this index. Ask in order, so that arrows keep their ways. */
-  public List<Shape> draw(int index) {
+  List<Shape> draw(int index) {
     return scene(index).shapes;
   }
 

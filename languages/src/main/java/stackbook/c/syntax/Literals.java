@@ -14,7 +14,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** The values of numbers, characters and strings. As under gcc, a string is its UTF-8 bytes. */
-public final class Literals {
+final class Literals {
   private static final Pattern INTEGER =
       Pattern.compile(
           "(?:0[xX]([0-9a-fA-F]+)|0[bB]([01]+)|(0[0-7]*)|([1-9][0-9]*))"

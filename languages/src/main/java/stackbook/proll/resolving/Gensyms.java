@@ -10,13 +10,13 @@ import stackbook.proll.syntax.Term;
 import stackbook.text.Span;
 
 /** The counters of gensym/2 last for one run, but the names that it has made may be asserted. */
-public final class Gensyms {
+final class Gensyms {
   private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d{0,8})");
 
   private Gensyms() {}
 
   /** Goals that make gensym go on behind the names in these predicates, if they are dynamic. */
-  public static List<Term> goingOnBehind(Collection<Declaration> predicates, Span span) {
+  static List<Term> goingOnBehind(Collection<Declaration> predicates, Span span) {
     Map<String, Long> last = new TreeMap<>();
     predicates.stream()
         .filter(predicate -> predicate.dynamic() != null)

@@ -51,10 +51,10 @@ public final class Resolver {
   /** The predicates that have been called, each with the place of its first call. */
   public final Map<Functor, Span> calls = new LinkedHashMap<>();
 
-  public final Set<Functor> builtins = new HashSet<>();
+  final Set<Functor> builtins = new HashSet<>();
 
   /** The atoms and constructors in arguments. A goal may be made of them at run time. */
-  public final Set<Functor> data = new LinkedHashSet<>();
+  final Set<Functor> data = new LinkedHashSet<>();
 
   private final Predicate<Functor> isDefined;
   private final boolean inLibrary;

@@ -17,7 +17,7 @@ public final class Flags {
   private final Map<String, Term> values = new LinkedHashMap<>();
 
   /** Obeys a goal that gives one of these flags a value that it can have. False for any other. */
-  public boolean set(Term goal) {
+  boolean set(Term goal) {
     if (!goal.is("set_prolog_flag", 2)) {
       return false;
     }
@@ -50,7 +50,7 @@ public final class Flags {
   }
 
   /** These flags behind a module, whose double quotes are its own affair. */
-  public Flags behind(Flags module) {
+  Flags behind(Flags module) {
     return with(module, name -> !name.equals(QUOTES));
   }
 

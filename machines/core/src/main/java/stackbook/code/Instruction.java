@@ -28,7 +28,7 @@ public record Instruction(
     return new Instruction(newOpcode, newOperands, sd, span, scope, note, stop);
   }
 
-  public Instruction withNote(String newNote) {
+  Instruction withNote(String newNote) {
     return new Instruction(opcode, operands, sd, span, scope, newNote, stop);
   }
 }

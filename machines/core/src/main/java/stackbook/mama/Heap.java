@@ -47,10 +47,10 @@ public final class Heap {
   /** The closure (C, -1, -1) that {@code alloc} makes. */
   static final int DUMMY = 9;
 
-  public static final int INDIRECTION = 10;
+  static final int INDIRECTION = 10;
 
   /** A cell that was left over when an object was overwritten by a smaller one. */
-  public static final int GAP = 11;
+  static final int GAP = 11;
 
   /** What the collector leaves of an object that it has copied. */
   public static final int FORWARD = 12;

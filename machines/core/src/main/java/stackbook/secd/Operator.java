@@ -32,7 +32,7 @@ public enum Operator {
   }
 
   /** Whether it has a value of 64 bits for these operands. */
-  public boolean accepts(long left, long right) {
+  boolean accepts(long left, long right) {
     try {
       apply(left, right);
       return true;
@@ -41,7 +41,7 @@ public enum Operator {
     }
   }
 
-  public long apply(long left, long right) {
+  long apply(long left, long right) {
     return switch (this) {
       case EQUAL -> left == right ? 1 : 0;
       case UNEQUAL -> left != right ? 1 : 0;

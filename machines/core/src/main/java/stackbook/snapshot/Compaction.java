@@ -69,7 +69,7 @@ public final class Compaction {
   }
 
   /** The area with one row for each of the chosen runs of organizational cells. */
-  public static Area folded(Area area, Predicate<List<Cell>> chosen) {
+  static Area folded(Area area, Predicate<List<Cell>> chosen) {
     List<Cell> cells = new ArrayList<>();
     List<Area.Frame> frames = new ArrayList<>(area.frames());
     for (int start = 0, end; start < area.cells().size(); start = end) {

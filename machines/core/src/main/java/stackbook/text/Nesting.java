@@ -6,7 +6,7 @@ package stackbook.text;
  */
 public final class Nesting {
   /** The deepest nesting of brackets, blocks and the like. */
-  public static final int MAX_DEPTH = 20_000;
+  static final int MAX_DEPTH = 20_000;
 
   private int depth;
 

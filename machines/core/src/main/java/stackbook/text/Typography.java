@@ -13,13 +13,13 @@ public final class Typography {
   private Typography() {}
 
   /** The text without a byte-order mark, and with {@code \n} at the end of its lines. */
-  public static String withPlainLineEnds(String text) {
+  static String withPlainLineEnds(String text) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return body.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** The keyboard's character for a typographic blank, quote or dash; any other as it is. */
-  public static int plain(int c) {
+  static int plain(int c) {
     if (c < 0x80) {
       return c;
     }
