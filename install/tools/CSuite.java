@@ -12,11 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stackbook.c.C;
 import stackbook.cmacode.CmaOptions;
+import stackbook.jvm.Jvm;
+import stackbook.language.Compilation;
 import stackbook.language.Options;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
 import stackbook.machine.Terminal;
 import stackbook.text.Problem;
+import stackbook.translator.JvmTranslator;
 
 /**
  * Runs a public suite of C programs under both editions, and lists all that does not pass.

@@ -45,7 +45,7 @@ class ArchitectureTest {
   void theCmaAndTheWimDoNotKnowTheirInspectors() {
     noClasses()
         .that()
-        .resideInAnyPackage("stackbook.cma..", "stackbook.wim..")
+        .resideInAnyPackage(MACHINES)
         .and()
         .resideOutsideOfPackage("..inspection")
         .should()

@@ -1,16 +1,11 @@
 package stackbook.mama;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import stackbook.machine.Datum;
-import stackbook.mama.inspection.CompactSnapshot;
 
-/** Reads values from the heap as PuF writes them, for a debugger. A closure stays a closure. */
+/** Writes values from the heap as PuF does, and evaluates nothing. A closure stays a closure. */
 public final class ValuePrinter {
   private final MaMa machine;
   private final Heap heap;
@@ -18,81 +13,6 @@ public final class ValuePrinter {
   public ValuePrinter(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
-  }
-
-  public Datum datum(String name, int reference) {
-    int h = heap.resolve(reference);
-    return new Datum(
-        name,
-        text(h, Datum.LENGTH),
-        unfolds(h) ? () -> parts(h) : null,
-        () -> new CompactSnapshot(machine).snapshotOf(name, h));
-  }
-
-  /** The entries of a global vector, by the names that the code has for them. */
-  public List<Datum> globals(int gp, @Nullable Names names) {
-    List<String> known = names == null ? List.of() : names.globals();
-    return elements(gp, i -> i < known.size() ? known.get(i) : "global " + i);
-  }
-
-  private List<Datum> elements(int reference, IntFunction<String> name) {
-    int vector = reference < 0 ? -1 : heap.resolve(reference);
-    return Datum.elements(
-        0, heap.elementsIn(vector), i -> datum(name.apply(i), heap.element(vector, i)));
-  }
-
-  private boolean unfolds(int h) {
-    return switch (heap.tag(h)) {
-      case Heap.BASIC, Heap.NIL -> false;
-      case Heap.CONS -> true;
-      case Heap.INVENTED -> heap.length(h) > 0;
-      case Heap.VECTOR, Heap.DATA -> heap.elementsIn(h) > 0;
-      case Heap.FUNCTION -> heap.elementsIn(heap.ap(h)) + heap.elementsIn(heap.functionGp(h)) > 0;
-      default -> heap.elementsIn(heap.closureGp(h)) > 0;
-    };
-  }
-
-  private List<Datum> parts(int h) {
-    return switch (heap.tag(h)) {
-      case Heap.CONS -> list(h);
-      case Heap.INVENTED -> IntStream.range(0, heap.length(h)).mapToObj(i -> field(h, i)).toList();
-      case Heap.VECTOR, Heap.DATA -> elements(h, i -> "#" + i);
-      case Heap.FUNCTION -> {
-        List<Datum> parts =
-            new ArrayList<>(
-                elements(heap.ap(h), i -> "argument " + (heap.elementsIn(heap.ap(h)) - i)));
-        Collections.reverse(parts);
-        parts.addAll(globals(heap.functionGp(h), names(h)));
-        yield parts;
-      }
-      default -> globals(heap.closureGp(h), names(h));
-    };
-  }
-
-  private Datum field(int invented, int i) {
-    String name = machine.constructors.fieldsOf(machine.constructors.nameOf(invented)).get(i);
-    int reference = heap.referenceIn(invented, i);
-    return reference >= 0
-        ? datum(name, reference)
-        : new Datum(
-            name,
-            Long.toString(heap.numberIn(invented, i)),
-            null,
-            () -> new CompactSnapshot(machine).snapshotOf(name, invented));
-  }
-
-  private List<Datum> list(int first) {
-    List<Datum> parts = new ArrayList<>();
-    int rest = first;
-    for (;
-        heap.tag(rest) == Heap.CONS && parts.size() < Datum.MAX_PARTS;
-        rest = heap.resolve(heap.tail(rest))) {
-      parts.add(datum("[" + parts.size() + "]", heap.head(rest)));
-    }
-    if (heap.tag(rest) != Heap.NIL) {
-      parts.add(datum("rest", rest));
-    }
-    return parts;
   }
 
   /** See {@link MaMa#stackOfNumbers}. */
@@ -108,7 +28,7 @@ public final class ValuePrinter {
     return cells.toString();
   }
 
-  String text(int reference, int room) {
+  public String text(int reference, int room) {
     int h = heap.resolve(reference);
     return switch (heap.tag(h)) {
       case Heap.BASIC -> Long.toString(heap.value(h));
@@ -165,9 +85,5 @@ public final class ValuePrinter {
     return heap.tag(rest) == Heap.NIL || heap.tag(rest) == Heap.CONS
         ? "[" + String.join(", ", elements) + "]"
         : String.join(" : ", elements);
-  }
-
-  private @Nullable Names names(int h) {
-    return Names.at(machine.instructionAt(heap.cp(h)));
   }
 }

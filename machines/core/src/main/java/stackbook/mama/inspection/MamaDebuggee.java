@@ -12,7 +12,6 @@ import stackbook.mama.Heap;
 import stackbook.mama.MaMa;
 import stackbook.mama.Names;
 import stackbook.mama.Op;
-import stackbook.mama.ValuePrinter;
 
 /** The calls of a MaMa with their variables. Hand-written code has cells in their place. */
 final class MamaDebuggee implements Debuggee {
@@ -21,12 +20,12 @@ final class MamaDebuggee implements Debuggee {
 
   private final MaMa machine;
   private final Calls calls;
-  private final ValuePrinter data;
+  private final VariableReader data;
 
   MamaDebuggee(MaMa machine) {
     this.machine = machine;
     this.calls = machine.calls();
-    this.data = new ValuePrinter(machine);
+    this.data = new VariableReader(machine);
   }
 
   @Override
