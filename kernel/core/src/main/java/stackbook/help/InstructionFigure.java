@@ -55,7 +55,9 @@ public record InstructionFigure(
           for (Example example : group.getValue()) {
             InstructionFigure figure = new InstructionFigure(language, group.getKey(), example);
             figures
-                .computeIfAbsent(List.of(each, figure.row()), key -> new ArrayList<>())
+                .computeIfAbsent(
+                    List.of(each, figure.row().definition(), figure.row().help()),
+                    key -> new ArrayList<>())
                 .add(figure);
           }
         }

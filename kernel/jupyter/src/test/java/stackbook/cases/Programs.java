@@ -13,6 +13,7 @@ import stackbook.magic.Markers;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
 import stackbook.registry.Languages;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 
 /** The cells of the case files, as a corpus for tests of what must hold for every program. */
@@ -40,11 +41,23 @@ public final class Programs {
         Case.Cell cell = each.cells().get(0);
         String error = cell.expected().getOrDefault("error", "MachineError");
         if (error.startsWith("MachineError") && !cell.source().contains(Markers.STUB)) {
-          sample(file.getFileName() + ": " + each.name(), cell.source()).ifPresent(samples::add);
+          sample(file.getFileName() + ": " + each.name(), cell.source())
+              .filter(it -> !cell.expected().containsKey("error") || hasCode(it))
+              .ifPresent(samples::add);
         }
       }
     }
     return samples;
+  }
+
+  /** The compiler itself refuses some of what the machine cannot do. */
+  private static boolean hasCode(Sample sample) {
+    try {
+      sample.compile();
+      return true;
+    } catch (Problem refusal) {
+      return refusal.kind() != Problem.Kind.MACHINE;
+    }
   }
 
   /** The code of a program, as if it had been written by hand for its machine. */

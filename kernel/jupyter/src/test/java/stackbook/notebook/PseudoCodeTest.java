@@ -112,13 +112,7 @@ class PseudoCodeTest {
         .matches(".*(--(explore|strict|preempt|schedule|seed|stacks|free)|--with).*")) {
       return; // These count steps, or choose among what the pseudo-code leaves open.
     }
-    Compilation plain;
-    try {
-      plain = language.newWorkspace().compile(text, options);
-    } catch (Problem problem) {
-      assertThat(problem.kind()).as(name).isEqualTo(Problem.Kind.MACHINE);
-      return; // The compiler itself refuses what the machine cannot do, so there is no code.
-    }
+    Compilation plain = language.newWorkspace().compile(text, options);
     if (plain.launcher() == null || !(plain.code() instanceof Program program)) {
       return;
     }
