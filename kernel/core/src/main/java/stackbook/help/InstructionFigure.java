@@ -54,10 +54,10 @@ public record InstructionFigure(
         for (var group : language.examples().entrySet()) {
           for (Example example : group.getValue()) {
             InstructionFigure figure = new InstructionFigure(language, group.getKey(), example);
+            // The stack effect of `call n` spans the call, and its figure is of the one step.
             figures
                 .computeIfAbsent(
-                    List.of(each, figure.row().definition(), figure.row().help()),
-                    key -> new ArrayList<>())
+                    List.of(each, figure.row().withStack("?")), key -> new ArrayList<>())
                 .add(figure);
           }
         }

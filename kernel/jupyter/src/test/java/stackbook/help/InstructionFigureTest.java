@@ -30,12 +30,15 @@ class InstructionFigureTest {
         List<Opcode.Row> drawn =
             FIGURES.stream()
                 .filter(it -> it.language().equals(language))
-                .map(InstructionFigure::row)
+                .map(it -> it.row().withStack("?"))
                 .toList();
         Stream<InstructionSet> tables =
             Stream.concat(
                 Stream.of(language.instructionSet()), language.variants().values().stream());
-        assertThat(tables.flatMap(table -> table.opcodes().stream()).map(Opcode::row))
+        assertThat(
+                tables
+                    .flatMap(table -> table.opcodes().stream())
+                    .map(it -> it.row().withStack("?")))
             .filteredOn(row -> !row.beyondLecture())
             .isSubsetOf(drawn);
       }
