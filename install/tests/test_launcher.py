@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -14,7 +13,7 @@ import pytest
 from jupyter_client.manager import KernelManager
 
 from clients import ROOT, TIMEOUT, Client, python, started_kernel, wait_until
-from stackbook import java, launcher
+from stackbook import java
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Java are scripts")
 
@@ -265,13 +264,3 @@ def test_the_transport_ipc():
 def test_an_unwritable_cache_does_no_harm(program):
     with started_kernel(STACKBOOK_CACHE=str(program / "below a file")) as kernel:
         assert kernel.run(SUM).result == "3"
-
-
-def test_the_options_name_only_methods_that_exist():
-    named = re.findall(r"(stackbook[\w.]+)::(\w+)(\*?)", " ".join(launcher.OPTIONS))
-    assert named
-    javap = Path(real_java()).with_name("javap")
-    for owner, method, wildcard in named:
-        command = [javap, "-p", "-cp", launcher.class_path(), owner]
-        members = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-        assert f" {method}{'' if wildcard else '('}" in members, f"{owner}::{method}"

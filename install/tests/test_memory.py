@@ -75,6 +75,11 @@ def run_while_asking(kernel: Client, cell: str) -> dict[str, str]:
     return kernel.outcome(request).reply
 
 
+def first_failure(kernel: Client, cells: Iterator[str]) -> dict[str, str]:
+    replies = (run_while_asking(kernel, cell) for cell in cells)
+    return next(reply for reply in replies if reply["status"] != "ok")
+
+
 def assert_out_of_memory(reply: dict[str, str]) -> None:
     assert reply.get("ename") == "LimitError", reply
     assert "memory" in reply["evalue"]
@@ -88,22 +93,21 @@ def test_a_cell_that_needs_too_much(small: Client, name: str) -> None:
 
 def test_a_view_that_needs_too_much(small: Client) -> None:
     """The program fits, but not a second time, as the replay for a view would have it."""
-    sizes = (ATOMS.format(n) for n in range(200, 0, -20))
-    program = next(it for it in sizes if small.run(f"%%proll --show none\n{it}").result)
+    sizes = range(200, 0, -20)
+    fitting = next(n for n in sizes if small.run(f"%%proll --show none\n{ATOMS.format(n)}").result)
     for view in VIEWS:
-        assert_out_of_memory(run_while_asking(small, f"%%proll --show {view}\n{program}"))
+        # What fits varies with what the cells before have left to the collector.
+        cells = (f"%%proll --show {view}\n{ATOMS.format(n)}" for n in range(fitting, 400, 20))
+        assert_out_of_memory(first_failure(small, cells))
         assert_alive(small)
 
 
 @pytest.mark.parametrize("view", GROWING)
 def test_a_view_of_a_growing_program(small: Client, view: str) -> None:
     magic, program, piece = GROWING[view]
-    for size in (2400, 3400, 5000, 10_000, 30_000):
-        pieces = piece * size
-        reply = run_while_asking(small, f"%%{magic} --show {view}\n{program.format(pieces)}")
-        if reply["status"] != "ok":
-            break
-    assert_out_of_memory(reply)
+    sizes = (2400, 3400, 5000, 10_000, 30_000)
+    cells = (f"%%{magic} --show {view}\n{program.format(piece * size)}" for size in sizes)
+    assert_out_of_memory(first_failure(small, cells))
     assert_alive(small)
 
 
