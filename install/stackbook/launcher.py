@@ -20,9 +20,6 @@ if sys.platform == "linux":
     SELECTOR = "java.nio.channels.spi.SelectorProvider"
     DEFAULTS[f"-D{SELECTOR}=sun.nio.ch.EPollSelectorProvider"] = (SELECTOR,)
 
-# The hot methods of `stackbook.translator`. They keep C2's usual limit of 80,000 nodes.
-RUNNING = ("Jit::run", "Jit::observe", "Profile::record*")
-
 # Large methods that the WiM's translated code calls in many places. C2 would compile them anew into
 # each, while a large program waits for it.
 SHARED = (
@@ -60,10 +57,8 @@ OPTIONS = [
     # Make C2 give up on the translator, or translated code has to wait while it compiles that.
     "-XX:CompileCommand=MaxNodeLimit,org.objectweb.*::*,1000",
     "-XX:CompileCommand=MaxNodeLimit,stackbook.translator.*::*,1000",
-    *(f"-XX:CompileCommand=MaxNodeLimit,stackbook.translator.{method},80000" for method in RUNNING),
     *(f"-XX:CompileCommand=dontinline,stackbook.wim.{method}" for method in SHARED),
     # Inline each small method that translated code calls, and let no region stay in C1's tier 2.
-    "-XX:CompileCommand=inline,stackbook.wim.term.Heap::follow",
     "-XX:-ClipInlining",
     "-XX:Tier3DelayOn=9999",
     # When a region falls back to HotSpot's interpreter, a call is to be counted before a loop is.

@@ -17,7 +17,7 @@ NAMED = [
 
 
 def test_the_flags_name_something():
-    assert ("stackbook.translator.Jit", "run") in NAMED
+    assert ("stackbook.wim.Wim", "backtrack") in NAMED
 
 
 @pytest.mark.parametrize("owner", sorted({owner for owner, _ in NAMED}))

@@ -85,8 +85,10 @@ public final class BodyTranslator {
   private final class Generator {
     private static final int MACHINE = 1;
 
+    /** Not in this package, which the launcher keeps from HotSpot's optimizing compiler. */
     private final HiddenClass type =
-        new HiddenClass(BodyTranslator.class, "Expression", Expression.Translated.class);
+        new HiddenClass(Expression.class, "Body", Expression.Translated.class);
+
     private final List<Object> constants = new ArrayList<>();
     private final MethodVisitor code =
         type.method("value", Type.getMethodDescriptor(method(Expression.class, "value")));
