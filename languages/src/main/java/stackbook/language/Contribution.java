@@ -40,7 +40,8 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
     return of(List.of(definition), it -> it, it -> effect.run());
   }
 
+  @SuppressWarnings("ReferenceEquality") // A record's first `equals` delays the launch by 17 ms.
   public boolean isEmpty() {
-    return equals(NONE);
+    return this == NONE;
   }
 }
