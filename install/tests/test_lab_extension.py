@@ -1,9 +1,12 @@
 """The extension and the debugger in real JupyterLab."""
 
+import contextlib
+import functools
 import re
 
 import nbformat
 import pytest
+from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect
 
 from clients import notebook_of, wait_until
@@ -252,9 +255,18 @@ def test_the_glass_draws_the_field_beside_it_and_a_fault_shows_its_reason(lab):
         label = re.compile(f"^{re.escape(name)}$")
         return lab.page.locator(".jp-DebuggerVariables-name", has_text=label)
 
+    def unfolds(name, part):
+        """A click is lost if JupyterLab is just drawing the tree anew."""
+        if not row(part).is_visible():
+            row(name).click()
+            with contextlib.suppress(BrowserTimeout):
+                row(part).wait_for(timeout=5000)
+        return row(part).is_visible()
+
     debug(lab, FIELDS, 7)
-    for name in ["first", "first.next", "a"]:
-        row(name).click()
+    expect_stop(lab, "a.x++")
+    for name, part in [("first", "first.next"), ("first.next", "first.next->val"), ("a", "a.x")]:
+        wait_until(functools.partial(unfolds, name, part))
     for name, value in [("first.val", 22), ("first.next->val", 33), ("a.x", 11)]:
         row(name).hover()
         lab.page.get_by_title(f"Render variable: {name}", exact=True).first.click()
