@@ -53,6 +53,10 @@ final class Json {
       }
       throw new Malformed(utf8.length == 0 ? "it is not JSON" : "it is not a JSON object");
     } catch (JsonParseException e) {
+      // Gson blames the text for a full heap too. But then it is right to try again.
+      if (e.getCause() instanceof OutOfMemoryError shortage) {
+        throw shortage;
+      }
       throw new Malformed("it is not JSON");
     }
   }

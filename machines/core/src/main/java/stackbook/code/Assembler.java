@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.AssemblyScanner.Word;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -154,6 +155,7 @@ public final class Assembler {
   }
 
   private void line(List<Word> words) {
+    Interrupt.check();
     int at = 0;
     for (; at < words.size() && words.get(at).isPrefix(); at++) {
       Word word = words.get(at);

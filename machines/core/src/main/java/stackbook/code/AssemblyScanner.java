@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Semicolons.Gap;
 import stackbook.code.Semicolons.Piece;
 import stackbook.code.Semicolons.Reading;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -109,6 +110,7 @@ final class AssemblyScanner {
     doubt = null;
     at = 0;
     for (int number = source.firstLine(); number <= source.lastLine(); number++) {
+      Interrupt.check();
       Span line = source.line(number);
       at = Math.max(at, line.start());
       line(line.end());

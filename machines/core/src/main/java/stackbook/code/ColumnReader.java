@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.AssemblyScanner.Word;
+import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -56,6 +57,7 @@ final class ColumnReader {
   }
 
   private void addRow(List<Word> words) {
+    Interrupt.check();
     List<Entry> row = new ArrayList<>();
     for (int start = 0, end; start < words.size(); start = end) {
       int mnemonic = start;
