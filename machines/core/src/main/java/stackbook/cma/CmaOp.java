@@ -1,68 +1,56 @@
 package stackbook.cma;
 
 import static stackbook.code.Flow.BRANCH;
-import static stackbook.code.Flow.NEXT;
 import static stackbook.code.Flow.STOP;
 import static stackbook.code.Opcode.Kind.COUNT;
 import static stackbook.code.Opcode.Kind.OFFSET;
 import static stackbook.code.Opcode.Kind.SYMBOL;
 import static stackbook.code.Opcode.Kind.TARGET;
 import static stackbook.code.Opcode.Kind.VALUE;
+import static stackbook.code.Opcode.Row.extra;
+import static stackbook.code.Opcode.Row.form;
 
 import stackbook.code.Flow;
 import stackbook.code.Opcode;
 
 /** The instructions that all editions of the CMa share: everything but frames and threads. */
 public enum CmaOp implements Opcode {
-  LOADC(row("loadc q", "0 → 1", "SP++; S[SP] = q", "Pushes the constant {q}.", VALUE)),
-  LOAD(unary("load", "S[S[SP]]", "Replaces the address on top by the content of its cell.")),
+  LOADC(form("loadc q", "0 → 1", VALUE), "SP++; S[SP] = q", "Pushes the constant {q}."),
+  LOAD(
+      form("load", "1 → 1"),
+      "S[SP] = S[S[SP]]",
+      "Replaces the address on top by the content of its cell."),
   STORE(
-      row(
-          "store",
-          "2 → 1",
-          "S[S[SP]] = S[SP-1]; SP--",
-          "Pops an address and stores the value below it there. The value stays.")),
-  LOADA(row("loada q", "0 → 1", "SP++; S[SP] = S[q]", "Pushes the content of cell {q}.", COUNT)),
+      form("store", "2 → 1"),
+      "S[S[SP]] = S[SP-1]; SP--",
+      "Pops an address and stores the value below it there. The value stays."),
+  LOADA(form("loada q", "0 → 1", COUNT), "SP++; S[SP] = S[q]", "Pushes the content of cell {q}."),
   STOREA(
-      row(
-          "storea q",
-          "1 → 1",
-          "S[q] = S[SP]",
-          "Stores the top value in cell {q}. It stays.",
-          COUNT)),
-  LOADRC(row("loadrc j", "0 → 1", "SP++; S[SP] = FP + j", "Pushes the address FP + {j}.", OFFSET)),
+      form("storea q", "1 → 1", COUNT),
+      "S[q] = S[SP]",
+      "Stores the top value in cell {q}. It stays."),
+  LOADRC(form("loadrc j", "0 → 1", OFFSET), "SP++; S[SP] = FP + j", "Pushes the address FP + {j}."),
   LOADR(
-      row(
-          "loadr j",
-          "0 → 1",
-          "SP++; S[SP] = S[FP+j]",
-          "Pushes the content of cell FP + {j}.",
-          OFFSET)),
+      form("loadr j", "0 → 1", OFFSET),
+      "SP++; S[SP] = S[FP+j]",
+      "Pushes the content of cell FP + {j}."),
   STORER(
-      row(
-          "storer j",
-          "1 → 1",
-          "S[FP+j] = S[SP]",
-          "Stores the top value at FP + {j}. It stays.",
-          OFFSET)),
+      form("storer j", "1 → 1", OFFSET),
+      "S[FP+j] = S[SP]",
+      "Stores the top value at FP + {j}. It stays."),
   MOVE(
-      row(
-          "move k",
-          "1 → k",
-          "for (i = k-1; i >= 0; i--) S[SP+i] = S[S[SP]+i]; SP += k - 1",
-          "Replaces the address on top by the {k} cells that begin there.",
-          COUNT)),
-  POP(row("pop", "1 → 0", "SP--", "Drops the top value.")),
+      form("move k", "1 → k", COUNT),
+      "for (i = k-1; i >= 0; i--) S[SP+i] = S[S[SP]+i]; SP += k - 1",
+      "Replaces the address on top by the {k} cells that begin there."),
+  POP(form("pop", "1 → 0"), "SP--", "Drops the top value."),
   /** The {@code pop} that stands for {@code free}: a full heap may use the block again. */
   POP_FREED(POP.row()),
-  DUP(row("dup", "1 → 2", "S[SP+1] = S[SP]; SP++", "Pushes a copy of the top value.")),
-  ALLOC(row("alloc k", "0 → k", "SP += k", "Reserves {k} cells on the stack.", COUNT)),
+  DUP(form("dup", "1 → 2"), "S[SP+1] = S[SP]; SP++", "Pushes a copy of the top value."),
+  ALLOC(form("alloc k", "0 → k", COUNT), "SP += k", "Reserves {k} cells on the stack."),
   NEW(
-      row(
-          "new",
-          "1 → 1",
-          "if (NP - S[SP] <= EP) S[SP] = 0; else { NP -= S[SP]; S[SP] = NP }",
-          "Replaces the size on top by the address of a new heap block, or by 0 if none fits.")),
+      form("new", "1 → 1"),
+      "if (NP - S[SP] <= EP) S[SP] = 0; else { NP -= S[SP]; S[SP] = NP }",
+      "Replaces the size on top by the address of a new heap block, or by 0 if none fits."),
 
   ADD(binary("add", "+", "their sum")),
   /**
@@ -74,7 +62,7 @@ public enum CmaOp implements Opcode {
   MUL(binary("mul", "*", "their product")),
   DIV(binary("div", "/", "the lower divided by the upper")),
   MOD(binary("mod", "%", "the remainder of the lower divided by the upper")),
-  NEG(unary("neg", "-S[SP]", "Changes the sign of the top value.")),
+  NEG(form("neg", "1 → 1"), "S[SP] = -S[SP]", "Changes the sign of the top value."),
   EQ(test("eq", "==", "they are equal")),
   NEQ(test("neq", "!=", "they differ")),
   LE(test("le", "<", "the lower is less than the upper")),
@@ -84,36 +72,26 @@ public enum CmaOp implements Opcode {
   AND(test("and", "&&", "both are true")),
   OR(test("or", "||", "at least one is true")),
   XOR(
-      row(
-          "xor",
-          "2 → 1",
-          "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
-          "Replaces the two top values by 1 if exactly one is true, else by 0.")),
-  NOT(unary("not", "!S[SP]", "Replaces 0 by 1, and any other top value by 0.")),
+      form("xor", "2 → 1"),
+      "S[SP-1] = !S[SP-1] != !S[SP]; SP--",
+      "Replaces the two top values by 1 if exactly one is true, else by 0."),
+  NOT(form("not", "1 → 1"), "S[SP] = !S[SP]", "Replaces 0 by 1, and any other top value by 0."),
 
-  JUMP(row("jump A", "A: 0 → 0", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET)),
+  JUMP(form("jump A", Flow.JUMP, "A: 0 → 0", TARGET), "PC = A", "Goes on at {A}."),
   JUMPZ(
-      row(
-          "jumpz A",
-          "A: 1 → 0, 1 → 0",
-          BRANCH,
-          "if (S[SP] == 0) PC = A; SP--",
-          "Pops a value and goes on at {A} if it is 0.",
-          TARGET)),
+      form("jumpz A", BRANCH, "A: 1 → 0, 1 → 0", TARGET),
+      "if (S[SP] == 0) PC = A; SP--",
+      "Pops a value and goes on at {A} if it is 0."),
   JUMPI(
-      row(
-          "jumpi B",
-          "B: 1 → 0",
-          Flow.JUMP,
-          "PC = B + S[SP]; SP--",
-          "Pops an index and goes on at that entry of the table {B}.",
-          TARGET)),
-  HALT(row("halt", "?", STOP, "stop", "Stops the machine.")),
+      form("jumpi B", Flow.JUMP, "B: 1 → 0", TARGET),
+      "PC = B + S[SP]; SP--",
+      "Pops an index and goes on at that entry of the table {B}."),
+  HALT(form("halt", STOP, "?"), "stop", "Stops the machine."),
 
   BAND(binary("band", "&", "the bits set in both").asExtension()),
   BOR(binary("bor", "|", "the bits set in either").asExtension()),
   BXOR(binary("bxor", "^", "the bits in which they differ").asExtension()),
-  BNOT(unaryExtra("bnot", "~S[SP]", "Flips all bits of the top value.")),
+  BNOT(extra("bnot", "1 → 1"), "S[SP] = ~S[SP]", "Flips all bits of the top value."),
   SHL(binary("shl", "<<", "the lower shifted left").asExtension()),
   SHR(binary("shr", ">>", "the lower shifted right, keeping its sign").asExtension()),
   USHR(binary("ushr", ">>>", "the lower shifted right, filled with zeros").asExtension()),
@@ -124,113 +102,92 @@ public enum CmaOp implements Opcode {
   UGR(test("ugr", ">", "the lower is greater, without sign").asExtension()),
   UGEQ(test("ugeq", ">=", "the lower is at least the upper, without sign").asExtension()),
   SEXT(
-      extra(
-          "sext n",
-          "1 → 1",
-          "S[SP] = the low n bits of S[SP], with sign",
-          "Converts the top value to a signed integer of {n} bits.",
-          COUNT)),
+      extra("sext n", "1 → 1", COUNT),
+      "S[SP] = the low n bits of S[SP], with sign",
+      "Converts the top value to a signed integer of {n} bits."),
   ZEXT(
-      extra(
-          "zext n",
-          "1 → 1",
-          "S[SP] = the low n bits of S[SP]",
-          "Converts the top value to an unsigned integer of {n} bits.",
-          COUNT)),
-  SWAP(extra("swap", "2 → 2", "exchange S[SP-1] and S[SP]", "Exchanges the two top values.")),
+      extra("zext n", "1 → 1", COUNT),
+      "S[SP] = the low n bits of S[SP]",
+      "Converts the top value to an unsigned integer of {n} bits."),
+  SWAP(extra("swap", "2 → 2"), "exchange S[SP-1] and S[SP]", "Exchanges the two top values."),
   STORE_M(BookOp.STORE_M.row().asExtension()),
   SLIDE_M(BookOp.SLIDE_M.row().asExtension()),
   STOREBITS(
-      extra(
-          "storebits n",
-          "2 → 1",
-          "the low n bits of S[S[SP]] = those of S[SP-1]; SP--",
-          "Pops an address, and stores the low {n} bits of the top value in those of its cell.",
-          COUNT)),
+      extra("storebits n", "2 → 1", COUNT),
+      "the low n bits of S[S[SP]] = those of S[SP-1]; SP--",
+      "Pops an address, and stores the low {n} bits of the top value in those of its cell."),
   CLEAR(
-      extra(
-          "clear m",
-          "1 → 0",
-          "for (i = 0; i < m; i++) S[S[SP]+i] = 0; SP--",
-          "Pops an address and sets the {m} cells from there to 0.",
-          COUNT)),
+      extra("clear m", "1 → 0", COUNT),
+      "for (i = 0; i < m; i++) S[S[SP]+i] = 0; SP--",
+      "Pops an address and sets the {m} cells from there to 0."),
   STRING(
-      extra(
-          "string a text",
-          "0 → 0",
-          "S[a], S[a+1], … = the bytes of text, and 0",
-          "Writes the string {text} to the cells from {a} on.",
-          COUNT,
-          SYMBOL)),
+      extra("string a text", "0 → 0", COUNT, SYMBOL),
+      "S[a], S[a+1], … = the bytes of text, and 0",
+      "Writes the string {text} to the cells from {a} on."),
   FREE(
-      extra(
-          "free",
-          "1 → 0",
-          "put the block at S[SP] on the free list; SP--",
-          "Pops a pointer and frees its block.")),
+      extra("free", "1 → 0"),
+      "put the block at S[SP] on the free list; SP--",
+      "Pops a pointer and frees its block."),
   DISPOSE(
-      extra(
-          "dispose",
-          "1 → 0",
-          "give the block at S[SP] back; SP--",
-          "Pops the address of an array of variable length, whose block has ended.")),
+      extra("dispose", "1 → 0"),
+      "give the block at S[SP] back; SP--",
+      "Pops the address of an array of variable length, whose block has ended."),
   LOADF(
-      extra(
-          "loadf x", "0 → 1", "SP++; S[SP] = x", "Pushes the floating-point number {x}.", SYMBOL)),
+      extra("loadf x", "0 → 1", SYMBOL),
+      "SP++; S[SP] = x",
+      "Pushes the floating-point number {x}."),
   FADD(binary("fadd", "+", "their sum in floating point").asExtension()),
   FSUB(binary("fsub", "-", "their difference in floating point").asExtension()),
   FMUL(binary("fmul", "*", "their product in floating point").asExtension()),
   FDIV(binary("fdiv", "/", "their quotient in floating point").asExtension()),
-  FNEG(unaryExtra("fneg", "-S[SP]", "Changes the sign of the floating-point number on top.")),
+  FNEG(
+      extra("fneg", "1 → 1"),
+      "S[SP] = -S[SP]",
+      "Changes the sign of the floating-point number on top."),
   FEQ(test("feq", "==", "they are equal in floating point").asExtension()),
   FNEQ(test("fneq", "!=", "they differ in floating point").asExtension()),
   FLE(test("fle", "<", "the lower is less than the upper in floating point").asExtension()),
   FLEQ(test("fleq", "<=", "the lower is at most the upper in floating point").asExtension()),
   FGR(test("fgr", ">", "the lower is greater than the upper in floating point").asExtension()),
   FGEQ(test("fgeq", ">=", "the lower is at least the upper in floating point").asExtension()),
-  ITOF(unaryExtra("itof", "(double) S[SP]", "Converts the integer on top to floating point.")),
+  ITOF(
+      extra("itof", "1 → 1"),
+      "S[SP] = (double) S[SP]",
+      "Converts the integer on top to floating point."),
   UTOF(
-      unaryExtra(
-          "utof",
-          "(double) (unsigned long) S[SP]",
-          "Converts the unsigned integer on top to floating point.")),
+      extra("utof", "1 → 1"),
+      "S[SP] = (double) (unsigned long) S[SP]",
+      "Converts the unsigned integer on top to floating point."),
   FTOI(
-      unaryExtra(
-          "ftoi",
-          "(long) S[SP]",
-          "Converts the floating-point number on top to an integer, without its fraction.")),
+      extra("ftoi", "1 → 1"),
+      "S[SP] = (long) S[SP]",
+      "Converts the floating-point number on top to an integer, without its fraction."),
   FTOBITS(
-      unaryExtra(
-          "ftobits",
-          "the 32 bits of (float) S[SP]",
-          "Replaces the float on top by its 32 bits, as a union holds them.")),
+      extra("ftobits", "1 → 1"),
+      "S[SP] = the 32 bits of (float) S[SP]",
+      "Replaces the float on top by its 32 bits, as a union holds them."),
   BITSTOF(
-      unaryExtra(
-          "bitstof",
-          "the float with the low 32 bits of S[SP]",
-          "Replaces the top value by the float that its low 32 bits stand for.")),
+      extra("bitstof", "1 → 1"),
+      "S[SP] = the float with the low 32 bits of S[SP]",
+      "Replaces the top value by the float that its low 32 bits stand for."),
   FSHORT(
-      unaryExtra(
-          "fshort",
-          "(float) S[SP]",
-          "Rounds the floating-point number on top to the 32 bits of a float.")),
+      extra("fshort", "1 → 1"),
+      "S[SP] = (float) S[SP]",
+      "Rounds the floating-point number on top to the 32 bits of a float."),
   LIB(
-      row(
-              "lib f n",
-              "n → 1",
-              STOP,
-              "S[SP-n+1] = f(S[SP-n+1], …, S[SP]); SP -= n - 1",
-              "Replaces the {n} top values by the result of the library function {f}.",
-              SYMBOL,
-              COUNT)
-          .asExtension());
+      form("lib f n", STOP, "n → 1", SYMBOL, COUNT).asExtension(),
+      "S[SP-n+1] = f(S[SP-n+1], …, S[SP]); SP -= n - 1",
+      "Replaces the {n} top values by the result of the library function {f}.");
 
-  // A row holds only unmodifiable lists.
-  @SuppressWarnings("ImmutableEnumChecker")
+  @SuppressWarnings("ImmutableEnumChecker") // A row's lists cannot be modified.
   private final Row row;
 
   CmaOp(Row row) {
     this.row = row;
+  }
+
+  CmaOp(Row head, String effect, String help) {
+    this(head.doing(effect, help));
   }
 
   @Override
@@ -238,33 +195,9 @@ public enum CmaOp implements Opcode {
     return row;
   }
 
-  static Row row(String form, String stack, String effect, String help, Kind... kinds) {
-    return row(form, stack, NEXT, effect, help, kinds);
-  }
-
-  static Row row(String form, String stack, Flow flow, String effect, String help, Kind... kinds) {
-    return Row.of(form, flow, effect, help, kinds).withStack(stack);
-  }
-
-  /** An instruction that the lecture lacks. */
-  static Row extra(String form, String stack, String effect, String help, Kind... kinds) {
-    return row(form, stack, effect, help, kinds).asExtension();
-  }
-
-  private static Row unary(String mnemonic, String result, String help) {
-    return row(mnemonic, "1 → 1", "S[SP] = " + result, help);
-  }
-
-  private static Row unaryExtra(String mnemonic, String result, String help) {
-    return unary(mnemonic, result, help).asExtension();
-  }
-
   private static Row binary(String mnemonic, String operator, String result) {
-    return row(
-        mnemonic,
-        "2 → 1",
-        "S[SP-1] = S[SP-1] " + operator + " S[SP]; SP--",
-        "Replaces the two top values by " + result + ".");
+    String effect = "S[SP-1] = S[SP-1] " + operator + " S[SP]; SP--";
+    return form(mnemonic, "2 → 1").doing(effect, "Replaces the two top values by " + result + ".");
   }
 
   private static Row test(String mnemonic, String operator, String condition) {

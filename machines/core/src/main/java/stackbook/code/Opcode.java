@@ -52,25 +52,48 @@ public interface Opcode {
       String effect,
       String help,
       boolean beyondLecture) {
-    /** A row such as {@code of("slide k", NEXT, "S[SP-k] = S[SP]; SP -= k", "Drops …", COUNT)}. */
-    public static Row of(String form, Flow flow, String effect, String help, Kind... kinds) {
+    /**
+     * The head of a row, as in {@code form("slide k", "k+1 → 1", COUNT)}, which {@link #doing}
+     * completes. Without a flow, control goes on with the next instruction.
+     */
+    public static Row form(String form, Flow flow, String stack, Kind... kinds) {
       List<String> words = List.of(form.split(" "));
       if (words.size() != kinds.length + 1) {
         throw new IllegalArgumentException("each operand needs a kind: " + form);
       }
-      List<String> parameters = words.subList(1, words.size());
+      List<String> names = words.subList(1, words.size());
       return new Row(
-          words.get(0), parameters, List.of(kinds), flow, StackEffect.UNKNOWN, effect, help, false);
+          words.get(0),
+          names,
+          List.of(kinds),
+          flow,
+          StackEffect.parse(stack, names),
+          "",
+          "",
+          false);
+    }
+
+    public static Row form(String form, String stack, Kind... kinds) {
+      return form(form, Flow.NEXT, stack, kinds);
+    }
+
+    /** The head of an instruction that the lecture lacks. */
+    public static Row extra(String form, String stack, Kind... kinds) {
+      return form(form, stack, kinds).asExtension();
+    }
+
+    public Row doing(String newEffect, String newHelp) {
+      return new Row(mnemonic, parameters, kinds, flow, stack, newEffect, newHelp, beyondLecture);
+    }
+
+    /** The row with another {@link StackEffect}, such as {@code "k+1 → 1"}. */
+    public Row withStack(String text) {
+      StackEffect parsed = StackEffect.parse(text, parameters);
+      return new Row(mnemonic, parameters, kinds, flow, parsed, effect, help, beyondLecture);
     }
 
     public Row asExtension() {
       return new Row(mnemonic, parameters, kinds, flow, stack, effect, help, true);
-    }
-
-    /** The row with this {@link StackEffect}, such as {@code "k+1 → 1"}. */
-    public Row withStack(String text) {
-      StackEffect parsed = StackEffect.parse(text, parameters);
-      return new Row(mnemonic, parameters, kinds, flow, parsed, effect, help, beyondLecture);
     }
 
     /** The mnemonic with the names of its operands. */

@@ -14,309 +14,234 @@ import java.util.Map;
 import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
+import stackbook.task.Kind;
 
 /** The WiM's instruction table. */
 @SuppressWarnings("ImmutableEnumChecker") // no row changes once the table is made
 public enum Op implements Opcode {
   // Building terms
   PUTATOM(
-      "putatom a",
-      NEXT,
+      form("putatom a", SYMBOL),
       "SP++; S[SP] = new (A, a)",
-      "Builds the atom {a} and pushes a reference to it.",
-      SYMBOL),
+      "Builds the atom {a} and pushes a reference to it."),
   PUTVAR(
-      "putvar i",
-      NEXT,
+      form("putvar i", COUNT),
       "SP++; S[SP] = new (R, HP); S[FP+i] = S[SP]",
-      "Builds an unbound variable, pushes it and makes it variable {i}.",
-      COUNT),
+      "Builds an unbound variable, pushes it and makes it variable {i}."),
   PUTANON(
-      "putanon", NEXT, "SP++; S[SP] = new (R, HP)", "Builds an unbound variable and pushes it."),
+      form("putanon"), "SP++; S[SP] = new (R, HP)", "Builds an unbound variable and pushes it."),
   PUTREF(
-      "putref i",
-      NEXT,
+      form("putref i", COUNT),
       "SP++; S[SP] = deref(S[FP+i])",
-      "Pushes what variable {i} is bound to.",
-      COUNT),
+      "Pushes what variable {i} is bound to."),
   PUTSTRUCT(
-      "putstruct f/n",
-      NEXT,
+      form("putstruct f/n", SYMBOL),
       "v = new (S, f/n); SP = SP-n+1; for (i = 1; i <= n; i++) H[v+i] = S[SP+i-1]; S[SP] = v",
-      "Builds a structure {f/n} from the topmost references.",
-      SYMBOL),
+      "Builds a structure {f/n} from the topmost references."),
 
   // Unification
   UNIFY(
-      "unify",
-      BRANCH,
+      form("unify", BRANCH),
       "unify(S[SP-1], S[SP]); SP -= 2",
       "Unifies the two topmost terms, or backtracks."),
   UATOM(
-      "uatom a",
-      BRANCH,
+      form("uatom a", BRANCH, SYMBOL),
       "v = S[SP--]; if (H[v] == (R, v)) { H[v] = (R, new (A, a)); trail(v) } else if (H[v] != (A, a)) backtrack()",
-      "Unifies the topmost term with the atom {a}, or backtracks.",
-      SYMBOL),
+      "Unifies the topmost term with the atom {a}, or backtracks."),
   UVAR(
-      "uvar i",
-      NEXT,
+      form("uvar i", COUNT),
       "S[FP+i] = S[SP]; SP--",
-      "Makes the topmost term the value of the new variable {i}.",
-      COUNT),
-  POP("pop", NEXT, "SP--", "Drops the topmost term: an anonymous variable matches anything."),
+      "Makes the topmost term the value of the new variable {i}."),
+  POP(form("pop"), "SP--", "Drops the topmost term: an anonymous variable matches anything."),
   UREF(
-      "uref i",
-      BRANCH,
+      form("uref i", BRANCH, COUNT),
       "unify(S[SP], deref(S[FP+i])); SP--",
-      "Unifies the topmost term with variable {i}, or backtracks.",
-      COUNT),
+      "Unifies the topmost term with variable {i}, or backtracks."),
   USTRUCT(
-      "ustruct f/n A",
-      BRANCH,
+      form("ustruct f/n A", BRANCH, SYMBOL, TARGET),
       "if (S[SP]->tag == R) PC = A; else if (H[S[SP]] != (S, f/n)) backtrack()",
-      "Goes on if the topmost term is a structure {f/n}, jumps to {A} if it is unbound, and else backtracks.",
-      SYMBOL,
-      TARGET),
+      "Goes on if the topmost term is a structure {f/n}, jumps to {A} if it is unbound, and else backtracks."),
   SON(
-      "son i",
-      NEXT,
+      form("son i", COUNT),
       "S[SP+1] = deref(H[S[SP]+i]); SP++",
-      "Pushes argument {i} of the topmost structure.",
-      COUNT),
-  UP("up B", Flow.JUMP, "SP--; PC = B", "Drops the matched structure and goes on at {B}.", TARGET),
+      "Pushes argument {i} of the topmost structure."),
+  UP(
+      form("up B", Flow.JUMP, TARGET),
+      "SP--; PC = B",
+      "Drops the matched structure and goes on at {B}."),
   CHECK(
-      "check i",
-      BRANCH,
+      form("check i", BRANCH, COUNT),
       "if (!check(S[SP], deref(S[FP+i]))) backtrack()",
-      "Backtracks if the topmost variable occurs in the value of variable {i}.",
-      COUNT),
+      "Backtracks if the topmost variable occurs in the value of variable {i}."),
   BIND(
-      "bind",
-      NEXT,
+      form("bind"),
       "H[S[SP-1]] = (R, S[SP]); trail(S[SP-1]); SP -= 2",
       "Binds the unbound variable below the top to the topmost term."),
 
   // Calls and frames
   MARK(
-      "mark B",
-      NEXT,
+      form("mark B", TARGET),
       "SP += 6; S[SP] = B; S[SP-1] = FP",
-      "Begins a frame for a call that continues at {B} when it succeeds.",
-      TARGET),
+      "Begins a frame for a call that continues at {B} when it succeeds."),
   CALL(
-      "call p/n",
-      Flow.JUMP,
+      form("call p/n", Flow.JUMP, TARGET),
       "FP = SP - n; PC = p/n",
-      "Calls {p/n} with the topmost references as its arguments.",
-      TARGET),
-  PUSHENV("pushenv m", NEXT, "SP = FP + m", "Makes the frame hold {m} variables.", COUNT),
+      "Calls {p/n} with the topmost references as its arguments."),
+  PUSHENV(form("pushenv m", COUNT), "SP = FP + m", "Makes the frame hold {m} variables."),
   POPENV(
-      "popenv",
-      Flow.JUMP,
+      form("popenv", Flow.JUMP),
       "if (FP > BP) SP = FP - 6; PC = posCont; FP = FPold",
       "Returns to the caller, and pops the frame unless backtracking may need it."),
 
   // Backtracking
   SETBTP(
-      "setbtp",
-      NEXT,
+      form("setbtp"),
       "HPold = HP; TPold = TP; BPold = BP; BP = FP",
       "Makes the current frame a backtrack point."),
   TRY(
-      "try A",
-      Flow.JUMP,
+      form("try A", Flow.JUMP, TARGET),
       "negCont = PC; PC = A",
-      "Tries the clause at {A}; a failure comes back to the next instruction.",
-      TARGET),
+      "Tries the clause at {A}; a failure comes back to the next instruction."),
   DELBTP(
-      "delbtp", NEXT, "BP = BPold", "Deletes the backtrack point, since only one clause is left."),
-  JUMP("jump A", Flow.JUMP, "PC = A", "Goes on at {A}.", TARGET),
-  FAIL("fail", Flow.JUMP, "backtrack()", "Returns to the last backtrack point."),
+      form("delbtp"), "BP = BPold", "Deletes the backtrack point, since only one clause is left."),
+  JUMP(form("jump A", Flow.JUMP, TARGET), "PC = A", "Goes on at {A}."),
+  FAIL(form("fail", Flow.JUMP), "backtrack()", "Returns to the last backtrack point."),
 
   // Queries
   INIT(
-      "init A",
-      NEXT,
+      form("init A", TARGET),
       "S[0] = A; S[1] = S[2] = -1; S[3] = 0; BP = FP = SP = 5",
-      "Makes the query's frame, a backtrack point that continues at {A}.",
-      TARGET),
+      "Makes the query's frame, a backtrack point that continues at {A}."),
   HALT(
-      "halt d",
-      STOP,
+      form("halt d", STOP, COUNT),
       "if (report(d)) backtrack(); else stop",
-      "Reports the bindings of the query's {d} variables.",
-      COUNT),
-  NO("no", STOP, "stop", "Reports that there is no further solution."),
+      "Reports the bindings of the query's {d} variables."),
+  NO(form("no", STOP), "stop", "Reports that there is no further solution."),
 
   // Optimizations and the cut
   LASTMARK(
-      "lastmark",
-      NEXT,
+      form("lastmark"),
       "if (FP <= BP) { SP += 6; S[SP] = posCont; S[SP-1] = FPold }",
       "Begins a frame for the last call, if backtracking still needs the current one."),
   LASTCALL(
-      "lastcall q/h m",
-      Flow.JUMP,
+      form("lastcall q/h m", Flow.JUMP, TARGET, COUNT),
       "if (FP <= BP) call q/h; else { move m h; jump q/h }",
-      "Calls {q/h}, in the current frame unless backtracking still needs that.",
-      TARGET,
-      COUNT),
+      "Calls {q/h}, in the current frame unless backtracking still needs that."),
   MOVE(
-      "move m h",
-      NEXT,
+      form("move m h", COUNT, COUNT),
       "for (i = 1; i <= h; i++) S[FP+i] = S[SP-h+i]; SP = FP + h",
-      "Replaces the frame's {m} variables by the {h} topmost references.",
-      COUNT,
-      COUNT),
+      "Replaces the frame's {m} variables by the {h} topmost references."),
   TRIM(
-      "trim m",
-      NEXT,
+      form("trim m", COUNT),
       "if (FP >= BP) SP = FP + m",
-      "Keeps only {m} variables, unless a backtrack point lies above them.",
-      COUNT),
+      "Keeps only {m} variables, unless a backtrack point lies above them."),
   GET_NODE(
-      "getNode",
-      NEXT,
+      form("getNode"),
       "S[SP] = S[SP]->tag == R ? R : H[S[SP]]",
       "Replaces the topmost term by the label of its root."),
   INDEX(
-      "index p/k",
-      Flow.JUMP,
+      form("index p/k", Flow.JUMP, TARGET),
       "PC = map(p/k, S[SP]); SP--",
-      "Jumps to the try chain of {p/k} for the topmost label.",
-      TARGET),
+      "Jumps to the try chain of {p/k} for the topmost label."),
   PRUNE(
-      "prune",
-      NEXT,
+      form("prune"),
       "BP = BPold",
       "Removes the backtrack points made since this predicate was called."),
   SETCUT(
-      "setcut", NEXT, "BPold = BP", "Saves BP for a cut, in a frame that is no backtrack point."),
+      form("setcut"), "BPold = BP", "Saves BP for a cut, in a frame that is no backtrack point."),
 
   // Beyond the lecture: control within a clause
   CHOICE(
-      "choice A",
-      NEXT,
+      form("choice A", TARGET),
       "SP += 6; S[SP-1] = FP; S[SP-2] = HP; S[SP-3] = TP; S[SP-4] = BP; S[SP-5] = A; BP = SP",
-      "Pushes a backtrack point for the alternative at {A}.",
-      TARGET),
+      "Pushes a backtrack point for the alternative at {A}."),
   DELCHOICE(
-      "delchoice",
-      NEXT,
+      form("delchoice"),
       "BP = BPold; SP = FP - 6; FP = FPold",
       "Pops the backtrack point of a `choice` and returns to the clause's frame."),
   SAVEBP(
-      "savebp i",
-      NEXT,
+      form("savebp i", COUNT),
       "S[FP+i] = BP",
-      "Remembers the backtrack point of a condition in cell {i}.",
-      COUNT),
+      "Remembers the backtrack point of a condition in cell {i}."),
   COMMIT(
-      "commit i",
-      NEXT,
+      form("commit i", COUNT),
       "b = S[FP+i]; BP = S[b-4]; SP = b - 6",
-      "Removes the backtrack point in cell {i} and all later ones: the condition holds.",
-      COUNT),
+      "Removes the backtrack point in cell {i} and all later ones: the condition holds."),
   CUTTO(
-      "cutto i",
-      NEXT,
+      form("cutto i", COUNT),
       "SP = BP = S[FP+i]",
-      "Removes the backtrack points after that in cell {i}: a cut within a condition.",
-      COUNT),
+      "Removes the backtrack points after that in cell {i}: a cut within a condition."),
   REDIRECT(
-      "redirect i A",
-      NEXT,
+      form("redirect i A", COUNT, TARGET),
       "S[S[FP+i]-5] = A",
-      "Makes {A} the alternative of the backtrack point in cell {i}.",
-      COUNT,
-      TARGET),
+      "Makes {A} the alternative of the backtrack point in cell {i}."),
   JUMPZ(
-      "jumpz A",
-      BRANCH,
+      form("jumpz A", BRANCH, TARGET),
       "if (S[SP--] == 0) PC = A",
-      "Goes on at {A} if the test has failed.",
-      TARGET),
-  FAILZ("failz", BRANCH, "if (S[SP--] == 0) backtrack()", "Backtracks if the test has failed."),
+      "Goes on at {A} if the test has failed."),
+  FAILZ(
+      form("failz", BRANCH), "if (S[SP--] == 0) backtrack()", "Backtracks if the test has failed."),
 
   // Beyond the lecture: arithmetic
-  LOADC("loadc q", NEXT, "SP++; S[SP] = q", "Pushes the number {q}.", VALUE),
+  LOADC(form("loadc q", VALUE), "SP++; S[SP] = q", "Pushes the number {q}."),
   GETINT(
-      "getint",
-      BRANCH,
+      form("getint", BRANCH),
       "S[SP] = value of the expression S[SP]",
       "Replaces the topmost term by its value as a number."),
-  MKINT("mkint", NEXT, "S[SP] = new (I, S[SP])", "Builds the topmost number in the heap."),
-  ADD("add", NEXT, "SP--; S[SP] = S[SP] + S[SP+1]", "Adds the two topmost numbers."),
+  MKINT(form("mkint"), "S[SP] = new (I, S[SP])", "Builds the topmost number in the heap."),
+  ADD(form("add"), "SP--; S[SP] = S[SP] + S[SP+1]", "Adds the two topmost numbers."),
   SUB(
-      "sub",
-      NEXT,
+      form("sub"),
       "SP--; S[SP] = S[SP] - S[SP+1]",
       "Subtracts the topmost number from the one below."),
-  MUL("mul", NEXT, "SP--; S[SP] = S[SP] * S[SP+1]", "Multiplies the two topmost numbers."),
+  MUL(form("mul"), "SP--; S[SP] = S[SP] * S[SP+1]", "Multiplies the two topmost numbers."),
   ARITH(
-      "arith f/n",
-      BRANCH,
+      form("arith f/n", BRANCH, SYMBOL),
       "SP = SP-n+1; S[SP] = f(S[SP..SP+n-1])",
-      "Applies the function {f/n} to the topmost numbers.",
-      SYMBOL),
+      "Applies the function {f/n} to the topmost numbers."),
   EQ(
-      "eq",
-      NEXT,
+      form("eq"),
       "SP--; S[SP] = S[SP] == S[SP+1]",
       "Tests whether the two topmost numbers are equal."),
   NEQ(
-      "neq",
-      NEXT,
+      form("neq"),
       "SP--; S[SP] = S[SP] != S[SP+1]",
       "Tests whether the two topmost numbers differ."),
   LE(
-      "le",
-      NEXT,
+      form("le"),
       "SP--; S[SP] = S[SP] < S[SP+1]",
       "Tests whether the lower number is less than the topmost."),
   LEQ(
-      "leq",
-      NEXT,
+      form("leq"),
       "SP--; S[SP] = S[SP] <= S[SP+1]",
       "Tests whether the lower number is at most the topmost."),
   GR(
-      "gr",
-      NEXT,
+      form("gr"),
       "SP--; S[SP] = S[SP] > S[SP+1]",
       "Tests whether the lower number is greater than the topmost."),
   GEQ(
-      "geq",
-      NEXT,
+      form("geq"),
       "SP--; S[SP] = S[SP] >= S[SP+1]",
       "Tests whether the lower number is at least the topmost."),
 
   // Beyond the lecture: built-in predicates, and goals that are terms
   BUILTIN(
-      "builtin p/n",
-      BRANCH,
+      form("builtin p/n", BRANCH, SYMBOL),
       "SP -= n; if (!p(S[SP+1..SP+n])) backtrack()",
-      "Runs the built-in predicate {p/n} on the topmost terms, and backtracks if it fails.",
-      SYMBOL),
+      "Runs the built-in predicate {p/n} on the topmost terms, and backtracks if it fails."),
   TEST(
-      "test p/n",
-      NEXT,
+      form("test p/n", SYMBOL),
       "SP = SP-n+1; S[SP] = p(S[SP..SP+n-1])",
-      "Replaces the topmost terms by the outcome of the test {p/n}, 1 or 0.",
-      SYMBOL),
+      "Replaces the topmost terms by the outcome of the test {p/n}, 1 or 0."),
   DISPATCH(
-      "dispatch n",
-      Flow.JUMP,
+      form("dispatch n", Flow.JUMP, COUNT),
       "S[FP+1..] = arguments of S[FP+1], S[FP+2..FP+n]; PC = its predicate",
-      "Calls the first of the {n} arguments as a goal, with the others added to it.",
-      COUNT),
+      "Calls the first of the {n} arguments as a goal, with the others added to it."),
   LOOKUP(
-      "lookup p/n",
-      Flow.JUMP,
+      form("lookup p/n", Flow.JUMP, SYMBOL),
       "S[FP+1] = p(S[FP+1..FP+n]); PC = $dynamic/1",
-      "Solves the goal by the clauses asserted for {p/n}; without any, the predicate is unknown.",
-      SYMBOL),
-  EXIT("exit", STOP, "stop", "Ends the run without an answer.");
+      "Solves the goal by the clauses asserted for {p/n}; without any, the predicate is unknown."),
+  EXIT(form("exit", STOP), "stop", "Ends the run without an answer.");
 
   static {
     EnumSet.range(CHOICE, EXIT).forEach(op -> op.row = op.row.asExtension());
@@ -326,8 +251,17 @@ public enum Op implements Opcode {
 
   private Row row;
 
-  Op(String form, Flow flow, String effect, String help, Kind... kinds) {
-    this.row = Row.of(form, flow, effect, help, kinds);
+  Op(Row head, String effect, String help) {
+    this.row = head.doing(effect, help);
+  }
+
+  private static Row form(String form, Kind... kinds) {
+    return form(form, NEXT, kinds);
+  }
+
+  /** The WiM has no stack distances. */
+  private static Row form(String form, Flow flow, Kind... kinds) {
+    return Row.form(form, flow, "?", kinds);
   }
 
   @Override
