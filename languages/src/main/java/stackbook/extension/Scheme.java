@@ -36,8 +36,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
         if (values[i] instanceof Sum sum) {
           values[i] = sum.value(numbers);
           if (!opcode.row().kinds().get(i).allows(sum.value(numbers))) {
-            throw Problem.compile(
-                    "`" + opcode.row().form() + "` cannot have the operand " + values[i])
+            throw Problem.compile("`%s` cannot have the operand %s", opcode.row().form(), values[i])
                 .at(span);
           }
         } else if (values[i] instanceof String label) {

@@ -77,9 +77,8 @@ final class Church {
   static Term atom(Term term, Span span) {
     if (term instanceof Term.Primitive sign) {
       throw Problem.compile(
-              "with --church a number is a function, so `"
-                  + sign.operator().symbol()
-                  + "` cannot compute with it")
+              "with --church a number is a function, so `%s` cannot compute with it",
+              sign.operator().symbol())
           .at(span)
           .hint("Use `plus`, `minus`, `mult`, `pow`, `iszero` and `leq`, or leave --church out.");
     } else if (term instanceof Term.Numeral number && !defines(Long.toString(number.value()))) {

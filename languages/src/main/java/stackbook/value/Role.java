@@ -21,8 +21,7 @@ public enum Role {
     if (this == MACHINE) {
       return new Value.Unknown();
     }
-    throw Problem.syntax(
-            "a shortened value cannot be " + (this == LECTURER ? "expected" : "judged"))
+    throw Problem.syntax("a shortened value cannot be %s", this == LECTURER ? "expected" : "judged")
         .at(place)
         .hint(
             this == LECTURER

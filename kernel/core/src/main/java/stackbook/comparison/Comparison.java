@@ -171,8 +171,7 @@ public final class Comparison {
   }
 
   private Problem differs(Line line, String reason) {
-    return Problem.wrong(
-            "%s first differs at address %s, `%s`".formatted(name, line.address(), line.text()))
+    return Problem.wrong("%s first differs at address %s, `%s`", name, line.address(), line.text())
         .at(line.span())
         .hint(reason);
   }

@@ -29,9 +29,8 @@ public final class UnkeptDefinitions {
       return problem;
     }
     return problem.hint(
-        "%s not kept: later cells see what there was before this one."
-            .formatted(
-                (names.size() == 1 ? "The definition of %s was" : "The definitions of %s were")
-                    .formatted(Typography.listed(names, MAX_NAMED))));
+        "%s not kept: later cells see what there was before this one.",
+        (names.size() == 1 ? "The definition of %s was" : "The definitions of %s were")
+            .formatted(Typography.listed(names, MAX_NAMED)));
   }
 }

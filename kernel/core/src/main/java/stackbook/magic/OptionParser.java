@@ -85,11 +85,7 @@ public final class OptionParser {
     if (option.isFlag()) {
       if (attached != null) {
         throw Problem.usage(
-            "option '"
-                + option.name()
-                + "' should be specified without '"
-                + attached
-                + "' parameter");
+            "option '%s' should be specified without '%s' parameter", option.name(), attached);
       }
       return "";
     }

@@ -158,8 +158,7 @@ final class ScheduleTask {
         good--;
       }
       boolean blocks = program.ending(given.substring(0, good + 1)) == TwoThreads.Ending.BLOCKS;
-      throw Problem.wrong(
-              "the schedule first goes wrong at `" + items.get(good).span().text() + "`")
+      throw Problem.wrong("the schedule first goes wrong at `%s`", items.get(good).span().text())
           .at(items.get(good).span())
           .hint(
               blocks

@@ -112,8 +112,7 @@ final class MacroExpander {
     }
     if (arguments.size() != arity) {
       String needs = Typography.counted(arity, "argument");
-      throw Problem.syntax(
-              "the macro `" + macro.name() + "` takes " + needs + ", not " + arguments.size())
+      throw Problem.syntax("the macro `%s` takes %s, not %s", macro.name(), needs, arguments.size())
           .at(use.span())
           .hint("It is defined as `" + macro.span().excerpt(70) + "`.");
     }

@@ -47,8 +47,7 @@ final class ByteCounts {
   }
 
   private static Problem refusal(Expr size) {
-    return Problem.machine(
-            "`" + size.span().excerpt(40) + "` counts bytes, but a cell has no bytes")
+    return Problem.machine("`%s` counts bytes, but a cell has no bytes", size.span().excerpt(40))
         .at(size.span())
         .hint("Here every number takes one cell, whatever its type.")
         .hint("Write it with `sizeof` or `offsetof`, as in `n * sizeof a[0]`.");

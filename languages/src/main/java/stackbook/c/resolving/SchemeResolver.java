@@ -166,10 +166,8 @@ final class SchemeResolver {
       return Arithmetic.truth(value);
     } else if (!isWhole(value.type()) && !(isTested && value.type() == Basic.VOID)) {
       throw Problem.compile(
-              value.quoted()
-                  + " has the type "
-                  + Types.quoted(value.type())
-                  + ", which this scheme cannot take")
+              "%s has the type %s, which this scheme cannot take",
+              value.quoted(), Types.quoted(value.type()))
           .at(value.span())
           .hint("The schemes of an extension work on integers and pointers.");
     }

@@ -174,10 +174,8 @@ final class TypeResolver {
     long bits = Constants.require(resolver.expressions.value(width), "the width of a bit field");
     if (!type.isInteger() || bits < 1 || bits > Basic.of(type).bits) {
       throw Problem.compile(
-              "a bit field of "
-                  + Types.quoted(type)
-                  + " cannot have "
-                  + Typography.counted(bits, "bit"))
+              "a bit field of %s cannot have %s",
+              Types.quoted(type), Typography.counted(bits, "bit"))
           .at(width.span())
           .hint("Give it an integer type, and at least one bit, but no more than that type has.");
     }

@@ -79,10 +79,8 @@ public final class Tokens extends TokenCursor<String, Token> {
     Problem problem = expected(what);
     throw peek().isName() || peek().kind() == Kind.NEW_WORD
         ? problem.hint(
-            peek().describe()
-                + " is a keyword of "
-                + (peek().isName() ? "C" : "an extension")
-                + ". Choose another name.")
+            "%s is a keyword of %s. Choose another name.",
+            peek().describe(), peek().isName() ? "C" : "an extension")
         : problem;
   }
 

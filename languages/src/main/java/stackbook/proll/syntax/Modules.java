@@ -24,8 +24,7 @@ final class Modules {
     Source other = earlier.isEmpty() ? own : earlier.get(0).span().source();
     boolean isShared = own.equals(other) || sharing.contains(own) || sharing.contains(other);
     if (!isShared && (modules.contains(own) || modules.contains(other))) {
-      throw Problem.compile(
-              "`" + clause.head().functor() + "` is defined in " + other.name() + " too")
+      throw Problem.compile("`%s` is defined in %s too", clause.head().functor(), other.name())
           .at(clause.head().span())
           .hint("Proll has one module for all files, so their clauses would mix. Rename one.");
     }

@@ -26,13 +26,8 @@ record Equation(Pattern left, List<Arm> arms) {
     }
     if (last.parameters() != next.parameters()) {
       throw Problem.syntax(
-              "the equations of `"
-                  + next.left.name().text()
-                  + "` have "
-                  + last.parameters()
-                  + " and "
-                  + next.parameters()
-                  + " parameters")
+              "the equations of `%s` have %s and %s parameters",
+              next.left.name().text(), last.parameters(), next.parameters())
           .at(next.arms.get(0).span())
           .hint(
               "All need the same number. A pattern such as `(h : t)` or `(Some x)` needs brackets.");

@@ -109,8 +109,7 @@ public final class Mistakes {
   }
 
   public static Problem comparison(Name name) {
-    return Problem.syntax(
-            "this looks like a comparison, but would define `" + name.text() + "` anew")
+    return Problem.syntax("this looks like a comparison, but would define `%s` anew", name.text())
         .at(name.span())
         .hint("To compare, write `==`. To define it anew, begin with `let`.");
   }

@@ -72,8 +72,7 @@ public record Constructor(
             "the constructor `" + name + "` takes " + wanted + (tupled ? "" : ", but has " + given))
         .at(span)
         .hint(
-            "Write `"
-                + applied(tupled ? List.of(tuple(components).applied(blanks)) : blanks)
-                + "`, with brackets around it where it is an argument itself.");
+            "Write `%s`, with brackets around it where it is an argument itself.",
+            applied(tupled ? List.of(tuple(components).applied(blanks)) : blanks));
   }
 }

@@ -26,9 +26,7 @@ public final class ScratchCells {
       throw Faults.nullPointer(heap);
     } else if (image.compiled() || address < 0 || address >= CELLS) {
       throw Faults.wildAddress(address, address > sp && address < capacity, image.compiled())
-          .hint(
-              "The stack ends at SP = %s, and the heap begins at NP = %s."
-                  .formatted(sp, heap.np()));
+          .hint("The stack ends at SP = %s, and the heap begins at NP = %s.", sp, heap.np());
     }
   }
 

@@ -236,8 +236,7 @@ public final class Assembler {
     if (rows.isEmpty()) {
       Problem unknown =
           Problem.syntax(
-                  "the %s has no instruction `%s`"
-                      .formatted(instructionSet.machine(), mnemonic.text()))
+                  "the %s has no instruction `%s`", instructionSet.machine(), mnemonic.text())
               .at(mnemonic.span());
       if (!operands.isEmpty() && !instructionSet.find(operands.get(0).text()).isEmpty()) {
         throw unknown.hint("If it is a label, write `" + mnemonic.text() + ":`.");

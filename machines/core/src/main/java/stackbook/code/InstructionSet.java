@@ -72,8 +72,7 @@ public record InstructionSet(
         .orElseThrow(
             () ->
                 Problem.syntax(
-                        "`%s` does not take %s"
-                            .formatted(written, Typography.counted(count, "operand")))
+                        "`%s` does not take %s", written, Typography.counted(count, "operand"))
                     .at(place)
                     .hint("Write " + forms + ", one instruction a line."));
   }

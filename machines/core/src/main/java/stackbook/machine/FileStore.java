@@ -75,10 +75,8 @@ public final class FileStore {
 
   static Problem full() {
     return Problem.limit(
-            "the files of a run may hold "
-                + Typography.counted(MAX_CELLS, "cell")
-                + " in "
-                + Typography.counted(MAX_FILES, "file"))
+            "the files of a run may hold %s in %s",
+            Typography.counted(MAX_CELLS, "cell"), Typography.counted(MAX_FILES, "file"))
         .hint("Look for a loop that writes without end, or use smaller files.");
   }
 

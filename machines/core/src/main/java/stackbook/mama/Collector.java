@@ -62,9 +62,8 @@ public final class Collector {
     if (!from.hasRoom(size) || (half > NURSERY && from.top > half - half / 16)) {
       throw Limits.heapExceeded(limit)
           .hint(
-              "The collector divides the heap into two halves, so live objects can fill at most "
-                  + Typography.counted(half, "cell")
-                  + ".");
+              "The collector divides the heap into two halves, so live objects can fill at most %s.",
+              Typography.counted(half, "cell"));
     }
   }
 

@@ -108,9 +108,8 @@ public final class MamaAccess extends Access {
   private int onStack(Value address, int least) {
     if (address.number() < least || address.bits() > Limits.MAX_CELLS) {
       throw Problem.machine(
-          "the stack has no cell "
-              + address.bits()
-              + (address.bits() < 0 ? " (stack underflow)" : ""));
+          "the stack has no cell %s%s",
+          address.bits(), address.bits() < 0 ? " (stack underflow)" : "");
     }
     return (int) address.bits();
   }
@@ -339,10 +338,8 @@ public final class MamaAccess extends Access {
     long i = Objects.requireNonNull(index).number();
     if (i < 0 || i >= heap.length(vector)) {
       throw Problem.machine(
-          "this object has "
-              + Typography.counted(heap.length(vector), "element")
-              + ", and none with the index "
-              + i);
+          "this object has %s, and none with the index %s",
+          Typography.counted(heap.length(vector), "element"), i);
     }
     return (int) i;
   }

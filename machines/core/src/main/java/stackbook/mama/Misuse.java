@@ -34,12 +34,7 @@ final class Misuse {
   private static void requireAboveFrame(MaMa machine, long cells) {
     if (machine.fp >= 0 && cells > machine.sp - machine.fp) {
       throw fault(machine, "reaches into the organizational cells of the frame")
-          .hint(
-              "It takes "
-                  + cells
-                  + " cells, and only "
-                  + (machine.sp - machine.fp)
-                  + " lie above FP.");
+          .hint("It takes %s cells, and only %s lie above FP.", cells, machine.sp - machine.fp);
     }
   }
 

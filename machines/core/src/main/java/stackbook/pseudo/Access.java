@@ -102,16 +102,15 @@ public abstract class Access {
       throw problem.kind() == Problem.Kind.INTERRUPT
           ? problem
           : problem.hint(
-              "In the body of `"
-                  + processor.code().text(instruction)
-                  + "`"
-                  + (origin == null
-                      ? "."
-                      : ", which comes from line "
-                          + origin.line()
-                          + " of "
-                          + origin.source().name()
-                          + "."));
+              "In the body of `%s`%s",
+              processor.code().text(instruction),
+              origin == null
+                  ? "."
+                  : ", which comes from line "
+                      + origin.line()
+                      + " of "
+                      + origin.source().name()
+                      + ".");
     } finally {
       top = 0;
     }

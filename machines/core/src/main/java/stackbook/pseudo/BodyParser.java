@@ -91,12 +91,7 @@ final class BodyParser {
     return Problem.name(name.describe() + " is not known here")
         .at(name.span())
         .suggest(name.text(), known)
-        .hint(
-            "The "
-                + declared.table().machine()
-                + " has "
-                + String.join(", ", dialect.words())
-                + ".")
+        .hint("The %s has %s.", declared.table().machine(), String.join(", ", dialect.words()))
         .hint(
             "A register, a kind of object or an instruction of your own must be declared above its use.");
   }

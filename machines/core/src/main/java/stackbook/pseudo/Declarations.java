@@ -84,10 +84,7 @@ public final class Declarations {
       if (field.is("tag") || fields.contains(field.text()) || fields.size() == MAX_FIELDS) {
         throw Problem.compile(field.describe() + " cannot be a further field")
             .at(field.span())
-            .hint(
-                "An object has its `tag`, and up to "
-                    + MAX_FIELDS
-                    + " fields with different names.");
+            .hint("An object has its `tag`, and up to %s fields with different names.", MAX_FIELDS);
       }
       fields.add(field.text());
       words.accept(",");

@@ -117,9 +117,8 @@ public abstract class TermMachine extends Machine implements Rewriting {
   protected Problem explain(Problem problem) {
     if (period > 0 && problem.kind() == Problem.Kind.LIMIT) {
       problem.hint(
-          "More steps cannot help: the machine comes back to the same configuration every "
-              + Typography.counted(period, "step")
-              + ".");
+          "More steps cannot help: the machine comes back to the same configuration every %s.",
+          Typography.counted(period, "step"));
     }
     return super.explain(problem);
   }

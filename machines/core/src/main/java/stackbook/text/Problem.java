@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Whatever ends a cell with an error. The message names the cause, the span shows the place, and
  * the hints say what to do:
  *
- * <pre>throw Problem.name("`totl` is not defined").at(span).suggest("totl", names);</pre>
+ * <pre>throw Problem.name("`%s` is not defined", name).at(span).suggest(name, names);</pre>
+ *
+ * A text with values behind it is a format. Any other stands as it is.
  */
 public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -46,37 +48,41 @@ public final class Problem extends RuntimeException {
     this.kind = kind;
   }
 
-  public static Problem syntax(String message) {
-    return new Problem(Kind.SYNTAX, message);
+  public static Problem syntax(String message, Object... values) {
+    return new Problem(Kind.SYNTAX, filled(message, values));
   }
 
-  public static Problem name(String message) {
-    return new Problem(Kind.NAME, message);
+  public static Problem name(String message, Object... values) {
+    return new Problem(Kind.NAME, filled(message, values));
   }
 
-  public static Problem compile(String message) {
-    return new Problem(Kind.COMPILE, message);
+  public static Problem compile(String message, Object... values) {
+    return new Problem(Kind.COMPILE, filled(message, values));
   }
 
-  public static Problem machine(String message) {
-    return new Problem(Kind.MACHINE, message);
+  public static Problem machine(String message, Object... values) {
+    return new Problem(Kind.MACHINE, filled(message, values));
   }
 
   /** A limit was reached. If an option sets it, the message names that option. */
-  public static Problem limit(String message) {
-    return new Problem(Kind.LIMIT, message);
+  public static Problem limit(String message, Object... values) {
+    return new Problem(Kind.LIMIT, filled(message, values));
   }
 
-  public static Problem usage(String message) {
-    return new Problem(Kind.USAGE, message);
+  public static Problem usage(String message, Object... values) {
+    return new Problem(Kind.USAGE, filled(message, values));
+  }
+
+  /** An answer is wrong. */
+  public static Problem wrong(String message, Object... values) {
+    return new Problem(Kind.CHECK_FAILED, filled(message, values));
+  }
+
+  private static String filled(String text, Object[] values) {
+    return values.length == 0 ? text : text.formatted(values);
   }
 
   /** Sets the place, unless one is known already: the innermost place is the most precise. */
-  /** An answer is wrong. */
-  public static Problem wrong(String message) {
-    return new Problem(Kind.CHECK_FAILED, message);
-  }
-
   public Problem at(@Nullable Span place) {
     if (span == null) {
       span = place;
@@ -85,8 +91,8 @@ public final class Problem extends RuntimeException {
   }
 
   /** Adds a line to show below the source. */
-  public Problem hint(String sentence) {
-    hints.add(sentence);
+  public Problem hint(String sentence, Object... values) {
+    hints.add(filled(sentence, values));
     return this;
   }
 

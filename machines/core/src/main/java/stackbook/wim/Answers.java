@@ -181,10 +181,8 @@ public final class Answers {
       boolean isPlaced = failed.number() >= 0 && failed.number() < places.size();
       warnings.add(
           Problem.machine(
-                  (isPlaced ? "the" : "In a file, the")
-                      + " directive `"
-                      + failed.text()
-                      + "` has failed")
+                  "%s directive `%s` has failed",
+                  isPlaced ? "the" : "In a file, the", failed.text())
               .at(isPlaced ? places.get(failed.number()) : null));
     }
     if (areEnough && machine.engine.cleanups.latestPoint() >= 0) {

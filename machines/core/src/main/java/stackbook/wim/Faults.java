@@ -29,8 +29,7 @@ final class Faults {
       throw Problem.machine("`son " + i + "` needs a structure on top of the stack")
           .hint("Put `ustruct f/n A` in front. Each son must be unified, and so popped, in turn.");
     } else if (i < 1 || i > heap.arity(term)) {
-      throw Problem.machine(
-              "`son " + i + "` finds no such argument in `" + heap.functor(term) + "`")
+      throw Problem.machine("`son %s` finds no such argument in `%s`", i, heap.functor(term))
           .hint("Its arguments are numbered from 1 to " + heap.arity(term) + ".");
     }
   }

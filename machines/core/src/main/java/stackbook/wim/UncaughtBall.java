@@ -49,8 +49,7 @@ final class UncaughtBall {
       case "type_error/2" -> typeError(place, part(formal, 1), part(formal, 2));
       case "domain_error/2" ->
           Problem.machine(
-              "domain error%s: expected %s, found `%s`"
-                  .formatted(place, part(formal, 1), part(formal, 2)));
+              "domain error%s: expected %s, found `%s`", place, part(formal, 1), part(formal, 2));
       case "evaluation_error/1" ->
           part(formal, 1).equals("zero_divisor")
               ? Problem.machine("division by zero (evaluation error: zero_divisor)")

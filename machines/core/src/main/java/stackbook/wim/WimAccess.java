@@ -129,9 +129,8 @@ public final class WimAccess extends Access {
     if (address.number() < least
         || address.bits() > Math.max(machine.stack.length, (long) machine.sp + HEADROOM)) {
       throw Problem.machine(
-          "the stack has no cell "
-              + address.bits()
-              + (address.bits() < 0 ? " (stack underflow)" : ""));
+          "the stack has no cell %s%s",
+          address.bits(), address.bits() < 0 ? " (stack underflow)" : "");
     }
     machine.reach((int) address.bits());
     return (int) address.bits();
@@ -246,9 +245,8 @@ public final class WimAccess extends Access {
     int v = reference(address);
     if (!Cells.isReference(heap.cells[v])) {
       throw Problem.machine(
-          "wrong tag: heap cell "
-              + v
-              + " is neither a variable nor an argument, and cannot be overwritten");
+          "wrong tag: heap cell %s is neither a variable nor an argument, and cannot be overwritten",
+          v);
     }
     heap.cells[v] = reference(value);
     heap.ground.forget();

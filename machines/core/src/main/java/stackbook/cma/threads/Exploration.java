@@ -112,9 +112,7 @@ public final class Exploration implements Launcher {
                 : "A schedule that leads here, which may not be a shortest one:");
         found.witness().lines(program).forEach(problem::hint);
         problem.hint(
-            "Replay it with `--schedule "
-                + found.witness().schedule()
-                + "` in place of `--explore`.");
+            "Replay it with `--schedule %s` in place of `--explore`.", found.witness().schedule());
       }
       return problem;
     }

@@ -239,8 +239,7 @@ final class Search {
       if (best.size() >= maxStates || bytes > MAX_BYTES) {
         ranOutOfRoom = true;
         String bound = bytes > MAX_BYTES ? "memory holds no more" : "--states";
-        throw Problem.limit(
-                "more than " + Typography.counted(best.size(), "state") + " (" + bound + ")")
+        throw Problem.limit("more than %s (%s)", Typography.counted(best.size(), "state"), bound)
             .hint("Try fewer threads or rounds, and no counter that grows without end.");
       }
       Node numbered = node.numbered(number);

@@ -93,11 +93,10 @@ final class Synchronization {
     if (!machine.heap.holds(address, kind)) {
       boolean mutex = kind == Heap.Kind.MUTEX;
       throw Problem.machine(
-              "`%s` needs a %s, but got %s"
-                  .formatted(
-                      operation,
-                      mutex ? "mutex" : "condition variable",
-                      address == 0 ? "a null pointer" : "the address " + address))
+              "`%s` needs a %s, but got %s",
+              operation,
+              mutex ? "mutex" : "condition variable",
+              address == 0 ? "a null pointer" : "the address " + address)
           .hint("Make it with `" + (mutex ? "newMutex" : "newCondVar") + "()` before it is used.");
     }
     return address;

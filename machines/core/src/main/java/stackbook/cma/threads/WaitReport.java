@@ -65,12 +65,11 @@ final class WaitReport {
 
   Problem illegal(String operation, long me, long owner) {
     return Problem.machine(
-            "illegal %s: %s does not own mutex %s; %s"
-                .formatted(
-                    operation,
-                    title(machine.current),
-                    nameOf(me, machine.current),
-                    owner < 0 ? "nobody does" : "thread " + owner + " does"))
+            "illegal %s: %s does not own mutex %s; %s",
+            operation,
+            title(machine.current),
+            nameOf(me, machine.current),
+            owner < 0 ? "nobody does" : "thread " + owner + " does")
         .hint("A thread must `lock` a mutex before it may `" + operation + "`.");
   }
 

@@ -113,11 +113,8 @@ final class Blocks {
 
   private static Problem leak(List<Allocation> lost) {
     return Problem.machine(
-            "a leak: nothing points to "
-                + Typography.counted(lost.size(), "block")
-                + " from this `"
-                + lost.get(0).name
-                + "` any more")
+            "a leak: nothing points to %s from this `%s` any more",
+            Typography.counted(lost.size(), "block"), lost.get(0).name)
         .at(lost.get(0).born)
         .hint("Call `free` before the last pointer to a block is lost.");
   }

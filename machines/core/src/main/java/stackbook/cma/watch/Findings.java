@@ -112,8 +112,7 @@ final class Findings {
         frame != null && frame.hasReturned
             ? "`" + frame.function.function() + "` has returned" + hit(cell)
             : "its block has ended";
-    return Problem.machine(
-            "%s the local variable %s, although %s".formatted(deed, object.title(), end))
+    return Problem.machine("%s the local variable %s, although %s", deed, object.title(), end)
         .hint("Declare it further out, or get the room from `malloc`.");
   }
 
@@ -187,8 +186,7 @@ final class Findings {
     report(
         Kind.UNSET,
         what ->
-            Problem.machine(
-                    what + " reads a cell of " + value.origin().get() + " that was never set")
+            Problem.machine("%s reads a cell of %s that was never set", what, value.origin().get())
                 .hint("Fill it first. A string must end with a 0."));
   }
 
