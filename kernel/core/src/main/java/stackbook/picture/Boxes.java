@@ -93,6 +93,9 @@ final class Boxes {
               Plate.cell(
                   box, part.role() == Cell.Role.UNUSED ? Colour.GREY_TINT : Colour.PAPER, outline));
         }
+        if (part.role() != Cell.Role.LABEL && part.parts().isEmpty()) {
+          scene.fields.put(part.address(), box);
+        }
         String name = shorten(part.name(), MAX_NAME);
         scene.add(
             new Label(

@@ -117,6 +117,14 @@ final class Column {
     return places;
   }
 
+  /** Makes each of its parts at least as wide as in another column. */
+  void widenTo(Column other) {
+    marginWidth = Math.max(marginWidth, other.marginWidth);
+    addressWidth = Math.max(addressWidth, other.addressWidth);
+    nameWidth = Math.max(nameWidth, other.nameWidth);
+    contentWidth = Math.max(contentWidth, other.contentWidth);
+  }
+
   /** Piles the rows up, once all states are admitted. */
   void close() {
     contentWidth = Math.max(contentWidth, Grid.upToOdd(foldedWidth - nameWidth));

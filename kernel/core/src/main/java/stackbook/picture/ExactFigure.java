@@ -124,6 +124,7 @@ final class ExactFigure extends Figure {
     Box box = new Box(origin.x() + starts[i], origin.y(), starts[i + 1] - starts[i], ROW);
     boolean unused = field.role() == Cell.Role.UNUSED;
     scene.add(Plate.cell(box, unused ? Colour.GREY_TINT : fill(Colour.PAPER), outline()));
+    scene.fields.put(field.address(), box);
     int nameY = box.y() - LINE / 2;
     scene.addInTheWay(
         new Label(box.centreX(), nameY, name(field), Font.SMALL_CODE, Colour.MUTED, Anchor.MIDDLE));

@@ -2,6 +2,7 @@ package stackbook.picture;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,12 @@ final class Scene {
   final List<Link> links = new ArrayList<>();
   final Map<Place, Spot> spots = new HashMap<>();
 
+  /** The box of each field of an object, and of each part of an array or a struct, by address. */
+  final Map<Long, Box> fields = new LinkedHashMap<>();
+
+  /** The rows and the objects, each by itself. */
+  final List<Scene> parts = new ArrayList<>();
+
   void add(Shape shape) {
     if (!(shape instanceof Shape.Label label && label.text().isEmpty())) {
       shapes.add(shape);
@@ -39,6 +46,7 @@ final class Scene {
 
   /** Adds what has been drawn apart, because many states have it in common. */
   void include(Scene part) {
+    parts.add(part);
     shapes.addAll(part.shapes);
     obstacles.addAll(part.obstacles);
     links.addAll(part.links);

@@ -37,6 +37,8 @@ public sealed interface Shape {
 
   void paint(Svg svg);
 
+  Shape moved(Point offset);
+
   /** The least box that holds all these shapes. */
   static Box bounds(Collection<Shape> shapes) {
     return shapes.stream().map(Shape::box).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
@@ -56,6 +58,11 @@ public sealed interface Shape {
 
     static Plate change(Box box) {
       return new Plate(Layer.CHANGE, box, Colour.AMBER_TINT, Pen.of(Colour.AMBER).thickened());
+    }
+
+    @Override
+    public Shape moved(Point offset) {
+      return new Plate(layer, box.moved(offset), fill, pen);
     }
 
     @Override
@@ -103,6 +110,11 @@ public sealed interface Shape {
     }
 
     @Override
+    public Shape moved(Point offset) {
+      return new Label(x + offset.x(), y + offset.y(), text, font, colour, anchor);
+    }
+
+    @Override
     public void paint(Svg svg) {
       svg.text(x, y, text, font, colour, anchor);
     }
@@ -123,6 +135,11 @@ public sealed interface Shape {
     }
 
     @Override
+    public Shape moved(Point offset) {
+      return new Dot(centre.plus(offset), colour);
+    }
+
+    @Override
     public void paint(Svg svg) {
       svg.circle(centre.x(), centre.y(), RADIUS, colour);
     }
@@ -137,6 +154,11 @@ public sealed interface Shape {
     @Override
     public Layer layer() {
       return Layer.ARROW;
+    }
+
+    @Override
+    public Shape moved(Point offset) {
+      return new Arrow(points.stream().map(offset::plus).toList(), pen);
     }
 
     @Override
