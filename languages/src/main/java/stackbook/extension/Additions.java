@@ -12,7 +12,7 @@ import stackbook.pseudo.Words;
  *
  * @param schemes the latest first
  */
-public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> schemes) {
+public record Additions(InstructionSet table, List<Scheme> schemes) {
   /** extension = { register | object | instruction | scheme } */
   public static Additions of(
       List<Extension> extensions, InstructionSet builtIn, Dialect<?> dialect) {
@@ -34,11 +34,11 @@ public record Additions(InstructionSet table, Dialect<?> dialect, List<Scheme> s
       }
       table = declarations.table();
     }
-    return new Additions(table, dialect, List.copyOf(schemes));
+    return new Additions(table, List.copyOf(schemes));
   }
 
   public void checkDistances() {
-    schemes.forEach(scheme -> Distances.check(scheme, this));
+    schemes.forEach(Distances::check);
   }
 
   /** Whether code may differ from the compiler's, so that the machine must check it. */

@@ -14,7 +14,7 @@ import stackbook.text.Span;
 /** Follows the stack distance through the right side of a scheme, and refuses a wrong one. */
 public final class Distances {
   private final Scheme scheme;
-  private final Additions additions;
+
   private final Map<String, Long> numbers;
   private final long sd;
 
@@ -24,9 +24,9 @@ public final class Distances {
   /**
    * @param numbers the value of each q, and for PuF that of sd
    */
-  public Distances(Scheme scheme, Additions additions, Map<String, Long> numbers) {
+  public Distances(Scheme scheme, Map<String, Long> numbers) {
     this.scheme = scheme;
-    this.additions = additions;
+
     this.numbers = numbers;
     this.sd = numbers.getOrDefault(Sum.SD, 0L);
     this.before = new Long[scheme.steps().size() + 1];
@@ -41,7 +41,7 @@ public final class Distances {
   }
 
   /** Checks a scheme for all stack distances and numbers, by trying two of each. */
-  static void check(Scheme scheme, Additions additions) {
+  static void check(Scheme scheme) {
     for (long trial = 1; trial <= 2; trial++) {
       Map<String, Long> numbers = new HashMap<>();
       for (String hole : scheme.pattern().holes()) {
@@ -50,7 +50,7 @@ public final class Distances {
       if (scheme.name().matches("code_[VB]")) {
         numbers.put(Sum.SD, 1000 * trial);
       }
-      Distances distances = new Distances(scheme, additions, numbers);
+      Distances distances = new Distances(scheme, numbers);
       for (int i = 0; i < scheme.steps().size(); i++) {
         distances.checkBindings(i);
       }
@@ -77,7 +77,7 @@ public final class Distances {
                             ? sum.value(numbers)
                             : it instanceof Operand.Symbol symbol ? symbol.arity() : 0)
                 .toArray();
-        for (Exit exit : additions.dialect().exits(emit.opcode(), operands)) {
+        for (Exit exit : emit.opcode().exits(operands)) {
           if (exit.change() != null) {
             int target =
                 exit.operand() == Exit.NEXT
@@ -89,11 +89,10 @@ public final class Distances {
       } else if (step instanceof Scheme.Use use) {
         if (use.sd() != null && use.sd().value(numbers) != here) {
           throw wrong(
-                  "the stack distance here is "
-                      + text(here)
-                      + ", not "
-                      + text(use.sd().value(numbers)),
-                  use.span())
+                  use.span(),
+                  "the stack distance here is %s, not %s",
+                  here,
+                  use.sd().value(numbers))
               .hint("Count what the instructions and schemes before it leave on the stack.");
         }
         arrive(at + 1, here + leaves(use.scheme()), step.span(), waiting);
@@ -112,29 +111,20 @@ public final class Distances {
     long wanted = sd + leaves(scheme.name());
     if (distance < sd) {
       throw wrong(
-              "the stack distance falls to "
-                  + text(distance)
-                  + " here, below the "
-                  + text(sd)
-                  + " at which the scheme began",
-              from)
+              from,
+              "the stack distance falls to %s here, below the %s at which the scheme began",
+              distance,
+              sd)
           .hint("This takes cells that the scheme has not pushed.");
     } else if (at == scheme.steps().size() && distance != wanted) {
-      throw wrong(
-              "the stack distance at the end is " + text(distance) + ", not " + text(wanted), from)
+      throw wrong(from, "the stack distance at the end is %s, not %s", distance, wanted)
           .hint(
               wanted == sd
                   ? "A statement leaves the stack as it was."
                   : "An expression leaves exactly one cell.");
     } else if (known != null && known != distance) {
-      throw wrong(
-              "the stack distance here is "
-                  + text(known)
-                  + " on one way, and "
-                  + text(distance)
-                  + " on that from line "
-                  + from.line(),
-              scheme.steps().get(at).span())
+      String ways = "the stack distance here is %s on one way, and %s on that from line ";
+      throw wrong(scheme.steps().get(at).span(), ways + from.line(), known, distance)
           .hint("All ways to a label must leave the same number of cells.");
     }
     before[at] = distance;
@@ -151,20 +141,17 @@ public final class Distances {
       for (Scheme.Binding binding : use.bindings()) {
         long address = binding.address().value(numbers);
         if (address > here || address <= sd) {
-          throw wrong(
-                  "(L, "
-                      + text(address)
-                      + ") is none of this scheme's cells when the stack distance is "
-                      + text(here),
-                  use.span())
+          String format = "(L, %s) is none of this scheme's cells when the stack distance is %s";
+          throw wrong(use.span(), format, address, here)
               .hint("The first cell that it pushes is (L, sd+1).");
         }
       }
     }
   }
 
-  private static Problem wrong(String message, Span place) {
-    return Problem.compile("line " + place.line() + ": " + message).at(place);
+  private Problem wrong(Span place, String format, long one, long other) {
+    return Problem.compile("line " + place.line() + ": " + format, text(one), text(other))
+        .at(place);
   }
 
   private String text(long distance) {

@@ -23,33 +23,27 @@ final class Position {
 
   final CodeMachine machine;
   final Debuggee debuggee;
-  private final List<Instruction> code;
 
   Position(CodeMachine machine) {
     this.machine = machine;
     this.debuggee = Objects.requireNonNull(Inspectors.of(machine).debuggee());
-    this.code = machine.program.instructions();
   }
 
   /** Whether a line of the user's begins with the next instruction. */
   boolean isAtStop() {
-    Instruction next = instruction(machine.pc);
+    Instruction next = machine.instructionAt(machine.pc);
     return next != null && isUsers(next.stop());
   }
 
   /** Whether a call of the user's has just come back. */
   boolean isBehindCall() {
-    Instruction call = instruction(machine.pc - 1);
+    Instruction call = machine.instructionAt(machine.pc - 1);
     return call != null && isUsers(call.span()) && debuggee.isBehindCall();
   }
 
   /** Start-up code has an empty span, and that of a library has none or no origin. */
   private static boolean isUsers(@Nullable Span span) {
     return span != null && span.source().origin() != null && span.start() < span.end();
-  }
-
-  private @Nullable Instruction instruction(int address) {
-    return address >= 0 && address < code.size() ? code.get(address) : null;
   }
 
   /** The names of the threads that have not ended, and of the current one. */
@@ -100,7 +94,7 @@ final class Position {
 
   /** What a thread is about to do, or the call from which it has just come back. */
   private @Nullable Span next(int address, int thread) {
-    Instruction next = instruction(address);
+    Instruction next = machine.instructionAt(address);
     if (next != null && next.stop() != null) {
       return next.stop();
     }
@@ -108,7 +102,7 @@ final class Position {
   }
 
   private @Nullable Span span(int address) {
-    Instruction instruction = instruction(address);
+    Instruction instruction = machine.instructionAt(address);
     return instruction == null ? null : instruction.span();
   }
 

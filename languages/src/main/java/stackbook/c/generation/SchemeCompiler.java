@@ -30,7 +30,7 @@ final class SchemeCompiler {
     this.out = compiler.out;
     this.application = application;
     this.scheme = application.scheme();
-    this.distances = new Distances(scheme, compiler.additions, application.numbers());
+    this.distances = new Distances(scheme, application.numbers());
     this.base = out.depth;
   }
 

@@ -85,7 +85,7 @@ public final class SchemeCompiler {
     compiler.code.applies(scheme.pattern().span());
     Map<String, Long> numbers = new HashMap<>(fit.numbers());
     numbers.put(Sum.SD, (long) sd);
-    Distances distances = new Distances(scheme, schemes.additions, numbers);
+    Distances distances = new Distances(scheme, numbers);
     Map<String, Label> labels = new HashMap<>();
     Function<String, Label> label = name -> labels.computeIfAbsent(name, key -> Label.local());
     // Elsewhere the parts are resolved anew, in the scopes that the scheme gives them.

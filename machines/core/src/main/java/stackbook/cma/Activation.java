@@ -33,19 +33,13 @@ public record Activation(Program program, long at, long fp, long first, long las
     return fp != NO_FRAME;
   }
 
-  private @Nullable Instruction instruction() {
-    List<Instruction> code = program.instructions();
-    return at >= 0 && at < code.size() ? code.get((int) at) : null;
-  }
-
   public @Nullable Span span() {
-    Instruction instruction = instruction();
+    Instruction instruction = program.at(at);
     return instruction == null ? null : instruction.span();
   }
 
   private @Nullable Locals locals() {
-    Instruction instruction = instruction();
-    return instruction != null && instruction.scope() instanceof Locals locals ? locals : null;
+    return program.scopeAt(at, Locals.class);
   }
 
   public List<Variable> variables() {
@@ -80,7 +74,7 @@ public record Activation(Program program, long at, long fp, long first, long las
     int open = 0;
     int balance = 0;
     List<Instruction> code = program.instructions();
-    for (int i = instruction() == null ? -1 : (int) at - 1; i >= 0; i--) {
+    for (int i = program.at(at) == null ? -1 : (int) at - 1; i >= 0; i--) {
       switch (code.get(i).opcode().mnemonic()) {
         case "call" -> balance--;
         case "mark" -> open = Math.max(open, ++balance);

@@ -30,7 +30,7 @@ public class CmaAccess extends Access {
   }
 
   protected static <A extends CmaAccess> Dialect<A> dialect(Class<A> type) {
-    return new Dialect<>(type, (opcode, operands) -> opcode.row().stack().exits(operands))
+    return new Dialect<>(type)
         .register("SP", CmaAccess::sp, CmaAccess::setSp)
         .register("FP", CmaAccess::fp, CmaAccess::setFp)
         .register("NP", CmaAccess::np, CmaAccess::setNp)

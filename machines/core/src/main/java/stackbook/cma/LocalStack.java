@@ -48,7 +48,7 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
     Instruction instruction = program.instructions().get(address);
     List<Edge<LocalStack>> edges = new ArrayList<>();
     long next = distance;
-    for (Exit exit : exits(program, instruction)) {
+    for (Exit exit : program.exits(instruction)) {
       if (exit.change() != null) {
         next = distance + exit.change();
         edges.add(new Edge<>(exit.target(program, address), new LocalStack(next, mark, outer)));
@@ -68,13 +68,6 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
       case "exit", "term" -> List.of();
       default -> edges;
     };
-  }
-
-  /** The ways on from an instruction. A call counts as having returned a result of one cell. */
-  public static List<Exit> exits(Program program, Instruction instruction) {
-    return instruction.opcode() instanceof InventedOpcode invention
-        ? invention.exits(program, instruction)
-        : instruction.opcode().row().stack().exits(program.numbers(instruction));
   }
 
   private static List<Edge<LocalStack>> table(Program program, long first, LocalStack stack) {

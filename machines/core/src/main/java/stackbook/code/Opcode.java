@@ -17,6 +17,11 @@ public interface Opcode {
     return row().mnemonic();
   }
 
+  /** Where control goes from it with these operands. */
+  default List<Exit> exits(long[] operands) {
+    return row().stack().exits(operands);
+  }
+
   /** What may stand as an operand. */
   enum Kind {
     /** A number from 0 up that fits an {@code int}. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stackbook.text.Interrupt;
 import stackbook.text.UnknownNode;
 
@@ -100,6 +101,22 @@ public final class Program implements Code {
 
   public List<Instruction> instructions() {
     return Collections.unmodifiableList(instructions);
+  }
+
+  /** Null outside the code. */
+  public @Nullable Instruction at(long address) {
+    return address >= 0 && address < instructions.size() ? instructions.get((int) address) : null;
+  }
+
+  /** What the compiler knows at an address. Null outside the code, or if it was written by hand. */
+  public <S extends Scope> @Nullable S scopeAt(long address, Class<S> kind) {
+    Instruction it = at(address);
+    return it != null && kind.isInstance(it.scope()) ? kind.cast(it.scope()) : null;
+  }
+
+  /** The ways on from an instruction. A call of the CMa counts as having returned one cell. */
+  public List<Exit> exits(Instruction instruction) {
+    return instruction.opcode().exits(numbers(instruction));
   }
 
   /** The address that a label marks, or -1 if the label is only mentioned, as in a fragment. */

@@ -1,6 +1,5 @@
 package stackbook.machine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flow;
 import stackbook.code.Instruction;
@@ -199,8 +198,7 @@ public abstract class CodeMachine extends Machine {
 
   /** Null outside the code. */
   public final @Nullable Instruction instructionAt(int address) {
-    List<Instruction> all = program.instructions();
-    return address >= 0 && address < all.size() ? all.get(address) : null;
+    return program.at(address);
   }
 
   /** Where the machine stands: at PC, or at the instruction that halted it or failed. */

@@ -63,8 +63,8 @@ public final class Calls {
     int target = index < 0 ? -1 : (int) program.value(instruction, index);
     Visit next = new Visit(visit.address + 1, visit.entry, visit.marks);
     Visit jump = new Visit(target, visit.entry, visit.marks);
-    if (instruction.opcode() instanceof InventedOpcode invention) {
-      return invention.exits(program, instruction).stream()
+    if (instruction.opcode() instanceof InventedOpcode) {
+      return program.exits(instruction).stream()
           .map(
               exit ->
                   new Visit((int) exit.target(program, visit.address), visit.entry, visit.marks))
@@ -82,7 +82,7 @@ public final class Calls {
 
   /** The name of the function or closure that this address belongs to. */
   public String title(int address) {
-    Names names = Names.at(machine.instructionAt(address));
+    Names names = program.scopeAt(address, Names.class);
     if (names != null) {
       return names.title().get();
     }
@@ -119,7 +119,7 @@ public final class Calls {
   }
 
   public @Nullable Names names(Call call) {
-    return Names.at(machine.instructionAt(current(call)));
+    return program.scopeAt(current(call), Names.class);
   }
 
   /**

@@ -10,13 +10,7 @@ import stackbook.text.Problem;
  * The MaMa's error messages. PuF has no type checker, so its type errors show up here. The same
  * fault has different cures in a compiled program and in code written by hand.
  */
-final class Faults {
-  private final MaMa machine;
-
-  Faults(MaMa machine) {
-    this.machine = machine;
-  }
-
+record Faults(MaMa machine) {
   Problem overflow(String operator) {
     long left = machine.numbers[machine.sp - 1];
     return overflowOf(left + " " + operator + " " + machine.numbers[machine.sp]);
@@ -208,7 +202,7 @@ final class Faults {
   }
 
   private boolean compiled() {
-    return Names.at(machine.instructionAt(0)) != null;
+    return machine.program.scopeAt(0, Names.class) != null;
   }
 
   String instruction() {

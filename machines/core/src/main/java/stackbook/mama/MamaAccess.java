@@ -25,7 +25,7 @@ import stackbook.text.Typography;
  */
 public final class MamaAccess extends Access {
   public static final Dialect<MamaAccess> DIALECT =
-      new Dialect<>(MamaAccess.class, (opcode, operands) -> opcode.row().stack().exits(operands))
+      new Dialect<>(MamaAccess.class)
           .register(
               "SP",
               it -> Value.address(it.machine.sp),
@@ -107,9 +107,7 @@ public final class MamaAccess extends Access {
 
   private int onStack(Value address, int least) {
     if (address.number() < least || address.bits() > Limits.MAX_CELLS) {
-      throw Problem.machine(
-          "the stack has no cell %s%s",
-          address.bits(), address.bits() < 0 ? " (stack underflow)" : "");
+      throw noCell(address);
     }
     return (int) address.bits();
   }
@@ -360,14 +358,9 @@ public final class MamaAccess extends Access {
   }
 
   private Problem noField(int h, String name, @Nullable Value index, String such) {
+    String field = name + (index == null ? "" : "[…]");
     Problem problem =
-        Problem.machine(
-            "wrong tag: this "
-                + tag(h)
-                + "-object has no field `"
-                + name
-                + (index == null ? "`" : "[…]`")
-                + such);
+        Problem.machine("wrong tag: this %s-object has no field `%s`%s", tag(h), field, such);
     return tag(h).equals("C") ? problem.hint("A closure needs `eval` first.") : problem;
   }
 }

@@ -29,9 +29,4 @@ public record Names(Supplier<String> title, @Nullable Local locals, List<String>
   public String entered(Instruction instruction) {
     return instruction.opcode() == Op.TARG ? title.get() : "";
   }
-
-  /** The names at an instruction, or null if it was written by hand. */
-  public static @Nullable Names at(@Nullable Instruction instruction) {
-    return instruction != null && instruction.scope() instanceof Names names ? names : null;
-  }
 }

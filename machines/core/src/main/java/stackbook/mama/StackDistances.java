@@ -2,7 +2,7 @@ package stackbook.mama;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import stackbook.code.Exit;
 import stackbook.code.Flows;
 import stackbook.code.Flows.Edge;
 import stackbook.code.Instruction;
@@ -26,13 +26,12 @@ public final class StackDistances {
   }
 
   private static List<Edge<Long>> edges(Program program, int address, long sd) {
-    Instruction instruction = program.instructions().get(address);
-    return MamaAccess.DIALECT.exits(instruction.opcode(), program.numbers(instruction)).stream()
-        .filter(exit -> exit.change() != null)
-        .map(
-            exit ->
-                new Edge<>(
-                    exit.target(program, address), sd + Objects.requireNonNull(exit.change())))
-        .toList();
+    List<Edge<Long>> edges = new ArrayList<>();
+    for (Exit exit : program.exits(program.instructions().get(address))) {
+      if (exit.change() != null) {
+        edges.add(new Edge<>(exit.target(program, address), sd + exit.change()));
+      }
+    }
+    return edges;
   }
 }

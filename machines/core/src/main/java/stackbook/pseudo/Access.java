@@ -48,7 +48,7 @@ public abstract class Access {
 
   private record Use(Opcode opcode, List<Value> operands) {}
 
-  private final Processor processor;
+  final Processor processor;
   private final Map<String, Value> registers = new LinkedHashMap<>();
   private final Map<String, List<String>> objects = new HashMap<>();
   private final List<String> symbols = new ArrayList<>();
@@ -99,18 +99,13 @@ public abstract class Access {
     } catch (Problem problem) {
       Instruction instruction = processor.code().instructions().get(address);
       Span origin = instruction.span();
+      String from =
+          origin == null
+              ? ""
+              : ", which comes from line " + origin.line() + " of " + origin.source().name();
       throw problem.kind() == Problem.Kind.INTERRUPT
           ? problem
-          : problem.hint(
-              "In the body of `%s`%s",
-              processor.code().text(instruction),
-              origin == null
-                  ? "."
-                  : ", which comes from line "
-                      + origin.line()
-                      + " of "
-                      + origin.source().name()
-                      + ".");
+          : problem.hint("In the body of `%s`%s.", processor.code().text(instruction), from);
     } finally {
       top = 0;
     }
@@ -152,13 +147,13 @@ public abstract class Access {
     if (opcode instanceof InventedOpcode invention) {
       // Instructions that each use the one before twice take as long as a loop.
       if (depth > 0) {
-        countStep();
+        processor.countStep();
       }
       depth++;
-      int before = pc();
+      int before = processor.pc();
       enter(invention, operands.toArray(Value[]::new));
       depth--;
-      if (branch == null && pc() != before && invention.mayFallThrough()) {
+      if (branch == null && processor.pc() != before && invention.mayFallThrough()) {
         branch = invention;
       }
       return;
@@ -166,9 +161,9 @@ public abstract class Access {
     if (linked.size() == MAX_LINKED) {
       linked.clear();
     }
-    int before = pc();
+    int before = processor.pc();
     processor.perform(opcode, linked.computeIfAbsent(new Use(opcode, operands), this::link));
-    branch = pc() != before && opcode.row().flow() == Flow.BRANCH ? opcode : null;
+    branch = processor.pc() != before && opcode.row().flow() == Flow.BRANCH ? opcode : null;
     begin();
   }
 
@@ -202,6 +197,11 @@ public abstract class Access {
     return value.kind() == Value.Kind.SYMBOL
         ? symbols.get((int) value.bits())
         : Long.toString(value.number());
+  }
+
+  protected static Problem noCell(Value address) {
+    String cause = address.bits() < 0 ? " (stack underflow)" : "";
+    return Problem.machine("the stack has no cell " + address.bits() + cause);
   }
 
   /** The n of an operand {@code f/n}. */
@@ -279,25 +279,11 @@ public abstract class Access {
     }
   }
 
-  // The processor
-
-  final int pc() {
-    return processor.pc();
-  }
-
   final void jump(long address) {
     if (address != (int) address) {
       throw Problem.machine("jump to address " + address + ", which is outside the code");
     }
     processor.jump((int) address);
-  }
-
-  final void stop() {
-    processor.stop();
-  }
-
-  final void countStep() {
-    processor.countStep();
   }
 
   // What differs between the machines

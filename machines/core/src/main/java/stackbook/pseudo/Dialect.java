@@ -10,8 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Exit;
-import stackbook.code.Opcode;
 
 /**
  * The words that a body may use on one machine. It can reach nothing else.
@@ -37,21 +35,15 @@ public final class Dialect<A extends Access> {
   final Map<String, Routine> routines = new LinkedHashMap<>();
   final Set<String> tags = new LinkedHashSet<>();
   final Set<String> fields = new LinkedHashSet<>();
-  final Exits exits;
+
   boolean hasObjects;
 
   private final Class<A> type;
 
-  /** Where control goes from a built-in instruction with these operands. */
-  public interface Exits {
-    List<Exit> of(Opcode opcode, long[] operands);
-  }
-
-  public Dialect(Class<A> type, Exits exits) {
+  public Dialect(Class<A> type) {
     this.type = type;
-    this.exits = exits;
-    procedure("stop", 0, (access, none) -> access.stop());
-    register("PC", access -> Value.address(access.pc()), (access, to) -> access.jump(to.number()));
+    procedure("stop", 0, (access, none) -> access.processor.stop());
+    register("PC", it -> Value.address(it.processor.pc()), (it, to) -> it.jump(to.number()));
   }
 
   /**
@@ -111,12 +103,6 @@ public final class Dialect<A extends Access> {
   public Dialect<A> withObjects() {
     hasObjects = true;
     return this;
-  }
-
-  public List<Exit> exits(Opcode opcode, long[] operands) {
-    return opcode instanceof InventedOpcode invention
-        ? invention.exits(operands)
-        : exits.of(opcode, operands);
   }
 
   public List<String> words() {

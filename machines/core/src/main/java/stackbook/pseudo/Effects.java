@@ -160,7 +160,7 @@ final class Effects {
     long[] numbers = values.stream().mapToLong(it -> it == null ? 0 : it.offset).toArray();
     boolean isCertain = values.stream().allMatch(it -> it != null && it.origin != Origin.SP);
     List<Way> ways = new ArrayList<>();
-    for (Exit exit : invention.declarations.dialect.exits(inner.opcode(), numbers)) {
+    for (Exit exit : inner.opcode().exits(numbers)) {
       Way next = way.copy();
       Long change = exit.change();
       next.set("SP", change == null || !isCertain ? null : sum(way.known.get("SP"), change));

@@ -9,7 +9,6 @@ import stackbook.code.Exit;
 import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
-import stackbook.code.Program;
 import stackbook.text.Span;
 
 /** An instruction that an extension defines by pseudo-code. */
@@ -58,6 +57,7 @@ public final class InventedOpcode implements Opcode {
   }
 
   /** Where control goes from it with these operands, as far as its body tells. */
+  @Override
   public List<Exit> exits(long[] operands) {
     List<Long> key = LongStream.of(operands).boxed().toList();
     int place = Math.floorMod(key.hashCode(), analyses.length);
@@ -74,11 +74,6 @@ public final class InventedOpcode implements Opcode {
   boolean mayFallThrough() {
     return exits(new long[row.kinds().size()]).stream()
         .anyMatch(exit -> exit.operand() == Exit.NEXT);
-  }
-
-  /** The same in a program. */
-  public List<Exit> exits(Program program, Instruction instruction) {
-    return exits(program.numbers(instruction));
   }
 
   /**

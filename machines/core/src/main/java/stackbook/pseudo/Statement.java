@@ -61,7 +61,7 @@ public sealed interface Statement {
     public void execute(Access machine) {
       while (!machine.hasBranched() && condition.value(machine).number() != 0) {
         machine.isAtStart = false;
-        machine.countStep();
+        machine.processor.countStep();
         body.run(machine);
       }
     }

@@ -194,7 +194,7 @@ public final class Liveness {
         Interrupt.check();
         after = after == null ? null : new Effect(address, part).on(after);
       }
-      for (Exit exit : parts.isEmpty() ? invention.exits(program, instruction) : List.<Exit>of()) {
+      for (Exit exit : parts.isEmpty() ? program.exits(instruction) : List.<Exit>of()) {
         flow(
             exit.target(program, address),
             moved(before, Objects.requireNonNullElse(exit.change(), 0L)));

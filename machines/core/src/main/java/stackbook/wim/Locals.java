@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Instruction;
 import stackbook.code.Scope;
 
 /**
@@ -37,10 +36,6 @@ public record Locals(
 
   public Locals knowing(BitSet cells) {
     return new Locals(names, clause, inLibrary, goal, cells);
-  }
-
-  public static @Nullable Locals of(@Nullable Instruction instruction) {
-    return instruction != null && instruction.scope() instanceof Locals locals ? locals : null;
   }
 
   public String name(int i) {

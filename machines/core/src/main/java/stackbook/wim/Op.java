@@ -11,6 +11,8 @@ import static stackbook.code.Opcode.Kind.VALUE;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import stackbook.code.Exit;
 import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
@@ -267,5 +269,12 @@ public enum Op implements Opcode {
   @Override
   public Row row() {
     return row;
+  }
+
+  /** {@link Liveness} knows these instructions. Among other statements, they may lead anywhere. */
+  @Override
+  public List<Exit> exits(long[] operands) {
+    int label = row.kinds().indexOf(TARGET);
+    return Stream.of(Exit.NEXT, label).distinct().map(operand -> new Exit(operand, null)).toList();
   }
 }

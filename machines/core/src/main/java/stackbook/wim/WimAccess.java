@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Exit;
-import stackbook.code.Opcode;
 import stackbook.machine.Limits;
 import stackbook.pseudo.Access;
 import stackbook.pseudo.Dialect;
@@ -57,7 +54,7 @@ public final class WimAccess extends Access {
 
   private static Dialect<WimAccess> dialect() {
     Dialect<WimAccess> dialect =
-        new Dialect<>(WimAccess.class, (opcode, operands) -> exits(opcode.row()))
+        new Dialect<>(WimAccess.class)
             .register(
                 "SP",
                 it -> Value.address(it.machine.sp),
@@ -105,15 +102,6 @@ public final class WimAccess extends Access {
     return dialect;
   }
 
-  /**
-   * {@link Liveness} knows the built-in instructions. Among other statements, they may lead
-   * anywhere.
-   */
-  private static List<Exit> exits(Opcode.Row row) {
-    int label = row.kinds().indexOf(Opcode.Kind.TARGET);
-    return Stream.of(Exit.NEXT, label).distinct().map(operand -> new Exit(operand, null)).toList();
-  }
-
   @Override
   protected void begin() {
     body++;
@@ -128,9 +116,7 @@ public final class WimAccess extends Access {
   private int reach(Value address, int least) {
     if (address.number() < least
         || address.bits() > Math.max(machine.stack.length, (long) machine.sp + HEADROOM)) {
-      throw Problem.machine(
-          "the stack has no cell %s%s",
-          address.bits(), address.bits() < 0 ? " (stack underflow)" : "");
+      throw noCell(address);
     }
     machine.reach((int) address.bits());
     return (int) address.bits();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import stackbook.cma.CmaOp;
-import stackbook.cma.LocalStack;
 import stackbook.cma.ThreadOp;
 import stackbook.code.Exit;
 import stackbook.code.Instruction;
@@ -56,7 +55,7 @@ final class FrameSizes {
         continue;
       }
       Instruction instruction = code.get(visit.address);
-      List<Exit> exits = LocalStack.exits(program, instruction);
+      List<Exit> exits = program.exits(instruction);
       long height =
           visit.height
               + exits.stream()

@@ -152,7 +152,7 @@ public final class CompactSnapshot {
 
   private HeapObject code(String tag, int h, int arguments, int globals) {
     int cp = heap.cp(h);
-    Names names = Names.at(machine.instructionAt(cp));
+    Names names = machine.program.scopeAt(cp, Names.class);
     String label = names == null ? "cp" : "cp " + machine.program.describe(cp);
     List<Cell> fields = new ArrayList<>(List.of(Cell.value(h + 1L, title(h)).named(label)));
     if (arguments >= 0) {
@@ -169,7 +169,7 @@ public final class CompactSnapshot {
 
   private String title(int h) {
     int cp = heap.cp(h);
-    Names names = Names.at(machine.instructionAt(cp));
+    Names names = machine.program.scopeAt(cp, Names.class);
     String title = names == null ? machine.program.describe(cp) : names.title().get();
     return cp < 0 ? "dummy" : Typography.shorten(title, Compaction.SMALL);
   }

@@ -242,7 +242,7 @@ final class ExactSnapshot {
       gp = space.heap.functionGp(h);
     }
     fields.add(field(at + 1 + fields.size(), targets, gp).named("gp"));
-    Names names = Names.at(machine.instructionAt(cp));
+    Names names = machine.program.scopeAt(cp, Names.class);
     learnGlobals(targets, gp, names);
     return new HeapObject(
         at, tag, fields, cp < 0 ? "dummy" : names == null ? "" : names.title().get());

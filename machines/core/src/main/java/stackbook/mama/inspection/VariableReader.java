@@ -98,6 +98,6 @@ final class VariableReader {
   }
 
   private @Nullable Names names(int h) {
-    return Names.at(machine.instructionAt(heap.cp(h)));
+    return machine.program.scopeAt(heap.cp(h), Names.class);
   }
 }

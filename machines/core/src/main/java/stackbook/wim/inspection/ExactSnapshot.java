@@ -251,7 +251,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
   }
 
   private void variables(int frame, int count, Continuation continuation, LiveStack frames) {
-    Locals locals = Locals.of(machine.instructionAt(continuation.address));
+    Locals locals = machine.program.scopeAt(continuation.address, Locals.class);
     for (int i = 1; i <= count; i++) {
       int cell = frame + i;
       Cell drawn = Cell.unused(cell);

@@ -92,7 +92,7 @@ abstract class Recorder implements StepObserver {
   }
 
   final @Nullable Locals localsAt(int at) {
-    return Locals.of(machine.instructionAt(at));
+    return machine.program.scopeAt(at, Locals.class);
   }
 
   /** The value of a variable of the current frame, or null if it has none yet. */

@@ -41,11 +41,8 @@ final class WimDebuggee implements Debuggee {
   private Call call(int frame, int address, int next) {
     LiveCells here = machine.liveness.at(address);
     String name = here == null || here.owner().isEmpty() ? "query" : here.owner();
-    return new Call(
-        name,
-        address,
-        () ->
-            variables(frame, Locals.of(machine.instructionAt(address)), machine.liveness.at(next)));
+    Locals locals = machine.program.scopeAt(address, Locals.class);
+    return new Call(name, address, () -> variables(frame, locals, machine.liveness.at(next)));
   }
 
   /** The collector keeps only what is still needed. Until it has run, all else is there too. */
