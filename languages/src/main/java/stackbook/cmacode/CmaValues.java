@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import stackbook.cma.Quoting;
 import stackbook.language.Options;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.value.DataReader;
@@ -22,7 +23,8 @@ public final class CmaValues implements ValueReader {
   private static final Pattern STRING = Pattern.compile(QUOTED);
   private static final Pattern CHARACTER = Pattern.compile("'([^'\\\\\\n]|\\\\[0-7]{1,3}|\\\\.)'");
   private static final Pattern NULL = Pattern.compile("NULL\\b");
-  private static final Pattern FIELD = Pattern.compile("\\.?([\\p{L}_][\\p{L}\\p{N}_]*+)\\s*+[=:]");
+  private static final Pattern FIELD =
+      Pattern.compile("\\.?([\\p{L}_][" + Regex.WORD + "]*+)\\s*+[=:]");
   private static final Pattern NEXT_FIELD = Pattern.compile("[,;]?\\s*+" + FIELD);
   private static final Pattern RETURNED =
       Pattern.compile("(?i)(?:main(?:\\(\\))?\\s++)?return(?:ed|s)?\\b(?!\\s*+=):?");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import stackbook.secd.RegularTerm;
 import stackbook.secd.Term;
+import stackbook.text.Texts;
 
 /** Finds a lambda such as {@code λfx.f x}, whose body uses the letters of its one parameter. */
 final class JoinedParameters {
@@ -29,7 +30,7 @@ final class JoinedParameters {
         .map(
             word ->
                 "`\\%s.` has one parameter. For several, write `\\%s.`, or use `--letters`."
-                    .formatted(word, String.join(" ", word.split(""))));
+                    .formatted(word, String.join(" ", Texts.characters(word))));
   }
 
   private Optional<String> find(Term term) {
@@ -73,9 +74,7 @@ final class JoinedParameters {
     return isFree
             && name.chars()
                 .allMatch(
-                    c ->
-                        words.containsKey((char) c)
-                            || bound.getOrDefault(Character.toString(c), 0) > 0)
+                    c -> words.containsKey((char) c) || bound.getOrDefault(Texts.of(c), 0) > 0)
         ? name.chars().mapToObj(c -> words.get((char) c)).filter(Objects::nonNull).findFirst()
         : Optional.empty();
   }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import stackbook.lambda.Token.Kind;
+import stackbook.text.Regex;
 import stackbook.text.Typography;
 
 /**
@@ -37,7 +38,7 @@ final class Letters {
       inParameters = token.kind() == Kind.LAMBDA || (inParameters && token.kind() == Kind.NAME);
       boolean isWord = whole.contains(token.text()) || isDefined.test(token.text());
       if (token.kind() == Kind.NAME && (inParameters || !isWord)) {
-        NAME.matcher(token.span().text()).results().forEach(name -> split.add(part(token, name)));
+        Regex.matches(NAME, token.span().text()).forEach(name -> split.add(part(token, name)));
       } else {
         split.add(token);
       }

@@ -13,6 +13,7 @@ import stackbook.secd.Reach;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Spelling;
+import stackbook.text.Texts;
 import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
@@ -225,7 +226,7 @@ final class Mistakes {
 
   private static Optional<String> suspicion(String name, Collection<String> known) {
     String free = quoted(name) + " is a free variable.";
-    if (name.length() > 1 && name.chars().allMatch(c -> known.contains(Character.toString(c)))) {
+    if (name.length() > 1 && name.chars().allMatch(c -> known.contains(Texts.of(c)))) {
       return Optional.of(
           free
               + " To apply one variable to another, put a blank between them, or use `--letters`.");

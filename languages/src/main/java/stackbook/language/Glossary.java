@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stackbook.text.Resources;
+import stackbook.text.Texts;
 
 /**
  * What a library's names mean, from the file {@code glossary.txt} beside it. An entry has a line
@@ -22,6 +23,6 @@ public final class Glossary {
   }
 
   private static List<String> forms(String entry) {
-    return entry.lines().filter(line -> !line.startsWith(" ")).toList();
+    return Texts.lines(entry).filter(line -> !line.startsWith(" ")).toList();
   }
 }

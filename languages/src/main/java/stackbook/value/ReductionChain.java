@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -44,9 +45,8 @@ public final class ReductionChain {
   public static Source last(Source text) {
     String plain = plain(text);
     StringBuilder term = new StringBuilder(text.text());
-    Remarks.blank(
-        term, 0, ARROWS.matcher(plain).results().mapToInt(it -> it.end()).max().orElse(0));
-    END.matcher(plain).results().forEach(end -> Remarks.blank(term, end.start(), end.end()));
+    Remarks.blank(term, 0, Regex.matches(ARROWS, plain).mapToInt(it -> it.end()).max().orElse(0));
+    Regex.matches(END, plain).forEach(end -> Remarks.blank(term, end.start(), end.end()));
     return text.part(term.toString(), text.firstLine());
   }
 

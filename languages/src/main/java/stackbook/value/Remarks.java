@@ -5,6 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 
@@ -16,7 +17,7 @@ public final class Remarks {
   public static final String NO_OPERATORS = "(?!)";
 
   private static final String QUOTED =
-      "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?<![\\p{L}\\p{N}_'])'(?:[^'\\\\\\n]++|\\\\.)*+'";
+      "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?<![" + Regex.WORD + "'])'(?:[^'\\\\\\n]++|\\\\.)*+'";
   private static final String SIGN = "(?://|%|#(?![=<>\\\\/])|--(?=\\s|$))";
   private static final Pattern PIECE =
       Pattern.compile(
@@ -41,11 +42,11 @@ public final class Remarks {
   public static Source without(Source reply, String operators) {
     StringBuilder text = new StringBuilder(withoutComments(reply.text(), operators));
     String plain = Typography.plain(text.toString());
-    List<MatchResult> numbers = NUMBER.matcher(plain).results().toList();
+    List<MatchResult> numbers = Regex.matches(NUMBER, plain).toList();
     if (countUp(numbers)) {
       numbers.forEach(it -> blank(text, it.start(), it.end(2)));
     }
-    List<MatchResult> bullets = BULLET.matcher(plain).results().toList();
+    List<MatchResult> bullets = Regex.matches(BULLET, plain).toList();
     // A single `- 3` is a number.
     if (bullets.size() > 1 || plain.matches("\\s*+(?:•|[-*] \\w++ *+=)[^\\n]*+\\s*+")) {
       bullets.forEach(it -> blank(text, it.start(), it.end()));

@@ -3,13 +3,14 @@ package stackbook.value;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** A cursor over a written value. Its reader says by a pattern what it hopes to find next. */
 public final class ValueCursor {
-  private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{N}_]++|.");
+  private static final Pattern PIECE = Pattern.compile("[" + Regex.WORD + "]++|.");
 
   private final Source source;
   private final String text;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Spelling;
@@ -17,7 +18,7 @@ import stackbook.text.Spelling;
  * error are tried out: if the compiler gets further with a similar keyword, that one was meant.
  */
 final class MisspeltKeywords {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][" + Regex.WORD + "]*+");
   private static final int MAX_TRIALS = 8;
   private static final int MAX_CELL = 50_000;
 
@@ -54,8 +55,7 @@ final class MisspeltKeywords {
     }
     List<String> keywords = language.notation().keywords();
     boolean isName = problem.kind() == Problem.Kind.NAME;
-    return WORD.matcher(cell.text())
-        .results()
+    return Regex.matches(WORD, cell.text())
         .map(word -> cell.span(word.start(), word.end()))
         .filter(word -> word.start() <= place.start() && (!isName || word.end() > place.start()))
         .filter(word -> !keywords.contains(word.text()))

@@ -19,6 +19,7 @@ import stackbook.machine.CodeMachine;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -99,7 +100,7 @@ final class StopPoint {
           instruction == null || instruction.scope() == null
               ? ""
               : instruction.scope().entered(instruction);
-      if (function.matches("[\\p{L}_][\\p{L}\\p{N}_']*")) {
+      if (function.matches("[\\p{L}_][" + Regex.WORD + "']*")) {
         places.computeIfAbsent(function, it -> new BitSet()).set(row);
       }
       for (String label : listing.get(row).labels()) {

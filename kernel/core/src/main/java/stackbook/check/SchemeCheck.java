@@ -6,16 +6,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import stackbook.code.Derivation;
 import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -36,7 +37,9 @@ public final class SchemeCheck {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)//[^\\n]*+|/\\*.*?\\*/|\\(\\* .*?\\*\\)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'.'"
-              + "|[\\p{L}\\p{N}_]++|[-+*/%<>=!&|^~]++|\\S");
+              + "|["
+              + Regex.WORD
+              + "]++|[-+*/%<>=!&|^~]++|\\S");
 
   private final List<String> demanded;
   private final Options options;
@@ -144,7 +147,7 @@ public final class SchemeCheck {
     List<Span> parts =
         schemes.stream()
             .flatMap(scheme -> nested(scheme).stream())
-            .flatMap(part -> Stream.ofNullable(part.span()))
+            .flatMap(part -> Optional.ofNullable(part.span()).stream())
             .filter(part -> part.source().equals(whole.source()) && !part.equals(whole))
             .sorted(Comparator.comparingInt(Span::start))
             .toList();
@@ -161,7 +164,7 @@ public final class SchemeCheck {
   /** The {@code while} that closes a {@code do} is no loop of its own. */
   private static List<String> words(String text) {
     List<String> words =
-        TOKEN.matcher(Typography.plain(text)).results().map(MatchResult::group).toList();
+        Regex.matches(TOKEN, Typography.plain(text)).map(MatchResult::group).toList();
     return words.contains("do") ? words.stream().filter(it -> !it.equals("while")).toList() : words;
   }
 }

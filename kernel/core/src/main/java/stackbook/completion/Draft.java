@@ -13,6 +13,7 @@ import stackbook.magic.CellText;
 import stackbook.magic.Magic;
 import stackbook.registry.Languages;
 import stackbook.text.Source;
+import stackbook.text.Texts;
 import stackbook.text.Typography;
 
 /** A cell while it is being typed: its language, its options, and the words in it. */
@@ -81,8 +82,7 @@ public final class Draft {
   boolean onMagicLine(int cursor) {
     return cell.isBlank()
         || (lineAt(cursor).stripLeading().startsWith("%")
-            && cell.substring(0, lineStart(cursor))
-                .lines()
+            && Texts.lines(cell.substring(0, lineStart(cursor)))
                 .allMatch(
                     line -> line.isBlank() || line.strip().matches("(%[^%]|#|//|;|--|[/(]\\*).*")));
   }

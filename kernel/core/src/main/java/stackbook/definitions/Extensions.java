@@ -27,6 +27,7 @@ import stackbook.pseudo.InventedOpcode;
 import stackbook.registry.Languages;
 import stackbook.text.Directory;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -68,7 +69,7 @@ public final class Extensions {
     public List<String> newWords() {
       Stream<String> starters =
           additions.schemes().stream()
-              .map(it -> it.pattern().span().text().split("[^\\p{L}\\p{N}_]", 2)[0])
+              .map(it -> it.pattern().span().text().split("[^" + Regex.WORD + "]", 2)[0])
               .filter(
                   word ->
                       !word.isEmpty()
@@ -148,7 +149,7 @@ public final class Extensions {
   }
 
   private static Entry examine(List<String> words, Source body) {
-    if (words.size() != 2 || !words.get(1).matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*")) {
+    if (words.size() != 2 || !words.get(1).matches("[" + Regex.WORD + "][" + Regex.WORD + "-]*")) {
       throw Problem.usage("%%extend needs a language and a name")
           .hint("For example: `%%extend puf references`.");
     }
@@ -225,7 +226,7 @@ public final class Extensions {
     for (Entry entry : all()) {
       String name = entry.extension.name();
       if (entry.fits(language) && !options.list(WITH).contains(name)) {
-        List<String> written = List.of(place.source().text().split("[^\\p{L}\\p{N}_]+"));
+        List<String> written = List.of(place.source().text().split("[^" + Regex.WORD + "]+"));
         entry.newWords().stream()
             .filter(written::contains)
             .findFirst()

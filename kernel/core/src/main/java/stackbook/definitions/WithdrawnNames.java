@@ -2,10 +2,12 @@ package stackbook.definitions;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 
 /** The names that have gone with their cells, each with the reason. */
 final class WithdrawnNames {
@@ -20,16 +22,14 @@ final class WithdrawnNames {
   }
 
   Stream<String> reason(String space, String name) {
-    return Stream.ofNullable(reasons.get(new Key(space, name)));
+    return Optional.ofNullable(reasons.get(new Key(space, name))).stream();
   }
 
   /** Adds the reason for each name that the problem quotes, and that is still missing. */
   void explain(Problem problem, String space, Predicate<String> isMissing) {
     boolean missesName =
         problem.kind() == Problem.Kind.NAME || problem.kind() == Problem.Kind.USAGE;
-    QUOTED
-        .matcher(problem.message())
-        .results()
+    Regex.matches(QUOTED, problem.message())
         .map(quoted -> quoted.group(1))
         // In other errors a plain word may be a local variable, unlike `p/2` or `struct s`.
         .filter(name -> missesName || name.contains("/") || name.contains(" "))

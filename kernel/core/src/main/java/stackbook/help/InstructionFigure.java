@@ -89,7 +89,8 @@ public record InstructionFigure(
         .flatMap(
             it ->
                 Stream.concat(
-                    Stream.ofNullable(it.instructionSet()), it.variants().values().stream()))
+                    Optional.ofNullable(it.instructionSet()).stream(),
+                    it.variants().values().stream()))
         .anyMatch(set -> set.opcodes().contains(instruction().opcode()));
   }
 

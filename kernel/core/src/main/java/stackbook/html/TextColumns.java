@@ -1,6 +1,7 @@
 package stackbook.html;
 
 import java.util.List;
+import stackbook.text.Texts;
 
 /** Sets rows of text in indented columns. */
 public final class TextColumns {
@@ -10,6 +11,6 @@ public final class TextColumns {
     Table table = new Table();
     rows.stream().findFirst().ifPresent(row -> row.forEach(entry -> table.column("")));
     rows.forEach(row -> table.add(row.stream().map(Table.Entry::of).toList()));
-    return table.text().indent(2).stripTrailing();
+    return Texts.indented(table.text(), 2);
   }
 }

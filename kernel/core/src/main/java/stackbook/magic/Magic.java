@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -17,7 +18,7 @@ import stackbook.text.Typography;
  * @param rest what follows the name
  */
 public record Magic(boolean forCell, String name, Span line, Span rest) {
-  private static final Pattern HEAD = Pattern.compile("\\s*(%%?)(\\p{L}[\\p{L}\\p{N}_+#]*)");
+  private static final Pattern HEAD = Pattern.compile("\\s*(%%?)(\\p{L}[" + Regex.WORD + "+#]*)");
 
   /** The magic on this line, if it has the form of one. */
   public static Optional<Magic> on(Span line) {

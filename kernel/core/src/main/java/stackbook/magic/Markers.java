@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.Texts;
 import stackbook.text.Typography;
 
 /** The lines that nbgrader leaves in a cell. They mean the same in every language. */
@@ -24,7 +25,7 @@ public final class Markers {
 
   /** Whether this is what is left of a test cell whose checks are all hidden. */
   public static boolean hidesAll(Source body) {
-    return body.text().lines().anyMatch(ALL_HIDDEN::equals);
+    return Texts.lines(body.text()).anyMatch(ALL_HIDDEN::equals);
   }
 
   /** The first line that is only the stub. */

@@ -7,6 +7,7 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Disk;
 import stackbook.machine.Limits;
+import stackbook.text.Texts;
 
 /** The options of every run, in a cell or in a check. */
 public final class RunOptions {
@@ -38,7 +39,7 @@ public final class RunOptions {
 
   /** The lines of {@code --input}, or null if the user is to be asked. */
   public static @Nullable List<String> input(Options options) {
-    return options.text(INPUT).map(text -> unescape(text).lines().toList()).orElse(null);
+    return options.text(INPUT).map(text -> Texts.lines(unescape(text)).toList()).orElse(null);
   }
 
   /** Reads {@code \n}, {@code \t}, {@code \"} and {@code \\}. Any other backslash stays. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.host.Frontend;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -15,7 +16,8 @@ import stackbook.text.Typography;
 /** Finds the places in cells that errors and notes are about. */
 public final class EditorMarks {
   private static final Pattern LINE = Pattern.compile("Line ([0-9]{1,9})( of )?");
-  private static final Pattern QUOTED = Pattern.compile("`([^`\n]+)`|([\\p{L}\\p{N}_]+)/[0-9]+");
+  private static final Pattern QUOTED =
+      Pattern.compile("`([^`\n]+)`|([" + Regex.WORD + "]+)/[0-9]+");
   private static final int MAX_TEXT = 2000;
 
   private EditorMarks() {}
@@ -54,11 +56,7 @@ public final class EditorMarks {
   static Optional<Frontend.Mark> of(String note, Source cell) {
     List<String> quoted =
         new ArrayList<>(
-            QUOTED
-                .matcher(note)
-                .results()
-                .map(it -> it.group(it.group(1) != null ? 1 : 2))
-                .toList());
+            Regex.matches(QUOTED, note).map(it -> it.group(it.group(1) != null ? 1 : 2)).toList());
     Matcher numbered = LINE.matcher(note);
     if (!numbered.lookingAt()) {
       Collections.reverse(quoted);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import stackbook.snapshot.Area;
@@ -49,7 +50,7 @@ final class Changes {
     return LongStream.concat(
         state.objects().stream().mapToLong(HeapObject::address),
         cells
-            .flatMap(cell -> Stream.ofNullable(cell.target()))
+            .flatMap(cell -> Optional.ofNullable(cell.target()).stream())
             .filter(Place::inHeap)
             .mapToLong(Place::address));
   }

@@ -11,6 +11,7 @@ import stackbook.snapshot.Cell;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
+import stackbook.text.Texts;
 
 /**
  * Lets the eye follow objects through a collection. Each live object gets a letter, and its copy
@@ -51,7 +52,7 @@ final class Lettering {
       HeapObject copy =
           object.fields().size() == 1 ? contents.objectAt(object.fields().get(0).arrow()) : null;
       if (copy != null && object.region().equals(fromSpace) && !copy.region().equals(fromSpace)) {
-        String letter = Character.toString('α' + originals.size());
+        String letter = Texts.of('α' + originals.size());
         originals.put(object.address(), letter);
         copies.put(copy.address(), letter + "′");
       }

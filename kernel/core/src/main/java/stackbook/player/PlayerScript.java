@@ -13,6 +13,7 @@ import stackbook.execution.Run;
 import stackbook.svg.Colour;
 import stackbook.svg.Svg;
 import stackbook.text.Resources;
+import stackbook.text.Texts;
 
 /**
  * Packs the player and its data into one script element.
@@ -51,8 +52,7 @@ public final class PlayerScript {
 
   /** A file beside this class, without its indentation and the lines that are comments. */
   private static String resource(String name) {
-    return Resources.text(PlayerScript.class, name)
-        .lines()
+    return Texts.lines(Resources.text(PlayerScript.class, name))
         .map(String::strip)
         .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("/*"))
         .collect(Collectors.joining("\n"));

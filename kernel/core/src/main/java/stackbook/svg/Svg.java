@@ -85,13 +85,17 @@ public final class Svg {
   }
 
   private Svg head(Point from, Point tip, Colour colour) {
-    double length = Math.max(1, Math.hypot(from.x() - tip.x(), from.y() - tip.y()));
+    double length = Math.max(1, StrictMath.hypot(from.x() - tip.x(), from.y() - tip.y()));
     double backX = (from.x() - tip.x()) / length;
     double backY = (from.y() - tip.y()) / length;
     StringBuilder data = new StringBuilder("M" + pair(tip));
     for (int side = -1; side <= 1; side += 2) {
-      long x = Math.round(HEAD_LENGTH * backX) + side * Math.round(HEAD_SPREAD * backY * 0.9);
-      long y = Math.round(HEAD_LENGTH * backY) - side * Math.round(HEAD_SPREAD * backX * 0.9);
+      long x =
+          StrictMath.round(HEAD_LENGTH * backX)
+              + side * StrictMath.round(HEAD_SPREAD * backY * 0.9);
+      long y =
+          StrictMath.round(HEAD_LENGTH * backY)
+              - side * StrictMath.round(HEAD_SPREAD * backX * 0.9);
       data.append('L').append(tip.x() + x).append(' ').append(tip.y() + y);
     }
     return path(data + "z", colour, Pen.of(colour));
@@ -101,9 +105,10 @@ public final class Svg {
   private static Point towards(Point from, Point to, int distance) {
     int dx = to.x() - from.x();
     int dy = to.y() - from.y();
-    double share = Math.min(0.5, distance / Math.max(1, Math.hypot(dx, dy)));
+    double share = Math.min(0.5, distance / Math.max(1, StrictMath.hypot(dx, dy)));
     return new Point(
-        from.x() + (int) Math.round(share * dx), from.y() + (int) Math.round(share * dy));
+        from.x() + (int) StrictMath.round(share * dx),
+        from.y() + (int) StrictMath.round(share * dy));
   }
 
   private static String pair(Point point) {
@@ -114,7 +119,7 @@ public final class Svg {
   public Svg text(int x, int y, String text, Font font, Colour colour, Anchor anchor) {
     if (!text.isEmpty()) {
       markup.append("<text");
-      attribute("x", x).attribute("y", y + Math.round(0.35f * font.size()));
+      attribute("x", x).attribute("y", y + StrictMath.round(0.35f * font.size()));
       markup.append(" class='").append(font.style()).append(' ').append(colour.fill());
       markup.append(anchor.style).append("'>").append(escape(text)).append("</text>");
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.text.Regex;
 
 /**
  * The choices of a generator. The JDK specifies the sequence of {@link Random#nextInt(int)} and
@@ -56,7 +56,6 @@ final class Dice {
 
   /** One of the forms, with each {@code <name>} in it replaced, from left to right. */
   String form(UnaryOperator<String> parts, String... forms) {
-    return HOLE.matcher(pick(List.of(forms)))
-        .replaceAll(hole -> Matcher.quoteReplacement(parts.apply(hole.group(1))));
+    return Regex.replace(HOLE, pick(List.of(forms)), hole -> parts.apply(hole.group(1)));
   }
 }

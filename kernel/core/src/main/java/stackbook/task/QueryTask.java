@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
 import stackbook.text.Problem;
+import stackbook.text.Texts;
 
 /** Asks for the answers of a query, in the order in which the WiM finds them. */
 final class QueryTask {
@@ -18,7 +19,7 @@ final class QueryTask {
 
   private QueryTask(Cell cell) {
     this.cell = cell;
-    this.answers = cell.result().lines().toList();
+    this.answers = Texts.lines(cell.result()).toList();
   }
 
   static Task draw(Dice dice, int level) {

@@ -11,6 +11,7 @@ import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.Texts;
 import stackbook.value.ReductionChain;
 
 /** Asks for the normal form of a lambda term. The steps on the way may be written too. */
@@ -188,7 +189,7 @@ final class ReductionTask {
 
   /** Whether at most a third of the right term's characters must be changed. */
   private static boolean isNear(String term, String right) {
-    List<Row> rows = Judge.rows(List.of(term.split("")), List.of(right.split("")));
+    List<Row> rows = Judge.rows(Texts.characters(term), Texts.characters(right));
     return 3 * rows.stream().filter(row -> row.mark().costs()).count() <= right.length();
   }
 

@@ -9,6 +9,7 @@ import stackbook.judge.Marking;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 
 /** Asks what some instructions of the CMa leave on the stack. */
 final class StackTask {
@@ -61,7 +62,7 @@ final class StackTask {
   }
 
   private static List<Long> cells(String text) {
-    return NUMBER.matcher(text).results().map(number -> Long.valueOf(number.group())).toList();
+    return Regex.matches(NUMBER, text).map(number -> Long.valueOf(number.group())).toList();
   }
 
   private Task task() {

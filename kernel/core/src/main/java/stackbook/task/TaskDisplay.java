@@ -2,6 +2,7 @@ package stackbook.task;
 
 import stackbook.html.Display;
 import stackbook.html.Html;
+import stackbook.text.Texts;
 
 /** Draws a task and its solution. The plain form is Markdown, which {@code stackbook exam} uses. */
 public final class TaskDisplay {
@@ -13,7 +14,7 @@ public final class TaskDisplay {
   public static Display question(Task task, String command) {
     String text =
         String.join(
-            "\n\n", task.request(), task.listing().indent(4).stripTrailing(), task.form(), command);
+            "\n\n", task.request(), Texts.indented(task.listing(), 4), task.form(), command);
     return new Display(
         text,
         box(

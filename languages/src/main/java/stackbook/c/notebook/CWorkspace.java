@@ -44,6 +44,7 @@ import stackbook.language.Options;
 import stackbook.language.Salvage;
 import stackbook.language.Workspace;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -250,8 +251,7 @@ public final class CWorkspace implements Workspace {
         CellResolver.resolve(
             cell,
             definitions,
-            WORD.matcher(options.text(ARGS).orElse(""))
-                .results()
+            Regex.matches(WORD, options.text(ARGS).orElse(""))
                 .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
                 .toList());
     cell.macros.straySemicolons.forEach(

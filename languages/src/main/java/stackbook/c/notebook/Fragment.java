@@ -29,6 +29,7 @@ import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -49,7 +50,9 @@ public final class Fragment {
   /** {@code x=4}, {@code x=L1}, or {@code x ↦ (L, 1)} as on a slide. */
   private static final Pattern ENTRY =
       Pattern.compile(
-          "([\\p{L}_][\\p{L}\\p{N}_]*+) *(?:=|↦|->) *\\(? *([LlGg]?) *,? *(-?[0-9]{1,8}) *\\)?(?:[ ,]+|$)");
+          "([\\p{L}_]["
+              + Regex.WORD
+              + "]*+) *(?:=|↦|->) *\\(? *([LlGg]?) *,? *(-?[0-9]{1,8}) *\\)?(?:[ ,]+|$)");
 
   private Fragment() {}
 

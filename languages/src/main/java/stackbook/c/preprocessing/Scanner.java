@@ -11,6 +11,7 @@ import stackbook.language.TextCursor;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.text.Texts;
 import stackbook.text.Typography;
 
 /**
@@ -130,7 +131,7 @@ public final class Scanner extends TextCursor {
     String symbol = SLIDE_SYMBOLS.get(text.charAt(at));
     at += Character.charCount(first);
     return symbol == null
-        ? token(Kind.STRAY, Character.toString(first), gap)
+        ? token(Kind.STRAY, Texts.of(first), gap)
         : token(Kind.SYMBOL, symbol, gap);
   }
 

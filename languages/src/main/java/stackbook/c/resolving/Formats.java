@@ -10,6 +10,7 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.cma.watch.Intent.Misfit;
+import stackbook.text.Regex;
 
 /**
  * Holds the arguments of printf, scanf and their kin against a format that is a literal. What does
@@ -50,7 +51,7 @@ final class Formats {
 
   private @Nullable Misfit check(String text) {
     boolean reads = function.endsWith("scanf");
-    for (MatchResult conversion : CONVERSION.matcher(text).results().toList()) {
+    for (MatchResult conversion : Regex.matches(CONVERSION, text).toList()) {
       char letter = conversion.group(3).isEmpty() ? ' ' : conversion.group(3).charAt(0);
       long stars = conversion.group(1).chars().filter(c -> c == '*').count();
       String written = "`" + conversion.group().strip() + "`";

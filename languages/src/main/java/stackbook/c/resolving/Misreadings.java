@@ -8,6 +8,7 @@ import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Stmt;
 import stackbook.c.types.Operator;
+import stackbook.text.Regex;
 import stackbook.text.Span;
 import stackbook.text.Spelling;
 
@@ -103,9 +104,7 @@ final class Misreadings {
               + literal.excerpt(20)
               + "` is just a number. A string stands in double quotes");
     }
-    ESCAPE
-        .matcher(text)
-        .results()
+    Regex.matches(ESCAPE, text)
         .filter(escape -> escape.group(1) != null)
         .findFirst()
         .ifPresent(

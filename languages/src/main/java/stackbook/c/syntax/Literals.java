@@ -3,6 +3,7 @@ package stackbook.c.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
 import stackbook.cma.library.Decimals;
 import stackbook.text.Problem;
+import stackbook.text.Texts;
 import stackbook.text.Typography;
 
 /** The values of numbers, characters and strings. As under gcc, a string is its UTF-8 bytes. */
@@ -77,13 +79,18 @@ final class Literals {
   }
 
   private static long magnitude(String digits, int radix, Token token) {
-    try {
-      return Long.parseUnsignedLong(digits, radix);
-    } catch (NumberFormatException e) {
+    String significant = digits.replaceFirst("^0+(?=.)", "");
+    if (significant.length() > Long.SIZE
+        || new BigInteger(significant, radix).bitLength() > Long.SIZE) {
       throw Problem.compile("this number is too large for any integer type")
           .at(token.span())
           .hint("The largest is 18446744073709551615, an `unsigned long`.");
     }
+    return new BigInteger(significant, radix).longValue();
+  }
+
+  private static void append(ByteArrayOutputStream bytes, byte[] more) {
+    bytes.write(more, 0, more.length);
   }
 
   static Expr.Numeral character(Token token) {
@@ -115,10 +122,10 @@ final class Literals {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int at = 0;
     for (int escape = text.indexOf('\\'); escape >= 0; escape = text.indexOf('\\', at)) {
-      bytes.writeBytes(text.substring(at, escape).getBytes(UTF_8));
+      append(bytes, text.substring(at, escape).getBytes(UTF_8));
       at = escape(token, text, escape + 1, bytes);
     }
-    bytes.writeBytes(text.substring(at).getBytes(UTF_8));
+    append(bytes, text.substring(at).getBytes(UTF_8));
     return bytes.toByteArray();
   }
 
@@ -146,8 +153,7 @@ final class Literals {
           .at(token.span())
           .hint("If its last digit is meant as text, begin a new string there: \"\\x41\" \"B\".");
     }
-    bytes.writeBytes(
-        isByte ? new byte[] {(byte) value} : Character.toString(value).getBytes(UTF_8));
+    append(bytes, isByte ? new byte[] {(byte) value} : Texts.of(value).getBytes(UTF_8));
     return numeric.end();
   }
 }

@@ -86,7 +86,7 @@ public enum Operator {
       case PLUS -> a + b;
       case MINUS -> a - b;
       case TIMES -> a * b;
-      case DIVIDE -> signed ? a / b : Long.divideUnsigned(a, b);
+      case DIVIDE -> !signed ? Long.divideUnsigned(a, b) : b == -1 ? -a : a / b;
       case REMAINDER -> signed ? a % b : Long.remainderUnsigned(a, b);
     };
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
@@ -200,7 +201,7 @@ public final class ProllWorkspace implements Workspace {
             .map(p -> "`" + Mistakes.shortened(p) + "` is called, but not defined yet.");
     List<Term> clauses = unit.sentences.stream().filter(each -> !each.is("?-", 1)).toList();
     Stream<String> ofQuery =
-        Stream.ofNullable(unit.query)
+        Optional.ofNullable(unit.query).stream()
             .flatMap(query -> Mistakes.lowerCaseVariables(query, clauses).stream());
     return Stream.of(unit.notes.stream(), own.notes.stream(), undefined, doubts, ofQuery)
         .flatMap(notes -> notes)

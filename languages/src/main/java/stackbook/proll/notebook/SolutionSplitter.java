@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -26,7 +27,7 @@ final class SolutionSplitter {
    */
   record Part(Gap before, Span span, String text) {}
 
-  private static final String VARIABLE = "[\\p{Lu}_][\\p{L}\\p{N}_]*+";
+  private static final String VARIABLE = "[\\p{Lu}_][" + Regex.WORD + "]*+";
   private static final Pattern BINDING =
       Pattern.compile(VARIABLE + "\\s*+(\\|->|->|<-|:=|=>|[↦→←⇒/:]|is\\b)");
   private static final Pattern GOAL = Pattern.compile("\\s*+(?:dif\\(|" + VARIABLE + "\\s*+[=↦])");
@@ -35,7 +36,9 @@ final class SolutionSplitter {
           "\\?-.*+|(?:(?:[α-ω]|theta|sigma)[\\d₀-₉]*+\\s*+=\\s*+)?(?<open>[{\\[])|(?<close>[}\\]])");
   private static final Pattern PIECE =
       Pattern.compile(
-          "0'(?:\\\\.|''|.)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|(?:\\d++\\.(?=\\d))?[\\p{L}\\p{N}_]++"
+          "0'(?:\\\\.|''|.)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|(?:\\d++\\.(?=\\d))?["
+              + Regex.WORD
+              + "]++"
               + "|[-+*/\\\\^<>=~:.?@#&$]++|(?s:.)");
 
   private final Source source;

@@ -1,6 +1,7 @@
 package stackbook.proll.resolving;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
@@ -53,7 +54,8 @@ public record Declaration(
   }
 
   public List<Span> spans() {
-    return Stream.concat(Stream.ofNullable(dynamic), clauses().stream().map(Clause::span))
+    return Stream.concat(
+            Optional.ofNullable(dynamic).stream(), clauses().stream().map(Clause::span))
         .distinct()
         .toList();
   }

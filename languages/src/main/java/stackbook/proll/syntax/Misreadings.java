@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -103,9 +104,7 @@ final class Misreadings {
   }
 
   private static Optional<String> lateMagic(Source source) {
-    return MAGIC
-        .matcher(source.text())
-        .results()
+    return Regex.matches(MAGIC, source.text())
         .findFirst()
         .map(
             magic ->

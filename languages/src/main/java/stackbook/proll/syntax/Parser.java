@@ -14,6 +14,7 @@ import stackbook.text.Nesting;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
+import stackbook.text.Texts;
 import stackbook.text.TokenCursor;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Names;
@@ -280,8 +281,7 @@ public final class Parser {
     }
     List<Term> elements = new ArrayList<>();
     for (int c : token.text().codePoints().toArray()) {
-      elements.add(
-          meaning == Strings.CODES ? new Int(c, span) : Term.of(Character.toString(c), span));
+      elements.add(meaning == Strings.CODES ? new Int(c, span) : Term.of(Texts.of(c), span));
     }
     return Term.list(elements, Term.of(Names.NIL, span), span);
   }

@@ -10,6 +10,7 @@ import stackbook.language.TextCursor;
 import stackbook.proll.syntax.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
+import stackbook.text.Reals;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
@@ -126,7 +127,7 @@ final class Scanner extends TextCursor {
     Matcher fraction = FLOAT_TAIL.matcher(text).region(at, text.length());
     if (fraction.lookingAt()) {
       at = fraction.end();
-      double real = Double.parseDouble(value + fraction.group());
+      double real = Reals.parse(value + fraction.group().replace('E', 'e'), false);
       if (Double.isInfinite(real)) {
         throw error("this float is too large").hint("The greatest is about 1.8e308.");
       }

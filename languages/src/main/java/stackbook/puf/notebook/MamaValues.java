@@ -3,6 +3,7 @@ package stackbook.puf.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.value.DataReader;
@@ -17,7 +18,8 @@ public final class MamaValues implements ValueReader {
   private static final Pattern LEAD = Pattern.compile("(?:- ?:[^=\\n]*+|\\p{L}\\w*+\\s*+)=");
 
   private static final Pattern CONS = Pattern.compile("::?");
-  private static final Pattern CONSTRUCTOR = Pattern.compile("(\\p{Lu}[\\p{L}\\p{M}\\p{N}_']*+)");
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile("(\\p{Lu}[\\p{M}" + Regex.WORD + "']*+)");
   private static final Pattern OPAQUE = Pattern.compile("(<[^<>\\s]++>)");
   private static final Pattern ARGUMENT =
       Pattern.compile("[(\\[<\\d_\\p{Lu}…]|\\.\\.|true\\b|false\\b|-\\d");

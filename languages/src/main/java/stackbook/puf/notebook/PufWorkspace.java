@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -351,7 +352,7 @@ public final class PufWorkspace implements Workspace {
     List<Expr> written =
         Stream.concat(
                 Resolver.values(cell.unit.definitions()).stream(),
-                Stream.ofNullable(cell.unit.expression()))
+                Optional.ofNullable(cell.unit.expression()).stream())
             .toList();
     Stream<String> calls = written.stream().flatMap(e -> TupleCalls.noteOn(e, defined).stream());
     Stream<String> cases =

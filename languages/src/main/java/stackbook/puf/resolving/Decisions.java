@@ -98,7 +98,8 @@ public final class Decisions {
   public Stream<String> notes() {
     Stream<String> dead = match.arms().stream().filter(arm -> takes(arm) == 0).map(this::deadCase);
     return Stream.concat(
-        Stream.ofNullable(gap).map(it -> "Line " + match.span().line() + ": " + it), dead);
+        Optional.ofNullable(gap).stream().map(it -> "Line " + match.span().line() + ": " + it),
+        dead);
   }
 
   private String deadCase(Arm arm) {

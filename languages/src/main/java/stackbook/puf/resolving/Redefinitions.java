@@ -2,6 +2,7 @@ package stackbook.puf.resolving;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
@@ -49,7 +50,7 @@ public final class Redefinitions {
         .filter(binding -> !author.before().contains(binding.name().text()))
         .flatMap(
             binding ->
-                Stream.ofNullable(replaced(binding))
+                Optional.ofNullable(replaced(binding)).stream()
                     .map(Declaration::binding)
                     .filter(old -> hasPatterns(old) || hasPatterns(binding))
                     .map(

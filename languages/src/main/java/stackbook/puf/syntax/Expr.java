@@ -2,6 +2,7 @@ package stackbook.puf.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.extension.NewWords;
@@ -146,7 +147,8 @@ public sealed interface Expr {
               results.stream()
                   .flatMap(
                       result ->
-                          Stream.concat(Stream.ofNullable(result.guard), Stream.of(result.body))),
+                          Stream.concat(
+                              Optional.ofNullable(result.guard).stream(), Stream.of(result.body))),
               where.stream().map(Binding::value))
           .toList();
     }

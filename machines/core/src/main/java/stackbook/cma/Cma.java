@@ -156,7 +156,8 @@ public abstract class Cma extends CodeMachine implements Watched {
   }
 
   public final void div() {
-    replaceBoth(s[sp - 1] / divisor());
+    // WebAssembly cannot divide the least number by -1.
+    replaceBoth(divisor() == -1 ? -s[sp - 1] : s[sp - 1] / s[sp]);
   }
 
   public final void mod() {

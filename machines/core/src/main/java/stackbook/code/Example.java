@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stackbook.text.Resources;
 import stackbook.text.Source;
+import stackbook.text.Texts;
 
 /**
  * A small run that shows what one instruction does. machines/core/EXAMPLES.md has the form of the
@@ -23,7 +24,7 @@ public record Example(String code, String readings, String title) {
     List<Example> examples = new ArrayList<>();
     String frame = "@";
     for (String line :
-        Resources.text(Example.class, "examples/" + table + ".txt").lines().toList()) {
+        Texts.lines(Resources.text(Example.class, "examples/" + table + ".txt")).toList()) {
       if (line.startsWith("frame: ")) {
         frame = line.substring("frame: ".length());
       } else if (!line.isBlank() && !line.startsWith("#")) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stackbook.code.AssemblyScanner.Word;
+import stackbook.text.Regex;
 import stackbook.text.Spelling;
 
 /**
@@ -42,9 +43,7 @@ final class Semicolons {
   Semicolons(InstructionSet instructionSet, String text) {
     this.instructionSet = instructionSet;
     this.labels =
-        DEFINITION
-            .matcher(text)
-            .results()
+        Regex.matches(DEFINITION, text)
             .map(label -> label.group(1).toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
   }

@@ -57,7 +57,7 @@ public enum Operator {
     }
     return switch (this) {
       case TIMES -> a * b;
-      case DIVIDED -> a / b;
+      case DIVIDED -> b == -1 ? -a : a / b;
       case MODULO -> a % b;
       case PLUS -> a + b;
       case MINUS -> a - b;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Source;
 import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
@@ -14,9 +15,12 @@ import stackbook.text.Typography;
 public final class Words extends TokenCursor<String, Word> {
   private static final Pattern PIECE =
       Pattern.compile(
-          "(?<blank>\\s++)|//(?<comment>.*+)|\"[^\"\\n]*+\"|[\\p{L}\\p{N}_][\\p{L}\\p{N}_'′]*+"
-              + "|>>>|<<=|>>=|->|\\+\\+|--|<<|>>|&&|\\|\\||[-+*/%&|^<>=!]=|.",
-          Pattern.UNICODE_CHARACTER_CLASS);
+          "(?<blank>[\\s\\p{Z}\\x85]++)|//(?<comment>.*+)|\"[^\"\\n]*+\"|["
+              + Regex.WORD
+              + "]["
+              + Regex.WORD
+              + "'′]*+"
+              + "|>>>|<<=|>>=|->|\\+\\+|--|<<|>>|&&|\\|\\||[-+*/%&|^<>=!]=|.");
   private static final Map<String, String> SPELLINGS =
       Map.of("ρ", "rho", "↦", "->", "→", "->", "≤", "<=", "≥", ">=", "≠", "!=", "⊕", "+");
 

@@ -65,15 +65,14 @@ public final class Typography {
     if (c > ' ' && c < 0x7f) {
       return "`" + (char) c + "`";
     }
-    String name = Character.getName(c);
+    String name = CharacterNames.of(c);
     String code = String.format(Locale.ROOT, "U+%04X%s", c, name == null ? "" : " " + name);
     int type = Character.getType(c);
     boolean visible =
-        name != null
+        (name != null || type == Character.OTHER_LETTER)
             && type != Character.CONTROL
-            && type != Character.FORMAT
-            && type != Character.SURROGATE;
-    return visible ? "`" + Character.toString(c) + "` (" + code + ")" : code;
+            && type != Character.FORMAT;
+    return visible ? "`" + Texts.of(c) + "` (" + code + ")" : code;
   }
 
   /** The text, cut with an ellipsis if it has more than this many characters. */

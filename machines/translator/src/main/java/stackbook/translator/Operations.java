@@ -68,7 +68,7 @@ import stackbook.translator.SymbolicState.Reading;
 final class Operations extends Interpreter<Symbolic> {
   /** Their static methods on numbers have no effects. */
   private static final Set<String> MATHEMATICS =
-      Set.of("java/lang/Math", "java/lang/Long", "java/lang/Boolean");
+      Set.of("java/lang/Math", "java/lang/StrictMath", "java/lang/Long", "java/lang/Boolean");
 
   /** Offsets stay so small that comparing them is not misled by overflow. */
   static final int MAX_OFFSET = 1 << 20;

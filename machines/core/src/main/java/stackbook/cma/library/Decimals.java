@@ -1,11 +1,11 @@
 package stackbook.cma.library;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import stackbook.text.Reals;
 
 /** Floating-point numbers as text. Digits are rounded from the exact value, as glibc does it. */
 public final class Decimals {
@@ -25,13 +25,10 @@ public final class Decimals {
       return OptionalLong.empty();
     }
     String digits = text.toLowerCase(Locale.ROOT).replaceFirst("^[-+]", "");
-    digits = digits.startsWith("0x") && !digits.contains("p") ? digits + "p0" : digits;
     double value =
         digits.startsWith("i")
             ? Double.POSITIVE_INFINITY
-            : digits.startsWith("n")
-                ? Double.NaN
-                : isFloat ? Float.parseFloat(digits) : Double.parseDouble(digits);
+            : digits.startsWith("n") ? Double.NaN : Reals.parse(digits, isFloat);
     return OptionalLong.of(
         Double.doubleToLongBits(value) | (text.startsWith("-") ? Long.MIN_VALUE : 0));
   }
@@ -45,7 +42,7 @@ public final class Decimals {
     }
     BigDecimal rounded = BigDecimal.ZERO;
     for (int digits = 1;
-        digits <= MOST_DIGITS && (isFloat ? rounded.floatValue() : rounded.doubleValue()) != size;
+        digits <= MOST_DIGITS && Reals.nearest(rounded, isFloat) != size;
         digits++) {
       rounded = significant(size, digits);
     }
@@ -53,7 +50,7 @@ public final class Decimals {
     return sign
         + (isPlain
             ? rounded.setScale(Math.max(1, rounded.scale())).toPlainString()
-            : exponential(rounded, Math.max(1, rounded.precision() - 1), false));
+            : exponential(rounded, Math.max(1, Reals.digits(rounded) - 1), false));
   }
 
   /** Whether a cell of unknown type is more likely a floating-point number than an integer. */
@@ -86,11 +83,7 @@ public final class Decimals {
   }
 
   private static BigDecimal significant(double size, int digits) {
-    return new BigDecimal(size).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-  }
-
-  private static int exponent(BigDecimal value) {
-    return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
+    return Reals.significant(new BigDecimal(size), digits, RoundingMode.HALF_EVEN);
   }
 
   private static String fixed(BigDecimal value, int digits, boolean keepsPoint) {
@@ -99,7 +92,7 @@ public final class Decimals {
   }
 
   private static String exponential(BigDecimal value, int digits, boolean keepsPoint) {
-    int exponent = exponent(value);
+    int exponent = Reals.exponent(value);
     return fixed(value.movePointLeft(exponent), digits, keepsPoint)
         + (exponent < 0 ? "e-" : "e+")
         + (Math.abs(exponent) < 10 ? "0" : "")
@@ -108,8 +101,8 @@ public final class Decimals {
 
   private static String general(double size, int digits, boolean keepsPoint) {
     BigDecimal rounded = significant(size, digits);
-    int exponent = exponent(rounded);
-    int kept = keepsPoint ? digits : rounded.stripTrailingZeros().precision();
+    int exponent = Reals.exponent(rounded);
+    int kept = keepsPoint ? digits : Reals.digits(rounded.stripTrailingZeros());
     return exponent < -4 || exponent >= digits
         ? exponential(rounded, kept - 1, keepsPoint)
         : fixed(rounded, Math.max(0, kept - 1 - exponent), keepsPoint);
@@ -118,7 +111,7 @@ public final class Decimals {
   private static String hexadecimal(double size, int precision, boolean keepsPoint) {
     int exponent = size == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(size));
     int digits = precision < 0 ? FRACTION_BITS / 4 : Math.min(precision, FRACTION_BITS / 4);
-    long scaled = (long) Math.rint(Math.scalb(size, 4 * digits - exponent));
+    long scaled = (long) StrictMath.rint(Math.scalb(size, 4 * digits - exponent));
     String all = String.format(Locale.ROOT, "%0" + (digits + 1) + "x", scaled);
     String fraction =
         precision < 0

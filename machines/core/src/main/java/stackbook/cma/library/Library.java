@@ -125,7 +125,7 @@ public final class Library {
   }
 
   private long calloc(long count, long size) {
-    boolean fits = count >= 0 && size >= 0 && Math.multiplyHigh(count, size) == 0;
+    boolean fits = count >= 0 && size >= 0 && StrictMath.multiplyHigh(count, size) == 0;
     long block = host.newBlock(fits ? count * size : -1);
     return block == 0 ? 0 : strings.fill(block, 0, count * size);
   }

@@ -5,6 +5,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import stackbook.cma.Doubles;
+import stackbook.text.Reals;
 import stackbook.text.UnknownNode;
 
 /** The functions of math.h, in {@link StrictMath}, whose results are the same on every computer. */
@@ -25,7 +26,7 @@ final class Maths {
     double y = Double.longBitsToDouble(last);
     return switch (routine) {
       case LROUND, LLROUND -> (long) round(x);
-      case LRINT, LLRINT -> (long) Math.rint(x);
+      case LRINT, LLRINT -> (long) StrictMath.rint(x);
       case ILOGB -> x == 0 ? Integer.MIN_VALUE : exponent(x);
       case SIGNBIT -> a[0] >>> (Long.SIZE - 1);
       case FPCLASSIFY ->
@@ -49,7 +50,7 @@ final class Maths {
         strings.set(last, Double.doubleToRawLongBits(trunc(x)));
         yield checked(Math.copySign(Double.isInfinite(x) ? 0 : x - trunc(x), x), a[0], a[0]);
       }
-      case FMA -> checked(Math.fma(x, Double.longBitsToDouble(a[1]), y), a[0], last);
+      case FMA -> checked(StrictMath.fma(x, Double.longBitsToDouble(a[1]), y), a[0], last);
       default -> checked(a.length == 1 ? unary(routine, x) : binary(routine, x, y), a[0], last);
     };
   }
@@ -84,8 +85,7 @@ final class Maths {
       case CBRT -> StrictMath.cbrt(x);
       case CEIL -> StrictMath.ceil(x);
       case FLOOR -> StrictMath.floor(x);
-      case RINT -> StrictMath.rint(x);
-      case NEARBYINT -> Math.rint(x);
+      case RINT, NEARBYINT -> StrictMath.rint(x);
       case TRUNC -> trunc(x);
       case ROUND -> round(x);
       case EXP2 -> StrictMath.pow(2, x);
@@ -118,12 +118,12 @@ final class Maths {
       case POW -> x == 1 ? 1 : StrictMath.pow(x, y);
       case ATAN2 -> StrictMath.atan2(x, y);
       case HYPOT -> StrictMath.hypot(x, y);
-      case FMOD -> x % y;
+      case FMOD -> Reals.remainder(x, y);
       case REMAINDER -> StrictMath.IEEEremainder(x, y);
       case FMIN -> Double.isNaN(x) ? y : Double.isNaN(y) ? x : Math.min(x, y);
       case FMAX -> Double.isNaN(x) ? y : Double.isNaN(y) ? x : Math.max(x, y);
       case FDIM -> x <= y ? 0 : x - y;
-      case NEXTAFTER -> Math.nextAfter(x, y);
+      case NEXTAFTER -> StrictMath.nextAfter(x, y);
       default -> throw new UnknownNode(routine);
     };
   }

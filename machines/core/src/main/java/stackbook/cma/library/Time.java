@@ -3,12 +3,11 @@ package stackbook.cma.library;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import stackbook.text.Regex;
 import stackbook.text.UnknownNode;
 
 /** The functions of time.h. The clock is counted in steps, and the zone is UTC. */
@@ -107,35 +106,34 @@ final class Time {
   }
 
   private static String format(String format, LocalDateTime t) {
-    return Pattern.compile("%(-?)[EO]?(.)")
-        .matcher(format)
-        .replaceAll(
-            it -> {
-              String text = convert(it.group(2).charAt(0), t);
-              return Matcher.quoteReplacement(
-                  it.group(1).isEmpty() ? text : text.replaceFirst("^[0 ]+(?=.)", ""));
-            });
+    return Regex.replace(
+        Pattern.compile("%(-?)[EO]?(.)"),
+        format,
+        it -> {
+          String text = convert(it.group(2).charAt(0), t);
+          return it.group(1).isEmpty() ? text : text.replaceFirst("^[0 ]+(?=.)", "");
+        });
   }
 
   private static String convert(char letter, LocalDateTime t) {
     return switch (letter) {
-      case 'a' -> by("EEE", t);
-      case 'A' -> by("EEEE", t);
-      case 'b', 'h' -> by("MMM", t);
-      case 'B' -> by("MMMM", t);
-      case 'd' -> by("dd", t);
-      case 'e' -> by("ppd", t);
-      case 'H' -> by("HH", t);
-      case 'I' -> by("hh", t);
-      case 'k' -> by("ppH", t);
-      case 'l' -> by("pph", t);
-      case 'j' -> by("DDD", t);
-      case 'm' -> by("MM", t);
-      case 'M' -> by("mm", t);
-      case 'p' -> by("a", t);
-      case 'S' -> by("ss", t);
-      case 'y' -> by("uu", t);
-      case 'Y' -> by("u", t);
+      case 'a' -> name(t.getDayOfWeek()).substring(0, 3);
+      case 'A' -> name(t.getDayOfWeek());
+      case 'b', 'h' -> name(t.getMonth()).substring(0, 3);
+      case 'B' -> name(t.getMonth());
+      case 'd' -> twoDigits(t.getDayOfMonth());
+      case 'e' -> String.format(Locale.ROOT, "%2d", t.getDayOfMonth());
+      case 'H' -> twoDigits(t.getHour());
+      case 'I' -> twoDigits(clockHour(t));
+      case 'k' -> String.format(Locale.ROOT, "%2d", t.getHour());
+      case 'l' -> String.format(Locale.ROOT, "%2d", clockHour(t));
+      case 'j' -> String.format(Locale.ROOT, "%03d", t.getDayOfYear());
+      case 'm' -> twoDigits(t.getMonthValue());
+      case 'M' -> twoDigits(t.getMinute());
+      case 'p' -> t.getHour() < 12 ? "AM" : "PM";
+      case 'S' -> twoDigits(t.getSecond());
+      case 'y' -> twoDigits(Math.floorMod(t.getYear(), 100));
+      case 'Y' -> Integer.toString(t.getYear());
       case 'c' -> format("%a %b %e %T %Y", t);
       case 'D', 'x' -> format("%m/%d/%y", t);
       case 'F' -> format("%Y-%m-%d", t);
@@ -160,8 +158,12 @@ final class Time {
     };
   }
 
-  private static String by(String pattern, LocalDateTime t) {
-    return DateTimeFormatter.ofPattern(pattern, Locale.US).format(t);
+  private static String name(Enum<?> dayOrMonth) {
+    return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  private static int clockHour(LocalDateTime t) {
+    return (t.getHour() + 11) % 12 + 1;
   }
 
   private static String twoDigits(int n) {

@@ -3,6 +3,7 @@ package stackbook.cma.threads;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.text.Regex;
 
 /** The order of outcomes: as text, but numbers by their values, so that 9 comes before 10. */
 final class Outcomes {
@@ -23,7 +24,7 @@ final class Outcomes {
       }
     }
     int order =
-        Long.compare(PIECE.matcher(one).results().count(), PIECE.matcher(other).results().count());
+        Long.compare(Regex.matches(PIECE, one).count(), Regex.matches(PIECE, other).count());
     return order != 0 ? order : one.compareTo(other);
   }
 

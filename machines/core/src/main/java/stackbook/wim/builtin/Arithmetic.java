@@ -171,7 +171,7 @@ public final class Arithmetic {
 
   private static long product(long x, long y) {
     long product = x * y;
-    return Math.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
+    return StrictMath.multiplyHigh(x, y) != product >> 63 ? OTHER : product;
   }
 
   private static long power(long base, long exponent) {

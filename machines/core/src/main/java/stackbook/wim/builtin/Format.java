@@ -2,13 +2,14 @@ package stackbook.wim.builtin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import stackbook.machine.IntStack;
+import stackbook.text.Reals;
+import stackbook.text.Texts;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.LargeIntegers;
 import stackbook.wim.term.Writer.Style;
@@ -94,8 +95,7 @@ final class Format {
       case 'd' -> pending.append(fixedPoint(integer(), or(n, 0), ""));
       case 'D' -> pending.append(fixedPoint(integer(), or(n, 0), ","));
       case 'I' -> pending.append(grouped(integer(), Math.max(1, or(n, 3)), "_"));
-      case 'f', 'e', 'g' ->
-          real(engine.arithmetic.value(argument()), or(n, 6), Character.toString(letter));
+      case 'f', 'e', 'g' -> real(engine.arithmetic.value(argument()), or(n, 6), Texts.of(letter));
       case 'r' -> pending.append(inRadix(n));
       case 'R' -> pending.append(inRadix(n).toUpperCase(Locale.ROOT));
       case 'i' -> argument();
@@ -105,7 +105,7 @@ final class Format {
       case 't' -> fills.add(new Fill(pending.length(), Character.isValidCodePoint(n) ? n : ' '));
       case '|' -> stopAt(or(n, column()));
       case '+' -> stopAt(lastStop + or(n, 8));
-      default -> throw error("unknown directive ~" + Character.toString(letter));
+      default -> throw error("unknown directive ~" + Texts.of(letter));
     }
   }
 
@@ -165,10 +165,10 @@ final class Format {
   /** As C's %g: the shorter of two forms, without zeros at the end. */
   private void general(BigDecimal exact, int digits) {
     BigDecimal value =
-        exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
-    int exponent = value.precision() - value.scale() - 1;
+        Reals.significant(exact, digits, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    int exponent = Reals.exponent(value);
     if (exponent < -4 || exponent >= digits) {
-      scientific(value, value.precision() - 1);
+      scientific(value, Reals.digits(value) - 1);
     } else {
       pending.append(value.toPlainString());
     }

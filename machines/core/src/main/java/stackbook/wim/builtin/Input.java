@@ -3,6 +3,7 @@ package stackbook.wim.builtin;
 import static stackbook.wim.builtin.ReadStream.END;
 
 import stackbook.text.Problem;
+import stackbook.text.Texts;
 import stackbook.wim.term.Names;
 
 /** The built-ins that read characters and terms. */
@@ -87,7 +88,7 @@ final class Input {
 
   private static int copy(ReadStream in, StringBuilder text) {
     int c = in.take();
-    text.append(c == END ? "" : Character.toString(c));
+    text.append(c == END ? "" : Texts.of(c));
     return c;
   }
 

@@ -2,10 +2,10 @@ package stackbook.wim.builtin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Random;
 import java.util.SplittableRandom;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
+import stackbook.text.Reals;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.LargeIntegers;
@@ -168,11 +168,12 @@ final class Numbers {
       case ABS -> Math.abs(x);
       case SIGN -> Math.signum(x);
       case FLOAT -> x;
-      case ROUND -> Math.abs(x - Math.rint(x)) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x);
+      case ROUND ->
+          Math.abs(x - StrictMath.rint(x)) == 0.5 ? x + Math.copySign(0.5, x) : StrictMath.rint(x);
       case FLOOR -> Math.floor(x);
       case CEILING -> Math.ceil(x);
       case TRUNCATE, INTEGER_PART -> x < 0 ? Math.ceil(x) : Math.floor(x);
-      case FRACTIONAL_PART -> x % 1;
+      case FRACTIONAL_PART -> Reals.remainder(x, 1);
       case SQRT -> Math.sqrt(x);
       case SIN -> Math.sin(x);
       case COS -> Math.cos(x);
@@ -182,23 +183,23 @@ final class Numbers {
       case ACOS -> Math.acos(x);
       case ATAN -> Math.atan(x);
       case ATAN2 -> Math.atan2(x, y);
-      case SINH -> Math.sinh(x);
-      case COSH -> Math.cosh(x);
-      case TANH -> Math.tanh(x);
+      case SINH -> StrictMath.sinh(x);
+      case COSH -> StrictMath.cosh(x);
+      case TANH -> StrictMath.tanh(x);
       case EXP -> Math.exp(x);
       case LOG -> Math.log(x);
       case LOG2 ->
           x == Math.scalb(1.0, Math.getExponent(x))
               ? Math.getExponent(x)
               : Math.log(x) / Math.log(2);
-      case LOG10 -> Math.log10(x);
+      case LOG10 -> StrictMath.log10(x);
       case LOG_TO_BASE -> Math.log(y) / Math.log(x);
       case COPYSIGN -> Math.copySign(x, y);
       case PI -> Math.PI;
       case E -> Math.E;
       case INFINITY -> Double.POSITIVE_INFINITY;
       case NAN -> Double.NaN;
-      case EPSILON -> Math.ulp(1.0);
+      case EPSILON -> StrictMath.ulp(1.0);
       case RANDOM_FLOAT -> random.nextDouble(Double.MIN_VALUE, 1);
       default -> throw new IllegalArgumentException(function + " is no function of floats");
     };
@@ -226,10 +227,14 @@ final class Numbers {
   }
 
   private BigInteger below(BigInteger bound) {
-    return bound.bitLength() < Long.SIZE
-        ? BigInteger.valueOf(random.nextLong(bound.longValue()))
-        : modulo(
-            new BigInteger(bound.bitLength() + Long.SIZE, new Random(random.nextLong())), bound);
+    if (bound.bitLength() < Long.SIZE) {
+      return BigInteger.valueOf(random.nextLong(bound.longValue()));
+    }
+    byte[] digits = new byte[(bound.bitLength() + Long.SIZE) / Byte.SIZE];
+    for (int i = 0; i < digits.length; i++) {
+      digits[i] = (byte) random.nextLong();
+    }
+    return modulo(new BigInteger(1, digits), bound);
   }
 
   /** It has the sign of the divisor. */

@@ -3,6 +3,7 @@ package stackbook.wim.builtin;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import stackbook.text.Texts;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Operators.Operator;
@@ -22,7 +23,7 @@ final class Output {
     printing(table, "print", 1, e -> text(e, e.arg(1), Style.QUOTED));
     printing(table, "write_canonical", 1, e -> lettered(e, e.arg(1), Style.CANONICAL));
     printing(table, "write_term", 2, e -> withOptions(e, e.arg(1), e.arg(2)));
-    printing(table, "put_char", 1, e -> Character.toString(Text.character(e, e.arg(1))));
+    printing(table, "put_char", 1, e -> Texts.of(Text.character(e, e.arg(1))));
     printing(table, "tab", 1, e -> repeated(' ', e.arithmetic.evaluate(e.arg(1))));
     Streams.writing(table, "$format", 2, Output::format);
     table.action("format", 2, e -> format(e, e.streams.currentOutput()));
@@ -43,7 +44,7 @@ final class Output {
 
   static String repeated(int character, long count) {
     Text.limit(count);
-    return Character.toString(character).repeat((int) Math.max(0, count));
+    return Texts.of(character).repeat((int) Math.max(0, count));
   }
 
   static String text(Engine e, int term, Style style) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.IntStack;
 import stackbook.text.Problem;
+import stackbook.text.Texts;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
 import stackbook.wim.term.Heap;
@@ -93,7 +94,7 @@ final class Text {
     int[] elements = new int[length(text)];
     for (int i = 0, at = 0; i < elements.length; i++) {
       int c = text.codePointAt(at);
-      elements[i] = chars ? heap.newAtom(Character.toString(c)) : heap.newInteger(c);
+      elements[i] = chars ? heap.newAtom(Texts.of(c)) : heap.newInteger(c);
       at += Character.charCount(c);
     }
     return heap.newList(elements);
@@ -156,7 +157,7 @@ final class Text {
       e.whole(e.arg(2));
     }
     return e.isUnbound(1)
-        ? e.unifyAtom(1, Character.toString(character(e, e.arg(2))))
+        ? e.unifyAtom(1, Texts.of(character(e, e.arg(2))))
         : e.unifyInteger(2, character(e, e.arg(1)));
   }
 

@@ -2,10 +2,11 @@ package stackbook.wim.term;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stackbook.text.Reals;
 
 /** Numbers and strings: their order, and how they are spelt in Prolog text and in a listing. */
 public final class Constants {
@@ -56,10 +57,10 @@ public final class Constants {
     BigDecimal shortest = BigDecimal.ZERO;
     // A normal float keeps any 15 digits, so a shorter form shows as zeros at the end of those.
     int least = Math.abs(x) < Double.MIN_NORMAL ? 1 : 15;
-    for (int digits = least; shortest.doubleValue() != x; digits++) {
-      shortest = new BigDecimal(x).round(new MathContext(digits));
+    for (int digits = least; Reals.nearest(shortest, false) != x; digits++) {
+      shortest = Reals.significant(new BigDecimal(x), digits, RoundingMode.HALF_UP);
     }
-    int exponent = shortest.precision() - shortest.scale() - 1;
+    int exponent = Reals.exponent(shortest);
     boolean isPlain = exponent >= -4 && exponent < 15;
     String digits =
         shortest.movePointLeft(isPlain ? 0 : exponent).stripTrailingZeros().toPlainString();

@@ -133,7 +133,7 @@ public final class LargeIntegers {
     } else if (x.signum() < 0) {
       return "-" + text(x.negate(), radix);
     }
-    int half = (int) (x.bitLength() * Math.log(2) / Math.log(radix) / 2);
+    int half = (int) (x.bitLength() * StrictMath.log(2) / StrictMath.log(radix) / 2);
     Division parts = divided(x, power(BigInteger.valueOf(radix), half));
     Interrupt.check();
     String lower = text(parts.remainder, radix);
