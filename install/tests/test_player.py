@@ -11,6 +11,11 @@ from test_front_ends import MARKUP
 
 PUF = "letrec fac = fn n => if n <= 1 then 1 else n * fac (n - 1) in fac 3"
 C = 'int twice(int n) {\n  return 2 * n;\n}\nint main() {\n  printf("%d", twice(21));\n}'
+THREADS = """int twice(int n) { return 2 * n; }
+int same(int n) { return n; }
+int first(int n) { return twice(n) + 100; }
+int second(int n) { return same(same(same(same(n)))); }
+int main() { int a = create(first, 1), b = create(second, 2); return join(a) + join(b); }"""
 PROGRAMS = {
     "puf": PUF,
     "proll": "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n?- app(X, [b], [a, b]).",
@@ -75,6 +80,20 @@ def test_over_out_next_line_and_running_to_an_instruction(lab):
     assert "".join(player.locator("#source .pointed").all_text_contents()) == "2 * n"
     player.locator("#source span", has_text="21").hover()
     expect(player.locator("#code .pointed")).to_contain_text("loadc 21")
+
+
+def test_the_player_follows_one_thread_through_forced_switches(lab):
+    lab.open([f"%%threadedc --preempt 1 --show steps\n{THREADS}"])
+    lab.run_all()
+    player = lab.output(0)
+    player.locator("#code > div", has_text="mul").click()
+    player.locator("#forward").click()
+    expect(player.locator("#done")).to_contain_text(re.compile("mul.*then switches to thread"))
+    player.locator("#back").click()
+    player.locator("#over").click()
+    next_is(player, "storer")
+    player.locator("#out").click()
+    next_is(player, "loadc 100")
 
 
 def test_keys_move_one_player_and_not_the_notebook(lab):

@@ -45,6 +45,8 @@ final class PlayerData {
           new Json()
               .with("action", steps.number(moment.next())) // the index of the next step, or -1
               .with("depth", moment.callDepth())
+              .with("thread", moment.thread())
+              .with("interruption", moment.interruption())
               .with("printed", moment.printed() - skipped) // how much of the output there is
               .with("focus", layouts.focus(frames.size())) // what to keep in sight
               .with("summary", AltText.of(moment.state()))

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.execution.Replay;
 import stackbook.execution.Run;
 import stackbook.inspection.Inspectors;
+import stackbook.machine.Inspector;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
 import stackbook.snapshot.Detail;
@@ -27,8 +28,16 @@ public record Recording(long first, long total, List<Moment> moments, String out
    *
    * @param next the step to come, or the one that failed; null after a halt
    * @param printed the length of the output so far
+   * @param thread the one that makes the next step
+   * @param interruption see {@link Inspector#interruption}
    */
-  record Moment(Snapshot state, @Nullable Step next, int callDepth, int printed) {}
+  record Moment(
+      Snapshot state,
+      @Nullable Step next,
+      int callDepth,
+      int printed,
+      int thread,
+      String interruption) {}
 
   /** Records from {@code --at} on, or from earlier if the window would reach past the end. */
   public static Recording of(Run run, Run.Ending ending) {
@@ -52,11 +61,14 @@ public record Recording(long first, long total, List<Moment> moments, String out
 
   private static Moment look(Replay replay, Run run) {
     Machine machine = replay.machine();
+    Inspector inspector = Inspectors.of(machine);
     return new Moment(
-        Inspectors.of(machine).snapshot(run.isExact() ? Detail.LIVE : Detail.COMPACT),
+        inspector.snapshot(run.isExact() ? Detail.LIVE : Detail.COMPACT),
         machine.next(),
-        Inspectors.of(machine).callDepth(),
-        replay.output().length());
+        inspector.callDepth(),
+        replay.output().length(),
+        inspector.thread(),
+        inspector.interruption());
   }
 
   public long last() {

@@ -7,6 +7,7 @@ import stackbook.html.Display;
 import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Step;
+import stackbook.machine.Threaded;
 import stackbook.picture.StateDisplay;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
@@ -40,14 +41,17 @@ final class ChangeView {
     int size = look(machine, null).size();
     Detail detail = run.detail() != null ? run.detail() : size > SMALL ? Detail.COMPACT : null;
     Snapshot before = look(machine, detail);
+    String thread =
+        machine instanceof Threaded ? " in thread " + Inspectors.of(machine).thread() : "";
     replay.step();
     String heading =
         "Step "
             + Typography.grouped(step)
+            + thread
             + (next == null ? "." : ", " + next.text() + ": " + next.meaning());
     boolean fails = step == ending.steps() && run.problem() != null;
-    return StateDisplay.ofChange(
-        heading + (fails ? " The run stops here." : ""), before, look(machine, detail));
+    String sequel = fails ? "The run stops here." : Inspectors.of(machine).interruption();
+    return StateDisplay.ofChange((heading + " " + sequel).strip(), before, look(machine, detail));
   }
 
   private static Snapshot look(Machine machine, @Nullable Detail detail) {

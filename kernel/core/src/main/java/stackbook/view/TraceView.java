@@ -13,6 +13,7 @@ import stackbook.inspection.Inspectors;
 import stackbook.machine.Machine;
 import stackbook.machine.Reading;
 import stackbook.machine.Step;
+import stackbook.machine.Threaded;
 import stackbook.text.Typography;
 
 /** {@code --show trace}: a row for each step, with the state before it. */
@@ -20,6 +21,7 @@ final class TraceView {
   private static final int DEFAULT_ROWS = 200;
   private static final int MAX_ROWS = 2000;
   private static final int MAX_TEXT = 200;
+  private static final String FORCED = "forced switch";
 
   private TraceView() {}
 
@@ -31,6 +33,9 @@ final class TraceView {
     long first = machine.steps();
     Table table = new Table().numbers("after").column("next");
     Inspectors.of(machine).summary().forEach(reading -> table.column(reading.name()));
+    if (machine instanceof Threaded) {
+      table.column("");
+    }
     for (int rows = 0; rows < window && !replay.ended(); rows++) {
       add(table, machine, rows % 2 == 0 ? "" : Html.GREY);
       replay.step();
@@ -51,6 +56,9 @@ final class TraceView {
     entries.add(Entry.bold(next == null ? "" : Typography.shorten(next.text(), MAX_TEXT)));
     for (Reading reading : Inspectors.of(machine).summary()) {
       entries.add(Entry.of(Typography.shorten(reading.value(), MAX_TEXT)));
+    }
+    if (machine instanceof Threaded) {
+      entries.add(Entry.muted(Inspectors.of(machine).interruption().isEmpty() ? "" : FORCED));
     }
     table.add(entries, tint, next == null ? "" : Typography.shorten(next.meaning(), MAX_TEXT));
   }

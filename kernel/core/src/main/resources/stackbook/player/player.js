@@ -236,11 +236,13 @@ class Player {
     return this.sourcePane.line(this.action(frame));
   }
 
-  // Goes to the next frame that passes the test, or to the end.
+  // Goes to this thread's next frame that passes the test, or else behind its last step.
   advance(test) {
-    const from = this.data.frames[this.index];
-    const found = this.data.frames.findIndex((frame, index) => index > this.index && test(frame, from));
-    this.go(found < 0 ? this.last : found);
+    const { frames } = this.data;
+    const from = frames[this.index];
+    const isOwn = (frame) => frame.thread === from.thread;
+    const found = frames.findIndex((frame, index) => index > this.index && isOwn(frame) && test(frame, from));
+    this.go(found < 0 ? frames.findLastIndex(isOwn) + 1 : found);
   }
 
   // Goes to the next time that such an action is due, or else back to the first.
@@ -297,7 +299,8 @@ class Player {
     [part.start, part.back].forEach((button) => button.setAttribute("aria-disabled", index === 0));
     [part.forward, part.end, part.over, part.out, part.line].forEach((button) => button.setAttribute("aria-disabled", atEnd));
     this.root.classList.toggle("failed", atEnd && data.failed);
-    this.tell(part.done, done?.text ?? "", done?.meaning ?? (index ? "" : "Press Step, or click an instruction to run to it."));
+    const words = done?.meaning ?? (index ? "" : "Press Step, or click an instruction to run to it.");
+    this.tell(part.done, done?.text ?? "", `${words} ${frame.interruption}`.trim());
     this.tell(part.next, next?.text ?? "", atEnd ? data.ending : (next?.meaning ?? ""));
     part.omissions.textContent = frame.omissions;
     part.output.textContent = data.output.slice(Math.max(0, frame.printed - OUTPUT_TAIL), frame.printed);

@@ -266,6 +266,60 @@ class DebuggerTest {
     assertEquals("main returned 21", it.go(CONTINUE));
   }
 
+  private static final String TWO_THREADS =
+      """
+
+      int twice(int k) {
+        k = 2 * k;
+        return k;
+      }
+      int first(int k) {
+        k = twice(k);
+        k++;
+        return k;
+      }
+      int second(int k) {
+        return twice(twice(k));
+      }
+      int main() {
+        int a = create(first, 1), b = create(second, 2);
+        return join(a) + join(b);
+      }""";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--preempt 1", "--preempt 2", "--preempt 3 --seed 1"})
+  void stepsStayInTheirThreadAndMissNoLine(String options) {
+    String cell = "%%threadedc " + options + TWO_THREADS;
+    it.breakAt(cell, 7);
+    assertEquals("first:7", it.run(cell));
+    assertEquals("twice:3", it.go(STEP_IN));
+    assertEquals("twice:4", it.go(NEXT));
+    assertEquals("first:7", it.go(STEP_OUT));
+    assertEquals("first:8", it.go(NEXT));
+    assertEquals("first:7", it.go(STEP_BACK));
+    assertEquals(2, it.halt().thread());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--preempt 1", "--preempt 2", "--preempt 3 --seed 1"})
+  void aForcedSwitchNeitherHidesNorRepeatsABreakpoint(String options) {
+    String cell = "%%threadedc " + options + TWO_THREADS;
+    it.breakAt(cell, 3);
+    assertEquals("twice:3", it.run(cell));
+    assertEquals("twice:3 twice:3 main returned 11", it.all(CONTINUE));
+  }
+
+  @Test
+  void aThreadThatWaitsForItsTurnStepsOutOfItsOwnCall() {
+    String cell = "%%threadedc" + TWO_THREADS;
+    it.breakAt(cell, 3);
+    it.run(cell);
+    it.breakAt(cell);
+    assertEquals("twice", it.debugger.frames(3).get(0).name());
+    it.debugger.resume(STEP_OUT, 3);
+    assertEquals("second:12", it.await());
+  }
+
   @Test
   void goingBackNeitherPrintsNorAsksAgain() {
     String cell =

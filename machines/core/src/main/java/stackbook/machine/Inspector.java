@@ -19,6 +19,16 @@ public interface Inspector {
   /** How many calls are open. It rises when a call is entered and falls when it is left. */
   int callDepth();
 
+  /** The thread that makes the next step. */
+  default int thread() {
+    return 0;
+  }
+
+  /** A sentence on what has happened since the last step and was not its doing, or nothing. */
+  default String interruption() {
+    return "";
+  }
+
   /** Null if the machine has nothing to tell a debugger. */
   @Nullable Debuggee debuggee();
 }

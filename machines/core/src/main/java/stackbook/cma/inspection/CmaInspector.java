@@ -46,6 +46,18 @@ public record CmaInspector(Cma machine) implements Inspector {
   }
 
   @Override
+  public int thread() {
+    return machine.currentThread();
+  }
+
+  @Override
+  public String interruption() {
+    return machine instanceof ThreadedCma threaded && threaded.wasInterrupted()
+        ? "The scheduler then switches to thread " + thread() + "."
+        : "";
+  }
+
+  @Override
   public Debuggee debuggee() {
     return new CmaDebuggee(machine);
   }

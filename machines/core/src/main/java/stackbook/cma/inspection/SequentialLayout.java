@@ -26,7 +26,7 @@ record SequentialLayout(SequentialCma machine) {
     machine.scratch.above(sp).forEach(stack::addLoose);
     List<Register> registers =
         reader.withMarks(
-            new Register("PC", machine.program.describe(machine.pc), null),
+            reader.pc(),
             Register.pointer("SP", Area.STACK, sp),
             machine.calls > 0
                 ? Register.pointer("FP", Area.STACK, machine.fp)

@@ -152,6 +152,13 @@ final class StoreReader {
         address, inCode ? machine.image.program().describe((int) value) : Long.toString(value));
   }
 
+  /** Behind a halt or a fault, PC is a bare number: the run will not come to the label there. */
+  Register pc() {
+    return machine.pc == machine.position()
+        ? new Register("PC", machine.program.describe(machine.pc), null)
+        : Register.number("PC", machine.pc);
+  }
+
   /**
    * Adds the registers of extensions, and pointers to the undefined behaviour that ended the run.
    */

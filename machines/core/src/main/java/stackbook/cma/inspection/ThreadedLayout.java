@@ -70,7 +70,7 @@ final class ThreadedLayout {
     List<Register> registers =
         reader.withMarks(
             Register.number("CT", machine.current.tid),
-            new Register("PC", machine.program.describe(machine.pc), null),
+            reader.pc(),
             new Register("SP", Long.toString(sp), machine.sp < 0 ? null : place(sp)),
             machine.fp < 0
                 ? Register.number("FP", -1)

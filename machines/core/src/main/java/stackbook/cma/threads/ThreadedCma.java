@@ -54,6 +54,9 @@ public class ThreadedCma extends Cma implements Threaded {
 
   private long switches;
 
+  /** The last step behind which the scheduler has switched threads. */
+  private long forcedSwitch = -1;
+
   public ThreadedCma(Image image, Setup setup, Limits limits, Terminal terminal) {
     super(image, Heap.above(1, SharedStore.heapCells(limits), setup.freeList()), limits, terminal);
     store = new SharedStore(this, setup.stacks(), limits);
@@ -155,22 +158,38 @@ public class ThreadedCma extends Cma implements Threaded {
     current.calls = calls;
   }
 
-  /** Between two steps, hands the machine to the thread that a schedule or the clock demands. */
+  /** A forced switch ends the step before it, so whoever looks sees the thread that runs next. */
   @Override
   protected void cycle(long bound) {
-    while (!halted && steps < bound) {
-      if (!uninterruptible) {
-        Schedule.Turn turn = scheduler.beginTurn(steps);
-        if (turn != null) {
-          run(turn.tid());
-        } else if (steps >= scheduler.nextInterruption(steps)) {
-          scheduler.switched(steps);
-          threads.offer(current.tid);
-          switchTo(scheduler.choose());
-        }
-      }
-      super.cycle(Math.min(bound, Math.max(steps + 1, scheduler.nextInterruption(steps))));
+    if (steps == 0) {
+      interrupt();
     }
+    while (!halted && steps < bound) {
+      super.cycle(Math.min(bound, Math.max(steps + 1, scheduler.nextInterruption(steps))));
+      if (!halted && !uninterruptible) {
+        interrupt();
+      }
+    }
+  }
+
+  /** Hands the machine to the thread that a schedule or the clock demands. */
+  private void interrupt() {
+    int before = current.tid;
+    Schedule.Turn turn = scheduler.beginTurn(steps);
+    if (turn != null) {
+      run(turn.tid());
+    } else if (steps >= scheduler.nextInterruption(steps)) {
+      threads.offer(current.tid);
+      switchTo(scheduler.choose());
+    }
+    if (current.tid != before) {
+      forcedSwitch = steps;
+    }
+  }
+
+  /** Whether the scheduler has switched threads behind the last step. */
+  public final boolean wasInterrupted() {
+    return forcedSwitch == steps;
   }
 
   /** Lets this thread run, which must be the current one or ready. */
