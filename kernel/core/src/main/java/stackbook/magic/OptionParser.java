@@ -12,24 +12,17 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
 
-/** Reads the options of a magic or of the command line from a table of options. */
-public final class OptionParser {
+/**
+ * Reads the options of a magic or of the command line from a table of options.
+ *
+ * @param command whose options these are, as messages name it
+ */
+public record OptionParser(String command, List<Option> table) {
   /** The options that were found, and the words that are none of them. */
   public record Parsed(Options options, List<String> others) {}
 
   /** No word behind this one is an option. */
   private static final String END = "--";
-
-  private final String command;
-  private final List<Option> table;
-
-  /**
-   * @param command whose options these are, as messages name it
-   */
-  public OptionParser(String command, List<Option> table) {
-    this.command = command;
-    this.table = table;
-  }
 
   /** Reads words that must all be options. */
   public Options parse(List<String> words) {

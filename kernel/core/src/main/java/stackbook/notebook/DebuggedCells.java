@@ -13,13 +13,7 @@ import stackbook.registry.Languages;
 import stackbook.text.Source;
 
 /** What the debugger asks of a notebook. Nothing is run, and nothing kept. */
-public final class DebuggedCells {
-  private final Dispatcher notebook;
-
-  DebuggedCells(Dispatcher notebook) {
-    this.notebook = notebook;
-  }
-
+public record DebuggedCells(Dispatcher notebook) {
   /** All the code of a cell or a file. Throws if that does not compile. */
   public List<Program> code(Source source) {
     Source.Origin origin = source.origin();

@@ -15,21 +15,13 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 
 /** Asks for a schedule under which an assertion fails. Any such schedule is right. */
-final class ScheduleTask {
+record ScheduleTask(TwoThreads program, String order) {
   private static final Pattern STATEMENT = Pattern.compile("([ABab])[_.]?([1-9₁-₉])(?!\\d)");
   private static final Pattern TURNS =
       Pattern.compile("\\s*(?:--schedule[\\s=]+)?(\\d+:\\d+(?:,\\s*\\d+:\\d+)*+)[\\s,.]*");
   private static final String FILLER = "(?i:then|and|schedule\\s*+[:=]?)(?!\\w)";
   private static final String FORM =
       "Write the marked statements in the order in which they run, as in `A1 B1 B2 A2`.";
-
-  private final TwoThreads program;
-  private final String order;
-
-  private ScheduleTask(TwoThreads program, String order) {
-    this.program = program;
-    this.order = order;
-  }
 
   /** Draws an order, and claims what is false in it but true if one thread runs after the other. */
   static Task draw(Dice dice, int level) {

@@ -29,7 +29,7 @@ import stackbook.registry.Languages;
 import stackbook.text.Problem;
 
 /** {@code stackbook run FILE [options]}: a file as one cell. */
-final class RunCommand {
+record RunCommand(InputStream in, PrintStream out, PrintStream err) {
   private static final int FAILED = 1;
   private static final int MISUSED = 2;
 
@@ -43,16 +43,6 @@ final class RunCommand {
       Option.value("--language", "NAME", "The language, if the file's ending does not tell.");
   private static final Option HELP = Option.flag("--help", "Show this text.");
   private static final List<Option> OPTIONS = List.of(HTML, SVG, PDF, PNG, TEX, LANGUAGE, HELP);
-
-  private final InputStream in;
-  private final PrintStream out;
-  private final PrintStream err;
-
-  RunCommand(InputStream in, PrintStream out, PrintStream err) {
-    this.in = in;
-    this.out = out;
-    this.err = err;
-  }
 
   /** Gives the exit status: 0, or 1 if the program failed, or 2 if the command was wrong. */
   int execute(List<String> arguments) {

@@ -15,19 +15,13 @@ import stackbook.text.Span;
 /**
  * The breakpoints of all sources. A change gives a new object, so a run can tell it at a glance.
  */
-final class Breakpoints {
+record Breakpoints(Map<String, Lines> byPath) {
   static final Breakpoints NONE = new Breakpoints(Map.of());
 
   /**
    * @param placed whether these lines are known to have code. If not, a run moves them itself.
    */
   private record Lines(List<Integer> numbers, boolean placed) {}
-
-  private final Map<String, Lines> byPath;
-
-  private Breakpoints(Map<String, Lines> byPath) {
-    this.byPath = byPath;
-  }
 
   static String path(Source.Origin origin) {
     return origin.file() == null ? CellPaths.of(origin.text()) : origin.file();

@@ -16,15 +16,7 @@ import stackbook.cma.watch.Width;
  * Loads and stores through the address on top. They are the lecture's, unless a union or a
  * converted pointer lets the program see one cell as several types.
  */
-final class Accesses {
-  private final Emitter out;
-  private final Reinterpretations reinterpretations;
-
-  Accesses(Emitter out, Reinterpretations reinterpretations) {
-    this.out = out;
-    this.reinterpretations = reinterpretations;
-  }
-
+record Accesses(Emitter out, Reinterpretations reinterpretations) {
   void load(Term place) {
     Type type = place.type();
     out.load(type);

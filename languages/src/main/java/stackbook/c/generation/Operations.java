@@ -12,13 +12,7 @@ import stackbook.text.UnknownNode;
  * The instructions for C's operators and conversions, whose operands are on the stack. Arithmetic
  * on {@code int} is the lecture's. Only what C defines to wrap around is cut to its width.
  */
-final class Operations {
-  private final Emitter out;
-
-  Operations(Emitter out) {
-    this.out = out;
-  }
-
+record Operations(Emitter out) {
   void unary(Term.Unary term) {
     char operator = term.operator();
     if (term.type().isFloating()) {

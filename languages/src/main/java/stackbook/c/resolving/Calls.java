@@ -28,19 +28,13 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** Checks a call against the function's type, and knows the library calls that need more. */
-final class Calls {
+record Calls(Resolver resolver) {
   /** Times a byte, this repeats it all through a cell. */
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private static final Pattern ON_CELLS = Pattern.compile("(m|c|re)alloc|mem...+|fread|fwrite");
 
   private static final List<String> ON_ELEMENTS = List.of("memset", "memcpy", "memmove", "memcmp");
-
-  private final Resolver resolver;
-
-  Calls(Resolver resolver) {
-    this.resolver = resolver;
-  }
 
   /** Whether this is a call whose result may be any scalar, since nothing says what it is. */
   static boolean isUntyped(Term term) {

@@ -17,13 +17,7 @@ import stackbook.text.Span;
  * What C does to a value without being asked. A mismatch of which gcc only warns, and which means
  * something on the CMa, gets a note; any other is an error.
  */
-final class Conversions {
-  private final Resolver resolver;
-
-  Conversions(Resolver resolver) {
-    this.resolver = resolver;
-  }
-
+record Conversions(Resolver resolver) {
   /** A term as an operand: an array or a function stands for its address. */
   static Term value(Term term) {
     Type element = term.type().element();

@@ -27,7 +27,7 @@ import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Parses declarations, and the types in casts. */
-public final class DeclarationParser {
+public record DeclarationParser(Parser parser, Tokens tokens) {
   /** The attributes that cannot be ignored. */
   private static final Set<String> ACTING =
       Set.of("constructor", "destructor", "cleanup", "mode", "vector_size");
@@ -36,14 +36,6 @@ public final class DeclarationParser {
       Set.of("volatile restrict __restrict inline __inline __inline__ _Noreturn".split(" "));
 
   private record Specifiers(Storage storage, Base base) {}
-
-  private final Parser parser;
-  private final Tokens tokens;
-
-  DeclarationParser(Parser parser, Tokens tokens) {
-    this.parser = parser;
-    this.tokens = tokens;
-  }
 
   public static Problem unknownType(Token name) {
     Problem problem =

@@ -16,20 +16,12 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** Parses expressions: binary operators by precedence climbing, the rest by recursive descent. */
-final class ExpressionParser {
+record ExpressionParser(Parser parser, Tokens tokens) {
   /** The most operators in a row. Later passes recurse along such a chain. */
   private static final int MAX_CHAIN = 100_000;
 
   private static final Map<String, String> WORDS_FOR_OPERATORS =
       Map.of("and", "&&", "or", "||", "mod", "%", "div", "/");
-
-  private final Parser parser;
-  private final Tokens tokens;
-
-  ExpressionParser(Parser parser, Tokens tokens) {
-    this.parser = parser;
-    this.tokens = tokens;
-  }
 
   /** expression = assignment { "," assignment } */
   Expr expression() {

@@ -20,24 +20,12 @@ import stackbook.wim.builtin.Function;
  * top of the stack. Beyond the lecture, code_E evaluates it as a number. X̄ is an initialized
  * variable.
  */
-public final class TermCompiler {
+public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boolean inLibrary) {
   /** code_U builds each node once for each structure above it. Beyond so many, it is not used. */
   private static final int MAX_BUILT_NODES = 2000;
 
   private static final Map<Function, Op> OPERATIONS =
       Map.of(Function.ADD, Op.ADD, Function.SUBTRACT, Op.SUB, Function.MULTIPLY, Op.MUL);
-
-  private final CodeBuilder code;
-  private final Env env;
-  private final boolean occursCheck;
-  private final boolean inLibrary;
-
-  public TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boolean inLibrary) {
-    this.code = code;
-    this.env = env;
-    this.occursCheck = occursCheck;
-    this.inLibrary = inLibrary;
-  }
 
   /**
    *

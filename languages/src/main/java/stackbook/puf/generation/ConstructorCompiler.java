@@ -17,15 +17,7 @@ import stackbook.puf.types.Constructor;
  * code_V c ρ sd             = code_V (fn x0, …, xk-1 => c x0 … xk-1) ρ sd          if k > 0
  * </pre>
  */
-final class ConstructorCompiler {
-  private final Compiler compiler;
-  private final Resolver resolver;
-
-  ConstructorCompiler(Compiler compiler, Resolver resolver) {
-    this.compiler = compiler;
-    this.resolver = resolver;
-  }
-
+record ConstructorCompiler(Compiler compiler, Resolver resolver) {
   /**
    * Whether this is a constructor alone, or with all its arguments. With fewer it is called like
    * any function.

@@ -14,17 +14,7 @@ import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Expr.Variable;
 
 /** Compiles the making of global vectors, and with {@code --opt globals} their sharing (§21). */
-final class GlobalVectors {
-  private final Compiler compiler;
-  private final Resolver resolver;
-  private final Settings settings;
-
-  GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
-    this.compiler = compiler;
-    this.resolver = resolver;
-    this.settings = settings;
-  }
-
+record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
   /**
    * Pushes a global vector for a function or a closure, and tells what it holds.
    *

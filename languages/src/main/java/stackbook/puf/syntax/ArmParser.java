@@ -12,18 +12,8 @@ import stackbook.puf.types.Constructor.Form;
 import stackbook.text.Span;
 
 /** Reads equations and alternatives, with their guards and their {@code where}. */
-final class ArmParser {
+record ArmParser(Parser parser, Tokens tokens, PatternParser patterns) {
   private static final String CASE_FORM = "Write `case e of [] -> e1; h : t -> e2`.";
-
-  private final Parser parser;
-  private final Tokens tokens;
-  private final PatternParser patterns;
-
-  ArmParser(Parser parser, Tokens tokens, PatternParser patterns) {
-    this.parser = parser;
-    this.tokens = tokens;
-    this.patterns = patterns;
-  }
 
   /** equation = ( name parameters | pattern ) ( "=" expression | guards ) [ where ] */
   Equation equation() {

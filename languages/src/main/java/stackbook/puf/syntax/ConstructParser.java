@@ -6,15 +6,7 @@ import stackbook.extension.Phrase;
 import stackbook.puf.syntax.Token.Kind;
 
 /** Reads an expression that begins with a new word of an extension. */
-final class ConstructParser implements NewWords.Reader {
-  private final Parser parser;
-  private final Tokens tokens;
-
-  ConstructParser(Parser parser, Tokens tokens) {
-    this.parser = parser;
-    this.tokens = tokens;
-  }
-
+record ConstructParser(Parser parser, Tokens tokens) implements NewWords.Reader {
   Expr construct(List<List<String>> patterns) {
     Token first = tokens.peek();
     NewWords.Instance instance = NewWords.read(patterns, tokens, this);

@@ -10,15 +10,7 @@ import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Reads what stands where variables are introduced: parameters, left sides and alternatives. */
-final class PatternParser {
-  private final Tokens tokens;
-  private final Nesting nesting;
-
-  PatternParser(Tokens tokens, Nesting nesting) {
-    this.tokens = tokens;
-    this.nesting = nesting;
-  }
-
+record PatternParser(Tokens tokens, Nesting nesting) {
   /** parameters = { atom [","] } */
   List<Pattern> parameters() {
     List<Pattern> parameters = new ArrayList<>();

@@ -10,17 +10,9 @@ import stackbook.text.Interrupt;
  * just arithmetic on numbers become their numbers. That cannot fail or diverge, and changes no
  * result.
  */
-final class EagerArithmetic {
+record EagerArithmetic(Heap heap, Environments environments) {
   /** Deeper terms are left alone, which bounds both the time and the Java stack. */
   private static final int MAX_DEPTH = 100;
-
-  private final Heap heap;
-  private final Environments environments;
-
-  EagerArithmetic(Heap heap, Environments environments) {
-    this.heap = heap;
-    this.environments = environments;
-  }
 
   void settle(int environment) {
     Interrupt.check();

@@ -9,7 +9,7 @@ import stackbook.machine.IntStack;
  * a variable copies the path to it and changes nothing. So to keep an environment costs nothing, a
  * look-up takes logarithmic time, and a new value replaces the old one instead of hiding it.
  */
-public final class Environments {
+public record Environments(Heap heap) {
   /** I, the environment in which every variable stands for itself. */
   public static final int EMPTY = NONE;
 
@@ -17,12 +17,6 @@ public final class Environments {
   private static final int VALUE = 1;
   private static final int LEFT = 2;
   private static final int RIGHT = 3;
-
-  private final Heap heap;
-
-  Environments(Heap heap) {
-    this.heap = heap;
-  }
 
   /** E(x), or {@link Heap#NONE} if E does not bind x. */
   int find(int environment, int variable) {

@@ -11,15 +11,10 @@ import stackbook.text.UnknownNode;
 
 /**
  * Substitution for the {@link Blackboard}. A parameter that would capture a variable gets a prime.
+ *
+ * @param global the names of definitions and those free in them. No parameter may have one
  */
-final class Substitution {
-  /** The names of definitions and those free in them. No parameter may have one. */
-  private final Set<String> global;
-
-  Substitution(Set<String> global) {
-    this.global = global;
-  }
-
+record Substitution(Set<String> global) {
   static Set<String> free(Term term) {
     return Set.copyOf(new Reach(term, Map.of()).free(name -> true));
   }

@@ -10,14 +10,8 @@ import stackbook.wim.builtin.Thrown;
 import stackbook.wim.term.Functor;
 
 /** What built-in predicates do to the machine: they bind, cut and throw. */
-final class BuiltinControl implements Control {
+record BuiltinControl(Wim wim) implements Control {
   private static final Functor CATCH = new Functor("catch", 3);
-
-  private final Wim wim;
-
-  BuiltinControl(Wim wim) {
-    this.wim = wim;
-  }
 
   @Override
   public boolean unify(int u, int v) {

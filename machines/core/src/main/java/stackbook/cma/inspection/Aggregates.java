@@ -13,7 +13,7 @@ import stackbook.snapshot.Cell;
 /**
  * Arrays and structs as rows of parts, for a compact snapshot. Of a long one, both ends are kept.
  */
-final class Aggregates {
+record Aggregates(StoreReader reader) {
   private static final int GAP = -1;
   private static final int MAX_ROWS = 6;
   private static final int MAX_CHARACTERS = 14;
@@ -24,12 +24,6 @@ final class Aggregates {
   private static final int ROW_LENGTH = 36;
 
   private static final int MAX_TEXT = 16;
-
-  private final StoreReader reader;
-
-  Aggregates(StoreReader reader) {
-    this.reader = reader;
-  }
 
   /** An array of arrays or of structs is a grid, unless arrows would have to leave it. */
   List<List<Cell>> rows(long address, Shape shape) {

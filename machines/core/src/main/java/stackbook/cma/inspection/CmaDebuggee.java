@@ -7,13 +7,7 @@ import stackbook.cma.threads.ThreadedCma;
 import stackbook.machine.Debuggee;
 
 /** The calls of a CMa with their variables. Hand-written code has cells in their place. */
-final class CmaDebuggee implements Debuggee {
-  private final Cma machine;
-
-  CmaDebuggee(Cma machine) {
-    this.machine = machine;
-  }
-
+record CmaDebuggee(Cma machine) implements Debuggee {
   @Override
   public List<Call> calls(int thread, int atMost) {
     boolean hasEnded = machine instanceof ThreadedCma it && it.threads.entries.get(thread).ended;

@@ -13,15 +13,9 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** Says in the program's own names who waits for whom, and where. */
-final class WaitReport {
+record WaitReport(ThreadedCma machine) {
   private static final int MAX_LINES = 12;
   private static final int CALLS_SEARCHED = 4;
-
-  private final ThreadedCma machine;
-
-  WaitReport(ThreadedCma machine) {
-    this.machine = machine;
-  }
 
   Problem deadlock() {
     List<Entry> waiting =

@@ -8,14 +8,8 @@ import stackbook.wim.term.Heap;
  * a backtrack point, and is due once a cut has removed that. They are a list of {@code Point-Goal}
  * in the heap, which backtracking restores.
  */
-public final class Cleanups {
+public record Cleanups(Engine engine) {
   private static final String KEY = "$cleanups";
-
-  private final Engine engine;
-
-  Cleanups(Engine engine) {
-    this.engine = engine;
-  }
 
   static void define(Builtins table) {
     table.action("$guard", 1, e -> e.cleanups.guard(e.arg(1)));
