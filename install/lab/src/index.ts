@@ -60,20 +60,27 @@ const stepping: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lab:stepping',
   description: 'Buttons that step back in the debugger.',
   autoStart: true,
-  requires: [IDebugger],
-  optional: [IDebuggerSidebar],
-  activate: addStepping,
+  // JupyterLite has no debugger.
+  optional: [IDebugger, IDebuggerSidebar],
+  activate(app, service: IDebugger | null, sidebar: IDebugger.ISidebar | null) {
+    if (service) {
+      addStepping(app, service, sidebar);
+    }
+  },
 };
 
 const breakpoints: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lab:breakpoints',
   description: 'Breakpoints follow the edits of their cell.',
   autoStart: true,
-  requires: [INotebookTracker, IDebugger],
-  activate(_, tracker: INotebookTracker, service: IDebugger) {
-    forEachNotebook(tracker, (panel) => {
-      moveBreakpoints(panel, service);
-    });
+  requires: [INotebookTracker],
+  optional: [IDebugger],
+  activate(_, tracker: INotebookTracker, service: IDebugger | null) {
+    if (service) {
+      forEachNotebook(tracker, (panel) => {
+        moveBreakpoints(panel, service);
+      });
+    }
   },
 };
 
