@@ -113,10 +113,7 @@ final class Compiler {
       return labelled(row, exits);
     } else if (syntax instanceof Sequence sequence) {
       return sequence(sequence, exits);
-    } else if (syntax instanceof Syntax.Goto
-        || syntax instanceof Hole
-        || syntax instanceof Syntax.Break
-        || syntax instanceof Syntax.Continue) {
+    } else if (syntax instanceof Syntax.Jump || syntax instanceof Hole) {
       return new Term.Goto(target(syntax, exits).label(), span);
     }
     throw new UnknownNode(syntax);
@@ -196,9 +193,7 @@ final class Compiler {
     } else if (syntax instanceof Conditional choice) {
       return endsInJump(choice.then()) && endsInJump(choice.otherwise());
     }
-    return syntax instanceof Syntax.Goto
-        || syntax instanceof Syntax.Break
-        || syntax instanceof Syntax.Continue;
+    return syntax instanceof Syntax.Jump;
   }
 
   private Target target(Syntax jump, Exits exits) {

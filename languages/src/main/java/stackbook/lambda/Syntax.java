@@ -31,11 +31,14 @@ sealed interface Syntax {
   /** {@code first; rest}, where the holes of the first lead to the rest. */
   record Sequence(Syntax first, Syntax rest, Span span) implements Syntax {}
 
-  record Goto(String label, Span span) implements Syntax {}
+  /** What goes on elsewhere, and has no value of its own. */
+  sealed interface Jump extends Syntax {}
 
-  record Break(Span span) implements Syntax {}
+  record Goto(String label, Span span) implements Jump {}
 
-  record Continue(Span span) implements Syntax {}
+  record Break(Span span) implements Jump {}
+
+  record Continue(Span span) implements Jump {}
 
   /**
    * The place where a statement ends and whatever comes next goes on.

@@ -71,9 +71,7 @@ final class SyntaxTree {
       return Tree.of(";", of(sequence.first(), below), of(sequence.rest(), below));
     } else if (syntax instanceof Hole) {
       return Tree.of("( )");
-    } else if (syntax instanceof Syntax.Goto
-        || syntax instanceof Syntax.Break
-        || syntax instanceof Syntax.Continue) {
+    } else if (syntax instanceof Syntax.Jump) {
       return Tree.of(syntax.span().excerpt(MAX_LABEL));
     }
     throw new UnknownNode(syntax);

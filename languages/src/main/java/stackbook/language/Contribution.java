@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import stackbook.language.Workspace.Definition;
+import stackbook.text.Span;
 
 /**
  * What a cell leaves for later cells. When a cell goes, the notebook clears its workspaces and
@@ -43,5 +44,11 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
   @SuppressWarnings("ReferenceEquality") // A record's first `equals` delays the launch by 17 ms.
   public boolean isEmpty() {
     return this == NONE;
+  }
+
+  /** The note for a cell that may have meant to add to the clauses or equations of another. */
+  public static String noteOnReplacing(String parts, String name, Span replaced) {
+    return "This cell replaces the %s of `%s` from %s; running that again brings them back."
+        .formatted(parts, name, replaced.source().name());
   }
 }

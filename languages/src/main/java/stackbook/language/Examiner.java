@@ -50,8 +50,7 @@ public interface Examiner {
     }
 
     public static Problem usesForbidden(String name) {
-      return new Problem(
-          Problem.Kind.CHECK_FAILED, "the answer uses the library's `" + name + "` (--without)");
+      return Problem.wrong("the answer uses the library's `" + name + "` (--without)");
     }
   }
 

@@ -4,29 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import stackbook.extension.Extension;
 import stackbook.text.Problem;
 
 /** The options given for one cell, in the order of their writing. Choices are already checked. */
-public final class Options {
+public record Options(Map<String, String> values, List<Extension> extensions) {
   public static final Options NONE = new Options(Map.of(), List.of());
-
-  private final Map<String, String> values;
-
-  private final List<Extension> extensions;
-
-  private Options(Map<String, String> values, List<Extension> extensions) {
-    this.values = values;
-    this.extensions = extensions;
-  }
 
   /** These options with what their {@code --with} stands for. */
   public Options using(List<Extension> named) {
     return new Options(values, named);
-  }
-
-  public List<Extension> extensions() {
-    return extensions;
   }
 
   /** These options and one more, which replaces an earlier value. */
@@ -58,18 +46,13 @@ public final class Options {
     return new Options(merged, extensions);
   }
 
-  /** The names of the given options, with their dashes. */
-  List<String> names() {
-    return List.copyOf(values.keySet());
-  }
-
   public boolean has(Option option) {
     return values.containsKey(option.name());
   }
 
   /** Whether a switch is on and not followed by its opposite, as {@code --cbv} by {@code --cbn}. */
   public boolean prefers(Option flag, Option opposite) {
-    List<String> names = names();
+    List<String> names = List.copyOf(values.keySet());
     return names.indexOf(flag.name()) > names.indexOf(opposite.name());
   }
 
@@ -89,16 +72,11 @@ public final class Options {
   }
 
   private static long number(Option option, String written, long least, long most) {
-    Problem wrong =
-        Problem.usage(
-            option.name()
-                + " needs a whole number from "
-                + least
-                + " to "
-                + most
-                + ", not `"
-                + written
-                + "`");
+    Supplier<Problem> wrong =
+        () ->
+            Problem.usage(
+                "%s needs a whole number from %s to %s, not `%s`",
+                option.name(), least, most, written);
     String[] parts = written.replace("_", "").replaceFirst("^10\\^", "1e").split("e", 2);
     try {
       long value = Long.parseLong(parts[0]);
@@ -107,11 +85,11 @@ public final class Options {
         value = Math.multiplyExact(value, 10);
       }
       if (zeros < 0 || value < least || value > most) {
-        throw wrong;
+        throw wrong.get();
       }
       return value;
     } catch (NumberFormatException | ArithmeticException e) {
-      throw wrong;
+      throw wrong.get();
     }
   }
 

@@ -16,8 +16,10 @@ import stackbook.text.Spelling;
 /**
  * A misspelt keyword is a name to the parser, which stumbles only later. So the words before an
  * error are tried out: if the compiler gets further with a similar keyword, that one was meant.
+ *
+ * @param compiler throws if a text does not compile, and keeps nothing
  */
-final class MisspeltKeywords {
+record MisspeltKeywords(Language language, Consumer<Source> compiler) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][" + Regex.WORD + "]*+");
   private static final int MAX_TRIALS = 8;
   private static final int MAX_CELL = 50_000;
@@ -29,17 +31,6 @@ final class MisspeltKeywords {
           cell.text().substring(0, word.start()) + keyword + cell.text().substring(word.end());
       return cell.part(text, cell.firstLine());
     }
-  }
-
-  private final Language language;
-  private final Consumer<Source> compiler;
-
-  /**
-   * @param compiler throws if a text does not compile, and keeps nothing
-   */
-  MisspeltKeywords(Language language, Consumer<Source> compiler) {
-    this.language = language;
-    this.compiler = compiler;
   }
 
   /** The error that names the misspelt keyword, or else the one that is given. */
@@ -90,9 +81,7 @@ final class MisspeltKeywords {
       compiler.accept(guess.corrected());
       return true;
     } catch (Problem next) {
-      if (next.kind() == Problem.Kind.INTERRUPT) {
-        throw next;
-      }
+      next.passInterrupt();
       boolean isRead = next.kind() == Problem.Kind.NAME || next.kind() == Problem.Kind.COMPILE;
       int line = Optional.ofNullable(next.span()).map(Span::line).orElse(0);
       return (isRead && kind == Problem.Kind.SYNTAX)

@@ -154,9 +154,7 @@ public final class Check {
   }
 
   private String explained(Problem problem) {
-    if (problem.kind() == Problem.Kind.INTERRUPT) {
-      throw problem;
-    }
+    problem.passInterrupt();
     int known = problem.hints().size();
     List<String> hints = explainer.apply(problem).hints();
     return String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size())))

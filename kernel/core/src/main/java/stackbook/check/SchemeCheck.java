@@ -82,10 +82,8 @@ public final class SchemeCheck {
         for (Derivation derivation : all(compiler.apply(line))) {
           derivation.patterns().forEach(pattern -> translated.addAll(words(pattern.text())));
         }
-      } catch (Problem problem) { // It is reported when its line runs.
-        if (problem.kind() == Problem.Kind.INTERRUPT) {
-          throw problem;
-        }
+      } catch (Problem problem) {
+        problem.passInterrupt(); // Any other is reported when its line runs.
       }
     }
   }
@@ -121,7 +119,7 @@ public final class SchemeCheck {
   private static List<Derivation> all(Compilation compilation) {
     List<Derivation> all = new ArrayList<>(compilation.derivations());
     for (int at = 0; at < all.size(); at++) {
-      all.addAll(nested(all.get(at)));
+      all.addAll(all.get(at).nested());
     }
     return all;
   }
@@ -136,17 +134,10 @@ public final class SchemeCheck {
         && options.extensions().stream().noneMatch(it -> it.source().equals(span.source()));
   }
 
-  private static List<Derivation> nested(Derivation derivation) {
-    return derivation.parts().stream()
-        .filter(Derivation.Nested.class::isInstance)
-        .map(part -> ((Derivation.Nested) part).derivation())
-        .toList();
-  }
-
   private static String betweenParts(Span whole, List<Derivation> schemes) {
     List<Span> parts =
         schemes.stream()
-            .flatMap(scheme -> nested(scheme).stream())
+            .flatMap(scheme -> scheme.nested().stream())
             .flatMap(part -> Optional.ofNullable(part.span()).stream())
             .filter(part -> part.source().equals(whole.source()) && !part.equals(whole))
             .sorted(Comparator.comparingInt(Span::start))

@@ -12,19 +12,7 @@ import stackbook.comparison.ExpandedCode.Step;
 final class RedundantSteps {
   /** Control never goes on with the instruction behind these. */
   private static final Set<String> FINAL =
-      Set.of(
-          "jump",
-          "jumpi",
-          "halt",
-          "return",
-          "apply",
-          "popenv",
-          "update",
-          "nomatch",
-          "up",
-          "lastcall",
-          "fail",
-          "no");
+      Set.of("jump jumpi halt return apply popenv update nomatch up lastcall fail no".split(" "));
 
   private final ExpandedCode steps;
 

@@ -39,25 +39,9 @@ public final class Extensions {
 
   public static final List<String> KEYWORDS =
       List.of(
-          "instruction",
-          "register",
-          "object",
-          "if",
-          "else",
-          "while",
-          "for",
-          "error",
-          "new",
-          "code",
-          "code_R",
-          "code_L",
-          "code_V",
-          "code_B",
-          "code_C",
-          "getvar",
-          "rho",
-          "ρ",
-          "sd");
+          ("instruction register object if else while for error new code code_R code_L"
+                  + " code_V code_B code_C getvar rho ρ sd")
+              .split(" "));
 
   private static final String COMES_WITH =
       "`%s` comes with the extension `%s`. Add `--with %s` to the magic line.";

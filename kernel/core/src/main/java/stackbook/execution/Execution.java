@@ -164,9 +164,7 @@ public final class Execution {
       String result = bounded(machine.result());
       return new Outcome(result, null, watched ? ending() : null);
     } catch (Problem problem) {
-      if (problem.kind() == Problem.Kind.INTERRUPT) {
-        throw problem;
-      }
+      problem.passInterrupt();
       return new Outcome(null, problem, watched ? ending() : null);
     } catch (OutOfMemoryError e) {
       return new Outcome(null, outOfMemory(), null);

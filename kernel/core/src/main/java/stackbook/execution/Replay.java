@@ -47,9 +47,7 @@ public final class Replay {
         }
       }
     } catch (Problem problem) {
-      if (problem.kind() == Problem.Kind.INTERRUPT) {
-        throw problem;
-      }
+      problem.passInterrupt();
       stopped = true;
     }
   }

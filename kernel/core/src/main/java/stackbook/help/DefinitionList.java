@@ -5,7 +5,7 @@ import java.util.List;
 import stackbook.cell.NotebookState;
 import stackbook.comparison.NamedCode;
 import stackbook.definitions.Extensions;
-import stackbook.html.TextColumns;
+import stackbook.html.Table;
 import stackbook.language.Language;
 import stackbook.language.Workspace.Definition;
 import stackbook.registry.Languages;
@@ -29,7 +29,7 @@ public final class DefinitionList {
       if (!rows.isEmpty() || !standing.isEmpty() || isDefault) {
         String title = ("%%" + language.name() + " " + standing).strip();
         lines.add(isDefault ? title + "  (the default)" : title);
-        lines.add(TextColumns.of(rows.subList(0, Math.min(rows.size(), MAX_ROWS))));
+        lines.add(Table.columns(rows.subList(0, Math.min(rows.size(), MAX_ROWS))));
       }
       if (rows.size() > MAX_ROWS) {
         lines.add("  and " + Typography.grouped(rows.size() - MAX_ROWS) + " more");

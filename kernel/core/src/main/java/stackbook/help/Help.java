@@ -16,7 +16,7 @@ import stackbook.definitions.Extensions;
 import stackbook.exercise.TaskMagics;
 import stackbook.html.Display;
 import stackbook.html.Html;
-import stackbook.html.TextColumns;
+import stackbook.html.Table;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -188,7 +188,7 @@ public record Help(MagicTable magics) {
   private String overview() {
     List<List<String>> rows =
         magics.entries().stream().map(it -> List.of(it.form(), it.summary())).toList();
-    return OVERVIEW + "\n" + TextColumns.of(rows) + "\n\n" + TOPICS;
+    return OVERVIEW + "\n" + Table.columns(rows) + "\n\n" + TOPICS;
   }
 
   public static String checks() {
@@ -197,7 +197,7 @@ public record Help(MagicTable magics) {
 
   public static String tasks() {
     return TASKS
-        + TextColumns.of(
+        + Table.columns(
             Stream.of(Kind.values()).map(it -> List.of(it.word(), it.summary())).toList())
         + "\n\nOptions of %task:\n"
         + options(TaskMagics.OF_TASK)
@@ -211,7 +211,7 @@ public record Help(MagicTable magics) {
 
   private static String views() {
     return "Views for --show:\n"
-        + TextColumns.of(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
+        + Table.columns(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
   }
 
   public static String language(Language language) {
@@ -231,7 +231,7 @@ public record Help(MagicTable magics) {
   }
 
   private static String instructions(InstructionSet set) {
-    return TextColumns.of(
+    return Table.columns(
         set.opcodes().stream()
             .map(Opcode::row)
             .map(row -> List.of(row.form(), row.meaning(row.parameters())))
@@ -263,7 +263,7 @@ public record Help(MagicTable magics) {
   }
 
   private static String options(List<Option> table) {
-    return TextColumns.of(
+    return Table.columns(
         table.stream()
             .map(option -> List.of(option.name() + " " + option.parameter(), option.help()))
             .toList());

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import stackbook.text.Interrupt;
+import stackbook.text.Texts;
 
 /** A table in both forms of a display: aligned text, and HTML. */
 public final class Table {
@@ -89,6 +90,14 @@ public final class Table {
         .map(line -> aligned(line, widths))
         .filter(line -> !line.isEmpty())
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Sets rows of text in indented columns. */
+  public static String columns(List<List<String>> rows) {
+    Table table = new Table();
+    rows.stream().findFirst().ifPresent(row -> row.forEach(entry -> table.column("")));
+    rows.forEach(row -> table.add(row.stream().map(Entry::of).toList()));
+    return Texts.indented(table.text(), 2);
   }
 
   private String aligned(List<String> entries, int[] widths) {

@@ -76,9 +76,7 @@ public final class Judge {
     try {
       return reader.readings(Remarks.without(text, reader.operators()), role);
     } catch (Problem problem) {
-      if (problem.kind() == Problem.Kind.INTERRUPT) {
-        throw problem;
-      }
+      problem.passInterrupt();
       Problem.Kind kind = role == Role.LECTURER ? Problem.Kind.USAGE : Problem.Kind.SYNTAX;
       Problem unread = new Problem(kind, problem.message()).at(within(text, problem.span()));
       problem.hints().forEach(unread::hint);

@@ -69,12 +69,8 @@ final class EnvironmentTask {
                 names.get(4),
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);
-    Derivation.Environment rho =
-        cell.compile().derivations().get(0).parts().stream()
-            .filter(Derivation.Nested.class::isInstance)
-            .map(statement -> ((Derivation.Nested) statement).derivation().environment())
-            .reduce((earlier, later) -> later)
-            .orElseThrow();
+    List<Derivation> statements = cell.compile().derivations().get(0).nested();
+    Derivation.Environment rho = statements.get(statements.size() - 1).environment();
     for (int i = 0; i < names.size(); i++) {
       if (names.lastIndexOf(names.get(i)) == i) {
         addresses.put(names.get(i), rho.lookUp(names.get(i)).orElseThrow());

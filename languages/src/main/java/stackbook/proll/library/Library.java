@@ -16,20 +16,9 @@ import stackbook.wim.term.Functor;
 public final class Library {
   public static final List<LibraryFile> FILES =
       Stream.of(
-              "control",
-              "lists",
-              "apply",
-              "solutions",
-              "database",
-              "text",
-              "streams",
-              "loading",
-              "strings",
-              "grammars",
-              "assoc",
-              "chance",
-              "flags",
-              "tabling")
+              ("control lists apply solutions database text streams loading strings grammars"
+                      + " assoc chance flags tabling")
+                  .split(" "))
           .map(name -> new LibraryFile(name + ".pl"))
           .toList();
   private static final int MAX_CALL = 8;

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
-import stackbook.language.ReplacementNote;
+import stackbook.language.Contribution;
 import stackbook.language.Workspace.Definition;
 import stackbook.proll.library.Library;
 import stackbook.proll.resolving.Declaration.Entry;
@@ -180,7 +180,7 @@ public final class CellDefinitions {
     List<Clause> old = kept.containsKey(name) ? kept.get(name).clauses() : List.of();
     if (!old.isEmpty() && !author.before().contains(name.toString()) && !repeats(old, clauses)) {
       notes.add(
-          ReplacementNote.note("clauses", Mistakes.shortened(name), old.get(0).span())
+          Contribution.noteOnReplacing("clauses", Mistakes.shortened(name), old.get(0).span())
               + " To add clauses, use `--add`. "
               + Mistakes.QUERY);
     }

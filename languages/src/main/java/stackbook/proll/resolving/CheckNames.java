@@ -26,22 +26,14 @@ public final class CheckNames {
   /** The built-ins that make an atom, each with the argument that gets it. */
   private static final Map<String, Integer> BUILDERS =
       Map.of(
-          "atom_concat/3",
-          3,
-          "atom_codes/2",
-          1,
-          "atom_chars/2",
-          1,
-          "name/2",
-          1,
-          "atomic_list_concat/2",
-          2,
-          "atomic_list_concat/3",
-          3,
-          "sub_atom/5",
-          5,
-          "downcase_atom/2",
-          2);
+          "atom_concat/3", 3,
+          "atom_codes/2", 1,
+          "atom_chars/2", 1,
+          "name/2", 1,
+          "atomic_list_concat/2", 2,
+          "atomic_list_concat/3", 3,
+          "sub_atom/5", 5,
+          "downcase_atom/2", 2);
 
   private final CheckScope scope;
   private final Map<Functor, Declaration> notebook;
@@ -197,9 +189,6 @@ public final class CheckNames {
         name = Library.offers(p) ? scope.alias(p) : name;
       }
     }
-    return new Struct(
-        name,
-        struct.arguments().stream().map(it -> renamed(it, alsoLibrary, inDefinitions)).toList(),
-        struct.span());
+    return struct.renamed(name, it -> renamed(it, alsoLibrary, inDefinitions));
   }
 }

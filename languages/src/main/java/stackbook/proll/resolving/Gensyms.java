@@ -1,5 +1,6 @@
 package stackbook.proll.resolving;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +28,12 @@ final class Gensyms {
         .map(term -> NUMBERED.matcher(((Term.Struct) term).name()))
         .filter(Matcher::matches)
         .forEach(name -> last.merge(name.group(1), Long.valueOf(name.group(2)), Math::max));
-    return last.entrySet().stream()
-        .<Term>map(
-            it ->
-                Term.of(
-                    "nb_setval",
-                    span,
-                    Term.of("$gensym " + it.getKey(), span),
-                    new Term.Int(it.getValue(), span)))
-        .toList();
+    List<Term> goals = new ArrayList<>();
+    last.forEach(
+        (name, number) -> {
+          Term counter = Term.of("$gensym " + name, span);
+          goals.add(Term.of("nb_setval", span, counter, new Term.Int(number, span)));
+        });
+    return goals;
   }
 }

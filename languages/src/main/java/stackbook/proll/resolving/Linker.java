@@ -52,16 +52,9 @@ public final class Linker {
   private static final Set<String> READ = Set.of("$read", "$parse");
   private static final Set<String> MAKE_NAMES =
       Set.of(
-          "$read",
-          "$parse",
-          "$predicates",
-          "$operators",
-          "$sub_atom",
-          "atom_codes",
-          "atom_chars",
-          "name",
-          "atomic_list_concat",
-          "downcase_atom");
+          ("$read $parse $predicates $operators $sub_atom"
+                  + " atom_codes atom_chars name atomic_list_concat downcase_atom")
+              .split(" "));
 
   /** What the line of a check can rely on, whatever the notebook defines. */
   private static final Set<String> TRUSTED =

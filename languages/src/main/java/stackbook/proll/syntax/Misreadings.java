@@ -26,7 +26,7 @@ final class Misreadings {
 
   static List<String> in(Source source, List<Term> sentences, Parser parser) {
     return Stream.of(
-            strayGoal(sentences, parser.hasClauseALine()),
+            strayGoal(sentences, parser.clauseALine),
             remainder(source, parser.tokens()),
             lateMagic(source))
         .flatMap(Optional::stream)

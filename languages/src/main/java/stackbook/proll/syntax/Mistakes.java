@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.proll.syntax.Term.Struct;
@@ -167,19 +168,14 @@ public final class Mistakes {
 
   /** Remarks on a clause that compiles but is probably not what was meant. */
   public static List<String> doubts(Clause clause, boolean isAlone) {
-    List<String> single = new ArrayList<>();
-    clause
-        .asTerm()
-        .variables()
-        .forEach(
-            (name, count) -> {
-              if (count == 1 && !name.startsWith("_")) {
-                single.add("`" + Typography.shorten(name, 40) + "`");
-              }
-            });
+    Optional<String> single =
+        clause.asTerm().variables().entrySet().stream()
+            .filter(it -> it.getValue() == 1 && !it.getKey().startsWith("_"))
+            .map(it -> "`" + Typography.shorten(it.getKey(), 40) + "`")
+            .findFirst();
     List<String> doubts = new ArrayList<>();
     String line = "Line " + clause.span().line() + ": ";
-    if (!single.isEmpty() && isAlone && clause.isFact()) {
+    if (single.isPresent() && isAlone && clause.isFact()) {
       doubts.add("This cell defines `" + clause.head().functor() + "` by one fact. " + QUERY);
     }
     // As in d(x, 1) :- !, an atom in the head alone is meant.
@@ -187,19 +183,16 @@ public final class Mistakes {
         && Stream.of("x", "y").anyMatch(name -> mentions(clause.asTerm().argument(2), name))) {
       doubts.addAll(lowerCaseVariables(clause.asTerm(), List.of()));
     }
-    if (!single.isEmpty()) {
+    if (single.isPresent()) {
       doubts.add(
           line
-              + single.get(0)
+              + single.get()
               + " occurs only once in its clause. Check its spelling, or write `_`.");
     }
     for (Term goal : clause.body().operands(",")) {
+      String text = "`" + goal.span().excerpt(40) + "`";
       if (goal.is("=", 2) && isSum(goal.argument(2))) {
-        doubts.add(
-            line
-                + "`"
-                + goal.span().excerpt(40)
-                + "` builds a term and computes nothing. For a number, write `is`.");
+        doubts.add(line + text + " builds a term and computes nothing. For a number, write `is`.");
       } else if (goal.is("is", 2) && goal.argument(1) instanceof Struct left) {
         doubts.add(
             line
@@ -212,9 +205,9 @@ public final class Mistakes {
           && goal.argument(2).variables().containsKey(left.name())) {
         doubts.add(
             line
-                + "a variable never changes its value. Use a new one on the left of `"
-                + goal.span().excerpt(40)
-                + "`.");
+                + "a variable never changes its value. Use a new one on the left of "
+                + text
+                + ".");
       }
     }
     return doubts;

@@ -38,8 +38,12 @@ public final class Parser {
   private final TokenCursor<String, Token> tokens;
   private final Operators operators;
   private final Nesting nesting = new Nesting();
-  private final boolean clauseALine;
-  private Strings strings = Strings.CODES;
+
+  /** Whether the text has a clause a line and no full stops, as the slides have. */
+  final boolean clauseALine;
+
+  /** A directive may change this between two clauses. */
+  Strings strings;
 
   /** How many brackets are open. */
   private int depth;
@@ -47,7 +51,8 @@ public final class Parser {
   /** Whether a comma or a bar ends the term in hand, as it does in an argument. */
   private boolean inArgument;
 
-  Parser(Source source, Operators operators) {
+  Parser(Source source, Operators operators, Strings strings) {
+    this.strings = strings;
     this.tokens = new TokenCursor<>(Scanner.scan(source));
     this.operators = operators;
     int stops = 0;
@@ -63,8 +68,7 @@ public final class Parser {
 
   /** A text that is one term, with or without a full stop. */
   public static Term term(Source source, Operators operators, Strings strings) {
-    Parser parser = new Parser(source, operators);
-    parser.readStringsAs(strings);
+    Parser parser = new Parser(source, operators, strings);
     Term term = parser.startsQuery() ? parser.sentence().argument(1) : parser.last();
     if (!parser.atEnd()) {
       throw Problem.syntax("only one term or query may stand here").at(parser.tokens.peek().span());
@@ -76,14 +80,6 @@ public final class Parser {
     Term term = term(Operators.MAX_PRIORITY);
     fullStop(true);
     return term;
-  }
-
-  void readStringsAs(Strings meaning) {
-    strings = meaning;
-  }
-
-  Strings strings() {
-    return strings;
   }
 
   boolean atEnd() {
@@ -126,9 +122,7 @@ public final class Parser {
         }
         return term;
       } catch (Problem problem) {
-        if (problem.kind() == Problem.Kind.INTERRUPT) {
-          throw problem;
-        }
+        problem.passInterrupt();
         tokens.backTo(start);
         depth = 0;
         inArgument = false;
@@ -145,11 +139,6 @@ public final class Parser {
         && tokens.peek().indentation() != 0) {
       tokens.next();
     }
-  }
-
-  /** Whether the text has a clause a line and no full stops, as the slides have. */
-  boolean hasClauseALine() {
-    return clauseALine;
   }
 
   List<Token> tokens() {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Term.Variable;
@@ -62,16 +61,9 @@ public final class Tabling {
                 .hint("Its clauses must stand in the same cell, and it must not be dynamic.");
           }
           String worker = p.name() + " tabled";
-          predicates.put(
-              new Functor(worker, p.arity()),
-              clauses.stream()
-                  .map(
-                      it ->
-                          new Clause(
-                              new Struct(worker, it.head().arguments(), it.head().span()),
-                              it.body(),
-                              it.span()))
-                  .collect(Collectors.toCollection(ArrayList::new)));
+          clauses.replaceAll(
+              it -> new Clause(it.head().renamed(worker, same -> same), it.body(), it.span()));
+          predicates.put(new Functor(worker, p.arity()), clauses);
           List<Term> formals =
               IntStream.rangeClosed(1, p.arity())
                   .<Term>mapToObj(i -> new Variable("A" + i, span))

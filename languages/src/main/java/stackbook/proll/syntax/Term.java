@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 import stackbook.wim.term.Constants;
@@ -39,6 +40,11 @@ public sealed interface Term {
   record Struct(String name, List<Term> arguments, Span span) implements Term {
     public Functor functor() {
       return new Functor(name, arguments.size());
+    }
+
+    /** The term in this place with another name, and with each argument changed. */
+    public Struct renamed(String newName, UnaryOperator<Term> change) {
+      return new Struct(newName, arguments.stream().map(change).toList(), span);
     }
   }
 

@@ -26,14 +26,8 @@ public final class Unit {
   /** Directives that mean nothing here. */
   private static final Set<String> IGNORED =
       Set.of(
-          "discontiguous",
-          "multifile",
-          "mode",
-          "public",
-          "meta_predicate",
-          "style_check",
-          "set_stream",
-          "encoding");
+          "discontiguous multifile mode public meta_predicate style_check set_stream encoding"
+              .split(" "));
 
   /** The one built-in with a private name that stands among the goals of a cell. */
   public static final String ANSWER = "$answer";
@@ -74,7 +68,7 @@ public final class Unit {
   public static Unit read(Source source, Operators operators, Parser.Strings strings) {
     Unit unit = new Unit(operators);
     Parser parser = unit.take(source, strings);
-    unit.strings = parser.strings();
+    unit.strings = parser.strings;
     unit.notes.addAll(
         0,
         Misreadings.in(
@@ -97,8 +91,7 @@ public final class Unit {
   }
 
   private Parser take(Source source, Parser.Strings strings) {
-    Parser parser = new Parser(source, operators);
-    parser.readStringsAs(strings);
+    Parser parser = new Parser(source, operators, strings);
     while (!parser.atEnd()) {
       add(parser.sentence(), parser);
     }
@@ -110,12 +103,12 @@ public final class Unit {
     int first = sentences.size();
     Flags before = flags;
     flags = new Flags();
-    Parser.Strings after = take(file, loading.strings()).strings();
+    Parser.Strings after = take(file, loading.strings).strings;
     if (sentences.stream()
         .skip(first)
         .limit(1)
         .noneMatch(it -> it.is(":-", 1) && it.argument(1).is("module", 2))) {
-      loading.readStringsAs(after);
+      loading.strings = after;
       flags = before.with(flags, name -> true);
     } else {
       flags = before.behind(flags);
@@ -150,7 +143,7 @@ public final class Unit {
 
   /** The predicates of a text that may have mistakes anywhere. */
   public static List<Functor> headsIn(Source source, Operators operators) {
-    Parser parser = Salvage.scan(source, text -> new Parser(text, operators));
+    Parser parser = Salvage.scan(source, text -> new Parser(text, operators, Parser.Strings.CODES));
     Set<Functor> names = new LinkedHashSet<>();
     while (!parser.atEnd()) {
       Term sentence = parser.sentenceOrHead();
@@ -186,11 +179,7 @@ public final class Unit {
         (p, clauses) -> {
           Functor name = names.apply(p);
           for (Clause old : clauses) {
-            Struct head =
-                new Struct(
-                    name.name(),
-                    old.head().arguments().stream().map(arguments).toList(),
-                    old.head().span());
+            Struct head = old.head().renamed(name.name(), arguments);
             predicates
                 .computeIfAbsent(name, key -> new ArrayList<>())
                 .add(new Clause(head, goals.apply(old.body()), old.span()));
@@ -256,10 +245,8 @@ public final class Unit {
   private static Clause clause(Term term) {
     boolean isRule = term.is(":-", 2);
     Term head = isRule ? term.argument(1) : term;
-    head =
-        head.is(":", 2) && head.argument(1) instanceof Struct
-            ? head.argument(2)
-            : head; // There is one module.
+    // There is one module.
+    head = head.is(":", 2) && head.argument(1) instanceof Struct ? head.argument(2) : head;
     if (!(head instanceof Struct struct) || head.is(Names.CONS, 2)) {
       throw Problem.compile("a clause cannot begin with `" + head.span().excerpt(40) + "`")
           .at(head.span())
@@ -306,7 +293,7 @@ public final class Unit {
       case "initialization/1", "initialization/2" -> initializations.add(first);
       case "set_prolog_flag/2" -> {
         if (flags.set(goal)) {
-          parser.readStringsAs(flags.strings(parser.strings()));
+          parser.strings = flags.strings(parser.strings);
         }
         return !goal.argument(1).is("unknown", 0);
       }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
-import stackbook.language.ReplacementNote;
+import stackbook.language.Contribution;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Binding;
 import stackbook.puf.syntax.Expr.Fn;
@@ -17,15 +17,7 @@ import stackbook.puf.syntax.Parser.Unit;
 import stackbook.text.Problem;
 
 /** Definitions of a name that has a meaning already, where their writer may mean something else. */
-public final class Redefinitions {
-  private final Map<String, Declaration> kept;
-  private final Author author;
-
-  public Redefinitions(Map<String, Declaration> kept, Author author) {
-    this.kept = kept;
-    this.author = author;
-  }
-
+public record Redefinitions(Map<String, Declaration> kept, Author author) {
   /** Refuses what OCaml's toplevel would read in another way. */
   public void refuseIn(Unit unit) {
     for (Binding binding : unit.definitions()) {
@@ -55,7 +47,7 @@ public final class Redefinitions {
                     .filter(old -> hasPatterns(old) || hasPatterns(binding))
                     .map(
                         old ->
-                            ReplacementNote.note("equations", old.name().text(), old.span())
+                            Contribution.noteOnReplacing("equations", old.name().text(), old.span())
                                 + " All equations of a function stand in one cell. To compare, write `==`."));
   }
 

@@ -3,10 +3,10 @@ package stackbook.cma;
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
-import stackbook.promise.Pure;
+import stackbook.promise.Promise;
 
 /** IEEE arithmetic on cells that hold the bits of a {@code double}. */
-@Pure
+@Promise.Pure
 public final class Doubles {
   /** What an invalid operation gives on x86, where C prints it as {@code -nan}. */
   private static final long INVALID = 0xfff8L << 48;

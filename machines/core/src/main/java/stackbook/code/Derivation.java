@@ -39,4 +39,12 @@ public record Derivation(
   public sealed interface Part permits Line, Nested {}
 
   public record Nested(Derivation derivation) implements Part {}
+
+  /** The schemes that it unfolds to. */
+  public List<Derivation> nested() {
+    return parts.stream()
+        .filter(Nested.class::isInstance)
+        .map(part -> ((Nested) part).derivation)
+        .toList();
+  }
 }

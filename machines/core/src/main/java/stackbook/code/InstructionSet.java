@@ -35,10 +35,6 @@ public record InstructionSet(
     this(machine, opcodes, aliases, abbreviations, List.of());
   }
 
-  public InstructionSet(String machine, List<Opcode> opcodes, Map<String, String> aliases) {
-    this(machine, opcodes, aliases, List.of());
-  }
-
   /** The abbreviation with this mnemonic that is no instruction, if there is one. */
   public Optional<Abbreviation> macro(String written) {
     return abbreviations.stream()

@@ -1,7 +1,7 @@
 package stackbook.mama;
 
 import java.util.Arrays;
-import stackbook.promise.FreshFrom;
+import stackbook.promise.Promise;
 
 /**
  * One half of the MaMa's heap: objects lie one behind the other, each a tag and then its fields.
@@ -73,7 +73,7 @@ public final class Heap {
   /** Added to the code pointer of a function that {@code wrap} has made. */
   private static final long WRAPPED = 1L << 32;
 
-  @FreshFrom("top")
+  @Promise.FreshFrom("top")
   public long[] cells;
 
   /** The first free cell. */

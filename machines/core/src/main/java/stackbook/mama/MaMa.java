@@ -26,8 +26,7 @@ import stackbook.machine.Executes;
 import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
-import stackbook.promise.ExtendedBy;
-import stackbook.promise.ScratchAbove;
+import stackbook.promise.Promise;
 import stackbook.pseudo.Access;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -49,11 +48,11 @@ public final class MaMa extends CodeMachine {
 
   private static final int FIRST_SIZE = 256;
 
-  @ScratchAbove("sp")
-  @ExtendedBy("numbers")
+  @Promise.ScratchAbove("sp")
+  @Promise.ExtendedBy("numbers")
   public int[] stack;
 
-  @ScratchAbove("sp")
+  @Promise.ScratchAbove("sp")
   public long[] numbers;
 
   public int sp = -1;

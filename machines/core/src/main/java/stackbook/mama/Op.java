@@ -169,7 +169,7 @@ public enum Op implements Opcode {
       "Stops with an error: no case fits the value on top.");
 
   public static final InstructionSet TABLE =
-      new InstructionSet("MaMa", List.of(values()), Map.of("ge", "gr"));
+      new InstructionSet("MaMa", List.of(values()), Map.of("ge", "gr"), List.of());
 
   @SuppressWarnings("ImmutableEnumChecker") // A row's lists cannot be modified.
   private final Row row;

@@ -102,6 +102,13 @@ public final class Problem extends RuntimeException {
     return this;
   }
 
+  /** For whoever catches problems: an interrupt is none of the program's, and must go on. */
+  public void passInterrupt() {
+    if (kind == Kind.INTERRUPT) {
+      throw this;
+    }
+  }
+
   public Kind kind() {
     return kind;
   }

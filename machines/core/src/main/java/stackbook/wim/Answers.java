@@ -14,7 +14,7 @@ import stackbook.machine.Terminal;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
-import stackbook.wim.builtin.FailedDirective;
+import stackbook.wim.builtin.MetaCalls;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
 import stackbook.wim.term.Walk;
@@ -177,7 +177,7 @@ public final class Answers {
   List<Problem> warnings() {
     List<Problem> warnings = new ArrayList<>();
     List<Span> places = machine.settings.directives();
-    for (FailedDirective failed : machine.engine.metaCalls.failed) {
+    for (MetaCalls.FailedDirective failed : machine.engine.metaCalls.failed) {
       boolean isPlaced = failed.number() >= 0 && failed.number() < places.size();
       warnings.add(
           Problem.machine(

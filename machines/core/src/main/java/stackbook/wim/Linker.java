@@ -10,8 +10,7 @@ import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.machine.Limits;
-import stackbook.promise.ReadOnly;
-import stackbook.promise.Settled;
+import stackbook.promise.Promise;
 import stackbook.text.Problem;
 import stackbook.wim.builtin.Builtin;
 import stackbook.wim.builtin.Builtins;
@@ -90,7 +89,7 @@ public final class Linker {
   }
 
   /** Cell 0 or 1 of a wide constant. */
-  @Settled
+  @Promise.Settled
   long half(long constant, int i) {
     return wideConstants.cells[(int) constant + i];
   }
@@ -188,12 +187,12 @@ public final class Linker {
     return numbered(table).areFew ? numbered(table).scan(root) : lookUp(table, root);
   }
 
-  @Settled
+  @Promise.Settled
   private TryChains numbered(int table) {
     return tables.get(table);
   }
 
-  @ReadOnly
+  @Promise.ReadOnly
   int lookUp(int table, long root) {
     return numbered(table).map(root);
   }

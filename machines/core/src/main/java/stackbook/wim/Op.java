@@ -249,7 +249,8 @@ public enum Op implements Opcode {
     EnumSet.range(CHOICE, EXIT).forEach(op -> op.row = op.row.asExtension());
   }
 
-  public static final InstructionSet TABLE = new InstructionSet("WiM", List.of(values()), Map.of());
+  public static final InstructionSet TABLE =
+      new InstructionSet("WiM", List.of(values()), Map.of(), List.of());
 
   private Row row;
 

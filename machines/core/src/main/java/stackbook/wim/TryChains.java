@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Label;
 import stackbook.code.Program;
-import stackbook.promise.Settled;
+import stackbook.promise.Promise;
 import stackbook.text.Problem;
 import stackbook.wim.term.Atoms;
 import stackbook.wim.term.Cells;
@@ -128,12 +128,12 @@ public final class TryChains {
     return otherwise;
   }
 
-  @Settled
+  @Promise.Settled
   private int count() {
     return labelled.size();
   }
 
-  @Settled
+  @Promise.Settled
   private Chain chain(int i) {
     return labelled.get(i);
   }

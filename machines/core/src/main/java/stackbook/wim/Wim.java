@@ -15,9 +15,7 @@ import stackbook.machine.Searching;
 import stackbook.machine.Shortage;
 import stackbook.machine.Terminal;
 import stackbook.machine.WrittenFile;
-import stackbook.promise.Framed;
-import stackbook.promise.ScratchAbove;
-import stackbook.promise.Transfers;
+import stackbook.promise.Promise;
 import stackbook.pseudo.Access;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -55,8 +53,8 @@ public final class Wim extends CodeMachine implements Searching {
 
   public final Heap heap;
 
-  @Framed
-  @ScratchAbove("sp")
+  @Promise.Framed
+  @Promise.ScratchAbove("sp")
   public long[] stack;
 
   /**
@@ -437,7 +435,7 @@ public final class Wim extends CodeMachine implements Searching {
   }
 
   /** FP = BP; HP = HPold; reset(TPold, TP); TP = TPold; PC = negCont */
-  @Transfers
+  @Promise.Transfers
   void backtrack() {
     backtracks++;
     fp = bp;

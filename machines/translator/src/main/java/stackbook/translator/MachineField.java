@@ -8,10 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
-import stackbook.promise.ExtendedBy;
-import stackbook.promise.Framed;
-import stackbook.promise.FreshFrom;
-import stackbook.promise.ScratchAbove;
+import stackbook.promise.Promise;
 
 /** A field that instructions use, with its promises. There is one such object for each field. */
 final class MachineField {
@@ -21,7 +18,10 @@ final class MachineField {
   final Field field;
   final Type type;
 
-  /** The fields that {@link ScratchAbove}, {@link FreshFrom} and {@link ExtendedBy} name. */
+  /**
+   * The fields that {@link Promise.ScratchAbove}, {@link Promise.FreshFrom} and {@link
+   * Promise.ExtendedBy} name.
+   */
   final @Nullable MachineField scratchAbove;
 
   final @Nullable MachineField freshFrom;
@@ -38,10 +38,10 @@ final class MachineField {
     this.type = Type.getType(field.getType());
     this.owner = Type.getInternalName(field.getDeclaringClass());
     this.descriptor = type.getDescriptor();
-    this.isFramed = field.isAnnotationPresent(Framed.class);
-    ScratchAbove scratch = field.getAnnotation(ScratchAbove.class);
-    FreshFrom fresh = field.getAnnotation(FreshFrom.class);
-    ExtendedBy extension = field.getAnnotation(ExtendedBy.class);
+    this.isFramed = field.isAnnotationPresent(Promise.Framed.class);
+    Promise.ScratchAbove scratch = field.getAnnotation(Promise.ScratchAbove.class);
+    Promise.FreshFrom fresh = field.getAnnotation(Promise.FreshFrom.class);
+    Promise.ExtendedBy extension = field.getAnnotation(Promise.ExtendedBy.class);
     this.scratchAbove = scratch == null ? null : of(field.getDeclaringClass(), scratch.value());
     this.freshFrom = fresh == null ? null : of(field.getDeclaringClass(), fresh.value());
     this.extendedBy = extension == null ? null : of(field.getDeclaringClass(), extension.value());

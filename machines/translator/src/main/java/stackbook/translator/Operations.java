@@ -45,9 +45,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.Interpreter;
 import stackbook.machine.CodeMachine;
-import stackbook.promise.Idempotent;
-import stackbook.promise.Pure;
-import stackbook.promise.ReadOnly;
+import stackbook.promise.Promise;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Place.Register;
 import stackbook.translator.Plan.Compute;
@@ -172,7 +170,7 @@ final class Operations extends Interpreter<Symbolic> {
   static boolean isPure(MethodInsnNode call) {
     return MATHEMATICS.contains(call.owner)
         || (call.owner.startsWith("stackbook/")
-            && Members.type(call.owner).isAnnotationPresent(Pure.class));
+            && Members.type(call.owner).isAnnotationPresent(Promise.Pure.class));
   }
 
   private Symbolic invoke(MethodInsnNode call, List<Symbolic> arguments) {
@@ -181,10 +179,12 @@ final class Operations extends Interpreter<Symbolic> {
     return result;
   }
 
-  /** The result of a {@link ReadOnly} method. The receiver is the first of the arguments. */
+  /**
+   * The result of a {@link Promise.ReadOnly} method. The receiver is the first of the arguments.
+   */
   private Symbolic reading(Part receiver, MethodInsnNode call, List<Symbolic> arguments) {
     Body body = Body.called(receiver.object().getClass(), call);
-    if (body == null || !body.has(ReadOnly.class) || !isVisible(receiver)) {
+    if (body == null || !body.has(Promise.ReadOnly.class) || !isVisible(receiver)) {
       throw Obstacle.UNFIT.signal();
     }
     Symbolic known = path.state.result(new Reading(body, arguments));
@@ -195,7 +195,7 @@ final class Operations extends Interpreter<Symbolic> {
     }
     Symbolic result = invoke(call, arguments);
     path.state.learn(new Reading(body, arguments), result);
-    if (body.has(Idempotent.class)) {
+    if (body.has(Promise.Idempotent.class)) {
       path.state.learn(new Reading(body, List.of(receiver, result)), result);
     }
     return result;

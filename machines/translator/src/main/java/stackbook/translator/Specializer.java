@@ -26,9 +26,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import stackbook.machine.CodeMachine;
-import stackbook.promise.ReadOnly;
-import stackbook.promise.Settled;
-import stackbook.promise.Transfers;
+import stackbook.promise.Promise;
 import stackbook.translator.Plan.Call;
 import stackbook.translator.Plan.Refuse;
 import stackbook.translator.Plan.Require;
@@ -212,16 +210,16 @@ final class Specializer {
     } else if (arguments[0] instanceof Part || arguments[0] instanceof Known) {
       body = Body.called(Folding.objectOf(arguments[0]).getClass(), call);
     }
-    if (body == null || body.has(ReadOnly.class) || Operations.isPure(call)) {
+    if (body == null || body.has(Promise.ReadOnly.class) || Operations.isPure(call)) {
       execute(now, call, operations);
       return now;
     }
     for (int i = 0; i < arguments.length; i++) {
       now.frame.pop();
     }
-    if (body.has(Settled.class)) {
+    if (body.has(Promise.Settled.class)) {
       now.frame.push(Folding.result(call, List.of(arguments)));
-    } else if (body.has(Transfers.class)) {
+    } else if (body.has(Promise.Transfers.class)) {
       path.transfer = call.name;
       path.pc = Call.PC;
       return null;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import stackbook.promise.Settled;
+import stackbook.promise.Promise;
 import stackbook.wim.term.Functor;
 
 /** The table of built-in predicates. Those whose names start with $ serve the library. */
@@ -38,7 +38,7 @@ public final class Builtins {
     return TABLE.byFunctor.get(functor);
   }
 
-  @Settled
+  @Promise.Settled
   public static Builtin numbered(int number) {
     return TABLE.byNumber.get(number);
   }

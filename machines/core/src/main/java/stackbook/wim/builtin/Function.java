@@ -3,7 +3,7 @@ package stackbook.wim.builtin;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import stackbook.promise.Settled;
+import stackbook.promise.Promise;
 import stackbook.wim.term.Functor;
 
 /** The functions of arithmetic. */
@@ -93,7 +93,7 @@ public enum Function {
     return BY_FUNCTOR.get(functor);
   }
 
-  @Settled
+  @Promise.Settled
   public static Function numbered(int ordinal) {
     return ALL[ordinal];
   }

@@ -21,6 +21,9 @@ public final class MetaCalls {
   /** The solutions of one findall/3, and BP when it began. */
   private record Bag(List<Kept> solutions, int backtrackPoint) {}
 
+  /** A directive without a solution. Its number is -1 if it was read at run time. */
+  public record FailedDirective(int number, String text) {}
+
   private static final Set<String> CONSTRUCTS = Set.of(",", ";", "->", "*->");
   private static final int MAX_ANSWER = 2000;
   private static final int MAX_FAILED = 5;

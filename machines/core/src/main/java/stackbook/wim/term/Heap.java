@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Limits;
-import stackbook.promise.FreshFrom;
-import stackbook.promise.Idempotent;
-import stackbook.promise.ReadOnly;
+import stackbook.promise.Promise;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
@@ -29,7 +27,7 @@ public final class Heap {
   /** The most cells that may be in use between two instructions. */
   public final int limit;
 
-  @FreshFrom("hp")
+  @Promise.FreshFrom("hp")
   public long[] cells;
 
   public final GroundTerms ground = new GroundTerms();
@@ -53,7 +51,7 @@ public final class Heap {
   }
 
   /** Follows a chain of references to its end. */
-  @ReadOnly
+  @Promise.ReadOnly
   public int deref(int v) {
     if (isEnd(v)) {
       return v;
@@ -63,8 +61,8 @@ public final class Heap {
   }
 
   /** Follows one reference, if there is one. Most chains end there. */
-  @ReadOnly
-  @Idempotent
+  @Promise.ReadOnly
+  @Promise.Idempotent
   public int follow(int v) {
     long cell = cells[v];
     return cell < 0 ? v : (int) cell;
@@ -103,19 +101,19 @@ public final class Heap {
   }
 
   /** Whether an unbound variable occurs in a dereferenced term. */
-  @ReadOnly
+  @Promise.ReadOnly
   public boolean occurs(int variable, int term) {
     return isStructure(term) ? subterms.occurs(variable, term) : variable == term;
   }
 
   /** Whether two dereferenced terms are equal without any further binding. */
-  @ReadOnly
+  @Promise.ReadOnly
   public boolean areIdentical(int u, int v) {
     return u == v || (cells[u] == cells[v] && subterms.compare(u, v) == 0);
   }
 
   /** The standard order of two dereferenced terms. */
-  @ReadOnly
+  @Promise.ReadOnly
   public int compare(int u, int v) {
     return subterms.compare(u, v);
   }
