@@ -3,7 +3,6 @@ package stackbook.lambda;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import stackbook.lambda.Syntax.Unit;
 import stackbook.secd.Term;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -66,11 +65,11 @@ final class Church {
     return "λf x. " + "f (".repeat(n) + "x" + ")".repeat(n);
   }
 
-  static Unit definition(String name) {
-    Unit term =
+  static Syntax.Unit definition(String name) {
+    Syntax.Unit term =
         Objects.requireNonNull(
             Parser.parse(Scanner.scan(Source.of("the definition of " + name, text(name)))).main());
-    return new Unit(name, term.body(), term.labels(), term.span());
+    return new Syntax.Unit(name, term.body(), term.labels(), term.span());
   }
 
   /** A number becomes the name of its numeral. */

@@ -9,17 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stackbook.lambda.Syntax.Abstraction;
-import stackbook.lambda.Syntax.Application;
-import stackbook.lambda.Syntax.Assignment;
-import stackbook.lambda.Syntax.Atom;
-import stackbook.lambda.Syntax.Conditional;
-import stackbook.lambda.Syntax.Hole;
-import stackbook.lambda.Syntax.Infix;
-import stackbook.lambda.Syntax.Labelled;
-import stackbook.lambda.Syntax.Loop;
-import stackbook.lambda.Syntax.Sequence;
-import stackbook.lambda.Syntax.Unit;
 import stackbook.secd.Reach;
 import stackbook.secd.RegularTerm;
 import stackbook.secd.RegularTerm.Kind;
@@ -72,7 +61,7 @@ final class Compiler {
   }
 
   /** Adds the rows of a term or a definition, but for those that no jump reaches. */
-  Reach add(Unit unit) {
+  Reach add(Syntax.Unit unit) {
     renamed = unit.renamed();
     labelled = new HashMap<>();
     written = new HashMap<>();
@@ -93,27 +82,27 @@ final class Compiler {
 
   private Term term(Syntax syntax, Exits exits) {
     Span span = syntax.span();
-    if (syntax instanceof Atom atom && atom.term() instanceof Term.Variable variable) {
+    if (syntax instanceof Syntax.Atom atom && atom.term() instanceof Term.Variable variable) {
       return new Term.Variable(name(variable.name()), variable.span());
-    } else if (syntax instanceof Atom atom) {
+    } else if (syntax instanceof Syntax.Atom atom) {
       return church ? Church.atom(atom.term(), span) : atom.term();
-    } else if (syntax instanceof Abstraction lambda) {
+    } else if (syntax instanceof Syntax.Abstraction lambda) {
       return new Term.Lambda(name(lambda.parameter()), term(lambda.body(), exits), span);
-    } else if (syntax instanceof Application call) {
+    } else if (syntax instanceof Syntax.Application call) {
       return new Term.Application(term(call.function(), exits), term(call.argument(), exits), span);
-    } else if (syntax instanceof Infix infix) {
+    } else if (syntax instanceof Syntax.Infix infix) {
       return infix(infix, exits);
-    } else if (syntax instanceof Conditional choice) {
+    } else if (syntax instanceof Syntax.Conditional choice) {
       return conditional(choice, exits);
-    } else if (syntax instanceof Assignment assignment) {
+    } else if (syntax instanceof Syntax.Assignment assignment) {
       return assignment(assignment, exits);
-    } else if (syntax instanceof Loop loop) {
+    } else if (syntax instanceof Syntax.Loop loop) {
       return loop(loop, exits);
-    } else if (syntax instanceof Labelled row) {
+    } else if (syntax instanceof Syntax.Labelled row) {
       return labelled(row, exits);
-    } else if (syntax instanceof Sequence sequence) {
+    } else if (syntax instanceof Syntax.Sequence sequence) {
       return sequence(sequence, exits);
-    } else if (syntax instanceof Syntax.Jump || syntax instanceof Hole) {
+    } else if (syntax instanceof Syntax.Jump || syntax instanceof Syntax.Hole) {
       return new Term.Goto(target(syntax, exits).label(), span);
     }
     throw new UnknownNode(syntax);
@@ -124,14 +113,14 @@ final class Compiler {
   }
 
   /** T + U = + T U */
-  private Term infix(Infix infix, Exits exits) {
+  private Term infix(Syntax.Infix infix, Exits exits) {
     Span start = infix.left().span().to(infix.operator().span());
     Term section =
         new Term.Application(term(infix.operator(), exits), term(infix.left(), exits), start);
     return new Term.Application(section, term(infix.right(), exits), infix.span());
   }
 
-  private Term conditional(Conditional choice, Exits exits) {
+  private Term conditional(Syntax.Conditional choice, Exits exits) {
     return new Term.Conditional(
         term(choice.test(), exits.goingOnAt(null)),
         term(choice.then(), exits),
@@ -140,7 +129,7 @@ final class Compiler {
   }
 
   /** X = U; T = (\X. T) U */
-  private Term assignment(Assignment assignment, Exits exits) {
+  private Term assignment(Syntax.Assignment assignment, Exits exits) {
     Term value = term(assignment.value(), exits.goingOnAt(null));
     Span span = assignment.span();
     Span head = span.to(assignment.value().span());
@@ -151,7 +140,7 @@ final class Compiler {
   /**
    * while (C) (S) T = q: C ? S : T, with goto q for continue and the holes of S, and T for break
    */
-  private Term loop(Loop loop, Exits exits) {
+  private Term loop(Syntax.Loop loop, Exits exits) {
     Target again = new Target();
     Target out = new Target();
     String label = again.label();
@@ -164,33 +153,33 @@ final class Compiler {
   }
 
   /** q: T = goto q, with the row q: T */
-  private Term labelled(Labelled row, Exits exits) {
+  private Term labelled(Syntax.Labelled row, Exits exits) {
     String label = writtenTarget(row.label()).label();
     return row(label, term(row.body(), exits), row.span());
   }
 
   /** S; T = S with goto q for its holes, and the row q: T */
-  private Term sequence(Sequence sequence, Exits exits) {
+  private Term sequence(Syntax.Sequence sequence, Exits exits) {
     Syntax rest = sequence.rest();
-    Syntax start = rest instanceof Sequence further ? further.first() : rest;
-    Target next = start instanceof Labelled row ? writtenTarget(row.label()) : new Target();
+    Syntax start = rest instanceof Syntax.Sequence further ? further.first() : rest;
+    Target next = start instanceof Syntax.Labelled row ? writtenTarget(row.label()) : new Target();
     Term first = term(sequence.first(), exits.goingOnAt(next));
     if (next.label == null && !endsInJump(sequence.first())) {
       throw Mistakes.unreachable(start.span());
     }
     Term second = term(rest, exits);
-    if (next.label != null && !(start instanceof Labelled)) {
+    if (next.label != null && !(start instanceof Syntax.Labelled)) {
       labelled.put(next.label, second);
     }
     return first;
   }
 
   private static boolean endsInJump(Syntax syntax) {
-    if (syntax instanceof Assignment assignment) {
+    if (syntax instanceof Syntax.Assignment assignment) {
       return endsInJump(assignment.rest());
-    } else if (syntax instanceof Labelled row) {
+    } else if (syntax instanceof Syntax.Labelled row) {
       return endsInJump(row.body());
-    } else if (syntax instanceof Conditional choice) {
+    } else if (syntax instanceof Syntax.Conditional choice) {
       return endsInJump(choice.then()) && endsInJump(choice.otherwise());
     }
     return syntax instanceof Syntax.Jump;
@@ -204,7 +193,7 @@ final class Compiler {
       return writtenTarget(direct.label());
     }
     Target target;
-    if (jump instanceof Hole) {
+    if (jump instanceof Syntax.Hole) {
       target = exits.next;
     } else if (jump instanceof Syntax.Break) {
       target = exits.out;
@@ -214,7 +203,7 @@ final class Compiler {
       throw new UnknownNode(jump);
     }
     if (target == null) {
-      throw jump instanceof Hole hole
+      throw jump instanceof Syntax.Hole hole
           ? Mistakes.leadsNowhere(hole)
           : Mistakes.outsideLoop(jump.span());
     }

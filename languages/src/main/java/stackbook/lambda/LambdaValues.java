@@ -7,15 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stackbook.lambda.Syntax.Cell;
 import stackbook.language.Options;
 import stackbook.secd.Reach;
 import stackbook.secd.RegularTerm;
 import stackbook.secd.Term;
-import stackbook.secd.Term.Goto;
-import stackbook.secd.Term.Numeral;
-import stackbook.secd.Term.Primitive;
-import stackbook.secd.Term.Variable;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.UnknownNode;
@@ -86,7 +81,7 @@ final class LambdaValues implements ValueReader {
 
   private RegularTerm parse(Source text, boolean byLetters) {
     List<Token> tokens = Scanner.scan(text);
-    Cell cell = Parser.parse(byLetters ? Letters.split(tokens, this::isKnown) : tokens);
+    Syntax.Cell cell = Parser.parse(byLetters ? Letters.split(tokens, this::isKnown) : tokens);
     if (cell.main() == null || !cell.definitions().isEmpty()) {
       throw Problem.syntax("one term must stand here, without definitions").at(text.whole());
     }
@@ -112,7 +107,7 @@ final class LambdaValues implements ValueReader {
       labels.forEach(label -> labelNumbers.put(label, labelNumbers.size()));
       List<Value> rows = new ArrayList<>(List.of(value(main, depth)));
       for (String label : labels) {
-        List<String> used = usedAt(new Goto(label, null));
+        List<String> used = usedAt(new Term.Goto(label, null));
         used.forEach(name -> depths.put(name, depths.size()));
         rows.add(value(Objects.requireNonNull(labelled.get(label)), used.size()));
         depths.clear();
@@ -121,13 +116,13 @@ final class LambdaValues implements ValueReader {
     }
 
     private Value value(Term term, int depth) {
-      if (term instanceof Variable variable) {
+      if (term instanceof Term.Variable variable) {
         return variable(variable.name(), depth);
-      } else if (term instanceof Numeral numeral) {
+      } else if (term instanceof Term.Numeral numeral) {
         return church ? numeral(numeral.value(), depth) : Value.whole(numeral.value());
-      } else if (term instanceof Primitive primitive) {
+      } else if (term instanceof Term.Primitive primitive) {
         return Value.of("operator " + primitive.operator().symbol());
-      } else if (term instanceof Goto jump) {
+      } else if (term instanceof Term.Goto jump) {
         // A labelled term is like a function of the variables that it uses.
         return Value.of(
             "goto " + labelNumbers.get(jump.label()),
@@ -159,7 +154,7 @@ final class LambdaValues implements ValueReader {
       return name.equals("_") ? role.underscore(free) : free;
     }
 
-    private List<String> usedAt(Goto jump) {
+    private List<String> usedAt(Term.Goto jump) {
       return new Reach(jump, labelled).free(name -> true);
     }
   }

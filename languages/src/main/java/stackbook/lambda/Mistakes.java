@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stackbook.lambda.Syntax.Hole;
-import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
 import stackbook.secd.Reach;
 import stackbook.text.Problem;
@@ -142,7 +140,7 @@ final class Mistakes {
         .hint("Give it a cell of its own, or indent it if it continues the definition above.");
   }
 
-  static Problem definedTwice(Unit definition) {
+  static Problem definedTwice(Syntax.Unit definition) {
     return Problem.compile(quoted(definition.name()) + " is defined twice in this cell")
         .at(definition.span())
         .hint("Remove or rename one of the definitions.");
@@ -167,7 +165,7 @@ final class Mistakes {
         .hint("It belongs in the body of a `while`. Elsewhere, use `goto` and a label.");
   }
 
-  static Problem leadsNowhere(Hole hole) {
+  static Problem leadsNowhere(Syntax.Hole hole) {
     Token after = hole.after();
     if (after.kind() == Kind.OPEN) {
       return Problem.syntax("these parentheses are empty")

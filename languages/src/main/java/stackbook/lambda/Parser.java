@@ -7,18 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import stackbook.lambda.Syntax.Abstraction;
-import stackbook.lambda.Syntax.Application;
-import stackbook.lambda.Syntax.Assignment;
-import stackbook.lambda.Syntax.Atom;
-import stackbook.lambda.Syntax.Cell;
-import stackbook.lambda.Syntax.Conditional;
-import stackbook.lambda.Syntax.Hole;
-import stackbook.lambda.Syntax.Infix;
-import stackbook.lambda.Syntax.Labelled;
-import stackbook.lambda.Syntax.Loop;
-import stackbook.lambda.Syntax.Sequence;
-import stackbook.lambda.Syntax.Unit;
 import stackbook.lambda.Token.Kind;
 import stackbook.secd.Level;
 import stackbook.secd.Operator;
@@ -60,17 +48,17 @@ final class Parser {
     tokens = new TokenCursor<>(scanned);
   }
 
-  static Cell parse(List<Token> tokens) {
+  static Syntax.Cell parse(List<Token> tokens) {
     return new Parser(tokens).cell();
   }
 
   /** cell = {definition} [block] {definition} */
-  private Cell cell() {
-    Map<String, Unit> definitions = new LinkedHashMap<>();
-    Unit main = null;
+  private Syntax.Cell cell() {
+    Map<String, Syntax.Unit> definitions = new LinkedHashMap<>();
+    Syntax.Unit main = null;
     while (!tokens.sees(Kind.END)) {
       if (tokens.sees(Kind.DEF)) {
-        Unit definition = definition();
+        Syntax.Unit definition = definition();
         if (definitions.put(definition.name(), definition) != null) {
           throw Mistakes.definedTwice(definition);
         }
@@ -80,11 +68,11 @@ final class Parser {
         throw Mistakes.secondTerm(tokens.peek().span());
       }
     }
-    return new Cell(List.copyOf(definitions.values()), main, notes);
+    return new Syntax.Cell(List.copyOf(definitions.values()), main, notes);
   }
 
   /** definition = "def" NAME "=" block */
-  private Unit definition() {
+  private Syntax.Unit definition() {
     Token def = tokens.next();
     String form = "A definition has the form `def name = term`.";
     String name = tokens.expect(Kind.NAME, "a name after `def`", form).text();
@@ -95,7 +83,7 @@ final class Parser {
     return unit(name, def, def.column());
   }
 
-  private Unit unit(String name, Token first, int column) {
+  private Syntax.Unit unit(String name, Token first, int column) {
     margin = column;
     labels = new HashSet<>();
     awaitedLabels.clear();
@@ -105,7 +93,7 @@ final class Parser {
     if (!tokens.sees(Kind.END) && !tokens.sees(Kind.DEF) && !separated && !atMargin(0)) {
       throw Mistakes.stray(tokens);
     }
-    return new Unit(name, body, labels, tokens.since(first));
+    return new Syntax.Unit(name, body, labels, tokens.since(first));
   }
 
   /** block = term [";"] | term ";" block | term label block */
@@ -122,7 +110,7 @@ final class Parser {
     descend();
     Syntax rest = block();
     depth--;
-    return new Sequence(term, rest, tokens.since(first));
+    return new Syntax.Sequence(term, rest, tokens.since(first));
   }
 
   /** term = abstraction | assignment | loop | label term | conditional */
@@ -158,7 +146,7 @@ final class Parser {
     Syntax term = term();
     for (int i = parameters.size() - 1; i >= 0; i--) {
       Span span = tokens.since(i == 0 ? lambda : parameters.get(i));
-      term = new Abstraction(parameters.get(i).text(), term, span);
+      term = new Syntax.Abstraction(parameters.get(i).text(), term, span);
     }
     return term;
   }
@@ -172,7 +160,7 @@ final class Parser {
       throw Mistakes.stray(tokens);
     }
     Syntax rest = rest(variable);
-    return new Assignment(variable.text(), value, rest, tokens.since(variable));
+    return new Syntax.Assignment(variable.text(), value, rest, tokens.since(variable));
   }
 
   /** loop = "while" brackets brackets [";"] rest */
@@ -184,7 +172,7 @@ final class Parser {
     openHoles = holesBefore;
     tokens.accept(Kind.SEMICOLON);
     Syntax rest = rest(keyword);
-    return new Loop(test, body, rest, tokens.since(keyword));
+    return new Syntax.Loop(test, body, rest, tokens.since(keyword));
   }
 
   private Syntax bracketsOfLoop(String part) {
@@ -202,7 +190,7 @@ final class Parser {
       return term();
     }
     openHoles++;
-    return new Hole(statement, tokens.since(statement));
+    return new Syntax.Hole(statement, tokens.since(statement));
   }
 
   /** label = NAME ":" */
@@ -214,7 +202,7 @@ final class Parser {
     }
     awaitedLabels.remove(label.text());
     Syntax body = rest(label);
-    return new Labelled(label.text(), body, tokens.since(label));
+    return new Syntax.Labelled(label.text(), body, tokens.since(label));
   }
 
   /** conditional = infix ["?" term ":" term] */
@@ -232,7 +220,7 @@ final class Parser {
         "A conditional has the form `test ? a : b`. In a loop, `()` is a branch that does"
             + " nothing.");
     Syntax otherwise = term();
-    return new Conditional(test, then, otherwise, tokens.since(first));
+    return new Syntax.Conditional(test, then, otherwise, tokens.since(first));
   }
 
   /** infix = application {OPERATOR application}, by the levels of the operators */
@@ -248,11 +236,11 @@ final class Parser {
         throw Mistakes.chainedComparison(tokens.peek());
       }
       compared = level == Level.COMPARISON;
-      Atom operator = operator();
+      Syntax.Atom operator = operator();
       descend();
       Syntax right = infix(level.tighter());
       depth--;
-      left = new Infix(operator, left, right, tokens.since(first));
+      left = new Syntax.Infix(operator, left, right, tokens.since(first));
     }
     return left;
   }
@@ -262,7 +250,7 @@ final class Parser {
     Token first = tokens.peek();
     Syntax term = tokens.sees(Kind.OPERATOR) ? operator() : atom();
     if (first.text().equals("-") && tokens.touching() && atArgument(0)) {
-      term = afterMinus(first, (Atom) term);
+      term = afterMinus(first, (Syntax.Atom) term);
     }
     while (atArgument(0)) {
       if (tokens.sees(Kind.NAME, Kind.EQUALS)) {
@@ -271,27 +259,28 @@ final class Parser {
         notes.add(Mistakes.continuedLine(tokens.peek()));
       }
       Syntax argument = atom();
-      term = new Application(term, argument, tokens.since(first));
+      term = new Syntax.Application(term, argument, tokens.since(first));
     }
     return term;
   }
 
   /** {@code -1} is a number and {@code -x} is {@code 0 - x}, but {@code -x 1} is {@code x - 1}. */
-  private Syntax afterMinus(Token sign, Atom minus) {
+  private Syntax afterMinus(Token sign, Syntax.Atom minus) {
     if (tokens.sees(Kind.NUMBER) && !atArgument(1)) {
       return number("-" + tokens.next().text(), tokens.since(sign));
     }
     Syntax operand = atom();
     return atArgument(0)
-        ? new Application(minus, operand, tokens.since(sign))
-        : new Infix(minus, number("0", sign.span()), operand, tokens.since(sign));
+        ? new Syntax.Application(minus, operand, tokens.since(sign))
+        : new Syntax.Infix(minus, number("0", sign.span()), operand, tokens.since(sign));
   }
 
   /** atom = NAME | NUMBER | brackets | "goto" NAME | "break" | "continue" | abstraction */
   private Syntax atom() {
     Token token = tokens.peek();
     return switch (token.kind()) {
-      case NAME -> new Atom(new Term.Variable(token.text(), token.span()), tokens.next().span());
+      case NAME ->
+          new Syntax.Atom(new Term.Variable(token.text(), token.span()), tokens.next().span());
       case NUMBER -> number(token.text(), tokens.next().span());
       case OPEN -> brackets();
       case GOTO -> jump();
@@ -307,7 +296,7 @@ final class Parser {
     Token open = tokens.next();
     if (tokens.accept(Kind.CLOSE)) {
       openHoles++;
-      return new Hole(open, tokens.since(open));
+      return new Syntax.Hole(open, tokens.since(open));
     }
     int questionsOutside = openQuestions;
     openQuestions = 0;
@@ -332,18 +321,18 @@ final class Parser {
     return new Syntax.Goto(label, tokens.since(keyword));
   }
 
-  private Atom operator() {
+  private Syntax.Atom operator() {
     Token token = tokens.next();
-    return new Atom(new Term.Primitive(operatorOf(token), token.span()), token.span());
+    return new Syntax.Atom(new Term.Primitive(operatorOf(token), token.span()), token.span());
   }
 
   private static Operator operatorOf(Token token) {
     return Objects.requireNonNull(Scanner.OPERATORS.get(token.text()));
   }
 
-  private static Atom number(String digits, Span span) {
+  private static Syntax.Atom number(String digits, Span span) {
     try {
-      return new Atom(new Term.Numeral(Long.parseLong(digits), span), span);
+      return new Syntax.Atom(new Term.Numeral(Long.parseLong(digits), span), span);
     } catch (NumberFormatException e) {
       throw Problem.syntax("this number does not fit into 64 bits")
           .at(span)

@@ -2,18 +2,6 @@ package stackbook.lambda;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.lambda.Syntax.Abstraction;
-import stackbook.lambda.Syntax.Application;
-import stackbook.lambda.Syntax.Assignment;
-import stackbook.lambda.Syntax.Atom;
-import stackbook.lambda.Syntax.Cell;
-import stackbook.lambda.Syntax.Conditional;
-import stackbook.lambda.Syntax.Hole;
-import stackbook.lambda.Syntax.Infix;
-import stackbook.lambda.Syntax.Labelled;
-import stackbook.lambda.Syntax.Loop;
-import stackbook.lambda.Syntax.Sequence;
-import stackbook.lambda.Syntax.Unit;
 import stackbook.secd.TermPrinter;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
@@ -25,9 +13,9 @@ final class SyntaxTree {
 
   private SyntaxTree() {}
 
-  static Tree of(Cell cell) {
+  static Tree of(Syntax.Cell cell) {
     List<Tree> parts = new ArrayList<>();
-    for (Unit definition : cell.definitions()) {
+    for (Syntax.Unit definition : cell.definitions()) {
       parts.add(Tree.of("def " + definition.name(), of(definition.body(), 0)));
     }
     if (cell.main() != null) {
@@ -40,36 +28,36 @@ final class SyntaxTree {
     int below = depth + 1;
     if (depth == MAX_DEPTH) {
       return new Tree("…", "", Tree.Kind.OMITTED, List.of());
-    } else if (syntax instanceof Atom atom) {
+    } else if (syntax instanceof Syntax.Atom atom) {
       return Tree.of(label(atom));
-    } else if (syntax instanceof Abstraction lambda) {
+    } else if (syntax instanceof Syntax.Abstraction lambda) {
       return Tree.of("λ" + lambda.parameter(), of(lambda.body(), below));
-    } else if (syntax instanceof Application call) {
+    } else if (syntax instanceof Syntax.Application call) {
       return Tree.of("@", of(call.function(), below), of(call.argument(), below));
-    } else if (syntax instanceof Infix infix) {
+    } else if (syntax instanceof Syntax.Infix infix) {
       return Tree.of(label(infix.operator()), of(infix.left(), below), of(infix.right(), below));
-    } else if (syntax instanceof Conditional choice) {
+    } else if (syntax instanceof Syntax.Conditional choice) {
       return Tree.of(
           "? :",
           of(choice.test(), below).as("test"),
           of(choice.then(), below).as("not 0"),
           of(choice.otherwise(), below).as("0"));
-    } else if (syntax instanceof Assignment assignment) {
+    } else if (syntax instanceof Syntax.Assignment assignment) {
       return Tree.of(
           assignment.variable() + " =",
           of(assignment.value(), below).as("value"),
           of(assignment.rest(), below).as("then"));
-    } else if (syntax instanceof Loop loop) {
+    } else if (syntax instanceof Syntax.Loop loop) {
       return Tree.of(
           "while",
           of(loop.test(), below).as("test"),
           of(loop.body(), below).as("body"),
           of(loop.rest(), below).as("then"));
-    } else if (syntax instanceof Labelled row) {
+    } else if (syntax instanceof Syntax.Labelled row) {
       return Tree.of(row.label() + ":", of(row.body(), below));
-    } else if (syntax instanceof Sequence sequence) {
+    } else if (syntax instanceof Syntax.Sequence sequence) {
       return Tree.of(";", of(sequence.first(), below), of(sequence.rest(), below));
-    } else if (syntax instanceof Hole) {
+    } else if (syntax instanceof Syntax.Hole) {
       return Tree.of("( )");
     } else if (syntax instanceof Syntax.Jump) {
       return Tree.of(syntax.span().excerpt(MAX_LABEL));
@@ -77,7 +65,7 @@ final class SyntaxTree {
     throw new UnknownNode(syntax);
   }
 
-  private static String label(Atom atom) {
+  private static String label(Syntax.Atom atom) {
     return TermPrinter.infix(atom.term(), MAX_LABEL);
   }
 }

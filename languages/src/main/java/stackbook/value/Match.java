@@ -16,13 +16,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Interrupt;
-import stackbook.value.Value.Compound;
-import stackbook.value.Value.Fields;
-import stackbook.value.Value.Numeral;
-import stackbook.value.Value.Precision;
-import stackbook.value.Value.Solution;
-import stackbook.value.Value.Text;
-import stackbook.value.Value.Variable;
 
 /** Holds a value that someone wrote against one that a machine found, from left to right. */
 public final class Match {
@@ -48,8 +41,8 @@ public final class Match {
     Match match = new Match();
     ValuePath place = match.compare(written, found);
     if (place == null
-        && written instanceof Solution mine
-        && found instanceof Solution theirs
+        && written instanceof Value.Solution mine
+        && found instanceof Value.Solution theirs
         && !match.sameDifferences(mine.differences(), theirs.differences())) {
       place = ValuePath.WHOLE.inside("the open `dif` goals");
     }
@@ -80,40 +73,41 @@ public final class Match {
   private boolean sameRoot(Value written, Value found, ValuePath place) {
     if (written instanceof Value.Wildcard) {
       return !found.is(Value.EXIT);
-    } else if (written instanceof Numeral a && found instanceof Numeral b) {
+    } else if (written instanceof Value.Numeral a && found instanceof Value.Numeral b) {
       return isNear(a, b);
-    } else if (written instanceof Variable a && found instanceof Variable b) {
+    } else if (written instanceof Value.Variable a && found instanceof Value.Variable b) {
       return renaming.computeIfAbsent(a.name(), key -> b.name()).equals(b.name())
           && renaming.computeIfAbsent(" " + b.name(), key -> a.name()).equals(a.name());
-    } else if (written instanceof Compound a && found instanceof Compound b) {
+    } else if (written instanceof Value.Compound a && found instanceof Value.Compound b) {
       return a.name().equals(b.name()) && parts(a.parts(), b.parts(), i -> place.part(a, i));
-    } else if (written instanceof Solution a && found instanceof Solution b) {
-      return named(a.bindings(), b.bindings(), Variable::new, place);
-    } else if (found instanceof Fields b) {
+    } else if (written instanceof Value.Solution a && found instanceof Value.Solution b) {
+      return named(a.bindings(), b.bindings(), Value.Variable::new, place);
+    } else if (found instanceof Value.Fields b) {
       List<String> names = List.copyOf(b.parts().keySet());
-      return written instanceof Fields a
+      return written instanceof Value.Fields a
           ? named(a.parts(), b.parts(), name -> new Value.Unknown(), place)
           : written.isList()
               && parts(
                   written.elements(),
                   List.copyOf(b.parts().values()),
                   i -> place.named(names.get(i)));
-    } else if (found instanceof Text b && (written instanceof Text || written.isList())) {
+    } else if (found instanceof Value.Text b
+        && (written instanceof Value.Text || written.isList())) {
       return sameText(written, b.codes(), place);
     }
     return false;
   }
 
   /** The tolerance is that of the found number. Whole numbers that it holds exactly have none. */
-  private static boolean isNear(Numeral written, Numeral found) {
+  private static boolean isNear(Value.Numeral written, Value.Numeral found) {
     BigDecimal a = written.number();
     BigDecimal b = found.number();
-    Precision precision = found.precision();
+    Value.Precision precision = found.precision();
     boolean areWhole =
-        written.precision() == Precision.EXACT
+        written.precision() == Value.Precision.EXACT
             && b.stripTrailingZeros().scale() <= 0
             && b.abs().doubleValue() < precision.wholeBelow;
-    if (precision == Precision.EXACT || areWhole) {
+    if (precision == Value.Precision.EXACT || areWhole) {
       return a.compareTo(b) == 0;
     }
     BigDecimal allowed =
@@ -155,9 +149,9 @@ public final class Match {
   private boolean sameText(Value written, List<Value> found, ValuePath place) {
     Value zero = Value.whole(0);
     List<Value> mine =
-        new ArrayList<>(written instanceof Text text ? text.codes() : written.elements());
+        new ArrayList<>(written instanceof Value.Text text ? text.codes() : written.elements());
     List<Value> theirs = new ArrayList<>(found);
-    if (written instanceof Text && !mine.contains(zero) && found.contains(zero)) {
+    if (written instanceof Value.Text && !mine.contains(zero) && found.contains(zero)) {
       theirs = new ArrayList<>(found.subList(0, found.indexOf(zero)));
     }
     int length = Math.max(mine.size(), theirs.size());

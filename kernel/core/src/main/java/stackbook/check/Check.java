@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import stackbook.comparison.NamedCode;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
-import stackbook.execution.Execution.Outcome;
 import stackbook.host.Host;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
@@ -126,7 +125,7 @@ public final class Check {
         new Console(input, output::append)
             .serving(claim.purposeOfOutput(), claim.bare().length() + 1);
     Execution execution = new Execution(launcher, RunOptions.limits(options, host), console);
-    Outcome outcome = execution.watchedOn(host.spareCores().get()).finish(false);
+    Execution.Outcome outcome = execution.watchedOn(host.spareCores().get()).finish(false);
     Problem problem = outcome.problem();
     String result = outcome.result();
     boolean holds;

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
-import stackbook.execution.Execution.Outcome;
 import stackbook.host.Host;
 import stackbook.judge.Judge;
-import stackbook.judge.Judge.Difference;
 import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
@@ -23,7 +21,6 @@ import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.value.Value;
 import stackbook.value.ValueReader;
-import stackbook.value.ValueReader.Shape;
 import stackbook.value.Written;
 
 /** {@code --predict}: holds a reply against the result of a cell, and does not give that away. */
@@ -55,7 +52,7 @@ public final class Prediction {
   /**
    * @param watched whether the run will be repeated
    */
-  public Outcome run(Launcher launcher, Host host, boolean watched) {
+  public Execution.Outcome run(Launcher launcher, Host host, boolean watched) {
     List<String> input = Objects.requireNonNullElse(RunOptions.input(options), List.of());
     Console console =
         new Console(input, output::append)
@@ -72,13 +69,13 @@ public final class Prediction {
         reply, judge.found(stack), it -> told("the stack is not as predicted", it, judge));
   }
 
-  public Marking ofEnd(Outcome outcome, ValueReader reader) {
+  public Marking ofEnd(Execution.Outcome outcome, ValueReader reader) {
     Judge judge = new Judge(reader, options);
     Problem problem = outcome.problem();
     if (problem != null && problem.kind() != Problem.Kind.MACHINE) {
       boolean mayGoOn =
           problem.kind() == Problem.Kind.LIMIT
-              && judge.shape() == Shape.SOLUTIONS
+              && judge.shape() == ValueReader.Shape.SOLUTIONS
               && !problem.message().contains("--solutions");
       throw mayGoOn
           ? problem.hint("With `--solutions N`, only the first N solutions are predicted.")
@@ -91,7 +88,7 @@ public final class Prediction {
     String result = outcome.result();
     if (problem == null && result == null) {
       return ofOutputAlone(claim);
-    } else if (judge.shape() == Shape.OUTCOMES && result != null && !claim.isError()) {
+    } else if (judge.shape() == ValueReader.Shape.OUTCOMES && result != null && !claim.isError()) {
       return ofValue(reply, result, judge); // Each outcome has its own output.
     } else if (claim.bare().isEmpty()) {
       throw Problem.syntax("the prediction says only what is printed")
@@ -172,7 +169,7 @@ public final class Prediction {
         .hint("Write the whole result as the cell would show it, or `error` for a MachineError.");
   }
 
-  private static Problem told(String headline, Difference first, Judge judge) {
+  private static Problem told(String headline, Judge.Difference first, Judge judge) {
     String item =
         switch (judge.shape()) {
           case VALUE -> "part";
@@ -191,7 +188,7 @@ public final class Prediction {
     } else if (judge.takesAnyOrder()) {
       where =
           "The run has no " + item + " for number " + (first.index() + 1) + " of the prediction.";
-    } else if (judge.shape() == Shape.VALUE) {
+    } else if (judge.shape() == ValueReader.Shape.VALUE) {
       where = first.place().isEmpty() ? "" : "They first differ at " + first.place() + ".";
     } else {
       where =

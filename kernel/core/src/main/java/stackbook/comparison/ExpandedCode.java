@@ -17,7 +17,6 @@ import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
 import stackbook.code.Spelt;
-import stackbook.comparison.WrittenCode.Unread;
 import stackbook.text.Span;
 
 /**
@@ -85,13 +84,13 @@ final class ExpandedCode {
   /** The positions to which some instruction leads. */
   private final BitSet targets = new BitSet();
 
-  ExpandedCode(Program program, List<Unread> unread, List<Abbreviation> abbreviations) {
+  ExpandedCode(Program program, List<WrittenCode.Unread> unread, List<Abbreviation> abbreviations) {
     this.program = program;
     this.positions = new int[program.instructions().size() + 1];
     Deque<Span> waiting =
         new ArrayDeque<>(
             unread.stream()
-                .map(Unread::span)
+                .map(WrittenCode.Unread::span)
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList());
     int address = -1;

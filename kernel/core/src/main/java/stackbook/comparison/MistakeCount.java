@@ -10,8 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.comparison.ExpandedCode.Line;
 import stackbook.comparison.ExpandedCode.Step;
-import stackbook.comparison.StepPairing.Fault;
-import stackbook.comparison.StepPairing.Row;
 import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.text.Problem;
@@ -61,7 +59,7 @@ final class MistakeCount {
     return new Marking(count.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
   }
 
-  private void add(Row row, DistanceCheck distances) {
+  private void add(StepPairing.Row row, DistanceCheck distances) {
     Step mine = row.answer == GAP ? null : answer.get(row.answer);
     Step theirs = row.model == GAP ? null : model.get(row.model);
     answerLine = mine == null ? answerLine : mine.line().index();
@@ -143,10 +141,10 @@ final class MistakeCount {
             answer.shownEnd(),
             model.shownEnd(),
             isWrong ? Mark.WRONG : Mark.RIGHT,
-            isWrong ? remark(Fault.DISTANCE) : ""));
+            isWrong ? remark(StepPairing.Fault.DISTANCE) : ""));
   }
 
-  private static Mark mark(Fault fault) {
+  private static Mark mark(StepPairing.Fault fault) {
     return switch (fault) {
       case UNREAD -> Mark.UNREAD;
       case MISSING -> Mark.MISSING;
@@ -155,7 +153,7 @@ final class MistakeCount {
     };
   }
 
-  private static String remark(Fault fault) {
+  private static String remark(StepPairing.Fault fault) {
     return switch (fault) {
       case UNREAD -> "cannot be read";
       case MISSING, EXTRA, INSTRUCTION -> "";

@@ -12,7 +12,6 @@ import stackbook.code.Abbreviation;
 import stackbook.code.Label;
 import stackbook.code.Operand;
 import stackbook.code.Program;
-import stackbook.comparison.ExpandedCode.Step;
 import stackbook.judge.Alignment;
 
 /**
@@ -100,8 +99,8 @@ final class StepPairing implements Alignment.Costs {
 
   @Override
   public int pair(int a, int m) {
-    Step mine = answer.get(a);
-    Step theirs = model.get(m);
+    ExpandedCode.Step mine = answer.get(a);
+    ExpandedCode.Step theirs = model.get(m);
     int ties =
         (mine.line().mnemonic().equals(theirs.line().mnemonic()) ? 0 : TIE)
             + (mine.line().sd() == theirs.line().sd() ? 0 : TIE)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stackbook.judge.Marking.Mark;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.text.Problem;
@@ -35,7 +34,7 @@ public final class Judge {
    * @param comesLater whether what stands there is right further on
    */
   public record Difference(
-      Mark mark, int index, @Nullable Span span, String place, boolean comesLater) {}
+      Marking.Mark mark, int index, @Nullable Span span, String place, boolean comesLater) {}
 
   private final ValueReader reader;
   private final boolean anyOrder;
@@ -140,7 +139,7 @@ public final class Judge {
     Difference first =
         (shape() == Shape.VALUE && !scored.isPerfect() ? scored : whole).firstDifference();
     String place =
-        first.mark != Mark.WRONG || anyOrder
+        first.mark != Marking.Mark.WRONG || anyOrder
             ? ""
             : shape() == Shape.VALUE
                 ? place(written.get(0), found.get(0))

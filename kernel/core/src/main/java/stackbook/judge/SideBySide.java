@@ -5,9 +5,6 @@ import java.util.Locale;
 import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
-import stackbook.html.Table.Entry;
-import stackbook.judge.Marking.Mark;
-import stackbook.judge.Marking.Row;
 import stackbook.text.Typography;
 
 /** The tutor's display: an answer beside the model, with the differences marked. */
@@ -19,13 +16,13 @@ public final class SideBySide {
 
   public static Display of(Marking marking) {
     Table table = new Table().column("").column("answer").column("model").column("");
-    for (Row row : marking.rows().stream().limit(MAX_ROWS).toList()) {
+    for (Marking.Row row : marking.rows().stream().limit(MAX_ROWS).toList()) {
       table.add(
           List.of(
-              Entry.bold(row.mark().costs() ? "✗" : ""),
+              Table.Entry.bold(row.mark().costs() ? "✗" : ""),
               part(row.answer()),
               part(row.model()),
-              Entry.muted(remark(row))),
+              Table.Entry.muted(remark(row))),
           tint(row.mark()),
           "");
     }
@@ -39,20 +36,20 @@ public final class SideBySide {
     return Display.of(caption + "\n" + table.text(), Html.caption(caption) + table.html());
   }
 
-  private static Entry part(String text) {
+  private static Table.Entry part(String text) {
     String shown = Typography.shorten(text, MAX_PART);
-    return new Entry(
+    return new Table.Entry(
         shown.replace("\n", " ⏎ "),
         "<span style=\"white-space:pre-wrap\">" + Html.escape(shown) + "</span>");
   }
 
-  private static String remark(Row row) {
+  private static String remark(Marking.Row row) {
     return row.remark().isEmpty() && row.mark().costs()
         ? row.mark().name().toLowerCase(Locale.ROOT)
         : row.remark();
   }
 
-  private static String tint(Mark mark) {
+  private static String tint(Marking.Mark mark) {
     return switch (mark) {
       case RIGHT -> "";
       case EXCUSED -> Html.GREY;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import stackbook.judge.Marking.Mark;
-import stackbook.judge.Marking.Row;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -20,7 +18,7 @@ public final class UnreadParts {
   /** Throws the first SyntaxError if the rest earns nothing. */
   public static Marking leftOut(Source reply, Function<Source, Marking> judge) {
     StringBuilder rest = new StringBuilder(reply.text());
-    List<Row> unread = new ArrayList<>();
+    List<Marking.Row> unread = new ArrayList<>();
     Problem first = null;
     while (true) {
       Marking marking;
@@ -37,7 +35,7 @@ public final class UnreadParts {
         Span part = around(place.start(), rest, reply);
         Remarks.blank(rest, part.start(), part.end());
         String text = part.excerpt(40).strip().replaceFirst("[,;]$", "");
-        unread.add(new Row(text, "", Mark.UNREAD, ""));
+        unread.add(new Marking.Row(text, "", Marking.Mark.UNREAD, ""));
         first =
             first == null
                 ? problem
@@ -47,7 +45,7 @@ public final class UnreadParts {
       if (first == null) {
         return marking;
       }
-      List<Row> rows = Stream.concat(marking.rows().stream(), unread.stream()).toList();
+      List<Marking.Row> rows = Stream.concat(marking.rows().stream(), unread.stream()).toList();
       Marking partial = new Marking(rows, marking.parts(), marking.mistakes(), first);
       if (partial.earned() == 0) {
         throw first;

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stackbook.judge.Alignment.Pair;
-import stackbook.judge.Judge.Difference;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
 import stackbook.value.Match;
@@ -177,7 +176,7 @@ final class ValuePairing {
   }
 
   /** There must be one. */
-  Difference firstDifference() {
+  Judge.Difference firstDifference() {
     if (!isOrdered) {
       int w =
           pairs.stream()
@@ -193,10 +192,10 @@ final class ValuePairing {
     return at(w, w < found.size() ? Mark.WRONG : Mark.EXTRA, comesLater);
   }
 
-  private Difference at(int w, Mark mark, boolean comesLater) {
+  private Judge.Difference at(int w, Mark mark, boolean comesLater) {
     return w == written.size()
-        ? new Difference(Mark.MISSING, w, null, "", false)
-        : new Difference(mark, w, written.get(w).span(), "", comesLater);
+        ? new Judge.Difference(Mark.MISSING, w, null, "", false)
+        : new Judge.Difference(mark, w, written.get(w).span(), "", comesLater);
   }
 
   List<Row> rows() {

@@ -6,8 +6,6 @@ import static stackbook.picture.Grid.UNIT;
 import static stackbook.text.Typography.shorten;
 
 import java.util.List;
-import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Cell;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -90,7 +88,7 @@ final class Boxes {
         Box box = box(row, column).moved(origin);
         if (part.role() != Cell.Role.LABEL || rows.size() == 1 || column > 0) {
           scene.add(
-              Plate.cell(
+              Shape.Plate.cell(
                   box, part.role() == Cell.Role.UNUSED ? Colour.GREY_TINT : Colour.PAPER, outline));
         }
         if (part.role() != Cell.Role.LABEL && part.parts().isEmpty()) {
@@ -98,7 +96,7 @@ final class Boxes {
         }
         String name = shorten(part.name(), MAX_NAME);
         scene.add(
-            new Label(
+            new Shape.Label(
                 box.centreX(),
                 box.y() + LINE / 2 + 1,
                 name,
@@ -115,10 +113,10 @@ final class Boxes {
     String text = text(cell);
     Box room = cell.arrow() == null ? box : new Box(box.x(), box.y(), box.width() - 2 * UNIT, ROW);
     if (cell.role() == Cell.Role.IN_PLACE) {
-      scene.add(Plate.value(box, text));
+      scene.add(Shape.Plate.value(box, text));
     }
     boolean faint = cell.role() == Cell.Role.LABEL || cell.role() == Cell.Role.UNUSED;
-    scene.add(Label.centred(room, text, Font.CODE, faint ? Colour.MUTED : Colour.INK));
+    scene.add(Shape.Label.centred(room, text, Font.CODE, faint ? Colour.MUTED : Colour.INK));
   }
 
   static Point dot(Cell cell, Box box) {

@@ -13,10 +13,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import stackbook.picture.Shape.Arrow;
-import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Layer;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Place;
@@ -173,7 +169,7 @@ final class Column {
       if (i > 0 && !cells.get(i - 1).covers(cell.address() - 1)) {
         Box below =
             new Box(right - contentWidth, box.bottom(), contentWidth, levels(contents).gap());
-        scene.addInTheWay(Label.centred(below, "⋮", Font.TEXT, Colour.MUTED));
+        scene.addInTheWay(Shape.Label.centred(below, "⋮", Font.TEXT, Colour.MUTED));
       }
     }
     for (Place place : pointedAt(contents)) {
@@ -182,13 +178,13 @@ final class Column {
     int cellsWidth = nameWidth + contentWidth;
     if (cells.isEmpty()) {
       Box vacancy = new Box(right - cellsWidth, base - ROW, cellsWidth, ROW);
-      scene.add(Plate.cell(vacancy, Colour.NONE, Pen.of(Colour.LINE).broken()));
-      scene.add(Label.centred(vacancy, "empty", Font.SMALL_TEXT, Colour.MUTED));
+      scene.add(Shape.Plate.cell(vacancy, Colour.NONE, Pen.of(Colour.LINE).broken()));
+      scene.add(Shape.Label.centred(vacancy, "empty", Font.SMALL_TEXT, Colour.MUTED));
       scene.obstacles.add(vacancy);
     }
     int middle = right - Math.max(cellsWidth, Font.TEXT_BOLD.width(name)) / 2;
     scene.addInTheWay(
-        new Label(middle, base + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED, Anchor.MIDDLE));
+        new Shape.Label(middle, base + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED, Anchor.MIDDLE));
   }
 
   private Scene drawCell(Drawn drawn) {
@@ -199,7 +195,8 @@ final class Column {
   }
 
   private void drawAddress(String address, Box box, Scene scene) {
-    scene.add(Label.upTo(box.x() - GAP, box.centreY(), address, Font.SMALL_CODE, Colour.MUTED));
+    scene.add(
+        Shape.Label.upTo(box.x() - GAP, box.centreY(), address, Font.SMALL_CODE, Colour.MUTED));
     scene.obstacles.add(new Box(right - width(), box.y(), width(), box.height()));
   }
 
@@ -211,9 +208,10 @@ final class Column {
     int y = box.centreY();
     int tip = box.x() - addressWidth + 2;
     scene.add(
-        new Arrow(List.of(new Point(tip - POINTER, y), new Point(tip, y)), Pen.of(Colour.BLUE)));
+        new Shape.Arrow(
+            List.of(new Point(tip - POINTER, y), new Point(tip, y)), Pen.of(Colour.BLUE)));
     String registers = contents.registersAt(place::equals);
-    scene.add(Label.upTo(tip - POINTER - 3, y, registers, Font.CODE_BOLD, Colour.BLUE));
+    scene.add(Shape.Label.upTo(tip - POINTER - 3, y, registers, Font.CODE_BOLD, Colour.BLUE));
   }
 
   /** A band behind the frame's cells, with its title in the lowest rows that no register needs. */
@@ -237,17 +235,18 @@ final class Column {
     Box band = new Box(left, cells.y() + 1, width() - UNIT, cells.height() - 2);
     scene.add(
         frame.remark().isEmpty()
-            ? new Plate(Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID))
-            : new Plate(Layer.BAND, band, Colour.RED_TINT, Pen.of(Colour.RED)));
-    scene.add(new Plate(Layer.FRAME, cells, Colour.NONE, Pen.of(Colour.MUTED).thickened()));
+            ? new Shape.Plate(Shape.Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID))
+            : new Shape.Plate(Shape.Layer.BAND, band, Colour.RED_TINT, Pen.of(Colour.RED)));
+    scene.add(
+        new Shape.Plate(Shape.Layer.FRAME, cells, Colour.NONE, Pen.of(Colour.MUTED).thickened()));
     scene.obstacles.add(band);
     if (!remark(frame).isEmpty() && free.size() > 1) {
       int y = free.remove(0).centreY();
-      scene.add(Label.from(left + GAP, y, frame.remark(), Font.SMALL_TEXT, Colour.RED));
+      scene.add(Shape.Label.from(left + GAP, y, frame.remark(), Font.SMALL_TEXT, Colour.RED));
     }
     if (!free.isEmpty()) {
       int y = free.get(0).centreY();
-      scene.add(Label.from(left + GAP, y, title(frame), Font.CODE_BOLD, Colour.INK));
+      scene.add(Shape.Label.from(left + GAP, y, title(frame), Font.CODE_BOLD, Colour.INK));
     }
   }
 }

@@ -5,8 +5,6 @@ import static stackbook.picture.Grid.UNIT;
 import static stackbook.text.Typography.shorten;
 
 import java.util.List;
-import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Place;
 import stackbook.svg.Box;
@@ -84,10 +82,10 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
           case ORGANIZATIONAL -> Colour.PURPLE_TINT;
           case UNUSED -> Colour.GREY_TINT;
         };
-    scene.add(Plate.cell(whole, fill, Pen.of(Colour.LINE)));
+    scene.add(Shape.Plate.cell(whole, fill, Pen.of(Colour.LINE)));
     Colour nameInk = isFolded() ? Colour.INK : fill == Colour.PAPER ? Colour.GREEN : Colour.MUTED;
     scene.add(
-        Label.from(
+        Shape.Label.from(
             whole.x() + GAP, box.centreY(), shorten(cell.name(), MAX_NAME), nameFont(), nameInk));
     drawContent(box, scene);
     int level = Boxes.content(box).centreY();
@@ -113,12 +111,13 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
       boxes.draw(new Point(box.right() - boxes.width(), box.y()), Pen.of(Colour.LINE), scene);
     } else if (isFolded()) {
       scene.add(
-          Label.upTo(box.right() - GAP, box.centreY(), content(), Font.SMALL_CODE, Colour.MUTED));
+          Shape.Label.upTo(
+              box.right() - GAP, box.centreY(), content(), Font.SMALL_CODE, Colour.MUTED));
     } else {
       if (cell.role() == Cell.Role.IN_PLACE) {
-        scene.add(Plate.value(box, content()));
+        scene.add(Shape.Plate.value(box, content()));
       }
-      scene.add(Label.centred(box, content(), Font.CODE, ink()));
+      scene.add(Shape.Label.centred(box, content(), Font.CODE, ink()));
     }
   }
 

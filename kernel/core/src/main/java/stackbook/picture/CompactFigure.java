@@ -7,7 +7,6 @@ import static stackbook.picture.Grid.UNIT;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import stackbook.picture.Shape.Label;
 import stackbook.snapshot.Cell;
 import stackbook.snapshot.Place;
 import stackbook.svg.Box;
@@ -90,7 +89,7 @@ final class CompactFigure extends Figure {
     }
     scene.spots.put(Place.heap(object.address()), new Scene.Spot(whole, entries));
     scene.addInTheWay(
-        Label.from(whole.x(), whole.y() - LINE / 2, caption, Font.SMALL_CODE, Colour.GREEN));
+        Shape.Label.from(whole.x(), whole.y() - LINE / 2, caption, Font.SMALL_CODE, Colour.GREEN));
     drawRegisters(whole.x(), whole.y() + 2, scene);
   }
 
@@ -111,7 +110,7 @@ final class CompactFigure extends Figure {
       }
       scene.link(dot, exits, target, Pen.of(Colour.INK));
     } else if (field.arrow() != null) {
-      scene.add(new Label(dot.x(), dot.y(), "…", Font.CODE, Colour.MUTED, Anchor.MIDDLE));
+      scene.add(new Shape.Label(dot.x(), dot.y(), "…", Font.CODE, Colour.MUTED, Anchor.MIDDLE));
     }
     expose(field.address(), box, box.centreX() - (target == null ? 0 : UNIT), scene);
   }

@@ -5,8 +5,6 @@ import static stackbook.picture.Grid.UNIT;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.picture.Shape.Arrow;
-import stackbook.picture.Shape.Label;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
 import stackbook.svg.Box;
@@ -87,7 +85,7 @@ abstract class Figure {
   final void drawTag(Box box, Colour ink, Scene scene) {
     if (box.width() > 0) {
       scene.add(Shape.Plate.cell(box, fill(Colour.BLUE_TINT), outline()));
-      scene.add(Label.centred(box, object.tag(), Font.CODE_BOLD, ink));
+      scene.add(Shape.Label.centred(box, object.tag(), Font.CODE_BOLD, ink));
     }
   }
 
@@ -101,10 +99,11 @@ abstract class Figure {
   final void drawRegisters(int x, int y, Scene scene) {
     if (!subject.registers.isEmpty()) {
       scene.add(
-          new Arrow(List.of(new Point(x - POINTER, y), new Point(x - 1, y)), Pen.of(Colour.BLUE)));
+          new Shape.Arrow(
+              List.of(new Point(x - POINTER, y), new Point(x - 1, y)), Pen.of(Colour.BLUE)));
       scene.obstacles.add(new Box(x - POINTER, y - 2 - UNIT, POINTER, 2 * UNIT));
       scene.addInTheWay(
-          Label.upTo(x - POINTER - 2, y - 1, subject.registers, Font.CODE_BOLD, Colour.BLUE));
+          Shape.Label.upTo(x - POINTER - 2, y - 1, subject.registers, Font.CODE_BOLD, Colour.BLUE));
     }
   }
 

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
@@ -59,11 +57,12 @@ public final class RegisterBar {
     for (Register register : states.get(index).registers()) {
       Box box = Objects.requireNonNull(boxes.get(register.name()));
       shapes.add(
-          Label.upTo(box.x() - GAP, box.centreY(), register.name(), Font.CODE_BOLD, Colour.BLUE));
-      shapes.add(Plate.cell(box, Colour.PAPER, Pen.of(Colour.LINE)));
-      shapes.add(Label.centred(box, value(register), Font.CODE, Colour.INK));
+          Shape.Label.upTo(
+              box.x() - GAP, box.centreY(), register.name(), Font.CODE_BOLD, Colour.BLUE));
+      shapes.add(Shape.Plate.cell(box, Colour.PAPER, Pen.of(Colour.LINE)));
+      shapes.add(Shape.Label.centred(box, value(register), Font.CODE, Colour.INK));
       if (index > 0 && !states.get(index - 1).registers().contains(register)) {
-        shapes.add(Plate.change(box));
+        shapes.add(Shape.Plate.change(box));
       }
     }
     return shapes;

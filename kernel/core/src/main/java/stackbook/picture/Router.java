@@ -9,9 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import stackbook.picture.Scene.Link;
-import stackbook.picture.Scene.Spot;
-import stackbook.picture.Shape.Arrow;
 import stackbook.snapshot.Place;
 import stackbook.svg.Box;
 import stackbook.svg.Point;
@@ -40,13 +37,13 @@ final class Router {
   private static final byte BESIDE = 1;
   private static final byte INSIDE = 2;
 
-  private record Errand(Link link, Spot spot) {
+  private record Errand(Scene.Link link, Scene.Spot spot) {
     int distance() {
       return Math.abs(link.dot().x() - spot.box().x()) + Math.abs(link.dot().y() - spot.box().y());
     }
   }
 
-  private record Route(Spot spot, List<Integer> nodes, Arrow arrow) {}
+  private record Route(Scene.Spot spot, List<Integer> nodes, Shape.Arrow arrow) {}
 
   private final int columns;
   private final int rows;
@@ -60,7 +57,7 @@ final class Router {
   private final boolean still;
 
   /** The ways of the last state's arrows, which they keep if they can. */
-  private Map<Link, Route> routes = new HashMap<>();
+  private Map<Scene.Link, Route> routes = new HashMap<>();
 
   Router(int width, int height, boolean still) {
     this.still = still;
@@ -78,10 +75,10 @@ final class Router {
     scene.obstacles.forEach(box -> cover(box.grown(UNIT / 2), BESIDE));
     scene.obstacles.forEach(box -> cover(box, INSIDE));
     Map<Place, Short> numbers = new HashMap<>();
-    Map<Link, Route> kept = new HashMap<>();
+    Map<Scene.Link, Route> kept = new HashMap<>();
     List<Route> taken = new ArrayList<>();
     List<Errand> open = new ArrayList<>();
-    for (Link link : scene.links) {
+    for (Scene.Link link : scene.links) {
       numbers.putIfAbsent(link.target(), (short) (numbers.size() + 1));
       Errand errand = new Errand(link, scene.spot(link.target()));
       Route route = routes.get(link);
@@ -261,7 +258,7 @@ final class Router {
       }
       nodes.add(node(errand.link.exits().get(-1 - node), 1));
       points.add(0, errand.link.dot());
-      return new Route(errand.spot, nodes, new Arrow(List.copyOf(points), errand.link.pen()));
+      return new Route(errand.spot, nodes, new Shape.Arrow(List.copyOf(points), errand.link.pen()));
     }
   }
 }

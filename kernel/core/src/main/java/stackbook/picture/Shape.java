@@ -8,7 +8,6 @@ import stackbook.svg.Font;
 import stackbook.svg.Pen;
 import stackbook.svg.Point;
 import stackbook.svg.Svg;
-import stackbook.svg.Svg.Anchor;
 
 /**
  * What pictures of states are made of. Shapes are values, so the player finds out what a step
@@ -78,18 +77,18 @@ public sealed interface Shape {
   }
 
   /** A line of text, centred vertically on y. */
-  record Label(int x, int y, String text, Font font, Colour colour, Anchor anchor)
+  record Label(int x, int y, String text, Font font, Colour colour, Svg.Anchor anchor)
       implements Shape {
     static Label from(int x, int y, String text, Font font, Colour colour) {
-      return new Label(x, y, text, font, colour, Anchor.START);
+      return new Label(x, y, text, font, colour, Svg.Anchor.START);
     }
 
     static Label upTo(int x, int y, String text, Font font, Colour colour) {
-      return new Label(x, y, text, font, colour, Anchor.END);
+      return new Label(x, y, text, font, colour, Svg.Anchor.END);
     }
 
     static Label centred(Box box, String text, Font font, Colour colour) {
-      return new Label(box.centreX(), box.centreY(), text, font, colour, Anchor.MIDDLE);
+      return new Label(box.centreX(), box.centreY(), text, font, colour, Svg.Anchor.MIDDLE);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import stackbook.html.Display;
-import stackbook.picture.Shape.Label;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -47,7 +46,7 @@ public final class StaticPicture {
     for (String sentence : sentences) {
       for (String line : wrapped(sentence, font)) {
         int y = lines.size() * (font.size() + LEADING);
-        lines.add(Label.from(UNIT, y, line, font, colour));
+        lines.add(Shape.Label.from(UNIT, y, line, font, colour));
       }
     }
     append(lines);

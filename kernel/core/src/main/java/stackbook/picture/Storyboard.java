@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import stackbook.picture.Shape.Label;
-import stackbook.picture.Shape.Layer;
-import stackbook.picture.Shape.Plate;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
@@ -73,7 +70,7 @@ public final class Storyboard {
   public List<Shape> draw(int index, Snapshot before) {
     Scene scene = scene(index);
     for (Place place : Changes.between(before, states.get(index).state)) {
-      scene.add(Plate.change(scene.spot(place).box()));
+      scene.add(Shape.Plate.change(scene.spot(place).box()));
     }
     return scene.shapes;
   }
@@ -120,8 +117,8 @@ public final class Storyboard {
   private static void drawRegion(String name, Box box, Scene scene) {
     int width = Math.max(box.width(), Font.TEXT_BOLD.width(name) + 2 * UNIT);
     Box band = new Box(box.x(), box.y() - ROW, width, box.height() + ROW);
-    scene.add(new Plate(Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID)));
+    scene.add(new Shape.Plate(Shape.Layer.BAND, band, Colour.GREY_TINT, Pen.of(Colour.GRID)));
     scene.addInTheWay(
-        Label.from(band.x() + UNIT, band.y() + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED));
+        Shape.Label.from(band.x() + UNIT, band.y() + ROW / 2, name, Font.TEXT_BOLD, Colour.MUTED));
   }
 }

@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
-import stackbook.judge.Marking.Mark;
-import stackbook.judge.Marking.Row;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -115,7 +113,8 @@ record ScheduleTask(TwoThreads program, String order) {
     // One thread after the other is near every schedule, and shows nothing.
     String threads = written.replaceAll("[^AB]", "");
     if (threads.matches("A*B*|B*A*")) {
-      Row row = new Row(written, solution(), Mark.WRONG, "the threads do not interleave");
+      Marking.Row row =
+          new Marking.Row(written, solution(), Marking.Mark.WRONG, "the threads do not interleave");
       return Marking.of(List.of(row), 1, whole.failure());
     }
     return breaking("").stream()

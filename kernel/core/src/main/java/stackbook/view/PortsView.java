@@ -8,7 +8,6 @@ import stackbook.execution.Run;
 import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
-import stackbook.html.Table.Entry;
 import stackbook.inspection.Inspectors;
 import stackbook.machine.SearchRecording;
 
@@ -34,8 +33,8 @@ final class PortsView {
     for (SearchRecording.Port port : ports) {
       int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
       String text = port.name() + ": " + port.goal();
-      Entry entry =
-          new Entry(
+      Table.Entry entry =
+          new Table.Entry(
               "  ".repeat(indentation) + text,
               Html.muted("│ ".repeat(indentation))
                   + Html.bold(port.name())
@@ -43,8 +42,8 @@ final class PortsView {
                   + Html.escape(port.goal()));
       table.add(
           List.of(
-              Entry.muted(Long.toString(port.step())),
-              Entry.muted(Integer.toString(port.depth())),
+              Table.Entry.muted(Long.toString(port.step())),
+              Table.Entry.muted(Integer.toString(port.depth())),
               entry),
           TINTS.getOrDefault(port.name(), ""),
           "");

@@ -5,7 +5,6 @@ import stackbook.execution.Run;
 import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
-import stackbook.html.Table.Entry;
 import stackbook.machine.Reading;
 import stackbook.svg.Svg;
 
@@ -18,7 +17,7 @@ final class StatsView {
     Costs costs = Costs.of(ending);
     Table table = new Table().column("").numbers("");
     for (Reading reading : costs.readings()) {
-      table.add(List.of(Entry.of(reading.name()), Entry.bold(reading.value())));
+      table.add(List.of(Table.Entry.of(reading.name()), Table.Entry.bold(reading.value())));
     }
     Svg plot = Plot.of(costs);
     String description = Plot.description(costs);

@@ -12,7 +12,6 @@ import stackbook.html.Html;
 import stackbook.html.Table;
 import stackbook.html.Table.Entry;
 import stackbook.machine.Threaded;
-import stackbook.machine.Threaded.ThreadState;
 import stackbook.text.Typography;
 
 /** {@code --show threads}: a timeline with a lane for each thread. */
@@ -32,7 +31,7 @@ final class ThreadsView {
     long end = replay.machine().steps() + Objects.requireNonNullElse(run.window(), DEFAULT_WINDOW);
     List<Timeline.Phase> phases = new ArrayList<>();
     while (true) {
-      List<ThreadState> threads = machine.threads(MAX_LANES);
+      List<Threaded.ThreadState> threads = machine.threads(MAX_LANES);
       if (phases.isEmpty() || !phases.get(phases.size() - 1).threads().equals(threads)) {
         phases.add(new Timeline.Phase(replay.machine().steps(), threads));
       }
@@ -59,12 +58,12 @@ final class ThreadsView {
   }
 
   private static Table table(List<Timeline.Phase> phases) {
-    List<ThreadState> lanes = phases.get(phases.size() - 1).threads();
+    List<Threaded.ThreadState> lanes = phases.get(phases.size() - 1).threads();
     Table table = new Table().numbers("step");
     lanes.forEach(lane -> table.column(lane.tid() + " " + lane.name()));
     for (Timeline.Phase phase : phases) {
       List<Entry> entries = new ArrayList<>(List.of(Entry.of(Long.toString(phase.step()))));
-      for (ThreadState thread : phase.threads()) {
+      for (Threaded.ThreadState thread : phase.threads()) {
         String status = thread.status().name().toLowerCase(Locale.ROOT);
         entries.add(Entry.of(thread.reason().isEmpty() ? status : status + ": " + thread.reason()));
       }

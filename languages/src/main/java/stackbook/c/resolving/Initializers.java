@@ -7,11 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
-import stackbook.c.syntax.Declaration.Braced;
-import stackbook.c.syntax.Declaration.Designator;
-import stackbook.c.syntax.Declaration.Element;
-import stackbook.c.syntax.Declaration.Initializer;
-import stackbook.c.syntax.Declaration.Single;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
@@ -87,7 +82,7 @@ final class Initializers {
     this.isStatic = isStatic;
   }
 
-  List<Command> commands(Initializer initializer) {
+  List<Command> commands(Declaration.Initializer initializer) {
     if (variable.type instanceof Type.VariableArray || variable.isIndirect) {
       throw Problem.compile("an array of variable length cannot have an initializer")
           .at(initializer.span())
@@ -106,11 +101,11 @@ final class Initializers {
   }
 
   /** Initializes a part of the variable, and returns how many elements that has been given. */
-  private int object(Type type, int offset, Initializer initializer) {
+  private int object(Type type, int offset, Declaration.Initializer initializer) {
     if (offset > 0) {
       Types.requireComplete(type, "this part", initializer.span());
     }
-    if (initializer instanceof Single single) {
+    if (initializer instanceof Declaration.Single single) {
       if (type instanceof Array array && isTextFor(array, single.value())) {
         return text(array, offset, (Expr.Text) single.value());
       } else if (type instanceof Array) {
@@ -121,11 +116,11 @@ final class Initializers {
       store(type, offset, resolver.expressions.value(single.value()));
       return 1;
     }
-    List<Element> elements = ((Braced) initializer).elements();
+    List<Declaration.Element> elements = ((Declaration.Braced) initializer).elements();
     boolean lone = elements.size() == 1 && elements.get(0).designators().isEmpty();
     if (lone
         && (type.isScalar()
-            || (elements.get(0).initializer() instanceof Single single
+            || (elements.get(0).initializer() instanceof Declaration.Single single
                 && isTextFor(type, single.value())))) {
       return object(type, offset, elements.get(0).initializer());
     } else if (type.isScalar() && !elements.isEmpty()) {
@@ -135,11 +130,11 @@ final class Initializers {
     return list(new Step(type, offset), elements);
   }
 
-  private int list(Step top, List<Element> elements) {
+  private int list(Step top, List<Declaration.Element> elements) {
     Deque<Step> path = new ArrayDeque<>(List.of(top));
     Step outer = union;
     int length = 0;
-    for (Element element : elements) {
+    for (Declaration.Element element : elements) {
       designate(path, element.designators());
       while (path.element().index >= path.element().parts()) {
         path.pop();
@@ -150,7 +145,7 @@ final class Initializers {
         path.element().advance();
       }
       length = Math.max(length, top.index + 1);
-      if (element.initializer() instanceof Single single) {
+      if (element.initializer() instanceof Declaration.Single single) {
         single(path, single);
       } else {
         enterUnions(path);
@@ -163,7 +158,7 @@ final class Initializers {
   }
 
   /** Goes down to the first part that can take a single value. */
-  private void single(Deque<Step> path, Single single) {
+  private void single(Deque<Step> path, Declaration.Single single) {
     Term value =
         single.value() instanceof Expr.Text ? null : resolver.expressions.value(single.value());
     Step step = path.element();
@@ -202,7 +197,7 @@ final class Initializers {
     return path.element();
   }
 
-  private void designate(Deque<Step> path, List<Designator> designators) {
+  private void designate(Deque<Step> path, List<Declaration.Designator> designators) {
     while (!designators.isEmpty() && path.size() > 1) {
       path.pop();
     }

@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.resolving.Definitions.Kept;
 import stackbook.c.syntax.Advice;
 import stackbook.c.syntax.Cell;
-import stackbook.c.syntax.Cell.Declared;
 import stackbook.c.syntax.Declaration;
-import stackbook.c.syntax.Declaration.Item;
-import stackbook.c.syntax.Declaration.Storage;
 import stackbook.c.syntax.Expr;
 import stackbook.c.syntax.Schemes;
 import stackbook.c.typed.Command;
@@ -147,7 +144,7 @@ public final class Linker {
     Cell.Entry entry = current(kept).names.get(name);
     if (entry instanceof Cell.Enumerated constant) {
       resolver.types.enumerators(constant.enumeration());
-    } else if (entry instanceof Declared declared) {
+    } else if (entry instanceof Cell.Declared declared) {
       Declaration declaration = declared.declaration();
       Qualified base = bases.get(declaration);
       if (base == null) {
@@ -192,7 +189,7 @@ public final class Linker {
 
   /** Declares a function that the cell has further down. The lecture writes no prototypes. */
   private @Nullable Symbol declareAhead(String name) {
-    if (!(own.names.get(name) instanceof Declared later && later.isFunction())) {
+    if (!(own.names.get(name) instanceof Cell.Declared later && later.isFunction())) {
       return null;
     }
     Resolver resolver = new Resolver(this, null, Origin.OWN);
@@ -216,7 +213,8 @@ public final class Linker {
   }
 
   /** Declares a function or a variable whose other declarations all mean the same one. */
-  Entity link(Item item, Qualified type, Storage storage, Resolver resolver) {
+  Entity link(
+      Declaration.Item item, Qualified type, Declaration.Storage storage, Resolver resolver) {
     String name = item.name();
     requireAllowed(name, resolver.origin);
     if (!home(name).equals(this)
@@ -241,7 +239,7 @@ public final class Linker {
     return entity;
   }
 
-  private Entity create(Item item, Qualified type) {
+  private Entity create(Declaration.Item item, Qualified type) {
     if (type.type() instanceof Signature signature) {
       Function function = new Function(item.name(), signature, item.span());
       function.labelSuffix = parts == null ? labelSuffix : parts.labelSuffix(item.name(), this);
@@ -274,13 +272,13 @@ public final class Linker {
     }
   }
 
-  private Linkage linkage(String name, Type type, Storage storage, Resolver resolver) {
-    if (storage == Storage.STATIC) {
+  private Linkage linkage(String name, Type type, Declaration.Storage storage, Resolver resolver) {
+    if (storage == Declaration.Storage.STATIC) {
       return Linkage.INTERNAL;
     }
     Symbol local = resolver.names.local(name);
     Symbol visible = local != null ? local : file.symbols.get(name);
-    boolean follows = storage == Storage.EXTERN || type instanceof Signature;
+    boolean follows = storage == Declaration.Storage.EXTERN || type instanceof Signature;
     return follows && visible instanceof Entity entity && entity.linkage != Linkage.NONE
         ? entity.linkage
         : Linkage.EXTERNAL;

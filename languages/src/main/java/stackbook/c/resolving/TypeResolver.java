@@ -6,13 +6,6 @@ import java.util.List;
 import java.util.Set;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration;
-import stackbook.c.syntax.Declaration.Aggregate;
-import stackbook.c.syntax.Declaration.Base;
-import stackbook.c.syntax.Declaration.Declarator;
-import stackbook.c.syntax.Declaration.Enumeration;
-import stackbook.c.syntax.Declaration.FunctionOf;
-import stackbook.c.syntax.Declaration.Item;
-import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.syntax.DeclarationParser;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
@@ -54,11 +47,11 @@ final class TypeResolver {
     return taken;
   }
 
-  Qualified typeName(TypeName name) {
+  Qualified typeName(Declaration.TypeName name) {
     return derive(base(name.base()), name.declarator());
   }
 
-  Qualified base(Base base) {
+  Qualified base(Declaration.Base base) {
     Qualified type = specified(base.specifier());
     return new Qualified(type.type(), type.isConst() || base.isConst());
   }
@@ -74,9 +67,9 @@ final class TypeResolver {
       return typeName(of.type());
     } else if (specifier instanceof Declaration.TypeOf of) {
       type = resolver.expressions.term(of.expression()).type();
-    } else if (specifier instanceof Aggregate aggregate) {
+    } else if (specifier instanceof Declaration.Aggregate aggregate) {
       type = struct(aggregate);
-    } else if (specifier instanceof Enumeration enumeration) {
+    } else if (specifier instanceof Declaration.Enumeration enumeration) {
       type = enumeration(enumeration);
     } else if (specifier instanceof Declaration.Keywords keywords) {
       type = keywords.type();
@@ -87,13 +80,13 @@ final class TypeResolver {
   }
 
   /** {@code struct s;} on its own hides a struct of that name in an outer block. */
-  void forward(Aggregate mention) {
+  void forward(Declaration.Aggregate mention) {
     if (resolver.names.outer != null && !resolver.names.tags.containsKey(mention.tag())) {
       resolver.names.tags.put(mention.tag(), new Struct(mention.keyword(), mention.tag()));
     }
   }
 
-  private Struct struct(Aggregate aggregate) {
+  private Struct struct(Declaration.Aggregate aggregate) {
     String tag = aggregate.tag();
     // Where an earlier cell defines a tag, a later cell may have replaced that definition.
     boolean defines = aggregate.members() != null && (tag.isEmpty() || !resolver.isImporting());
@@ -131,7 +124,7 @@ final class TypeResolver {
         .hint("Write `" + keyword + "` here too, or choose another name.");
   }
 
-  void addFields(Struct struct, Aggregate definition) {
+  void addFields(Struct struct, Declaration.Aggregate definition) {
     List<Declaration> members = definition.members() == null ? List.of() : definition.members();
     for (Declaration member : members) {
       Qualified base = base(member.base());
@@ -139,11 +132,11 @@ final class TypeResolver {
         throw notAField("a storage class", member.span());
       }
       if (member.items().isEmpty()
-          && member.base().specifier() instanceof Aggregate inner
+          && member.base().specifier() instanceof Declaration.Aggregate inner
           && inner.tag().isEmpty()) {
         struct.add("", base, member.span());
       }
-      for (Item item : member.items()) {
+      for (Declaration.Item item : member.items()) {
         Qualified type = derive(base, item.declarator());
         if (item.initializer() != null) {
           throw notAField("an initial value", item.initializer().span());
@@ -158,7 +151,7 @@ final class TypeResolver {
         if (item.width() == null) {
           struct.add(item.name(), type, item.span());
         } else if (!item.name().isEmpty()) {
-          boolean isEnum = member.base().specifier() instanceof Enumeration;
+          boolean isEnum = member.base().specifier() instanceof Declaration.Enumeration;
           struct.add(
               item.name(),
               isEnum ? new Qualified(Basic.UINT, type.isConst()) : type,
@@ -188,7 +181,7 @@ final class TypeResolver {
         .hint("A struct only describes its fields. Values belong to a variable of that type.");
   }
 
-  private Type enumeration(Enumeration enumeration) {
+  private Type enumeration(Declaration.Enumeration enumeration) {
     String tag = enumeration.tag();
     if (enumeration.enumerators() == null) {
       Type known = resolver.findTag(tag);
@@ -205,7 +198,7 @@ final class TypeResolver {
   }
 
   /** Declares the constants of an enum. Without a value, each is one more than the last. */
-  void enumerators(Enumeration enumeration) {
+  void enumerators(Declaration.Enumeration enumeration) {
     long next = 0;
     List<Declaration.Enumerator> enumerators = enumeration.enumerators();
     for (Declaration.Enumerator each :
@@ -223,14 +216,14 @@ final class TypeResolver {
   }
 
   /** The type that a declarator derives from a base. */
-  Qualified derive(Qualified base, Declarator declarator) {
+  Qualified derive(Qualified base, Declaration.Declarator declarator) {
     Qualified type = base;
     for (Declaration.Derivation step : declarator.steps()) {
       if (step instanceof Declaration.PointerTo pointer) {
         type = new Qualified(new Pointer(type.type(), type.isConst()), pointer.isConst());
       } else if (step instanceof Declaration.ArrayOf array) {
         type = new Qualified(array(type.type(), array, declarator.span()), type.isConst());
-      } else if (step instanceof FunctionOf function) {
+      } else if (step instanceof Declaration.FunctionOf function) {
         type = new Qualified(signature(type.type(), function, declarator.span()), false);
       } else {
         throw new UnknownNode(step);
@@ -273,7 +266,7 @@ final class TypeResolver {
     return new Type.VariableArray(element, cells);
   }
 
-  private Signature signature(Type result, FunctionOf function, Span span) {
+  private Signature signature(Type result, Declaration.FunctionOf function, Span span) {
     if (result.element() != null || result instanceof Signature) {
       throw Problem.compile("a function cannot return " + Types.quoted(result))
           .at(span)
@@ -282,8 +275,8 @@ final class TypeResolver {
     List<Type> parameters = new ArrayList<>();
     prototypes++;
     Names outer = resolver.enter();
-    for (TypeName parameter : function.parameters()) {
-      Declarator declarator = parameter.declarator();
+    for (Declaration.TypeName parameter : function.parameters()) {
+      Declaration.Declarator declarator = parameter.declarator();
       Qualified type = parameter(parameter);
       if (type.type() == Basic.VOID) {
         Types.requireComplete(type.type(), "this parameter", declarator.span());
@@ -300,7 +293,7 @@ final class TypeResolver {
   }
 
   /** A parameter that is written as an array or a function is a pointer. */
-  Qualified parameter(TypeName parameter) {
+  Qualified parameter(Declaration.TypeName parameter) {
     Qualified written = typeName(parameter);
     Type element = written.type().element();
     if (element == null && !(written.type() instanceof Signature)) {

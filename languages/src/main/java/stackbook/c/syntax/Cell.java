@@ -8,10 +8,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Macros;
 import stackbook.c.preprocessing.Preprocessor;
-import stackbook.c.syntax.Declaration.Aggregate;
-import stackbook.c.syntax.Declaration.Enumeration;
-import stackbook.c.syntax.Declaration.Item;
-import stackbook.c.syntax.Declaration.Storage;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -27,7 +23,7 @@ public final class Cell {
     }
   }
 
-  public record Declared(Declaration declaration, Item item) implements Entry {
+  public record Declared(Declaration declaration, Declaration.Item item) implements Entry {
     @Override
     public Span span() {
       return declaration.span();
@@ -37,11 +33,11 @@ public final class Cell {
     public boolean defines() {
       return isFunction()
           ? item.body() != null
-          : declaration.storage() != Storage.EXTERN || item.initializer() != null;
+          : declaration.storage() != Declaration.Storage.EXTERN || item.initializer() != null;
     }
 
     public boolean isType() {
-      return declaration.storage() == Storage.TYPEDEF;
+      return declaration.storage() == Declaration.Storage.TYPEDEF;
     }
 
     public boolean isFunction() {
@@ -49,7 +45,7 @@ public final class Cell {
     }
   }
 
-  public record Enumerated(Enumeration enumeration) implements Entry {
+  public record Enumerated(Declaration.Enumeration enumeration) implements Entry {
     @Override
     public Span span() {
       return enumeration.span();
@@ -60,7 +56,7 @@ public final class Cell {
   public final Macros macros;
   public final List<Stmt> items;
   public final Map<String, Entry> names = new LinkedHashMap<>();
-  public final Map<String, Aggregate> tags = new HashMap<>();
+  public final Map<String, Declaration.Aggregate> tags = new HashMap<>();
 
   public final Schemes schemes;
 
@@ -88,12 +84,13 @@ public final class Cell {
   }
 
   private void index(Declaration.Specifier specifier) {
-    if (specifier instanceof Aggregate aggregate && aggregate.members() != null) {
+    if (specifier instanceof Declaration.Aggregate aggregate && aggregate.members() != null) {
       if (!aggregate.tag().isEmpty()) {
         tags.put(aggregate.tag(), aggregate);
       }
       aggregate.members().forEach(member -> index(member.base().specifier()));
-    } else if (specifier instanceof Enumeration enumeration && enumeration.enumerators() != null) {
+    } else if (specifier instanceof Declaration.Enumeration enumeration
+        && enumeration.enumerators() != null) {
       enumeration.enumerators().forEach(it -> add(it.name().text(), new Enumerated(enumeration)));
     }
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import stackbook.c.preprocessing.Token;
-import stackbook.c.preprocessing.Token.Kind;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
@@ -172,7 +171,7 @@ record ExpressionParser(Parser parser, Tokens tokens) {
         arguments.add(assignment());
       } while (tokens.accept(","));
     }
-    if (tokens.peek().isName() || tokens.peek().kind() == Kind.NUMBER) {
+    if (tokens.peek().isName() || tokens.peek().kind() == Token.Kind.NUMBER) {
       throw tokens.expected("`,` or `)`").hint("Put a comma between two arguments.");
     }
     tokens.close(")", opening);
@@ -213,7 +212,7 @@ record ExpressionParser(Parser parser, Tokens tokens) {
 
   private Expr name(Token name) {
     Token next = tokens.peek();
-    boolean quoted = next.kind() == Kind.STRING || next.kind() == Kind.CHARACTER;
+    boolean quoted = next.kind() == Token.Kind.STRING || next.kind() == Token.Kind.CHARACTER;
     if (quoted && next.gap() == Token.Gap.NONE && name.text().matches("[LuU]")) {
       throw Problem.compile("wide characters and wide strings are not supported")
           .at(name.span())
@@ -238,7 +237,7 @@ record ExpressionParser(Parser parser, Tokens tokens) {
   private Expr text() {
     Token first = tokens.peek();
     StringBuilder bytes = new StringBuilder();
-    while (tokens.peek().kind() == Kind.STRING) {
+    while (tokens.peek().kind() == Token.Kind.STRING) {
       bytes.append(new String(Literals.bytes(tokens.next()), ISO_8859_1));
     }
     return new Expr.Text(bytes.toString(), tokens.since(first));

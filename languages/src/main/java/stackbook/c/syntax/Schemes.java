@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.preprocessing.Token;
-import stackbook.c.preprocessing.Token.Kind;
 import stackbook.c.types.Basic;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
@@ -35,7 +34,7 @@ public final class Schemes extends SchemeTable<Token> {
     if (tokens.isEmpty()) {
       throw Problem.syntax("nothing stands between these parentheses");
     }
-    tokens.add(new Token(Kind.END, "", phrase.span(), Token.Gap.LINE));
+    tokens.add(new Token(Token.Kind.END, "", phrase.span(), Token.Gap.LINE));
     return tokens;
   }
 
@@ -46,7 +45,7 @@ public final class Schemes extends SchemeTable<Token> {
 
   @Override
   protected Token changed(Token name, String text, boolean isKeyword) {
-    return new Token(isKeyword ? Kind.NEW_WORD : name.kind(), text, name.span(), name.gap());
+    return new Token(isKeyword ? Token.Kind.NEW_WORD : name.kind(), text, name.span(), name.gap());
   }
 
   /** In the tree of a pattern, a hole for a statement is a {@code goto} with its name. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import stackbook.c.syntax.Declaration.Initializer;
-import stackbook.c.syntax.Declaration.Item;
 import stackbook.extension.NewWords;
 import stackbook.snapshot.Tree;
 import stackbook.text.Span;
@@ -132,7 +130,7 @@ public final class SyntaxTree {
             .toList());
   }
 
-  private static Tree of(Initializer initializer) {
+  private static Tree of(Declaration.Initializer initializer) {
     if (initializer instanceof Declaration.Braced list) {
       return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList());
     } else if (initializer instanceof Declaration.Single single) {
@@ -141,7 +139,7 @@ public final class SyntaxTree {
     throw new UnknownNode(initializer);
   }
 
-  private static Tree item(Declaration declaration, Item item) {
+  private static Tree item(Declaration declaration, Declaration.Item item) {
     Declaration.Storage storage = declaration.storage();
     String prefix =
         storage == Declaration.Storage.NONE ? "" : storage.name().toLowerCase(Locale.ROOT) + " ";

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import stackbook.c.preprocessing.Token;
-import stackbook.c.preprocessing.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;
@@ -77,7 +76,7 @@ public final class Tokens extends TokenCursor<String, Token> {
       return next();
     }
     Problem problem = expected(what);
-    throw peek().isName() || peek().kind() == Kind.NEW_WORD
+    throw peek().isName() || peek().kind() == Token.Kind.NEW_WORD
         ? problem.hint(
             "%s is a keyword of %s. Choose another name.",
             peek().describe(), peek().isName() ? "C" : "an extension")
@@ -93,10 +92,10 @@ public final class Tokens extends TokenCursor<String, Token> {
     }
     for (Token near : List.of(peek(), previous())) {
       String written = near.span().excerpt(40);
-      if (near.kind() != Kind.END
+      if (near.kind() != Token.Kind.END
           && written.matches("\\p{L}.*")
           && !near.isName()
-          && near.kind() != Kind.NEW_WORD) {
+          && near.kind() != Token.Kind.NEW_WORD) {
         return problem.hint(
             near.describe() + " comes from the macro `" + written + "`. Check its `#define`.");
       }

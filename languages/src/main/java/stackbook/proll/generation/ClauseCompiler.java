@@ -11,8 +11,6 @@ import stackbook.code.Label;
 import stackbook.proll.library.Library;
 import stackbook.proll.syntax.HeapTerms;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.typed.Goal;
 import stackbook.proll.typed.Goal.Call;
 import stackbook.proll.typed.Goal.Comparison;
@@ -155,7 +153,7 @@ public final class ClauseCompiler {
   }
 
   /** code_G p(t1, …, tk) ρ = mark B; code_A t1 ρ; …; code_A tk ρ; call p/k; B: */
-  private void literal(Struct g) {
+  private void literal(Term.Struct g) {
     Label back = code.label();
     code.emit(Op.MARK, back);
     g.arguments().forEach(terms::codeA);
@@ -173,7 +171,7 @@ public final class ClauseCompiler {
    *           code_A t1 ρ; …; code_A th ρ; move m h; jump q/h      if the frame is surely free
    * </pre>
    */
-  private void lastCall(Struct g) {
+  private void lastCall(Term.Struct g) {
     if (frameIsFree) {
       g.arguments().forEach(terms::codeA);
       code.emit(Op.MOVE, m, g.arguments().size());
@@ -185,7 +183,7 @@ public final class ClauseCompiler {
     }
   }
 
-  private Label entry(Struct g) {
+  private Label entry(Term.Struct g) {
     return Label.named(callee.apply(g.functor()).operand());
   }
 
@@ -249,7 +247,7 @@ public final class ClauseCompiler {
    * </pre>
    */
   private void unification(Unification g) {
-    if (g.left() instanceof Variable variable) {
+    if (g.left() instanceof Term.Variable variable) {
       terms.put(variable);
     } else {
       terms.codeA(g.left());

@@ -9,9 +9,6 @@ import stackbook.code.Instruction;
 import stackbook.code.Label;
 import stackbook.proll.syntax.HeapTerms;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.wim.Op;
 import stackbook.wim.builtin.Function;
 
@@ -40,7 +37,7 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
    */
   public void codeA(Term t) {
     enter("code_A", t);
-    if (t instanceof Variable variable) {
+    if (t instanceof Term.Variable variable) {
       put(variable);
     } else {
       for (Term argument : t.arguments()) {
@@ -51,7 +48,7 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
     leave();
   }
 
-  void put(Variable variable) {
+  void put(Term.Variable variable) {
     occurrence(variable, Op.PUTANON, Op.PUTVAR, Op.PUTREF);
   }
 
@@ -67,7 +64,7 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
    */
   public void codeU(Term t) {
     enter("code_U", t);
-    if (t instanceof Variable variable) {
+    if (t instanceof Term.Variable variable) {
       occurrence(variable, Op.POP, Op.UVAR, Op.UREF);
     } else if (t.arguments().isEmpty()) {
       code.emit(Op.UATOM, Term.root(t));
@@ -136,8 +133,8 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
   void codeE(Term e) {
     enter("code_E", e);
     Function function =
-        e instanceof Struct f && !e.arguments().isEmpty() ? Function.find(f.functor()) : null;
-    if (e instanceof Int number) {
+        e instanceof Term.Struct f && !e.arguments().isEmpty() ? Function.find(f.functor()) : null;
+    if (e instanceof Term.Int number) {
       code.emit(Op.LOADC, number.value());
     } else if (function == null) {
       codeA(e);
@@ -166,7 +163,7 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
     }
   }
 
-  private void occurrence(Variable variable, Op anonymous, Op first, Op later) {
+  private void occurrence(Term.Variable variable, Op anonymous, Op first, Op later) {
     if (variable.isAnonymous()) {
       code.emit(anonymous);
     } else {
@@ -184,7 +181,7 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
   void enter(String scheme, Term subject) {
     if (!inLibrary) {
       boolean overlined =
-          subject instanceof Variable variable && env.isInitialized(variable.name());
+          subject instanceof Term.Variable variable && env.isInitialized(variable.name());
       code.enter(
           scheme,
           () -> text(subject, overlined),

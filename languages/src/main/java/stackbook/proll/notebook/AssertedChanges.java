@@ -15,7 +15,6 @@ import stackbook.language.Workspace.Definition;
 import stackbook.machine.Limits;
 import stackbook.proll.generation.Settings;
 import stackbook.proll.resolving.Declaration;
-import stackbook.proll.resolving.Declaration.Entry;
 import stackbook.proll.resolving.Definitions;
 import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.HeapTerms;
@@ -25,7 +24,6 @@ import stackbook.proll.syntax.Unit;
 import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.wim.builtin.DatabaseChanges;
-import stackbook.wim.builtin.DatabaseChanges.Change;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
@@ -100,13 +98,13 @@ final class AssertedChanges {
   }
 
   private List<PredicateUpdate> updates(
-      Map<Functor, Change> changed,
+      Map<Functor, DatabaseChanges.Change> changed,
       DatabaseChanges changes,
       Map<Functor, Declaration> now,
       List<String> notes) {
     List<PredicateUpdate> updates = new ArrayList<>();
     Heap heap = new Heap(Limits.DEFAULT_CELLS, changes.atoms());
-    for (Map.Entry<Functor, Change> each : changed.entrySet()) {
+    for (Map.Entry<Functor, DatabaseChanges.Change> each : changed.entrySet()) {
       Functor name = each.getKey();
       Declaration before = now.containsKey(name) ? now.get(name) : original(name);
       if (!each.getValue().isEmpty() || before.dynamic() == null) {
@@ -125,8 +123,8 @@ final class AssertedChanges {
     return updates;
   }
 
-  private PredicateUpdate update(Declaration before, Change change, Heap heap) {
-    Set<Entry> erased = Collections.newSetFromMap(new IdentityHashMap<>());
+  private PredicateUpdate update(Declaration before, DatabaseChanges.Change change, Heap heap) {
+    Set<Declaration.Entry> erased = Collections.newSetFromMap(new IdentityHashMap<>());
     change.erased().stream()
         .filter(i -> i < before.entries().size())
         .forEach(i -> erased.add(before.entries().get(i)));
@@ -138,8 +136,8 @@ final class AssertedChanges {
         entries(change.behind(), heap));
   }
 
-  private List<Entry> entries(List<Copy> clauses, Heap heap) {
-    List<Entry> entries = new ArrayList<>();
+  private List<Declaration.Entry> entries(List<Copy> clauses, Heap heap) {
+    List<Declaration.Entry> entries = new ArrayList<>();
     for (int i = 0; i < clauses.size() && room >= 0; i++) {
       heap.hp = 0;
       int clause = clauses.get(i).instance(heap);
@@ -147,7 +145,7 @@ final class AssertedChanges {
       Term term = term(heap, clause, span);
       if (room >= 0) {
         Clause made = new Clause((Term.Struct) term.argument(1), term.argument(2), span);
-        entries.add(new Entry(made, author, false));
+        entries.add(new Declaration.Entry(made, author, false));
       }
     }
     return entries;

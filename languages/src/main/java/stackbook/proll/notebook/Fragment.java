@@ -19,7 +19,6 @@ import stackbook.proll.syntax.Overlines;
 import stackbook.proll.syntax.Parser;
 import stackbook.proll.syntax.SyntaxTree;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.syntax.Unit;
 import stackbook.proll.typed.Goal;
 import stackbook.proll.typed.Rule;
@@ -115,7 +114,7 @@ public final class Fragment {
   private static Env environment(Term term, List<Goal> goals, Options options) {
     List<String> cells = options.has(ENV) ? cells(options) : List.copyOf(term.variables().keySet());
     for (Term part : options.has(ENV) ? term.subterms() : List.<Term>of()) {
-      if (part instanceof Variable variable
+      if (part instanceof Term.Variable variable
           && !variable.isAnonymous()
           && !cells.contains(variable.name())) {
         throw Problem.name("the variable `" + variable.name() + "` has no address")

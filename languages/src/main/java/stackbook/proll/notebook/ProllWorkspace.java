@@ -35,7 +35,6 @@ import stackbook.text.Source;
 import stackbook.wim.Wim;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Operators.Operator;
 
 /** A notebook's predicates and operators. */
 public final class ProllWorkspace implements Workspace {
@@ -99,7 +98,7 @@ public final class ProllWorkspace implements Workspace {
           if (author.isGiven()) {
             flagsForGiven = flagsForGiven.with(unit.flags, counts);
           }
-          for (Operator op : unit.declaredOperators.keySet()) {
+          for (Operators.Operator op : unit.declaredOperators.keySet()) {
             if (counts.test(nameOf(op))) {
               operators.declare(op);
               if (author.isGiven() || !forGiven.isOperator(op.name())) {
@@ -110,7 +109,7 @@ public final class ProllWorkspace implements Workspace {
         });
   }
 
-  private static String nameOf(Operator op) {
+  private static String nameOf(Operators.Operator op) {
     return "op " + op.name();
   }
 

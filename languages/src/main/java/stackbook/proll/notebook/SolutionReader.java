@@ -23,7 +23,6 @@ import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 import stackbook.value.Role;
 import stackbook.value.Value;
-import stackbook.value.Value.Precision;
 import stackbook.value.ValueReader;
 import stackbook.value.Written;
 import stackbook.wim.term.Names;
@@ -257,9 +256,9 @@ public final class SolutionReader implements ValueReader {
   /** {@code 2} and {@code 2.0} are different terms. */
   private static Value literal(Object value) {
     if (value instanceof BigInteger large) {
-      return new Value.Numeral(new BigDecimal(large), Precision.EXACT);
+      return new Value.Numeral(new BigDecimal(large), Value.Precision.EXACT);
     } else if (value instanceof Double number && Double.isFinite(number)) {
-      Value size = new Value.Numeral(BigDecimal.valueOf(number), Precision.DOUBLE);
+      Value size = new Value.Numeral(BigDecimal.valueOf(number), Value.Precision.DOUBLE);
       return new Value.Compound("float", List.of(size), List.of("the digits"));
     }
     return Value.of((value instanceof String ? "\"" : "float ") + value);

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import stackbook.proll.library.Library;
 import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Unit;
 import stackbook.text.Span;
 import stackbook.wim.term.Functor;
@@ -142,7 +141,7 @@ public final class CheckNames {
 
   /** ( var(N) -> build(T), ( T == name -> N = other ; … ; N = T ) ; build(N) ) */
   private Term building(Term term) {
-    if (!checkCallsTerms || !(term instanceof Struct goal)) {
+    if (!checkCallsTerms || !(term instanceof Term.Struct goal)) {
       return term;
     }
     Span span = goal.span();
@@ -150,7 +149,7 @@ public final class CheckNames {
     Integer place = BUILDERS.get(goal.name() + "/" + arguments.size());
     if (place == null) {
       arguments.replaceAll(this::building);
-      return new Struct(goal.name(), arguments, span);
+      return new Term.Struct(goal.name(), arguments, span);
     }
     Term built = new Term.Variable("built " + builtNames++, span);
     Term result = arguments.set(place - 1, built);
@@ -163,7 +162,7 @@ public final class CheckNames {
             ifElse(Term.of("==", span, built, name), Term.of("=", span, result, other), choice);
       }
     }
-    Term renaming = Term.of(",", span, new Struct(goal.name(), arguments, span), choice);
+    Term renaming = Term.of(",", span, new Term.Struct(goal.name(), arguments, span), choice);
     return ifElse(Term.of("var", span, result), renaming, goal);
   }
 
@@ -177,7 +176,7 @@ public final class CheckNames {
 
   /** Renames each part that, with further arguments or without, could be a goal. */
   private Term renamed(Term term, boolean alsoLibrary, boolean inDefinitions) {
-    if (!(term instanceof Struct struct)) {
+    if (!(term instanceof Term.Struct struct)) {
       return term;
     }
     String name = struct.name();

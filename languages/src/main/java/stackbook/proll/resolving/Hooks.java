@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stackbook.proll.syntax.Term;
 import stackbook.proll.typed.Goal;
-import stackbook.proll.typed.Goal.If;
-import stackbook.proll.typed.Goal.Or;
-import stackbook.proll.typed.Goal.Primitive;
 import stackbook.proll.typed.Rule;
 import stackbook.wim.Op;
 import stackbook.wim.term.Functor;
@@ -72,16 +69,16 @@ public final class Hooks {
   private static List<Goal> testing(List<Goal> goals) {
     List<Goal> hooked = new ArrayList<>();
     for (Goal goal : goals) {
-      if (goal instanceof If it && Goal.calls(it.condition()) && !fails(it.otherwise())) {
+      if (goal instanceof Goal.If it && Goal.calls(it.condition()) && !fails(it.otherwise())) {
         hooked.add(
-            new If(
+            new Goal.If(
                 it.term(),
                 behind(hook("$testing", it), it.condition()),
                 behind(hook("$tested", it), it.then()),
                 it.otherwise(),
                 it.isSoft()));
-      } else if (goal instanceof Or or) {
-        hooked.add(new Or(or.term(), testingBeforeCut(or.left()), or.right()));
+      } else if (goal instanceof Goal.Or or) {
+        hooked.add(new Goal.Or(or.term(), testingBeforeCut(or.left()), or.right()));
       } else {
         hooked.add(goal);
       }
@@ -116,13 +113,14 @@ public final class Hooks {
   private List<Goal> cleaning(List<Goal> goals) {
     List<Goal> hooked = new ArrayList<>();
     for (Goal goal : goals) {
-      if (goal instanceof If it && Goal.calls(it.condition()) && !it.isSoft()) {
+      if (goal instanceof Goal.If it && Goal.calls(it.condition()) && !it.isSoft()) {
         List<Goal> then = behind(cleaningIfDue(it), it.then());
-        hooked.add(new If(it.term(), it.condition(), then, it.otherwise(), false));
+        hooked.add(new Goal.If(it.term(), it.condition(), then, it.otherwise(), false));
       } else {
         hooked.add(goal);
       }
-      if (goal instanceof Goal.Cut || (goal instanceof Primitive && goal.term().is("$cut", 1))) {
+      if (goal instanceof Goal.Cut
+          || (goal instanceof Goal.Primitive && goal.term().is("$cut", 1))) {
         hooked.add(cleaningIfDue(goal));
       }
     }
@@ -131,12 +129,12 @@ public final class Hooks {
 
   private Goal cleaningIfDue(Goal cut) {
     Term.Struct call = Term.of(cleanup.name(), cut.term().span());
-    Goal isDue = new Primitive(Term.of("$is_due", cut.term().span()), true);
-    return new If(call, List.of(isDue), List.of(new Goal.Call(call)), List.of(), false);
+    Goal isDue = new Goal.Primitive(Term.of("$is_due", cut.term().span()), true);
+    return new Goal.If(call, List.of(isDue), List.of(new Goal.Call(call)), List.of(), false);
   }
 
   private static Goal hook(String name, Goal beside) {
-    return new Primitive(Term.of(name, beside.term().span()), false);
+    return new Goal.Primitive(Term.of(name, beside.term().span()), false);
   }
 
   private static List<Goal> behind(Goal first, List<Goal> rest) {

@@ -19,9 +19,6 @@ import stackbook.language.Examiner;
 import stackbook.proll.library.Library;
 import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.syntax.Unit;
 import stackbook.proll.typed.Goal;
 import stackbook.proll.typed.Rule;
@@ -31,7 +28,6 @@ import stackbook.wim.RunSettings;
 import stackbook.wim.builtin.Builtins;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Operators.Operator;
 
 /**
  * The program that runs for a query: just the predicates that it reaches. Where goals are made of
@@ -310,7 +306,7 @@ public final class Linker {
   /** ( Goal -> true ; '$failed'(Number, Text) ) */
   private Term reporting(Term goal) {
     Span place = goal.span();
-    Term number = new Int(directives.size(), place);
+    Term number = new Term.Int(directives.size(), place);
     directives.add(place);
     Term report = Term.of(FAILED, place, number, Term.of(place.excerpt(40), place));
     return Term.of(";", place, Term.of("->", place, goal, Term.of("true", place)), report);
@@ -340,13 +336,13 @@ public final class Linker {
     if (usedNames.contains("gensym")) {
       goals.addAll(Gensyms.goingOnBehind(definitions.ofOtherCells(), span));
     }
-    for (Operator op : operators.declarations()) {
+    for (Operators.Operator op : operators.declarations()) {
       if (mentioned.contains(op.name()) || usesAny(MAKE_NAMES)) {
         goals.add(
             Term.of(
                 "op",
                 span,
-                new Int(op.priority(), span),
+                new Term.Int(op.priority(), span),
                 Term.of(op.type(), span),
                 Term.of(op.name(), span)));
       }
@@ -354,8 +350,9 @@ public final class Linker {
     for (Declaration predicate : reached.keySet()) {
       boolean isDynamic = predicate.dynamic() != null;
       if (isDynamic && predicate.clauses().isEmpty()) {
-        List<Term> any = Collections.nCopies(predicate.name().arity(), new Variable("_", span));
-        goals.add(Term.of("$declare", span, new Struct(predicate.name().name(), any, span)));
+        List<Term> any =
+            Collections.nCopies(predicate.name().arity(), new Term.Variable("_", span));
+        goals.add(Term.of("$declare", span, new Term.Struct(predicate.name().name(), any, span)));
       } else if (isDynamic || usesAny(SEE_CLAUSES)) {
         predicate
             .clauses()

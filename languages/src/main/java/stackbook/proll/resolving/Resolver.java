@@ -16,15 +16,6 @@ import stackbook.proll.syntax.Term.Struct;
 import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.syntax.Unit;
 import stackbook.proll.typed.Goal;
-import stackbook.proll.typed.Goal.Call;
-import stackbook.proll.typed.Goal.Comparison;
-import stackbook.proll.typed.Goal.Cut;
-import stackbook.proll.typed.Goal.Evaluation;
-import stackbook.proll.typed.Goal.If;
-import stackbook.proll.typed.Goal.Or;
-import stackbook.proll.typed.Goal.Primitive;
-import stackbook.proll.typed.Goal.Stop;
-import stackbook.proll.typed.Goal.Unification;
 import stackbook.proll.typed.Rule;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -118,15 +109,15 @@ public final class Resolver {
   }
 
   private List<Goal> builtIn(Struct g) {
-    List<Goal> fail = List.of(new Stop(Term.of("fail", g.span()), Op.FAIL));
+    List<Goal> fail = List.of(new Goal.Stop(Term.of("fail", g.span()), Op.FAIL));
     List<Goal> succeed = List.of();
     return switch (g.name() + "/" + g.arguments().size()) {
       case "true/0" -> succeed;
       case "fail/0", "false/0" -> fail;
-      case "!/0" -> List.of(new Cut(g));
-      case "halt/0", "halt/1" -> List.of(new Stop(g, Op.EXIT));
+      case "!/0" -> List.of(new Goal.Cut(g));
+      case "halt/0", "halt/1" -> List.of(new Goal.Stop(g, Op.EXIT));
       case "=/2" -> List.of(unification(g));
-      case "is/2" -> List.of(new Evaluation(g));
+      case "is/2" -> List.of(new Goal.Evaluation(g));
       case ";/2", "|/2" -> List.of(disjunction(g));
       case "->/2", "*->/2" -> List.of(conditional(g, g, fail));
       case "\\+/1", "not/1" -> branch(g, goals(g.argument(1)), fail, succeed);
@@ -160,24 +151,24 @@ public final class Resolver {
     Term left = equation.argument(1);
     Term right = equation.argument(2);
     boolean swap = right instanceof Variable && !(left instanceof Variable);
-    return new Unification(equation, swap ? right : left, swap ? left : right);
+    return new Goal.Unification(equation, swap ? right : left, swap ? left : right);
   }
 
   private Goal disjunction(Term g) {
     Term left = g.argument(1);
     return left.is("->", 2) || left.is("*->", 2)
         ? conditional(g, left, goals(g.argument(2)))
-        : new Or(g, goals(left), goals(g.argument(2)));
+        : new Goal.Or(g, goals(left), goals(g.argument(2)));
   }
 
   private Goal conditional(Term whole, Term arrow, List<Goal> otherwise) {
-    return new If(
+    return new Goal.If(
         whole, goals(arrow.argument(1)), goals(arrow.argument(2)), otherwise, arrow.is("*->", 2));
   }
 
   private static List<Goal> branch(
       Term g, List<Goal> condition, List<Goal> then, List<Goal> otherwise) {
-    return List.of(new If(g, condition, then, otherwise, false));
+    return List.of(new Goal.If(g, condition, then, otherwise, false));
   }
 
   /** findall(T, G, L) = '$bag', ( G, '$collect'(T), fail -> true ; '$collected'(L) ) */
@@ -187,13 +178,13 @@ public final class Resolver {
     search.addAll(fail);
     List<Goal> deliver = List.of(predicate(Term.of("$collected", g.span(), g.argument(3))));
     return List.of(
-        predicate(Term.of("$bag", g.span())), new If(g, search, List.of(), deliver, false));
+        predicate(Term.of("$bag", g.span())), new Goal.If(g, search, List.of(), deliver, false));
   }
 
   private Goal predicate(Struct g) {
     Op comparison = g.arguments().size() == 2 ? COMPARISONS.get(g.name()) : null;
     if (comparison != null) {
-      return new Comparison(g, comparison);
+      return new Goal.Comparison(g, comparison);
     } else if (g.is(Names.CONS, 2)) {
       return call(Term.of("consult", g.span(), g));
     }
@@ -203,13 +194,13 @@ public final class Resolver {
     }
     builtins.add(g.functor());
     mention(g.arguments());
-    return new Primitive(g, builtin.isTest());
+    return new Goal.Primitive(g, builtin.isTest());
   }
 
   private Goal call(Struct g) {
     calls.putIfAbsent(g.functor(), g.span());
     mention(g.arguments());
-    return new Call(g);
+    return new Goal.Call(g);
   }
 
   /** Adds what another resolver has noted. */

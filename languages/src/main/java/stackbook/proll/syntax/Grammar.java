@@ -5,8 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.wim.term.Names;
@@ -55,9 +53,9 @@ final class Grammar {
   private Term body(Term b, Term from, Term to) {
     Span span = b.span();
     Term nothing = Term.of("=", span, from, to);
-    if (b instanceof Variable) {
+    if (b instanceof Term.Variable) {
       return Term.of("phrase", span, b, from, to);
-    } else if (b instanceof Struct pair && (b.is(",", 2) || b.is("->", 2) || b.is("*->", 2))) {
+    } else if (b instanceof Term.Struct pair && (b.is(",", 2) || b.is("->", 2) || b.is("*->", 2))) {
       Term middle = list(span);
       return Term.of(
           pair.name(), span, body(b.argument(1), from, middle), body(b.argument(2), middle, to));
@@ -65,7 +63,7 @@ final class Grammar {
       return Term.of(";", span, body(b.argument(1), from, to), body(b.argument(2), from, to));
     } else if (b.is("\\+", 1)) {
       return both(
-          Term.of("\\+", span, body(b.argument(1), from, new Variable("_", span))), nothing);
+          Term.of("\\+", span, body(b.argument(1), from, new Term.Variable("_", span))), nothing);
     } else if (b.is(Names.CURLY, 1)) {
       return both(b.argument(1), nothing);
     } else if (b.is("!", 0)) {
@@ -99,7 +97,7 @@ final class Grammar {
   }
 
   private static Term nonterminal(Term term, Term from, Term to) {
-    if (!(term instanceof Struct struct) || term.is(Names.CONS, 2)) {
+    if (!(term instanceof Term.Struct struct) || term.is(Names.CONS, 2)) {
       throw Problem.compile("`" + term.span().excerpt(40) + "` is no nonterminal")
           .at(term.span())
           .hint("A nonterminal starts with a lower-case letter, and terminals stand in a list.");
@@ -107,7 +105,7 @@ final class Grammar {
     List<Term> arguments = new ArrayList<>(struct.arguments());
     arguments.add(from);
     arguments.add(to);
-    return new Struct(struct.name(), arguments, term.span());
+    return new Term.Struct(struct.name(), arguments, term.span());
   }
 
   private static Term both(Term first, Term second) {

@@ -5,14 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import stackbook.machine.Limits;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.text.Source;
 import stackbook.text.UnknownNode;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Operators.Operator;
 import stackbook.wim.term.Writer;
 
 /**
@@ -55,9 +51,11 @@ public final class HeapTerms {
   public static String text(Term term, UnaryOperator<String> shown) {
     HeapTerms terms = new HeapTerms(new Heap(Limits.DEFAULT_CELLS), MAX_NODES);
     boolean relation =
-        term instanceof Struct struct && term.arguments().size() == 2 && isRelation(struct.name());
+        term instanceof Term.Struct struct
+            && term.arguments().size() == 2
+            && isRelation(struct.name());
     if (relation) {
-      String sign = " " + ((Struct) term).name() + " ";
+      String sign = " " + ((Term.Struct) term).name() + " ";
       return terms.write(term.argument(1), Operators.SIDE, shown)
           + sign
           + terms.write(term.argument(2), Operators.SIDE, shown);
@@ -74,7 +72,7 @@ public final class HeapTerms {
 
   /** Goals such as {@code X = Y} read better with blanks. */
   private static boolean isRelation(String name) {
-    Operator operator = STANDARD.infix(name);
+    Operators.Operator operator = STANDARD.infix(name);
     return operator != null && operator.priority() == Operators.SIDE + 1;
   }
 
@@ -87,17 +85,17 @@ public final class HeapTerms {
   }
 
   private int build(Term term) {
-    if (term instanceof Int number) {
+    if (term instanceof Term.Int number) {
       return heap.newInteger(number.value());
     } else if (term instanceof Term.Literal literal) {
       return heap.newConstant(literal.value());
-    } else if (term instanceof Variable variable) {
+    } else if (term instanceof Term.Variable variable) {
       return variable.isAnonymous()
           ? heap.newVariable()
           : variables.computeIfAbsent(variable.name(), name -> heap.newVariable());
     } else if (room-- <= 0) {
       return heap.newAtom("...");
-    } else if (term instanceof Struct struct) {
+    } else if (term instanceof Term.Struct struct) {
       int[] arguments = new int[term.arguments().size()];
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = build(term.argument(i + 1));

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.syntax.Token.Kind;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -154,7 +152,7 @@ public final class Mistakes {
   }
 
   /** The error for a clause whose head is a control construct. */
-  public static Problem reservedHead(Struct head) {
+  public static Problem reservedHead(Term.Struct head) {
     Problem problem =
         Problem.compile("`" + head.functor() + "` is built in and cannot be defined")
             .at(head.span());
@@ -193,15 +191,15 @@ public final class Mistakes {
       String text = "`" + goal.span().excerpt(40) + "`";
       if (goal.is("=", 2) && isSum(goal.argument(2))) {
         doubts.add(line + text + " builds a term and computes nothing. For a number, write `is`.");
-      } else if (goal.is("is", 2) && goal.argument(1) instanceof Struct left) {
+      } else if (goal.is("is", 2) && goal.argument(1) instanceof Term.Struct left) {
         doubts.add(
             line
                 + "`"
                 + left.span().excerpt(40)
                 + " is …` never holds. The left side should be a variable, which starts with a capital letter.");
       } else if (goal.is("is", 2)
-          && goal.argument(1) instanceof Variable left
-          && !(goal.argument(2) instanceof Variable)
+          && goal.argument(1) instanceof Term.Variable left
+          && !(goal.argument(2) instanceof Term.Variable)
           && goal.argument(2).variables().containsKey(left.name())) {
         doubts.add(
             line
@@ -216,7 +214,7 @@ public final class Mistakes {
   /** Such as {@code N + 1}. */
   private static boolean isSum(Term term) {
     return Stream.of("+", "-", "*").anyMatch(sign -> term.is(sign, 2))
-        && term.argument(1) instanceof Variable
+        && term.argument(1) instanceof Term.Variable
         && term.argument(2) instanceof Term.Int;
   }
 

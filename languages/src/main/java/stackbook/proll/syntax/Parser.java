@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.proll.syntax.Token.Kind;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
@@ -244,7 +241,7 @@ public final class Parser {
     }
     tokens.next();
     return switch (token.kind()) {
-      case VARIABLE -> new Variable(token.text(), token.span());
+      case VARIABLE -> new Term.Variable(token.text(), token.span());
       case NUMBER -> number(token.text(), token.span());
       case STRING -> string(token, strings);
       case BACK_QUOTED -> string(token, Strings.CODES);
@@ -270,7 +267,7 @@ public final class Parser {
     }
     List<Term> elements = new ArrayList<>();
     for (int c : token.text().codePoints().toArray()) {
-      elements.add(meaning == Strings.CODES ? new Int(c, span) : Term.of(Texts.of(c), span));
+      elements.add(meaning == Strings.CODES ? new Term.Int(c, span) : Term.of(Texts.of(c), span));
     }
     return Term.list(elements, Term.of(Names.NIL, span), span);
   }
@@ -287,7 +284,7 @@ public final class Parser {
     boolean outer = open(opening, true);
     List<Term> arguments = tokens.sees(")") ? List.of() : arguments();
     close(opening, ")", outer);
-    return new Struct(name, arguments, tokens.since(first));
+    return new Term.Struct(name, arguments, tokens.since(first));
   }
 
   /** list = "[" [arguments ["|" term]] "]"; curly = "{" [term] "}" */

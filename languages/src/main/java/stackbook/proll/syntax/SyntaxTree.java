@@ -2,9 +2,6 @@ package stackbook.proll.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
 import stackbook.wim.term.Constants;
@@ -20,17 +17,17 @@ public final class SyntaxTree {
 
   /** The goals of a body stand side by side, below the arrow. */
   static Tree of(Term term) {
-    if (term instanceof Variable variable) {
+    if (term instanceof Term.Variable variable) {
       return Tree.of(variable.name());
     } else if (term instanceof Term.Literal literal) {
       return Tree.of(Constants.text(literal.value(), true));
-    } else if (term instanceof Int number) {
+    } else if (term instanceof Term.Int number) {
       return Tree.of(Long.toString(number.value()));
     } else if (term.is(":-", 2)) {
       List<Tree> parts = new ArrayList<>(List.of(of(term.argument(1)).as("head")));
       parts.addAll(each(term.argument(2).operands(",")));
       return Tree.of(":-", parts);
-    } else if (term instanceof Struct struct) {
+    } else if (term instanceof Term.Struct struct) {
       String name = struct.name();
       boolean isQuery = term.is("?-", 1) || term.is(":-", 1);
       return Tree.of(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Struct;
 import stackbook.wim.Op;
 
 /** A goal whose kind has been worked out. The lecture has the first four. */
@@ -13,7 +12,7 @@ public sealed interface Goal {
   Term term();
 
   /** A literal: p(t1, …, tk) */
-  record Call(Struct term) implements Goal {}
+  record Call(Term.Struct term) implements Goal {}
 
   /** left = right, where the left side is a variable if either is. */
   record Unification(Term term, Term left, Term right) implements Goal {}
@@ -30,7 +29,7 @@ public sealed interface Goal {
   record Comparison(Term term, Op instruction) implements Goal {}
 
   /** A predicate that is built into the machine. */
-  record Primitive(Struct term, boolean isTest) implements Goal {}
+  record Primitive(Term.Struct term, boolean isTest) implements Goal {}
 
   /** left ; right */
   record Or(Term term, List<Goal> left, List<Goal> right) implements Goal {}

@@ -3,9 +3,6 @@ package stackbook.proll.typed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.proll.syntax.Term;
-import stackbook.proll.syntax.Term.Int;
-import stackbook.proll.syntax.Term.Struct;
-import stackbook.proll.syntax.Term.Variable;
 import stackbook.text.Span;
 import stackbook.wim.term.Cells;
 
@@ -26,10 +23,11 @@ public record Rule(
     for (Goal goal : goals) {
       if (formals.isEmpty() || !(goal instanceof Goal.Unification unification)) {
         break;
-      } else if (unification.left() instanceof Variable left
+      } else if (unification.left() instanceof Term.Variable left
           && left.name().equals(formals.get(0))) {
         Term right = unification.right();
-        if (right instanceof Struct || (right instanceof Int n && Cells.fitsOneCell(n.value()))) {
+        if (right instanceof Term.Struct
+            || (right instanceof Term.Int n && Cells.fitsOneCell(n.value()))) {
           return Term.root(right);
         }
       }

@@ -17,27 +17,9 @@ import stackbook.code.Line;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.mama.Op;
-import stackbook.puf.generation.Env.Globals;
 import stackbook.puf.resolving.DefinitionOrder;
 import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Apply;
-import stackbook.puf.syntax.Expr.Binary;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Case;
-import stackbook.puf.syntax.Expr.Cons;
-import stackbook.puf.syntax.Expr.Constant;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.If;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.LetTuple;
-import stackbook.puf.syntax.Expr.Letrec;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Nil;
-import stackbook.puf.syntax.Expr.Select;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Unary;
-import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Operator;
 import stackbook.puf.syntax.Surroundings;
 import stackbook.puf.types.Types;
@@ -96,7 +78,7 @@ public final class Compiler {
 
   /** code e = code_V e ∅ 0; halt */
   public void program(Expr e) {
-    Env empty = new Env(() -> "main", new Globals(List.of()));
+    Env empty = new Env(() -> "main", new Env.Globals(List.of()));
     code.enter("code", e.span(), empty::toString);
     codeV(e, empty, 0);
     emit(empty, 1, Op.HALT);
@@ -104,7 +86,7 @@ public final class Compiler {
   }
 
   /** The definitions of a cell that asks for no value: a letrec without its body. */
-  public void definitions(Letrec e, Env env) {
+  public void definitions(Expr.Letrec e, Env env) {
     code.enter("code", () -> "the definitions", e.span(), env::toString, 0);
     recursiveBindings(e.bindings(), env, 0);
     code.leave();
@@ -124,7 +106,7 @@ public final class Compiler {
     enter("code_B", e, env, sd);
     if (invented.covers(e)) {
       invented.codeB(e, env, sd);
-    } else if (plain(e) instanceof If conditional) {
+    } else if (plain(e) instanceof Expr.If conditional) {
       conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
     } else if (isOperation(e)) {
       operation(e, env, sd);
@@ -146,7 +128,7 @@ public final class Compiler {
     enter("code_V", e, env, sd);
     if (invented.covers(e)) {
       invented.codeV(e, env, sd, k);
-    } else if (plain(e) instanceof If conditional) {
+    } else if (plain(e) instanceof Expr.If conditional) {
       conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
     } else if (isOperation(e)) {
       operation(e, env, sd);
@@ -155,27 +137,27 @@ public final class Compiler {
       constructions.compile(e, env, sd);
     } else if (e instanceof Expr.Match match) {
       new MatchCompiler(this, match, env, sd, k).compile();
-    } else if (e instanceof Variable x) {
+    } else if (e instanceof Expr.Variable x) {
       variable(x, env, sd);
-    } else if (e instanceof Let let) {
+    } else if (e instanceof Expr.Let let) {
       let(let, env, sd, k);
-    } else if (e instanceof Fn function) {
+    } else if (e instanceof Expr.Fn function) {
       function(function, env, sd);
-    } else if (e instanceof Apply call && k != NOT_LAST) {
+    } else if (e instanceof Expr.Apply call && k != NOT_LAST) {
       lastCall(call, env, sd, k);
-    } else if (e instanceof Apply call) {
+    } else if (e instanceof Expr.Apply call) {
       application(call, env, sd);
-    } else if (e instanceof Letrec letrec) {
+    } else if (e instanceof Expr.Letrec letrec) {
       letrec(letrec, env, sd, k);
-    } else if (e instanceof Tuple tuple) {
+    } else if (e instanceof Expr.Tuple tuple) {
       tuple(tuple, env, sd);
-    } else if (e instanceof Select select) {
+    } else if (e instanceof Expr.Select select) {
       selection(select, env, sd);
-    } else if (e instanceof LetTuple let) {
+    } else if (e instanceof Expr.LetTuple let) {
       letTuple(let, env, sd, k);
-    } else if (e instanceof Cons cons) {
+    } else if (e instanceof Expr.Cons cons) {
       cons(cons, env, sd);
-    } else if (e instanceof Case match) {
+    } else if (e instanceof Expr.Case match) {
       caseOf(match, env, sd, k);
     } else if (e instanceof Expr.Nil) {
       emit(env, sd, Op.NIL);
@@ -196,7 +178,7 @@ public final class Compiler {
    */
   public void codeC(Expr e, Env env, int sd) {
     code.enter("code_C", e.span(), env::toString, sd);
-    if (settings.closures() && e instanceof Variable x && !constructions.covers(x)) {
+    if (settings.closures() && e instanceof Expr.Variable x && !constructions.covers(x)) {
       getvar(resolver.binder(x), env, sd);
     } else if (settings.closures() && isValue(e)) {
       codeV(e, env, sd);
@@ -226,14 +208,14 @@ public final class Compiler {
 
   /** What code_B and code_V have in common for a constant or an operator. */
   private void operation(Expr e, Env env, int sd) {
-    if (e instanceof Unary unary) {
+    if (e instanceof Expr.Unary unary) {
       codeB(unary.operand(), env, sd);
       emit(env, sd + 1, unary.operator());
-    } else if (e instanceof Binary binary) {
+    } else if (e instanceof Expr.Binary binary) {
       codeB(binary.left(), env, sd);
       codeB(binary.right(), env, sd + 1);
       emit(env, sd + 2, binary.operator().instruction);
-    } else if (e instanceof Constant constant) {
+    } else if (e instanceof Expr.Constant constant) {
       emit(env, sd, Op.LOADC, constant.value());
     } else {
       throw new UnknownNode(e);
@@ -241,7 +223,7 @@ public final class Compiler {
   }
 
   /** code (if e0 then e1 else e2) = code_B e0; jumpz A; code e1; jump B; A: code e2; B: */
-  private void conditional(If e, Env env, int sd, Consumer<Expr> scheme) {
+  private void conditional(Expr.If e, Env env, int sd, Consumer<Expr> scheme) {
     Label a = code.label();
     Label b = code.label();
     codeB(e.condition(), env, sd);
@@ -254,18 +236,18 @@ public final class Compiler {
   }
 
   /** code_V x ρ sd = getvar x ρ sd; eval */
-  private void variable(Variable x, Env env, int sd) {
+  private void variable(Expr.Variable x, Env env, int sd) {
     getvar(resolver.binder(x), env, sd);
     eval(env, sd + 1);
   }
 
   /** The i of (L, i), if this is a local variable. */
   @Nullable Integer localAddress(Expr e, Env env) {
-    return e instanceof Variable x ? env.local(resolver.binder(x)) : null;
+    return e instanceof Expr.Variable x ? env.local(resolver.binder(x)) : null;
   }
 
   /** getvar x ρ sd = pushloc (sd - i) if ρ x = (L, i), and pushglob i if ρ x = (G, i) */
-  void getvar(Name x, Env env, int sd) {
+  void getvar(Expr.Name x, Env env, int sd) {
     if (!env.binds(x)) {
       throw SchemeCompiler.withoutAddress(x);
     }
@@ -287,10 +269,10 @@ public final class Compiler {
   }
 
   /** code_V (let y1 = e1; …; yn = en in e0) = code_C e1; …; code_C en; code_V e0; slide n */
-  private void let(Let e, Env env, int sd, int k) {
+  private void let(Expr.Let e, Env env, int sd, int k) {
     Env inner = vectors.share(Resolver.values(e.bindings()), env, sd);
     int top = inner.aboveShared(sd);
-    for (Binding binding : e.bindings()) {
+    for (Expr.Binding binding : e.bindings()) {
       titles.put(binding.value(), binding.name().text());
       argument(binding.value(), inner, top++);
       inner = inner.with(binding.name(), top);
@@ -303,7 +285,7 @@ public final class Compiler {
    * code_V (fn x0, …, xk-1 => e) ρ sd = globals; mkfunval A; jump B; A: targ k; code_V e ρ' 0;
    * return k; B:
    */
-  private void function(Fn e, Env env, int sd) {
+  private void function(Expr.Fn e, Env env, int sd) {
     Label a = code.label();
     Label b = code.label();
     int k = e.parameters().size();
@@ -324,7 +306,7 @@ public final class Compiler {
   }
 
   /** code_V (e' e0 … em-1) ρ sd = mark A; code_C em-1; …; code_C e0; code_V e'; apply; A: */
-  private void application(Apply e, Env env, int sd) {
+  private void application(Expr.Apply e, Env env, int sd) {
     Label a = code.label();
     Env inner = vectors.share(e.arguments(), env, sd);
     int base = inner.aboveShared(sd);
@@ -337,7 +319,7 @@ public final class Compiler {
   }
 
   /** code_V (e' e0 … em-1) ρ sd = code_C em-1; …; code_C e0; code_V e'; move (sd+k) (m+1); apply */
-  private void lastCall(Apply e, Env env, int sd, int k) {
+  private void lastCall(Expr.Apply e, Env env, int sd, int k) {
     Env inner = vectors.share(e.arguments(), env, sd);
     int base = inner.aboveShared(sd);
     int top = operands(e, inner, base);
@@ -346,7 +328,7 @@ public final class Compiler {
   }
 
   /** Pushes the arguments from the last to the first, then the function. Gives the new sd. */
-  private int operands(Apply e, Env env, int sd) {
+  private int operands(Expr.Apply e, Env env, int sd) {
     int top = sd;
     for (int i = e.arguments().size() - 1; i >= 0; i--) {
       argument(e.arguments().get(i), env, top++);
@@ -356,7 +338,7 @@ public final class Compiler {
   }
 
   /** code_V (letrec y1 = e1; …; yn = en in e0) = the bindings; code_V e0 ρ' (sd+n); slide n */
-  private void letrec(Letrec e, Env env, int sd, int k) {
+  private void letrec(Expr.Letrec e, Env env, int sd, int k) {
     Env inner = recursiveBindings(e.bindings(), env, sd);
     int top = inner.aboveShared(sd + e.bindings().size());
     codeV(e.body(), inner, top, k);
@@ -364,14 +346,14 @@ public final class Compiler {
   }
 
   /** alloc n; code_C e1 ρ' (sd+n); rewrite n; …; code_C en ρ' (sd+n); rewrite 1. Gives ρ'. */
-  Env recursiveBindings(List<Binding> bindings, Env env, int sd) {
+  Env recursiveBindings(List<Expr.Binding> bindings, Env env, int sd) {
     int n = bindings.size();
     emit(env, sd, Op.ALLOC, n);
     Env inner =
         vectors.share(Resolver.values(bindings), env.above(sd, Resolver.names(bindings)), sd + n);
     int top = inner.aboveShared(sd + n);
     for (int i : DefinitionOrder.ofLetrec(bindings, resolver, settings.closures())) {
-      Binding binding = bindings.get(i);
+      Expr.Binding binding = bindings.get(i);
       titles.put(binding.value(), binding.name().text());
       argument(binding.value(), inner, top);
       emit(inner, top + 1, Op.REWRITE, top - sd - i);
@@ -381,7 +363,7 @@ public final class Compiler {
   }
 
   /** code_V (e0, …, ek-1) ρ sd = code_C e0 ρ sd; …; code_C ek-1 ρ (sd+k-1); mkvec k */
-  private void tuple(Tuple e, Env env, int sd) {
+  private void tuple(Expr.Tuple e, Env env, int sd) {
     int top = sd;
     for (Expr component : e.components()) {
       argument(component, env, top++);
@@ -390,14 +372,14 @@ public final class Compiler {
   }
 
   /** code_V (#j e) ρ sd = code_V e ρ sd; get j; eval */
-  private void selection(Select e, Env env, int sd) {
+  private void selection(Expr.Select e, Env env, int sd) {
     codeV(e.tuple(), env, sd);
     emit(env, sd + 1, Op.GET, e.index());
     eval(env, sd + 1);
   }
 
   /** code_V (let (y0, …, yk-1) = e1 in e0) = code_V e1; getvec k; code_V e0 ρ' (sd+k); slide k */
-  private void letTuple(LetTuple e, Env env, int sd, int k) {
+  private void letTuple(Expr.LetTuple e, Env env, int sd, int k) {
     int n = e.names().size();
     codeV(e.tuple(), env, sd);
     emit(env, sd + 1, Op.GETVEC, n);
@@ -407,7 +389,7 @@ public final class Compiler {
   }
 
   /** code_V (e1 : e2) ρ sd = code_C e1 ρ sd; code_C e2 ρ (sd+1); cons */
-  private void cons(Cons e, Env env, int sd) {
+  private void cons(Expr.Cons e, Env env, int sd) {
     argument(e.head(), env, sd);
     argument(e.tail(), env, sd + 1);
     emit(env, sd + 2, Op.CONS);
@@ -417,7 +399,7 @@ public final class Compiler {
    * code_V (case e0 of [] -> e1; h : t -> e2) ρ sd = code_V e0 ρ sd; tlist A; code_V e1 ρ sd; jump
    * B; A: code_V e2 ρ' (sd+2); slide 2; B:
    */
-  private void caseOf(Case e, Env env, int sd, int k) {
+  private void caseOf(Expr.Case e, Env env, int sd, int k) {
     Label a = code.label();
     Label b = code.label();
     codeV(e.list(), env, sd);
@@ -432,30 +414,30 @@ public final class Compiler {
   }
 
   boolean isValue(Expr e) {
-    if (invented.covers(e) && !(e instanceof Constant)) {
+    if (invented.covers(e) && !(e instanceof Expr.Constant)) {
       return false;
     }
     return constructions.covers(e)
-        || e instanceof Constant
-        || e instanceof Fn
-        || e instanceof Tuple
-        || e instanceof Nil
-        || e instanceof Cons;
+        || e instanceof Expr.Constant
+        || e instanceof Expr.Fn
+        || e instanceof Expr.Tuple
+        || e instanceof Expr.Nil
+        || e instanceof Expr.Cons;
   }
 
   private static boolean isOperation(Expr e) {
-    return e instanceof Constant || e instanceof Unary || e instanceof Binary;
+    return e instanceof Expr.Constant || e instanceof Expr.Unary || e instanceof Expr.Binary;
   }
 
   /**
    * {@code a && b} is {@code if a then b else false}; {@code a || b} is {@code if a then true …}.
    */
   private static Expr plain(Expr e) {
-    if (e instanceof Binary binary && binary.operator().isShortCircuit()) {
+    if (e instanceof Expr.Binary binary && binary.operator().isShortCircuit()) {
       Expr left = binary.left();
       return binary.operator() == Operator.AND
-          ? new If(left, binary.right(), new Constant(0, e.span()), e.span())
-          : new If(left, new Constant(1, e.span()), binary.right(), e.span());
+          ? new Expr.If(left, binary.right(), new Expr.Constant(0, e.span()), e.span())
+          : new Expr.If(left, new Expr.Constant(1, e.span()), binary.right(), e.span());
     }
     return e;
   }
@@ -468,7 +450,7 @@ public final class Compiler {
   /** Begins a scheme that evaluates e. A debugger passes over what only defines. */
   private void enter(String scheme, Expr e, Env env, int sd) {
     code.enter(scheme, e.span(), env::toString, sd);
-    if (!(e instanceof Fn || e instanceof Let || e instanceof Letrec)) {
+    if (!(e instanceof Expr.Fn || e instanceof Expr.Let || e instanceof Expr.Letrec)) {
       code.stops().atNewLine(e.span());
     }
   }

@@ -6,12 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import stackbook.mama.Op;
-import stackbook.puf.generation.Env.Globals;
 import stackbook.puf.resolving.Resolver;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Variable;
 
 /** Compiles the making of global vectors, and with {@code --opt globals} their sharing (§21). */
 record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
@@ -24,8 +20,8 @@ record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
    * globals = pushloc (sd - i)            with it, if the shared vector at (L, i) does
    * </pre>
    */
-  Globals push(Expr e, Env env, int sd) {
-    List<Name> free = resolver.free(e);
+  Env.Globals push(Expr e, Env env, int sd) {
+    List<Expr.Name> free = resolver.free(e);
     if (settings.globals() && !free.isEmpty()) {
       if (env.globals.containsAll(free)) {
         compiler.emit(env, sd, Op.COPYGLOB);
@@ -40,13 +36,13 @@ record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
     return pack(free, env, sd);
   }
 
-  private Globals pack(List<Name> variables, Env env, int sd) {
+  private Env.Globals pack(List<Expr.Name> variables, Env env, int sd) {
     int top = sd;
-    for (Name z : variables) {
+    for (Expr.Name z : variables) {
       compiler.getvar(z, env, top++);
     }
     compiler.emit(env, top, Op.MKVEC, variables.size());
-    return new Globals(variables);
+    return new Env.Globals(variables);
   }
 
   /**
@@ -57,11 +53,11 @@ record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
     if (!settings.globals()) {
       return env;
     }
-    Set<Name> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Name> union = new ArrayList<>();
+    Set<Expr.Name> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Expr.Name> union = new ArrayList<>();
     int users = 0;
     for (Expr e : siblings) {
-      List<Name> free = hasGlobalVector(e) ? resolver.free(e) : List.of();
+      List<Expr.Name> free = hasGlobalVector(e) ? resolver.free(e) : List.of();
       if (!env.globals.containsAll(free) && free.stream().allMatch(env::binds)) {
         users++;
         free.stream().filter(seen::add).forEach(union::add);
@@ -72,7 +68,7 @@ record GlobalVectors(Compiler compiler, Resolver resolver, Settings settings) {
 
   private boolean hasGlobalVector(Expr argument) {
     boolean needsNoClosure =
-        settings.closures() && (argument instanceof Variable || compiler.isValue(argument));
-    return argument instanceof Fn || (settings.lazy() && !needsNoClosure);
+        settings.closures() && (argument instanceof Expr.Variable || compiler.isValue(argument));
+    return argument instanceof Expr.Fn || (settings.lazy() && !needsNoClosure);
   }
 }

@@ -15,10 +15,8 @@ import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.puf.generation.Compiler;
 import stackbook.puf.generation.Env;
-import stackbook.puf.generation.Env.Globals;
 import stackbook.puf.generation.Settings;
 import stackbook.puf.resolving.Resolver;
-import stackbook.puf.resolving.Resolver.Unbound;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Misreadings;
@@ -124,7 +122,7 @@ public final class Fragment {
     Map<String, Name> used = new HashMap<>();
     List<String> known = new ArrayList<>(locals.keySet());
     known.addAll(globals.values());
-    for (Unbound variable : resolver.unbound()) {
+    for (Resolver.Unbound variable : resolver.unbound()) {
       String name = variable.name().text();
       if (!known.contains(name)) {
         throw Resolver.undefined(e, variable.use(), known)
@@ -138,7 +136,7 @@ public final class Fragment {
       String name = globals.getOrDefault(i, Name.WILDCARD);
       vector.add(used.getOrDefault(name, new Name(name, nowhere)));
     }
-    Env env = new Env(() -> "main", new Globals(vector));
+    Env env = new Env(() -> "main", new Env.Globals(vector));
     for (Map.Entry<String, Integer> local : locals.entrySet()) {
       String name = local.getKey();
       env = env.with(used.getOrDefault(name, new Name(name, nowhere)), local.getValue());

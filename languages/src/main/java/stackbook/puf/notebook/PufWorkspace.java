@@ -27,7 +27,6 @@ import stackbook.language.Workspace;
 import stackbook.mama.MaMa;
 import stackbook.puf.generation.Compiler;
 import stackbook.puf.generation.Env;
-import stackbook.puf.generation.Env.Globals;
 import stackbook.puf.generation.SchemeCompiler;
 import stackbook.puf.generation.Settings;
 import stackbook.puf.library.Prelude;
@@ -37,7 +36,6 @@ import stackbook.puf.resolving.Declaration;
 import stackbook.puf.resolving.DefinitionOrder;
 import stackbook.puf.resolving.Redefinitions;
 import stackbook.puf.resolving.Resolver;
-import stackbook.puf.resolving.Resolver.Unbound;
 import stackbook.puf.resolving.TupleCalls;
 import stackbook.puf.syntax.Expr;
 import stackbook.puf.syntax.Expr.Binding;
@@ -56,7 +54,6 @@ import stackbook.puf.syntax.SyntaxTree;
 import stackbook.puf.syntax.TypeDeclarations;
 import stackbook.puf.types.Constructor;
 import stackbook.puf.types.Types;
-import stackbook.puf.types.Types.DataType;
 import stackbook.snapshot.Tree;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -116,7 +113,7 @@ public final class PufWorkspace implements Workspace {
   }
 
   private Contribution contribution(Cell cell) {
-    List<DataType> types =
+    List<Types.DataType> types =
         cell.unit.types().declared().stream()
             .filter(it -> !keptTypes.declared().contains(it))
             .toList();
@@ -336,9 +333,9 @@ public final class PufWorkspace implements Workspace {
     Span span = extent(bindings, bindings.get(bindings.size() - 1).span());
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
     Resolver resolver = new Resolver(letrec, use -> constructor(use, cell));
-    List<Name> outside = resolver.unbound().stream().map(Unbound::name).toList();
+    List<Name> outside = resolver.unbound().stream().map(Resolver.Unbound::name).toList();
     Compiler compiler = new Compiler(resolver, cell.around, settings);
-    compiler.definitions(letrec, new Env(() -> MAIN, new Globals(outside)));
+    compiler.definitions(letrec, new Env(() -> MAIN, new Env.Globals(outside)));
     return Compilation.of(compiler.build(bindings.size()))
         .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
   }

@@ -5,11 +5,6 @@ import java.util.List;
 import stackbook.mama.MaMa;
 import stackbook.mama.Op;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Cons;
-import stackbook.puf.syntax.Expr.Constant;
-import stackbook.puf.syntax.Expr.Nil;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Unary;
 import stackbook.puf.syntax.Parser;
 import stackbook.puf.syntax.Surroundings;
 import stackbook.text.Problem;
@@ -28,10 +23,10 @@ public final class StartValues {
   }
 
   private static void push(Expr e, MaMa machine) {
-    if (e instanceof Tuple tuple) {
+    if (e instanceof Expr.Tuple tuple) {
       tuple.components().forEach(component -> push(component, machine));
       machine.complete(Op.MKVEC, tuple.components().size());
-    } else if (e instanceof Cons || e instanceof Nil) {
+    } else if (e instanceof Expr.Cons || e instanceof Expr.Nil) {
       List<Expr> elements = elements(e);
       elements.forEach(element -> push(element, machine));
       machine.complete(Op.NIL);
@@ -45,19 +40,19 @@ public final class StartValues {
   private static List<Expr> elements(Expr list) {
     List<Expr> elements = new ArrayList<>();
     Expr rest = list;
-    for (; rest instanceof Cons cons; rest = cons.tail()) {
+    for (; rest instanceof Expr.Cons cons; rest = cons.tail()) {
       elements.add(cons.head());
     }
-    if (!(rest instanceof Nil)) {
+    if (!(rest instanceof Expr.Nil)) {
       throw noValue(rest);
     }
     return elements;
   }
 
   private static long number(Expr e) {
-    if (e instanceof Constant constant) {
+    if (e instanceof Expr.Constant constant) {
       return constant.value();
-    } else if (e instanceof Unary unary && unary.operator() == Op.NEG) {
+    } else if (e instanceof Expr.Unary unary && unary.operator() == Op.NEG) {
       return -number(unary.operand());
     }
     throw noValue(e);

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.puf.resolving.Decision.Branch;
 import stackbook.puf.resolving.Decision.Part;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Arm;
 import stackbook.puf.syntax.Pattern;
 import stackbook.puf.types.Constructor;
 import stackbook.puf.types.Constructor.Form;
@@ -36,7 +35,7 @@ public final class Decisions {
   private record Demand(Part part, Pattern pattern) {}
 
   /** A case that may still fit, with what it has yet to ask, from left to right. */
-  private record Row(Arm arm, List<Demand> demands, Map<String, Part> variables) {
+  private record Row(Expr.Arm arm, List<Demand> demands, Map<String, Part> variables) {
     /** This row with patterns for new parts in the place of demand i. */
     Row replacing(int i, List<Part> parts, List<Pattern> patterns) {
       List<Demand> open = new ArrayList<>(demands.subList(0, Math.max(0, i)));
@@ -65,7 +64,7 @@ public final class Decisions {
 
   private final Expr.Match match;
   private final Types types;
-  private final IdentityHashMap<Arm, Integer> takes = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Arm, Integer> takes = new IdentityHashMap<>();
 
   /** What the tests on the way to the present node have found. */
   private final Map<Part, Branch> found = new HashMap<>();
@@ -91,7 +90,7 @@ public final class Decisions {
   }
 
   /** In how many places the tree arrives at an arm. */
-  public int takes(Arm arm) {
+  public int takes(Expr.Arm arm) {
     return takes.getOrDefault(arm, 0);
   }
 
@@ -102,7 +101,7 @@ public final class Decisions {
         dead);
   }
 
-  private String deadCase(Arm arm) {
+  private String deadCase(Expr.Arm arm) {
     String text =
         arm.patterns().stream().map(it -> it.span().excerpt(30)).collect(Collectors.joining(" "));
     String cause =

@@ -3,8 +3,6 @@ package stackbook.puf.resolving;
 import java.util.List;
 import stackbook.language.Author;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Variable;
 
 /**
  * A definition at the top of a cell or a file.
@@ -12,12 +10,13 @@ import stackbook.puf.syntax.Expr.Variable;
  * @param uses the first use of each name that it needs from other definitions
  * @param serial its place among all definitions of the notebook
  */
-public record Declaration(Binding binding, List<Variable> uses, long serial, Author author) {
-  public static Declaration of(Binding binding, long serial, Author author) {
+public record Declaration(
+    Expr.Binding binding, List<Expr.Variable> uses, long serial, Author author) {
+  public static Declaration of(Expr.Binding binding, long serial, Author author) {
     return new Declaration(binding, usesOf(binding.value()), serial, author);
   }
 
-  public static List<Variable> usesOf(Expr expression) {
+  public static List<Expr.Variable> usesOf(Expr expression) {
     return new Resolver(expression).unbound().stream().map(Resolver.Unbound::use).toList();
   }
 

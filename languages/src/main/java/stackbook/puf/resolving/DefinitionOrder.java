@@ -12,10 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stackbook.language.Author;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Variable;
+import stackbook.puf.syntax.Expr;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 
@@ -28,12 +25,12 @@ public final class DefinitionOrder {
    * variables, {@code y = x} copies the object of x, so x has to come first (§22).
    */
   public static Collection<Integer> ofLetrec(
-      List<Binding> bindings, Resolver resolver, boolean ordered) {
+      List<Expr.Binding> bindings, Resolver resolver, boolean ordered) {
     List<Integer> written = IntStream.range(0, bindings.size()).boxed().toList();
     if (!ordered) {
       return written;
     }
-    IdentityHashMap<Name, Integer> positions = new IdentityHashMap<>();
+    IdentityHashMap<Expr.Name, Integer> positions = new IdentityHashMap<>();
     written.forEach(i -> positions.put(bindings.get(i).name(), i));
     Set<Integer> order = new LinkedHashSet<>();
     for (int first : written) {
@@ -43,7 +40,7 @@ public final class DefinitionOrder {
           throw cycle(bindings, chain, i);
         }
         i =
-            bindings.get(i).value() instanceof Variable x
+            bindings.get(i).value() instanceof Expr.Variable x
                 ? positions.get(resolver.binder(x))
                 : null;
       }
@@ -55,7 +52,7 @@ public final class DefinitionOrder {
     return order;
   }
 
-  private static Problem cycle(List<Binding> bindings, Set<Integer> chain, int repeated) {
+  private static Problem cycle(List<Expr.Binding> bindings, Set<Integer> chain, int repeated) {
     String names =
         chain.stream()
             .dropWhile(i -> i != repeated)
@@ -84,7 +81,7 @@ public final class DefinitionOrder {
   }
 
   /** The same for the definitions behind a {@code where}. */
-  public static List<Binding> ofWhere(List<Binding> bindings) {
+  public static List<Expr.Binding> ofWhere(List<Expr.Binding> bindings) {
     List<Declaration> written =
         bindings.stream().map(it -> Declaration.of(it, 0, Author.NONE)).toList();
     Resolver.requireDistinct(Resolver.names(bindings));
@@ -98,7 +95,7 @@ public final class DefinitionOrder {
       defined.add(definition.name());
       awaited.remove(definition.name());
       definition.uses().stream()
-          .map(Variable::name)
+          .map(Expr.Variable::name)
           .filter(name -> !defined.contains(name))
           .forEach(awaited::add);
       if (!isFunction(definition) && !awaited.isEmpty()) {
@@ -112,7 +109,7 @@ public final class DefinitionOrder {
       String name, Map<String, Declaration> waiting, List<Declaration> order) {
     Declaration definition = waiting.remove(name);
     if (definition != null) {
-      for (Variable use : definition.uses()) {
+      for (Expr.Variable use : definition.uses()) {
         place(use.name(), waiting, order);
       }
       if (!isFunction(definition)) {
@@ -122,6 +119,6 @@ public final class DefinitionOrder {
   }
 
   private static boolean isFunction(Declaration definition) {
-    return definition.binding().value() instanceof Fn;
+    return definition.binding().value() instanceof Expr.Fn;
   }
 }

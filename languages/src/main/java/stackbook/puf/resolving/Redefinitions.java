@@ -8,10 +8,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.language.Author;
 import stackbook.language.Contribution;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Mistakes;
 import stackbook.puf.syntax.Parser.Unit;
 import stackbook.text.Problem;
@@ -20,8 +16,8 @@ import stackbook.text.Problem;
 public record Redefinitions(Map<String, Declaration> kept, Author author) {
   /** Refuses what OCaml's toplevel would read in another way. */
   public void refuseIn(Unit unit) {
-    for (Binding binding : unit.definitions()) {
-      Name name = binding.name();
+    for (Expr.Binding binding : unit.definitions()) {
+      Expr.Name name = binding.name();
       Declaration other = replaced(binding);
       if (unit.likeComparisons().contains(name)
           && (other != null || unit.types().constructor(name.text()) != null)) {
@@ -37,7 +33,7 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
   }
 
   /** Equations with patterns may be meant as further cases. */
-  public Stream<String> notesOn(List<Binding> definitions) {
+  public Stream<String> notesOn(List<Expr.Binding> definitions) {
     return definitions.stream()
         .filter(binding -> !author.before().contains(binding.name().text()))
         .flatMap(
@@ -54,8 +50,8 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
   /** An inner {@code let f x = … f …} is not recursive, as it would be at the top of a cell. */
   public static Stream<String> notesOnInner(Expr expression) {
     return expression.all().stream()
-        .flatMap(e -> e instanceof Let let ? let.bindings().stream() : Stream.empty())
-        .filter(binding -> binding.value() instanceof Fn && usesItself(binding))
+        .flatMap(e -> e instanceof Expr.Let let ? let.bindings().stream() : Stream.empty())
+        .filter(binding -> binding.value() instanceof Expr.Fn && usesItself(binding))
         .map(
             binding ->
                 "Line %d: within this `%s`, that name means the outer one. For recursion, write `let rec`."
@@ -63,7 +59,7 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
   }
 
   /** The different definition that a cell before this one has made, if there is one. */
-  private @Nullable Declaration replaced(Binding binding) {
+  private @Nullable Declaration replaced(Expr.Binding binding) {
     Declaration other = kept.get(binding.name().text());
     return other != null
             && author.follows(other.author())
@@ -72,17 +68,17 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
         : null;
   }
 
-  private static String text(Binding binding) {
+  private static String text(Expr.Binding binding) {
     return binding.span().text().replaceAll("\\s+", " ");
   }
 
-  private static boolean usesItself(Binding binding) {
+  private static boolean usesItself(Expr.Binding binding) {
     return Declaration.usesOf(binding.value()).stream()
         .anyMatch(use -> use.name().equals(binding.name().text()));
   }
 
-  private static boolean hasPatterns(Binding binding) {
-    return binding.value() instanceof Fn function
+  private static boolean hasPatterns(Expr.Binding binding) {
+    return binding.value() instanceof Expr.Fn function
         && function.body() instanceof Expr.Match match
         && match.span().equals(function.span());
   }

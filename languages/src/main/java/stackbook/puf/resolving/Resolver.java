@@ -15,21 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Apply;
-import stackbook.puf.syntax.Expr.Binary;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Case;
-import stackbook.puf.syntax.Expr.Cons;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.If;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.LetTuple;
-import stackbook.puf.syntax.Expr.Letrec;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Select;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Unary;
-import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Scanner;
 import stackbook.puf.types.Constructor;
 import stackbook.text.Interrupt;
@@ -45,27 +30,27 @@ import stackbook.text.UnknownNode;
  */
 public final class Resolver {
   /** A variable that the expression does not bind. */
-  public record Unbound(Variable use, Name name) {}
+  public record Unbound(Expr.Variable use, Expr.Name name) {}
 
-  private record Occurrence(Name binder, int previous) {}
+  private record Occurrence(Expr.Name binder, int previous) {}
 
   private record Range(int start, int end) {}
 
   private final List<Occurrence> occurrences = new ArrayList<>();
-  private final IdentityHashMap<Name, Integer> latest = new IdentityHashMap<>();
-  private final IdentityHashMap<Variable, Name> binders = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Name, Integer> latest = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Variable, Expr.Name> binders = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Range> ranges = new IdentityHashMap<>();
-  private final Map<String, Deque<Name>> visible = new HashMap<>();
+  private final Map<String, Deque<Expr.Name>> visible = new HashMap<>();
   private final Map<String, Unbound> unbound = new LinkedHashMap<>();
 
   /** The names of each {@code let} whose right sides are being read, innermost first. */
-  private final Deque<Let> defining = new ArrayDeque<>();
+  private final Deque<Expr.Let> defining = new ArrayDeque<>();
 
   /** What could be seen, and was being defined, at the first use of the name to be explained. */
   private final Set<String> nearby = new HashSet<>();
 
-  private final IdentityHashMap<Variable, Constructor> constructors = new IdentityHashMap<>();
-  private final Function<Variable, @Nullable Constructor> known;
+  private final IdentityHashMap<Expr.Variable, Constructor> constructors = new IdentityHashMap<>();
+  private final Function<Expr.Variable, @Nullable Constructor> known;
   private final String explained;
   private boolean needsLetrec;
 
@@ -76,27 +61,27 @@ public final class Resolver {
   /**
    * @param known the constructor that a name stands for where nothing binds it
    */
-  public Resolver(Expr expression, Function<Variable, @Nullable Constructor> known) {
+  public Resolver(Expr expression, Function<Expr.Variable, @Nullable Constructor> known) {
     this(expression, known, "");
   }
 
   private Resolver(
-      Expr expression, Function<Variable, @Nullable Constructor> known, String explained) {
+      Expr expression, Function<Expr.Variable, @Nullable Constructor> known, String explained) {
     this.known = known;
     this.explained = explained;
     resolve(expression);
   }
 
-  public Name binder(Variable variable) {
+  public Expr.Name binder(Expr.Variable variable) {
     return Objects.requireNonNull(binders.get(variable));
   }
 
   public @Nullable Constructor constructor(Expr expression) {
-    return expression instanceof Variable name ? constructors.get(name) : null;
+    return expression instanceof Expr.Variable name ? constructors.get(name) : null;
   }
 
   /** Resolves an expression that a scheme compiles, where these names are visible. */
-  public void again(Expr expression, List<Name> around) {
+  public void again(Expr expression, List<Expr.Name> around) {
     around.forEach(
         name -> visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name));
     resolve(expression);
@@ -104,10 +89,10 @@ public final class Resolver {
   }
 
   /** free(e), in the order of first occurrence. */
-  public List<Name> free(Expr expression) {
+  public List<Expr.Name> free(Expr expression) {
     Interrupt.check();
     Range range = Objects.requireNonNull(ranges.get(expression));
-    List<Name> free = new ArrayList<>();
+    List<Expr.Name> free = new ArrayList<>();
     for (int i = range.start; i < range.end; i++) {
       if (occurrences.get(i).previous < range.start) {
         free.add(occurrences.get(i).binder);
@@ -122,7 +107,7 @@ public final class Resolver {
   }
 
   /** The error for an unbound variable of this expression, where these other names are known. */
-  public static Problem undefined(Expr expression, Variable use, Collection<String> known) {
+  public static Problem undefined(Expr expression, Expr.Variable use, Collection<String> known) {
     String name = use.name();
     Resolver scene = new Resolver(expression, it -> null, name);
     Problem problem = Problem.name("`" + name + "` is not defined").at(use.span());
@@ -138,45 +123,45 @@ public final class Resolver {
     return problem.suggest(name, scene.nearby);
   }
 
-  private static boolean isBinderOf(Name name, Variable use) {
+  private static boolean isBinderOf(Expr.Name name, Expr.Variable use) {
     return name.text().equals(use.name()) && !name.span().equals(use.span());
   }
 
   private void resolve(Expr expression) {
     int start = occurrences.size();
-    if (expression instanceof Variable variable) {
+    if (expression instanceof Expr.Variable variable) {
       use(variable);
-    } else if (expression instanceof Unary unary) {
+    } else if (expression instanceof Expr.Unary unary) {
       resolve(unary.operand());
-    } else if (expression instanceof Binary binary) {
+    } else if (expression instanceof Expr.Binary binary) {
       resolve(binary.left());
       resolve(binary.right());
-    } else if (expression instanceof If conditional) {
+    } else if (expression instanceof Expr.If conditional) {
       resolve(conditional.condition());
       resolve(conditional.then());
       resolve(conditional.otherwise());
-    } else if (expression instanceof Apply call) {
+    } else if (expression instanceof Expr.Apply call) {
       resolve(call.function());
       call.arguments().forEach(this::resolve);
-    } else if (expression instanceof Fn function) {
+    } else if (expression instanceof Expr.Fn function) {
       scoped(function.parameters(), List.of(function.body()));
-    } else if (expression instanceof Let let) {
+    } else if (expression instanceof Expr.Let let) {
       let(let);
-    } else if (expression instanceof Letrec letrec) {
+    } else if (expression instanceof Expr.Letrec letrec) {
       List<Expr> parts = new ArrayList<>(values(letrec.bindings()));
       parts.add(letrec.body());
       scoped(names(letrec.bindings()), parts);
-    } else if (expression instanceof Tuple tuple) {
+    } else if (expression instanceof Expr.Tuple tuple) {
       tuple.components().forEach(this::resolve);
-    } else if (expression instanceof Select select) {
+    } else if (expression instanceof Expr.Select select) {
       resolve(select.tuple());
-    } else if (expression instanceof LetTuple let) {
+    } else if (expression instanceof Expr.LetTuple let) {
       resolve(let.tuple());
       scoped(let.names(), List.of(let.body()));
-    } else if (expression instanceof Cons cons) {
+    } else if (expression instanceof Expr.Cons cons) {
       resolve(cons.head());
       resolve(cons.tail());
-    } else if (expression instanceof Case match) {
+    } else if (expression instanceof Expr.Case match) {
       resolve(match.list());
       resolve(match.ifNil());
       scoped(List.of(match.head(), match.tail()), List.of(match.ifCons()));
@@ -192,9 +177,9 @@ public final class Resolver {
   }
 
   private void arm(Expr.Arm arm) {
-    List<Name> variables = arm.variables();
+    List<Expr.Name> variables = arm.variables();
     Set<String> seen = new HashSet<>();
-    for (Name variable : variables) {
+    for (Expr.Name variable : variables) {
       if (!seen.add(variable.text())) {
         throw Problem.name("`" + variable.text() + "` stands twice in these patterns")
             .at(variable.span())
@@ -206,9 +191,9 @@ public final class Resolver {
     variables.forEach(this::forget);
   }
 
-  private void let(Let let) {
+  private void let(Expr.Let let) {
     defining.push(let);
-    for (Binding binding : let.bindings()) {
+    for (Expr.Binding binding : let.bindings()) {
       resolve(binding.value());
       if (!let.simultaneous()) {
         declare(binding.name());
@@ -224,17 +209,17 @@ public final class Resolver {
   }
 
   /** Resolves expressions in the scope of names that are introduced together. */
-  private void scoped(List<Name> names, List<Expr> parts) {
+  private void scoped(List<Expr.Name> names, List<Expr> parts) {
     requireDistinct(names);
     names.forEach(this::declare);
     parts.forEach(this::resolve);
     names.forEach(this::forget);
   }
 
-  public static void requireDistinct(List<Name> names) {
+  public static void requireDistinct(List<Expr.Name> names) {
     Set<String> seen = new HashSet<>();
-    for (Name name : names) {
-      if (!name.text().equals(Name.WILDCARD) && !seen.add(name.text())) {
+    for (Expr.Name name : names) {
+      if (!name.text().equals(Expr.Name.WILDCARD) && !seen.add(name.text())) {
         throw Problem.name("`" + name.text() + "` is defined twice")
             .at(name.span())
             .hint(
@@ -243,40 +228,40 @@ public final class Resolver {
     }
   }
 
-  private void declare(Name name) {
+  private void declare(Expr.Name name) {
     visible.computeIfAbsent(name.text(), text -> new ArrayDeque<>(1)).push(name);
     latest.put(name, occurrences.size());
     occurrences.add(new Occurrence(name, Integer.MAX_VALUE));
   }
 
-  private void forget(Name name) {
-    Deque<Name> shadowing = Objects.requireNonNull(visible.get(name.text()));
+  private void forget(Expr.Name name) {
+    Deque<Expr.Name> shadowing = Objects.requireNonNull(visible.get(name.text()));
     shadowing.pop();
     if (shadowing.isEmpty()) {
       visible.remove(name.text());
     }
   }
 
-  private void use(Variable variable) {
-    if (variable.name().equals(Name.WILDCARD)) {
+  private void use(Expr.Variable variable) {
+    if (variable.name().equals(Expr.Name.WILDCARD)) {
       throw Problem.name("`_` stands for a value that is not used")
           .at(variable.span())
           .hint("Give the value a name where it is introduced.");
     }
-    Deque<Name> candidates = visible.get(variable.name());
+    Deque<Expr.Name> candidates = visible.get(variable.name());
     Constructor constructor = candidates == null ? known.apply(variable) : null;
     if (constructor != null) {
       constructors.put(variable, constructor);
-      binders.put(variable, new Name(variable.name(), variable.span()));
+      binders.put(variable, new Expr.Name(variable.name(), variable.span()));
       return;
     }
-    Name binder = candidates != null ? candidates.element() : outside(variable);
+    Expr.Name binder = candidates != null ? candidates.element() : outside(variable);
     binders.put(variable, binder);
     Integer previous = latest.put(binder, occurrences.size());
     occurrences.add(new Occurrence(binder, previous == null ? -1 : previous));
   }
 
-  private Name outside(Variable use) {
+  private Expr.Name outside(Expr.Variable use) {
     if (use.name().equals(explained) && !unbound.containsKey(explained)) {
       nearby.addAll(visible.keySet());
       needsLetrec =
@@ -284,15 +269,16 @@ public final class Resolver {
               .flatMap(let -> let.bindings().stream())
               .anyMatch(binding -> binding.name().text().equals(explained));
     }
-    return unbound.computeIfAbsent(use.name(), text -> new Unbound(use, new Name(text, use.span())))
+    return unbound.computeIfAbsent(
+            use.name(), text -> new Unbound(use, new Expr.Name(text, use.span())))
         .name;
   }
 
-  public static List<Name> names(List<Binding> bindings) {
-    return bindings.stream().map(Binding::name).toList();
+  public static List<Expr.Name> names(List<Expr.Binding> bindings) {
+    return bindings.stream().map(Expr.Binding::name).toList();
   }
 
-  public static List<Expr> values(List<Binding> bindings) {
-    return bindings.stream().map(Binding::value).toList();
+  public static List<Expr> values(List<Expr.Binding> bindings) {
+    return bindings.stream().map(Expr.Binding::value).toList();
   }
 }

@@ -9,33 +9,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.puf.syntax.Expr;
-import stackbook.puf.syntax.Expr.Apply;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.LetTuple;
-import stackbook.puf.syntax.Expr.Letrec;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Select;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Variable;
 
 /** Finds calls such as {@code f(1, 2)}, which give a function of two arguments just one. */
 public final class TupleCalls {
   private final List<Expr> all;
   private final Resolver resolver;
   private final Function<String, @Nullable Expr> defined;
-  private final IdentityHashMap<Name, Expr> local = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Name, Expr> local = new IdentityHashMap<>();
 
   private TupleCalls(Expr whole, List<Expr> all, Function<String, @Nullable Expr> defined) {
     this.all = all;
     this.resolver = new Resolver(whole);
     this.defined = defined;
     for (Expr e : all) {
-      List<Binding> bindings =
-          e instanceof Let let
+      List<Expr.Binding> bindings =
+          e instanceof Expr.Let let
               ? let.bindings()
-              : e instanceof Letrec rec ? rec.bindings() : List.of();
+              : e instanceof Expr.Letrec rec ? rec.bindings() : List.of();
       bindings.forEach(binding -> local.put(binding.name(), binding.value()));
     }
   }
@@ -51,9 +41,9 @@ public final class TupleCalls {
   }
 
   private static boolean passesOneTuple(Expr e) {
-    return e instanceof Apply call
+    return e instanceof Expr.Apply call
         && call.arguments().size() == 1
-        && call.arguments().get(0) instanceof Tuple tuple
+        && call.arguments().get(0) instanceof Expr.Tuple tuple
         && tuple.components().size() > 1;
   }
 
@@ -61,7 +51,7 @@ public final class TupleCalls {
     // With a blank before its bracket, `map (f (1, 2)) l` is an ordinary partial application.
     Set<Expr> passedOn = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr e : all) {
-      if (passesOneTuple(e) && e instanceof Apply call) {
+      if (passesOneTuple(e) && e instanceof Expr.Apply call) {
         Expr tuple = call.arguments().get(0);
         boolean touches = call.function().span().end() == tuple.span().start();
         int wanted = arguments(meaning(call.function()));
@@ -69,7 +59,7 @@ public final class TupleCalls {
           return Optional.of(note(call, wanted));
         }
       }
-      if (e instanceof Apply) {
+      if (e instanceof Expr.Apply) {
         passedOn.addAll(e.parts());
       }
     }
@@ -77,35 +67,35 @@ public final class TupleCalls {
   }
 
   private @Nullable Expr meaning(Expr function) {
-    if (!(function instanceof Variable variable)) {
+    if (!(function instanceof Expr.Variable variable)) {
       return function;
     }
-    Name binder = resolver.binder(variable);
+    Expr.Name binder = resolver.binder(variable);
     boolean isOutside = resolver.unbound().stream().anyMatch(each -> each.name().equals(binder));
     return isOutside ? defined.apply(variable.name()) : local.get(binder);
   }
 
   /** How many arguments a function takes; or 0 if it takes its first one apart as a tuple. */
   private static int arguments(@Nullable Expr function) {
-    if (!(function instanceof Fn outer)) {
+    if (!(function instanceof Expr.Fn outer)) {
       return 0;
     }
     String first = outer.parameters().get(0).text();
     for (Expr e : outer.all()) {
-      if ((e instanceof Select || e instanceof LetTuple)
-          && e.parts().get(0) instanceof Variable tuple
+      if ((e instanceof Expr.Select || e instanceof Expr.LetTuple)
+          && e.parts().get(0) instanceof Expr.Variable tuple
           && tuple.name().equals(first)) {
         return 0;
       }
     }
     int count = 0;
-    for (Expr e = outer; e instanceof Fn inner; e = inner.body()) {
+    for (Expr e = outer; e instanceof Expr.Fn inner; e = inner.body()) {
       count += inner.parameters().size();
     }
     return count;
   }
 
-  private static String note(Apply call, int wanted) {
+  private static String note(Expr.Apply call, int wanted) {
     String function = call.function().span().excerpt(30);
     String arguments =
         call.arguments().get(0).parts().stream()
@@ -118,7 +108,7 @@ public final class TupleCalls {
             call.span().line(),
             function,
             wanted,
-            call.function() instanceof Variable ? function : "(…)",
+            call.function() instanceof Expr.Variable ? function : "(…)",
             arguments);
   }
 }

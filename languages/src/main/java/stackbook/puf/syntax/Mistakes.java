@@ -1,6 +1,5 @@
 package stackbook.puf.syntax;
 
-import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.text.Problem;
 
@@ -108,7 +107,7 @@ public final class Mistakes {
                 .formatted(close, tokens.peek().describe(), tokens.peek().span().line()));
   }
 
-  public static Problem comparison(Name name) {
+  public static Problem comparison(Expr.Name name) {
     return Problem.syntax("this looks like a comparison, but would define `%s` anew", name.text())
         .at(name.span())
         .hint("To compare, write `==`. To define it anew, begin with `let`.");

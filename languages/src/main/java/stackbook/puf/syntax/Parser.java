@@ -12,19 +12,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Salvage;
 import stackbook.mama.Op;
-import stackbook.puf.syntax.Expr.Apply;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Cons;
-import stackbook.puf.syntax.Expr.Constant;
-import stackbook.puf.syntax.Expr.If;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.Letrec;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Nil;
-import stackbook.puf.syntax.Expr.Select;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Unary;
-import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.puf.types.Types;
 import stackbook.text.Interrupt;
@@ -47,12 +34,12 @@ public final class Parser {
    */
   public record Unit(
       Types types,
-      List<Binding> definitions,
-      List<Binding> discarded,
+      List<Expr.Binding> definitions,
+      List<Expr.Binding> discarded,
       @Nullable Expr expression,
       List<String> notes,
-      Set<Name> withoutRec,
-      Set<Name> likeComparisons) {}
+      Set<Expr.Name> withoutRec,
+      Set<Expr.Name> likeComparisons) {}
 
   /** The equations behind a {@code let} or a {@code letrec}. */
   private record Group(Token first, boolean recursive, boolean simultaneous, List<Equation> all) {}
@@ -126,8 +113,8 @@ public final class Parser {
   /** unit = { ( include | equation | group ) [";"] } [ expression [";"] ] */
   private Unit unit() {
     List<Equation> equations = new ArrayList<>();
-    Set<Name> withoutRec = new HashSet<>();
-    Set<Name> likeComparisons = new HashSet<>();
+    Set<Expr.Name> withoutRec = new HashSet<>();
+    Set<Expr.Name> likeComparisons = new HashSet<>();
     Set<String> byLet = new HashSet<>();
     Expr expression = null;
     while (!tokens.sees(Kind.END)) {
@@ -155,7 +142,7 @@ public final class Parser {
           group.all.stream()
               .filter(Parser::isPlain)
               .map(equation -> equation.left().name())
-              .filter(name -> !name.text().equals(Name.WILDCARD))
+              .filter(name -> !name.text().equals(Expr.Name.WILDCARD))
               .forEach(
                   name -> {
                     begun.add(name.text());
@@ -171,8 +158,8 @@ public final class Parser {
         expression = last(expression());
       }
     }
-    List<Binding> all = equations.stream().map(Equation::named).toList();
-    Predicate<Binding> isDiscarded = it -> it.name().text().equals(Name.WILDCARD);
+    List<Expr.Binding> all = equations.stream().map(Equation::named).toList();
+    Predicate<Expr.Binding> isDiscarded = it -> it.name().text().equals(Expr.Name.WILDCARD);
     return new Unit(
         tokens.types(),
         all.stream().filter(isDiscarded.negate()).toList(),
@@ -195,11 +182,11 @@ public final class Parser {
 
   /** Makes sure that nothing follows the expression whose value is asked for. */
   private Expr last(Expr expression) {
-    List<Binding> where = arms.where(new Token(Kind.NAME, "", expression.span()));
+    List<Expr.Binding> where = arms.where(new Token(Kind.NAME, "", expression.span()));
     Span span = tokens.since(expression.span());
     boolean separated = tokens.accept(Kind.SEMICOLON);
     if (tokens.sees(Kind.END)) {
-      return where.isEmpty() ? expression : new Letrec(where, expression, span);
+      return where.isEmpty() ? expression : new Expr.Letrec(where, expression, span);
     }
     throw separated
         ? Problem.syntax("only the last part of a cell can be an expression")
@@ -263,10 +250,10 @@ public final class Parser {
     Token first = tokens.next();
     // The least number has no positive counterpart that could be negated.
     if (operator == Op.NEG && ("-" + tokens.peek().text()).equals("" + Long.MIN_VALUE)) {
-      return new Constant(Long.MIN_VALUE, first.span().to(tokens.next().span()));
+      return new Expr.Constant(Long.MIN_VALUE, first.span().to(tokens.next().span()));
     }
     Expr operand = operation(Integer.MAX_VALUE);
-    return new Unary(operator, operand, tokens.since(first));
+    return new Expr.Unary(operator, operand, tokens.since(first));
   }
 
   /** function = "fn" pattern { [","] pattern } "=>" expression */
@@ -297,7 +284,7 @@ public final class Parser {
         "`else`",
         "Every `if` has a value, so it needs an `else`, with no `;` before it.");
     Expr otherwise = expression();
-    return new If(condition, then, otherwise, tokens.since(first));
+    return new Expr.If(condition, then, otherwise, tokens.since(first));
   }
 
   /** group = ( "let" | "letrec" | "let" "rec" ) equation { [ ";" | "and" ] equation } [";"] */
@@ -336,11 +323,11 @@ public final class Parser {
     Expr body = expression();
     Span span = tokens.since(group.first);
     if (group.recursive) {
-      return new Letrec(group.all.stream().map(Equation::named).toList(), body, span);
+      return new Expr.Letrec(group.all.stream().map(Equation::named).toList(), body, span);
     }
     if (group.simultaneous && !group.all.stream().allMatch(Parser::isPlain)) {
       List<Pattern> lefts = group.all.stream().map(Equation::left).toList();
-      return new Let(bindings(group.all), true, Pattern.around(lefts, body), span);
+      return new Expr.Let(bindings(group.all), true, Pattern.around(lefts, body), span);
     }
     // A tuple pattern has a scheme of its own, so it cuts the sequence into nested expressions.
     for (int end = group.all.size(), start; end > 0; end = start) {
@@ -351,7 +338,8 @@ public final class Parser {
       }
       body =
           isPlain(equation)
-              ? new Let(bindings(group.all.subList(start, end)), group.simultaneous, body, span)
+              ? new Expr.Let(
+                  bindings(group.all.subList(start, end)), group.simultaneous, body, span)
               : equation.left().matching(equation.right(), body, span);
     }
     return body;
@@ -361,7 +349,7 @@ public final class Parser {
     return equation.left().isName();
   }
 
-  private static List<Binding> bindings(List<Equation> equations) {
+  private static List<Expr.Binding> bindings(List<Equation> equations) {
     return equations.stream().map(Equation::binding).toList();
   }
 
@@ -373,7 +361,9 @@ public final class Parser {
     while (seesArgument()) {
       arguments.add(atom());
     }
-    return arguments.isEmpty() ? function : new Apply(function, arguments, tokens.since(first));
+    return arguments.isEmpty()
+        ? function
+        : new Expr.Apply(function, arguments, tokens.since(first));
   }
 
   private boolean seesArgument() {
@@ -408,10 +398,11 @@ public final class Parser {
   Expr atom() {
     Token first = tokens.peek();
     return switch (first.kind()) {
-      case NUMBER -> new Constant(number(tokens.next(), Long.MAX_VALUE), first.span());
-      case TRUE, FALSE -> new Constant(tokens.next().kind() == Kind.TRUE ? 1 : 0, first.span());
+      case NUMBER -> new Expr.Constant(number(tokens.next(), Long.MAX_VALUE), first.span());
+      case TRUE, FALSE ->
+          new Expr.Constant(tokens.next().kind() == Kind.TRUE ? 1 : 0, first.span());
       case NAME ->
-          filled.getOrDefault(first.text(), new Variable(tokens.next().text(), first.span()));
+          filled.getOrDefault(first.text(), new Expr.Variable(tokens.next().text(), first.span()));
       case HASH -> selection();
       case LEFT_PAREN -> tuple();
       case LEFT_BRACKET -> list();
@@ -430,7 +421,7 @@ public final class Parser {
     nesting.enter(first.span());
     Expr tuple = atom();
     nesting.leave();
-    return new Select(index, tuple, tokens.since(first));
+    return new Expr.Select(index, tuple, tokens.since(first));
   }
 
   static long number(Token token, long most) {
@@ -456,7 +447,9 @@ public final class Parser {
       return operator.asFunction(tokens.since(first));
     }
     List<Expr> components = bracketed(Kind.RIGHT_PAREN);
-    return components.size() == 1 ? components.get(0) : new Tuple(components, tokens.since(first));
+    return components.size() == 1
+        ? components.get(0)
+        : new Expr.Tuple(components, tokens.since(first));
   }
 
   /** list = "[" [ expression { ( "," | ";" ) expression } ] "]" */
@@ -464,10 +457,11 @@ public final class Parser {
     Token first = tokens.peek();
     List<Expr> elements = bracketed(Kind.RIGHT_BRACKET);
     Span end = tokens.previous().span();
-    Expr list = new Nil(elements.isEmpty() ? tokens.since(first) : end);
+    Expr list = new Expr.Nil(elements.isEmpty() ? tokens.since(first) : end);
     for (int i = elements.size() - 1; i >= 0; i--) {
       list =
-          new Cons(elements.get(i), list, (i == 0 ? first.span() : elements.get(i).span()).to(end));
+          new Expr.Cons(
+              elements.get(i), list, (i == 0 ? first.span() : elements.get(i).span()).to(end));
     }
     return list;
   }

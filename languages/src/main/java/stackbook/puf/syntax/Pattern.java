@@ -3,9 +3,6 @@ package stackbook.puf.syntax;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stackbook.puf.syntax.Expr.LetTuple;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Variable;
 import stackbook.puf.types.Constructor;
 import stackbook.text.Span;
 
@@ -23,10 +20,10 @@ import stackbook.text.Span;
 public record Pattern(
     @Nullable Constructor head,
     List<Pattern> parts,
-    List<Name> names,
+    List<Expr.Name> names,
     boolean mayBeName,
     Span span) {
-  static Pattern of(Name name) {
+  static Pattern of(Expr.Name name) {
     return new Pattern(null, List.of(), List.of(name), false, name.span());
   }
 
@@ -34,7 +31,7 @@ public record Pattern(
     return new Pattern(head, parts, List.of(), false, span);
   }
 
-  Pattern alias(Name name, Span whole) {
+  Pattern alias(Expr.Name name, Span whole) {
     return new Pattern(
         head, parts, Stream.concat(names.stream(), Stream.of(name)).toList(), false, whole);
   }
@@ -68,21 +65,21 @@ public record Pattern(
   }
 
   /** Of several choices, the first stands for all. */
-  Stream<Name> variables() {
+  Stream<Expr.Name> variables() {
     return Stream.concat(
             parts.stream().limit(head == null ? 1 : parts.size()).flatMap(Pattern::variables),
             names.stream())
-        .filter(name -> !name.text().equals(Name.WILDCARD));
+        .filter(name -> !name.text().equals(Expr.Name.WILDCARD));
   }
 
   /** Of a plain pattern. A tuple has its text for a name, which no variable can clash with. */
-  Name name() {
+  Expr.Name name() {
     return fitsAll()
         ? names.get(0)
-        : new Name(mayBeName && head != null ? head.name() : span.excerpt(40), span);
+        : new Expr.Name(mayBeName && head != null ? head.name() : span.excerpt(40), span);
   }
 
-  static List<Name> namesOf(List<Pattern> patterns) {
+  static List<Expr.Name> namesOf(List<Pattern> patterns) {
     return patterns.stream().map(Pattern::name).toList();
   }
 
@@ -90,8 +87,8 @@ public record Pattern(
   static Expr around(List<Pattern> patterns, Expr body) {
     Expr inner = body;
     for (int i = patterns.size() - 1; i >= 0; i--) {
-      Name whole = patterns.get(i).name();
-      Expr tuple = new Variable(whole.text(), whole.span());
+      Expr.Name whole = patterns.get(i).name();
+      Expr tuple = new Expr.Variable(whole.text(), whole.span());
       inner = patterns.get(i).matching(tuple, inner, whole.span().to(inner.span()));
     }
     return inner;
@@ -102,6 +99,6 @@ public record Pattern(
     if (!isPlain()) {
       return new Expr.Match(List.of(value), List.of(Expr.Arm.of(List.of(this), body, span)), whole);
     }
-    return isName() ? body : new LetTuple(namesOf(parts), value, around(parts, body), whole);
+    return isName() ? body : new Expr.LetTuple(namesOf(parts), value, around(parts, body), whole);
   }
 }

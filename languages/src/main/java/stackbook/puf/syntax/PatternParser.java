@@ -2,7 +2,6 @@ package stackbook.puf.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.puf.types.Constructor;
 import stackbook.text.Nesting;
@@ -50,7 +49,7 @@ record PatternParser(Tokens tokens, Nesting nesting) {
   }
 
   private static List<String> variables(Pattern pattern) {
-    return pattern.variables().map(Name::text).sorted().toList();
+    return pattern.variables().map(Expr.Name::text).sorted().toList();
   }
 
   /** tuple = named { "," named } */
@@ -203,7 +202,7 @@ record PatternParser(Tokens tokens, Nesting nesting) {
     return list;
   }
 
-  private static Name name(Token token) {
-    return new Name(token.text(), token.span());
+  private static Expr.Name name(Token token) {
+    return new Expr.Name(token.text(), token.span());
   }
 }

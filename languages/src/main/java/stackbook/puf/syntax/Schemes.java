@@ -19,7 +19,6 @@ import stackbook.mama.MamaAccess;
 import stackbook.mama.Op;
 import stackbook.puf.syntax.Expr.Name;
 import stackbook.puf.syntax.Expr.Variable;
-import stackbook.puf.syntax.Token.Kind;
 import stackbook.puf.types.Constructor;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -49,12 +48,12 @@ public final class Schemes extends SchemeTable<Token> {
 
   @Override
   protected boolean isName(Token token) {
-    return token.is(Kind.NAME);
+    return token.is(Token.Kind.NAME);
   }
 
   @Override
   protected Token changed(Token name, String text, boolean isKeyword) {
-    return new Token(isKeyword ? Kind.NEW_WORD : Kind.NAME, text, name.span());
+    return new Token(isKeyword ? Token.Kind.NEW_WORD : Token.Kind.NAME, text, name.span());
   }
 
   @Override
@@ -212,7 +211,7 @@ public final class Schemes extends SchemeTable<Token> {
     tokens.replaceAll(
         it ->
             Phrase.isHole(it.text()) && it.text().matches("[eq].*")
-                ? new Token(Kind.NUMBER, "1", it.span())
+                ? new Token(Token.Kind.NUMBER, "1", it.span())
                 : it);
     return Parser.parseTemplate(tokens, around, Map.of());
   }

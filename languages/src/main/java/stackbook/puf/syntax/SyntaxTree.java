@@ -4,22 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stackbook.puf.syntax.Expr.Apply;
-import stackbook.puf.syntax.Expr.Binary;
-import stackbook.puf.syntax.Expr.Binding;
-import stackbook.puf.syntax.Expr.Case;
-import stackbook.puf.syntax.Expr.Cons;
-import stackbook.puf.syntax.Expr.Constant;
-import stackbook.puf.syntax.Expr.Fn;
-import stackbook.puf.syntax.Expr.If;
-import stackbook.puf.syntax.Expr.Let;
-import stackbook.puf.syntax.Expr.LetTuple;
-import stackbook.puf.syntax.Expr.Letrec;
-import stackbook.puf.syntax.Expr.Name;
-import stackbook.puf.syntax.Expr.Select;
-import stackbook.puf.syntax.Expr.Tuple;
-import stackbook.puf.syntax.Expr.Unary;
-import stackbook.puf.syntax.Expr.Variable;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
 
@@ -28,37 +12,37 @@ public final class SyntaxTree {
   private SyntaxTree() {}
 
   public static Tree of(Expr expression) {
-    if (expression instanceof Constant constant) {
+    if (expression instanceof Expr.Constant constant) {
       return Tree.of(Long.toString(constant.value()));
-    } else if (expression instanceof Variable variable) {
+    } else if (expression instanceof Expr.Variable variable) {
       return Tree.of(variable.name());
-    } else if (expression instanceof Unary unary) {
+    } else if (expression instanceof Expr.Unary unary) {
       return Tree.of(unary.operator().mnemonic(), of(unary.operand()));
-    } else if (expression instanceof Binary binary) {
+    } else if (expression instanceof Expr.Binary binary) {
       return Tree.of(binary.operator().spellings().get(0), of(binary.left()), of(binary.right()));
-    } else if (expression instanceof If e) {
+    } else if (expression instanceof Expr.If e) {
       return Tree.of(
           "if", of(e.condition()), of(e.then()).as("then"), of(e.otherwise()).as("else"));
-    } else if (expression instanceof Apply call) {
+    } else if (expression instanceof Expr.Apply call) {
       List<Tree> parts = new ArrayList<>(List.of(of(call.function())));
       call.arguments().forEach(argument -> parts.add(of(argument)));
       return Tree.of("apply", parts);
-    } else if (expression instanceof Fn function) {
+    } else if (expression instanceof Expr.Fn function) {
       return Tree.of("fn " + join(function.parameters()), of(function.body()));
-    } else if (expression instanceof Let let) {
+    } else if (expression instanceof Expr.Let let) {
       return let("let", let.bindings(), let.body());
-    } else if (expression instanceof Letrec letrec) {
+    } else if (expression instanceof Expr.Letrec letrec) {
       return let("letrec", letrec.bindings(), letrec.body());
-    } else if (expression instanceof Tuple tuple) {
+    } else if (expression instanceof Expr.Tuple tuple) {
       return Tree.of("tuple", tuple.components().stream().map(SyntaxTree::of).toList());
-    } else if (expression instanceof Select select) {
+    } else if (expression instanceof Expr.Select select) {
       return Tree.of("#" + select.index(), of(select.tuple()));
-    } else if (expression instanceof LetTuple let) {
+    } else if (expression instanceof Expr.LetTuple let) {
       Tree tuple = of(let.tuple()).as("(" + join(let.names()) + ") =");
       return Tree.of("let", tuple, of(let.body()).as("in"));
-    } else if (expression instanceof Cons cons) {
+    } else if (expression instanceof Expr.Cons cons) {
       return Tree.of(":", of(cons.head()), of(cons.tail()));
-    } else if (expression instanceof Case e) {
+    } else if (expression instanceof Expr.Case e) {
       String pattern = e.head().text() + " : " + e.tail().text();
       return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
     } else if (expression instanceof Expr.Match e) {
@@ -73,7 +57,7 @@ public final class SyntaxTree {
           e.instance().parts().entrySet().stream()
               .map(
                   it ->
-                      (it.getValue() instanceof Name name
+                      (it.getValue() instanceof Expr.Name name
                               ? Tree.of(name.text())
                               : of((Expr) it.getValue()))
                           .as(it.getKey()))
@@ -101,17 +85,17 @@ public final class SyntaxTree {
     return Tree.of("guards", parts).as(patterns);
   }
 
-  public static List<Tree> of(List<Binding> bindings) {
+  public static List<Tree> of(List<Expr.Binding> bindings) {
     return bindings.stream().map(each -> of(each.value()).as(each.name().text() + " =")).toList();
   }
 
-  private static Tree let(String keyword, List<Binding> bindings, Expr body) {
+  private static Tree let(String keyword, List<Expr.Binding> bindings, Expr body) {
     List<Tree> parts = new ArrayList<>(of(bindings));
     parts.add(of(body).as("in"));
     return Tree.of(keyword, parts);
   }
 
-  private static String join(List<Name> names) {
-    return names.stream().map(Name::text).collect(Collectors.joining(", "));
+  private static String join(List<Expr.Name> names) {
+    return names.stream().map(Expr.Name::text).collect(Collectors.joining(", "));
   }
 }

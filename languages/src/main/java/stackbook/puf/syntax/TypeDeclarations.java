@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import stackbook.puf.syntax.Token.Kind;
 import stackbook.puf.types.Constructor;
 import stackbook.puf.types.Types;
-import stackbook.puf.types.Types.DataType;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -22,7 +21,7 @@ import stackbook.text.Span;
 public final class TypeDeclarations {
   private static final String FORM = "Write `type t = A | B of int * t` or `data T = A | B Int T`.";
 
-  public final List<DataType> types = new ArrayList<>();
+  public final List<Types.DataType> types = new ArrayList<>();
 
   /** The text, with a {@code ;} in the place of each declaration. */
   final List<Token> rest = new ArrayList<>();
@@ -111,7 +110,7 @@ public final class TypeDeclarations {
         split(list, it -> it.is(Kind.BAR))
             .forEach(words -> made.add(constructor(words, name.text(), span)));
       }
-      types.add(new DataType(name.text(), made, span));
+      types.add(new Types.DataType(name.text(), made, span));
     }
   }
 

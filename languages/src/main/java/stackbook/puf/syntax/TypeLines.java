@@ -1,14 +1,13 @@
 package stackbook.puf.syntax;
 
 import java.util.List;
-import stackbook.puf.syntax.Token.Kind;
 
 /** Finds by the layout alone where a line about types begins and ends. */
 final class TypeLines {
   private TypeLines() {}
 
   static boolean beginsAt(List<Token> all, int i) {
-    return startsLine(all, i) || all.get(i - 1).is(Kind.SEMICOLON);
+    return startsLine(all, i) || all.get(i - 1).is(Token.Kind.SEMICOLON);
   }
 
   static boolean startsLine(List<Token> all, int i) {

@@ -7,9 +7,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Semicolons.Gap;
-import stackbook.code.Semicolons.Piece;
-import stackbook.code.Semicolons.Reading;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Source;
@@ -147,31 +144,33 @@ final class AssemblyScanner {
   /** Looks ahead from the first {@code ;} behind an instruction. */
   private int countSeparators(int end) {
     int start = at;
-    List<Piece> pieces = new ArrayList<>();
+    List<Semicolons.Piece> pieces = new ArrayList<>();
     while (at < end && text.charAt(at) == ';') {
-      Gap gap =
+      Semicolons.Gap gap =
           !Character.isWhitespace(text.charAt(at - 1))
-              ? Gap.NONE
+              ? Semicolons.Gap.NONE
               : text.charAt(at - 1) == ' ' && !Character.isWhitespace(text.charAt(at - 2))
-                  ? Gap.BLANK
-                  : Gap.WIDE;
+                  ? Semicolons.Gap.BLANK
+                  : Semicolons.Gap.WIDE;
       at++;
       List<Word> words = new ArrayList<>();
       try {
         read(words, end, false);
-        pieces.add(new Piece(gap, words, semicolons.read(words)));
+        pieces.add(new Semicolons.Piece(gap, words, semicolons.read(words)));
       } catch (Problem prose) {
-        pieces.add(new Piece(gap, words, Reading.PROSE));
+        pieces.add(new Semicolons.Piece(gap, words, Semicolons.Reading.PROSE));
         break;
       }
     }
     at = start;
     int count = isAnswer ? semicolons.countCode(pieces, blankMeansComment) : 0;
     if (count < pieces.size()) {
-      Piece comment = pieces.get(count);
+      Semicolons.Piece comment = pieces.get(count);
       List<Word> words = comment.words();
       blankMeansComment |=
-          count == 0 && comment.gap() != Gap.NONE && comment.reading() != Reading.CODE;
+          count == 0
+              && comment.gap() != Semicolons.Gap.NONE
+              && comment.reading() != Semicolons.Reading.CODE;
       if (doubt == null && semicolons.isDoubtful(comment)) {
         doubt = words.get(0).span().to(words.get(words.size() - 1).span());
       }

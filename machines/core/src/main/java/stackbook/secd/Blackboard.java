@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import stackbook.machine.Rewriting.Board;
-import stackbook.machine.Rewriting.Line;
+import stackbook.machine.Rewriting;
 import stackbook.secd.Term.Application;
 import stackbook.secd.Term.Conditional;
 import stackbook.secd.Term.Lambda;
@@ -47,20 +46,20 @@ final class Blackboard {
         .forEach(row -> definitions.put(row.name(), row.term()));
   }
 
-  Board reduce(int maxLines) {
+  Rewriting.Board reduce(int maxLines) {
     if (!program.labelled().isEmpty()) {
-      return new Board(
+      return new Rewriting.Board(
           List.of(),
           "Nothing can be substituted into a jump or a loop. `--show trace` has the machine's steps.");
     } else if (!program.rows().stream().map(RegularTerm.Row::term).allMatch(Blackboard::fits)) {
-      return new Board(
+      return new Rewriting.Board(
           List.of(), "This term, or a definition that it uses, is too long for the blackboard.");
     }
     global.addAll(definitions.keySet());
     definitions.values().forEach(term -> global.addAll(Substitution.free(term)));
     definitions.replaceAll((name, term) -> substitution.withoutHiding(term));
     Term term = substitution.withoutHiding(program.rows().get(0).term());
-    List<Line> lines = new ArrayList<>();
+    List<Rewriting.Line> lines = new ArrayList<>();
     for (String rule = ""; fits(term); ) {
       Interrupt.check();
       Step step = next(term);
@@ -69,14 +68,14 @@ final class Blackboard {
               ? TermPrinter.marked(rule, term, null)
               : TermPrinter.marked(rule, step.before, step.redex));
       if (step == null) {
-        return new Board(lines, "No redex is left.");
+        return new Rewriting.Board(lines, "No redex is left.");
       } else if (lines.size() == maxLines) {
-        return new Board(lines, "The reduction goes on. --window N shows more of it.");
+        return new Rewriting.Board(lines, "The reduction goes on. --window N shows more of it.");
       }
       rule = step.rule;
       term = step.after;
     }
-    return new Board(lines, "The next term is too long for the blackboard.");
+    return new Rewriting.Board(lines, "The next term is too long for the blackboard.");
   }
 
   private static boolean fits(Term term) {

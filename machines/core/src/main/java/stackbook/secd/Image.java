@@ -12,8 +12,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import stackbook.secd.RegularTerm.Kind;
-import stackbook.secd.RegularTerm.Row;
 import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 
@@ -45,11 +43,11 @@ public final class Image {
     this.heap = heap;
     Map<String, Integer> labels = new HashMap<>();
     Map<String, Integer> definitions = new HashMap<>();
-    for (Row row : program.rows()) {
+    for (RegularTerm.Row row : program.rows()) {
       int root = terms.size() + 1;
       load(row.term());
       rowAtRoot.put(root, rowAtRoot.size());
-      (row.kind() == Kind.LABEL ? labels : definitions).put(row.name(), root);
+      (row.kind() == RegularTerm.Kind.LABEL ? labels : definitions).put(row.name(), root);
     }
     for (int node = 1; node <= terms.size(); node++) {
       if (term(node) instanceof Term.Goto jump) {

@@ -7,7 +7,6 @@ import static stackbook.secd.State.S;
 
 import stackbook.machine.Limits;
 import stackbook.machine.Terminal;
-import stackbook.secd.Dump.Kind;
 
 /**
  * The machine for normal order. It is this definition of the normal form of a term T that is
@@ -97,13 +96,13 @@ final class NormalOrder extends TermMachine {
 
   /** …, D → s, E', U, 12:c:D for c = ⟨E',U⟩ */
   private void force(int closure) {
-    dump.push(Kind.UPDATE, closure);
+    dump.push(Dump.Kind.UPDATE, closure);
     go(S, heap.second(closure), heap.first(closure));
   }
 
   /** s, E, T U, D → s, E, T, 9:⟨E,U⟩:D */
   private void functionFirst() {
-    dump.push(Kind.DELAYED, delayed(heap.second(term)));
+    dump.push(Dump.Kind.DELAYED, delayed(heap.second(term)));
     go(S, env, heap.first(term));
   }
 
@@ -120,7 +119,7 @@ final class NormalOrder extends TermMachine {
   /** Replaces 9:c by 10:T for the term T in hand, and gives c. */
   private int exchangeForHead() {
     int argument = dump.pop();
-    dump.push(Kind.HEAD, term);
+    dump.push(Dump.Kind.HEAD, term);
     return argument;
   }
 
@@ -132,7 +131,7 @@ final class NormalOrder extends TermMachine {
 
   /** s, E, (C?T:F), D → s, E, C, 11:E:T:F:D */
   private void testFirst() {
-    dump.push(Kind.CHOICE, term, env);
+    dump.push(Dump.Kind.CHOICE, term, env);
     go(S, env, heap.first(term));
   }
 

@@ -3,10 +3,6 @@ package stackbook.secd;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import stackbook.secd.Term.Application;
-import stackbook.secd.Term.Conditional;
-import stackbook.secd.Term.Lambda;
-import stackbook.secd.Term.Variable;
 import stackbook.text.UnknownNode;
 
 /**
@@ -21,11 +17,11 @@ record Substitution(Set<String> global) {
 
   /** term[name := value] */
   Term apply(Term term, String name, Term value) {
-    if (term instanceof Variable x && x.name().equals(name)) {
+    if (term instanceof Term.Variable x && x.name().equals(name)) {
       return value;
-    } else if (term instanceof Lambda lambda && !free(lambda).contains(name)) {
+    } else if (term instanceof Term.Lambda lambda && !free(lambda).contains(name)) {
       return lambda;
-    } else if (term instanceof Lambda lambda && free(value).contains(lambda.parameter())) {
+    } else if (term instanceof Term.Lambda lambda && free(value).contains(lambda.parameter())) {
       return apply(renamed(lambda, free(value)), name, value);
     }
     return withParts(term, part -> apply(part, name, value));
@@ -36,29 +32,29 @@ record Substitution(Set<String> global) {
    */
   Term withoutHiding(Term term) {
     Term safe =
-        term instanceof Lambda lambda && global.contains(lambda.parameter())
+        term instanceof Term.Lambda lambda && global.contains(lambda.parameter())
             ? renamed(lambda, Set.of())
             : term;
     return withParts(safe, this::withoutHiding);
   }
 
-  private Term renamed(Lambda lambda, Set<String> taken) {
+  private Term renamed(Term.Lambda lambda, Set<String> taken) {
     Set<String> used = free(lambda.body());
     String name = lambda.parameter() + "'";
     while (taken.contains(name) || used.contains(name) || global.contains(name)) {
       name += "'";
     }
-    return new Lambda(
-        name, apply(lambda.body(), lambda.parameter(), new Variable(name, null)), null);
+    return new Term.Lambda(
+        name, apply(lambda.body(), lambda.parameter(), new Term.Variable(name, null)), null);
   }
 
   private static Term withParts(Term term, UnaryOperator<Term> change) {
-    if (term instanceof Lambda it) {
-      return new Lambda(it.parameter(), change.apply(it.body()), null);
-    } else if (term instanceof Application it) {
-      return new Application(change.apply(it.function()), change.apply(it.argument()), null);
-    } else if (term instanceof Conditional it) {
-      return new Conditional(
+    if (term instanceof Term.Lambda it) {
+      return new Term.Lambda(it.parameter(), change.apply(it.body()), null);
+    } else if (term instanceof Term.Application it) {
+      return new Term.Application(change.apply(it.function()), change.apply(it.argument()), null);
+    } else if (term instanceof Term.Conditional it) {
+      return new Term.Conditional(
           change.apply(it.test()), change.apply(it.then()), change.apply(it.otherwise()), null);
     } else if (term.parts().isEmpty()) {
       return term;

@@ -5,13 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Rewriting;
-import stackbook.secd.Term.Application;
-import stackbook.secd.Term.Conditional;
-import stackbook.secd.Term.Goto;
-import stackbook.secd.Term.Lambda;
-import stackbook.secd.Term.Numeral;
-import stackbook.secd.Term.Primitive;
-import stackbook.secd.Term.Variable;
 import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
@@ -93,12 +86,12 @@ public final class TermPrinter {
   }
 
   private Form form(Term term) {
-    if (term instanceof Application application) {
+    if (term instanceof Term.Application application) {
       return application(application);
-    } else if (term instanceof Lambda lambda) {
+    } else if (term instanceof Term.Lambda lambda) {
       Text head = new Text("\\" + lambda.parameter() + ". ");
       return new Form(Level.TERM, head, new Part(lambda.body(), Level.TERM));
-    } else if (term instanceof Conditional conditional) {
+    } else if (term instanceof Term.Conditional conditional) {
       return new Form(
           Level.TERM,
           new Part(conditional.test(), infix ? Level.COMPARISON : Level.ATOM),
@@ -106,28 +99,28 @@ public final class TermPrinter {
           new Part(conditional.then(), Level.TERM),
           new Text(" : "),
           new Part(conditional.otherwise(), Level.TERM));
-    } else if (term instanceof Numeral numeral) {
+    } else if (term instanceof Term.Numeral numeral) {
       Level level = numeral.value() < 0 ? Level.OPERAND : Level.ATOM;
       return new Form(level, new Text(Long.toString(numeral.value())));
-    } else if (term instanceof Primitive primitive) {
+    } else if (term instanceof Term.Primitive primitive) {
       return new Form(Level.TERM, new Text(primitive.operator().symbol()));
-    } else if (term instanceof Goto jump) {
+    } else if (term instanceof Term.Goto jump) {
       return new Form(Level.OPERAND, new Text("goto " + jump.label()));
-    } else if (term instanceof Variable variable) {
+    } else if (term instanceof Term.Variable variable) {
       return new Form(Level.ATOM, new Text(variable.name()));
     }
     throw new UnknownNode(term);
   }
 
-  private Form application(Application application) {
+  private Form application(Term.Application application) {
     Term function = application.function();
     Part argument = new Part(application.argument(), Level.ATOM);
-    if (function instanceof Primitive) {
+    if (function instanceof Term.Primitive) {
       Level level = infix ? Level.TERM : Level.APPLICATION;
       return new Form(level, new Part(function, Level.TERM), BLANK, argument);
     } else if (infix
-        && function instanceof Application inner
-        && inner.function() instanceof Primitive primitive) {
+        && function instanceof Term.Application inner
+        && inner.function() instanceof Term.Primitive primitive) {
       Level level = primitive.operator().level();
       return new Form(
           level,

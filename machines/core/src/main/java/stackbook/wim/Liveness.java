@@ -20,8 +20,6 @@ import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
-import stackbook.wim.LiveCells.Kind;
-import stackbook.wim.LiveCells.Pushed;
 import stackbook.wim.term.Functor;
 
 /**
@@ -235,7 +233,7 @@ public final class Liveness {
 
     private @Nullable LiveCells call(LiveCells withoutArguments) {
       LiveCells after = pop(withoutArguments, MARK, 1);
-      Pushed mark = withoutArguments.top();
+      LiveCells.Pushed mark = withoutArguments.top();
       flow(mark == null ? -1 : mark.target(), after);
       return null;
     }
@@ -256,8 +254,8 @@ public final class Liveness {
       return null;
     }
 
-    private LiveCells pop(LiveCells s, Kind kind, int count) {
-      Pushed top = s.top();
+    private LiveCells pop(LiveCells s, LiveCells.Kind kind, int count) {
+      LiveCells.Pushed top = s.top();
       for (int i = 0; i < count; i++) {
         if (top == null || top.kind() != kind) {
           String needed = count == 1 ? kind.description : count + " times " + kind.description;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.lang.model.element.TypeElement;
-import stackbook.generator.MachineClass.Target;
 
 /**
  * The text of a dispatch class. The interpreter calls its {@code execute}, which has a switch for
@@ -54,13 +53,13 @@ record DispatchSource(MachineClass machine) {
   }
 
   private String arm(String row) {
-    Target target = machine.target(row);
+    MachineClass.Target target = machine.target(row);
     String operands = each(target, i -> "(" + target.parameters().get(i) + ") a[" + i + "]");
     return "        case %s -> machine.%s(%s);\n".formatted(row, target.path(), operands);
   }
 
   private String entry(String row) {
-    Target target = machine.target(row);
+    MachineClass.Target target = machine.target(row);
     String declared = each(target, i -> target.parameters().get(i) + " a" + i);
     return """
 
@@ -76,7 +75,7 @@ record DispatchSource(MachineClass machine) {
             each(target, i -> "a" + i));
   }
 
-  private static String each(Target target, IntFunction<String> parameter) {
+  private static String each(MachineClass.Target target, IntFunction<String> parameter) {
     return IntStream.range(0, target.parameters().size())
         .mapToObj(parameter)
         .collect(joining(", "));

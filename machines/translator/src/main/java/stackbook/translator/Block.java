@@ -2,7 +2,6 @@ package stackbook.translator;
 
 import java.util.BitSet;
 import java.util.List;
-import stackbook.translator.Profile.Edge;
 
 /**
  * Instructions that are entered only at their head, and planned together.
@@ -10,4 +9,4 @@ import stackbook.translator.Profile.Edge;
  * @param addresses those of all its instructions
  * @param exits the edges by which it is expected to be left
  */
-record Block(int head, BitSet addresses, Plan plan, List<Edge> exits) {}
+record Block(int head, BitSet addresses, Plan plan, List<Profile.Edge> exits) {}

@@ -16,13 +16,6 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import stackbook.pseudo.Expression;
-import stackbook.pseudo.Expression.Assignment;
-import stackbook.pseudo.Expression.Binary;
-import stackbook.pseudo.Expression.Call;
-import stackbook.pseudo.Expression.Constant;
-import stackbook.pseudo.Expression.Element;
-import stackbook.pseudo.Expression.Field;
-import stackbook.pseudo.Expression.Update;
 import stackbook.pseudo.Statement;
 
 /**
@@ -66,12 +59,13 @@ public final class BodyTranslator {
 
   /** False if working it out surely moves no object, so that no value has to be held meanwhile. */
   private static boolean mayCollect(Expression expression) {
-    if (expression instanceof Binary it) {
+    if (expression instanceof Expression.Binary it) {
       return mayCollect(it.left()) || mayCollect(it.right());
-    } else if (expression instanceof Element it) {
+    } else if (expression instanceof Expression.Element it) {
       return mayCollect(it.index());
     }
-    return !(expression instanceof Constant || expression instanceof Expression.Variable);
+    return !(expression instanceof Expression.Constant
+        || expression instanceof Expression.Variable);
   }
 
   private static Method method(Class<?> owner, String name) {
@@ -105,20 +99,20 @@ public final class BodyTranslator {
     private int value(Expression e) {
       if (++nodes > MAX_NODES) {
         return call(e, "value");
-      } else if (e instanceof Element it) {
+      } else if (e instanceof Expression.Element it) {
         return call(it, "read", value(it.index()));
-      } else if (e instanceof Field it && it.index() == null) {
+      } else if (e instanceof Expression.Field it && it.index() == null) {
         return call(it, "read", value(it.object()));
-      } else if (e instanceof Binary it && !mayCollect(it.right())) {
+      } else if (e instanceof Expression.Binary it && !mayCollect(it.right())) {
         return call(it, "combine", value(it.left()), value(it.right()));
-      } else if (e instanceof Call it) {
+      } else if (e instanceof Expression.Call it) {
         it.arguments().forEach(argument -> call(it, "pass", value(argument)));
         return call(it, "finish");
-      } else if (e instanceof Assignment it && !mayCollect(it.place())) {
+      } else if (e instanceof Expression.Assignment it && !mayCollect(it.place())) {
         int source = value(it.source());
         assign(it.place(), source);
         return source;
-      } else if (e instanceof Update it && !mayCollect(it.place())) {
+      } else if (e instanceof Expression.Update it && !mayCollect(it.place())) {
         int step = value(it.operand());
         int old = value(it.place());
         int updated = call(it, "updated", old, step);
@@ -129,7 +123,7 @@ public final class BodyTranslator {
     }
 
     private void assign(Expression.Place place, int source) {
-      if (place instanceof Element it) {
+      if (place instanceof Expression.Element it) {
         call(it, "write", value(it.index()), source);
       } else {
         call(place, "assign", source);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import stackbook.translator.Profile.Edge;
 
 /**
  * Groups blocks into regions, joining them along the most travelled edges first. Control is cheaper
@@ -26,19 +25,19 @@ final class Clusters {
 
   static List<List<Block>> of(List<Block> blocks) {
     Map<Integer, Cluster> clusters = new HashMap<>();
-    List<Edge> edges = new ArrayList<>();
+    List<Profile.Edge> edges = new ArrayList<>();
     for (Block block : blocks) {
       Cluster cluster = new Cluster();
       cluster.blocks.add(block);
       cluster.bytes = block.plan().size();
       cluster.instructions = block.addresses().cardinality();
       clusters.put(block.head(), cluster);
-      for (Edge edge : block.exits()) {
-        edges.add(new Edge(block.head(), edge.to(), edge.count()));
+      for (Profile.Edge edge : block.exits()) {
+        edges.add(new Profile.Edge(block.head(), edge.to(), edge.count()));
       }
     }
     edges.sort(Profile.HEAVIEST_FIRST);
-    for (Edge edge : edges) {
+    for (Profile.Edge edge : edges) {
       Cluster from = Objects.requireNonNull(clusters.get(edge.from()));
       Cluster to = clusters.get(edge.to());
       if (to != null && !to.equals(from) && fit(from, to)) {

@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 
 import java.util.Optional;
-import stackbook.translator.Symbolic.Constant;
 
 /**
  * A comparison of two ints or of two longs.
@@ -35,7 +34,7 @@ record Condition(int relation, Symbolic left, Symbolic right) {
 
   /** Whether it holds, if its two sides alone tell. */
   Optional<Boolean> truth() {
-    if (left instanceof Constant a && right instanceof Constant b) {
+    if (left instanceof Symbolic.Constant a && right instanceof Symbolic.Constant b) {
       return Optional.of(holds(Long.compare(a.number(), b.number())));
     }
     return left.equals(right) ? Optional.of(holds(0)) : Optional.empty();
@@ -45,7 +44,7 @@ record Condition(int relation, Symbolic left, Symbolic right) {
   boolean implies(Condition other) {
     if (!left.equals(other.left)) {
       return false;
-    } else if (right instanceof Constant a && other.right instanceof Constant b) {
+    } else if (right instanceof Symbolic.Constant a && other.right instanceof Symbolic.Constant b) {
       return implies(other, Long.compare(a.number(), b.number()));
     }
     return right.equals(other.right) && implies(other, 0);

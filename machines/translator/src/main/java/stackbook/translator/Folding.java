@@ -10,9 +10,6 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
-import stackbook.translator.Symbolic.Constant;
-import stackbook.translator.Symbolic.Known;
-import stackbook.translator.Symbolic.Part;
 
 /** Works out before the run what depends only on objects that never change. */
 final class Folding {
@@ -28,16 +25,16 @@ final class Folding {
     } else if (content == null || content instanceof Number || content instanceof Character) {
       throw Obstacle.UNFIT.signal();
     }
-    return new Known(content);
+    return new Symbolic.Known(content);
   }
 
   /** The object that a value is known to be. */
   static Object objectOf(Symbolic value) {
-    if (value instanceof Known known) {
+    if (value instanceof Symbolic.Known known) {
       return known.object();
-    } else if (value instanceof Part part) {
+    } else if (value instanceof Symbolic.Part part) {
       return part.object();
-    } else if (value instanceof Constant constant) {
+    } else if (value instanceof Symbolic.Constant constant) {
       return value.getSize() == 1 ? (Object) (int) constant.number() : (Object) constant.number();
     }
     throw Obstacle.UNFIT.signal();
@@ -51,7 +48,7 @@ final class Folding {
     return valueOf(field.finalContent(owner));
   }
 
-  static Symbolic element(Known table, Symbolic index) {
+  static Symbolic element(Symbolic.Known table, Symbolic index) {
     return Symbolic.of(((int[]) table.object())[(Integer) objectOf(index)]);
   }
 

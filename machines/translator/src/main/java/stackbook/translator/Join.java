@@ -3,8 +3,6 @@ package stackbook.translator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stackbook.translator.Place.Cell;
-import stackbook.translator.Plan.Commit;
 
 /**
  * Leads the paths through one instruction together again, as where a binding is trailed or not.
@@ -22,10 +20,10 @@ final class Join {
     for (Path path : paths) {
       Map<Place, Symbolic> own = path.state.takeChanges();
       own.keySet().removeAll(shared.keySet());
-      path.plan.add(new Commit(own, 0));
+      path.plan.add(new Plan.Commit(own, 0));
       joined.state.meet(path.state);
     }
-    plan.add(new Commit(shared, joined.steps));
+    plan.add(new Plan.Commit(shared, joined.steps));
     joined.plan = plan;
     joined.steps = 0;
     return joined;
@@ -37,10 +35,10 @@ final class Join {
     paths.forEach(path -> shared.entrySet().retainAll(path.state.changes().entrySet()));
     for (Path path : paths) {
       for (Place place : path.state.changes().keySet()) {
-        if (place instanceof Cell own && !shared.containsKey(own)) {
+        if (place instanceof Place.Cell own && !shared.containsKey(own)) {
           shared
               .keySet()
-              .removeIf(it -> it instanceof Cell cell && cell.array().equals(own.array()));
+              .removeIf(it -> it instanceof Place.Cell cell && cell.array().equals(own.array()));
         }
       }
     }

@@ -48,17 +48,11 @@ import stackbook.machine.CodeMachine;
 import stackbook.promise.Promise;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Place.Register;
-import stackbook.translator.Plan.Compute;
-import stackbook.translator.Plan.Invoke;
-import stackbook.translator.Plan.Read;
-import stackbook.translator.Plan.Require;
 import stackbook.translator.Symbolic.Constant;
 import stackbook.translator.Symbolic.Known;
 import stackbook.translator.Symbolic.Length;
 import stackbook.translator.Symbolic.Part;
 import stackbook.translator.Symbolic.Unknown;
-import stackbook.translator.SymbolicState.Formula;
-import stackbook.translator.SymbolicState.Reading;
 
 /**
  * Carries out the JVM's operations on {@link Symbolic}s, and adds what is left of them to a path.
@@ -139,7 +133,7 @@ final class Operations extends Interpreter<Symbolic> {
     }
     Cell cell = cell(array, index);
     if (!path.state.exists(cell)) {
-      path.plan.add(new Require(cell, false));
+      path.plan.add(new Plan.Require(cell, false));
     }
     path.state.change(cell, content);
     return content;
@@ -175,7 +169,7 @@ final class Operations extends Interpreter<Symbolic> {
 
   private Symbolic invoke(MethodInsnNode call, List<Symbolic> arguments) {
     Unknown result = new Unknown(Type.getReturnType(call.desc));
-    path.plan.add(new Invoke(result, call, arguments));
+    path.plan.add(new Plan.Invoke(result, call, arguments));
     return result;
   }
 
@@ -187,16 +181,16 @@ final class Operations extends Interpreter<Symbolic> {
     if (body == null || !body.has(Promise.ReadOnly.class) || !isVisible(receiver)) {
       throw Obstacle.UNFIT.signal();
     }
-    Symbolic known = path.state.result(new Reading(body, arguments));
+    Symbolic known = path.state.result(new SymbolicState.Reading(body, arguments));
     if (known != null) {
       return known;
     } else if (path.state.hasChangesWithinReach(arguments)) {
       throw Obstacle.STALE.signal();
     }
     Symbolic result = invoke(call, arguments);
-    path.state.learn(new Reading(body, arguments), result);
+    path.state.learn(new SymbolicState.Reading(body, arguments), result);
     if (body.has(Promise.Idempotent.class)) {
-      path.state.learn(new Reading(body, List.of(receiver, result)), result);
+      path.state.learn(new SymbolicState.Reading(body, List.of(receiver, result)), result);
     }
     return result;
   }
@@ -206,14 +200,14 @@ final class Operations extends Interpreter<Symbolic> {
     if (folded != null) {
       return folded;
     }
-    Formula formula = new Formula(opcode, left, right);
+    SymbolicState.Formula formula = new SymbolicState.Formula(opcode, left, right);
     Symbolic known = path.state.result(formula);
     if (known != null) {
       return known;
     }
     Unknown result = new Unknown(left.type());
     path.state.learn(formula, result);
-    path.plan.add(new Compute(result, opcode, List.of(left, right)));
+    path.plan.add(new Plan.Compute(result, opcode, List.of(left, right)));
     if (opcode == LSHR && right instanceof Constant shift && shift.number() % Long.SIZE != 0) {
       path.state.assume(new Condition(IFGT, result, Symbolic.of(Long.MIN_VALUE)));
     }
@@ -254,7 +248,7 @@ final class Operations extends Interpreter<Symbolic> {
       path.state.rivals(cell).forEach(rival -> keepApart(cell, rival));
     }
     Unknown result = new Unknown(type, place instanceof Register register ? register : null);
-    path.plan.add(new Read(result, place));
+    path.plan.add(new Plan.Read(result, place));
     path.state.learn(place, result);
     return result;
   }

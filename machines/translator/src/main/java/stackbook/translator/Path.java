@@ -2,11 +2,6 @@ package stackbook.translator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.translator.Plan.Commit;
-import stackbook.translator.Plan.Fork;
-import stackbook.translator.Plan.Guard;
-import stackbook.translator.Plan.Transfer;
-import stackbook.translator.Profile.Edge;
 
 /** One way through a block, as far as it has been planned. */
 final class Path {
@@ -23,7 +18,7 @@ final class Path {
   int steps;
 
   /** Where the last instruction has been seen to lead when it ended like this. */
-  List<Edge> ways = List.of();
+  List<Profile.Edge> ways = List.of();
 
   /** The name of the method with which the last instruction gives control away, if any. */
   @Nullable String transfer;
@@ -47,19 +42,19 @@ final class Path {
     other.state.assume(condition);
     state.assume(condition.negated());
     Plan otherwise = new Plan();
-    plan.add(new Fork(condition, other.plan, otherwise));
+    plan.add(new Plan.Fork(condition, other.plan, otherwise));
     plan = otherwise;
     return other;
   }
 
   void insist(Condition condition) {
-    plan.add(new Guard(condition));
+    plan.add(new Plan.Guard(condition));
     state.assume(condition);
   }
 
   void commit() {
     if (steps > 0) {
-      plan.add(new Commit(state.takeChanges(), steps));
+      plan.add(new Plan.Commit(state.takeChanges(), steps));
       steps = 0;
     }
   }
@@ -68,7 +63,7 @@ final class Path {
   void completeTransfer() {
     if (transfer != null) {
       commit();
-      plan.add(new Transfer(last, transfer));
+      plan.add(new Plan.Transfer(last, transfer));
       state = state.blank();
     }
   }

@@ -7,8 +7,6 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
-import stackbook.translator.Place.Cell;
-import stackbook.translator.Profile.Edge;
 import stackbook.translator.Symbolic.Unknown;
 
 /**
@@ -38,7 +36,7 @@ final class Plan {
    *
    * @param oftenFails as when the heap runs full
    */
-  record Require(Cell cell, boolean oftenFails) implements Action {}
+  record Require(Place.Cell cell, boolean oftenFails) implements Action {}
 
   /** Makes the changes of so many steps. It cannot fail. */
   record Commit(Map<Place, Symbolic> changes, int steps) implements Action {}
@@ -55,7 +53,7 @@ final class Plan {
   record Fork(Condition condition, Plan then, Plan otherwise) implements Action {}
 
   /** Leaves the block behind the instruction at {@code from}, most likely by one of the ways. */
-  record Jump(int from, Symbolic target, List<Edge> ways) implements Action {}
+  record Jump(int from, Symbolic target, List<Profile.Edge> ways) implements Action {}
 
   /** Leaves it to the interpreter to go on from the last {@link Begin}. */
   record Refuse() implements Action {}
@@ -102,7 +100,7 @@ final class Plan {
   }
 
   /** Reports the offset of each cell beside this one that any way through the plan requires. */
-  void offsetsRequired(Cell cell, IntConsumer offsets) {
+  void offsetsRequired(Place.Cell cell, IntConsumer offsets) {
     for (Action action : actions) {
       if (action instanceof Require require && require.cell.isBeside(cell)) {
         offsets.accept(require.cell.index().offset());

@@ -10,13 +10,7 @@ import java.util.Queue;
 import stackbook.code.Flow;
 import stackbook.machine.CodeMachine;
 import stackbook.text.Interrupt;
-import stackbook.translator.Plan.Begin;
-import stackbook.translator.Plan.Call;
-import stackbook.translator.Plan.Jump;
-import stackbook.translator.Plan.Refuse;
 import stackbook.translator.Profile.Edge;
-import stackbook.translator.Symbolic.Constant;
-import stackbook.translator.Symbolic.Part;
 
 /**
  * Divides instructions into blocks, and plans each.
@@ -38,7 +32,7 @@ final class Planner {
   private static final int SHORT_BLOCK = 15;
 
   private final CodeMachine machine;
-  private final Part root;
+  private final Symbolic.Part root;
   private final InstructionMethods methods;
   private final Profile profile;
   private final BitSet addresses;
@@ -59,7 +53,7 @@ final class Planner {
 
   Planner(CodeMachine machine, InstructionMethods methods, Profile profile, BitSet addresses) {
     this.machine = machine;
-    this.root = new Part(machine, null, null);
+    this.root = new Symbolic.Part(machine, null, null);
     this.methods = methods;
     this.profile = profile;
     this.addresses = addresses;
@@ -111,7 +105,7 @@ final class Planner {
       List<Edge> ways = each.ways;
       if (ways.size() == 1 && isAlone(each, paths) && mayFollow(each, ways.get(0))) {
         int next = ways.get(0).to();
-        if (!(each.pc instanceof Constant)) {
+        if (!(each.pc instanceof Symbolic.Constant)) {
           each.insist(new Condition(IFEQ, each.pc, Symbolic.of(next)));
         }
         extend(each, next);
@@ -119,7 +113,7 @@ final class Planner {
         ways.forEach(way -> addHead(way.to()));
         exits.addAll(ways);
         each.commit();
-        each.plan.add(new Jump(each.last, each.pc, ways));
+        each.plan.add(new Plan.Jump(each.last, each.pc, ways));
       }
     }
   }
@@ -147,7 +141,7 @@ final class Planner {
    * path through its instruction accounts for.
    */
   private List<Edge> ways(Path path, List<Path> others) {
-    if (path.pc instanceof Constant next) {
+    if (path.pc instanceof Symbolic.Constant next) {
       int to = (int) next.number();
       return to < 0 || to >= profile.size() ? List.of() : List.of(profile.edge(path.last, to));
     }
@@ -155,7 +149,7 @@ final class Planner {
     if (!others.isEmpty() && flow(path.last) == Flow.BRANCH) {
       edges.removeIf(edge -> edge.to() == path.last + 1);
     }
-    if (path.pc == Call.PC) {
+    if (path.pc == Plan.Call.PC) {
       others.forEach(other -> edges.removeIf(edge -> other.pc.equals(Symbolic.of(edge.to()))));
     }
     return edges;
@@ -167,7 +161,7 @@ final class Planner {
   }
 
   private boolean mayFollow(Path path, Edge way) {
-    return path.pc != Call.PC
+    return path.pc != Plan.Call.PC
         && inBlock.cardinality() < MAX_BLOCK
         && isInner(way.to())
         && (inBlock.cardinality() < SHORT_BLOCK || plan.size() < MAX_BYTES);
@@ -195,10 +189,10 @@ final class Planner {
       }
     }
     path.commit();
-    path.plan.add(new Call(address));
+    path.plan.add(new Plan.Call(address));
     path.state = path.state.blank();
     path.last = address;
-    path.pc = flow(address) == Flow.NEXT ? Symbolic.of(address + 1) : Call.PC;
+    path.pc = flow(address) == Flow.NEXT ? Symbolic.of(address + 1) : Plan.Call.PC;
     path.ways = ways(path, List.of());
     return List.of(path);
   }
@@ -207,7 +201,7 @@ final class Planner {
     Path trial = path.copy();
     Plan start = trial.plan;
     if (path.steps == 0) {
-      start.add(new Begin(address));
+      start.add(new Plan.Begin(address));
     }
     if (path.state.isBlank()) {
       profile.distance(address).ifPresent(known -> Specializer.expectDistance(root, known, trial));
@@ -226,7 +220,7 @@ final class Planner {
         each.completeTransfer();
         paths.add(each);
       } else {
-        each.plan.add(new Refuse());
+        each.plan.add(new Plan.Refuse());
       }
     }
     path.plan.actions().addAll(start.actions());

@@ -1,12 +1,6 @@
 package stackbook.translator;
 
 import java.util.List;
-import stackbook.translator.Plan.Action;
-import stackbook.translator.Plan.Call;
-import stackbook.translator.Plan.Commit;
-import stackbook.translator.Plan.Fork;
-import stackbook.translator.Plan.Guard;
-import stackbook.translator.Plan.Jump;
 
 /** Takes from a finished plan the branches that only refuse, and the guards that others imply. */
 final class Pruner {
@@ -19,10 +13,10 @@ final class Pruner {
   }
 
   private static void append(Plan plan, Plan result) {
-    for (Action action : plan.actions()) {
-      if (action instanceof Guard guard) {
+    for (Plan.Action action : plan.actions()) {
+      if (action instanceof Plan.Guard guard) {
         guard(guard.condition(), result);
-      } else if (!(action instanceof Fork fork)) {
+      } else if (!(action instanceof Plan.Fork fork)) {
         result.add(action);
       } else if (isFutile(fork.then())) {
         guard(fork.condition().negated(), result);
@@ -31,39 +25,41 @@ final class Pruner {
         guard(fork.condition(), result);
         append(fork.then(), result);
       } else {
-        result.add(new Fork(fork.condition(), pruned(fork.then()), pruned(fork.otherwise())));
+        result.add(new Plan.Fork(fork.condition(), pruned(fork.then()), pruned(fork.otherwise())));
       }
     }
   }
 
   /** A test for one tag takes the place of earlier ones that ruled out other tags. */
   private static void guard(Condition condition, Plan result) {
-    List<Action> actions = result.actions();
+    List<Plan.Action> actions = result.actions();
     int place = actions.size();
     for (int i = actions.size() - 1;
-        i >= 0 && !hasEffect(actions.get(i)) && !(actions.get(i) instanceof Fork);
+        i >= 0 && !hasEffect(actions.get(i)) && !(actions.get(i) instanceof Plan.Fork);
         i--) {
-      if (actions.get(i) instanceof Guard earlier && condition.implies(earlier.condition())) {
+      if (actions.get(i) instanceof Plan.Guard earlier && condition.implies(earlier.condition())) {
         actions.remove(i);
         place = i;
       }
     }
-    actions.add(place, new Guard(condition));
+    actions.add(place, new Plan.Guard(condition));
   }
 
   /** Whether every way through a plan refuses before anything has changed. */
   private static boolean isFutile(Plan plan) {
-    for (Action action : plan.actions()) {
+    for (Plan.Action action : plan.actions()) {
       if (hasEffect(action)) {
         return false;
-      } else if (action instanceof Fork fork) {
+      } else if (action instanceof Plan.Fork fork) {
         return isFutile(fork.then()) && isFutile(fork.otherwise());
       }
     }
     return true;
   }
 
-  private static boolean hasEffect(Action action) {
-    return action instanceof Commit || action instanceof Call || action instanceof Jump;
+  private static boolean hasEffect(Plan.Action action) {
+    return action instanceof Plan.Commit
+        || action instanceof Plan.Call
+        || action instanceof Plan.Jump;
   }
 }

@@ -29,20 +29,6 @@ import org.objectweb.asm.Type;
 import stackbook.code.Flow;
 import stackbook.machine.CodeMachine;
 import stackbook.text.UnknownNode;
-import stackbook.translator.Place.Cell;
-import stackbook.translator.Plan.Action;
-import stackbook.translator.Plan.Begin;
-import stackbook.translator.Plan.Call;
-import stackbook.translator.Plan.Commit;
-import stackbook.translator.Plan.Compute;
-import stackbook.translator.Plan.Fork;
-import stackbook.translator.Plan.Guard;
-import stackbook.translator.Plan.Invoke;
-import stackbook.translator.Plan.Jump;
-import stackbook.translator.Plan.Read;
-import stackbook.translator.Plan.Require;
-import stackbook.translator.Plan.Transfer;
-import stackbook.translator.Profile.Edge;
 import stackbook.translator.Symbolic.Constant;
 import stackbook.translator.Symbolic.Length;
 import stackbook.translator.Symbolic.Room;
@@ -91,7 +77,7 @@ final class RegionWriter {
     BitSet reached = new BitSet();
     for (Block block : blocks) {
       heads.set(block.head());
-      for (Edge way : block.exits()) {
+      for (Profile.Edge way : block.exits()) {
         reached.set(way.to());
         if (way.to() <= block.head()) {
           loops.set(way.to());
@@ -185,45 +171,45 @@ final class RegionWriter {
    * @param required cells that have been required, together with all that lie beside them
    * @return the first local variable that no way through the plan uses
    */
-  private int write(Plan plan, int firstFree, List<Cell> required) {
+  private int write(Plan plan, int firstFree, List<Place.Cell> required) {
     int free = firstFree;
-    List<Cell> covered = new ArrayList<>(required);
-    for (Action action : plan.actions()) {
-      if (action instanceof Begin begin) {
+    List<Place.Cell> covered = new ArrayList<>(required);
+    for (Plan.Action action : plan.actions()) {
+      if (action instanceof Plan.Begin begin) {
         set(AT, begin.address());
-      } else if (action instanceof Read read) {
+      } else if (action instanceof Plan.Read read) {
         values.read(read.place(), read.result().type());
         free = values.define(read.result(), free);
-      } else if (action instanceof Compute compute) {
+      } else if (action instanceof Plan.Compute compute) {
         compute.operands().forEach(values::push);
         code.visitInsn(compute.opcode());
         free = values.define(compute.result(), free);
-      } else if (action instanceof Invoke invoke) {
+      } else if (action instanceof Plan.Invoke invoke) {
         invoke.arguments().forEach(values::push);
         invoke.call().accept(code);
         free = values.define(invoke.result(), free);
-      } else if (action instanceof Guard guard) {
+      } else if (action instanceof Plan.Guard guard) {
         values.jumpIf(guard.condition().negated(), refusal);
-      } else if (action instanceof Require require) {
+      } else if (action instanceof Plan.Require require) {
         if (covered.stream().noneMatch(require.cell()::isBeside)) {
           require(require, plan);
           covered.add(require.cell());
         }
-      } else if (action instanceof Commit commit) {
+      } else if (action instanceof Plan.Commit commit) {
         commit.changes().forEach(values::write);
         if (commit.steps() > 0) {
           code.visitIincInsn(FUEL, -commit.steps());
         }
-      } else if (action instanceof Call call) {
+      } else if (action instanceof Plan.Call call) {
         call(call.address());
-      } else if (action instanceof Transfer transfer) {
+      } else if (action instanceof Plan.Transfer transfer) {
         set(AT, transfer.address());
         call(
             () ->
                 code.visitMethodInsn(INVOKEVIRTUAL, machineType, transfer.method(), "()V", false));
-      } else if (action instanceof Fork fork) {
+      } else if (action instanceof Plan.Fork fork) {
         free = fork(fork, free, covered);
-      } else if (action instanceof Jump jump) {
+      } else if (action instanceof Plan.Jump jump) {
         jump(jump);
       } else if (action instanceof Plan.Refuse) {
         code.visitJumpInsn(GOTO, refusal);
@@ -234,7 +220,7 @@ final class RegionWriter {
     return free;
   }
 
-  private int fork(Fork fork, int free, List<Cell> covered) {
+  private int fork(Plan.Fork fork, int free, List<Place.Cell> covered) {
     Label then = new Label();
     Label behind = new Label();
     values.jumpIf(fork.condition(), then);
@@ -249,8 +235,8 @@ final class RegionWriter {
   }
 
   /** One test stands for all cells beside this one that the rest of the block requires. */
-  private void require(Require demand, Plan plan) {
-    Cell cell = demand.cell();
+  private void require(Plan.Require demand, Plan plan) {
+    Place.Cell cell = demand.cell();
     IntSummaryStatistics offsets = new IntSummaryStatistics();
     plan.offsetsRequired(cell, offsets);
     if (demand.oftenFails()) {
@@ -305,19 +291,19 @@ final class RegionWriter {
   }
 
   /** A target that only the run tells is compared with those in the profile. */
-  private void jump(Jump jump) {
+  private void jump(Plan.Jump jump) {
     if (jump.target() instanceof Constant to && isHead((int) to.number())) {
       code.visitJumpInsn(GOTO, label((int) to.number()));
       return;
     }
-    if (jump.target() == Call.PC) {
+    if (jump.target() == Plan.Call.PC) {
       code.visitVarInsn(ALOAD, MACHINE);
       code.visitFieldInsn(GETFIELD, machineType, "pc", "I");
     } else {
       values.push(jump.target());
     }
     code.visitVarInsn(ISTORE, PC);
-    for (Edge edge : jump.ways()) {
+    for (Profile.Edge edge : jump.ways()) {
       if (isHead(edge.to())) {
         code.visitVarInsn(ILOAD, PC);
         values.push(edge.to());

@@ -27,15 +27,6 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import stackbook.machine.CodeMachine;
 import stackbook.promise.Promise;
-import stackbook.translator.Plan.Call;
-import stackbook.translator.Plan.Refuse;
-import stackbook.translator.Plan.Require;
-import stackbook.translator.Symbolic.Known;
-import stackbook.translator.Symbolic.Length;
-import stackbook.translator.Symbolic.Part;
-import stackbook.translator.Symbolic.Room;
-import stackbook.translator.Symbolic.Sign;
-import stackbook.translator.Symbolic.Sum;
 
 /**
  * Specializes an instruction's method for its operands and for what is known of the machine. It
@@ -87,7 +78,7 @@ final class Specializer {
    *
    * @throws Obstacle.Signal if it cannot be specialized
    */
-  static List<Path> run(Part machine, Method method, long[] operands, Path path) {
+  static List<Path> run(Symbolic.Part machine, Method method, long[] operands, Path path) {
     List<Symbolic> arguments = new ArrayList<>(List.of(machine));
     arguments.addAll(InstructionMethods.arguments(method, operands));
     String descriptor = Type.getMethodDescriptor(method);
@@ -98,7 +89,7 @@ final class Specializer {
   }
 
   /** Goes on only if {@link CodeMachine#stackDistance} is this. */
-  static void expectDistance(Part machine, int distance, Path path) {
+  static void expectDistance(Symbolic.Part machine, int distance, Path path) {
     Body body = requireNonNull(Body.of(machine.object().getClass(), "stackDistance", "()I"));
     Activation getter = new Activation(body, List.of(machine), null);
     new Specializer((CodeMachine) machine.object()).follow(getter, path);
@@ -111,7 +102,7 @@ final class Specializer {
       if (++bytecodes > MAX_BYTECODES) {
         throw Obstacle.UNFIT.signal();
       } else if (now.body.isRefused(now.index)) {
-        path.plan.add(new Refuse());
+        path.plan.add(new Plan.Refuse());
         return;
       }
       AbstractInsnNode node = now.body.code.get(now.index++);
@@ -169,7 +160,7 @@ final class Specializer {
     Symbolic right = opcode >= IF_ICMPEQ ? frame.pop() : Symbolic.of(0);
     Symbolic left = frame.pop();
     int relation = opcode >= IF_ICMPEQ ? opcode - IF_ICMPEQ + IFEQ : opcode;
-    return left instanceof Sign sign
+    return left instanceof Symbolic.Sign sign
         ? new Condition(relation, sign.left(), sign.right())
         : new Condition(relation, left, right);
   }
@@ -185,12 +176,15 @@ final class Specializer {
     if ((less || condition.relation() == IFLE)
         && !condition.isWide()
         && Algebra.subtract(/* left= */ condition.right(), /* right= */ condition.left())
-            instanceof Sum gap
+            instanceof Symbolic.Sum gap
         && gap.plus() != null
-        && (gap.plus() instanceof Length || (oftenFails && body.signals(otherwise)))) {
-      Symbolic array = gap.plus() instanceof Length length ? length.array() : new Room(gap.plus());
-      Sum index = new Sum(gap.minus(), null, (less ? 0 : -1) - gap.offset());
-      path.plan.add(new Require(Operations.cell(array, index), oftenFails));
+        && (gap.plus() instanceof Symbolic.Length || (oftenFails && body.signals(otherwise)))) {
+      Symbolic array =
+          gap.plus() instanceof Symbolic.Length length
+              ? length.array()
+              : new Symbolic.Room(gap.plus());
+      Symbolic.Sum index = new Symbolic.Sum(gap.minus(), null, (less ? 0 : -1) - gap.offset());
+      path.plan.add(new Plan.Require(Operations.cell(array, index), oftenFails));
     } else {
       path.insist(condition);
     }
@@ -207,7 +201,7 @@ final class Specializer {
     Body body = null;
     if (isStatic || call.getOpcode() == INVOKESPECIAL) {
       body = Body.of(Members.type(call.owner), call.name, call.desc);
-    } else if (arguments[0] instanceof Part || arguments[0] instanceof Known) {
+    } else if (arguments[0] instanceof Symbolic.Part || arguments[0] instanceof Symbolic.Known) {
       body = Body.called(Folding.objectOf(arguments[0]).getClass(), call);
     }
     if (body == null || body.has(Promise.ReadOnly.class) || Operations.isPure(call)) {
@@ -221,7 +215,7 @@ final class Specializer {
       now.frame.push(Folding.result(call, List.of(arguments)));
     } else if (body.has(Promise.Transfers.class)) {
       path.transfer = call.name;
-      path.pc = Call.PC;
+      path.pc = Plan.Call.PC;
       return null;
     } else {
       return new Activation(body, List.of(arguments), now);

@@ -14,9 +14,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stackbook.translator.Place.Cell;
 import stackbook.translator.Place.Register;
-import stackbook.translator.Symbolic.Constant;
-import stackbook.translator.Symbolic.Sum;
-import stackbook.translator.Symbolic.Unknown;
 
 /** What is known of the machine at one point of a block, and which changes are still to be made. */
 final class SymbolicState {
@@ -199,7 +196,7 @@ final class SymbolicState {
 
   /** Whether a cell is known to lie above {@code index + offset}. */
   private static boolean isAbove(Cell cell, @Nullable Symbolic index, int offset) {
-    Sum bound = index == null ? null : Algebra.sum(index);
+    Symbolic.Sum bound = index == null ? null : Algebra.sum(index);
     return bound != null
         && cell.index().isBeside(bound)
         && cell.index().offset() > bound.offset() + offset;
@@ -214,16 +211,18 @@ final class SymbolicState {
   void assume(Condition condition) {
     facts.add(condition);
     if (condition.relation() == IFEQ
-        && condition.right() instanceof Constant
+        && condition.right() instanceof Symbolic.Constant
         && !condition.isWide()
-        && Algebra.subtract(condition.left(), condition.right()) instanceof Sum zero) {
+        && Algebra.subtract(condition.left(), condition.right()) instanceof Symbolic.Sum zero) {
       solve(zero);
     }
   }
 
   /** Once SP - FP - 2 is 0, FP is known as SP - 2, and so is how their cells lie to each other. */
-  private void solve(Sum zero) {
-    if (zero.plus() != null && zero.minus() instanceof Unknown read && read.origin() != null) {
+  private void solve(Symbolic.Sum zero) {
+    if (zero.plus() != null
+        && zero.minus() instanceof Symbolic.Unknown read
+        && read.origin() != null) {
       contents.replace(read.origin(), read, Algebra.shifted(zero.plus(), zero.offset()));
     }
   }
@@ -250,7 +249,7 @@ final class SymbolicState {
 
   /** Whether it is the index of a cell that exists, or lies a little above one. */
   private boolean isIndex(Symbolic value) {
-    Sum index = Algebra.sum(value);
+    Symbolic.Sum index = Algebra.sum(value);
     for (Place place : contents.keySet()) {
       if (place instanceof Cell cell
           && cell.index().isBeside(index)

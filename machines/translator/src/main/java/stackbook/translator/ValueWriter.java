@@ -26,14 +26,6 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import stackbook.text.UnknownNode;
-import stackbook.translator.Place.Cell;
-import stackbook.translator.Place.Register;
-import stackbook.translator.Symbolic.Cast;
-import stackbook.translator.Symbolic.Constant;
-import stackbook.translator.Symbolic.Length;
-import stackbook.translator.Symbolic.Part;
-import stackbook.translator.Symbolic.Sum;
-import stackbook.translator.Symbolic.Unknown;
 
 /** Writes the bytecode for values, places and conditions. */
 final class ValueWriter {
@@ -50,26 +42,26 @@ final class ValueWriter {
   }
 
   /** Pops a result into a local variable, and gives the next free one. */
-  int define(Unknown result, int local) {
+  int define(Symbolic.Unknown result, int local) {
     locals.put(result, local);
     code.visitVarInsn(result.type().getOpcode(ISTORE), local);
     return local + result.getSize();
   }
 
   void push(Symbolic value) {
-    if (value instanceof Constant constant) {
+    if (value instanceof Symbolic.Constant constant) {
       push(constant);
-    } else if (value instanceof Sum sum) {
+    } else if (value instanceof Symbolic.Sum sum) {
       push(sum);
-    } else if (value instanceof Part part) {
+    } else if (value instanceof Symbolic.Part part) {
       push(part);
-    } else if (value instanceof Cast cast) {
+    } else if (value instanceof Symbolic.Cast cast) {
       push(cast.operand());
       code.visitInsn(cast.opcode());
-    } else if (value instanceof Length length) {
+    } else if (value instanceof Symbolic.Length length) {
       push(length.array());
       code.visitInsn(ARRAYLENGTH);
-    } else if (value instanceof Unknown) {
+    } else if (value instanceof Symbolic.Unknown) {
       code.visitVarInsn(value.type().getOpcode(ILOAD), Objects.requireNonNull(locals.get(value)));
     } else {
       throw new UnknownNode(value);
@@ -86,7 +78,7 @@ final class ValueWriter {
     }
   }
 
-  private void push(Constant constant) {
+  private void push(Symbolic.Constant constant) {
     long number = constant.number();
     if (constant.getSize() == 1) {
       push((int) number);
@@ -97,7 +89,7 @@ final class ValueWriter {
     }
   }
 
-  private void push(Sum sum) {
+  private void push(Symbolic.Sum sum) {
     push(sum.plus() == null ? Symbolic.of(sum.offset()) : sum.plus());
     if (sum.minus() != null) {
       push(sum.minus());
@@ -109,7 +101,7 @@ final class ValueWriter {
     }
   }
 
-  private void push(Part part) {
+  private void push(Symbolic.Part part) {
     if (part.owner() == null || part.field() == null) {
       code.visitVarInsn(ALOAD, machine);
     } else {
@@ -120,7 +112,7 @@ final class ValueWriter {
 
   void read(Place place, Type type) {
     locate(place);
-    if (place instanceof Register register) {
+    if (place instanceof Place.Register register) {
       register.field().access(GETFIELD, code);
     } else {
       code.visitInsn(type.getOpcode(IALOAD));
@@ -128,7 +120,7 @@ final class ValueWriter {
   }
 
   /** Reads a cell for nothing but the JVM's test that it exists. */
-  void touch(Cell cell) {
+  void touch(Place.Cell cell) {
     Type element = cell.array().type().getElementType();
     read(cell, element);
     code.visitInsn(element.getSize() == 1 ? POP : POP2);
@@ -137,7 +129,7 @@ final class ValueWriter {
   void write(Place place, Symbolic content) {
     locate(place);
     push(content);
-    if (place instanceof Register register) {
+    if (place instanceof Place.Register register) {
       register.field().access(PUTFIELD, code);
     } else {
       code.visitInsn(content.type().getOpcode(IASTORE));
@@ -145,11 +137,11 @@ final class ValueWriter {
   }
 
   private void locate(Place place) {
-    if (place instanceof Cell cell) {
+    if (place instanceof Place.Cell cell) {
       push(cell.array());
       push(cell.index());
     } else {
-      push(((Register) place).owner());
+      push(((Place.Register) place).owner());
     }
   }
 

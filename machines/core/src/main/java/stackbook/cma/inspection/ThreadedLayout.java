@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
 import stackbook.cma.threads.Block;
 import stackbook.cma.threads.ThreadTable;
-import stackbook.cma.threads.ThreadTable.Entry;
-import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.cma.threads.ThreadedCma;
 import stackbook.machine.Threaded;
 import stackbook.snapshot.Area;
@@ -51,8 +49,8 @@ final class ThreadedLayout {
   }
 
   Snapshot snapshot() {
-    List<Entry> shown = shownThreads();
-    for (Entry thread : shown) {
+    List<ThreadTable.Entry> shown = shownThreads();
+    for (ThreadTable.Entry thread : shown) {
       Block block = machine.blockOf(thread);
       for (int i = 0; block != null && i <= Column.MAX_FRAMES; i++, block = block.caller) {
         columns.put(block, "thread " + thread.tid);
@@ -81,8 +79,8 @@ final class ThreadedLayout {
   }
 
   /** The current thread, and the first others that have not ended. */
-  private List<Entry> shownThreads() {
-    List<Entry> shown =
+  private List<ThreadTable.Entry> shownThreads() {
+    List<ThreadTable.Entry> shown =
         threads.entries.stream()
             .filter(thread -> !thread.ended && thread != machine.current)
             .limit(MAX_STACKS)
@@ -100,12 +98,12 @@ final class ThreadedLayout {
   private Area table() {
     List<Cell> rows = new ArrayList<>();
     for (Threaded.ThreadState state : machine.threads(MAX_ROWS)) {
-      Entry thread = threads.entries.get(state.tid());
+      ThreadTable.Entry thread = threads.entries.get(state.tid());
       String text = state.status().name().toLowerCase(Locale.ROOT);
       if (thread.ended) {
         text = "gave " + thread.result;
       }
-      Collection<Integer> joiners = threads.queue(Wait.THREAD, thread.tid);
+      Collection<Integer> joiners = threads.queue(ThreadTable.Wait.THREAD, thread.tid);
       String name = state.name() + (joiners.isEmpty() ? "" : " ← " + tids(joiners));
       rows.add(Cell.value(thread.tid, text).named(name));
     }
@@ -115,7 +113,7 @@ final class ThreadedLayout {
     return new Area("TTab ← JTab", rows, List.of());
   }
 
-  private Area stack(Entry thread) {
+  private Area stack(ThreadTable.Entry thread) {
     Column column = reader.column("thread " + thread.tid);
     List<Activation> calls = machine.activations(thread.tid, Column.MAX_FRAMES);
     if (calls.isEmpty()) {

@@ -3,8 +3,6 @@ package stackbook.cma.threads;
 import java.util.function.Consumer;
 import stackbook.cma.Activation;
 import stackbook.cma.Faults;
-import stackbook.cma.threads.ThreadTable.Entry;
-import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.machine.Limits;
 
 /** The frames of the threaded CMa (§49). There is no EP, and each may have a block of its own. */
@@ -105,10 +103,11 @@ public final class Frames {
   }
 
   /** The open calls of a thread. One that waits is shown at the instruction that made it wait. */
-  void visit(Entry thread, int atMost, Consumer<Activation> visitor) {
+  void visit(ThreadTable.Entry thread, int atMost, Consumer<Activation> visitor) {
     boolean runs = thread == machine.current;
     int next = runs ? machine.pc : thread.pc;
-    long position = thread.wait != Wait.NOTHING ? next - 1 : runs ? machine.position() : next;
+    long position =
+        thread.wait != ThreadTable.Wait.NOTHING ? next - 1 : runs ? machine.position() : next;
     int open = runs ? machine.calls : thread.calls;
     int count = 0;
     Block holder = machine.blockOf(thread);

@@ -13,8 +13,6 @@ import stackbook.cma.Heap;
 import stackbook.cma.Image;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
-import stackbook.cma.threads.ThreadTable.Entry;
-import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.cma.watch.Intents;
 import stackbook.code.Opcode;
 import stackbook.machine.Limits;
@@ -73,7 +71,7 @@ final class Probe extends ThreadedCma {
     return image.compiled() && invented.isEmpty();
   }
 
-  @Nullable Opcode nextOpcode(Entry thread) {
+  @Nullable Opcode nextOpcode(ThreadTable.Entry thread) {
     int address = addressOf(thread.tid);
     return address >= 0 && address < program.instructions().size() ? opcodeAt(address) : null;
   }
@@ -84,7 +82,7 @@ final class Probe extends ThreadedCma {
   }
 
   /** The value on top of a thread's stack. */
-  long topOf(Entry thread) {
+  long topOf(ThreadTable.Entry thread) {
     int top = heightOf(thread.tid);
     return top < 0 ? 0 : blockOf(thread).cells[top];
   }
@@ -174,7 +172,7 @@ final class Probe extends ThreadedCma {
 
   private void write(LongConsumer out) {
     out.accept(threads.count());
-    for (Entry thread : threads.entries) {
+    for (ThreadTable.Entry thread : threads.entries) {
       out.accept(thread.function);
       out.accept(thread.ended ? 1 : 0);
       out.accept(thread.result);
@@ -212,7 +210,7 @@ final class Probe extends ThreadedCma {
     }
     restored = state;
     LongSupplier in = state.reader();
-    List<Entry> old = List.copyOf(threads.entries);
+    List<ThreadTable.Entry> old = List.copyOf(threads.entries);
     threads.entries.clear();
     threads.ready.clear();
     threads.queues.clear();
@@ -228,7 +226,8 @@ final class Probe extends ThreadedCma {
       }
     }
     for (long tid = in.getAsLong(); tid >= 0; tid = in.getAsLong()) {
-      threads.enqueue(threads.get((int) tid), Wait.values()[(int) in.getAsLong()], in.getAsLong());
+      threads.enqueue(
+          threads.get((int) tid), ThreadTable.Wait.values()[(int) in.getAsLong()], in.getAsLong());
     }
     for (Map.Entry<String, Value> register : invented.registers().entrySet()) {
       register.setValue(Value.of(in.getAsLong()));
@@ -242,8 +241,8 @@ final class Probe extends ThreadedCma {
     resumeFirstReady();
   }
 
-  private Entry readThread(int tid, Block stack, LongSupplier in) {
-    Entry thread = new Entry(tid, (int) in.getAsLong(), stack);
+  private ThreadTable.Entry readThread(int tid, Block stack, LongSupplier in) {
+    ThreadTable.Entry thread = new ThreadTable.Entry(tid, (int) in.getAsLong(), stack);
     thread.ended = in.getAsLong() != 0;
     thread.result = in.getAsLong();
     if (thread.ended && tid > 0) {

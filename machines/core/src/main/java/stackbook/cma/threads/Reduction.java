@@ -7,8 +7,6 @@ import java.util.function.IntFunction;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
-import stackbook.cma.threads.ThreadTable.Entry;
-import stackbook.cma.threads.ThreadTable.Wait;
 import stackbook.code.Opcode;
 
 /**
@@ -86,8 +84,8 @@ final class Reduction implements Probe.Observer {
     Choice choice = new Choice();
     choice.count = probe.threads.count();
     choice.creators = dependence.changersOf(Dependence.THREADS);
-    for (Entry thread : probe.threads.entries) {
-      if (thread.wait == Wait.SIGNAL) {
+    for (ThreadTable.Entry thread : probe.threads.entries) {
+      if (thread.wait == ThreadTable.Wait.SIGNAL) {
         choice.helpers.put(thread.tid, dependence.changersOf(thread.subject));
       } else if (!thread.ended) {
         int awaited = awaited(thread);
@@ -102,11 +100,11 @@ final class Reduction implements Probe.Observer {
   }
 
   /** The thread that this one waits for, or would if it moved; or -1. */
-  private int awaited(Entry thread) {
-    boolean waits = thread.wait != Wait.NOTHING;
+  private int awaited(ThreadTable.Entry thread) {
+    boolean waits = thread.wait != ThreadTable.Wait.NOTHING;
     Opcode next = probe.nextOpcode(thread);
     long subject = waits ? thread.subject : probe.topOf(thread);
-    if (waits ? thread.wait == Wait.MUTEX : next == ThreadOp.LOCK) {
+    if (waits ? thread.wait == ThreadTable.Wait.MUTEX : next == ThreadOp.LOCK) {
       dependence.note(subject, thread.tid, true);
       return probe.ownerOfMutex(subject);
     }

@@ -23,7 +23,6 @@ import stackbook.machine.Limits;
 import stackbook.machine.Reading;
 import stackbook.machine.Terminal;
 import stackbook.machine.Threaded;
-import stackbook.machine.Threaded.ThreadState;
 import stackbook.pseudo.Access;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
@@ -449,7 +448,7 @@ public class ThreadedCma extends Cma implements Threaded {
   }
 
   @Override
-  public final List<ThreadState> threads(int atMost) {
+  public final List<Threaded.ThreadState> threads(int atMost) {
     WaitReport waitReport = new WaitReport(this);
     return threads.entries.stream().limit(atMost).map(waitReport::stateOf).toList();
   }

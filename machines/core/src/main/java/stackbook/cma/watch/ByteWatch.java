@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stackbook.cma.watch.Intent.Accesses;
 import stackbook.cma.watch.Tag.Bounds;
 import stackbook.cma.watch.Tag.Foreign;
 import stackbook.cma.watch.Tag.Stored;
@@ -72,7 +71,7 @@ final class ByteWatch {
   }
 
   /** The tag of the value that this access loads. */
-  @Nullable Tag loaded(@Nullable Tag pointer, long address, Accesses access) {
+  @Nullable Tag loaded(@Nullable Tag pointer, long address, Intent.Accesses access) {
     Tag tag = shadow.get(address);
     Member member = access.member();
     if (tag instanceof Bounds bounds) {
@@ -100,7 +99,7 @@ final class ByteWatch {
   }
 
   /** The compiler cuts a number that is read from a union, so a wider one serves for it. */
-  private static boolean narrows(Stored stored, Member member, Accesses access) {
+  private static boolean narrows(Stored stored, Member member, Intent.Accesses access) {
     Width width = stored.width();
     return width != null
         && stored.member() != null
@@ -113,7 +112,7 @@ final class ByteWatch {
   }
 
   /** An {@code int} and a {@code long} begin with the same bytes if the value fits both. */
-  private boolean serves(Width width, Accesses access, long cell) {
+  private boolean serves(Width width, Intent.Accesses access, long cell) {
     Width taken = access.width();
     return width == taken
         || (!access.isIndexed()
@@ -136,7 +135,7 @@ final class ByteWatch {
   }
 
   /** Follows the store of the value in the cell {@code from}. */
-  void stores(@Nullable Tag pointer, long address, long from, Accesses access) {
+  void stores(@Nullable Tag pointer, long address, long from, Intent.Accesses access) {
     Tag value = shadow.get(from);
     Member member = access.member();
     boolean isZero = store.cell(from) == 0;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stackbook.cma.watch.Tag.Bounds;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -66,7 +65,7 @@ final class Findings {
    * @param isText whether the library is reading a string
    */
   record Access(
-      long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
+      long holder, Tag.Bounds bounds, long address, long cells, boolean writes, boolean isText) {
     String verb() {
       return writes ? " writes" : " reads";
     }
@@ -117,7 +116,7 @@ final class Findings {
   }
 
   private Problem beyond(String what, Access access, long cell) {
-    Bounds bounds = access.bounds;
+    Tag.Bounds bounds = access.bounds;
     Allocation object = bounds.object();
     Intents.Inner part = bounds.part();
     String title = part == null ? object.title() : "`" + part.source().piece(40) + "`";

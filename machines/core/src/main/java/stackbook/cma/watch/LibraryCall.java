@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.library.Routine;
-import stackbook.cma.watch.Tag.Bounds;
 
 /**
  * The pointers that a function of the library has been given, so that its accesses can be checked.
@@ -27,7 +26,7 @@ final class LibraryCall {
   /**
    * @param holder the cell of the argument
    */
-  record Pointer(long holder, long value, Bounds bounds) {}
+  record Pointer(long holder, long value, Tag.Bounds bounds) {}
 
   final Routine routine;
   private final boolean isOnText;
@@ -42,7 +41,7 @@ final class LibraryCall {
     return isOnText;
   }
 
-  void add(long holder, long value, Bounds bounds) {
+  void add(long holder, long value, Tag.Bounds bounds) {
     pointers.add(new Pointer(holder, value, isOnText() ? bounds : bounds.lasting()));
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stackbook.wim.builtin.Clauses.Clause;
 import stackbook.wim.builtin.Clauses.Cursor;
-import stackbook.wim.builtin.DatabaseChanges.Change;
 import stackbook.wim.term.Copy;
 import stackbook.wim.term.Functor;
 import stackbook.wim.term.Heap;
@@ -54,7 +53,7 @@ public final class Database {
   private final Deque<Search> searches = new ArrayDeque<>();
   private @Nullable Clause inHand;
   private long time;
-  private @Nullable Map<Functor, Change> bySetup;
+  private @Nullable Map<Functor, DatabaseChanges.Change> bySetup;
 
   Database(Engine engine) {
     this.engine = engine;
@@ -93,8 +92,8 @@ public final class Database {
         bySetup == null ? Map.of() : bySetup, changed(), bySetup != null, engine.heap.atoms);
   }
 
-  private Map<Functor, Change> changed() {
-    Map<Functor, Change> changed = new LinkedHashMap<>();
+  private Map<Functor, DatabaseChanges.Change> changed() {
+    Map<Functor, DatabaseChanges.Change> changed = new LinkedHashMap<>();
     predicates.forEach(
         (root, predicate) -> {
           if (predicate.original != null) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
-import stackbook.wim.builtin.Disequalities.Kept;
 import stackbook.wim.term.Cells;
 import stackbook.wim.term.Heap;
 
@@ -17,7 +16,7 @@ public final class Globals {
   private final Engine engine;
 
   /** What nb_setval/2 has stored, by the cell of the key. */
-  private final Map<Long, Kept> lasting = new LinkedHashMap<>();
+  private final Map<Long, Disequalities.Kept> lasting = new LinkedHashMap<>();
 
   /** The heap addresses that b_setval/2 has stored. They hide the lasting values. */
   private final Map<Long, Integer> passing = new LinkedHashMap<>();
@@ -44,7 +43,7 @@ public final class Globals {
 
   private void setLasting() {
     passing.remove(key());
-    Kept old = lasting.put(key(), engine.keep(engine.arg(2)));
+    Disequalities.Kept old = lasting.put(key(), engine.keep(engine.arg(2)));
     if (old != null) {
       engine.release(old);
     }
@@ -98,7 +97,7 @@ public final class Globals {
 
   private int value() {
     Integer address = passing.get(key());
-    Kept copy = lasting.get(key());
+    Disequalities.Kept copy = lasting.get(key());
     if (address != null) {
       return address;
     } else if (copy == null) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import stackbook.text.Texts;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
-import stackbook.wim.term.Operators.Operator;
 import stackbook.wim.term.Writer;
 import stackbook.wim.term.Writer.Style;
 
@@ -107,7 +106,7 @@ final class Output {
       if (e.atom(name).equals(",")) {
         throw e.errors.permission("modify", "operator", name);
       }
-      e.operators.declare(new Operator((int) priority, type, e.atom(name)));
+      e.operators.declare(new Operators.Operator((int) priority, type, e.atom(name)));
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
-import stackbook.wim.builtin.Disequalities.Kept;
 import stackbook.wim.term.Writer;
 
 /**
@@ -31,7 +30,7 @@ final class Tables {
 
   private static final class Table {
 
-    final List<Kept> answers = new ArrayList<>();
+    final List<Disequalities.Kept> answers = new ArrayList<>();
     final Map<String, Integer> places = new HashMap<>();
     boolean isComplete;
 

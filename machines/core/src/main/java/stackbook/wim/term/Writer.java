@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
-import stackbook.wim.term.Operators.Operator;
 
 /**
  * Writes a term as SWI-Prolog does: with operators, and with a blank only where two tokens would
@@ -203,9 +202,9 @@ public final class Writer {
   /** Writes a structure with its name as an operator. False if it is none. */
   private boolean operation(int v, int priority) {
     String name = heap.name(v);
-    Operator before = heap.arity(v) == 1 ? operators.prefix(name) : null;
-    Operator after = heap.arity(v) == 1 ? operators.postfix(name) : null;
-    Operator between = heap.arity(v) == 2 ? operators.infix(name) : null;
+    Operators.Operator before = heap.arity(v) == 1 ? operators.prefix(name) : null;
+    Operators.Operator after = heap.arity(v) == 1 ? operators.postfix(name) : null;
+    Operators.Operator between = heap.arity(v) == 2 ? operators.infix(name) : null;
     if (before != null) {
       embrace(before, priority);
       token(atom(name));
@@ -224,7 +223,7 @@ public final class Writer {
     return before != null || after != null || between != null;
   }
 
-  private void embrace(Operator operator, int priority) {
+  private void embrace(Operators.Operator operator, int priority) {
     if (operator.priority() > priority) {
       token("(");
       tasks.push(new Token(")"));
