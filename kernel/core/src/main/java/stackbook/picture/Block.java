@@ -28,7 +28,11 @@ final class Block {
 
   Box bounds;
 
+  /** Whether leaves stand at two heights, since the tree would be too wide otherwise. */
+  boolean isStaggered;
+
   private final int width;
+  private final boolean staggers;
   private final Predicate<Node> isFree;
   private final Function<Node, Box> extents;
 
@@ -36,11 +40,23 @@ final class Block {
    * @param width where rows wrap
    */
   Block(Node root, int width, Predicate<Node> isFree, Function<Node, Box> extents) {
-    this(root, width, isFree, extents, true);
+    this(
+        root,
+        width,
+        isFree,
+        extents,
+        new Block(root, width, isFree, extents, false, true).bounds.width() > width,
+        true);
   }
 
   private Block(
-      Node root, int width, Predicate<Node> isFree, Function<Node, Box> extents, boolean withRest) {
+      Node root,
+      int width,
+      Predicate<Node> isFree,
+      Function<Node, Box> extents,
+      boolean staggers,
+      boolean withRest) {
+    this.staggers = staggers;
     this.width = width;
     this.isFree = isFree;
     this.extents = extents;
@@ -61,10 +77,19 @@ final class Block {
     }
     children.sort(Comparator.comparingInt(child -> child.field));
     List<Block> blocks =
-        children.stream().map(child -> new Block(child, width - 4 * GAP, isFree, extents)).toList();
+        children.stream()
+            .map(child -> new Block(child, width - 4 * GAP, isFree, extents, staggers, true))
+            .toList();
     int[] xs = new int[blocks.size()];
+    int[] drops = new int[blocks.size()];
     for (int i = 1; i < xs.length; i++) {
       xs[i] = xs[i - 1] + blocks.get(i - 1).bounds.right() + UNIT - blocks.get(i).bounds.x();
+      if (staggers && i % 2 == 1 && blocks.get(i - 1).isLeaf() && blocks.get(i).isLeaf()) {
+        // Its entrance stays clear of the leaf above it.
+        xs[i] -= Grid.up(children.get(i).figure.entrance()) - UNIT;
+        drops[i] = blocks.get(i - 1).bounds.height() + UNIT;
+        isStaggered = true;
+      }
     }
     // On average, a child's entrance lies below the dot that leads to it.
     int shift = 0;
@@ -74,8 +99,13 @@ final class Block {
     }
     int top = bounds.bottom() + GAP + (xs.length > 2 ? UNIT * (xs.length / 2) : 0);
     for (int i = 0; i < xs.length; i++) {
-      add(blocks.get(i), xs[i] + Grid.up(shift / xs.length), top - blocks.get(i).bounds.y());
+      Block block = blocks.get(i);
+      add(block, xs[i] + Grid.up(shift / xs.length), top + drops[i] - block.bounds.y());
     }
+  }
+
+  private boolean isLeaf() {
+    return origins.size() == 1;
   }
 
   /** Sets the further links of a list to the right, each with what hangs below it. */
@@ -84,7 +114,7 @@ final class Block {
     int x = bounds.right();
     int y = 0;
     for (Node link = next(first); link != null; link = next(link)) {
-      Block item = new Block(link, width, isFree, extents, false);
+      Block item = new Block(link, width, isFree, extents, staggers, false);
       x += GAP;
       if (x + item.bounds.width() - left > width) {
         x = left + GAP;
@@ -107,6 +137,7 @@ final class Block {
   private void add(Block part, int x, int y) {
     part.origins.forEach((node, at) -> origins.put(node, new Point(at.x() + x, at.y() + y)));
     leftOut.addAll(part.leftOut);
+    isStaggered |= part.isStaggered;
     bounds = bounds.union(part.bounds.moved(new Point(x, y)));
   }
 }

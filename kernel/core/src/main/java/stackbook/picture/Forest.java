@@ -155,9 +155,20 @@ final class Forest {
         link = addChild(link, link.figure.object.next(), queue);
       }
       for (int i = parent.figure.object.fields().size() - 1; i >= 0; i--) {
-        addChild(parent, i, queue);
+        if (!isLeftToAnother(parent, i, queue.subList(at + 1, queue.size()))) {
+          addChild(parent, i, queue);
+        }
       }
     }
+  }
+
+  /** The queue goes from right to left, and a shared left branch hangs from its leftmost parent. */
+  private boolean isLeftToAnother(Node parent, int field, List<Node> later) {
+    HeapObject child = contents.objectAt(parent.figure.object.fields().get(field).arrow());
+    return contents.state.compact()
+        && later.stream()
+            .flatMap(other -> Siblings.of(other.figure.object, contents).stream())
+            .anyMatch(pair -> pair.left().equals(child));
   }
 
   private @Nullable Node addChild(Node parent, int field, List<Node> queue) {

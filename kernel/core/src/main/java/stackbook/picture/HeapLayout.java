@@ -49,6 +49,12 @@ final class HeapLayout {
   private final PageLayout page;
   private final Occupancy occupancy;
 
+  /** Those of the state that is being laid out. */
+  private List<Siblings> siblings = List.of();
+
+  /** Whether a tree is too wide for the heap, or has had to be staggered. */
+  boolean isCramped;
+
   HeapLayout(List<Contents> states, Map<String, Column> columns, PageLayout page) {
     this.figures = new Memo<>(states.size() == 1);
     this.columns = columns;
@@ -96,6 +102,7 @@ final class HeapLayout {
   private void plant(Contents contents) {
     Forest forest = new Forest(contents, columns, object -> figure(object, contents));
     if (contents.state.compact()) {
+      siblings = Siblings.in(contents);
       forest.roots.forEach(this::placeBlock);
       forest.others.forEach(root -> placeBlock(root, page.heapTop));
       return;
@@ -128,9 +135,8 @@ final class HeapLayout {
             page.heapTop,
             Math.min(
                 level - root.figure.level(), page.bounds.bottom() - ROW - block.bounds.bottom()));
-    Point origin =
-        occupancy.claimNear(
-            new Point(occupancy.left - block.bounds.x(), y), page.heapTop, block.bounds, states);
+    isCramped |= block.isStaggered || block.bounds.width() > occupancy.right - occupancy.left;
+    Point origin = claim(block, y, states);
     block.origins.forEach(
         (node, at) ->
             slot(node.figure.object).origin = new Point(origin.x() + at.x(), origin.y() + at.y()));
@@ -141,6 +147,25 @@ final class HeapLayout {
           states);
     }
     block.leftOut.forEach(node -> placeBlock(node, level));
+  }
+
+  /** Finds room for a block, where its objects are on the proper side of those placed before. */
+  private Point claim(Block block, int y, BitSet states) {
+    int least = occupancy.left - block.bounds.x();
+    int most = occupancy.right - block.bounds.right();
+    for (Map.Entry<Node, Point> entry : block.origins.entrySet()) {
+      HeapObject object = entry.getKey().figure.object;
+      int centre = slot(object).extent.moved(entry.getValue()).centreX();
+      for (Siblings pair : siblings) {
+        if (pair.left().equals(object) && slot(pair.right()).origin != null) {
+          most = Math.min(most, room(pair.right()).centreX() - centre - ROW);
+        } else if (pair.right().equals(object) && slot(pair.left()).origin != null) {
+          int behind = Grid.up(room(pair.left()).centreX() - centre + ROW);
+          least = Math.max(least, Math.min(behind, most - Math.floorMod(most, UNIT)));
+        }
+      }
+    }
+    return occupancy.claimNear(new Point(least, y), page.heapTop, most, block.bounds, states);
   }
 
   private void place(Node node, Point wish, int arrowStart, int top) {

@@ -47,6 +47,11 @@ final class Occupancy {
    * @return the origin
    */
   Point claimNear(Point wish, int top, Box extent, BitSet states) {
+    return claimNear(wish, top, Integer.MAX_VALUE, extent, states);
+  }
+
+  /** The same with the x that the origin should not pass. */
+  Point claimNear(Point wish, int top, int limit, Box extent, BitSet states) {
     List<Box> taken = new ArrayList<>();
     for (Claim claim : claims) {
       if (claim.states.intersects(states)) {
@@ -54,7 +59,7 @@ final class Occupancy {
       }
     }
     int leastX = Math.max(wish.x(), left - extent.x());
-    int mostX = Math.max(leastX, right - extent.right());
+    int mostX = Math.max(leastX, Math.min(limit, right - extent.right()));
     int leastY = Math.max(top, Math.min(TOP, 5 * UNIT - extent.y()));
     Point best = wish;
     int bestCost = Integer.MAX_VALUE;

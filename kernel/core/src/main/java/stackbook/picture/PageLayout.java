@@ -49,11 +49,20 @@ final class PageLayout {
     boolean crowded =
         right - heapLeft < LEAST_COMPACT_HEAP_WIDTH
             && states.stream().anyMatch(state -> state.objects().size() > 1);
-    if (compact && crowded && bounds.bottom() - Occupancy.TOP <= LOW) {
+    if (compact && crowded) {
+      widenHeap();
+    }
+    heapRight = Math.max(right, heapLeft + (compact ? LEAST_COMPACT_HEAP_WIDTH : LEAST_HEAP_WIDTH));
+  }
+
+  /** Gives the heap the whole width below the columns. False if they are too high for that. */
+  boolean widenHeap() {
+    boolean can = heapLeft > LINE && bounds.bottom() - Occupancy.TOP <= LOW;
+    if (can) {
       heapLeft = LINE;
       heapTop = bounds.bottom() + UNIT;
     }
-    heapRight = Math.max(right, heapLeft + (compact ? LEAST_COMPACT_HEAP_WIDTH : LEAST_HEAP_WIDTH));
+    return can;
   }
 
   /** The columns that have frames, in the order of their names. */

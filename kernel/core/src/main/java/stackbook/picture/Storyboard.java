@@ -51,7 +51,8 @@ public final class Storyboard {
     PageLayout plan = new PageLayout(columns, snapshots, width);
     areas = plan.bounds;
     Box bounds = areas;
-    heap = new HeapLayout(states, columns, plan);
+    HeapLayout beside = new HeapLayout(states, columns, plan);
+    heap = beside.isCramped && plan.widenHeap() ? new HeapLayout(states, columns, plan) : beside;
     for (Snapshot snapshot : snapshots) {
       bounds = snapshot.objects().stream().map(heap::room).reduce(bounds, Box::union);
     }

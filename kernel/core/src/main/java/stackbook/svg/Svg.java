@@ -44,6 +44,9 @@ public final class Svg {
           + ":where([data-jp-theme-light=false],.vscode-dark,[theme=dark]) .stackbook-picture"
           + "{color-scheme:dark}</style>";
 
+  /** A picture that is higher would be illegible if it shrank to fit a slide. */
+  private static final int TALL = 760;
+
   private final StringBuilder markup = new StringBuilder();
 
   /** A rectangle whose corners are rounded by the radius. */
@@ -178,7 +181,9 @@ public final class Svg {
                 "")
             .getBytes(UTF_8);
     return SCHEME
-        + "<img class=\"stackbook-picture\" width=\""
+        + "<img class=\"stackbook-picture"
+        + (height > TALL ? " stackbook-tall" : "")
+        + "\" width=\""
         + width
         + "\" style=\"max-width:100%;height:auto\" alt=\""
         + escape(description)

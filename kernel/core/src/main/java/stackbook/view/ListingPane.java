@@ -1,13 +1,15 @@
 package stackbook.view;
 
+import java.util.Objects;
 import stackbook.code.Listing;
 import stackbook.execution.Run;
 import stackbook.html.Html;
 import stackbook.html.Table;
+import stackbook.text.Span;
 
 /**
  * A listing in a box that scrolls. No script can scroll it in an untrusted notebook, so the rows
- * far above the one that matters are folded.
+ * far above the one that matters are folded. In a low box, so is the code that starts the program.
  */
 final class ListingPane {
   private static final int ROW = 17;
@@ -43,9 +45,26 @@ final class ListingPane {
     return Math.max(LEAST_WIDTH, whole.denseWidth() + SCROLL_BAR);
   }
 
+  /** The row at which the first of the cell's functions or predicates begins, or else 0. */
+  private int usersFirst() {
+    for (int row = 0; row < end; row++) {
+      Span span = listing.rows().get(row).span();
+      if (listing.rows().get(row).labels().stream().anyMatch(name -> name.matches("_.*|.*/\\d+"))
+          && span != null
+          && span.start() < span.end()
+          && Objects.equals(span.source().origin(), run.source().origin())) {
+        return row;
+      }
+    }
+    return 0;
+  }
+
   String html(int height) {
     int visible = (height - HEADING) / ROW - 2;
     int first = marked >= visible - 1 && marked < end ? marked - visible / 3 : 0;
+    if (marked < 0 && end > visible && usersFirst() > 0) {
+      first = usersFirst();
+    }
     String rows =
         first == 0
             ? whole.html()

@@ -33,7 +33,7 @@ public final class Overview {
   /** A picture that grows more when it is narrowed has its lists broken into pieces. */
   private static final int MOST_GROWTH = 100;
 
-  private static final int LEAST_LISTING = 130;
+  private static final int LEAST_LISTING = 160;
   private static final int GUTTER = 8;
   private static final int EXCERPT = 20;
 
@@ -87,20 +87,25 @@ public final class Overview {
           && state.height() <= wide.height() + MOST_GROWTH) {
 
         String left =
-            "<div style=\"flex:none;margin-right:8px;width:"
+            "<div style=\"display:inline-block;vertical-align:top;margin-right:8px;width:"
                 + width
                 + "px\">"
                 + code.html(Math.max(USUAL_HEIGHT, state.height()))
                 + "</div>";
-        String right = "<div style=\"min-width:0\">" + state.image() + "</div>";
+        // In a narrow window the picture wraps below the listing.
+        String right =
+            "<div style=\"display:inline-block;vertical-align:top;max-width:100%\">"
+                + state.image()
+                + "</div>";
         return state.display(
-            Html.display("<div style=\"display:flex\">" + left + right + "</div>" + state.fold()));
+            Html.display(
+                "<div class=\"stackbook-pair\">" + left + right + "</div>" + state.fold()));
       }
     }
     boolean fits = height - wide.height() >= LEAST_LISTING;
     String code =
         new ListingPane(run, listing, moment.row(), 2 * EXCERPT)
-            .html(fits ? Math.max(LEAST_LISTING, USUAL_HEIGHT - wide.height()) : height);
+            .html(fits ? height - wide.height() : height);
     return wide.display(
         Html.display(wide.image() + (fits ? code : Html.aside("The code", code)) + wide.fold()));
   }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.cases.Session;
 
 /** What a compact picture says, read from its texts in the order of their drawing. */
@@ -25,6 +27,78 @@ class CompactTest {
     assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).y))
         .containsOnly(find(texts, "7").y);
     assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).x)).isSorted();
+  }
+
+  private static final String INSERT =
+      """
+      %%%%puf --cbv %s
+      data Tree = Leaf | Node Tree Int Tree
+      letrec put = fn x, t => case t of Leaf -> Node Leaf x Leaf;
+        Node l v r -> if x < v then Node (put x l) v r else Node l v (put x r)
+      in %s""";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        %%puf --cbv
+        data Tree = Leaf | Node Tree Int Tree
+        let tip = fn k => Node Leaf k Leaf
+        in Node (Node (tip 41) 42 (tip 43)) 44 (Node (tip 45) 46 (tip 47))""",
+        """
+        %%proll
+        tip(K, t(nil, K, nil)).
+        tree(t(t(A, 42, B), 44, t(C, 46, D))) :- tip(41, A), tip(43, B), tip(45, C), tip(47, D).
+        ?- tree(T).""",
+        """
+        %%c
+        struct node { int key; struct node *left, *right; };
+        struct node *tree(int key, int step) {
+          struct node *t = calloc(1, sizeof *t);
+          t->key = key;
+          if (step) { t->left = tree(key - step, step / 2); t->right = tree(key + step, step / 2); }
+          return t;
+        }
+        int main() { int unused[7] = {0}; struct node *root = tree(44, 2); }"""
+      })
+  void aTreeOfSevenIsWholeByDefault(String cell) {
+    List<Text> texts = texts(cell, "state");
+    assertThat(texts).noneMatch(it -> it.text.contains("No room"));
+    assertThat(Stream.of("41", "43", "45", "47").map(it -> find(texts, it).x)).isSorted();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(old, put 41 old)",
+        "(put 41 old, old)",
+        "(old, put 47 old)",
+        "(put 47 old, old)"
+      })
+  void aSharedSubtreeStaysOnItsSide(String pair) {
+    String versions = "let old = put 46 (put 42 (put 44 Leaf)) in " + pair;
+    List<Text> texts = texts(INSERT.formatted("--show state", versions), "state");
+    assertThat(texts).noneMatch(it -> it.text.contains("No room"));
+    // Either key is there once, and is the sibling of each copy of the other.
+    for (Text left : texts.stream().filter(it -> it.text.equals("42")).toList()) {
+      assertThat(texts).noneMatch(right -> right.text.equals("46") && right.x < left.x);
+    }
+  }
+
+  @Test
+  void aListingOpensAtTheUsersCode() {
+    String html = new Session().run(INSERT.formatted("", "put 2 (put 1 Leaf)")).html("state");
+    assertThat(html).doesNotContain("Addresses 0 to");
+    String cell =
+        "%%c\nint a[99];\nint main() { for (int i = 0; i < 9; i++) a[i] = i * i + a[0]; }";
+    assertThat(new Session().run(cell).html("state"))
+        .containsPattern("(?s)Addresses 0 to \\d<.*halt.*</details>.*_main:");
+  }
+
+  @Test
+  void behindHaltPcIsNoFunction() {
+    assertThat(words("%%c\nint f() { return 1; } int main() { return f(); }", "state"))
+        .containsPattern("PC \\d+ ");
   }
 
   @Test
