@@ -54,7 +54,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             "share/jupyter/labextensions/stackbook-lab"
         )
 
-        for pattern in ("notebooks/*.ipynb", "notebooks/lectures/*.ipynb"):
+        for pattern in ("notebooks/*.ipynb", "notebooks/lectures/*.ipynb", "notebooks/*/rise.css"):
             for notebook in Path(self.root).glob(pattern):
                 inside = notebook.relative_to(self.root).as_posix()
                 build_data["force_include"][str(notebook)] = f"stackbook/{inside}"

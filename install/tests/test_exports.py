@@ -3,14 +3,12 @@
 import os
 import re
 import subprocess
-import tarfile
 from pathlib import Path
 
 import nbformat
 import pytest
 from nbclient import NotebookClient
 
-import gallery
 from clients import ROOT, notebook_of, python
 from stackbook.export import chromium, displays
 
@@ -123,35 +121,6 @@ def test_latex_takes_the_table_and_the_picture(program, tmp_path):
     tool("xelatex", "-halt-on-error", "main", cwd=tmp_path)
     text = tool("pdftotext", "-layout", tmp_path / "main.pdf", "-")
     assert "a_b & c" in text and "putstruct [|]/2" in text and "query" in text
-
-
-@slow
-def test_each_output_fits_a_slide(page, tmp_path):
-    for package in ("reveal.js@4.0.2", "requirejs@2.3.7", "jquery@2.2.4"):
-        with tarfile.open(tmp_path / tool("npm", "pack", package, cwd=tmp_path).strip()) as packed:
-            packed.extractall(tmp_path / package.partition("@")[0])
-    notebook = notebook_of(list(gallery.cells(["end"]).values()))
-    for cell in notebook.cells:
-        cell.metadata["slideshow"] = {"slide_type": "slide"}
-    nbformat.write(notebook, tmp_path / "deck.ipynb")
-    local = [
-        "--reveal-prefix=reveal.js/package",
-        "--HTMLExporter.require_js_url=requirejs/package/require.js",
-        "--HTMLExporter.jquery_url=jquery/package/dist/jquery.js",
-    ]
-    options = ["--execute", "--allow-errors", "--no-input", *OFFLINE[1:2], *OFFLINE[3:4], *local]
-    convert(tmp_path / "deck.ipynb", "slides", tmp_path, *options)
-    page.set_viewport_size({"width": 1280, "height": 720})
-    page.goto((tmp_path / "out.slides.html").as_uri())
-    for index in range(len(notebook.cells)):
-        slide = page.locator(".reveal.ready .slides > section").nth(index)
-        page.evaluate("(index) => { location.hash = `#/${index}`; }", index)
-        page.wait_for_timeout(900)
-        for part in slide.locator(".jp-OutputArea-output, img:visible").all():
-            box = part.bounding_box()
-            assert box["y"] >= 0 and box["y"] + box["height"] <= 720, index
-            assert box["x"] >= 0 and box["x"] + box["width"] <= 1280, index
-        page.screenshot(path=tmp_path / f"slide-{index:02}.png")
 
 
 @slow

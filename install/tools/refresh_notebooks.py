@@ -1,7 +1,8 @@
 """Runs the tour and the lectures, and stores what a reader sees before running them.
 
 Results, printed text and errors are always stored. So that the notebooks stay small, a large
-display is stored as plain text, or not at all.
+display is stored as plain text, or not at all. Each lecture is arranged as a deck of slides.
+With `--no-run` nothing but that is done.
 """
 
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+import decks
 from stackbook.export.displays import view
 
 NOTEBOOKS = Path(__file__).resolve().parents[2] / "notebooks"
@@ -21,6 +23,14 @@ def paths() -> list[Path]:
     return [*sorted(NOTEBOOKS.glob("*.ipynb")), *sorted(NOTEBOOKS.glob("lectures/*.ipynb"))]
 
 
+def is_lecture(path: Path) -> bool:
+    return path.resolve().parent.name == "lectures" and path.stem != "00-index"
+
+
+def arranged(path: Path, notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
+    return decks.arranged(notebook) if is_lecture(path) else notebook
+
+
 def refreshed(path: Path) -> nbformat.NotebookNode:
     """The notebook after a run. Only a cell tagged `raises-exception` may fail."""
     notebook: nbformat.NotebookNode = nbformat.read(path, as_version=4)
@@ -28,7 +38,7 @@ def refreshed(path: Path) -> nbformat.NotebookNode:
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs = shrunk(cell.outputs)
-    return notebook
+    return arranged(path, notebook)
 
 
 def shrunk(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
@@ -48,6 +58,8 @@ def html(output: nbformat.NotebookNode) -> str:
 
 
 if __name__ == "__main__":
-    for each in [Path(name) for name in sys.argv[1:]] or paths():
-        nbformat.write(refreshed(each), each)
+    runs = "--no-run" not in sys.argv
+    (NOTEBOOKS / "lectures" / "rise.css").write_text(decks.rise_css(), encoding="utf-8")
+    for each in [Path(name) for name in sys.argv[1:] if name != "--no-run"] or paths():
+        nbformat.write(refreshed(each) if runs else arranged(each, nbformat.read(each, 4)), each)
         print(f"{each.name}: {each.stat().st_size // 1000} kB")

@@ -12,6 +12,9 @@ PICTURE = re.compile(r'<img [^>]*src="data:image/svg\+xml;base64,([^"]+)"')
 PLAYER = re.compile(r"<p>This is a still picture\..*?</script>", re.S)
 DARK_COLOURS = re.compile(rb"@media\(prefers-color-scheme:dark\)\{[^<]*\}(?=</style>)")
 
+# The view of the output that covers a stored answer in JupyterLab.
+COVER = "prediction"
+
 # The text of these views only spells out their picture.
 PICTURE_ALONE = {"state", "steps", "change", "gc", "tree", "search"}
 
@@ -21,8 +24,9 @@ def is_stackbook(notebook: NotebookNode) -> bool:
 
 
 def is_empty(output: NotebookNode) -> bool:
-    """Such a display is what remains of a line of progress."""
-    return bool(output.output_type == "display_data" and not any(output.data.values()))
+    """Such a display is what remains of a line of progress, or a cover."""
+    is_blank = output.output_type == "display_data" and not any(output.data.values())
+    return is_blank or view(output) == COVER
 
 
 def view(output: NotebookNode) -> str:

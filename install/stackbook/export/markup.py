@@ -5,7 +5,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_output
 from traitlets import default
 
-from stackbook.export import displays, folds
+from stackbook.export import displays, folds, predictions
 from stackbook.export.adapting import TEMPLATES, Adapting, replace_outputs
 
 
@@ -25,6 +25,10 @@ class Markup(Adapting):
 
     def adapt(self, notebook: NotebookNode) -> None:
         replace_outputs(notebook, _parts)
+        self.hide_answers(notebook)
+
+    def hide_answers(self, notebook: NotebookNode) -> None:
+        predictions.fold_in_markup(notebook)
 
 
 class Markdown(exporters.MarkdownExporter, Markup):
@@ -42,6 +46,5 @@ class AsciiDoc(exporters.ASCIIDocExporter, Markup):
     def _template_name_default(self) -> str:
         return "stackbook-asciidoc"
 
-    def adapt(self, notebook: NotebookNode) -> None:
-        super().adapt(notebook)
+    def hide_answers(self, notebook: NotebookNode) -> None:
         folds.move_to_end(notebook)

@@ -7,8 +7,8 @@ from nbconvert import exporters
 from nbformat import NotebookNode
 from traitlets import default
 
-from stackbook.export import displays
-from stackbook.export.adapting import Adapting
+from stackbook.export import displays, predictions
+from stackbook.export.adapting import Adapting, Resources
 
 
 class Page(exporters.HTMLExporter, Adapting):
@@ -18,6 +18,12 @@ class Page(exporters.HTMLExporter, Adapting):
             from stackbook.export import sanitizing
 
             yield "clean_html", sanitizing.clean
+
+    def from_notebook_node(  # type: ignore[override]
+        self, nb: NotebookNode, resources: Resources | None = None, **options: Any
+    ) -> tuple[str, Resources]:
+        html, resources = super().from_notebook_node(nb, resources, **options)
+        return predictions.hide_in_page(html), resources
 
     def adapt(self, notebook: NotebookNode) -> None:
         if self.theme == "light":

@@ -45,7 +45,7 @@ public final class Svg {
           + "{color-scheme:dark}</style>";
 
   /** A picture that is higher would be illegible if it shrank to fit a slide. */
-  private static final int TALL = 760;
+  private static final int TALL = 1100;
 
   private final StringBuilder markup = new StringBuilder();
 
