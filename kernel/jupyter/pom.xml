@@ -79,7 +79,7 @@
               <fileTemplate>${project.basedir}/src/licenses/notices.ftl</fileTemplate>
               <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
               <licenseMerges>
-                <licenseMerge>Apache-2.0|Apache 2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0</licenseMerge>
+                <licenseMerge>Apache-2.0|Apache 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0</licenseMerge>
                 <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
                 <licenseMerge>MPL-2.0|Mozilla Public License version 2.0</licenseMerge>
               </licenseMerges>

@@ -18,7 +18,7 @@ function setsTask(text: string): boolean {
 function shownIn(cell: ReturnType<INotebookModel['cells']['get']>): string {
   const outputs = (cell.toJSON().outputs ?? []) as { data?: Record<string, string | string[]> }[];
   const text = outputs.map(({ data }) => [data?.['text/plain'] ?? []].flat().join('')).join('\n');
-  return text.match(/^%task \S+ --seed \d+ --level \d$/gm)?.at(-1) ?? '';
+  return text.match(/^%task \S+ --seed \d+ --level \d( --edition \d+)?$/gm)?.at(-1) ?? '';
 }
 
 function taskAbove(notebook: INotebookModel, cellId: unknown): Record<string, string> {

@@ -52,6 +52,7 @@ class CoreArchitectureTest {
             "org.jspecify..",
             "org.apache.commons.numbers..",
             "com.github.difflib..",
+            "org.tomlj",
             "")
         .check(CORE);
   }

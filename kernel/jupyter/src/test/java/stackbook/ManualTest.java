@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import stackbook.cases.Session;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
+import stackbook.help.InstructionHelp;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.registry.Languages;
@@ -105,7 +107,9 @@ class ManualTest {
       return rules();
     }
     InstructionSet set =
-        words.length == 1 ? plain : language.variants().get(words[1]).beyond(plain);
+        new InstructionHelp(Optional.empty())
+            .tables(language)
+            .get(words.length == 1 ? "" : words[1]);
     StringBuilder table =
         new StringBuilder("\n| Instruction | Effect | In words |\n| --- | --- | --- |\n");
     for (Opcode opcode : set.opcodes()) {

@@ -13,6 +13,7 @@ import stackbook.cmacode.CmaValues;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
@@ -104,8 +105,8 @@ public class C extends Language {
   }
 
   @Override
-  public Additions examine(Extension extension) {
-    return new CWorkspace(library).examine(extension);
+  public Additions examine(Extension extension, Options edition) {
+    return new CWorkspace(library).examine(extension, edition);
   }
 
   @Override
@@ -114,7 +115,7 @@ public class C extends Language {
   }
 
   @Override
-  public Optional<Extension> lectureSchemes() {
+  public Optional<Extension> lectureSchemes(CourseEdition edition) {
     Source text = Source.of("the lecture", Resources.text(C.class, "schemes.txt"));
     return Optional.of(new Extension("lecture", "c", text));
   }

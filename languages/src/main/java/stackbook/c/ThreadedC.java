@@ -44,7 +44,7 @@ public final class ThreadedC extends C {
 
   @Override
   public Map<String, InstructionSet> variants() {
-    return Map.of();
+    return Map.of("--edition 2010", Edition.THREADED_BOOK.instructionSet());
   }
 
   @Override

@@ -15,6 +15,7 @@ import stackbook.code.Example;
 import stackbook.code.Flows;
 import stackbook.code.InstructionSet;
 import stackbook.code.Program;
+import stackbook.language.CourseEdition;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -70,15 +71,15 @@ public final class CmaCode extends MachineCode {
             "--edition 2010",
             Edition.BOOK.instructionSet(),
             THREADS.name(),
-            Edition.THREADED.instructionSet()));
+            Edition.THREADED.instructionSet(),
+            "--threads --edition 2010",
+            Edition.THREADED_BOOK.instructionSet()));
   }
 
   @Override
   public Program assemble(Source cell, Options options, boolean isAnswer) {
     boolean threads = options.has(THREADS);
-    if (threads && CmaOptions.edition(options) == Edition.BOOK) {
-      throw Problem.usage("the 2010 edition has no threads").hint("Leave out `--edition`.");
-    }
+
     for (Option option : CmaOptions.THREADED) {
       if (!threads && options.has(option) && !CmaOptions.SEQUENTIAL.contains(option)) {
         throw Problem.usage(option.name() + " is an option of the threaded CMa")
@@ -122,8 +123,9 @@ public final class CmaCode extends MachineCode {
   public Map<Options, List<Example>> examples() {
     Map<Options, List<Example>> examples = new LinkedHashMap<>();
     examples.put(Options.NONE, Example.read("operators", "cma"));
-    examples.put(Options.NONE.with(CmaOptions.EDITION, "2010"), Example.read("book"));
+    examples.put(CourseEdition.BOOK.in(Options.NONE), Example.read("book"));
     examples.put(Options.NONE.with(THREADS), Example.read("threaded"));
+    examples.put(CourseEdition.BOOK.in(Options.NONE.with(THREADS)), Example.read("threaded_book"));
     return examples;
   }
 

@@ -17,6 +17,7 @@ import stackbook.cma.threads.ThreadedCma;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -25,11 +26,6 @@ import stackbook.machine.Limits;
 
 /** The options that set up a CMa, for compiled and for hand-written code alike. */
 public final class CmaOptions {
-  public static final Option EDITION =
-      Option.oneOf(
-          "--edition",
-          List.of("2002", "2010"),
-          "The frames of the lecture (2002, the default) or of the book (2010).");
 
   static final Option FREE =
       Option.oneOf(
@@ -63,11 +59,11 @@ public final class CmaOptions {
       Option.value("--states", "N", "Limit --explore to N states (default 500,000).").about(RUN);
 
   /** The options of the machine without threads. */
-  public static final List<Option> SEQUENTIAL = List.of(EDITION, FREE);
+  public static final List<Option> SEQUENTIAL = List.of(CourseEdition.OPTION, FREE);
 
   /** The options of the machine with threads. */
   public static final List<Option> THREADED =
-      List.of(STACKS, SEED, PREEMPT, SCHEDULE, EXPLORE, SEARCH, STATES, FREE);
+      List.of(CourseEdition.OPTION, STACKS, SEED, PREEMPT, SCHEDULE, EXPLORE, SEARCH, STATES, FREE);
 
   private CmaOptions() {}
 
@@ -81,8 +77,8 @@ public final class CmaOptions {
   }
 
   /** The edition that {@code --edition} asks for. */
-  public static Edition edition(Options options) {
-    return options.list(EDITION).contains("2010") ? Edition.BOOK : Edition.LECTURE;
+  public static Edition edition(Options options, boolean hasThreads) {
+    return Edition.of(CourseEdition.of(options) == CourseEdition.BOOK, hasThreads);
   }
 
   /** What the extensions in use add to a table of the CMa. */
@@ -95,7 +91,7 @@ public final class CmaOptions {
   /** Starts an image on the machine to which its instruction table belongs. */
   public static Launcher launcher(Image image, Options options) {
     boolean freeList = options.list(FREE).contains("list");
-    if (Edition.of(image.program()) != Edition.THREADED) {
+    if (!Edition.of(image.program()).hasThreads()) {
       return (limits, terminal) -> new SequentialCma(image, freeList, limits, terminal);
     }
     Setup setup =

@@ -11,6 +11,7 @@ import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
+import stackbook.language.CourseEdition;
 import stackbook.language.Options;
 import stackbook.pseudo.InventedOpcode;
 import stackbook.text.Problem;
@@ -37,22 +38,25 @@ final class Editions {
     Edition edition = choose(code, options);
     Optional<Instruction> foreign = code.stream().filter(line -> !has(edition, line)).findFirst();
     if (foreign.isPresent()) {
-      throw misplaced(foreign.get(), edition);
+      throw misplaced(foreign.get());
     }
     return Assembler.assemble(extended.apply(edition.instructionSet()), cell, isAnswer);
   }
 
   private static Edition choose(List<Instruction> code, Options options) {
-    if (options.has(CmaCode.THREADS)) {
-      return Edition.THREADED;
-    } else if (options.has(CmaOptions.EDITION)) {
-      return CmaOptions.edition(options);
+    boolean hasThreads = options.has(CmaCode.THREADS);
+    if (options.has(CourseEdition.OPTION)) {
+      return CmaOptions.edition(options, hasThreads);
     }
     boolean book =
-        code.stream().noneMatch(line -> line.opcode() == FrameOp.CALL)
+        code.stream().noneMatch(line -> Editions.isCallOfLecture(line))
             && code.stream()
                 .anyMatch(line -> has(Edition.BOOK, line) && !has(Edition.LECTURE, line));
-    return book ? Edition.BOOK : Edition.LECTURE;
+    return Edition.of(book, hasThreads);
+  }
+
+  private static boolean isCallOfLecture(Instruction line) {
+    return has(Edition.LECTURE, line) && !has(Edition.BOOK, line);
   }
 
   private static boolean has(Edition edition, Instruction instruction) {
@@ -61,24 +65,20 @@ final class Editions {
         .anyMatch(opcode -> opcode.row().kinds().size() == operands);
   }
 
-  private static Problem misplaced(Instruction instruction, Edition edition) {
+  private static Problem misplaced(Instruction instruction) {
     String form = "`" + instruction.opcode().row().form() + "`";
     Problem problem;
     if (instruction.opcode() == FrameOp.ENTER) {
       problem =
           Problem.syntax("the threaded CMa has no EP, and so no `enter`").hint("Leave it out.");
-    } else if (instruction.opcode() == FrameOp.CALL) {
+    } else if (isCallOfLecture(instruction)) {
       problem =
           Problem.syntax("in the 2010 edition, `call` has no operand")
               .hint("Write `call`, and drop the arguments afterwards with `slide`.");
     } else if (has(Edition.BOOK, instruction)) {
       problem =
           Problem.syntax(form + " belongs to the 2010 edition, but this code has other frames")
-              .hint(
-                  edition == Edition.THREADED
-                      ? "Threads have the lecture's frames, with `call n` and a plain `return`."
-                      : "Keep to one edition: `call n` in the lecture, `call` and `slide` in"
-                          + " 2010.");
+              .hint("Keep to one edition: `call n` in the lecture, `call` and `slide` in 2010.");
     } else {
       problem =
           Problem.syntax(form + " is an instruction of the threaded CMa")

@@ -43,6 +43,11 @@ public abstract class Language {
   /** A few lines on its notation, with a small cell that runs, for {@code %help NAME}. */
   public abstract String help();
 
+  /** The same in an edition that may have a notation of its own. */
+  public String help(CourseEdition edition) {
+    return help();
+  }
+
   /** Its options, beyond those of every cell. */
   public abstract List<Option> options();
 
@@ -77,12 +82,12 @@ public abstract class Language {
   }
 
   /** Checks an extension of this language, and tells what it adds. Null if there can be none. */
-  public @Nullable Additions examine(Extension extension) {
+  public @Nullable Additions examine(Extension extension, Options edition) {
     return null;
   }
 
   /** The lecture's schemes in the notation of {@code %%extend}, for the help. */
-  public Optional<Extension> lectureSchemes() {
+  public Optional<Extension> lectureSchemes(CourseEdition edition) {
     return Optional.empty();
   }
 

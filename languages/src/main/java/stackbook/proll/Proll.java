@@ -118,7 +118,7 @@ public final class Proll extends Language {
   }
 
   @Override
-  public Additions examine(Extension extension) {
+  public Additions examine(Extension extension, Options edition) {
     return WimCode.additions(List.of(extension));
   }
 

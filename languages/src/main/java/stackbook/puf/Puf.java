@@ -7,6 +7,7 @@ import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.language.BlockComment;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
@@ -17,6 +18,7 @@ import stackbook.puf.generation.Settings;
 import stackbook.puf.notebook.Fragment;
 import stackbook.puf.notebook.MamaValues;
 import stackbook.puf.notebook.PufWorkspace;
+import stackbook.puf.syntax.BookNotation;
 import stackbook.puf.syntax.Scanner;
 import stackbook.text.Resources;
 import stackbook.text.Source;
@@ -33,13 +35,26 @@ public final class Puf extends Language {
 
   @Override
   public String help() {
+    return help(CourseEdition.LECTURE);
+  }
+
+  @Override
+  public String help(CourseEdition edition) {
+    String example =
+        edition.choose(
+            """
+                from n = n : from (n + 1);
+                take n l = if n == 0 then [] else case l of [] -> []; h : t -> h : take (n - 1) t;
+            """,
+            """
+                let rec from n = n :: from (n + 1);;
+                let rec take n l = if n == 0 then [] else match l with [] -> [] | h :: t -> h :: take (n - 1) t;;
+            """);
     return """
         A cell holds definitions, which stay for later cells, and then an expression.
 
             %%puf
-            from n = n : from (n + 1);
-            take n l = if n == 0 then [] else case l of [] -> []; h : t -> h : take (n - 1) t;
-            take 3 (from 5)
+        <definitions>    take 3 (from 5)
 
         Functions    fn x, y => e                  fun x y -> e
         Definitions  let x = 1; y = 2 in e         letrec f = e1; g = e2 in e    let rec … and …
@@ -50,7 +65,8 @@ public final class Puf extends Language {
         Equations †  f [] = 0; f (x : xs) | x > 0 = e1 | otherwise = y where y = e2
         Operators    + - * / %   == != < <= > >=   && || not   if e0 then e1 else e2
 
-        Arguments are evaluated when they are needed, or with --cbv before the call.""";
+        Arguments are evaluated when they are needed, or with --cbv before the call."""
+        .replace("<definitions>", example);
   }
 
   @Override
@@ -98,13 +114,14 @@ public final class Puf extends Language {
   }
 
   @Override
-  public Additions examine(Extension extension) {
+  public Additions examine(Extension extension, Options edition) {
     return new PufWorkspace().examine(extension);
   }
 
   @Override
-  public Optional<Extension> lectureSchemes() {
-    Source text = Source.of("the lecture", Resources.text(getClass(), "schemes.txt"));
+  public Optional<Extension> lectureSchemes(CourseEdition edition) {
+    String schemes = Resources.text(getClass(), "schemes.txt");
+    Source text = Source.of("the lecture", edition.choose(schemes, BookNotation.of(schemes)));
     return Optional.of(new Extension("lecture", name(), text));
   }
 }

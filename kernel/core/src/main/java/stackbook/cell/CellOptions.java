@@ -9,10 +9,12 @@ import stackbook.exercise.Exercises;
 import stackbook.judge.Judge;
 import stackbook.judge.Verdict;
 import stackbook.language.CommonOptions;
+import stackbook.language.CourseEdition;
 import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
+import stackbook.language.Option.Concern;
 import stackbook.language.Options;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
@@ -72,9 +74,10 @@ public final class CellOptions {
   private CellOptions() {}
 
   public static List<Option> own(Language language) {
-    return language.instructionSet() == null
-        ? language.options()
-        : join(language.options(), List.of(Extensions.WITH));
+    List<Option> with = language.instructionSet() == null ? List.of() : List.of(Extensions.WITH);
+    return join(language.options(), List.of(CourseEdition.OPTION), with).stream()
+        .distinct()
+        .toList();
   }
 
   /** What a language takes beyond the common options. */
@@ -92,6 +95,16 @@ public final class CellOptions {
 
   public static List<Option> ofDefault(Language language) {
     return join(own(language), VIEWING, RunOptions.ALL);
+  }
+
+  /** A language's own options, less those that could keep a cell from defining what it says. */
+  static List<Option> harmless(Language language) {
+    List<Concern> diverting = List.of(Concern.FRAGMENT, Concern.DEFINITIONS);
+    return own(language).stream().filter(it -> !diverting.contains(it.concern())).toList();
+  }
+
+  static List<Option> ofCourse(Language language) {
+    return join(harmless(language), VIEWING, RunOptions.ALL);
   }
 
   public static List<Option> ofCheck(Language language) {

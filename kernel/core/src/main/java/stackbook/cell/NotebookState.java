@@ -13,18 +13,17 @@ import stackbook.host.Host;
 import stackbook.language.CommonOptions;
 import stackbook.language.Contribution;
 import stackbook.language.Language;
-import stackbook.language.Option.Concern;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
 import stackbook.language.Workspace.Definition;
 import stackbook.text.Grading;
+import stackbook.text.Source;
 
 /** All that a notebook remembers from cell to cell. {@code %reset} starts a new one. */
 public final class NotebookState {
-  /** What options are about that could keep a cell from defining what it says. */
-  private static final List<Concern> DIVERTING = List.of(Concern.FRAGMENT, Concern.DEFINITIONS);
 
   public final Host host;
+  public final Course course;
   public final Ledger ledger;
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
@@ -39,9 +38,10 @@ public final class NotebookState {
 
   public NotebookState(Host host) {
     this.host = host;
+    this.course = new Course(host);
     this.ledger = new Ledger(this::clear, host.grading());
-    this.extensions = new Extensions(ledger);
-    this.tasks = new TaskMagics(ledger);
+    this.extensions = new Extensions(ledger, course::options, course::folderOf);
+    this.tasks = new TaskMagics(ledger, course::options);
   }
 
   public Workspace workspace(Language language) {
@@ -56,17 +56,19 @@ public final class NotebookState {
     return standing.getOrDefault(language.name(), Options.NONE);
   }
 
-  /** A cell's own options, and the standing ones. In grading, a student may have set those. */
+  /** A cell's own options over those of %default, which a student may set, and the course's. */
   Options withStanding(Language language, Options own) {
     Options usual = standingOptions(language);
     if (own.has(CommonOptions.GIVEN) && host.grading() == Grading.AUTOGRADE) {
-      usual =
-          usual.only(
-              CellOptions.own(language).stream()
-                  .filter(it -> !DIVERTING.contains(it.concern()))
-                  .toList());
+      usual = usual.only(CellOptions.harmless(language));
     }
-    return usual.overriddenBy(own);
+    return course.options(language).overriddenBy(usual).overriddenBy(own);
+  }
+
+  /** The options of a cell that judges. They rest on the course's, and never on %default. */
+  public Options forJudging(Language language, Options own, Source cell) {
+    Options standing = course.options(language).only(CellOptions.ofVersus(language));
+    return extensions.resolved(language, standing.overriddenBy(own), cell.directory());
   }
 
   public void setDefault(Language language, Options options) {

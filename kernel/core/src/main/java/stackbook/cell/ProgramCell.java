@@ -30,6 +30,7 @@ import stackbook.execution.Execution;
 import stackbook.execution.Execution.Outcome;
 import stackbook.execution.Run;
 import stackbook.judge.Marking;
+import stackbook.judge.OtherEdition;
 import stackbook.judge.Verdict;
 import stackbook.language.Author;
 import stackbook.language.CommonOptions;
@@ -101,12 +102,19 @@ public final class ProgramCell {
     new IdleOptions(request.language, own, state.host.grading()).refuseInCell();
     if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
-      screen.conclude(
-          Verdict.of(compare(request.language, own, source, state), name + " matches", own));
+      Marking marking =
+          OtherEdition.told(
+              request.language,
+              state.forJudging(request.language, own, source),
+              options -> compare(request.language, options, source, state));
+      screen.conclude(Verdict.of(marking, name + " matches", own));
     } else if (own.has(CellOptions.PREDICT)) {
       Source reply = state.tasks.reply(own.text(CellOptions.PREDICT).orElseThrow());
-      Options options = state.extensions.resolved(request.language, own, source.directory());
-      Marking marking = PredictedCell.mark(reply, request.language, source, options, state.host);
+      Marking marking =
+          OtherEdition.told(
+              request.language,
+              state.forJudging(request.language, own, source),
+              options -> PredictedCell.mark(reply, request.language, source, options, state.host));
       screen.conclude(Verdict.of(marking, "the prediction is right", own));
     } else if (own.has(Verdict.POINTS)) {
       throw Problem.usage("--points belongs to --compare and --predict")
@@ -168,14 +176,13 @@ public final class ProgramCell {
 
   /** Uses neither the notebook's definitions nor its defaults: a student controls both. */
   private static Marking compare(
-      Language language, Options own, Source source, NotebookState state) {
-    Options options = state.extensions.resolved(language, own, source.directory());
+      Language language, Options options, Source source, NotebookState state) {
     if (!(language.newWorkspace().compile(source, options).code() instanceof Program right)) {
       throw Problem.usage("this cell translates to no machine code to compare with");
     }
-    String name = own.text(COMPARE).orElseThrow();
+    String name = options.text(COMPARE).orElseThrow();
     WrittenCode answer = state.named.toCompare(name);
-    return Comparison.of(name, answer, right, own.has(DISTANCES), address -> "");
+    return Comparison.of(name, answer, right, options.has(DISTANCES), address -> "");
   }
 
   private void keep() {

@@ -21,8 +21,8 @@ import stackbook.text.Span;
 
 /**
  * One side of a comparison: a program with its abbreviations written out, with {@code slide k} as k
- * times {@code slide 1}, and with {@code loadc -q} as {@code loadc q; neg}. A position is an index
- * into these steps.
+ * times {@code slide 1}, {@code pop m} likewise, and with {@code loadc -q} as {@code loadc q; neg}.
+ * A position is an index into these steps.
  */
 final class ExpandedCode {
   private static final int MAX_SLIDES = 16;
@@ -130,6 +130,9 @@ final class ExpandedCode {
     if (step.is("slide") && operands.size() == 1 && k > 1 && k <= MAX_SLIDES && isBuiltIn(step)) {
       all.add(new Step("slide", List.of(ONE), line, isFirst));
       all.addAll(Collections.nCopies((int) k - 1, new Step("slide", List.of(ONE), line, false)));
+    } else if (step.is("pop") && k > 0 && k <= MAX_SLIDES && isBuiltIn(step)) {
+      all.add(new Step("pop", List.of(), line, isFirst));
+      all.addAll(Collections.nCopies((int) k - 1, new Step("pop", List.of(), line, false)));
     } else if (step.is("loadc")
         && k < 0
         && k != Long.MIN_VALUE

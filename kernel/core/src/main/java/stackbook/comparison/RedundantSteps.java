@@ -56,6 +56,7 @@ final class RedundantSteps {
   private boolean doesNothing(Step step, int at) {
     return step.is("alloc", 0)
         || step.is("slide", 0)
+        || step.is("pop", 0)
         || (step.is("move", 0) && isFor("MaMa"))
         || (step.is("jump") && !tables.get(at) && steps.targetsOf(at).contains(at + 1));
   }

@@ -26,7 +26,7 @@ public record WordHelp(Draft draft) {
     if (magicLine) {
       return Help.option(word, draft.options())
           .or(() -> ofExtensions(word))
-          .or(() -> new Help(draft.magics).find(word));
+          .or(() -> help().find(word));
     }
     // Anywhere in a line of machine code, the question is about that line's instruction.
     Stream<String> words =
@@ -72,7 +72,12 @@ public record WordHelp(Draft draft) {
   }
 
   private Optional<String> instruction(String word) {
-    return ofExtensions(word).or(() -> Help.instruction(word, draft.language().stream().toList()));
+    return ofExtensions(word)
+        .or(() -> help().instructions().text(word, draft.language().stream().toList()));
+  }
+
+  private Help help() {
+    return Help.inCourse(draft.magics, draft.state.course, draft.language());
   }
 
   private Optional<String> ofExtensions(String word) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
@@ -15,6 +16,7 @@ import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
 import stackbook.language.CommonOptions;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -42,6 +44,8 @@ public final class Extensions {
           ("instruction register object if else while for error new code code_R code_L"
                   + " code_V code_B code_C getvar rho ρ sd")
               .split(" "));
+
+  public static final List<Option> OF_EXTEND = List.of(CommonOptions.GIVEN, CourseEdition.OPTION);
 
   private static final String COMES_WITH =
       "`%s` comes with the extension `%s`. Add `--with %s` to the magic line.";
@@ -89,8 +93,19 @@ public final class Extensions {
 
   private final Map<String, Entry> kept = new LinkedHashMap<>();
   private final Ledger ledger;
+  private final Function<Language, Options> course;
+  private final Function<String, Optional<Directory>> courseFolder;
 
-  public Extensions(Ledger ledger) {
+  /**
+   * @param course the course's options for a language
+   * @param courseFolder where a file is, if it is the course that names it
+   */
+  public Extensions(
+      Ledger ledger,
+      Function<Language, Options> course,
+      Function<String, Optional<Directory>> courseFolder) {
+    this.course = course;
+    this.courseFolder = courseFolder;
     this.ledger = ledger;
   }
 
@@ -103,7 +118,7 @@ public final class Extensions {
     OptionParser.Parsed line = pick(words);
     Entry entry;
     try {
-      entry = examine(line.others(), body);
+      entry = examine(line, body);
       if (entry.forms().isEmpty()) {
         throw Problem.syntax("this extension has no instruction and no scheme")
             .hint("Write them below the magic line. `%help extend` shows the notation.");
@@ -129,20 +144,23 @@ public final class Extensions {
   }
 
   private static OptionParser.Parsed pick(List<String> words) {
-    return new OptionParser("%%extend", List.of(CommonOptions.GIVEN)).pick(words);
+    return new OptionParser("%%extend", OF_EXTEND).pick(words);
   }
 
-  private static Entry examine(List<String> words, Source body) {
+  private Entry examine(OptionParser.Parsed line, Source body) {
+    List<String> words = line.others();
     if (words.size() != 2 || !words.get(1).matches("[" + Regex.WORD + "][" + Regex.WORD + "-]*")) {
       throw Problem.usage("%%extend needs a language and a name")
           .hint("For example: `%%extend puf references`.");
     }
-    return examine(Languages.named(words.get(0)), words.get(1), body);
+    Language language = Languages.named(words.get(0));
+    return examine(
+        language, words.get(1), body, course.apply(language).overriddenBy(line.options()));
   }
 
-  private static Entry examine(Language language, String name, Source body) {
+  private static Entry examine(Language language, String name, Source body, Options options) {
     Extension extension = new Extension(name, language.name(), body);
-    Additions additions = language.examine(extension);
+    Additions additions = language.examine(extension, options.only(List.of(CourseEdition.OPTION)));
     if (additions == null) {
       throw Problem.usage("`" + language.name() + "` cannot be extended")
           .hint("These can, each with its machine code: " + String.join(", ", languages()) + ".");
@@ -168,9 +186,14 @@ public final class Extensions {
     return options.using(chosen);
   }
 
+  /** The name of a file has an ending or a folder, and that of an extension has neither. */
+  public static boolean isFileName(String name) {
+    return name.contains(".") || name.contains("/");
+  }
+
   /** A file holds what the cell would, with its first line or without. */
   private Entry fromFile(String name, Language user, Directory folder) {
-    if (!name.contains(".") && !name.contains("/")) {
+    if (!isFileName(name)) {
       throw Problem.usage("there is no extension `" + name + "`")
           .suggest(name, kept.keySet())
           .hint(
@@ -178,14 +201,15 @@ public final class Extensions {
                   + name
                   + "` first. The name of a file has an ending.");
     }
-    CellText text = new CellText(Markers.remove(folder.read(name)));
+    CellText text =
+        new CellText(Markers.remove(courseFolder.apply(name).orElse(folder).read(name)));
     Optional<Magic> magic = text.nextMagic(Extensions::isHead, Extensions::isHead);
     magic.ifPresent(text::take);
     if (magic.isPresent()) {
-      return examine(pick(magic.get().words()).others(), text.body());
+      return examine(pick(magic.get().words()), text.body());
     }
     Language language = user instanceof MachineCode ? compiledTo(user) : user;
-    return examine(language, name, text.body());
+    return examine(language, name, text.body(), Options.NONE);
   }
 
   private static Language compiledTo(Language machine) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.Frontend;
+import stackbook.language.CourseEdition;
 import stackbook.output.Screen;
 import stackbook.task.Kind;
 import stackbook.task.Task;
@@ -29,16 +30,25 @@ final class TaskChoices {
   private static final String SHOWN_ABOVE = "stackbookTaskShown";
 
   private static final Pattern COMMAND =
-      Pattern.compile("%task (\\S+) --seed ([0-9]{1,9}) --level ([123])");
+      Pattern.compile(
+          "%task (\\S+) --seed ([0-9]{1,9}) --level ([123])(?: --edition (2002|2010))?");
   private static final int SEEDS = 99_999;
 
-  record Choice(Kind kind, int seed, int level) {
+  /**
+   * @param edition empty where none is named, or none matters. That is the lecture's.
+   */
+  record Choice(Kind kind, int seed, int level, Optional<CourseEdition> edition) {
     Task task() {
-      return kind.task(seed, level);
+      return kind.task(seed, level, edition.orElse(CourseEdition.LECTURE));
+    }
+
+    boolean differsAtMostInEdition(Choice other) {
+      return kind == other.kind && seed == other.seed && level == other.level;
     }
 
     String command() {
-      return "%%task %s --seed %d --level %d".formatted(kind.word(), seed, level);
+      return "%%task %s --seed %d --level %d".formatted(kind.word(), seed, level)
+          + edition.map(it -> " " + it.option()).orElse("");
     }
   }
 
@@ -56,14 +66,14 @@ final class TaskChoices {
     return run.frontend().told(OWN_CELL).isPresent();
   }
 
-  Choice draw(Kind kind, int level, Screen run) {
+  Choice draw(Kind kind, int level, Optional<CourseEdition> edition, Screen run) {
     Optional<String> cell = run.frontend().told(OWN_CELL);
     cell.ifPresent(cellsThatDrew::add);
     int earlier = isSetter(run) ? setSoFar : 0;
     int number =
         cell.map(id -> (earlier + " " + run.host().user() + " " + id).hashCode())
             .orElseGet(() -> new Random().nextInt());
-    return new Choice(kind, 1 + Math.floorMod(number, SEEDS), level);
+    return new Choice(kind, 1 + Math.floorMod(number, SEEDS), level, edition);
   }
 
   void set(Choice choice, String cell, Screen run) {
@@ -79,19 +89,22 @@ final class TaskChoices {
 
   /** The task that the cell has just set, or the one above it, or else the last one. */
   Optional<Choice> meant(Screen run) {
+    Optional<Choice> found = known(run);
+    if (found.isEmpty() && run.frontend().told(CELL_ABOVE).isPresent()) {
+      throw Problem.usage("the `%task` above this cell has not set a task yet")
+          .hint("Run that cell first.");
+    }
+    return found;
+  }
+
+  /** The same, or none if the cell above has not run. */
+  Optional<Choice> known(Screen run) {
     Frontend client = run.frontend();
     Optional<String> above = client.told(CELL_ABOVE);
     if (isSetter(run) || above.isEmpty()) {
       return byCell.values().stream().reduce((earlier, later) -> later);
     }
-    return above
-        .map(byCell::get)
-        .or(() -> client.told(SHOWN_ABOVE).flatMap(TaskChoices::read))
-        .or(
-            () -> {
-              throw Problem.usage("the `%task` above this cell has not set a task yet")
-                  .hint("Run that cell first.");
-            });
+    return above.map(byCell::get).or(() -> client.told(SHOWN_ABOVE).flatMap(TaskChoices::read));
   }
 
   /** For {@code --solution}, which may have been added to the very cell that drew the task. */
@@ -115,6 +128,7 @@ final class TaskChoices {
                 new Choice(
                     Kind.named(it.group(1)),
                     Integer.parseInt(it.group(2)),
-                    Integer.parseInt(it.group(3))));
+                    Integer.parseInt(it.group(3)),
+                    Optional.ofNullable(it.group(4)).map(CourseEdition::ofYear)));
   }
 }

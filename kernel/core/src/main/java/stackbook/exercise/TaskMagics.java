@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import stackbook.definitions.Ledger;
 import stackbook.exercise.TaskChoices.Choice;
 import stackbook.judge.Verdict;
 import stackbook.language.CommonOptions;
+import stackbook.language.CourseEdition;
+import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.Magic;
@@ -32,6 +35,7 @@ public final class TaskMagics {
   private static final Option LEVEL =
       Option.oneOf(
           "--level", List.of("1", "2", "3"), "From easy to the level of an exam (default 1).");
+  private static final Option EDITION = CourseEdition.OPTION;
   private static final Option SOLUTION =
       Option.flag("--solution", "Show the solution, and how it comes about.");
   private static final Option NAME =
@@ -39,15 +43,28 @@ public final class TaskMagics {
   private static final Option GRADE =
       Option.value(
           "--grade", "NAME", "Judge that reply by the task that the cell's next line names.");
-  public static final List<Option> OF_TASK = List.of(SEED, LEVEL, SOLUTION);
+  public static final List<Option> OF_TASK = List.of(SEED, LEVEL, EDITION, SOLUTION);
   public static final List<Option> OF_ANSWER =
-      List.of(SEED, LEVEL, NAME, CommonOptions.GIVEN, GRADE, Verdict.POINTS, Exercises.EXERCISE);
+      List.of(
+          SEED,
+          LEVEL,
+          EDITION,
+          NAME,
+          CommonOptions.GIVEN,
+          GRADE,
+          Verdict.POINTS,
+          Exercises.EXERCISE);
 
   private final Ledger ledger;
+  private final Function<Language, Options> course;
   private final Map<String, Source> replies = new HashMap<>();
   private final TaskChoices choices = new TaskChoices();
 
-  public TaskMagics(Ledger ledger) {
+  /**
+   * @param course the course's options for a language
+   */
+  public TaskMagics(Ledger ledger, Function<Language, Options> course) {
+    this.course = course;
     this.ledger = ledger;
   }
 
@@ -94,6 +111,7 @@ public final class TaskMagics {
         && (namesKind(words)
             || options.has(SEED)
             || options.has(LEVEL)
+            || options.has(EDITION)
             || (options.has(NAME) && options.has(GRADE)))) {
       throw Problem.usage("--name and --grade each stand alone behind %%answer")
           .hint("See `%help answer`.");
@@ -119,7 +137,9 @@ public final class TaskMagics {
     if (!namesKind(words)) {
       throw Problem.usage("--grade needs a task on the next line, such as `stack --seed 7`");
     }
-    Choice choice = toJudge(words, options("%task", List.of(SEED, LEVEL), words), screen);
+    Options ofTask = options("%task", List.of(SEED, LEVEL, EDITION), words);
+    // A task that a student has set must not choose the edition.
+    Choice choice = seeded(words, ofTask).orElseGet(() -> toJudge(words, ofTask, screen));
     return judge(choice, reply(options.text(GRADE).orElseThrow()), options);
   }
 
@@ -158,7 +178,7 @@ public final class TaskMagics {
   }
 
   /** The task that the words name in full. */
-  private static Optional<Choice> seeded(List<String> words, Options options) {
+  private Optional<Choice> seeded(List<String> words, Options options) {
     if (!namesKind(words) && (options.has(SEED) || options.has(LEVEL))) {
       throw Problem.usage("the kind of task must come first")
           .hint("For example: `stack --seed 7`.");
@@ -167,7 +187,24 @@ public final class TaskMagics {
         .number(SEED, 0, MAX_SEED)
         .map(
             seed ->
-                new Choice(Kind.named(words.get(0)), seed.intValue(), level(options).orElse(1)));
+                new Choice(
+                    Kind.named(words.get(0)),
+                    seed.intValue(),
+                    level(options).orElse(1),
+                    edition(Kind.named(words.get(0)), options)));
+  }
+
+  /** A task's own edition, or else the course's. That of %default does not count. */
+  private Optional<CourseEdition> edition(Kind kind, Options options) {
+    return kind.follows()
+        .flatMap(it -> CourseEdition.named(course.apply(it).overriddenBy(options)));
+  }
+
+  /** The same task in the edition that the options name, if they do. */
+  private Choice restated(Choice choice, Options options) {
+    return options.has(EDITION)
+        ? new Choice(choice.kind(), choice.seed(), choice.level(), edition(choice.kind(), options))
+        : choice;
   }
 
   private static Optional<Integer> level(Options options) {
@@ -186,20 +223,27 @@ public final class TaskMagics {
         .or(
             () ->
                 solves
-                    ? choices.solved(screen).filter(it -> fits(it, words, options))
+                    ? choices
+                        .solved(screen)
+                        .filter(it -> fits(it, words, options))
+                        .map(it -> restated(it, options))
                     : Optional.empty())
         .orElseGet(
             () -> {
               if (!namesKind(words) || (solves && !TaskChoices.lasts(screen))) {
                 throw whichTask(words);
               }
-              return choices.draw(Kind.named(words.get(0)), level(options).orElse(1), screen);
+              Kind kind = Kind.named(words.get(0));
+              return choices.draw(kind, level(options).orElse(1), edition(kind, options), screen);
             });
   }
 
+  /** An answer that repeats its task's seed need not repeat the edition. */
   private Choice toJudge(List<String> words, Options options, Screen screen) {
     return seeded(words, options)
+        .map(named -> choices.known(screen).filter(named::differsAtMostInEdition).orElse(named))
         .or(() -> choices.meant(screen).filter(it -> fits(it, words, options)))
+        .map(it -> restated(it, options))
         .orElseThrow(() -> whichTask(words));
   }
 

@@ -2,6 +2,7 @@ package stackbook.help;
 
 import java.util.ArrayList;
 import java.util.List;
+import stackbook.cell.CourseFile;
 import stackbook.cell.NotebookState;
 import stackbook.comparison.NamedCode;
 import stackbook.definitions.Extensions;
@@ -21,8 +22,10 @@ public final class DefinitionList {
 
   public static String of(NotebookState state, List<String> names) {
     List<String> lines = new ArrayList<>();
-    for (Language language :
-        names.isEmpty() ? Languages.ALL : names.stream().map(Languages::named).toList()) {
+    List<Language> languages =
+        names.isEmpty() ? Languages.ALL : names.stream().map(Languages::named).toList();
+    state.course.file().ifPresent(file -> lines.add(course(file, languages)));
+    for (Language language : languages) {
       List<List<String>> rows = rows(state, language);
       String standing = state.standingOptions(language).toString();
       boolean isDefault = language.equals(state.defaultLanguage());
@@ -37,6 +40,15 @@ public final class DefinitionList {
     }
     lines.removeIf(String::isEmpty);
     return lines.isEmpty() ? "Nothing is defined." : String.join("\n", lines);
+  }
+
+  private static String course(CourseFile file, List<Language> languages) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("all languages", file.common().toString()));
+    languages.forEach(it -> rows.add(List.of("%%" + it.name(), file.own(it).toString())));
+    rows.removeIf(row -> row.get(1).isEmpty());
+    return file.source.name()
+        + (rows.isEmpty() ? " sets nothing" : " sets\n" + Table.columns(rows));
   }
 
   private static List<List<String>> rows(NotebookState state, Language language) {

@@ -13,7 +13,9 @@ import stackbook.definitions.Extensions;
 import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
+import stackbook.language.Options;
 import stackbook.pseudo.InventedOpcode;
 import stackbook.registry.Languages;
 
@@ -83,15 +85,16 @@ public record ExtensionHelp(Extensions extensions) {
   }
 
   /** The lecture's schemes that have this word, or all of them for {@code schemes}. */
-  static Optional<String> builtIn(String word, List<Language> languages) {
+  static Optional<String> builtIn(String word, List<Language> languages, CourseEdition edition) {
     Map<String, Extension> lectures = new TreeMap<>();
     languages.forEach(
-        it -> it.lectureSchemes().ifPresent(all -> lectures.put(all.language(), all)));
+        it -> it.lectureSchemes(edition).ifPresent(all -> lectures.put(all.language(), all)));
     List<String> found = new ArrayList<>();
     for (Extension lecture : lectures.values()) {
       Language language = Languages.named(lecture.language());
       List<Scheme> schemes =
-          new ArrayList<>(Objects.requireNonNull(language.examine(lecture)).schemes());
+          new ArrayList<>(
+              Objects.requireNonNull(language.examine(lecture, Options.NONE)).schemes());
       Collections.reverse(schemes);
       String text =
           schemes.stream()

@@ -1,32 +1,37 @@
 package stackbook.help;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.cell.CellOptions;
+import stackbook.cell.Course;
 import stackbook.cell.MagicTable;
-import stackbook.code.InstructionSet;
-import stackbook.code.Opcode;
+import stackbook.cell.NotebookState;
 import stackbook.definitions.Extensions;
 import stackbook.exercise.TaskMagics;
 import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.html.Table;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
+import stackbook.language.Options;
+import stackbook.magic.OptionParser;
+import stackbook.puf.syntax.BookNotation;
 import stackbook.registry.Languages;
 import stackbook.task.Kind;
 import stackbook.text.Problem;
 import stackbook.view.View;
 
-/** {@code %help}, put together from the tables of languages, options, views and instructions. */
-public record Help(MagicTable magics) {
+/**
+ * {@code %help}, put together from the tables of languages, options, views and instructions.
+ *
+ * @param edition if none is named, the instructions of both are explained
+ */
+public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   private static final String OVERVIEW =
       """
       Stackbook compiles a cell by the lecture's schemes, runs it on the lecture's machine,
@@ -41,7 +46,7 @@ public record Help(MagicTable magics) {
   private static final String TOPICS =
       """
       More: %help LANGUAGE, %help options, %help views, %help INSTRUCTION,
-      %help LANGUAGE WORD, %help check, %help extend, %help task, %help debugger.
+      %help LANGUAGE WORD, %help check, %help extend, %help task, %help course, %help debugger.
       Tab completes a word, and Shift+Tab explains it.""";
 
   private static final String DEBUGGER =
@@ -54,6 +59,19 @@ public record Help(MagicTable magics) {
       step over, into or out of a call, and step back. The magnifying glass draws a variable.
 
       For lambda terms, and without JupyterLab, `--show steps` lets you step through a run.""";
+
+  private static final String COURSE =
+      """
+      A file stackbook.toml, in the notebook's folder or above it, holds a course's standing options.
+      A key is an option of %default without its dashes. A cell's own options win.
+
+        edition = 2010            # at the top: for all languages, tasks and the help
+
+        [puf]                     # for one language, and for its checks
+        cbv = true
+        with = ["refs.extend"]    # from the folder of this file
+
+      %defs shows what it sets. In grading, only the lecturer's file counts.""";
 
   private static final String CHECKS =
       """
@@ -76,6 +94,35 @@ public record Help(MagicTable magics) {
       A wrong answer is told where it first goes wrong. The kinds:
       """;
 
+  public Help(MagicTable magics) {
+    this(magics, Optional.empty());
+  }
+
+  /** In the edition of the course for a language, or else of its C. A faulty file stops no help. */
+  public static Help inCourse(MagicTable magics, Course course, Optional<Language> language) {
+    try {
+      Options options = course.options(language.orElseGet(() -> Languages.named("c")));
+      return new Help(magics, CourseEdition.named(options));
+    } catch (Problem faulty) {
+      return new Help(magics);
+    }
+  }
+
+  /** What {@code %help} says to these words, among which may be an edition. */
+  public static Display on(MagicTable magics, NotebookState state, List<String> words) {
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    OptionParser.Parsed line =
+        last.equals(CourseEdition.OPTION.name())
+            ? new OptionParser.Parsed(Options.NONE, words)
+            : new OptionParser("%help", List.of(CourseEdition.OPTION)).pick(words);
+    Optional<Language> language = line.others().stream().findFirst().flatMap(Languages::find);
+    Help help =
+        line.options().has(CourseEdition.OPTION)
+            ? new Help(magics, CourseEdition.named(line.options()))
+            : inCourse(magics, state.course, language);
+    return help.on(String.join(" ", line.others()), state.extensions);
+  }
+
   /** The help on a topic, below what an extension has to say. An instruction has its figures. */
   public Display on(String topic, Extensions extensions) {
     Optional<Language> language = languageOf(topic);
@@ -90,9 +137,9 @@ public record Help(MagicTable magics) {
     String text = language.map(it -> text(it, word)).orElseGet(() -> text(word));
     List<Language> languages = language.map(List::of).orElse(Languages.ALL);
     List<InstructionFigure> figures =
-        instruction(word, languages).isEmpty()
+        instructions().text(word, languages).isEmpty()
             ? List.of()
-            : InstructionFigure.of(word).stream().filter(it -> it.isOfOneOf(languages)).toList();
+            : instructions().figures(word, languages);
     return figures.isEmpty() ? Display.plain(text) : illustrated(text, figures);
   }
 
@@ -120,13 +167,13 @@ public record Help(MagicTable magics) {
   }
 
   /** The help on a word within one language, as in {@code %help cma call}. */
-  private static String text(Language language, String word) {
+  private String text(Language language, String word) {
     Stream<Optional<String>> entries =
         Stream.of(
             language.describe(word),
-            instruction(word, List.of(language)),
+            instructions().text(word, List.of(language)),
             option(word, CellOptions.ofCell(language)),
-            ExtensionHelp.builtIn(word, List.of(language)));
+            ExtensionHelp.builtIn(word, List.of(language), chosen()));
     return joined(entries.flatMap(Optional::stream))
         .or(() -> word.equals("options") ? Optional.of(language(language)) : Optional.empty())
         .orElseThrow(
@@ -148,7 +195,7 @@ public record Help(MagicTable magics) {
   }
 
   public List<String> topics() {
-    Stream<String> general = Stream.of("options", "views", "schemes", "debugger");
+    Stream<String> general = Stream.of("options", "views", "schemes", "course", "debugger");
     return Stream.concat(general, magics.entries().stream().map(MagicTable.Entry::name)).toList();
   }
 
@@ -158,16 +205,17 @@ public record Help(MagicTable magics) {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
       case "views" -> Optional.of(views());
+      case "course", "stackbook.toml" -> Optional.of(COURSE);
       case "debugger", "debug" -> Optional.of(DEBUGGER);
 
       default -> {
         Stream<Optional<String>> entries =
             Stream.of(
-                magics.named(name).map(it -> it.manual().get()),
+                magics.named(name).map(this::manual),
                 view(name),
                 option(topic, allOptions()),
-                instruction(name, Languages.ALL),
-                ExtensionHelp.builtIn(name, Languages.ALL));
+                instructions().text(name, Languages.ALL),
+                ExtensionHelp.builtIn(name, Languages.ALL, chosen()));
         yield joined(entries.flatMap(Optional::stream)).or(() -> inLibraries(topic));
       }
     };
@@ -185,10 +233,22 @@ public record Help(MagicTable magics) {
     return text.append("\n\n").append(views()).toString();
   }
 
+  private String manual(MagicTable.Entry magic) {
+    return Languages.find(magic.name()).map(this::language).orElseGet(magic.manual());
+  }
+
+  private CourseEdition chosen() {
+    return edition.orElse(CourseEdition.LECTURE);
+  }
+
   private String overview() {
     List<List<String>> rows =
         magics.entries().stream().map(it -> List.of(it.form(), it.summary())).toList();
-    return OVERVIEW + "\n" + Table.columns(rows) + "\n\n" + TOPICS;
+    return chosen().choose(OVERVIEW, BookNotation.of(OVERVIEW))
+        + "\n"
+        + Table.columns(rows)
+        + "\n\n"
+        + TOPICS;
   }
 
   public static String checks() {
@@ -214,39 +274,19 @@ public record Help(MagicTable magics) {
         + Table.columns(View.ALL.stream().map(view -> List.of(view.name(), view.help())).toList());
   }
 
-  public static String language(Language language) {
+  private String language(Language language) {
     StringBuilder help = new StringBuilder("%%" + language.name() + ": " + language.summary());
-    help.append("\n\n").append(language.help().strip());
+    help.append("\n\n").append(language.help(chosen()).strip());
     help.append("\n\nOptions, besides those under `%help options`:\n");
     help.append(options(CellOptions.special(language)));
     if (language instanceof MachineCode) {
-      tables(language)
-          .forEach(
-              (option, set) ->
-                  help.append(option.isEmpty() ? "\n\nInstructions" : "\n\nWith " + option)
-                      .append(":\n")
-                      .append(instructions(set)));
+      help.append(instructions().list(language));
     }
     return help.toString();
   }
 
-  private static String instructions(InstructionSet set) {
-    return Table.columns(
-        set.opcodes().stream()
-            .map(Opcode::row)
-            .map(row -> List.of(row.form(), row.meaning(row.parameters())))
-            .toList());
-  }
-
-  /** The plain table under the empty text, and what each variant adds under its option. */
-  private static Map<String, InstructionSet> tables(Language language) {
-    Map<String, InstructionSet> tables = new TreeMap<>();
-    InstructionSet plain = language.instructionSet();
-    if (plain != null) {
-      tables.put("", plain);
-      language.variants().forEach((option, set) -> tables.put(option, set.beyond(plain)));
-    }
-    return tables;
+  public InstructionHelp instructions() {
+    return new InstructionHelp(edition);
   }
 
   private static Optional<String> view(String name) {
@@ -267,36 +307,6 @@ public record Help(MagicTable magics) {
         table.stream()
             .map(option -> List.of(option.name() + " " + option.parameter(), option.help()))
             .toList());
-  }
-
-  /** The instructions with this mnemonic on the machines of these languages. */
-  public static Optional<String> instruction(String mnemonic, List<Language> languages) {
-    Map<Object, String> entries = new LinkedHashMap<>();
-    for (Language language : languages) {
-      tables(language)
-          .forEach(
-              (option, set) -> {
-                String machine = (set.machine() + " " + option).strip();
-                set.find(mnemonic)
-                    .forEach(row -> entries.putIfAbsent(row, entry(row.row(), machine)));
-                set.macro(mnemonic)
-                    .ifPresent(
-                        macro ->
-                            entries.putIfAbsent(
-                                macro,
-                                "%s  (%s, a macro)\n  %s"
-                                    .formatted(macro.form(), machine, macro.body())));
-              });
-    }
-    return joined(entries.values().stream());
-  }
-
-  private static String entry(Opcode.Row row, String machine) {
-    String origin = machine + (row.beyondLecture() ? ", beyond the lecture" : "");
-    String head = "%s  (%s)\n  %s".formatted(row.form(), origin, row.meaning(row.parameters()));
-    return row.beyondLecture()
-        ? head + "\n  " + row.effect()
-        : head.replaceAll("(?m)^", "// ") + "\n" + row.definition();
   }
 
   private static List<Option> allOptions() {

@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import stackbook.cell.CellOptions;
 import stackbook.code.Example;
 import stackbook.code.Instruction;
+import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 import stackbook.definitions.Extensions;
 import stackbook.html.Display;
 import stackbook.inspection.Inspectors;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
@@ -54,10 +56,9 @@ public record InstructionFigure(
         for (var group : language.examples().entrySet()) {
           for (Example example : group.getValue()) {
             InstructionFigure figure = new InstructionFigure(language, group.getKey(), example);
-            // The stack effect of `call n` spans the call, and its figure is of the one step.
             figures
                 .computeIfAbsent(
-                    List.of(each, figure.row().withStack("?")), key -> new ArrayList<>())
+                    List.of(each, group.getKey(), figure.row()), key -> new ArrayList<>())
                 .add(figure);
           }
         }
@@ -83,23 +84,23 @@ public record InstructionFigure(
         .toList();
   }
 
-  /** Whether the machine of one of these languages has its instruction. */
-  boolean isOfOneOf(List<Language> languages) {
-    return languages.stream()
-        .flatMap(
-            it ->
-                Stream.concat(
-                    Optional.ofNullable(it.instructionSet()).stream(),
-                    it.variants().values().stream()))
-        .anyMatch(set -> set.opcodes().contains(instruction().opcode()));
+  CourseEdition edition() {
+    return CourseEdition.of(options);
+  }
+
+  Opcode opcode() {
+    return instruction().opcode();
   }
 
   /** An invented instruction on the first of some small states in which it has no fault. */
   static Optional<InstructionFigure> ofInvention(Extensions.Entry entry, Opcode invention) {
     MachineCode language = Languages.machineCode(entry.language());
+    InstructionSet table = entry.additions().table();
+    List<Opcode> builtIn =
+        table.opcodes().stream().filter(it -> !table.invented().contains(it)).toList();
     List<String> variant =
         language.variants().entrySet().stream()
-            .filter(it -> it.getValue().equals(entry.language().instructionSet()))
+            .filter(it -> it.getValue().opcodes().equals(builtIn))
             .flatMap(it -> Magic.split(it.getKey()).stream())
             .toList();
     Options options = CellOptions.parse(language, variant).using(List.of(entry.extension()));

@@ -12,7 +12,6 @@ import stackbook.definitions.Extensions;
 import stackbook.exercise.TaskMagics;
 import stackbook.help.ExtensionHelp;
 import stackbook.help.Help;
-import stackbook.language.CommonOptions;
 import stackbook.language.Language;
 import stackbook.language.Option;
 import stackbook.magic.Magic;
@@ -30,7 +29,6 @@ final class Magics {
                   "%%" + language.name(),
                   language.summary(),
                   it -> does.program(language, it.words(), it.text(), it.screen()))
-              .explainedBy(() -> Help.language(language))
               .taking(byLanguage(CellOptions::ofCell)));
     }
     Collections.addAll(
@@ -42,7 +40,7 @@ final class Magics {
         new Entry("%%extend LANGUAGE NAME", "Instructions and schemes of your own.", does::extend)
             .explainedBy(ExtensionHelp::notation)
             .followedBy(Extensions::languages)
-            .taking(any -> List.of(CommonOptions.GIVEN)),
+            .taking(any -> Extensions.OF_EXTEND),
         new Entry("%%answer", "Your reply to a %task.", does::answer)
             .explainedBy(Help::tasks)
             .followedBy(() -> TaskMagics.firstWords(TaskMagics.OF_ANSWER))

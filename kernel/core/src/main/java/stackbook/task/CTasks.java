@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import stackbook.language.CourseEdition;
 
 /**
  * Makes fragments of C. It keeps to what §2–10 translate, so there is no {@code &&} or {@code ++}.
@@ -80,7 +81,7 @@ final class CTasks {
     return c.fragment("S", "Translate the statement by `code`", text);
   }
 
-  static Task function(Dice dice, int level) {
+  static Task function(Dice dice, int level, CourseEdition edition) {
     CTasks c = new CTasks(dice);
     String text =
         switch (level) {
@@ -103,10 +104,10 @@ final class CTasks {
     String global = c.scalars.get(2);
     int address = dice.between(1, 30);
     return CodeTask.of(
-        "Translate the function `f` for the CMa, with the frames of §9. The global `%s` has the address %d."
-            .formatted(global, address),
-        new Cell(
-            "c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text));
+        "Translate the function `f` for the CMa, with the frames of %s. The global `%s` has the address %d."
+            .formatted(edition.choose("§9", "the book of 2010"), global, address),
+        new Cell("c", "--scheme S --env " + global + "=" + address, "int " + global + ";\n" + text),
+        edition);
   }
 
   private String form(String... forms) {

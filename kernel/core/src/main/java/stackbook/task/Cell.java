@@ -1,12 +1,15 @@
 package stackbook.task;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
 import stackbook.judge.Judge;
 import stackbook.language.Compilation;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
+import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
@@ -25,12 +28,18 @@ record Cell(String magic, String options, String text) {
     return Languages.named(magic);
   }
 
+  Cell in(CourseEdition edition) {
+    return edition.choose(this, new Cell(magic, (options + " " + edition.option()).strip(), text));
+  }
+
   Compilation compile() {
     return language().newWorkspace().compile(Source.of("the task", text), parsed());
   }
 
   private Options parsed() {
-    return new OptionParser(magic, language().options()).parse(Magic.split(options));
+    List<Option> table = new ArrayList<>(language().options());
+    table.add(CourseEdition.OPTION);
+    return new OptionParser(magic, table).parse(Magic.split(options));
   }
 
   /** The judge of this cell's results. */

@@ -3,13 +3,16 @@ package stackbook.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Program;
 import stackbook.comparison.Comparison;
 import stackbook.comparison.WrittenCode;
 import stackbook.judge.Marking;
+import stackbook.judge.OtherEdition;
 import stackbook.language.Compilation;
+import stackbook.language.CourseEdition;
 import stackbook.language.MachineCode;
 import stackbook.language.Options;
 import stackbook.registry.Languages;
@@ -31,17 +34,27 @@ final class CodeTask {
 
   static Task of(String request, Cell cell) {
     CodeTask task = new CodeTask(cell);
+    return task.asking(request, cell, task::mark);
+  }
+
+  /** A task whose code depends on the frames of the CMa. */
+  static Task of(String request, Cell cell, CourseEdition edition) {
+    CodeTask task = new CodeTask(cell.in(edition));
+    return task.asking(
+        request,
+        cell.in(edition),
+        reply ->
+            OtherEdition.told(
+                edition, it -> (it == edition ? task : new CodeTask(cell.in(it))).mark(reply)));
+  }
+
+  private Task asking(String request, Cell cell, Function<Source, Marking> marker) {
     String form =
-        task.hasDistances()
+        hasDistances()
             ? "Write one instruction a line, with the stack distance before it, as in `2 pushloc 1`."
             : "Write one instruction a line. Labels may have any names.";
     return new Task(
-        request,
-        cell.text(),
-        form,
-        task.code.listing().text(),
-        cell.showing("derivation"),
-        task::mark);
+        request, cell.text(), form, code.listing().text(), cell.showing("derivation"), marker);
   }
 
   private boolean hasDistances() {

@@ -16,7 +16,9 @@ import stackbook.code.Derivation.Address;
 import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
+import stackbook.judge.OtherEdition;
 import stackbook.judge.UnreadParts;
+import stackbook.language.CourseEdition;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -35,19 +37,17 @@ final class EnvironmentTask {
 
   private final Dice dice;
   private final int level;
+  private final List<String> names;
   private final Cell cell;
 
-  /** In the order of the declarations, so that the first wrong address is the cause of others. */
-  private final Map<String, Address> addresses = new LinkedHashMap<>();
-
-  static Task draw(Dice dice, int level) {
-    return new EnvironmentTask(dice, level).task();
+  static Task draw(Dice dice, int level, CourseEdition edition) {
+    return new EnvironmentTask(dice, level).task(edition);
   }
 
   private EnvironmentTask(Dice dice, int level) {
     this.dice = dice;
     this.level = level;
-    List<String> names = new ArrayList<>(dice.words(8, "a b c d e i k m n p q r x y z"));
+    names = new ArrayList<>(dice.words(8, "a b c d e i k m n p q r x y z"));
     if (level == 3) {
       names.set(dice.between(3, 6), names.get(dice.between(0, 1)));
     }
@@ -69,13 +69,19 @@ final class EnvironmentTask {
                 names.get(4),
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);
-    List<Derivation> statements = cell.compile().derivations().get(0).nested();
+  }
+
+  /** In the order of the declarations, so that the first wrong address is the cause of others. */
+  private Map<String, Address> addresses(CourseEdition edition) {
+    Map<String, Address> addresses = new LinkedHashMap<>();
+    List<Derivation> statements = cell.in(edition).compile().derivations().get(0).nested();
     Derivation.Environment rho = statements.get(statements.size() - 1).environment();
     for (int i = 0; i < names.size(); i++) {
       if (names.lastIndexOf(names.get(i)) == i) {
         addresses.put(names.get(i), rho.lookUp(names.get(i)).orElseThrow());
       }
     }
+    return addresses;
   }
 
   /** The first or the second of the variables takes several cells. */
@@ -101,19 +107,22 @@ final class EnvironmentTask {
     return new Address(entry.group(2).toUpperCase(Locale.ROOT), Integer.parseInt(entry.group(3)));
   }
 
-  private Task task() {
+  private Task task(CourseEdition edition) {
     return new Task(
-        "Give the address environment `ρ` at the marked line. The first global has the address 1, and frames are those of §9.",
+        "Give the address environment `ρ` at the marked line. The first global has the address 1, and frames are those of "
+            + edition.choose("§9.", "the book of 2010."),
         cell.text(),
         FORM,
-        addresses.entrySet().stream()
+        addresses(edition).entrySet().stream()
             .map(it -> entry(it.getKey(), it.getValue()))
             .collect(Collectors.joining("\n")),
-        cell.showing("derivation"),
-        reply -> UnreadParts.leftOut(reply, this::mark));
+        cell.in(edition).showing("derivation"),
+        reply ->
+            OtherEdition.told(edition, it -> UnreadParts.leftOut(reply, text -> mark(text, it))));
   }
 
-  private Marking mark(Source reply) {
+  private Marking mark(Source reply, CourseEdition edition) {
+    Map<String, Address> addresses = addresses(edition);
     Map<String, Replies.Item> given = new HashMap<>();
     List<Row> extra = new ArrayList<>();
     List<Problem> failures = new ArrayList<>();
@@ -141,7 +150,7 @@ final class EnvironmentTask {
           rows.add(
               new Row(item == null ? "" : item.span().text(), entry(name, right), mark, remark));
           if (mark.costs()) {
-            failures.add(told(name, item, right));
+            failures.add(told(name, item, right, edition));
           }
         });
     rows.addAll(extra);
@@ -151,18 +160,19 @@ final class EnvironmentTask {
   /**
    * One wrong size moves all later addresses alike, and is one mistake.
    *
-   * @param shifts by how much the last global and the last local were off
+   * @param shifts by how much the last address of each row was off
    */
   private static Mark mark(Address given, Address right, Map<String, Integer> shifts) {
     if (!given.kind().equals(right.kind())) {
       return Mark.WRONG;
     }
     int shift = given.number() - right.number();
-    Integer before = shifts.put(right.kind(), shift);
+    Integer before = shifts.put(right.number() < 0 ? "below FP" : right.kind(), shift);
     return shift == 0 ? Mark.RIGHT : Objects.equals(before, shift) ? Mark.EXCUSED : Mark.WRONG;
   }
 
-  private static Problem told(String name, Replies.@Nullable Item item, Address right) {
+  private static Problem told(
+      String name, Replies.@Nullable Item item, Address right, CourseEdition edition) {
     if (item == null) {
       return Problem.wrong("`" + name + "` has no address yet")
           .hint("All variables that are declared before it are right.");
@@ -177,7 +187,9 @@ final class EnvironmentTask {
         .hint(
             right.kind().equals("G")
                 ? "Globals lie in a row from 1 on, the hidden ones too."
-                : "The parameters lie in a row from 1 on, and the locals behind them.")
+                : edition.choose(
+                    "The parameters lie in a row from 1 on, and the locals behind them.",
+                    "The parameters lie from -3 downwards, each with the address of its lowest cell. The locals lie from 1 on."))
         .hint(
             "A number or a pointer takes one cell, and an array or a struct those of all its parts.");
   }

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import stackbook.language.CourseEdition;
+import stackbook.puf.syntax.BookNotation;
 
 /** Makes expressions of PuF. By need each argument is a closure, so those forms are shorter. */
 final class PufTasks {
   private final Dice dice;
+  private final CourseEdition edition;
 
   /** Two free variables, a free function, a free list, and two variables to bind. */
   private final Map<String, String> names = new LinkedHashMap<>();
 
-  private PufTasks(Dice dice) {
+  private PufTasks(Dice dice, CourseEdition edition) {
+    this.edition = edition;
     this.dice = dice;
     List<String> free = dice.words(2, "a b c d");
     List<String> bound = dice.words(2, "x y z");
@@ -25,8 +29,8 @@ final class PufTasks {
     names.put("y", bound.get(1));
   }
 
-  static Task byValue(Dice dice, int level) {
-    PufTasks puf = new PufTasks(dice);
+  static Task byValue(Dice dice, int level, CourseEdition edition) {
+    PufTasks puf = new PufTasks(dice, edition);
     return puf.task(
         "--cbv",
         "by value",
@@ -53,8 +57,8 @@ final class PufTasks {
         });
   }
 
-  static Task byNeed(Dice dice, int level) {
-    PufTasks puf = new PufTasks(dice);
+  static Task byNeed(Dice dice, int level, CourseEdition edition) {
+    PufTasks puf = new PufTasks(dice, edition);
     return puf.task(
         "--cbn",
         "by need",
@@ -107,9 +111,10 @@ final class PufTasks {
         "Translate by `code_V` for the MaMa, %s and without optimizations, with `ρ = {%s}` and `sd = %d`."
             .formatted(strategy, rho, sd),
         new Cell(
-            "puf",
-            "%s --scheme V --env %s --sd %d"
-                .formatted(option, Environments.join(addresses, "=", ","), sd),
-            text));
+                "puf",
+                "%s --scheme V --env %s --sd %d"
+                    .formatted(option, Environments.join(addresses, "=", ","), sd),
+                edition.choose(text, BookNotation.of(text)))
+            .in(edition));
   }
 }

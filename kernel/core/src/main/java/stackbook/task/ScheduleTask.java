@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
+import stackbook.judge.OtherEdition;
+import stackbook.language.CourseEdition;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Typography;
@@ -22,7 +24,7 @@ record ScheduleTask(TwoThreads program, String order) {
       "Write the marked statements in the order in which they run, as in `A1 B1 B2 A2`.";
 
   /** Draws an order, and claims what is false in it but true if one thread runs after the other. */
-  static Task draw(Dice dice, int level) {
+  static Task draw(Dice dice, int level, CourseEdition edition) {
     while (true) {
       String a =
           switch (level) {
@@ -58,7 +60,7 @@ record ScheduleTask(TwoThreads program, String order) {
             level == 2
                 ? "x != " + value
                 : "x == " + first + (first.equals(second) ? "" : " || x == " + second);
-        return new ScheduleTask(program.claiming(claim), order).task();
+        return new ScheduleTask(program.claiming(claim), order).task(edition);
       }
     }
   }
@@ -72,14 +74,14 @@ record ScheduleTask(TwoThreads program, String order) {
             .split("\\|"));
   }
 
-  private Task task() {
+  private Task task(CourseEdition edition) {
     return new Task(
         "Find a schedule under which the assertion fails. Threads may be switched between any two statements.",
         program.text(),
         FORM,
         solution(),
-        program.telling(order).showing("none"),
-        this::mark);
+        program.telling(order).in(edition).showing("none"),
+        reply -> mark(reply, edition));
   }
 
   private String solution() {
@@ -96,11 +98,12 @@ record ScheduleTask(TwoThreads program, String order) {
         .toList();
   }
 
-  private Marking mark(Source reply) {
+  private Marking mark(Source reply, CourseEdition edition) {
     Matcher turns = TURNS.matcher(Typography.plain(Replies.bare(reply).text()));
     if (turns.matches()) {
       String written = turns.group(1).replaceAll("\\s", "");
-      return Marking.whole(written, solution(), () -> judgeTurns(written));
+      return OtherEdition.told(
+          edition, it -> Marking.whole(written, solution(), () -> judgeTurns(written, it)));
     }
     List<Replies.Item> items = Replies.items(reply, STATEMENT, FILLER, FORM);
     List<String> given =
@@ -174,8 +177,9 @@ record ScheduleTask(TwoThreads program, String order) {
   }
 
   /** A schedule in instructions, as {@code --explore} reports one. */
-  private void judgeTurns(String turns) {
-    Problem problem = new Cell("threadedc", "--schedule " + turns, program.text()).run().problem();
+  private void judgeTurns(String turns, CourseEdition edition) {
+    Problem problem =
+        new Cell("threadedc", "--schedule " + turns, program.text()).in(edition).run().problem();
     if (TwoThreads.ending(problem) != TwoThreads.Ending.BREAKS) {
       throw Problem.wrong(
               problem == null ? "the assertion holds under this schedule" : problem.message())

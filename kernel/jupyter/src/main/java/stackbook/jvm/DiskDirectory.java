@@ -43,6 +43,21 @@ record DiskDirectory(Path path, Grading grading) implements Directory {
         || real.toString().toLowerCase(Locale.ROOT).endsWith(".ipynb");
   }
 
+  /**
+   * A graded notebook lies among a student's files, so the search begins at the lecturer's source.
+   * Unless stackbook.grading tells where that is, it is where nbgrader has it by default.
+   */
+  @Override
+  public Directory course() {
+    String told = System.getenv("STACKBOOK_SOURCE");
+    if (grading == Grading.NONE || (grading == Grading.VALIDATE && told == null)) {
+      return this;
+    }
+    Path source =
+        told != null ? Path.of(told) : path.resolve("../../../source/" + real(path).getFileName());
+    return Files.isDirectory(source) ? new DiskDirectory(source, Grading.NONE) : Directory.NONE;
+  }
+
   @Override
   public Source read(String name) {
     Path file;

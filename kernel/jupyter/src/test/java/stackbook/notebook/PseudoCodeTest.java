@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.cases.Programs;
 import stackbook.cases.Session;
 import stackbook.cma.Edition;
-import stackbook.cmacode.CmaOptions;
 import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
@@ -28,6 +27,7 @@ import stackbook.help.InstructionFigure;
 import stackbook.inspection.Inspectors;
 import stackbook.judge.Marking;
 import stackbook.language.Compilation;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
@@ -134,9 +134,9 @@ class PseudoCodeTest {
         Source.of(
             "help", rows.stream().map(Opcode.Row::definition).collect(Collectors.joining("\n")));
     Options extended = options.using(List.of(new Extension("help", language.name(), definitions)));
-    if (language.name().equals("cma") && !options.toString().contains("--threads")) {
+    if (language.name().equals("cma")) {
       extended =
-          extended.with(CmaOptions.EDITION, Edition.of(program) == Edition.BOOK ? "2010" : "2002");
+          extended.with(CourseEdition.OPTION, Edition.of(program).isBook() ? "2010" : "2002");
     }
     Machine methods;
     try {
@@ -212,7 +212,7 @@ class PseudoCodeTest {
   @ValueSource(strings = {"c", "puf"})
   void theSchemesOfTheHelpAreThoseOfTheCompiler(String name) {
     Language language = Languages.named(name);
-    List<Extension> lecture = List.of(language.lectureSchemes().orElseThrow());
+    List<Extension> lecture = List.of(language.lectureSchemes(CourseEdition.LECTURE).orElseThrow());
     Source text =
         Source.of(
             "sample",

@@ -7,6 +7,7 @@ import stackbook.c.types.Basic;
 import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.cma.BookOp;
+import stackbook.cma.BookThreadOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
 import stackbook.cma.ThreadOp;
@@ -50,7 +51,7 @@ final class CallCompiler {
     if (compiler.unit.atExit != null) {
       call(call);
       quit(call.span());
-    } else if (target.isBook()) {
+    } else if (target.isBook() && !target.isThreaded()) {
       bookCall(call);
       out.slide(k + cells(call), 1);
     } else {
@@ -65,9 +66,10 @@ final class CallCompiler {
     for (int i = call.arguments().size() - 1; i >= 0; i--) {
       codeR(call.arguments().get(i));
     }
-    out.emit(2, BookOp.MARK_2010);
+    int saved = target.isThreaded() ? 1 : 2;
+    out.emit(saved, target.isThreaded() ? BookThreadOp.MARK_2010 : BookOp.MARK_2010);
     codeR(call.callee());
-    out.emit(-3, BookOp.CALL_2010);
+    out.emit(-saved - 1, target.isThreaded() ? BookThreadOp.CALL_2010 : BookOp.CALL_2010);
   }
 
   private static int cells(Term.Call call) {
@@ -155,7 +157,7 @@ final class CallCompiler {
   private boolean threadOperation(String name) {
     switch (name) {
       case "create" -> {
-        out.emit(0, ThreadOp.INIT_STACK);
+        out.emit(0, target.isBook() ? BookThreadOp.INIT_STACK_2010 : ThreadOp.INIT_STACK);
         out.emit(-1, ThreadOp.INIT_THREAD);
       }
       case "exit" -> {

@@ -15,11 +15,11 @@ import stackbook.cma.Edition;
  */
 public record Target(Edition edition, boolean freeList, boolean abbreviates) {
   boolean isBook() {
-    return edition == Edition.BOOK;
+    return edition.isBook();
   }
 
   boolean isThreaded() {
-    return edition == Edition.THREADED;
+    return edition.hasThreads();
   }
 
   /** The cells that a result takes. Even a {@code void} function has one. */
@@ -34,14 +34,14 @@ public record Target(Edition edition, boolean freeList, boolean abbreviates) {
 
   /**
    * Gives the variables of a function their addresses, and returns k, the space for the locals. The
-   * parameters lie from FP+1 upwards, or in the 2010 edition from FP-3 downwards.
+   * parameters lie from FP+1 upwards, or in the 2010 edition downwards from where a result ends.
    */
   int layOut(Function function) {
     if (!isBook()) {
       int first = place(function.parameters, 1);
       return place(function.locals, first) - first;
     }
-    long address = -2;
+    long address = isThreaded() ? -1 : -2;
     for (Variable parameter : function.parameters) {
       address -= parameter.type.size();
       parameter.address = -Types.checkedSize(-address, parameter.span);

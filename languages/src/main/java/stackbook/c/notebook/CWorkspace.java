@@ -38,6 +38,7 @@ import stackbook.extension.Extension;
 import stackbook.language.Author;
 import stackbook.language.CommonOptions;
 import stackbook.language.Compilation;
+import stackbook.language.CourseEdition;
 import stackbook.language.Examiner;
 import stackbook.language.Option;
 import stackbook.language.Options;
@@ -191,7 +192,7 @@ public final class CWorkspace implements Workspace {
   }
 
   private Edition edition(Options options) {
-    return library == Library.THREADED_C ? Edition.THREADED : CmaOptions.edition(options);
+    return CmaOptions.edition(options, library == Library.THREADED_C);
   }
 
   private Additions additions(Options options) {
@@ -199,14 +200,14 @@ public final class CWorkspace implements Workspace {
         options.extensions(), edition(options).instructionSet(), library == Library.THREADED_C);
   }
 
-  /** Checks an extension. One of C must fit the lecture's machine, or else that of 2010. */
-  public Additions examine(Extension extension) {
-    Options options = Options.NONE.using(List.of(extension));
+  /** Checks an extension. Where no edition is named, it may fit either. */
+  public Additions examine(Extension extension, Options edition) {
+    Options options = edition.using(List.of(extension));
     try {
       return examine(options);
     } catch (Problem problem) {
       try {
-        return examine(options.with(CmaOptions.EDITION, "2010"));
+        return examine(CourseEdition.named(edition).orElse(CourseEdition.BOOK).in(options));
       } catch (Problem again) {
         throw problem;
       }

@@ -47,7 +47,7 @@ public record Activation(Program program, long at, long fp, long first, long las
     return locals == null ? List.of() : locals.variables();
   }
 
-  int lowestOffset() {
+  public int lowestOffset() {
     Locals locals = locals();
     return locals == null ? 0 : locals.lowestOffset();
   }

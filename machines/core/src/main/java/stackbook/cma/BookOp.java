@@ -26,6 +26,7 @@ public enum BookOp implements Opcode {
       form("slide q m", "q+m → m", COUNT, COUNT),
       "for (i = m-1; i >= 0; i--) S[SP-q-i] = S[SP-i]; SP -= q",
       "Keeps the {m} top cells and drops the {q} cells below them."),
+  POP_M(form("pop m", "m → 0", COUNT), "SP -= m", "Drops the {m} top cells."),
   LOAD_M(
       form("load m", "1 → m", COUNT),
       "for (i = m-1; i >= 0; i--) S[SP+i] = S[S[SP]+i]; SP += m - 1",

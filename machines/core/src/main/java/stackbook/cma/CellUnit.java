@@ -33,6 +33,42 @@ final class CellUnit {
     machine.sp--;
   }
 
+  void loadM(int m) {
+    machine.move(m);
+  }
+
+  void loadaM(int q, int m) {
+    machine.loadc(q);
+    loadM(m);
+  }
+
+  void storeaM(int q, int m) {
+    machine.loadc(q);
+    storeM(m);
+  }
+
+  void loadrM(int j, int m) {
+    machine.loadrc(j);
+    loadM(m);
+  }
+
+  void storerM(int j, int m) {
+    machine.loadrc(j);
+    storeM(m);
+  }
+
+  void popM(int m) {
+    if (m > 0) {
+      machine.sp -= m - 1;
+      machine.pop(); // It fails if the stack has fewer cells.
+    }
+  }
+
+  void slide(int q) {
+    machine.s[machine.sp - q] = machine.s[machine.sp];
+    machine.sp -= q;
+  }
+
   void slideM(int q, int m) {
     machine.spend(m);
     System.arraycopy(

@@ -35,7 +35,7 @@ import stackbook.text.Span;
  *
  * <p>The instructions here are the lecture's. Those that it lacks stand in the units.
  */
-@Executes(CmaOp.class)
+@Executes({CmaOp.class, BookOp.class})
 public abstract class Cma extends CodeMachine implements Watched {
   /** The cells of the store, unless a limit says otherwise. */
   public static final int STORE = 1_000_000;
@@ -133,6 +133,14 @@ public abstract class Cma extends CodeMachine implements Watched {
     }
     sp += k - 1;
   }
+
+  // The frames of the 2010 edition
+
+  public abstract void mark2010();
+
+  public abstract void call2010();
+
+  public abstract void returnQ(int q);
 
   // Arithmetic and logic
 

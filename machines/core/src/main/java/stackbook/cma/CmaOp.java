@@ -110,6 +110,7 @@ public enum CmaOp implements Opcode {
       "S[SP] = the low n bits of S[SP]",
       "Converts the top value to an unsigned integer of {n} bits."),
   SWAP(extra("swap", "2 → 2"), "exchange S[SP-1] and S[SP]", "Exchanges the two top values."),
+  POP_M(BookOp.POP_M.row().asExtension()),
   STORE_M(BookOp.STORE_M.row().asExtension()),
   SLIDE_M(BookOp.SLIDE_M.row().asExtension()),
   STOREBITS(

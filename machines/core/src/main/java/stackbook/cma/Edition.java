@@ -10,14 +10,16 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
 
-/** The three kinds of CMa. They differ in their frames, and so in their instruction tables. */
+/** The four kinds of CMa. They differ in their frames, and so in their instruction tables. */
 public enum Edition {
   /** The lecture of 2002: result, EP, FP and PC, and above them the parameters. */
   LECTURE(table("CMa", FrameOp.values())),
   /** The book of 2010: the parameters, and above them EP, FP and PC. */
   BOOK(table("CMa", FrameOp.values(), BookOp.values())),
   /** As in the lecture, but without EP. */
-  THREADED(table("CMa", ThreadOp.values()));
+  THREADED(table("CMa", ThreadOp.values())),
+  /** As in the book, but without EP. */
+  THREADED_BOOK(table("CMa", ThreadOp.values(), BookOp.values(), BookThreadOp.values()));
 
   // A table holds only unmodifiable collections.
   @SuppressWarnings("ImmutableEnumChecker")
@@ -29,6 +31,18 @@ public enum Edition {
 
   public InstructionSet instructionSet() {
     return instructionSet;
+  }
+
+  public boolean isBook() {
+    return this == BOOK || this == THREADED_BOOK;
+  }
+
+  public boolean hasThreads() {
+    return this == THREADED || this == THREADED_BOOK;
+  }
+
+  public static Edition of(boolean isBook, boolean hasThreads) {
+    return hasThreads ? (isBook ? THREADED_BOOK : THREADED) : (isBook ? BOOK : LECTURE);
   }
 
   public static Edition of(Program program) {
@@ -54,14 +68,18 @@ public enum Edition {
     Arrays.stream(own).forEach(rows -> all.addAll(List.of(rows)));
     all.removeAll(List.of(CmaOp.ADD_TO_POINTER, CmaOp.POP_FREED));
     if (all.contains(BookOp.CALL_2010)) {
-      all.remove(FrameOp.CALL);
+      all.removeAll(List.of(FrameOp.CALL, ThreadOp.CALL));
     }
     List<Opcode> rows = new ArrayList<>(distinctForms(all));
     rows.sort((a, b) -> Boolean.compare(a.row().beyondLecture(), b.row().beyondLecture()));
-    return new InstructionSet(machine, List.copyOf(rows), Map.of("ge", "gr"), abbreviations());
+    return new InstructionSet(
+        machine,
+        List.copyOf(rows),
+        Map.of("ge", "gr"),
+        abbreviations(all.contains(ThreadOp.RETURN)));
   }
 
-  private static List<Abbreviation> abbreviations() {
+  private static List<Abbreviation> abbreviations(boolean hasThreads) {
     return List.of(
         new Abbreviation("loada q", "loadc q; load"),
         new Abbreviation("storea q", "loadc q; store"),
@@ -75,7 +93,7 @@ public enum Edition {
         new Abbreviation("move 1", "load"),
         new Abbreviation("store 1", "store"),
         new Abbreviation("slide q 1", "slide q"),
-        new Abbreviation("return 3", "return"),
+        new Abbreviation(hasThreads ? "return 2" : "return 3", "return"),
         new Abbreviation(
             "check 0 k B",
             "dup; loadc 0; geq; jumpz A; dup; loadc k; le; jumpz A; jumpi B; A: pop; loadc k; jumpi B"));

@@ -35,6 +35,8 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
         entries.add(new Edge<>(program.address(function), new LocalStack(0, 0, null)));
       }
       plainReturns &= instruction.opcode() != BookOp.RETURN_Q || program.value(instruction, 0) == 3;
+      plainReturns &=
+          instruction.opcode() != BookThreadOp.RETURN_Q || program.value(instruction, 0) == 2;
     }
     boolean followsCalls = plainReturns;
     return new Flows<>(
@@ -68,6 +70,20 @@ public record LocalStack(long distance, long mark, @Nullable LocalStack outer) {
       case "exit", "term" -> List.of();
       default -> edges;
     };
+  }
+
+  /**
+   * The cells of arguments and result that a call of the 2010 edition has below its mark. They are
+   * those that the {@code slide} at its return address takes.
+   */
+  public static long belowMark(Program program, int returnAddress) {
+    if (returnAddress < program.instructions().size()) {
+      Instruction next = program.instructions().get(returnAddress);
+      if (next.opcode() == BookOp.SLIDE || next.opcode() == BookOp.SLIDE_M) {
+        return next.opcode().row().stack().takes(program.numbers(next));
+      }
+    }
+    return 1;
   }
 
   private static List<Edge<LocalStack>> table(Program program, long first, LocalStack stack) {

@@ -26,7 +26,7 @@ final class Misuse {
   Misuse(Program program) {
     this.program = program;
     this.stacks = LocalStack.of(program, 0);
-    this.organizational = Edition.of(program) == Edition.THREADED ? 2 : 3;
+    this.organizational = Edition.of(program).hasThreads() ? 2 : 3;
   }
 
   /**

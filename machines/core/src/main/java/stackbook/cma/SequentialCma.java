@@ -18,7 +18,7 @@ import stackbook.text.Problem;
  * The CMa of §1–10, with the frames of the lecture and of the 2010 edition. The stack grows up from
  * address 0, and the heap down from the end of the store.
  */
-@Executes({FrameOp.class, BookOp.class})
+@Executes(FrameOp.class)
 public final class SequentialCma extends Cma {
   private static final int FIRST_CAPACITY = 256;
 
@@ -96,11 +96,13 @@ public final class SequentialCma extends Cma {
 
   // The 2010 edition
 
+  @Override
   public void mark2010() {
     push(ep);
     push(fp);
   }
 
+  @Override
   public void call2010() {
     int target = codeAddress(s[sp]);
     fp = sp;
@@ -109,6 +111,7 @@ public final class SequentialCma extends Cma {
     calls++;
   }
 
+  @Override
   public void returnQ(int q) {
     int frame = fp;
     if (calls <= 1 || frame - q < -1) {
@@ -133,35 +136,6 @@ public final class SequentialCma extends Cma {
       throw Faults.brokenFrame(image.compiled());
     }
     returned = new Activation(program, pc - 1, fp, 0, fp);
-  }
-
-  public void slide(int q) {
-    s[sp - q] = s[sp];
-    sp -= q;
-  }
-
-  public void loadM(int m) {
-    move(m);
-  }
-
-  public void loadaM(int q, int m) {
-    loadc(q);
-    loadM(m);
-  }
-
-  public void storeaM(int q, int m) {
-    loadc(q);
-    cells.storeM(m);
-  }
-
-  public void loadrM(int j, int m) {
-    loadrc(j);
-    loadM(m);
-  }
-
-  public void storerM(int j, int m) {
-    loadrc(j);
-    cells.storeM(m);
   }
 
   @Override

@@ -44,6 +44,11 @@ public interface Directory {
   /** Whether there is such a file, and it is not withheld. */
   boolean has(String name);
 
+  /** Where the search for the course's settings begins: here, unless a student owns this place. */
+  default Directory course() {
+    return this;
+  }
+
   static Problem missing(String name) {
     return Problem.usage("there is no file `" + name + "`");
   }

@@ -56,7 +56,9 @@ class EffectsTest {
   void everyInstructionHasARow(Machines kind) {
     List<Opcode.Row> tried =
         rows().stream()
-            .filter(row -> row.kind == kind || row.kind == Machines.CMA)
+            .filter(
+                row ->
+                    row.kind == kind || row.kind == Machines.CMA || kind == Machines.THREADED_BOOK)
             .map(row -> row.program().instructions().get(row.example.address()).opcode().row())
             .toList();
     assertThat(kind.table().opcodes())

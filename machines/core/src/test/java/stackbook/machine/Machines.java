@@ -22,6 +22,7 @@ public enum Machines {
   CMA,
   BOOK,
   THREADED,
+  THREADED_BOOK,
   MAMA,
   WIM;
 
@@ -30,6 +31,7 @@ public enum Machines {
       case CMA -> Edition.LECTURE.instructionSet();
       case BOOK -> Edition.BOOK.instructionSet();
       case THREADED -> Edition.THREADED.instructionSet();
+      case THREADED_BOOK -> Edition.THREADED_BOOK.instructionSet();
       case MAMA -> stackbook.mama.Op.TABLE;
       case WIM -> stackbook.wim.Op.TABLE;
     };
@@ -44,7 +46,7 @@ public enum Machines {
     Image image = Image.handWritten(program, List.of());
     return switch (this) {
       case CMA, BOOK -> new SequentialCma(image, true, limits, terminal);
-      case THREADED ->
+      case THREADED, THREADED_BOOK ->
           new ThreadedCma(
               image, new Setup(Stacks.FIXED, false, null, 0, Schedule.NONE), limits, terminal);
       case MAMA -> new MaMa(program, true, limits, terminal);

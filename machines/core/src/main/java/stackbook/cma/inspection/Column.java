@@ -117,27 +117,27 @@ final class Column {
   }
 
   private void addOrganizational(long fp, Content returnAddress, Content result) {
-    if (edition != Edition.BOOK || returnAddress != Content.RESERVED) {
+    if (!edition.isBook() || returnAddress != Content.RESERVED) {
       addCell(fp, returnAddress, "PCold");
     }
     addCell(fp - 1, Content.SAVED_ADDRESS, "FPold");
-    if (edition != Edition.THREADED) {
+    if (!edition.hasThreads()) {
       addCell(fp - 2, Content.SAVED_NUMBER, "EPold");
     }
-    if (edition != Edition.BOOK) {
-      addCell(edition == Edition.THREADED ? fp - 2 : fp - 3, result, "result");
+    if (!edition.isBook()) {
+      addCell(edition.hasThreads() ? fp - 2 : fp - 3, result, "result");
     }
   }
 
   /** A frame that is still being built is known by the caller's FP, which {@code mark} saved. */
   private void addOpenMarks(Activation call) {
-    boolean threaded = edition == Edition.THREADED;
+    boolean threaded = edition.hasThreads();
     long fp = call.hasFrame() || threaded ? call.fp() : 0;
     long lowest = Math.max(Math.max(call.first(), fp), call.last() - 4 * MAX_FRAMES) + 1;
     int open = call.openMarks() - (frames.size() > (call.hasFrame() ? 1 : 0) ? 1 : 0);
     for (long at = call.last(); at >= lowest && open > 0; at--) {
       boolean afterEp = threaded || reader.cell(at - 1) >= at || reader.cell(at - 1) == fp;
-      boolean whole = edition == Edition.BOOK || at < call.last();
+      boolean whole = edition.isBook() || at < call.last();
       if (reader.cell(at) == fp && afterEp && whole && pieceAt(at) == null) {
         addOrganizational(at + 1, Content.RESERVED, Content.RESERVED);
         open--;

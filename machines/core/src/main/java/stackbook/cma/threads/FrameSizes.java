@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;
 import stackbook.code.Exit;
 import stackbook.code.Instruction;
+import stackbook.code.Opcode;
 import stackbook.code.Program;
 
 /** How large a block each function needs, found by following its code from the entry. */
@@ -21,6 +23,9 @@ final class FrameSizes {
   record Size(int lowest, int growth) {}
 
   private record Visit(int address, long height) {}
+
+  private static final List<Opcode> RELATIVE =
+      List.of(CmaOp.LOADR, CmaOp.STORER, CmaOp.LOADRC, BookOp.LOADR_M, BookOp.STORER_M);
 
   private final Program program;
   private final int most;
@@ -63,8 +68,10 @@ final class FrameSizes {
                   .filter(Objects::nonNull)
                   .max(Long::compare)
                   .orElse(0L);
-      growth = Math.max(growth, height);
-      if (List.of(CmaOp.LOADR, CmaOp.STORER, CmaOp.LOADRC).contains(instruction.opcode())) {
+      // These push their address for a moment.
+      boolean stores = List.of(BookOp.STOREA_M, BookOp.STORER_M).contains(instruction.opcode());
+      growth = Math.max(growth, height + (stores ? 1 : 0));
+      if (RELATIVE.contains(instruction.opcode())) {
         lowest = (int) Math.min(lowest, program.value(instruction, 0));
       }
       for (Exit exit : instruction.opcode() == ThreadOp.TERM ? List.<Exit>of() : exits) {

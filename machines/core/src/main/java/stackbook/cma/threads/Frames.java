@@ -2,7 +2,9 @@ package stackbook.cma.threads;
 
 import java.util.function.Consumer;
 import stackbook.cma.Activation;
+import stackbook.cma.Edition;
 import stackbook.cma.Faults;
+import stackbook.cma.LocalStack;
 import stackbook.machine.Limits;
 
 /** The frames of the threaded CMa (§49). There is no EP, and each may have a block of its own. */
@@ -10,16 +12,22 @@ public final class Frames {
   private final ThreadedCma machine;
   private final FrameSizes frameSizes;
   private final boolean hasBlockPerCall;
+  final boolean isBook;
 
   Frames(ThreadedCma machine) {
     this.machine = machine;
+    this.isBook = Edition.of(machine.program).isBook();
     this.frameSizes = new FrameSizes(machine.program, machine.store.stackLimit);
     this.hasBlockPerCall = machine.store.space.hasBlockPerCall();
   }
 
   void mark() {
     machine.alloc(3);
-    machine.s[machine.sp - 1] = machine.fp < 0 ? -1 : machine.store.base + machine.fp;
+    machine.s[machine.sp - 1] = savedFp();
+  }
+
+  long savedFp() {
+    return machine.fp < 0 ? -1 : machine.store.base + machine.fp;
   }
 
   void call(int n) {
@@ -28,15 +36,30 @@ public final class Frames {
     machine.fp = machine.sp - n - 1;
     machine.sp--;
     if (hasBlockPerCall) {
-      moveFrameToNewBlock(frameSizes.of(target));
+      moveFrameToNewBlock(frameSizes.of(target), 1);
     }
     machine.pc = target;
     machine.calls++;
   }
 
-  /** The new block holds the old SP, and above it the whole frame. */
-  private void moveFrameToNewBlock(FrameSizes.Size size) {
-    int first = Math.max(0, machine.fp + size.lowest());
+  void callInBook() {
+    int target = machine.codeAddress(machine.s[machine.sp]);
+    machine.s[machine.sp] = machine.pc;
+    machine.fp = machine.sp;
+    if (hasBlockPerCall) {
+      moveFrameToNewBlock(frameSizes.of(target), LocalStack.belowMark(machine.program, machine.pc));
+    }
+    machine.pc = target;
+    machine.calls++;
+  }
+
+  /**
+   * The new block holds the old SP, and above it the whole frame.
+   *
+   * @param below how many of its cells are known to lie below the saved FP
+   */
+  private void moveFrameToNewBlock(FrameSizes.Size size, long below) {
+    int first = (int) Math.max(0, machine.fp + Math.min(size.lowest(), -1 - below));
     int count = machine.sp - first + 1;
     if (machine.store.block.depth + machine.sp >= machine.store.stackLimit) {
       throw Limits.stackExceeded(machine.store.stackLimit);
@@ -57,8 +80,8 @@ public final class Frames {
     machine.store.use(frame);
   }
 
-  /** SP = FP - 2; FP = S[SP+1] */
-  void popFrame() {
+  /** SP = FP - q; FP = S[FP-1] */
+  void popFrame(int q) {
     if (machine.calls == 0) {
       throw Faults.returnWithoutCall();
     }
@@ -69,8 +92,20 @@ public final class Frames {
       requireFrame(oldFp, machine.store.base, machine.store.stackLimit);
       machine.sp = machine.fp - 2;
     }
+    if (q != 2) {
+      keepUpTo(machine.sp + 2L - q);
+    }
     machine.fp = oldFp == -1 ? -1 : (int) (oldFp - machine.store.base);
     machine.calls--;
+  }
+
+  /** Hand-written code may leave less of a frame than its cells up to FP-2, but not more. */
+  private void keepUpTo(long top) {
+    machine.unusual();
+    if (top < -1 || top > machine.sp) {
+      throw Faults.brokenFrame(machine.image.compiled());
+    }
+    machine.sp = (int) top;
   }
 
   private void requireFrame(long oldFp, long first, int size) {
@@ -117,8 +152,10 @@ public final class Frames {
       if (pointer < holder.address + 2 || pointer > last) {
         return;
       }
-      long first = holder.caller == null ? pointer - 2 : holder.address;
-      visitor.accept(new Activation(machine.program, position, pointer, first, last));
+      Activation call = new Activation(machine.program, position, pointer, holder.address, last);
+      long lowest = pointer + Math.min(-2, call.lowestOffset());
+      long first = holder.caller == null ? Math.max(holder.address, lowest) : holder.address;
+      visitor.accept(call.from(first));
       position = machine.store.cell(pointer) - 1;
       pointer = machine.store.cell(pointer - 1);
       last = holder.caller == null ? first - 1 : holder.caller.address + holder.caller.top;

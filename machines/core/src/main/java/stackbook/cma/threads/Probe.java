@@ -8,6 +8,8 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.BookOp;
+import stackbook.cma.BookThreadOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
@@ -152,6 +154,16 @@ final class Probe extends ThreadedCma {
     }
     long[] a = argumentsAt(pc);
     long top = sp >= 0 ? s[sp] : 0;
+    if (opcodeAt(pc) instanceof BookThreadOp opcode) {
+      return opcode == BookThreadOp.INIT_STACK_2010;
+    } else if (opcodeAt(pc) instanceof BookOp opcode) {
+      return switch (opcode) {
+        case LOAD_M, STORE_M -> contention.includes(top, a[0]);
+        case LOADA_M, STOREA_M -> contention.includes(a[0], a[1]);
+        case LOADR_M, STORER_M -> contention.includes(store.block.address + fp + a[0], a[1]);
+        default -> false;
+      };
+    }
     return switch ((CmaOp) opcodeAt(pc)) {
       case LOAD, STORE -> contention.includes(top, 1);
       case LOADA, STOREA -> contention.includes(a[0], 1);

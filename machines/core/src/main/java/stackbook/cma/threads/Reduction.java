@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import stackbook.cma.BookThreadOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
@@ -144,6 +145,8 @@ final class Reduction implements Probe.Observer {
         case TERM -> lowest = probe.store.block.address;
         default -> {}
       }
+    } else if (opcode == BookThreadOp.INIT_STACK_2010) {
+      dependence.note(Dependence.THREADS, tid, true);
     } else if (opcode == CmaOp.FREE || opcode == CmaOp.DISPOSE) {
       dependence.note(Dependence.FREED, tid, true);
     } else if (opcode == CmaOp.LIB && probe.nextRoutine() != Routine.ASSERT) {

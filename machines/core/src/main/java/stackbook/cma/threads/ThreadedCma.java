@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
+import stackbook.cma.BookThreadOp;
 import stackbook.cma.Cma;
 import stackbook.cma.Heap;
 import stackbook.cma.Image;
@@ -28,7 +29,7 @@ import stackbook.text.Problem;
 import stackbook.text.Typography;
 
 /** The threaded CMa of §39–47: the instructions that create, switch and end threads. */
-@Executes(ThreadOp.class)
+@Executes({ThreadOp.class, BookThreadOp.class})
 public class ThreadedCma extends Cma implements Threaded {
   /** So many new cells are cleared one by one, which translated code can do in place. */
   private static final int FEW_CELLS = 16;
@@ -214,6 +215,14 @@ public class ThreadedCma extends Cma implements Threaded {
     s[sp] = stack.address + 3;
   }
 
+  public final void initStack2010() {
+    Block stack = newStack();
+    stack.cells[0] = s[sp];
+    stack.cells[1] = -1;
+    stack.cells[2] = f;
+    s[sp] = stack.address + 2;
+  }
+
   /** A stack with room for the first frame of the function below the top. */
   final Block newStack() {
     if (threads.count() == ThreadTable.MAX_THREADS) {
@@ -224,7 +233,7 @@ public class ThreadedCma extends Cma implements Threaded {
     if (stack.size < 4) {
       throw Limits.stackExceeded(stack.size);
     }
-    stack.top = 3;
+    stack.top = frames.isBook ? 2 : 3;
     newStack = stack;
     uninterruptible = true;
     return stack;
@@ -238,7 +247,7 @@ public class ThreadedCma extends Cma implements Threaded {
 
   final int newThread(long function, long top) {
     Block stack = newStack;
-    if (stack == null || top != stack.address + 3) {
+    if (stack == null || top != stack.address + stack.top) {
       throw Problem.machine("`initThread` finds no new stack on top")
           .hint("Push the function and its argument, then use `initStack` and `initThread`.");
     }
@@ -246,16 +255,31 @@ public class ThreadedCma extends Cma implements Threaded {
     thread.fp = 2;
     thread.pc = thread.function;
     thread.calls = 1;
-    store.parkedCells += 4;
+    store.parkedCells += stack.top + 1;
     threads.entries.add(thread);
     newStack = null;
     uninterruptible = false;
     return thread.tid;
   }
 
+  @Override
+  public final void mark2010() {
+    push(frames.savedFp());
+  }
+
+  @Override
+  public final void call2010() {
+    frames.callInBook();
+  }
+
   public final void return_() {
+    returnQ(2);
+  }
+
+  @Override
+  public final void returnQ(int q) {
     long back = calls == 0 ? 0 : s[fp];
-    frames.popFrame();
+    frames.popFrame(q);
     if (back == -1 && f == -1) {
       endWithoutCode();
     } else {
@@ -272,7 +296,7 @@ public class ThreadedCma extends Cma implements Threaded {
   public final void exit() {
     long result = s[sp];
     while (calls > 0) {
-      frames.popFrame();
+      frames.popFrame(2);
     }
     s[sp] = result;
   }
