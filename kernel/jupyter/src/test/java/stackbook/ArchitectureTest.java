@@ -139,6 +139,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "stackbook.protocol..",
             "stackbook.host..",
+            "stackbook.messages..",
             "stackbook.debug..",
             "java..",
             "javax..",

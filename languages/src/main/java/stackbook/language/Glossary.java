@@ -17,7 +17,7 @@ public final class Glossary {
   public static Optional<String> entry(Class<?> library, String name) {
     Pattern form = Pattern.compile("([^\\s(][^(]*[ *])?" + Pattern.quote(name) + "(\\(.*)?");
     return Stream.of(Resources.text(library, "glossary.txt").split("\\R\\R"))
-        .filter(entry -> forms(entry).stream().anyMatch(form.asMatchPredicate()))
+        .filter(entry -> forms(entry).stream().anyMatch(it -> form.matcher(it).matches()))
         .findFirst()
         .map(String::strip);
   }

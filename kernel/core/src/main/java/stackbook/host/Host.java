@@ -1,5 +1,6 @@
 package stackbook.host;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Translator;
@@ -13,6 +14,7 @@ import stackbook.text.Grading;
  * @param lineSeconds how long a line of a check may take, or 0 for as long as it likes
  * @param user tells one student from another, for the seeds of tasks
  * @param lookouts gives each cell what is to run at each look at its stop button
+ * @param shield does work, and throws Java's own errors if that runs out of stack or memory
  * @param translator null where no new code can be loaded
  */
 public record Host(
@@ -22,4 +24,5 @@ public record Host(
     String user,
     Supplier<Runnable> lookouts,
     Supplier<SpareCore> spareCores,
+    Consumer<Runnable> shield,
     @Nullable Translator translator) {}

@@ -61,7 +61,7 @@ final class Dispatcher {
         cellId != null ? cellId : cell.text().replaceFirst(" +--show[ =]+\\S+", "").strip(),
         cell.name());
     try {
-      read(cell, screen);
+      state.host.shield().accept(() -> read(cell, screen));
       state.ledger.commit();
     } catch (Problem problem) {
       if (problem.kind() == Problem.Kind.CHECK_FAILED) {

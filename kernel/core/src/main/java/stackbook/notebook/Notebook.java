@@ -1,5 +1,6 @@
 package stackbook.notebook;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -94,7 +95,7 @@ public final class Notebook implements Interpreter {
 
   private Optional<Problem> problemOf(Runnable work) {
     try {
-      work.run();
+      host.shield().accept(work);
       return Optional.empty();
     } catch (Problem problem) {
       return Optional.of(problem);
@@ -153,10 +154,14 @@ public final class Notebook implements Interpreter {
 
   /** A cell that is too large to look at gets no help. Running it tells the user why. */
   private <T> T assist(String cell, Supplier<T> help, T otherwise) {
+    if (cell.length() > Source.MAX_LENGTH) {
+      return otherwise;
+    }
+    List<T> found = new ArrayList<>();
+    Interrupt interrupt = new Interrupt(host.lookouts().get());
     try {
-      return cell.length() > Source.MAX_LENGTH
-          ? otherwise
-          : new Interrupt(host.lookouts().get()).during(help);
+      host.shield().accept(() -> found.add(interrupt.during(help)));
+      return found.get(0);
     } catch (StackOverflowError | OutOfMemoryError e) {
       return otherwise;
     }

@@ -47,6 +47,7 @@ public final class Jvm {
         user.map(Jvm::setting).collect(Collectors.joining(" ")),
         HeapReserve::new,
         PooledCore::new,
+        Runnable::run,
         new JvmTranslator());
   }
 

@@ -17,6 +17,7 @@ import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
+import stackbook.messages.Replies;
 
 /**
  * Turns messages into signed frames and back.
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Codec {
-  static final String PROTOCOL_VERSION = "5.5";
 
   private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(UTF_8);
   private static final int SIGNED_PARTS = 4;
@@ -70,7 +70,7 @@ final class Codec {
             .with("username", "stackbook")
             .with("date", Instant.now().truncatedTo(ChronoUnit.MICROS).toString())
             .with("msg_type", type)
-            .with("version", PROTOCOL_VERSION);
+            .with("version", Replies.PROTOCOL_VERSION);
     List<byte[]> parts = List.of(header.bytes(), parent.bytes(), metadata.bytes(), content.bytes());
     List<byte[]> frames = new ArrayList<>(route);
     frames.add(DELIMITER);

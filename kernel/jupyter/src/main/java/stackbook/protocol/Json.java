@@ -12,6 +12,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -39,6 +40,10 @@ final class Json {
 
   private Json(JsonObject fields) {
     this.fields = fields;
+  }
+
+  static Json of(Map<String, ?> fields) {
+    return new Json(Writing.GSON.toJsonTree(fields).getAsJsonObject());
   }
 
   /** The start of a reply that reports success. */

@@ -4,7 +4,6 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -16,9 +15,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.host.Interpreter;
-import stackbook.host.Interpreter.Completeness;
-import stackbook.host.Interpreter.Completions;
 import stackbook.host.Interpreter.Failure;
+import stackbook.messages.Deletions;
+import stackbook.messages.Replies;
 
 /** Answers the requests of the shell channel, one after another on a thread of its own. */
 final class Shell {
@@ -35,6 +34,7 @@ final class Shell {
   private final Supplier<Interpreter> interpreter;
   private final Supplier<DebugAdapter> debugAdapter;
   private final History history = new History();
+  private final Deletions deletions = new Deletions();
   private final ThreadPoolExecutor worker =
       new ThreadPoolExecutor(1, 1, 1, SECONDS, new LinkedBlockingQueue<>(), Shell::thread);
 
@@ -43,7 +43,6 @@ final class Shell {
 
   private long started;
   private long abortedUpTo;
-  private List<String> lastDeleted = List.of();
   private int executionCount;
   private @Nullable Execution running;
 
@@ -104,30 +103,15 @@ final class Shell {
         outbox.reply(request, answer.apply(request.content()));
       } catch (OutOfMemoryError e) {
         Failure failure = new Failure("LimitError", "the kernel's memory is full", List.of());
-        outbox.reply(request, error(failure).with("status", "error"));
+        outbox.reply(request, Json.of(Replies.failed(failure)));
       }
     };
   }
 
   Json kernelInfo() {
     String version = Shell.class.getPackage().getImplementationVersion();
-    version = version == null ? "0.0.0" : version;
-    Json language =
-        new Json()
-            .with("name", "stackbook")
-            .with("version", version)
-            .with("mimetype", "text/x-stackbook")
-            .with("file_extension", ".stackbook")
-            .with("pygments_lexer", "stackbook");
-    return Json.ok()
-        .with("protocol_version", Codec.PROTOCOL_VERSION)
-        .with("implementation", "stackbook")
-        .with("implementation_version", version)
-        .with("language_info", language)
-        .with("banner", interpreter.get().banner())
-        .with("debugger", true)
-        .with("help_links", List.of())
-        .with("supported_features", List.of("debugger"));
+    return Json.of(
+        Replies.kernelInfo(interpreter.get(), version == null ? "0.0.0" : version, true));
   }
 
   private void execute(Message request) {
@@ -138,7 +122,8 @@ final class Shell {
     boolean stopOnError = content.flag("stop_on_error", true) && !silent;
     passOnDeletions(request);
     if (started <= abortedUpTo) {
-      outbox.reply(request, counted(new Json().with("status", "aborted")));
+      outbox.reply(
+          request, Json.of(Map.of("status", "aborted", "execution_count", executionCount)));
       return;
     }
     List<Json> breakpoints = request.metadata().objects("stackbookBreakpoints");
@@ -152,37 +137,32 @@ final class Shell {
     if (stored) {
       history.add(executionCount, code, execution.result());
     }
+    Json metadata = Json.of(execution.metadata());
     if (failure.isEmpty()) {
-      outbox.reply(request, execution.metadata(), counted(success(content)));
+      List<String> expressions = content.namesIn("user_expressions");
+      outbox.reply(request, metadata, Json.of(Replies.executed(executionCount, expressions)));
       return;
     }
     if (stopOnError) {
       abortQueue();
     }
-    execution.output("error", error(failure.get()));
-    outbox.reply(
-        request, execution.metadata(), counted(error(failure.get()).with("status", "error")));
+    execution.output("error", Replies.error(failure.get()));
+    outbox.reply(request, metadata, Json.of(Replies.failed(executionCount, failure.get())));
   }
 
-  /**
-   * JupyterLab repeats its list with each cell of a "Run All". A cell that was cut and pasted is in
-   * it, and must not be deleted again once it has run.
-   */
   private void passOnDeletions(Message request) {
-    List<String> deleted = request.metadata().textsIn("deletedCells");
-    List<String> news = deleted.stream().filter(id -> !lastDeleted.contains(id)).toList();
     if (request.metadata().has("deletedCells")) {
-      lastDeleted = deleted;
-    }
-    if (!news.isEmpty()) {
-      interpreter.get().deleted(news);
+      List<String> news = deletions.news(request.metadata().textsIn("deletedCells"));
+      if (!news.isEmpty()) {
+        interpreter.get().deleted(news);
+      }
     }
   }
 
   private Optional<Failure> run(String code, @Nullable String cellId, Execution execution) {
     setRunning(execution);
     try {
-      execution.announce(code);
+      execution.announce();
       return interpreter.get().execute(code, executionCount, cellId, execution);
     } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
       // A client waits for its reply for ever, so even a fault of our own must give one.
@@ -204,26 +184,6 @@ final class Shell {
       LockSupport.parkNanos(MILLISECONDS.toNanos(QUIET_MILLIS));
     }
     abortedUpTo = arrived.get();
-  }
-
-  private Json counted(Json reply) {
-    return reply.with("execution_count", executionCount);
-  }
-
-  private static Json success(Json request) {
-    Failure refusal = new Failure("UsageError", "user expressions are not supported", List.of());
-    Json expressions = new Json();
-    for (String name : request.namesIn("user_expressions")) {
-      expressions.with(name, error(refusal).with("status", "error"));
-    }
-    return Json.ok().with("payload", List.of()).with("user_expressions", expressions);
-  }
-
-  private static Json error(Failure failure) {
-    return new Json()
-        .with("ename", failure.name())
-        .with("evalue", failure.value())
-        .with("traceback", failure.traceback());
   }
 
   private synchronized void setRunning(@Nullable Execution execution) {
@@ -254,35 +214,19 @@ final class Shell {
   }
 
   private Json complete(Json request) {
-    String code = request.text("code");
-    Completions completions = interpreter.get().complete(code, cursor(code, request));
-    return Json.ok()
-        .with("matches", completions.matches())
-        .with("cursor_start", code.codePointCount(0, completions.start()))
-        .with("cursor_end", code.codePointCount(0, completions.end()))
-        .with("metadata", new Json());
+    return Json.of(Replies.completions(interpreter.get(), request.text("code"), cursor(request)));
   }
 
   private Json inspect(Json request) {
-    String code = request.text("code");
-    Optional<String> help = interpreter.get().inspect(code, cursor(code, request));
-    return Json.ok()
-        .with("found", help.isPresent())
-        .with("data", help.isPresent() ? Map.of("text/plain", help.get()) : Map.of())
-        .with("metadata", new Json());
+    return Json.of(Replies.inspection(interpreter.get(), request.text("code"), cursor(request)));
   }
 
-  /** The protocol counts code points, and Java counts UTF-16 units. */
-  private static int cursor(String code, Json request) {
-    int length = code.codePointCount(0, code.length());
-    int position = Math.max(0, Math.min(length, request.number("cursor_pos", length)));
-    return code.offsetByCodePoints(0, position);
+  private static int cursor(Json request) {
+    return request.number("cursor_pos", Integer.MAX_VALUE);
   }
 
   private Json isComplete(Json request) {
-    Completeness completeness = interpreter.get().completeness(request.text("code"));
-    Json reply = new Json().with("status", completeness.name().toLowerCase(Locale.ROOT));
-    return completeness == Completeness.INCOMPLETE ? reply.with("indent", "") : reply;
+    return Json.of(Replies.completeness(interpreter.get(), request.text("code")));
   }
 
   /** The kernel has no comm targets, and the protocol has it close a comm to an unknown one. */

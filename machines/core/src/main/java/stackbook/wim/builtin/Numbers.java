@@ -199,7 +199,7 @@ final class Numbers {
       case E -> Math.E;
       case INFINITY -> Double.POSITIVE_INFINITY;
       case NAN -> Double.NaN;
-      case EPSILON -> StrictMath.ulp(1.0);
+      case EPSILON -> 0x1p-52;
       case RANDOM_FLOAT -> random.nextDouble(Double.MIN_VALUE, 1);
       default -> throw new IllegalArgumentException(function + " is no function of floats");
     };

@@ -1,0 +1,49 @@
+package stackbook.browser.build;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Stackbook's own classes and resources on the class path, by their names. */
+final class Inputs {
+  private Inputs() {}
+
+  static List<File> classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(File::new)
+        .toList();
+  }
+
+  static SortedMap<String, byte[]> read() {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    try {
+      for (File entry : classPath()) {
+        try (FileSystem jar = entry.isFile() ? FileSystems.newFileSystem(entry.toPath()) : null) {
+          read(jar == null ? entry.toPath() : jar.getPath("/"), files);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  private static void read(Path root, Map<String, byte[]> files) throws IOException {
+    if (Files.isDirectory(root.resolve("stackbook"))) {
+      try (Stream<Path> paths = Files.walk(root.resolve("stackbook"))) {
+        for (Path file : paths.filter(Files::isRegularFile).toList()) {
+          files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package stackbook.browser.library;
+
+public final class Runtime {
+  private Runtime() {}
+
+  public static Runtime getRuntime() {
+    return new Runtime();
+  }
+
+  /** A browser does not say. This is about the most that it gives to one array. */
+  public long maxMemory() {
+    return 1L << 30;
+  }
+}
