@@ -1,7 +1,6 @@
 package stackbook.jvm;
 
 import java.lang.ref.SoftReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lets memory run out at a safe place. In a heap that is full to the last byte, any thread fails at
@@ -17,18 +16,20 @@ final class HeapReserve implements Runnable {
   /** Asking Java for the size of the heap takes longer than a look at the stop button should. */
   private static final int CALLS_PER_LOOK = 16;
 
-  private volatile @Nullable SoftReference<byte[]> block;
+  /** All cells share it, or each would begin by clearing megabytes. */
+  private static volatile SoftReference<byte[]> block = new SoftReference<>(null);
+
+  private boolean isHeld;
   private int calls;
 
   /** Throws an OutOfMemoryError if there is no room for the block. A small heap needs none yet. */
   @Override
   public void run() {
-    SoftReference<byte[]> held = block;
-    boolean isWanted =
-        held == null ? calls++ % CALLS_PER_LOOK == 0 && isTight() : held.get() == null;
-    if (isWanted) {
+    boolean isLost = block.get() == null;
+    if (isLost && (isHeld || calls++ % CALLS_PER_LOOK == 0) && isTight()) {
       block = new SoftReference<>(new byte[BYTES]);
     }
+    isHeld = block.get() != null;
   }
 
   private static boolean isTight() {
