@@ -76,8 +76,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The memory of a Binder session. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+          <!-- The memory of a Binder session. Runs are too short here to repay HotSpot's C2. -->
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

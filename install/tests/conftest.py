@@ -5,13 +5,14 @@ that build with the launcher of this checkout instead, and the package need not 
 """
 
 import os
-import re
 import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from clients import ROOT, TIMEOUT, Lab, Server, python, started_kernel
+
+LAPTOP = {"width": 1366, "height": 900}
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -56,30 +57,51 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def browser():
-    """Playwright keeps an event loop running, so it must not outlive the module that needs it."""
-    executable = shutil.which(os.environ.get("STACKBOOK_BROWSER", "chromium"))
-    assert executable, "install Chromium, or name it in STACKBOOK_BROWSER"
+def playwright():
+    """It keeps an event loop running, so it must not outlive the module that needs it."""
     expect.set_options(timeout=TIMEOUT * 1000 / 2)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-quic"])
-        yield browser
-        browser.close()
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    """How to launch a Chromium that can reach files and this machine only."""
+    executable = shutil.which(os.environ.get("STACKBOOK_BROWSER", "chromium"))
+    assert executable, "install Chromium, or name it in STACKBOOK_BROWSER"
+    only_here = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+    return {"executable_path": executable, "args": ["--disable-quic", "--disable-gpu", only_here]}
+
+
+@pytest.fixture(scope="module")
+def browser(playwright, chromium):
+    browser = playwright.chromium.launch(**chromium)
+    yield browser
+    browser.close()
 
 
 @pytest.fixture
 def page(browser):
-    """A laptop's window that can reach files and this machine only."""
-    context = browser.new_context(viewport={"width": 1366, "height": 900})
+    context = browser.new_context(viewport=LAPTOP)
     context.set_default_timeout(TIMEOUT * 1000)
-    context.route(re.compile(r"^https?://(?!127\.0\.0\.1:)"), lambda route: route.abort())
     yield context.new_page()
     context.close()
 
 
+@pytest.fixture(scope="module")
+def regular_visitor(playwright, chromium, tmp_path_factory):
+    """A browser that keeps JupyterLab's compiled scripts, and so opens it a third sooner."""
+    profile = tmp_path_factory.getbasetemp() / "profile"
+    context = playwright.chromium.launch_persistent_context(profile, viewport=LAPTOP, **chromium)
+    context.set_default_timeout(TIMEOUT * 1000)
+    yield context
+    context.close()
+
+
 @pytest.fixture
-def lab(server, page):
+def lab(server, regular_visitor):
     """`lab.open(cells); lab.run_all(); lab.output(0)`"""
-    lab = Lab(server, page)
+    lab = Lab(server, regular_visitor.new_page())
     yield lab
     lab.close()
+    lab.page.close()

@@ -17,7 +17,7 @@ LEAST_TYPE = 11
 MAX_CROSSINGS = 4
 
 # So many cells share a page.
-AT_ONCE = 8
+AT_ONCE = 32
 
 WINDOWING = "jupyterapp.shell.currentWidget.content.notebookConfig.windowingMode"
 

@@ -38,7 +38,8 @@ def mocks(folder, programs):
 
 
 def start(tmp_path, lacking, system, **variables):
-    shutil.copytree(ROOT / "install", tmp_path / "install", ignore=shutil.ignore_patterns("tests"))
+    unused = shutil.ignore_patterns("tests", "node_modules", "dist")
+    shutil.copytree(ROOT / "install", tmp_path / "install", ignore=unused)
     mocks(tmp_path / "packages", {name: PRESENT[name] for name in lacking})
     present = {name: body for name, body in PRESENT.items() if name not in lacking}
     mocks(tmp_path / "bin", present | system)
