@@ -16,7 +16,7 @@ LOCAL = [
 ]
 SLIDE = ".reveal.ready section.present > section.present"
 
-IS_TYPESET = """(slide) => !slide.textContent.includes("$$") && !window.MathJax?.Hub?.queue.pending
+IS_TYPESET = """(slide) => !slide.innerText.includes("$$") && !window.MathJax?.Hub?.queue.pending
   && [...slide.querySelectorAll("script[type^='math/tex']")]
     .every((source) => source.previousElementSibling?.offsetHeight)"""
 
@@ -25,7 +25,7 @@ FAULTS = """async (slide) => {
   await Promise.all([...slide.querySelectorAll("img")].map((picture) => picture.decode()));
   const faults = [];
   const all = (selector) => [...slide.querySelectorAll(selector)].filter((it) => it.offsetHeight);
-  const name = (part) => part.textContent.trim().slice(0, 40);
+  const name = (part) => part.innerText.trim().replace(/\\s+/g, ' ').slice(0, 40);
   const {top, right, bottom, left} = slide.getBoundingClientRect();
   if (top < -1 || left < 0 || bottom > innerHeight + 1 || right > innerWidth)
     faults.push("it leaves the screen");

@@ -28,7 +28,8 @@ OUTPUTS = {
     r"--exercise|^%%(check|answer|extend)": 50,
     r"--show none": 130,
     r"^%task": 220,
-    r"--detail exact|--show \S*(steps|search|gc)": 580,
+    r"--show \S*(steps|search|gc)": 580,
+    r"--detail exact": 520,
     r"--scheme.*--show code": 330,
     r"": 440,
 }
@@ -76,7 +77,8 @@ class Block:
         """Whether the two belong on one slide."""
         if self.is_code:
             return following.text.startswith("<details>")
-        return self.text.startswith(("#", QUESTION, "<details>")) or self.text.endswith(":")
+        leads = self.text.startswith(("#", QUESTION, "<details>")) or self.text.endswith(":")
+        return leads or following.text.startswith("$$")
 
 
 def _lines(lines: list[str], columns: int) -> int:
@@ -149,8 +151,8 @@ def _slides(cells: list[NotebookNode]) -> list[list[Block]]:
 
 def _fits(blocks: list[Block]) -> bool:
     """A large view shrinks a little, so that a remark on it needs no slide of its own."""
-    has_view = any(block.is_code and block.height() > HEIGHT / 2 for block in blocks)
-    is_remark = has_view and not blocks[-1].is_code
+    *_, above, last = blocks
+    is_remark = above.is_code and above.height() > HEIGHT / 2 and not last.is_code
     return sum(map(Block.height, blocks)) <= HEIGHT + (SHRINKING if is_remark else 0)
 
 

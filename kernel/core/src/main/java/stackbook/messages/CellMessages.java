@@ -66,7 +66,7 @@ public abstract class CellMessages implements Frontend {
 
   @Override
   public void display(String view, Map<String, String> data) {
-    output("display_data", Map.of("data", data, "metadata", named(view)));
+    output("display_data", Map.of("data", Slides.fitted(view, data), "metadata", named(view)));
   }
 
   @Override
