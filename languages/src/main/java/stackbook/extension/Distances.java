@@ -88,11 +88,8 @@ public final class Distances {
         }
       } else if (step instanceof Scheme.Use use) {
         if (use.sd() != null && use.sd().value(numbers) != here) {
-          throw wrong(
-                  use.span(),
-                  "the stack distance here is %s, not %s",
-                  here,
-                  use.sd().value(numbers))
+          long written = use.sd().value(numbers);
+          throw wrong(use.span(), "the stack distance here is %s, not %s", here, written)
               .hint("Count what the instructions and schemes before it leave on the stack.");
         }
         arrive(at + 1, here + leaves(use.scheme()), step.span(), waiting);
@@ -110,11 +107,8 @@ public final class Distances {
     Long known = before[at];
     long wanted = sd + leaves(scheme.name());
     if (distance < sd) {
-      throw wrong(
-              from,
-              "the stack distance falls to %s here, below the %s at which the scheme began",
-              distance,
-              sd)
+      String falls = "the stack distance falls to %s here, below the %s at which the scheme began";
+      throw wrong(from, falls, distance, sd)
           .hint("This takes cells that the scheme has not pushed.");
     } else if (at == scheme.steps().size() && distance != wanted) {
       throw wrong(from, "the stack distance at the end is %s, not %s", distance, wanted)

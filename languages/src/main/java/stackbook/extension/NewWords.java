@@ -93,12 +93,11 @@ public final class NewWords {
                               ? 1 + "qxyes".indexOf(it.get(at).charAt(0))
                               : 0));
       if (chosen.isEmpty()) {
-        List<String> pattern =
-            complete.orElseThrow(
-                () ->
-                    tokens
-                        .expected(wanted(longer.get(0).get(at)))
-                        .hint("Write `" + String.join(" ", longer.get(0)) + "`."));
+        if (complete.isEmpty()) {
+          List<String> first = longer.get(0);
+          throw tokens.expected(wanted(first.get(at))).hint("Write `%s`.", String.join(" ", first));
+        }
+        List<String> pattern = complete.get();
         Map<String, Object> named = new LinkedHashMap<>();
         IntStream.range(0, at)
             .filter(j -> parts.get(j) != null)

@@ -315,15 +315,12 @@ final class SchemeReader {
           step instanceof Scheme.Emit emit
               ? emit.labels()
               : step instanceof Scheme.Use use ? use.jumps().values().stream() : Stream.empty();
-      labels
-          .filter(label -> scheme.placeOf(label) < 0)
-          .findFirst()
-          .ifPresent(
-              label -> {
-                throw Problem.name("the label `" + label + "` is never placed")
-                    .at(step.span())
-                    .hint("Write `" + label + ":` in this scheme, where the code is to go on.");
-              });
+      String missing = labels.filter(label -> scheme.placeOf(label) < 0).findFirst().orElse(null);
+      if (missing != null) {
+        throw Problem.name("the label `" + missing + "` is never placed")
+            .at(step.span())
+            .hint("Write `" + missing + ":` in this scheme, where the code is to go on.");
+      }
     }
   }
 }

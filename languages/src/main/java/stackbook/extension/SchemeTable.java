@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
@@ -50,9 +51,8 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
       List<String> words = tokens.subList(0, tokens.size() - 1).stream().map(T::text).toList();
       List<String> own =
           tokens.stream()
-              .filter(this::isName)
+              .filter(it -> isName(it) && !Phrase.isHole(it.text()))
               .map(T::text)
-              .filter(it -> !Phrase.isHole(it))
               .toList();
       boolean isNew = own.contains(tokens.get(0).text());
       keywords.addAll(isNew ? own : List.of());
@@ -93,12 +93,10 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
     try {
       return parse(scheme, pattern);
     } catch (Problem problem) {
-      throw problem.kind() != Problem.Kind.SYNTAX
-          ? problem
-          : problem
-              .at(scheme.pattern().span())
-              .hint(
-                  "A pattern has the form of a construct that exists, or it begins with a new word.");
+      String hint =
+          "A pattern has the form of a construct that exists, or it begins with a new word.";
+      boolean isSyntax = problem.kind() == Problem.Kind.SYNTAX;
+      throw isSyntax ? problem.at(scheme.pattern().span()).hint(hint) : problem;
     }
   }
 
@@ -108,12 +106,11 @@ public abstract class SchemeTable<T extends Lexeme<?>> {
 
   /** The tokens with the new words as keywords. */
   public final List<T> marked(List<T> tokens) {
+    Predicate<T> isKeyword = it -> isName(it) && keywords.contains(it.text());
     return keywords.isEmpty()
         ? tokens
         : tokens.stream()
-            .map(
-                it ->
-                    isName(it) && keywords.contains(it.text()) ? changed(it, it.text(), true) : it)
+            .map(it -> isKeyword.test(it) ? changed(it, it.text(), true) : it)
             .toList();
   }
 

@@ -217,13 +217,12 @@ final class Compiler {
 
   /** A written label keeps its name, unless another unit has one like it. */
   private Target writtenTarget(String name) {
-    return written.computeIfAbsent(
-        name,
-        same -> {
-          Target target = new Target();
-          target.label = taken.putIfAbsent(name, taken.size()) == null ? name : newLabel();
-          return target;
-        });
+    if (!written.containsKey(name)) {
+      Target target = new Target();
+      target.label = taken.putIfAbsent(name, taken.size()) == null ? name : newLabel();
+      written.put(name, target);
+    }
+    return written.get(name);
   }
 
   private String newLabel() {

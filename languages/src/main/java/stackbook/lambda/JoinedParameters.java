@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import stackbook.secd.RegularTerm;
 import stackbook.secd.Term;
@@ -24,13 +25,11 @@ final class JoinedParameters {
   }
 
   static Optional<String> noteOn(RegularTerm program, Predicate<String> isDefined) {
+    String note = "`\\%s.` has one parameter. For several, write `\\%s.`, or use `--letters`.";
     return program.rows().stream()
         .flatMap(row -> new JoinedParameters(isDefined).find(row.term()).stream())
         .findFirst()
-        .map(
-            word ->
-                "`\\%s.` has one parameter. For several, write `\\%s.`, or use `--letters`."
-                    .formatted(word, String.join(" ", Texts.characters(word))));
+        .map(word -> note.formatted(word, String.join(" ", Texts.characters(word))));
   }
 
   private Optional<String> find(Term term) {
@@ -71,10 +70,9 @@ final class JoinedParameters {
 
   private Optional<String> joinedIn(String name) {
     boolean isFree = bound.getOrDefault(name, 0) == 0 && !isDefined.test(name);
-    return isFree
-            && name.chars()
-                .allMatch(
-                    c -> words.containsKey((char) c) || bound.getOrDefault(Texts.of(c), 0) > 0)
+    IntPredicate isBound =
+        c -> words.containsKey((char) c) || bound.getOrDefault(Texts.of(c), 0) > 0;
+    return isFree && name.chars().allMatch(isBound)
         ? name.chars().mapToObj(c -> words.get((char) c)).filter(Objects::nonNull).findFirst()
         : Optional.empty();
   }

@@ -27,14 +27,10 @@ public record Contribution(List<Definition> definitions, Consumer<Predicate<Stri
   /** Of things that each define one name, and take effect one by one. */
   public static <T> Contribution of(
       Collection<T> all, Function<T, Definition> definition, Consumer<T> effect) {
-    return all.isEmpty()
-        ? NONE
-        : new Contribution(
-            all.stream().map(definition).toList(),
-            counts ->
-                all.stream()
-                    .filter(it -> counts.test(definition.apply(it).name()))
-                    .forEach(effect));
+    Function<T, String> name = it -> definition.apply(it).name();
+    Consumer<Predicate<String>> keep =
+        counts -> all.stream().filter(it -> counts.test(name.apply(it))).forEach(effect);
+    return all.isEmpty() ? NONE : new Contribution(all.stream().map(definition).toList(), keep);
   }
 
   public static Contribution of(Definition definition, Runnable effect) {

@@ -48,15 +48,13 @@ final class DistanceNote {
   private static String note(Program program, int address, int written, long sd) {
     List<Instruction> code = program.instructions();
     Instruction instruction = code.get(Math.min(address, code.size() - 1));
+    int line = Objects.requireNonNull(instruction.span()).line();
+    String side = address < code.size() ? "before" : "behind";
+    String advice =
+        address == 0
+            ? "A run starts on the empty stack; a fragment needs `--no-run`."
+            : "Correct the number, or the code above it.";
     return "Line %s: the stack distance %s `%s` is %s, not %s. %s"
-        .formatted(
-            Objects.requireNonNull(instruction.span()).line(),
-            address < code.size() ? "before" : "behind",
-            program.text(instruction),
-            sd,
-            written,
-            address == 0
-                ? "A run starts on the empty stack; a fragment needs `--no-run`."
-                : "Correct the number, or the code above it.");
+        .formatted(line, side, program.text(instruction), sd, written, advice);
   }
 }

@@ -89,12 +89,11 @@ public abstract class MachineCode extends Language {
   @Override
   public final Notation notation() {
     Set<String> words = new TreeSet<>(words());
-    Stream.concat(Stream.of(instructionSet()), variants().values().stream())
-        .forEach(
-            set -> {
-              words.addAll(set.aliases().keySet());
-              set.abbreviations().forEach(macro -> words.add(macro.mnemonic()));
-            });
+    for (InstructionSet set :
+        Stream.concat(Stream.of(instructionSet()), variants().values().stream()).toList()) {
+      words.addAll(set.aliases().keySet());
+      set.abbreviations().forEach(macro -> words.add(macro.mnemonic()));
+    }
     return new Notation(
         Notation.Family.MACHINE_CODE,
         List.copyOf(words),

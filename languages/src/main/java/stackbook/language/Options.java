@@ -98,11 +98,10 @@ public record Options(Map<String, String> values, List<Extension> extensions) {
   public String toString() {
     StringBuilder line = new StringBuilder();
     values.forEach(
-        (name, value) ->
-            line.append(name)
-                .append(' ')
-                .append(value.contains(" ") ? '"' + value + '"' : value)
-                .append(value.isEmpty() ? "" : " "));
+        (name, value) -> {
+          String written = value.contains(" ") ? '"' + value + '"' : value;
+          line.append(name + " " + written + (value.isEmpty() ? "" : " "));
+        });
     return line.toString().strip();
   }
 }

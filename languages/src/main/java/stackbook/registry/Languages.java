@@ -51,12 +51,13 @@ public final class Languages {
   }
 
   public static Language named(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                Problem.usage("there is no language `" + name + "`")
-                    .suggest(name, names())
-                    .hint("The languages are " + String.join(", ", names()) + "."));
+    Optional<Language> found = find(name);
+    if (found.isEmpty()) {
+      throw Problem.usage("there is no language `" + name + "`")
+          .suggest(name, names())
+          .hint("The languages are " + String.join(", ", names()) + ".");
+    }
+    return found.get();
   }
 
   public static List<String> names() {

@@ -198,12 +198,10 @@ public final class Check {
   }
 
   private static String describe(CheckLine line, String came) {
+    String program = line.program().whole().excerpt(SHOWN);
+    String expected = line.expected().text().strip().replaceAll("\\s*\n\\s*", " ");
     return "line %s: %s\n  expected  %s\n  but got   %s"
-        .formatted(
-            line.span().line(),
-            line.program().whole().excerpt(SHOWN),
-            Typography.shorten(line.expected().text().strip().replaceAll("\\s*\n\\s*", " "), SHOWN),
-            came);
+        .formatted(line.span().line(), program, Typography.shorten(expected, SHOWN), came);
   }
 
   private static String describe(Problem problem) {

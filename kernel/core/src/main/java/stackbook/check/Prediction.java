@@ -103,12 +103,8 @@ public final class Prediction {
         judge.reply(claim.result()); // What cannot be read is not wrong.
       }
       boolean holds = claim.isError() && result == null;
-      Row row =
-          new Row(
-              claim.bare(),
-              Objects.requireNonNullElse(result, "error"),
-              holds ? Mark.RIGHT : Mark.WRONG,
-              "");
+      String came = Objects.requireNonNullElse(result, "error");
+      Row row = new Row(claim.bare(), came, holds ? Mark.RIGHT : Mark.WRONG, "");
       marking = Marking.of(List.of(row), 1, holds ? null : otherwise());
     }
     return claim.output() == null ? marking : withOutput(marking, claim.output());

@@ -136,12 +136,9 @@ final class MistakeCount {
 
   private void addEnd(boolean isWrong) {
     mistakes += isWrong ? 1 : 0;
-    show(
-        new Marking.Row(
-            answer.shownEnd(),
-            model.shownEnd(),
-            isWrong ? Mark.WRONG : Mark.RIGHT,
-            isWrong ? remark(StepPairing.Fault.DISTANCE) : ""));
+    Mark mark = isWrong ? Mark.WRONG : Mark.RIGHT;
+    String remark = isWrong ? remark(StepPairing.Fault.DISTANCE) : "";
+    show(new Marking.Row(answer.shownEnd(), model.shownEnd(), mark, remark));
   }
 
   private static Mark mark(StepPairing.Fault fault) {

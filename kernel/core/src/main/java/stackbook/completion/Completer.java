@@ -39,12 +39,9 @@ public record Completer(Draft draft) {
     if (last.isEmpty()) {
       return draft.magics.names().stream();
     }
+    String magic = last.toLowerCase(Locale.ROOT);
     List<String> first =
-        draft
-            .magics
-            .written(last.toLowerCase(Locale.ROOT))
-            .map(it -> it.firstWords().get())
-            .orElse(List.of());
+        draft.magics.written(magic).map(it -> it.firstWords().get()).orElse(List.of());
     if (!first.isEmpty()) {
       return first.stream();
     }

@@ -29,12 +29,8 @@ public final class Exercises {
     if (name.isEmpty()) {
       return Optional.empty();
     } else if (isCheck(magic.get())) {
-      return name.filter(it -> !answered.contains(it))
-          .map(
-              it ->
-                  "Exercise "
-                      + it
-                      + " is open. This cell checks it once you have run your answer.");
+      String reminder = "Exercise %s is open. This cell checks it once you have run your answer.";
+      return name.filter(it -> !answered.contains(it)).map(reminder::formatted);
     } else if (Markers.stub(cell).isPresent()) {
       answered.remove(name.get());
       return Optional.of(

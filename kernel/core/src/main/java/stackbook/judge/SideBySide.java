@@ -17,22 +17,15 @@ public final class SideBySide {
   public static Display of(Marking marking) {
     Table table = new Table().column("").column("answer").column("model").column("");
     for (Marking.Row row : marking.rows().stream().limit(MAX_ROWS).toList()) {
+      Table.Entry cross = Table.Entry.bold(row.mark().costs() ? "✗" : "");
+      Table.Entry remark = Table.Entry.muted(remark(row));
       table.add(
-          List.of(
-              Table.Entry.bold(row.mark().costs() ? "✗" : ""),
-              part(row.answer()),
-              part(row.model()),
-              Table.Entry.muted(remark(row))),
-          tint(row.mark()),
-          "");
+          List.of(cross, part(row.answer()), part(row.model()), remark), tint(row.mark()), "");
     }
     int hidden = marking.rows().size() - MAX_ROWS;
-    String caption =
-        "For the tutor: %s of %s earned%s"
-            .formatted(
-                marking.earned(),
-                Typography.counted(marking.shares(), "share"),
-                hidden > 0 ? "; " + Typography.counted(hidden, "row") + " not shown" : "");
+    String shares = marking.earned() + " of " + Typography.counted(marking.shares(), "share");
+    String rest = hidden > 0 ? "; " + Typography.counted(hidden, "row") + " not shown" : "";
+    String caption = "For the tutor: " + shares + " earned" + rest;
     return Display.of(caption + "\n" + table.text(), Html.caption(caption) + table.html());
   }
 

@@ -134,11 +134,10 @@ final class ValuePairing {
 
   private static List<Written> named(Written whole, Map<String, Value> parts) {
     return parts.entrySet().stream()
-        .filter(part -> !(part.getValue().resolved() instanceof Value.Variable))
+        .filter(it -> !(it.getValue().resolved() instanceof Value.Variable))
         .map(
-            part ->
-                new Written(
-                    Value.of(part.getKey(), part.getValue()), whole.part(part.getValue()).span()))
+            it ->
+                new Written(Value.of(it.getKey(), it.getValue()), whole.part(it.getValue()).span()))
         .toList();
   }
 
@@ -211,12 +210,8 @@ final class ValuePairing {
 
   /** A part in the wrong place spoils two rows, and is one mistake. */
   private void excuseMoves(List<Row> rows) {
-    List<Integer> open =
-        new ArrayList<>(
-            IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).mark().costs())
-                .boxed()
-                .toList());
+    IntStream costly = IntStream.range(0, rows.size()).filter(i -> rows.get(i).mark().costs());
+    List<Integer> open = new ArrayList<>(costly.boxed().toList());
     // With so many mistakes nothing is left to earn, and the search would be long.
     if (open.size() > Math.min(2 * shares(), 1000)) {
       return;

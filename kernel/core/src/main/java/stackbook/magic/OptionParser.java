@@ -105,13 +105,13 @@ public record OptionParser(String command, List<Option> table) {
   }
 
   private static String choice(Option option, String written) {
-    return option.choices().stream()
-        .filter(written::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Problem.usage(option.name() + " does not know `" + written + "`")
-                    .suggest(written.toLowerCase(Locale.ROOT), option.choices())
-                    .hint("It takes " + String.join(", ", option.choices()) + "."));
+    for (String choice : option.choices()) {
+      if (written.equalsIgnoreCase(choice)) {
+        return choice;
+      }
+    }
+    throw Problem.usage(option.name() + " does not know `" + written + "`")
+        .suggest(written.toLowerCase(Locale.ROOT), option.choices())
+        .hint("It takes " + String.join(", ", option.choices()) + ".");
   }
 }

@@ -34,13 +34,9 @@ public final class EditorMarks {
   /** The note for something that was wrong with a run and did not stop it. */
   static String note(Problem warning, Source cell) {
     Span span = warning.span();
-    String place =
-        span == null
-            ? ""
-            : "Line "
-                + span.line()
-                + (span.source().name().equals(cell.name()) ? "" : " of " + span.source().name())
-                + ": ";
+    String file = span == null ? cell.name() : span.source().name();
+    String where = file.equals(cell.name()) ? "" : " of " + file;
+    String place = span == null ? "" : "Line " + span.line() + where + ": ";
     return place + warning.message() + ". " + String.join(" ", warning.hints());
   }
 

@@ -95,14 +95,9 @@ final class Boxes {
           scene.fields.put(part.address(), box);
         }
         String name = shorten(part.name(), MAX_NAME);
+        int y = box.y() + LINE / 2 + 1;
         scene.add(
-            new Shape.Label(
-                box.centreX(),
-                box.y() + LINE / 2 + 1,
-                name,
-                Font.SMALL_CODE,
-                Colour.GREEN,
-                Anchor.MIDDLE));
+            new Shape.Label(box.centreX(), y, name, Font.SMALL_CODE, Colour.GREEN, Anchor.MIDDLE));
         drawContent(part, content(box), scene);
       }
     }

@@ -78,12 +78,10 @@ final class CompactFigure extends Figure {
     int level = Boxes.content(firstRow(whole)).centreY();
     // Without a tag, the first field may have an arrow of its own that leads back.
     int underneath = tagWidth > 0 ? whole.x() + ROW / 2 : whole.right() - UNIT / 2;
-    List<ArrowPort> entries =
-        new ArrayList<>(
-            List.of(
-                ArrowPort.left(whole, level, UNIT),
-                ArrowPort.top(whole, middle, 0),
-                ArrowPort.bottom(whole, underneath, 2 * UNIT)));
+    List<ArrowPort> entries = new ArrayList<>();
+    entries.add(ArrowPort.left(whole, level, UNIT));
+    entries.add(ArrowPort.top(whole, middle, 0));
+    entries.add(ArrowPort.bottom(whole, underneath, 2 * UNIT));
     if (whole.height() > ROW) {
       entries.add(ArrowPort.left(whole, whole.y() + ROW / 2, UNIT));
     }

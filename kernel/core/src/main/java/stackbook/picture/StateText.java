@@ -57,13 +57,9 @@ final class StateText {
     for (int i = area.cells().size() - 1; i >= 0; i--) {
       Cell cell = area.cells().get(i);
       String registers = contents.registersAt(new Place(area.name(), cell.address())::equals);
-      rows.add(
-          List.of(
-              registers.isEmpty() ? "" : registers + " ->",
-              Long.toString(cell.address()),
-              cell.name(),
-              content(cell),
-              frameMark(area, cell.address())));
+      String arrow = registers.isEmpty() ? "" : registers + " ->";
+      String frame = frameMark(area, cell.address());
+      rows.add(List.of(arrow, Long.toString(cell.address()), cell.name(), content(cell), frame));
       if (i > 0 && area.cells().get(i - 1).address() + 1 < cell.address()) {
         rows.add(List.of("", ":", "", "", ""));
       }

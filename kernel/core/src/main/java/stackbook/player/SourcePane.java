@@ -122,13 +122,10 @@ final class SourcePane {
       }
       Listing.Row row = listing.get(address);
       shownRows.put(address, rows.size());
+      String label = Typography.shorten(row.labelText(), MAX_ROW);
+      String text = Typography.shorten(row.text(), MAX_ROW);
       rows.add(
-          new Row(
-              Integer.toString(address),
-              row.distance(),
-              Typography.shorten(row.labelText(), MAX_ROW),
-              Typography.shorten(row.text(), MAX_ROW),
-              offsets(row.span())));
+          new Row(Integer.toString(address), row.distance(), label, text, offsets(row.span())));
     }
   }
 

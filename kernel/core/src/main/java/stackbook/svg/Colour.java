@@ -56,17 +56,6 @@ public enum Colour {
   /** The rules for both classes in one theme, below the elements that the scope selects. */
   String rules(String scope, boolean inDark) {
     String value = inDark ? dark : light;
-    return scope
-        + "."
-        + fill()
-        + "{fill:"
-        + value
-        + "}"
-        + scope
-        + "."
-        + stroke()
-        + "{stroke:"
-        + value
-        + "}";
+    return "%s.%s{fill:%s}%s.%s{stroke:%s}".formatted(scope, fill(), value, scope, stroke(), value);
   }
 }

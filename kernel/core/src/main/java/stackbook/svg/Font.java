@@ -68,13 +68,8 @@ public enum Font {
   }
 
   String rule(String scope) {
-    return scope
-        + "."
-        + style()
-        + "{font-family:"
-        + (monospace ? MONOSPACE : SANS_SERIF)
-        + ";font-size:"
-        + size
-        + (bold ? "px;font-weight:bold}" : "px}");
+    String family = monospace ? MONOSPACE : SANS_SERIF;
+    String weight = bold ? ";font-weight:bold" : "";
+    return "%s.%s{font-family:%s;font-size:%spx%s}".formatted(scope, style(), family, size, weight);
   }
 }

@@ -170,26 +170,13 @@ public final class Svg {
   /** The picture as an HTML element that follows the theme and shrinks to fit the page. */
   public String image(int width, int height, String description) {
     Set<String> classes = classes();
-    byte[] document =
-        document(
-                width,
-                height,
-                used(LIGHT, classes)
-                    + "@media(prefers-color-scheme:dark){"
-                    + used(DARK, classes)
-                    + "}",
-                "")
-            .getBytes(UTF_8);
+    String dark = "@media(prefers-color-scheme:dark){" + used(DARK, classes) + "}";
+    byte[] document = document(width, height, used(LIGHT, classes) + dark, "").getBytes(UTF_8);
+    String style = "stackbook-picture" + (height > TALL ? " stackbook-tall" : "");
+    String data = "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(document);
+    String tag = "<img class=\"%s\" width=\"%s\" style=\"%s\" alt=\"%s\" src=\"%s\">";
     return SCHEME
-        + "<img class=\"stackbook-picture"
-        + (height > TALL ? " stackbook-tall" : "")
-        + "\" width=\""
-        + width
-        + "\" style=\"max-width:100%;height:auto\" alt=\""
-        + escape(description)
-        + "\" src=\"data:image/svg+xml;base64,"
-        + Base64.getEncoder().encodeToString(document)
-        + "\">";
+        + tag.formatted(style, width, "max-width:100%;height:auto", escape(description), data);
   }
 
   /** The classes that this picture and its paper have. */

@@ -49,15 +49,13 @@ final class ReductionTask {
     while (true) {
       // At level 3 a free variable has the name of a bound one, and must not be captured.
       String free = level == 3 ? "x y z" : "a b c g";
+      String[] simple = {"<f> <v> <v>", "<f> <f>", "<f> (<f> <v>)"};
+      String[] nested = {"<f> <f> <v>", "<f> (<f> <v>) <v>", "<f> <v> <f>", "<f> (<f> <v>)"};
       String term =
           dice.form(
               part ->
                   part.equals("f") ? function(dice, level == 3 ? "a b g" : free) : dice.word(free),
-              level == 1
-                  ? new String[] {"<f> <v> <v>", "<f> <f>", "<f> (<f> <v>)"}
-                  : new String[] {
-                    "<f> <f> <v>", "<f> (<f> <v>) <v>", "<f> <v> <f>", "<f> (<f> <v>)"
-                  });
+              level == 1 ? simple : nested);
       List<Rewriting.Line> lines = steps(cell(term));
       int steps = lines.size() - 1;
       if (steps > level

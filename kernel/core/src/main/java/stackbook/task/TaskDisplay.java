@@ -15,15 +15,8 @@ public final class TaskDisplay {
     String text =
         String.join(
             "\n\n", task.request(), Texts.indented(task.listing(), 4), task.form(), command);
-    return new Display(
-        text,
-        box(
-            Html.BLUE,
-            prose(task.request())
-                + code(task.listing())
-                + prose(task.form())
-                + Html.caption(command)),
-        null);
+    String content = prose(task.request()) + code(task.listing()) + prose(task.form());
+    return new Display(text, box(Html.BLUE, content + Html.caption(command)), null);
   }
 
   public static Display solution(String solution) {
@@ -41,12 +34,8 @@ public final class TaskDisplay {
   }
 
   private static String box(String colour, String markup) {
-    return Html.display(
-        "<div style=\"border-left:6px solid "
-            + colour
-            + ";padding:4px 12px;max-width:52em\">"
-            + markup
-            + "</div>");
+    String style = "border-left:6px solid " + colour + ";padding:4px 12px;max-width:52em";
+    return Html.display("<div style=\"" + style + "\">" + markup + "</div>");
   }
 
   private static String prose(String text) {

@@ -106,13 +106,8 @@ record TwoThreads(int start, List<String> a, List<String> b, String claim) {
   }
 
   Ending ending(String order) {
-    return ending(
-        inOrder(
-                order,
-                it -> it,
-                isComplete(order) ? "assert(" + claim + "); return 0;" : "return 0;")
-            .run()
-            .problem());
+    String end = isComplete(order) ? "assert(" + claim + "); return 0;" : "return 0;";
+    return ending(inOrder(order, it -> it, end).run().problem());
   }
 
   static Ending ending(@Nullable Problem problem) {

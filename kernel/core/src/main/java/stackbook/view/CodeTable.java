@@ -31,15 +31,18 @@ final class CodeTable {
     List<Listing.Row> rows = listing.rows();
     long length = rows.stream().filter(row -> !row.text().isEmpty()).count();
     boolean terms = rows.stream().allMatch(row -> row.instruction() == null);
+    String size = Typography.counted(length, terms ? "line" : "instruction");
+    String cut =
+        rows.size() > MAX_ROWS ? ", the first " + Typography.grouped(MAX_ROWS) + " shown" : "";
+    boolean isBeyond = rows.stream().anyMatch(Listing.Row::beyondLecture);
+    String stop = failed >= 0 ? " · ▶ the run stopped at " + failed : "";
     return Html.caption(
         listing.machine()
             + " code, "
-            + Typography.counted(length, terms ? "line" : "instruction")
-            + (rows.size() > MAX_ROWS
-                ? ", the first " + Typography.grouped(MAX_ROWS) + " shown"
-                : "")
-            + (rows.stream().anyMatch(Listing.Row::beyondLecture) ? " · † beyond the lecture" : "")
-            + (failed >= 0 ? " · ▶ the run stopped at " + failed : ""));
+            + size
+            + cut
+            + (isBeyond ? " · † beyond the lecture" : "")
+            + stop);
   }
 
   /**
@@ -58,16 +61,12 @@ final class CodeTable {
     for (int address = first; address < end; address++) {
       Listing.Row row = rows.get(address);
       boolean continues = address > first && coincide(row.span(), rows.get(address - 1).span());
+      Entry number = Entry.muted((address == marked ? "▶" : "") + address);
+      Entry origin = Entry.muted(compiled && !continues ? origin(row, excerpt) : "");
+      String plain = row.labels().isEmpty() ? "" : Html.GREY;
       table.add(
-          List.of(
-              Entry.muted((address == marked ? "▶" : "") + address),
-              distance(row),
-              Entry.bold(row.labelText()),
-              instruction(row),
-              Entry.muted(compiled && !continues ? origin(row, excerpt) : "")),
-          address == marked
-              ? (hasFailed(run, marked) ? Html.RED : Html.AMBER)
-              : row.labels().isEmpty() ? "" : Html.GREY,
+          List.of(number, distance(row), Entry.bold(row.labelText()), instruction(row), origin),
+          address != marked ? plain : hasFailed(run, marked) ? Html.RED : Html.AMBER,
           effect(run, row));
     }
     return table;

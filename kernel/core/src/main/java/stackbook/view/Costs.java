@@ -36,12 +36,9 @@ record Costs(long steps, List<Long> stack, List<Long> heap, boolean sampled, Lis
       stack[at] = Math.max(stack[at], machine.stackCells());
       heap[at] = Math.max(heap[at], machine.heapCells());
       if (replay.ended()) {
-        return new Costs(
-            steps,
-            LongStream.of(stack).boxed().toList(),
-            LongStream.of(heap).boxed().toList(),
-            stride > 1,
-            machine.statistics());
+        List<Long> inStack = LongStream.of(stack).boxed().toList();
+        List<Long> inHeap = LongStream.of(heap).boxed().toList();
+        return new Costs(steps, inStack, inHeap, stride > 1, machine.statistics());
       }
       Interrupt.check();
       replay.runTo(machine.steps() + stride);

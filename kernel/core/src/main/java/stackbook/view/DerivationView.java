@@ -102,14 +102,9 @@ final class DerivationView {
 
   Display display() {
     String note = cut ? "The derivation is cut short. --scheme derives a fragment alone." : "";
-    return Display.of(
-        (text + note).strip(),
-        "<div style=\""
-            + Html.MONOSPACE
-            + "font-size:13px;line-height:1.5;white-space:pre-wrap;max-height:640px;"
-            + "overflow:auto\">"
-            + html
-            + "</div>"
-            + (cut ? Html.caption(note) : ""));
+    String style =
+        "font-size:13px;line-height:1.5;white-space:pre-wrap;max-height:640px;overflow:auto";
+    String block = "<div style=\"" + Html.MONOSPACE + style + "\">" + html + "</div>";
+    return Display.of((text + note).strip(), block + (cut ? Html.caption(note) : ""));
   }
 }

@@ -30,19 +30,14 @@ final class FilesView {
     }
     StringJoiner text = new StringJoiner("\n\n");
     StringBuilder html = new StringBuilder();
-    files.entrySet().stream()
-        .limit(MAX_FILES)
-        .forEach(
-            entry -> {
-              WrittenFile file = entry.getValue();
-              String title =
-                  entry.getKey()
-                      + ", "
-                      + Typography.counted(file.cells(), file.isText() ? "character" : "cell");
-              text.add(title + "\n" + file.content().stripTrailing());
-              html.append(Html.caption(title))
-                  .append(Html.scrolling(300, Html.preformatted(file.content())));
-            });
+    for (Map.Entry<String, WrittenFile> entry :
+        files.entrySet().stream().limit(MAX_FILES).toList()) {
+      WrittenFile file = entry.getValue();
+      String size = Typography.counted(file.cells(), file.isText() ? "character" : "cell");
+      String title = entry.getKey() + ", " + size;
+      text.add(title + "\n" + file.content().stripTrailing());
+      html.append(Html.caption(title) + Html.scrolling(300, Html.preformatted(file.content())));
+    }
     String more =
         files.size() > MAX_FILES
             ? "… and " + Typography.counted(files.size() - MAX_FILES, "more file")

@@ -30,13 +30,13 @@ record Moment(String heading, Map<Detail, Snapshot> states, int row) {
     replay.runTo(at);
     Machine machine = replay.machine();
     Step next = machine.next();
-    String heading =
-        (run.visit().isEmpty() ? "" : run.visit() + ". ")
-            + (at == 0 ? "Before the first" : "After step " + grouped(at))
-            + " of "
-            + grouped(ending.steps())
-            + (at == 0 ? " steps" : "")
-            + naming(", next: ", next);
+    String visit = run.visit().isEmpty() ? "" : run.visit() + ". ";
+    String all = grouped(ending.steps());
+    String when =
+        at == 0
+            ? "Before the first of " + all + " steps"
+            : "After step " + grouped(at) + " of " + all;
+    String heading = visit + when + naming(", next: ", next);
     return new Moment(heading, Run.Ending.statesOf(machine), next == null ? -1 : next.row());
   }
 

@@ -53,13 +53,8 @@ public final class Overview {
     Run.Ending ending = run.ending();
     if (code != null && ending == null) {
       Display listing = CodeView.render(run);
-      displays.put(
-          "code",
-          new Display(
-              listing.text(),
-              Html.scrolling(HEIGHT, Objects.requireNonNull(listing.html())),
-              null,
-              code.listing()));
+      String html = Html.scrolling(HEIGHT, Objects.requireNonNull(listing.html()));
+      displays.put("code", new Display(listing.text(), html, null, code.listing()));
     } else if (code != null && ending != null) {
       Listing listing = code.listing();
       displays.put("code", new Display(listing.text(), "<div></div>", null, listing));
@@ -87,11 +82,8 @@ public final class Overview {
           && state.height() <= wide.height() + MOST_GROWTH) {
 
         String left =
-            "<div style=\"display:inline-block;vertical-align:top;margin-right:8px;width:"
-                + width
-                + "px\">"
-                + code.html(Math.max(USUAL_HEIGHT, state.height()))
-                + "</div>";
+            "<div style=\"display:inline-block;vertical-align:top;margin-right:8px;width:%spx\">%s</div>"
+                .formatted(width, code.html(Math.max(USUAL_HEIGHT, state.height())));
         // In a narrow window the picture wraps below the listing.
         String right =
             "<div style=\"display:inline-block;vertical-align:top;max-width:100%\">"

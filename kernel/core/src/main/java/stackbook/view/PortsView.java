@@ -33,20 +33,15 @@ final class PortsView {
     for (SearchRecording.Port port : ports) {
       int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
       String text = port.name() + ": " + port.goal();
-      Table.Entry entry =
-          new Table.Entry(
-              "  ".repeat(indentation) + text,
-              Html.muted("│ ".repeat(indentation))
-                  + Html.bold(port.name())
-                  + ": "
-                  + Html.escape(port.goal()));
-      table.add(
-          List.of(
-              Table.Entry.muted(Long.toString(port.step())),
-              Table.Entry.muted(Integer.toString(port.depth())),
-              entry),
-          TINTS.getOrDefault(port.name(), ""),
-          "");
+      String html =
+          Html.muted("│ ".repeat(indentation))
+              + Html.bold(port.name())
+              + ": "
+              + Html.escape(port.goal());
+      Table.Entry entry = new Table.Entry("  ".repeat(indentation) + text, html);
+      Table.Entry step = Table.Entry.muted(Long.toString(port.step()));
+      Table.Entry level = Table.Entry.muted(Integer.toString(port.depth()));
+      table.add(List.of(step, level, entry), TINTS.getOrDefault(port.name(), ""), "");
     }
     String heading =
         "The ports of each goal. `--at STEP` shows the machine there."

@@ -45,19 +45,14 @@ final class ReductionsView {
 
   private static String html(Rewriting.Line line) {
     String term = line.term();
-    return "<div style=\"display:flex;line-height:1.7;"
-        + Html.MONOSPACE
-        + "\"><span style=\"flex:none;width:2.5em\">"
-        + Html.muted(line.rule())
-        + "</span><span>"
-        + piece(term.substring(0, line.start()))
-        + "<span style=\"text-decoration:underline;background:"
-        + Html.AMBER
-        + "\">"
-        + piece(term.substring(line.start(), line.end()))
-        + "</span>"
-        + piece(term.substring(line.end()))
-        + "</span></div>";
+    String rule = "<span style=\"flex:none;width:2.5em\">" + Html.muted(line.rule()) + "</span>";
+    String redex =
+        "<span style=\"text-decoration:underline;background:%s\">%s</span>"
+            .formatted(Html.AMBER, piece(term.substring(line.start(), line.end())));
+    String whole =
+        piece(term.substring(0, line.start())) + redex + piece(term.substring(line.end()));
+    return "<div style=\"display:flex;line-height:1.7;%s\">%s<span>%s</span></div>"
+        .formatted(Html.MONOSPACE, rule, whole);
   }
 
   private static String piece(String text) {

@@ -4,8 +4,8 @@ import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import stackbook.definitions.Extensions;
 import stackbook.execution.Debugging;
 import stackbook.jvm.Jvm;
@@ -37,14 +37,10 @@ public final class Vocabulary {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Whole whole =
-        new Whole(
-            Stream.concat(
-                    Languages.ALL.stream()
-                        .map(it -> new Entry(it.name(), it.extensions(), it.notation())),
-                    Stream.of(extension()))
-                .toList(),
-            new Notebook(Jvm.host(), Debugging.NONE).lineMagics());
+    List<Entry> entries = new ArrayList<>();
+    Languages.ALL.forEach(it -> entries.add(new Entry(it.name(), it.extensions(), it.notation())));
+    entries.add(extension());
+    Whole whole = new Whole(entries, new Notebook(Jvm.host(), Debugging.NONE).lineMagics());
     Files.writeString(
         Path.of(arguments[0]), new GsonBuilder().disableHtmlEscaping().create().toJson(whole));
   }

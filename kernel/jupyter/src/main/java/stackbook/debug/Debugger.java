@@ -1,5 +1,6 @@
 package stackbook.debug;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -191,14 +192,9 @@ public final class Debugger implements Debugging {
         lines.isEmpty()
             ? Optional.empty()
             : unlessBusy(() -> linesWithCode(path, content)).filter(found -> !found.isEmpty());
-    List<Integer> placed =
-        withCode
-            .map(
-                known ->
-                    lines.stream()
-                        .map(line -> Objects.requireNonNullElse(known.ceiling(line), 0))
-                        .toList())
-            .orElse(lines);
+    List<Integer> placed = new ArrayList<>(lines);
+    withCode.ifPresent(
+        known -> placed.replaceAll(line -> Objects.requireNonNullElse(known.ceiling(line), 0)));
     breakpoints = breakpoints.with(path, placed, withCode.isPresent());
     return placed;
   }

@@ -53,13 +53,8 @@ final class Position {
       for (Threaded.ThreadState thread :
           threaded.threads(Math.max(MAX_THREADS, debuggee.thread() + 1))) {
         if (thread.status() != Threaded.Status.ENDED || thread.tid() == debuggee.thread()) {
-          names.put(
-              thread.tid(),
-              "thread "
-                  + thread.tid()
-                  + ": "
-                  + thread.name()
-                  + (thread.reason().isEmpty() ? "" : ", waits for " + thread.reason()));
+          String waits = thread.reason().isEmpty() ? "" : ", waits for " + thread.reason();
+          names.put(thread.tid(), "thread " + thread.tid() + ": " + thread.name() + waits);
         }
       }
     }

@@ -96,12 +96,9 @@ final class DebugInspection {
 
   Json scopes(Json arguments) {
     Frame frame = numbered(frames, arguments.number("frameId"), "frame");
-    return new Json()
-        .with(
-            "scopes",
-            List.of(
-                scope("Variables", "locals", frame.variables()),
-                scope("Registers", "registers", debugger::registers)));
+    Json variables = scope("Variables", "locals", frame.variables());
+    Json registers = scope("Registers", "registers", debugger::registers);
+    return new Json().with("scopes", List.of(variables, registers));
   }
 
   private Json scope(String name, String hint, Supplier<List<Variable>> variables) {
@@ -126,18 +123,12 @@ final class DebugInspection {
 
   /** A variable gets no type, since JupyterLab would show that in place of its value. */
   private Json describe(List<Variable> variables) {
-    return new Json()
-        .with(
-            "variables",
-            variables.stream()
-                .map(
-                    variable ->
-                        new Json()
-                            .with("name", variable.name())
-                            .with("evaluateName", variable.name())
-                            .with("value", variable.value())
-                            .with("variablesReference", numberOf(variable)))
-                .toList());
+    List<Json> rows = new ArrayList<>();
+    for (Debugger.Variable variable : variables) {
+      Json row = new Json().with("name", variable.name()).with("evaluateName", variable.name());
+      rows.add(row.with("value", variable.value()).with("variablesReference", numberOf(variable)));
+    }
+    return new Json().with("variables", rows);
   }
 
   Json richInspectVariables(Json arguments) {
@@ -158,13 +149,9 @@ final class DebugInspection {
   }
 
   private Variable named(String name, Json arguments) {
-    return find(name, arguments)
-        .orElseThrow(
-            () ->
-                new Malformed(
-                    "there is no variable `"
-                        + name
-                        + "`; the debugger shows variables, and computes nothing"));
+    String missing =
+        "there is no variable `%s`; the debugger shows variables, and computes nothing";
+    return find(name, arguments).orElseThrow(() -> new Malformed(missing.formatted(name)));
   }
 
   private Optional<Variable> find(String name, Json arguments) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
@@ -123,12 +124,9 @@ public final class Compiler {
       out.mean(Intent.Plain.DELIVERS);
     } else if (unit.result == null && unit.reinterpretations.any()) {
       // A character shows the first byte of what was copied to it, as it should.
-      out.mean(
-          new Intent.Shows(
-              unit.globals.stream()
-                  .filter(it -> it.type.isScalar() && !Types.isCharacter(it.type))
-                  .map(out.intentions::of)
-                  .toList()));
+      Stream<Variable> numbers =
+          unit.globals.stream().filter(it -> it.type.isScalar() && !Types.isCharacter(it.type));
+      out.mean(new Intent.Shows(numbers.map(out.intentions::of).toList()));
     }
     if (target.isThreaded()) {
       // The address f of §43, to which a thread's function returns.

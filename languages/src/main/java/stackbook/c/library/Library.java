@@ -75,11 +75,9 @@ public enum Library {
   public Notation notation() {
     Map<Boolean, List<String>> words =
         words().stream().collect(Collectors.partitioningBy(definitions().words()::contains));
+    List<String> keywords = words.getOrDefault(false, List.of());
+    List<String> builtins = words.getOrDefault(true, List.of());
     return new Notation(
-        Notation.Family.C,
-        words.getOrDefault(false, List.of()),
-        words.getOrDefault(true, List.of()),
-        List.of("//"),
-        List.of(BlockComment.AS_IN_C));
+        Notation.Family.C, keywords, builtins, List.of("//"), List.of(BlockComment.AS_IN_C));
   }
 }

@@ -6,7 +6,6 @@ import static stackbook.c.resolving.Conversions.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
@@ -71,12 +70,10 @@ record Calls(Resolver resolver) {
     }
     int fixed = signature.parameters().size();
     List<Term> passed =
-        signature.isVariadic()
-            ? Stream.concat(
-                    arguments.stream().limit(fixed),
-                    Stream.of(packed(arguments.subList(fixed, arguments.size()), call.span())))
-                .toList()
-            : arguments;
+        new ArrayList<>(signature.isVariadic() ? arguments.subList(0, fixed) : arguments);
+    if (signature.isVariadic()) {
+      passed.add(packed(arguments.subList(fixed, arguments.size()), call.span()));
+    }
     return new Term.Call(callee, passed, signature.result(), call.span());
   }
 
@@ -86,25 +83,17 @@ record Calls(Resolver resolver) {
    */
   private Term packed(List<Term> further, Span span) {
     Struct struct = new Struct("struct", "");
-    further.forEach(
-        value ->
-            struct.add(
-                Integer.toString(struct.names().size() + 1),
-                new Type.Qualified(value.type(), false),
-                span));
+    for (Term value : further) {
+      String name = Integer.toString(struct.names().size() + 1);
+      struct.add(name, new Type.Qualified(value.type(), false), span);
+    }
     struct.finish();
     Variable hidden = resolver.hidden(new Type.Qualified(struct, false), span);
     List<Command> commands = new ArrayList<>();
     for (Term value : further) {
-      commands.add(
-          Command.assign(
-              new Term.Named(
-                  hidden,
-                  struct.fields().get(commands.size()).offset(),
-                  value.type(),
-                  value.span()),
-              value,
-              value.span()));
+      int offset = struct.fields().get(commands.size()).offset();
+      Term.Named field = new Term.Named(hidden, offset, value.type(), value.span());
+      commands.add(Command.assign(field, value, value.span()));
     }
     return new Term.Sequence(
         commands,

@@ -56,12 +56,8 @@ record Conversions(Resolver resolver) {
     Span span = term.span();
     Term unused = new Term.Constant(Long.SIZE - bits, Basic.INT, span);
     Term raised = Arithmetic.binary(Operator.SHIFT_LEFT, convert(term, Basic.ULONG), unused, span);
-    Term lowered =
-        Arithmetic.binary(
-            Operator.SHIFT_RIGHT,
-            convert(raised, Basic.of(term.type()).isSigned() ? Basic.LONG : Basic.ULONG),
-            unused,
-            span);
+    Term wide = convert(raised, Basic.of(term.type()).isSigned() ? Basic.LONG : Basic.ULONG);
+    Term lowered = Arithmetic.binary(Operator.SHIFT_RIGHT, wide, unused, span);
     Long known = Constants.value(lowered);
     return convert(
         known == null ? lowered : new Term.Constant(known, lowered.type(), span), term.type());

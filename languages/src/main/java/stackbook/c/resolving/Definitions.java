@@ -85,13 +85,12 @@ public final class Definitions {
 
   /** The same for a given cell. With a prototype it says that the function is a student's task. */
   @Nullable Definitions libraryForGiven(String name, Cell newest) {
-    return library != null
+    boolean isReplaced =
+        library != null
             && library.owner(name) != null
-            && (names.containsKey(name) || newest.defines(name))
-            && names.values().stream()
-                .noneMatch(it -> it.isGiven() && it.cell.names.containsKey(name))
-        ? library
-        : null;
+            && (names.containsKey(name) || newest.defines(name));
+    Predicate<Kept> givesIt = it -> it.isGiven() && it.cell.names.containsKey(name);
+    return isReplaced && names.values().stream().noneMatch(givesIt) ? library : null;
   }
 
   /** The notebook's own, if these are the definitions of a check. */
@@ -122,14 +121,10 @@ public final class Definitions {
             own.add(new Definition(name, it.span()));
           }
         });
+    Origin origin = isGiven ? Origin.GIVEN : Origin.EARLIER_CELL;
     return own.isEmpty() && cell.names.isEmpty()
         ? Contribution.NONE
-        : new Contribution(
-            own,
-            counts ->
-                keep(
-                    new Kept(cell, ++serial, isGiven ? Origin.GIVEN : Origin.EARLIER_CELL),
-                    counts));
+        : new Contribution(own, counts -> keep(new Kept(cell, ++serial, origin), counts));
   }
 
   public void clear() {
@@ -154,14 +149,11 @@ public final class Definitions {
             tags.put(tag, kept);
           }
         });
-    cell.macros
-        .own()
-        .forEach(
-            (name, it) -> {
-              if (counts.test(name)) {
-                macros.compute(name, (k, v) -> it.isEmpty() ? null : kept);
-              }
-            });
+    for (Map.Entry<String, Optional<Macro>> macro : cell.macros.own().entrySet()) {
+      if (counts.test(macro.getKey())) {
+        macros.compute(macro.getKey(), (k, v) -> macro.getValue().isEmpty() ? null : kept);
+      }
+    }
   }
 
   private boolean staysBesidePrototype(String name) {
@@ -221,16 +213,12 @@ public final class Definitions {
   /** An earlier cell as it reads now: a macro that it uses may have been replaced since. */
   Cell current(Kept old, Cell newest) {
     Map<String, Macro> replaced = new HashMap<>();
-    old.cell
-        .macros
-        .expanded()
-        .forEach(
-            (name, used) -> {
-              Macro newer = !old.origin.isOfNotebook() ? null : newerMacro(name, old, newest);
-              if (newer != null && !newer.span().text().equals(used.span().text())) {
-                replaced.put(name, newer);
-              }
-            });
+    for (Map.Entry<String, Macro> used : old.cell.macros.expanded().entrySet()) {
+      Macro newer = !old.origin.isOfNotebook() ? null : newerMacro(used.getKey(), old, newest);
+      if (newer != null && !newer.span().text().equals(used.getValue().span().text())) {
+        replaced.put(used.getKey(), newer);
+      }
+    }
     Set<String> passedOver =
         old.cell.macros.own().keySet().stream()
             .filter(name -> isGivenBefore(name, old))

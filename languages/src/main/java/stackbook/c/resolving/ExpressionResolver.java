@@ -314,13 +314,11 @@ public final class ExpressionResolver {
           .at(cast.span())
           .hint("A cast converts among numbers, or among integers and pointers.");
     }
-    return afterLengths(
-        operand instanceof Term.Constant constant && type.isScalar()
-            ? new Term.Constant(
-                Basic.of(type).convert(constant.value(), Basic.of(operand.type())),
-                type,
-                cast.span())
-            : new Term.Convert(operand, type, cast.span()));
+    if (operand instanceof Term.Constant constant && type.isScalar()) {
+      long value = Basic.of(type).convert(constant.value(), Basic.of(operand.type()));
+      return afterLengths(new Term.Constant(value, type, cast.span()));
+    }
+    return afterLengths(new Term.Convert(operand, type, cast.span()));
   }
 
   /** A term behind the commands that compute the lengths of the arrays in its type. */

@@ -119,12 +119,12 @@ final class Formats {
     Type type = argument.type();
     boolean isPointer = type instanceof Type.Pointer;
     if ((letter == 's' && !isPointer) || (FLOATING.indexOf(letter) >= 0) != type.isFloating()) {
-      return isPointer
-          ? "What it points to is `*" + argument.span().excerpt(30) + "`."
-          : "Print it with `"
-              + (type.isFloating() ? "%f" : conversionFor(Basic.of(type)))
-              + "`, or convert it with a cast."
-              + (letter == 's' ? " A character takes `%c`." : "");
+      if (isPointer) {
+        return "What it points to is `*" + argument.span().excerpt(30) + "`.";
+      }
+      String fitting = type.isFloating() ? "%f" : conversionFor(Basic.of(type));
+      String aside = letter == 's' ? " A character takes `%c`." : "";
+      return "Print it with `" + fitting + "`, or convert it with a cast." + aside;
     } else if (isPointer && "spn".indexOf(letter) < 0) {
       resolver.note(
           argument.span(),

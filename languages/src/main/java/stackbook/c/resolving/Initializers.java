@@ -246,12 +246,8 @@ final class Initializers {
     int letters = text.bytes().length();
     int length = array.isComplete() ? Math.min(array.length(), letters + 1) : letters + 1;
     if (length < letters) {
-      resolver.note(
-          text.span(),
-          "this string is too long for "
-              + Types.quoted(array)
-              + ", and is cut. With its final 0 it needs "
-              + (letters + 1));
+      String note = "this string is too long for %s, and is cut. With its final 0 it needs %s";
+      resolver.note(text.span(), note.formatted(Types.quoted(array), letters + 1));
     }
     if (array.element() == Basic.UCHAR) {
       for (int i = 0; i < Math.min(length, letters); i++) {

@@ -2,7 +2,6 @@ package stackbook.c.resolving;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Expr;
@@ -36,21 +35,12 @@ final class Misreadings {
   /** {@code defualt:} and {@code case1:} are labels for {@code goto}. */
   static void labelInSwitch(Token label, Resolver resolver) {
     String name = label.text();
-    Spelling.closest(name, List.of("default"))
-        .or(
-            () ->
-                Optional.of(name)
-                    .filter(it -> it.matches("case[0-9]+"))
-                    .map(it -> "case " + it.substring(4)))
-        .ifPresent(
-            meant ->
-                resolver.note(
-                    label.span(),
-                    "`"
-                        + name
-                        + "` is a label for `goto`, which the `switch` passes over. Write `"
-                        + meant
-                        + "`"));
+    String withBlank = name.matches("case[0-9]+") ? "case " + name.substring(4) : null;
+    String meant = Spelling.closest(name, List.of("default")).orElse(withBlank);
+    if (meant != null) {
+      String note = "`%s` is a label for `goto`, which the `switch` passes over. Write `%s`";
+      resolver.note(label.span(), note.formatted(name, meant));
+    }
   }
 
   private static boolean isOrder(Operator operator) {
@@ -104,16 +94,12 @@ final class Misreadings {
               + literal.excerpt(20)
               + "` is just a number. A string stands in double quotes");
     }
+    String advice =
+        "` is not an escape sequence. Write a backslash as `\\\\`, and `%%` for printf's `%`";
     Regex.matches(ESCAPE, text)
         .filter(escape -> escape.group(1) != null)
         .findFirst()
-        .ifPresent(
-            escape ->
-                resolver.note(
-                    literal,
-                    "`"
-                        + escape.group()
-                        + "` is not an escape sequence. Write a backslash as `\\\\`, and `%%` for printf's `%`"));
+        .ifPresent(escape -> resolver.note(literal, "`" + escape.group() + advice));
   }
 
   /** {@code sizeof x * 8} for the bits, or {@code sizeof a / 4} for the elements. */

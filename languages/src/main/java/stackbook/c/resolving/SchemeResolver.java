@@ -102,14 +102,12 @@ final class SchemeResolver {
             .map(use -> schemes.subject(fit, use, resolver.linker::isOfLibrary))
             .toList();
     boolean isLoop =
-        replacesLoop
-            || IntStream.range(0, scheme.steps().size()).anyMatch(scheme::jumpsBack)
-            || IntStream.range(0, phrases.size())
-                .anyMatch(
-                    i ->
-                        !scheme.uses().get(i).subject().isHole()
-                            && (phrases.get(i) instanceof Stmt.Loop
-                                || phrases.get(i) instanceof Stmt.DoWhile));
+        replacesLoop || IntStream.range(0, scheme.steps().size()).anyMatch(scheme::jumpsBack);
+    for (int i = 0; i < phrases.size(); i++) {
+      boolean repeats =
+          phrases.get(i) instanceof Stmt.Loop || phrases.get(i) instanceof Stmt.DoWhile;
+      isLoop |= repeats && !scheme.uses().get(i).subject().isHole();
+    }
     Label end = Label.local();
     List<Object> subjects = new ArrayList<>();
     List<Command.Exits> exits = new ArrayList<>();

@@ -52,13 +52,10 @@ final class Sequencing {
     Sequencing sequencing = new Sequencing();
     sequencing.value(expression);
     if (sequencing.culprit != null) {
+      String note =
+          "unsequenced side effects: %s changes %s and uses it elsewhere, in an order that C leaves undefined. Give the change a statement of its own";
       resolver.note(
-          expression.span(),
-          "unsequenced side effects: "
-              + expression.quoted()
-              + " changes "
-              + sequencing.culprit.quoted()
-              + " and uses it elsewhere, in an order that C leaves undefined. Give the change a statement of its own");
+          expression.span(), note.formatted(expression.quoted(), sequencing.culprit.quoted()));
     }
   }
 

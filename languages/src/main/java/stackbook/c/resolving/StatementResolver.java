@@ -287,20 +287,14 @@ public final class StatementResolver {
     Type result = function.signature().result();
     String name = "`" + function.name + "`";
     if (result == Basic.VOID && value != null && value.type() != Basic.VOID) {
-      resolver.note(
-          value.span(),
-          name
-              + " is `void`, so this value is dropped. Give it the result type "
-              + Types.quoted(value.type())
-              + ", or write `return;`");
+      String note =
+          "%s is `void`, so this value is dropped. Give it the result type %s, or write `return;`";
+      resolver.note(value.span(), note.formatted(name, Types.quoted(value.type())));
       value = Conversions.convert(value, Basic.VOID);
     } else if (result != Basic.VOID && value == null) {
-      resolver.note(
-          statement.span(),
-          name
-              + " should return a value of the type "
-              + Types.quoted(result)
-              + ". Write one behind `return`, or make the function `void`");
+      String note =
+          "%s should return a value of the type %s. Write one behind `return`, or make the function `void`";
+      resolver.note(statement.span(), note.formatted(name, Types.quoted(result)));
       value =
           function.name.equals("main") ? new Term.Constant(0, Basic.INT, statement.span()) : null;
     }

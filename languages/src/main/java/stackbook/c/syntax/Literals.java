@@ -68,13 +68,14 @@ final class Literals {
     String text = token.text().toLowerCase(Locale.ROOT);
     Basic type =
         text.endsWith("f") ? Basic.FLOAT : text.endsWith("l") ? Basic.LDOUBLE : Basic.DOUBLE;
+    String hint = "Write, for example, `2.5`, `1e-3` or `0x1p4`.";
     long bits =
         Decimals.parse(text.replaceFirst("[fl]$", ""), type == Basic.FLOAT)
             .orElseThrow(
                 () ->
                     Problem.syntax(token.describe() + " is not a number")
                         .at(token.span())
-                        .hint("Write, for example, `2.5`, `1e-3` or `0x1p4`."));
+                        .hint(hint));
     return new Expr.Numeral(bits, type, token.span());
   }
 

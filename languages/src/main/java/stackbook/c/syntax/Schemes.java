@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Scanner;
@@ -84,13 +85,10 @@ public final class Schemes extends SchemeTable<Token> {
   public Optional<Stmt> completed(Stmt.Loop loop) {
     Span head = loop.span();
     Expr one = new Expr.Numeral(1, Basic.INT, head);
-    Stmt.Loop whole =
-        new Stmt.Loop(
-            loop.start() instanceof Stmt.Evaluate start ? start : new Stmt.Evaluate(one, head),
-            Objects.requireNonNullElse(loop.condition(), one),
-            Objects.requireNonNullElse(loop.step(), one),
-            loop.body(),
-            head);
+    Stmt first = loop.start() instanceof Stmt.Evaluate it ? it : new Stmt.Evaluate(one, head);
+    Expr condition = Objects.requireNonNullElse(loop.condition(), one);
+    Expr step = Objects.requireNonNullElse(loop.step(), one);
+    Stmt.Loop whole = new Stmt.Loop(first, condition, step, loop.body(), head);
     if (!head.excerpt(8).startsWith("for") || find(whole).isEmpty()) {
       return Optional.empty();
     }
@@ -106,12 +104,9 @@ public final class Schemes extends SchemeTable<Token> {
       return fit.part(use.subject().holes().get(0));
     }
     Map<String, Object> filled = new HashMap<>();
-    List<Token> tokens =
-        template(
-            fit,
-            use,
-            (before, name) -> before.matches("\\.|->") || isOfLibrary.test(name.text()),
-            filled);
+    BiPredicate<String, Token> stays =
+        (before, name) -> before.matches("\\.|->") || isOfLibrary.test(name.text());
+    List<Token> tokens = template(fit, use, stays, filled);
     return Parser.phrase(tokens, use.scheme().equals("code"), this, filled);
   }
 

@@ -120,14 +120,13 @@ public final class SyntaxTree {
   }
 
   private static Tree of(NewWords.Instance construct) {
-    return Tree.of(
-        construct.title(),
-        construct.parts().entrySet().stream()
-            .map(
-                it ->
-                    (it.getValue() instanceof Stmt part ? of(part) : of((Expr) it.getValue()))
-                        .as(it.getKey()))
-            .toList());
+    List<Tree> parts = new ArrayList<>();
+    construct
+        .parts()
+        .forEach(
+            (name, part) ->
+                parts.add((part instanceof Stmt it ? of(it) : of((Expr) part)).as(name)));
+    return Tree.of(construct.title(), parts);
   }
 
   private static Tree of(Declaration.Initializer initializer) {

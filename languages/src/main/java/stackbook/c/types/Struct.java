@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -50,13 +51,11 @@ public final class Struct implements Type {
 
   /** Whether this is a number of a union that has it beside a scalar of another type. */
   public boolean overlays(Field field) {
+    Predicate<Field> differs =
+        it -> Basic.of(it.type) != Basic.of(field.type) || it.bits != field.bits;
     return isUnion()
         && field.type.isScalar()
-        && fields.stream()
-            .anyMatch(
-                it ->
-                    it.type.isScalar()
-                        && (Basic.of(it.type) != Basic.of(field.type) || it.bits != field.bits));
+        && fields.stream().filter(it -> it.type.isScalar()).anyMatch(differs);
   }
 
   /**

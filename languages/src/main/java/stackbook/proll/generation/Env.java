@@ -114,14 +114,12 @@ public final class Env {
   /** The variables of a goal that have no value yet, and that are needed outside it too. */
   List<String> exportedBy(Goal goal) {
     List<String> exported = new ArrayList<>();
-    goal.term()
-        .variables()
-        .forEach(
-            (name, count) -> {
-              if (!isInitialized(name) && occurrences.getOrDefault(name, 0) > count) {
-                exported.add(name);
-              }
-            });
+    for (Map.Entry<String, Integer> inside : goal.term().variables().entrySet()) {
+      String name = inside.getKey();
+      if (!isInitialized(name) && occurrences.getOrDefault(name, 0) > inside.getValue()) {
+        exported.add(name);
+      }
+    }
     return exported;
   }
 

@@ -79,11 +79,8 @@ public record Settings(
 
   /** The options under which a program with these flags is compiled. */
   public static Options obeying(Flags flags, Options options) {
-    return flags
-        .occursCheck()
-        .map(
-            on ->
-                on ? options.without(SWI).without(NO_OCCURS_CHECK) : options.with(NO_OCCURS_CHECK))
-        .orElse(options);
+    Options off = options.with(NO_OCCURS_CHECK);
+    Options on = options.without(SWI).without(NO_OCCURS_CHECK);
+    return flags.occursCheck().map(checks -> checks ? on : off).orElse(options);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Instruction;
 import stackbook.code.Label;
@@ -182,12 +183,8 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
     if (!inLibrary) {
       boolean overlined =
           subject instanceof Term.Variable variable && env.isInitialized(variable.name());
-      code.enter(
-          scheme,
-          () -> text(subject, overlined),
-          subject.span(),
-          env::toString,
-          Instruction.NO_DISTANCE);
+      Supplier<String> text = () -> text(subject, overlined);
+      code.enter(scheme, text, subject.span(), env::toString, Instruction.NO_DISTANCE);
     }
   }
 

@@ -50,23 +50,17 @@ public final class Fragment {
   }
 
   static Compilation compile(Source cell, Options options, Operators operators) {
-    String scheme =
-        options
-            .text(SCHEME)
-            .orElseThrow(
-                () ->
-                    Problem.usage("--env and --bound describe a fragment")
-                        .hint("Name its scheme too, as in `--scheme G`."));
+    if (options.text(SCHEME).isEmpty()) {
+      throw Problem.usage("--env and --bound describe a fragment")
+          .hint("Name its scheme too, as in `--scheme G`.");
+    }
+    String scheme = options.text(SCHEME).get();
     Settings settings = Settings.of(options);
     Compiler compiler = new Compiler(settings, p -> p);
     List<Term> sentences;
     if (scheme.equals("C") || scheme.equals("P")) {
-      sentences =
-          clauses(
-              Unit.read(cell, operators, Parser.Strings.CODES),
-              scheme.equals("P"),
-              options,
-              compiler);
+      Unit unit = Unit.read(cell, operators, Parser.Strings.CODES);
+      sentences = clauses(unit, scheme.equals("P"), options, compiler);
     } else {
       Term term = Parser.term(cell, operators, Parser.Strings.CODES);
       List<Goal> goals =

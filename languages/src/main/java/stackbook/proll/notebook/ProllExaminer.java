@@ -46,12 +46,9 @@ final class ProllExaminer implements Examiner {
   @Override
   public Compilation question(Source program, Source expected) {
     Term query = names.inLine(read(program));
-    return Query.compile(
-        own.asking(query),
-        definitions,
-        Settings.obeying(own.flags, options),
-        options.has(Settings.SOLUTIONS) ? Settings.solutions(options) : Long.MAX_VALUE,
-        scope);
+    long solutions = options.has(Settings.SOLUTIONS) ? Settings.solutions(options) : Long.MAX_VALUE;
+    Options obeyed = Settings.obeying(own.flags, options);
+    return Query.compile(own.asking(query), definitions, obeyed, solutions, scope);
   }
 
   @Override

@@ -25,6 +25,7 @@ import stackbook.proll.resolving.CellDefinitions;
 import stackbook.proll.resolving.Declaration;
 import stackbook.proll.resolving.Definitions;
 import stackbook.proll.resolving.Resolver;
+import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Flags;
 import stackbook.proll.syntax.Mistakes;
 import stackbook.proll.syntax.SyntaxTree;
@@ -169,16 +170,15 @@ public final class ProllWorkspace implements Workspace {
       Unit unit, Map<Functor, List<Rule>> rules, Definitions definitions, Options options) {
     Compiler compiler = new Compiler(Settings.of(options), p -> p);
     Resolver resolver = new Resolver(definitions::has, false);
-    rules.forEach(
-        (name, clauses) -> {
-          Declaration predicate = definitions.find(name);
-          if (predicate != null && predicate.dynamic() == null) {
-            boolean hasOthers = predicate.clauses().size() > clauses.size();
-            compiler.codeP(
-                name,
-                hasOthers ? predicate.clauses().stream().map(resolver::rule).toList() : clauses);
-          }
-        });
+    for (Functor name : rules.keySet()) {
+      Declaration predicate = definitions.find(name);
+      if (predicate != null && predicate.dynamic() == null) {
+        List<Clause> all = predicate.clauses();
+        List<Rule> ofCell = rules.get(name);
+        compiler.codeP(
+            name, all.size() > ofCell.size() ? all.stream().map(resolver::rule).toList() : ofCell);
+      }
+    }
     Program program = compiler.code().build();
     return Compilation.of(program.instructions().isEmpty() ? null : program)
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
@@ -187,13 +187,11 @@ public final class ProllWorkspace implements Workspace {
   /** A clause may call what a later cell defines, but often it is a slip of the pen. */
   private static List<String> notes(
       Unit unit, CellDefinitions own, Collection<Functor> called, Definitions definitions) {
+    boolean isAlone = unit.sentences.size() == 1 && own.notes.isEmpty();
     Stream<String> doubts =
         unit.predicates.values().stream()
             .flatMap(List::stream)
-            .flatMap(
-                clause ->
-                    Mistakes.doubts(clause, unit.sentences.size() == 1 && own.notes.isEmpty())
-                        .stream());
+            .flatMap(clause -> Mistakes.doubts(clause, isAlone).stream());
     Stream<String> undefined =
         called.stream()
             .filter(p -> !definitions.has(p) && !Library.exports(p))

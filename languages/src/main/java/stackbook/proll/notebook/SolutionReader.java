@@ -152,10 +152,7 @@ public final class SolutionReader implements ValueReader {
       }
     }
     return groups.stream()
-        .map(
-            group ->
-                new Equations(role)
-                    .solved(group, group.get(0).span.to(group.get(group.size() - 1).span)))
+        .map(it -> new Equations(role).solved(it, it.get(0).span.to(it.get(it.size() - 1).span)))
         .toList();
   }
 

@@ -71,13 +71,9 @@ public final class CellDefinitions {
       long serial = serials.getAsLong();
       List<Entry> entries = clauses.stream().map(it -> new Entry(it, author, adds)).toList();
       Span dynamic = unit.dynamic.get(name);
-      steps.put(
-          name,
-          new Step(
-              serial,
-              old ->
-                  (adds ? extended(old, entries) : replaced(old, entries, serial))
-                      .dynamicBy(dynamic)));
+      UnaryOperator<Declaration> change =
+          old -> adds ? extended(old, entries) : replaced(old, entries, serial);
+      steps.put(name, new Step(serial, old -> change.apply(old).dynamicBy(dynamic)));
       if (!clauses.isEmpty() || !author.isGiven()) {
         definitions.add(
             new Definition(name.toString(), clauses.stream().map(Clause::span).toList()));
@@ -149,13 +145,8 @@ public final class CellDefinitions {
     List<Entry> entries = new ArrayList<>(written);
     old.entries().stream().filter(it -> isAddedBehind(it) && mayStay(it)).forEach(entries::add);
     Span dynamic = author.isGiven() && !old.isGiven() ? null : old.dynamic();
-    return new Declaration(
-        old.name(),
-        entries,
-        unit.dynamic.getOrDefault(old.name(), dynamic),
-        serial,
-        serial,
-        author.isGiven());
+    Span declared = unit.dynamic.getOrDefault(old.name(), dynamic);
+    return new Declaration(old.name(), entries, declared, serial, serial, author.isGiven());
   }
 
   private boolean isAddedBehind(Entry entry) {

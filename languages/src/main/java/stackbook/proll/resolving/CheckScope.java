@@ -128,15 +128,13 @@ public final class CheckScope {
   }
 
   private static Term indicator(Term term, Function<Functor, String> names) {
-    return term.is("/", 2)
-            && term.argument(1) instanceof Struct name
-            && term.argument(2) instanceof Term.Int arity
-        ? Term.of(
-            "/",
-            term.span(),
-            Term.of(names.apply(new Functor(name.name(), (int) arity.value())), name.span()),
-            arity)
-        : term;
+    if (term.is("/", 2)
+        && term.argument(1) instanceof Struct name
+        && term.argument(2) instanceof Term.Int arity) {
+      String renamed = names.apply(new Functor(name.name(), (int) arity.value()));
+      return Term.of("/", term.span(), Term.of(renamed, name.span()), arity);
+    }
+    return term;
   }
 
   private static char kind(Functor p, int argument) {

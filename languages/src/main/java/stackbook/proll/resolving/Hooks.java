@@ -70,13 +70,9 @@ public final class Hooks {
     List<Goal> hooked = new ArrayList<>();
     for (Goal goal : goals) {
       if (goal instanceof Goal.If it && Goal.calls(it.condition()) && !fails(it.otherwise())) {
-        hooked.add(
-            new Goal.If(
-                it.term(),
-                behind(hook("$testing", it), it.condition()),
-                behind(hook("$tested", it), it.then()),
-                it.otherwise(),
-                it.isSoft()));
+        List<Goal> condition = behind(hook("$testing", it), it.condition());
+        List<Goal> then = behind(hook("$tested", it), it.then());
+        hooked.add(new Goal.If(it.term(), condition, then, it.otherwise(), it.isSoft()));
       } else if (goal instanceof Goal.Or or) {
         hooked.add(new Goal.Or(or.term(), testingBeforeCut(or.left()), or.right()));
       } else {

@@ -33,11 +33,9 @@ final class LibraryRules {
     Set<Functor> uses = new LinkedHashSet<>(resolver.calls.keySet());
     uses.addAll(resolver.builtins);
     // The goals that it gives to catch/3.
+    Functor truth = new Functor("true", 0);
     resolver.data.stream()
-        .filter(
-            goal ->
-                Library.has(goal)
-                    && (Library.isPrivate(goal) || goal.equals(new Functor("true", 0))))
+        .filter(goal -> Library.has(goal) && (Library.isPrivate(goal) || goal.equals(truth)))
         .forEach(uses::add);
     return new Entry(rules, uses);
   }

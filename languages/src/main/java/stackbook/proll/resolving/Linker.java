@@ -338,13 +338,9 @@ public final class Linker {
     }
     for (Operators.Operator op : operators.declarations()) {
       if (mentioned.contains(op.name()) || usesAny(MAKE_NAMES)) {
+        Term priority = new Term.Int(op.priority(), span);
         goals.add(
-            Term.of(
-                "op",
-                span,
-                new Term.Int(op.priority(), span),
-                Term.of(op.type(), span),
-                Term.of(op.name(), span)));
+            Term.of("op", span, priority, Term.of(op.type(), span), Term.of(op.name(), span)));
       }
     }
     for (Declaration predicate : reached.keySet()) {

@@ -130,17 +130,11 @@ public final class Resolver {
         yield branch(g, counterexample, fail, succeed);
       }
       case "findall/3" -> findall(g, fail);
-      case "format/2" ->
-          List.of(
-              g.argument(1).span().text().contains("~@")
-                  ? call(
-                      Term.of(
-                          "format",
-                          g.span(),
-                          Term.of("current_output", g.span()),
-                          g.argument(1),
-                          g.argument(2)))
-                  : predicate(g));
+      case "format/2" -> {
+        Term output = Term.of("current_output", g.span());
+        Struct toOutput = Term.of("format", g.span(), output, g.argument(1), g.argument(2));
+        yield List.of(g.argument(1).span().text().contains("~@") ? call(toOutput) : predicate(g));
+      }
       case Unit.ANSWER + "/2", Linker.FAILED + "/2" -> List.of(predicate(g));
       default -> List.of(inLibrary || !Library.isPrivate(g.functor()) ? predicate(g) : call(g));
     };

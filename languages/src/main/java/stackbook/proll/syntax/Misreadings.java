@@ -1,6 +1,7 @@
 package stackbook.proll.syntax;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,12 +43,10 @@ final class Misreadings {
           && !hasGoals(fact)
           && indentation(fact) > Math.max(0, indentation(above))
           && (clauseALine || borrowsVariable(fact, above))) {
-        return Optional.of(
-            "Line %s: `%s` is read as a clause of its own. If it is a goal, put a comma %s."
-                .formatted(
-                    fact.span().line(),
-                    fact.span().excerpt(40),
-                    clauseALine ? "at the end of the line above" : "for the full stop before it"));
+        String note =
+            "Line %s: `%s` is read as a clause of its own. If it is a goal, put a comma %s.";
+        String where = clauseALine ? "at the end of the line above" : "for the full stop before it";
+        return Optional.of(note.formatted(fact.span().line(), fact.span().excerpt(40), where));
       }
     }
     return Optional.empty();
@@ -74,11 +73,9 @@ final class Misreadings {
   private static boolean borrowsVariable(Term fact, Term above) {
     Set<String> known = above.variables().keySet();
     return fact.variables().entrySet().stream()
-        .anyMatch(
-            use ->
-                use.getValue() == 1
-                    && known.contains(use.getKey())
-                    && !use.getKey().startsWith("_"));
+        .filter(use -> use.getValue() == 1)
+        .map(Map.Entry::getKey)
+        .anyMatch(name -> known.contains(name) && !name.startsWith("_"));
   }
 
   /** {@code X is N % 2} */
@@ -104,11 +101,9 @@ final class Misreadings {
   }
 
   private static Optional<String> lateMagic(Source source) {
+    String note = "Line %s: here `%s` is a comment. As a magic, it needs a cell of its own.";
     return Regex.matches(MAGIC, source.text())
         .findFirst()
-        .map(
-            magic ->
-                "Line %s: here `%s` is a comment. As a magic, it needs a cell of its own."
-                    .formatted(source.lineOf(magic.start(1)), magic.group(1)));
+        .map(magic -> note.formatted(source.lineOf(magic.start(1)), magic.group(1)));
   }
 }

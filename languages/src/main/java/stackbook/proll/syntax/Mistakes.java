@@ -156,12 +156,10 @@ public final class Mistakes {
     Problem problem =
         Problem.compile("`" + head.functor() + "` is built in and cannot be defined")
             .at(head.span());
-    return head.is(",", 2) || head.is(";", 2)
-        ? problem
-            .hint(QUERY)
-            .hint(
-                "If these goals belong to the clause before, a full stop stands where a comma should.")
-        : problem.hint(QUERY);
+    problem.hint(QUERY);
+    String comma =
+        "If these goals belong to the clause before, a full stop stands where a comma should.";
+    return head.is(",", 2) || head.is(";", 2) ? problem.hint(comma) : problem;
   }
 
   /** Remarks on a clause that compiles but is probably not what was meant. */

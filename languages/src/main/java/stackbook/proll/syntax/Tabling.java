@@ -51,26 +51,26 @@ public final class Tabling {
   }
 
   void rewrite(Map<Functor, List<Clause>> predicates, Set<Functor> dynamic) {
-    modes.forEach(
-        (p, mode) -> {
-          Span span = mode.span();
-          List<Clause> clauses = predicates.get(p);
-          if (clauses == null || dynamic.contains(p)) {
-            throw Problem.compile("`" + p + "` cannot be tabled here")
-                .at(span)
-                .hint("Its clauses must stand in the same cell, and it must not be dynamic.");
-          }
-          String worker = p.name() + " tabled";
-          clauses.replaceAll(
-              it -> new Clause(it.head().renamed(worker, same -> same), it.body(), it.span()));
-          predicates.put(new Functor(worker, p.arity()), clauses);
-          List<Term> formals =
-              IntStream.rangeClosed(1, p.arity())
-                  .<Term>mapToObj(i -> new Variable("A" + i, span))
-                  .toList();
-          Struct head = new Struct(p.name(), formals, span);
-          Term body = Term.of(START, span, head, mode, Term.of(worker, span));
-          predicates.put(p, new ArrayList<>(List.of(new Clause(head, body, span))));
-        });
+    for (Functor p : modes.keySet()) {
+      Term mode = modes.get(p);
+      Span span = mode.span();
+      List<Clause> clauses = predicates.get(p);
+      if (clauses == null || dynamic.contains(p)) {
+        throw Problem.compile("`" + p + "` cannot be tabled here")
+            .at(span)
+            .hint("Its clauses must stand in the same cell, and it must not be dynamic.");
+      }
+      String worker = p.name() + " tabled";
+      clauses.replaceAll(
+          it -> new Clause(it.head().renamed(worker, same -> same), it.body(), it.span()));
+      predicates.put(new Functor(worker, p.arity()), clauses);
+      List<Term> formals =
+          IntStream.rangeClosed(1, p.arity())
+              .<Term>mapToObj(i -> new Variable("A" + i, span))
+              .toList();
+      Struct head = new Struct(p.name(), formals, span);
+      Term body = Term.of(START, span, head, mode, Term.of(worker, span));
+      predicates.put(p, new ArrayList<>(List.of(new Clause(head, body, span))));
+    }
   }
 }

@@ -69,22 +69,16 @@ public final class Unit {
     Unit unit = new Unit(operators);
     Parser parser = unit.take(source, strings);
     unit.strings = parser.strings;
-    unit.notes.addAll(
-        0,
-        Misreadings.in(
-            source,
-            unit.sentences.stream().filter(it -> it.span().source().equals(source)).toList(),
-            parser));
+    List<Term> own =
+        unit.sentences.stream().filter(it -> it.span().source().equals(source)).toList();
+    unit.notes.addAll(0, Misreadings.in(source, own, parser));
+    String note =
+        "Line %s: text in double quotes is a list of codes, and prints as numbers. Use single quotes, or `--swi` for strings.";
     unit.sentences.stream()
         .flatMap(it -> it.subterms().stream())
         .filter(Unit::printsCodes)
         .findFirst()
-        .ifPresent(
-            goal ->
-                unit.notes.add(
-                    "Line "
-                        + goal.span().line()
-                        + ": text in double quotes is a list of codes, and prints as numbers. Use single quotes, or `--swi` for strings."));
+        .ifPresent(goal -> unit.notes.add(note.formatted(goal.span().line())));
     unit.directives.addAll(unit.initializations);
     unit.tabling.rewrite(unit.predicates, unit.dynamic.keySet());
     return unit;
@@ -130,12 +124,8 @@ public final class Unit {
         Functor p = goal.functor();
         boolean isKnown = isDefined.test(p) || asserted.contains(p);
         if (!isKnown && !Unsupported.isNamed(p.name()) && directives.remove(goal)) {
-          notes.add(
-              "Line "
-                  + goal.span().line()
-                  + ": the directive `"
-                  + Mistakes.shortened(p)
-                  + "` is not known, and is passed over.");
+          String note = "Line %s: the directive `%s` is not known, and is passed over.";
+          notes.add(note.formatted(goal.span().line(), Mistakes.shortened(p)));
         }
       }
     }
@@ -175,16 +165,14 @@ public final class Unit {
     directives.replaceAll(goals);
     Map<Functor, List<Clause>> written = new LinkedHashMap<>(predicates);
     predicates.clear();
-    written.forEach(
-        (p, clauses) -> {
-          Functor name = names.apply(p);
-          for (Clause old : clauses) {
-            Struct head = old.head().renamed(name.name(), arguments);
-            predicates
-                .computeIfAbsent(name, key -> new ArrayList<>())
-                .add(new Clause(head, goals.apply(old.body()), old.span()));
-          }
-        });
+    for (Functor p : written.keySet()) {
+      Functor name = names.apply(p);
+      for (Clause old : written.get(p)) {
+        Struct head = old.head().renamed(name.name(), arguments);
+        Clause clause = new Clause(head, goals.apply(old.body()), old.span());
+        predicates.computeIfAbsent(name, key -> new ArrayList<>()).add(clause);
+      }
+    }
     Map<Functor, Span> declared = new LinkedHashMap<>(dynamic);
     dynamic.clear();
     declared.forEach((p, span) -> dynamic.put(names.apply(p), span));

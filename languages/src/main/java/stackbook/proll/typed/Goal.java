@@ -56,13 +56,9 @@ public sealed interface Goal {
       if (goal instanceof Or or) {
         inner.add(new Or(or.term, rewritten(or.left, rewrite), rewritten(or.right, rewrite)));
       } else if (goal instanceof If it) {
-        inner.add(
-            new If(
-                it.term,
-                rewritten(it.condition, rewrite),
-                rewritten(it.then, rewrite),
-                rewritten(it.otherwise, rewrite),
-                it.isSoft));
+        List<Goal> condition = rewritten(it.condition, rewrite);
+        List<Goal> then = rewritten(it.then, rewrite);
+        inner.add(new If(it.term, condition, then, rewritten(it.otherwise, rewrite), it.isSoft));
       } else {
         inner.add(goal);
       }

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Label;
@@ -88,12 +89,8 @@ final class MatchCompiler {
 
   private void decide(Decision decision, int top) {
     if (decision instanceof Test test) {
-      code.enter(
-          "code_test",
-          () -> test.part().title + " against " + heads(test),
-          match.span(),
-          env::toString,
-          top);
+      Supplier<String> subject = () -> test.part().title + " against " + heads(test);
+      code.enter("code_test", subject, match.span(), env::toString, top);
       test(test, top);
       code.leave();
     } else if (decision instanceof Take take) {

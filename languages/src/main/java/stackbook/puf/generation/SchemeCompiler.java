@@ -127,13 +127,8 @@ public final class SchemeCompiler {
           compiler.code.stops().beginBody();
           roundNeedsStop = false;
         }
-        compile(
-            scheme,
-            use,
-            subject,
-            inner,
-            small(distance, step),
-            scheme.isLast(i) ? k : Compiler.NOT_LAST);
+        int last = scheme.isLast(i) ? k : Compiler.NOT_LAST;
+        compile(scheme, use, subject, inner, small(distance, step), last);
       }
     }
   }

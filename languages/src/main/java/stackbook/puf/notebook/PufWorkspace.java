@@ -125,21 +125,17 @@ public final class PufWorkspace implements Workspace {
         .filter(it -> !it.name().equals(MAIN))
         .map(PufWorkspace::listed)
         .forEach(names::add);
-    return own.isEmpty() && types.isEmpty()
-        ? Contribution.NONE
-        : new Contribution(
-            names,
-            counts -> {
-              keptTypes =
-                  keptTypes.with(
-                      types.stream()
-                          .filter(it -> counts.test("type " + it.name()))
-                          .map(it -> it.only(counts))
-                          .toList());
-              own.stream()
-                  .filter(it -> counts.test(it.name()))
-                  .forEach(it -> kept.put(it.name(), it));
-            });
+    if (own.isEmpty() && types.isEmpty()) {
+      return Contribution.NONE;
+    }
+    return new Contribution(
+        names,
+        counts -> {
+          Stream<Types.DataType> counting =
+              types.stream().filter(it -> counts.test("type " + it.name()));
+          keptTypes = keptTypes.with(counting.map(it -> it.only(counts)).toList());
+          own.stream().filter(it -> counts.test(it.name())).forEach(it -> kept.put(it.name(), it));
+        });
   }
 
   @Override
@@ -355,19 +351,12 @@ public final class PufWorkspace implements Workspace {
     Stream<String> cases =
         written.stream()
             .flatMap(e -> e.all().stream())
-            .flatMap(
-                e ->
-                    e instanceof Expr.Match match
-                        ? new Decisions(match, cell.unit.types()).notes()
-                        : Stream.empty())
+            .filter(Expr.Match.class::isInstance)
+            .flatMap(e -> new Decisions((Expr.Match) e, cell.unit.types()).notes())
             .distinct();
-    return Stream.of(
-            cell.unit.notes().stream(),
-            redefinitions.notesOn(cell.unit.definitions()),
-            written.stream().flatMap(Redefinitions::notesOnInner),
-            calls,
-            cases,
-            undefinedNames(cell))
+    Stream<String> outer = redefinitions.notesOn(cell.unit.definitions());
+    Stream<String> inner = written.stream().flatMap(Redefinitions::notesOnInner);
+    return Stream.of(cell.unit.notes().stream(), outer, inner, calls, cases, undefinedNames(cell))
         .flatMap(notes -> notes)
         .limit(MAX_NOTES)
         .toList();

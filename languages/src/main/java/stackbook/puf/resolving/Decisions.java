@@ -79,14 +79,10 @@ public final class Decisions {
         match.subjects().stream()
             .map(it -> new Part(it instanceof Expr.Variable x ? x.name() : "e"))
             .toList();
-    this.root =
-        decide(
-            match.arms().stream()
-                .map(
-                    arm ->
-                        new Row(arm, List.of(), Map.of()).replacing(-1, subjects, arm.patterns()))
-                .toList(),
-            false);
+    Stream<Row> rows =
+        match.arms().stream()
+            .map(arm -> new Row(arm, List.of(), Map.of()).replacing(-1, subjects, arm.patterns()));
+    this.root = decide(rows.toList(), false);
   }
 
   /** In how many places the tree arrives at an arm. */
@@ -110,16 +106,10 @@ public final class Decisions {
             .map(Expr.Name::text)
             .filter(name -> Character.isUpperCase(name.codePointAt(0)))
             .findFirst()
-            .map(
-                name ->
-                    " `" + name + "` is no constructor, so it is a variable and fits everything.")
+            .map(" `%s` is no constructor, so it is a variable and fits everything."::formatted)
             .orElse("");
-    return "Line "
-        + arm.span().line()
-        + ": the case `"
-        + text
-        + "` is never taken, since those before it fit all that it fits."
-        + cause;
+    return "Line %s: the case `%s` is never taken, since those before it fit all that it fits.%s"
+        .formatted(arm.span().line(), text, cause);
   }
 
   private Decision decide(List<Row> rows, boolean behindGuard) {
@@ -134,14 +124,12 @@ public final class Decisions {
           subjects.stream()
               .map(it -> example(it, subjects.size() > 1))
               .collect(Collectors.joining(" "));
-      gap =
-          gap != null
-              ? gap
-              : behindGuard
-                  ? "no case is left if the guards fail. End them with `otherwise`, or add a case without one."
-                  : "these cases are incomplete: none fits `"
-                      + Typography.shorten(value, 60)
-                      + "`.";
+      if (gap == null) {
+        gap =
+            behindGuard
+                ? "no case is left if the guards fail. End them with `otherwise`, or add a case without one."
+                : "these cases are incomplete: none fits `" + Typography.shorten(value, 60) + "`.";
+      }
       return new Decision.Fail();
     }
     Row first = rows.get(0);
@@ -173,12 +161,9 @@ public final class Decisions {
     Map<String, Constructor> heads = heads(part, rows);
     Constructor one = heads.values().iterator().next();
     if (one.form() == Form.NIL || one.form() == Form.CONS) {
-      return new Decision.Test(
-          part,
-          Stream.of(Constructor.NIL, Constructor.CONS)
-              .map(head -> branch(part, head, rows, behindGuard))
-              .toList(),
-          null);
+      Decision.Branch nil = branch(part, Constructor.NIL, rows, behindGuard);
+      Decision.Branch cons = branch(part, Constructor.CONS, rows, behindGuard);
+      return new Decision.Test(part, List.of(nil, cons), null);
     }
     List<Branch> branches =
         heads.values().stream().map(head -> branch(part, head, rows, behindGuard)).toList();
@@ -215,11 +200,8 @@ public final class Decisions {
       heads.putIfAbsent(head.symbol(), head);
       String type = heads.values().iterator().next().type();
       if (!type.equals(head.type())) {
-        throw Problem.compile(
-                "this pattern fits "
-                    + head.type()
-                    + ", but an earlier one in its place fits "
-                    + type)
+        String clash = "this pattern fits %s, but an earlier one in its place fits %s";
+        throw Problem.compile(clash, head.type(), type)
             .at(pattern.span())
             .hint("All cases look at the same value, so their patterns need the same type.");
       }
@@ -228,15 +210,11 @@ public final class Decisions {
   }
 
   private Branch branch(Part part, Constructor head, List<Row> rows, boolean behindGuard) {
-    List<Part> fields =
-        IntStream.range(0, head.arity())
-            .mapToObj(
-                i ->
-                    new Part(
-                        part.title
-                            + "."
-                            + (head.form() != Form.CONS ? i : i == 0 ? "head" : "tail")))
-            .toList();
+    List<Part> fields = new ArrayList<>();
+    for (int i = 0; i < head.arity(); i++) {
+      fields.add(
+          new Part(part.title + "." + (head.form() != Form.CONS ? i : i == 0 ? "head" : "tail")));
+    }
     List<Row> left = new ArrayList<>();
     for (Row row : rows) {
       int i = row.indexOf(part);
@@ -265,18 +243,12 @@ public final class Decisions {
     }
     Form form = known.head().form();
     List<Part> fields = known.fields();
-    String text =
-        known
-            .head()
-            .applied(
-                IntStream.range(0, fields.size())
-                    .mapToObj(
-                        i ->
-                            example(
-                                fields.get(i),
-                                form == Form.DATA
-                                    || (form == Form.CONS && i == 0 && isList(fields.get(0)))))
-                    .toList());
+    List<String> examples = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      boolean isListInHead = form == Form.CONS && i == 0 && isList(fields.get(0));
+      examples.add(example(fields.get(i), form == Form.DATA || isListInHead));
+    }
+    String text = known.head().applied(examples);
     return isArgument && form != Form.TUPLE && !fields.isEmpty() ? "(" + text + ")" : text;
   }
 }

@@ -34,17 +34,17 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
 
   /** Equations with patterns may be meant as further cases. */
   public Stream<String> notesOn(List<Expr.Binding> definitions) {
+    String advice = " All equations of a function stand in one cell. To compare, write `==`.";
     return definitions.stream()
         .filter(binding -> !author.before().contains(binding.name().text()))
         .flatMap(
             binding ->
                 Optional.ofNullable(replaced(binding)).stream()
                     .map(Declaration::binding)
-                    .filter(old -> hasPatterns(old) || hasPatterns(binding))
-                    .map(
-                        old ->
-                            Contribution.noteOnReplacing("equations", old.name().text(), old.span())
-                                + " All equations of a function stand in one cell. To compare, write `==`."));
+                    .filter(old -> hasPatterns(old) || hasPatterns(binding)))
+        .map(
+            old ->
+                Contribution.noteOnReplacing("equations", old.name().text(), old.span()) + advice);
   }
 
   /** An inner {@code let f x = … f …} is not recursive, as it would be at the top of a cell. */

@@ -103,12 +103,8 @@ public final class TupleCalls {
             .map(part -> part.span().excerpt(20))
             .map(text -> text.matches("[\\w']+|\\[.*]") ? text : "(" + text + ")")
             .collect(Collectors.joining(" "));
+    String callee = call.function() instanceof Expr.Variable ? function : "(…)";
     return "Line %s: `%s` takes %s arguments, and gets just one, a tuple. For several, write `%s %s`."
-        .formatted(
-            call.span().line(),
-            function,
-            wanted,
-            call.function() instanceof Expr.Variable ? function : "(…)",
-            arguments);
+        .formatted(call.span().line(), function, wanted, callee, arguments);
   }
 }

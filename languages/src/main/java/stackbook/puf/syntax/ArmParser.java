@@ -116,13 +116,9 @@ record ArmParser(Parser parser, Tokens tokens, PatternParser patterns) {
     int nil = pattern(arms, 0).is(Form.NIL) ? 0 : 1;
     Pattern cons = pattern(arms, 1 - nil);
     List<Pattern> parts = cons.fitsAll() ? List.of(cons, cons) : cons.parts();
-    return new Expr.Case(
-        subject,
-        arms.get(nil).body(),
-        parts.get(0).name(),
-        parts.get(1).name(),
-        Pattern.around(parts, arms.get(1 - nil).body()),
-        span);
+    Expr ifNil = arms.get(nil).body();
+    Expr ifCons = Pattern.around(parts, arms.get(1 - nil).body());
+    return new Expr.Case(subject, ifNil, parts.get(0).name(), parts.get(1).name(), ifCons, span);
   }
 
   /** Whether the lecture has a scheme: for one tuple, or for {@code []} and {@code h : t}. */

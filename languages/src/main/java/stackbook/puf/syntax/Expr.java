@@ -143,14 +143,13 @@ public sealed interface Expr {
     }
 
     public List<Expr> parts() {
-      return Stream.concat(
-              results.stream()
-                  .flatMap(
-                      result ->
-                          Stream.concat(
-                              Optional.ofNullable(result.guard).stream(), Stream.of(result.body))),
-              where.stream().map(Binding::value))
-          .toList();
+      List<Expr> parts = new ArrayList<>();
+      for (Result result : results) {
+        Optional.ofNullable(result.guard).ifPresent(parts::add);
+        parts.add(result.body);
+      }
+      where.forEach(binding -> parts.add(binding.value()));
+      return parts;
     }
   }
 

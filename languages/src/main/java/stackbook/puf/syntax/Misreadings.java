@@ -44,13 +44,10 @@ public final class Misreadings {
   private static Optional<Integer> dashes(List<Token> tokens) {
     for (int i = 0; i + 2 < tokens.size(); i++) {
       Token next = tokens.get(i + 2);
+      boolean followsTightly = i > 0 && touch(tokens.get(i - 1), tokens.get(i));
+      boolean isOperand = next.is(Kind.NUMBER) || next.is(Kind.LEFT_PAREN);
       boolean negates =
-          touch(tokens.get(i + 1), next)
-              && (next.kind() == Kind.NUMBER
-                  || next.kind() == Kind.LEFT_PAREN
-                  || (i > 0
-                      && touch(tokens.get(i - 1), tokens.get(i))
-                      && next.kind() == Kind.NAME));
+          touch(tokens.get(i + 1), next) && (isOperand || (followsTightly && next.is(Kind.NAME)));
       if (tokens.get(i).kind() == Kind.MINUS
           && tokens.get(i + 1).kind() == Kind.MINUS
           && touch(tokens.get(i), tokens.get(i + 1))

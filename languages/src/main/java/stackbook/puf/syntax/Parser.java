@@ -139,18 +139,16 @@ public final class Parser {
           layout = Layout.ENCLOSED;
           expression = last(let(group));
         } else {
-          group.all.stream()
-              .filter(Parser::isPlain)
-              .map(equation -> equation.left().name())
-              .filter(name -> !name.text().equals(Expr.Name.WILDCARD))
-              .forEach(
-                  name -> {
-                    begun.add(name.text());
-                    byLet.add(name.text());
-                    if (!group.recursive) {
-                      withoutRec.add(name);
-                    }
-                  });
+          for (Equation equation : group.all) {
+            Expr.Name name = isPlain(equation) ? equation.left().name() : null;
+            if (name != null && !name.text().equals(Expr.Name.WILDCARD)) {
+              begun.add(name.text());
+              byLet.add(name.text());
+              if (!group.recursive) {
+                withoutRec.add(name);
+              }
+            }
+          }
           group.all.forEach(equation -> Equation.add(equations, equation));
         }
       } else if (!tokens.accept(Kind.SEMICOLON) && !tokens.accept(Kind.INCLUDE)) {
@@ -160,14 +158,10 @@ public final class Parser {
     }
     List<Expr.Binding> all = equations.stream().map(Equation::named).toList();
     Predicate<Expr.Binding> isDiscarded = it -> it.name().text().equals(Expr.Name.WILDCARD);
+    List<Expr.Binding> kept = all.stream().filter(isDiscarded.negate()).toList();
+    List<Expr.Binding> discarded = all.stream().filter(isDiscarded).toList();
     return new Unit(
-        tokens.types(),
-        all.stream().filter(isDiscarded.negate()).toList(),
-        all.stream().filter(isDiscarded).toList(),
-        expression,
-        notes,
-        withoutRec,
-        likeComparisons);
+        tokens.types(), kept, discarded, expression, notes, withoutRec, likeComparisons);
   }
 
   private boolean seesDoubleSemicolon() {

@@ -2,6 +2,7 @@ package stackbook.puf.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.snapshot.Tree;
@@ -52,16 +53,14 @@ public final class SyntaxTree {
                   e.subjects().stream().map(SyntaxTree::of), e.arms().stream().map(SyntaxTree::of))
               .toList());
     } else if (expression instanceof Expr.Construct e) {
-      return Tree.of(
-          e.instance().title(),
-          e.instance().parts().entrySet().stream()
-              .map(
-                  it ->
-                      (it.getValue() instanceof Expr.Name name
-                              ? Tree.of(name.text())
-                              : of((Expr) it.getValue()))
-                          .as(it.getKey()))
-              .toList());
+      List<Tree> parts = new ArrayList<>();
+      for (Map.Entry<String, ?> part : e.instance().parts().entrySet()) {
+        Object it = part.getValue();
+        parts.add(
+            (it instanceof Expr.Name name ? Tree.of(name.text()) : of((Expr) it))
+                .as(part.getKey()));
+      }
+      return Tree.of(e.instance().title(), parts);
     } else if (expression instanceof Expr.Nil) {
       return Tree.of("[]");
     }

@@ -1,6 +1,8 @@
 package stackbook.puf.syntax;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import stackbook.puf.syntax.Token.Kind;
@@ -23,20 +25,14 @@ final class Tokens extends TokenCursor<Kind, Token> {
   Tokens(List<Token> all, Surroundings around) {
     super(all);
     this.around = around;
+    IntPredicate opensDefinitions =
+        i -> seesDefinition(i + 1) || seesEquation(i + 1) || peek(i + 1).nesting() > 0;
     this.hasWhere =
-        isKeyword(
-            "where",
-            i ->
-                i > 0
-                    && peek(i).column() > 0
-                    && (seesDefinition(i + 1) || seesEquation(i + 1) || peek(i + 1).nesting() > 0));
+        isKeyword("where", i -> i > 0 && peek(i).column() > 0 && opensDefinitions.test(i));
+    IntPredicate startsArm =
+        i -> seesArmWithChoices(i) || (peek(i).isCapitalized() && reaches(i, Kind.ARROW));
     this.hasFunction =
-        isKeyword(
-            "function",
-            i ->
-                peek(i + 1).is(Kind.BAR)
-                    || seesArmWithChoices(i + 1)
-                    || (peek(i + 1).isCapitalized() && reaches(i + 1, Kind.ARROW)));
+        isKeyword("function", i -> peek(i + 1).is(Kind.BAR) || startsArm.test(i + 1));
   }
 
   /** A word is a keyword if nothing defines it, and if it looks like one wherever it stands. */
@@ -115,12 +111,9 @@ final class Tokens extends TokenCursor<Kind, Token> {
             && !first.is("_")
             && types().constructor(first.text()) == null;
     Token next = peek(behind);
-    return behind > ahead + 1
-        && !isCondition
-        && (next.is(Kind.ARROW)
-            || next.is(Kind.BAR)
-            || next.is(Kind.RIGHT_PAREN)
-            || next.is("when"));
+    boolean endsPattern =
+        next.is(Kind.ARROW) || next.is(Kind.BAR) || next.is(Kind.RIGHT_PAREN) || next.is("when");
+    return behind > ahead + 1 && !isCondition && endsPattern;
   }
 
   /** Whether an alternative begins here, perhaps with several patterns, as in {@code A | B ->}. */
@@ -187,17 +180,13 @@ final class Tokens extends TokenCursor<Kind, Token> {
 
   /** Whether this sign comes before anything else that could end a condition. */
   private boolean reaches(int ahead, Kind sign) {
+    Set<Kind> ends = EnumSet.of(sign, Kind.ARROW, Kind.BAR, Kind.SEMICOLON, Kind.CASE, Kind.FN);
     int depth = 0;
     for (int i = ahead; i < ahead + LOOKAHEAD && depth >= 0 && !peek(i).is(Kind.END); i++) {
       depth += peek(i).nesting();
       Kind kind = peek(i).kind();
-      if (depth == 0
-          && (kind == sign
-              || kind == Kind.ARROW
-              || kind == Kind.BAR
-              || kind == Kind.SEMICOLON
-              || kind == Kind.CASE
-              || kind == Kind.FN)) {
+
+      if (depth == 0 && ends.contains(kind)) {
         return kind == sign;
       }
     }

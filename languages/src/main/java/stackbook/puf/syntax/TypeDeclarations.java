@@ -66,15 +66,14 @@ public final class TypeDeclarations {
       return right.stream()
           .anyMatch(word -> isType(word.text()) && !parameters.contains(word.text()));
     }
+    Predicate<Token> isOfType =
+        it -> it.isCapitalized() || it.is("deriving") || parameters.contains(it.text());
     return statement.get(1).isCapitalized()
         && right.get(0).isCapitalized()
         && (right.size() > 1 || !parameters.contains(right.get(0).text()))
         && right.stream()
             .allMatch(
-                it ->
-                    it.kind() == Kind.NAME
-                        ? it.isCapitalized() || it.is("deriving") || parameters.contains(it.text())
-                        : it.kind() != Kind.OPERATOR);
+                it -> it.kind() == Kind.NAME ? isOfType.test(it) : it.kind() != Kind.OPERATOR);
   }
 
   private boolean isType(String name) {
@@ -97,13 +96,10 @@ public final class TypeDeclarations {
       }
       List<Token> right =
           equation.stream().skip(equals + 1L).takeWhile(it -> !it.is("deriving")).toList();
+      boolean isConstructor =
+          right.size() == 1 && right.get(0).isCapitalized() && !isType(right.get(0).text());
       boolean isAlias =
-          asInMl
-              && indexOf(right, Kind.BAR) < 0
-              && indexOf(right, Kind.OF) < 0
-              && (right.size() != 1
-                  || !right.get(0).isCapitalized()
-                  || isType(right.get(0).text()));
+          asInMl && indexOf(right, Kind.BAR) < 0 && indexOf(right, Kind.OF) < 0 && !isConstructor;
       List<Constructor> made = new ArrayList<>();
       if (!isAlias) {
         List<Token> list = right.stream().dropWhile(it -> it.is(Kind.BAR)).toList();

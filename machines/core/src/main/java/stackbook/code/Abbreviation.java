@@ -2,6 +2,7 @@ package stackbook.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,13 +28,13 @@ public record Abbreviation(String form, String body) {
   /** Whether this instruction, with its operands as text, has the form. */
   boolean fits(String mnemonic, List<String> operands) {
     List<String> parameters = parameters();
+    IntPredicate fits =
+        i ->
+            !Character.isDigit(parameters.get(i).charAt(0))
+                || parameters.get(i).equals(operands.get(i));
     return mnemonic.equalsIgnoreCase(mnemonic())
         && operands.size() == parameters.size()
-        && IntStream.range(0, operands.size())
-            .allMatch(
-                i ->
-                    !Character.isDigit(parameters.get(i).charAt(0))
-                        || parameters.get(i).equals(operands.get(i)));
+        && IntStream.range(0, operands.size()).allMatch(fits);
   }
 
   List<Part> parts() {

@@ -58,12 +58,9 @@ public final class Assembler {
     text.forEach(assembler::defineLabels);
     text.forEach(assembler::line);
     assembler.followLineNumbers();
+    List<String> notes = List.copyOf(assembler.notes);
     return new Program(
-        instructionSet,
-        assembler.lines,
-        assembler.pendingDistance,
-        List.copyOf(assembler.notes),
-        assembler.isWhole);
+        instructionSet, assembler.lines, assembler.pendingDistance, notes, assembler.isWhole);
   }
 
   /** The numbers in {@code 3: mark A} count no lines if one comes twice and none stands bare. */

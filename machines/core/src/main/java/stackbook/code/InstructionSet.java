@@ -62,15 +62,14 @@ public record InstructionSet(
     List<Opcode> rows = find(written);
     String forms =
         rows.stream().map(row -> "`" + row.row().form() + "`").collect(Collectors.joining(" or "));
-    return rows.stream()
-        .filter(row -> row.row().kinds().size() == count)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Problem.syntax(
-                        "`%s` does not take %s", written, Typography.counted(count, "operand"))
-                    .at(place)
-                    .hint("Write " + forms + ", one instruction a line."));
+    for (Opcode row : rows) {
+      if (row.row().kinds().size() == count) {
+        return row;
+      }
+    }
+    throw Problem.syntax("`%s` does not take %s", written, Typography.counted(count, "operand"))
+        .at(place)
+        .hint("Write " + forms + ", one instruction a line.");
   }
 
   /** This table with one more instruction of an extension. */
@@ -80,12 +79,8 @@ public record InstructionSet(
     if (rows.stream().noneMatch(row -> haveOneForm(row, invention))) {
       rows.add(invention);
     }
-    return new InstructionSet(
-        machine,
-        List.copyOf(rows),
-        aliases,
-        abbreviations,
-        Stream.concat(invented.stream(), Stream.of(invention)).toList());
+    List<Opcode> more = Stream.concat(invented.stream(), Stream.of(invention)).toList();
+    return new InstructionSet(machine, List.copyOf(rows), aliases, abbreviations, more);
   }
 
   /** What runs where this instruction is written. */

@@ -67,15 +67,8 @@ public interface Opcode {
         throw new IllegalArgumentException("each operand needs a kind: " + form);
       }
       List<String> names = words.subList(1, words.size());
-      return new Row(
-          words.get(0),
-          names,
-          List.of(kinds),
-          flow,
-          StackEffect.parse(stack, names),
-          "",
-          "",
-          false);
+      StackEffect effect = StackEffect.parse(stack, names);
+      return new Row(words.get(0), names, List.of(kinds), flow, effect, "", "", false);
     }
 
     public static Row form(String form, String stack, Kind... kinds) {

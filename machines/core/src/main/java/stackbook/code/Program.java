@@ -84,12 +84,10 @@ public final class Program implements Code {
 
   /** The values of all operands, where a symbol such as {@code f/2} stands for its arity. */
   public long[] numbers(Instruction instruction) {
-    return IntStream.range(0, instruction.operands().size())
+    List<Operand> all = instruction.operands();
+    return IntStream.range(0, all.size())
         .mapToLong(
-            i ->
-                instruction.operands().get(i) instanceof Operand.Symbol symbol
-                    ? symbol.arity()
-                    : value(instruction, i))
+            i -> all.get(i) instanceof Operand.Symbol it ? it.arity() : value(instruction, i))
         .toArray();
   }
 

@@ -40,14 +40,11 @@ public record Datum(
     for (int start = from; start < to; start += group) {
       int first = start;
       int end = Math.min(to, start + group);
+      String range = "[" + first + " … " + (end - 1) + "]";
       data.add(
           group == 1
               ? element.apply(first)
-              : new Datum(
-                  "[" + first + " … " + (end - 1) + "]",
-                  "",
-                  () -> elements(first, end, element),
-                  null));
+              : new Datum(range, "", () -> elements(first, end, element), null));
     }
     return data;
   }

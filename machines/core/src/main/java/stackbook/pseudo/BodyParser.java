@@ -362,13 +362,11 @@ final class BodyParser {
     if (routine.arity() == Dialect.ANY
         ? arguments.isEmpty()
         : arguments.size() != routine.arity()) {
-      throw Problem.compile(
-              name.describe()
-                  + " takes "
-                  + (routine.arity() == Dialect.ANY
-                      ? "a tag and the fields, in parentheses"
-                      : Typography.counted(routine.arity(), "argument")))
-          .at(words.since(name));
+      String wanted =
+          routine.arity() == Dialect.ANY
+              ? "a tag and the fields, in parentheses"
+              : Typography.counted(routine.arity(), "argument");
+      throw Problem.compile(name.describe() + " takes " + wanted).at(words.since(name));
     }
     return new Expression.Call(name.text(), routine, arguments);
   }

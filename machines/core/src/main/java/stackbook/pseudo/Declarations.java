@@ -137,21 +137,17 @@ public final class Declarations {
         table.find(mnemonic.text()).stream()
             .filter(it -> it.row().kinds().size() == parameters.size())
             .findAny();
+    String name = known.map(Opcode::mnemonic).orElse(mnemonic.text());
+    List<Opcode.Kind> kinds =
+        known.isPresent()
+            ? known.get().row().kinds()
+            : parameters.stream().map(this::kind).toList();
+    String inside = text.substring(1, text.length() - 1);
+    String effect = inside.replaceAll("//.*", "").replaceAll("\\s+", " ").strip();
+    String help =
+        keyword.comment().isEmpty() ? "An instruction of an extension." : keyword.comment();
     Opcode.Row row =
-        new Opcode.Row(
-            known.map(Opcode::mnemonic).orElse(mnemonic.text()),
-            parameters,
-            known
-                .map(it -> it.row().kinds())
-                .orElseGet(() -> parameters.stream().map(this::kind).toList()),
-            Flow.STOP,
-            StackEffect.UNKNOWN,
-            text.substring(1, text.length() - 1)
-                .replaceAll("//.*", "")
-                .replaceAll("\\s+", " ")
-                .strip(),
-            keyword.comment().isEmpty() ? "An instruction of an extension." : keyword.comment(),
-            true);
+        new Opcode.Row(name, parameters, kinds, Flow.STOP, StackEffect.UNKNOWN, effect, help, true);
     table =
         table.with(new InventedOpcode(row, words.since(keyword), this, body, parser.variables()));
   }

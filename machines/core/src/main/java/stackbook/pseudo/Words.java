@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import stackbook.text.Problem;
 import stackbook.text.Regex;
 import stackbook.text.Source;
+import stackbook.text.Span;
 import stackbook.text.TokenCursor;
 import stackbook.text.Typography;
 
@@ -43,13 +44,9 @@ public final class Words extends TokenCursor<String, Word> {
         comment.subList(0, breaks > 1 ? comment.size() : 0).clear();
       } else if (piece.group("comment") == null) {
         String text = SPELLINGS.getOrDefault(piece.group(), piece.group());
-        add(
-            all,
-            new Word(
-                text.startsWith("\"") ? text : Typography.name(text),
-                source.span(piece.start(), piece.end()),
-                startsLine,
-                String.join(" ", comment)));
+        String word = text.startsWith("\"") ? text : Typography.name(text);
+        Span span = source.span(piece.start(), piece.end());
+        add(all, new Word(word, span, startsLine, String.join(" ", comment)));
         startsLine = false;
         comment.clear();
       } else if (startsLine) {

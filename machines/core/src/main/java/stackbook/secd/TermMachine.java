@@ -216,12 +216,8 @@ public abstract class TermMachine extends Machine implements Rewriting {
 
   /** X ? ⟨E,T⟩ : ⟨E,F⟩ for the test X in hand. */
   final int waiting(int environment, int then, int otherwise) {
-    return heap.make(
-        Tag.CONDITIONAL,
-        term,
-        heap.close(then, environment),
-        heap.close(otherwise, environment),
-        NONE);
+    int ifTrue = heap.close(then, environment);
+    return heap.make(Tag.CONDITIONAL, term, ifTrue, heap.close(otherwise, environment), NONE);
   }
 
   @Override

@@ -92,13 +92,10 @@ public final class TermPrinter {
       Text head = new Text("\\" + lambda.parameter() + ". ");
       return new Form(Level.TERM, head, new Part(lambda.body(), Level.TERM));
     } else if (term instanceof Term.Conditional conditional) {
-      return new Form(
-          Level.TERM,
-          new Part(conditional.test(), infix ? Level.COMPARISON : Level.ATOM),
-          new Text(" ? "),
-          new Part(conditional.then(), Level.TERM),
-          new Text(" : "),
-          new Part(conditional.otherwise(), Level.TERM));
+      Part test = new Part(conditional.test(), infix ? Level.COMPARISON : Level.ATOM);
+      Part then = new Part(conditional.then(), Level.TERM);
+      Part otherwise = new Part(conditional.otherwise(), Level.TERM);
+      return new Form(Level.TERM, test, new Text(" ? "), then, new Text(" : "), otherwise);
     } else if (term instanceof Term.Numeral numeral) {
       Level level = numeral.value() < 0 ? Level.OPERAND : Level.ATOM;
       return new Form(level, new Text(Long.toString(numeral.value())));

@@ -13,4 +13,13 @@ public record Register(String name, String value, @Nullable Place target) {
     Place target = address < 0 ? null : new Place(area, address);
     return new Register(name, Long.toString(address), target);
   }
+
+  public boolean pointsIntoHeap() {
+    return target != null && target.inHeap();
+  }
+
+  /** The same value, shown without an arrow. */
+  public Register withoutTarget() {
+    return new Register(name, value, null);
+  }
 }

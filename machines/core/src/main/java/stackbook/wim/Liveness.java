@@ -157,12 +157,10 @@ public final class Liveness {
         case INIT -> branch(0, LiveCells.entry("", 0).withTerm(LiveCells.BP_SAVED));
         case HALT -> end(allInitialized(s, number(0)));
         case LASTMARK -> inPredicate(s).push(LASTMARK);
-        case LASTCALL ->
-            end(
-                pop(
-                    pop(sized(s, number(1)), TERM, Linker.called(program, instruction).arity()),
-                    LASTMARK,
-                    1));
+        case LASTCALL -> {
+          int arity = Linker.called(program, instruction).arity();
+          yield end(pop(pop(sized(s, number(1)), TERM, arity), LASTMARK, 1));
+        }
         case MOVE -> LiveCells.entry(pop(sized(s, number(0)), TERM, number(1)).owner(), number(1));
         case GET_NODE -> pop(s, TERM, 1).push(NODE);
         case INDEX -> chains(pop(s, NODE, 1));
@@ -259,12 +257,11 @@ public final class Liveness {
       for (int i = 0; i < count; i++) {
         if (top == null || top.kind() != kind) {
           String needed = count == 1 ? kind.description : count + " times " + kind.description;
-          throw fault(
-                  top == null
-                      ? "needs "
-                          + needed
-                          + " on the stack, but too little is there (stack underflow)"
-                      : "needs " + needed + " on the stack, but finds " + top.kind().description)
+          String found =
+              top == null
+                  ? "too little is there (stack underflow)"
+                  : "finds " + top.kind().description;
+          throw fault("needs " + needed + " on the stack, but " + found)
               .hint("Check what the instructions before it push and pop.");
         }
         top = top.below();

@@ -262,12 +262,12 @@ final class RegionWriter {
       code.visitFieldInsn(PUTFIELD, machineType, "pc", "I");
     }
     Method method = methods.at(address).orElseThrow();
+    String owner = Type.getInternalName(method.getDeclaringClass());
+    String descriptor = Type.getMethodDescriptor(method);
     call(
         () -> {
           InstructionMethods.arguments(method, machine.argumentsAt(address)).forEach(values::push);
-          String owner = Type.getInternalName(method.getDeclaringClass());
-          code.visitMethodInsn(
-              INVOKESTATIC, owner, method.getName(), Type.getMethodDescriptor(method), false);
+          code.visitMethodInsn(INVOKESTATIC, owner, method.getName(), descriptor, false);
         });
   }
 

@@ -78,14 +78,9 @@ final class CompactReader {
       linked.add(
           new Area(area.name(), area.cells().stream().map(this::toRow).toList(), area.frames()));
     }
-    List<Register> outsideHeap =
-        registers.stream()
-            .map(
-                it ->
-                    it.target() != null && it.target().inHeap() && it.name().equals("NP")
-                        ? new Register(it.name(), it.value(), null)
-                        : it)
-            .toList();
+    List<Register> outsideHeap = new ArrayList<>(registers);
+    outsideHeap.replaceAll(
+        it -> it.name().equals("NP") && it.pointsIntoHeap() ? it.withoutTarget() : it);
     Snapshot state =
         Compaction.of(outsideHeap, linked, List.of(), List.copyOf(omissions), this::block);
     List<String> sentences = new ArrayList<>(state.omissions());

@@ -117,11 +117,7 @@ public final class Decimals {
         precision < 0
             ? all.substring(1).replaceFirst("0+$", "")
             : all.substring(1) + "0".repeat(precision - digits);
-    return "0x"
-        + all.charAt(0)
-        + (fraction.isEmpty() && !keepsPoint ? "" : ".")
-        + fraction
-        + (exponent < 0 ? "p" : "p+")
-        + exponent;
+    String point = fraction.isEmpty() && !keepsPoint ? "" : ".";
+    return "0x" + all.charAt(0) + point + fraction + (exponent < 0 ? "p" : "p+") + exponent;
   }
 }

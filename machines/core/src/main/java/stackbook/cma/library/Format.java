@@ -98,13 +98,12 @@ final class Format {
   }
 
   long argument() {
-    return arguments
-        .apply(taken++)
-        .orElseThrow(
-            () ->
-                Problem.machine("there is no argument for `" + conversion() + "` in the format")
-                    .hint(
-                        "Give one argument for each conversion. A percent sign is written `%%`."));
+    OptionalLong argument = arguments.apply(taken++);
+    if (argument.isEmpty()) {
+      throw Problem.machine("there is no argument for `" + conversion() + "` in the format")
+          .hint("Give one argument for each conversion. A percent sign is written `%%`.");
+    }
+    return argument.getAsLong();
   }
 
   /** The fault for a conversion that does not exist. */

@@ -39,13 +39,10 @@ final class Maths {
       case FABS -> a[0] & Long.MAX_VALUE;
       case COPYSIGN -> (a[0] & Long.MAX_VALUE) | (last & Long.MIN_VALUE);
       case LDEXP, SCALBN -> checked(Math.scalb(x, (int) last), a[0], a[0]);
-      case FREXP ->
-          checked(
-              Math.scalb(
-                  x,
-                  (int) -strings.set(last, x == 0 || !Double.isFinite(x) ? 0 : exponent(x) + 1L)),
-              a[0],
-              a[0]);
+      case FREXP -> {
+        long exponent = x == 0 || !Double.isFinite(x) ? 0 : exponent(x) + 1L;
+        yield checked(Math.scalb(x, (int) -strings.set(last, exponent)), a[0], a[0]);
+      }
       case MODF -> {
         strings.set(last, Double.doubleToRawLongBits(trunc(x)));
         yield checked(Math.copySign(Double.isInfinite(x) ? 0 : x - trunc(x), x), a[0], a[0]);

@@ -92,11 +92,9 @@ final class Synchronization {
   private long object(long address, Heap.Kind kind, String operation) {
     if (!machine.heap.holds(address, kind)) {
       boolean mutex = kind == Heap.Kind.MUTEX;
-      throw Problem.machine(
-              "`%s` needs a %s, but got %s",
-              operation,
-              mutex ? "mutex" : "condition variable",
-              address == 0 ? "a null pointer" : "the address " + address)
+      String wanted = mutex ? "mutex" : "condition variable";
+      String found = address == 0 ? "a null pointer" : "the address " + address;
+      throw Problem.machine("`%s` needs a %s, but got %s", operation, wanted, found)
           .hint("Make it with `" + (mutex ? "newMutex" : "newCondVar") + "()` before it is used.");
     }
     return address;

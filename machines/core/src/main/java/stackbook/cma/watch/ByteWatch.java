@@ -79,15 +79,13 @@ final class ByteWatch {
     } else if (tag instanceof Unset) {
       return tag;
     } else if (member != null && tag instanceof Stored stored && stored.member() != null) {
-      return stored.isBlank()
-              || stored.member().agrees(member, offset(member, address))
-              || narrows(stored, member, access)
-          ? stored.unset()
-          : new Foreign(
-              stored.width() == null || stored.width() == access.width()
-                  ? Width.PIECE
-                  : stored.width(),
-              access.width());
+      if (stored.isBlank()
+          || stored.member().agrees(member, offset(member, address))
+          || narrows(stored, member, access)) {
+        return stored.unset();
+      }
+      boolean isPiece = stored.width() == null || stored.width() == access.width();
+      return new Foreign(isPiece ? Width.PIECE : stored.width(), access.width());
     } else if (tag instanceof Stored stored && stored.unset() != null) {
       return stored.unset();
     }

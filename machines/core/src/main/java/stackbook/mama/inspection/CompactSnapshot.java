@@ -42,14 +42,8 @@ public final class CompactSnapshot {
     List<String> omissions = new ArrayList<>(bare.omissions());
     omissions.addAll(exact.garbage().counted());
     boolean hasGlobals = !elements(machine.gp).isEmpty();
-    List<Register> registers =
-        bare.registers().stream()
-            .map(
-                it ->
-                    it.name().equals("GP") && !hasGlobals
-                        ? new Register("GP", it.value(), null)
-                        : it)
-            .toList();
+    List<Register> registers = new ArrayList<>(bare.registers());
+    registers.replaceAll(it -> it.name().equals("GP") && !hasGlobals ? it.withoutTarget() : it);
     return Compaction.of(
         registers,
         List.of(new Area(stack.name(), cells, stack.frames())),

@@ -73,14 +73,13 @@ final class ExactSnapshot {
 
   Garbage garbage() {
     Heap heap = machine.heap;
+    IntStream invented =
+        machine.invented.registers().values().stream()
+            .filter(it -> it.kind() == Value.Kind.REFERENCE)
+            .mapToInt(it -> (int) it.bits());
+    IntStream stack = IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]);
     IntStream pointers =
-        IntStream.concat(
-            IntStream.concat(
-                IntStream.of(machine.gp),
-                machine.invented.registers().values().stream()
-                    .filter(it -> it.kind() == Value.Kind.REFERENCE)
-                    .mapToInt(it -> (int) it.bits())),
-            IntStream.rangeClosed(0, machine.sp).map(i -> machine.stack[i]));
+        IntStream.concat(IntStream.concat(IntStream.of(machine.gp), invented), stack);
     return new Garbage(
         heap.top,
         pointers.filter(h -> h >= 0).map(heap::resolve),
@@ -159,15 +158,12 @@ final class ExactSnapshot {
   }
 
   private void nameVariables(Call call, int lowest, Map<Integer, Cell> cells) {
-    machine
-        .calls()
-        .locals(call)
-        .forEach(
-            (i, name) -> {
-              if (i >= lowest) {
-                cells.putIfAbsent(i, cell(i).named(name));
-              }
-            });
+    for (Map.Entry<Integer, String> local : machine.calls().locals(call).entrySet()) {
+      int i = local.getKey();
+      if (i >= lowest) {
+        cells.putIfAbsent(i, cell(i).named(local.getValue()));
+      }
+    }
     learnGlobals(roots, call.gp(), machine.calls().names(call));
   }
 
@@ -194,15 +190,11 @@ final class ExactSnapshot {
       case Heap.BASIC ->
           new HeapObject(at, "B", List.of(Cell.value(at + 1, Long.toString(heap.value(h)))), "");
       case Heap.NIL -> new HeapObject(at, "L", List.of(Cell.value(at + 1, "Nil")), "");
-      case Heap.CONS ->
-          new HeapObject(
-              at,
-              "L",
-              List.of(
-                  Cell.value(at, "Cons"),
-                  field(at + 1, targets, heap.head(h)),
-                  field(at + 2, targets, heap.tail(h))),
-              "");
+      case Heap.CONS -> {
+        Cell head = field(at + 1, targets, heap.head(h));
+        Cell tail = field(at + 2, targets, heap.tail(h));
+        yield new HeapObject(at, "L", List.of(Cell.value(at, "Cons"), head, tail), "");
+      }
       case Heap.VECTOR, Heap.DATA -> vector(space, h, targets);
       case Heap.INVENTED ->
           invented(space, h, (address, reference) -> field(address, targets, reference));

@@ -3,6 +3,7 @@ package stackbook.mama.inspection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import stackbook.code.Instruction;
 import stackbook.machine.Datum;
@@ -48,14 +49,11 @@ final class MamaDebuggee implements Debuggee {
     }
     Set<String> hidden = new HashSet<>(Set.of("_"));
     List<Datum> variables = new ArrayList<>();
-    calls
-        .locals(call)
-        .forEach(
-            (i, name) -> {
-              if (!isSharedVector(name, i) && hidden.add(name)) {
-                variables.add(0, cell(name, i));
-              }
-            });
+    for (Map.Entry<Integer, String> local : calls.locals(call).entrySet()) {
+      if (!isSharedVector(local.getValue(), local.getKey()) && hidden.add(local.getValue())) {
+        variables.add(0, cell(local.getValue(), local.getKey()));
+      }
+    }
     data.globals(call.gp(), names).stream()
         .filter(global -> hidden.add(global.name()))
         .forEach(variables::add);

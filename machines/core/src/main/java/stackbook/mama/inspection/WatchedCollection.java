@@ -51,12 +51,9 @@ final class WatchedCollection {
         "Objects fill " + counted(used, "cell") + " of the from-space. The to-space is empty.",
         fromSpace(Look.PLAIN));
     collection.mark();
-    add(
-        "Mark",
-        "The stack and GP lead to "
-            + counted(collection.liveObjects(), "live object")
-            + ". All others are garbage.",
-        fromSpace(Look.FADED));
+    String live = counted(collection.liveObjects(), "live object");
+    String marked = "The stack and GP lead to " + live + ". All others are garbage.";
+    add("Mark", marked, fromSpace(Look.FADED));
     collection.copy();
     add(
         "Copy",
@@ -70,14 +67,9 @@ final class WatchedCollection {
             + " reference that it led to.",
         bothSpaces(to, Look.FADED));
     machine.collector.swap();
-    add(
-        "Swap",
-        "The halves exchange their roles. That frees "
-            + counted(used - machine.heap.top, "cell")
-            + " and leaves "
-            + counted(machine.heap.top, "cell")
-            + " in use.",
-        afterSwap());
+    String freed = counted(used - machine.heap.top, "cell");
+    String text = "The halves exchange their roles. That frees %s and leaves %s in use.";
+    add("Swap", text.formatted(freed, counted(machine.heap.top, "cell")), afterSwap());
     return phases;
   }
 

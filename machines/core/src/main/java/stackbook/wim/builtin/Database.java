@@ -120,12 +120,8 @@ public final class Database {
     if (inFront || way == Way.ASSERTZ) {
       predicate.willChange();
     }
-    Clause clause =
-        new Clause(
-            new Copy(heap, heap.newTerm(":-", head, body)),
-            ClauseIndex.key(heap, head),
-            fingerprints.of(head),
-            inFront);
+    Copy copy = new Copy(heap, heap.newTerm(":-", head, body));
+    Clause clause = new Clause(copy, ClauseIndex.key(heap, head), fingerprints.of(head), inFront);
     engine.account(clause.term.weight());
     predicate.all.add(clause);
     predicate.index.add(clause);

@@ -3,6 +3,7 @@ package stackbook.wim.builtin;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import stackbook.text.Texts;
 import stackbook.wim.term.Heap;
 import stackbook.wim.term.Operators;
@@ -58,13 +59,11 @@ final class Output {
 
   /** Binds each variable to a term that is written as the name that it has in a lettered text. */
   private static void letter(Engine e) {
-    letters(e, e.arg(1))
-        .forEach(
-            (v, name) ->
-                e.control.unify(
-                    v,
-                    e.heap.newTerm(
-                        Writer.NAMED, e.heap.newAtom(name), e.heap.newAtom(Writer.SEAL))));
+    for (Map.Entry<Integer, String> letter : letters(e, e.arg(1)).entrySet()) {
+      int name = e.heap.newAtom(letter.getValue());
+      e.control.unify(
+          letter.getKey(), e.heap.newTerm(Writer.NAMED, name, e.heap.newAtom(Writer.SEAL)));
+    }
   }
 
   private static Map<Integer, String> letters(Engine e, int term) {
@@ -113,16 +112,12 @@ final class Output {
   /** '$operators'([op(Priority, Type, Name), …]) */
   private static boolean operators(Engine e) {
     Heap heap = e.heap;
-    int[] all =
-        e.operators.all().stream()
-            .mapToInt(
-                op ->
-                    heap.newTerm(
-                        "op",
-                        heap.newInteger(op.priority()),
-                        heap.newAtom(op.type()),
-                        heap.newAtom(op.name())))
-            .toArray();
+    ToIntFunction<Operators.Operator> term =
+        op -> {
+          int priority = heap.newInteger(op.priority());
+          return heap.newTerm("op", priority, heap.newAtom(op.type()), heap.newAtom(op.name()));
+        };
+    int[] all = e.operators.all().stream().mapToInt(term).toArray();
     return e.unify(1, heap.newList(all));
   }
 }

@@ -89,12 +89,9 @@ final class ExactSnapshot implements LiveStack.Visitor {
   Garbage garbage() {
     IntStream live = new LiveStack(machine, machine.position()).references.stream();
     IntStream trail = IntStream.rangeClosed(0, machine.tp).map(t -> machine.trail[t]);
-    return new Garbage(
-        heap.hp,
-        IntStream.concat(live.map(i -> (int) machine.stack[i]), trail.map(u -> u < 0 ? ~u : u)),
-        this::references,
-        v -> v,
-        v -> Cells.size(heap.cells[v]));
+    IntStream roots =
+        IntStream.concat(live.map(i -> (int) machine.stack[i]), trail.map(u -> u < 0 ? ~u : u));
+    return new Garbage(heap.hp, roots, this::references, v -> v, v -> Cells.size(heap.cells[v]));
   }
 
   private IntStream references(int v) {

@@ -50,13 +50,8 @@ final class WatchedCollection {
         "The from-space holds " + Typography.counted(used, "cell") + ".",
         0,
         followed.stream().map(object -> object.looking(Look.PLAIN)).toList());
-    add(
-        "Mark",
-        "The live cells of the stack reach "
-            + Typography.counted(live, "cell")
-            + " of the heap. The rest is garbage.",
-        0,
-        followed);
+    String text = "The live cells of the stack reach %s of the heap. The rest is garbage.";
+    add("Mark", text.formatted(Typography.counted(live, "cell")), 0, followed);
     collection.copy(0);
     add(
         "Copy",
@@ -73,13 +68,8 @@ final class WatchedCollection {
         bothSpaces(collection, toStart, toStart));
     List<HeapObject> survivors = copies(collection, 0, 0, FROM);
     collection.swap();
-    add(
-        "Swap",
-        "The spaces change roles, and addresses count from 0 again. This has freed "
-            + Typography.counted(used - live, "cell")
-            + ".",
-        0,
-        survivors);
+    String swap = "The spaces change roles, and addresses count from 0 again. This has freed %s.";
+    add("Swap", swap.formatted(Typography.counted(used - live, "cell")), 0, survivors);
     return phases;
   }
 
@@ -130,12 +120,8 @@ final class WatchedCollection {
     Snapshot state = new ExactSnapshot(machine, base).withObjects(List.copyOf(shown));
     List<String> omissions = new ArrayList<>();
     if (followed.size() < objects) {
-      omissions.add(
-          "The pictures follow "
-              + followed.size()
-              + " of "
-              + Typography.counted(objects, "object")
-              + ".");
+      String all = Typography.counted(objects, "object");
+      omissions.add("The pictures follow " + followed.size() + " of " + all + ".");
     }
     phases.add(new Phase(title, explanation, state.with(state.objects(), omissions)));
   }
