@@ -21,6 +21,7 @@
     <module>languages</module>
     <module>kernel/core</module>
     <module>kernel/jupyter</module>
+    <module>kernel/browser</module>
   </modules>
 
   <properties>

@@ -16,7 +16,7 @@ public final class Glossary {
 
   public static Optional<String> entry(Class<?> library, String name) {
     Pattern form = Pattern.compile("([^\\s(][^(]*[ *])?" + Pattern.quote(name) + "(\\(.*)?");
-    return Stream.of(Resources.text(library, "glossary.txt").split("\\R\\R"))
+    return Stream.of(Resources.text(library, "glossary.txt").split("\r?\n\r?\n"))
         .filter(entry -> forms(entry).stream().anyMatch(it -> form.matcher(it).matches()))
         .findFirst()
         .map(String::strip);

@@ -46,7 +46,7 @@ public final class BrowserKernel {
             () -> this::look,
             SameCore::new,
             work -> Traps.caught(worker, work),
-            null);
+            new NoTranslator());
     this.notebook = new Notebook(host, Debugging.NONE);
   }
 

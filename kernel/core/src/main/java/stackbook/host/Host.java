@@ -2,7 +2,6 @@ package stackbook.host;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import stackbook.machine.Translator;
 import stackbook.text.Directory;
 import stackbook.text.Grading;
@@ -15,7 +14,6 @@ import stackbook.text.Grading;
  * @param user tells one student from another, for the seeds of tasks
  * @param lookouts gives each cell what is to run at each look at its stop button
  * @param shield does work, and throws Java's own errors if that runs out of stack or memory
- * @param translator null where no new code can be loaded
  */
 public record Host(
     Directory files,
@@ -25,4 +23,4 @@ public record Host(
     Supplier<Runnable> lookouts,
     Supplier<SpareCore> spareCores,
     Consumer<Runnable> shield,
-    @Nullable Translator translator) {}
+    Translator translator) {}

@@ -33,6 +33,9 @@ public enum Operator {
 
   /** Whether it has a value of 64 bits for these operands. */
   boolean accepts(long left, long right) {
+    if (right == 0 && (this == DIVIDE || this == REMAINDER)) {
+      return false;
+    }
     try {
       apply(left, right);
       return true;

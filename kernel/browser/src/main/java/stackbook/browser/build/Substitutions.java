@@ -13,6 +13,7 @@ public final class Substitutions implements SubstitutionPolicy {
           "java.text.Normalizer",
           "java.text.Normalizer$Form",
           "java.util.Formatter",
+          "java.util.PriorityQueue",
           "java.util.Random",
           "java.util.SplittableRandom",
           "java.util.StringJoiner",
