@@ -12,9 +12,9 @@ import stackbook.text.Interrupt;
 import stackbook.text.Problem;
 
 /**
- * Replays a run on a second machine, which watches all of its steps. It is sent on in stages, and
- * never beyond the run itself. So it waits for no input, and finds the same whether its work is
- * done by another core or by the caller.
+ * Replays a run on a second machine, which watches all of its steps. It begins when the run has
+ * made them. So it waits for no input, finds the same whether its work is done by another core or
+ * by the caller, and leaves that core to Java's compiler while the run needs it most.
  */
 final class Follower implements Terminal {
   private static final long FIRST_STAGE = 1 << 18;
@@ -26,12 +26,11 @@ final class Follower implements Terminal {
   private final Launcher launcher;
   private final Limits limits;
   private final SpareCore core;
-  private final Interrupt button = Interrupt.current();
-  private @Nullable Machine machine;
-  private boolean mayGoOn = true;
-  private volatile boolean isDismissed;
+  private long goal;
+  private boolean hasBegun;
 
   // Until the work is done, only the spare core touches these and the machine.
+  private @Nullable Machine machine;
   private List<String> input = List.of();
   private int linesRead;
   private @Nullable Problem fault;
@@ -44,44 +43,52 @@ final class Follower implements Terminal {
 
   /** The step at which the run should next be reported. */
   long nextStage(long steps) {
-    return mayGoOn
-        ? Math.min(Watched.STEPS, steps + Math.max(FIRST_STAGE, Math.min(steps, LONGEST_STAGE)))
-        : Long.MAX_VALUE;
+    return hasBegun
+        ? Long.MAX_VALUE
+        : Math.min(Watched.STEPS, steps + Math.max(FIRST_STAGE, Math.min(steps, LONGEST_STAGE)));
   }
 
   /** The run has come as far as this, and has read some of these lines. */
   void follow(Machine run, List<String> lines) {
-    if (!(mayGoOn && run instanceof Watched watched && watched.hasOutrunWatch())
-        || watched.weight() > MAX_WEIGHT) {
-      mayGoOn = false;
+    if (hasBegun) {
       return;
     }
-    if (machine == null) {
-      machine = launcher.start(limits, this);
-      ((Watched) machine).watchAll();
+    boolean mayFollow =
+        run instanceof Watched watched
+            && watched.hasOutrunWatch()
+            && watched.weight() <= MAX_WEIGHT;
+    goal = mayFollow ? Math.min(run.steps(), Watched.STEPS) : goal;
+    input = lines;
+    if (!mayFollow || goal == Watched.STEPS) {
+      begin();
     }
-    Machine second = machine;
-    long goal = Math.min(run.steps(), Watched.STEPS);
-    mayGoOn = goal < Watched.STEPS;
-    core.add(() -> button.during(() -> advance(second, goal, lines)));
   }
 
-  private Machine advance(Machine second, long goal, List<String> lines) {
-    input = lines;
+  private void begin() {
+    if (!hasBegun && goal > 0) {
+      Machine second = launcher.start(limits, this);
+      ((Watched) second).watchAll();
+      machine = second;
+      Interrupt button = Interrupt.current();
+      core.add(() -> button.during(() -> replay(second)));
+    }
+    hasBegun = true;
+  }
+
+  private Machine replay(Machine second) {
     try {
-      if (fault == null && !isDismissed) {
-        second.runTo(goal);
-      }
+      second.runTo(goal);
     } catch (Problem problem) {
       fault = problem;
     } catch (OutOfMemoryError e) {
-      isDismissed = true;
+      // The watch ends here, and the run says how far it came.
     }
     return second;
   }
 
   /** Waits for the second machine, and gives it if there is one. */
   @Nullable Machine await() {
+    begin();
     core.await();
     return machine;
   }
@@ -91,9 +98,8 @@ final class Follower implements Terminal {
     return fault;
   }
 
-  /** Stops soon, and lets go of the second machine. */
+  /** Lets go of the second machine, once it has stopped. */
   void dismiss() {
-    isDismissed = true;
     core.await();
     machine = null;
   }

@@ -392,8 +392,9 @@ public abstract class Cma extends CodeMachine implements Watched {
 
   @Override
   public final void interpret(long bound) {
-    if (supervisor.cycle != null) {
-      supervisor.cycle.run(bound);
+    while (supervisor.shortcut != null && !halted && steps < bound) {
+      supervisor.hurry(bound);
+      super.interpret(steps + 1);
     }
     super.interpret(bound);
   }

@@ -2,10 +2,12 @@ package stackbook.cma;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.watch.Intents;
+import stackbook.cma.watch.Shortcut;
 import stackbook.cma.watch.Store;
 import stackbook.cma.watch.Watch;
 import stackbook.text.Problem;
@@ -29,7 +31,7 @@ public final class Supervisor implements Store {
   long watched;
 
   /** Null as long as only those steps are watched that are interpreted in any case. */
-  @Nullable WatchedCycle cycle;
+  @Nullable Shortcut shortcut;
 
   Supervisor(Cma machine) {
     Intents intents = machine.image.intents();
@@ -44,7 +46,13 @@ public final class Supervisor implements Store {
   }
 
   void watchAll() {
-    cycle = watch == null ? null : new WatchedCycle(machine, watch);
+    shortcut = watch == null ? null : new Shortcut(machine, watch);
+  }
+
+  /** Makes the next steps as far as the watch would find nothing in them. */
+  void hurry(long bound) {
+    Objects.requireNonNull(shortcut).run(bound);
+    watched = machine.steps();
   }
 
   boolean isWatching() {

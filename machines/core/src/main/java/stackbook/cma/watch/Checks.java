@@ -26,10 +26,7 @@ final class Checks {
 
   void access(
       long holder, Bounds bounds, long address, long cells, boolean writes, boolean isText) {
-    Allocation object = bounds.object();
-    if (!bounds.hold(address, cells)
-        || !object.isAlive()
-        || (writes && object.kind == Allocation.Kind.LITERAL)) {
+    if (!bounds.allow(address, cells, writes)) {
       findings.wrong(new Findings.Access(holder, bounds, address, cells, writes, isText));
     }
   }

@@ -1,6 +1,7 @@
 package stackbook.cma.watch;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import stackbook.cma.CmaOp;
 import stackbook.code.Opcode;
 import stackbook.text.Problem;
@@ -10,30 +11,41 @@ final class Ranges {
   private Ranges() {}
 
   /**
+   * @param type null if any result will do
    * @param a the left operand, or 0 for {@code neg}
    */
+  static boolean isDefined(Opcode opcode, Intent.@Nullable Computes type, long a, long b) {
+    return type == null
+        || (isShift(opcode) ? shifts(opcode, type, a, b) : fits(opcode, a, b, type.bits()));
+  }
+
   static void check(Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
-    if (opcode == CmaOp.SHL || opcode == CmaOp.SHR || opcode == CmaOp.USHR) {
-      checkShift(opcode, type, a, b, findings);
-    } else if (!fits(opcode, a, b, type.bits())) {
+    if (isDefined(opcode, type, a, b)) {
+      return;
+    } else if (isShift(opcode)) {
+      explainShift(type, a, b, findings);
+    } else {
       overflow(opcode, type, a, b, findings);
     }
   }
 
-  /** How many bits the operands may have, besides their signs, so that no overflow is possible. */
-  static int safeBits(Opcode opcode, Intent.Computes type) {
-    return (type.bits() - 2) / (opcode == CmaOp.MUL ? 2 : 1);
+  private static boolean isShift(Opcode opcode) {
+    return opcode == CmaOp.SHL || opcode == CmaOp.SHR || opcode == CmaOp.USHR;
   }
 
-  private static void checkShift(
-      Opcode opcode, Intent.Computes type, long a, long b, Findings findings) {
+  private static boolean shifts(Opcode opcode, Intent.Computes type, long a, long b) {
+    int last = type.bits() - 1;
+    return b >= 0 && b <= last && !(opcode == CmaOp.SHL && type.signed() && a >> (last - b) != 0);
+  }
+
+  private static void explainShift(Intent.Computes type, long a, long b, Findings findings) {
     int last = type.bits() - 1;
     if (b < 0 || b > last) {
       badShift(
           findings,
           "by " + b + ", but `" + type.type() + "` has " + type.bits() + " bits",
           "Keep the count between 0 and " + last + ", or use a wider type, as in `1ULL << n`.");
-    } else if (opcode == CmaOp.SHL && type.signed() && (a < 0 || a >> (last - b) != 0)) {
+    } else {
       String fault = a < 0 ? "is negative" : "overflows `" + type.type() + "`";
       badShift(
           findings,

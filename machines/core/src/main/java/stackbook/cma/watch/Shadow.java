@@ -22,6 +22,14 @@ final class Shadow {
     Page(long number) {
       this.number = number;
     }
+
+    @Nullable Tag[] spread() {
+      if (tags == null) {
+        tags = new Tag[PAGE];
+        Arrays.fill(tags, common);
+      }
+      return tags;
+    }
   }
 
   /** The tags of the first cells, where most runs have their globals and all of their stack. */
@@ -66,14 +74,19 @@ final class Shadow {
       return;
     }
     Page page = page(index);
-    if (page.tags == null) {
-      if (tag == page.common) {
-        return;
-      }
-      page.tags = new Tag[PAGE];
-      Arrays.fill(page.tags, page.common);
+    if (page.tags != null || tag != page.common) {
+      page.spread()[(int) index & (PAGE - 1)] = tag;
     }
-    page.tags[(int) index & (PAGE - 1)] = tag;
+  }
+
+  /** The array that holds the tags of this cell and its neighbours, until the next change. */
+  @Nullable Tag[] around(long address) {
+    return address < LOW ? low : page(address).spread();
+  }
+
+  /** Where a cell lies in that array. */
+  static int index(long address) {
+    return address < LOW ? (int) address : (int) address & (PAGE - 1);
   }
 
   void fill(long first, long cells, @Nullable Tag tag) {

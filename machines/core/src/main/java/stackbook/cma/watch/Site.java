@@ -33,6 +33,15 @@ record Site(
         opcode.row().stack().leaves(operands),
         given.meant().get(address),
         isUsedUp ? null : given.parts().get(address),
-        opcode != CmaOp.ALLOC && !(given.meant().get(address + 1) instanceof Intent.Enters));
+        !(given.meant().get(address) instanceof Intent.Enters
+            || given.meant().get(address + 1) instanceof Intent.Enters));
+  }
+
+  /** Whether the {@link Shortcut} knows what is meant. */
+  boolean isOrdinary() {
+    return intent == null
+        || intent instanceof Intent.AddressOf
+        || intent instanceof Intent.Computes
+        || intent instanceof Intent.Enters;
   }
 }

@@ -45,6 +45,13 @@ sealed interface Tag {
       return address >= first && address <= end - cells;
     }
 
+    /** Whether C defines this access. */
+    boolean allow(long address, long cells, boolean writes) {
+      return hold(address, cells)
+          && object.isAlive()
+          && !(writes && object.kind == Allocation.Kind.LITERAL);
+    }
+
     Bounds narrowed(long address, Intents.Inner inner) {
       return hold(address, inner.cells())
           ? new Bounds(object, address, address + inner.cells(), inner, this)

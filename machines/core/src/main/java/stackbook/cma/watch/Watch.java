@@ -26,12 +26,12 @@ import stackbook.text.Problem;
  */
 public final class Watch {
   private final Store store;
-  private final Site[] sites;
+  final Site[] sites;
 
   /** For each instruction that pushes an address, the object that it last stood for. */
   private final @Nullable Allocation[] named;
 
-  private final Shadow shadow;
+  final Shadow shadow;
   private final Blocks blocks;
   private final Findings findings;
   private final Checks checks;
@@ -109,86 +109,34 @@ public final class Watch {
     }
     top = newTop;
     fp = newFp;
-    narrow(address, top);
+    narrow(site, top);
     follow(site, operands);
   }
 
-  // Short paths, which do what `before` does for the frequent instructions
-
-  /** Whether nothing but an address or a range is meant by an instruction. */
-  public boolean isOrdinary(int address) {
-    Site site = sites[address];
-    return (site.part() == null || site.takes() == 0)
-        && (site.intent() == null
-            || site.intent() instanceof Intent.AddressOf
-            || site.intent() instanceof Intent.Computes);
-  }
-
-  public boolean narrowsAt(int address) {
-    return sites[address].part() != null;
-  }
-
-  public void standsAt(int address) {
+  void standsAt(int address) {
     if (frame != null) {
       frame.at = address;
     }
   }
 
-  public boolean isPlain(long cell) {
-    return shadow.get(cell) == null;
-  }
-
-  public int safeBits(int address) {
-    Site site = sites[address];
-    return site.intent() instanceof Intent.Computes type
-        ? Ranges.safeBits(site.opcode(), type)
-        : Long.SIZE - 1;
-  }
-
   /** Gives the pointer in this cell the bounds of the array that it is about to be used for. */
-  public void narrow(int address, long cell) {
-    Site site = sites[address];
+  void narrow(Site site, long cell) {
     if (site.part() != null && shadow.get(cell) instanceof Bounds bounds) {
       shadow.set(cell, bounds.narrowed(store.cell(cell), site.part()));
     }
   }
 
-  /** Whether a plain number is added to a pointer, which so keeps its tag. */
-  public boolean movesPointer(int address, long upper) {
-    return sites[address].intent() == null
-        && shadow.get(upper - 1) instanceof Bounds
-        && isPlain(upper);
-  }
-
-  /** A constant or an address is pushed into this cell. */
-  public void pushes(int address, long cell, long newFp) {
-    if (sites[address].intent() instanceof Intent.AddressOf it) {
-      shadow.set(cell, named(address, it.variable(), newFp).whole);
-    } else {
-      shadow.set(cell, null);
+  /** The tag of the constant or the address that an instruction pushes. */
+  @Nullable Tag pushed(Site site, long fp) {
+    if (!(site.intent() instanceof Intent.AddressOf address)) {
+      return null;
     }
-  }
-
-  private Allocation named(int address, Declared variable, long newFp) {
-    Allocation object = named[address];
+    Allocation object = named[site.address()];
     if (object == null || (object.frame != null && object.frame != frame)) {
-      fp = newFp;
-      object = object(variable);
-      named[address] = object;
+      object = object(address.variable(), fp);
+      named[site.address()] = object;
     }
-    return object;
-  }
-
-  public void loads(int address, long newTop) {
-    standsAt(address);
-    top = newTop;
-    loadCell(newTop, access(1, false));
-  }
-
-  public void stores(int address, long newTop) {
-    standsAt(address);
-    top = newTop;
-    saveCell(access(1, true), newTop - 1);
+    return object.whole;
   }
 
   private void follow(Site site, long[] operands) {
@@ -225,7 +173,7 @@ public final class Watch {
 
   private void shared(CmaOp opcode, long[] a, Site site) {
     switch (opcode) {
-      case LOADC, LOADRC -> pushes(site.address(), top + 1, fp);
+      case LOADC, LOADRC -> shadow.set(top + 1, pushed(site, fp));
       case LOADA -> loadCell(top + 1, a[0]);
       case LOADR -> loadCell(top + 1, fp + a[0]);
       case STOREA -> saveCell(a[0], top);
@@ -250,9 +198,9 @@ public final class Watch {
       case SEXT, ZEXT, FSHORT, FTOBITS, BITSTOF -> convert();
       case EQ, NEQ -> compare(site);
       case ADD, ADD_TO_POINTER, SUB -> offset(site);
-      case JUMP, POP -> {}
+      case JUMP, POP, POP_M -> {}
       case JUMPZ, JUMPI -> checks.use(top, "decides by");
-      case ALLOC -> allocate(a[0], site);
+      case ALLOC -> allocate(a[0], site, top, fp);
       case POP_FREED -> {
         checks.use(top, "frees");
         library.frees(store.cell(top), top);
@@ -283,6 +231,7 @@ public final class Watch {
       case CALL_2010 -> checks.use(top, "calls");
       case RETURN_Q -> leave(site);
       case MARK_2010 -> compute(site);
+      case POP_M -> {}
     }
   }
 
@@ -392,13 +341,16 @@ public final class Watch {
     }
   }
 
-  public void loadCell(long to, long from) {
-    Tag tag = shadow.get(from);
-    shadow.set(
-        to,
-        tag instanceof Bounds bounds
-            ? bounds.lasting()
-            : tag instanceof Tag.Stored stored ? stored.unset() : tag);
+  private void loadCell(long to, long from) {
+    shadow.set(to, loaded(from));
+  }
+
+  /** The tag of the value that is loaded from a cell. */
+  @Nullable Tag loaded(long cell) {
+    Tag tag = shadow.get(cell);
+    return tag instanceof Bounds bounds
+        ? bounds.lasting()
+        : tag instanceof Tag.Stored stored ? stored.unset() : tag;
   }
 
   private void loadThroughPointer(Site site) {
@@ -425,7 +377,7 @@ public final class Watch {
     shadow.copy(to, from, cells);
   }
 
-  public void saveCell(long to, long from) {
+  private void saveCell(long to, long from) {
     Tag tag = shadow.get(from);
     if (tag instanceof Unset unset && unset.isResult()) {
       checks.use(from, "stores");
@@ -453,7 +405,7 @@ public final class Watch {
     return address;
   }
 
-  private Allocation object(Declared variable) {
+  private Allocation object(Declared variable, long fp) {
     if (!variable.isGlobal && frame != null) {
       return frame.object(variable, fp);
     }
@@ -463,7 +415,7 @@ public final class Watch {
         : globals.computeIfAbsent(variable, it -> new Allocation(it, it.address, null));
   }
 
-  private void allocate(long cells, Site site) {
+  void allocate(long cells, Site site, long top, long fp) {
     if (site.intent() instanceof Intent.Enters function) {
       frame = new Frame(function, frame);
       for (Declared local : function.locals()) {
@@ -474,7 +426,7 @@ public final class Watch {
     }
   }
 
-  private void leave(Site site) {
+  void leave(Site site) {
     Frame left = frame;
     if (left == null) {
       return;
