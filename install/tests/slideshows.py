@@ -9,12 +9,18 @@ SCREEN = {"width": 1280, "height": 720}
 PACKAGES = ["reveal.js@4.0.2", "requirejs@2.3.7", "jquery@2.2.4", "mathjax@2.7.7"]
 LOCAL = [
     "--reveal-prefix=reveal.js/package",
-    "--SlidesExporter.reveal_transition=none",
     "--HTMLExporter.require_js_url=requirejs/package/require.js",
     "--HTMLExporter.jquery_url=jquery/package/dist/jquery.js",
     "--HTMLExporter.mathjax_url=mathjax/package/MathJax.js?config=TeX-AMS_CHTML-full",
 ]
 SLIDE = ".reveal.ready section.present > section.present"
+
+# Gives the slide once it is shown, with all its fragments.
+TURN_TO = """(index) => {
+  const stack = document.querySelectorAll(".slides > section")[index];
+  if (stack.matches(".present")) return stack.querySelector("section");
+  location.hash = `#/${index}/0/9`;
+}"""
 
 IS_TYPESET = """(slide) => !slide.innerText.includes("$$") && !window.MathJax?.Hub?.queue.pending
   && [...slide.querySelectorAll("script[type^='math/tex']")]
@@ -63,10 +69,9 @@ def faults(page, pictures=None):
     """Goes through a deck, and keeps a picture of each slide if it is given a path for them."""
     found = []
     page.locator(SLIDE).wait_for()
+    page.add_style_tag(content="* { transition: none !important }")
     for index in range(page.locator(".slides > section").count()):
-        page.evaluate("(index) => { location.hash = `#/${index}/0/9`; }", index)
-        slide = page.locator(".slides > section").nth(index).and_(page.locator(".present"))
-        slide = slide.locator("> section").element_handle()
+        slide = page.wait_for_function(TURN_TO, arg=index)
         page.wait_for_function(IS_TYPESET, arg=slide)
         found += slide.evaluate(FAULTS)
         if pictures:

@@ -92,6 +92,14 @@ def test_code_and_state_stand_side_by_side_above_the_exact_state(lab, notebook):
     first.get_by_text("Open for every cell").click()
     expect(first.locator("details pre")).to_contain_text("heap", use_inner_text=True)
 
+    lab.page.set_viewport_size({"width": 820, "height": 900})
+    lab.page.wait_for_function(
+        "([table, picture]) => picture.getBoundingClientRect().x < table.getBoundingClientRect().right",
+        arg=[table.element_handle(), picture.element_handle()],
+    )
+    assert picture.bounding_box()["y"] > table.bounding_box()["y"] + 100
+    assert picture.evaluate("(it) => it.width >= Math.min(it.naturalWidth, 350)")
+
 
 def test_the_alt_text_has_the_result(notebook):
     lazy = state(notebook.cells[list(CELLS).index("lazy stream, end")])

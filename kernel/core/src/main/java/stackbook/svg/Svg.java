@@ -44,8 +44,8 @@ public final class Svg {
           + ":where([data-jp-theme-light=false],.vscode-dark,[theme=dark]) .stackbook-picture"
           + "{color-scheme:dark}</style>";
 
-  /** A picture that is higher would be illegible if it shrank to fit a slide. */
-  private static final int TALL = 1100;
+  /** A higher picture, or one of several parts, would be illegible if it shrank to fit a slide. */
+  private static final int TALL = 1400;
 
   private final StringBuilder markup = new StringBuilder();
 
@@ -172,7 +172,9 @@ public final class Svg {
     Set<String> classes = classes();
     String dark = "@media(prefers-color-scheme:dark){" + used(DARK, classes) + "}";
     byte[] document = document(width, height, used(LIGHT, classes) + dark, "").getBytes(UTF_8);
-    String style = "stackbook-picture" + (height > TALL ? " stackbook-tall" : "");
+    String style =
+        "stackbook-picture"
+            + (height > TALL || markup.indexOf("id='break-") >= 0 ? " stackbook-tall" : "");
     String data = "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(document);
     String tag = "<img class=\"%s\" width=\"%s\" style=\"%s\" alt=\"%s\" src=\"%s\">";
     return SCHEME
