@@ -94,7 +94,7 @@ def test_code_and_state_stand_side_by_side_above_the_exact_state(lab, notebook):
 
     lab.page.set_viewport_size({"width": 820, "height": 900})
     lab.page.wait_for_function(
-        "([table, picture]) => picture.getBoundingClientRect().x < table.getBoundingClientRect().right",
+        "([a, b]) => b.getBoundingClientRect().x < a.getBoundingClientRect().right",
         arg=[table.element_handle(), picture.element_handle()],
     )
     assert picture.bounding_box()["y"] > table.bounding_box()["y"] + 100
