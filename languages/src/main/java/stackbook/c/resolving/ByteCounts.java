@@ -17,11 +17,28 @@ import stackbook.text.Problem;
  * bytes, and the machine counts cells.
  */
 final class ByteCounts {
+  private static final Pattern SIZE = Pattern.compile("\\b(sizeof|offsetof)\\b");
+
+  /** Uses of {@code sizeof} that leave no size behind: the library takes it, or it is divided. */
+  private static final Pattern SPENT_SIZE =
+      Pattern.compile(
+          "\\b([mc]alloc|realloc|mem(set|cpy|move|cmp)|qsort|bsearch)\\s*\\([^;=]*"
+              + "|\\bsizeof[^;,/]*/\\s*sizeof");
+
   private ByteCounts() {}
 
   /** The size for memset or its kin in cells, however it is written. */
-  static Term inCells(Expr written, Term size, Type pointer) {
+  static Term inCells(Expr written, Term size, Type pointer, Resolver resolver) {
     if (!countsBytes(written, size, pointer)) {
+      // Unless the cell is a whole program, a `size_t` may well come from `sizeof` in another.
+      if (!widths(pointer).equals(Set.of(1))
+          && factor(written) != 0
+          && (size.type() == Basic.INT || resolver.unit.kind == Unit.Kind.PROGRAM)
+          && lacksSize(written)) {
+        resolver.note(
+            written.span(),
+            "`" + written.span().excerpt(40) + "` counts bytes with gcc, but cells here. Write the size with `sizeof`, as in `n * sizeof a[0]`");
+      }
       return size;
     }
     Set<Integer> widths = widths(pointer);
@@ -66,6 +83,12 @@ final class ByteCounts {
         && (size.type() == Basic.INT
             ? factors(written).noneMatch(it -> holdsSize(it, source))
             : !source.contains("sizeof") && factors(written).allMatch(ByteCounts::isPlain));
+  }
+
+  /** Whether neither this nor any variable of its cell can come from {@code sizeof}. */
+  private static boolean lacksSize(Expr e) {
+    String rest = SPENT_SIZE.matcher(e.span().source().text()).replaceAll("");
+    return factors(e).noneMatch(Misreadings::isSize) && !SIZE.matcher(e.span().text()).find() && !SIZE.matcher(rest).find();
   }
 
   private static boolean isPlain(Expr e) {
