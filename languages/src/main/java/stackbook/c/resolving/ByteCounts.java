@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Term;
+import stackbook.c.typed.Unit;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
@@ -37,7 +38,9 @@ final class ByteCounts {
           && lacksSize(written)) {
         resolver.note(
             written.span(),
-            "`" + written.span().excerpt(40) + "` counts bytes with gcc, but cells here. Write the size with `sizeof`, as in `n * sizeof a[0]`");
+            "`"
+                + written.span().excerpt(40)
+                + "` counts bytes with gcc, but cells here. Write the size with `sizeof`, as in `n * sizeof a[0]`");
       }
       return size;
     }
@@ -88,7 +91,9 @@ final class ByteCounts {
   /** Whether neither this nor any variable of its cell can come from {@code sizeof}. */
   private static boolean lacksSize(Expr e) {
     String rest = SPENT_SIZE.matcher(e.span().source().text()).replaceAll("");
-    return factors(e).noneMatch(Misreadings::isSize) && !SIZE.matcher(e.span().text()).find() && !SIZE.matcher(rest).find();
+    return factors(e).noneMatch(Misreadings::isSize)
+        && !SIZE.matcher(e.span().text()).find()
+        && !SIZE.matcher(rest).find();
   }
 
   private static boolean isPlain(Expr e) {

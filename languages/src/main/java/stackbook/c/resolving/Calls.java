@@ -150,7 +150,9 @@ record Calls(Resolver resolver) {
     List<Term> arguments = converted(function.name, signature, values, call.span());
     arguments.stream().limit(signature.parameters().size()).forEach(Arithmetic::scalar);
     if (ON_ELEMENTS.contains(function.name)) {
-      Term size = ByteCounts.inCells(call.arguments().get(2), values.get(2), values.get(0).type(), resolver);
+      Term size =
+          ByteCounts.inCells(
+              call.arguments().get(2), values.get(2), values.get(0).type(), resolver);
       arguments.set(2, convert(size, arguments.get(2).type()));
     }
     if (signature.isVariadic()) {
