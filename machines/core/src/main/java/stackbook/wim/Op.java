@@ -16,7 +16,6 @@ import stackbook.code.Exit;
 import stackbook.code.Flow;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
-import stackbook.task.Kind;
 
 /** The WiM's instruction table. */
 @SuppressWarnings("ImmutableEnumChecker") // no row changes once the table is made
