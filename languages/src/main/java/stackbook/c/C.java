@@ -63,15 +63,14 @@ public class C extends Language {
   }
 
   static List<Option> withFragments(List<Option> ofMachine) {
-    return Stream.concat(
-            Stream.of(
-                CWorkspace.STRICT,
-                CWorkspace.ARGS,
-                Fragment.SCHEME,
-                Fragment.ENV,
-                CWorkspace.NO_ABBREVIATIONS),
-            ofMachine.stream())
-        .toList();
+    List<Option> own =
+        List.of(
+            CWorkspace.STRICT,
+            CWorkspace.ARGS,
+            Fragment.SCHEME,
+            Fragment.ENV,
+            CWorkspace.NO_ABBREVIATIONS);
+    return Stream.concat(own.stream(), ofMachine.stream()).toList();
   }
 
   @Override

@@ -66,14 +66,11 @@ public final class CmaCode extends MachineCode {
 
   @Override
   public Map<String, InstructionSet> variants() {
-    return new TreeMap<>(
-        Map.of(
-            "--edition 2010",
-            Edition.BOOK.instructionSet(),
-            THREADS.name(),
-            Edition.THREADED.instructionSet(),
-            "--threads --edition 2010",
-            Edition.THREADED_BOOK.instructionSet()));
+    Map<String, InstructionSet> variants = new TreeMap<>();
+    variants.put("--edition 2010", Edition.BOOK.instructionSet());
+    variants.put(THREADS.name(), Edition.THREADED.instructionSet());
+    variants.put("--threads --edition 2010", Edition.THREADED_BOOK.instructionSet());
+    return variants;
   }
 
   @Override

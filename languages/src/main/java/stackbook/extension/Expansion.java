@@ -19,11 +19,8 @@ public final class Expansion {
   public <T> T within(Scheme scheme, Supplier<T> work) {
     Interrupt.check();
     if (depth == most) {
-      throw most == TRIAL
-          ? scheme.endless()
-          : scheme
-              .endless()
-              .hint("Or the program nests it more than " + Typography.grouped(most) + " deep.");
+      String nested = "Or the program nests it more than " + Typography.grouped(most) + " deep.";
+      throw most == TRIAL ? scheme.endless() : scheme.endless().hint(nested);
     }
     depth++;
     try {

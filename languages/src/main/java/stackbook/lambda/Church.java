@@ -81,9 +81,8 @@ final class Church {
           .at(span)
           .hint("Use `plus`, `minus`, `mult`, `pow`, `iszero` and `leq`, or leave --church out.");
     } else if (term instanceof Term.Numeral number && !defines(Long.toString(number.value()))) {
-      throw Problem.compile(
-              "a Church numeral that is written out lies between 0 and "
-                  + Typography.grouped(GREATEST))
+      String greatest = Typography.grouped(GREATEST);
+      throw Problem.compile("a Church numeral that is written out lies between 0 and " + greatest)
           .at(span)
           .hint("There are no negative ones. `mult` and `pow` give greater ones.");
     }

@@ -121,11 +121,9 @@ final class Compiler {
   }
 
   private Term conditional(Syntax.Conditional choice, Exits exits) {
-    return new Term.Conditional(
-        term(choice.test(), exits.goingOnAt(null)),
-        term(choice.then(), exits),
-        term(choice.otherwise(), exits),
-        choice.span());
+    Term test = term(choice.test(), exits.goingOnAt(null));
+    Term then = term(choice.then(), exits);
+    return new Term.Conditional(test, then, term(choice.otherwise(), exits), choice.span());
   }
 
   /** X = U; T = (\X. T) U */

@@ -37,22 +37,18 @@ final class SyntaxTree {
     } else if (syntax instanceof Syntax.Infix infix) {
       return Tree.of(label(infix.operator()), of(infix.left(), below), of(infix.right(), below));
     } else if (syntax instanceof Syntax.Conditional choice) {
-      return Tree.of(
-          "? :",
-          of(choice.test(), below).as("test"),
-          of(choice.then(), below).as("not 0"),
-          of(choice.otherwise(), below).as("0"));
+      Tree test = of(choice.test(), below).as("test");
+      Tree then = of(choice.then(), below).as("not 0");
+      return Tree.of("? :", test, then, of(choice.otherwise(), below).as("0"));
     } else if (syntax instanceof Syntax.Assignment assignment) {
       return Tree.of(
           assignment.variable() + " =",
           of(assignment.value(), below).as("value"),
           of(assignment.rest(), below).as("then"));
     } else if (syntax instanceof Syntax.Loop loop) {
-      return Tree.of(
-          "while",
-          of(loop.test(), below).as("test"),
-          of(loop.body(), below).as("body"),
-          of(loop.rest(), below).as("then"));
+      Tree test = of(loop.test(), below).as("test");
+      Tree body = of(loop.body(), below).as("body");
+      return Tree.of("while", test, body, of(loop.rest(), below).as("then"));
     } else if (syntax instanceof Syntax.Labelled row) {
       return Tree.of(row.label() + ":", of(row.body(), below));
     } else if (syntax instanceof Syntax.Sequence sequence) {

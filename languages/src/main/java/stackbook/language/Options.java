@@ -72,11 +72,8 @@ public record Options(Map<String, String> values, List<Extension> extensions) {
   }
 
   private static long number(Option option, String written, long least, long most) {
-    Supplier<Problem> wrong =
-        () ->
-            Problem.usage(
-                "%s needs a whole number from %s to %s, not `%s`",
-                option.name(), least, most, written);
+    String need = "%s needs a whole number from %s to %s, not `%s`";
+    Supplier<Problem> wrong = () -> Problem.usage(need, option.name(), least, most, written);
     String[] parts = written.replace("_", "").replaceFirst("^10\\^", "1e").split("e", 2);
     try {
       long value = Long.parseLong(parts[0]);

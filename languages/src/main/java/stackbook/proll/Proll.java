@@ -3,6 +3,7 @@ package stackbook.proll;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
@@ -75,11 +76,8 @@ public final class Proll extends Language {
 
   @Override
   public List<String> words() {
-    return Library.exported().stream()
-        .map(Functor::name)
-        .filter(name -> Character.isLetter(name.charAt(0)))
-        .distinct()
-        .toList();
+    Stream<String> names = Library.exported().stream().map(Functor::name);
+    return names.filter(name -> Character.isLetter(name.charAt(0))).distinct().toList();
   }
 
   @Override
@@ -106,13 +104,9 @@ public final class Proll extends Language {
 
   @Override
   public Notation notation() {
+    Stream<String> names = new Operators().all().stream().map(Operators.Operator::name);
     List<String> operators =
-        new Operators()
-            .all().stream()
-                .map(Operators.Operator::name)
-                .filter(name -> Character.isLetter(name.charAt(0)))
-                .distinct()
-                .toList();
+        names.filter(name -> Character.isLetter(name.charAt(0))).distinct().toList();
     return new Notation(
         Notation.Family.LOGIC, operators, words(), List.of("%"), List.of(BlockComment.AS_IN_C));
   }

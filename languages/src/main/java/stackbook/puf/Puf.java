@@ -105,12 +105,8 @@ public final class Puf extends Language {
 
   @Override
   public Notation notation() {
-    return new Notation(
-        Notation.Family.FUNCTIONAL,
-        words(),
-        List.of(),
-        List.of("//"),
-        List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C));
+    List<BlockComment> comments = List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C);
+    return new Notation(Notation.Family.FUNCTIONAL, words(), List.of(), List.of("//"), comments);
   }
 
   @Override

@@ -92,11 +92,9 @@ public abstract class DataReader {
       throw pieces.unexpected();
     }
     String rest = pieces.group(2) + Typography.plain(pieces.group(3));
-    return new Numeral(
-        new BigDecimal(pieces.group(1) + rest),
-        !pieces.group(4).isEmpty()
-            ? Precision.FLOAT
-            : rest.isEmpty() ? Precision.EXACT : Precision.DOUBLE);
+    Precision plain = rest.isEmpty() ? Precision.EXACT : Precision.DOUBLE;
+    Precision precision = pieces.group(4).isEmpty() ? plain : Precision.FLOAT;
+    return new Numeral(new BigDecimal(pieces.group(1) + rest), precision);
   }
 
   protected final boolean seesTruth() {

@@ -14,7 +14,6 @@ import stackbook.language.Examiner;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
-import stackbook.language.Option.Concern;
 import stackbook.language.Options;
 import stackbook.magic.OptionParser;
 import stackbook.magic.RunOptions;
@@ -99,7 +98,7 @@ public final class CellOptions {
 
   /** A language's own options, less those that could keep a cell from defining what it says. */
   static List<Option> harmless(Language language) {
-    List<Concern> diverting = List.of(Concern.FRAGMENT, Concern.DEFINITIONS);
+    List<Option.Concern> diverting = List.of(Option.Concern.FRAGMENT, Option.Concern.DEFINITIONS);
     return own(language).stream().filter(it -> !diverting.contains(it.concern())).toList();
   }
 

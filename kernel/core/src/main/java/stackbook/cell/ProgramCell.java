@@ -304,19 +304,19 @@ public final class ProgramCell {
   private Run view(Outcome outcome, Options viewing, StopPoint.Found stop) {
     Options shaping =
         options.without(SHOW).without(AT).without(DETAIL).without(WINDOW).without(VERSUS);
+    String magic = ("%%" + language.name() + " " + shaping).strip();
+    Integer window = viewing.number(WINDOW, 1, MAX_WINDOW).map(Long::intValue).orElse(null);
+    Optional<String> detail = viewing.text(DETAIL).map(name -> name.toUpperCase(Locale.ROOT));
     return new Run(
-        ("%%" + language.name() + " " + shaping).strip(),
+        magic,
         source,
         compilation,
         outcome.ending(),
         outcome.result(),
         outcome.problem(),
         stop.step(),
-        viewing.number(WINDOW, 1, MAX_WINDOW).map(Long::intValue).orElse(null),
-        viewing
-            .text(DETAIL)
-            .map(name -> Detail.valueOf(name.toUpperCase(Locale.ROOT)))
-            .orElse(null),
+        window,
+        detail.map(Detail::valueOf).orElse(null),
         stop.visit());
   }
 

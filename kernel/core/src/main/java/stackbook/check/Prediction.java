@@ -187,11 +187,8 @@ public final class Prediction {
     } else if (judge.shape() == ValueReader.Shape.VALUE) {
       where = first.place().isEmpty() ? "" : "They first differ at " + first.place() + ".";
     } else {
-      where =
-          "They first differ at "
-              + (first.place().isEmpty() ? "" : first.place() + " in ")
-              + which
-              + ".";
+      String place = first.place().isEmpty() ? "" : first.place() + " in ";
+      where = "They first differ at " + place + which + ".";
     }
     Problem problem =
         (where.isEmpty() ? otherwise() : Problem.wrong(headline).hint(where)).at(first.span());

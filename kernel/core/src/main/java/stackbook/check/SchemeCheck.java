@@ -67,9 +67,8 @@ public final class SchemeCheck {
     for (String word : demanded) {
       if (Character.isLetter(word.charAt(0)) && !known.contains(word)) {
         throw Problem.usage(
-                "--by-scheme names `"
-                    + word
-                    + "`, which is no keyword, and in neither this check nor the extension")
+                "--by-scheme names `%s`, which is no keyword, and in neither this check nor the extension",
+                word)
             .suggest(word, known);
       }
     }

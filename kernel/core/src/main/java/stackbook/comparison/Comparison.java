@@ -95,11 +95,9 @@ public final class Comparison {
                 .hint("Write it as a bare number in front, as in `2 pushloc 1`."));
       }
     }
-    return distances.endsWrong && answer.size() > 0
-        ? differs(
-            answer.get(answer.size() - 1).line(),
-            "The stack distance behind it is not " + answer.program.endDistance() + ".")
-        : null;
+    String reason = "The stack distance behind it is not " + answer.program.endDistance() + ".";
+    int last = answer.size() - 1;
+    return distances.endsWrong && last >= 0 ? differs(answer.get(last).line(), reason) : null;
   }
 
   private Problem difference(int index) {

@@ -65,11 +65,8 @@ final class DistanceCheck {
     pairing.rows.forEach(this::follow);
     int written = answer.program.endDistance();
     int right = model.program.endDistance();
-    endsWrong =
-        written != NO_DISTANCE
-            && right != NO_DISTANCE
-            && !areLineNumbers
-            && !isExplained((long) written - right, model.size());
+    boolean areGiven = written != NO_DISTANCE && right != NO_DISTANCE && !areLineNumbers;
+    endsWrong = areGiven && !isExplained((long) written - right, model.size());
   }
 
   private void follow(Row row) {

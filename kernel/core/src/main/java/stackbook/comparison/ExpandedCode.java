@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Abbreviation;
 import stackbook.code.Instruction;
@@ -87,12 +88,9 @@ final class ExpandedCode {
   ExpandedCode(Program program, List<WrittenCode.Unread> unread, List<Abbreviation> abbreviations) {
     this.program = program;
     this.positions = new int[program.instructions().size() + 1];
+    Stream<Span> spans = unread.stream().map(WrittenCode.Unread::span);
     Deque<Span> waiting =
-        new ArrayDeque<>(
-            unread.stream()
-                .map(WrittenCode.Unread::span)
-                .sorted(Comparator.comparingInt(Span::start))
-                .toList());
+        new ArrayDeque<>(spans.sorted(Comparator.comparingInt(Span::start)).toList());
     int address = -1;
     for (Spelt spelt : Spelt.out(program, abbreviations)) {
       boolean isFirst = spelt.address() != address;

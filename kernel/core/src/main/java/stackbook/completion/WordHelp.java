@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.help.ExtensionHelp;
 import stackbook.help.Help;
+import stackbook.language.Language;
 import stackbook.language.MachineCode;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -39,13 +40,8 @@ public record WordHelp(Draft draft) {
   }
 
   private Optional<String> name(String word) {
-    return definition(word)
-        .or(
-            () ->
-                draft
-                    .language()
-                    .filter(it -> !draft.isHeadedBy("extend"))
-                    .flatMap(it -> it.describe(word)));
+    Optional<Language> language = draft.language().filter(it -> !draft.isHeadedBy("extend"));
+    return definition(word).or(() -> language.flatMap(it -> it.describe(word)));
   }
 
   /** The name before the bracket that is open at the cursor, as in {@code printf("%d", }. */

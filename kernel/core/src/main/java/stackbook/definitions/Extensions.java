@@ -15,6 +15,7 @@ import stackbook.code.Opcode;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.extension.Phrase;
+import stackbook.extension.Scheme;
 import stackbook.language.CommonOptions;
 import stackbook.language.CourseEdition;
 import stackbook.language.Language;
@@ -58,27 +59,19 @@ public final class Extensions {
       Stream<String> starters =
           additions.schemes().stream()
               .map(it -> it.pattern().span().text().split("[^" + Regex.WORD + "]", 2)[0])
-              .filter(
-                  word ->
-                      !word.isEmpty()
-                          && !Phrase.isHole(word)
-                          && !language.notation().keywords().contains(word));
-      return Stream.concat(
-              additions.table().opcodes().stream()
-                  .filter(InventedOpcode.class::isInstance)
-                  .map(Opcode::mnemonic),
-              starters)
-          .distinct()
-          .toList();
+              .filter(word -> !word.isEmpty() && !Phrase.isHole(word))
+              .filter(word -> !language.notation().keywords().contains(word));
+      Stream<Opcode> invented =
+          additions.table().opcodes().stream().filter(InventedOpcode.class::isInstance);
+      return Stream.concat(invented.map(Opcode::mnemonic), starters).distinct().toList();
     }
 
     /** Its instructions and patterns, in their order. */
     public List<String> forms() {
-      List<String> patterns =
-          new ArrayList<>(
-              additions.schemes().stream()
-                  .map(it -> it.name() + " (" + it.pattern().span().excerpt(60) + ")")
-                  .toList());
+      List<String> patterns = new ArrayList<>();
+      for (Scheme scheme : additions.schemes()) {
+        patterns.add(scheme.name() + " (" + scheme.pattern().span().excerpt(60) + ")");
+      }
       Collections.reverse(patterns);
       return Stream.concat(
               additions.table().invented().stream().map(it -> it.row().form()), patterns.stream())
@@ -127,15 +120,12 @@ public final class Extensions {
       throw UnkeptDefinitions.told(problem, line.others().stream().skip(1).limit(1).toList());
     }
     String name = entry.extension.name();
-    ledger.keep(
-        Ledger.EXTENSIONS,
-        name,
-        body,
-        line.options(),
+    Runnable keepAsNewest =
         () -> {
           kept.remove(name);
           kept.put(name, entry);
-        });
+        };
+    ledger.keep(Ledger.EXTENSIONS, name, body, line.options(), keepAsNewest);
     return "--with " + name + ": " + String.join(", ", entry.forms());
   }
 
@@ -194,12 +184,10 @@ public final class Extensions {
   /** A file holds what the cell would, with its first line or without. */
   private Entry fromFile(String name, Language user, Directory folder) {
     if (!isFileName(name)) {
+      String command = "%%extend LANGUAGE " + name;
       throw Problem.usage("there is no extension `" + name + "`")
           .suggest(name, kept.keySet())
-          .hint(
-              "Run its cell `%%extend LANGUAGE "
-                  + name
-                  + "` first. The name of a file has an ending.");
+          .hint("Run its cell `" + command + "` first. The name of a file has an ending.");
     }
     CellText text =
         new CellText(Markers.remove(courseFolder.apply(name).orElse(folder).read(name)));

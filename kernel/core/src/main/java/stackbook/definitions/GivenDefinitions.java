@@ -37,20 +37,15 @@ final class GivenDefinitions {
 
   /** The names of a cell's definitions that do not count. */
   Set<String> passedOver(Contribution attempt) {
-    return passedOver(
-        attempt,
-        true,
-        "this cell cannot replace it or add to it",
-        "Use it as it is, or choose another name for yours.");
+    String advice = "Use it as it is, or choose another name for yours.";
+    return passedOver(attempt, true, "this cell cannot replace it or add to it", advice);
   }
 
   /** The predicates whose changes by a run do not last. */
   Set<String> passedOverInRun(Contribution attempt) {
+    String advice = "Make the changes in a query with `--no-keep`, where they end with it.";
     return passedOver(
-        attempt,
-        false,
-        "what this run has asserted and retracted cannot stay",
-        "Make the changes in a query with `--no-keep`, where they end with it.");
+        attempt, false, "what this run has asserted and retracted cannot stay", advice);
   }
 
   private Set<String> passedOver(

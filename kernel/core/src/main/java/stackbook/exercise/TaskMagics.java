@@ -107,12 +107,9 @@ public final class TaskMagics {
 
   public void answer(List<String> words, Source body, Screen screen) {
     Options options = options("%%answer", OF_ANSWER, words);
+    boolean namesTask = namesKind(words) || Stream.of(SEED, LEVEL, EDITION).anyMatch(options::has);
     if ((options.has(NAME) || options.has(GRADE))
-        && (namesKind(words)
-            || options.has(SEED)
-            || options.has(LEVEL)
-            || options.has(EDITION)
-            || (options.has(NAME) && options.has(GRADE)))) {
+        && (namesTask || (options.has(NAME) && options.has(GRADE)))) {
       throw Problem.usage("--name and --grade each stand alone behind %%answer")
           .hint("See `%help answer`.");
     } else if (options.has(Verdict.POINTS) && !options.has(GRADE)) {
@@ -183,15 +180,13 @@ public final class TaskMagics {
       throw Problem.usage("the kind of task must come first")
           .hint("For example: `stack --seed 7`.");
     }
-    return options
-        .number(SEED, 0, MAX_SEED)
-        .map(
-            seed ->
-                new Choice(
-                    Kind.named(words.get(0)),
-                    seed.intValue(),
-                    level(options).orElse(1),
-                    edition(Kind.named(words.get(0)), options)));
+    Optional<Integer> seed = options.number(SEED, 0, MAX_SEED).map(Long::intValue);
+    if (seed.isEmpty()) {
+      return Optional.empty();
+    }
+    Kind kind = Kind.named(words.get(0));
+    return Optional.of(
+        new Choice(kind, seed.get(), level(options).orElse(1), edition(kind, options)));
   }
 
   /** A task's own edition, or else the course's. That of %default does not count. */
@@ -219,23 +214,22 @@ public final class TaskMagics {
 
   private Choice toSet(List<String> words, Options options, Screen screen) {
     boolean solves = options.has(SOLUTION) || !namesKind(words);
-    return seeded(words, options)
-        .or(
-            () ->
-                solves
-                    ? choices
-                        .solved(screen)
-                        .filter(it -> fits(it, words, options))
-                        .map(it -> restated(it, options))
-                    : Optional.empty())
-        .orElseGet(
-            () -> {
-              if (!namesKind(words) || (solves && !TaskChoices.lasts(screen))) {
-                throw whichTask(words);
-              }
-              Kind kind = Kind.named(words.get(0));
-              return choices.draw(kind, level(options).orElse(1), edition(kind, options), screen);
-            });
+    Optional<Choice> choice = seeded(words, options);
+    if (choice.isEmpty() && solves) {
+      choice =
+          choices
+              .solved(screen)
+              .filter(it -> fits(it, words, options))
+              .map(it -> restated(it, options));
+    }
+    if (choice.isPresent()) {
+      return choice.get();
+    }
+    if (!namesKind(words) || (solves && !TaskChoices.lasts(screen))) {
+      throw whichTask(words);
+    }
+    Kind kind = Kind.named(words.get(0));
+    return choices.draw(kind, level(options).orElse(1), edition(kind, options), screen);
   }
 
   /** An answer that repeats its task's seed need not repeat the edition. */

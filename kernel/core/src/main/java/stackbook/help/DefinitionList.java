@@ -64,11 +64,10 @@ public final class DefinitionList {
     }
     for (Extensions.Entry entry : state.extensions.all()) {
       if (entry.language().equals(language)) {
+        String forms = Typography.shorten(String.join(", ", entry.forms()), EXCERPT);
         rows.add(
             List.of(
-                "--with " + entry.extension().name(),
-                entry.extension().source().name(),
-                Typography.shorten(String.join(", ", entry.forms()), EXCERPT)));
+                "--with " + entry.extension().name(), entry.extension().source().name(), forms));
       }
     }
     for (NamedCode.Entry entry : state.named.all()) {

@@ -244,11 +244,8 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   private String overview() {
     List<List<String>> rows =
         magics.entries().stream().map(it -> List.of(it.form(), it.summary())).toList();
-    return chosen().choose(OVERVIEW, BookNotation.of(OVERVIEW))
-        + "\n"
-        + Table.columns(rows)
-        + "\n\n"
-        + TOPICS;
+    String overview = chosen().choose(OVERVIEW, BookNotation.of(OVERVIEW));
+    return overview + "\n" + Table.columns(rows) + "\n\n" + TOPICS;
   }
 
   public static String checks() {

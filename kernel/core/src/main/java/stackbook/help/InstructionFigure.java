@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stackbook.cell.CellOptions;
 import stackbook.code.Example;
@@ -166,12 +167,8 @@ public record InstructionFigure(
     Snapshot before = Inspectors.of(machine).snapshot(Detail.LIVE);
     machine.step();
     Snapshot after = Inspectors.of(machine).snapshot(Detail.LIVE);
-    String heading =
-        program.text(instruction())
-            + " on the "
-            + machine()
-            + (example.title().isEmpty() ? "" : ": " + example.title())
-            + ".";
+    String title = example.title().isEmpty() ? "" : ": " + example.title();
+    String heading = program.text(instruction()) + " on the " + machine() + title + ".";
     return StateDisplay.ofChange(heading, cropped(before, after), cropped(after, before));
   }
 
@@ -185,17 +182,12 @@ public record InstructionFigure(
               .flatMap(it -> it.cells().stream())
               .toList();
       List<Cell> cells = area.cells();
-      int idle =
-          (int)
-              cells.stream()
-                  .takeWhile(cell -> cell.role() != Cell.Role.DATA && !cell.name().isEmpty())
-                  .count();
+      Predicate<Cell> isIdle = cell -> cell.role() != Cell.Role.DATA && !cell.name().isEmpty();
+      int idle = (int) cells.stream().takeWhile(isIdle).count();
       boolean staysInQuery =
           Stream.of(state, other)
-              .allMatch(
-                  it ->
-                      it.areas().get(0).frames().size() == 1
-                          && it.areas().get(0).frames().get(0).title().equals("query"));
+              .map(it -> it.areas().get(0).frames())
+              .allMatch(frames -> frames.size() == 1 && frames.get(0).title().equals("query"));
       if (staysInQuery
           && idle > 1
           && others.size() >= idle

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.html.Table;
@@ -37,17 +38,13 @@ public record InstructionHelp(Optional<CourseEdition> edition) {
 
   String list(Language language) {
     StringBuilder text = new StringBuilder();
-    tables(language)
-        .forEach(
-            (option, set) ->
-                text.append(option.isEmpty() ? "\n\nInstructions" : "\n\nWith " + option)
-                    .append(":\n")
-                    .append(
-                        Table.columns(
-                            set.opcodes().stream()
-                                .map(Opcode::row)
-                                .map(row -> List.of(row.form(), row.meaning(row.parameters())))
-                                .toList())));
+    for (Map.Entry<String, InstructionSet> table : tables(language).entrySet()) {
+      Stream<Opcode.Row> rows = table.getValue().opcodes().stream().map(Opcode::row);
+      text.append(
+          table.getKey().isEmpty() ? "\n\nInstructions:\n" : "\n\nWith " + table.getKey() + ":\n");
+      text.append(
+          Table.columns(rows.map(it -> List.of(it.form(), it.meaning(it.parameters()))).toList()));
+    }
     return text.toString();
   }
 

@@ -52,11 +52,8 @@ public final class Html {
 
   /** The same with a quiet summary, for what few will open. */
   public static String aside(String summary, String markup) {
-    return "<details><summary style=\"font-size:12px;opacity:0.7\">"
-        + escape(summary)
-        + "</summary>"
-        + markup
-        + "</details>";
+    String head = "<summary style=\"font-size:12px;opacity:0.7\">" + escape(summary) + "</summary>";
+    return "<details>" + head + markup + "</details>";
   }
 
   /** A block of at most this height in pixels. */

@@ -1,55 +1,41 @@
 package stackbook.messages;
 
+import static java.util.Map.entry;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import stackbook.host.Interpreter;
-import stackbook.host.Interpreter.Completeness;
-import stackbook.host.Interpreter.Completions;
-import stackbook.host.Interpreter.Failure;
 
 /**
  * The contents of Jupyter's replies. There a cursor counts code points, and in Java UTF-16 units.
  */
 public final class Replies {
   public static final String PROTOCOL_VERSION = "5.5";
+  private static final Map.Entry<String, String> OK = entry("status", "ok");
 
   private Replies() {}
 
   public static Map<String, ?> kernelInfo(Interpreter interpreter, String version, boolean debugs) {
     Map<String, String> language =
-        Map.of(
-            "name",
-            "stackbook",
-            "version",
-            version,
-            "mimetype",
-            "text/x-stackbook",
-            "file_extension",
-            ".stackbook",
-            "pygments_lexer",
-            "stackbook");
-    return Map.of(
-        "status",
-        "ok",
-        "protocol_version",
-        PROTOCOL_VERSION,
-        "implementation",
-        "stackbook",
-        "implementation_version",
-        version,
-        "language_info",
-        language,
-        "banner",
-        interpreter.banner(),
-        "debugger",
-        debugs,
-        "help_links",
-        List.of(),
-        "supported_features",
-        debugs ? List.of("debugger") : List.of());
+        Map.ofEntries(
+            entry("name", "stackbook"),
+            entry("version", version),
+            entry("mimetype", "text/x-stackbook"),
+            entry("file_extension", ".stackbook"),
+            entry("pygments_lexer", "stackbook"));
+    return Map.ofEntries(
+        OK,
+        entry("protocol_version", PROTOCOL_VERSION),
+        entry("implementation", "stackbook"),
+        entry("implementation_version", version),
+        entry("language_info", language),
+        entry("banner", interpreter.banner()),
+        entry("debugger", debugs),
+        entry("help_links", List.of()),
+        entry("supported_features", debugs ? List.of("debugger") : List.of()));
   }
 
   /**
@@ -58,30 +44,27 @@ public final class Replies {
    * @param expressions the names of the request's {@code user_expressions}
    */
   public static Map<String, ?> executed(int count, List<String> expressions) {
-    Failure refusal = new Failure("UsageError", "user expressions are not supported", List.of());
+    Interpreter.Failure refusal =
+        new Interpreter.Failure("UsageError", "user expressions are not supported", List.of());
     Map<String, Object> refusals = new HashMap<>();
     expressions.forEach(name -> refusals.put(name, failed(refusal)));
-    return Map.of(
-        "status",
-        "ok",
-        "execution_count",
-        count,
-        "payload",
-        List.of(),
-        "user_expressions",
-        refusals);
+    return Map.ofEntries(
+        OK,
+        entry("execution_count", count),
+        entry("payload", List.of()),
+        entry("user_expressions", refusals));
   }
 
-  public static Map<String, ?> failed(int count, Failure failure) {
+  public static Map<String, ?> failed(int count, Interpreter.Failure failure) {
     return with(failed(failure), "execution_count", count);
   }
 
-  public static Map<String, ?> failed(Failure failure) {
+  public static Map<String, ?> failed(Interpreter.Failure failure) {
     return with(error(failure), "status", "error");
   }
 
   /** The content of the output {@code error}. */
-  public static Map<String, ?> error(Failure failure) {
+  public static Map<String, ?> error(Interpreter.Failure failure) {
     return Map.of(
         "ename", failure.name(), "evalue", failure.value(), "traceback", failure.traceback());
   }
@@ -93,31 +76,20 @@ public final class Replies {
   }
 
   public static Map<String, ?> completions(Interpreter interpreter, String code, int position) {
-    Completions completions = interpreter.complete(code, cursor(code, position));
-    return Map.of(
-        "status",
-        "ok",
-        "matches",
-        completions.matches(),
-        "cursor_start",
-        code.codePointCount(0, completions.start()),
-        "cursor_end",
-        code.codePointCount(0, completions.end()),
-        "metadata",
-        Map.of());
+    Interpreter.Completions completions = interpreter.complete(code, cursor(code, position));
+    return Map.ofEntries(
+        OK,
+        entry("matches", completions.matches()),
+        entry("cursor_start", code.codePointCount(0, completions.start())),
+        entry("cursor_end", code.codePointCount(0, completions.end())),
+        entry("metadata", Map.of()));
   }
 
   public static Map<String, ?> inspection(Interpreter interpreter, String code, int position) {
     Optional<String> help = interpreter.inspect(code, cursor(code, position));
-    return Map.of(
-        "status",
-        "ok",
-        "found",
-        help.isPresent(),
-        "data",
-        help.isPresent() ? Map.of("text/plain", help.get()) : Map.of(),
-        "metadata",
-        Map.of());
+    Map<String, String> data = help.isPresent() ? Map.of("text/plain", help.get()) : Map.of();
+    return Map.ofEntries(
+        OK, entry("found", help.isPresent()), entry("data", data), entry("metadata", Map.of()));
   }
 
   private static int cursor(String code, int position) {
@@ -126,8 +98,8 @@ public final class Replies {
   }
 
   public static Map<String, ?> completeness(Interpreter interpreter, String code) {
-    Completeness completeness = interpreter.completeness(code);
+    Interpreter.Completeness completeness = interpreter.completeness(code);
     Map<String, ?> reply = Map.of("status", completeness.name().toLowerCase(Locale.ROOT));
-    return completeness == Completeness.INCOMPLETE ? with(reply, "indent", "") : reply;
+    return completeness == Interpreter.Completeness.INCOMPLETE ? with(reply, "indent", "") : reply;
   }
 }

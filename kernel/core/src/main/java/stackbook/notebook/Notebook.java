@@ -49,19 +49,16 @@ public final class Notebook implements Interpreter {
   public Optional<Failure> execute(
       String cell, int executionCount, @Nullable String cellId, Frontend frontend) {
     String name = "In [" + executionCount + "]";
-    return guarded(
-        name,
-        frontend,
+    Runnable execution =
         () -> {
           if (cell.length() > Source.MAX_LENGTH) {
             throw Problem.limit("this cell is larger than 1 MB")
                 .hint("Split it into several cells: their definitions stay.");
           }
-          dispatcher.execute(
-              Source.ofCell(name, cell, host.files()),
-              cellId,
-              new Screen(host, frontend, display -> {}, debugger));
-        });
+          Source source = Source.ofCell(name, cell, host.files());
+          dispatcher.execute(source, cellId, new Screen(host, frontend, display -> {}, debugger));
+        };
+    return guarded(name, frontend, execution);
   }
 
   @Override

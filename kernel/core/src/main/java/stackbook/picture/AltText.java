@@ -30,11 +30,8 @@ public final class AltText {
           i--) {
         top.add(cell(area.cells().get(i), contents));
       }
-      parts.add(
-          area.name()
-              + ": "
-              + counted(area.cells().stream().mapToInt(Cell::size).sum(), "cell")
-              + top);
+      String size = counted(area.cells().stream().mapToInt(Cell::size).sum(), "cell");
+      parts.add(area.name() + ": " + size + top);
     }
     StringJoiner first = new StringJoiner(", ", ", first ", "").setEmptyValue("");
     state.objects().stream()
@@ -44,11 +41,8 @@ public final class AltText {
   }
 
   private static String cells(List<Cell> cells, Contents contents) {
-    return "("
-        + shorten(
-            cells.stream().map(cell -> cell(cell, contents)).collect(Collectors.joining(", ")),
-            MAX_PART)
-        + ")";
+    String all = cells.stream().map(cell -> cell(cell, contents)).collect(Collectors.joining(", "));
+    return "(" + shorten(all, MAX_PART) + ")";
   }
 
   private static String cell(Cell cell, Contents contents) {

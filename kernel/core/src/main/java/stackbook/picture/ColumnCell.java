@@ -93,11 +93,8 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
     Place target = linked ? cell.arrow() : null;
     if (target != null) {
       Point dot = new Point(content().isEmpty() ? box.centreX() : box.right() - UNIT, level);
-      scene.link(
-          dot,
-          entries,
-          target,
-          Pen.of(cell.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : ink()));
+      Colour colour = cell.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : ink();
+      scene.link(dot, entries, target, Pen.of(colour));
       entries =
           List.of(ArrowPort.right(box, level - UNIT, 0), ArrowPort.right(box, level + UNIT, 0));
     }

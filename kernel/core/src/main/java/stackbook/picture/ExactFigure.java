@@ -141,11 +141,8 @@ final class ExactFigure extends Figure {
         exits.add(ArrowPort.right(box, box.centreY(), 0));
       }
       Pen pen = Pen.of(field.role() == Cell.Role.ORGANIZATIONAL ? Colour.PURPLE : Colour.INK);
-      scene.link(
-          new Point(x, box.centreY()),
-          exits,
-          target,
-          object.look() == Look.FADED ? outline() : pen);
+      Point start = new Point(x, box.centreY());
+      scene.link(start, exits, target, object.look() == Look.FADED ? outline() : pen);
       entry = x - UNIT;
     }
     expose(field.address(), box, entry, scene);

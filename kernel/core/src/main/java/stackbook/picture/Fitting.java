@@ -113,11 +113,8 @@ public final class Fitting {
       int from = hasBottom ? rows / 3 : 0;
       from = IntStream.rangeClosed(1, from).filter(i -> beginsFrame(area, i)).max().orElse(from);
       int to = cells.size() - (rows - from);
-      to =
-          IntStream.range(to, cells.size() - rows / 3)
-              .filter(i -> beginsFrame(area, i))
-              .min()
-              .orElse(to);
+      IntStream candidates = IntStream.range(to, cells.size() - rows / 3);
+      to = candidates.filter(i -> beginsFrame(area, i)).min().orElse(to);
       cells.subList(from, to).clear();
     }
     return cells;

@@ -122,11 +122,7 @@ final class Forest {
   }
 
   private List<Node> addFromTheTop(Map<Node, Integer> found) {
-    List<Node> sorted =
-        found.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .toList();
+    List<Node> sorted = found.keySet().stream().sorted(Comparator.comparing(found::get)).toList();
     sorted.forEach(root -> roots.put(root, Objects.requireNonNull(found.get(root))));
     return sorted;
   }

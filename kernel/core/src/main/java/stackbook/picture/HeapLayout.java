@@ -130,11 +130,8 @@ final class HeapLayout {
             node -> slot(node.figure.object).extent);
     BitSet states = new BitSet();
     block.origins.keySet().forEach(node -> states.or(slot(node.figure.object).states));
-    int y =
-        Math.max(
-            page.heapTop,
-            Math.min(
-                level - root.figure.level(), page.bounds.bottom() - ROW - block.bounds.bottom()));
+    int lowest = page.bounds.bottom() - ROW - block.bounds.bottom();
+    int y = Math.max(page.heapTop, Math.min(level - root.figure.level(), lowest));
     isCramped |= block.isStaggered || block.bounds.width() > occupancy.right - occupancy.left;
     Point origin = claim(block, y, states);
     block.origins.forEach(

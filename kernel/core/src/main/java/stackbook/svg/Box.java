@@ -26,11 +26,9 @@ public record Box(int x, int y, int width, int height) {
   public Box union(Box other) {
     int left = Math.min(x, other.x);
     int top = Math.min(y, other.y);
-    return new Box(
-        left,
-        top,
-        Math.max(right(), other.right()) - left,
-        Math.max(bottom(), other.bottom()) - top);
+    int right = Math.max(right(), other.right());
+    int bottom = Math.max(bottom(), other.bottom());
+    return new Box(left, top, right - left, bottom - top);
   }
 
   public Box moved(Point offset) {

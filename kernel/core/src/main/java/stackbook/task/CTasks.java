@@ -19,7 +19,7 @@ final class CTasks {
 
   private CTasks(Dice dice) {
     this.dice = dice;
-    this.scalars = dice.words(3, dice.pick(List.of("x y z w", "i j k n m", "u v w n", "s t k n")));
+    this.scalars = dice.words(3, dice.pick("x y z w", "i j k n m", "u v w n", "s t k n"));
     this.array = dice.word("a b");
     this.pointer = dice.word("p q");
   }

@@ -40,12 +40,11 @@ final class CodeTask {
   /** A task whose code depends on the frames of the CMa. */
   static Task of(String request, Cell cell, CourseEdition edition) {
     CodeTask task = new CodeTask(cell.in(edition));
+    Function<CourseEdition, CodeTask> in = it -> it == edition ? task : new CodeTask(cell.in(it));
     return task.asking(
         request,
         cell.in(edition),
-        reply ->
-            OtherEdition.told(
-                edition, it -> (it == edition ? task : new CodeTask(cell.in(it))).mark(reply)));
+        reply -> OtherEdition.told(edition, it -> in.apply(it).mark(reply)));
   }
 
   private Task asking(String request, Cell cell, Function<Source, Marking> marker) {
@@ -80,13 +79,8 @@ final class CodeTask {
         boolean isSame = nested.derivation().subject().get().equals(scheme.subject().get());
         collect(nested.derivation(), isSame ? within : ", within " + subject, schemes);
       } else if (part instanceof Instruction) {
-        schemes.add(
-            "The scheme that applies there is "
-                + scheme.scheme()
-                + " for "
-                + subject
-                + within
-                + ".");
+        String found = scheme.scheme() + " for " + subject + within;
+        schemes.add("The scheme that applies there is " + found + ".");
       }
     }
   }

@@ -35,9 +35,13 @@ final class Dice {
     return choices.get(random.nextInt(choices.size()));
   }
 
+  String pick(String... choices) {
+    return pick(List.of(choices));
+  }
+
   /** One of the words of a text. */
   String word(String words) {
-    return pick(List.of(words.split(" ")));
+    return pick(words.split(" "));
   }
 
   /** So many different words of a text, in any order. */
@@ -56,6 +60,6 @@ final class Dice {
 
   /** One of the forms, with each {@code <name>} in it replaced, from left to right. */
   String form(UnaryOperator<String> parts, String... forms) {
-    return Regex.replace(HOLE, pick(List.of(forms)), hole -> parts.apply(hole.group(1)));
+    return Regex.replace(HOLE, pick(forms), hole -> parts.apply(hole.group(1)));
   }
 }

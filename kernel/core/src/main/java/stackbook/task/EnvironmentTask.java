@@ -63,9 +63,9 @@ final class EnvironmentTask {
             .formatted(
                 types,
                 declarations(names.subList(0, 3), "\n"),
-                level == 3 ? dice.pick(List.of("int", "struct s")) : "int",
+                level == 3 ? dice.pick("int", "struct s") : "int",
                 names.get(3),
-                dice.pick(List.of("int ", "int *")),
+                dice.pick("int ", "int *"),
                 names.get(4),
                 declarations(names.subList(5, 8), "\n  "));
     cell = new Cell("c", "", text);

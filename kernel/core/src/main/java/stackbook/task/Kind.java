@@ -76,13 +76,13 @@ public enum Kind {
   }
 
   public static Kind named(String word) {
-    return Stream.of(values())
-        .filter(kind -> kind.word().equalsIgnoreCase(word))
-        .findAny()
-        .orElseThrow(
-            () ->
-                Problem.usage("there is no kind of task `" + word + "`")
-                    .suggest(word, words())
-                    .hint("The kinds are " + String.join(", ", words()) + "."));
+    for (Kind kind : values()) {
+      if (kind.word().equalsIgnoreCase(word)) {
+        return kind;
+      }
+    }
+    throw Problem.usage("there is no kind of task `" + word + "`")
+        .suggest(word, words())
+        .hint("The kinds are " + String.join(", ", words()) + ".");
   }
 }

@@ -41,10 +41,9 @@ final class QueryTask {
     List<String> theme =
         List.of(
             dice.pick(
-                    List.of(
-                        "edge path red a b c d e",
-                        "parent ancestor tall ann bob eve joe kim",
-                        "flight trip sunny ams ber lis osl rom"))
+                    "edge path red a b c d e",
+                    "parent ancestor tall ann bob eve joe kim",
+                    "flight trip sunny ams ber lis osl rom")
                 .split(" "));
     List<String> nodes = dice.shuffled(theme.subList(3, theme.size()));
     // Each pair leads forwards in the row of nodes, so that every search ends.
@@ -63,24 +62,21 @@ final class QueryTask {
         switch (level) {
           case 1 ->
               dice.pick(
-                  List.of(
-                      "p(X, Y) :- <e>(X, Z), <e>(Z, Y).\n?- p(X, Y).",
-                      marked + "p(X, Y) :- <m>(X), <e>(X, Y).\n?- p(X, Y).",
-                      marked + "p(X) :- <e>(_, X), <m>(X).\n?- p(X)."));
+                  "p(X, Y) :- <e>(X, Z), <e>(Z, Y).\n?- p(X, Y).",
+                  marked + "p(X, Y) :- <m>(X), <e>(X, Y).\n?- p(X, Y).",
+                  marked + "p(X) :- <e>(_, X), <m>(X).\n?- p(X).");
           case 2 ->
               dice.pick(
-                      List.of(
-                          "<p>(X, Y) :- <e>(X, Y).\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n",
-                          "<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n<p>(X, Y) :- <e>(X, Y).\n"))
-                  + dice.pick(List.of("?- <p>(<first>, Y).", "?- <p>(X, <last>)."));
+                      "<p>(X, Y) :- <e>(X, Y).\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n",
+                      "<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n<p>(X, Y) :- <e>(X, Y).\n")
+                  + dice.pick("?- <p>(<first>, Y).", "?- <p>(X, <last>).");
           default ->
               marked
                   + dice.pick(
-                      List.of(
-                          "p(X, Y) :- <m>(X), !, <e>(X, Y).\np(X, X) :- <m>(X).\n?- p(X, Y).",
-                          "q(X, Y) :- <e>(X, Y), <m>(Y), !.\nq(X, X).\n?- <m>(X), q(X, Y).",
-                          "q(X) :- <m>(X), !, fail.\nq(_).\n?- <e>(X, Y), q(Y).",
-                          "<p>(X, X) :- <m>(X), !.\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n?- <e>(X, _), <p>(X, Y)."));
+                      "p(X, Y) :- <m>(X), !, <e>(X, Y).\np(X, X) :- <m>(X).\n?- p(X, Y).",
+                      "q(X, Y) :- <e>(X, Y), <m>(Y), !.\nq(X, X).\n?- <m>(X), q(X, Y).",
+                      "q(X) :- <m>(X), !, fail.\nq(_).\n?- <e>(X, Y), q(Y).",
+                      "<p>(X, X) :- <m>(X), !.\n<p>(X, Y) :- <e>(X, Z), <p>(Z, Y).\n?- <e>(X, _), <p>(X, Y).");
         };
     return dice.form(
         name ->

@@ -1,11 +1,12 @@
 package stackbook.task;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
 import stackbook.judge.OtherEdition;
@@ -31,20 +32,18 @@ record ScheduleTask(TwoThreads program, String order) {
             case 1 -> "s = x;|x = s <op> <n>;";
             case 2 ->
                 dice.pick(
-                    List.of(
-                        "s = x;|x = s <op> <n>;|s = x;|x = s <op> <n>;",
-                        "x = <n>;|s = x;|x = s <op> <n>;"));
+                    "s = x;|x = s <op> <n>;|s = x;|x = s <op> <n>;",
+                    "x = <n>;|s = x;|x = s <op> <n>;");
             default ->
                 dice.pick(
-                    List.of(
-                        "lock(m);|s = x;|unlock(m);|lock(m);|x = s <op> <n>;|unlock(m);",
-                        "s = x;|lock(m);|x = s <op> <n>;|unlock(m);",
-                        "lock(m);|s = x;|unlock(m);|x = s <op> <n>;"));
+                    "lock(m);|s = x;|unlock(m);|lock(m);|x = s <op> <n>;|unlock(m);",
+                    "s = x;|lock(m);|x = s <op> <n>;|unlock(m);",
+                    "lock(m);|s = x;|unlock(m);|x = s <op> <n>;");
           };
       String b =
           level == 3
               ? "lock(m);|t = x;|x = t <op> <n>;|unlock(m);"
-              : dice.pick(List.of("t = x;|x = t <op> <n>;", "t = x;|t = t <op> <n>;|x = t;"));
+              : dice.pick("t = x;|x = t <op> <n>;", "t = x;|t = t <op> <n>;|x = t;");
       TwoThreads program =
           new TwoThreads(dice.between(1, 12), statements(dice, a), statements(dice, b), "");
       String order = "";
@@ -66,12 +65,9 @@ record ScheduleTask(TwoThreads program, String order) {
   }
 
   private static List<String> statements(Dice dice, String form) {
-    return List.of(
-        dice.form(
-                part ->
-                    part.equals("op") ? dice.word("+ - *") : Integer.toString(dice.between(2, 9)),
-                form)
-            .split("\\|"));
+    UnaryOperator<String> parts =
+        part -> part.equals("op") ? dice.word("+ - *") : Integer.toString(dice.between(2, 9));
+    return List.of(dice.form(parts, form).split("\\|"));
   }
 
   private Task task(CourseEdition edition) {
@@ -89,13 +85,12 @@ record ScheduleTask(TwoThreads program, String order) {
   }
 
   private static List<String> names(String order) {
-    return IntStream.range(0, order.length())
-        .mapToObj(
-            at ->
-                order.charAt(at)
-                    + Integer.toString(
-                        TwoThreads.count(order.substring(0, at + 1), order.charAt(at))))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (int at = 0; at < order.length(); at++) {
+      char thread = order.charAt(at);
+      names.add(thread + Integer.toString(TwoThreads.count(order.substring(0, at + 1), thread)));
+    }
+    return names;
   }
 
   private Marking mark(Source reply, CourseEdition edition) {

@@ -41,22 +41,19 @@ final class StackTask {
             + switch (level) {
               case 1 ->
                   dice.pick(
-                      List.of(
-                          "sub;dup;loadc <n>;<op>;loadc <n>;loadc <n>;<test>",
-                          "<op>;loadc <n>;neg;dup;loadc <n>;<op>",
-                          "dup;mul;loadc <n>;mod;loadc <n>;loadc <n>;sub",
-                          "loadc <n>;<op>;loadc <few>;div;dup;loadc <n>;<test>"));
+                      "sub;dup;loadc <n>;<op>;loadc <n>;loadc <n>;<test>",
+                      "<op>;loadc <n>;neg;dup;loadc <n>;<op>",
+                      "dup;mul;loadc <n>;mod;loadc <n>;loadc <n>;sub",
+                      "loadc <n>;<op>;loadc <few>;div;dup;loadc <n>;<test>");
               case 2 ->
                   dice.pick(
-                      List.of(
-                          "loada <x>;loada <y>;<op>;storea <z>;loadc <n>;<op>;loada <z>",
-                          "loadc <x>;load;loadc <n>;<op>;loadc <y>;store;pop;loada <y>;loada <z>;sub",
-                          "loadc <x>;storea <y>;pop;loadc <n>;loada <y>;store;loada <x>;loada <z>;<op>"));
+                      "loada <x>;loada <y>;<op>;storea <z>;loadc <n>;<op>;loada <z>",
+                      "loadc <x>;load;loadc <n>;<op>;loadc <y>;store;pop;loada <y>;loada <z>;sub",
+                      "loadc <x>;storea <y>;pop;loadc <n>;loada <y>;store;loada <x>;loada <z>;<op>");
               default ->
                   dice.pick(
-                      List.of(
-                          "loada <x>;loada <y>;<test>;jumpz A;loada <z>;loadc <n>;<op>;jump B;A: loada <y>;neg;B: storea <x>;loada <z>",
-                          "loadc <few>;A: dup;jumpz B;loada <x>;loada <y>;<op>;storea <x>;pop;loadc 1;sub;jump A;B: loada <x>;loada <z>;<test>"));
+                      "loada <x>;loada <y>;<test>;jumpz A;loada <z>;loadc <n>;<op>;jump B;A: loada <y>;neg;B: storea <x>;loada <z>",
+                      "loadc <few>;A: dup;jumpz B;loada <x>;loada <y>;<op>;storea <x>;pop;loadc 1;sub;jump A;B: loada <x>;loada <z>;<test>");
             };
     return new StackTask(new Cell("cma", "", dice.form(parts, code).replace(';', '\n'))).task();
   }

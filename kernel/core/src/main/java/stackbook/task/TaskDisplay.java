@@ -39,18 +39,12 @@ public final class TaskDisplay {
   }
 
   private static String prose(String text) {
-    return "<div>"
-        + Html.escape(text)
-            .replaceAll("`code_(\\w)`", "code<sub>$1</sub>")
-            .replaceAll("`([^`]+)`", "<code>$1</code>")
-        + "</div>";
+    String schemes = Html.escape(text).replaceAll("`code_(\\w)`", "code<sub>$1</sub>");
+    return "<div>" + schemes.replaceAll("`([^`]+)`", "<code>$1</code>") + "</div>";
   }
 
   private static String code(String text) {
-    return "<pre style=\"margin:8px 0;padding:8px 12px;background:"
-        + Html.GREY
-        + "\">"
-        + Html.escape(text)
-        + "</pre>";
+    String style = "margin:8px 0;padding:8px 12px;background:" + Html.GREY;
+    return "<pre style=\"" + style + "\">" + Html.escape(text) + "</pre>";
   }
 }

@@ -87,11 +87,8 @@ record TwoThreads(int start, List<String> a, List<String> b, String claim) {
    * held.
    */
   private Cell inOrder(String order, UnaryOperator<String> written, String last) {
-    StringBuilder text =
-        new StringBuilder(
-            globals()
-                + "int main() {\nint s = 0, t = 0;\n"
-                + (hasMutex() ? "m = newMutex();\n" : ""));
+    StringBuilder text = new StringBuilder(globals() + "int main() {\nint s = 0, t = 0;\n");
+    text.append(hasMutex() ? "m = newMutex();\n" : "");
     for (int i = 0; i < order.length(); i++) {
       char thread = order.charAt(i);
       text.append(written.apply(statements(thread).get(count(order.substring(0, i), thread))))

@@ -44,11 +44,8 @@ final class ChangeView {
     String thread =
         machine instanceof Threaded ? " in thread " + Inspectors.of(machine).thread() : "";
     replay.step();
-    String heading =
-        "Step "
-            + Typography.grouped(step)
-            + thread
-            + (next == null ? "." : ", " + next.text() + ": " + next.meaning());
+    String meaning = next == null ? "." : ", " + next.text() + ": " + next.meaning();
+    String heading = "Step " + Typography.grouped(step) + thread + meaning;
     boolean fails = step == ending.steps() && run.problem() != null;
     String sequel = fails ? "The run stops here." : Inspectors.of(machine).interruption();
     return StateDisplay.ofChange((heading + " " + sequel).strip(), before, look(machine, detail));

@@ -36,13 +36,8 @@ final class CodeTable {
         rows.size() > MAX_ROWS ? ", the first " + Typography.grouped(MAX_ROWS) + " shown" : "";
     boolean isBeyond = rows.stream().anyMatch(Listing.Row::beyondLecture);
     String stop = failed >= 0 ? " · ▶ the run stopped at " + failed : "";
-    return Html.caption(
-        listing.machine()
-            + " code, "
-            + size
-            + cut
-            + (isBeyond ? " · † beyond the lecture" : "")
-            + stop);
+    String dagger = isBeyond ? " · † beyond the lecture" : "";
+    return Html.caption(listing.machine() + " code, " + size + cut + dagger + stop);
   }
 
   /**

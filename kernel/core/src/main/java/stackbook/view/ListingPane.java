@@ -65,11 +65,9 @@ final class ListingPane {
     if (marked < 0 && end > visible && usersFirst() > 0) {
       first = usersFirst();
     }
-    String rows =
-        first == 0
-            ? whole.html()
-            : Html.aside("Addresses 0 to " + (first - 1), rows(0, first).html())
-                + rows(first, end).html();
+    String folded =
+        first == 0 ? "" : Html.aside("Addresses 0 to " + (first - 1), rows(0, first).html());
+    String rows = first == 0 ? whole.html() : folded + rows(first, end).html();
     return CodeTable.heading(listing, CodeTable.hasFailed(run, marked) ? marked : -1)
         + Html.scrolling(height - HEADING, rows);
   }

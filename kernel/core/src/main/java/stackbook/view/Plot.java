@@ -30,11 +30,11 @@ final class Plot {
   }
 
   static String description(Costs costs) {
+    String steps = Typography.counted(costs.steps(), "step");
+    String stack = Typography.counted(Collections.max(costs.stack()), "cell");
+    String heap = Typography.counted(Collections.max(costs.heap()), "cell");
     return "Stack and heap over %s. The stack reaches %s, the heap %s."
-        .formatted(
-            Typography.counted(costs.steps(), "step"),
-            Typography.counted(Collections.max(costs.stack()), "cell"),
-            Typography.counted(Collections.max(costs.heap()), "cell"));
+        .formatted(steps, stack, heap);
   }
 
   private static void chart(

@@ -33,21 +33,16 @@ final class PortsView {
     for (SearchRecording.Port port : ports) {
       int indentation = Math.min(port.depth() - 1, MAX_INDENTATION);
       String text = port.name() + ": " + port.goal();
-      String html =
-          Html.muted("│ ".repeat(indentation))
-              + Html.bold(port.name())
-              + ": "
-              + Html.escape(port.goal());
+      String bars = Html.muted("│ ".repeat(indentation));
+      String html = bars + Html.bold(port.name()) + ": " + Html.escape(port.goal());
       Table.Entry entry = new Table.Entry("  ".repeat(indentation) + text, html);
       Table.Entry step = Table.Entry.muted(Long.toString(port.step()));
       Table.Entry level = Table.Entry.muted(Integer.toString(port.depth()));
       table.add(List.of(step, level, entry), TINTS.getOrDefault(port.name(), ""), "");
     }
-    String heading =
-        "The ports of each goal. `--at STEP` shows the machine there."
-            + (ports.size() < most
-                ? ""
-                : " These are the first " + most + "; --window N shows more.");
+    String cut =
+        ports.size() < most ? "" : " These are the first " + most + "; --window N shows more.";
+    String heading = "The ports of each goal. `--at STEP` shows the machine there." + cut;
     return new Display(
         heading + "\n" + table.text(),
         Html.display(Html.caption(heading.replace("`", "")) + Html.scrolling(480, table.html())),

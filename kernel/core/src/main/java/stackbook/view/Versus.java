@@ -45,11 +45,9 @@ public final class Versus {
       costs.add(List.of(Entry.of(name), entry.apply(one), entry.apply(other)));
     }
     Table code = differences(left, right);
-    String legend =
-        "− only on the left, + only on the right"
-            + (Math.max(rows(left).size(), rows(right).size()) > MAX_ROWS
-                ? ". The first " + Typography.counted(MAX_ROWS, "instruction") + " are compared."
-                : "");
+    boolean isCut = Math.max(rows(left).size(), rows(right).size()) > MAX_ROWS;
+    String cut = ". The first " + Typography.counted(MAX_ROWS, "instruction") + " are compared.";
+    String legend = "− only on the left, + only on the right" + (isCut ? cut : "");
     String scrolling = "<div style=\"max-height:560px;overflow:auto\">" + code.html() + "</div>";
     return Display.of(
         costs.text() + "\n\n" + legend + "\n" + code.text(),

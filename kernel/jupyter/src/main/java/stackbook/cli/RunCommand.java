@@ -99,10 +99,7 @@ record RunCommand(InputStream in, PrintStream out, PrintStream err) {
 
   private static String language(String file) {
     List<String> known =
-        Languages.ALL.stream()
-            .flatMap(each -> each.extensions().stream())
-            .map("."::concat)
-            .toList();
+        Languages.ALL.stream().flatMap(it -> it.extensions().stream()).map("."::concat).toList();
     return languageOf(file)
         .orElseThrow(
             () ->

@@ -41,11 +41,10 @@ record Breakpoints(Map<String, Lines> byPath) {
       Span stop = program.instructions().get(address).stop();
       Source.Origin origin = stop == null ? null : stop.source().origin();
       if (stop != null && origin != null) {
-        stops
-            .computeIfAbsent(
-                paths.computeIfAbsent(origin, Breakpoints::path), path -> new TreeMap<>())
-            .computeIfAbsent(stop.line(), line -> new ArrayList<>())
-            .add(address);
+        String path = paths.computeIfAbsent(origin, Breakpoints::path);
+        NavigableMap<Integer, List<Integer>> lines =
+            stops.computeIfAbsent(path, it -> new TreeMap<>());
+        lines.computeIfAbsent(stop.line(), line -> new ArrayList<>()).add(address);
       }
     }
     return stops;

@@ -30,11 +30,9 @@ final class Variables {
    */
   private static Debugger.Variable of(String name, String whole, Datum datum) {
     Supplier<List<Datum>> parts = datum.parts();
-    return new Debugger.Variable(
-        name,
-        datum.text(),
-        parts == null ? null : () -> parts(whole, parts.get()),
-        () -> view(name, datum).data());
+    Supplier<List<Debugger.Variable>> inner =
+        parts == null ? null : () -> parts(whole, parts.get());
+    return new Debugger.Variable(name, datum.text(), inner, () -> view(name, datum).data());
   }
 
   private static List<Debugger.Variable> parts(String whole, List<Datum> parts) {

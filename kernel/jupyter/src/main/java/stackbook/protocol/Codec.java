@@ -96,14 +96,9 @@ final class Codec {
     }
     Json header = Json.parse(parts.get(0));
     List<byte[]> route = List.copyOf(frames.subList(0, delimiter));
-    Message message =
-        new Message(
-            channel,
-            route,
-            header.text("msg_type"),
-            header,
-            metadata(parts.get(2)),
-            Json.parse(parts.get(3)));
+    String type = header.text("msg_type");
+    Json metadata = metadata(parts.get(2));
+    Message message = new Message(channel, route, type, header, metadata, Json.parse(parts.get(3)));
     if (mac != null) {
       remember(digest);
     }

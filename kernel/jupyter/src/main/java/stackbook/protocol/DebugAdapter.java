@@ -214,11 +214,8 @@ final class DebugAdapter implements Debugger.Listener {
             .with("reason", halt.reason().name().toLowerCase(Locale.ROOT))
             .with("threadId", halt.thread())
             .with("allThreadsStopped", true);
-    publish(
-        "stopped",
-        halt.text().isEmpty()
-            ? body
-            : body.with("text", halt.text()).with("description", halt.text()));
+    String text = halt.text();
+    publish("stopped", text.isEmpty() ? body : body.with("text", text).with("description", text));
   }
 
   @Override

@@ -131,11 +131,8 @@ final class CallCompiler {
   /** The machine has {@code sqrt} alone, which serves for {@code sqrtf} and {@code sqrtl} too. */
   private void library(String name, Term.Primitive call) {
     int count = call.arguments().size();
-    out.emit(
-        1 - count,
-        CmaOp.LIB,
-        Routine.exists(name) ? name : name.substring(0, name.length() - 1),
-        count);
+    String routine = Routine.exists(name) ? name : name.substring(0, name.length() - 1);
+    out.emit(1 - count, CmaOp.LIB, routine, count);
     out.mean(call.type() instanceof Type.Pointer ? Intent.Plain.GIVES_POINTER : call.intent());
     if (call.type() == Basic.FLOAT) {
       out.emit(0, CmaOp.FSHORT);

@@ -1,5 +1,6 @@
 package stackbook.c.generation;
 
+import java.util.Map;
 import java.util.Objects;
 import stackbook.c.typed.Application;
 import stackbook.c.typed.Command;
@@ -36,11 +37,9 @@ final class SchemeCompiler {
 
   void code() {
     out.code.applies(scheme.pattern().span());
-    application
-        .labels()
-        .forEach(
-            (name, label) ->
-                compiler.statements.noteTarget(label, depthBefore(scheme.placeOf(name))));
+    for (Map.Entry<String, Label> label : application.labels().entrySet()) {
+      compiler.statements.noteTarget(label.getValue(), depthBefore(scheme.placeOf(label.getKey())));
+    }
     application.exits().forEach(exits -> compiler.statements.noteTarget(exits.end(), base));
     boolean yields =
         scheme.steps().stream()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.generation.Compiler;
@@ -111,16 +112,16 @@ public final class CWorkspace implements Workspace {
       }
     }
     Set<String> declared = Outline.names(Salvage.scan(rules.definitions(), Scanner::scan));
-    Cell own =
-        read(
-            name -> definitions.macroForCheck(name, declared),
-            Set.of(),
-            macros ->
-                new Cell(
-                    rules.definitions(),
-                    macros,
-                    name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name),
-                    new Schemes(additions(rules.options()).schemes())));
+    Predicate<String> isType =
+        name -> real.owner(name) != null ? real.isType(name) : definitions.isType(name);
+    Function<Macros, Cell> reader =
+        macros ->
+            new Cell(
+                rules.definitions(),
+                macros,
+                isType,
+                new Schemes(additions(rules.options()).schemes()));
+    Cell own = read(name -> definitions.macroForCheck(name, declared), Set.of(), reader);
     for (Stmt item : own.items) {
       if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
         throw Examiner.Rules.noDefinition(item.span());
@@ -149,14 +150,9 @@ public final class CWorkspace implements Workspace {
   private Compilation compile(
       Source source, Options options, Function<String, @Nullable Macro> macroOwner) {
     Additions additions = additions(options);
-    return read(
-        macroOwner,
-        Set.of(),
-        macros ->
-            compile(
-                new Cell(source, macros, definitions::isType, new Schemes(additions.schemes())),
-                options,
-                additions));
+    Function<Macros, Cell> cell =
+        macros -> new Cell(source, macros, definitions::isType, new Schemes(additions.schemes()));
+    return read(macroOwner, Set.of(), macros -> compile(cell.apply(macros), options, additions));
   }
 
   /**
@@ -240,21 +236,17 @@ public final class CWorkspace implements Workspace {
 
   private Compilation compile(Cell cell, Options options, Additions additions) {
     Edition edition = edition(options);
-    Target target =
-        new Target(
-            edition,
-            CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list")),
-            !options.has(NO_ABBREVIATIONS));
+    boolean hasFreeList =
+        CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list"));
+    Target target = new Target(edition, hasFreeList, !options.has(NO_ABBREVIATIONS));
     if (Fragment.isAskedFor(options)) {
       return Fragment.compile(cell, definitions, options, target, additions);
     }
-    Unit unit =
-        CellResolver.resolve(
-            cell,
-            definitions,
-            Regex.matches(WORD, options.text(ARGS).orElse(""))
-                .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
-                .toList());
+    List<String> arguments =
+        Regex.matches(WORD, options.text(ARGS).orElse(""))
+            .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
+            .toList();
+    Unit unit = CellResolver.resolve(cell, definitions, arguments);
     cell.macros.straySemicolons.forEach(
         line -> unit.note(line, "`#include` takes no `;`. Remove it"));
     Compiler compiler = new Compiler(unit, target, additions, Map.of());

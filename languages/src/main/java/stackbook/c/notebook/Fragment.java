@@ -122,8 +122,7 @@ public final class Fragment {
       boolean found = entry.region(at, text.length()).lookingAt();
       boolean isGlobal = !found || !entry.group(2).equalsIgnoreCase("L");
       if (!found || (isGlobal && entry.group(3).startsWith("-"))) {
-        throw Problem.usage(
-                "--env cannot read `" + Typography.shorten(text.substring(at), 40) + "`")
+        throw Problem.usage("--env cannot read `%s`", Typography.shorten(text.substring(at), 40))
             .hint("Write `--env x=4,y=7` for globals, and `x=L1` for a local.");
       }
       env.put(

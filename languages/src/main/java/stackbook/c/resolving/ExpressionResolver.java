@@ -138,11 +138,8 @@ public final class ExpressionResolver {
         && choice.then().equals(choice.condition())) {
       Term first = value(choice.then());
       Term kept = new Term.Named(resolver.hidden(new Qualified(first.type(), false), span), span);
-      return Arithmetic.conditional(
-          Arithmetic.truth(new Term.Assign(kept, first, first.type(), span)),
-          kept,
-          value(choice.otherwise()),
-          span);
+      Term test = Arithmetic.truth(new Term.Assign(kept, first, first.type(), span));
+      return Arithmetic.conditional(test, kept, value(choice.otherwise()), span);
     }
     Term condition = condition(choice.condition());
     Term then = value(choice.then());
@@ -269,9 +266,8 @@ public final class ExpressionResolver {
     }
     if (member.isArrow() != (owner.type() instanceof Pointer)) {
       String meant = owner.span().excerpt(30) + (member.isArrow() ? "." : "->");
-      throw Problem.compile(
-              (member.isArrow() ? "`->` needs a pointer" : "`.` needs a struct")
-                  + (", but " + typed(owner)))
+      String need = member.isArrow() ? "`->` needs a pointer" : "`.` needs a struct";
+      throw Problem.compile(need + ", but " + typed(owner))
           .at(span)
           .hint("Write `" + meant + member.field().text() + "`.");
     }

@@ -172,11 +172,8 @@ final class Initializers {
     if (value == null) {
       object(step.part(), step.partOffset(), single);
     } else {
-      store(
-          step.part(),
-          step.partOffset(),
-          value,
-          step.whole instanceof Struct ? step.field().bits() : 0);
+      int bits = step.whole instanceof Struct ? step.field().bits() : 0;
+      store(step.part(), step.partOffset(), value, bits);
     }
   }
 

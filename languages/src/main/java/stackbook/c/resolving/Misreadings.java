@@ -88,11 +88,9 @@ final class Misreadings {
   static void quoted(Span literal, Resolver resolver) {
     String text = literal.text();
     if (text.startsWith("'") && text.length() > 3 && !ONE_CHARACTER.matcher(text).matches()) {
-      resolver.note(
-          literal,
-          "single quotes hold one character, so `"
-              + literal.excerpt(20)
-              + "` is just a number. A string stands in double quotes");
+      String note =
+          "single quotes hold one character, so `%s` is just a number. A string stands in double quotes";
+      resolver.note(literal, note.formatted(literal.excerpt(20)));
     }
     String advice =
         "` is not an escape sequence. Write a backslash as `\\\\`, and `%%` for printf's `%`";

@@ -152,11 +152,8 @@ final class TypeResolver {
           struct.add(item.name(), type, item.span());
         } else if (!item.name().isEmpty()) {
           boolean isEnum = member.base().specifier() instanceof Declaration.Enumeration;
-          struct.add(
-              item.name(),
-              isEnum ? new Qualified(Basic.UINT, type.isConst()) : type,
-              bits(type.type(), item.width()),
-              item.span());
+          Qualified stored = isEnum ? new Qualified(Basic.UINT, type.isConst()) : type;
+          struct.add(item.name(), stored, bits(type.type(), item.width()), item.span());
         }
       }
     }
@@ -166,9 +163,8 @@ final class TypeResolver {
   private int bits(Type type, Expr width) {
     long bits = Constants.require(resolver.expressions.value(width), "the width of a bit field");
     if (!type.isInteger() || bits < 1 || bits > Basic.of(type).bits) {
-      throw Problem.compile(
-              "a bit field of %s cannot have %s",
-              Types.quoted(type), Typography.counted(bits, "bit"))
+      String size = Typography.counted(bits, "bit");
+      throw Problem.compile("a bit field of %s cannot have %s", Types.quoted(type), size)
           .at(width.span())
           .hint("Give it an integer type, and at least one bit, but no more than that type has.");
     }

@@ -3,7 +3,6 @@ package stackbook.c.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.extension.NewWords;
 import stackbook.snapshot.Tree;
@@ -157,17 +156,11 @@ public final class SyntaxTree {
     for (int i = steps.size() - 1; i >= 0 && text.length() < LABEL; i--) {
       String inner = text.startsWith("*") ? "(" + text + ")" : text;
       if (steps.get(i) instanceof Declaration.ArrayOf array) {
-        text =
-            inner
-                + "["
-                + (array.length() == null ? "" : array.length().span().excerpt(LABEL))
-                + "]";
+        String length = array.length() == null ? "" : array.length().span().excerpt(LABEL);
+        text = inner + "[" + length + "]";
       } else if (steps.get(i) instanceof Declaration.FunctionOf function) {
-        text =
-            inner
-                + function.parameters().stream()
-                    .map(SyntaxTree::written)
-                    .collect(Collectors.joining(", ", "(", ")"));
+        List<String> parameters = function.parameters().stream().map(SyntaxTree::written).toList();
+        text = inner + "(" + String.join(", ", parameters) + ")";
       } else if (steps.get(i) instanceof Declaration.PointerTo) {
         text = "*" + text;
       } else {

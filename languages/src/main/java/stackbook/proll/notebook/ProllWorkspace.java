@@ -28,6 +28,7 @@ import stackbook.proll.resolving.Resolver;
 import stackbook.proll.syntax.Clause;
 import stackbook.proll.syntax.Flags;
 import stackbook.proll.syntax.Mistakes;
+import stackbook.proll.syntax.Parser;
 import stackbook.proll.syntax.SyntaxTree;
 import stackbook.proll.syntax.Term;
 import stackbook.proll.syntax.Unit;
@@ -56,11 +57,8 @@ public final class ProllWorkspace implements Workspace {
       return Fragment.compile(cell, written, operators);
     }
     Flags before = author.isGiven() ? flagsForGiven : flags;
-    Unit unit =
-        Unit.read(
-            cell,
-            author.isGiven() ? forGiven : operators,
-            before.strings(Settings.strings(written)));
+    Parser.Strings strings = before.strings(Settings.strings(written));
+    Unit unit = Unit.read(cell, author.isGiven() ? forGiven : operators, strings);
     Options options = Settings.obeying(before.with(unit.flags, name -> true), written);
     CellDefinitions own =
         new CellDefinitions(unit, author, options.has(Settings.ADD), kept, predicates::nextSerial);

@@ -2,6 +2,7 @@ package stackbook.proll.notebook;
 
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Instruction;
+import stackbook.code.InstructionSet;
 import stackbook.code.Program;
 import stackbook.language.Compilation;
 import stackbook.language.Examiner;
@@ -36,11 +37,8 @@ final class Query {
     Linker linked = new Linker(unit, definitions, check);
     Compiler compiler = new Compiler(settings, linked::libraryName);
     compiler.program(linked);
-    Program program =
-        new Program(
-            WimCode.additions(options.extensions()).table(),
-            compiler.code().lines(),
-            Instruction.NO_DISTANCE);
+    InstructionSet table = WimCode.additions(options.extensions()).table();
+    Program program = new Program(table, compiler.code().lines(), Instruction.NO_DISTANCE);
     RunSettings run =
         new RunSettings(
             settings.occursCheck(),

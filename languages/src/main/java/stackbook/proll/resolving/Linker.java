@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.language.Examiner;
@@ -265,11 +266,8 @@ public final class Linker {
     if (!entry.author().isGiven()) {
       return clause;
     }
-    Term body =
-        CheckScope.rewritten(
-            clause.body(),
-            p -> hidesLibrary(p) ? check.alias(p) : p.name(),
-            (p, argument) -> argument);
+    Function<Functor, String> names = p -> hidesLibrary(p) ? check.alias(p) : p.name();
+    Term body = CheckScope.rewritten(clause.body(), names, (p, argument) -> argument);
     return new Clause(clause.head(), body, clause.span());
   }
 
@@ -350,11 +348,9 @@ public final class Linker {
             Collections.nCopies(predicate.name().arity(), new Term.Variable("_", span));
         goals.add(Term.of("$declare", span, new Term.Struct(predicate.name().name(), any, span)));
       } else if (isDynamic || usesAny(SEE_CLAUSES)) {
-        predicate
-            .clauses()
-            .forEach(
-                clause ->
-                    goals.add(Term.of(isDynamic ? "$load" : "$source", span, clause.asTerm())));
+        for (Clause clause : predicate.clauses()) {
+          goals.add(Term.of(isDynamic ? "$load" : "$source", span, clause.asTerm()));
+        }
       }
     }
     return goals;

@@ -36,11 +36,8 @@ final class Grammar {
     Term before = grammar.list(span);
     Term behind = Clause.fresh("S", grammar.taken, span);
     if (!head.is(",", 2)) {
-      return Term.of(
-          ":-",
-          span,
-          nonterminal(head, before, behind),
-          grammar.body(rule.argument(2), before, behind));
+      Term left = nonterminal(head, before, behind);
+      return Term.of(":-", span, left, grammar.body(rule.argument(2), before, behind));
     }
     Term middle = grammar.list(span);
     Term body =

@@ -41,8 +41,7 @@ public final class HeapTerms {
     int term = terms.build(Parser.term(Source.of("input", text), operators, strings));
     int[] bindings =
         terms.variables.entrySet().stream()
-            .mapToInt(
-                variable -> heap.newTerm("=", heap.newAtom(variable.getKey()), variable.getValue()))
+            .mapToInt(it -> heap.newTerm("=", heap.newAtom(it.getKey()), it.getValue()))
             .toArray();
     return heap.newTerm("-", term, heap.newList(bindings));
   }

@@ -133,11 +133,10 @@ public final class Mistakes {
           .hint("A list has one bar, with one term behind it: `[First, Second | Rest]`.");
     }
     String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
+    int line = token.span().line();
     return Problem.syntax("this `" + opening.text() + "` is not closed")
         .at(opening.span())
-        .hint(
-            "Add the bracket `%s` before %s in line %s."
-                .formatted(closing, token.describe(), token.span().line()));
+        .hint("Add the bracket `%s` before %s in line %s.", closing, token.describe(), line);
   }
 
   private static Problem missingStop(Token previous, Token token) {
@@ -190,20 +189,14 @@ public final class Mistakes {
       if (goal.is("=", 2) && isSum(goal.argument(2))) {
         doubts.add(line + text + " builds a term and computes nothing. For a number, write `is`.");
       } else if (goal.is("is", 2) && goal.argument(1) instanceof Term.Struct left) {
-        doubts.add(
-            line
-                + "`"
-                + left.span().excerpt(40)
-                + " is …` never holds. The left side should be a variable, which starts with a capital letter.");
+        String advice = "The left side should be a variable, which starts with a capital letter.";
+        doubts.add(line + "`" + left.span().excerpt(40) + " is …` never holds. " + advice);
       } else if (goal.is("is", 2)
           && goal.argument(1) instanceof Term.Variable left
           && !(goal.argument(2) instanceof Term.Variable)
           && goal.argument(2).variables().containsKey(left.name())) {
-        doubts.add(
-            line
-                + "a variable never changes its value. Use a new one on the left of "
-                + text
-                + ".");
+        String advice = "Use a new one on the left of " + text + ".";
+        doubts.add(line + "a variable never changes its value. " + advice);
       }
     }
     return doubts;

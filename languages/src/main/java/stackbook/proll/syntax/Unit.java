@@ -223,11 +223,8 @@ public final class Unit {
                 name -> Term.of("=", span, Term.of(name, span), new Term.Variable(name, span)))
             .toList();
     Term found = Term.of(ANSWER, span, text, Term.list(bindings, Term.of(Names.NIL, span), span));
-    return Term.of(
-        ";",
-        span,
-        Term.of("->", span, query, found),
-        Term.of(ANSWER, span, text, Term.of("no", span)));
+    Term none = Term.of(ANSWER, span, text, Term.of("no", span));
+    return Term.of(";", span, Term.of("->", span, query, found), none);
   }
 
   private static Clause clause(Term term) {

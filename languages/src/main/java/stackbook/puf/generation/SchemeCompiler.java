@@ -102,11 +102,8 @@ public final class SchemeCompiler {
         compiler.code.place(label.apply(mark.label()));
         roundNeedsStop |= scheme.beginsLoop(i);
       } else if (step instanceof Scheme.Emit emit) {
-        compiler.emit(
-            env,
-            distance == null ? Instruction.NO_DISTANCE : small(distance, step),
-            emit.opcode(),
-            emit.values(numbers, label));
+        int here = distance == null ? Instruction.NO_DISTANCE : small(distance, step);
+        compiler.emit(env, here, emit.opcode(), emit.values(numbers, label));
       } else if (distance == null) {
         throw Problem.compile("the stack distance here cannot be worked out")
             .at(step.span())

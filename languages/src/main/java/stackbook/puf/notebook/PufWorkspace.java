@@ -155,11 +155,8 @@ public final class PufWorkspace implements Workspace {
   }
 
   private Surroundings surroundings(Options options) {
-    return new Surroundings(
-        keptTypes,
-        kept::containsKey,
-        new Schemes(Schemes.additions(options.extensions())),
-        DefinitionOrder::ofWhere);
+    Schemes schemes = new Schemes(Schemes.additions(options.extensions()));
+    return new Surroundings(keptTypes, kept::containsKey, schemes, DefinitionOrder::ofWhere);
   }
 
   /** Checks an extension, and tells what it adds. */
@@ -214,11 +211,10 @@ public final class PufWorkspace implements Workspace {
       throw Examiner.Rules.noDefinition(cell.unit.expression().span());
     }
     Surroundings around = cell.around.knowing(name -> declaration(name, cell) != null);
-    return (line, expected) ->
-        program(
-            Parser.parseTemplate(names.scan(line), around, Map.of()),
-            cell,
-            Settings.of(rules.options()));
+    return (line, expected) -> {
+      Expr goal = Parser.parseTemplate(names.scan(line), around, Map.of());
+      return program(goal, cell, Settings.of(rules.options()));
+    };
   }
 
   /** A check may put its own in place of what is given: the lecturer knows both. */
@@ -253,11 +249,10 @@ public final class PufWorkspace implements Workspace {
             .toList();
     List<Binding> bindings = bindings(settings.lazy() ? needed : DefinitionOrder.byValue(needed));
     Expr e = bindings.isEmpty() ? goal : new Letrec(bindings, goal, extent(bindings, goal.span()));
+    Surroundings around =
+        cell.check == null ? cell.around : cell.around.with(cell.unit.types().over(keptTypes));
     Compiler compiler =
-        new Compiler(
-            new Resolver(e, use -> constructor(use, cell)),
-            cell.check == null ? cell.around : cell.around.with(cell.unit.types().over(keptTypes)),
-            settings);
+        new Compiler(new Resolver(e, use -> constructor(use, cell)), around, settings);
     compiler.program(e);
     Program program = compiler.build(1);
     return Compilation.of(program)
@@ -309,10 +304,9 @@ public final class PufWorkspace implements Workspace {
   private Problem undefined(Expr expression, Variable use, Cell cell) {
     List<String> known = new ArrayList<>(kept.keySet());
     known.addAll(cell.own.keySet());
+    boolean isCapitalized = Character.isUpperCase(use.name().codePointAt(0));
     cell.unit.types().constructorNames().stream()
-        .filter(
-            it ->
-                Character.isUpperCase(use.name().codePointAt(0)) || cell.unit.types().declares(it))
+        .filter(it -> isCapitalized || cell.unit.types().declares(it))
         .forEach(known::add);
     Problem problem = Resolver.undefined(expression, use, known);
     return problem.hints().isEmpty()
@@ -342,11 +336,8 @@ public final class PufWorkspace implements Workspace {
           Declaration found = declaration(name, cell);
           return found == null ? null : found.binding().value();
         };
-    List<Expr> written =
-        Stream.concat(
-                Resolver.values(cell.unit.definitions()).stream(),
-                Optional.ofNullable(cell.unit.expression()).stream())
-            .toList();
+    List<Expr> written = new ArrayList<>(Resolver.values(cell.unit.definitions()));
+    Optional.ofNullable(cell.unit.expression()).ifPresent(written::add);
     Stream<String> calls = written.stream().flatMap(e -> TupleCalls.noteOn(e, defined).stream());
     Stream<String> cases =
         written.stream()

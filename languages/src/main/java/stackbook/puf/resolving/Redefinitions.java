@@ -61,11 +61,10 @@ public record Redefinitions(Map<String, Declaration> kept, Author author) {
   /** The different definition that a cell before this one has made, if there is one. */
   private @Nullable Declaration replaced(Expr.Binding binding) {
     Declaration other = kept.get(binding.name().text());
-    return other != null
-            && author.follows(other.author())
-            && !text(other.binding()).equals(text(binding))
-        ? other
-        : null;
+    if (other == null || !author.follows(other.author())) {
+      return null;
+    }
+    return text(other.binding()).equals(text(binding)) ? null : other;
   }
 
   private static String text(Expr.Binding binding) {

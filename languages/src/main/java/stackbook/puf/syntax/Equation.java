@@ -104,11 +104,9 @@ record Equation(Pattern left, List<Arm> arms) {
         IntStream.range(0, arms.get(0).patterns().size())
             .mapToObj(i -> new Name(parameterName(arms, i), span))
             .toList();
-    Expr match =
-        new Match(
-            parameters.stream().<Expr>map(it -> new Variable(it.text(), span)).toList(),
-            arms,
-            span);
+    List<Expr> subjects =
+        parameters.stream().<Expr>map(it -> new Variable(it.text(), span)).toList();
+    Expr match = new Match(subjects, arms, span);
     return parameters.isEmpty() ? match : new Fn(parameters, match, span);
   }
 

@@ -67,11 +67,10 @@ public final class Mistakes {
 
   /** The next token stands where a variable or a pattern should. */
   static Problem noPattern(Tokens tokens) {
+    String hint = "A name begins with a letter. A pattern such as `[]` or `(x, y)` would do too.";
     return tokens.peek().isKeyword()
         ? keyword(tokens.peek())
-        : tokens
-            .expected("a name")
-            .hint("A name begins with a letter. A pattern such as `[]` or `(x, y)` would do too.");
+        : tokens.expected("a name").hint(hint);
   }
 
   private static Problem keyword(Token found) {
@@ -100,11 +99,10 @@ public final class Mistakes {
     if (tokens.sees(Kind.AND) || tokens.sees(Kind.ARROW) || tokens.seesArm(0)) {
       return stray(tokens);
     }
+    Token next = tokens.peek();
     return Problem.syntax("this " + open.describe() + " is not closed")
         .at(open.span())
-        .hint(
-            "Add %s before %s in line %s."
-                .formatted(close, tokens.peek().describe(), tokens.peek().span().line()));
+        .hint("Add %s before %s in line %s.", close, next.describe(), next.span().line());
   }
 
   public static Problem comparison(Expr.Name name) {

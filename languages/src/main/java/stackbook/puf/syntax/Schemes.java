@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
@@ -143,11 +144,8 @@ public final class Schemes extends SchemeTable<Token> {
   private static Expr peeled(Expr e) {
     if (e instanceof Expr.Let let && let.bindings().size() > 1 && !let.simultaneous()) {
       List<Expr.Binding> rest = let.bindings().subList(1, let.bindings().size());
-      return new Expr.Let(
-          let.bindings().subList(0, 1),
-          false,
-          new Expr.Let(rest, false, let.body(), rest.get(0).span().to(let.span())),
-          let.span());
+      Expr inner = new Expr.Let(rest, false, let.body(), rest.get(0).span().to(let.span()));
+      return new Expr.Let(let.bindings().subList(0, 1), false, inner, let.span());
     }
     return e;
   }
@@ -208,11 +206,9 @@ public final class Schemes extends SchemeTable<Token> {
   /** An expression that a scheme fits, with 1 for each part. */
   public Expr sample(Scheme scheme, Surroundings around) {
     List<Token> tokens = new ArrayList<>(tokens(scheme.pattern()));
+    Predicate<String> isValueHole = text -> Phrase.isHole(text) && text.matches("[eq].*");
     tokens.replaceAll(
-        it ->
-            Phrase.isHole(it.text()) && it.text().matches("[eq].*")
-                ? new Token(Token.Kind.NUMBER, "1", it.span())
-                : it);
+        it -> isValueHole.test(it.text()) ? new Token(Token.Kind.NUMBER, "1", it.span()) : it);
     return Parser.parseTemplate(tokens, around, Map.of());
   }
 }

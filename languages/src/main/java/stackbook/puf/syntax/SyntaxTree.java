@@ -47,11 +47,9 @@ public final class SyntaxTree {
       String pattern = e.head().text() + " : " + e.tail().text();
       return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
     } else if (expression instanceof Expr.Match e) {
-      return Tree.of(
-          "match",
-          Stream.concat(
-                  e.subjects().stream().map(SyntaxTree::of), e.arms().stream().map(SyntaxTree::of))
-              .toList());
+      Stream<Tree> subjects = e.subjects().stream().map(SyntaxTree::of);
+      Stream<Tree> arms = e.arms().stream().map(SyntaxTree::of);
+      return Tree.of("match", Stream.concat(subjects, arms).toList());
     } else if (expression instanceof Expr.Construct e) {
       List<Tree> parts = new ArrayList<>();
       for (Map.Entry<String, ?> part : e.instance().parts().entrySet()) {

@@ -105,11 +105,8 @@ final class Tokens extends TokenCursor<Kind, Token> {
   boolean seesChoice(int ahead) {
     int behind = peek(ahead).is(Kind.BAR) ? behindPattern(ahead + 1) : ahead;
     Token first = peek(ahead + 1);
-    boolean isCondition =
-        behind == ahead + 2
-            && first.is(Kind.NAME)
-            && !first.is("_")
-            && types().constructor(first.text()) == null;
+    boolean isOneName = behind == ahead + 2 && first.is(Kind.NAME) && !first.is("_");
+    boolean isCondition = isOneName && types().constructor(first.text()) == null;
     Token next = peek(behind);
     boolean endsPattern =
         next.is(Kind.ARROW) || next.is(Kind.BAR) || next.is(Kind.RIGHT_PAREN) || next.is("when");

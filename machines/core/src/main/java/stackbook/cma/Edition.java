@@ -72,11 +72,8 @@ public enum Edition {
     }
     List<Opcode> rows = new ArrayList<>(distinctForms(all));
     rows.sort((a, b) -> Boolean.compare(a.row().beyondLecture(), b.row().beyondLecture()));
-    return new InstructionSet(
-        machine,
-        List.copyOf(rows),
-        Map.of("ge", "gr"),
-        abbreviations(all.contains(ThreadOp.RETURN)));
+    List<Abbreviation> macros = abbreviations(all.contains(ThreadOp.RETURN));
+    return new InstructionSet(machine, List.copyOf(rows), Map.of("ge", "gr"), macros);
   }
 
   private static List<Abbreviation> abbreviations(boolean hasThreads) {

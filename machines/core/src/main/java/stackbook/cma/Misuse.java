@@ -66,12 +66,11 @@ final class Misuse {
   private void compare(Instruction instruction, long a, long b, boolean truth, long bitwise) {
     int logical = truth ? 1 : 0;
     if (logic == null && logical != bitwise) {
+      String mnemonic = instruction.opcode().mnemonic();
       logic =
           fault(instruction, "is logical, so it makes %s of %s and %s".formatted(logical, a, b))
               .at(instruction.span())
-              .hint(
-                  "Bit by bit they give %s: for that, write `b%s`."
-                      .formatted(bitwise, instruction.opcode().mnemonic()));
+              .hint("Bit by bit they give %s: for that, write `b%s`.", bitwise, mnemonic);
     }
   }
 
@@ -85,9 +84,8 @@ final class Misuse {
       throw fault(instruction, "finds no frame that `mark` has begun")
           .hint("A call needs `mark`, its arguments and the function's address.");
     } else if (arguments != (operands.length == 0 ? 0 : operands[0])) {
-      throw fault(
-              instruction,
-              "finds " + Typography.counted(arguments + 1, "cell") + " above those of `mark`")
+      String cells = Typography.counted(arguments + 1, "cell");
+      throw fault(instruction, "finds " + cells + " above those of `mark`")
           .hint(
               operands.length == 0
                   ? "In the 2010 edition the arguments come before `mark`, and the address behind it."

@@ -255,11 +255,10 @@ public final class Assembler {
     if (kind == Opcode.Kind.SYMBOL) {
       return new Operand.Symbol(word.text());
     } else if (word.isNumber()) {
+      boolean isValue = kind == Opcode.Kind.VALUE;
+      long least = isValue ? Long.MIN_VALUE : kind == Opcode.Kind.OFFSET ? Integer.MIN_VALUE : 0;
       return new Operand.Constant(
-          kind == Opcode.Kind.VALUE
-              ? number(word, Long.MIN_VALUE, Long.MAX_VALUE)
-              : number(
-                  word, kind == Opcode.Kind.OFFSET ? Integer.MIN_VALUE : 0, Integer.MAX_VALUE));
+          number(word, least, isValue ? Long.MAX_VALUE : Integer.MAX_VALUE));
     } else if (numeric) {
       throw Problem.syntax("`" + opcode.mnemonic() + "` needs a number, not `" + word.text() + "`")
           .at(word.span())

@@ -100,11 +100,8 @@ public record InstructionSet(
 
   /** This table without the rows that another has too. */
   public InstructionSet beyond(InstructionSet base) {
-    return new InstructionSet(
-        machine,
-        opcodes.stream().filter(row -> !base.opcodes.contains(row)).toList(),
-        aliases,
-        abbreviations);
+    List<Opcode> own = opcodes.stream().filter(row -> !base.opcodes.contains(row)).toList();
+    return new InstructionSet(machine, own, aliases, abbreviations);
   }
 
   public List<String> mnemonics() {

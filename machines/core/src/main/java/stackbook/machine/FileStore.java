@@ -157,11 +157,10 @@ public final class FileStore {
 
   public void save(LongConsumer out) {
     out.accept(hidden.size());
-    hidden.forEach(
-        name -> {
-          out.accept(name.length());
-          name.chars().forEach(out::accept);
-        });
+    for (String name : hidden) {
+      out.accept(name.length());
+      name.chars().forEach(out::accept);
+    }
     out.accept(contents.size());
     for (Content file : contents) {
       out.accept(file.name == null ? -1 : List.copyOf(hidden).indexOf(file.name));

@@ -115,11 +115,9 @@ public final class Declarations {
     List<String> parameters = new ArrayList<>();
     while (!words.sees("{")) {
       Word name = words.name("an operand or `{`");
-      String parameter =
-          name.text()
-              + (words.accept("/")
-                  ? "/" + words.name("a name for the number of arguments").text()
-                  : "");
+      String arity =
+          words.accept("/") ? "/" + words.name("a name for the number of arguments").text() : "";
+      String parameter = name.text() + arity;
       if (parameters.contains(parameter)
           || registers.containsKey(parameter)
           || dialect.registers.containsKey(parameter)) {

@@ -127,11 +127,8 @@ final class Blackboard {
         && section.argument() instanceof Numeral left
         && argument instanceof Numeral right
         && sign.operator().accepts(left.value(), right.value())) {
-      return new Step(
-          "→δ",
-          redex,
-          redex,
-          new Numeral(sign.operator().apply(left.value(), right.value()), null));
+      Numeral result = new Numeral(sign.operator().apply(left.value(), right.value()), null);
+      return new Step("→δ", redex, redex, result);
     }
     return null;
   }

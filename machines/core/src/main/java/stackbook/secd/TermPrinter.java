@@ -119,11 +119,9 @@ public final class TermPrinter {
         && function instanceof Term.Application inner
         && inner.function() instanceof Term.Primitive primitive) {
       Level level = primitive.operator().level();
-      return new Form(
-          level,
-          new Part(inner.argument(), level == Level.COMPARISON ? level.tighter() : level),
-          new Text(" " + primitive.operator().symbol() + " "),
-          new Part(application.argument(), level.tighter()));
+      Part left = new Part(inner.argument(), level == Level.COMPARISON ? level.tighter() : level);
+      Text sign = new Text(" " + primitive.operator().symbol() + " ");
+      return new Form(level, left, sign, new Part(application.argument(), level.tighter()));
     }
     return new Form(Level.APPLICATION, new Part(function, Level.APPLICATION), BLANK, argument);
   }

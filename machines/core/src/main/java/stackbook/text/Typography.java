@@ -48,11 +48,9 @@ public final class Typography {
   /** Whether the character may stand in a name behind its first letter. */
   public static boolean isNamePart(int c) {
     int type = Character.getType(c);
-    return Character.isLetterOrDigit(c)
-        || c == '_'
-        || (c >= '₀' && c <= '₉')
-        || type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK;
+    boolean isAccent =
+        type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    return Character.isLetterOrDigit(c) || c == '_' || (c >= '₀' && c <= '₉') || isAccent;
   }
 
   /** One spelling for a name: ligatures are taken apart, accents joined, subscripts raised. */

@@ -179,11 +179,9 @@ public final class Answers {
     List<Span> places = machine.settings.directives();
     for (MetaCalls.FailedDirective failed : machine.engine.metaCalls.failed) {
       boolean isPlaced = failed.number() >= 0 && failed.number() < places.size();
-      warnings.add(
-          Problem.machine(
-                  "%s directive `%s` has failed",
-                  isPlaced ? "the" : "In a file, the", failed.text())
-              .at(isPlaced ? places.get(failed.number()) : null));
+      String the = isPlaced ? "the" : "In a file, the";
+      Problem failure = Problem.machine("%s directive `%s` has failed", the, failed.text());
+      warnings.add(failure.at(isPlaced ? places.get(failed.number()) : null));
     }
     if (areEnough && machine.engine.cleanups.latestPoint() >= 0) {
       warnings.add(

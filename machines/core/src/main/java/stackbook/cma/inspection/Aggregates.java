@@ -13,7 +13,7 @@ import stackbook.snapshot.Cell;
 /**
  * Arrays and structs as rows of parts, for a compact snapshot. Of a long one, both ends are kept.
  */
-record Aggregates(StoreReader reader) {
+record Aggregates(ExactSnapshot reader) {
   private static final int GAP = -1;
   private static final int MAX_ROWS = 6;
   private static final int MAX_CHARACTERS = 14;

@@ -46,7 +46,7 @@ final class Column {
       long first, long last, Content content, @Nullable Variable variable, String name) {}
 
   private final String name;
-  private final StoreReader reader;
+  private final ExactSnapshot reader;
   private final Edition edition;
   private final TreeMap<Long, Piece> pieces = new TreeMap<>();
   private final List<Area.Frame> frames = new ArrayList<>();
@@ -56,7 +56,7 @@ final class Column {
 
   private boolean complete;
 
-  Column(String name, StoreReader reader, Edition edition) {
+  Column(String name, ExactSnapshot reader, Edition edition) {
     this.name = name;
     this.reader = reader;
     this.edition = edition;
@@ -209,7 +209,7 @@ final class Column {
   }
 
   /** All pieces, of which the picture will keep as many as it has room for. */
-  private Area compactArea(CompactReader compact) {
+  private Area compactArea(CompactSnapshot compact) {
     List<Cell> cells = new ArrayList<>();
     for (Piece piece : pieces.values()) {
       long size = piece.last - piece.first + 1;

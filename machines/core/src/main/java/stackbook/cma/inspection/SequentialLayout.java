@@ -14,7 +14,7 @@ import stackbook.snapshot.Snapshot;
 record SequentialLayout(SequentialCma machine) {
   Snapshot snapshot(Detail detail) {
     int sp = machine.sp;
-    StoreReader reader = new StoreReader(machine, this::place).in(detail);
+    ExactSnapshot reader = new ExactSnapshot(machine, this::place).in(detail);
     Column stack = reader.column(Area.STACK).withGlobals(sp);
     machine.activations(0, Column.MAX_FRAMES).forEach(stack::add);
     Activation returned = machine.returned;

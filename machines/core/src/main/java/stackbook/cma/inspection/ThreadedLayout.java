@@ -31,7 +31,7 @@ final class ThreadedLayout {
 
   private final ThreadedCma machine;
   private final ThreadTable threads;
-  private final StoreReader reader;
+  private final ExactSnapshot reader;
 
   /** The blocks that are drawn, each with the name of its column. */
   private final Map<Block, String> columns = new HashMap<>();
@@ -39,7 +39,7 @@ final class ThreadedLayout {
   ThreadedLayout(ThreadedCma machine, Detail detail) {
     this.machine = machine;
     this.threads = machine.threads;
-    this.reader = new StoreReader(machine, this::place).in(detail);
+    this.reader = new ExactSnapshot(machine, this::place).in(detail);
   }
 
   static String tids(Collection<Integer> queue) {

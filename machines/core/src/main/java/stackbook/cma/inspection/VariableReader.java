@@ -28,7 +28,7 @@ final class VariableReader {
 
   private final Cma machine;
   private final Heap heap;
-  private final StoreReader reader;
+  private final ExactSnapshot reader;
 
   /** The globals and the variables of all calls, by their addresses. */
   private final TreeMap<Long, Variable> variables = new TreeMap<>();
@@ -43,8 +43,8 @@ final class VariableReader {
     }
   }
 
-  private StoreReader reader() {
-    return new StoreReader(
+  private ExactSnapshot reader() {
+    return new ExactSnapshot(
         machine,
         address -> isInBlock(address) ? Place.heap(address) : new Place(Area.STACK, address));
   }
@@ -173,11 +173,8 @@ final class VariableReader {
     Variable variable = holder.getValue();
     int offset = (int) (target - holder.getKey());
     boolean whole = offset == 0 && element.cells() == variable.shape().cells();
-    return target
-        + " (&"
-        + variable.name()
-        + (whole ? "" : VariableCell.of(variable.shape(), offset).path())
-        + ")";
+    String path = whole ? "" : VariableCell.of(variable.shape(), offset).path();
+    return target + " (&" + variable.name() + path + ")";
   }
 
   private String string(long address, int length) {
@@ -205,7 +202,7 @@ final class VariableReader {
   private Snapshot picture(Variable variable, long address) {
     Map<Long, Variable> drawn = new LinkedHashMap<>(Map.of(address, variable));
     while (true) {
-      StoreReader compact = reader().in(Detail.COMPACT);
+      ExactSnapshot compact = reader().in(Detail.COMPACT);
       Column column = compact.column(Area.STACK);
       drawn.forEach(column::addAlone);
       Snapshot state = compact.snapshot(List.of(), List.of(column.area(Snapshot.MAX_CELLS)));

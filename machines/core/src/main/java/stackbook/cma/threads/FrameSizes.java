@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.ThreadOp;
@@ -61,13 +62,8 @@ final class FrameSizes {
       }
       Instruction instruction = code.get(visit.address);
       List<Exit> exits = program.exits(instruction);
-      long height =
-          visit.height
-              + exits.stream()
-                  .map(Exit::change)
-                  .filter(Objects::nonNull)
-                  .max(Long::compare)
-                  .orElse(0L);
+      Stream<Long> changes = exits.stream().map(Exit::change).filter(Objects::nonNull);
+      long height = visit.height + changes.max(Long::compare).orElse(0L);
       // These push their address for a moment.
       boolean stores = List.of(BookOp.STOREA_M, BookOp.STORER_M).contains(instruction.opcode());
       growth = Math.max(growth, height + (stores ? 1 : 0));

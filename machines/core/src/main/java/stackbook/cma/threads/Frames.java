@@ -65,11 +65,12 @@ public final class Frames {
       throw Limits.stackExceeded(machine.store.stackLimit);
     }
     machine.store.block.top = first - 1;
+    int tid = machine.current.tid;
     Block frame =
         machine
             .store
             .space
-            .newFrame(machine.current.tid, 1 + count + size.growth(), machine.store.block)
+            .newFrame(tid, 1 + count + size.growth(), machine.store.block)
             .reaching(count);
     frame.cells[0] = machine.store.block.address + first - 1;
     System.arraycopy(machine.s, first, frame.cells, 1, count);

@@ -112,10 +112,11 @@ final class Blocks {
   }
 
   private static Problem leak(List<Allocation> lost) {
+    String blocks = Typography.counted(lost.size(), "block");
+    Allocation first = lost.get(0);
     return Problem.machine(
-            "a leak: nothing points to %s from this `%s` any more",
-            Typography.counted(lost.size(), "block"), lost.get(0).name)
-        .at(lost.get(0).born)
+            "a leak: nothing points to %s from this `%s` any more", blocks, first.name)
+        .at(first.born)
         .hint("Call `free` before the last pointer to a block is lost.");
   }
 }

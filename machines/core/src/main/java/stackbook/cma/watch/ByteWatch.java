@@ -149,11 +149,8 @@ final class ByteWatch {
       place(pointer, address, foreign.width(), isZero);
     } else {
       Width declared = declared(pointer, address);
-      place(
-          pointer,
-          address,
-          declared != null && serves(declared, access, from) ? declared : access.width(),
-          isZero);
+      Width width = declared != null && serves(declared, access, from) ? declared : access.width();
+      place(pointer, address, width, isZero);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.Reading;
@@ -60,11 +61,9 @@ final class ExactSnapshot {
   /** The registers, the top of the stack, and the objects that these lead to. */
   Snapshot state() {
     Snapshot bare = withoutHeap();
-    return Reachable.snapshot(
-        bare.registers(),
-        bare.areas(),
-        bare.omissions(),
-        address -> object(roots, (int) (address - roots.base), roots));
+    LongFunction<HeapObject> objectAt =
+        address -> object(roots, (int) (address - roots.base), roots);
+    return Reachable.snapshot(bare.registers(), bare.areas(), bare.omissions(), objectAt);
   }
 
   Snapshot withGarbage() {
@@ -111,11 +110,8 @@ final class ExactSnapshot {
         lowest == 0
             ? List.of()
             : List.of("The stack goes on for " + Typography.counted(lowest, "cell") + " below.");
-    return new Snapshot(
-        machine.invented.behind(registers, h -> roots.place((int) h)),
-        List.of(stack(lowest)),
-        List.of(),
-        omissions);
+    List<Register> all = machine.invented.behind(registers, h -> roots.place((int) h));
+    return new Snapshot(all, List.of(stack(lowest)), List.of(), omissions);
   }
 
   private Area stack(int lowest) {
@@ -214,11 +210,11 @@ final class ExactSnapshot {
       int i = fields.size();
       long at = space.base + h + 1 + i;
       int reference = heap.referenceIn(h, i);
-      fields.add(
-          (reference < 0
-                  ? Cell.value(at, Long.toString(heap.numberIn(h, i)))
-                  : drawn.apply(at, reference))
-              .named(name));
+      Cell field =
+          reference < 0
+              ? Cell.value(at, Long.toString(heap.numberIn(h, i)))
+              : drawn.apply(at, reference);
+      fields.add(field.named(name));
     }
     return new HeapObject(space.base + h, tag, fields, "");
   }

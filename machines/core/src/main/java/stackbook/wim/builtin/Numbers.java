@@ -256,11 +256,11 @@ final class Numbers {
     } else if (base.signum() == 0) {
       return base;
     }
-    requireRoom(
-        exponent.doubleValue()
-            * (base.bitLength() > Long.SIZE
-                ? base.bitLength()
-                : Math.log(base.abs().doubleValue()) / Math.log(2)));
+    double bits =
+        base.bitLength() > Long.SIZE
+            ? base.bitLength()
+            : Math.log(base.abs().doubleValue()) / Math.log(2);
+    requireRoom(exponent.doubleValue() * bits);
     return LargeIntegers.power(base, exponent.intValue());
   }
 

@@ -323,11 +323,8 @@ final class ExactSnapshot implements LiveStack.Visitor {
           constant == null
               ? "?"
               : Typography.shorten(Constants.text(constant, true), MAX_NAME + 10);
-      return new HeapObject(
-          address,
-          constant instanceof Double ? "F" : constant instanceof String ? "T" : "I",
-          List.of(Cell.value(address, value)),
-          "");
+      String tag = constant instanceof Double ? "F" : constant instanceof String ? "T" : "I";
+      return new HeapObject(address, tag, List.of(Cell.value(address, value)), "");
     }
     List<Cell> fields = new ArrayList<>(List.of(Cell.value(address, label(root))));
     int arity = Math.min(Cells.arity(root), space.length - v - 1);

@@ -45,11 +45,8 @@ final class WatchedCollection {
     collection.mark();
     choose(collection);
     int live = collection.marked.cardinality();
-    add(
-        "Before",
-        "The from-space holds " + Typography.counted(used, "cell") + ".",
-        0,
-        followed.stream().map(object -> object.looking(Look.PLAIN)).toList());
+    List<HeapObject> plain = followed.stream().map(object -> object.looking(Look.PLAIN)).toList();
+    add("Before", "The from-space holds " + Typography.counted(used, "cell") + ".", 0, plain);
     String text = "The live cells of the stack reach %s of the heap. The rest is garbage.";
     add("Mark", text.formatted(Typography.counted(live, "cell")), 0, followed);
     collection.copy(0);

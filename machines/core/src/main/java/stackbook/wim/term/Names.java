@@ -33,11 +33,9 @@ public final class Names {
   /** The name as one word of machine code, where some signs end a word or begin a comment. */
   public static String operand(String name) {
     boolean internal = name.startsWith("$") && isWord(name.substring(1));
+    boolean isSign = isSymbolic(name) || isSolo(name) || name.equals(CONS);
     boolean sign =
-        (isSymbolic(name) || isSolo(name) || name.equals(CONS))
-            && !name.contains(":")
-            && !name.contains(";")
-            && !(name + "/").contains("//");
+        isSign && !name.contains(":") && !name.contains(";") && !(name + "/").contains("//");
     boolean survives = Typography.name(Typography.plain(name)).equals(name);
     return (isWord(name) || internal || sign) && survives ? name : quoted(name);
   }

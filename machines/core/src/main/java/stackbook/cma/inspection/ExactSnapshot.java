@@ -34,7 +34,7 @@ import stackbook.text.Typography;
  * Reads the store for one snapshot. Cells carry no types, so it goes by those of the variables: a
  * pointer tells what the block holds that it points to, and so on through the heap.
  */
-final class StoreReader {
+final class ExactSnapshot {
   private static final int NAME_LENGTH = 16;
 
   /** Below this, a number in a cell of unknown type is more likely a number than an address. */
@@ -47,19 +47,19 @@ final class StoreReader {
   private final Set<String> omissions = new LinkedHashSet<>();
 
   /** Null unless the snapshot is to be compact. */
-  @Nullable CompactReader compact;
+  @Nullable CompactSnapshot compact;
 
   /**
    * @param places where the cell with an address is drawn, or null if there is no such cell
    */
-  StoreReader(Cma machine, LongFunction<@Nullable Place> places) {
+  ExactSnapshot(Cma machine, LongFunction<@Nullable Place> places) {
     this.heap = machine.heap;
     this.machine = machine;
     this.places = places;
   }
 
-  StoreReader in(Detail detail) {
-    compact = detail == Detail.COMPACT ? new CompactReader(this, heap) : null;
+  ExactSnapshot in(Detail detail) {
+    compact = detail == Detail.COMPACT ? new CompactSnapshot(this, heap) : null;
     return this;
   }
 
@@ -107,7 +107,7 @@ final class StoreReader {
 
   private Cell typed(long address, Shape shape, long value) {
     if (shape instanceof Shape.Pointer pointer) {
-      pointedAt.merge(value, pointer.target().get(), StoreReader::moreTelling);
+      pointedAt.merge(value, pointer.target().get(), ExactSnapshot::moreTelling);
       String literal = compact == null ? null : compact.literalAt(value);
       if (literal != null) {
         return Cell.inPlace(address, literal, new Place(Area.STACK, value));

@@ -23,17 +23,17 @@ import stackbook.text.Typography;
  * What a compact snapshot of a CMa does differently. An array or a struct is one row of its area, a
  * string literal stands in the place of its pointers, and blocks that nothing leads to are counted.
  */
-final class CompactReader {
+final class CompactSnapshot {
   private static final int MAX_COUNTED = 10_000;
 
-  private final StoreReader exact;
+  private final ExactSnapshot exact;
   private final Heap heap;
   private final Aggregates aggregates;
 
   /** The variables that have become one row, by their addresses. */
   private final TreeMap<Long, Variable> folded = new TreeMap<>();
 
-  CompactReader(StoreReader exact, Heap heap) {
+  CompactSnapshot(ExactSnapshot exact, Heap heap) {
     this.exact = exact;
     this.heap = heap;
     this.aggregates = new Aggregates(exact);
