@@ -122,7 +122,7 @@ public final class ProgramCell {
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
-      Options options = state.withStanding(request.language, own);
+      Options options = asClientAsks(state.withStanding(request.language, own), screen);
       ProgramCell cell;
       Optional<ProgramCell> rival;
       try {
@@ -148,6 +148,12 @@ public final class ProgramCell {
       }
       cell.execute(rival, screen);
     }
+  }
+
+  /** A client may name the views in the cell's place, as a page does for its player. */
+  private static Options asClientAsks(Options options, Screen screen) {
+    Optional<String> views = screen.frontend().told("stackbookShow");
+    return views.isEmpty() ? options : options.without(VERSUS).with(SHOW, views.get());
   }
 
   /** One line that cannot be read is not to cost all the points of a comparison. */
@@ -280,7 +286,8 @@ public final class ProgramCell {
         CellOptions.ofVersus(language).stream()
             .anyMatch(
                 option -> given.has(option) && !given.text(option).equals(options.text(option)));
-    Options merged = options.without(AT).without(VERSUS).overriddenBy(viewing);
+    Options merged =
+        asClientAsks(options.without(AT).without(VERSUS).overriddenBy(viewing), screen);
     List<View> views =
         CellOptions.views(merged).stream()
             .filter(view -> given.has(SHOW) || !view.name().equals("code"))

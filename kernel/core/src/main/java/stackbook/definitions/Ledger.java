@@ -33,6 +33,9 @@ public final class Ledger {
   public static final String REPLIES = "replies";
   public static final String DEFAULTS = "defaults";
 
+  /** The names of an {@link Entry}. */
+  public record Names(String cell, String space, List<String> names) {}
+
   /** What one run of a cell has left in one name space. */
   public static final class Entry {
     private final String cell;
@@ -255,6 +258,21 @@ public final class Ledger {
         .reason(language, name)
         .filter(reason -> !isDefined(language, name))
         .map(reason -> "`" + name + "` is a free variable here. " + reason);
+  }
+
+  /** Who has defined what, in the order of the runs. */
+  public List<Names> names() {
+    List<Names> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      List<String> names = new ArrayList<>();
+      for (Contribution part : List.of(entry.written, entry.ofRun, entry.lasting)) {
+        for (Definition definition : part.definitions()) {
+          names.add(definition.name());
+        }
+      }
+      all.add(new Names(entry.cell, entry.space, names));
+    }
+    return all;
   }
 
   public String runningCell() {

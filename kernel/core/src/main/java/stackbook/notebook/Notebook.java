@@ -2,6 +2,7 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import stackbook.host.Frontend;
 import stackbook.host.Host;
 import stackbook.host.Interpreter;
 import stackbook.html.Display;
+import stackbook.language.Language;
 import stackbook.output.EditorMarks;
 import stackbook.output.Screen;
 import stackbook.output.Traceback;
@@ -29,7 +31,11 @@ public final class Notebook implements Interpreter {
   /** How a fault of ours, not of the user's program, is announced. */
   public static final String INTERNAL_ERROR = "internal error in Stackbook";
 
+  /** With a cell's id under this key, a client asks what that cell builds on, and runs nothing. */
+  private static final String PREREQUISITES_OF = "stackbookPrerequisitesOf";
+
   private final Host host;
+  private final Prerequisites prerequisites = new Prerequisites();
   private final Dispatcher dispatcher;
   private final Debugging debugger;
   private volatile @Nullable Interrupt running;
@@ -55,7 +61,19 @@ public final class Notebook implements Interpreter {
             throw Problem.limit("this cell is larger than 1 MB")
                 .hint("Split it into several cells: their definitions stay.");
           }
+          Optional<String> linked = frontend.told(PREREQUISITES_OF);
+          if (linked.isPresent()) {
+            List<String> texts = prerequisites.of(linked.get(), cell);
+            for (int i = 0; i < texts.size(); i++) {
+              frontend.display("cell " + (i + 1), Map.of("text/plain", texts.get(i)));
+            }
+            return;
+          }
           Source source = Source.ofCell(name, cell, host.files());
+          if (cellId != null) {
+            Optional<Language> language = dispatcher.draft(source).language();
+            prerequisites.note(cellId, cell, language, dispatcher.state().ledger);
+          }
           dispatcher.execute(source, cellId, new Screen(host, frontend, display -> {}, debugger));
         };
     return guarded(name, frontend, execution);
@@ -64,6 +82,7 @@ public final class Notebook implements Interpreter {
   @Override
   public void deleted(List<String> cellIds) {
     dispatcher.state().delete(cellIds);
+    prerequisites.forget(cellIds);
   }
 
   /** Runs a file as the cell {@code %%LANGUAGE --file FILE options} would. */

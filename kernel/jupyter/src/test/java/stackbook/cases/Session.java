@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -88,7 +89,17 @@ public final class Session {
 
   /** The same for a cell that has an id, as in JupyterLab. */
   public Reply runAs(String id, String cell, String... typed) {
-    Recorder sent = new Recorder(typed);
+    return run(id, cell, new Recorder(typed));
+  }
+
+  /** Runs a cell, with this metadata in its request. */
+  public Reply runTold(String cell, Map<String, String> metadata) {
+    Recorder sent = new Recorder();
+    sent.metadata.putAll(metadata);
+    return run(null, cell, sent);
+  }
+
+  private Reply run(String id, String cell, Recorder sent) {
     int number = ++count;
     Failure failure = onCellThread(() -> notebook.execute(cell, number, id, sent)).orElse(null);
     return new Reply(sent.stdout.toString(), sent.views, sent.result, failure, sent.progress);
@@ -99,6 +110,7 @@ public final class Session {
     final StringBuilder stdout = new StringBuilder();
     final Map<String, Map<String, String>> views = new LinkedHashMap<>();
     final List<String> progress = new ArrayList<>();
+    final Map<String, String> metadata = new LinkedHashMap<>();
     final Deque<String> typed;
     String result;
 
@@ -114,6 +126,11 @@ public final class Session {
     @Override
     public void display(String view, Map<String, String> data) {
       views.put(view, data);
+    }
+
+    @Override
+    public Optional<String> told(String key) {
+      return Optional.ofNullable(metadata.get(key));
     }
 
     @Override

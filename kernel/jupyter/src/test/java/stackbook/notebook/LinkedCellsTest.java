@@ -1,0 +1,110 @@
+package stackbook.notebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import stackbook.cases.Session;
+
+/** What the kernel does for links, and for the page that they open. */
+class LinkedCellsTest {
+  private final Session session = new Session();
+
+  private Session.Reply ask(int id, String cell) {
+    return session.runTold(cell, Map.of("stackbookPrerequisitesOf", "" + id));
+  }
+
+  /**
+   * Runs a notebook. The cell behind `?` must need just those behind `+`, and give the same with
+   * these alone.
+   */
+  private void check(String... cells) {
+    List<String> outcomes = new ArrayList<>();
+    for (String cell : cells) {
+      outcomes.add(session.runAs("" + outcomes.size(), cell.substring(1)).outcome());
+    }
+    int id = List.of(cells).stream().map(it -> it.charAt(0)).toList().indexOf('?');
+    String linked = cells[id].substring(1);
+    List<String> needed =
+        ask(id, linked).views().values().stream().map(it -> it.get("text/plain")).toList();
+    assertThat(needed.stream().map(it -> "+" + it))
+        .containsExactlyElementsOf(
+            List.of(cells).stream().filter(it -> it.startsWith("+")).toList());
+    Session alone = new Session();
+    needed.forEach(alone::run);
+    assertThat(alone.run(linked).result()).isNotNull().isEqualTo(outcomes.get(id));
+  }
+
+  @Test
+  void definitionsAreFollowedAsTheCellFoundThem() {
+    check(
+        " %%puf\nk = 1;",
+        "+%%puf\nf x = x + k;",
+        " %%puf\nsecret = 5;",
+        " %%c\nint f(int k) { return k; }",
+        "+%%puf\ntype t = Leaf | Node of int;;",
+        "+%%puf\nk = 10;",
+        "?%%puf\nNode (f 1)",
+        " %%puf\nk = 100;",
+        " %reset");
+  }
+
+  @Test
+  void typesMacrosAndTheDefaultOfC() {
+    check(
+        " %default puf --cbv",
+        "+%default c --edition 2010",
+        "+struct node { int value; };",
+        "+#define SIX 6",
+        "+enum { RED, GREEN };",
+        " int unused(void) { return 0; }",
+        "?int main() { struct node n = {SIX}; return n.value + GREEN; }");
+  }
+
+  @Test
+  void clausesAddUpWithOperatorsFlagsAndWhatWasAsserted() {
+    check(
+        "+%%proll\n:- set_prolog_flag(double_quotes, atom).",
+        "+%%proll\n:- op(700, xfx, ===>).",
+        "+%%proll\n'a b'(1).",
+        "+%%proll --add\n'a b'(2).",
+        " %%proll\nother(1).",
+        "+%%proll\n?- assertz(seen(3)).",
+        "?%%proll --solutions all\n?- 'a b'(X), seen(Y), Z = (\"a\" ===> b).");
+  }
+
+  @Test
+  void extensionsAndNamedCode() {
+    check(
+        " %%cma --name first\nloadc 2",
+        "+%%cma --name my-answer\nloadc 1", "?%%c --scheme R --compare my-answer\n1");
+  }
+
+  @Test
+  void aCheckNeedsWhatItChecks() {
+    check("+%%lambda\ndef id = \\x. x", " %%lambda\ndef other = 1", "?%%check lambda\nid 1 ==> 1");
+  }
+
+  @Test
+  void whatCannotBeKnownIsSaidAndNothingRuns() {
+    session.runAs("0", "%%proll\n?- member(X, [1, 2]).");
+    session.runAs("1", "%more");
+    assertThat(ask(1, "%more").error()).contains("goes on with the query of another");
+    assertThat(ask(0, "%%puf\nk = 1;").error()).contains("has not run as it stands");
+    assertThat(ask(2, "%%puf\nk = 1;").error()).contains("has not run as it stands");
+    assertThat(session.run("%%puf\nk").error()).startsWith("NameError");
+  }
+
+  @Test
+  void aClientMayChooseTheViews() {
+    Map<String, String> player = Map.of("stackbookShow", "steps");
+    for (String options : List.of("", "--show none", "--show tree,code", "--versus --cbv")) {
+      assertThat(session.runTold("%%puf " + options + "\n1 + 2", player).views())
+          .containsOnlyKeys("steps");
+    }
+    session.run("%%proll --show none\n?- member(X, [1, 2]).");
+    assertThat(session.runTold("%more", player).views()).containsKey("steps");
+  }
+}
