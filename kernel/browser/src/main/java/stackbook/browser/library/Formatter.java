@@ -1,8 +1,10 @@
 package stackbook.browser.library;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code String.format} runs on. In TeaVM's, {@code %%} uses up an argument, and the tables of
@@ -14,6 +16,13 @@ public final class Formatter {
   public Formatter() {}
 
   public Formatter(Locale ignored) {}
+
+  /** For {@code System.err}, which the parser of TOML names and nobody reads. */
+  public Formatter(Appendable unread, Locale ignored) {}
+
+  public @Nullable IOException ioException() {
+    return null;
+  }
 
   /** Knows {@code %[argument$][flags][width][.precision]letter}. */
   public Formatter format(String format, Object... arguments) {
