@@ -57,6 +57,7 @@ final class Dispatcher {
    *     cell, whatever it shows.
    */
   void execute(Source cell, @Nullable String cellId, Screen screen) {
+    state.course.lookAgain();
     state.ledger.begin(
         cellId != null ? cellId : cell.text().replaceFirst(" +--show[ =]+\\S+", "").strip(),
         cell.name());
@@ -177,10 +178,9 @@ final class Dispatcher {
     List<String> words = call.words();
     Source body = call.text().body();
     OptionParser parser = new OptionParser("%%check", CellOptions.ofCheck(language));
-    Options options =
-        state.extensions.resolved(
-            language, parser.parse(words.subList(1, words.size())), body.directory());
-    new IdleOptions(language, options, state.host.grading()).refuseInCheck();
+    Options own = parser.parse(words.subList(1, words.size()));
+    Options options = state.forJudging(language, own, body);
+    new IdleOptions(language, own, state.host.grading()).refuseInCheck();
     UnaryOperator<Problem> explainer =
         it ->
             state.ledger.explain(state.extensions.explain(it, language, options), language.name());
@@ -211,7 +211,7 @@ final class Dispatcher {
 
   void help(Call call) {
     call.screen()
-        .show("help", new Help(magics).on(String.join(" ", call.words()), state.extensions));
+        .show("help", Help.on(magics, state, call.words()));
   }
 
   void defs(Call call) {

@@ -9,14 +9,14 @@ import stackbook.text.Problem;
 
 /**
  * For the tools in Python, which read no TOML: checks the {@code stackbook.toml} that holds in a
- * folder, and prints its name and then those of the files that it needs.
+ * folder, and prints the names of its extensions' files.
  */
 final class CourseCommand {
   private CourseCommand() {}
 
   static int execute(Path folder, PrintStream out, PrintStream err) {
     try {
-      new Course(Jvm.host(folder)).file().ifPresent(file -> list(file, out));
+      new Course(Jvm.host(folder)).file().ifPresent(file -> file.extensionFiles().forEach(out::println));
       return 0;
     } catch (Problem problem) {
       err.println(problem.explanation());
@@ -24,8 +24,5 @@ final class CourseCommand {
     }
   }
 
-  private static void list(CourseFile file, PrintStream out) {
-    out.println(file.source.name());
-    file.extensionFiles().forEach(out::println);
-  }
+  
 }
