@@ -23,7 +23,7 @@ RUN python3 -m venv /opt/stackbook \
 
 # The course never goes into the students' folders.
 RUN cp -r /source/notebooks /opt/stackbook/notebooks \
- && rm -rf /opt/stackbook/notebooks/course \
+ && rm -rf /opt/stackbook/notebooks/course /opt/stackbook/notebooks/lectures/*.2010 \
  && cp /source/LICENSE /source/kernel/jupyter/target/classes/META-INF/THIRD-PARTY.txt /opt/stackbook
 
 

@@ -54,7 +54,13 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             "share/jupyter/labextensions/stackbook-lab"
         )
 
-        for pattern in ("notebooks/*.ipynb", "notebooks/lectures/*.ipynb", "notebooks/*/rise.css"):
+        for pattern in (
+            "notebooks/*.ipynb",
+            "notebooks/lectures/*.ipynb",
+            "notebooks/*/rise.css",
+            "notebooks/*.2010",
+            "notebooks/lectures/*.2010",
+        ):
             for notebook in Path(self.root).glob(pattern):
                 inside = notebook.relative_to(self.root).as_posix()
                 build_data["force_include"][str(notebook)] = f"stackbook/{inside}"

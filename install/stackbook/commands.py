@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from stackbook import Refusal, __version__, java
+from stackbook import Refusal, __version__, course_file, java
 
 PACKAGE = Path(__file__).parent
 EXTENSION = Path("labextensions", "stackbook-lab")
@@ -36,9 +36,11 @@ def main(arguments: list[str]) -> None:
 
     course = commands.add_parser("new-course", help="copy the nbgrader course into a new folder")
     course.add_argument("folder", metavar="DIR", type=Path)
+    _describe_edition(course)
 
     lectures = commands.add_parser("lectures", help="copy the tour and the lectures into a folder")
     lectures.add_argument("folder", metavar="DIR", type=Path)
+    _describe_edition(lectures)
 
     _describe_exam(commands.add_parser("exam", help="write sheets of tasks, and their solutions"))
     commands.add_parser("prepare", help="make the class-data archive that speeds up the start")
@@ -51,10 +53,10 @@ def main(arguments: list[str]) -> None:
         print(f"Registered the kernel in {install(chosen.prefix)}")
         java.find()
     elif chosen.command == "new-course":
-        new_course(chosen.folder)
+        new_course(chosen.folder, chosen.edition)
         print(f"Made a course in {chosen.folder}. Its README.md says how to go on.")
     elif chosen.command == "lectures":
-        copy_lectures(chosen.folder)
+        copy_lectures(chosen.folder, chosen.edition)
         print(f"Copied the lectures. Begin with `jupyter lab {chosen.folder / 'tour.ipynb'}`.")
     elif chosen.command == "exam":
         print(_exam(chosen))
@@ -64,6 +66,14 @@ def main(arguments: list[str]) -> None:
         print(f"Made {rehearsal.prepare()}")
     else:
         parser.print_help()
+
+
+def _describe_edition(parser: argparse.ArgumentParser, default: str = "2002") -> None:
+    parser.add_argument(
+        "--edition",
+        choices=course_file.EDITIONS,
+        help=f"the frames and notation of the lecture or of the book (default: {default})",
+    )
 
 
 def _describe_exam(parser: argparse.ArgumentParser) -> None:
@@ -80,6 +90,7 @@ def _describe_exam(parser: argparse.ArgumentParser) -> None:
     )
     add("--level", type=int, choices=[1, 2, 3], default=2, help="for tasks without one (default 2)")
     add("--seed", metavar="N", type=int, help="make the same exam again (default: any)")
+    _describe_edition(parser, "as a stackbook.toml above DIR says, or 2002")
     add("--title", default="Abstract Machines")
     add(
         "--pdf",
@@ -111,6 +122,7 @@ def _exam(chosen: argparse.Namespace) -> str:
         kinds=chosen.tasks,
         level=chosen.level,
         seed=chosen.seed,
+        edition=chosen.edition,
         title=chosen.title,
         pdf=chosen.pdf,
     )
@@ -155,17 +167,31 @@ def _require_empty(folder: Path) -> None:
         raise Refusal(f"{folder} exists and is not an empty folder. Choose another name.")
 
 
-def copy_lectures(folder: Path) -> None:
+def _copy_in_edition(source: Path, folder: Path, edition: str | None, *litter: str) -> None:
+    """The folder gets all of it or nothing."""
+    with tempfile.TemporaryDirectory() as scratch:
+        copy = Path(scratch, "copy")
+        ignore = shutil.ignore_patterns(*litter, "*.2010", ".ipynb_checkpoints", "__pycache__")
+        # Without their modes: an installed file may be read-only.
+        shutil.copytree(source, copy, ignore=ignore, copy_function=shutil.copyfile)
+        if edition:
+            (copy / course_file.NAME).write_text(course_file.text(edition), encoding="utf-8")
+        if edition == "2010":
+            try:
+                from stackbook.edition import convert
+            except ModuleNotFoundError as missing:
+                message = f'this edition needs {missing.name}: pip install "stackbook[lab]"'
+                raise Refusal(message) from missing
+            convert(source, copy)
+        shutil.copytree(copy, folder, dirs_exist_ok=True)
+
+
+def copy_lectures(folder: Path, edition: str | None = None) -> None:
     _require_empty(folder)
-    notebooks = _shipped("notebooks")
-    litter = shutil.ignore_patterns("course", ".ipynb_checkpoints")
-    # Without their modes: an installed file may be read-only.
-    shutil.copytree(
-        notebooks, folder, ignore=litter, copy_function=shutil.copyfile, dirs_exist_ok=True
-    )
+    _copy_in_edition(_shipped("notebooks"), folder, edition, "course")
 
 
-def new_course(folder: Path) -> None:
+def new_course(folder: Path, edition: str | None = None) -> None:
     _require_empty(folder)
     course = _shipped("notebooks/course")
     if not course.is_dir():
@@ -173,5 +199,4 @@ def new_course(folder: Path) -> None:
             "this installation was built without the course, which holds model solutions. "
             "Build the image with `--build-arg COURSE=yes`, or use `pip install .` in a checkout."
         )
-    litter = shutil.ignore_patterns("__pycache__", ".ipynb_checkpoints")
-    shutil.copytree(course, folder, ignore=litter, dirs_exist_ok=True)
+    _copy_in_edition(course, folder, edition)

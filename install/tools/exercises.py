@@ -29,9 +29,9 @@ class Exercise:
     wrong_answer: str | None = None
 
 
-def notebooks() -> list[Path]:
-    _index, *lectures = sorted(NOTEBOOKS.glob("lectures/*.ipynb"))
-    return [*lectures, *sorted(NOTEBOOKS.glob("course/source/*/*.ipynb"))]
+def notebooks(folder: Path = NOTEBOOKS) -> list[Path]:
+    _index, *lectures = sorted(folder.glob("lectures/*.ipynb"))
+    return [*lectures, *sorted(folder.glob("course/source/*/*.ipynb"))]
 
 
 def exercise_at(path: Path, cells: list[nbformat.NotebookNode]) -> Exercise | None:
@@ -102,7 +102,7 @@ class Judge:
 
 
 @contextlib.contextmanager
-def started_judge() -> Iterator[Judge]:
-    with run_kernel(kernel_name="stackbook") as client:
+def started_judge(folder: Path | None = None) -> Iterator[Judge]:
+    with run_kernel(kernel_name="stackbook", cwd=folder) as client:
         assert isinstance(client, BlockingKernelClient)
         yield Judge(client)

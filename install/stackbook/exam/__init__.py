@@ -20,7 +20,7 @@ configure(c)
 README = """# {title}
 
 Give each student the folder `sheets/ID`, and nothing else. `solutions/ID` has the solutions.
-`stackbook exam` makes the same tasks again with `--seed {seed}`.
+`stackbook exam` makes the same tasks again with `{options}`.
 
 To grade, put each notebook that comes back at `submitted/ID/exam-ID/exam.ipynb`, and run here:
 
@@ -39,6 +39,7 @@ def write(
     kinds: str,
     level: int,
     seed: int | None,
+    edition: str | None,
     title: str,
     pdf: str,
 ) -> str:
@@ -47,11 +48,12 @@ def write(
         seed = random.randrange(1, 10**9)
     wanted = tasks.wanted(kinds, level)
     printer = paper.choose(pdf)
-    variants = tasks.draw([person.id for person in people], wanted, seed)
+    variants = tasks.draw([person.id for person in people], wanted, seed, edition, folder)
 
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "nbgrader_config.py").write_text(CONFIGURATION, encoding="utf-8")
-    (folder / "README.md").write_text(README.format(title=title, seed=seed), encoding="utf-8")
+    options = f"--seed {seed}" + (f" --edition {edition}" if edition else "")
+    (folder / "README.md").write_text(README.format(title=title, options=options), encoding="utf-8")
     pages = {}
     for person in people:
         exam = sheets.Exam(title, person, variants[person.id])

@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from jupyter_client.blocking.client import BlockingKernelClient
@@ -34,18 +35,25 @@ def wanted(kinds: str, level: int) -> list[tuple[str, int]]:
     return found
 
 
-def draw(ids: list[str], kinds: list[tuple[str, int]], seed: int) -> dict[str, list[Task]]:
-    """A student's tasks follow from the seed and the id, so a latecomer changes no other sheet."""
+def draw(
+    ids: list[str], kinds: list[tuple[str, int]], seed: int, edition: str | None, folder: Path
+) -> dict[str, list[Task]]:
+    """A student's tasks follow from the seed and the id, so a latecomer changes no other sheet.
+
+    Without an edition, they have that of the course in which the folder will lie.
+    """
+    place = next(it for it in [folder.resolve(), *folder.resolve().parents] if it.is_dir())
+    option = f" --edition {edition}" if edition else ""
     variants: dict[str, list[Task]] = {student: [] for student in ids}
     taken = set()
     try:
-        with run_kernel(kernel_name="stackbook") as client:
+        with run_kernel(kernel_name="stackbook", cwd=str(place)) as client:
             assert isinstance(client, BlockingKernelClient)
             for student in ids:
                 for number, (kind, level) in enumerate(kinds):
                     for attempt in range(ATTEMPTS):
                         own = _seed(f"{seed} {student} {number} {attempt}")
-                        task = _ask(client, f"{kind} --seed {own} --level {level}")
+                        task = _ask(client, f"{kind} --seed {own} --level {level}{option}")
                         if task.question not in taken:
                             break
                     taken.add(task.question)
@@ -71,4 +79,8 @@ def _ask(client: BlockingKernelClient, words: str) -> Task:
     if reply["status"] != "ok":
         raise Refusal(reply["evalue"])
     # The last paragraph names the seed, which would give the solution away.
-    return Task(words, views["task"].rpartition("\n\n")[0], views["solution"])
+    question, _, command = views["task"].rpartition("\n\n")
+    # With its edition, no later `stackbook.toml` can change how a sheet is graded.
+    edition = command.partition(" --edition ")[2] or "2002"
+    pinned = words if "--edition" in words else f"{words} --edition {edition}"
+    return Task(pinned, question, views["solution"])

@@ -22,6 +22,7 @@ from stackbook.grading.magics import MAGIC
 from stackbook.grading.model import TryModelBeforeGrading, TryModelBeforeRelease
 from stackbook.grading.release import ClearHiddenChecks, ClearSolutionsBelowMagic, GiveReadOnlyCells
 from stackbook.grading.running import RunForMarks
+from stackbook.grading.settings import ReleaseSettings, VetSettings
 from stackbook.grading.vetting import TryWithoutAnswers, VetTestTexts
 from stackbook.markers import STUB
 
@@ -30,6 +31,7 @@ __all__ = ["MAGIC", "STUB", "ClearSolutionsBelowMagic", "configure"]
 REPLACEMENTS: dict[type, list[type]] = {
     preprocessors.ClearSolutions: [
         VetTestTexts,
+        ReleaseSettings,
         TryModelBeforeRelease,
         ClearSolutionsBelowMagic,
         GiveReadOnlyCells,
@@ -37,7 +39,12 @@ REPLACEMENTS: dict[type, list[type]] = {
     ],
     preprocessors.ClearHiddenTests: [ClearHiddenChecks],
     preprocessors.DeduplicateIds: [UnmarkCopies],
-    preprocessors.OverwriteCells: [DropLinkedFiles, TryModelBeforeGrading, RestoreCells],
+    preprocessors.OverwriteCells: [
+        DropLinkedFiles,
+        VetSettings,
+        TryModelBeforeGrading,
+        RestoreCells,
+    ],
     preprocessors.Execute: [RunForMarks],
     preprocessors.SaveAutoGrades: [SaveGradesQuietly],
 }

@@ -5,7 +5,7 @@ from nbformat.v4 import new_code_cell
 from nbgrader import utils
 from nbgrader.preprocessors import Execute
 
-from stackbook.grading import magics
+from stackbook.grading import magics, settings
 from stackbook.grading.cells import Resources, is_read_only, is_stackbook, is_test
 
 # The kernel's limits end a run. The clock is only the last resort, for steps that each take
@@ -19,7 +19,8 @@ class RunForMarks(Execute):  # type: ignore[misc]
     def preprocess(self, nb: NotebookNode, resources: Resources) -> tuple[NotebookNode, Resources]:
         self._language: str | None = None
         self._given: list[str] = []
-        with utils.setenv(STACKBOOK_LINE_SECONDS=str((self.timeout or 0) * PATIENCE)):
+        seconds = str((self.timeout or 0) * PATIENCE)
+        with utils.setenv(STACKBOOK_LINE_SECONDS=seconds, **settings.variables(self, resources)):
             result: tuple[NotebookNode, Resources] = super().preprocess(nb, resources)
         return result
 

@@ -10,6 +10,7 @@ from nbgrader.preprocessors import NbGraderPreprocessor
 
 from stackbook.grading.autograde import QuietAboutSentences
 from stackbook.grading.running import RunForMarks
+from stackbook.grading.settings import SOURCE
 
 
 def try_out(nb: NotebookNode, folder: Path, command: str, step: NbGraderPreprocessor) -> None:
@@ -17,4 +18,4 @@ def try_out(nb: NotebookNode, folder: Path, command: str, step: NbGraderPreproce
     step.log.addFilter(QuietAboutSentences())
     with tempfile.TemporaryDirectory() as scratch, utils.setenv(NBGRADER_EXECUTION=command):
         shutil.copytree(folder, scratch, dirs_exist_ok=True, ignore_dangling_symlinks=True)
-        RunForMarks(parent=step).preprocess(nb, {"metadata": {"path": scratch}})
+        RunForMarks(parent=step).preprocess(nb, {"metadata": {"path": scratch}, SOURCE: folder})

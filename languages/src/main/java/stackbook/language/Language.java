@@ -48,6 +48,11 @@ public abstract class Language {
     return help();
   }
 
+  /** One of our own short phrases in the lecture's notation, as this edition writes it. */
+  public String written(String phrase, CourseEdition edition) {
+    return phrase;
+  }
+
   /** Its options, beyond those of every cell. */
   public abstract List<Option> options();
 

@@ -104,6 +104,11 @@ public final class Puf extends Language {
   }
 
   @Override
+  public String written(String phrase, CourseEdition edition) {
+    return edition.choose(phrase, BookNotation.of(phrase));
+  }
+
+  @Override
   public Notation notation() {
     List<BlockComment> comments = List.of(Scanner.AS_IN_ML, BlockComment.AS_IN_C);
     return new Notation(Notation.Family.FUNCTIONAL, words(), List.of(), List.of("//"), comments);
@@ -117,7 +122,7 @@ public final class Puf extends Language {
   @Override
   public Optional<Extension> lectureSchemes(CourseEdition edition) {
     String schemes = Resources.text(getClass(), "schemes.txt");
-    Source text = Source.of("the lecture", edition.choose(schemes, BookNotation.of(schemes)));
+    Source text = Source.of("the lecture", written(schemes, edition));
     return Optional.of(new Extension("lecture", name(), text));
   }
 }

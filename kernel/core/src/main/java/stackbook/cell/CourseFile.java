@@ -22,6 +22,7 @@ import stackbook.magic.RunOptions;
 import stackbook.registry.Languages;
 import stackbook.text.Problem;
 import stackbook.text.Source;
+import stackbook.text.Typography;
 
 /**
  * A {@code stackbook.toml}. A key is an option without its dashes. Those at the top hold for all
@@ -33,6 +34,9 @@ public final class CourseFile {
 
   private static final String FORM =
       "A line is `[c]`, or a setting such as `edition = 2010`, `strict = true` or `show = \"code\"`.";
+
+  private static final String TYPESET =
+      "It has typeset characters. Retype it with straight quotes, and plain blanks and dashes.";
 
   public final Source source;
   private final Host host;
@@ -46,8 +50,10 @@ public final class CourseFile {
     TomlParseResult toml = Toml.parse(source.text());
     if (toml.hasErrors()) {
       TomlParseError first = toml.errors().get(0);
-      Problem problem = Problem.usage("this is not TOML. " + first.getMessage()).hint(FORM);
-      throw at(first.position().line(), problem);
+      Problem problem =
+          at(first.position().line(), Problem.usage("this is not TOML. " + first.getMessage()));
+      String line = Objects.requireNonNull(problem.span()).text();
+      throw problem.hint(line.equals(Typography.plain(line)) ? FORM : TYPESET);
     }
     each(toml, this::readTopLevel);
   }

@@ -20,7 +20,6 @@ import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.magic.OptionParser;
-import stackbook.puf.syntax.BookNotation;
 import stackbook.registry.Languages;
 import stackbook.task.Kind;
 import stackbook.text.Problem;
@@ -244,7 +243,7 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   private String overview() {
     List<List<String>> rows =
         magics.entries().stream().map(it -> List.of(it.form(), it.summary())).toList();
-    String overview = chosen().choose(OVERVIEW, BookNotation.of(OVERVIEW));
+    String overview = Languages.named("puf").written(OVERVIEW, chosen());
     return overview + "\n" + Table.columns(rows) + "\n\n" + TOPICS;
   }
 

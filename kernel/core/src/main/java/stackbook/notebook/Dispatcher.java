@@ -210,8 +210,7 @@ final class Dispatcher {
   }
 
   void help(Call call) {
-    call.screen()
-        .show("help", Help.on(magics, state, call.words()));
+    call.screen().show("help", Help.on(magics, state, call.words()));
   }
 
   void defs(Call call) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import stackbook.language.CourseEdition;
-import stackbook.puf.syntax.BookNotation;
+import stackbook.registry.Languages;
 
 /** Makes expressions of PuF. By need each argument is a closure, so those forms are shorter. */
 final class PufTasks {
@@ -114,7 +114,7 @@ final class PufTasks {
                 "puf",
                 "%s --scheme V --env %s --sd %d"
                     .formatted(option, Environments.join(addresses, "=", ","), sd),
-                edition.choose(text, BookNotation.of(text)))
+                Languages.named("puf").written(text, edition))
             .in(edition));
   }
 }

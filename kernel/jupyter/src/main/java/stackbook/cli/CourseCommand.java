@@ -3,7 +3,6 @@ package stackbook.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import stackbook.cell.Course;
-import stackbook.cell.CourseFile;
 import stackbook.jvm.Jvm;
 import stackbook.text.Problem;
 
@@ -16,13 +15,13 @@ final class CourseCommand {
 
   static int execute(Path folder, PrintStream out, PrintStream err) {
     try {
-      new Course(Jvm.host(folder)).file().ifPresent(file -> file.extensionFiles().forEach(out::println));
+      new Course(Jvm.host(folder))
+          .file()
+          .ifPresent(file -> file.extensionFiles().forEach(out::println));
       return 0;
     } catch (Problem problem) {
       err.println(problem.explanation());
       return 2;
     }
   }
-
-  
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stackbook.cases.Session;
+import stackbook.language.CourseEdition;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 
@@ -42,6 +43,30 @@ class TasksTest {
         assertTrue(
             problem.explanation().contains("The scheme that applies there is "),
             problem.explanation());
+      }
+    }
+  }
+
+  /** PuF's code is the same in both editions, and C's is told apart wherever it has frames. */
+  @ParameterizedTest
+  @EnumSource
+  void theBookHasTheSameTaskInItsOwnFramesAndNotation(Kind kind) {
+    for (int seed = 1; seed <= 45 && kind.follows().isPresent(); seed++) {
+      Task lecture = kind.task(seed, 1 + seed % 3);
+      Task book = kind.task(seed, 1 + seed % 3, CourseEdition.BOOK);
+      assertNull(book.mark(reply(book.solution())).failure());
+      assertTrue(
+          !book.listing().matches("(?s).*(letrec|fn |=>|case \\w+ of| : ).*"), book.listing());
+      Problem inBook = book.mark(reply(lecture.solution())).failure();
+      Problem inLecture = lecture.mark(reply(book.solution())).failure();
+      if (kind == Kind.C_FUNCTION || kind == Kind.ENVIRONMENT) {
+        assertEquals(lecture.listing(), book.listing());
+        assertTrue(inBook.message().contains("right for the frames of 2002"), inBook.message());
+        assertTrue(
+            inLecture.message().contains("right for the frames of 2010"), inLecture.message());
+      } else if (kind.word().matches("puf.*|schedule")) {
+        assertNull(inBook, book.listing());
+        assertNull(inLecture, book.listing());
       }
     }
   }

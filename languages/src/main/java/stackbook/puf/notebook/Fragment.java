@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import stackbook.language.Compilation;
+import stackbook.language.CourseEdition;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.puf.generation.Compiler;
@@ -99,7 +100,7 @@ public final class Fragment {
       default -> compiler.codeV(e, env, sd);
     }
     return Compilation.of(compiler.build(sd + 1))
-        .derived(() -> SyntaxTree.of(e), compiler.derivations())
+        .derived(() -> new SyntaxTree(CourseEdition.of(options)).of(e), compiler.derivations())
         .noting(Misreadings.in(Scanner.scan(cell)));
   }
 

@@ -20,6 +20,7 @@ import stackbook.extension.Extension;
 import stackbook.language.Author;
 import stackbook.language.Compilation;
 import stackbook.language.Contribution;
+import stackbook.language.CourseEdition;
 import stackbook.language.Dependencies;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
@@ -93,10 +94,9 @@ public final class PufWorkspace implements Workspace {
   private Compilation compile(Cell cell, Options options, Author author) {
     Redefinitions redefinitions = new Redefinitions(kept, author);
     redefinitions.refuseIn(cell.unit);
-    Settings settings = Settings.of(options);
-    Expr goal = goal(cell, settings);
+    Expr goal = goal(cell, Settings.of(options));
     Compilation compilation =
-        goal != null ? program(goal, cell, settings) : definitionsOnly(cell, settings);
+        goal != null ? program(goal, cell, options) : definitionsOnly(cell, options);
     return compilation.noting(notes(cell, redefinitions)).keeping(contribution(cell));
   }
 
@@ -150,8 +150,7 @@ public final class PufWorkspace implements Workspace {
 
   @Override
   public @Nullable Code codeOfDefinitions(Source cell, Options options) {
-    return definitionsOnly(read(cell, options, Author.NONE, CheckNames.NONE), Settings.of(options))
-        .code();
+    return definitionsOnly(read(cell, options, Author.NONE, CheckNames.NONE), options).code();
   }
 
   private Surroundings surroundings(Options options) {
@@ -213,7 +212,7 @@ public final class PufWorkspace implements Workspace {
     Surroundings around = cell.around.knowing(name -> declaration(name, cell) != null);
     return (line, expected) -> {
       Expr goal = Parser.parseTemplate(names.scan(line), around, Map.of());
-      return program(goal, cell, Settings.of(rules.options()));
+      return program(goal, cell, rules.options());
     };
   }
 
@@ -241,7 +240,9 @@ public final class PufWorkspace implements Workspace {
     return null;
   }
 
-  private Compilation program(Expr goal, Cell cell, Settings settings) {
+  private Compilation program(Expr goal, Cell cell, Options options) {
+    Settings settings = Settings.of(options);
+    SyntaxTree tree = new SyntaxTree(CourseEdition.of(options));
     List<Declaration> needed =
         reached(goal, cell).stream()
             .map(name -> Objects.requireNonNull(declaration(name, cell)))
@@ -260,7 +261,7 @@ public final class PufWorkspace implements Workspace {
             (limits, terminal) ->
                 new MaMa(
                     program, cell.around.schemes().additions.changeAnything(), limits, terminal))
-        .derived(() -> SyntaxTree.of(e), compiler.derivations());
+        .derived(() -> tree.of(e), compiler.derivations());
   }
 
   /** The definitions that an expression uses, directly or through others. All must exist. */
@@ -315,7 +316,7 @@ public final class PufWorkspace implements Workspace {
   }
 
   /** Shows the code of a cell's definitions. What they use from elsewhere counts as global. */
-  private Compilation definitionsOnly(Cell cell, Settings settings) {
+  private Compilation definitionsOnly(Cell cell, Options options) {
     List<Binding> bindings = cell.unit.definitions();
     if (bindings.isEmpty()) {
       return Compilation.of(null);
@@ -324,10 +325,11 @@ public final class PufWorkspace implements Workspace {
     Letrec letrec = new Letrec(bindings, new Nil(span), span);
     Resolver resolver = new Resolver(letrec, use -> constructor(use, cell));
     List<Name> outside = resolver.unbound().stream().map(Resolver.Unbound::name).toList();
-    Compiler compiler = new Compiler(resolver, cell.around, settings);
+    SyntaxTree tree = new SyntaxTree(CourseEdition.of(options));
+    Compiler compiler = new Compiler(resolver, cell.around, Settings.of(options));
     compiler.definitions(letrec, new Env(() -> MAIN, new Env.Globals(outside)));
     return Compilation.of(compiler.build(bindings.size()))
-        .derived(() -> Tree.of("definitions", SyntaxTree.of(bindings)), compiler.derivations());
+        .derived(() -> Tree.of("definitions", tree.of(bindings)), compiler.derivations());
   }
 
   private List<String> notes(Cell cell, Redefinitions redefinitions) {

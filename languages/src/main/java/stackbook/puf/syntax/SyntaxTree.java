@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stackbook.language.CourseEdition;
 import stackbook.snapshot.Tree;
 import stackbook.text.UnknownNode;
 
-/** An expression as the {@code tree} view draws it, in the lecture's notation. */
-public final class SyntaxTree {
-  private SyntaxTree() {}
-
-  public static Tree of(Expr expression) {
+/** An expression as the {@code tree} view draws it, in an edition's notation. */
+public record SyntaxTree(CourseEdition edition) {
+  public Tree of(Expr expression) {
     if (expression instanceof Expr.Constant constant) {
       return Tree.of(Long.toString(constant.value()));
     } else if (expression instanceof Expr.Variable variable) {
@@ -29,26 +28,32 @@ public final class SyntaxTree {
       call.arguments().forEach(argument -> parts.add(of(argument)));
       return Tree.of("apply", parts);
     } else if (expression instanceof Expr.Fn function) {
-      return Tree.of("fn " + join(function.parameters()), of(function.body()));
+      String head = edition.choose("fn ", "fun ");
+      return Tree.of(
+          head + join(function.parameters(), edition.choose(", ", " ")), of(function.body()));
     } else if (expression instanceof Expr.Let let) {
       return let("let", let.bindings(), let.body());
     } else if (expression instanceof Expr.Letrec letrec) {
-      return let("letrec", letrec.bindings(), letrec.body());
+      return let(edition.choose("letrec", "let rec"), letrec.bindings(), letrec.body());
     } else if (expression instanceof Expr.Tuple tuple) {
-      return Tree.of("tuple", tuple.components().stream().map(SyntaxTree::of).toList());
+      return Tree.of("tuple", tuple.components().stream().map(this::of).toList());
     } else if (expression instanceof Expr.Select select) {
       return Tree.of("#" + select.index(), of(select.tuple()));
     } else if (expression instanceof Expr.LetTuple let) {
-      Tree tuple = of(let.tuple()).as("(" + join(let.names()) + ") =");
+      Tree tuple = of(let.tuple()).as("(" + join(let.names(), ", ") + ") =");
       return Tree.of("let", tuple, of(let.body()).as("in"));
     } else if (expression instanceof Expr.Cons cons) {
-      return Tree.of(":", of(cons.head()), of(cons.tail()));
+      return Tree.of(cons(), of(cons.head()), of(cons.tail()));
     } else if (expression instanceof Expr.Case e) {
-      String pattern = e.head().text() + " : " + e.tail().text();
-      return Tree.of("case", of(e.list()), of(e.ifNil()).as("[]"), of(e.ifCons()).as(pattern));
+      String pattern = e.head().text() + " " + cons() + " " + e.tail().text();
+      return Tree.of(
+          edition.choose("case", "match"),
+          of(e.list()),
+          of(e.ifNil()).as("[]"),
+          of(e.ifCons()).as(pattern));
     } else if (expression instanceof Expr.Match e) {
-      Stream<Tree> subjects = e.subjects().stream().map(SyntaxTree::of);
-      Stream<Tree> arms = e.arms().stream().map(SyntaxTree::of);
+      Stream<Tree> subjects = e.subjects().stream().map(this::of);
+      Stream<Tree> arms = e.arms().stream().map(this::of);
       return Tree.of("match", Stream.concat(subjects, arms).toList());
     } else if (expression instanceof Expr.Construct e) {
       List<Tree> parts = new ArrayList<>();
@@ -65,7 +70,7 @@ public final class SyntaxTree {
     throw new UnknownNode(expression);
   }
 
-  private static Tree of(Expr.Arm arm) {
+  private Tree of(Expr.Arm arm) {
     String patterns =
         arm.patterns().stream().map(it -> it.span().excerpt(30)).collect(Collectors.joining(" "));
     if (arm.hasOneResult()) {
@@ -82,17 +87,21 @@ public final class SyntaxTree {
     return Tree.of("guards", parts).as(patterns);
   }
 
-  public static List<Tree> of(List<Expr.Binding> bindings) {
+  public List<Tree> of(List<Expr.Binding> bindings) {
     return bindings.stream().map(each -> of(each.value()).as(each.name().text() + " =")).toList();
   }
 
-  private static Tree let(String keyword, List<Expr.Binding> bindings, Expr body) {
+  private Tree let(String keyword, List<Expr.Binding> bindings, Expr body) {
     List<Tree> parts = new ArrayList<>(of(bindings));
     parts.add(of(body).as("in"));
     return Tree.of(keyword, parts);
   }
 
-  private static String join(List<Expr.Name> names) {
-    return names.stream().map(Expr.Name::text).collect(Collectors.joining(", "));
+  private String cons() {
+    return edition.choose(":", "::");
+  }
+
+  private static String join(List<Expr.Name> names, String between) {
+    return names.stream().map(Expr.Name::text).collect(Collectors.joining(between));
   }
 }
