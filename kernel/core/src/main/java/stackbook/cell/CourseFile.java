@@ -42,6 +42,7 @@ public final class CourseFile {
   private final Host host;
   private final Map<String, Options> byLanguage = new HashMap<>();
   private Options common = Options.NONE;
+  private Optional<String> site = Optional.empty();
 
   /** Throws a Problem for the first mistake. */
   CourseFile(Source source, Host host) {
@@ -61,6 +62,11 @@ public final class CourseFile {
   /** What is set for all languages. */
   public Options common() {
     return common;
+  }
+
+  /** The address of the course's site, to which links lead. */
+  public Optional<String> site() {
+    return site;
   }
 
   /** What is set for this language alone. */
@@ -103,9 +109,20 @@ public final class CourseFile {
       Language language = Languages.named(key);
       each(table, (name, setting) -> read(language, name, setting));
       return;
+    } else if (key.equalsIgnoreCase("site")) {
+      site = Optional.of(address(value));
+      return;
     }
     Option option = find(key, OF_ALL).orElseThrow(() -> notCommon(key));
     common = common.overriddenBy(setting(option, key, value));
+  }
+
+  private static String address(Object value) {
+    if (value instanceof String text && text.strip().matches("(?i)https?://[^/?#\\s]+(/.*)?")) {
+      return text.strip();
+    }
+    throw Problem.usage("`site` needs the address of the course's site, in quotes")
+        .hint("For example: `site = \"https://example.org/machines/\"`.");
   }
 
   private static Problem notCommon(String key) {

@@ -2,7 +2,6 @@ package stackbook.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,9 +30,6 @@ public final class Notebook implements Interpreter {
   /** How a fault of ours, not of the user's program, is announced. */
   public static final String INTERNAL_ERROR = "internal error in Stackbook";
 
-  /** With a cell's id under this key, a client asks what that cell builds on, and runs nothing. */
-  private static final String PREREQUISITES_OF = "stackbookPrerequisitesOf";
-
   private final Host host;
   private final Prerequisites prerequisites = new Prerequisites();
   private final Dispatcher dispatcher;
@@ -61,12 +57,9 @@ public final class Notebook implements Interpreter {
             throw Problem.limit("this cell is larger than 1 MB")
                 .hint("Split it into several cells: their definitions stay.");
           }
-          Optional<String> linked = frontend.told(PREREQUISITES_OF);
+          Optional<String> linked = frontend.told(LinkParts.KEY);
           if (linked.isPresent()) {
-            List<String> texts = prerequisites.of(linked.get(), cell);
-            for (int i = 0; i < texts.size(); i++) {
-              frontend.display("cell " + (i + 1), Map.of("text/plain", texts.get(i)));
-            }
+            LinkParts.send(linked.get(), cell, prerequisites, dispatcher.state(), frontend);
             return;
           }
           Source source = Source.ofCell(name, cell, host.files());

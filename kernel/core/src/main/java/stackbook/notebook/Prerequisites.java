@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import stackbook.definitions.Ledger;
 import stackbook.language.Language;
 import stackbook.registry.Languages;
-import stackbook.text.Problem;
 import stackbook.text.Regex;
 
 /**
@@ -45,17 +44,11 @@ final class Prerequisites {
     cellIds.forEach(runs::remove);
   }
 
-  /** The texts of those cells, in the order in which they ran. */
-  List<String> of(String cellId, String text) {
+  /** The texts of those cells, in the order in which they ran. Empty if this text has not run. */
+  Optional<List<String>> of(String cellId, String text) {
     Run run = runs.get(cellId);
     if (run == null || !run.text.equals(text)) {
-      throw Problem.usage("This cell has not run as it stands, so it is not known what it needs.")
-          .hint("Run it first, and the cells that it builds on.");
-    } else if (Pattern.compile("(?m)^\\s*%more\\b|\\A\\s*(%%.*\\s*)?;\\s*\\z")
-        .matcher(text)
-        .find()) {
-      throw Problem.usage("This cell goes on with the query of another.")
-          .hint("Copy a link to that one. Its page has a button for the next solution.");
+      return Optional.empty();
     }
     List<Earlier> visible = run.before.stream().filter(it -> isVisible(it, run)).toList();
     Set<String> needed = new HashSet<>();
@@ -67,7 +60,8 @@ final class Prerequisites {
         }
       }
     }
-    return visible.stream().map(Earlier::text).filter(needed::contains).distinct().toList();
+    return Optional.of(
+        visible.stream().map(Earlier::text).filter(needed::contains).distinct().toList());
   }
 
   /** The languages share no definitions, and each has its own {@code %default}. */

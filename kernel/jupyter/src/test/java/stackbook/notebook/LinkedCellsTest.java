@@ -2,18 +2,34 @@ package stackbook.notebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import stackbook.cases.Session;
 
 /** What the kernel does for links, and for the page that they open. */
 class LinkedCellsTest {
-  private final Session session = new Session();
+  @TempDir Path course;
+  private Session session;
+
+  @BeforeEach
+  void openANotebook() throws IOException {
+    session = new Session(Files.createDirectory(course.resolve("sheet")));
+  }
+
+  private void write(String path, String text) throws IOException {
+    Files.createDirectories(course.resolve(path).getParent());
+    Files.writeString(course.resolve(path), text);
+  }
 
   private Session.Reply ask(int id, String cell) {
-    return session.runTold(cell, Map.of("stackbookPrerequisitesOf", "" + id));
+    return session.runTold(cell, Map.of("stackbookLinkTo", "" + id));
   }
 
   /**
@@ -92,9 +108,38 @@ class LinkedCellsTest {
     session.runAs("0", "%%proll\n?- member(X, [1, 2]).");
     session.runAs("1", "%more");
     assertThat(ask(1, "%more").error()).contains("goes on with the query of another");
-    assertThat(ask(0, "%%puf\nk = 1;").error()).contains("has not run as it stands");
-    assertThat(ask(2, "%%puf\nk = 1;").error()).contains("has not run as it stands");
+    assertThat(ask(0, "%%puf\nk = 1;").text("doubt")).contains("has not run as it stands");
+    assertThat(ask(2, "%%puf\nk = 1;").text("doubt")).contains("has not run as it stands");
     assertThat(session.run("%%puf\nk").error()).startsWith("NameError");
+  }
+
+  @Test
+  void theCourseAndTheFilesThatAreNamedComeAlong() throws IOException {
+    write("stackbook.toml", "site = 'https://example.org/am'\n[c]\nwith = 'nop.extend'");
+    write("nop.extend", "instruction nop { }");
+    write("sheet/lib/a.h", "#include \"b.h\"\n#include \"../lib/a.h\"");
+    write("sheet/lib/b.h", "int b;");
+    write("sheet/my words", "λ");
+    write("sheet/family.pl", "p(1).");
+    write("sheet/solution.c", "int main() {}");
+    String far = course.resolve("sheet/solution.c").toString();
+    Session.Reply reply =
+        ask(0, "%%c\n#include <lib/a.h>\nfopen(\"my words\", \"r\"); solution(\"" + far + "\");");
+    assertThat(reply.views())
+        .containsOnlyKeys(
+            "site",
+            "doubt",
+            "file ../stackbook.toml",
+            "file ../nop.extend",
+            "file lib/a.h",
+            "file lib/b.h",
+            "file my words");
+    assertThat(reply.text("site")).isEqualTo("https://example.org/am");
+    assertThat(reply.text("file my words")).isEqualTo("zrs=");
+    assertThat(ask(0, "%%proll\n:- consult(family).").views()).containsKey("file family.pl");
+
+    write("stackbook.toml", "site = 'example.org'");
+    assertThat(ask(0, "%%puf\n1").error()).contains("line 1", "`site` needs the address");
   }
 
   @Test
