@@ -23,4 +23,9 @@ public record Host(
     Supplier<Runnable> lookouts,
     Supplier<SpareCore> spareCores,
     Consumer<Runnable> shield,
-    Translator translator) {}
+    Translator translator) {
+  public Host withoutFiles() {
+    return new Host(
+        Directory.NONE, grading, lineSeconds, user, lookouts, spareCores, shield, translator);
+  }
+}

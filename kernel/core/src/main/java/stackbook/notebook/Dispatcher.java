@@ -201,11 +201,12 @@ final class Dispatcher {
     if (call.words().isEmpty()) {
       call.screen().show("help", Display.plain(Help.tasks()));
     } else {
-      // A derivation sees none of the notebook's definitions.
+      // A derivation sees neither the notebook's definitions nor the course's options.
       state
           .tasks
           .task(call.words(), call.screen())
-          .ifPresent(cell -> new Dispatcher(state.host).execute(cell, null, call.screen()));
+          .ifPresent(
+              cell -> new Dispatcher(state.host.withoutFiles()).execute(cell, null, call.screen()));
     }
   }
 

@@ -73,6 +73,14 @@ class CourseTest {
   }
 
   @Test
+  void aDerivationIsThatOfItsTaskWhateverTheCourseSets() throws IOException {
+    String task = "%task c-function --seed 3 --edition 2002 --solution";
+    String derivation = notebook.run(task).text("derivation");
+    set("edition = 2010\n[c]\nno-abbreviations = true");
+    assertThat(notebook.run(task).text("derivation")).contains("loadr 1").isEqualTo(derivation);
+  }
+
+  @Test
   void theHelpIsOfItsEdition() throws IOException {
     set("edition = 2010");
     assertThat(notebook.run("%help call").text("help"))

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Instruction;
 import stackbook.code.Opcode;
 import stackbook.machine.Executes;
 import stackbook.machine.Limits;
@@ -173,12 +174,21 @@ public final class SequentialCma extends Cma {
   }
 
   private void writeScratch(long address, long value) {
-    scratch.require(address, sp, s.length);
+    if (address != 0 || !storesResultOfMain()) {
+      scratch.require(address, sp, s.length);
+    }
     if (address >= s.length) {
       grow(address);
     }
     s[(int) address] = value;
     scratch.written((int) address, sp);
+  }
+
+  /** In the book, a program without globals has it in cell 0, and {@code loadrc} gives no null. */
+  private boolean storesResultOfMain() {
+    unusual();
+    Instruction before = program.at(pc - 2);
+    return before != null && before.opcode() == CmaOp.LOADRC && fp + program.value(before, 0) == 0;
   }
 
   @Override
