@@ -31,7 +31,8 @@ set_up() {
     find pom.xml pyproject.toml LICENSE kernel/jupyter/src/licenses \
       languages/pom.xml languages/src/main ./*/*/pom.xml ./*/*/src/main \
       install/stackbook install/lab/package*.json install/lab/src/*.ts notebooks/course \
-      -name __pycache__ -prune -o -newer "$stamp" -print
+      install/lab/src/*/ install/lab/lite install/lab/site \
+      \( -name __pycache__ -o -name dist \) -prune -o ! -path install/stackbook/site -newer "$stamp" -print
   )" ]; then
     return
   fi

@@ -1,6 +1,7 @@
 """The subcommands that are written in Python."""
 
 import argparse
+import importlib.util
 import json
 import shutil
 import site
@@ -42,6 +43,7 @@ def main(arguments: list[str]) -> None:
     lectures.add_argument("folder", metavar="DIR", type=Path)
     _describe_edition(lectures)
 
+    _describe_site(commands.add_parser("site", help="write a site that runs in the browser"))
     _describe_exam(commands.add_parser("exam", help="write sheets of tasks, and their solutions"))
     commands.add_parser("prepare", help="make the class-data archive that speeds up the start")
     commands.add_parser("kernel", help="serve a connection file (Jupyter calls this)")
@@ -58,6 +60,8 @@ def main(arguments: list[str]) -> None:
     elif chosen.command == "lectures":
         copy_lectures(chosen.folder, chosen.edition)
         print(f"Copied the lectures. Begin with `jupyter lab {chosen.folder / 'tour.ipynb'}`.")
+    elif chosen.command == "site":
+        _site(chosen)
     elif chosen.command == "exam":
         print(_exam(chosen))
     elif chosen.command == "prepare":
@@ -74,6 +78,57 @@ def _describe_edition(parser: argparse.ArgumentParser, default: str = "2002") ->
         choices=course_file.EDITIONS,
         help=f"the frames and notation of the lecture or of the book (default: {default})",
     )
+
+
+def _describe_site(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", metavar="DIR", type=Path, help="a new folder, or a site that is to be renewed")
+    add(
+        "notebooks",
+        metavar="NOTEBOOKS",
+        type=Path,
+        nargs="*",
+        help="notebooks, which bring the files beside them, or whole folders "
+        "(default: the tour and the lectures)",
+    )
+    add("--lectures", action="store_true", help="the tour and the lectures, beside the NOTEBOOKS")
+    _describe_edition(parser)
+    add("--title", default="Abstract Machines", help="of the first page (default: %(default)s)")
+    add("--serve", action="store_true", help="show the site on this machine")
+    add("--port", metavar="N", type=_port, default=0, help="for --serve (default: a free one)")
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text} is no number from 0 to 65535")
+    return int(text)
+
+
+def _site(chosen: argparse.Namespace) -> None:
+    if not all(map(importlib.util.find_spec, ["jupyterlite_core", "jupyter_server"])):
+        raise Refusal("a site needs JupyterLite. Install Stackbook with its extra `site`.")
+    from stackbook.site import serving, write
+
+    extension = _built_extension()
+    if not extension:
+        raise Refusal("this installation lacks the extension for JupyterLab. Install it with pip.")
+    has_lectures = chosen.lectures or not chosen.notebooks
+    if chosen.edition and not has_lectures:
+        raise Refusal(
+            "`--edition` is for the lectures: add `--lectures`. For your own notebooks, put the "
+            f"line `edition = {chosen.edition}` into a {course_file.NAME} beside or above them."
+        )
+    with tempfile.TemporaryDirectory() as lectures:
+        if has_lectures:
+            copy_lectures(Path(lectures), chosen.edition)
+        _tell(write(chosen.folder, chosen.notebooks, Path(lectures), chosen.title, extension))
+    if chosen.serve:
+        serving.serve(chosen.folder, chosen.port)
+
+
+def _tell(text: str) -> None:
+    """Not every terminal can show every name."""
+    print(text.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
 
 
 def _describe_exam(parser: argparse.ArgumentParser) -> None:
@@ -111,8 +166,7 @@ def _exam(chosen: argparse.Namespace) -> str:
     if chosen.students:
         names = [name.strip() for name in (chosen.name_columns or "").split(",") if name.strip()]
         roll = students.read(chosen.students, chosen.id_column, names)
-        # Not every terminal can show every name.
-        print(roll.how_read.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+        _tell(roll.how_read)
         people = roll.students
     elif chosen.id_column or chosen.name_columns:
         raise Refusal("`--id-column` and `--name-columns` need a list: add `--students FILE`.")
@@ -146,14 +200,18 @@ def install(prefix: str | None) -> str:
 
 
 def _copy_extension(target: Path) -> None:
+    built = _built_extension()
+    if built and built.resolve() != target.resolve():
+        shutil.rmtree(target, ignore_errors=True)
+        shutil.copytree(built, target)
+
+
+def _built_extension() -> Path | None:
     """pip has put it below this Python's prefix, or below the user's."""
-    for base in (sys.prefix, site.getuserbase()):
-        built = Path(base, "share", "jupyter", EXTENSION)
-        if built.is_dir():
-            if built.resolve() != target.resolve():
-                shutil.rmtree(target, ignore_errors=True)
-                shutil.copytree(built, target)
-            return
+    bases = (sys.prefix, site.getuserbase())
+    return next(
+        filter(Path.is_dir, (Path(it, "share", "jupyter", EXTENSION) for it in bases)), None
+    )
 
 
 def _shipped(folder: str) -> Path:

@@ -17,13 +17,23 @@ MAX_TEXT = 4_000
 def renew(notebook: NotebookNode, kernel: AsyncKernelManager | None = None) -> None:
     """Runs it, in a new kernel or in this one. Only a cell tagged `raises-exception` may fail."""
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    covers = [[it for it in cell.outputs if view(it) == COVER] for cell in code]
+    covers = list(map(_covers, code))
     client = NotebookClient(notebook, km=kernel, record_timing=False, coalesce_streams=True)
     client.execute()
     if kernel and client.kc:
         client.kc.stop_channels()
     for cell, cover in zip(code, covers, strict=True):
         cell.outputs = cover + shrunk(cell.outputs)
+
+
+def clear(notebook: NotebookNode) -> None:
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.update(outputs=_covers(cell), execution_count=None)
+
+
+def _covers(cell: NotebookNode) -> list[NotebookNode]:
+    return [output for output in cell.outputs if view(output) == COVER]
 
 
 def shrunk(outputs: list[NotebookNode]) -> list[NotebookNode]:

@@ -13,7 +13,7 @@ from jupyter_core.utils import run_sync
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-from stackbook import Refusal, stored
+from stackbook import Refusal, java, stored
 from stackbook.edition import notation, passages
 
 
@@ -33,6 +33,13 @@ def convert(source: Path, copy: Path) -> None:
 def _renew(notebooks: list[NotebookNode], folder: Path) -> None:
     """The stored outputs are those of 2002. One kernel makes them all anew, which saves time."""
     if not notebooks:
+        return
+    try:
+        java.find()
+    except Refusal:
+        print("Without Java, the lectures show no outputs until their cells are run.")
+        for notebook in notebooks:
+            stored.clear(notebook)
         return
     kernel = AsyncKernelManager(kernel_name="stackbook")
     try:

@@ -1,0 +1,144 @@
+import { ILabShell, type JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { Notification } from '@jupyterlab/apputils';
+import { PageConfig } from '@jupyterlab/coreutils';
+import { IDocumentManager, IDocumentWidgetOpener } from '@jupyterlab/docmanager';
+import { INotebookCellExecutor, INotebookTracker, runCell } from '@jupyterlab/notebook';
+import { ToolbarButton } from '@jupyterlab/ui-components';
+import { IKernelClient, IKernelSpecs } from '@jupyterlite/services';
+import { UUID } from '@lumino/coreutils';
+
+import { connect, keepForOffline, relay, WITHOUT_SERVICE } from '../../site/service';
+import { BrowserKernel } from '../../src/kernel/client';
+import { readFile } from './files';
+import { LiteKernel } from './kernel';
+import { downloadByName, keepFolders, Saver, WHERE } from './saving';
+import { offerNewVersion } from './versions';
+
+/** The copy for offline use must not compete with the first cells. */
+const COPY_AFTER_MILLISECONDS = 2000;
+const NARROW_PIXELS = 1000;
+
+const root = new URL(PageConfig.getBaseUrl(), location.href).href;
+const isServed = connect(root);
+
+/** Tells students apart, so that they get different tasks. */
+function user(): string {
+  const name = localStorage.getItem('stackbook-user') ?? UUID.uuid4();
+  localStorage.setItem('stackbook-user', name);
+  return name;
+}
+
+const kernel: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lite:kernel',
+  description: "Stackbook's kernel, in a worker for each notebook.",
+  autoStart: true,
+  requires: [IKernelSpecs, IKernelClient],
+  activate({ serviceManager }, specs: IKernelSpecs, client: IKernelClient) {
+    const kernels = new Map<string, LiteKernel>();
+    const resources = { 'logo-svg': `${root}stackbook/logo.svg` };
+    const spec = { name: 'stackbook', display_name: 'Stackbook', language: 'stackbook' };
+    specs.register({
+      spec: { ...spec, argv: [], resources },
+      create: async (options) => {
+        const worker = new BrowserKernel(`${root}stackbook/kernel/`, {
+          user: user(),
+          directory: options.location,
+          readFile: (path) => readFile(serviceManager.contents, path),
+          relay: (await isServed) ? relay(root) : undefined,
+        });
+        worker.ready.catch((error: unknown) => {
+          Notification.error((error as Error).message, { autoClose: false });
+        });
+        const created = new LiteKernel(options, worker);
+        kernels.set(created.id, created);
+        created.disposed.connect(() => kernels.delete(created.id));
+        return created;
+      },
+    });
+
+    // JupyterLite's interrupt tells no kernel.
+    client.interrupt = (id) => Promise.resolve(kernels.get(id)?.interrupt());
+
+    // It would give one session to notebooks of the same name in different folders.
+    const { sessions } = serviceManager;
+    const start = sessions.startNew.bind(sessions);
+    sessions.startNew = (options, more) => start({ ...options, name: options.path }, more);
+  },
+};
+
+const executor: JupyterFrontEndPlugin<INotebookCellExecutor> = {
+  id: 'stackbook-lite:cell-executor',
+  description: 'A cell waits for a kernel that is starting, where JupyterLab would drop it.',
+  autoStart: true,
+  provides: INotebookCellExecutor,
+  activate: () => ({
+    runCell: async (options) => {
+      const context = options.sessionContext;
+      if (context && !context.isReady) {
+        // The notebook may not have named its kernel yet, and the site has only one.
+        context.kernelPreference = { ...context.kernelPreference, autoStartDefault: true };
+        await context.initialize();
+      }
+      return runCell(options);
+    },
+  }),
+};
+
+const work: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lite:work',
+  description: "Saves a student's work, says where it is, and tells of new versions.",
+  autoStart: true,
+  requires: [IDocumentManager, IDocumentWidgetOpener, INotebookTracker],
+  activate(
+    app,
+    documents: IDocumentManager,
+    opener: IDocumentWidgetOpener,
+    notebooks: INotebookTracker,
+  ) {
+    const saver = new Saver(root);
+    app.shell.add(saver, 'top', { rank: 1000 });
+    opener.opened.connect((_, { context }) => {
+      saver.watch(context);
+    });
+    notebooks.widgetAdded.connect((_, panel) => {
+      const onClick = () => void app.commands.execute('docmanager:download');
+      const button = new ToolbarButton({ label: 'Download', tooltip: WHERE, onClick });
+      panel.toolbar.insertBefore('spacer', 'stackbook-download', button);
+      void offerNewVersion(panel, documents);
+    });
+    keepFolders(app.serviceManager.contents);
+    downloadByName();
+  },
+};
+
+const offline: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lite:offline',
+  description: 'Copies the whole site into the browser.',
+  autoStart: true,
+  activate(app) {
+    void app.restored.then(async () => {
+      if (await isServed) {
+        setTimeout(() => void keepForOffline(root), COPY_AFTER_MILLISECONDS);
+      } else {
+        Notification.warning(WITHOUT_SERVICE, { autoClose: false });
+      }
+    });
+  },
+};
+
+const room: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lite:room',
+  description: 'On a tablet, the first notebook gets the room of the file list.',
+  autoStart: true,
+  requires: [ILabShell, INotebookTracker],
+  activate(app, shell: ILabShell, notebooks: INotebookTracker) {
+    const collapse = () => {
+      if (notebooks.currentWidget && innerWidth < NARROW_PIXELS) {
+        shell.collapseLeft();
+      }
+    };
+    void app.restored.then(collapse);
+  },
+};
+
+export default [kernel, executor, work, offline, room];
