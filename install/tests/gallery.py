@@ -48,9 +48,9 @@ MEASURE = """(files) => files.map((file) => {
 })"""
 
 
-def programs():
+def programs(file="gallery.txt"):
     """Each program's name, magic line and text."""
-    entries = Path(__file__).with_name("gallery.txt").read_text(encoding="utf-8").split("=== ")
+    entries = Path(__file__).with_name(file).read_text(encoding="utf-8").split("=== ")
     return [entry.split("\n", 2) for entry in entries[1:]]
 
 

@@ -50,7 +50,7 @@ def test_the_player_shows_each_machines_own_state(lab, kernel):
             still = kernel.run(f"%%{magic} --show state --at {step}\n{text}").views["state"]
             heading, registers = still["text/plain"].splitlines()[:2]
             assert player.locator("#next code").inner_text() == heading.partition("next: ")[2]
-            drawn = player.locator("#registers text").all_text_contents()
+            drawn = player.locator("#registers span > *").all_text_contents()
             assert words(" ".join(drawn)) == words(registers)
             summary = player.locator("#memory").get_attribute("aria-label")
             assert summary.replace("'", "&#39;") in still["text/html"]

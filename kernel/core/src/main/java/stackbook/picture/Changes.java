@@ -16,10 +16,10 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 
 /** What a step has written. What only comes into view, in a state too large to show, is not new. */
-final class Changes {
+public final class Changes {
   private Changes() {}
 
-  static List<Place> between(Snapshot before, Snapshot after) {
+  public static List<Place> between(Snapshot before, Snapshot after) {
     List<Place> changes = new ArrayList<>();
     for (Area area : after.areas()) {
       compare(area.name(), Area.cellsOf(before.areas(), area.name()), area.cells(), changes);
@@ -42,7 +42,7 @@ final class Changes {
   }
 
   /** The heap addresses that a state shows or leads to. */
-  private static LongStream addressesIn(Snapshot state) {
+  public static LongStream addressesIn(Snapshot state) {
     Stream<Cell> cells =
         Stream.concat(
             state.areas().stream().flatMap(area -> area.cells().stream()),
@@ -55,7 +55,7 @@ final class Changes {
             .mapToLong(Place::address));
   }
 
-  private static boolean sameKind(HeapObject one, HeapObject other) {
+  public static boolean sameKind(HeapObject one, HeapObject other) {
     return one.tag().equals(other.tag()) && one.fields().size() == other.fields().size();
   }
 

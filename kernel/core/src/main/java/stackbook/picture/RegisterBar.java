@@ -17,14 +17,14 @@ import stackbook.svg.Pen;
 import stackbook.text.Typography;
 
 /** The registers with their values, in a line. Each keeps its place in a sequence of states. */
-public final class RegisterBar {
+final class RegisterBar {
   private static final int MAX_VALUE = 48;
   private static final int GAP = 5;
 
   private final List<Snapshot> states;
   private final Map<String, Box> boxes = new LinkedHashMap<>();
 
-  public RegisterBar(List<Snapshot> states, int width) {
+  RegisterBar(List<Snapshot> states, int width) {
     this.states = states;
     Map<String, Integer> widths = new LinkedHashMap<>();
     for (Snapshot state : states) {
@@ -52,7 +52,7 @@ public final class RegisterBar {
   }
 
   /** The registers of the state with this index, with marks on those that have just changed. */
-  public List<Shape> draw(int index) {
+  List<Shape> draw(int index) {
     List<Shape> shapes = new ArrayList<>();
     for (Register register : states.get(index).registers()) {
       Box box = Objects.requireNonNull(boxes.get(register.name()));

@@ -8,11 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.HeapObject;
 import stackbook.snapshot.Place;
-import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 import stackbook.svg.Box;
 import stackbook.svg.Colour;
@@ -23,9 +21,7 @@ import stackbook.svg.Pen;
  * One layout for a sequence of states, in which each cell and each object keeps its place: the
  * areas on the left, the heap on the right. A still picture is a sequence of one.
  */
-public final class Storyboard {
-  private static final int FOCUS_HEIGHT = 8 * ROW;
-
+final class Storyboard {
   private final List<Contents> states = new ArrayList<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final HeapLayout heap;
@@ -38,7 +34,7 @@ public final class Storyboard {
   final Box filled;
 
   /** A layout of this width, as far as the states allow. */
-  public Storyboard(List<Snapshot> snapshots, int width) {
+  Storyboard(List<Snapshot> snapshots, int width) {
     boolean still = snapshots.size() == 1;
     for (Snapshot snapshot : snapshots) {
       Contents contents = new Contents(snapshot);
@@ -68,33 +64,12 @@ public final class Storyboard {
   }
 
   /** The same, with marks on what has changed since another state. */
-  public List<Shape> draw(int index, Snapshot before) {
+  List<Shape> draw(int index, Snapshot before) {
     Scene scene = scene(index);
     for (Place place : Changes.between(before, states.get(index).state)) {
       scene.add(Shape.Plate.change(scene.spot(place).box()));
     }
     return scene.shapes;
-  }
-
-  /** Where the work of a state is done: at the first register that points, and just below. */
-  public Optional<Box> focus(int index) {
-    Contents contents = states.get(index);
-    for (Register register : contents.state.registers()) {
-      Place place = register.target();
-      if (place != null
-          && (columns.containsKey(place.area()) || contents.objectAt(place) != null)) {
-        Box box = box(place, contents);
-        return Optional.of(new Box(box.x(), box.y(), box.width(), FOCUS_HEIGHT));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Box box(Place place, Contents contents) {
-    HeapObject object = contents.objectAt(place);
-    return object != null
-        ? heap.room(object)
-        : Objects.requireNonNull(columns.get(place.area())).row(place.address(), contents);
   }
 
   private Scene scene(int index) {

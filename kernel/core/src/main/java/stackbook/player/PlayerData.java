@@ -7,17 +7,15 @@ import stackbook.code.Listing;
 import stackbook.execution.Run;
 import stackbook.machine.Step;
 import stackbook.picture.AltText;
-import stackbook.picture.RegisterBar;
+import stackbook.picture.Piece;
+import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 import stackbook.text.Problem;
 
 /** All that player.js knows of a run. */
 final class PlayerData {
-  /** The width of a notebook's output on a laptop, in pixels. */
-  private static final int WIDTH = 900;
-
   private static final int LEAST_SIDE = 220;
-  private static final int MOST_SIDE = 300;
+  private static final int MOST_SIDE = 420;
   private static final int CHARACTER = 7;
   private static final int GUTTER = 56;
 
@@ -34,23 +32,37 @@ final class PlayerData {
     SourcePane sourcePane = new SourcePane(run.source(), listing, steps.values());
     int side = Math.max(LEAST_SIDE, Math.min(MOST_SIDE, GUTTER + CHARACTER * sourcePane.columns()));
 
-    List<Snapshot> states = recording.states();
-    // The player may shrink the picture a little.
-    Layouts layouts = new Layouts(states, (WIDTH - side) * 9 / 8);
-    Json memory = Animation.of(states.size(), layouts::draw);
-    int skipped = Math.max(0, recording.moments().get(0).printed() - EARLIER_OUTPUT);
-    List<Json> frames = new ArrayList<>();
-    for (Recording.Moment moment : recording.moments()) {
-      frames.add(
-          new Json()
-              .with("action", steps.number(moment.next())) // the index of the next step, or -1
-              .with("depth", moment.callDepth())
-              .with("thread", moment.thread())
-              .with("interruption", moment.interruption())
-              .with("printed", moment.printed() - skipped) // how much of the output there is
-              .with("focus", layouts.focus(frames.size())) // what to keep in sight
-              .with("summary", AltText.of(moment.state()))
-              .with("omissions", String.join(" ", moment.state().omissions())));
+    List<Recording.Moment> moments = recording.moments();
+    List<Writes> writes = new ArrayList<>();
+    for (int i = 0; i < moments.size(); i++) {
+      writes.add(new Writes(moments.get(Math.max(0, i - 1)), moments.get(i)));
+    }
+    Numbering<Piece.Slot> slots = new Numbering<>();
+    Json memory = new Animation(recording.states(), writes, slots).json();
+    Numbering<String> names = new Numbering<>();
+    moments.forEach(it -> it.state().registers().forEach(each -> names.number(each.name())));
+    Numbering<Question> questions = new Numbering<>();
+    int skipped = Math.max(0, moments.get(0).printed() - EARLIER_OUTPUT);
+    Table frames = new Table();
+    Table registers = new Table();
+    for (int i = 0; i < moments.size(); i++) {
+      Recording.Moment moment = moments.get(i);
+      Question question =
+          i + 1 < moments.size()
+              ? Question.of(moment, moments.get(i + 1), writes.get(i + 1))
+              : null;
+      frames
+          .with("action", steps.number(moment.next())) // the index of the next step, or -1
+          .with("depth", moment.callDepth())
+          .with("thread", moment.thread())
+          .with("interruption", moment.interruption())
+          .with("printed", moment.printed() - skipped) // how much of the output there is
+          .with("question", questions.number(question)) // on the next step, or -1
+          .with("written", writes.get(i).slots.stream().map(slots::number).toList())
+          .with("summary", AltText.of(withoutRegisters(moment.state())));
+      for (String name : names.values()) {
+        registers.with(name, value(name, moment.state()));
+      }
     }
     Problem problem = recording.last() == recording.total() ? run.problem() : null;
     String ending =
@@ -66,9 +78,24 @@ final class PlayerData {
         .with("lines", sourcePane.lines.stream().map(SourcePane.Line::json).toList())
         .with("rows", sourcePane.rows.stream().map(SourcePane.Row::json).toList())
         .with("actions", steps.values().stream().map(sourcePane::action).toList())
-        .with("frames", frames)
-        .with("registers", Animation.of(states.size(), new RegisterBar(states, WIDTH - side)::draw))
+        .with("frames", frames.json())
+        .with("questions", questions.values().stream().map(Question::json).toList())
+        .with("registers", registers.json())
         .with("memory", memory);
+  }
+
+  /** A register that the state does not have is empty. */
+  private static String value(String name, Snapshot state) {
+    return state.registers().stream()
+        .filter(register -> register.name().equals(name))
+        .map(Register::value)
+        .findAny()
+        .orElse("");
+  }
+
+  /** The player has them as text. */
+  private static Snapshot withoutRegisters(Snapshot state) {
+    return new Snapshot(List.of(), state.areas(), state.objects(), List.of(), state.compact());
   }
 
   private static String ending(Recording recording) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import stackbook.execution.Run;
@@ -18,11 +19,34 @@ import stackbook.text.Texts;
 /**
  * Packs the player and its data into one script element.
  *
- * <p>The data travels as deflated JSON in Base64. That keeps notebooks small, and no text of a user
- * can end the script or be taken for markup on the way.
+ * <p>Both travel as deflated JSON in Base64. That keeps notebooks small, and no text of a user can
+ * end the script or be taken for markup on the way.
  */
 public final class PlayerScript {
-  private static final String SCRIPT = resource("player.js");
+  /** The modules but the first, which unpacks them. They become one script with one scope. */
+  private static final List<String> MODULES =
+      List.of(
+          "dom",
+          "listing",
+          "registers",
+          "arrow",
+          "picture",
+          "camera",
+          "origins",
+          "quiz",
+          "slides",
+          "room",
+          "surroundings",
+          "controls",
+          "player");
+
+  private static final String START = module("start");
+  private static final String CODE =
+      MODULES.stream()
+          .map(PlayerScript::module)
+          .collect(
+              Collectors.joining(
+                  "\n", "(() => {\n", "\nnew Player(document.currentScript);\n})();"));
   private static final String PAGE =
       "<style>"
           + (".player{" + Colour.variables(false) + "}" + Svg.lightRules(""))
@@ -35,7 +59,11 @@ public final class PlayerScript {
 
   /** A script that turns the element around it into the player. */
   public static String of(Run run, Recording recording) {
-    Json data = new Json().with("page", PAGE).with("data", PlayerData.of(run, recording));
+    Json data =
+        new Json()
+            .with("code", CODE)
+            .with("page", PAGE)
+            .with("data", PlayerData.of(run, recording));
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
       out.write(data.toString().getBytes(UTF_8));
@@ -44,10 +72,17 @@ public final class PlayerScript {
     }
     String parcel = Base64.getEncoder().encodeToString(packed.toByteArray());
     return "<script>(() => {\n"
-        + SCRIPT
+        + START
         + "\nstart(document.currentScript.parentElement, \""
         + parcel
         + "\");\n})();</script>";
+  }
+
+  private static String module(String name) {
+    return Texts.lines(resource(name + ".js"))
+        .filter(line -> !line.startsWith("import "))
+        .map(line -> line.startsWith("export ") ? line.substring("export ".length()) : line)
+        .collect(Collectors.joining("\n"));
   }
 
   /** A file beside this class, without its indentation and the lines that are comments. */

@@ -36,6 +36,7 @@ public record Recording(long first, long total, List<Moment> moments, String out
       @Nullable Step next,
       int callDepth,
       int printed,
+      long heapCells,
       int thread,
       String interruption) {}
 
@@ -67,6 +68,7 @@ public record Recording(long first, long total, List<Moment> moments, String out
         machine.next(),
         inspector.callDepth(),
         replay.output().length(),
+        machine.heapCells(),
         inspector.thread(),
         inspector.interruption());
   }

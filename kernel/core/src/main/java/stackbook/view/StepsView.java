@@ -8,6 +8,7 @@ import stackbook.execution.Replay;
 import stackbook.execution.Run;
 import stackbook.html.Display;
 import stackbook.inspection.Inspectors;
+import stackbook.picture.Fitting;
 import stackbook.picture.StateDisplay;
 import stackbook.player.PlayerScript;
 import stackbook.player.Recording;
@@ -19,6 +20,8 @@ import stackbook.snapshot.Snapshot;
  * the picture with the player. Where scripts are removed, the picture stays.
  */
 final class StepsView {
+  /** The pixels for the cells and objects of the still picture. */
+  private static final int STILL_HEIGHT = 440;
 
   private StepsView() {}
 
@@ -28,7 +31,8 @@ final class StepsView {
     int shown = run.at() == null ? fullest(states) : recording.indexOf(run.at());
     String heading =
         "After step " + grouped(recording.first() + shown) + " of " + grouped(recording.total());
-    Display still = StateDisplay.of(heading, states.get(shown));
+    Display still =
+        StateDisplay.of(heading, Fitting.of(states.get(shown), StatePane.WIDTH, STILL_HEIGHT));
     Replay replay = ending.replay();
     replay.runTo(recording.first() + shown);
     String text = StateDisplay.text(heading, Inspectors.of(replay.machine()).snapshot(Detail.LIVE));
