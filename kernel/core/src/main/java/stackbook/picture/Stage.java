@@ -7,7 +7,6 @@ import static stackbook.picture.Grid.UNIT;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.snapshot.Area;
@@ -138,7 +137,7 @@ public final class Stage {
       pieces.add(Piece.of(Place.heap(object.address()), drawing));
     }
     router.connect(scene);
-    Map<Shape, Scene> owners = new IdentityHashMap<>();
+    IdentityHashMap<Shape, Scene> owners = new IdentityHashMap<>();
     scene.parts.forEach(part -> part.shapes.forEach(shape -> owners.put(shape, part)));
     scene.shapes.stream().filter(it -> !owners.containsKey(it)).map(Piece::of).forEach(pieces::add);
     return pieces;

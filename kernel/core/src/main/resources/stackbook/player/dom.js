@@ -14,7 +14,7 @@ export function mark(pane, name, elements) {
 
 export const clamp = (least, value, most) => Math.max(least, Math.min(value, most));
 
-export const grouped = (number) => number.toLocaleString('en');
+export const grouped = new Intl.NumberFormat('en').format;
 
 // One of the objects that Table.java has written column by column.
 export const rowOf = (table, index) =>

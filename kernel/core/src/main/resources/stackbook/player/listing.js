@@ -22,6 +22,10 @@ export class Listing {
     data.lines.forEach((line) => this.addLine(line, cuts, runTo));
     this.rows = data.rows.map((row, index) => this.addRow(row, index, runTo));
     source.onmouseleave = code.onmouseleave = () => this.point([], []);
+    for (const column of ['address', 'sd', 'labels']) {
+      const length = data.rows.reduce((most, row) => Math.max(most, `${row[column]}`.length), 0);
+      code.style.setProperty('--' + column, length ? `calc(${length}ch + 6px)` : '0px');
+    }
     code.hidden = !data.rows.length;
   }
 

@@ -23,7 +23,7 @@ function unpack(toggles) {
 
 export class Picture {
   constructor(svg, animation) {
-    Object.assign(this, { svg, animation, pieces: new Map() });
+    Object.assign(this, { svg, animation, pieces: new Map(), motions: [] });
   }
 
   // Takes one of the layouts.
@@ -57,10 +57,22 @@ export class Picture {
     }
     const rank = ({ slots, layer }) =>
       slots.some((slot) => written.includes(slot)) ? CHANGE_LAYER : layer;
-    this.svg.getAnimations({ subtree: true }).forEach((animation) => animation.finish());
-    this.svg.replaceChildren(...pieces.sort((a, b) => rank(a) - rank(b)).map((it) => it.group));
+    this.motions.splice(0).forEach((motion) => motion.finish());
+    before.forEach(({ group }, number) => this.pieces.has(number) || group.remove());
+    this.pile(pieces.sort((a, b) => rank(a) - rank(b)));
     if (glides) {
       this.glide([...before.values()], pieces);
+    }
+  }
+
+  // What is in its place already stays there, which spares the browser its layout.
+  pile(pieces) {
+    let above = null;
+    for (const { group } of pieces.toReversed()) {
+      if (!group.isConnected || group.nextSibling !== above) {
+        this.svg.insertBefore(group, above);
+      }
+      above = group;
     }
   }
 
@@ -87,9 +99,10 @@ export class Picture {
     for (const piece of moved.length ? pieces : []) {
       const old = origins.get(piece.slots[0]);
       if (moved.includes(piece)) {
-        piece.group.animate({ transform: [translation(old), translation(piece)] }, GLIDE);
+        const transform = [translation(old), translation(piece)];
+        this.motions.push(piece.group.animate({ transform }, GLIDE));
       } else if (!old && !before.includes(piece)) {
-        piece.group.animate({ opacity: [0, 0, 1] }, GLIDE);
+        this.motions.push(piece.group.animate({ opacity: [0, 0, 1] }, GLIDE));
       }
     }
   }

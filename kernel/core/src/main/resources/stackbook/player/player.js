@@ -140,8 +140,8 @@ export class Player {
     part.memory.setAttribute('aria-label', frame.summary);
     const printed = data.output.slice(Math.max(0, frame.printed - OUTPUT_TAIL), frame.printed);
     part.output.textContent = printed.replace(/\n$/, '');
-    part.output.scrollTop = part.output.scrollHeight;
     this.listing.show(this.action(data.frames[index - 1]), this.action(frame));
+    part.output.scrollTop = part.output.scrollHeight;
     if (index !== from) {
       const detail = { step: data.first + index, total: data.total };
       this.host.dispatchEvent(new CustomEvent('stackbook-step', { bubbles: true, detail }));
