@@ -19,6 +19,8 @@ find_what_is_lacking() {
   command -v pdftotext >/dev/null || lacks pdftotext poppler-utils poppler
   [ -n "${STACKBOOK_BROWSER:-}" ] || command -v chromium >/dev/null ||
     lacks Chromium "chromium fonts-dejavu-core fonts-liberation" chromium
+  command -v firefox-esr >/dev/null || command -v firefox >/dev/null ||
+    lacks Firefox firefox-esr firefox
 }
 
 # Root may install, and so may a user whom sudo does not ask for a password.

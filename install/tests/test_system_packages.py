@@ -19,6 +19,7 @@ PRESENT = {
     "git": "",
     "gcc": "",
     "chromium": "",
+    "firefox-esr": "",
     "rsvg-convert": "",
     "pdftotext": "",
 }

@@ -54,7 +54,9 @@ def build(scratch: Path, contents: Contents, extensions: list[Path]) -> Path:
         "exposeAppInBrowser": True,
         "faviconUrl": "./stackbook/logo.svg",
         "settingsOverrides": {
-            "@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": True}
+            # A slow device needs more than the usual second for its first completion.
+            "@jupyterlab/completer-extension:manager": {"providerTimeout": 10_000},
+            "@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": True},
         },
         "stackbookSiteUrl": "./",
         "stackbookVersions": versions,
