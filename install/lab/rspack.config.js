@@ -1,5 +1,5 @@
-// The bundler strips the types itself, and JupyterLab supplies every import. So a build needs only
-// the two `dependencies`; the rest is for `npm run lint`.
+// The bundler strips the types itself. JupyterLab supplies the extension's imports, and the site's
+// editor has its own. So a build needs only the `dependencies`; the rest is for `npm run lint`.
 module.exports = {
   resolve: { extensions: ['.ts', '.js', '.json'] },
   module: {
