@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import stackbook.c.C;
+import stackbook.c.Cpp;
 import stackbook.c.ThreadedC;
 import stackbook.cmacode.CmaCode;
 import stackbook.lambda.Lambda;
@@ -30,6 +31,7 @@ public final class Languages {
           new WimCode(),
           new C(),
           new ThreadedC(),
+          new Cpp(),
           new CmaCode(),
           new Lambda());
 

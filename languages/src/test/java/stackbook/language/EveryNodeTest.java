@@ -83,7 +83,25 @@ class EveryNodeTest {
               }
               sum(3) + rest()
               """,
-              "122"));
+              "122"),
+          new Sample(
+              "cpp",
+              """
+    struct A { virtual int f() { return 1; } };
+    struct B { int b; B(int b) : b(b) {} };
+    struct C : A, B { C() : B(2) {} int f() override { return 4; } };
+    int twice(const int &n) { return 2 * n; }
+    int sum() {
+      C *c = new C;
+      B *b = c, all[] = {B(8), B{16}};
+      int s = c->f() + b->b + twice(16) + static_cast<int>(64.0);
+      for (B &each : all) s += each.b;
+      delete c;
+      return s;
+    }
+    sum()
+    """,
+              "126"));
 
   static List<Sample> samples() {
     return SAMPLES;
@@ -129,6 +147,7 @@ class EveryNodeTest {
         .filter(type -> !type.getSimpleName().equals("Decision")) // It is dropped once it is code.
         .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
         .filter(node -> !node.isSealed())
+        .filter(node -> node != stackbook.c.typed.Term.Listed.class) // It gives way to an object.
         .toList();
   }
 

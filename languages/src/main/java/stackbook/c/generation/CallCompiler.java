@@ -62,13 +62,29 @@ final class CallCompiler {
     }
   }
 
+  /** A call in the book's frames whose result nothing needs. */
+  void callAndDrop(Term.Call call) {
+    int depth = out.depth;
+    reserve(Target.resultCells(call.type()) - cells(call));
+    bookCall(call);
+    if (out.depth > depth + 1) {
+      out.emit(depth - out.depth, BookOp.POP_M, out.depth - depth);
+    } else {
+      out.dropTo(depth);
+    }
+  }
+
   private void bookCall(Term.Call call) {
     for (int i = call.arguments().size() - 1; i >= 0; i--) {
       codeR(call.arguments().get(i));
     }
     int saved = target.isThreaded() ? 1 : 2;
     out.emit(saved, target.isThreaded() ? BookThreadOp.MARK_2010 : BookOp.MARK_2010);
-    codeR(call.callee());
+    if (call.callee() instanceof Term.Virtual method) {
+      compiler.objects.callee(method);
+    } else {
+      codeR(call.callee());
+    }
     out.emit(-saved - 1, target.isThreaded() ? BookThreadOp.CALL_2010 : BookOp.CALL_2010);
   }
 
@@ -119,6 +135,7 @@ final class CallCompiler {
     } else if (name.equals("free")) {
       // code free(e); ρ = code_R e ρ; pop
       out.emit(-1, target.freeList() ? CmaOp.FREE : CmaOp.POP_FREED);
+      out.mean(call.intent());
     } else if (name.equals("quit") || (name.equals("exit") && !target.isThreaded())) {
       quit(call.span());
     } else if (name.equals("_Exit") || name.equals("_exit")) {

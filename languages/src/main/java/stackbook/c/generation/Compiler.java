@@ -44,6 +44,7 @@ public final class Compiler {
   public final StatementCompiler statements;
   public final ExpressionCompiler expressions;
   final CallCompiler calls;
+  final ObjectCompiler objects;
 
   /** The function that is being compiled. */
   @Nullable Function function;
@@ -63,12 +64,13 @@ public final class Compiler {
     this.globalCells = placeGlobals(unit, given);
     List<Entity> named = new ArrayList<>(unit.allGlobals());
     named.removeIf(entity -> entity.linkage == Entity.Linkage.NONE);
-    named.addAll(unit.functions());
+    unit.functions().stream().filter(it -> it.method == null && !it.isApproach).forEach(named::add);
     this.globalEnv = Env.of(named);
     this.out = new Emitter(target, additions.table(), globalEnv);
     this.statements = new StatementCompiler(this);
     this.expressions = new ExpressionCompiler(this);
     this.calls = new CallCompiler(this);
+    this.objects = new ObjectCompiler(this);
   }
 
   /** Globals lie from address 1 on, behind any whose addresses are given. */
@@ -145,6 +147,7 @@ public final class Compiler {
         out.scheme(CODE, literal.span, () -> out.emit(0, CmaOp.STRING, literal.address, text));
       }
     }
+    unit.tables.forEach(entry -> out.scheme(CODE, entry.span(), () -> objects.within(entry)));
     // What earlier cells compute may depend on the constants that this cell begins with.
     List<Command> commands = unit.commands;
     int constant = (int) commands.stream().takeWhile(Compiler::isConstantDeclaration).count();
@@ -155,18 +158,13 @@ public final class Compiler {
       calls.main(main, globalCells);
     } else if (unit.result != null) {
       out.stopAtNewLine(unit.result.span());
-      expressions.codeR(unit.result);
+      expressions.whole(unit.result);
     }
   }
 
   private static boolean isConstantDeclaration(Command command) {
     return command instanceof Command.Declare declare
-        && declare.initialization().stream()
-            .allMatch(
-                it ->
-                    it instanceof Command.Evaluate step
-                        && step.term() instanceof Term.Assign assign
-                        && Constants.isStatic(assign.value()));
+        && declare.initialization().stream().allMatch(Constants::isStaticAssignment);
   }
 
   public void functions() {
@@ -190,6 +188,10 @@ public final class Compiler {
           }
           out.env(env);
           out.place(function.label());
+          if (function.isApproach) {
+            approach(block);
+            return;
+          }
           int maxS = out.measure(() -> body(function, block));
           if (target.isThreaded()) {
             out.threadSwitch();
@@ -201,10 +203,18 @@ public final class Compiler {
               new Intent.Enters(
                   function.name,
                   function.locals.stream().map(out.intentions::of).toList(),
-                  Target.resultCells(function.signature().result())));
+                  Target.resultCells(function.result())));
           out.code.stops().beginBody();
           body(function, block);
         });
+  }
+
+  /** _f_from_B: loadr -3; loadc q; sub; storer -3; pop; jump _f */
+  private void approach(Command.Block block) {
+    int first = out.intentions.address();
+    statements.beginFunction();
+    block.commands().forEach(objects::within);
+    out.intentions.meanFrom(first, Intent.Plain.APPROACHES);
   }
 
   private void body(Function function, Command.Block block) {

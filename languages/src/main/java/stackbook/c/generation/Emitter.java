@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Type;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
+import stackbook.cma.FrameOp;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Decimals;
 import stackbook.cma.watch.Intent;
@@ -32,6 +33,10 @@ final class Emitter {
   private Env env;
   private int maxDepth;
   private boolean measuring;
+
+  /** Whether the last instruction has left for good, and no label has come since. */
+  boolean isUnreachable;
+
   private String openScheme = "";
   private @Nullable Span openSpan;
   private final Set<Label> mentioned = new HashSet<>();
@@ -58,6 +63,7 @@ final class Emitter {
     measuring = true;
     depth = 0;
     maxDepth = 0;
+    isUnreachable = false;
     compilation.run();
     measuring = false;
     depth = 0;
@@ -94,6 +100,7 @@ final class Emitter {
    */
   void emit(int effect, Opcode opcode, Object... operands) {
     depth = (int) Math.min(2L * Type.MAX_SIZE, (long) depth + effect);
+    isUnreachable = opcode == CmaOp.JUMP || opcode == FrameOp.RETURN;
     maxDepth = Math.max(maxDepth, depth);
     if (operands.length == 1 && operands[0] instanceof Label label) {
       mentioned.add(label);
@@ -158,6 +165,7 @@ final class Emitter {
 
   void place(Label label) {
     placed.add(label);
+    isUnreachable = false;
     if (!measuring) {
       code.place(label);
       intentions.passLabel();

@@ -3,15 +3,21 @@ package stackbook.c.generation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.ClassDefinition;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Function;
+import stackbook.c.typed.Method;
+import stackbook.c.typed.Symbol;
 import stackbook.c.typed.Variable;
+import stackbook.c.types.MemberNames;
 import stackbook.cma.Locals;
 import stackbook.code.Derivation;
 
@@ -30,6 +36,9 @@ final class Env implements Derivation.Environment {
   private final @Nullable Locals locals;
   private final @Nullable Variable newest;
   private final @Nullable Env earlier;
+
+  /** The class of the method that this place is in. */
+  private @Nullable ClassDefinition owner;
 
   private Env(
       List<Entity> globals,
@@ -50,12 +59,16 @@ final class Env implements Derivation.Environment {
   }
 
   Env inside(Function function) {
-    return new Env(globals, true, Locals.of(function.name), null, null);
+    Env env = new Env(globals, true, Locals.of(MemberNames.plain(function.name)), null, null);
+    env.owner = function.method == null ? null : function.method.owner;
+    return env;
   }
 
   Env with(Variable variable, CellLayouts shapes) {
     Locals more = locals == null || variable.isGlobal ? locals : locals.with(shapes.of(variable));
-    return new Env(globals, hasTags, more, variable, this);
+    Env env = new Env(globals, hasTags, more, variable, this);
+    env.owner = owner;
+    return env;
   }
 
   /** The variables that have been declared since an outer environment. */
@@ -84,14 +97,46 @@ final class Env implements Derivation.Environment {
       }
     }
     Collections.reverse(inner);
-    List<Entity> visible =
-        Stream.concat(inner.stream(), globals.stream().filter(it -> !names.contains(it.name)))
+    Map<String, String> members = new LinkedHashMap<>();
+    if (owner != null) {
+      addMembers(owner, 0, members);
+    }
+    members.keySet().removeAll(names);
+    names.addAll(members.keySet());
+    List<String> visible =
+        Stream.of(
+                inner.stream().map(this::entry),
+                members.entrySet().stream().map(it -> it.getKey() + " ↦ " + it.getValue()),
+                globals.stream()
+                    .filter(it -> !names.contains(it.name))
+                    .limit(SHOWN + 1)
+                    .map(this::entry))
+            .flatMap(it -> it)
             .limit(SHOWN + 1)
             .toList();
     return visible.stream()
         .limit(SHOWN)
-        .map(entity -> entity.name + " ↦ " + address(entity))
         .collect(Collectors.joining(", ", "{", visible.size() > SHOWN ? ", …}" : "}"));
+  }
+
+  private String entry(Entity entity) {
+    return MemberNames.plain(entity.name) + " ↦ " + address(entity);
+  }
+
+  /** ρ has (A, q) for an attribute, (V, b) for a virtual method and (N, _f) for another one. */
+  private void addMembers(ClassDefinition type, int offset, Map<String, String> members) {
+    type.members.forEach(
+        (name, namesakes) -> {
+          Symbol symbol = namesakes.get(0).symbol();
+          if (symbol instanceof Symbol.Attribute it) {
+            members.putIfAbsent(name, "(A, " + (offset + it.field().offset()) + ")");
+          } else if (symbol instanceof Function it && !Method.of(it).has("default")) {
+            Method method = Method.of(it);
+            members.putIfAbsent(
+                name, method.isVirtual() ? "(V, " + method.entry + ")" : "(N, _" + it.stem + ")");
+          }
+        });
+    type.bases.forEach(base -> addMembers(base.type(), offset + base.part().offset(), members));
   }
 
   @Override
@@ -108,7 +153,7 @@ final class Env implements Derivation.Environment {
 
   private String address(Entity entity) {
     if (!(entity instanceof Variable variable)) {
-      return "(G, _" + entity.name + ")";
+      return "(G, _" + ((Function) entity).stem + ")";
     }
     String tag = tagged(variable).kind();
     return hasTags ? "(" + tag + ", " + variable.address + ")" : Integer.toString(variable.address);

@@ -10,8 +10,10 @@ import stackbook.c.typed.Places;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Basic;
+import stackbook.c.types.MemberNames;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Type;
+import stackbook.c.types.Types;
 import stackbook.cma.CmaOp;
 import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
@@ -45,10 +47,25 @@ public final class ExpressionCompiler {
     out.scheme(CODE_L, place.span(), () -> address(place));
   }
 
-  /** code (e;) ρ = code_R e ρ; pop */
+  /** The same for a full expression, at whose end its temporary objects end. */
+  void whole(Term term) {
+    compiler.objects.ending(() -> codeR(term));
+  }
+
+  /** code (e;) ρ = code_R e ρ; pop. What a reference stands for is not read. */
   void discard(Term term) {
     int depth = out.depth;
-    codeR(term instanceof Term.Update update ? update.yieldingNew() : term);
+    if (term instanceof Term.Dereference it && it.pointer().type().isReference()) {
+      discard(it.pointer());
+    } else if (term instanceof Term.Sequence it
+        && it.type().isReference()
+        && Places.isPure(it.value())) {
+      sequence(it, () -> {});
+    } else if (term instanceof Term.Temporary temporary) {
+      compiler.objects.make(temporary);
+    } else {
+      codeR(term instanceof Term.Update update ? update.yieldingNew() : term);
+    }
     out.dropTo(depth);
   }
 
@@ -81,6 +98,10 @@ public final class ExpressionCompiler {
       compiler.calls.primitive(primitive);
     } else if (term instanceof Term.Sequence sequence) {
       sequence(sequence, () -> codeR(sequence.value()));
+    } else if (term instanceof Term.OfObjects ofObjects) {
+      compiler.objects.value(ofObjects);
+    } else if (compiler.objects.isAttribute(term)) {
+      compiler.objects.load((Term.Member) term);
     } else if (term instanceof Term.Named
         || term instanceof Term.Dereference
         || term instanceof Term.Member) {
@@ -98,6 +119,11 @@ public final class ExpressionCompiler {
     if (place instanceof Term.Dereference target) {
       // code_L (*e) ρ = code_R e ρ
       codeR(target.pointer());
+    } else if (compiler.objects.isAttribute(place)) {
+      compiler.objects.address((Term.Member) place);
+    } else if (place instanceof Term.Temporary temporary) {
+      compiler.objects.make(temporary);
+      codeL(temporary.place());
     } else if (place instanceof Term.Member member) {
       // code_L (e.c) ρ = code_L e ρ; loadc (ρ c); add
       codeL(member.owner());
@@ -136,12 +162,16 @@ public final class ExpressionCompiler {
   private void requireDefinition(Term.Named named) {
     Entity entity = named.entity();
     if (!entity.isDefined && compiler.unit.runs) {
-      throw Problem.name("`" + entity.name + "` is declared, but not defined")
+      throw Problem.name("`" + MemberNames.plain(entity.name) + "` is declared, but not defined")
           .at(named.span())
           .hint(
               entity instanceof Function
                   ? "Write it with its body, in this cell or in an earlier one."
-                  : "Declare it once without `extern`.");
+                  : MemberNames.isQualified(entity.name)
+                      ? "Define it behind its class: `"
+                          + Types.declaration(entity.type, entity.name)
+                          + " = …;`."
+                      : "Declare it once without `extern`.");
     }
   }
 
@@ -208,16 +238,16 @@ public final class ExpressionCompiler {
   /** Some {@code void} terms leave a cell and some do not, but both branches must agree. */
   private void branch(Term term) {
     if (term.type() == Basic.VOID) {
-      discard(term);
+      compiler.objects.ending(() -> discard(term));
     } else {
-      codeR(term);
+      whole(term);
     }
   }
 
   /** code_R e ρ; jumpz A. The operands of {@code &&} and {@code ||} jump by themselves. */
   void jumpUnless(Term condition, Label ifFalse) {
     if (!(condition instanceof Term.Binary binary && binary.operator().isLogical())) {
-      codeR(condition);
+      whole(condition);
       out.emit(-1, CmaOp.JUMPZ, ifFalse);
     } else if (binary.operator() == Operator.AND) {
       jumpUnless(binary.left(), ifFalse);
@@ -239,6 +269,8 @@ public final class ExpressionCompiler {
       requireDefinition(named);
       out.storeAt(variable.isGlobal, variable.address + named.offset(), named.type().size());
       out.note(variable.name);
+    } else if (compiler.objects.isAttribute(place)) {
+      compiler.objects.store((Term.Member) place);
     } else {
       operations.cut(place);
       accesses.store(place, () -> codeL(place));
@@ -298,7 +330,7 @@ public final class ExpressionCompiler {
   private void sequence(Term.Sequence sequence, Runnable last) {
     compiler.statements.scope(
         () -> {
-          sequence.before().forEach(compiler.statements::code);
+          sequence.before().forEach(compiler.statements::part);
           last.run();
         });
   }

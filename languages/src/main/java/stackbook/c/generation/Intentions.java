@@ -36,6 +36,13 @@ final class Intentions {
     meant.put(address - 1, intent);
   }
 
+  /** Says the same of all instructions from an address on. */
+  void meanFrom(int first, Intent intent) {
+    for (int at = first; at < address; at++) {
+      meant.put(at, intent);
+    }
+  }
+
   void narrow(Intents.Inner part) {
     parts.put(address, part);
   }

@@ -23,10 +23,13 @@ public final class StatementCompiler {
   private final Compiler compiler;
   private final Emitter out;
 
-  /** The arrays of variable length that exist here, and how many of them do at each label. */
-  private final List<Variable> arrays = new ArrayList<>();
+  /**
+   * The variables here that need something done at their end, and how many of them exist at each
+   * label: arrays of variable length, and objects with destructors.
+   */
+  private final List<Variable> owned = new ArrayList<>();
 
-  private final Map<Label, Integer> arraysAt = new HashMap<>();
+  private final Map<Label, Integer> ownedAt = new HashMap<>();
 
   /** The depth of the local stack where a {@code break} or a {@code continue} leads. */
   private final Map<Label, Integer> depthAt = new HashMap<>();
@@ -40,6 +43,11 @@ public final class StatementCompiler {
   }
 
   public void code(Command command) {
+    compiler.objects.ending(() -> part(command));
+  }
+
+  /** A command within an expression leaves the temporary objects to that. */
+  void part(Command command) {
     if (command instanceof Command.Declare declare) {
       declare(declare);
     } else {
@@ -65,7 +73,7 @@ public final class StatementCompiler {
       noteTarget(choice.end(), out.depth);
       new SwitchCompiler(compiler, choice).code();
     } else if (command instanceof Command.Labelled labelled) {
-      arraysAt.put(labelled.label(), arrays.size());
+      ownedAt.put(labelled.label(), owned.size());
       requireNothingHeld(labelled, labelled.span().excerpt(10).matches("(case|default)\\b.*"));
       out.place(labelled.label());
       code(labelled.command());
@@ -76,44 +84,72 @@ public final class StatementCompiler {
     } else if (command instanceof Command.Return leave) {
       returnStatement(leave);
     } else if (command instanceof Command.Clear clear) {
-      out.address(clear.variable().isGlobal, clear.variable().address);
-      out.emit(-1, CmaOp.CLEAR, clear.variable().type.size());
+      clear(clear.place());
     } else {
       throw new UnknownNode(command);
     }
   }
 
+  private void clear(Term place) {
+    if (place instanceof Term.Named named && named.entity() instanceof Variable variable) {
+      out.address(variable.isGlobal, variable.address + named.offset());
+    } else {
+      compiler.expressions.codeL(place);
+    }
+    out.emit(-1, CmaOp.CLEAR, place.type().size());
+  }
+
   /** Compiles something at whose end its variables are gone. */
   void scope(Runnable compilation) {
-    int outer = arrays.size();
+    int outer = owned.size();
     out.block(
         () -> {
           compilation.run();
           dispose(outer);
         });
-    arrays.subList(outer, arrays.size()).clear();
+    owned.subList(outer, owned.size()).clear();
   }
 
-  /** Gives back all arrays of variable length but the first ones. */
+  /** Ends all such variables but the first ones. */
   private void dispose(int kept) {
-    for (int i = arrays.size() - 1; i >= kept; i--) {
-      out.loadFrom(arrays.get(i).isGlobal, arrays.get(i).address, arrays.get(i).type);
-      out.emit(-1, CmaOp.DISPOSE);
+    endObjects(kept);
+    giveBackArrays(kept);
+  }
+
+  private void endObjects(int kept) {
+    for (int i = owned.size() - 1; i >= kept && !out.isUnreachable; i--) {
+      Command ending = owned.get(i).ending;
+      if (ending != null) {
+        compiler.objects.within(ending);
+      }
+    }
+  }
+
+  private void giveBackArrays(int kept) {
+    for (int i = owned.size() - 1; i >= kept; i--) {
+      Variable array = owned.get(i);
+      if (array.isIndirect) {
+        out.loadFrom(array.isGlobal, array.address, array.type);
+        out.emit(-1, CmaOp.DISPOSE);
+      }
     }
   }
 
   void beginFunction() {
-    arrays.clear();
+    owned.clear();
   }
 
   /** Leaves the function. The arrays of {@code main} stay for the last picture. */
   void leave(boolean hasResult) {
     Function function = compiler.function;
     boolean isMain = function != null && function.name.equals("main");
-    dispose(isMain ? arrays.size() : 0);
+    if (!hasResult) {
+      endObjects(0);
+    }
+    giveBackArrays(isMain ? owned.size() : 0);
     compiler.calls.leave();
-    if (function != null && !hasResult && !isMain && function.signature().result() != Basic.VOID) {
-      out.mean(new Intent.GivesNothing(out.target.resultAddress(function.signature().result())));
+    if (function != null && !hasResult && !isMain && function.result() != Basic.VOID) {
+      out.mean(new Intent.GivesNothing(out.target.resultAddress(function.result())));
     }
   }
 
@@ -123,7 +159,7 @@ public final class StatementCompiler {
   }
 
   void noteTarget(Label label, int depth) {
-    arraysAt.put(label, arrays.size());
+    ownedAt.put(label, owned.size());
     depthAt.put(label, depth);
   }
 
@@ -138,7 +174,7 @@ public final class StatementCompiler {
   private void jump(Command.Jump jump) {
     requireNothingHeld(jump, depthAt.containsKey(jump.target()));
     int depth = out.depth;
-    dispose(arraysAt.getOrDefault(jump.target(), arrays.size()));
+    dispose(ownedAt.getOrDefault(jump.target(), owned.size()));
     out.dropTo(held == 0 ? depth : depthAt.getOrDefault(jump.target(), depth));
     out.jump(jump.target());
     out.depth = depth;
@@ -161,7 +197,9 @@ public final class StatementCompiler {
       }
     }
     declare.initialization().forEach(this::code);
-    declare.variables().stream().filter(variable -> variable.isIndirect).forEach(arrays::add);
+    declare.variables().stream()
+        .filter(it -> it.isIndirect || (it.ending != null && it.linkage == Entity.Linkage.NONE))
+        .forEach(owned::add);
   }
 
   /** code (if (e) s1 else s2) ρ = code_R e ρ; jumpz A; code s1 ρ; jump B; A: code s2 ρ; B: */
@@ -186,7 +224,7 @@ public final class StatementCompiler {
    */
   private void loop(Command.Loop loop) {
     if (loop.start() instanceof Command.Evaluate start) {
-      compiler.expressions.discard(start.term());
+      compiler.objects.ending(() -> compiler.expressions.discard(start.term()));
     } else if (loop.start() != null) {
       code(loop.start());
     }
@@ -203,7 +241,8 @@ public final class StatementCompiler {
     if (loop.step() != null) {
       out.placeIfUsed(loop.exits().next());
       out.stop(loop.step().span());
-      compiler.expressions.discard(loop.step());
+      Term step = loop.step();
+      compiler.objects.ending(() -> compiler.expressions.discard(step));
     }
     out.jump(test);
     out.placeIfUsed(loop.exits().end());
@@ -227,7 +266,8 @@ public final class StatementCompiler {
     int depth = out.depth;
     Term value = leave.value();
     if (value != null) {
-      compiler.expressions.codeR(value);
+      compiler.expressions.whole(value);
+      endObjects(0); // The result takes the place of the parameters, which a destructor may need.
       if (value.type() != Basic.VOID) {
         out.storeAt(false, out.target.resultAddress(value.type()), value.type().size());
         out.mean(

@@ -27,7 +27,7 @@ final class SwitchCompiler {
   }
 
   void code() {
-    compiler.expressions.codeR(choice.subject());
+    compiler.expressions.whole(choice.subject());
     long range = cases.isEmpty() ? -1 : choice.cases().lastKey() - choice.cases().firstKey();
     if (range >= 0 && range < (long) SPREAD * cases.size()) {
       table(choice.cases().firstKey(), range + 1);

@@ -120,7 +120,8 @@ public final class CWorkspace implements Workspace {
                 rules.definitions(),
                 macros,
                 isType,
-                new Schemes(additions(rules.options()).schemes()));
+                new Schemes(additions(rules.options()).schemes()),
+                library == Library.CPP);
     Cell own = read(name -> definitions.macroForCheck(name, declared), Set.of(), reader);
     for (Stmt item : own.items) {
       if (!(item instanceof Declaration || item instanceof Stmt.StaticAssert)) {
@@ -151,7 +152,13 @@ public final class CWorkspace implements Workspace {
       Source source, Options options, Function<String, @Nullable Macro> macroOwner) {
     Additions additions = additions(options);
     Function<Macros, Cell> cell =
-        macros -> new Cell(source, macros, definitions::isType, new Schemes(additions.schemes()));
+        macros ->
+            new Cell(
+                source,
+                macros,
+                definitions::isType,
+                new Schemes(additions.schemes()),
+                library == Library.CPP);
     return read(macroOwner, Set.of(), macros -> compile(cell.apply(macros), options, additions));
   }
 
@@ -188,7 +195,9 @@ public final class CWorkspace implements Workspace {
   }
 
   private Edition edition(Options options) {
-    return CmaOptions.edition(options, library == Library.THREADED_C);
+    return library == Library.CPP
+        ? Edition.BOOK
+        : CmaOptions.edition(options, library == Library.THREADED_C);
   }
 
   private Additions additions(Options options) {
@@ -216,8 +225,7 @@ public final class CWorkspace implements Workspace {
     additions.checkDistances();
     Schemes schemes = new Schemes(additions.schemes());
     schemes.expansion.limitTo(Expansion.TRIAL);
-    Cell empty =
-        new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false, schemes);
+    Cell empty = Cell.empty(schemes);
     for (Stmt sample : schemes.samples()) {
       try {
         new StatementResolver(
@@ -247,6 +255,11 @@ public final class CWorkspace implements Workspace {
             .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
             .toList();
     Unit unit = CellResolver.resolve(cell, definitions, arguments);
+    if (library == Library.CPP
+        && CourseEdition.named(options).orElse(null) == CourseEdition.LECTURE) {
+      unit.notes.add(
+          "The lecture of 2002 has no classes, so this code has the frames of the book.");
+    }
     cell.macros.straySemicolons.forEach(
         line -> unit.note(line, "`#include` takes no `;`. Remove it"));
     Compiler compiler = new Compiler(unit, target, additions, Map.of());

@@ -67,7 +67,7 @@ public final class Fragment {
     Stmt last = items.isEmpty() ? null : items.get(items.size() - 1);
     String scheme = options.text(SCHEME).orElse(last instanceof Stmt.Result ? "R" : "S");
     Unit unit = new Unit(Unit.Kind.FRAGMENT);
-    Resolver resolver = new Resolver(new Linker(unit, cell, earlier), null, Origin.OWN);
+    Resolver resolver = new Linker(unit, cell, earlier).resolver(cell, Origin.OWN);
     for (String name : env.keySet()) {
       if (!cell.names.containsKey(name)) {
         resolver.declaration(Declaration.ofInt(name, cell.source.span(0, 0)));

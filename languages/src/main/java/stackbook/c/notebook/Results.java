@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.ClassDefinition;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Term;
 import stackbook.c.typed.Unit;
@@ -123,7 +124,9 @@ final class Results {
   private String fields(Struct struct, long address) {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Struct.Field field : struct.isUnion() ? lastWritten(struct, address) : struct.fields()) {
-      if (shown >= VALUES + room) {
+      if (field.name().equals(ClassDefinition.TABLE)) {
+        continue;
+      } else if (shown >= VALUES + room) {
         return text.add("...").toString();
       }
       String designator = field.name().isEmpty() ? "" : "." + field.name() + " = ";

@@ -41,6 +41,14 @@ public final class Preprocessor {
               + "|spawn|stdatomic|stdio_ext|syscall|sysexits|syslog|termios|tgmath|threads|uchar"
               + "|ucontext|ulimit|utime|utmp|values|wait|wchar|wctype|wordexp)\\.h");
 
+  /** Those of C++. What the library lacks of them is refused where it is used. */
+  private static final Pattern OF_CPP =
+      Pattern.compile(
+          "[io]{1,2}stream|iomanip|ios|[fs]stream|string|string_view|algorithm|array|bitset|chrono|complex"
+              + "|deque|exception|forward_list|functional|initializer_list|iterator|limits|list|locale|memory"
+              + "|(unordered_)?(map|set)|mutex|new|numeric|optional|queue|random|stack|stdexcept|thread|tuple"
+              + "|type_traits|typeinfo|utility|variant|vector|bits/stdc\\+\\+\\.h");
+
   /** The headers that change what a name means, and how. */
   private static final Map<String, List<String>> REDEFINING =
       Map.of(
@@ -268,9 +276,14 @@ public final class Preprocessor {
           .at(span)
           .hint("Write `#include <stdio.h>` or `#include \"list.h\"`.");
     }
-    String name = written.substring(1, written.length() - 1);
+    boolean isCpp = macros.find("__cplusplus") != null;
+    String name = headerOfC(written.substring(1, written.length() - 1), isCpp);
     boolean quoted = written.startsWith("\"");
-    boolean isKnown = HEADERS.contains(name) || (!quoted && OF_THE_SYSTEM.matcher(name).matches());
+
+    boolean isKnown =
+        HEADERS.contains(name)
+            || (isCpp && OF_CPP.matcher(name).matches())
+            || (!quoted && OF_THE_SYSTEM.matcher(name).matches());
     if (span.source().directory().has(name) || (quoted && !isKnown)) {
       files.include(name, span, this::includeFile);
     } else if (!isKnown) {
@@ -278,9 +291,13 @@ public final class Preprocessor {
           .at(span)
           .suggest(name, HEADERS)
           .hint(
-              name.contains("thread")
-                  ? "For threads use `%%threadedc`, with pthread.h."
-                  : "The library has the everyday headers of C99, and nothing of an operating system.");
+              name.matches("iostream(\\.h)?")
+                  ? isCpp
+                      ? "Write `#include <iostream>`."
+                      : "It belongs to C++: begin the cell with `%%cpp`."
+                  : name.contains("thread")
+                      ? "For threads use `%%threadedc`, with pthread.h."
+                      : "The library has the everyday headers of C99, and nothing of an operating system.");
     } else if (REDEFINING.containsKey(name)
         && (!name.equals("pthread.h") || macros.find("PTHREAD_ONCE_INIT") != null)) {
       REDEFINING
@@ -289,6 +306,12 @@ public final class Preprocessor {
     } else if (name.equals("assert.h") && macros.find("NDEBUG") != null) {
       macros.define(Macro.define(span, Scanner.scan(Source.of(name, "assert(e) ((void) 0)"))));
     }
+  }
+
+  /** C++ writes {@code cstdio} for {@code stdio.h}. */
+  private static String headerOfC(String name, boolean isCpp) {
+    String ofC = name.substring(1) + ".h";
+    return isCpp && name.startsWith("c") && HEADERS.contains(ofC) ? ofC : name;
   }
 
   private void includeFile(Includes.File file) {

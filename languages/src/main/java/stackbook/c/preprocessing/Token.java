@@ -18,6 +18,8 @@ public record Token(Kind kind, String text, Span span, Gap gap) implements Lexem
     PAINTED,
     /** A keyword of an extension. */
     NEW_WORD,
+    /** A keyword that C++ adds to those of C. */
+    KEYWORD,
     NUMBER,
     CHARACTER,
     STRING,

@@ -34,7 +34,7 @@ public final class CellResolver {
     this.arguments = arguments;
     this.cell = cell;
     this.unit = new Unit(cell.main() == null ? Unit.Kind.STATEMENTS : Unit.Kind.PROGRAM);
-    this.resolver = new Resolver(new Linker(unit, cell, earlier), null, Origin.OWN);
+    this.resolver = new Linker(unit, cell, earlier).resolver(cell, Origin.OWN);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class CellResolver {
         last instanceof Stmt.Result ? items.subList(0, items.size() - 1) : items;
     unit.commands.addAll(new StatementResolver(resolver).body(statements));
     if (last instanceof Stmt.Result result) {
-      unit.result = resolver.expressions.value(result.expression());
+      unit.result = resolver.expressions.result(result.expression());
     } else if (main != null) {
       unit.result = callOfMain(main.item().span());
     }
@@ -130,7 +130,8 @@ public final class CellResolver {
 
   private void noteMisspeltMain() {
     for (Function function : unit.functions()) {
-      if (function.name.length() == 4
+      if (function.method == null
+          && function.name.length() == 4
           && function.parameters.isEmpty()
           && Spelling.closest(function.name, List.of("main")).isPresent()) {
         unit.note(

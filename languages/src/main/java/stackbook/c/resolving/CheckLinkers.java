@@ -85,7 +85,7 @@ final class CheckLinkers {
         || !(check.find(name, Origin.CHECK) instanceof Variable shared)) {
       return false;
     }
-    TypeResolver types = new Resolver(answer, null, Origin.EARLIER_CELL).types;
+    TypeResolver types = answer.resolver(ofAnswer.cell(), Origin.EARLIER_CELL).types;
     Qualified type = types.derive(types.base(mine.declaration().base()), mine.item().declarator());
     return !type.isConst() && fit(type.type(), shared.type);
   }

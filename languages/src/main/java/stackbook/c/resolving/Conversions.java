@@ -17,7 +17,13 @@ import stackbook.text.Span;
  * What C does to a value without being asked. A mismatch of which gcc only warns, and which means
  * something on the CMa, gets a note; any other is an error.
  */
-record Conversions(Resolver resolver) {
+class Conversions {
+  private final Resolver resolver;
+
+  Conversions(Resolver resolver) {
+    this.resolver = resolver;
+  }
+
   /** A term as an operand: an array or a function stands for its address. */
   static Term value(Term term) {
     Type element = term.type().element();
@@ -87,12 +93,17 @@ record Conversions(Resolver resolver) {
     }
     if (!fits) {
       String complaint = receiver + " needs " + Types.quoted(type) + ", but " + typed(term);
-      if (!isWord(type) || !isWord(given)) {
+      if (!isWord(type) || !isWord(given) || !toleratesWords()) {
         throw Problem.compile(complaint).at(term.span()).hint(cure(term, type));
       }
       resolver.note(term.span(), complaint + ". " + cure(term, type));
     }
     return convert(term, type);
+  }
+
+  /** Whether an integer may stand for a pointer, and one pointer for another. */
+  boolean toleratesWords() {
+    return true;
   }
 
   /** Pointers and integers lie in their cells alike. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Macro;
 import stackbook.c.preprocessing.Macros;
 import stackbook.c.syntax.Cell;
+import stackbook.c.syntax.Schemes;
 import stackbook.c.syntax.Tokens;
 import stackbook.language.Contribution;
 import stackbook.language.Workspace.Definition;
@@ -93,6 +94,15 @@ public final class Definitions {
     return isReplaced && names.values().stream().noneMatch(givesIt) ? library : null;
   }
 
+  @Nullable Definitions library() {
+    return library;
+  }
+
+  /** The names of the notebook, without the library's. */
+  Set<String> names() {
+    return names.keySet();
+  }
+
   /** The notebook's own, if these are the definitions of a check. */
   @Nullable Definitions behindCheck() {
     return behindCheck;
@@ -171,7 +181,18 @@ public final class Definitions {
 
   public boolean isType(String name) {
     Kept kept = owner(name);
-    return kept != null && kept.cell.names.get(name) instanceof Cell.Declared it && it.isType();
+    return (kept != null && kept.cell.names.get(name) instanceof Cell.Declared it && it.isType())
+        || isClass(name);
+  }
+
+  /** Whether a cell of C++ has this tag, and no later cell has taken it for something else. */
+  private boolean isClass(String name) {
+    Kept other = names.get(name);
+    return tags.values().stream()
+            .anyMatch(
+                it ->
+                    it.cell.typeNames.contains(name) && (other == null || other.serial < it.serial))
+        || (other == null && library != null && library.isClass(name));
   }
 
   public @Nullable Macro macro(String name) {
@@ -241,7 +262,8 @@ public final class Definitions {
                                     old.equals(macros.get(name)) ? null : macro(name)))
                         .orElse(null),
             replaced);
-    return new Cell(old.cell.source, now.sparing(passedOver), this::isType, old.cell.schemes);
+    return new Cell(
+        old.cell.source, now.sparing(passedOver), this::isType, old.cell.schemes, old.cell.isCpp);
   }
 
   private boolean isGivenBefore(String name, Kept cell) {
@@ -263,8 +285,9 @@ public final class Definitions {
   }
 
   /** Reads one more text into the library. */
-  public void add(Source header) {
-    Cell cell = new Cell(header, new Macros(this::macro, Map.of()), this::isType);
+  public void add(Source header, boolean isCpp) {
+    Cell cell =
+        new Cell(header, new Macros(this::macro, Map.of()), this::isType, Schemes.NONE, isCpp);
     keep(new Kept(cell, 0, Origin.LIBRARY), name -> true);
   }
 

@@ -5,6 +5,8 @@ import static stackbook.c.resolving.Conversions.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Expr;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Entity;
@@ -25,7 +27,7 @@ import stackbook.text.Span;
 import stackbook.text.UnknownNode;
 
 /** Gives each expression its type, and refuses those that have none. */
-public final class ExpressionResolver {
+public class ExpressionResolver {
   private final Resolver resolver;
 
   /** How many expressions are open. The outermost is a full expression. */
@@ -50,6 +52,11 @@ public final class ExpressionResolver {
     }
   }
 
+  /** The last expression of a cell. */
+  public Term result(Expr expression) {
+    return value(expression);
+  }
+
   /** An expression that decides a jump. */
   Term condition(Expr expression) {
     if (expression instanceof Expr.Assign assign
@@ -57,7 +64,11 @@ public final class ExpressionResolver {
         && (assign.value() instanceof Expr.Numeral || assign.value() instanceof Expr.Name)) {
       resolver.note(expression.span(), "this condition assigns with `=`. To compare, write `==`");
     }
-    return Arithmetic.truth(value(expression));
+    return truth(value(expression));
+  }
+
+  Term truth(Term term) {
+    return Arithmetic.truth(term);
   }
 
   /** An expression as it stands: an array is still an array. */
@@ -71,7 +82,7 @@ public final class ExpressionResolver {
       Misreadings.quoted(span, resolver);
       return new Term.Named(resolver.unit.string(text.bytes(), span), span);
     } else if (expression instanceof Expr.Name name) {
-      return name(name);
+      return meaning(resolver.find(name.name()), name);
     } else if (expression instanceof Expr.Unary unary) {
       return unary(unary);
     } else if (expression instanceof Expr.Binary binary) {
@@ -89,9 +100,9 @@ public final class ExpressionResolver {
     } else if (expression instanceof Expr.Call call) {
       return new Calls(resolver).call(call);
     } else if (expression instanceof Expr.Index index) {
-      return index(index);
+      return index(value(index.array()), value(index.index()), span);
     } else if (expression instanceof Expr.Member member) {
-      return member(member);
+      return field(stored(ownerOf(member, value(member.owner()))), member.field(), span);
     } else if (expression instanceof Expr.Cast cast) {
       return cast(cast);
     } else if (expression instanceof Expr.SizeOfValue size) {
@@ -113,9 +124,8 @@ public final class ExpressionResolver {
     throw new UnknownNode(expression);
   }
 
-  private Term name(Expr.Name name) {
+  Term meaning(@Nullable Symbol symbol, Expr.Name name) {
     Span span = name.span();
-    Symbol symbol = resolver.find(name.name());
     if (symbol instanceof Symbol.Enumerated constant) {
       boolean small = Basic.INT.wrap(constant.value()) == constant.value();
       return new Term.Constant(constant.value(), small ? Basic.INT : Basic.LONG, span);
@@ -141,10 +151,12 @@ public final class ExpressionResolver {
       Term test = Arithmetic.truth(new Term.Assign(kept, first, first.type(), span));
       return Arithmetic.conditional(test, kept, value(choice.otherwise()), span);
     }
-    Term condition = condition(choice.condition());
-    Term then = value(choice.then());
-    return Arithmetic.conditional(
-        condition, then, alike(then, value(choice.otherwise()), span), span);
+    return conditional(
+        condition(choice.condition()), value(choice.then()), value(choice.otherwise()), span);
+  }
+
+  Term conditional(Term condition, Term then, Term otherwise, Span span) {
+    return Arithmetic.conditional(condition, then, alike(then, otherwise, span), span);
   }
 
   /**
@@ -164,24 +176,29 @@ public final class ExpressionResolver {
     return Conversions.convert(second, first.type());
   }
 
-  private Term unary(Expr.Unary unary) {
-    Span span = unary.span();
-    return switch (unary.operator()) {
-      case "*" -> dereference(value(unary.operand()), span);
-      case "&" -> {
-        Term place = term(unary.operand());
-        Places.requirePlace(place, "Store the value in a variable, and take the address of that.");
-        if (place instanceof Term.Member member && member.field().bits() > 0) {
-          throw Problem.compile("a bit field has no address")
-              .at(span)
-              .hint("Use a variable, and assign that to the field.");
-        } else if (place instanceof Term.Member member) {
-          member.union().ifPresent(union -> union.countPointers(member.field(), 1));
-        }
-        yield new Term.Address(place, new Pointer(place.type(), Places.isConst(place)), span);
-      }
-      default -> Arithmetic.unary(unary.operator().charAt(0), value(unary.operand()), span);
+  Term unary(Expr.Unary unary) {
+    Term operand = unary.operator().equals("&") ? term(unary.operand()) : value(unary.operand());
+    return unary(unary.operator(), operand, unary.span());
+  }
+
+  static Term unary(String operator, Term operand, Span span) {
+    return switch (operator) {
+      case "*" -> dereference(operand, span);
+      case "&" -> address(operand, span);
+      default -> Arithmetic.unary(operator.charAt(0), operand, span);
     };
+  }
+
+  private static Term address(Term place, Span span) {
+    Places.requirePlace(place, "Store the value in a variable, and take the address of that.");
+    if (place instanceof Term.Member member && member.field().bits() > 0) {
+      throw Problem.compile("a bit field has no address")
+          .at(span)
+          .hint("Use a variable, and assign that to the field.");
+    } else if (place instanceof Term.Member member) {
+      member.union().ifPresent(union -> union.countPointers(member.field(), 1));
+    }
+    return new Term.Address(place, new Pointer(place.type(), Places.isConst(place)), span);
   }
 
   private static Term dereference(Term pointer, Span span) {
@@ -194,29 +211,32 @@ public final class ExpressionResolver {
   }
 
   private Term binary(Expr.Binary binary) {
-    Operator operator = binary.operator();
-    if (operator.isComparison()
+    Misreadings.chain(binary, resolver);
+    Misreadings.bytes(binary, resolver);
+    Term term =
+        binary(binary.operator(), value(binary.left()), value(binary.right()), binary.span());
+    if (term instanceof Term.Binary
+        && binary.operator().isComparison()
         && (binary.left() instanceof Expr.Text || binary.right() instanceof Expr.Text)) {
       resolver.note(binary.span(), "this compares addresses. Strings are compared by `strcmp`");
     }
-    Misreadings.chain(binary, resolver);
-    Misreadings.bytes(binary, resolver);
-    Term left = value(binary.left());
-    Term right = value(binary.right());
-    if (operator.isComparison()) {
-      right = alike(left, right, binary.span());
-      Type common = Arithmetic.commonPointer(left, right);
-      if (common != null && !Types.compatible(left.type(), right.type())) {
-        left = Conversions.convert(left, common);
-        right = Conversions.convert(right, common);
-      }
-    }
-    return Arithmetic.binary(operator, left, right, binary.span());
+    return term;
   }
 
-  private Term assignment(Expr.Assign assign) {
-    Term target = term(assign.target());
-    Term value = value(assign.value());
+  Term binary(Operator operator, Term left, Term second, Span span) {
+    Term right = operator.isComparison() ? alike(left, second, span) : second;
+    Type common = operator.isComparison() ? Arithmetic.commonPointer(left, right) : null;
+    return common == null || Types.compatible(left.type(), right.type())
+        ? Arithmetic.binary(operator, left, right, span)
+        : Arithmetic.binary(
+            operator, Conversions.convert(left, common), Conversions.convert(right, common), span);
+  }
+
+  Term assignment(Expr.Assign assign) {
+    return assignment(assign, term(assign.target()), value(assign.value()));
+  }
+
+  Term assignment(Expr.Assign assign, Term target, Term value) {
     if (assign.operator() != null) {
       return update(assign.operator(), target, value, false, assign.span());
     }
@@ -225,8 +245,7 @@ public final class ExpressionResolver {
     return new Term.Assign(target, converted, target.type(), assign.span());
   }
 
-  private static Term update(
-      Operator operator, Term target, Term operand, boolean yieldsOld, Span span) {
+  static Term update(Operator operator, Term target, Term operand, boolean yieldsOld, Span span) {
     Places.requireAssignable(target);
     Arithmetic.number(operand, "`" + operator.symbol + "=`");
     Term old = new Term.Old(target.type(), target.span());
@@ -235,25 +254,21 @@ public final class ExpressionResolver {
   }
 
   /** a[i] is *(a + i), and so is i[a]. */
-  private Term index(Expr.Index index) {
-    Term array = value(index.array());
-    Term position = value(index.index());
+  Term index(Term array, Term position, Span span) {
     if (array.type() instanceof Pointer) {
       Arithmetic.integer(position, "an index");
     } else if (!(position.type() instanceof Pointer)) {
       throw Problem.compile("only an array or a pointer has elements, but " + typed(array))
-          .at(index.span())
+          .at(span)
           .hint("Declare it with a length, as in `int a[10];`, or leave out the index.");
     }
-    Term element =
-        dereference(Arithmetic.binary(Operator.PLUS, array, position, index.span()), index.span());
-    Types.requireComplete(element.type(), element.quoted(), index.span());
+    Term element = dereference(Arithmetic.binary(Operator.PLUS, array, position, span), span);
+    Types.requireComplete(element.type(), element.quoted(), span);
     return element;
   }
 
   /** e->c is (*e).c */
-  private Term member(Expr.Member member) {
-    Term owner = value(member.owner());
+  static Term ownerOf(Expr.Member member, Term owner) {
     Span span = member.span();
     Type type = owner.type() instanceof Pointer pointer ? pointer.target() : owner.type();
     if (!(type instanceof Struct)) {
@@ -272,11 +287,15 @@ public final class ExpressionResolver {
           .hint("Write `" + meant + member.field().text() + "`.");
     }
     Types.requireComplete(type, "what " + owner.quoted() + " points to", span);
-    Term place = member.isArrow() ? dereference(owner, span) : stored(owner);
+    return member.isArrow() ? dereference(owner, span) : owner;
+  }
+
+  Term field(Term owner, Token name, Span span) {
+    Term place = owner;
     Struct.Field field;
     do {
       Struct struct = (Struct) place.type();
-      field = struct.fields().get(struct.position(member.field().text(), member.field().span()));
+      field = struct.fields().get(struct.position(name.text(), name.span()));
       place = new Term.Member(place, field, span);
       if (struct.isUnion()) {
         resolver.unit.reinterpretations.add();
@@ -299,6 +318,10 @@ public final class ExpressionResolver {
     Term operand = value(cast.operand());
     Type type = resolver.types.typeName(cast.type()).type();
     ByteCounts.checkOffset(cast, type, resolver);
+    return cast(operand, type, cast.span());
+  }
+
+  Term cast(Term operand, Type type, Span span) {
     resolver.unit.reinterpretations.add(operand, type);
     boolean fits =
         (type.isNumber() && operand.type().isNumber())
@@ -307,14 +330,14 @@ public final class ExpressionResolver {
       return operand;
     } else if (type != Basic.VOID && !fits) {
       throw Problem.compile("there is no cast to " + Types.quoted(type) + ": " + typed(operand))
-          .at(cast.span())
+          .at(span)
           .hint("A cast converts among numbers, or among integers and pointers.");
     }
     if (operand instanceof Term.Constant constant && type.isScalar()) {
       long value = Basic.of(type).convert(constant.value(), Basic.of(operand.type()));
-      return afterLengths(new Term.Constant(value, type, cast.span()));
+      return afterLengths(new Term.Constant(value, type, span));
     }
-    return afterLengths(new Term.Convert(operand, type, cast.span()));
+    return afterLengths(new Term.Convert(operand, type, span));
   }
 
   /** A term behind the commands that compute the lengths of the arrays in its type. */

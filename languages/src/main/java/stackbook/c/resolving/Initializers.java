@@ -95,7 +95,8 @@ final class Initializers {
       object(variable.type, 0, initializer);
     }
     if (!isStatic && (hasDesignators || cellsSet < variable.type.size())) {
-      commands.add(0, new Command.Clear(variable, initializer.span()));
+      commands.add(
+          0, new Command.Clear(new Term.Named(variable, initializer.span()), initializer.span()));
     }
     return commands;
   }

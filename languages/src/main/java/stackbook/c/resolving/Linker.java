@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.resolving.Definitions.Kept;
 import stackbook.c.syntax.Advice;
@@ -21,6 +22,7 @@ import stackbook.c.typed.Function;
 import stackbook.c.typed.Symbol;
 import stackbook.c.typed.Unit;
 import stackbook.c.typed.Variable;
+import stackbook.c.types.MemberNames;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Type.Qualified;
@@ -71,9 +73,14 @@ public final class Linker {
   /** For a part of a check other than its line. */
   Linker(Unit unit, Definitions earlier, CheckLinkers parts) {
     this.unit = unit;
-    this.own = Cell.empty();
+    this.own = Cell.empty(Schemes.NONE);
     this.earlier = earlier;
     this.parts = parts;
+  }
+
+  /** A resolver for what a cell has outside its functions. */
+  public Resolver resolver(Cell cell, Origin origin) {
+    return cell.isCpp ? new CppResolver(this, null, origin) : new Resolver(this, null, origin);
   }
 
   boolean defines(String name) {
@@ -117,9 +124,51 @@ public final class Linker {
     return !own.defines(name) && kept != null && kept.isLibrary();
   }
 
+  /** The library's function of a name, even if a cell has taken that. */
+  @Nullable Function ofLibrary(String name) {
+    Definitions library = earlier.library();
+    Symbol symbol =
+        isOfLibrary(name)
+            ? find(name, Origin.LIBRARY)
+            : library == null ? null : real(library).find(name, Origin.LIBRARY);
+    return symbol instanceof Function function ? function : null;
+  }
+
+  /** Whether a function outside all classes has this name, or may have. */
+  boolean isTaken(String name) {
+    return own.names.containsKey(name) || earlier.owner(name) != null;
+  }
+
+  /** The functions outside all classes for an operator of C++, such as {@code operator+}. */
+  List<Function> operators(String operator, Origin asker) {
+    List<Function> functions = new ArrayList<>();
+    for (String name : variants(operator)) {
+      if (find(name, asker) instanceof Function first) {
+        functions.add(first);
+        functions.addAll(first.overloads);
+      }
+    }
+    return functions;
+  }
+
+  /** Fetches what earlier cells define of a member such as {@code list::add}, outside its class. */
+  void importMember(String member) {
+    variants(member).stream().filter(name -> !own.defines(name)).forEach(this::importName);
+  }
+
+  /** The names that differ from this one just by the types of parameters. */
+  private List<String> variants(String plain) {
+    return Stream.of(earlier.names(), own.names.keySet(), file.symbols.keySet())
+        .flatMap(Set::stream)
+        .filter(name -> name.startsWith(plain) && MemberNames.plain(name).equals(plain))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   private Linker real(Definitions library) {
     if (real == null) {
-      real = new Linker(unit, Cell.empty(), library);
+      real = new Linker(unit, Cell.empty(Schemes.NONE), library);
       real.labelSuffix = "'";
     }
     return real;
@@ -140,25 +189,31 @@ public final class Linker {
     if (kept == null || !imported.add(name)) {
       return;
     }
-    Resolver resolver = new Resolver(this, null, kept.origin());
+    Resolver resolver = resolver(kept.cell(), kept.origin());
     Cell.Entry entry = current(kept).names.get(name);
     if (entry instanceof Cell.Enumerated constant) {
       resolver.types.enumerators(constant.enumeration());
     } else if (entry instanceof Cell.Declared declared) {
-      Declaration declaration = declared.declaration();
-      Qualified base = bases.get(declaration);
-      if (base == null) {
-        base = resolver.types.base(declaration.base());
-        bases.put(declaration, base);
-      }
-      List<Command> lengths = new ArrayList<>();
-      Symbol symbol = resolver.item(declaration.storage(), base, declared.item(), lengths);
-      unit.setup.addAll(lengths);
-      if (kept.isLibrary() && symbol instanceof Function function && !function.isDefined) {
-        function.makePrimitive();
-      }
+      current(kept).namesakes(declared).forEach(it -> importItem(it, resolver));
     } else if (entry != null) {
       throw new UnknownNode(entry);
+    }
+  }
+
+  private void importItem(Cell.Declared declared, Resolver resolver) {
+    Declaration declaration = declared.declaration();
+    Qualified base = bases.get(declaration);
+    if (base == null) {
+      base = resolver.types.base(declaration.base());
+      bases.put(declaration, base);
+    }
+    List<Command> lengths = new ArrayList<>();
+    Symbol symbol = resolver.item(declaration.storage(), base, declared.item(), lengths);
+    unit.setup.addAll(lengths);
+    if (resolver.origin == Origin.LIBRARY
+        && symbol instanceof Function function
+        && !function.isDefined) {
+      function.makePrimitive();
     }
   }
 
@@ -181,7 +236,7 @@ public final class Linker {
     if (kept != null && definition != null) {
       Struct struct = new Struct(definition.keyword(), tag);
       struct.completeBy(
-          () -> new Resolver(this, null, kept.origin()).types.addFields(struct, definition));
+          () -> resolver(kept.cell(), kept.origin()).types.addFields(struct, definition));
       file.tags.put(tag, struct);
     }
     return file.tags.get(tag);
@@ -192,10 +247,10 @@ public final class Linker {
     if (!(own.names.get(name) instanceof Cell.Declared later && later.isFunction())) {
       return null;
     }
-    Resolver resolver = new Resolver(this, null, Origin.OWN);
+    Resolver resolver = resolver(own, Origin.OWN);
     Qualified base = resolver.types.base(later.declaration().base());
     Qualified type = resolver.types.derive(base, later.item().declarator());
-    return link(later.item(), type, later.declaration().storage(), resolver);
+    return resolver.link(later.declaration().storage(), later.item(), type);
   }
 
   /** What a name means that is called without a declaration. A later cell may define it. */

@@ -31,7 +31,7 @@ import stackbook.text.Span;
  * or on what stands outside functions. It handles declarations itself, and has a helper each for
  * types, expressions and statements.
  */
-public final class Resolver {
+public class Resolver {
   final Linker linker;
   final Unit unit;
   final TypeResolver types;
@@ -62,10 +62,27 @@ public final class Resolver {
     this.function = function;
     this.isInherited = origin != Origin.OWN;
     this.names = linker.file;
-    this.types = new TypeResolver(this);
-    this.expressions = new ExpressionResolver(this);
-    this.conversions = new Conversions(this);
+    this.types = newTypes();
+    this.expressions = newExpressions();
+    this.conversions = newConversions();
     this.schemes = new SchemeResolver(this);
+  }
+
+  TypeResolver newTypes() {
+    return new TypeResolver(this);
+  }
+
+  ExpressionResolver newExpressions() {
+    return new ExpressionResolver(this);
+  }
+
+  Conversions newConversions() {
+    return new Conversions(this);
+  }
+
+  /** The resolver for the body of a function that is defined here. */
+  Resolver inside(Function defined) {
+    return new Resolver(linker, defined, origin);
   }
 
   /** Opens a block, and returns the one to go back to. */
@@ -176,7 +193,7 @@ public final class Resolver {
   }
 
   /** Outside functions there is no frame, so even the variables of blocks are globals. */
-  private void allocate(Variable variable, @Nullable Function owner) {
+  void allocate(Variable variable, @Nullable Function owner) {
     variable.isDefined = true;
     variable.isGlobal = owner == null;
     (owner == null ? unit.otherGlobals : owner.locals).add(variable);
@@ -225,6 +242,12 @@ public final class Resolver {
         linked && !(type.type() instanceof Type.VariableArray)
             ? global(storage, item, type)
             : local(storage, item, type, commands);
+    initialize(variable, storage, item, commands);
+    return variable;
+  }
+
+  void initialize(Variable variable, Storage storage, Item item, List<Command> commands) {
+    boolean linked = storage == Storage.EXTERN || names.outer == null;
     boolean isStatic = linked || storage == Storage.STATIC;
     if (item.initializer() != null) {
       boolean early = isImporting() || (isStatic && !linked);
@@ -234,7 +257,6 @@ public final class Resolver {
     } else if (!linked) {
       Types.requireComplete(variable.type, "`" + variable.name + "`", item.span());
     }
-    return variable;
   }
 
   private Symbol typedef(Item item, Qualified type) {
@@ -288,13 +310,18 @@ public final class Resolver {
     return variable;
   }
 
+  /** The function that a declaration means. */
+  Function link(Storage storage, Item item, Qualified type) {
+    return (Function) linker.link(item, type, storage, this);
+  }
+
   private Function function(Storage storage, Item item, Qualified type) {
     if (storage == Storage.STATIC && names.outer != null) {
       throw Problem.compile("a function cannot be declared `static` inside a block")
           .at(item.span())
           .hint("Move the declaration outside all functions.");
     }
-    Function declared = (Function) linker.link(item, type, storage, this);
+    Function declared = link(storage, item, type);
     Stmt.Block body = item.body();
     if (body != null) {
       if (declared.isDefined) {
@@ -302,7 +329,7 @@ public final class Resolver {
       }
       declared.isDefined = true;
       declared.type = type.type();
-      declared.resolution = () -> new Resolver(linker, declared, origin).body(declared, item, body);
+      declared.resolution = () -> inside(declared).body(declared, item, body);
       if (!isInherited) {
         unit.include(declared);
       }
@@ -310,7 +337,7 @@ public final class Resolver {
     return declared;
   }
 
-  private void body(Function defined, Item item, Stmt.Block block) {
+  void body(Function defined, Item item, Stmt.Block block) {
     Signature signature = defined.signature();
     String name = "`" + defined.name + "`";
     if (signature.result() != Basic.VOID) {
@@ -331,7 +358,7 @@ public final class Resolver {
       defined.parameters.add(rest);
     }
     List<Command> commands = new ArrayList<>(types.takeLengths());
-    commands.addAll(new StatementResolver(this).body(block.statements()));
+    commands.addAll(statements(defined, item, block));
     defined.body = new Command.Block(commands, item.span().to(block.span()));
     boolean endless =
         !commands.isEmpty()
@@ -348,6 +375,15 @@ public final class Resolver {
         && !defined.name.equals("main")) {
       note(item.span(), name + " has no `return`, so its result is whatever lies in that cell");
     }
+  }
+
+  List<Command> statements(Function defined, Item item, Stmt.Block block) {
+    return new StatementResolver(this).body(block.statements());
+  }
+
+  /** The command for a {@code return} that needs more than C's. Otherwise null. */
+  @Nullable Command returning(Stmt.Return statement) {
+    return null;
   }
 
   private static boolean exits(Command command) {

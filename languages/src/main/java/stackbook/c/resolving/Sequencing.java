@@ -101,7 +101,9 @@ final class Sequencing {
       return effects.settled().and(value(sequence.value()));
     } else if (term instanceof Term.Constant
         || term instanceof Term.Old
-        || term instanceof Term.ByScheme) {
+        || term instanceof Term.ByScheme
+        || term instanceof Term.OfObjects
+        || term instanceof Term.Virtual) {
       return new Effects();
     }
     throw new UnknownNode(term);

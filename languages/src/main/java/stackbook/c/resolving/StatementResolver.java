@@ -275,6 +275,10 @@ public final class StatementResolver {
   }
 
   private Command returnStatement(Stmt.Return statement) {
+    Command ofCpp = resolver.returning(statement);
+    if (ofCpp != null) {
+      return ofCpp;
+    }
     Function function = resolver.function;
     Term value = statement.value() == null ? null : expressions.value(statement.value());
     if (function == null && resolver.unit.kind == Unit.Kind.FRAGMENT) {

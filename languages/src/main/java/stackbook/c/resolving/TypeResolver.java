@@ -28,7 +28,7 @@ import stackbook.text.Typography;
 import stackbook.text.UnknownNode;
 
 /** Makes types of what declarations write, and declares the tags and constants among that. */
-final class TypeResolver {
+class TypeResolver {
   private final Resolver resolver;
   private final List<Command> lengths = new ArrayList<>();
   private final Set<Struct> beingDefined = new HashSet<>();
@@ -56,7 +56,7 @@ final class TypeResolver {
     return new Qualified(type.type(), type.isConst() || base.isConst());
   }
 
-  private Qualified specified(Declaration.Specifier specifier) {
+  Qualified specified(Declaration.Specifier specifier) {
     Type type;
     if (specifier instanceof Declaration.TypedefName name) {
       if (resolver.find(name.name().text()) instanceof Symbol.Typedef typedef) {
@@ -97,7 +97,8 @@ final class TypeResolver {
         outsidePrototypes().tags.put(tag, known);
       }
     }
-    if (!(known instanceof Struct struct) || !struct.keyword.equals(aggregate.keyword())) {
+    if (!(known instanceof Struct struct)
+        || struct.isUnion() != aggregate.keyword().equals("union")) {
       throw wrongTag(tag, known, aggregate.span());
     }
     if (defines) {
@@ -160,7 +161,7 @@ final class TypeResolver {
     struct.finish();
   }
 
-  private int bits(Type type, Expr width) {
+  int bits(Type type, Expr width) {
     long bits = Constants.require(resolver.expressions.value(width), "the width of a bit field");
     if (!type.isInteger() || bits < 1 || bits > Basic.of(type).bits) {
       String size = Typography.counted(bits, "bit");
@@ -215,7 +216,16 @@ final class TypeResolver {
   Qualified derive(Qualified base, Declaration.Declarator declarator) {
     Qualified type = base;
     for (Declaration.Derivation step : declarator.steps()) {
-      if (step instanceof Declaration.PointerTo pointer) {
+      if (type.type().isReference() && !(step instanceof Declaration.FunctionOf)) {
+        throw Problem.compile("there are no pointers to references, and no arrays of them")
+            .at(declarator.span())
+            .hint("Use pointers. A reference to a pointer is written `int *&p`.");
+      } else if (step instanceof Declaration.ReferenceTo) {
+        if (type.type() == Basic.VOID) {
+          Types.requireComplete(Basic.VOID, "what this refers to", declarator.span());
+        }
+        type = new Qualified(new Pointer(type.type(), type.isConst(), true), false);
+      } else if (step instanceof Declaration.PointerTo pointer) {
         type = new Qualified(new Pointer(type.type(), type.isConst()), pointer.isConst());
       } else if (step instanceof Declaration.ArrayOf array) {
         type = new Qualified(array(type.type(), array, declarator.span()), type.isConst());

@@ -1,13 +1,16 @@
 package stackbook.c.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Macros;
 import stackbook.c.preprocessing.Preprocessor;
+import stackbook.c.preprocessing.Token;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -60,17 +63,31 @@ public final class Cell {
 
   public final Schemes schemes;
 
-  public Cell(Source source, Macros macros, Predicate<String> isInheritedType) {
-    this(source, macros, isInheritedType, Schemes.NONE);
-  }
+  public final boolean isCpp;
 
-  public Cell(Source source, Macros macros, Predicate<String> isInheritedType, Schemes schemes) {
+  /** The classes and enums of C++ that it names, also those within classes. */
+  public final Set<String> typeNames;
+
+  /** In C++ a name may have several functions, and a prototype may give default values. */
+  private final Map<String, List<Declared>> functions = new HashMap<>();
+
+  public Cell(
+      Source source,
+      Macros macros,
+      Predicate<String> isInheritedType,
+      Schemes schemes,
+      boolean isCpp) {
+    this.isCpp = isCpp;
     this.schemes = schemes;
     this.source = source;
     this.macros = macros;
-    this.items =
-        Parser.cell(
-            Preprocessor.process(source, macros, Conditions::holds), isInheritedType, schemes);
+    List<Token> tokens = Preprocessor.process(source, macros, Conditions::holds);
+    Parser parser =
+        isCpp
+            ? new CppParser(tokens, isInheritedType, schemes)
+            : new Parser(tokens, isInheritedType, schemes, Map.of());
+    this.items = parser.cell();
+    this.typeNames = parser.tokens.tags();
     for (Stmt statement : items) {
       if (statement instanceof Declaration declaration) {
         index(declaration.base().specifier());
@@ -79,8 +96,9 @@ public final class Cell {
     }
   }
 
-  public static Cell empty() {
-    return new Cell(Source.of("", ""), new Macros(name -> null, Map.of()), name -> false);
+  public static Cell empty(Schemes schemes) {
+    return new Cell(
+        Source.of("", ""), new Macros(name -> null, Map.of()), name -> false, schemes, false);
   }
 
   private void index(Declaration.Specifier specifier) {
@@ -88,19 +106,42 @@ public final class Cell {
       if (!aggregate.tag().isEmpty()) {
         tags.put(aggregate.tag(), aggregate);
       }
-      aggregate.members().forEach(member -> index(member.base().specifier()));
+      if (aggregate.body() == null) {
+        aggregate.members().forEach(member -> index(member.base().specifier()));
+      }
     } else if (specifier instanceof Declaration.Enumeration enumeration
         && enumeration.enumerators() != null) {
       enumeration.enumerators().forEach(it -> add(it.name().text(), new Enumerated(enumeration)));
+      if (isCpp && !enumeration.tag().isEmpty()) {
+        addAsInt(enumeration.tag(), enumeration.span());
+      }
     }
+  }
+
+  /** To later cells, the tag of an enum is a name for {@code int}. */
+  private void addAsInt(String tag, Span span) {
+    List<Declaration.Item> name = Declaration.ofInt(tag, span).items();
+    add(
+        tag,
+        new Declared(
+            new Declaration(Declaration.Storage.TYPEDEF, Declaration.Base.INT, name, span),
+            name.get(0)));
   }
 
   /** Of several declarations of a name, the one that says most counts. */
   private void add(String name, Entry entry) {
+    if (isCpp && entry instanceof Declared it && it.isFunction()) {
+      functions.computeIfAbsent(name, key -> new ArrayList<>()).add(it);
+    }
     boolean initializes = entry instanceof Declared it && it.item().initializer() != null;
     if (initializes || !defines(name)) {
       names.put(name, entry);
     }
+  }
+
+  /** The declarations that a later cell needs with this one. */
+  public List<Declared> namesakes(Declared one) {
+    return functions.getOrDefault(one.item().name(), List.of(one));
   }
 
   public boolean defines(String name) {

@@ -25,6 +25,8 @@ final class Components {
       return Arrays.asList(it.value());
     } else if (node instanceof Declaration.Braced it) {
       return Arrays.asList(it.elements());
+    } else if (node instanceof Declaration.Parenthesized it) {
+      return Arrays.asList(it.arguments());
     } else if (node instanceof Declaration.Element it) {
       return Arrays.asList(it.designators(), it.initializer());
     } else if (node instanceof Declaration.AtIndex it) {
@@ -74,6 +76,16 @@ final class Components {
       return Arrays.asList(it.block());
     } else if (node instanceof Expr.Generic it) {
       return Arrays.asList(it.subject(), it.associations());
+    } else if (node instanceof Expr.Make it) {
+      return Arrays.asList(it.type(), it.values());
+    } else if (node instanceof Expr.New it) {
+      return Arrays.asList(it.type(), it.count(), it.values());
+    } else if (node instanceof Expr.Delete it) {
+      return Arrays.asList(it.pointer(), it.isArray());
+    } else if (node instanceof Expr.NamedCast it) {
+      return Arrays.asList(it.keyword(), it.type(), it.operand());
+    } else if (node instanceof Expr.End it) {
+      return Arrays.asList(it.array());
     }
     throw new UnknownNode(node);
   }

@@ -39,9 +39,17 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
 
   public record TypeOfType(TypeName type) implements Specifier {}
 
-  /** A struct or a union. Its tag may be empty, and without members it is only mentioned. */
+  /**
+   * A struct, a union or a class. Its tag may be empty, and without members it is only mentioned.
+   *
+   * @param body null in C, and for a union
+   */
   public record Aggregate(
-      String keyword, String tag, @Nullable List<Declaration> members, Span span)
+      String keyword,
+      String tag,
+      @Nullable List<Declaration> members,
+      @Nullable ClassBody body,
+      Span span)
       implements Specifier {}
 
   public record Enumeration(String tag, @Nullable List<Enumerator> enumerators, Span span)
@@ -81,13 +89,20 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
 
   public record PointerTo(boolean isConst) implements Derivation {}
 
+  public record ReferenceTo() implements Derivation {}
+
   public record ArrayOf(@Nullable Expr length) implements Derivation {}
 
   /**
    * @param isPrototype false for {@code ()}, which says nothing about the parameters
    */
-  public record FunctionOf(List<TypeName> parameters, boolean isVariadic, boolean isPrototype)
-      implements Derivation {}
+  public record FunctionOf(
+      List<TypeName> parameters, boolean isVariadic, boolean isPrototype, Heading heading)
+      implements Derivation {
+    FunctionOf(List<TypeName> parameters, boolean isVariadic, boolean isPrototype) {
+      this(parameters, isVariadic, isPrototype, Heading.NONE);
+    }
+  }
 
   /** A type in a cast, or a parameter. */
   public record TypeName(Base base, Declarator declarator) {}
@@ -99,6 +114,9 @@ public record Declaration(Storage storage, Base base, List<Item> items, Span spa
   public record Single(Expr value, Span span) implements Initializer {}
 
   public record Braced(List<Element> elements, Span span) implements Initializer {}
+
+  /** The arguments of a constructor, as in {@code point p(1, 2);}. */
+  public record Parenthesized(List<Expr> arguments, Span span) implements Initializer {}
 
   public record Element(List<Designator> designators, Initializer initializer) {}
 

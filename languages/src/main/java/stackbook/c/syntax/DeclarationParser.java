@@ -27,7 +27,7 @@ import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /** Parses declarations, and the types in casts. */
-public record DeclarationParser(Parser parser, Tokens tokens) {
+public class DeclarationParser {
   /** The attributes that cannot be ignored. */
   private static final Set<String> ACTING =
       Set.of("constructor", "destructor", "cleanup", "mode", "vector_size");
@@ -35,7 +35,19 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   private static final Set<String> IGNORED =
       Set.of("volatile restrict __restrict inline __inline __inline__ _Noreturn".split(" "));
 
-  private record Specifiers(Storage storage, Base base) {}
+  record Specifiers(Storage storage, Base base) {}
+
+  final Parser parser;
+  final Tokens tokens;
+
+  DeclarationParser(Parser parser, Tokens tokens) {
+    this.parser = parser;
+    this.tokens = tokens;
+  }
+
+  Problem notAType(Token name) {
+    return unknownType(name);
+  }
 
   public static Problem unknownType(Token name) {
     Problem problem =
@@ -73,15 +85,32 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
               specifiers.storage(), specifiers.base(), List.of(definition), tokens.since(first));
         }
         Expr width = tokens.accept(":") ? parser.expressions.conditional() : null;
-        items.add(new Item(declarator, tokens.accept("=") ? initializer() : null, null, width));
+        items.add(new Item(declarator, firstValue(), null, width));
       } while (tokens.accept(","));
     }
     tokens.semicolon();
     return new Declaration(specifiers.storage(), specifiers.base(), items, tokens.since(first));
   }
 
+  @Nullable Initializer firstValue() {
+    return tokens.accept("=") ? initializer() : null;
+  }
+
   private boolean startsDeclarator() {
-    return Tokens.isIdentifier(tokens.peek()) || tokens.sees("*") || tokens.sees("(");
+    return Tokens.isIdentifier(tokens.peek()) || startsPointer() || tokens.sees("(");
+  }
+
+  boolean startsPointer() {
+    return tokens.sees("*");
+  }
+
+  boolean startsParameters() {
+    return tokens.sees("(");
+  }
+
+  /** Whether the name of a type is here that of a function, as a constructor's is. */
+  boolean startsUntyped() {
+    return false;
   }
 
   private void named(Declarator declarator) {
@@ -97,7 +126,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   }
 
   /** definition = { declaration } block; the declarations type a list of names, as before C89 */
-  private Item definition(Declarator declarator, FunctionOf function, boolean outermost) {
+  Item definition(Declarator declarator, FunctionOf function, boolean outermost) {
     if (!outermost) {
       throw Problem.syntax("the function `" + declarator.name() + "` stands inside another one")
           .at(declarator.span())
@@ -118,7 +147,9 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
           .hint("Write `int f(int a, int b);`. A call has no type in front.");
     }
     List<Derivation> steps = new ArrayList<>(declarator.steps());
-    steps.set(steps.size() - 1, new FunctionOf(parameters, function.isVariadic(), true));
+    steps.set(
+        steps.size() - 1,
+        new FunctionOf(parameters, function.isVariadic(), true, function.heading()));
     Stmt.Block body =
         tokens.scoped(
             () -> {
@@ -129,7 +160,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   }
 
   /** specifiers = { storage-class | qualifier | type-keyword | struct | enum | typedef-name } */
-  private Specifiers specifiers() {
+  Specifiers specifiers() {
     Token first = tokens.peek();
     Storage storage = Storage.NONE;
     boolean isConst = false;
@@ -139,7 +170,8 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
       isConst |= qualifiers();
       Token token = tokens.peek();
       boolean hasType = specifier != null || !keywords.isEmpty();
-      if (!Tokens.TYPE_WORDS.contains(token.text()) && (hasType || !tokens.isTypedefName(token))) {
+      if (!Tokens.isTypeWord(token)
+          && (hasType || !tokens.isTypedefName(token) || startsUntyped())) {
         break;
       }
       Storage written = storage(token);
@@ -176,7 +208,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   }
 
   /** A function may leave its type out, and so may what has a storage class or a qualifier. */
-  private Basic basic(List<String> keywords, Token first) {
+  Basic basic(List<String> keywords, Token first) {
     if (keywords.isEmpty()) {
       boolean isName = Tokens.isIdentifier(tokens.peek());
       boolean isBare =
@@ -204,7 +236,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   }
 
   /** Passes qualifiers and attributes, and tells whether {@code const} was among them. */
-  private boolean qualifiers() {
+  boolean qualifiers() {
     boolean isConst = false;
     while (true) {
       if (tokens.accept("__attribute__")) {
@@ -225,7 +257,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
     }
   }
 
-  private Specifier specifier(Token first) {
+  Specifier specifier(Token first) {
     return switch (first.text()) {
       case "struct", "union" -> aggregate(first);
       case "enum" -> enumeration(first);
@@ -261,7 +293,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
       }
       tokens.close("}", opening);
     }
-    return new Declaration.Aggregate(keyword.text(), tag, members, tokens.since(keyword));
+    return new Declaration.Aggregate(keyword.text(), tag, members, null, tokens.since(keyword));
   }
 
   /** enum = "enum" ( NAME | [ NAME ] "{" NAME [ "=" conditional ] { "," … } [ "," ] "}" ) */
@@ -295,10 +327,10 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
   }
 
   /** declarator = { "*" { qualifier } } [ NAME | "(" declarator ")" ] { suffix } */
-  private Declarator declarator(List<Derivation> shared) {
+  Declarator declarator(List<Derivation> shared) {
     List<Derivation> steps = new ArrayList<>(shared);
     qualifiers();
-    while (tokens.sees("*")) {
+    while (startsPointer()) {
       steps.add(tokens.nested(this::pointer));
     }
     Token first = tokens.peek();
@@ -311,7 +343,7 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
       tokens.close(")", first);
     }
     List<Derivation> suffixes = new ArrayList<>();
-    while (tokens.sees("[") || tokens.sees("(")) {
+    while (tokens.sees("[") || startsParameters()) {
       suffixes.add(tokens.scoped(this::suffix));
     }
     qualifiers();
@@ -321,18 +353,17 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
     return new Declarator(inner.name(), steps, inner.span());
   }
 
-  private Derivation pointer() {
-    tokens.next();
-    return new Declaration.PointerTo(qualifiers());
+  Derivation pointer() {
+    return tokens.next().is("&")
+        ? new Declaration.ReferenceTo()
+        : new Declaration.PointerTo(qualifiers());
   }
 
   /** suffix = "[" [ assignment ] "]" | "(" parameters ")" */
-  private Derivation suffix() {
+  Derivation suffix() {
     Token opening = tokens.next();
     if (opening.is("(")) {
-      FunctionOf function = parameters();
-      tokens.close(")", opening);
-      return function;
+      return function(opening);
     }
     do {
       qualifiers();
@@ -340,6 +371,12 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
     Expr length = tokens.sees("]") ? null : parser.expressions.assignment();
     tokens.close("]", opening);
     return new Declaration.ArrayOf(length);
+  }
+
+  FunctionOf function(Token opening) {
+    FunctionOf function = parameters();
+    tokens.close(")", opening);
+    return function;
   }
 
   /** parameters = [ "void" | parameter { "," parameter } [ "," "..." ] | NAME { "," NAME } ] */
@@ -358,14 +395,18 @@ public record DeclarationParser(Parser parser, Tokens tokens) {
         Token name = tokens.identifier("a parameter");
         parameters.add(new TypeName(Base.INT, new Declarator(name.text(), List.of(), name.span())));
       } else {
-        parameters.add(parameter(Storage.AUTO));
+        parameters.add(formalParameter());
       }
     } while (tokens.accept(","));
     return new FunctionOf(parameters, false, !onlyNames);
   }
 
+  TypeName formalParameter() {
+    return parameter(Storage.AUTO);
+  }
+
   /** parameter = specifiers declarator */
-  private TypeName parameter(Storage allowed) {
+  TypeName parameter(Storage allowed) {
     Token first = tokens.peek();
     Specifiers specifiers = specifiers();
     if (specifiers.storage() != Storage.NONE && specifiers.storage() != allowed) {

@@ -63,4 +63,19 @@ public sealed interface Expr {
 
   /** An expression that an extension has added to the language. */
   record Construct(NewWords.Instance instance, Span span) implements Expr, NewWords.Node {}
+
+  /** {@code T(…)} or <code>T{…}</code> in C++, or without a type a list in braces. */
+  record Make(@Nullable TypeName type, Initializer values, Span span) implements Expr {}
+
+  /** {@code new T(…)}, or with a count {@code new T[count]}. */
+  record New(TypeName type, @Nullable Expr count, @Nullable Initializer values, Span span)
+      implements Expr {}
+
+  record Delete(Expr pointer, boolean isArray, Span span) implements Expr {}
+
+  /** {@code dynamic_cast<T>(operand)} and its kin. */
+  record NamedCast(String keyword, TypeName type, Expr operand, Span span) implements Expr {}
+
+  /** The address behind an array, at which {@code for (T x : array)} stops. */
+  record End(Expr array, Span span) implements Expr {}
 }

@@ -15,12 +15,20 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 
 /** Parses expressions: binary operators by precedence climbing, the rest by recursive descent. */
-record ExpressionParser(Parser parser, Tokens tokens) {
+class ExpressionParser {
   /** The most operators in a row. Later passes recurse along such a chain. */
   private static final int MAX_CHAIN = 100_000;
 
   private static final Map<String, String> WORDS_FOR_OPERATORS =
       Map.of("and", "&&", "or", "||", "mod", "%", "div", "/");
+
+  final Parser parser;
+  final Tokens tokens;
+
+  ExpressionParser(Parser parser, Tokens tokens) {
+    this.parser = parser;
+    this.tokens = tokens;
+  }
 
   /** expression = assignment { "," assignment } */
   Expr expression() {
@@ -164,7 +172,7 @@ record ExpressionParser(Parser parser, Tokens tokens) {
   }
 
   /** arguments = "(" [ assignment { "," assignment } ] ")" */
-  private List<Expr> arguments(Token opening) {
+  List<Expr> arguments(Token opening) {
     List<Expr> arguments = new ArrayList<>();
     if (!tokens.sees(")")) {
       do {

@@ -13,7 +13,7 @@ import stackbook.text.Problem;
  * Parses a cell and its statements by recursive descent. Declarations and expressions have parsers
  * of their own, which share the tokens.
  */
-final class Parser {
+class Parser {
   final Tokens tokens;
   final ExpressionParser expressions;
   final DeclarationParser declarations;
@@ -23,7 +23,7 @@ final class Parser {
   /** In a phrase of a scheme, the expressions and statements that some names stand for. */
   final Map<String, Object> filled;
 
-  private Parser(
+  Parser(
       List<Token> input,
       Predicate<String> isInheritedType,
       Schemes schemes,
@@ -31,17 +31,24 @@ final class Parser {
     this.schemes = schemes;
     this.filled = filled;
     tokens = new Tokens(schemes.marked(input), isInheritedType);
-    expressions = new ExpressionParser(this, tokens);
-    declarations = new DeclarationParser(this, tokens);
+    expressions = newExpressions();
+    declarations = newDeclarations();
+  }
+
+  ExpressionParser newExpressions() {
+    return new ExpressionParser(this, tokens);
+  }
+
+  DeclarationParser newDeclarations() {
+    return new DeclarationParser(this, tokens);
   }
 
   /** cell = { function | declaration | statement } [ expression ] */
-  static List<Stmt> cell(List<Token> input, Predicate<String> isInheritedType, Schemes schemes) {
-    Parser parser = new Parser(input, isInheritedType, schemes, Map.of());
+  List<Stmt> cell() {
     List<Stmt> items = new ArrayList<>();
-    while (!parser.tokens.atEnd()) {
-      if (!parser.tokens.accept(";")) {
-        items.add(parser.outermostItem());
+    while (!tokens.atEnd()) {
+      if (!tokens.accept(";")) {
+        items.add(outermostItem());
       }
     }
     return items;
@@ -104,7 +111,7 @@ final class Parser {
     return tokens.peek(ahead).is("{");
   }
 
-  private boolean startsDeclaration() {
+  boolean startsDeclaration() {
     return tokens.startsType(tokens.peek()) && !tokens.peek(1).is(":");
   }
 
@@ -176,7 +183,7 @@ final class Parser {
     if (Tokens.isIdentifier(first)
         && Tokens.isIdentifier(tokens.peek(1))
         && tokens.peek(1).gap() != Token.Gap.LINE) {
-      throw DeclarationParser.unknownType(first);
+      throw declarations.notAType(first);
     }
     Expr expression = expressions.expression();
     if (mayBeResult && tokens.atEnd()) {
@@ -187,8 +194,11 @@ final class Parser {
   }
 
   /** if = "if" "(" expression ")" statement [ "else" statement ] */
-  private Stmt ifStatement(Token first) {
-    Expr condition = parenthesized(first);
+  Stmt ifStatement(Token first) {
+    return branches(first, parenthesized(first));
+  }
+
+  Stmt branches(Token first, Expr condition) {
     Stmt then = statement();
     Stmt otherwise = tokens.accept("else") ? statement() : null;
     return new Stmt.If(condition, then, otherwise, tokens.since(first));
@@ -209,7 +219,7 @@ final class Parser {
   }
 
   /** for = "for" "(" ( declaration | [ expression ] ";" ) [ expression ] ";" [ expression ] ")" */
-  private Stmt forLoop(Token first) {
+  Stmt forLoop(Token first) {
     Token opening = tokens.peek();
     tokens.expect("(");
     Stmt start;

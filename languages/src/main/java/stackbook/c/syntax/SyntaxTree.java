@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.MemberNames;
 import stackbook.extension.NewWords;
 import stackbook.snapshot.Tree;
 import stackbook.text.Span;
@@ -34,6 +35,11 @@ public final class SyntaxTree {
 
   private static Tree of(Stmt statement) {
     if (statement instanceof Declaration declaration) {
+      if (declaration.items().isEmpty()
+          && declaration.base().specifier() instanceof Declaration.Aggregate it
+          && it.body() != null) {
+        return of(written(it), it.body());
+      }
       return declaration.items().isEmpty() ? leaf(declaration.span()) : of(List.of(declaration));
     } else if (statement instanceof Stmt.Evaluate s) {
       return of(s.expression());
@@ -69,6 +75,19 @@ public final class SyntaxTree {
       return leaf(statement.span());
     }
     throw new UnknownNode(statement);
+  }
+
+  private static Tree of(String title, ClassBody body) {
+    List<Tree> parts = new ArrayList<>();
+    body.bases().forEach(it -> parts.add(Tree.of(it.name().text()).as("base")));
+    for (ClassBody.Member member : body.members()) {
+      Declaration it = member.declaration();
+      List<Tree> trees =
+          member.words().contains("using") ? List.of(leaf(it.span())) : all(List.of(it));
+      trees.forEach(
+          tree -> parts.add(tree.as(member.words().contains("virtual") ? "virtual" : "")));
+    }
+    return Tree.of(title, parts);
   }
 
   private static Tree of(Expr expression) {
@@ -110,6 +129,19 @@ public final class SyntaxTree {
       return of(e.instance());
     } else if (expression instanceof Expr.Statements e) {
       return of(e.block());
+    } else if (expression instanceof Expr.Make e) {
+      return e.type() == null ? of(e.values()) : node(written(e.type()), of(e.values()));
+    } else if (expression instanceof Expr.New e) {
+      return node(
+          "new " + written(e.type()),
+          part("[ ]", e.count()),
+          e.values() == null ? null : of(e.values()));
+    } else if (expression instanceof Expr.Delete e) {
+      return node(e.isArray() ? "delete[]" : "delete", of(e.pointer()));
+    } else if (expression instanceof Expr.NamedCast e) {
+      return node(e.keyword() + "<" + written(e.type()) + ">", of(e.operand()));
+    } else if (expression instanceof Expr.End e) {
+      return node("end of", of(e.array()));
     } else if (expression instanceof Expr.Text
         || expression instanceof Expr.SizeOfType
         || expression instanceof Expr.Generic) {
@@ -133,6 +165,8 @@ public final class SyntaxTree {
       return Tree.of("{ }", list.elements().stream().map(it -> of(it.initializer())).toList());
     } else if (initializer instanceof Declaration.Single single) {
       return of(single.value());
+    } else if (initializer instanceof Declaration.Parenthesized list) {
+      return Tree.of("( )", list.arguments().stream().map(SyntaxTree::of).toList());
     }
     throw new UnknownNode(initializer);
   }
@@ -144,17 +178,23 @@ public final class SyntaxTree {
     String label =
         prefix + written(new Declaration.TypeName(declaration.base(), item.declarator()));
     if (item.body() != null) {
-      return Tree.of(label, all(item.body().statements()));
+      List<Tree> parts = new ArrayList<>();
+      Heading.of(item)
+          .initializers()
+          .forEach(it -> parts.add(node(it.name().text(), of(it.initializer())).as(":")));
+      parts.addAll(all(item.body().statements()));
+      return Tree.of(label, parts);
     }
     return node(label, item.initializer() == null ? null : of(item.initializer()).as("="));
   }
 
   /** One declared name with its type, such as {@code int *p}. */
   static String written(Declaration.TypeName type) {
-    String text = type.declarator().name();
+    String text = MemberNames.plain(type.declarator().name());
+    boolean isUntyped = MemberNames.isConstructor(text) || MemberNames.isDestructor(text);
     List<Declaration.Derivation> steps = type.declarator().steps();
     for (int i = steps.size() - 1; i >= 0 && text.length() < LABEL; i--) {
-      String inner = text.startsWith("*") ? "(" + text + ")" : text;
+      String inner = text.startsWith("*") || text.startsWith("&") ? "(" + text + ")" : text;
       if (steps.get(i) instanceof Declaration.ArrayOf array) {
         String length = array.length() == null ? "" : array.length().span().excerpt(LABEL);
         text = inner + "[" + length + "]";
@@ -163,19 +203,23 @@ public final class SyntaxTree {
         text = inner + "(" + String.join(", ", parameters) + ")";
       } else if (steps.get(i) instanceof Declaration.PointerTo) {
         text = "*" + text;
+      } else if (steps.get(i) instanceof Declaration.ReferenceTo) {
+        text = "&" + text;
       } else {
         throw new UnknownNode(steps.get(i));
       }
     }
-    return ((type.base().isConst() ? "const " : "") + written(type.base().specifier()) + " " + text)
-        .strip();
+    return isUntyped
+        ? text
+        : ((type.base().isConst() ? "const " : "") + written(type.base().specifier()) + " " + text)
+            .strip();
   }
 
-  private static String written(Declaration.Specifier specifier) {
+  static String written(Declaration.Specifier specifier) {
     if (specifier instanceof Declaration.Keywords keywords) {
       return keywords.type().spelling;
     } else if (specifier instanceof Declaration.TypedefName name) {
-      return name.name().text();
+      return name.name().is(CppTokens.AUTO) ? "auto" : name.name().text();
     } else if (specifier instanceof Declaration.Aggregate it) {
       return it.keyword() + " " + (it.tag().isEmpty() ? "{…}" : it.tag());
     } else if (specifier instanceof Declaration.Enumeration it) {

@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import stackbook.c.preprocessing.Token;
+import stackbook.c.types.MemberNames;
 import stackbook.text.Interrupt;
 import stackbook.text.Nesting;
 import stackbook.text.Problem;
@@ -36,6 +38,10 @@ public final class Tokens extends TokenCursor<String, Token> {
   private final Predicate<String> isInheritedType;
   private final Map<String, Deque<Boolean>> meanings = new HashMap<>();
   private final Deque<List<String>> scopes = new ArrayDeque<>(List.of(new ArrayList<>()));
+
+  /** The names of the classes and enums of C++, wherever they are declared. */
+  private final Set<String> tags = new HashSet<>();
+
   private final Nesting nesting = new Nesting();
 
   Tokens(List<Token> tokens, Predicate<String> isInheritedType) {
@@ -76,10 +82,11 @@ public final class Tokens extends TokenCursor<String, Token> {
       return next();
     }
     Problem problem = expected(what);
-    throw peek().isName() || peek().kind() == Token.Kind.NEW_WORD
+    boolean isOfCpp = peek().kind() == Token.Kind.KEYWORD;
+    throw peek().isName() || isOfCpp || peek().kind() == Token.Kind.NEW_WORD
         ? problem.hint(
             "%s is a keyword of %s. Choose another name.",
-            peek().describe(), peek().isName() ? "C" : "an extension")
+            peek().describe(), isOfCpp ? "C++" : peek().isName() ? "C" : "an extension")
         : problem;
   }
 
@@ -95,6 +102,8 @@ public final class Tokens extends TokenCursor<String, Token> {
       if (near.kind() != Token.Kind.END
           && written.matches("\\p{L}.*")
           && !near.isName()
+          && near.kind() != Token.Kind.KEYWORD
+          && !CppTokens.isOperatorWord(written)
           && near.kind() != Token.Kind.NEW_WORD) {
         return problem.hint(
             near.describe() + " comes from the macro `" + written + "`. Check its `#define`.");
@@ -125,6 +134,21 @@ public final class Tokens extends TokenCursor<String, Token> {
     meaningsOf(name).push(isType);
   }
 
+  /** In C++ a tag is the name of a type, unless a variable hides it. */
+  void declareTag(String tag) {
+    if (tags.add(tag)) {
+      meaningsOf(tag).addLast(true);
+    }
+  }
+
+  Set<String> tags() {
+    return tags;
+  }
+
+  boolean isDeclared(String name) {
+    return !meaningsOf(name).isEmpty() || isInheritedType.test(name);
+  }
+
   private Deque<Boolean> meaningsOf(String name) {
     return meanings.computeIfAbsent(name, key -> new ArrayDeque<>(1));
   }
@@ -133,12 +157,22 @@ public final class Tokens extends TokenCursor<String, Token> {
     if (!isIdentifier(token)) {
       return false;
     }
+    if (MemberNames.isQualified(token.text())) {
+      String last = MemberNames.last(token.text());
+      return !MemberNames.isConstructor(token.text())
+          && (tags.contains(last) || isInheritedType.test(last));
+    }
     Deque<Boolean> known = meaningsOf(token.text());
     return known.isEmpty() ? isInheritedType.test(token.text()) : known.element();
   }
 
+  static boolean isTypeWord(Token token) {
+    return (token.kind() == Token.Kind.KEYWORD ? CppTokens.TYPE_WORDS : TYPE_WORDS)
+        .contains(token.text());
+  }
+
   boolean startsType(Token token) {
-    return TYPE_WORDS.contains(token.text()) || isTypedefName(token);
+    return isTypeWord(token) || isTypedefName(token);
   }
 
   static boolean isIdentifier(Token token) {

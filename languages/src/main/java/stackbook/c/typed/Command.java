@@ -20,8 +20,8 @@ public sealed interface Command {
   record Declare(List<Variable> variables, List<Command> initialization, Span span)
       implements Command {}
 
-  /** Sets all cells of a variable to 0. */
-  record Clear(Variable variable, Span span) implements Command {}
+  /** Sets all cells of a place to 0. */
+  record Clear(Term place, Span span) implements Command {}
 
   record Block(List<Command> commands, Span span) implements Command {}
 

@@ -125,6 +125,12 @@ public final class Constants {
     return term instanceof Term.Sequence ? isStaticPlace(term) : value(term) != null;
   }
 
+  public static boolean isStaticAssignment(Command command) {
+    return command instanceof Command.Evaluate step
+        && step.term() instanceof Term.Assign assign
+        && isStatic(assign.value());
+  }
+
   private static boolean isStaticPlace(Term place) {
     if (place instanceof Term.Member member) {
       return isStaticPlace(member.owner());

@@ -23,6 +23,11 @@ public final class Places {
     } else if (term instanceof Term.Dereference target) {
       return target.pointer().type() instanceof Type.Pointer pointer && pointer.toConst();
     }
+    if (term instanceof Term.Sequence sequence) {
+      return sequence.isPlace()
+          && !(sequence.value() instanceof Term.Named)
+          && isConst(sequence.value());
+    }
     return term instanceof Term.Named named
         && named.entity() instanceof Variable variable
         && variable.isConst;
@@ -43,7 +48,7 @@ public final class Places {
     } else if (term instanceof Term.Binary binary) {
       return isPure(binary.right()) && isPure(binary.left());
     }
-    return term instanceof Term.Named || term instanceof Term.Constant;
+    return term instanceof Term.Named || term instanceof Term.Constant || term instanceof Term.Kept;
   }
 
   public static void requirePlace(Term term, String cure) {

@@ -3,6 +3,7 @@ package stackbook.c.typed;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
@@ -102,4 +103,46 @@ public sealed interface Term {
    */
   record ByScheme(Application application, @Nullable Term plain, Type type, Span span)
       implements Term {}
+
+  /** The method in an entry of the table of a call's first argument. It is only ever called. */
+  record Virtual(int entry, String name, Type type, Span span) implements Term {}
+
+  /** A list in braces, until the resolver knows which type it is to have. */
+  record Listed(int size, java.util.function.Function<Type, Term> as, Span span) implements Term {
+    @Override
+    public Type type() {
+      return Basic.VOID;
+    }
+  }
+
+  /** How an object is made, once it is known where. */
+  interface Recipe {
+    Command at(Term place);
+  }
+
+  /** The values that only C++ has. */
+  sealed interface OfObjects extends Term {}
+
+  /** A value that stays on the stack while commands use it, as {@code new} keeps its address. */
+  record Holding(Term value, Kept kept, List<Command> commands, Span span) implements OfObjects {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+  }
+
+  /** The value of the {@link Holding} around it. */
+  record Kept(Type type, Span span) implements OfObjects {}
+
+  /** A pointer to another part of the same object. Null stays null. */
+  record Moved(Term pointer, int cells, Type type, Span span) implements OfObjects {}
+
+  /** An object in a hidden variable. It ends with the full expression. */
+  record Temporary(Named place, Command making, @Nullable Command ending, Recipe recipe, Span span)
+      implements OfObjects {
+    @Override
+    public Type type() {
+      return place.type();
+    }
+  }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.types.Basic;
+import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.cma.Quoting;
 import stackbook.text.Problem;
@@ -50,6 +53,18 @@ public final class Unit {
   /** The initializers of {@link #otherGlobals}. */
   public final List<Command> setup = new ArrayList<>();
 
+  /** The classes that the program has needed, in the order of their definition. */
+  public final Map<Struct, ClassDefinition> classes = new LinkedHashMap<>();
+
+  /** The assignments that fill the tables of the classes, before all else. */
+  public final List<Command> tables = new ArrayList<>();
+
+  /** The labels that methods and overloaded functions have taken. */
+  public final Set<String> stems = new HashSet<>();
+
+  /** Whether a global so far has needed a constructor, or any other code for its value. */
+  public boolean hasComputedGlobals;
+
   /** The cell's own initializers and statements. */
   public final List<Command> commands = new ArrayList<>();
 
@@ -81,6 +96,9 @@ public final class Unit {
   /** Adds a function of the cell. Its body sees just what is declared above it. */
   public void include(Function function) {
     ownFunctions.add(function);
+    if (otherFunctions.remove(function)) {
+      unresolved.remove(function);
+    }
     function.resolve();
   }
 

@@ -22,6 +22,12 @@ public final class Variable extends Entity implements Type.SizeHolder {
   /** The bytes of the string literal that it holds. */
   public @Nullable String text;
 
+  /** Whether it is the current object of a method. */
+  public boolean isThis;
+
+  /** What is done at the end of its block: the call of a destructor. */
+  public @Nullable Command ending;
+
   public Variable(String name, Type.Qualified type, Span span) {
     super(name, type.type(), span);
     isConst = type.isConst();

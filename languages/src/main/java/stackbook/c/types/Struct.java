@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.types.Type.Qualified;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -100,6 +101,11 @@ public final class Struct implements Type {
       }
     }
     fields.add(new Field(name, type.type(), type.isConst(), offset, bits));
+  }
+
+  /** The field that was added last. */
+  public Field newest() {
+    return fields.get(fields.size() - 1);
   }
 
   public void finish() {

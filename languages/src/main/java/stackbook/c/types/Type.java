@@ -38,6 +38,11 @@ public sealed interface Type
     return isNumber() || this instanceof Pointer;
   }
 
+  /** Whether this is a reference of C++: a pointer that is followed wherever it is named. */
+  default boolean isReference() {
+    return false;
+  }
+
   /** The type of the elements, if this is an array. */
   default @Nullable Type element() {
     return null;
@@ -46,7 +51,11 @@ public sealed interface Type
   /** The type of a place, which may be {@code const}. */
   record Qualified(Type type, boolean isConst) {}
 
-  record Pointer(Type target, boolean toConst) implements Type {}
+  record Pointer(Type target, boolean toConst, boolean isReference) implements Type {
+    public Pointer(Type target, boolean toConst) {
+      this(target, toConst, false);
+    }
+  }
 
   /** |t[k]| = k · |t| */
   record Array(Type element, int length, int size) implements Type {

@@ -131,7 +131,7 @@ public final class Types {
       base = struct.name();
     } else if (depth > 0 && type instanceof Pointer pointer) {
       boolean binds = pointer.target().element() != null || pointer.target() instanceof Signature;
-      String starred = (isConst ? "*const " : "*") + inner;
+      String starred = (pointer.isReference() ? "&" : isConst ? "*const " : "*") + inner;
       return written(
           pointer.target(), pointer.toConst(), binds ? "(" + starred + ")" : starred, depth - 1);
     } else if (depth > 0 && element != null) {

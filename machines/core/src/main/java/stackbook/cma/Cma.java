@@ -35,7 +35,7 @@ import stackbook.text.Span;
  *
  * <p>The instructions here are the lecture's. Those that it lacks stand in the units.
  */
-@Executes({CmaOp.class, BookOp.class})
+@Executes({CmaOp.class, BookOp.class, ObjectOp.class})
 public abstract class Cma extends CodeMachine implements Watched {
   /** The cells of the store, unless a limit says otherwise. */
   public static final int STORE = 1_000_000;
@@ -61,6 +61,7 @@ public abstract class Cma extends CodeMachine implements Watched {
   @Executes.Unit final BitUnit bits = new BitUnit(this);
   @Executes.Unit final FloatingUnit floating = new FloatingUnit(this);
   @Executes.Unit final CellUnit cells = new CellUnit(this);
+  @Executes.Unit final ObjectUnit objects = new ObjectUnit(this);
   @Executes.Unit final LibraryUnit host;
 
   /** Cells that instructions have touched in loops of their own. */

@@ -15,7 +15,7 @@ public enum Edition {
   /** The lecture of 2002: result, EP, FP and PC, and above them the parameters. */
   LECTURE(table("CMa", FrameOp.values())),
   /** The book of 2010: the parameters, and above them EP, FP and PC. */
-  BOOK(table("CMa", FrameOp.values(), BookOp.values())),
+  BOOK(table("CMa", FrameOp.values(), BookOp.values(), ObjectOp.values())),
   /** As in the lecture, but without EP. */
   THREADED(table("CMa", ThreadOp.values())),
   /** As in the book, but without EP. */
@@ -86,6 +86,12 @@ public enum Edition {
         new Abbreviation("storea q m", "loadc q; store m"),
         new Abbreviation("loadr j m", "loadrc j; load m"),
         new Abbreviation("storer j m", "loadrc j; store m"),
+        new Abbreviation("loadmc q", "loadr -3; loadc q; add"),
+        new Abbreviation("loadm q", "loadmc q; load"),
+        new Abbreviation("storem q", "loadmc q; store"),
+        new Abbreviation("loadm q m", "loadmc q; load m"),
+        new Abbreviation("storem q m", "loadmc q; store m"),
+        new Abbreviation("loads q", "loadsc q; load"),
         new Abbreviation("load m", "move m"),
         new Abbreviation("move 1", "load"),
         new Abbreviation("store 1", "store"),

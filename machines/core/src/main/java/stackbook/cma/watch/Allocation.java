@@ -26,6 +26,9 @@ final class Allocation {
   final @Nullable Declared variable;
   final @Nullable Frame frame;
 
+  /** What {@code new} has made in this block. */
+  Intent.@Nullable Creates content;
+
   /** What has ended a block, such as {@code free}, and where. */
   @Nullable String endedBy;
 

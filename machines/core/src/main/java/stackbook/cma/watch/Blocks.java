@@ -117,6 +117,8 @@ final class Blocks {
     return Problem.machine(
             "a leak: nothing points to %s from this `%s` any more", blocks, first.name)
         .at(first.born)
-        .hint("Call `free` before the last pointer to a block is lost.");
+        .hint(
+            "%s before the last pointer to a block is lost.",
+            first.content == null ? "Call `free`" : "Use `delete`");
   }
 }

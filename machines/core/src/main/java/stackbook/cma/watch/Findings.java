@@ -99,7 +99,11 @@ final class Findings {
   }
 
   private Problem dead(String deed, Allocation object, long cell) {
-    if (object.kind == Allocation.Kind.BLOCK) {
+    if ("delete".equals(object.endedBy)) {
+      return Problem.machine("use after delete: " + deed + " " + object.titleWithEnd())
+          .hint(
+              "Take what is still needed before `delete p`. Does a copy of an object share its pointer?");
+    } else if (object.kind == Allocation.Kind.BLOCK) {
       return Problem.machine("use after free: " + deed + " " + object.titleWithEnd())
           .hint(
               "realloc".equals(object.endedBy)
@@ -189,11 +193,48 @@ final class Findings {
                 .hint("Fill it first. A string must end with a 0."));
   }
 
-  void badFree(long address, @Nullable Allocation object) {
+  void checkDelete(Intent.Deletes deletion, Intent.Creates made, Allocation object) {
+    String base = deletion.type();
+    if (deletion.isArray() != made.isArray()) {
+      report(
+          Kind.BAD_FREE,
+          what ->
+              Problem.machine(
+                      "%s does not fit %s, which holds %s",
+                      what, object.title(), made.isArray() ? "an array" : "a single object")
+                  .hint("`new T` goes with `delete p`, and `new T[n]` with `delete[] p`."));
+    } else if (base != null && !base.equals(made.type())) {
+      report(
+          Kind.BAD_FREE,
+          what ->
+              Problem.machine(
+                      "%s deletes an object of the class %s through its base %s, which has no virtual destructor",
+                      what, made.type(), base)
+                  .hint(
+                      "Only the base's part ends. Declare the destructor of %s as `virtual`.",
+                      base));
+    }
+  }
+
+  private static Problem badDelete(String what, @Nullable Allocation object) {
+    if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
+      return Problem.machine("double delete: " + what + " deletes " + object.titleWithEnd())
+          .hint(
+              "A class that deletes a pointer needs a copy constructor and an `operator=` of its own.");
+    }
+    return Problem.machine(
+            "invalid delete: %s gets a pointer %s",
+            what, object == null ? "that is not from `new`" : "into " + object.title())
+        .hint("`delete` takes just the pointer that `new` gave. A variable ends with its block.");
+  }
+
+  void badFree(long address, @Nullable Allocation object, boolean byDelete) {
     report(
         Kind.BAD_FREE,
         what -> {
-          if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
+          if (byDelete) {
+            return badDelete(what, object);
+          } else if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
             return Problem.machine("double free: " + what + " frees " + object.titleWithEnd())
                 .hint(
                     "Free each block once. Setting the pointer to NULL afterwards makes sure of it.");

@@ -24,6 +24,16 @@ public sealed interface Intent {
    */
   record Misfit(String message, String cure, boolean isTold) implements Intent {}
 
+  /** It is the {@code new} of C++, for an object of this type or an array of such. */
+  record Creates(String type, boolean isArray) implements Intent {}
+
+  /**
+   * It ends a {@code delete}.
+   *
+   * @param type the class that the object must have; null if any will do
+   */
+  record Deletes(@Nullable String type, boolean isArray) implements Intent {}
+
   /** It allocates an array of variable length. */
   record MakesArray(String name) implements Intent {}
 
@@ -44,6 +54,8 @@ public sealed interface Intent {
   enum Plain implements Intent {
     /** The value on top is the result of the cell. */
     DELIVERS,
+    /** It lies on the way into a method, whose frame has not begun. */
+    APPROACHES,
     /** This function of the library gives a pointer. */
     GIVES_POINTER
   }

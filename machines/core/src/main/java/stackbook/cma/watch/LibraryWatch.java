@@ -19,6 +19,9 @@ public final class LibraryWatch {
 
   private @Nullable LibraryCall call;
 
+  /** Whether the block that is about to be freed is so by {@code delete}. */
+  private boolean isDeleting;
+
   LibraryWatch(
       Store store,
       Shadow shadow,
@@ -41,7 +44,13 @@ public final class LibraryWatch {
     Allocation block =
         intent instanceof Intent.MakesArray array
             ? new Allocation(Allocation.Kind.VARIABLE_ARRAY, array.name(), address, cells, null)
-            : new Allocation(Allocation.Kind.BLOCK, maker, address, cells, store.place());
+            : new Allocation(
+                Allocation.Kind.BLOCK,
+                intent instanceof Intent.Creates ? "new" : maker,
+                address,
+                cells,
+                store.place());
+    block.content = intent instanceof Intent.Creates content ? content : null;
     // An empty block has the address of its neighbour.
     if (cells > 0) {
       blocks.add(block);
@@ -62,9 +71,22 @@ public final class LibraryWatch {
       return object;
     }
     if (address != 0) {
-      findings.badFree(address, object);
+      findings.badFree(address, object, isDeleting && call == null);
     }
     return null;
+  }
+
+  /** An instruction is about to free this address. If it is a {@code delete}, that must fit. */
+  void deletes(@Nullable Intent intent, long address, long top) {
+    isDeleting = intent instanceof Intent.Deletes;
+    Allocation object =
+        shadow.get(top) instanceof Bounds bounds ? bounds.object() : blocks.at(address);
+    if (intent instanceof Intent.Deletes deletion
+        && object != null
+        && object.content != null
+        && object.isAlive()) {
+      findings.checkDelete(deletion, object.content, object);
+    }
   }
 
   /** Outside a call, the address is that in the cell {@code top}. */
@@ -75,7 +97,10 @@ public final class LibraryWatch {
   public void frees(long address, long top) {
     Allocation block = freeable(address, top);
     if (block != null) {
-      blocks.end(block, call == null ? "free" : call.routine.cName(), store.place());
+      blocks.end(
+          block,
+          call != null ? call.routine.cName() : isDeleting ? "delete" : "free",
+          store.place());
     }
   }
 

@@ -34,6 +34,7 @@ record Site(
         given.meant().get(address),
         isUsedUp ? null : given.parts().get(address),
         !(given.meant().get(address) instanceof Intent.Enters
+            || given.meant().get(address) == Intent.Plain.APPROACHES
             || given.meant().get(address + 1) instanceof Intent.Enters));
   }
 

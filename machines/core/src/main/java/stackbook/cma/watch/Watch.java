@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.cma.BookOp;
 import stackbook.cma.CmaOp;
 import stackbook.cma.FrameOp;
+import stackbook.cma.ObjectOp;
 import stackbook.cma.ThreadOp;
 import stackbook.cma.library.Routine;
 import stackbook.cma.watch.Tag.Bounds;
@@ -153,6 +154,8 @@ public final class Watch {
       shared(shared, operands, site);
     } else if (site.opcode() instanceof BookOp book) {
       book(book, operands, site);
+    } else if (site.opcode() instanceof ObjectOp ofObjects) {
+      ofObjects(ofObjects, operands);
     } else {
       control(site.opcode(), operands, site);
     }
@@ -203,9 +206,13 @@ public final class Watch {
       case ALLOC -> allocate(a[0], site, top, fp);
       case POP_FREED -> {
         checks.use(top, "frees");
+        library.deletes(site.intent(), store.cell(top), top);
         library.frees(store.cell(top), top);
       }
-      case FREE -> checks.use(top, "frees");
+      case FREE -> {
+        checks.use(top, "frees");
+        library.deletes(site.intent(), store.cell(top), top);
+      }
       case DISPOSE ->
           Optional.ofNullable(blocks.at(store.cell(top)))
               .ifPresent(array -> blocks.end(array, "its block", null));
@@ -232,6 +239,23 @@ public final class Watch {
       case RETURN_Q -> leave(site);
       case MARK_2010 -> compute(site);
       case POP_M -> {}
+    }
+  }
+
+  private void ofObjects(ObjectOp opcode, long[] a) {
+    long self = fp - 3;
+    switch (opcode) {
+      case LOADMC -> loadCell(top + 1, self);
+      case LOADM -> loadCell(top + 1, access(self, a[0], 1, false));
+      case LOADM_M -> load(top + 1, access(self, a[0], a[1], false), a[1]);
+      case STOREM -> saveCell(access(self, a[0], 1, true), top);
+      case STOREM_M -> save(access(self, a[0], a[1], true), top - a[1] + 1, a[1]);
+      case LOADSC -> shadow.set(top + 1, null);
+      case LOADS -> shadow.copy(top + 1, top - a[0], 1);
+      case LOADV -> {
+        checks.use(access(top - 2, 0, 1, false), "takes for the address of a table");
+        shadow.set(top + 1, null);
+      }
     }
   }
 
@@ -396,11 +420,16 @@ public final class Watch {
 
   /** Checks an access through the pointer on top, and gives its address. */
   private long access(long cells, boolean writes) {
-    long address = store.cell(top);
-    if (shadow.get(top) instanceof Bounds bounds) {
-      checks.access(top, bounds, address, cells, writes, false);
+    return access(top, 0, cells, writes);
+  }
+
+  /** The same at an offset from the pointer in any cell. */
+  private long access(long holder, long offset, long cells, boolean writes) {
+    long address = store.cell(holder) + offset;
+    if (shadow.get(holder) instanceof Bounds bounds) {
+      checks.access(holder, bounds, address, cells, writes, false);
     } else {
-      checks.use(top, "takes as its address");
+      checks.use(holder, "takes as its address");
     }
     return address;
   }

@@ -1,0 +1,44 @@
+package stackbook.c;
+
+import java.util.Map;
+import stackbook.c.library.Library;
+import stackbook.cma.Edition;
+import stackbook.code.InstructionSet;
+
+/** {@code %%cpp}: {@link C} with the classes of the book's chapter 5. */
+public final class Cpp extends C {
+  public Cpp() {
+    super(Library.CPP, "cpp", "C++: C with classes, on the CMa", "cpp");
+  }
+
+  @Override
+  public String help() {
+    return """
+        All of %%c, and classes with constructors, destructors, virtual methods and several bases.
+
+            %%cpp
+            class shape { public: virtual int area() = 0; };
+            class square : public shape {
+              int side;
+            public:
+              square(int s) : side(s) {}
+              int area() override { return side * side; }
+            };
+            shape *s = new square(3);
+            cout << s->area() << endl;
+
+        References, overloading, static members, friends, dynamic_cast, cout and cin work too.
+        Templates, exceptions, virtual bases, string and the containers are left out.
+        The frames are always the book's.""";
+  }
+
+  @Override
+  public InstructionSet instructionSet() {
+    return Edition.BOOK.instructionSet();
+  }
+
+  @Override
+  public Map<String, InstructionSet> variants() {
+    return Map.of();
+  }
+}
