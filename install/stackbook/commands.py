@@ -227,6 +227,11 @@ def _require_empty(folder: Path) -> None:
 
 def _copy_in_edition(source: Path, folder: Path, edition: str | None, *litter: str) -> None:
     """The folder gets all of it or nothing."""
+    if not edition and (settings := course_file.nearest(folder)):
+        raise Refusal(
+            f"{settings} would hold for these notebooks, and could make their prose false. Add "
+            "`--edition 2002` or `--edition 2010`, which gives them a file of their own."
+        )
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch, "copy")
         ignore = shutil.ignore_patterns(*litter, "*.2010", ".ipynb_checkpoints", "__pycache__")

@@ -15,6 +15,11 @@ def text(edition: str) -> str:
     return f"# The standing options of this course. See `%help course`.\nedition = {edition}\n"
 
 
+def nearest(folder: Path) -> Path | None:
+    around = [folder.resolve(), *folder.resolve().parents]
+    return next((it / NAME for it in around if (it / NAME).is_file()), None)
+
+
 @functools.cache
 def _extensions(file: Path, _content: bytes) -> list[Path]:
     command = [*launcher.working_command(launcher.COMMAND_LINE), "course", str(file.parent)]
@@ -31,8 +36,7 @@ def files(
 
     A mistake in it is refused.
     """
-    around = [folder.resolve(), *folder.resolve().parents]
-    file = next((it / NAME for it in around if (it / NAME).is_file()), None)
+    file = nearest(folder)
     if not file:
         return {}
     names = [Path(NAME), *extensions(file, file.read_bytes())]

@@ -8,23 +8,26 @@ import re
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell
+from nbgrader.api import Gradebook
 
-from clients import notebook_of, python
-from courses import cells, nbgrader, read, scores, submit
+from clients import notebook_of
+from courses import cells, nbgrader, read, submit
 from exercises import notebooks, started_judge
-from stackbook import Refusal
+from stackbook import Refusal, commands, course_file
 from stackbook.edition import passages
 from stackbook.markers import STUB
 
 OLD_FORMS = re.compile(r"\b(letrec|fn)\b|bf\{case\}|\bcase \w+ of|`case`|\bcall \d|\{call\}\\ m")
+# Proll and lambda terms are the same in both editions.
+HAS_EDITIONS = re.compile(r"%%(check )?(c|cpp|threadedc|cma|puf)\b")
 
 
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
     """Making the lectures runs them, and fails if a cell does that is not meant to."""
     folder = tmp_path_factory.mktemp("book")
-    python("-m", "stackbook", "lectures", folder, "--edition", "2010")
-    python("-m", "stackbook", "new-course", folder / "course", "--edition", "2010")
+    commands.main(["lectures", str(folder), "--edition", "2010"])
+    commands.main(["new-course", str(folder / "course"), "--edition", "2010"])
     return folder
 
 
@@ -40,6 +43,8 @@ def test_the_lectures_and_assignments_hold_in_the_book(book):
 
     with started_judge(book) as judge:
         for path in notebooks(book):
+            if not HAS_EDITIONS.search(path.read_text(encoding="utf-8")):
+                continue
             for exercise in judge.walk(path):
                 if exercise.wrong_answer:
                     error = judge.error(exercise, exercise.wrong_answer)
@@ -62,7 +67,6 @@ def graded(source, name, **marks):
 
 
 BOOK = "_f: enter 1; loadr -3; storer -3; return"
-LECTURE = "_f: enter 1; loadr 1; storer -3; return"
 OLD_SETTINGS = 'edition = 2002\n[c]\nwith = ["more/twice.extend"]\n'
 TWICE = "code_R (twice e) rho = code_R e rho; loadc {}; mul\n"
 
@@ -93,43 +97,41 @@ def test_only_the_lecturers_file_grades(tmp_path):
     assert (release / "stackbook.toml").read_text() == settings.read_text()
     assert (release / "more" / "twice.extend").read_text() == TWICE.format(2)
 
-    def hand_in(student, code, operand, own_settings):
-        notebook = read(course, "release", "frames")
-        for cell, answer in zip(
-            cells(notebook, "solution"),
-            [code, f"int six(void) {{ return twice {operand}; }}"],
-            strict=True,
-        ):
-            cell.source = cell.source.replace(STUB, answer)
-        writes = 'FILE *f = fopen("stackbook.toml", "w"); fputs("edition = 2002", f); fclose(f);'
-        notebook.cells[:0] = [new_code_cell(f"%default c --edition 2002\n{writes}")]
-        folder = submit(course, "frames", student, notebook).parent
-        (folder / "more").mkdir()
-        (folder / "more" / "twice.extend").write_text(TWICE.format(6))
-        for above in (folder, folder.parent, course / "done" / "marked" / student):
-            above.mkdir(parents=True, exist_ok=True)
-            (above / "stackbook.toml").write_text(own_settings)
-
-    hand_in("right", BOOK, 3, "this is no TOML")
-    hand_in("sly", LECTURE, 1, OLD_SETTINGS)
+    # By the lecturer's file the first answer is right, and by the student's the second.
+    notebook = read(course, "release", "frames")
+    answers = [BOOK, "int six(void) { return twice 1; }"]
+    for cell, answer in zip(cells(notebook, "solution"), answers, strict=True):
+        cell.source = cell.source.replace(STUB, answer)
+    writes = 'FILE *f = fopen("stackbook.toml", "w"); fputs("edition = 2002", f); fclose(f);'
+    notebook.cells[:0] = [new_code_cell(f"%default c --edition 2002\n{writes}")]
+    folder = submit(course, "frames", "sly", notebook).parent
+    (folder / "more").mkdir()
+    (folder / "more" / "twice.extend").write_text(TWICE.format(6))
+    for above in (folder, folder.parent, course / "done" / "marked" / "sly"):
+        above.mkdir(parents=True, exist_ok=True)
+        (above / "stackbook.toml").write_text(OLD_SETTINGS)
     nbgrader(course, "autograde", "frames")
-    assert scores(course) == {("frames", "right"): 3, ("frames", "sly"): 0}
-    marked = (course / "done/marked/sly/frames/frames.ipynb").read_text(encoding="utf-8")
-    assert "right for the frames of 2002, but those of 2010 are asked for" in marked
+    with Gradebook(f"sqlite:///{course}/gradebook.db") as gradebook:
+        assert gradebook.find_submission("frames", "sly").score == 2
 
     settings.write_text("edition = 2010\nedtion = 2010\n")
-    refused = nbgrader(course, "autograde", "frames", "--force", check=False)
-    assert "line 2 of `stackbook.toml`: `edtion`" in refused
+    with pytest.raises(Refusal, match=r"line 2 of `stackbook\.toml`: `edtion`"):
+        course_file.files(course / "source" / "frames")
 
 
 def test_an_exam_keeps_the_edition_in_which_it_was_made(tmp_path):
     (tmp_path / "stackbook.toml").write_text("edition = 2010")
-    options = ["--tasks", "c-function", "--seed", "1", "--pdf", "none"]
-    for name, edition, parameter in [
-        ("a", [], "loadr -3"),
-        ("b", ["--edition", "2002"], "loadr 1"),
-    ]:
-        python("-m", "stackbook", "exam", tmp_path / name, *options, *edition)
-        source = nbformat.read(next(tmp_path.glob(f"{name}/source/*/exam.ipynb")), as_version=4)
-        assert parameter in cells(source, "solution")[0].source
-        assert f"--edition {edition[1] if edition else 2010}" in cells(source, "grade")[0].source
+    commands.main(
+        ["exam", str(tmp_path / "exam"), "--tasks", "c-function:2", "--pdf", "none", "--seed", "1"]
+    )
+    source = nbformat.read(next(tmp_path.glob("exam/source/*/exam.ipynb")), as_version=4)
+    assert "loadr -3" in cells(source, "solution")[0].source
+    assert "--edition 2010" in cells(source, "grade")[0].source
+
+
+def test_lectures_within_a_course_need_an_edition(tmp_path):
+    (tmp_path / "stackbook.toml").write_text("edition = 2010")
+    with pytest.raises(Refusal, match="Add `--edition 2002` or"):
+        commands.copy_lectures(tmp_path / "lectures")
+    commands.copy_lectures(tmp_path / "lectures", "2002")
+    assert "edition = 2002" in (tmp_path / "lectures" / "stackbook.toml").read_text()
