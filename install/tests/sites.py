@@ -98,6 +98,13 @@ class Student:
         self.command("notebook:run-cell")
         return self.outputs(index)
 
+    def show(self, text):
+        """Runs a cell, and gives the text of its displays."""
+        self.run(text)
+        outputs = self.cells()[self.index(text)]["outputs"]
+        displays = (it["data"] for it in outputs if it["output_type"] == "display_data")
+        return "".join("".join(data["text/plain"]) for data in displays)
+
     def wait_until_idle(self):
         self.tab.until(f"{PANEL}.sessionContext.isReady")
         request = "requestExecute({code: '', silent: true})"

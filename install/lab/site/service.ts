@@ -5,7 +5,7 @@ import type { Answer, Question, Relay } from '../src/kernel/messages';
 const PARALLEL_DOWNLOADS = 4;
 
 export const WITHOUT_SERVICE =
-  'Programs cannot read input or files here, and the site does not work offline. ' +
+  'Programs cannot ask for input here, and the site does not work offline. ' +
   'That takes an address with https, and a browser that lets the site store data.';
 
 /** Resolves once the service worker serves this page, or to false if there can be none. */

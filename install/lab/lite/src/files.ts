@@ -13,3 +13,22 @@ export async function readFile(contents: Contents.IManager, path: string): Promi
   URL.revokeObjectURL(address);
   return bytes && btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
+
+const MOST_BYTES = 2 ** 20;
+
+/** Without a service worker a running cell cannot ask for a file, so it gets all small ones. */
+export async function smallFiles(
+  contents: Contents.IManager,
+  folder = '',
+): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  for (const { path, type, size } of (await contents.get(folder)).content as Contents.IModel[]) {
+    if (type === 'directory') {
+      Object.assign(files, await smallFiles(contents, path));
+    } else if (type !== 'notebook' && (size ?? 0) <= MOST_BYTES) {
+      const bytes = await readFile(contents, path);
+      Object.assign(files, bytes === null ? {} : { [path]: bytes });
+    }
+  }
+  return files;
+}

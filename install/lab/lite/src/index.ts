@@ -9,9 +9,9 @@ import { UUID } from '@lumino/coreutils';
 
 import { connect, keepForOffline, relay, WITHOUT_SERVICE } from '../../site/service';
 import { BrowserKernel } from '../../src/kernel/client';
-import { readFile } from './files';
+import { readFile, smallFiles } from './files';
 import { LiteKernel } from './kernel';
-import { downloadByName, keepFolders, Saver, WHERE } from './saving';
+import { askToKeep, downloadByName, keepFolders, Saver, WHERE } from './saving';
 import { offerNewVersion } from './versions';
 
 /** The copy for offline use must not compete with the first cells. */
@@ -40,16 +40,22 @@ const kernel: JupyterFrontEndPlugin<void> = {
     specs.register({
       spec: { ...spec, argv: [], resources },
       create: async (options) => {
+        const { contents } = serviceManager;
+        const canAsk = await isServed;
         const worker = new BrowserKernel(`${root}stackbook/kernel/`, {
           user: user(),
           directory: options.location,
-          readFile: (path) => readFile(serviceManager.contents, path),
-          relay: (await isServed) ? relay(root) : undefined,
+          readFile: (path) => readFile(contents, path),
+          relay: canAsk ? relay(root) : undefined,
         });
         worker.ready.catch((error: unknown) => {
           Notification.error((error as Error).message, { autoClose: false });
         });
-        const created = new LiteKernel(options, worker);
+        const created = new LiteKernel(
+          options,
+          worker,
+          canAsk ? undefined : () => smallFiles(contents),
+        );
         kernels.set(created.id, created);
         created.disposed.connect(() => kernels.delete(created.id));
         return created;
@@ -107,6 +113,7 @@ const work: JupyterFrontEndPlugin<void> = {
       void offerNewVersion(panel, documents);
     });
     keepFolders(app.serviceManager.contents);
+    askToKeep(app.serviceManager.contents);
     downloadByName();
   },
 };

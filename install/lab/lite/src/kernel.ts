@@ -35,9 +35,11 @@ export class LiteKernel implements IKernel {
   private abortedUpTo = 0;
   private readonly stopAnswering: () => void;
 
+  /** @param files for a worker that cannot ask for files and lines while it runs */
   constructor(
     private readonly options: IKernel.IOptions,
     private readonly worker: BrowserKernel,
+    private readonly files?: () => Promise<Record<string, string>>,
   ) {
     this.id = options.id;
     this.name = options.name;
@@ -86,8 +88,11 @@ export class LiteKernel implements IKernel {
     if (own) {
       return { content: own, metadata: {} };
     }
-    const reply = await this.worker.request(type, asked, request.metadata, (kind, content) => {
-      this.send(request, kind === 'input_request' ? 'stdin' : 'iopub', kind, content);
+    const stackbookFiles = isCell ? await this.files?.().catch(() => ({})) : undefined;
+    const content = stackbookFiles ? { ...asked, allow_stdin: false } : asked;
+    const metadata = { ...request.metadata, ...(stackbookFiles && { stackbookFiles }) };
+    const reply = await this.worker.request(type, content, metadata, (kind, output) => {
+      this.send(request, kind === 'input_request' ? 'stdin' : 'iopub', kind, output);
     });
     const stopsOnError = isCell && asked.stop_on_error !== false && asked.silent !== true;
     if (stopsOnError && reply.content.status === 'error') {

@@ -91,6 +91,17 @@ export function keepFolders(contents: Contents.IManager): void {
   });
 }
 
+/** A browser may otherwise remove the work when its disk fills up. */
+export function askToKeep(contents: Contents.IManager): void {
+  const ask = () => {
+    contents.fileChanged.disconnect(ask);
+    if (isSecureContext) {
+      navigator.storage.persist().catch(() => null);
+    }
+  };
+  contents.fileChanged.connect(ask);
+}
+
 /** JupyterLite would call it `puf_puf.ipynb`, and nbgrader knows a notebook by its name. */
 export function downloadByName(): void {
   document.addEventListener('click', ({ target }) => {
