@@ -58,6 +58,35 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <force>true</force>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>stackbook</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <fileTemplate>${project.basedir}/../licenses/notices.ftl</fileTemplate>
+                <licenseMerges>
+                  <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0</licenseMerge>
+                  <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                  <licenseMerge>MPL-2.0|Mozilla Public License version 2.0</licenseMerge>
+                </licenseMerges>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

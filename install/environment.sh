@@ -28,7 +28,7 @@ check_prerequisites() {
 set_up() {
   stamp=.venv/installed
   if grep -qsxF -e "$1 $PWD" -e "test $PWD" "$stamp" && [ -z "$(
-    find pom.xml pyproject.toml LICENSE kernel/jupyter/src/licenses \
+    find pom.xml pyproject.toml LICENSE kernel/licenses \
       languages/pom.xml languages/src/main ./*/*/pom.xml ./*/*/src/main \
       install/stackbook install/lab/package*.json install/lab/src/*.ts notebooks/course \
       install/lab/src/*/ install/lab/lite install/lab/site \

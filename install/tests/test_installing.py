@@ -36,7 +36,9 @@ def variables(tmp_path_factory):
     ours = ("STACKBOOK_", "JUPYTER_", "PYTHONPATH")
     kept = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
     folders = ("STACKBOOK_CACHE", "JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR")
-    return kept | dict.fromkeys(folders, str(home))
+    # Compiling the same code to WebAssembly once more would take each build a minute.
+    earlier = {"STACKBOOK_EARLIER_WEB": str(ROOT / "kernel/browser/target/web")}
+    return kept | dict.fromkeys(folders, str(home)) | earlier
 
 
 def run(*command, env, cwd=None, check=True):
@@ -131,6 +133,15 @@ def test_wheel_and_jar_carry_the_licence_and_the_notices(wheel):
             for wanted in ["jeromq:", "Mozilla Public License", "Apache License", "INRIA", "Neil"]:
                 assert wanted in texts["THIRD-PARTY.txt"]
             assert "junit" not in texts["THIRD-PARTY.txt"]
+
+
+def test_the_wheel_carries_the_kernel_for_browsers_with_its_notices(wheel):
+    with zipfile.ZipFile(wheel) as content:
+        for name in ("stackbook.wasm", "stackbook.wasm-runtime.js", "worker.js"):
+            assert content.read(f"stackbook/browser/{name}")
+        notices = content.read("stackbook/browser/THIRD-PARTY.txt").decode()
+    for wanted in ["teavm-classlib:", "tomlj:", "JCraft", "Terence Parr", "Colebourne"]:
+        assert wanted in notices
 
 
 def test_a_build_without_the_course_has_no_solutions_and_says_so(clone, variables, tmp_path):

@@ -13,11 +13,11 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import nbformat
 
 import hosts
+from hosts import Request, execute
 
 ROOT = Path(__file__).resolve().parents[2]
 CASES = ROOT / "kernel/jupyter/src/test/resources/cases"
@@ -25,17 +25,12 @@ CASES = ROOT / "kernel/jupyter/src/test/resources/cases"
 # The case files name their files from here.
 DIRECTORY = ROOT / "kernel/jupyter"
 
-Request = tuple[str, dict[str, Any], dict[str, Any]]
-
 
 @dataclass(frozen=True)
 class Notebook:
     name: str
     requests: list[Request]
-
-
-def execute(code: str, **metadata: Any) -> Request:
-    return "execute_request", {"code": code, "stop_on_error": False}, metadata
+    reaches_a_limit: bool = False
 
 
 def typing(code: str) -> list[Request]:
@@ -56,7 +51,7 @@ def cases() -> Iterator[Notebook]:
                 requests.append(
                     execute(code.strip("\n"), **metadata, cellId="".join(told.get("id", [])))
                 )
-            yield Notebook(f"{file.relative_to(CASES)}: {name}", requests)
+            yield Notebook(f"{file.relative_to(CASES)}: {name}", requests, "LimitError" in body)
 
 
 def lectures() -> Iterator[Notebook]:
@@ -106,7 +101,7 @@ def differences(
 ) -> Iterator[str]:
     """The first difference in each notebook. The kernels must have run the same cells so far."""
 
-    def run(host: hosts.Jvm | hosts.Browser, notebook: Notebook) -> list[str]:
+    def run(host: hosts.Host, notebook: Notebook) -> list[str]:
         requests = [execute("%reset"), *notebook.requests]
         return [comparable(host.request(*request)) for request in requests]
 

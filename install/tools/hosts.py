@@ -23,10 +23,9 @@ from typing import Any
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import run_kernel
 
-import stackbook
 from stackbook.export import chromium
 
-BUILT = Path(stackbook.__file__).with_name("browser")
+BUILT = Path(__file__).resolve().parents[2] / "kernel/browser/target/web"
 TIMEOUT = 600
 
 # What seeds the tasks of a user whom the environment names so: see Jvm.java.
@@ -35,7 +34,14 @@ USER = dict.fromkeys(("JUPYTERHUB_USER", "USER", "USERNAME"), "student")
 # A message's type and content. The reply comes last, and has its metadata as a third part.
 Messages = list[list[Any]]
 
+# A request's type, content and metadata.
+Request = tuple[str, dict[str, Any], dict[str, Any]]
+
 PAGE = Path(__file__).with_suffix(".html")
+
+
+def execute(code: str, **metadata: Any) -> Request:
+    return "execute_request", {"code": code, "stop_on_error": False}, metadata
 
 
 class Jvm:
@@ -86,6 +92,9 @@ class Browser:
         if path == "/next":
             return self.orders.get()
         if path == "/ask":
+            # Each cell looks for the course's file in all folders above. That need not go round.
+            if "path" in body["data"] and not Path("/", body["data"]["path"]).exists():
+                return {"value": None}
             return self.call("(question) => kernel.serve(question)", body["data"])
         if path == "/file":
             file = Path("/", body)
@@ -93,6 +102,9 @@ class Browser:
         number, value, error = body
         result = self.results.pop(number)
         return result.set_exception(RuntimeError(error)) if error else result.set_result(value)
+
+
+Host = Jvm | Browser
 
 
 class Handler(SimpleHTTPRequestHandler):

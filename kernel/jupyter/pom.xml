@@ -64,28 +64,9 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.1</version>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>add-third-party</goal>
-            </goals>
-            <configuration>
-              <force>true</force>
-              <excludedScopes>test,provided</excludedScopes>
-              <excludedGroups>stackbook</excludedGroups>
-              <failOnMissing>true</failOnMissing>
-              <fileTemplate>${project.basedir}/src/licenses/notices.ftl</fileTemplate>
-              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-              <licenseMerges>
-                <licenseMerge>Apache-2.0|Apache 2.0|The Apache License, Version 2.0|The Apache Software License, version 2.0|The Apache Software License, Version 2.0</licenseMerge>
-                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
-                <licenseMerge>MPL-2.0|Mozilla Public License version 2.0</licenseMerge>
-              </licenseMerges>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -1,5 +1,6 @@
 /** Runs the kernel's WebAssembly. While a cell runs, no message can reach this worker. */
 import type { Answer, Fields, Question, Request, Setup } from './messages';
+import { Stacks } from './stacks';
 
 /** What `BrowserKernel` in Java exports. */
 interface Kernel {
@@ -7,7 +8,12 @@ interface Kernel {
   accept(type: string, content: Fields, metadata: Fields): void;
 }
 
-declare const TeaVM: { wasmGC: { load(code: ArrayBuffer): Promise<{ exports: Kernel }> } };
+interface Loaded {
+  exports: Kernel;
+  instance: WebAssembly.Instance;
+}
+
+declare const TeaVM: { wasmGC: { load(code: ArrayBuffer, options: object): Promise<Loaded> } };
 declare function importScripts(url: string): void;
 
 /** The least module that declares a struct. */
@@ -20,6 +26,8 @@ const TOO_OLD =
 /** Tells a revoked address from a page that may read no blobs at all. */
 const neverRevoked = URL.createObjectURL(new Blob());
 let stopUrl = neverRevoked;
+
+const stacks = new Stacks();
 
 function post(type: string, content: Fields, metadata: Fields = {}): void {
   postMessage({ type, content, metadata });
@@ -67,14 +75,7 @@ function services({ kernel, relay }: Setup): object {
       return new TextDecoder(marked).decode(bytes);
     },
     resource: (name: string) => awaited(name),
-    attempt(work: () => void): string | null {
-      try {
-        work();
-        return null;
-      } catch (trap) {
-        return String(trap);
-      }
-    },
+    trap: () => stacks.trap,
   };
 }
 
@@ -92,7 +93,10 @@ async function load(): Promise<Kernel> {
     throw new Error('Stackbook could not be downloaded. Check the connection, and reload.');
   }
   try {
-    return (await TeaVM.wasmGC.load(code)).exports;
+    const installImports = (all: object) => Object.assign(all, { stackbook: stacks.imports() });
+    const { exports, instance } = await TeaVM.wasmGC.load(code, { installImports });
+    stacks.connect(instance.exports.runWaiting as () => void);
+    return exports;
   } catch (reason) {
     throw new Error(`${TOO_OLD} (${String(reason)})`, { cause: reason });
   }
@@ -104,6 +108,11 @@ async function start(setup: Setup): Promise<void> {
   onmessage = ({ data }: MessageEvent<Request>) => {
     stopUrl = data.stopUrl;
     kernel.accept(data.type, data.content, data.metadata);
+    void Promise.resolve(stacks.runWaiting()).then((isTrapped) => {
+      if (isTrapped) {
+        reportError(new Error(stacks.trap));
+      }
+    });
   };
   post('started', {});
 }

@@ -45,7 +45,7 @@ public final class BrowserKernel {
             user,
             () -> this::look,
             SameCore::new,
-            work -> Traps.caught(worker, work),
+            Stacks::onNew,
             new NoTranslator());
     this.notebook = new Notebook(host, Debugging.NONE);
   }
@@ -56,12 +56,13 @@ public final class BrowserKernel {
     started = new BrowserKernel(worker, directory, user);
   }
 
+  /** The request is answered when the worker calls {@link Stacks#runWaiting}. */
   @JSExport
   public static void accept(String type, Fields content, Fields metadata) {
-    kernel().answer(type, content, metadata);
+    Stacks.leave(() -> kernel().answer(type, content, metadata));
   }
 
-  /** For the classes that stand in for Java's, which nobody hands anything. */
+  /** For the classes that nobody hands anything, such as those that stand in for Java's. */
   public static Worker worker() {
     return kernel().worker;
   }

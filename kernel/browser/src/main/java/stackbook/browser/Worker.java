@@ -2,16 +2,10 @@ package stackbook.browser;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** What worker.ts gives the kernel. Each call blocks until it has its answer. */
 public interface Worker extends JSObject {
-  @JSFunctor
-  interface Work extends JSObject {
-    void run();
-  }
-
   void post(String type, JSObject content, JSObject metadata);
 
   default void send(String type, Map<String, ?> content, Map<String, ?> metadata) {
@@ -35,6 +29,6 @@ public interface Worker extends JSObject {
   /** The text of a file that lies beside the worker, or null if it cannot be had. */
   @Nullable String resource(String name);
 
-  /** Does the work. If the browser cuts it short, this gives the browser's reason. */
-  @Nullable String attempt(Work work);
+  /** The browser's reason for the last work that it has cut short. */
+  String trap();
 }

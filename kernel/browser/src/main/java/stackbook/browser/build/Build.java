@@ -1,5 +1,7 @@
 package stackbook.browser.build;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +10,9 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.tooling.TeaVMTargetType;
@@ -23,28 +27,53 @@ import stackbook.text.CharacterNames;
  * would do so at each build, also if nothing has changed.
  */
 public final class Build {
-  private static final String RUNTIME = "/org/teavm/backend/wasm/wasm-gc-runtime.min.js";
+  /** May name the folder of another checkout, whose files are taken if its code is the same. */
+  private static final String EARLIER = "STACKBOOK_EARLIER_WEB";
+
+  private static final String WASM = "stackbook.wasm";
+  private static final String RUNTIME = "stackbook.wasm-runtime.js";
+  private static final String NAMES = stackbook.browser.library.CharacterNames.FILE;
+  private static final List<String> FILES = List.of(WASM, RUNTIME, NAMES);
+  private static final String STAMP = "compiled.sha256";
+  private static final String RUNTIME_OF_TEAVM = "/org/teavm/backend/wasm/wasm-gc-runtime.min.js";
 
   private Build() {}
 
   public static void main(String[] arguments)
       throws IOException, NoSuchAlgorithmException, TeaVMToolException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
-    Path wasm = folder.resolve("stackbook.wasm");
-    Path stamp = folder.resolveSibling("compiled.sha256");
     String digest = digest();
-    if (Files.exists(wasm) && Files.exists(stamp) && Files.readString(stamp).equals(digest)) {
+    if (holds(folder, digest)) {
       return;
     }
-    Files.deleteIfExists(stamp);
-    compile(wasm);
-    try (InputStream runtime =
-        Objects.requireNonNull(TeaVMTool.class.getResourceAsStream(RUNTIME))) {
-      Files.write(folder.resolve("stackbook.wasm-runtime.js"), runtime.readAllBytes());
+    Files.deleteIfExists(folder.resolveSibling(STAMP));
+    String earlier = System.getenv(EARLIER);
+    if (earlier != null && holds(Path.of(earlier), digest)) {
+      for (String name : FILES) {
+        Files.copy(Path.of(earlier, name), folder.resolve(name), REPLACE_EXISTING);
+      }
+    } else {
+      write(folder);
     }
-    Files.writeString(
-        folder.resolve(stackbook.browser.library.CharacterNames.FILE), characterNames());
-    Files.writeString(stamp, digest);
+    Files.writeString(folder.resolveSibling(STAMP), digest);
+  }
+
+  private static boolean holds(Path folder, String digest) throws IOException {
+    Path stamp = folder.resolveSibling(STAMP);
+    return FILES.stream().map(folder::resolve).allMatch(Files::exists)
+        && Files.exists(stamp)
+        && Files.readString(stamp).equals(digest);
+  }
+
+  private static void write(Path folder) throws IOException, TeaVMToolException {
+    Path counting = folder.resolveSibling("counting.jar");
+    Recursions.write(Inputs.read(), counting);
+    compile(counting, folder.resolve(WASM));
+    try (InputStream runtime =
+        Objects.requireNonNull(TeaVMTool.class.getResourceAsStream(RUNTIME_OF_TEAVM))) {
+      Files.copy(runtime, folder.resolve(RUNTIME), REPLACE_EXISTING);
+    }
+    Files.writeString(folder.resolve(NAMES), characterNames());
   }
 
   /** The class path tells the versions of the libraries. */
@@ -56,9 +85,10 @@ public final class Build {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static void compile(Path wasm) throws TeaVMToolException {
+  private static void compile(Path counting, Path wasm) throws TeaVMToolException {
     TeaVMTool tool = new TeaVMTool();
-    tool.setClassPath(Inputs.classPath());
+    tool.setClassPath(
+        Stream.concat(Stream.of(counting.toFile()), Inputs.classPath().stream()).toList());
     tool.setMainClass(BrowserKernel.class.getName());
     tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
     tool.setTargetDirectory(Objects.requireNonNull(wasm.getParent()).toFile());
@@ -75,7 +105,7 @@ public final class Build {
           tool.getProblemProvider(),
           new ConsoleTeaVMToolLog(false));
       throw new IllegalStateException(
-          "the core uses what a browser lacks: see docs/architecture.md");
+          "the core uses what TeaVM lacks, as listed above: see docs/architecture.md#the-browser");
     }
   }
 

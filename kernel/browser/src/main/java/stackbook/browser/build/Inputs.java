@@ -28,7 +28,10 @@ final class Inputs {
     try {
       for (File entry : classPath()) {
         try (FileSystem jar = entry.isFile() ? FileSystems.newFileSystem(entry.toPath()) : null) {
-          read(jar == null ? entry.toPath() : jar.getPath("/"), files);
+          Path root = jar == null ? entry.toPath() : jar.getPath("/");
+          if (Files.isDirectory(root.resolve("stackbook"))) {
+            read(root, files);
+          }
         }
       }
     } catch (IOException e) {
@@ -38,10 +41,11 @@ final class Inputs {
   }
 
   private static void read(Path root, Map<String, byte[]> files) throws IOException {
-    if (Files.isDirectory(root.resolve("stackbook"))) {
-      try (Stream<Path> paths = Files.walk(root.resolve("stackbook"))) {
-        for (Path file : paths.filter(Files::isRegularFile).toList()) {
-          files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+    try (Stream<Path> paths = Files.walk(root)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        String name = root.relativize(file).toString().replace('\\', '/');
+        if (!name.startsWith("META-INF/")) {
+          files.put(name, Files.readAllBytes(file));
         }
       }
     }
