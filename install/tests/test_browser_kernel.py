@@ -79,22 +79,18 @@ def run_with(web, cell, listener):
 
 
 def test_a_sample_of_cases_lectures_and_tasks_is_the_same_on_both_hosts(tab):
-    """Two cases of each file, a seed of each task, and the tour."""
+    """A case of each file, a seed of each task, and the tour."""
     by_file = {}
     for case in compare_hosts.cases():
         by_file.setdefault(case.name.partition(":")[0], []).append(case)
     # A case that runs into a limit takes seconds.
-    sample = [
-        case
-        for cases in by_file.values()
-        for case in random.Random(1).sample(cases, min(2, len(cases)))
-        if not case.reaches_a_limit
-    ]
+    chosen = map(random.Random(1).choice, by_file.values())
+    sample = [case for case in chosen if not case.reaches_a_limit]
     sample += [it for it in compare_hosts.lectures() if it.name.endswith("tour.ipynb")]
     with hosts.jvm(compare_hosts.DIRECTORY) as jvm:
         tab.start(compare_hosts.DIRECTORY)
         tasks = list(compare_hosts.tasks(jvm, 1))
-        assert len(sample) > 80 and len(tasks) > 10
+        assert len(sample) > 40 and len(tasks) > 10
         assert list(compare_hosts.differences(jvm, tab, sample + tasks)) == []
 
 

@@ -1,5 +1,6 @@
 package stackbook.browser.library;
 
+@SuppressWarnings("JavaLangClash") // It takes the place of that class.
 public final class Runtime {
   private Runtime() {}
 
