@@ -4,7 +4,8 @@ import type { Extension } from '@codemirror/state';
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
-const HOLE = /^[esxyq]_?\d*$/;
+/** The parts of a pattern, such as `e1` and `en`, and those of a function in C. */
+const HOLE = /^(?:[esxyqtXYZ](?:bar)?_?(?:\d*|[g-nr])|[acfghp]\d*|specs|ss|V_?defs|_)$/;
 const MNEMONIC = /^\s*instruction\s+(\w+)/gm;
 const PATTERN = /^\s*code\w*\s*\((.*?)\)\s*(?:ρ|rho)?\s*(?:sd)?\s*=/gm;
 

@@ -3,6 +3,7 @@ package stackbook.c;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stackbook.c.library.Library;
 import stackbook.c.notebook.CWorkspace;
@@ -115,7 +116,11 @@ public class C extends Language {
 
   @Override
   public Optional<Extension> lectureSchemes(CourseEdition edition) {
-    Source text = Source.of("the lecture", Resources.text(C.class, "schemes.txt"));
+    String schemes =
+        Stream.of("schemes.txt", "schemes-" + edition.year + ".txt", "schemes-fixed.txt")
+            .map(file -> Resources.text(C.class, file))
+            .collect(Collectors.joining());
+    Source text = Source.of("the lecture", schemes);
     return Optional.of(new Extension("lecture", "c", text));
   }
 }

@@ -22,9 +22,9 @@ public record Additions(InstructionSet table, List<Scheme> schemes) {
       Words words = new Words(extension.source());
       Declarations declarations = new Declarations(dialect, table);
       while (!words.atEnd()) {
-        if (SchemeReader.isScheme(words.peek())) {
-          schemes.add(
-              0, new SchemeReader(words, declarations.table(), extension.language()).read());
+        if (SchemeWords.isScheme(words.peek())) {
+          SchemeLanguage language = SchemeLanguage.named(extension.language());
+          schemes.add(0, new SchemeText(words, declarations.table(), language).usual());
         } else if (!declarations.read(words)) {
           throw words
               .expected("`instruction`, `register`, `object` or a scheme")
@@ -38,7 +38,7 @@ public record Additions(InstructionSet table, List<Scheme> schemes) {
   }
 
   public void checkDistances() {
-    schemes.forEach(Distances::check);
+    schemes.forEach(it -> it.text().check());
   }
 
   /** Whether code may differ from the compiler's, so that the machine must check it. */

@@ -2,6 +2,7 @@ package stackbook.extension;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,15 +11,41 @@ import stackbook.code.Flow;
 import stackbook.code.Label;
 import stackbook.code.Opcode;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Span;
 
 /**
- * An equation of an extension.
+ * An equation of an extension, with each {@code …} written out.
  *
  * @param name such as {@code code_V}
- * @param help the comment above it
+ * @param free the names that it gives to the free variables
+ * @param numbers the names in its sums
  */
-public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, String help) {
+public record Scheme(
+    String name,
+    Phrase pattern,
+    List<Step> steps,
+    List<Condition> conditions,
+    List<String> free,
+    Set<String> numbers,
+    SchemeText text) {
+  /** The hole for the statements of a function. */
+  public static final String BODY = "ss";
+
+  static final String PASSING = "t&x=e";
+
+  /** The use {@code check ivars(t)}. */
+  public static final String CHECK = "check";
+
+  /** The tag of a variable of C that holds the address of its value. */
+  public static final String REFERENCE = "R";
+
+  /** The tag of a variable of Proll that is overlined. */
+  public static final String INITIALIZED = "initialized";
+
+  /** {@code if ρ hole = (tag, number)} */
+  public record Condition(String hole, String tag, String number, Span span) {}
+
   /** One part of the right side. */
   public interface Step {
     Span span();
@@ -33,7 +60,9 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
     public Object[] values(Map<String, Long> numbers, Function<String, Label> labels) {
       Object[] values = operands.toArray();
       for (int i = 0; i < values.length; i++) {
-        if (values[i] instanceof Sum sum) {
+        if (values[i] instanceof Sum sum && sum.function().isPresent()) {
+          values[i] = labels.apply(sum.function().get());
+        } else if (values[i] instanceof Sum sum) {
           values[i] = sum.value(numbers);
           if (!opcode.row().kinds().get(i).allows(sum.value(numbers))) {
             throw Problem.compile("`%s` cannot have the operand %s", opcode.row().form(), values[i])
@@ -46,7 +75,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
       return values;
     }
 
-    Stream<String> labels() {
+    public Stream<String> labels() {
       return operands.stream().filter(String.class::isInstance).map(String.class::cast);
     }
   }
@@ -55,6 +84,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
    * A scheme for a part.
    *
    * @param jumps the labels for {@code break} and {@code continue}, if they are given
+   * @param isBody whether the part is the body of a function or a closure, with a frame of its own
    * @param sd null if the scheme does not say
    */
   public record Use(
@@ -62,6 +92,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
       Phrase subject,
       List<Binding> bindings,
       Map<String, String> jumps,
+      boolean isBody,
       @Nullable Sum sd,
       Span span)
       implements Step {}
@@ -69,8 +100,54 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
   /** {@code x ↦ (L, address)} */
   public record Binding(String name, boolean isGlobal, Sum address) {}
 
+  public Span span() {
+    return text.span;
+  }
+
+  /** The comment above it. */
+  public String help() {
+    return text.name.comment();
+  }
+
+  /** The names and keywords in its pattern, without the holes and the names of fields. */
+  public List<String> ownWords() {
+    return isForFunction()
+        ? List.of()
+        : Stream.of(
+                pattern
+                    .text()
+                    .text()
+                    .replaceAll("(\\.|->)\\w+", "")
+                    .split("[^" + Regex.WORD + "]+"))
+            .filter(
+                it ->
+                    !it.isEmpty()
+                        && Character.isLetter(it.charAt(0))
+                        && !pattern.holes().contains(it))
+            .toList();
+  }
+
+  public boolean isForFunction() {
+    return pattern.holes().contains(BODY);
+  }
+
+  /** Whether it is {@code code_R (t &x = e)}, which tells what a reference of C gets. */
+  public boolean isForPassing() {
+    return name.equals("code_R") && pattern.text().text().replace(" ", "").equals(PASSING);
+  }
+
   public boolean isForStatement() {
     return name.equals("code");
+  }
+
+  public boolean emits(String mnemonic) {
+    return steps.stream()
+        .anyMatch(it -> it instanceof Emit emit && emit.opcode.mnemonic().equals(mnemonic));
+  }
+
+  /** Whether an operand has a size, such as {@code |t|}. */
+  public boolean knowsSizes() {
+    return numbers.stream().anyMatch(it -> it.startsWith(Sum.BAR));
   }
 
   public List<Use> uses() {
@@ -118,7 +195,7 @@ public record Scheme(String name, Phrase pattern, List<Step> steps, Span span, S
 
   Problem endless() {
     return Problem.compile("this scheme would expand forever")
-        .at(span)
+        .at(span())
         .hint(
             "Its right side leads back to its own pattern. Translate the parts, or a simpler phrase.");
   }

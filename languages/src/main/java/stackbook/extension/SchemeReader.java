@@ -1,5 +1,9 @@
 package stackbook.extension;
 
+import static stackbook.extension.SchemeLanguage.C;
+import static stackbook.extension.SchemeLanguage.PROLL;
+import static stackbook.extension.SchemeLanguage.PUF;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,179 +14,88 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Operand;
 import stackbook.extension.Scheme.Step;
-import stackbook.pseudo.Declarations;
 import stackbook.pseudo.Word;
 import stackbook.pseudo.Words;
 import stackbook.text.Problem;
 
-/** Reads one scheme, and checks its names and labels. */
+/** Reads the right side of a scheme that is written out, and checks its names and labels. */
 final class SchemeReader {
-  private static final Map<String, List<String>> DEFINED =
-      Map.of(
-          "puf", List.of("code_V", "code_B"), "c", List.of("code", "code_R"), "proll", List.of());
-  private static final Map<String, List<String>> USED =
-      Map.of(
-          "puf",
-          List.of("code_V", "code_B", "code_C", "getvar"),
-          "c",
-          List.of("code", "code_R", "code_L"),
-          "proll",
-          List.of());
-
+  private final SchemeText text;
+  private final SchemeLanguage language;
   private final Words words;
   private final InstructionSet table;
-  private final String family;
-  private final List<Step> steps = new ArrayList<>();
-  private List<String> holes = List.of();
 
-  SchemeReader(Words words, InstructionSet table, String language) {
+  SchemeReader(SchemeText text, Words words) {
+    this.text = text;
+    this.language = text.language;
     this.words = words;
-    this.table = table;
-    this.family = language.equals("threadedc") ? "c" : language;
+    this.table = text.table;
   }
 
-  static boolean isScheme(Word word) {
-    return word.text().matches("code(_?[A-Za-z])?|getvar");
-  }
-
-  private boolean hasDistances() {
-    return family.equals("puf");
-  }
-
-  /** scheme = name phrase "ρ" [ "sd" ] "=" { step [";"] } */
-  Scheme read() {
-    Word first = words.peek();
-    String name = name(DEFINED, "defined");
-    Phrase pattern = phrase(true);
-    holes = pattern.holes();
-    if (pattern.isHole() && holes.get(0).matches("[es].*")) {
-      throw Problem.compile("this pattern fits everything")
-          .at(pattern.span())
-          .hint("Write the construct, as in `(e1 + e2)`.");
-    }
-    words.accept("rho");
-    if (hasDistances()) {
-      words.accept(Sum.SD);
-    }
-    words.expect("=");
-    while (!seesDefinition()) {
-      if (!words.accept(";")) {
-        steps.add(step());
+  /**
+   * steps = { step [";"] }
+   *
+   * @param free the names of the free variables
+   */
+  Scheme read(List<Word> pattern, List<String> free) {
+    String name = name(new Words(List.of(text.name), text.span), language.defined(), "defined");
+    Parts parts = new Parts(text, name, pattern, free);
+    List<Step> steps = new ArrayList<>();
+    while (!words.atEnd()) {
+      if (parts.isFunction() && words.peek().text().startsWith("_") && words.peek(1).is(":")) {
+        words.backTo(words.position() + 2); // The compiler places the function's label.
+      } else if (!words.accept(";")) {
+        steps.add(step(parts));
       }
     }
     Scheme scheme =
-        new Scheme(name, pattern, List.copyOf(steps), words.since(first), first.comment());
+        new Scheme(name, parts.pattern, steps, parts.conditions, free, parts.numbers, text);
     requireLabels(scheme);
+    if (parts.isFunction()) {
+      requireBody(scheme);
+    }
     return scheme;
   }
 
-  private String name(Map<String, List<String>> allowed, String how) {
+  static String name(Words words, List<String> allowed, String how) {
     Word word = words.next();
     String name =
         word.text().matches("code_?[A-Za-z]")
             ? "code_" + word.text().substring(word.text().length() - 1).toUpperCase(Locale.ROOT)
             : word.text();
-    List<String> names = allowed.getOrDefault(family, List.of());
-    if (!names.contains(name)) {
+    if (!allowed.contains(name)) {
       throw Problem.name(word.describe() + " cannot be " + how + " here")
           .at(word.span())
-          .hint(
-              names.isEmpty()
-                  ? "Proll can have new instructions, but no schemes."
-                  : "These can: " + String.join(", ", names) + ".");
-    }
-    return name;
-  }
-
-  /** A scheme's head looks like a use of one, up to its {@code =}. */
-  private boolean seesDefinition() {
-    if (words.atEnd() || Declarations.KEYWORDS.contains(words.peek().text())) {
-      return true;
-    }
-    int ahead = 1;
-    for (int depth = 0;
-        isScheme(words.peek()) && (ahead == 1 || depth > 0) && !words.peek(ahead).is("");
-        ahead++) {
-      depth += words.peek(ahead).is("(") ? 1 : words.peek(ahead).is(")") ? -1 : 0;
-    }
-    while (words.peek(ahead).is("rho") || words.peek(ahead).is(Sum.SD)) {
-      ahead++;
-    }
-    return isScheme(words.peek()) && words.peek(ahead).is("=");
-  }
-
-  /** phrase = WORD | "(" … ")" */
-  private Phrase phrase(boolean isPattern) {
-    Word opening = words.peek();
-    List<Word> inside = new ArrayList<>();
-    if (!words.accept("(")) {
-      if (!opening.isNumber() && (!opening.isName() || opening.is("rho"))) {
-        throw words.expected("what is translated").hint("Write it in parentheses.");
-      }
-      inside.add(words.next());
-    }
-    for (int depth = inside.isEmpty() ? 1 : 0; depth > 0; ) {
-      if (words.atEnd()) {
-        throw Problem.syntax("this `(` is never closed")
-            .at(opening.span())
-            .hint("Add the missing `)`.");
-      }
-      depth += words.sees("(") ? 1 : words.sees(")") ? -1 : 0;
-      inside.add(words.next());
-      if (depth == 0) {
-        inside.remove(inside.size() - 1);
-      }
-    }
-    if (inside.isEmpty()) {
-      throw Problem.syntax("nothing stands between these parentheses").at(words.since(opening));
-    }
-    List<String> found = new ArrayList<>();
-    for (Word word : inside) {
-      String name = Phrase.plain(word.text());
-      if (isPattern && found.contains(name)) {
-        throw Problem.name(word.describe() + " stands twice in this pattern")
-            .at(word.span())
-            .hint("Number the parts, as in `e1` and `e2`.");
-      } else if (Phrase.isHole(name) && !found.contains(name)) {
-        found.add(isPattern ? name : hole(word, "[esxyq].*"));
-      }
-    }
-    return new Phrase(
-        inside.get(0).span().to(inside.get(inside.size() - 1).span()),
-        found,
-        inside.size() == 1 && found.size() == 1);
-  }
-
-  private String hole(Word word, String kinds) {
-    String name = Phrase.plain(word.text());
-    if (!holes.contains(name) || !name.matches(kinds)) {
-      throw Problem.name(word.describe() + " is not known here")
-          .at(word.span())
-          .suggest(name, holes)
-          .hint(
-              "The pattern has "
-                  + (holes.isEmpty() ? "no parts" : String.join(", ", holes))
-                  + ". An `e` stands for an expression, `s` for a statement, `x` and `y` for names, and `q` for a number.");
+          .hint("These can: " + String.join(", ", allowed) + ".");
     }
     return name;
   }
 
   private boolean seesEndOfStep() {
-    return words.sees(";") || words.peek().startsLine();
+    return words.sees(";") || words.atEnd();
   }
 
-  /** step = LABEL ":" | use | instruction */
-  private Step step() {
+  /** step = LABEL ":" | use | "check" "ivars" phrase "ρ" | instruction */
+  private Step step(Parts parts) {
     Word first = words.peek();
     if (first.isCapitalized() && words.peek(1).is(":")) {
       words.next();
       words.next();
       return new Scheme.Mark(first.text(), first.span());
+    } else if (first.is(Ellipses.DOTS)) {
+      throw Problem.syntax("nothing tells how often this `…` repeats")
+          .at(first.span())
+          .hint("The pattern needs one too, as in `g(e1, …, en)`.");
     }
-    Step step =
-        isScheme(first)
-            ? use(first)
-            : instruction(words.name("an instruction, a scheme or a label"));
+    Step step;
+    if (language == PROLL && words.sees("check", "ivars")) {
+      words.backTo(words.position() + 2);
+      step = use(first, Scheme.CHECK, parts);
+    } else if (SchemeWords.isScheme(first) || language.used().contains(first.text())) {
+      step = use(first, name(words, language.used(), "used"), parts);
+    } else {
+      step = instruction(words.name("an instruction, a scheme or a label"), parts);
+    }
     if (!seesEndOfStep()) {
       throw words.expected("`;` or a new line");
     }
@@ -190,86 +103,131 @@ final class SchemeReader {
   }
 
   /** use = name phrase [ environment ] [ sum ] */
-  private Step use(Word first) {
-    String name = name(USED, "used");
-    Phrase subject = phrase(false);
-    boolean isStatement = subject.isHole() && subject.holes().get(0).startsWith("s");
-    if (subject.isHole()
-        && (name.equals("code") != isStatement
-            || (name.equals("getvar") && !subject.holes().get(0).matches("[xy].*")))) {
+  private Step use(Word first, String name, Parts parts) {
+    Phrase subject = parts.subject(SchemeWords.phrase(words));
+    if (subject.isHole() && !takes(name, subject.holes().get(0))) {
       throw Problem.compile("`" + name + "` does not translate `" + subject.span().text() + "`")
           .at(words.since(first))
           .hint(
-              hasDistances()
-                  ? "`getvar` is for a name, and PuF has no statements."
-                  : "`code` is for a statement, and `code_R` for an expression.");
+              switch (language) {
+                case PUF -> "`getvar` is for a name, and PuF has no statements.";
+                case C -> "`code` is for a statement, and `code_R` for an expression.";
+                case PROLL -> "`code_A` and `code_U` are for a term, and `put` for a variable.";
+              });
     }
     List<Scheme.Binding> bindings = new ArrayList<>();
     Map<String, String> jumps = new HashMap<>();
-    boolean isEnclosed = words.sees("(") && words.peek(1).is("rho") && words.accept("(");
-    if (words.accept("rho")) {
-      while (words.accept("+")) {
-        bindings(bindings, jumps);
+    boolean isBody = seesEnvironment() && environment(bindings, jumps, parts);
+    if (isBody && language != PUF) {
+      throw Problem.compile("this environment must extend ρ")
+          .at(words.since(first))
+          .hint("Write `ρ ⊕ {…}`.");
+    }
+    Sum sd = language == PUF && !seesEndOfStep() ? parts.sum(words) : isBody ? Sum.of(0) : null;
+    return new Scheme.Use(name, subject, bindings, jumps, isBody, sd, words.since(first));
+  }
+
+  private boolean takes(String scheme, String hole) {
+    return switch (scheme) {
+      case "code" -> hole.startsWith("s");
+      case "getvar" -> Phrase.kind(hole) == 'x';
+      case "put" -> hole.matches("[XYZt].*");
+      case "code_G" -> false;
+      default -> !hole.matches(language == PROLL ? "[fgpq].*" : language == C ? "[sc].*" : "s.*");
+    };
+  }
+
+  private boolean seesEnvironment() {
+    int ahead = 0;
+    while (words.peek(ahead).is("(")) {
+      ahead++;
+    }
+    return words.peek(ahead).text().matches("rho.*|[{∅]");
+  }
+
+  /**
+   * environment = ( "ρ" | "∅" | bindings | "(" environment ")" ) { "⊕" bindings }
+   *
+   * @return whether it is a new one, that of a function's or a closure's body
+   */
+  private boolean environment(
+      List<Scheme.Binding> bindings, Map<String, String> jumps, Parts parts) {
+    boolean isNew = !words.peek().text().startsWith("rho");
+    if (words.accept("(")) {
+      isNew = environment(bindings, jumps, parts);
+      words.expect(")");
+    } else if (words.sees("{")) {
+      bindings(bindings, jumps, parts);
+    } else {
+      Word name = words.next();
+      if (!name.text().matches(parts.isFunction() ? "rho(_?f|')?" : "rho|∅")) {
+        throw Problem.name("the environment `" + name.span().text() + "` is not defined")
+            .at(name.span())
+            .hint("Define it behind the scheme, as in `where ρ' = ρ ⊕ {x ↦ (L, 1)}`.");
       }
     }
-    if (isEnclosed) {
-      words.expect(")");
+    while (words.accept("+")) {
+      bindings(bindings, jumps, parts);
     }
-    Sum sd = hasDistances() && !seesEndOfStep() ? sum() : null;
-    return new Scheme.Use(name, subject, bindings, jumps, sd, words.since(first));
+    return isNew || (language == PUF && bindings.stream().anyMatch(Scheme.Binding::isGlobal));
   }
 
   /** bindings = "{" { NAME "↦" ( "(" ( "L" | "G" ) "," sum ")" | LABEL ) [","] } "}" */
-  private void bindings(List<Scheme.Binding> bindings, Map<String, String> jumps) {
+  private void bindings(List<Scheme.Binding> bindings, Map<String, String> jumps, Parts parts) {
+    if (language == PROLL) {
+      throw Problem.compile("ρ stays the same throughout a clause").at(words.peek().span());
+    }
     words.expect("{");
-    do {
+    while (!words.accept("}")) {
       Word name = words.name("a name");
       words.expect("->");
-      if (!hasDistances() && (name.is("break") || name.is("continue"))) {
+      if (language == C && (name.is("break") || name.is("continue"))) {
         jumps.put(name.text(), words.name("a label").text());
-        continue;
+      } else {
+        words.expect("(");
+        boolean isGlobal = words.accept("G");
+        if (!isGlobal) {
+          words.expect("L");
+        }
+        words.expect(",");
+        bindings.add(new Scheme.Binding(parts.name(name), isGlobal, parts.sum(words)));
+        words.expect(")");
       }
-      words.expect("(");
-      boolean isGlobal = !hasDistances() && words.accept("G");
-      if (!isGlobal) {
-        words.expect("L");
+      if (!words.accept(",") && !words.sees("}")) {
+        throw words.expected("`}`");
       }
-      words.expect(",");
-      bindings.add(new Scheme.Binding(hole(name, "[xy].*"), isGlobal, sum()));
-      words.expect(")");
-    } while (words.accept(","));
-    words.expect("}");
+    }
   }
 
-  private Step instruction(Word mnemonic) {
+  private Step instruction(Word mnemonic, Parts parts) {
     if (table.find(mnemonic.text()).isEmpty()) {
       throw Problem.name("the " + table.machine() + " has no instruction " + mnemonic.describe())
           .at(mnemonic.span())
           .suggest(mnemonic.text(), table.mnemonics())
           .hint("Define it above this scheme, with `instruction`.");
     }
-    boolean takesSymbol =
-        table.find(mnemonic.text()).stream()
-            .anyMatch(it -> it.row().kinds().indexOf(Opcode.Kind.SYMBOL) == 0);
     List<Object> operands = new ArrayList<>();
     while (!seesEndOfStep()) {
-      Word first = words.peek();
-      if (takesSymbol && operands.isEmpty()) {
-        do {
-          words.next();
-        } while (words.peek().span().start() == words.peek(-1).span().end() && !seesEndOfStep());
-        operands.add(new Operand.Symbol(words.since(first).text()));
+      if (seesSymbol(mnemonic, operands.size())) {
+        operands.add(symbol(parts));
+      } else if (words.peek().isCapitalized() && !parts.has(words.peek())) {
+        operands.add(words.next().text());
+      } else if (language == C && words.peek().text().startsWith("_")) {
+        operands.add(Sum.named(parts.label(words.next())));
       } else {
-        operands.add(first.isCapitalized() ? words.next().text() : sum());
+        operands.add(parts.sum(words));
       }
     }
     Opcode opcode = table.withOperands(mnemonic.text(), operands.size(), words.since(mnemonic));
     for (int i = 0; i < operands.size(); i++) {
       Opcode.Kind kind = opcode.row().kinds().get(i);
-      boolean isLabel = operands.get(i) instanceof String;
-      if (kind == Opcode.Kind.SYMBOL
-          ? !(operands.get(i) instanceof Operand.Symbol)
-          : kind != Opcode.Kind.VALUE && isLabel != (kind == Opcode.Kind.TARGET)) {
+      boolean fits =
+          operands.get(i) instanceof Operand.Symbol
+              ? kind == Opcode.Kind.SYMBOL || kind == Opcode.Kind.TARGET
+              : kind == Opcode.Kind.VALUE
+                  || (kind != Opcode.Kind.SYMBOL
+                      && isLabel(operands.get(i)) == (kind == Opcode.Kind.TARGET));
+      if (!fits) {
         throw Problem.compile("`" + opcode.row().form() + "` has another kind of operand")
             .at(words.since(mnemonic))
             .hint("A label begins with a capital. Anything else is a number.");
@@ -278,29 +236,43 @@ final class SchemeReader {
     return new Scheme.Emit(opcode, operands, words.since(mnemonic));
   }
 
-  /** sum = term { ( "+" | "-" ) term } */
-  private Sum sum() {
-    Sum sum = term();
-    while ((words.sees("+") || words.sees("-")) && !seesEndOfStep()) {
-      long sign = words.next().is("+") ? 1 : -1;
-      sum = sum.plus(term(), sign);
-    }
-    return sum;
+  private static boolean isLabel(Object operand) {
+    return operand instanceof String || (operand instanceof Sum sum && sum.function().isPresent());
   }
 
-  /** term = NUMBER | "sd" | "q" | "-" term | "(" sum ")" */
-  private Sum term() {
-    if (words.peek().isNumber()) {
-      return new Sum(words.next().number(), Map.of());
-    } else if (words.accept("-")) {
-      return new Sum(0, Map.of()).plus(term(), -1);
-    } else if (words.accept("(")) {
-      Sum inner = sum();
-      words.expect(")");
-      return inner;
+  /** On the WiM, a predicate is a label too. */
+  private boolean seesSymbol(Word mnemonic, int place) {
+    return (language == PROLL && words.peek(1).is("/"))
+        || table.find(mnemonic.text()).stream()
+            .map(it -> it.row().kinds())
+            .anyMatch(kinds -> place < kinds.size() && kinds.get(place) == Opcode.Kind.SYMBOL);
+  }
+
+  private Operand.Symbol symbol(Parts parts) {
+    Word first = words.peek();
+    StringBuilder symbol = new StringBuilder();
+    do {
+      symbol.append(words.next().text());
+      if (language == PROLL && words.previous().is("/") && words.sees("(")) {
+        symbol.append(parts.constant(words));
+      }
+    } while (words.touching() && !seesEndOfStep());
+    parts.requireRoot(first, symbol.toString());
+    return new Operand.Symbol(symbol.toString());
+  }
+
+  private static void requireBody(Scheme scheme) {
+    List<Scheme.Use> uses =
+        scheme.uses().stream()
+            .filter(it -> it.subject().holes().stream().anyMatch(hole -> !hole.equals("f")))
+            .toList();
+    if (uses.size() != 1
+        || !uses.get(0).subject().isHole()
+        || !uses.get(0).scheme().equals("code")) {
+      throw Problem.compile("a function's scheme translates its statements exactly once")
+          .at(scheme.span())
+          .hint("Write `code ss ρ`.");
     }
-    Word name = words.name("a number");
-    return new Sum(0, Map.of(hasDistances() && name.is(Sum.SD) ? Sum.SD : hole(name, "q.*"), 1L));
   }
 
   private static void requireLabels(Scheme scheme) {

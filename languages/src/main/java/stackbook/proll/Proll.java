@@ -8,11 +8,13 @@ import stackbook.code.InstructionSet;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
 import stackbook.language.BlockComment;
+import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.Notation;
 import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.proll.generation.SchemeCompiler;
 import stackbook.proll.generation.Settings;
 import stackbook.proll.library.Library;
 import stackbook.proll.library.LibraryHelp;
@@ -20,6 +22,7 @@ import stackbook.proll.notebook.Fragment;
 import stackbook.proll.notebook.ProllWorkspace;
 import stackbook.proll.notebook.SolutionReader;
 import stackbook.proll.syntax.Unit;
+import stackbook.text.Resources;
 import stackbook.text.Source;
 import stackbook.value.ValueReader;
 import stackbook.wim.Op;
@@ -113,7 +116,15 @@ public final class Proll extends Language {
 
   @Override
   public Additions examine(Extension extension, Options edition) {
-    return WimCode.additions(List.of(extension));
+    Additions additions = WimCode.additions(List.of(extension));
+    SchemeCompiler.tryAll(additions);
+    return additions;
+  }
+
+  @Override
+  public Optional<Extension> lectureSchemes(CourseEdition edition) {
+    Source text = Source.of("the lecture", Resources.text(Proll.class, "schemes.txt"));
+    return Optional.of(new Extension("lecture", name(), text));
   }
 
   @Override

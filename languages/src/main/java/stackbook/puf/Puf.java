@@ -121,7 +121,9 @@ public final class Puf extends Language {
 
   @Override
   public Optional<Extension> lectureSchemes(CourseEdition edition) {
-    String schemes = Resources.text(getClass(), "schemes.txt");
+    String schemes =
+        Resources.text(Puf.class, "schemes.txt")
+            + Resources.text(Puf.class, "schemes-" + edition.year + ".txt");
     Source text = Source.of("the lecture", written(schemes, edition));
     return Optional.of(new Extension("lecture", name(), text));
   }

@@ -39,7 +39,7 @@ public final class SchemeCheck {
           "(?s)//[^\\n]*+|/\\*.*?\\*/|\\(\\* .*?\\*\\)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'.'"
               + "|["
               + Regex.WORD
-              + "]++|[-+*/%<>=!&|^~]++|\\S");
+              + "]++|[-+*/%<>=!&|^~:@]++|\\S");
 
   private final List<String> demanded;
   private final Options options;

@@ -14,7 +14,6 @@ import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.extension.Additions;
 import stackbook.extension.Extension;
-import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
 import stackbook.language.CommonOptions;
 import stackbook.language.CourseEdition;
@@ -43,7 +42,7 @@ public final class Extensions {
   public static final List<String> KEYWORDS =
       List.of(
           ("instruction register object if else while for error new code code_R code_L"
-                  + " code_V code_B code_C getvar rho ρ sd")
+                  + " code_V code_B code_C getvar code_A code_U code_G put ivars where free max maxS specs rho ρ sd")
               .split(" "));
 
   public static final List<Option> OF_EXTEND = List.of(CommonOptions.GIVEN, CourseEdition.OPTION);
@@ -53,14 +52,16 @@ public final class Extensions {
 
   public record Entry(Extension extension, Language language, Additions additions) {
     /**
-     * The words that only this extension gives a meaning: mnemonics, and those that begin patterns.
+     * The words that only this extension gives a meaning: mnemonics, and the first of each pattern.
      */
     public List<String> newWords() {
       Stream<String> starters =
           additions.schemes().stream()
-              .map(it -> it.pattern().span().text().split("[^" + Regex.WORD + "]", 2)[0])
-              .filter(word -> !word.isEmpty() && !Phrase.isHole(word))
-              .filter(word -> !language.notation().keywords().contains(word));
+              .flatMap(
+                  it ->
+                      it.ownWords().stream()
+                          .filter(word -> !language.notation().keywords().contains(word))
+                          .limit(1));
       Stream<Opcode> invented =
           additions.table().opcodes().stream().filter(InventedOpcode.class::isInstance);
       return Stream.concat(invented.map(Opcode::mnemonic), starters).distinct().toList();

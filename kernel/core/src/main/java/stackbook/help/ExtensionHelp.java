@@ -3,6 +3,7 @@ package stackbook.help;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public record ExtensionHelp(Extensions extensions) {
       A body has C's statements and operators, S[…], the registers, other instructions, and error "TEXT".
       In a pattern, e is an expression, s a statement, x and y are names, and q is a number.
       `ρ ⊕ {x ↦ (L, sd+1)}`, or `rho + {x -> (L, sd+1)}`, binds a name.
+      Proll has t for a term, a for a constant, X and X̄ (or Xbar) for variables, and f(…) or p(…).
+      `…` repeats: code_R (g(e1, …, en)) ρ = mark; code_R e1 ρ; …; code_R en ρ; code_R g ρ; call n
+      A pattern may have words and signs of its own, as in (do s until (e);), (e1 := e2) and (! e).
+      In C, |t| is the size of the phrase's type, |e| that of a part, and (ρ x) an address.
+      Behind a scheme may stand `if ρ x = (L, j)` and `where m = |e1| + … + |en|`.
       `%help pushloc` and `%help while` give definitions to start from, and `%help schemes` all schemes.""";
 
   public static String notation() {
@@ -77,6 +83,7 @@ public record ExtensionHelp(Extensions extensions) {
   private static boolean isAbout(Scheme scheme, String word) {
     return scheme.name().equalsIgnoreCase(word)
         || (!Phrase.isHole(word)
+            && !scheme.pattern().holes().contains(word)
             && List.of(scheme.pattern().span().text().split("[\\s();]+")).contains(word));
   }
 
@@ -91,20 +98,25 @@ public record ExtensionHelp(Extensions extensions) {
         it -> it.lectureSchemes(edition).ifPresent(all -> lectures.put(all.language(), all)));
     List<String> found = new ArrayList<>();
     for (Extension lecture : lectures.values()) {
-      Language language = Languages.named(lecture.language());
-      List<Scheme> schemes =
-          new ArrayList<>(
-              Objects.requireNonNull(language.examine(lecture, Options.NONE)).schemes());
-      Collections.reverse(schemes);
-      String text =
-          schemes.stream()
-              .filter(it -> word.equals("schemes") || isAbout(it, word))
-              .map(ExtensionHelp::text)
-              .collect(Collectors.joining("\n"));
+      String text = word.equals("schemes") ? lecture.source().text().strip() : about(word, lecture);
       if (!text.isEmpty()) {
-        found.add("// For %%extend " + language.name() + "\n" + text);
+        found.add("// For %%extend " + lecture.language() + "\n" + text);
       }
     }
     return word.isEmpty() ? Optional.empty() : Help.joined(found.stream());
+  }
+
+  private static String about(String word, Extension lecture) {
+    if (!lecture.source().text().toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT))) {
+      return "";
+    }
+    Language language = Languages.named(lecture.language());
+    List<Scheme> schemes =
+        new ArrayList<>(Objects.requireNonNull(language.examine(lecture, Options.NONE)).schemes());
+    Collections.reverse(schemes);
+    return schemes.stream()
+        .filter(it -> isAbout(it, word))
+        .map(ExtensionHelp::text)
+        .collect(Collectors.joining("\n"));
   }
 }

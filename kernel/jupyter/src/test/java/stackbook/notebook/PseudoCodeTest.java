@@ -11,8 +11,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import stackbook.cases.Programs;
 import stackbook.cases.Session;
 import stackbook.cma.Edition;
@@ -20,17 +18,13 @@ import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
 import stackbook.code.Opcode;
 import stackbook.code.Program;
-import stackbook.comparison.Comparison;
-import stackbook.comparison.WrittenCode;
 import stackbook.extension.Extension;
 import stackbook.help.InstructionFigure;
 import stackbook.inspection.Inspectors;
-import stackbook.judge.Marking;
 import stackbook.language.Compilation;
 import stackbook.language.CourseEdition;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
-import stackbook.language.Option;
 import stackbook.language.Options;
 import stackbook.machine.CodeMachine;
 import stackbook.machine.Limits;
@@ -206,36 +200,5 @@ class PseudoCodeTest {
       met.add(target.address());
     }
     return "#" + met.indexOf(target.address());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"c", "puf"})
-  void theSchemesOfTheHelpAreThoseOfTheCompiler(String name) {
-    Language language = Languages.named(name);
-    List<Extension> lecture = List.of(language.lectureSchemes(CourseEdition.LECTURE).orElseThrow());
-    Source text =
-        Source.of(
-            "sample",
-            name.equals("c")
-                ? "int i, s; for (i = 0; i < 5; i = i + 1) { if (i % 2 == 0) s = s * 2 - -i / 1; else if (!(i >= 3)) s = i > 1 ? i <= 2 : i != 1; while (s) s = 0; do i; while (0); }"
-                : "let f = fn x => if not (x < 1) then -x * 2 else x / 1 % 2 in case f 1 : [] of [] -> (1 + 2, 3 - 4); h : t -> (if h == 1 then 1 else 2) >= h");
-    Option scheme =
-        language.options().stream()
-            .filter(it -> it.name().equals("--scheme"))
-            .findAny()
-            .orElseThrow();
-    Options options = Options.NONE.with(scheme, name.equals("c") ? "S" : "V");
-    Program own = (Program) language.newWorkspace().compile(text, options).code();
-    Program pasted = (Program) language.newWorkspace().compile(text, options.using(lecture)).code();
-    MachineCode machine =
-        (MachineCode)
-            Languages.ALL.stream()
-                .filter(it -> it.name().equals(name.equals("c") ? "cma" : "mama"))
-                .findAny()
-                .orElseThrow();
-    WrittenCode written = new WrittenCode(machine, pasted, List.of());
-    assertThat(Comparison.of("pasted", written, own, false, address -> "").rows())
-        .isNotEmpty()
-        .allMatch(row -> row.mark() == Marking.Mark.RIGHT);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.Application;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Entity;
@@ -191,6 +192,9 @@ public final class Compiler {
           if (function.isApproach) {
             approach(block);
             return;
+          } else if (function.byScheme != null) {
+            byScheme(function.byScheme, block.span());
+            return;
           }
           int maxS = out.measure(() -> body(function, block));
           if (target.isThreaded()) {
@@ -209,6 +213,19 @@ public final class Compiler {
         });
   }
 
+  private void byScheme(Application application, Span span) {
+    int maxS = out.measure(() -> new SchemeCompiler(this, application, span).code());
+    new SchemeCompiler(this, application, span, maxS).code();
+  }
+
+  /** code ss ρ, in the scheme that an extension has for a function */
+  void statementsOf(Command.Block block) {
+    out.beginBody();
+    if (!endsInReturn(Objects.requireNonNull(function), block)) {
+      statements.disposeAll();
+    }
+  }
+
   /** _f_from_B: loadr -3; loadc q; sub; storer -3; pop; jump _f */
   private void approach(Command.Block block) {
     int first = out.intentions.address();
@@ -218,14 +235,21 @@ public final class Compiler {
   }
 
   private void body(Function function, Command.Block block) {
+    if (!endsInReturn(function, block)) {
+      statements.leave(false);
+    }
+  }
+
+  /** Compiles the statements of a function, and tells whether it has added a {@code return 0;}. */
+  private boolean endsInReturn(Function function, Command.Block block) {
     statements.beginFunction();
     block.commands().forEach(statements::code);
     if (function.name.equals("main") && mayEnd(block) && resultOfMainMayBeSet()) {
       Span brace = block.span().source().span(block.span().end() - 1, block.span().end());
       statements.code(new Command.Return(new Term.Constant(0, Basic.INT, brace), brace));
-    } else {
-      statements.leave(false);
+      return true;
     }
+    return false;
   }
 
   /** {@code main} returns 0 at its end. That takes no code while its result cell is still fresh. */
@@ -242,6 +266,8 @@ public final class Compiler {
     } else if (command instanceof Command.If choice && choice.otherwise() != null) {
       return mayEnd(choice.then()) || mayEnd(choice.otherwise());
     }
-    return !(command instanceof Command.Return);
+    return !(command instanceof Command.Return
+        || (command instanceof Command.ByScheme it
+            && it.application().scheme().pattern().span().text().matches("(?s)return\\b.*")));
   }
 }

@@ -111,6 +111,13 @@ final class Emitter {
     }
   }
 
+  /** Says that the scheme in hand is that of an extension. */
+  void applies(Span pattern) {
+    if (!measuring) {
+      code.applies(pattern);
+    }
+  }
+
   /** Says how deep the local stack is here. */
   void reach(int newDepth) {
     depth = newDepth;
@@ -147,6 +154,12 @@ final class Emitter {
   void stop(Span piece) {
     if (!measuring) {
       code.stops().at(piece);
+    }
+  }
+
+  void beginBody() {
+    if (!measuring) {
+      code.stops().beginBody();
     }
   }
 

@@ -159,7 +159,7 @@ public final class ExpressionCompiler {
     out.note(variable.name);
   }
 
-  private void requireDefinition(Term.Named named) {
+  void requireDefinition(Term.Named named) {
     Entity entity = named.entity();
     if (!entity.isDefined && compiler.unit.runs) {
       throw Problem.name("`" + MemberNames.plain(entity.name) + "` is declared, but not defined")

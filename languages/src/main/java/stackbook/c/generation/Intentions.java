@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
@@ -11,6 +12,8 @@ import stackbook.cma.watch.Declared;
 import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
 import stackbook.cma.watch.Member;
+import stackbook.text.Problem;
+import stackbook.text.Span;
 
 /**
  * Collects what the instructions are meant for, so that a run can be watched for undefined
@@ -22,6 +25,9 @@ final class Intentions {
   private final IdentityHashMap<Variable, Declared> variables = new IdentityHashMap<>();
   private final IdentityHashMap<Struct.Field, Member> members = new IdentityHashMap<>();
   private int address;
+
+  /** The pattern of a scheme whose code makes addresses or frames without saying so. */
+  private @Nullable Span unexplained;
 
   /** The address of the next instruction. */
   int address() {
@@ -70,7 +76,17 @@ final class Intentions {
     return members.computeIfAbsent(field, it -> Widths.member(union, it));
   }
 
+  void giveUp(Span pattern) {
+    unexplained = pattern;
+  }
+
   Intents all(boolean strict, boolean reinterprets) {
-    return new Intents(meant, parts, strict, reinterprets);
+    if (unexplained != null && strict) {
+      throw Problem.usage(
+              "--strict cannot follow the addresses and frames of the scheme for `%s`",
+              unexplained.excerpt(40))
+          .hint("Leave it out.");
+    }
+    return unexplained != null ? Intents.NONE : new Intents(meant, parts, strict, reinterprets);
   }
 }

@@ -135,6 +135,10 @@ public final class StatementCompiler {
     }
   }
 
+  void disposeAll() {
+    dispose(0);
+  }
+
   void beginFunction() {
     owned.clear();
   }

@@ -5,6 +5,7 @@ import static stackbook.language.Option.Concern.FRAGMENT;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stackbook.c.generation.Compiler;
@@ -67,6 +68,9 @@ public final class Fragment {
     Stmt last = items.isEmpty() ? null : items.get(items.size() - 1);
     String scheme = options.text(SCHEME).orElse(last instanceof Stmt.Result ? "R" : "S");
     Unit unit = new Unit(Unit.Kind.FRAGMENT);
+    env.keySet().stream()
+        .filter(it -> !Objects.requireNonNull(env.get(it)).isGlobal())
+        .forEach(unit.givenAsLocal::add);
     Resolver resolver = new Linker(unit, cell, earlier).resolver(cell, Origin.OWN);
     for (String name : env.keySet()) {
       if (!cell.names.containsKey(name)) {

@@ -98,15 +98,16 @@ public final class Preprocessor {
    *
    * @param holds decides the condition of an {@code #if}, in which no names are left
    */
-  public static List<Token> process(Source source, Macros macros, Predicate<List<Token>> holds) {
+  public static List<Token> process(
+      Source source, Macros macros, Predicate<List<Token>> holds, Predicate<String> isSign) {
     Preprocessor preprocessor = new Preprocessor(macros, holds);
     preprocessor.file(source);
-    return ended(preprocessor.output, source.span(0, 0));
+    return ended(preprocessor.output, source.span(0, 0), isSign);
   }
 
-  private static List<Token> ended(List<Token> tokens, Span otherwise) {
+  private static List<Token> ended(List<Token> tokens, Span otherwise, Predicate<String> isSign) {
     for (Token token : tokens) {
-      if (token.kind() == Kind.STRAY) {
+      if (token.kind() == Kind.STRAY && !isSign.test(token.text())) {
         throw Scanner.complaint(token);
       }
     }
@@ -225,7 +226,7 @@ public final class Preprocessor {
     }
     List<Token> numbers = expander.expand(tested);
     numbers.replaceAll(Preprocessor::asLong);
-    return holds.test(ended(numbers, span));
+    return holds.test(ended(numbers, span, character -> false));
   }
 
   private static Token asLong(Token token) {

@@ -60,7 +60,7 @@ record Calls(Resolver resolver) {
       Types.requireComplete(signature.result(), "the result", call.span());
     }
     String name = callee.span().excerpt(40);
-    List<Term> arguments = converted(name, signature, values(call), call.span());
+    List<Term> arguments = converted(name, signature, values(call, signature), call.span());
     if (!signature.isPrototype()
         && callee instanceof Term.Address address
         && address.place() instanceof Term.Named named) {
@@ -102,10 +102,13 @@ record Calls(Resolver resolver) {
         span);
   }
 
-  private List<Term> values(Expr.Call call) {
+  private List<Term> values(Expr.Call call, Signature signature) {
     List<Term> values = new ArrayList<>();
     for (Expr argument : call.arguments()) {
-      values.add(resolver.expressions.value(argument));
+      List<Type> formal = signature.parameters();
+      values.add(
+          resolver.schemes.argument(
+              argument, values.size() < formal.size() ? formal.get(values.size()) : null));
     }
     return values;
   }
@@ -136,7 +139,7 @@ record Calls(Resolver resolver) {
     Signature signature = function.signature();
     boolean outer = resolver.asksForRoom;
     resolver.asksForRoom |= ON_CELLS.matcher(function.name).matches();
-    List<Term> values = values(call);
+    List<Term> values = values(call, signature);
     resolver.asksForRoom = outer;
     // A thread takes and gives one cell, be it a number or a pointer.
     boolean takesAnyScalar = List.of("create", "exit").contains(function.name);

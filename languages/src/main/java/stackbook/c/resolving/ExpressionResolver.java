@@ -75,7 +75,10 @@ public class ExpressionResolver {
   public Term term(Expr expression) {
     Interrupt.check();
     Span span = expression.span();
-    if (expression instanceof Expr.Numeral number) {
+    Term place = resolver.schemes.place(expression);
+    if (place != null) {
+      return place;
+    } else if (expression instanceof Expr.Numeral number) {
       Misreadings.quoted(span, resolver);
       return new Term.Constant(number.value(), number.type(), span);
     } else if (expression instanceof Expr.Text text) {

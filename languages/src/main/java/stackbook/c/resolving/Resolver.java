@@ -360,6 +360,7 @@ public class Resolver {
     List<Command> commands = new ArrayList<>(types.takeLengths());
     commands.addAll(statements(defined, item, block));
     defined.body = new Command.Block(commands, item.span().to(block.span()));
+    defined.byScheme = schemes.function(defined, defined.body);
     boolean endless =
         !commands.isEmpty()
             && commands.get(commands.size() - 1) instanceof Command.Loop loop

@@ -81,7 +81,8 @@ public final class Cell {
     this.schemes = schemes;
     this.source = source;
     this.macros = macros;
-    List<Token> tokens = Preprocessor.process(source, macros, Conditions::holds);
+    List<Token> tokens =
+        Preprocessor.process(source, macros, Conditions::holds, schemes::hasUseFor);
     Parser parser =
         isCpp
             ? new CppParser(tokens, isInheritedType, schemes)

@@ -40,6 +40,9 @@ public class DeclarationParser {
   final Parser parser;
   final Tokens tokens;
 
+  /** An extension may let a parameter be a reference. */
+  private int openParameters;
+
   DeclarationParser(Parser parser, Tokens tokens) {
     this.parser = parser;
     this.tokens = tokens;
@@ -101,7 +104,8 @@ public class DeclarationParser {
   }
 
   boolean startsPointer() {
-    return tokens.sees("*");
+    return tokens.sees("*")
+        || (tokens.sees("&") && openParameters > 0 && parser.schemes.hasReferences);
   }
 
   boolean startsParameters() {
@@ -402,7 +406,10 @@ public class DeclarationParser {
   }
 
   TypeName formalParameter() {
-    return parameter(Storage.AUTO);
+    openParameters++;
+    TypeName parameter = parameter(Storage.AUTO);
+    openParameters--;
+    return parameter;
   }
 
   /** parameter = specifiers declarator */

@@ -9,7 +9,6 @@ import stackbook.c.preprocessing.Token;
 import stackbook.c.syntax.Declaration.TypeName;
 import stackbook.c.types.Basic;
 import stackbook.c.types.Operator;
-import stackbook.extension.NewWords;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 import stackbook.text.Typography;
@@ -44,6 +43,11 @@ class ExpressionParser {
   Expr assignment() {
     Token first = tokens.peek();
     Expr target = conditional();
+    for (Expr longer = target;
+        longer != null;
+        longer = parser.constructs.operation(first, target, 0)) {
+      target = longer;
+    }
     Operator operator = Operator.assigning(tokens.peek().text());
     if (operator == null && !tokens.sees("=")) {
       return target;
@@ -57,7 +61,7 @@ class ExpressionParser {
     Token first = tokens.peek();
     Expr condition = binary(1);
     String symbol = WORDS_FOR_OPERATORS.get(tokens.peek().text());
-    if (symbol != null && tokens.peek().gap() != Token.Gap.LINE) {
+    if (symbol != null && tokens.peek().isName() && tokens.peek().gap() != Token.Gap.LINE) {
       throw tokens
           .expected("an operator")
           .hint("C writes `" + symbol + "` for `" + tokens.peek().text() + "`.");
@@ -72,12 +76,17 @@ class ExpressionParser {
   }
 
   /** binary = unary { operator unary }, with operators of at least this precedence */
-  private Expr binary(int precedence) {
+  Expr binary(int precedence) {
     Token first = tokens.peek();
     Expr left = unary();
     for (int length = 0; ; length++) {
+      Expr invented = parser.constructs.operation(first, left, precedence);
       Operator operator = Operator.of(tokens.peek().text());
-      if (operator == null || operator.precedence < precedence) {
+      if (invented != null) {
+        chain(first, length);
+        left = invented;
+        continue;
+      } else if (operator == null || operator.precedence < precedence) {
         return left;
       }
       tokens.next();
@@ -87,13 +96,15 @@ class ExpressionParser {
 
   /** unary = prefix unary | "sizeof" ( "(" type ")" | unary ) | "(" type ")" unary | postfix */
   Expr unary() {
-    return tokens.nested(
-        () ->
-            switch (tokens.peek().text()) {
-              case "+", "-", "~", "!", "*", "&", "++", "--" -> prefixed(tokens.next());
-              case "sizeof", "_Alignof" -> size(tokens.next());
-              default -> startsTypeInParentheses() ? cast() : postfix(tokens.peek(), primary());
-            });
+    return tokens.nested(() -> parser.constructs.expressionOr(this::builtInUnary));
+  }
+
+  private Expr builtInUnary() {
+    return switch (tokens.peek().text()) {
+      case "+", "-", "~", "!", "*", "&", "++", "--" -> prefixed(tokens.next());
+      case "sizeof", "_Alignof" -> size(tokens.next());
+      default -> startsTypeInParentheses() ? cast() : postfix(tokens.peek(), primary());
+    };
   }
 
   private Expr prefixed(Token operator) {
@@ -189,10 +200,8 @@ class ExpressionParser {
   /** primary = NAME | NUMBER | CHARACTER | STRING { STRING } | "(" ( expression | block ) ")" */
   Expr primary() {
     Token token = tokens.peek();
-    List<List<String>> patterns = parser.schemes.beginningWith(token, false);
-    if (!patterns.isEmpty()) {
-      return new Expr.Construct(
-          NewWords.read(patterns, tokens, new ConstructParser(parser)), tokens.since(token));
+    if (token.kind() == Token.Kind.NEW_WORD && parser.constructs.seesExpression()) {
+      return parser.constructs.expression();
     } else if (token.isName() && parser.filled.get(token.text()) instanceof Expr given) {
       tokens.next();
       return given;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Token;
-import stackbook.extension.NewWords;
 import stackbook.text.Problem;
 
 /**
@@ -19,6 +18,7 @@ class Parser {
   final DeclarationParser declarations;
 
   final Schemes schemes;
+  final ConstructParser constructs;
 
   /** In a phrase of a scheme, the expressions and statements that some names stand for. */
   final Map<String, Object> filled;
@@ -33,6 +33,7 @@ class Parser {
     tokens = new Tokens(schemes.marked(input), isInheritedType);
     expressions = newExpressions();
     declarations = newDeclarations();
+    constructs = new ConstructParser(this);
   }
 
   ExpressionParser newExpressions() {
@@ -146,12 +147,12 @@ class Parser {
   }
 
   private Stmt anyStatement(boolean mayBeResult) {
+    return constructs.statementOr(() -> builtInStatement(mayBeResult));
+  }
+
+  private Stmt builtInStatement(boolean mayBeResult) {
     Token first = tokens.peek();
-    List<List<String>> patterns = schemes.beginningWith(first, true);
-    if (!patterns.isEmpty()) {
-      return new Stmt.Construct(
-          NewWords.read(patterns, tokens, new ConstructParser(this)), tokens.since(first));
-    } else if (first.isName() && filled.get(first.text()) instanceof Stmt given) {
+    if (first.isName() && filled.get(first.text()) instanceof Stmt given) {
       tokens.next();
       return given;
     } else if (Tokens.isIdentifier(first) && tokens.peek(1).is(":")) {
@@ -186,7 +187,10 @@ class Parser {
       throw declarations.notAType(first);
     }
     Expr expression = expressions.expression();
-    if (mayBeResult && tokens.atEnd()) {
+    Stmt invented = constructs.statementBehind(first, expression);
+    if (invented != null) {
+      return invented;
+    } else if (mayBeResult && tokens.atEnd()) {
       return new Stmt.Result(expression, expression.span());
     }
     tokens.semicolon();

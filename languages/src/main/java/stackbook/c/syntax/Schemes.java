@@ -1,17 +1,22 @@
 package stackbook.c.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.preprocessing.Token;
 import stackbook.c.types.Basic;
+import stackbook.extension.NewWords;
 import stackbook.extension.Phrase;
 import stackbook.extension.Scheme;
 import stackbook.extension.SchemeTable;
@@ -22,8 +27,32 @@ import stackbook.text.Span;
 public final class Schemes extends SchemeTable<Token> {
   public static final Schemes NONE = new Schemes(List.of());
 
+  /** C's statements without their signs. A pattern that begins so and is no C is a slip. */
+  private static final List<String> STATEMENTS =
+      List.of(
+          "if e s else s",
+          "while e s",
+          "do s while e",
+          "for e e e s",
+          "switch e s",
+          "return e",
+          "break",
+          "continue",
+          "goto x");
+
+  private final List<Scheme> special;
+
+  /** Whether a parameter may be written {@code int &x}. */
+  final boolean hasReferences;
+
   public Schemes(List<Scheme> schemes) {
     super(schemes);
+    this.special = schemes.stream().filter(it -> !all.contains(it)).toList();
+    this.hasReferences =
+        special.stream().anyMatch(Scheme::isForPassing)
+            || all.stream()
+                .flatMap(it -> it.conditions().stream())
+                .anyMatch(it -> it.tag().equals(Scheme.REFERENCE));
   }
 
   @Override
@@ -45,13 +74,37 @@ public final class Schemes extends SchemeTable<Token> {
   }
 
   @Override
-  protected Token changed(Token name, String text, boolean isKeyword) {
-    return new Token(isKeyword ? Token.Kind.NEW_WORD : name.kind(), text, name.span(), name.gap());
+  protected boolean isStray(Token token) {
+    return token.kind() == Token.Kind.STRAY;
+  }
+
+  @Override
+  protected Token changed(Token token, String text, Span span, boolean isKeyword) {
+    return new Token(isKeyword ? Token.Kind.NEW_WORD : token.kind(), text, span, token.gap());
+  }
+
+  @Override
+  protected boolean isVariant(Scheme scheme, List<Token> pattern) {
+    String outline =
+        pattern.stream()
+            .filter(Token::isName)
+            .map(it -> Phrase.isHole(it.text()) ? "" + Phrase.kind(it.text()) : it.text())
+            .collect(Collectors.joining(" "));
+    List<String> alike =
+        STATEMENTS.stream()
+            .filter(it -> it.split(" ", 2)[0].equals(pattern.get(0).text()))
+            .toList();
+    return scheme.isForStatement() && !alike.isEmpty() && !alike.get(0).startsWith(outline);
   }
 
   /** In the tree of a pattern, a hole for a statement is a {@code goto} with its name. */
   @Override
   protected Object parse(Scheme scheme, List<Token> pattern) {
+    if (Tokens.TYPE_WORDS.contains(pattern.get(0).text())) {
+      throw Problem.compile("a declaration cannot have a scheme")
+          .at(scheme.pattern().span())
+          .hint("The pattern of a function is `(t f (specs) {ss})`.");
+    }
     Map<String, Object> holes = new HashMap<>();
     pattern.stream()
         .filter(it -> Phrase.isHole(it.text()) && it.text().startsWith("s"))
@@ -68,7 +121,15 @@ public final class Schemes extends SchemeTable<Token> {
   protected @Nullable String name(Object node) {
     return node instanceof Expr.Name name
         ? name.name()
-        : node instanceof Stmt.Goto statement ? statement.label().text() : null;
+        : node instanceof Stmt.Goto statement
+            ? statement.label().text()
+            : node instanceof Token field ? field.text() : null;
+  }
+
+  /** Only a c stands for any field. */
+  @Override
+  protected @Nullable String hole(Object node) {
+    return node instanceof Token field && !field.text().startsWith("c") ? null : super.hole(node);
   }
 
   @Override
@@ -77,8 +138,45 @@ public final class Schemes extends SchemeTable<Token> {
   }
 
   /** The latest scheme for a statement or an expression. */
-  public Optional<Fit> find(Object phrase) {
-    return find(phrase instanceof Stmt ? "code" : "code_R", List.of(phrase));
+  public Optional<Fit> find(String name, Object phrase, Predicate<Fit> holds) {
+    return latest(name, List.of(phrase), holds);
+  }
+
+  public static boolean isNew(Object phrase) {
+    return phrase instanceof NewWords.Node;
+  }
+
+  /** The latest {@code code (t f (specs) {ss})}. */
+  public Optional<Fit> forFunction(Expr.Name name, Object body) {
+    return special(Scheme::isForFunction, Map.of("f", name, Scheme.BODY, body));
+  }
+
+  /** The latest {@code code_R (t &x = e)}. */
+  public Optional<Fit> passing(Expr argument) {
+    return special(Scheme::isForPassing, Map.of("e", argument));
+  }
+
+  private Optional<Fit> special(Predicate<Scheme> kind, Map<String, Object> parts) {
+    return special.stream().filter(kind).findFirst().map(scheme -> fit(scheme, 0, parts));
+  }
+
+  /** The nodes of a phrase that the pattern spells out, outer ones first. */
+  public static List<Object> skeleton(Fit fit, Object phrase) {
+    Set<Object> parts = Collections.newSetFromMap(new IdentityHashMap<>());
+    parts.addAll(fit.parts().values());
+    List<Object> nodes = new ArrayList<>(List.of(phrase));
+    for (int at = 0; at < nodes.size(); at++) {
+      Object node = nodes.get(at);
+      boolean isSpelt =
+          (node instanceof Expr || node instanceof Stmt) && !isNew(node) && !parts.contains(node);
+      for (Object inner :
+          node instanceof List<?> list ? list : isSpelt ? Components.of(node) : List.of()) {
+        if (inner != null && !parts.contains(inner)) {
+          nodes.add(inner);
+        }
+      }
+    }
+    return nodes;
   }
 
   /** A {@code for} that declares or leaves out a part, as one that a scheme for all three fits. */
@@ -89,7 +187,7 @@ public final class Schemes extends SchemeTable<Token> {
     Expr condition = Objects.requireNonNullElse(loop.condition(), one);
     Expr step = Objects.requireNonNullElse(loop.step(), one);
     Stmt.Loop whole = new Stmt.Loop(first, condition, step, loop.body(), head);
-    if (!head.excerpt(8).startsWith("for") || find(whole).isEmpty()) {
+    if (!head.excerpt(8).startsWith("for") || find("code", whole, fit -> true).isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -118,7 +216,7 @@ public final class Schemes extends SchemeTable<Token> {
       List<Stmt> block = new ArrayList<>();
       Map<String, Object> filled = new HashMap<>();
       for (String hole : scheme.pattern().holes()) {
-        switch (hole.charAt(0)) {
+        switch (Phrase.kind(hole)) {
           case 's' -> filled.put(hole, new Stmt.Block(List.of(), span));
           case 'q' -> filled.put(hole, new Expr.Numeral(1, Basic.INT, span));
           default -> block.add(Declaration.ofInt(hole, span));

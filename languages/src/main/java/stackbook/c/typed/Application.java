@@ -10,13 +10,17 @@ import stackbook.extension.Scheme;
  *
  * @param subjects for each use on its right side, in their order, a {@link Term} or a {@link
  *     Command}
- * @param numbers the value of each q
+ * @param numbers the value of each q and each size
+ * @param addresses the variables and functions whose addresses it names, as in {@code ρ x}
  * @param labels its labels by their names
  * @param exits for each use, where {@code continue} and {@code break} lead unless it says otherwise
+ * @param isWatchable false if it makes addresses or frames, of which the watch then knows nothing
  */
 public record Application(
     Scheme scheme,
     List<Object> subjects,
     Map<String, Long> numbers,
+    Map<String, Term.Named> addresses,
     Map<String, Label> labels,
-    List<Command.Exits> exits) {}
+    List<Command.Exits> exits,
+    boolean isWatchable) {}

@@ -113,6 +113,8 @@ public final class Constants {
   public static boolean isStatic(Term term) {
     if (term instanceof Term.Address address) {
       return isStaticPlace(address.place());
+    } else if (term instanceof Term.ByScheme invented) {
+      return invented.plain() != null && isStatic(invented.plain());
     } else if (term instanceof Term.Convert conversion) {
       return isStatic(conversion.operand());
     } else if (term instanceof Term.Binary sum && sum.type() instanceof Type.Pointer) {

@@ -48,6 +48,9 @@ public final class Function extends Entity {
 
   public Command.@Nullable Block body;
 
+  /** The scheme of an extension that is around its body. */
+  public @Nullable Application byScheme;
+
   /** Resolves the body of a function from an earlier cell, which happens only if it is reached. */
   public @Nullable Runnable resolution;
 

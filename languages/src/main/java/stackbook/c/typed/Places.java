@@ -47,6 +47,8 @@ public final class Places {
       return isPure(unary.operand());
     } else if (term instanceof Term.Binary binary) {
       return isPure(binary.right()) && isPure(binary.left());
+    } else if (term instanceof Term.ByScheme invented) {
+      return invented.plain() != null && isPure(invented.plain());
     }
     return term instanceof Term.Named || term instanceof Term.Constant || term instanceof Term.Kept;
   }

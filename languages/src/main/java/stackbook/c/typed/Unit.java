@@ -47,6 +47,9 @@ public final class Unit {
   /** Those of earlier cells, static variables, strings. */
   public final List<Variable> otherGlobals = new ArrayList<>();
 
+  /** The variables to which a fragment's {@code --env} gives the tag L. */
+  public final Set<String> givenAsLocal = new LinkedHashSet<>();
+
   /** The variables that the cell's statements name. */
   public final Set<Variable> mentioned = new LinkedHashSet<>();
 

@@ -10,6 +10,7 @@ import stackbook.code.CodeBuilder;
 import stackbook.code.Label;
 import stackbook.proll.library.Library;
 import stackbook.proll.syntax.HeapTerms;
+import stackbook.proll.syntax.Schemes;
 import stackbook.proll.syntax.Term;
 import stackbook.proll.typed.Goal;
 import stackbook.proll.typed.Goal.Call;
@@ -30,6 +31,7 @@ import stackbook.wim.term.Functor;
 
 /** The schemes for the goals and the frame of one clause or query (§29–31, §34, §35, §37). */
 public final class ClauseCompiler {
+  final Schemes schemes;
   private final CodeBuilder code;
   private final Settings settings;
   private final Env env;
@@ -56,15 +58,29 @@ public final class ClauseCompiler {
    * @param callee the predicate whose code a literal calls
    */
   ClauseCompiler(
-      CodeBuilder code, Settings settings, Env env, Locals locals, UnaryOperator<Functor> callee) {
+      CodeBuilder code,
+      Settings settings,
+      Env env,
+      Locals locals,
+      UnaryOperator<Functor> callee,
+      Schemes schemes) {
+    this.schemes = schemes;
     this.code = code;
     this.settings = settings;
     this.env = env;
-    this.terms = new TermCompiler(code, env, settings.occursCheck(), locals.inLibrary());
+    this.terms = new TermCompiler(code, env, settings.occursCheck(), locals.inLibrary(), this);
     this.locals = locals;
     this.callee = callee;
     this.m = env.names().size();
     code.scope(locals);
+  }
+
+  public TermCompiler terms() {
+    return terms;
+  }
+
+  int frameSize() {
+    return m;
   }
 
   /** code_C r = pushenv m; code_G g1 ρ; …; code_G gn ρ; popenv */
@@ -113,13 +129,23 @@ public final class ClauseCompiler {
   }
 
   private void codeG(Goal g, boolean last) {
+    Runnable invented =
+        g instanceof Cut && condition != null ? null : SchemeCompiler.goal(terms, g).orElse(null);
     boolean returns =
-        last && (g instanceof Or || g instanceof If || (g instanceof Call && settings.lastCall()));
+        last
+            && invented == null
+            && (g instanceof Or || g instanceof If || (g instanceof Call && settings.lastCall()));
     terms.enter("code_G", g.term());
     if (ofHead-- <= 0) {
       stop(g.term().span());
     }
-    if (g instanceof Call call && returns) {
+    if (invented != null) {
+      code.scope(
+          g instanceof Call || g instanceof Cut ? locals : locals.within(new Described(g, env)));
+      invented.run();
+      code.scope(locals);
+      frameIsFree = false;
+    } else if (g instanceof Call call && returns) {
       lastCall(call.term());
     } else if (g instanceof Call call) {
       literal(call.term());
@@ -147,7 +173,7 @@ public final class ClauseCompiler {
     }
   }
 
-  private void noteVariables() {
+  void noteVariables() {
     locals = locals.knowing(env.save().get(0, m + 1));
     code.scope(locals);
   }
@@ -247,11 +273,7 @@ public final class ClauseCompiler {
    * </pre>
    */
   private void unification(Unification g) {
-    if (g.left() instanceof Term.Variable variable) {
-      terms.put(variable);
-    } else {
-      terms.codeA(g.left());
-    }
+    terms.put(g.left());
     if (settings.match() && !TermCompiler.isTooDeepToMatch(g.right())) {
       terms.codeU(g.right());
     } else {

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import stackbook.code.CodeBuilder;
 import stackbook.code.Instruction;
+import stackbook.code.InstructionSet;
 import stackbook.code.Label;
+import stackbook.extension.Additions;
 import stackbook.proll.library.Library;
 import stackbook.proll.resolving.Linker;
+import stackbook.proll.syntax.Schemes;
 import stackbook.proll.typed.Goal;
 import stackbook.proll.typed.Rule;
 import stackbook.text.Span;
@@ -26,7 +29,8 @@ public final class Compiler {
   /** A clause without a key stands in each try chain. Beyond so many copies, there is no index. */
   private static final int MAX_COPIES = 100_000;
 
-  private final CodeBuilder code = new CodeBuilder(Op.TABLE);
+  private final CodeBuilder code;
+  private final Schemes schemes;
   private final Settings settings;
   private final UnaryOperator<Functor> libraryName;
   private boolean bareLabelsUsed;
@@ -37,7 +41,17 @@ public final class Compiler {
   /**
    * @param libraryName the name under which a predicate of the library stands in the code
    */
-  public Compiler(Settings settings, UnaryOperator<Functor> libraryName) {
+  public Compiler(Settings settings, UnaryOperator<Functor> libraryName, Additions additions) {
+    this(settings, libraryName, additions.table(), new Schemes(additions.schemes()));
+  }
+
+  Compiler(
+      Settings settings,
+      UnaryOperator<Functor> libraryName,
+      InstructionSet table,
+      Schemes schemes) {
+    this.code = new CodeBuilder(table);
+    this.schemes = schemes;
     this.settings = settings;
     this.libraryName = libraryName;
   }
@@ -71,7 +85,8 @@ public final class Compiler {
 
   /** A compiler for goals that belong to no clause. */
   public ClauseCompiler goals(Env env) {
-    return new ClauseCompiler(code, settings, env, new Locals(env.names(), 0, false, null), p -> p);
+    return new ClauseCompiler(
+        code, settings, env, new Locals(env.names(), 0, false, null), p -> p, schemes);
   }
 
   /** A predicate whose clauses, if it has any, are asserted at run time. */
@@ -208,10 +223,11 @@ public final class Compiler {
     Env env = new Env(r.formals(), r.goals(), chosen.trim());
     Locals locals = new Locals(env.names(), number, r.inLibrary(), null);
     if (r.inLibrary()) {
-      new ClauseCompiler(code, chosen, env, locals, libraryName).codeC(r, isLastClause);
+      new ClauseCompiler(code, chosen, env, locals, libraryName, new Schemes(List.of()))
+          .codeC(r, isLastClause);
     } else {
       code.enter("code_C", r.span(), env::toString);
-      new ClauseCompiler(code, chosen, env, locals, p -> p).codeC(r, isLastClause);
+      new ClauseCompiler(code, chosen, env, locals, p -> p, schemes).codeC(r, isLastClause);
       code.leave();
     }
   }

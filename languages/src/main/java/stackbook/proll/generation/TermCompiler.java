@@ -18,7 +18,8 @@ import stackbook.wim.builtin.Function;
  * top of the stack. Beyond the lecture, code_E evaluates it as a number. X̄ is an initialized
  * variable.
  */
-public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boolean inLibrary) {
+public record TermCompiler(
+    CodeBuilder code, Env env, boolean occursCheck, boolean inLibrary, ClauseCompiler clause) {
   /** code_U builds each node once for each structure above it. Beyond so many, it is not used. */
   private static final int MAX_BUILT_NODES = 2000;
 
@@ -38,6 +39,13 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
    */
   public void codeA(Term t) {
     enter("code_A", t);
+    if (!SchemeCompiler.term(this, "code_A", t)) {
+      build(t);
+    }
+    leave();
+  }
+
+  private void build(Term t) {
     if (t instanceof Term.Variable variable) {
       put(variable);
     } else {
@@ -46,11 +54,15 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
       }
       code.emit(t.arguments().isEmpty() ? Op.PUTATOM : Op.PUTSTRUCT, Term.root(t));
     }
-    leave();
   }
 
-  void put(Term.Variable variable) {
-    occurrence(variable, Op.PUTANON, Op.PUTVAR, Op.PUTREF);
+  /** The left side of a unification. */
+  void put(Term t) {
+    if (t instanceof Term.Variable variable) {
+      occurrence(variable, Op.PUTANON, Op.PUTVAR, Op.PUTREF);
+    } else {
+      codeA(t);
+    }
   }
 
   /**
@@ -65,6 +77,13 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
    */
   public void codeU(Term t) {
     enter("code_U", t);
+    if (!SchemeCompiler.term(this, "code_U", t)) {
+      match(t);
+    }
+    leave();
+  }
+
+  private void match(Term t) {
     if (t instanceof Term.Variable variable) {
       occurrence(variable, Op.POP, Op.UVAR, Op.UREF);
     } else if (t.arguments().isEmpty()) {
@@ -72,7 +91,6 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
     } else {
       structure(t);
     }
-    leave();
   }
 
   /**
@@ -96,14 +114,19 @@ public record TermCompiler(CodeBuilder code, Env env, boolean occursCheck, boole
     code.emit(Op.UP, end);
     code.place(build);
     env.restore(before);
+    check(t);
+    codeA(t);
+    code.emit(Op.BIND);
+    code.place(end);
+  }
+
+  /** check ivars(t) ρ = check (ρ Y1); …; check (ρ Yd), for the initialized variables of t */
+  void check(Term t) {
     for (String variable : t.variables().keySet()) {
       if (occursCheck && env.isInitialized(variable)) {
         emit(Op.CHECK, variable);
       }
     }
-    codeA(t);
-    code.emit(Op.BIND);
-    code.place(end);
   }
 
   /** Whether code_U would grow out of proportion, as it does for a long list. */

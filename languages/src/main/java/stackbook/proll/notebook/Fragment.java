@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import stackbook.language.Compilation;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.proll.WimCode;
 import stackbook.proll.generation.Compiler;
 import stackbook.proll.generation.Env;
 import stackbook.proll.generation.Settings;
@@ -56,7 +57,7 @@ public final class Fragment {
     }
     String scheme = options.text(SCHEME).get();
     Settings settings = Settings.of(options);
-    Compiler compiler = new Compiler(settings, p -> p);
+    Compiler compiler = new Compiler(settings, p -> p, WimCode.additions(options.extensions()));
     List<Term> sentences;
     if (scheme.equals("C") || scheme.equals("P")) {
       Unit unit = Unit.read(cell, operators, Parser.Strings.CODES);
@@ -66,7 +67,7 @@ public final class Fragment {
       List<Goal> goals =
           scheme.equals("G") ? new Resolver(p -> false, false).goals(term) : List.of();
       Env env = environment(term, goals, options);
-      TermCompiler terms = new TermCompiler(compiler.code(), env, settings.occursCheck(), false);
+      TermCompiler terms = compiler.goals(env).terms();
       switch (scheme) {
         case "A" -> terms.codeA(term);
         case "U" -> terms.codeU(term);

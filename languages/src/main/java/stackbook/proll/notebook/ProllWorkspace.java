@@ -18,6 +18,7 @@ import stackbook.language.Contribution;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
 import stackbook.language.Workspace;
+import stackbook.proll.WimCode;
 import stackbook.proll.generation.Compiler;
 import stackbook.proll.generation.Settings;
 import stackbook.proll.library.Library;
@@ -166,7 +167,8 @@ public final class ProllWorkspace implements Workspace {
   /** Shows the code of a cell's predicates. Dynamic ones have none. */
   private static Compilation definitionsOnly(
       Unit unit, Map<Functor, List<Rule>> rules, Definitions definitions, Options options) {
-    Compiler compiler = new Compiler(Settings.of(options), p -> p);
+    Compiler compiler =
+        new Compiler(Settings.of(options), p -> p, WimCode.additions(options.extensions()));
     Resolver resolver = new Resolver(definitions::has, false);
     for (Functor name : rules.keySet()) {
       Declaration predicate = definitions.find(name);

@@ -1,9 +1,8 @@
 package stackbook.proll.notebook;
 
 import org.jspecify.annotations.Nullable;
-import stackbook.code.Instruction;
-import stackbook.code.InstructionSet;
 import stackbook.code.Program;
+import stackbook.extension.Additions;
 import stackbook.language.Compilation;
 import stackbook.language.Examiner;
 import stackbook.language.Options;
@@ -35,10 +34,11 @@ final class Query {
       @Nullable CheckScope check) {
     Settings settings = Settings.of(options);
     Linker linked = new Linker(unit, definitions, check);
-    Compiler compiler = new Compiler(settings, linked::libraryName);
+    Additions additions = WimCode.additions(options.extensions());
+    Compiler compiler = new Compiler(settings, linked::libraryName, additions);
     compiler.program(linked);
-    InstructionSet table = WimCode.additions(options.extensions()).table();
-    Program program = new Program(table, compiler.code().lines(), Instruction.NO_DISTANCE);
+    Program program = compiler.code().build();
+    boolean byHand = !additions.schemes().isEmpty();
     RunSettings run =
         new RunSettings(
             settings.occursCheck(),
@@ -52,7 +52,7 @@ final class Query {
             linked.libraryName(RunSettings.DYNAMIC),
             linked.directives);
     return Compilation.of(program)
-        .running((limits, terminal) -> new Wim(program, false, run, limits, terminal))
+        .running((limits, terminal) -> new Wim(program, byHand, run, limits, terminal))
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
   }
 }

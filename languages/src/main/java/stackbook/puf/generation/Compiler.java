@@ -42,7 +42,7 @@ public final class Compiler {
   final CodeBuilder code;
   final Types types;
   private final Resolver resolver;
-  private final Settings settings;
+  final Settings settings;
   private final ConstructorCompiler constructions;
   private final GlobalVectors vectors;
   private final SchemeCompiler invented;
@@ -104,7 +104,7 @@ public final class Compiler {
    */
   public void codeB(Expr e, Env env, int sd) {
     enter("code_B", e, env, sd);
-    if (invented.covers(e)) {
+    if (invented.covers(e, env)) {
       invented.codeB(e, env, sd);
     } else if (plain(e) instanceof Expr.If conditional) {
       conditional(conditional, env, sd, branch -> codeB(branch, env, sd));
@@ -126,7 +126,7 @@ public final class Compiler {
    */
   void codeV(Expr e, Env env, int sd, int k) {
     enter("code_V", e, env, sd);
-    if (invented.covers(e)) {
+    if (invented.covers(e, env)) {
       invented.codeV(e, env, sd, k);
     } else if (plain(e) instanceof Expr.If conditional) {
       conditional(conditional, env, sd, branch -> codeV(branch, env, sd, k));
@@ -178,6 +178,13 @@ public final class Compiler {
    */
   public void codeC(Expr e, Env env, int sd) {
     code.enter("code_C", e.span(), env::toString, sd);
+    if (!invented.codeC(e, env, sd)) {
+      closure(e, env, sd);
+    }
+    code.leave();
+  }
+
+  private void closure(Expr e, Env env, int sd) {
     if (settings.closures() && e instanceof Expr.Variable x && !constructions.covers(x)) {
       getvar(resolver.binder(x), env, sd);
     } else if (settings.closures() && isValue(e)) {
@@ -194,7 +201,6 @@ public final class Compiler {
       emit(inner, 1, Op.UPDATE);
       code.place(b);
     }
-    code.leave();
   }
 
   /** An argument, a component or the right side of a definition: code_C, or by value code_V. */
@@ -253,12 +259,11 @@ public final class Compiler {
     }
     code.enter("getvar", x::text, null, env::toString, sd);
     Integer i = env.local(x);
-    if (i != null) {
-      emit(env, sd, Op.PUSHLOC, sd - i);
-    } else {
-      emit(env, sd, Op.PUSHGLOB, env.globals.index(x));
+    if (!invented.getvar(x, env, sd)) {
+      emit(
+          env, sd, i != null ? Op.PUSHLOC : Op.PUSHGLOB, i != null ? sd - i : env.globals.index(x));
+      code.note(x.text());
     }
-    code.note(x.text());
     code.leave();
   }
 
@@ -414,7 +419,7 @@ public final class Compiler {
   }
 
   boolean isValue(Expr e) {
-    if (invented.covers(e) && !(e instanceof Expr.Constant)) {
+    if (invented.mayCover(e) && !(e instanceof Expr.Constant)) {
       return false;
     }
     return constructions.covers(e)
@@ -442,7 +447,7 @@ public final class Compiler {
     return e;
   }
 
-  private Supplier<String> title(Expr e) {
+  Supplier<String> title(Expr e) {
     String name = titles.get(e);
     return () -> name != null ? name : e.span().piece(TITLE);
   }

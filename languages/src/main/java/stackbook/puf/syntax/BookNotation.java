@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Writes our own short phrases of PuF, those of tasks and of the help, as the book does. */
 public final class BookNotation {
-  private static final Pattern FUNCTION = Pattern.compile("\\bfn (\\w+(?:, \\w+)*) =>");
+  private static final Pattern FUNCTION = Pattern.compile("\\bfn (\\w+(?:, [\\w…-]+)*) =>");
 
   private BookNotation() {}
 
@@ -20,6 +20,7 @@ public final class BookNotation {
     return text.append(phrase.substring(done))
         .toString()
         .replace("letrec", "let rec")
+        .replace("; …; yn", " and … and yn")
         .replaceAll("\\bcase (\\w+) of (\\[\\] -> [^;\\n]*);", "match $1 with $2 |")
         .replaceAll("\\b(let \\w+ = \\w+); ", "$1 in let ")
         .replace(" : ", " :: ");

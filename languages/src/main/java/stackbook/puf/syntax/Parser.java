@@ -47,6 +47,7 @@ public final class Parser {
   private final Tokens tokens;
   private final PatternParser patterns;
   private final ArmParser arms;
+  private final ConstructParser constructs;
   private final Nesting nesting = new Nesting();
   private final List<String> notes;
 
@@ -66,6 +67,11 @@ public final class Parser {
 
   private Parser(List<Token> written, Surroundings around, Map<String, Expr> filled) {
     List<Token> scanned = around.schemes().marked(written);
+    for (Token token : scanned) {
+      if (token.is(Kind.STRAY)) {
+        throw Scanner.complaint(token);
+      }
+    }
 
     this.filled = filled;
     this.isDefined = around.isDefined().or(begun::contains);
@@ -74,6 +80,7 @@ public final class Parser {
     this.tokens = new Tokens(Annotations.dropped(declarations.rest, inner), inner);
     this.patterns = new PatternParser(tokens, nesting);
     this.arms = new ArmParser(this, tokens, patterns);
+    this.constructs = new ConstructParser(this, tokens);
     this.notes = new ArrayList<>(Misreadings.in(scanned));
   }
 
@@ -89,7 +96,7 @@ public final class Parser {
   public static Expr parseTemplate(
       List<Token> tokens, Surroundings around, Map<String, Expr> filled) {
     Parser parser = new Parser(tokens, around, filled);
-    return parser.last(parser.expression());
+    return parser.last(parser.constructs.sequence());
   }
 
   /** The names that a text defines, which may have mistakes anywhere. */
@@ -133,7 +140,7 @@ public final class Parser {
         if (equations.size() == known) {
           likeComparisons.remove(equations.get(known - 1).left().name());
         }
-      } else if (tokens.sees(Kind.LET) || tokens.sees(Kind.LETREC)) {
+      } else if ((tokens.sees(Kind.LET) || tokens.sees(Kind.LETREC)) && !constructs.seesWhole()) {
         Group group = group();
         if (tokens.sees(Kind.IN) || !(tokens.startsLine() || atSeparator())) {
           layout = Layout.ENCLOSED;
@@ -194,11 +201,22 @@ public final class Parser {
     return operation(0);
   }
 
-  private Expr operation(int weakest) {
+  Expr operation(int weakest) {
     Token first = tokens.peek();
     nesting.enter(first.span());
     Interrupt.check();
-    Expr left = operand();
+    Expr left = builtInOperations(first, operand(), weakest);
+    for (Expr longer = constructs.operation(first, left, weakest);
+        longer != null;
+        longer = constructs.operation(first, left, weakest)) {
+      left = builtInOperations(first, longer, weakest);
+    }
+    nesting.leave();
+    return left;
+  }
+
+  private Expr builtInOperations(Token first, Expr operand, int weakest) {
+    Expr left = operand;
     for (Operator operator = Operator.of(tokens.peek());
         operator != null && operator.precedence >= weakest && !endsGuard();
         operator = Operator.of(tokens.peek())) {
@@ -215,7 +233,6 @@ public final class Parser {
             .hint("Write `a < b && b < c`. If a new definition begins here, put `;` before it.");
       }
     }
-    nesting.leave();
     return left;
   }
 
@@ -225,6 +242,15 @@ public final class Parser {
 
   /** operand = function | conditional | let | case | ( "-" | "not" ) operand | application */
   private Expr operand() {
+    if (constructs.seesSign() || !constructs.seesStart()) {
+      return builtInOperand();
+    }
+    return tokens.sees(Kind.NEW_WORD)
+        ? constructs.construct()
+        : constructs.constructOr(this::builtInOperand);
+  }
+
+  private Expr builtInOperand() {
     return switch (tokens.peek().kind()) {
       case FN -> function();
       case IF -> conditional();
@@ -232,10 +258,7 @@ public final class Parser {
       case CASE -> arms.caseOf();
       case MINUS, NEG -> unary(Op.NEG);
       case NOT -> unary(Op.NOT);
-      case NEW_WORD ->
-          newConstructs().isEmpty()
-              ? application()
-              : new ConstructParser(this, tokens).construct(newConstructs());
+
       default -> tokens.seesFunction() ? arms.function() : application();
     };
   }
@@ -352,7 +375,7 @@ public final class Parser {
     Token first = tokens.peek();
     Expr function = atom();
     List<Expr> arguments = new ArrayList<>();
-    while (seesArgument()) {
+    while (!constructs.seesOperator(function) && seesArgument()) {
       arguments.add(atom());
     }
     return arguments.isEmpty()
@@ -372,8 +395,10 @@ public final class Parser {
       case NAME, NUMBER, TRUE, FALSE, HASH, LEFT_PAREN, LEFT_BRACKET ->
           !endsHere && !tokens.seesWhere() && !seesNextArm() && Operator.of(tokens.peek()) == null;
       case FN, IF, CASE, NEG, NOT, NEW_WORD -> {
-        if (endsHere || (tokens.sees(Kind.NEW_WORD) && newConstructs().isEmpty())) {
+        if (endsHere || (tokens.sees(Kind.NEW_WORD) && !constructs.seesStart())) {
           yield false;
+        } else if (constructs.seesSign()) {
+          yield true;
         }
         throw Mistakes.bareArgument(tokens.peek());
       }
@@ -400,8 +425,18 @@ public final class Parser {
       case HASH -> selection();
       case LEFT_PAREN -> tuple();
       case LEFT_BRACKET -> list();
-      default -> throw Mistakes.noExpression(tokens);
+      default -> signed();
     };
+  }
+
+  private Expr signed() {
+    if (!constructs.seesSign()) {
+      throw Mistakes.noExpression(tokens);
+    }
+    nesting.enter(tokens.peek().span());
+    Expr signed = constructs.construct();
+    nesting.leave();
+    return signed;
   }
 
   private Expr selection() {
@@ -467,7 +502,7 @@ public final class Parser {
     if (!tokens.sees(close)) {
       do {
         separators.add(tokens.previous().kind());
-        parts.add(enclosed(this::expression));
+        parts.add(enclosed(close == Kind.RIGHT_PAREN ? constructs::sequence : this::expression));
       } while (tokens.accept(Kind.COMMA)
           || (close == Kind.RIGHT_BRACKET && tokens.accept(Kind.SEMICOLON) && !tokens.sees(close)));
     }
@@ -491,13 +526,10 @@ public final class Parser {
   <T> T within(Layout inner, Supplier<T> part) {
     Layout outer = layout;
     layout = inner;
-    T result = part.get();
-    layout = outer;
-    return result;
-  }
-
-  /** The patterns of extensions that begin with the next token. */
-  private List<List<String>> newConstructs() {
-    return tokens.around.schemes().beginningWith(tokens.peek(), false);
+    try {
+      return part.get();
+    } finally {
+      layout = outer;
+    }
   }
 }

@@ -167,7 +167,18 @@ public final class Scanner extends TextCursor {
       }
     }
     at += Character.charCount(c);
-    throw error("PuF has no use for " + Typography.describe(source.text().codePointAt(start)))
+    add(Kind.STRAY, taken());
+    if (c == '"' || c == '\'') {
+      throw complaint(tokens.get(tokens.size() - 1));
+    }
+  }
+
+  /** Why a stray token is no PuF. */
+  static Problem complaint(Token stray) {
+    int c = stray.text().codePointAt(0);
+    return Problem.syntax(
+            "PuF has no use for " + Typography.describe(stray.span().text().codePointAt(0)))
+        .at(stray.span())
         .hint(
             switch (c) {
               case '"', '\'' ->

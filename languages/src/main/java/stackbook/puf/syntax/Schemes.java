@@ -29,11 +29,16 @@ import stackbook.text.UnknownNode;
 public final class Schemes extends SchemeTable<Token> {
   static final Schemes NONE = new Schemes(additions(List.of()));
 
+  /** Stands for the q of a pattern {@code #q e}. */
+  private static final int ANY_INDEX = Integer.MAX_VALUE;
+
   public final Additions additions;
+  private final boolean definesGetvar;
 
   public Schemes(Additions additions) {
     super(additions.schemes());
     this.additions = additions;
+    this.definesGetvar = all.stream().anyMatch(it -> it.name().equals("getvar"));
   }
 
   public static Additions additions(List<Extension> extensions) {
@@ -53,8 +58,22 @@ public final class Schemes extends SchemeTable<Token> {
   }
 
   @Override
-  protected Token changed(Token name, String text, boolean isKeyword) {
-    return new Token(isKeyword ? Token.Kind.NEW_WORD : Token.Kind.NAME, text, name.span());
+  protected boolean isStray(Token token) {
+    return token.is(Token.Kind.STRAY);
+  }
+
+  @Override
+  protected Token changed(Token token, String text, Span span, boolean isKeyword) {
+    return new Token(isKeyword ? Token.Kind.NEW_WORD : Token.Kind.NAME, text, span);
+  }
+
+  /** The book has {@code e1; e2}. */
+  @Override
+  protected boolean isVariant(Scheme scheme, List<Token> pattern) {
+    return pattern.size() == 4
+        && pattern.get(1).is(Token.Kind.SEMICOLON)
+        && pattern.get(0).text().startsWith("e")
+        && pattern.get(2).text().startsWith("e");
   }
 
   @Override
@@ -65,7 +84,13 @@ public final class Schemes extends SchemeTable<Token> {
             .at(token.span());
       }
     }
-    return Parser.parseTemplate(pattern, Surroundings.NONE, Map.of());
+    List<Token> tokens = new ArrayList<>(pattern);
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i - 1).is(Token.Kind.HASH) && tokens.get(i).text().startsWith("q")) {
+        tokens.set(i, new Token(Token.Kind.NUMBER, "" + ANY_INDEX, tokens.get(i).span()));
+      }
+    }
+    return Parser.parseTemplate(tokens, Surroundings.NONE, Map.of());
   }
 
   @Override
@@ -105,7 +130,9 @@ public final class Schemes extends SchemeTable<Token> {
     } else if (e instanceof Expr.Letrec it) {
       return it.bindings();
     } else if (e instanceof Expr.Select it) {
-      return it.index();
+      return it.index() == ANY_INDEX
+          ? new Variable(it.span().text().replaceFirst("(?s)#\\s*(\\w+).*", "$1"), it.span())
+          : new Expr.Constant(it.index(), it.span());
     } else if (e instanceof Expr.LetTuple it) {
       return it.names();
     } else if (e instanceof Expr.Case it) {
@@ -132,12 +159,16 @@ public final class Schemes extends SchemeTable<Token> {
   }
 
   /** The latest scheme of this name for an expression. */
-  public Optional<Fit> find(String name, Expr e) {
-    return isEmpty() ? Optional.empty() : find(name, List.of(e, peeled(e)));
+  public Optional<Fit> find(String name, Expr e, Predicate<Fit> holds) {
+    return isEmpty() ? Optional.empty() : latest(name, List.of(e, peeled(e)), holds);
   }
 
   public Optional<Fit> any(Expr e) {
-    return find("code_V", e).or(() -> find("code_B", e));
+    return find("code_V", e, fit -> true).or(() -> find("code_B", e, fit -> true));
+  }
+
+  public boolean definesGetvar() {
+    return definesGetvar;
   }
 
   /** {@code let x = e1; y = e2 in e} is {@code let x = e1 in let y = e2 in e}. */
@@ -152,7 +183,14 @@ public final class Schemes extends SchemeTable<Token> {
 
   /** A new construct, with the scopes that its scheme gives to its parts. */
   Expr construct(Instance instance, Span span, Surroundings around) {
-    Fit fit = any(new Expr.Construct(instance, List.of(), span)).orElseThrow();
+    Fit fit =
+        any(new Expr.Construct(instance, List.of(), span))
+            .orElseThrow(
+                () ->
+                    Problem.compile("`" + instance.title() + "` has no scheme for its value")
+                        .at(span)
+                        .hint(
+                            "A new construct needs `code_V` or `code_B`, since its closure uses that."));
     List<Expr.Scoped> scopes = new ArrayList<>();
     Set<String> unused = new LinkedHashSet<>(fit.parts().keySet());
     for (Scheme.Use use : fit.scheme().uses()) {
@@ -175,8 +213,13 @@ public final class Schemes extends SchemeTable<Token> {
   public static List<Name> bound(Fit fit, Scheme.Use use) {
     return use.bindings().stream()
         .map(binding -> fit.part(binding.name()))
-        .map(part -> part instanceof Variable x ? new Name(x.name(), x.span()) : (Name) part)
+        .map(Schemes::binder)
         .toList();
+  }
+
+  /** A part that is a name. */
+  public static Name binder(Object part) {
+    return part instanceof Variable x ? new Name(x.name(), x.span()) : (Name) part;
   }
 
   /** What a use compiles. Constructors and words such as {@code where} stay as they are. */
@@ -194,6 +237,12 @@ public final class Schemes extends SchemeTable<Token> {
                     || name.is(Name.WILDCARD)
                     || Scanner.SOFT_KEYWORDS.contains(name.text()),
             filled);
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i - 1).is(Token.Kind.HASH)
+          && filled.get(tokens.get(i).text()) instanceof Expr.Constant index) {
+        tokens.set(i, new Token(Token.Kind.NUMBER, "" + index.value(), tokens.get(i).span()));
+      }
+    }
     Map<String, Expr> parts = new HashMap<>();
     filled.forEach((name, part) -> parts.put(name, asExpression(part)));
     return Parser.parseTemplate(tokens, around.knowing(name -> false), parts);

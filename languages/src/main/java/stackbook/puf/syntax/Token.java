@@ -33,6 +33,8 @@ public record Token(Kind kind, String text, Span span) implements Lexeme<Token.K
     NOT("not ¬"),
     /** A keyword of an extension. */
     NEW_WORD,
+    /** A character for which only an extension may have a use. */
+    STRAY,
     /** An infix {@link Operator} that has no other use. */
     OPERATOR,
     MINUS("-"),
@@ -76,8 +78,13 @@ public record Token(Kind kind, String text, Span span) implements Lexeme<Token.K
     return kind == Kind.END ? "the end of the text" : "`" + Typography.shorten(text, 40) + "`";
   }
 
+  boolean isWord() {
+    return !text.isEmpty() && Character.isLetter(text.codePointAt(0));
+  }
+
   boolean isKeyword() {
-    return kind == Kind.NEW_WORD || (kind != Kind.NAME && Scanner.KEYWORDS.containsKey(text));
+    return (kind == Kind.NEW_WORD && isWord())
+        || (kind != Kind.NAME && Scanner.KEYWORDS.containsKey(text));
   }
 
   /** Whether this is that name. Words such as {@code where} have their role only in some places. */

@@ -22,6 +22,11 @@ public interface Opcode {
     return row().stack().exits(operands);
   }
 
+  /** The same as far as the cells of one scheme can be counted. */
+  default List<Exit> exitsInScheme(long[] operands) {
+    return exits(operands);
+  }
+
   /** What may stand as an operand. */
   enum Kind {
     /** A number from 0 up that fits an {@code int}. */

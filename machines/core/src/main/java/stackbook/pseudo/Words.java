@@ -32,6 +32,16 @@ public final class Words extends TokenCursor<String, Word> {
     super(scan(source));
   }
 
+  /** A reader of some words of an extension, which lie in this piece of it. */
+  public Words(List<Word> some, Span piece) {
+    super(ended(new ArrayList<>(some), piece.source(), piece.end()));
+  }
+
+  private static List<Word> ended(List<Word> all, Source source, int end) {
+    all.add(new Word("", source.span(end, end), true, ""));
+    return all;
+  }
+
   private static List<Word> scan(Source source) {
     List<Word> all = new ArrayList<>();
     Matcher piece = PIECE.matcher(Typography.plain(source.text()));
@@ -53,9 +63,7 @@ public final class Words extends TokenCursor<String, Word> {
         comment.add(piece.group("comment").strip());
       }
     }
-    int end = all.isEmpty() ? 0 : all.get(all.size() - 1).span().end();
-    all.add(new Word("", source.span(end, end), true, ""));
-    return all;
+    return ended(all, source, all.isEmpty() ? 0 : all.get(all.size() - 1).span().end());
   }
 
   private static void add(List<Word> all, Word word) {

@@ -271,6 +271,11 @@ public enum Op implements Opcode {
     return row;
   }
 
+  @Override
+  public List<Exit> exitsInScheme(long[] operands) {
+    return Heights.exits(this, operands);
+  }
+
   /** {@link Liveness} knows these instructions. Among other statements, they may lead anywhere. */
   @Override
   public List<Exit> exits(long[] operands) {
