@@ -33,6 +33,11 @@ public final class ThreadedC extends C {
   }
 
   @Override
+  public Options forMachineCode(Options options) {
+    return CmaOptions.withThreads(super.forMachineCode(options));
+  }
+
+  @Override
   public List<Option> options() {
     return withFragments(CmaOptions.THREADED);
   }

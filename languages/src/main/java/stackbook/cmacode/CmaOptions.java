@@ -76,6 +76,11 @@ public final class CmaOptions {
         : new Language.Idle(List.of(SEED, PREEMPT), "with --explore", "All schedules are tried.");
   }
 
+  /** These options for hand-written code on the threaded CMa. */
+  public static Options withThreads(Options options) {
+    return options.with(CmaCode.THREADS);
+  }
+
   /** The edition that {@code --edition} asks for. */
   public static Edition edition(Options options, boolean hasThreads) {
     return Edition.of(CourseEdition.of(options) == CourseEdition.BOOK, hasThreads);

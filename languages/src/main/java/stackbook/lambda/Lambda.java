@@ -74,7 +74,7 @@ public final class Lambda extends Language {
 
   @Override
   public ValueReader reader(Source program, Options options) {
-    return new LambdaValues(options);
+    return new LambdaValues(program, options);
   }
 
   @Override

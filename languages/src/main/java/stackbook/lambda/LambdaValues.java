@@ -5,9 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import stackbook.language.Options;
+import stackbook.language.Salvage;
 import stackbook.secd.Reach;
 import stackbook.secd.RegularTerm;
 import stackbook.secd.Term;
@@ -27,10 +32,15 @@ import stackbook.value.Written;
 final class LambdaValues implements ValueReader {
   private static final Pattern DOTS = Pattern.compile("\\.{3}|…");
 
+  /** Within a state a jump is a name with this beginning, since its term stands elsewhere. */
+  static final String JUMP = "goto_";
+
+  private final Source program;
   private final boolean church;
   private final boolean letters;
 
-  LambdaValues(Options options) {
+  LambdaValues(Source program, Options options) {
+    this.program = program;
     church = options.has(Lambda.CHURCH);
     letters = options.has(Lambda.LETTERS);
   }
@@ -53,6 +63,24 @@ final class LambdaValues implements ValueReader {
     return !letters && term.text().matches("(?s).*[\\\\λ].*")
         ? List.of(usual, read(term, true, role))
         : List.of(usual);
+  }
+
+  @Override
+  public Value inState(String register, Source text, Role role) {
+    Set<String> known =
+        Salvage.scan(program, Scanner::scan).stream().map(Token::text).collect(Collectors.toSet());
+    Predicate<String> isFresh =
+        name ->
+            !known.contains(name)
+                && !name.startsWith(JUMP)
+                && !name.equals("_")
+                && !(letters && name.length() == 1 && program.text().contains(name));
+    Function<String, Value> terms =
+        term -> {
+          RegularTerm parsed = parse(Source.of("", term), letters && role != Role.MACHINE);
+          return new Nameless(role, isFresh).program(parsed, 0);
+        };
+    return new Configurations(terms, isFresh).read(register, text.whole());
   }
 
   @Override
@@ -92,12 +120,18 @@ final class LambdaValues implements ValueReader {
 
   private final class Nameless {
     private final Role role;
+    private final Predicate<String> isFresh;
     private final Map<String, Integer> labelNumbers = new HashMap<>();
     private final Map<String, Integer> depths = new HashMap<>();
     private Map<String, Term> labelled = Map.of();
 
     Nameless(Role role) {
+      this(role, name -> false);
+    }
+
+    Nameless(Role role, Predicate<String> isFresh) {
       this.role = role;
+      this.isFresh = isFresh;
     }
 
     Value program(RegularTerm program, int depth) {
@@ -150,7 +184,7 @@ final class LambdaValues implements ValueReader {
       } else if (church && Church.defines(name)) {
         return new Nameless(role).program(parse(Source.of(name, Church.text(name)), false), depth);
       }
-      Value free = Value.of("free " + name);
+      Value free = isFresh.test(name) ? new Value.Variable(name) : Value.of("free " + name);
       return name.equals("_") ? role.underscore(free) : free;
     }
 

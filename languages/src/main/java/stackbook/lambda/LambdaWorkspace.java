@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import stackbook.code.Code;
 import stackbook.lambda.Syntax.Cell;
 import stackbook.lambda.Syntax.Unit;
 import stackbook.language.Author;
@@ -134,6 +135,12 @@ final class LambdaWorkspace implements Workspace {
   }
 
   /** None for a text that is no term. Whoever reads it in earnest says why. */
+  @Override
+  public List<String> freeVariables(Source expression, Options options) {
+    Code code = compile(expression, options).code();
+    return code == null ? List.of() : code.freeNames();
+  }
+
   private Set<String> freeNames(Source text, Options options) {
     try {
       Unit main = parse(text, options).main();

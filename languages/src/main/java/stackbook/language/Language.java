@@ -75,6 +75,11 @@ public abstract class Language {
     return Map.of();
   }
 
+  /** The options of hand-written code that goes together with what it makes under these. */
+  public Options forMachineCode(Options options) {
+    return CourseEdition.of(options).in(options);
+  }
+
   /** A new place for a notebook's definitions. */
   public abstract Workspace newWorkspace();
 

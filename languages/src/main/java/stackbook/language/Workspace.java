@@ -3,6 +3,7 @@ package stackbook.language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
+import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
 
@@ -49,6 +50,11 @@ public interface Workspace {
   /** The names that a cell would define, as far as they can be told in spite of its mistakes. */
   default List<String> namesIn(Source cell, Options options) {
     return List.of();
+  }
+
+  /** free(e) of a cell that is one expression, in the order of first occurrence. */
+  default List<String> freeVariables(Source expression, Options options) {
+    throw Problem.usage("free variables can be asked of an expression of PuF, or of a lambda term");
   }
 
   /** Prepares the lines of a {@code %%check}. Changes nothing, and neither does any of them. */

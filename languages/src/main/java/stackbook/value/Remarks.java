@@ -16,7 +16,7 @@ import stackbook.text.Typography;
 public final class Remarks {
   public static final String NO_OPERATORS = "(?!)";
 
-  private static final String QUOTED =
+  static final String QUOTED =
       "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?<![" + Regex.WORD + "'])'(?:[^'\\\\\\n]++|\\\\.)*+'";
   private static final String SIGN = "(?://|%|#(?![=<>\\\\/])|--(?=\\s|$))";
   private static final Pattern PIECE =

@@ -20,6 +20,15 @@ public interface ValueReader {
    */
   List<List<Written>> readings(Source text, Role role);
 
+  /**
+   * Reads a value within a machine's state. It stands alone, without comments.
+   *
+   * @param register the one that holds it, or empty
+   */
+  default Value inState(String register, Source text, Role role) {
+    return readings(text, role).get(0).get(0).value();
+  }
+
   /** A sentence on how a result is written, with an example. */
   String form();
 

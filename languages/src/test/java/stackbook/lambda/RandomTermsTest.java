@@ -148,7 +148,7 @@ class RandomTermsTest {
   }
 
   private static Value read(String term) {
-    return new LambdaValues(Options.NONE)
+    return new LambdaValues(Source.of("", ""), Options.NONE)
         .readings(Source.of("", term), Role.MACHINE)
         .get(0)
         .get(0)

@@ -48,8 +48,16 @@ public final class CellOptions {
   static final Option DISTANCES =
       Option.flag("--distances", "With --compare, demand the stack distances.");
 
+  static final Option LISTING =
+      Option.flag("--listing", "With --compare: this cell holds the code, and the named one its source.");
   public static final Option PREDICT =
       Option.value("--predict", "NAME", "Compare the named %%answer with this cell's result.");
+
+  public static final Option ASK =
+      Option.value(
+          "--ask",
+          "PART,…",
+          "Have stack, frame, heap, trail, a register, rho, q or free predicted; alone, show the right reply.");
 
   public static final List<Option> VIEWING = List.of(SHOW, AT, DETAIL, WINDOW);
 
@@ -65,8 +73,7 @@ public final class CellOptions {
               FILE,
               CommonOptions.NO_RUN,
               CommonOptions.GIVEN,
-              PREDICT,
-              Judge.ANY_ORDER,
+              PREDICT, ASK, Judge.ANY_ORDER,
               Exercises.EXERCISE),
           RunOptions.ALL);
 
@@ -85,7 +92,9 @@ public final class CellOptions {
         own(language),
         language instanceof MachineCode
             ? List.of(CommonOptions.NAME)
-            : List.of(COMPARE, DISTANCES));
+            : language.instructionSet() == null
+                ? List.of(COMPARE, DISTANCES)
+                : List.of(CommonOptions.NAME, COMPARE, DISTANCES, LISTING));
   }
 
   public static List<Option> ofCell(Language language) {

@@ -31,7 +31,10 @@ public record IdleOptions(Language language, Options options, Grading grading) {
   void refuseInCell() {
     if (options.has(CellOptions.COMPARE)) {
       refuseInComparison("a comparison");
-    } else if (options.has(CellOptions.PREDICT)) {
+    } else if (AskedCell.asksCompiler(options)) {
+      refuseInJudgement("a question to the compiler");
+      refuseWithoutRun(List.of(CellOptions.DISTANCES), "a question to the compiler", "No code runs.");
+    } else if (options.has(CellOptions.PREDICT) || options.has(CellOptions.ASK)) {
       refuseInPrediction("a prediction");
     } else {
       refuse(List.of(Judge.ANY_ORDER), "a run", "It belongs to `%%check` and `--predict`.");
@@ -42,16 +45,24 @@ public record IdleOptions(Language language, Options options, Grading grading) {
     refuseInJudgement(what);
     List<Option> ofCode = List.of(CommonOptions.NO_RUN, CellOptions.DISTANCES);
     refuse(CellOptions.join(ofCode, about(FRAGMENT)), what, "What is predicted is a run.");
+    if (options.has(CellOptions.ASK) || options.has(CellOptions.AT)) {
+      refuse(List.of(Judge.ANY_ORDER), what + " of a state", "It is for the solutions of a query.");
+    }
     refuseInRun(what);
   }
 
   private void refuseInComparison(String what) {
-    refuse(List.of(CellOptions.PREDICT), what, "Give the prediction a cell of its own.");
+    refuse(List.of(CellOptions.PREDICT, CellOptions.ASK), what, "Give the prediction a cell of its own.");
     refuseInJudgement(what);
+    refuseWithoutRun(List.of(CellOptions.AT), what, "A comparison runs no code.");
+    if (options.has(CellOptions.LISTING)) {
+      refuse(List.of(CellOptions.DISTANCES), what + " with --listing", "A source has none.");
+    }
+  }
+
+  private void refuseWithoutRun(List<Option> own, String what, String reason) {
     List<Option> others = List.of(Judge.ANY_ORDER, CommonOptions.NO_RUN);
-    List<Option> ofRun =
-        CellOptions.join(List.of(CellOptions.AT), RunOptions.ALL, about(RUN), others);
-    refuse(ofRun, what, "A comparison runs no code.");
+    refuse(CellOptions.join(own, RunOptions.ALL, about(RUN), others), what, reason);
   }
 
   private void refuseInJudgement(String what) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import stackbook.code.Program;
 import stackbook.comparison.Comparison;
 import stackbook.comparison.NamedCode;
+import stackbook.comparison.SourceComparison;
 import stackbook.comparison.WrittenCode;
 import stackbook.definitions.Ledger;
 import stackbook.definitions.UnkeptDefinitions;
@@ -100,7 +101,15 @@ public final class ProgramCell {
     Options own = request.options;
     Source source = own.text(FILE).map(file -> read(file, request.body)).orElse(request.body);
     new IdleOptions(request.language, own, state.host.grading()).refuseInCell();
-    if (own.has(COMPARE)) {
+    if (own.has(CellOptions.LISTING) && !own.has(COMPARE)) {
+      throw Problem.usage("--listing belongs to --compare").hint("Add `--compare NAME`.");
+    } else if (own.has(CellOptions.LISTING)) {
+      String name = own.text(COMPARE).orElseThrow();
+      Options options = state.forJudging(request.language, own, source);
+      Source answer = state.named.sourceIn(request.language, name);
+      Marking marking = SourceComparison.of(name, answer, request.language, source, options);
+      screen.conclude(Verdict.of(marking, name + " matches", own));
+    } else if (own.has(COMPARE)) {
       String name = own.text(COMPARE).orElseThrow();
       Marking marking =
           OtherEdition.told(
@@ -119,6 +128,9 @@ public final class ProgramCell {
     } else if (own.has(Verdict.POINTS)) {
       throw Problem.usage("--points belongs to --compare and --predict")
           .hint("To give points for a program, test it in a `%%check` cell.");
+    } else if (own.has(CellOptions.ASK)) {
+      Options options = state.forJudging(request.language, own, source);
+      screen.frontend().result(AskedCell.question(request.language, source, options, state.host).solution());
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
@@ -200,6 +212,10 @@ public final class ProgramCell {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
       state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(code));
+    } else if (options.has(NAME)) {
+      String name = options.text(NAME).orElseThrow();
+      NamedCode.Text text = new NamedCode.Text(name, language, source);
+      state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(text));
     }
     state.ledger.commit();
   }

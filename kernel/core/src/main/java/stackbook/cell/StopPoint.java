@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -116,6 +117,21 @@ final class StopPoint {
           .hint(FORMS);
     }
     rows.or(places.get(name));
+  }
+
+  /** The line that {@code --at} names, if it names one. */
+  static Optional<Integer> line(Options options) {
+    Matcher line = LINE.matcher(options.text(CellOptions.AT).orElse("").strip());
+    return line.matches() ? Optional.of(Integer.valueOf(line.group(1))) : Optional.empty();
+  }
+
+  /** Where the place begins in the code. */
+  int address() {
+    if (rows.isEmpty()) {
+      throw Problem.usage("nothing runs here, so --at must name a place in the code")
+          .hint("Give the name of a function.");
+    }
+    return rows.nextSetBit(0);
   }
 
   Found in(Run.@Nullable Ending ending) {

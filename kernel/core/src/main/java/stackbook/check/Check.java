@@ -189,7 +189,7 @@ public final class Check {
         start);
   }
 
-  static Options forAllSolutions(Language language, Options options) {
+  public static Options forAllSolutions(Language language, Options options) {
     return language.options().stream()
         .filter(it -> it.name().equals("--solutions") && !options.has(it))
         .findFirst()

@@ -62,13 +62,6 @@ public final class Prediction {
         .finish(watched);
   }
 
-  /** A prediction of the stack in the middle of a run. */
-  public Marking ofStack(String stack, ValueReader reader) {
-    Judge judge = new Judge(reader, options);
-    return judge.mark(
-        reply, judge.found(stack), it -> told("the stack is not as predicted", it, judge));
-  }
-
   public Marking ofEnd(Execution.Outcome outcome, ValueReader reader) {
     Judge judge = new Judge(reader, options);
     Problem problem = outcome.problem();

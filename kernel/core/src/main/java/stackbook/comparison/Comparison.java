@@ -25,13 +25,13 @@ public final class Comparison {
 
   private final String name;
   private final WrittenCode written;
-  private final StepPairing pairing;
+  final StepPairing pairing;
   private final List<Row> rows;
   private final ExpandedCode answer;
   private final DistanceCheck distances;
   private final IntFunction<String> advice;
 
-  private Comparison(
+  Comparison(
       String name,
       WrittenCode written,
       Program right,
@@ -62,9 +62,11 @@ public final class Comparison {
     if (needsDistances && right.instructions().stream().allMatch(i -> i.sd() == NO_DISTANCE)) {
       throw Problem.usage("--distances needs a translation with stack distances, as PuF's is");
     }
-    Comparison comparison = new Comparison(name, written, right, needsDistances, advice);
-    return MistakeCount.of(
-        comparison.pairing, comparison.distances, comparison.failure(needsDistances));
+    return new Comparison(name, written, right, needsDistances, advice).marking(needsDistances);
+  }
+
+  Marking marking(boolean needsDistances) {
+    return MistakeCount.of(pairing, distances, failure(needsDistances));
   }
 
   private @Nullable Problem failure(boolean needsDistances) {

@@ -10,6 +10,7 @@ import stackbook.html.Table;
 import stackbook.language.Language;
 import stackbook.language.Workspace.Definition;
 import stackbook.registry.Languages;
+import stackbook.text.Source;
 import stackbook.text.Span;
 import stackbook.text.Typography;
 
@@ -68,6 +69,12 @@ public final class DefinitionList {
         rows.add(
             List.of(
                 "--with " + entry.extension().name(), entry.extension().source().name(), forms));
+      }
+    }
+    for (NamedCode.Text text : state.named.sources()) {
+      if (text.language().equals(language)) {
+        Source source = text.source();
+        rows.add(List.of("--name " + text.name(), source.name(), source.whole().excerpt(EXCERPT)));
       }
     }
     for (NamedCode.Entry entry : state.named.all()) {

@@ -121,9 +121,8 @@ public final class Judge {
                 .orElseThrow());
   }
 
-  private Marking mark(
-      Source reply,
-      List<Written> written,
+  /** Marks one reading. */
+  public Marking mark(Source reply, List<Written> written,
       List<Written> found,
       Function<Difference, Problem> telling) {
     ValuePairing whole =

@@ -1,6 +1,7 @@
 package stackbook.judge;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
 
@@ -34,6 +35,15 @@ public record Marking(List<Row> rows, int parts, int mistakes, @Nullable Problem
   public static Marking of(List<Row> rows, int parts, @Nullable Problem failure) {
     return new Marking(
         rows, parts, (int) rows.stream().filter(row -> row.mark.costs()).count(), failure);
+  }
+
+  /** That of an answer with several parts. The first failure is told. */
+  public static Marking together(List<Marking> parts) {
+    return new Marking(
+        parts.stream().flatMap(it -> it.rows.stream()).toList(),
+        parts.stream().mapToInt(Marking::shares).sum(),
+        parts.stream().mapToInt(it -> it.shares() - it.earned()).sum(),
+        parts.stream().map(Marking::failure).filter(Objects::nonNull).findFirst().orElse(null));
   }
 
   /** All or nothing, by a judge that throws CheckFailed. */

@@ -33,6 +33,9 @@ public final class UnreadParts {
           throw first == null ? problem : first;
         }
         Span part = around(place.start(), rest, reply);
+        if (first != null && rest.substring(part.start(), part.end()).isBlank()) {
+          throw first;
+        }
         Remarks.blank(rest, part.start(), part.end());
         String text = part.excerpt(40).strip().replaceFirst("[,;]$", "");
         unread.add(new Marking.Row(text, "", Marking.Mark.UNREAD, ""));

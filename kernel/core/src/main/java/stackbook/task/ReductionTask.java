@@ -6,6 +6,7 @@ import stackbook.judge.Judge;
 import stackbook.judge.Marking;
 import stackbook.judge.Marking.Mark;
 import stackbook.judge.Marking.Row;
+import stackbook.judge.Replies;
 import stackbook.machine.Rewriting;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;

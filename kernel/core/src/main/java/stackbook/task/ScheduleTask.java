@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import stackbook.judge.Judge;
 import stackbook.judge.Marking;
 import stackbook.judge.OtherEdition;
+import stackbook.judge.Replies;
 import stackbook.language.CourseEdition;
 import stackbook.text.Problem;
 import stackbook.text.Source;

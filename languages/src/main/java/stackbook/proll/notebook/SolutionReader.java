@@ -98,6 +98,11 @@ public final class SolutionReader implements ValueReader {
     return List.of(byLines, grouped(parts, Gap.END, role));
   }
 
+  @Override
+  public Value inState(String register, Source text, Role role) {
+    return new Equations(role).value(Parser.term(text, operators, strings), text.whole());
+  }
+
   private List<Written> found(Source result) {
     List<Written> solutions = new ArrayList<>();
     Operators standard = new Operators();

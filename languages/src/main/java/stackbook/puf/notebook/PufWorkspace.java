@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -195,6 +196,20 @@ public final class PufWorkspace implements Workspace {
         : Parser.namesIn(cell, surroundings(options)).stream()
             .filter(name -> !name.equals(MAIN))
             .toList();
+  }
+
+  @Override
+  public List<String> freeVariables(Source expression, Options options) {
+    Surroundings around = surroundings(options);
+    Expr e = Parser.parseExpression(expression, around);
+    Predicate<String> isCapitalized = name -> Character.isUpperCase(name.codePointAt(0));
+    Resolver resolver =
+        new Resolver(
+            e, use -> isCapitalized.test(use.name()) ? around.types().constructor(use.name()) : null);
+    return resolver.unbound().stream()
+        .map(it -> it.name().text())
+        .filter(name -> !name.equals(Operator.APPEND_NAME))
+        .toList();
   }
 
   @Override

@@ -2,7 +2,9 @@ package stackbook.cma;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Derivation;
 import stackbook.code.Scope;
 
 /** The function that an instruction belongs to, and the variables that its frame holds there. */
@@ -35,6 +37,14 @@ public final class Locals implements Scope {
 
   int lowestOffset() {
     return lowestOffset;
+  }
+
+  @Override
+  public Optional<Derivation.Address> lookUp(String name) {
+    return variables().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .map(it -> new Derivation.Address("L", it.address()));
   }
 
   /** The variables, the newest first. */

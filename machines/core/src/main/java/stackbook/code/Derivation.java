@@ -24,8 +24,17 @@ public record Derivation(
     @Nullable Span span,
     List<Part> parts,
     List<Span> patterns) {
-  /** An address with its tag, as in {@code (L, 1)}. */
-  public record Address(String kind, int number) {}
+  /**
+   * An address with its tag, as in {@code (L, 1)}.
+   *
+   * @param kind empty on a machine that has one kind only
+   * @param isChosen whether the variables of its kind could as well be in another order
+   */
+  public record Address(String kind, int number, boolean isChosen) {
+    public Address(String kind, int number) {
+      this(kind, number, false);
+    }
+  }
 
   /** ρ, which gives its text. */
   public interface Environment extends Supplier<String> {

@@ -1,9 +1,12 @@
 package stackbook.machine;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
+import stackbook.text.Interrupt;
 
 /**
  * Stands beside a machine, and tells the views what state it is in. Looking changes nothing, and
@@ -12,6 +15,21 @@ import stackbook.snapshot.Snapshot;
 public interface Inspector {
   /** The state as a picture shows it, within the bounds that {@link Snapshot} sets. */
   Snapshot snapshot(Detail detail);
+
+  /** The state for a judge, within the bound that {@link WholeState} sets. */
+  WholeState whole();
+
+  /**
+   * The same behind some more steps, which tell what has been written.
+   *
+   * @param step makes a step, or says that there is none to make
+   */
+  default WholeState wholeAfter(BooleanSupplier step) {
+    while (step.getAsBoolean()) {
+      Interrupt.check();
+    }
+    return whole();
+  }
 
   /** The state in a few short columns, always the same ones: a row of the trace. */
   List<Reading> summary();

@@ -485,10 +485,7 @@ public final class MaMa extends CodeMachine {
   }
 
   /** A reference to a basic value counts as that number. */
-  @Override
-  public @Nullable String stackOfNumbers() {
-    return new ValuePrinter(this).stackOfNumbers();
-  }
+  
 
   public Calls calls() {
     if (calls == null) {

@@ -1,8 +1,10 @@
 package stackbook.mama;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Derivation;
 import stackbook.code.Instruction;
 import stackbook.code.Scope;
 
@@ -23,6 +25,17 @@ public record Names(Supplier<String> title, @Nullable Local locals, List<String>
 
   public Names with(String name, int address) {
     return new Names(title, new Local(name, address, locals), globals);
+  }
+
+  @Override
+  public Optional<Derivation.Address> lookUp(String name) {
+    for (Local local = locals; local != null; local = local.outer) {
+      if (local.name.equals(name)) {
+        return Optional.of(new Derivation.Address("L", local.address));
+      }
+    }
+    return Optional.of(new Derivation.Address("G", globals.indexOf(name), !title.get().equals("main")))
+        .filter(it -> it.number() >= 0);
   }
 
   @Override

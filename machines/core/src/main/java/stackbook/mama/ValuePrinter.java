@@ -3,7 +3,6 @@ package stackbook.mama;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Writes values from the heap as PuF does, and evaluates nothing. A closure stays a closure. */
 public final class ValuePrinter {
@@ -13,19 +12,6 @@ public final class ValuePrinter {
   public ValuePrinter(MaMa machine) {
     this.machine = machine;
     this.heap = machine.heap;
-  }
-
-  /** See {@link MaMa#stackOfNumbers}. */
-  @Nullable String stackOfNumbers() {
-    List<Long> cells = new ArrayList<>();
-    for (int i = 0; i <= machine.sp; i++) {
-      int cell = machine.stack[i];
-      if (cell != MaMa.NUMBER && (cell < 0 || heap.tag(heap.resolve(cell)) != Heap.BASIC)) {
-        return null;
-      }
-      cells.add(cell < 0 ? machine.numbers[i] : heap.value(heap.resolve(cell)));
-    }
-    return cells.toString();
   }
 
   public String text(int reference, int room) {

@@ -3,6 +3,7 @@ package stackbook.snapshot;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -47,6 +48,10 @@ public final class Garbage {
         }
       }
     }
+  }
+
+  public boolean contains(int address) {
+    return Collections.binarySearch(dead, address) >= 0;
   }
 
   /** The garbage as a count, in at most one sentence. */

@@ -2,8 +2,10 @@ package stackbook.wim;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.code.Derivation;
 import stackbook.code.Scope;
 
 /**
@@ -40,5 +42,11 @@ public record Locals(
 
   public String name(int i) {
     return i >= 1 && i <= names.size() ? names.get(i - 1) : "";
+  }
+
+  @Override
+  public Optional<Derivation.Address> lookUp(String name) {
+    return Optional.of(new Derivation.Address("", names.indexOf(name) + 1))
+        .filter(it -> it.number() > 0);
   }
 }

@@ -1,6 +1,7 @@
 package stackbook.cma.inspection;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import stackbook.cma.Cma;
 import stackbook.cma.SequentialCma;
 import stackbook.cma.threads.ThreadedCma;
@@ -9,6 +10,7 @@ import stackbook.machine.Inspector;
 import stackbook.machine.Reading;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 
 /** Looks at a CMa, with or without threads. */
 public record CmaInspector(Cma machine) implements Inspector {
@@ -20,6 +22,19 @@ public record CmaInspector(Cma machine) implements Inspector {
     return machine instanceof ThreadedCma threaded
         ? new ThreadedLayout(threaded, detail).snapshot()
         : new SequentialLayout((SequentialCma) machine).snapshot(detail);
+  }
+
+  @Override
+  public WholeState whole() {
+    return wholeAfter(() -> false);
+  }
+
+  @Override
+  public WholeState wholeAfter(BooleanSupplier step) {
+    WholeStore store = new WholeStore(machine, new UnwrittenCells(machine, step));
+    return machine instanceof ThreadedCma threaded
+        ? new ThreadedLayout(threaded, Detail.EXACT).whole(store)
+        : new SequentialLayout((SequentialCma) machine).whole(store);
   }
 
   @Override

@@ -46,6 +46,9 @@ final class ExactSnapshot {
   private final Map<Long, Shape> pointedAt = new HashMap<>();
   private final Set<String> omissions = new LinkedHashSet<>();
 
+  /** How many cells of a block are read. */
+  int maxFields = Snapshot.MAX_FIELDS;
+
   /** Null unless the snapshot is to be compact. */
   @Nullable CompactSnapshot compact;
 
@@ -232,7 +235,7 @@ final class ExactSnapshot {
   private HeapObject data(Heap.Block block, @Nullable Shape shape) {
     Shape element = shape instanceof Shape.Array array ? array.element() : shape;
     List<Cell> fields = new ArrayList<>();
-    for (int i = 0; i < Math.min(block.size(), Snapshot.MAX_FIELDS); i++) {
+    for (int i = 0; i < Math.min(block.size(), maxFields); i++) {
       long address = (long) block.start() + i;
       if (block.freed()) {
         fields.add(Cell.unused(address));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.cma.Activation;
 import stackbook.cma.threads.Block;
@@ -20,6 +21,7 @@ import stackbook.snapshot.Detail;
 import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 import stackbook.text.Typography;
 
 /** The snapshot of a threaded CMa: the globals, the tables and queues, and each thread's stack. */
@@ -49,24 +51,42 @@ final class ThreadedLayout {
   }
 
   Snapshot snapshot() {
-    List<ThreadTable.Entry> shown = shownThreads();
+    List<Area> areas = new ArrayList<>(List.of(table()));
+    areas.addAll(areas(shownThreads(), Column.MAX_FRAMES, STACK_CELLS));
+    return reader.snapshot(registers(), areas);
+  }
+
+  WholeState whole(WholeStore store) {
+    reader.maxFields = WholeState.MAX_CELLS;
+    Stream<ThreadTable.Entry> others =
+        threads.entries.stream().filter(thread -> !thread.ended && thread != machine.current);
+    List<ThreadTable.Entry> all = Stream.concat(Stream.of(machine.current), others).toList();
+    List<Area> areas = areas(all, WholeState.MAX_CELLS, WholeState.MAX_CELLS);
+    return store.of(registers(), areas, reader);
+  }
+
+  /** The stacks of these threads, and the globals. */
+  private List<Area> areas(List<ThreadTable.Entry> shown, int maxFrames, int maxCells) {
     for (ThreadTable.Entry thread : shown) {
       Block block = machine.blockOf(thread);
-      for (int i = 0; block != null && i <= Column.MAX_FRAMES; i++, block = block.caller) {
+      for (int i = 0; block != null && i <= maxFrames; i++, block = block.caller) {
         columns.put(block, "thread " + thread.tid);
       }
     }
-    List<Area> areas = new ArrayList<>(List.of(table()));
-    shown.forEach(thread -> areas.add(stack(thread)));
+    List<Area> areas = new ArrayList<>();
+    shown.forEach(thread -> areas.add(stack(thread, maxFrames).area(maxCells)));
     if (machine.store.globalCells > 0) {
       Column globals = reader.column(GLOBALS).withGlobals(machine.store.globalCells);
       globals.addRange(1, machine.store.globalCells);
-      areas.add(globals.area(STACK_CELLS));
+      areas.add(globals.area(maxCells));
     }
+    return areas;
+  }
+
+  private List<Register> registers() {
     long sp = machine.stackBase() + machine.sp;
     long fp = machine.stackBase() + machine.fp;
-    List<Register> registers =
-        reader.withMarks(
+    return reader.withMarks(
             Register.number("CT", machine.current.tid),
             reader.pc(),
             new Register("SP", Long.toString(sp), machine.sp < 0 ? null : place(sp)),
@@ -75,7 +95,6 @@ final class ThreadedLayout {
                 : new Register("FP", Long.toString(fp), place(fp)),
             Register.number("NP", machine.heap.np()),
             new Register("RQ", "[" + tids(threads.ready) + "]", null));
-    return reader.snapshot(registers, areas);
   }
 
   /** The current thread, and the first others that have not ended. */
@@ -113,9 +132,9 @@ final class ThreadedLayout {
     return new Area("TTab ← JTab", rows, List.of());
   }
 
-  private Area stack(ThreadTable.Entry thread) {
+  private Column stack(ThreadTable.Entry thread, int maxFrames) {
     Column column = reader.column("thread " + thread.tid);
-    List<Activation> calls = machine.activations(thread.tid, Column.MAX_FRAMES);
+    List<Activation> calls = machine.activations(thread.tid, maxFrames);
     if (calls.isEmpty()) {
       column.addRange(0, -1);
     }
@@ -127,7 +146,7 @@ final class ThreadedLayout {
       }
       column.add(call);
     }
-    return column.area(STACK_CELLS);
+    return column;
   }
 
   private @Nullable Place place(long address) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
@@ -15,6 +16,7 @@ import stackbook.mama.Calls.Call;
 import stackbook.mama.Heap;
 import stackbook.mama.MaMa;
 import stackbook.mama.Names;
+import stackbook.mama.ValuePrinter;
 import stackbook.pseudo.Value;
 import stackbook.snapshot.Area;
 import stackbook.snapshot.Cell;
@@ -24,6 +26,7 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 import stackbook.text.Typography;
 
 /**
@@ -41,6 +44,9 @@ final class ExactSnapshot {
   /** The cells of the stack in a row of the trace. */
   private static final int TRACED_CELLS = 8;
 
+  /** Nobody predicts a longer value. */
+  private static final int VALUE_LENGTH = 500;
+
   private final MaMa machine;
 
   /** Where the references on the stack and in GP lead. */
@@ -48,6 +54,8 @@ final class ExactSnapshot {
 
   /** The variables in each global vector, learnt from the frames and objects that point to it. */
   private final Map<Long, List<String>> globalNames = new HashMap<>();
+
+  private int maxFields = Snapshot.MAX_FIELDS;
 
   ExactSnapshot(MaMa machine) {
     this(machine, new Space(machine.heap, 0));
@@ -68,6 +76,32 @@ final class ExactSnapshot {
 
   Snapshot withGarbage() {
     return garbage().addedTo(state(), h -> object(roots, h, roots));
+  }
+
+  WholeState whole() {
+    maxFields = WholeState.MAX_CELLS;
+    Area stack = stack(Math.max(0, machine.sp + 1 - WholeState.MAX_CELLS));
+    ValuePrinter printer = new ValuePrinter(machine);
+    WholeState.Heap heap =
+        new WholeState.Heap(
+            WholeState.Layout.GRAPH,
+            this::allObjects,
+            h -> object(roots, (int) h, roots),
+            h -> printer.text((int) h, VALUE_LENGTH));
+    return new WholeState(withoutHeap().registers(), List.of(stack), heap, Set.of("PCold", "cp"));
+  }
+
+  private List<HeapObject> allObjects() {
+    Heap heap = machine.heap;
+    Garbage garbage = garbage();
+    List<HeapObject> objects = new ArrayList<>();
+    for (int h = heap.nextObject(0); h < heap.top; h = heap.nextObject(h + heap.size(h))) {
+      if (heap.resolve(h) == h) {
+        HeapObject object = object(roots, h, roots);
+        objects.add(garbage.contains(h) ? object.looking(HeapObject.Look.FADED) : object);
+      }
+    }
+    return objects;
   }
 
   Garbage garbage() {
@@ -239,7 +273,7 @@ final class ExactSnapshot {
   private HeapObject vector(Space space, int h, Space targets) {
     long at = space.base + h;
     int length = space.heap.length(h);
-    int shown = length < Snapshot.MAX_FIELDS ? length : Snapshot.MAX_FIELDS - 2;
+    int shown = length < maxFields ? length : maxFields - 2;
     List<String> names = globalNames.getOrDefault(at, List.of());
     boolean isData = (space.heap.tag(h) & ~Heap.MARKED) == Heap.DATA;
     String head =

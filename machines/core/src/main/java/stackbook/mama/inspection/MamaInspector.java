@@ -8,6 +8,7 @@ import stackbook.machine.Reading;
 import stackbook.mama.MaMa;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 
 /** What the views and the debugger see of a MaMa. */
 public record MamaInspector(MaMa machine) implements Inspector, Collecting {
@@ -18,6 +19,11 @@ public record MamaInspector(MaMa machine) implements Inspector, Collecting {
       case LIVE -> new ExactSnapshot(machine).state();
       case EXACT -> new ExactSnapshot(machine).withGarbage();
     };
+  }
+
+  @Override
+  public WholeState whole() {
+    return new ExactSnapshot(machine).whole();
   }
 
   @Override

@@ -7,15 +7,31 @@ import stackbook.machine.Inspector;
 import stackbook.machine.Reading;
 import stackbook.secd.TermMachine;
 import stackbook.snapshot.Detail;
+import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 
 /** What the views see of SECD-2 and SEQCD. */
 public record SecdInspector(TermMachine machine) implements Inspector {
+  /** By how much the texts for a judge may be longer than those of a trace. */
+  private static final int WHOLE = 12;
+
   @Override
   public Snapshot snapshot(Detail detail) {
     return detail == Detail.COMPACT
         ? new TermSnapshot(machine).compact()
         : new TermSnapshot(machine).snapshot();
+  }
+
+  @Override
+  public WholeState whole() {
+    ShortTexts texts = new ShortTexts(machine, WHOLE);
+    return WholeState.ofTerms(
+        List.of(
+            new Register("S", machine.state.letter, null),
+            new Register("E", texts.environment(machine.env), null),
+            new Register("C", texts.term(machine.term), null),
+            new Register("D", texts.dump(), null)));
   }
 
   @Override

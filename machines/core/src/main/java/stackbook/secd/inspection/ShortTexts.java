@@ -30,11 +30,20 @@ final class ShortTexts {
   private final Environments environments;
   private final Image image;
   private final Dump dump;
+  private final int scale;
 
   /** How many more nodes the present text may show. It also bounds the recursion. */
   private int budget;
 
   ShortTexts(TermMachine machine) {
+    this(machine, 1);
+  }
+
+  /**
+   * @param scale by how much all may be longer than usual
+   */
+  ShortTexts(TermMachine machine, int scale) {
+    this.scale = scale;
     heap = machine.heap;
     environments = machine.environments;
     image = machine.image;
@@ -42,12 +51,12 @@ final class ShortTexts {
   }
 
   String term(int node) {
-    return text(node, TERM_LENGTH);
+    return text(node, scale * TERM_LENGTH);
   }
 
   /** A term as a part of an environment or of a record. */
   String part(int node) {
-    return text(node, PART_LENGTH);
+    return text(node, scale * PART_LENGTH);
   }
 
   private String text(int node, int length) {
@@ -58,11 +67,11 @@ final class ShortTexts {
   /** {@code I}, or {@code x←0, y←1}. */
   String environment(int environment) {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("I");
-    List<Integer> bindings = bindings(environment, MAX_BINDINGS + 1);
-    for (int binding : bindings.subList(0, Math.min(bindings.size(), MAX_BINDINGS))) {
+    List<Integer> bindings = bindings(environment, scale * MAX_BINDINGS + 1);
+    for (int binding : bindings.subList(0, Math.min(bindings.size(), scale * MAX_BINDINGS))) {
       text.add(variable(environments.variable(binding)) + "←" + part(environments.value(binding)));
     }
-    return (bindings.size() > MAX_BINDINGS ? text.add(MORE) : text).toString();
+    return (bindings.size() > scale * MAX_BINDINGS ? text.add(MORE) : text).toString();
   }
 
   /** The program's variables in the order of their first occurrence, and then the fresh ones. */
@@ -79,7 +88,7 @@ final class ShortTexts {
   /** The records from the top down: {@code [5:3, 7:a:b]}. */
   String dump() {
     StringJoiner text = new StringJoiner(", ", "[", "]");
-    int hidden = Math.max(0, dump.size() - MAX_RECORDS);
+    int hidden = Math.max(0, dump.size() - scale * MAX_RECORDS);
     for (int index = dump.size(); index > hidden; index--) {
       text.add(record(index));
     }
@@ -104,12 +113,12 @@ final class ShortTexts {
   }
 
   private String enclosed(int environment) {
-    String text = Typography.shorten(environment(environment), PART_LENGTH);
+    String text = Typography.shorten(environment(environment), scale * PART_LENGTH);
     return environment == EMPTY ? text : "(" + text + ")";
   }
 
   String variable(int node) {
-    return Typography.shorten(image.name(node), PART_LENGTH)
+    return Typography.shorten(image.name(node), scale * PART_LENGTH)
         + Typography.subscript(heap.serial(node));
   }
 
@@ -127,7 +136,7 @@ final class ShortTexts {
       case CONDITIONAL ->
           new Term.Conditional(outline(first), outline(second), outline(heap.third(node)), null);
       case CLOSURE ->
-          new Term.Variable("⟨" + TermPrinter.prefix(outline(first), PART_LENGTH - 2) + "⟩", null);
+          new Term.Variable("⟨" + TermPrinter.prefix(outline(first), scale * PART_LENGTH - 2) + "⟩", null);
       case EVALUATED -> outline(first);
       default -> image.term(node);
     };

@@ -30,6 +30,7 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Reachable;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
+import stackbook.snapshot.WholeState;
 import stackbook.text.Problem;
 import stackbook.text.Typography;
 import stackbook.wim.LiveCells;
@@ -52,6 +53,9 @@ final class ExactSnapshot implements LiveStack.Visitor {
   private static final int MAX_DEAD = 12;
   private static final int MAX_NAME = 24;
 
+  /** Nobody predicts a longer term. */
+  private static final int TERM_LENGTH = 500;
+
   /** Where a frame goes on. */
   private record Continuation(int address, LiveCells live) {}
 
@@ -65,6 +69,8 @@ final class ExactSnapshot implements LiveStack.Visitor {
   private final TreeMap<Integer, Cell> cells = new TreeMap<>();
   private final List<Area.Frame> drawnFrames = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
+
+  private boolean isWhole;
 
   ExactSnapshot(Wim machine) {
     this(machine, 0);
@@ -83,6 +89,42 @@ final class ExactSnapshot implements LiveStack.Visitor {
 
   Snapshot withGarbage() {
     return garbage().addedTo(snapshot(), v -> object(heap.cells, v, 0));
+  }
+
+  WholeState whole() {
+    isWhole = true;
+    Snapshot bare = withObjects(List.of());
+    return new WholeState(
+        bare.registers(),
+        bare.areas(),
+        new WholeState.Heap(
+            WholeState.Layout.IN_ORDER, this::allObjects, this::objectInUse, this::termAt),
+        Set.of(ORGANIZATIONAL.get(POS_CONT), ORGANIZATIONAL.get(NEG_CONT)));
+  }
+
+  /** A bound of pictures, which does not hold for the whole state. */
+  private int room(int inPicture) {
+    return isWhole ? WholeState.MAX_CELLS : inPicture;
+  }
+
+  private List<HeapObject> allObjects() {
+    List<HeapObject> objects = new ArrayList<>();
+    for (int v = 0; v < heap.hp; v += Cells.size(heap.cells[v])) {
+      objects.add(object(heap.cells, v, 0));
+    }
+    return objects;
+  }
+
+  private String termAt(long address) {
+    return excerpt((int) address, TERM_LENGTH);
+  }
+
+  private String excerpt(int term, int length) {
+    try {
+      return machine.engine.writer(v -> null).excerpt(heap.deref(term), Operators.SIDE, length);
+    } catch (IndexOutOfBoundsException | Problem e) {
+      return "?"; // hand-written code has made something that is no term
+    }
   }
 
   /** What neither the stack nor the trail leads to. */
@@ -133,10 +175,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
     try {
       return switch (kind) {
         case TERM ->
-            machine
-                .engine
-                .writer(v -> null)
-                .excerpt(heap.deref(machine.top()), Operators.SIDE, 2 * MAX_NAME);
+            excerpt(machine.top(), 2 * MAX_NAME);
         case NUMBER -> number(machine.sp);
         case NODE -> label(machine.stack[machine.sp]);
         case MARK, LASTMARK -> "";
@@ -154,7 +193,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
 
   @Override
   public void frame(int fp, int address, LiveCells live) {
-    boolean nearTop = fp > machine.sp - 4 * Snapshot.MAX_CELLS;
+    boolean nearTop = fp > machine.sp - 4 * room(Snapshot.MAX_CELLS);
     if (nearTop || fp == machine.fp || fp == machine.bp || fp == QUERY_FRAME) {
       continuations.putIfAbsent(fp, new Continuation(address, live));
     }
@@ -162,7 +201,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
 
   @Override
   public void pushed(int cell, Kind kind) {
-    if (cells.size() >= MAX_PUSHED) {
+    if (cells.size() >= room(MAX_PUSHED)) {
       return;
     }
     long content = machine.stack[cell];
@@ -181,7 +220,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
     LiveStack frames = new LiveStack(machine, machine.position(), this);
     Set<Integer> wanted = new LinkedHashSet<>(List.of(machine.fp, QUERY_FRAME, machine.bp));
     for (int frame = frames.frames.length() - 1;
-        frame >= 0 && wanted.size() < Snapshot.MAX_CELLS;
+        frame >= 0 && wanted.size() < room(Snapshot.MAX_CELLS);
         frame = frames.frames.previousSetBit(frame - 1)) {
       wanted.add(frame);
     }
@@ -192,11 +231,11 @@ final class ExactSnapshot implements LiveStack.Visitor {
     }
     // What remains of a short stack is dead: popped by no one, but never used again.
     int height = Math.min(machine.sp + 1, machine.stack.length);
-    boolean whole = height <= Snapshot.MAX_CELLS && height - cells.size() <= MAX_DEAD;
+    boolean whole = height <= room(Snapshot.MAX_CELLS) && height - cells.size() <= room(MAX_DEAD);
     for (int cell = 0; whole && cell < height; cell++) {
       cells.putIfAbsent(cell, Cell.unused(cell));
     }
-    if (height > 0 && cells.size() < Snapshot.MAX_CELLS) {
+    if (height > 0 && cells.size() < room(Snapshot.MAX_CELLS)) {
       cells.putIfAbsent(height - 1, Cell.unused(height - 1));
     }
     omissions.addAll(leftOut(height - cells.headMap(height).size(), "stack"));
@@ -208,8 +247,8 @@ final class ExactSnapshot implements LiveStack.Visitor {
   private boolean draw(int frame, LiveStack frames) {
     Continuation continuation = continuations.get(frame);
     int size = continuation == null ? 0 : size(frame, continuation.live, frames);
-    int shown = machine.sp < Snapshot.MAX_CELLS ? size : Math.min(size, MAX_VARIABLES);
-    if (cells.size() + FRAME_CELLS + shown > Snapshot.MAX_CELLS) {
+    int shown = machine.sp < room(Snapshot.MAX_CELLS) ? size : Math.min(size, room(MAX_VARIABLES));
+    if (cells.size() + FRAME_CELLS + shown > room(Snapshot.MAX_CELLS)) {
       return false;
     }
     boolean isPoint = frames.backtrackPoints.get(frame);
@@ -282,7 +321,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
 
   private Area trail() {
     List<Cell> entries = new ArrayList<>();
-    int first = Math.max(0, machine.tp + 1 - MAX_TRAIL);
+    int first = Math.max(0, machine.tp + 1 - room(MAX_TRAIL));
     for (int t = first; t <= machine.tp; t++) {
       int u = machine.trail[t];
       entries.add(reference(t, u < 0 ? ~u : u));
@@ -322,13 +361,13 @@ final class ExactSnapshot implements LiveStack.Visitor {
       String value =
           constant == null
               ? "?"
-              : Typography.shorten(Constants.text(constant, true), MAX_NAME + 10);
+              : Typography.shorten(Constants.text(constant, true), room(MAX_NAME + 10));
       String tag = constant instanceof Double ? "F" : constant instanceof String ? "T" : "I";
       return new HeapObject(address, tag, List.of(Cell.value(address, value)), "");
     }
     List<Cell> fields = new ArrayList<>(List.of(Cell.value(address, label(root))));
     int arity = Math.min(Cells.arity(root), space.length - v - 1);
-    int shown = arity < Snapshot.MAX_FIELDS ? arity : Snapshot.MAX_FIELDS - 2;
+    int shown = arity < room(Snapshot.MAX_FIELDS) ? arity : room(Snapshot.MAX_FIELDS) - 2;
     for (int i = 1; i <= shown; i++) {
       fields.add(reference(address + i, space[v + i]));
     }
@@ -353,7 +392,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
     return Cells.isAtom(root) ? written : written + "/" + Cells.arity(root);
   }
 
-  private static String shorten(String name) {
-    return Typography.shorten(name, MAX_NAME);
+  private String shorten(String name) {
+    return Typography.shorten(name, room(MAX_NAME));
   }
 }

@@ -10,6 +10,7 @@ import stackbook.machine.SearchRecording;
 import stackbook.snapshot.Detail;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.Tree;
+import stackbook.snapshot.WholeState;
 import stackbook.wim.Wim;
 
 /** What the views and the debugger see of a WiM. */
@@ -31,6 +32,11 @@ public record WimInspector(Wim machine) implements Inspector, Collecting, Search
     } catch (IndexOutOfBoundsException e) {
       return snapshot(Detail.LIVE); // Hand-written code has made something that is no term.
     }
+  }
+
+  @Override
+  public WholeState whole() {
+    return new ExactSnapshot(machine).whole();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package stackbook.task;
+package stackbook.judge;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,12 @@ import stackbook.text.Span;
 import stackbook.text.Typography;
 import stackbook.value.Remarks;
 
-/** What the judges share. */
-final class Replies {
+/** Reads replies that are a row of like items. */
+public final class Replies {
   private Replies() {}
 
   /** The reply with its comments and the numbers of its lines blanked. */
-  static Source bare(Source reply) {
+  public static Source bare(Source reply) {
     return Remarks.without(reply, Remarks.NO_OPERATORS);
   }
 
@@ -27,7 +27,7 @@ final class Replies {
    * @param filler the words that may stand between items too
    * @param form says how an item is written
    */
-  static List<Item> items(Source reply, Pattern item, String filler, String form) {
+  public static List<Item> items(Source reply, Pattern item, String filler, String form) {
     Pattern word =
         Pattern.compile(item + "|" + filler + "|[-=]*>|[-<→⇒⟶↦]|(?<other>[^\\s,;.|()\\[\\]{}]+)");
     List<Item> items = new ArrayList<>();
@@ -47,8 +47,8 @@ final class Replies {
     return items;
   }
 
-  record Item(MatchResult match, Span span) {
-    String group(int number) {
+  public record Item(MatchResult match, Span span) {
+    public String group(int number) {
       return match.group(number);
     }
   }
