@@ -9,7 +9,8 @@ public final class CommonOptions {
       Option.flag("--given", "No other cell can replace this cell's definitions, or add to them.");
 
   public static final Option NAME =
-      Option.value("--name", "NAME", "Keep this cell as an answer, for --compare, --link and %%check.");
+      Option.value(
+          "--name", "NAME", "Keep this cell as an answer, for --compare, --link and %%check.");
 
   private CommonOptions() {}
 }

@@ -31,7 +31,9 @@ import stackbook.text.Source;
 import stackbook.text.Typography;
 import stackbook.value.ValueReader;
 
-/** A cell that asks for a part of a state, or for what the compiler knows, and not for its result. */
+/**
+ * A cell that asks for a part of a state, or for what the compiler knows, and not for its result.
+ */
 final class AskedCell {
   private static final String RHO = "rho";
   private static final List<String> OF_COMPILER = List.of(RHO, "q", "free");
@@ -56,7 +58,8 @@ final class AskedCell {
     AskedCell cell = new AskedCell(language, source, options, host);
     List<String> words = options.has(ASK) ? words(options) : List.of(Area.STACK);
     if (words.isEmpty()) {
-      throw Problem.usage("--ask needs a part, such as `stack` or `SP`").hint("See `%help predict`.");
+      throw Problem.usage("--ask needs a part, such as `stack` or `SP`")
+          .hint("See `%help predict`.");
     } else if (!asksCompiler(options)) {
       return cell.ofState(words);
     } else if (words.size() > 1) {
@@ -105,14 +108,17 @@ final class AskedCell {
 
   private Program program(Compilation compilation) {
     if (language instanceof MachineCode || !(compilation.code() instanceof Program program)) {
-      throw Problem.usage("--ask " + words(options).get(0) + " needs a cell that is translated by schemes");
+      throw Problem.usage(
+          "--ask " + words(options).get(0) + " needs a cell that is translated by schemes");
     }
     return program;
   }
 
   /** The address of the function that {@code --at} names. */
   private Optional<Integer> entry(Compilation compilation) {
-    return options.has(AT) ? Optional.of(new StopPoint(options, compilation, source).address()) : Optional.empty();
+    return options.has(AT)
+        ? Optional.of(new StopPoint(options, compilation, source).address())
+        : Optional.empty();
   }
 
   private Question ofFreeVariables() {
@@ -126,11 +132,14 @@ final class AskedCell {
   private Question ofState(List<String> words) {
     ValueReader reader = language.reader(source, options);
     if (reader.shape() == ValueReader.Shape.OUTCOMES) {
-      throw Problem.usage((options.has(AT) ? AT : ASK).name() + " has no effect on a prediction of all schedules")
+      throw Problem.usage(
+              (options.has(AT) ? AT : ASK).name()
+                  + " has no effect on a prediction of all schedules")
           .hint("Give one `--schedule` in place of `--explore`.");
     }
     long steps = 0;
-    for (Options chosen : new LinkedHashSet<>(List.of(options, Check.forAllSolutions(language, options)))) {
+    for (Options chosen :
+        new LinkedHashSet<>(List.of(options, Check.forAllSolutions(language, options)))) {
       Compilation compilation = compile(source, chosen);
       StopPoint stop = new StopPoint(chosen, compilation, source);
       Run.Ending ending = run(compilation, chosen);
@@ -139,7 +148,8 @@ final class AskedCell {
       if (step != null && step <= steps) {
         Replay replay = ending.replay();
         WholeState state = stateAfter(step, replay);
-        return new StateQuestion(replay.machine(), state, words, reader, !(language instanceof MachineCode));
+        return new StateQuestion(
+            replay.machine(), state, words, reader, !(language instanceof MachineCode));
       }
     }
     throw Problem.usage("the run never comes to the place that --at names")
@@ -148,9 +158,13 @@ final class AskedCell {
 
   private Run.Ending run(Compilation compilation, Options chosen) {
     Outcome outcome =
-        new Prediction(Source.of("", ""), chosen).run(PredictedCell.launcher(compilation), host, true);
+        new Prediction(Source.of("", ""), chosen)
+            .run(PredictedCell.launcher(compilation), host, true);
     Problem problem = outcome.problem();
-    if (problem != null && (outcome.ending() == null || !options.has(AT) || problem.kind() == Problem.Kind.INTERRUPT)) {
+    if (problem != null
+        && (outcome.ending() == null
+            || !options.has(AT)
+            || problem.kind() == Problem.Kind.INTERRUPT)) {
       throw problem;
     }
     return Objects.requireNonNull(outcome.ending());

@@ -49,7 +49,8 @@ public final class CellOptions {
       Option.flag("--distances", "With --compare, demand the stack distances.");
 
   static final Option LISTING =
-      Option.flag("--listing", "With --compare: this cell holds the code, and the named one its source.");
+      Option.flag(
+          "--listing", "With --compare: this cell holds the code, and the named one its source.");
   public static final Option PREDICT =
       Option.value("--predict", "NAME", "Compare the named %%answer with this cell's result.");
 
@@ -73,7 +74,9 @@ public final class CellOptions {
               FILE,
               CommonOptions.NO_RUN,
               CommonOptions.GIVEN,
-              PREDICT, ASK, Judge.ANY_ORDER,
+              PREDICT,
+              ASK,
+              Judge.ANY_ORDER,
               Exercises.EXERCISE),
           RunOptions.ALL);
 

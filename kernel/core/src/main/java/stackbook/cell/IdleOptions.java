@@ -33,7 +33,8 @@ public record IdleOptions(Language language, Options options, Grading grading) {
       refuseInComparison("a comparison");
     } else if (AskedCell.asksCompiler(options)) {
       refuseInJudgement("a question to the compiler");
-      refuseWithoutRun(List.of(CellOptions.DISTANCES), "a question to the compiler", "No code runs.");
+      refuseWithoutRun(
+          List.of(CellOptions.DISTANCES), "a question to the compiler", "No code runs.");
     } else if (options.has(CellOptions.PREDICT) || options.has(CellOptions.ASK)) {
       refuseInPrediction("a prediction");
     } else {
@@ -52,7 +53,10 @@ public record IdleOptions(Language language, Options options, Grading grading) {
   }
 
   private void refuseInComparison(String what) {
-    refuse(List.of(CellOptions.PREDICT, CellOptions.ASK), what, "Give the prediction a cell of its own.");
+    refuse(
+        List.of(CellOptions.PREDICT, CellOptions.ASK),
+        what,
+        "Give the prediction a cell of its own.");
     refuseInJudgement(what);
     refuseWithoutRun(List.of(CellOptions.AT), what, "A comparison runs no code.");
     if (options.has(CellOptions.LISTING)) {

@@ -23,7 +23,8 @@ final class PredictedCell {
     Options options = Prediction.asking(reply, language, written);
     Launcher launcher = launcher(language.newWorkspace().compile(program, options));
     Prediction prediction = new Prediction(reply, options);
-    return prediction.ofEnd(prediction.run(launcher, host, false), language.reader(program, options));
+    return prediction.ofEnd(
+        prediction.run(launcher, host, false), language.reader(program, options));
   }
 
   static Launcher launcher(Compilation compilation) {

@@ -130,7 +130,9 @@ public final class ProgramCell {
           .hint("To give points for a program, test it in a `%%check` cell.");
     } else if (own.has(CellOptions.ASK)) {
       Options options = state.forJudging(request.language, own, source);
-      screen.frontend().result(AskedCell.question(request.language, source, options, state.host).solution());
+      screen
+          .frontend()
+          .result(AskedCell.question(request.language, source, options, state.host).solution());
     } else if (own.has(DISTANCES)) {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {

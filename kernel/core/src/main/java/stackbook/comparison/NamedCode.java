@@ -78,10 +78,12 @@ public final class NamedCode {
     Entry entry = entries.get(name);
     if (sources.containsKey(name)) {
       throw Problem.usage("`" + name + "` is a source, and no machine code")
-          .hint("To compare its translation with a listing, use `--compare " + name + " --listing`.");
+          .hint(
+              "To compare its translation with a listing, use `--compare " + name + " --listing`.");
     } else if (entry == null) {
       throw Problem.name("no code has the name `" + name + "`")
-          .suggest(name, Stream.concat(entries.keySet().stream(), sources.keySet().stream()).toList())
+          .suggest(
+              name, Stream.concat(entries.keySet().stream(), sources.keySet().stream()).toList())
           .hint("First run the cell that has `--name " + name + "` on its magic line.");
     }
     return entry;

@@ -25,7 +25,8 @@ public final class SourceComparison {
   /**
    * @param options the lecturer's, by which the answer is translated
    */
-  public static Marking of(String name, Source answer, Language language, Source listing, Options options) {
+  public static Marking of(
+      String name, Source answer, Language language, Source listing, Options options) {
     WrittenCode given = read(Languages.machineCode(language), listing, language, options);
     if (Typography.plain(answer.text()).isBlank()) {
       throw Problem.wrong("the answer is empty").hint("Write the source below the magic line.");
@@ -43,7 +44,8 @@ public final class SourceComparison {
   }
 
   /** A listing that cannot be read is the fault of this cell, and not of the answer. */
-  private static WrittenCode read(MachineCode machine, Source listing, Language language, Options options) {
+  private static WrittenCode read(
+      MachineCode machine, Source listing, Language language, Options options) {
     Program program;
     try {
       program = machine.assemble(listing, language.forMachineCode(options), /* isAnswer= */ true);
@@ -64,7 +66,7 @@ public final class SourceComparison {
           case EXTRA -> Mark.MISSING;
           default -> row.mark();
         };
-    return new Marking.Row(row.model(), row.answer(), mark, row.remark());
+    return new Marking.Row(/* answer= */ row.model(), /* model= */ row.answer(), mark, row.remark());
   }
 
   /** Shows the place in the answer, and nothing of the listing, which may be hidden. */
@@ -89,7 +91,9 @@ public final class SourceComparison {
           case DISTANCE -> "The listing has another stack distance there.";
           default -> "The listing has another instruction there, or none.";
         };
-    return Problem.wrong("the translation of %s first differs at its address %s, `%s`", name, line.address(), line.text())
+    return Problem.wrong(
+            "the translation of %s first differs at its address %s, `%s`",
+            name, line.address(), line.text())
         .at(line.span())
         .hint(reason);
   }

@@ -122,7 +122,9 @@ public final class Judge {
   }
 
   /** Marks one reading. */
-  public Marking mark(Source reply, List<Written> written,
+  public Marking mark(
+      Source reply,
+      List<Written> written,
       List<Written> found,
       Function<Difference, Problem> telling) {
     ValuePairing whole =

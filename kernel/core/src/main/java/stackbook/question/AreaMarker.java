@@ -45,7 +45,12 @@ record AreaMarker(Part part, CellMatch match, StateWriter writer) {
         failure = told(written, rows.size());
       }
       String remark = mark == Mark.EXCUSED ? "follows from a cell below" : "";
-      rows.add(new Row(mine == null ? "" : mine.shown(), cell == null ? "" : writer.withName(cell), mark, remark));
+      rows.add(
+          new Row(
+              mine == null ? "" : mine.shown(),
+              cell == null ? "" : writer.withName(cell),
+              mark,
+              remark));
     }
     int shares = (int) cells.stream().filter(it -> it.role() != Cell.Role.UNUSED).count();
     return Marking.of(rows, Math.max(1, shares), failure);
@@ -70,7 +75,9 @@ record AreaMarker(Part part, CellMatch match, StateWriter writer) {
     Problem problem = Problem.wrong(part.title() + " is not as predicted");
     if (index == written.size()) {
       return problem.hint(
-          index == 0 ? "There is more to it." : "The prediction is right so far, but there are more cells.");
+          index == 0
+              ? "There is more to it."
+              : "The prediction is right so far, but there are more cells.");
     }
     Entry entry = written.get(index);
     problem.at(entry.span());
@@ -80,7 +87,9 @@ record AreaMarker(Part part, CellMatch match, StateWriter writer) {
     problem.hint("They first differ at element %s, counted from the bottom.", index + 1);
     if (entry.content().isUnknown()) {
       problem.hint("That cell has a content.");
-    } else if (index == 0 && written.size() > 1 && entry.span().line() < written.get(1).span().line()) {
+    } else if (index == 0
+        && written.size() > 1
+        && entry.span().line() < written.get(1).span().line()) {
       problem.hint("Lines without addresses begin with the lowest cell.");
     }
     return problem;

@@ -52,7 +52,11 @@ final class CellMatch {
   private final boolean mayShorten;
 
   CellMatch(
-      WholeState state, Notations notations, CodeAddresses code, List<Entry> heap, boolean asksHeap) {
+      WholeState state,
+      Notations notations,
+      CodeAddresses code,
+      List<Entry> heap,
+      boolean asksHeap) {
     this.state = state;
     this.notations = notations;
     this.code = code;
@@ -67,7 +71,9 @@ final class CellMatch {
   /** Binds names only if it holds. */
   boolean holds(Sketch written, Cell cell) {
     List<Sketch> items = written.items();
-    if (items.size() == 2 && items.get(0).isWord() && items.get(0).word().equalsIgnoreCase(cell.name())
+    if (items.size() == 2
+        && items.get(0).isWord()
+        && items.get(0).word().equalsIgnoreCase(cell.name())
         && holds(items.get(1), cell)) {
       return true;
     } else if (cell.role() == Cell.Role.UNUSED) {
@@ -116,7 +122,11 @@ final class CellMatch {
     return written.isWord()
         && IntStream.range(0, area.size())
             .filter(i -> area.get(i).address() == target.address() && isMeant.test(area.get(i)))
-            .anyMatch(i -> i == 0 || !isMeant.test(area.get(i - 1)) || area.get(i).name().equals(written.name()));
+            .anyMatch(
+                i ->
+                    i == 0
+                        || !isMeant.test(area.get(i - 1))
+                        || area.get(i).name().equals(written.name()));
   }
 
   private boolean leadsTo(Sketch written, long address) {
@@ -174,7 +184,8 @@ final class CellMatch {
           return true;
         }
       }
-      boolean needsTag = isVector || (!object.tag().isEmpty() && !fields.isEmpty() && leadsOn(fields.get(0)));
+      boolean needsTag =
+          isVector || (!object.tag().isEmpty() && !fields.isEmpty() && leadsOn(fields.get(0)));
       if (!needsTag && !items.isEmpty() && areFields(items, fields, object)) {
         return true;
       }
@@ -185,7 +196,9 @@ final class CellMatch {
   static boolean isTag(Sketch written, HeapObject object) {
     String tag = object.tag().isEmpty() ? object.caption() : object.tag();
     return written.isWord()
-        && (written.word().equals(tag) || written.word().matches("(?i)" + TAGS.getOrDefault(tag, "")) && !written.word().equals("a"));
+        && (written.word().equals(tag)
+            || written.word().matches("(?i)" + TAGS.getOrDefault(tag, ""))
+                && !written.word().equals("a"));
   }
 
   private boolean leadsOn(Cell field) {
@@ -194,7 +207,9 @@ final class CellMatch {
 
   /** Whether a field points to an object or into the code. */
   static boolean leadsOn(Cell field, WholeState state) {
-    return field.target() != null || state.codeCells().contains(field.name()) || field.name().equals("gp");
+    return field.target() != null
+        || state.codeCells().contains(field.name())
+        || field.name().equals("gp");
   }
 
   private boolean areFields(List<Sketch> written, List<Cell> fields, HeapObject object) {

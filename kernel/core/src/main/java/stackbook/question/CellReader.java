@@ -19,7 +19,9 @@ import stackbook.text.Typography;
 import stackbook.value.Brackets;
 import stackbook.value.Remarks;
 
-/** Reads the cells of a stack or a trail: as a list from the bottom up, or each with its address. */
+/**
+ * Reads the cells of a stack or a trail: as a list from the bottom up, or each with its address.
+ */
 final class CellReader {
   private static final int MAX_DEPTH = 4;
   private static final Pattern BETWEEN = Pattern.compile("[,;|\\n]");
@@ -85,7 +87,8 @@ final class CellReader {
     StringBuilder text = new StringBuilder(written.source().text());
     for (Pattern drawing : List.of(FRAMES, POINTERS)) {
       Regex.matches(drawing, Typography.plain(written.text()))
-          .forEach(it -> Remarks.blank(text, written.start() + it.start(), written.start() + it.end()));
+          .forEach(
+              it -> Remarks.blank(text, written.start() + it.start(), written.start() + it.end()));
     }
     Source source = written.source();
     return source.part(text.toString(), source.firstLine()).span(written.start(), written.end());
@@ -142,7 +145,9 @@ final class CellReader {
     Matcher remark = REMARK.matcher(content.text());
     boolean hasRemark = remark.find() && content.text().matches("[-?\\d].*|ret.*");
     return new Entry(
-        "", notations.content(hasRemark ? Brackets.part(content, 0, remark.start()) : content), whole);
+        "",
+        notations.content(hasRemark ? Brackets.part(content, 0, remark.start()) : content),
+        whole);
   }
 
   private static Span withoutName(Span cell) {

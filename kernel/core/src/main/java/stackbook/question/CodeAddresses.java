@@ -53,9 +53,13 @@ final class CodeAddresses {
   boolean holds(Sketch written, String content, Bindings bindings) {
     Optional<Long> address = of(content);
     String word = written.name();
-    if (address.isEmpty() || !isCompiled || known.contains(word) || !word.matches("[\\p{L}_]\\S*")) {
+    if (address.isEmpty()
+        || !isCompiled
+        || known.contains(word)
+        || !word.matches("[\\p{L}_]\\S*")) {
       return address.isPresent() && of(word).equals(address);
     }
-    return !written.isUnknown() && (ANY.matcher(word).matches() || bindings.bindLabel(word, address.get()));
+    return !written.isUnknown()
+        && (ANY.matcher(word).matches() || bindings.bindLabel(word, address.get()));
   }
 }

@@ -27,15 +27,15 @@ import stackbook.text.Span;
  * @param operands by the names of the functions; each is one share
  */
 public record EnterQuestion(Map<String, Long> operands) implements Question {
-  /** A number with the name of its function, if any, as in {@code _f: enter 8} or {@code q(f) = 8}. */
+  /**
+   * A number with the name of its function, if any, as in {@code _f: enter 8} or {@code q(f) = 8}.
+   */
   private static final Pattern ITEM =
       Pattern.compile(
           "((?:(?:q[_( ]\\s*+)?_?(?!(?:enter|q)\\b)([\\p{L}]\\w*+)\\)?\\s*+(?:[:=↦→]|->)?\\s*+)?"
               + "(?:(?:enter|q)\\b\\s*+=?\\s*+)*+(?:[\\w +]++=\\s*+)*(\\d{1,9})(?!\\w|\\s*+\\+))");
 
-  /**
-   * Of the function that begins at an address; or else of all in a text, if it has any.
-   */
+  /** Of the function that begins at an address; or else of all in a text, if it has any. */
   public static EnterQuestion of(Program program, Source source, Optional<Integer> entry) {
     Map<String, Long> operands = new LinkedHashMap<>();
     for (int at = 0; at < program.instructions().size(); at++) {
@@ -81,7 +81,8 @@ public record EnterQuestion(Map<String, Long> operands) implements Question {
       String name = item.group(2) != null && operands.size() > 1 ? item.group(2) : open.peek();
       if (name == null || !open.remove(name)) {
         rows.add(new Row(item.span().text(), "", Mark.EXTRA, ""));
-        failures.add(Problem.wrong("no function is left for this number").at(item.span()).hint(form));
+        failures.add(
+            Problem.wrong("no function is left for this number").at(item.span()).hint(form));
       } else {
         given.put(name, item);
       }
@@ -90,7 +91,10 @@ public record EnterQuestion(Map<String, Long> operands) implements Question {
         (name, q) -> {
           Replies.Item item = given.get(name);
           String which = operands.size() == 1 ? "q" : "the q of `" + name + "`";
-          Mark mark = item == null ? Mark.MISSING : Long.parseLong(item.group(3)) == q ? Mark.RIGHT : Mark.WRONG;
+          Mark mark =
+              item == null
+                  ? Mark.MISSING
+                  : Long.parseLong(item.group(3)) == q ? Mark.RIGHT : Mark.WRONG;
           rows.add(new Row(item == null ? "" : item.span().text(), "enter " + q, mark, name));
           if (item == null) {
             failures.add(Problem.wrong("the prediction says nothing of " + which).hint(form));
@@ -98,7 +102,8 @@ public record EnterQuestion(Map<String, Long> operands) implements Question {
             failures.add(
                 Problem.wrong(which + " is not as predicted")
                     .at(item.span())
-                    .hint("It is the room for the local variables, and for the deepest local stack."));
+                    .hint(
+                        "It is the room for the local variables, and for the deepest local stack."));
           }
         });
     return Marking.of(rows, operands.size(), failures.isEmpty() ? null : failures.get(0));

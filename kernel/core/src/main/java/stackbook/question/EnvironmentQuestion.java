@@ -42,13 +42,16 @@ public record EnvironmentQuestion(
       "Write a line for each variable, as in `x -> (G, 1)` or `y -> (L, 2)`. Leave out functions.";
 
   private static final String NAMED =
-      "(?!rho\\b|[ρϱ])([\\p{L}_][" + Regex.WORD + "']*+)[\\s)]*+(?:[↦→⟼⟶⇒:,/|]|\\|?-++>|=>?)?=?[\\s(\\[<⟨]*+";
+      "(?!rho\\b|[ρϱ])([\\p{L}_]["
+          + Regex.WORD
+          + "']*+)[\\s)]*+(?:[↦→⟼⟶⇒:,/|]|\\|?-++>|=>?)?=?[\\s(\\[<⟨]*+";
   private static final String TAG =
       "(?i:(?=[-+\\d\\s]*+,?\\s*+([GL])(?:lobal|ocal)?(?![a-z]))(?:[GL][a-z]*+[\\s,;|]*+)?)";
   private static final String NUMBER =
       "([-+]?\\d{1,9})(?:\\s*+,\\s*+(?i:[GL](?:lobal|ocal)?)(?=\\s*+[)\\]]))?\\s*[)\\]>⟩]?";
   private static final Pattern TAGGED = Pattern.compile(NAMED + TAG + NUMBER);
-  private static final Pattern PLAIN = Pattern.compile(NAMED + "(?:\\(?[GL]\\b[\\s,]*+)?()" + NUMBER);
+  private static final Pattern PLAIN =
+      Pattern.compile(NAMED + "(?:\\(?[GL]\\b[\\s,]*+)?()" + NUMBER);
 
   /** The name of the environment, before all entries or before each; and a function's entry. */
   private static final String FILLER =
@@ -68,7 +71,8 @@ public record EnvironmentQuestion(
 
   /** Before §9 the CMa has only globals, and their addresses have no tags. Nor have the WiM's. */
   private List<Replies.Item> items(Source reply) {
-    boolean hasTags = addresses.values().stream().anyMatch(it -> it.kind().equals("L") || it.isChosen());
+    boolean hasTags =
+        addresses.values().stream().anyMatch(it -> it.kind().equals("L") || it.isChosen());
     boolean writesTags = Replies.bare(reply).text().matches("(?s).*\\(\\s*+[GL]\\s*+,.*");
     boolean isOfWim = addresses.values().stream().allMatch(it -> it.kind().isEmpty());
     return hasTags || (writesTags && !isOfWim)
@@ -78,7 +82,8 @@ public record EnvironmentQuestion(
 
   private static Address address(Replies.Item item, Address right) {
     String kind = item.group(2).toUpperCase(Locale.ROOT);
-    return new Address(kind.isEmpty() ? right.kind() : kind, Integer.parseInt(item.group(3)), right.isChosen());
+    return new Address(
+        kind.isEmpty() ? right.kind() : kind, Integer.parseInt(item.group(3)), right.isChosen());
   }
 
   private Marking markAll(Source reply) {
@@ -103,7 +108,8 @@ public record EnvironmentQuestion(
     }
     List<Row> rows = new ArrayList<>();
     Map<String, Integer> shifts = new HashMap<>();
-    Set<Address> vacant = addresses.values().stream().filter(Address::isChosen).collect(Collectors.toSet());
+    Set<Address> vacant =
+        addresses.values().stream().filter(Address::isChosen).collect(Collectors.toSet());
     addresses.forEach(
         (name, right) -> {
           Replies.Item item = given.get(name);
@@ -114,7 +120,8 @@ public record EnvironmentQuestion(
             mark = mark(address(item, right), right, shifts);
           }
           String remark = mark == Mark.EXCUSED ? "follows from the address before" : "";
-          rows.add(new Row(item == null ? "" : item.span().text(), entry(name, right), mark, remark));
+          rows.add(
+              new Row(item == null ? "" : item.span().text(), entry(name, right), mark, remark));
           if (mark.costs()) {
             failures.add(told(name, item, right));
           }
@@ -142,7 +149,8 @@ public record EnvironmentQuestion(
       return Problem.wrong("`" + name + "` has no address yet")
           .hint("All variables that are declared before it are right.");
     }
-    Problem problem = Problem.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
+    Problem problem =
+        Problem.wrong("the answer first goes wrong at `" + name + "`").at(item.span());
     advice.apply(address(item, right), right).forEach(problem::hint);
     return problem;
   }

@@ -18,10 +18,12 @@ import stackbook.value.Remarks;
 
 /** Asks for the free variables of an expression. They are a set, and each is one share. */
 public record FreeQuestion(List<String> free) implements Question {
-  private static final String FORM = "Write the variables as in `{a, b}`, or `{}` if there are none.";
+  private static final String FORM =
+      "Write the variables as in `{a, b}`, or `{}` if there are none.";
   private static final Pattern LEAD = Pattern.compile("^[^={]*+=|(?i)^\\s*+free(?: variables)?:");
   private static final String NONE = "∅|\\{\\s*+\\}|\\[\\s*+\\]|(?i:none|empty)\\b";
-  private static final Pattern ITEM = Pattern.compile("((" + NONE + ")|(?!and\\b)[\\p{L}_][" + Regex.WORD + "']*+)");
+  private static final Pattern ITEM =
+      Pattern.compile("((" + NONE + ")|(?!and\\b)[\\p{L}_][" + Regex.WORD + "']*+)");
 
   @Override
   public String solution() {
@@ -39,7 +41,8 @@ public record FreeQuestion(List<String> free) implements Question {
     List<Row> rows = new ArrayList<>();
     Set<String> named = new HashSet<>();
     Problem failure = null;
-    for (Replies.Item it : Replies.items(reply.part(text.toString(), reply.firstLine()), ITEM, "and\\b", FORM)) {
+    for (Replies.Item it :
+        Replies.items(reply.part(text.toString(), reply.firstLine()), ITEM, "and\\b", FORM)) {
       String name = Typography.name(it.group(1));
       if ((it.group(2) == null || free.contains(name)) && named.add(name)) {
         boolean holds = free.contains(name);
@@ -49,10 +52,13 @@ public record FreeQuestion(List<String> free) implements Question {
         }
       }
     }
-    free.stream().filter(it -> !named.contains(it)).forEach(it -> rows.add(new Row("", it, Mark.MISSING, "")));
+    free.stream()
+        .filter(it -> !named.contains(it))
+        .forEach(it -> rows.add(new Row("", it, Mark.MISSING, "")));
     if (failure == null && !named.containsAll(free)) {
-      failure = Problem.wrong("there are more free variables")
-          .hint("A name may be bound in one place, and free in another.");
+      failure =
+          Problem.wrong("there are more free variables")
+              .hint("A name may be bound in one place, and free in another.");
     }
     return Marking.of(rows, free.size(), failure);
   }

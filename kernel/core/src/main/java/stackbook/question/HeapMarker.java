@@ -78,7 +78,8 @@ final class HeapMarker {
 
   private boolean isMissing(HeapObject vacant) {
     return !isDead(vacant)
-        && (match.layout() == WholeState.Layout.IN_ORDER || !bindings.isWrittenInPlace(vacant.address()));
+        && (match.layout() == WholeState.Layout.IN_ORDER
+            || !bindings.isWrittenInPlace(vacant.address()));
   }
 
   private boolean seatAll() {
@@ -88,7 +89,10 @@ final class HeapMarker {
     }
     String name = homeless.get(0).name();
     return vacant().stream()
-        .anyMatch(it -> bindings.attempt(() -> match.isCalled(it, name) && tries++ < PATIENCE && seatAll()));
+        .anyMatch(
+            it ->
+                bindings.attempt(
+                    () -> match.isCalled(it, name) && tries++ < PATIENCE && seatAll()));
   }
 
   private void seatRightOnes() {
@@ -172,7 +176,8 @@ final class HeapMarker {
     }
     for (HeapObject object : vacant().stream().filter(this::isMissing).toList()) {
       rows.add(new Row("", writer.withName(object), Mark.MISSING, ""));
-      failure = failure != null ? failure : differs().hint("Its objects are right, but there are more.");
+      failure =
+          failure != null ? failure : differs().hint("Its objects are right, but there are more.");
     }
     int shares = (int) objects.stream().filter(it -> !isDead(it)).count();
     return Marking.of(rows, Math.max(1, shares), failure);

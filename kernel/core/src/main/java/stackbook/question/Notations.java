@@ -13,7 +13,9 @@ import stackbook.value.Role;
 import stackbook.value.Value;
 import stackbook.value.ValueReader;
 
-/** Reads the content of a cell: as the machine has it, as a number, or as a value of the language. */
+/**
+ * Reads the content of a cell: as the machine has it, as a number, or as a value of the language.
+ */
 final class Notations {
   private final ValueReader language;
   private final ValueReader numbers = Languages.named("c").reader(Source.of("", ""), Options.NONE);
@@ -34,7 +36,8 @@ final class Notations {
     if (text.matches("\\.{2,}|…")) {
       Role.STUDENT.dots(place);
     }
-    Optional<Sketch> sketch = Sketch.of(text).filter(it -> takesWords ? !text.matches("\\d+\\+\\d+") : isNumeric(it));
+    Optional<Sketch> sketch =
+        Sketch.of(text).filter(it -> takesWords ? !text.matches("\\d+\\+\\d+") : isNumeric(it));
     if (sketch.isPresent()) {
       return sketch.get();
     } else if (number(text).isEmpty() && !(takesWords && value(text).isPresent())) {

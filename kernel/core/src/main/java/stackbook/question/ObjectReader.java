@@ -85,7 +85,12 @@ final class ObjectReader {
     String name = otherwise;
     Span content = piece;
     if (prefix.lookingAt()) {
-      name = IntStream.rangeClosed(1, 4).mapToObj(prefix::group).filter(Objects::nonNull).findAny().orElseThrow();
+      name =
+          IntStream.rangeClosed(1, 4)
+              .mapToObj(prefix::group)
+              .filter(Objects::nonNull)
+              .findAny()
+              .orElseThrow();
       content = Brackets.from(piece, prefix.end());
       Matcher caption = CAPTION.matcher(content.text());
       if (prefix.group(3) != null && caption.find()) {
@@ -104,7 +109,8 @@ final class ObjectReader {
     List<Sketch> parts = new ArrayList<>(head.content().items());
     Matcher functor = ARITY.matcher(parts.isEmpty() ? "" : parts.get(parts.size() - 1).word());
     int arity = functor.matches() ? Integer.parseInt(functor.group(1)) : 0;
-    if (arity == 0 || rest.stream().limit(arity).filter(it -> it.content().isWord()).count() < arity) {
+    if (arity == 0
+        || rest.stream().limit(arity).filter(it -> it.content().isWord()).count() < arity) {
       return head;
     }
     Span span = head.span();

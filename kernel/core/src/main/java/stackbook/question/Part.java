@@ -148,11 +148,15 @@ record Part(String name, Kind kind, List<Cell> cells) {
 
   static boolean belongsTo(String variable, Cell cell) {
     String name = cell.name();
-    return name.equals(variable) || name.startsWith(variable + "[") || name.startsWith(variable + ".");
+    return name.equals(variable)
+        || name.startsWith(variable + "[")
+        || name.startsWith(variable + ".");
   }
 
   /** As messages call it. */
   String title() {
-    return kind == Kind.REGISTER || !name.matches("stack|heap|trail|frame") ? "`" + name + "`" : "the " + name;
+    return kind == Kind.REGISTER || !name.matches("stack|heap|trail|frame")
+        ? "`" + name + "`"
+        : "the " + name;
   }
 }

@@ -40,7 +40,8 @@ final class Sections {
     for (int i = 0; i < headings.size(); i++) {
       Heading heading = headings.get(i);
       Span text =
-          Brackets.part(reply, heading.end, i + 1 < headings.size() ? headings.get(i + 1).start : end);
+          Brackets.part(
+              reply, heading.end, i + 1 < headings.size() ? headings.get(i + 1).start : end);
       List<Span> pieces = Brackets.split(text, BETWEEN);
       if (heading.part.kind() == Part.Kind.REGISTER && !areTerms && pieces.size() > 1) {
         loose.add(pieces.get(1).to(text));
@@ -60,7 +61,8 @@ final class Sections {
   }
 
   private static Span closed(Span text) {
-    return Brackets.part(text, 0, text.text().replaceFirst("(?:[,;\\s]|(?<!\\.)\\.(?!\\.))++$", "").length());
+    return Brackets.part(
+        text, 0, text.text().replaceFirst("(?:[,;\\s]|(?<!\\.)\\.(?!\\.))++$", "").length());
   }
 
   /** Within a stack, {@code FP = 5} may be a saved register, and {@code T = a} a variable. */
@@ -74,8 +76,20 @@ final class Sections {
       boolean opensList = outline.substring(heading.end()).matches("(?s)[ \\t]*+(?:[\\[\\n].*)?");
       Stream.concat(asked.stream(), others.stream())
           .filter(it -> it.name().equals(word) || it.isCalled(word))
-          .filter(it -> !isLetter || (isSure && (it.kind() == Part.Kind.REGISTER || it.name().equals(word) || opensList || word.equals("S"))))
-          .filter(it -> !isLetter || asked.contains(it) || it.kind() == Part.Kind.REGISTER || word.equals("S"))
+          .filter(
+              it ->
+                  !isLetter
+                      || (isSure
+                          && (it.kind() == Part.Kind.REGISTER
+                              || it.name().equals(word)
+                              || opensList
+                              || word.equals("S"))))
+          .filter(
+              it ->
+                  !isLetter
+                      || asked.contains(it)
+                      || it.kind() == Part.Kind.REGISTER
+                      || word.equals("S"))
           .findFirst()
           .ifPresent(it -> found.add(new Heading(it, heading.start(), heading.end())));
     }
@@ -92,7 +106,9 @@ final class Sections {
       boolean isOwn = alike.noneMatch(it -> it.start < cells || it.start > heading.start);
       if (heading.part.kind() != Part.Kind.REGISTER
           || heading.start < cells
-          || (isOwn && (asked.contains(heading.part) || outline.substring(cells, heading.start).contains("]")))) {
+          || (isOwn
+              && (asked.contains(heading.part)
+                  || outline.substring(cells, heading.start).contains("]")))) {
         headings.add(heading);
       }
     }
@@ -116,7 +132,8 @@ final class Sections {
     }
     if (pieces.size() != open.size()) {
       Span unclear = pieces.get(Math.min(open.size(), pieces.size() - 1));
-      throw Problem.syntax("it is not clear which part `" + unclear.excerpt(40) + "` is").at(unclear);
+      throw Problem.syntax("it is not clear which part `" + unclear.excerpt(40) + "` is")
+          .at(unclear);
     }
     for (int i = 0; i < open.size(); i++) {
       texts.put(open.get(i).name(), pieces.get(i));

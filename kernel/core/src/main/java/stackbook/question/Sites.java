@@ -30,7 +30,8 @@ public final class Sites {
    *
    * @param around that scheme, and those that it is a part of
    */
-  private record Site(Derivation scheme, @Nullable Instruction instruction, Span span, List<Derivation> around) {
+  private record Site(
+      Derivation scheme, @Nullable Instruction instruction, Span span, List<Derivation> around) {
     Optional<Address> lookUp(String name) {
       Optional<Scope> scope = Optional.ofNullable(instruction).map(Instruction::scope);
       return scope.flatMap(it -> it.lookUp(name)).or(() -> scheme.environment().lookUp(name));
@@ -71,7 +72,8 @@ public final class Sites {
   /** The first place with the most local variables, and of those with the most of all. */
   public Question innermost() {
     Comparator<Site> byVariables =
-        Comparator.<Site>comparingLong(it -> addresses(it).values().stream().filter(a -> !a.kind().equals("G")).count())
+        Comparator.<Site>comparingLong(
+                it -> addresses(it).values().stream().filter(a -> !a.kind().equals("G")).count())
             .thenComparingInt(it -> addresses(it).size());
     return question(sites.stream().reduce((a, b) -> byVariables.compare(b, a) > 0 ? b : a));
   }
@@ -82,7 +84,11 @@ public final class Sites {
     // A predicate begins with the choice of its clauses.
     int from = first.map(sites::indexOf).orElse(sites.size());
     return question(
-        sites.stream().skip(from).filter(it -> !addresses(it).isEmpty()).findFirst().flatMap(it -> last(it.scheme)));
+        sites.stream()
+            .skip(from)
+            .filter(it -> !addresses(it).isEmpty())
+            .findFirst()
+            .flatMap(it -> last(it.scheme)));
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal instruction elsewhere is another place.
@@ -106,7 +112,9 @@ public final class Sites {
             .filter(it -> runsInto(it.span(), line))
             .min(Comparator.comparingInt(it -> Objects.requireNonNull(it.span()).text().length()));
     return question(
-        inner.map(this::in).orElseGet(sites::stream)
+        inner
+            .map(this::in)
+            .orElseGet(sites::stream)
             .filter(it -> it.span.line() >= line)
             .reduce((a, b) -> b.span.line() < a.span.line() ? b : a)
             .or(() -> inner.flatMap(this::last)));
@@ -134,13 +142,15 @@ public final class Sites {
             .orElseThrow(
                 () ->
                     Problem.usage("there is no ρ with variables to ask for")
-                        .hint("Choose a place with `--at line:3`, or with the name of a function."));
+                        .hint(
+                            "Choose a place with `--at line:3`, or with the name of a function."));
     Map<String, Address> ordered = new LinkedHashMap<>();
     addresses(site).entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(
-            Comparator.comparing(Address::kind)
-                .thenComparing(it -> it.number() > 0)
-                .thenComparingInt(it -> Math.abs(it.number()))))
+        .sorted(
+            Map.Entry.comparingByValue(
+                Comparator.comparing(Address::kind)
+                    .thenComparing(it -> it.number() > 0)
+                    .thenComparingInt(it -> Math.abs(it.number()))))
         .forEach(it -> ordered.put(it.getKey(), it.getValue()));
     return new EnvironmentQuestion(ordered, site::lookUp, (given, right) -> List.of());
   }

@@ -21,9 +21,17 @@ record Sketch(String word, List<Sketch> parts, String text) {
   private static final String INDICES = "(?:\\[\\d++\\]|\\." + NAME + "++)";
   private static final Pattern PIECE =
       Pattern.compile(
-          "\\s*+(?:(?<skip>(?:" + NAME + "|" + INDICES + ")++\\s*+=(?!=)|\\|?->|[→↦⟶])"
+          "\\s*+(?:(?<skip>(?:"
+              + NAME
+              + "|"
+              + INDICES
+              + ")++\\s*+=(?!=)|\\|?->|[→↦⟶])"
               + "|(?<word>(?:\\[\\s*\\|?\\]|'(?:[^'\\\\]|\\\\.)*+'|\"[^\"]*+\")(?:/\\d++)?"
-              + "|(?:[@&]|[-+](?=\\d))?" + NAME + "++" + INDICES + "*+(?:(?<=\\d[eE])-\\d++|[/+]\\d++)?"
+              + "|(?:[@&]|[-+](?=\\d))?"
+              + NAME
+              + "++"
+              + INDICES
+              + "*+(?:(?<=\\d[eE])-\\d++|[/+]\\d++)?"
               + "|[-+*/\\\\^<>=~:.?@#&$]++(?<=/)\\d++|\\?++|-(?!\\s*+\\d)|[⊥·])"
               + "|(?<open>[(\\[{])|(?<close>[)\\]}])|(?<comma>[,;|]))");
   private static final Pattern UNKNOWN =

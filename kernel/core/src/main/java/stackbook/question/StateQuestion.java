@@ -38,10 +38,15 @@ public final class StateQuestion implements Question {
    * @param isCompiled false for code that the reader of the question has before them
    */
   public StateQuestion(
-      Machine machine, WholeState state, List<String> words, ValueReader language, boolean isCompiled) {
+      Machine machine,
+      WholeState state,
+      List<String> words,
+      ValueReader language,
+      boolean isCompiled) {
     this.state = state;
     this.language = language;
-    this.code = new CodeAddresses(machine instanceof CodeMachine it ? it.program : null, isCompiled);
+    this.code =
+        new CodeAddresses(machine instanceof CodeMachine it ? it.program : null, isCompiled);
     for (String word : words) {
       Part.asked(word, state).stream().filter(it -> !asked.contains(it)).forEach(asked::add);
     }
@@ -71,7 +76,9 @@ public final class StateQuestion implements Question {
     return UnreadParts.leftOut(
         reply,
         text -> {
-          Source bare = text.part(Remarks.withoutComments(text.text(), language.operators()), text.firstLine());
+          Source bare =
+              text.part(
+                  Remarks.withoutComments(text.text(), language.operators()), text.firstLine());
           try {
             return markBare(bare.whole());
           } catch (Problem problem) {
@@ -96,7 +103,11 @@ public final class StateQuestion implements Question {
         part ->
             sections
                 .of(part.name())
-                .map(text -> part.kind() == Part.Kind.HEAP ? heap.mark() : mark(part, text, notations, match))
+                .map(
+                    text ->
+                        part.kind() == Part.Kind.HEAP
+                            ? heap.mark()
+                            : mark(part, text, notations, match))
                 .orElseGet(() -> leftOut(part));
     if (asksHeap && state.heap().layout() == WholeState.Layout.IN_ORDER) {
       heap.seatInOrder();
@@ -113,13 +124,18 @@ public final class StateQuestion implements Question {
         || code.hasLabels()
         || asked.stream()
             .flatMap(part -> part.cells().stream())
-            .anyMatch(cell -> cell.target() != null || !cell.name().isEmpty() || !cell.text().matches("[-\\d.]*"));
+            .anyMatch(
+                cell ->
+                    cell.target() != null
+                        || !cell.name().isEmpty()
+                        || !cell.text().matches("[-\\d.]*"));
   }
 
   private Marking mark(Part part, Span text, Notations notations, CellMatch match) {
     if (part.kind() == Part.Kind.AREA) {
       long bottom = part.cells().isEmpty() ? 0 : part.cells().get(0).address();
-      return new AreaMarker(part, match, writer).mark(new CellReader(notations, bottom).readings(text));
+      return new AreaMarker(part, match, writer)
+          .mark(new CellReader(notations, bottom).readings(text));
     }
     Cell cell = part.cells().get(0);
     Problem wrong = Problem.wrong(part.title() + " is not as predicted").at(text);
@@ -133,11 +149,17 @@ public final class StateQuestion implements Question {
 
   private Marking leftOut(Part part) {
     int shares =
-        Math.max(1, part.kind() == Part.Kind.HEAP
-            ? (int) state.heap().objects().get().stream().filter(it -> it.look() != HeapObject.Look.FADED).count()
-            : (int) part.cells().stream().filter(it -> it.role() != Cell.Role.UNUSED).count());
+        Math.max(
+            1,
+            part.kind() == Part.Kind.HEAP
+                ? (int)
+                    state.heap().objects().get().stream()
+                        .filter(it -> it.look() != HeapObject.Look.FADED)
+                        .count()
+                : (int) part.cells().stream().filter(it -> it.role() != Cell.Role.UNUSED).count());
     Problem problem = Problem.wrong("the prediction says nothing of " + part.title()).hint(form());
-    return new Marking(List.of(new Row("", writer.of(part), Mark.MISSING, "")), shares, shares, problem);
+    return new Marking(
+        List.of(new Row("", writer.of(part), Mark.MISSING, "")), shares, shares, problem);
   }
 
   /** Tells how the parts are written, and nothing of their contents. */
@@ -159,17 +181,22 @@ public final class StateQuestion implements Question {
       return "Write a state as `s`, an environment as `x←1, y←2` or `I`, a term as `\\x. f x`, and a dump from the top down, as `[3:f, 5:2]`.";
     } else if (part.kind() == Part.Kind.HEAP) {
       return switch (layout) {
-        case IN_ORDER -> "Write each object on a line, as in `0: A a`, `1: R 1` and `2: S f/2 0 1`.";
+        case IN_ORDER ->
+            "Write each object on a line, as in `0: A a`, `1: R 1` and `2: S f/2 0 1`.";
         case BLOCKS -> "Write each block on a line, with a name of your own, as in `p: {7, q}`.";
-        case GRAPH -> "Write each object on a line, with a name of your own, as in `a: B 3`, `v: V a` and `c: C L v`.";
+        case GRAPH ->
+            "Write each object on a line, with a name of your own, as in `a: B 3`, `v: V a` and `c: C L v`.";
       };
     } else if (part.kind() == Part.Kind.REGISTER) {
       return "Write one number for a register or a cell, or what it points to.";
     }
     return switch (layout) {
-      case IN_ORDER -> "Write the cells from the bottom up, with `?` for one that is not set, and for a reference its address or its term, as in `[ret, 0, ?, f(a)]`.";
-      case BLOCKS -> "Write the cells from address 0 upwards, as in `[4, 0, 17]`. `?` is a cell that is not set, and `ret` a return address.";
-      case GRAPH -> "Write the cells from address 0 upwards, and for a reference its object, as in `[B 3, C, -1, -1, ret, 7]`.";
+      case IN_ORDER ->
+          "Write the cells from the bottom up, with `?` for one that is not set, and for a reference its address or its term, as in `[ret, 0, ?, f(a)]`.";
+      case BLOCKS ->
+          "Write the cells from address 0 upwards, as in `[4, 0, 17]`. `?` is a cell that is not set, and `ret` a return address.";
+      case GRAPH ->
+          "Write the cells from address 0 upwards, and for a reference its object, as in `[B 3, C, -1, -1, ret, 7]`.";
     };
   }
 }

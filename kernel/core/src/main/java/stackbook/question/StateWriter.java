@@ -31,7 +31,9 @@ record StateWriter(WholeState state, boolean asksHeap) {
 
   String withName(HeapObject object) {
     List<String> fields = object.fields().stream().map(this::content).toList();
-    return "@" + object.address() + ": "
+    return "@"
+        + object.address()
+        + ": "
         + (object.tag().isEmpty()
             ? "{" + String.join(", ", fields) + "}"
             : (object.tag() + " " + String.join(" ", fields)).strip());

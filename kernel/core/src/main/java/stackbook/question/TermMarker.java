@@ -23,10 +23,13 @@ final class TermMarker {
    */
   static Marking mark(Part part, Span text, ValueReader language, Problem wrong) {
     Source content = Source.of("the state", part.cells().get(0).text());
-    Written found = new Written(language.inState(part.name(), content, Role.MACHINE), content.whole());
+    Written found =
+        new Written(language.inState(part.name(), content, Role.MACHINE), content.whole());
     Written mine;
     try {
-      mine = new Written(language.inState(part.name(), Source.of("", text.text()), Role.STUDENT), text);
+      mine =
+          new Written(
+              language.inState(part.name(), Source.of("", text.text()), Role.STUDENT), text);
     } catch (Problem unread) {
       unread.passInterrupt();
       throw Problem.syntax(unread.message()).at(text);
@@ -37,13 +40,17 @@ final class TermMarker {
                 text.source(),
                 List.of(mine),
                 List.of(found),
-                first -> first.place().isEmpty() ? wrong : wrong.hint("They first differ at " + first.place() + "."));
+                first ->
+                    first.place().isEmpty()
+                        ? wrong
+                        : wrong.hint("They first differ at " + first.place() + "."));
     Mark mark = marking.failure() == null ? Mark.RIGHT : Mark.WRONG;
     Row row = new Row(text.excerpt(200), part.name() + " = " + content.text(), mark, "");
     return new Marking(List.of(row), shares(found.value()), marking.mistakes(), marking.failure());
   }
 
   private static int shares(Value value) {
-    return Math.max(1, value instanceof Value.Fields it ? it.parts().size() : value.elements().size());
+    return Math.max(
+        1, value instanceof Value.Fields it ? it.parts().size() : value.elements().size());
   }
 }

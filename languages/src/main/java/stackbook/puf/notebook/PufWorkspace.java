@@ -205,7 +205,8 @@ public final class PufWorkspace implements Workspace {
     Predicate<String> isCapitalized = name -> Character.isUpperCase(name.codePointAt(0));
     Resolver resolver =
         new Resolver(
-            e, use -> isCapitalized.test(use.name()) ? around.types().constructor(use.name()) : null);
+            e,
+            use -> isCapitalized.test(use.name()) ? around.types().constructor(use.name()) : null);
     return resolver.unbound().stream()
         .map(it -> it.name().text())
         .filter(name -> !name.equals(Operator.APPEND_NAME))

@@ -485,8 +485,6 @@ public final class MaMa extends CodeMachine {
   }
 
   /** A reference to a basic value counts as that number. */
-  
-
   public Calls calls() {
     if (calls == null) {
       calls = new Calls(this);

@@ -34,7 +34,8 @@ public record Names(Supplier<String> title, @Nullable Local locals, List<String>
         return Optional.of(new Derivation.Address("L", local.address));
       }
     }
-    return Optional.of(new Derivation.Address("G", globals.indexOf(name), !title.get().equals("main")))
+    return Optional.of(
+            new Derivation.Address("G", globals.indexOf(name), !title.get().equals("main")))
         .filter(it -> it.number() >= 0);
   }
 

@@ -43,14 +43,14 @@ record SequentialLayout(SequentialCma machine) {
   }
 
   private List<Register> registers(ExactSnapshot reader) {
-    return         reader.withMarks(
-            reader.pc(),
-            Register.pointer("SP", Area.STACK, machine.sp),
-            machine.calls > 0
-                ? Register.pointer("FP", Area.STACK, machine.fp)
-                : Register.number("FP", machine.fp),
-            Register.number("EP", machine.ep),
-            new Register("NP", Integer.toString(machine.heap.np()), place(machine.heap.np())));
+    return reader.withMarks(
+        reader.pc(),
+        Register.pointer("SP", Area.STACK, machine.sp),
+        machine.calls > 0
+            ? Register.pointer("FP", Area.STACK, machine.fp)
+            : Register.number("FP", machine.fp),
+        Register.number("EP", machine.ep),
+        new Register("NP", Integer.toString(machine.heap.np()), place(machine.heap.np())));
   }
 
   private @Nullable Place place(long address) {

@@ -87,14 +87,14 @@ final class ThreadedLayout {
     long sp = machine.stackBase() + machine.sp;
     long fp = machine.stackBase() + machine.fp;
     return reader.withMarks(
-            Register.number("CT", machine.current.tid),
-            reader.pc(),
-            new Register("SP", Long.toString(sp), machine.sp < 0 ? null : place(sp)),
-            machine.fp < 0
-                ? Register.number("FP", -1)
-                : new Register("FP", Long.toString(fp), place(fp)),
-            Register.number("NP", machine.heap.np()),
-            new Register("RQ", "[" + tids(threads.ready) + "]", null));
+        Register.number("CT", machine.current.tid),
+        reader.pc(),
+        new Register("SP", Long.toString(sp), machine.sp < 0 ? null : place(sp)),
+        machine.fp < 0
+            ? Register.number("FP", -1)
+            : new Register("FP", Long.toString(fp), place(fp)),
+        Register.number("NP", machine.heap.np()),
+        new Register("RQ", "[" + tids(threads.ready) + "]", null));
   }
 
   /** The current thread, and the first others that have not ended. */

@@ -90,7 +90,9 @@ final class UnwrittenCells {
     // A new thread begins with a frame that no `mark` has made.
     boolean isFresh =
         content == 0 && machine.currentThread() > 0 && cell.address() == machine.stackBase();
-    return isFresh || cell.role() == Cell.Role.UNUSED || Objects.equals(contents.get(cell.address()), content)
+    return isFresh
+            || cell.role() == Cell.Role.UNUSED
+            || Objects.equals(contents.get(cell.address()), content)
         ? cell.pointing(machine.image.text(content), null).withRole(Cell.Role.UNUSED)
         : cell;
   }

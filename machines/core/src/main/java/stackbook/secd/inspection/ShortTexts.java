@@ -136,7 +136,8 @@ final class ShortTexts {
       case CONDITIONAL ->
           new Term.Conditional(outline(first), outline(second), outline(heap.third(node)), null);
       case CLOSURE ->
-          new Term.Variable("⟨" + TermPrinter.prefix(outline(first), scale * PART_LENGTH - 2) + "⟩", null);
+          new Term.Variable(
+              "⟨" + TermPrinter.prefix(outline(first), scale * PART_LENGTH - 2) + "⟩", null);
       case EVALUATED -> outline(first);
       default -> image.term(node);
     };

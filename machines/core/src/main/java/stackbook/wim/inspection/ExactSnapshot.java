@@ -174,8 +174,7 @@ final class ExactSnapshot implements LiveStack.Visitor {
     Kind kind = live == null || live.top() == null ? Kind.MARK : live.top().kind();
     try {
       return switch (kind) {
-        case TERM ->
-            excerpt(machine.top(), 2 * MAX_NAME);
+        case TERM -> excerpt(machine.top(), 2 * MAX_NAME);
         case NUMBER -> number(machine.sp);
         case NODE -> label(machine.stack[machine.sp]);
         case MARK, LASTMARK -> "";
