@@ -66,7 +66,8 @@ public final class SourceComparison {
           case EXTRA -> Mark.MISSING;
           default -> row.mark();
         };
-    return new Marking.Row(/* answer= */ row.model(), /* model= */ row.answer(), mark, row.remark());
+    return new Marking.Row(
+        /* answer= */ row.model(), /* model= */ row.answer(), mark, row.remark());
   }
 
   /** Shows the place in the answer, and nothing of the listing, which may be hidden. */

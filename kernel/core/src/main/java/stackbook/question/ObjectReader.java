@@ -23,7 +23,7 @@ final class ObjectReader {
   private static final String WORD = "[" + Regex.WORD + "']++";
   private static final Pattern NAME =
       Pattern.compile(
-          ("(?:[-*•]\\s++)?(?:H\\[(W)\\]\\s*+[:=]?|@?(W)\\s*+(?::(?!:)|=|\\|?->|[↦→])|@(W)\\s|(\\d++)[.)]?\\s++(?=\\(?\\p{L}))\\s*+(?=\\S)")
+          "(?:[-*•]\\s++)?(?:H\\[(W)\\]\\s*+[:=]?|@?(W)\\s*+(?::(?!:)|=|\\|?->|[↦→])|@(W)\\s|(\\d++)[.)]?\\s++(?=\\(?\\p{L}))\\s*+(?=\\S)"
               .replace("W", WORD));
 
   /** What our text form writes beside an object. */
