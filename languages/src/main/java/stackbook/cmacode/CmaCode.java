@@ -6,19 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import stackbook.cma.CmaOp;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cma.LocalStack;
+import stackbook.code.Assembler;
 import stackbook.code.Example;
 import stackbook.code.Flows;
+import stackbook.code.Instruction;
 import stackbook.code.InstructionSet;
+import stackbook.code.Label;
 import stackbook.code.Program;
+import stackbook.language.Compilation;
 import stackbook.language.CourseEdition;
 import stackbook.language.MachineCode;
 import stackbook.language.Option;
 import stackbook.language.Options;
+import stackbook.language.Workspace;
 import stackbook.machine.Launcher;
 import stackbook.machine.Limits;
 import stackbook.machine.Machine;
@@ -101,6 +109,45 @@ public final class CmaCode extends MachineCode {
       Program program, Options options, String start, Limits limits, Terminal terminal) {
     Launcher launcher = CmaOptions.launcher(Image.handWritten(program, values(start)), options);
     return launcher.start(limits, terminal);
+  }
+
+  @Override
+  public List<String> linksWith() {
+    return List.of("c", "threadedc");
+  }
+
+  @Override
+  public Optional<Compilation> link(
+      Program program, Options options, String start, Function<String, Workspace> workspaces) {
+    if (Splice.mentioned(program).stream().allMatch(label -> program.address(label) >= 0)) {
+      return Optional.empty();
+    }
+    Edition edition = Edition.of(program);
+    Options framed = (edition.isBook() ? CourseEdition.BOOK : CourseEdition.LECTURE).in(options);
+    return workspaces
+        .apply(edition.hasThreads() ? "threadedc" : "c")
+        .functionsFor(program, framed)
+        .map(functions -> linked(program, functions, values(start), options));
+  }
+
+  /** Only functions that have globals need their beginning. The code then starts above those. */
+  private static Compilation linked(
+      Program own, Workspace.Functions functions, List<Long> start, Options options) {
+    Program compiled = functions.code();
+    int halt = compiled.instructions().stream().map(Instruction::opcode).toList().indexOf(CmaOp.HALT);
+    UnaryOperator<Label> apart =
+        label -> label.name() != null ? label : Label.named(compiled.name(label) + "_c");
+    int globals = functions.globalCells();
+    Splice splice = new Splice(own.instructionSet()).add(compiled, 0, globals > 0 ? halt : 0, apart);
+    start.forEach(value -> splice.add(CmaOp.LOADC, value));
+    splice.add(own, functions.labels()).add(compiled, halt, compiled.instructions().size(), apart);
+    Program whole = splice.build();
+    Assembler.requireLabels(whole);
+    int below = globals == 0 || Edition.of(own).hasThreads() ? 0 : globals + 1;
+    String note = "The compiled functions have globals at the addresses 1 to %d. This code and its result begin above them.";
+    return Compilation.of(whole)
+        .running(CmaOptions.launcher(Image.handWritten(whole, List.of(), below), options))
+        .noting(below == 0 ? List.of() : List.of(note.formatted(globals)));
   }
 
   private static List<Long> values(String start) {

@@ -41,7 +41,11 @@ public record Compilation(
   }
 
   public Compilation running(Launcher newLauncher) {
-    return new Compilation(code, newLauncher, tree, derivations, keep, notes, changes);
+    return running(code, newLauncher);
+  }
+
+  public Compilation running(@Nullable Code newCode, Launcher newLauncher) {
+    return new Compilation(newCode, newLauncher, tree, derivations, keep, notes, changes);
   }
 
   public Compilation derived(Supplier<Tree> newTree, List<Derivation> newDerivations) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stackbook.code.Assembler;
@@ -49,6 +50,21 @@ public abstract class MachineCode extends Language {
    */
   public IntFunction<Optional<Long>> stackDistances(Program program, long start) {
     return address -> Optional.empty();
+  }
+
+  /** The languages whose functions this code can call, and which can call its own. */
+  public List<String> linksWith() {
+    return List.of();
+  }
+
+  /**
+   * Prepares code to run together with the compiled functions that it calls, if it calls any.
+   *
+   * @param workspaces that of each language
+   */
+  public Optional<Compilation> link(
+      Program program, Options options, String start, Function<String, Workspace> workspaces) {
+    return Optional.empty();
   }
 
   /** Small runs of the instructions, under the options that they need. */

@@ -1,8 +1,13 @@
 package stackbook.language;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
+import stackbook.code.Label;
+import stackbook.code.Program;
 import stackbook.text.Problem;
 import stackbook.text.Source;
 import stackbook.text.Span;
@@ -50,6 +55,25 @@ public interface Workspace {
   /** The names that a cell would define, as far as they can be told in spite of its mistakes. */
   default List<String> namesIn(Source cell, Options options) {
     return List.of();
+  }
+
+  /** These definitions together with hand-written code, by its names. Both can call each other. */
+  default Workspace linkedWith(Map<String, Program> code) {
+    throw Problem.usage("this language cannot call hand-written code");
+  }
+
+  /**
+   * Functions for hand-written code.
+   *
+   * @param code sets up their globals, halts, and then has the functions
+   * @param globalCells how many cells those globals take
+   * @param labels what the caller's labels are called in that code
+   */
+  record Functions(Program code, int globalCells, UnaryOperator<Label> labels) {}
+
+  /** Those that this code calls and does not define, if it has any. */
+  default Optional<Functions> functionsFor(Program caller, Options options) {
+    return Optional.empty();
   }
 
   /** free(e) of a cell that is one expression, in the order of first occurrence. */

@@ -12,14 +12,11 @@ import stackbook.cmacode.CmaCode;
 import stackbook.lambda.Lambda;
 import stackbook.language.Language;
 import stackbook.language.MachineCode;
-import stackbook.language.Options;
 import stackbook.proll.Proll;
 import stackbook.proll.WimCode;
 import stackbook.puf.MamaCode;
 import stackbook.puf.Puf;
 import stackbook.text.Problem;
-import stackbook.text.Source;
-import stackbook.value.ValueReader;
 
 /** The languages of cells. A new language is one more line here. */
 public final class Languages {
@@ -78,8 +75,5 @@ public final class Languages {
     return Objects.requireNonNull(language.instructionSet()).machine();
   }
 
-  /** A stack of numbers is written on any machine as it is on the CMa. */
-  public static ValueReader readerOfStacks() {
-    return new CmaCode().reader(Source.of("", ""), Options.NONE);
-  }
+  
 }

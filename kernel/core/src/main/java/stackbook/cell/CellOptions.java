@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stackbook.check.SchemeCheck;
+import stackbook.comparison.Links;
 import stackbook.definitions.Extensions;
 import stackbook.exercise.Exercises;
 import stackbook.judge.Judge;
@@ -91,13 +92,15 @@ public final class CellOptions {
 
   /** What a language takes beyond the common options. */
   public static List<Option> special(Language language) {
-    return join(
-        own(language),
-        language instanceof MachineCode
+    return join(own(language), language instanceof MachineCode ? List.of() : links(language), language instanceof MachineCode
             ? List.of(CommonOptions.NAME)
             : language.instructionSet() == null
                 ? List.of(COMPARE, DISTANCES)
                 : List.of(CommonOptions.NAME, COMPARE, DISTANCES, LISTING));
+  }
+
+  private static List<Option> links(Language language) {
+    return Links.serve(language) ? List.of(Links.LINK) : List.of();
   }
 
   public static List<Option> ofCell(Language language) {
@@ -119,7 +122,7 @@ public final class CellOptions {
   }
 
   public static List<Option> ofCheck(Language language) {
-    return join(OF_CHECKS, own(language), RunOptions.ALL);
+    return join(OF_CHECKS, links(language), own(language), RunOptions.ALL);
   }
 
   /** What may differ between the two sides of {@code --versus}. */

@@ -6,6 +6,7 @@ import static stackbook.language.Option.Concern.FRAGMENT;
 import static stackbook.language.Option.Concern.RUN;
 
 import java.util.List;
+import stackbook.comparison.Links;
 import stackbook.judge.Judge;
 import stackbook.language.CommonOptions;
 import stackbook.language.Language;
@@ -75,7 +76,7 @@ public record IdleOptions(Language language, Options options, Grading grading) {
             CellOptions.SHOW,
             CellOptions.DETAIL,
             CellOptions.WINDOW,
-            CellOptions.VERSUS,
+            CellOptions.VERSUS, Links.LINK,
             CommonOptions.NAME);
     refuse(
         CellOptions.join(common, about(DEFINITIONS, CHANGES)),

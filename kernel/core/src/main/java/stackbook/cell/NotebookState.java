@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stackbook.comparison.Links;
 import stackbook.comparison.NamedCode;
 import stackbook.definitions.Extensions;
 import stackbook.definitions.Ledger;
@@ -28,6 +29,7 @@ public final class NotebookState {
   private final Map<String, Workspace> workspaces = new HashMap<>();
   private final Map<String, Options> standing = new HashMap<>();
   public final NamedCode named = new NamedCode();
+  public final Links links = new Links(named, this::workspace);
   public final Extensions extensions;
   public final TaskMagics tasks;
   public final Exercises exercises = new Exercises();

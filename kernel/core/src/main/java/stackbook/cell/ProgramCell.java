@@ -77,6 +77,10 @@ public final class ProgramCell {
   private final Source source;
   private final Options options;
   private final Limits limits;
+  
+  /** The cell alone, and with the compiled functions that it calls. */
+  private final Compilation alone;
+
   private final Compilation compilation;
   private final NotebookState state;
   final String identity;
@@ -93,7 +97,8 @@ public final class ProgramCell {
     this.options = state.extensions.resolved(language, options, request.body.directory());
     this.limits = RunOptions.limits(options, state.host);
     Author author = state.ledger.author(language.name(), options.has(CommonOptions.GIVEN));
-    this.compilation = state.workspace(language).compile(source, this.options, author);
+    this.alone = state.links.workspace(language, options).compile(source, this.options, author);
+    this.compilation = state.links.ofCell(language, alone, this.options);
     view(NOT_RUN, options, new StopPoint(options, compilation, source).in(null));
   }
 
@@ -146,6 +151,9 @@ public final class ProgramCell {
       } catch (Problem problem) {
         Workspace workspace = state.workspace(request.language);
         state.extensions.explain(problem, request.language, options);
+        if (!(request.language instanceof MachineCode)) {
+          state.links.explain(problem, request.language, options);
+        }
         boolean isDraft =
             own.has(NAME)
                 && request.language instanceof MachineCode machine
@@ -210,7 +218,7 @@ public final class ProgramCell {
         state.ledger.keep(language.name(), compilation.keep(), options.has(CommonOptions.GIVEN));
     if (options.has(NAME)
         && language instanceof MachineCode machine
-        && compilation.code() instanceof Program program) {
+        && alone.code() instanceof Program program) {
       String name = options.text(NAME).orElseThrow();
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
       state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(code));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stackbook.comparison.Links;
 import stackbook.comparison.NamedCode;
 import stackbook.execution.Console;
 import stackbook.execution.Execution;
@@ -41,7 +42,7 @@ public final class Check {
   private final Host host;
   private final Language language;
   private final Workspace workspace;
-  private final NamedCode named;
+  private final Links links;
   private final Options options;
 
   private final SchemeCheck schemeCheck;
@@ -52,16 +53,15 @@ public final class Check {
    */
   public Check(
       Language language,
-      Workspace workspace,
-      NamedCode named,
+      Links links,
       Options options,
       Host host,
       UnaryOperator<Problem> explainer) {
     this.explainer = explainer;
     this.host = host;
     this.language = language;
-    this.workspace = workspace;
-    this.named = named;
+    this.workspace = links.workspace(language, options);
+    this.links = links;
     this.options = options;
     RunOptions.limits(options, host); // refuses a bad number before any line runs
 
@@ -155,7 +155,7 @@ public final class Check {
   private String explained(Problem problem) {
     problem.passInterrupt();
     int known = problem.hints().size();
-    List<String> hints = explainer.apply(problem).hints();
+    List<String> hints = links.explain(explainer.apply(problem), language, options).hints();
     return String.join(" ", describe(problem), String.join(" ", hints.subList(known, hints.size())))
         .strip();
   }
@@ -178,12 +178,9 @@ public final class Check {
     if (!call.matches()) {
       throw Problem.usage("write the name of the code, with its start values as in `name(1, 2)`");
     }
-    NamedCode.Entry entry = named.get(call.group(1));
-    if (!entry.language().name().equals(machine.name())) {
-      throw Problem.usage("`" + entry.name() + "` is code for %%" + entry.language().name());
-    }
+    NamedCode.Entry entry = links.named().in(machine, call.group(1));
     String start = Objects.requireNonNullElse(call.group(2), "");
-    return machine.compile(
+    return links.ofCheck(machine,
         machine.assemble(entry.source(), options, /* isAnswer= */ true),
         forAllSolutions(machine, options),
         start);

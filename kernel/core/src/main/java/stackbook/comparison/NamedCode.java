@@ -89,6 +89,15 @@ public final class NamedCode {
     return entry;
   }
 
+  /** The code with this name, which must be for that machine. */
+  public Entry in(MachineCode machine, String name) {
+    Entry entry = get(name);
+    if (!entry.language.name().equals(machine.name())) {
+      throw Problem.usage("`" + name + "` is code for %%" + entry.language.name());
+    }
+    return entry;
+  }
+
   public List<Entry> all() {
     return List.copyOf(entries.values());
   }

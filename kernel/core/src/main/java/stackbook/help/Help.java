@@ -45,7 +45,7 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   private static final String TOPICS =
       """
       More: %help LANGUAGE, %help options, %help views, %help INSTRUCTION,
-      %help LANGUAGE WORD, %help check, %help extend, %help task, %help course, %help debugger.
+      %help LANGUAGE WORD, %help check, %help predict, %help extend, %help task, %help course, %help debugger.
       Tab completes a word, and Shift+Tab explains it.""";
 
   private static final String DEBUGGER =
@@ -83,9 +83,25 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
       Behind the arrow stands a result, or `error` for a MachineError; for Proll, all solutions
       with `;` between them. `prints "text\\n"` at the end of a line checks the output.
       For machine code, the program is NAME or NAME(start values), after a cell with --name NAME.
+      In C, --link NAME takes the function f from the label _f of that code.
+      For other exercises, see `%help predict`, `%help --compare` and `%help --listing`.
       Definitions above a line `---` are the check's own, and win over the notebook's.
       A check takes its language's options and the limits, which hold for each line, and:
       """;
+
+  private static final String PREDICTIONS =
+      """
+      %%answer --name NAME keeps a reply. A cell with --predict NAME holds it against its result,
+      or with --ask PART,… against its state at --at PLACE. --ask alone shows a right reply.
+        stack, frame   [?, 11, 4, ret, 3]   from the bottom; ? is not set, ret a return address
+                       [B 3, C, F] on the MaMa, and addresses or terms on the WiM
+        heap           a: B 3; v: V a       0: A a; 1: S f/1 0       p: {7, NULL}
+        trail          [0, 2]
+        SP, x, S[7]    SP = 10              any register, variable or cell; or all `registers`
+        S, E, C, D     E = x←1              D = [3:f, 5:2]
+        rho            x -> (L, 1)          at --at line:N, or in --at FUNCTION
+        q              enter 7              of --at FUNCTION, or f = 7 for each
+        free           {a, b}               of an expression of PuF, or a lambda term""";
 
   private static final String TASKS =
       """
@@ -194,7 +210,7 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   }
 
   public List<String> topics() {
-    Stream<String> general = Stream.of("options", "views", "schemes", "course", "debugger");
+    Stream<String> general = Stream.of("options", "views", "schemes", "course", "debugger", "predict");
     return Stream.concat(general, magics.entries().stream().map(MagicTable.Entry::name)).toList();
   }
 
@@ -203,6 +219,7 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
     return switch (name) {
       case "", "help", "magics" -> Optional.of(overview());
       case "options" -> Optional.of(commonOptions());
+      case "predict", "predictions", "ask" -> Optional.of(PREDICTIONS);
       case "views" -> Optional.of(views());
       case "course", "stackbook.toml" -> Optional.of(COURSE);
       case "debugger", "debug" -> Optional.of(DEBUGGER);

@@ -185,7 +185,7 @@ final class Dispatcher {
         it ->
             state.ledger.explain(state.extensions.explain(it, language, options), language.name());
     Check check =
-        new Check(language, state.workspace(language), state.named, options, state.host, explainer);
+        new Check(language, state.links, options, state.host, explainer);
     call.screen().conclude(check.run(body));
   }
 

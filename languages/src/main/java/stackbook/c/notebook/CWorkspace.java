@@ -5,9 +5,11 @@ import static stackbook.language.Option.Concern.RUN;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.generation.Compiler;
@@ -18,6 +20,7 @@ import stackbook.c.preprocessing.Macros;
 import stackbook.c.preprocessing.Scanner;
 import stackbook.c.resolving.CellResolver;
 import stackbook.c.resolving.Definitions;
+import stackbook.c.resolving.ForeignFunctions;
 import stackbook.c.resolving.Linker;
 import stackbook.c.resolving.Origin;
 import stackbook.c.resolving.Resolver;
@@ -32,6 +35,7 @@ import stackbook.c.typed.Unit;
 import stackbook.cma.Edition;
 import stackbook.cma.Image;
 import stackbook.cmacode.CmaOptions;
+import stackbook.code.Label;
 import stackbook.code.Program;
 import stackbook.extension.Additions;
 import stackbook.extension.Expansion;
@@ -73,14 +77,17 @@ public final class CWorkspace implements Workspace {
   private final Library library;
   private final Definitions real;
   private final Definitions definitions;
+  private final LinkedCode linked;
 
   public CWorkspace(Library library) {
     this.library = library;
     this.real = library.definitions();
     this.definitions = new Definitions(real);
+    this.linked = LinkedCode.NONE;
   }
 
-  private CWorkspace(CWorkspace notebook, Definitions definitions) {
+  private CWorkspace(CWorkspace notebook, Definitions definitions, LinkedCode linked) {
+    this.linked = linked;
     this.library = notebook.library;
     this.real = notebook.real;
     this.definitions = definitions;
@@ -129,8 +136,37 @@ public final class CWorkspace implements Workspace {
       }
     }
     CWorkspace scope =
-        new CWorkspace(this, definitions.forCheck(own, Set.copyOf(rules.forbidden())));
+        new CWorkspace(this, definitions.forCheck(own, Set.copyOf(rules.forbidden())), linked.forCheck(own));
     return (program, expected) -> scope.compile(program, rules.options(), own.macros::find);
+  }
+
+  @Override
+  public Workspace linkedWith(Map<String, Program> code) {
+    return new CWorkspace(this, definitions, new LinkedCode(code, Set.of()));
+  }
+
+  @Override
+  public Optional<Functions> functionsFor(Program caller, Options options) {
+    ForeignFunctions foreign = new ForeignFunctions(List.of(caller), Set.of());
+    Additions additions = additions(options);
+    Source nothing = Source.of("the compiled functions", "{}");
+    Macros macros = new Macros(definitions::macro, Map.of());
+    Cell cell = new Cell(nothing, macros, definitions::isType, new Schemes(additions.schemes()), false);
+    Unit unit = CellResolver.resolve(cell, definitions, List.of(), foreign);
+    if (!foreign.callsCompiled()) {
+      return Optional.empty();
+    }
+    Compiler compiler = new Compiler(unit, target(options), additions, Map.of());
+    compiler.program(nothing.whole());
+    Program code = compiler.build();
+    // A function of the library or a given one does not take a label from the caller.
+    UnaryOperator<Label> labels =
+        label ->
+            foreign
+                .meaning(label)
+                .orElse(code.address(label) < 0 ? label : Label.named(caller.name(label) + "'"));
+    int globalCells = unit.allGlobals().stream().mapToInt(it -> it.type.size()).sum();
+    return Optional.of(new Functions(code, globalCells, labels));
   }
 
   @Override
@@ -242,11 +278,15 @@ public final class CWorkspace implements Workspace {
     return additions;
   }
 
-  private Compilation compile(Cell cell, Options options, Additions additions) {
-    Edition edition = edition(options);
+  private Target target(Options options) {
     boolean hasFreeList =
         CmaOptions.SEQUENTIAL.stream().anyMatch(it -> options.list(it).contains("list"));
-    Target target = new Target(edition, hasFreeList, !options.has(NO_ABBREVIATIONS));
+    return new Target(edition(options), hasFreeList, !options.has(NO_ABBREVIATIONS));
+  }
+
+  private Compilation compile(Cell cell, Options options, Additions additions) {
+    Edition edition = edition(options);
+    Target target = target(options);
     if (Fragment.isAskedFor(options)) {
       return Fragment.compile(cell, definitions, options, target, additions);
     }
@@ -254,7 +294,8 @@ public final class CWorkspace implements Workspace {
         Regex.matches(WORD, options.text(ARGS).orElse(""))
             .map(word -> word.group().replaceAll("'([^']*)'", "$1"))
             .toList();
-    Unit unit = CellResolver.resolve(cell, definitions, arguments);
+    ForeignFunctions foreign = linked.functions();
+    Unit unit = CellResolver.resolve(cell, definitions, arguments, foreign);
     if (library == Library.CPP
         && CourseEdition.named(options).orElse(null) == CourseEdition.LECTURE) {
       unit.notes.add(
@@ -283,6 +324,9 @@ public final class CWorkspace implements Workspace {
         Image.compiled(
                 program, compiler.globals(), halted -> Results.of(unit, edition, halted, mayExit))
             .watchedBy(compiler.intents(options.has(STRICT)));
-    return compilation.running(CmaOptions.launcher(image, options));
+    if (!linked.programs().isEmpty()) {
+      image = linked.behind(image, foreign, definitions.areOfCheck());
+    }
+    return compilation.running(image.program(), CmaOptions.launcher(image, options));
   }
 }

@@ -27,6 +27,7 @@ import stackbook.text.Spelling;
 public final class CellResolver {
   private final Cell cell;
   private final Unit unit;
+  private final Linker linker;
   private final Resolver resolver;
   private final List<String> arguments;
 
@@ -34,17 +35,20 @@ public final class CellResolver {
     this.arguments = arguments;
     this.cell = cell;
     this.unit = new Unit(cell.main() == null ? Unit.Kind.STATEMENTS : Unit.Kind.PROGRAM);
-    this.resolver = new Linker(unit, cell, earlier).resolver(cell, Origin.OWN);
+    this.linker = new Linker(unit, cell, earlier);
+    this.resolver = linker.resolver(cell, Origin.OWN);
   }
 
   /**
    * @param arguments those for {@code main}
    */
-  public static Unit resolve(Cell cell, Definitions earlier, List<String> arguments) {
-    return new CellResolver(cell, earlier, arguments).resolve();
+  public static Unit resolve(
+      Cell cell, Definitions earlier, List<String> arguments, ForeignFunctions foreign) {
+    return new CellResolver(cell, earlier, arguments).resolve(earlier, foreign);
   }
 
-  private Unit resolve() {
+  private Unit resolve(Definitions earlier, ForeignFunctions foreign) {
+    foreign.provide(linker, cell, earlier);
     List<Stmt> items = cell.items;
     Cell.Declared main = cell.main();
     for (Stmt item : items) {
@@ -67,6 +71,8 @@ public final class CellResolver {
       unit.result = callOfMain(main.item().span());
     }
     if (unit.runs) {
+      foreign.provide(linker, cell, earlier);
+      foreign.supply(linker);
       unit.resolveReached();
       unit.globals.forEach(it -> Types.requireComplete(it.type, "`" + it.name + "`", it.span));
     } else {

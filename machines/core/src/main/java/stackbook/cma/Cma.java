@@ -494,14 +494,12 @@ public abstract class Cma extends CodeMachine implements Watched {
 
   @Override
   public @Nullable String result() {
-    return image.compiled()
-        ? image.result().apply(this)
-        : stackText(bottom(), top(), RESULT_CELLS + room());
+    return image.result().apply(this);
   }
 
-  @Override
-  public final String stackOfNumbers() {
-    return stackText(bottom(), top(), Integer.MAX_VALUE);
+  /** The result of hand-written code: the stack without so many cells at its bottom. */
+  final String stackAbove(int cells) {
+    return stackText(bottom() + cells, top(), RESULT_CELLS + room());
   }
 
   /** The stack as a list from the bottom up. Of a long one only the top is written. */

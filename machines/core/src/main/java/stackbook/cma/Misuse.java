@@ -65,7 +65,7 @@ final class Misuse {
 
   private void compare(Instruction instruction, long a, long b, boolean truth, long bitwise) {
     int logical = truth ? 1 : 0;
-    if (logic == null && logical != bitwise) {
+    if (logic == null && instruction.scope() == null && logical != bitwise) {
       String mnemonic = instruction.opcode().mnemonic();
       logic =
           fault(instruction, "is logical, so it makes %s of %s and %s".formatted(logical, a, b))

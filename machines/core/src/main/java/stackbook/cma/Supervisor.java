@@ -41,7 +41,7 @@ public final class Supervisor implements Store {
           .hint("Leave it out. Schemes alone go together with it.");
     }
     this.machine = machine;
-    this.misuse = machine.image.compiled() ? null : new Misuse(machine.program);
+    this.misuse = machine.image.hasCodeByHand() ? new Misuse(machine.program) : null;
     this.watch = intents.isEmpty() || isExtended ? null : new Watch(machine.program, intents, this);
   }
 

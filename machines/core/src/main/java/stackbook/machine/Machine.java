@@ -96,10 +96,7 @@ public abstract class Machine {
     return terminal.room();
   }
 
-  /** The whole stack, as in {@code [4, 0, 17]}, or null if it holds more than numbers. */
-  public @Nullable String stackOfNumbers() {
-    return null;
-  }
+  
 
   /** Prepares a halted machine to look for more solutions. False if it is not of that kind. */
   public boolean resume() {
