@@ -134,17 +134,20 @@ public final class CmaCode extends MachineCode {
   private static Compilation linked(
       Program own, Workspace.Functions functions, List<Long> start, Options options) {
     Program compiled = functions.code();
-    int halt = compiled.instructions().stream().map(Instruction::opcode).toList().indexOf(CmaOp.HALT);
+    int halt =
+        compiled.instructions().stream().map(Instruction::opcode).toList().indexOf(CmaOp.HALT);
     UnaryOperator<Label> apart =
         label -> label.name() != null ? label : Label.named(compiled.name(label) + "_c");
     int globals = functions.globalCells();
-    Splice splice = new Splice(own.instructionSet()).add(compiled, 0, globals > 0 ? halt : 0, apart);
+    Splice splice =
+        new Splice(own.instructionSet()).add(compiled, 0, globals > 0 ? halt : 0, apart);
     start.forEach(value -> splice.add(CmaOp.LOADC, value));
     splice.add(own, functions.labels()).add(compiled, halt, compiled.instructions().size(), apart);
     Program whole = splice.build();
     Assembler.requireLabels(whole);
     int below = globals == 0 || Edition.of(own).hasThreads() ? 0 : globals + 1;
-    String note = "The compiled functions have globals at the addresses 1 to %d. This code and its result begin above them.";
+    String note =
+        "The compiled functions have globals at the addresses 1 to %d. This code and its result begin above them.";
     return Compilation.of(whole)
         .running(CmaOptions.launcher(Image.handWritten(whole, List.of(), below), options))
         .noting(below == 0 ? List.of() : List.of(note.formatted(globals)));

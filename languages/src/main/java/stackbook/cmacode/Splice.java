@@ -59,7 +59,8 @@ public final class Splice {
         operands.add(operand instanceof Label label ? renaming.apply(label) : operand);
       }
     }
-    return new Instruction(it.opcode(), operands, it.sd(), it.span(), it.scope(), it.note(), it.stop());
+    return new Instruction(
+        it.opcode(), operands, it.sd(), it.span(), it.scope(), it.note(), it.stop());
   }
 
   public Splice add(Opcode opcode, long... operands) {

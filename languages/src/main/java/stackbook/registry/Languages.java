@@ -74,6 +74,4 @@ public final class Languages {
   private static String machine(Language language) {
     return Objects.requireNonNull(language.instructionSet()).machine();
   }
-
-  
 }

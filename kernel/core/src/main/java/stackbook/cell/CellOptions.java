@@ -92,7 +92,10 @@ public final class CellOptions {
 
   /** What a language takes beyond the common options. */
   public static List<Option> special(Language language) {
-    return join(own(language), language instanceof MachineCode ? List.of() : links(language), language instanceof MachineCode
+    return join(
+        own(language),
+        language instanceof MachineCode ? List.of() : links(language),
+        language instanceof MachineCode
             ? List.of(CommonOptions.NAME)
             : language.instructionSet() == null
                 ? List.of(COMPARE, DISTANCES)

@@ -76,7 +76,8 @@ public record IdleOptions(Language language, Options options, Grading grading) {
             CellOptions.SHOW,
             CellOptions.DETAIL,
             CellOptions.WINDOW,
-            CellOptions.VERSUS, Links.LINK,
+            CellOptions.VERSUS,
+            Links.LINK,
             CommonOptions.NAME);
     refuse(
         CellOptions.join(common, about(DEFINITIONS, CHANGES)),

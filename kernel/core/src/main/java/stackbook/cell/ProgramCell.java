@@ -77,7 +77,7 @@ public final class ProgramCell {
   private final Source source;
   private final Options options;
   private final Limits limits;
-  
+
   /** The cell alone, and with the compiled functions that it calls. */
   private final Compilation alone;
 

@@ -180,7 +180,8 @@ public final class Check {
     }
     NamedCode.Entry entry = links.named().in(machine, call.group(1));
     String start = Objects.requireNonNullElse(call.group(2), "");
-    return links.ofCheck(machine,
+    return links.ofCheck(
+        machine,
         machine.assemble(entry.source(), options, /* isAnswer= */ true),
         forAllSolutions(machine, options),
         start);

@@ -39,7 +39,9 @@ public record Links(NamedCode named, Function<Language, Workspace> workspaces) {
       return false;
     }
     List<String> partners = Languages.machineCode(language).linksWith();
-    return language instanceof MachineCode ? !partners.isEmpty() : partners.contains(language.name());
+    return language instanceof MachineCode
+        ? !partners.isEmpty()
+        : partners.contains(language.name());
   }
 
   /** The definitions of a language, with the code that these options name. */
@@ -52,7 +54,8 @@ public record Links(NamedCode named, Function<Language, Workspace> workspaces) {
     Map<String, Program> code = new LinkedHashMap<>();
     for (String name : options.list(LINK)) {
       Source source = named.in(machine, name).source();
-      code.put(name, machine.assemble(source, language.forMachineCode(options), /* isAnswer= */ true));
+      code.put(
+          name, machine.assemble(source, language.forMachineCode(options), /* isAnswer= */ true));
     }
     if (code.isEmpty()) {
       throw Problem.usage("--link needs the name of some code");
@@ -75,13 +78,17 @@ public record Links(NamedCode named, Function<Language, Workspace> workspaces) {
   /** The same for a line of a check. */
   public Compilation ofCheck(MachineCode machine, Program program, Options options, String start) {
     if (!machine.linksWith().containsAll(options.list(LINK))) {
-      throw Problem.usage("in a check of code, --link names a language: " + String.join(" or ", machine.linksWith()));
+      throw Problem.usage(
+          "in a check of code, --link names a language: "
+              + String.join(" or ", machine.linksWith()));
     }
-    Optional<Compilation> linked = options.has(LINK) ? link(machine, program, options, start) : Optional.empty();
+    Optional<Compilation> linked =
+        options.has(LINK) ? link(machine, program, options, start) : Optional.empty();
     return linked.orElseGet(() -> machine.compile(program, options, start));
   }
 
-  private Optional<Compilation> link(MachineCode machine, Program program, Options options, String start) {
+  private Optional<Compilation> link(
+      MachineCode machine, Program program, Options options, String start) {
     return machine.link(program, options, start, name -> workspaces.apply(Languages.named(name)));
   }
 
@@ -98,7 +105,8 @@ public record Links(NamedCode named, Function<Language, Workspace> workspaces) {
     named.all().stream()
         .filter(it -> it.program().address(label) >= 0)
         .findFirst()
-        .ifPresent(it -> problem.hint("To call the hand-written one, add `--link " + it.name() + "`."));
+        .ifPresent(
+            it -> problem.hint("To call the hand-written one, add `--link " + it.name() + "`."));
     return problem;
   }
 }

@@ -210,7 +210,8 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   }
 
   public List<String> topics() {
-    Stream<String> general = Stream.of("options", "views", "schemes", "course", "debugger", "predict");
+    Stream<String> general =
+        Stream.of("options", "views", "schemes", "course", "debugger", "predict");
     return Stream.concat(general, magics.entries().stream().map(MagicTable.Entry::name)).toList();
   }
 

@@ -184,8 +184,7 @@ final class Dispatcher {
     UnaryOperator<Problem> explainer =
         it ->
             state.ledger.explain(state.extensions.explain(it, language, options), language.name());
-    Check check =
-        new Check(language, state.links, options, state.host, explainer);
+    Check check = new Check(language, state.links, options, state.host, explainer);
     call.screen().conclude(check.run(body));
   }
 

@@ -136,7 +136,8 @@ public final class CWorkspace implements Workspace {
       }
     }
     CWorkspace scope =
-        new CWorkspace(this, definitions.forCheck(own, Set.copyOf(rules.forbidden())), linked.forCheck(own));
+        new CWorkspace(
+            this, definitions.forCheck(own, Set.copyOf(rules.forbidden())), linked.forCheck(own));
     return (program, expected) -> scope.compile(program, rules.options(), own.macros::find);
   }
 
@@ -151,7 +152,8 @@ public final class CWorkspace implements Workspace {
     Additions additions = additions(options);
     Source nothing = Source.of("the compiled functions", "{}");
     Macros macros = new Macros(definitions::macro, Map.of());
-    Cell cell = new Cell(nothing, macros, definitions::isType, new Schemes(additions.schemes()), false);
+    Cell cell =
+        new Cell(nothing, macros, definitions::isType, new Schemes(additions.schemes()), false);
     Unit unit = CellResolver.resolve(cell, definitions, List.of(), foreign);
     if (!foreign.callsCompiled()) {
       return Optional.empty();

@@ -61,13 +61,15 @@ record LinkedCode(Map<String, Program> programs, Set<String> demanded) {
   }
 
   /**
-   * The image with this code behind its own. It is not watched: the code tells nothing of its intent.
+   * The image with this code behind its own. It is not watched: the code tells nothing of its
+   * intent.
    *
    * @param mustCall whether it is a mistake if the program calls none of the code
    */
   Image behind(Image compiled, ForeignFunctions functions, boolean mustCall) {
     if (compiled.intents().strict()) {
-      throw Problem.usage("--strict cannot follow what hand-written code does").hint("Leave it out.");
+      throw Problem.usage("--strict cannot follow what hand-written code does")
+          .hint("Leave it out.");
     }
     Program own = compiled.program();
     if (mustCall && Splice.mentioned(own).stream().allMatch(label -> own.address(label) >= 0)) {
@@ -78,7 +80,9 @@ record LinkedCode(Map<String, Program> programs, Set<String> demanded) {
         (name, code) -> {
           UnaryOperator<Label> apart =
               label -> code.address(label) < 0 ? label : Label.named(code.name(label) + "_" + name);
-          splice.add(code, label -> functions.meaning(label).orElse(apart.apply(label))).add(CmaOp.HALT);
+          splice
+              .add(code, label -> functions.meaning(label).orElse(apart.apply(label)))
+              .add(CmaOp.HALT);
         });
     Program whole = splice.build();
     Assembler.requireLabels(whole);

@@ -72,7 +72,11 @@ public final class ForeignFunctions {
     if (owner == null && !isDeclared) {
       linker.file.symbols.putIfAbsent(name, new Function(name, Type.Signature.IMPLICIT, span));
     }
-    boolean yields = isDeclared || demanded.contains(name) || owner == null || owner.origin() == Origin.EARLIER_CELL;
+    boolean yields =
+        isDeclared
+            || demanded.contains(name)
+            || owner == null
+            || owner.origin() == Origin.EARLIER_CELL;
     if (!cell.defines(name)
         && linker.find(name, Origin.OWN) instanceof Function function
         && (yields || !function.isDefined)) {

@@ -96,8 +96,6 @@ public abstract class Machine {
     return terminal.room();
   }
 
-  
-
   /** Prepares a halted machine to look for more solutions. False if it is not of that kind. */
   public boolean resume() {
     return false;
