@@ -95,7 +95,8 @@ final class CellMatch {
   private boolean isNumber(Sketch written, String content) {
     Optional<Value> found = notations.number(content);
     Optional<Value> mine = notations.number(written.text());
-    return (found.isPresent() && mine.isPresent()) ? Match.holds(mine.get(), found.get())
+    return (found.isPresent() && mine.isPresent())
+        ? Match.holds(mine.get(), found.get())
         : code.of(content).isPresent() && code.of(content).equals(code.of(written.name()));
   }
 
@@ -196,7 +197,8 @@ final class CellMatch {
     String tag = object.tag().isEmpty() ? object.caption() : object.tag();
     return written.isWord()
         && (written.word().equals(tag)
-            || (written.word().matches("(?i)" + TAGS.getOrDefault(tag, "")) && !written.word().equals("a")));
+            || (written.word().matches("(?i)" + TAGS.getOrDefault(tag, ""))
+                && !written.word().equals("a")));
   }
 
   private boolean leadsOn(Cell field) {

@@ -113,7 +113,11 @@ public final class StateQuestion implements Question {
       heap.seatInOrder();
     } else if (asksHeap) {
       // The cells tell apart objects that look alike.
-      asked.stream().filter(it -> it.kind() != Part.Kind.HEAP).forEach(marker::apply);
+      for (Part part : asked) {
+        if (part.kind() != Part.Kind.HEAP) {
+          sections.of(part.name()).ifPresent(text -> mark(part, text, notations, match));
+        }
+      }
       heap.seatInAnyOrder();
     }
     return Marking.together(asked.stream().map(marker).toList());
