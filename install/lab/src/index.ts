@@ -1,4 +1,5 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { ICommandPalette } from '@jupyterlab/apputils';
 import {
   EditorExtensionRegistry,
   IEditorExtensionRegistry,
@@ -12,6 +13,7 @@ import { following } from './context';
 import { reportDeletions } from './deletions';
 import { tendInput } from './input';
 import { Languages } from './languages';
+import { addLinkCommand } from './link/command';
 import { watch } from './notebook';
 import { addStepping } from './stepping';
 import { pointToTasks } from './tasks';
@@ -84,4 +86,13 @@ const breakpoints: JupyterFrontEndPlugin<void> = {
   },
 };
 
-export default [editing, notebooks, stepping, breakpoints];
+const links: JupyterFrontEndPlugin<void> = {
+  id: 'stackbook-lab:links',
+  description: "A command that copies a link to a cell, on the course's site.",
+  autoStart: true,
+  requires: [INotebookTracker],
+  optional: [ICommandPalette],
+  activate: addLinkCommand,
+};
+
+export default [editing, notebooks, stepping, breakpoints, links];

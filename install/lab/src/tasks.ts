@@ -36,6 +36,20 @@ function taskAbove(notebook: INotebookModel, cellId: unknown): Record<string, st
   return task ? { stackbookTaskCell: task.id, stackbookTaskShown: shownIn(task) } : {};
 }
 
+/** For a link: the cell with the task that it has shown, and the task that it answers. */
+export function withTask(
+  notebook: INotebookModel,
+  model: ReturnType<INotebookModel['cells']['get']>,
+): { cell: string; task?: string | undefined } {
+  const cell = model.sharedModel.getSource();
+  if (setsTask(cell)) {
+    const shown = shownIn(model);
+    return { cell: shown ? cell.replace(/^\s*%task\b.*/m, shown) : cell };
+  }
+  const answers = /^\s*%%answer\b/m.test(cell);
+  return { cell, task: answers ? taskAbove(notebook, model.id).stackbookTaskShown : undefined };
+}
+
 /** JupyterLab has no hook for the metadata of a request, short of storing it in the notebook. */
 export function pointToTasks(panel: NotebookPanel): void {
   withKernel(panel, (kernel) => {

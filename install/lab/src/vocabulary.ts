@@ -21,7 +21,14 @@ export interface CellLanguage {
   notation: Notation;
 }
 
+export interface Example {
+  name: string;
+  summary: string;
+  cell: string;
+}
+
 export const LANGUAGES: readonly CellLanguage[] = tables.languages;
+export const EXAMPLES: readonly Example[] = tables.examples;
 export const LINE_MAGICS: readonly string[] = tables.lineMagics;
 
 export function languageNamed(name: string | undefined): CellLanguage | undefined {

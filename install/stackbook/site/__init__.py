@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from stackbook import Refusal
 from stackbook.site import first_page, lite
 from stackbook.site.contents import Contents, add, gather, is_notebook
-from stackbook.site.settings import with_settings
+from stackbook.site.settings import for_one_program, with_settings
 from stackbook.site.vetting import vet
 
 HERE = Path(__file__).parent
@@ -37,6 +37,7 @@ def write(folder: Path, given: list[Path], lectures: Path, title: str, lab: Path
         _copy(_kernel(), site / "stackbook" / "kernel")
         shutil.copyfile(HERE.with_name("kernelspec") / "logo-svg.svg", site / "stackbook/logo.svg")
         (site / "index.html").write_text(first_page.render(title, course, own), encoding="utf-8")
+        (site / "stackbook/course.json").write_text(json.dumps(for_one_program(contents)))
         hashes = {_place(file, site): _hash(file) for file in _files(site)}
         (site / LIST).write_text(json.dumps(hashes, indent=0))
         # GitHub Pages would leave out the files whose names begin with `_`.

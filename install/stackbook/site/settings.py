@@ -1,5 +1,6 @@
 """On the site, each notebook gets the `stackbook.toml` that holds for it here, and no other."""
 
+import base64
 import filecmp
 from pathlib import Path, PurePosixPath
 
@@ -33,6 +34,20 @@ def with_settings(given: Contents, lectures: Contents) -> Contents:
             "but have other settings. Name them from the folder above, or move them into one."
         )
     return own
+
+
+def for_one_program(contents: Contents) -> dict[str, str]:
+    """The page for one program gets the topmost settings, unless folders disagree. In Base64."""
+    places = [it for it, file in contents.items() if it.name == NAME and file != NO_SETTINGS]
+    topmost = [it for it in places if len(it.parts) == min(len(other.parts) for other in places)]
+    if len({contents[place].read_bytes() for place in topmost}) != 1:
+        return {}
+    files = course_file.files(contents[topmost[0]].parent, _extensions)
+    return {
+        name.as_posix(): base64.b64encode(file.read_bytes()).decode()
+        for name, file in files.items()
+        if topmost[0].parent / name.as_posix() in contents
+    }
 
 
 def _extensions(file: Path, content: bytes) -> list[Path]:
