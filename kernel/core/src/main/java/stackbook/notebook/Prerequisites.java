@@ -26,6 +26,9 @@ final class Prerequisites {
   /** What a cell found when it last ran. */
   private record Run(String text, Optional<Language> language, List<Earlier> before) {}
 
+  /** Prolog's flags and the operators of C++ take effect without their names. */
+  private static final String UNNAMED = "flag .*|operator\\W.*";
+
   private final Map<String, Run> runs = new HashMap<>();
 
   /** Called just before a cell runs. */
@@ -83,9 +86,9 @@ final class Prerequisites {
     for (int i = visible.size() - 1; i >= 0; i--) {
       Earlier earlier = visible.get(i);
       for (String name : earlier.names) {
-        boolean isSetting = earlier.space.equals(Ledger.DEFAULTS) || name.startsWith("flag ");
+        boolean isUnnamed = earlier.space.equals(Ledger.DEFAULTS) || name.matches(UNNAMED);
         boolean counts = found.add(earlier.space + " " + name) || addsUp;
-        if (isSetting || (counts && stands(name, text, words))) {
+        if (isUnnamed || (counts && stands(name, text, words))) {
           used.add(earlier.text);
         }
       }
@@ -93,10 +96,10 @@ final class Prerequisites {
     return used;
   }
 
-  /** A text has {@code app/3} as {@code app}, and {@code struct node} as {@code node}. */
+  /** A text has {@code app/3} as {@code app}, {@code struct t} as {@code t}, {@code A::f()} as {@code A}. */
   private static boolean stands(String name, String text, Set<String> words) {
     String bare =
-        name.replaceFirst("^\\w+ ", "").replaceFirst("/+\\d+$", "").replaceAll("^['(]|[')]$", "");
+        name.replaceFirst("^(\\w+)(::|\\().*", "$1").replaceFirst("^\\w+ ", "").replaceFirst("/+\\d+$", "").replaceAll("^['(]|[')]$", "");
     return bare.matches("[" + Regex.WORD + "]+") ? words.contains(bare) : text.contains(bare);
   }
 }

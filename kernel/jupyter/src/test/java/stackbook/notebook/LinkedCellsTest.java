@@ -80,6 +80,17 @@ class LinkedCellsTest {
   }
 
   @Test
+  void methodsOverloadsAndOperatorsOfClasses() {
+    check(
+        "+%%cpp\nclass A { public: int f(); };",
+        "+%%cpp\nint A::f() { return 1; }",
+        "+%%cpp\nint operator+(A a, A b) { return 10; }",
+        " %%cpp\nclass B { public: int f() { return 2; } };",
+        "+%%cpp\nint h(int x) { return 100; } int h(double x) { return 200; }",
+        "?%%cpp\nint main() { A a; return a.f() + (a + a) + h(1); }");
+  }
+
+  @Test
   void clausesAddUpWithOperatorsFlagsAndWhatWasAsserted() {
     check(
         "+%%proll\n:- set_prolog_flag(double_quotes, atom).",
