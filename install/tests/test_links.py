@@ -52,7 +52,9 @@ def host(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def shared_tab(browser):
+    """It has no service worker, as in a private window."""
     tab = ChromiumTab(browser)
+    tab.context.add_init_script("delete Navigator.prototype.serviceWorker")
     tab.context.grant_permissions(["clipboard-read", "clipboard-write"])
     yield tab
     tab.close()

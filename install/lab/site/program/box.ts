@@ -82,7 +82,9 @@ export class Box {
 
   private connect(): void {
     // The list has no room for an apposition.
-    const choices = EXAMPLES.map(({ name, summary }) => new Option(summary.replace(/,.*,/, ','), name));
+    const choices = EXAMPLES.map(
+      ({ name, summary }) => new Option(summary.replace(/,.*,/, ','), name),
+    );
     this.languages.append(...choices);
     this.languages.onchange = () => {
       this.drafts.set(this.cells.language?.name ?? '', this.cells.program);

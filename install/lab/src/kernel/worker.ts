@@ -27,6 +27,9 @@ const TOO_OLD =
 const neverRevoked = URL.createObjectURL(new Blob());
 let stopUrl = neverRevoked;
 
+/** A page without a relay sends these with each request: its input, and its files in Base64. */
+let given: { stackbookLines?: string[]; stackbookFiles?: Record<string, string> } = {};
+
 const stacks = new Stacks();
 
 function post(type: string, content: Fields, metadata: Fields = {}): void {
@@ -65,9 +68,12 @@ function services({ kernel, relay }: Setup): object {
   return {
     post,
     isStopped,
-    canAsk: () => relay !== undefined,
-    line: () => ask({ kernel }),
-    file: (path: string) => ask({ kernel, path }),
+    canAsk: () => relay !== undefined || given.stackbookFiles !== undefined,
+    line: () => given.stackbookLines?.shift() ?? ask({ kernel }),
+    file: (path: string) =>
+      Object.hasOwn(given.stackbookFiles ?? {}, path)
+        ? given.stackbookFiles?.[path]
+        : ask({ kernel, path }),
     decoded(base64: string): string {
       const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
       const mark = bytes.subarray(0, 2).join();
@@ -107,6 +113,7 @@ async function start(setup: Setup): Promise<void> {
   kernel.start(services(setup), setup.directory, setup.user);
   onmessage = ({ data }: MessageEvent<Request>) => {
     stopUrl = data.stopUrl;
+    given = data.metadata;
     kernel.accept(data.type, data.content, data.metadata);
     void Promise.resolve(stacks.runWaiting()).then((isTrapped) => {
       if (isTrapped) {

@@ -96,10 +96,16 @@ final class Prerequisites {
     return used;
   }
 
-  /** A text has {@code app/3} as {@code app}, {@code struct t} as {@code t}, {@code A::f()} as {@code A}. */
+  /**
+   * A text has {@code app/3} as {@code app}, {@code struct t} as {@code t}, {@code A::f()} as
+   * {@code A}.
+   */
   private static boolean stands(String name, String text, Set<String> words) {
     String bare =
-        name.replaceFirst("^(\\w+)(::|\\().*", "$1").replaceFirst("^\\w+ ", "").replaceFirst("/+\\d+$", "").replaceAll("^['(]|[')]$", "");
+        name.replaceFirst("^(\\w+)(::|\\().*", "$1")
+            .replaceFirst("^\\w+ ", "")
+            .replaceFirst("/+\\d+$", "")
+            .replaceAll("^['(]|[')]$", "");
     return bare.matches("[" + Regex.WORD + "]+") ? words.contains(bare) : text.contains(bare);
   }
 }
