@@ -7,6 +7,7 @@ Chromium with an empty cache, and the time is a median.
 import argparse
 import gzip
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -15,7 +16,7 @@ import tempfile
 import threading
 from pathlib import Path
 
-from playwright.sync_api import Playwright, sync_playwright
+from playwright.sync_api import Playwright, expect, sync_playwright
 
 from stackbook.site.serving import Server
 
@@ -26,7 +27,7 @@ MOST_SECONDS = 1
 WATCH = """
 const look = () => {
   const hasPicture = document.querySelector('.view img')?.naturalWidth > 0;
-  if (hasPicture && document.querySelector('.result')) window.seconds = performance.now() / 1000;
+  if (hasPicture && document.querySelector('.result')) document.title = performance.now() / 1000;
   else requestAnimationFrame(look);
 };
 look();"""
@@ -42,7 +43,9 @@ def visit(playwright: Playwright, url: str) -> tuple[float, set[str]]:
         page.context.on("request", lambda request: asked.add(request.url))
         page.add_init_script(WATCH)
         page.goto(f"{url}program.html", wait_until="commit")
-        seconds = page.wait_for_function("window.seconds", polling=500).json_value()
+        # The page's policy forbids the `eval` by which Playwright would wait for a function.
+        expect(page).to_have_title(re.compile(r"^\d"), timeout=60_000)
+        seconds = page.title()
     return float(seconds), {it.removeprefix(url) for it in asked if it.startswith(url)}
 
 
