@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 import decks
 import gallery
+import players
 import slideshows
 from clients import Lab, Server, notebook_of, python
 from refresh_notebooks import NOTEBOOKS, is_lecture, paths, refreshed
@@ -159,6 +160,41 @@ def test_each_view_fits_a_slide_of_any_deck(page, folder, cells):
     options = ["--execute", "--allow-errors", *([] if cells == VIEWS else ["--no-input"])]
     slideshows.open_converted(page, folder / "views.ipynb", folder, *options)
     assert slideshows.faults(page) == []
+
+
+def played():
+    """A deck of three slides. The second has a short run, and the third one that needs room."""
+    tree = next(it for it in gallery.programs("player_gallery.txt") if "tree in C" in it[0])
+    notebook = notebook_of(["%%cma --show steps\nloadc 2\nhalt", f"%%c --show steps\n{tree[2]}"])
+    notebook.cells.insert(0, nbformat.v4.new_markdown_cell("# Players"))
+    for cell in notebook.cells:
+        cell.metadata["slideshow"] = {"slide_type": "slide"}
+    return notebook
+
+
+def present_players(page):
+    slide = page.locator(slideshows.SLIDE)
+    position = slide.locator("#position")
+    expect(slide.get_by_text("Players")).to_be_visible()
+    expect(page.locator(players.OPEN)).to_have_count(2)
+    for key, step in [
+        *(("PageDown", f"{step} of 2") for step in range(3)),
+        *(("PageDown", f"{step} of 622") for step in range(2)),
+        *(("PageUp", step) for step in ("0 of 622", "2 of 2", "1 of 2", "0 of 2")),
+    ]:
+        page.keyboard.press(key)
+        expect(position).to_have_text(f"Step {step}")
+    page.keyboard.press("PageUp")
+    expect(slide.get_by_text("Players")).to_be_visible()
+    assert slideshows.faults(page) == []
+    assert slide.locator(".player").bounding_box()["height"] > 0.7 * slideshows.SCREEN["height"]
+
+
+@pytest.mark.installs
+def test_a_presenter_steps_a_player_and_turns_the_slide_at_its_ends(page, folder):
+    nbformat.write(played(), folder / "played.ipynb")
+    slideshows.open_converted(page, folder / "played.ipynb", folder, "--execute")
+    present_players(page)
 
 
 @pytest.fixture(scope="module")

@@ -1,12 +1,14 @@
 """The player and the other views in a real browser."""
 
 import re
+from pathlib import Path
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
 from clients import notebook_of, python
+from players import OPEN, PANE_HEIGHT, WIDTHS, at_step, next_is, opened, recorded
 from test_front_ends import MARKUP
 
 PUF = "letrec fac = fn n => if n <= 1 then 1 else n * fac (n - 1) in fac 3"
@@ -16,6 +18,15 @@ int same(int n) { return n; }
 int first(int n) { return twice(n) + 100; }
 int second(int n) { return same(same(same(same(n)))); }
 int main() { int a = create(first, 1), b = create(second, 2); return join(a) + join(b); }"""
+SUM = "%%cma\nloadc 2\nloadc 3\nadd\njump A\nloadc 9\nA: halt"
+LIST = """%%c
+struct node { int value; struct node *next; };
+int main() {
+  struct node *p = malloc(sizeof *p);
+  p->value = 7;
+  p->next = p;
+  printf("%d", p->value);
+}"""
 PROGRAMS = {
     "puf": PUF,
     "proll": "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n?- app(X, [b], [a, b]).",
@@ -24,24 +35,36 @@ PROGRAMS = {
     "lambda": "(\\f x. f (f x)) (\\n. n + 1) 0",
 }
 
+# Gives up at each question, and gives its answer with the texts that the step has marked. What a
+# cell points to need not be new.
+ANSWERS = """(host) => {
+  const all = (selector) => [...host.shadowRoot.querySelectorAll(selector)];
+  const answers = [];
+  all("#ask")[0].click();
+  while (!host.hasAttribute("data-at-end")) {
+    const follows = all("#question")[0].textContent.includes("point to");
+    all(all(".asking").length ? "#check" : "#forward")[0].click();
+    const answer = all("#verdict")[0].textContent.match(/^It is (.*)[.] /)?.[1];
+    const marked = all(follows ? "text" : "#registers .changed, #memory g:has(.changed) text");
+    if (answer) answers.push([answer, marked.map((it) => it.textContent)]);
+  }
+  return answers;
+}"""
+
 
 def words(text):
     return sorted(re.findall(r"[^\s,=]+", text))
 
 
-def at_step(player, step):
-    expect(player.locator("#position")).to_have_text(re.compile(f"^Step {step} of"))
+@pytest.fixture
+def play(kernel, page):
+    """`player = play(cell)`"""
+    return lambda cell: opened(page, recorded(kernel, cell))
 
 
-def next_is(player, instruction):
-    expect(player.locator("#next code")).to_have_text(re.compile(f"^{instruction}"))
-
-
-def test_the_player_shows_each_machines_own_state(lab, kernel):
-    lab.open([f"%%{magic} --show steps\n{text}" for magic, text in PROGRAMS.items()])
-    lab.run_all()
-    for index, (magic, text) in enumerate(PROGRAMS.items()):
-        player = lab.output(index)
+def test_the_player_shows_each_machines_own_state(play, kernel):
+    for magic, text in PROGRAMS.items():
+        player = play(f"%%{magic}\n{text}")
         at_step(player, 0)
         for step, button, clicks in [(3, "#forward", 3), (12, "#forward", 9), (10, "#back", 2)]:
             for _ in range(clicks):
@@ -56,10 +79,8 @@ def test_the_player_shows_each_machines_own_state(lab, kernel):
             assert summary.replace("'", "&#39;") in still["text/html"]
 
 
-def test_over_out_next_line_and_running_to_an_instruction(lab):
-    lab.open([f"%%c --show steps\n{C}"])
-    lab.run_all()
-    player = lab.output(0)
+def test_over_out_next_line_and_running_to_an_instruction(play):
+    player = play(f"%%c\n{C}")
     inner_call = player.locator("#code > div", has_text="call 1")
     inner_call.click()
     next_is(player, "call 1")
@@ -82,10 +103,8 @@ def test_over_out_next_line_and_running_to_an_instruction(lab):
     expect(player.locator("#code .pointed")).to_contain_text("loadc 21")
 
 
-def test_the_player_follows_one_thread_through_forced_switches(lab):
-    lab.open([f"%%threadedc --preempt 1 --show steps\n{THREADS}"])
-    lab.run_all()
-    player = lab.output(0)
+def test_the_player_follows_one_thread_through_forced_switches(play):
+    player = play(f"%%threadedc --preempt 1\n{THREADS}")
     player.locator("#code > div", has_text="mul").click()
     player.locator("#forward").click()
     expect(player.locator("#done")).to_contain_text(re.compile("mul.*then switches to thread"))
@@ -94,6 +113,110 @@ def test_the_player_follows_one_thread_through_forced_switches(lab):
     next_is(player, "storer")
     player.locator("#out").click()
     next_is(player, "loadc 100")
+
+
+def test_ask_me_waits_for_the_answer_and_counts_first_tries(play, page):
+    player = play(SUM)
+    player.locator("#ask").click()
+    expect(player.locator("#question")).to_have_text("What will the top of the stack hold?")
+    expect(player.get_by_text("Pushes the constant 2")).to_be_hidden()
+    for reply, verdict, step in [
+        (" 02", "Right. (1 of 1)", 1),
+        ("o", "Not o. Try again, or Step to see it. (1 of 2)", 1),
+        ("3", "Right. (1 of 2)", 2),
+        ("", "It is 5. (1 of 3)", 3),
+        ("a", "Right. (2 of 4)", 4),
+    ]:
+        page.keyboard.type(reply + "\n")
+        expect(player.locator("#verdict")).to_have_text(verdict)
+        at_step(player, step)
+
+
+@pytest.mark.parametrize("magic", PROGRAMS)
+def test_each_answer_is_to_be_seen_behind_its_step(play, magic):
+    answers = play(f"%%{magic}\n{PROGRAMS[magic]}").evaluate(ANSWERS)
+    assert len(answers) > 10
+    assert not [(answer, marked) for answer, marked in answers if answer not in marked]
+
+
+def test_pointing_tells_the_step_that_wrote_and_a_click_goes_there(play):
+    player = play(LIST)
+    for field, instruction in [(1, "loadc 0"), (2, "loadc 1")]:
+        player.locator("#code > div", has_text="lib printf").click()
+        node = player.locator("#memory > g", has_text="value")
+        node.locator(".zone").nth(field).hover()
+        tip = re.fullmatch(r"Written in step (\d+) bystore", player.locator("#tip").text_content())
+        node.locator(".zone").nth(field).click()
+        at_step(player, tip[1])
+        expect(node.locator(".zone").nth(field)).to_have_class("zone changed")
+        player.locator("#back").click(click_count=3)
+        next_is(player, instruction)
+
+
+def test_the_picture_is_zoomed_and_dragged_and_a_key_fits_it(play, page):
+    player = play(SUM)
+    player.locator("#end").click()
+    cell = player.locator("#memory .zone")
+    home = cell.bounding_box()
+    page.keyboard.press("+")
+    zoomed = cell.bounding_box()
+    assert zoomed["width"] == pytest.approx(1.25 * home["width"])
+    player.locator("#sight").hover()
+    page.mouse.down()
+    sight = player.locator("#sight").bounding_box()
+    page.mouse.move(sight["x"] + sight["width"] / 2 + 90, sight["y"] + sight["height"] / 2)
+    page.mouse.up()
+    assert cell.bounding_box()["x"] == pytest.approx(zoomed["x"] + 90, abs=1)
+    at_step(player, 5)
+    page.keyboard.press("0")
+    assert cell.bounding_box() == home
+
+
+def test_what_must_move_glides_unless_the_user_wants_no_motion(play, page):
+    glides = """(host) => Array.from({length: 100}, () => {
+      host.shadowRoot.querySelector("#forward").click();
+      return host.shadowRoot.getAnimations().some((it) => it.effect.getKeyframes()[0].transform);
+    }).filter(Boolean).length"""
+    player = play(f"%%puf\n{PUF}")
+    assert player.evaluate(glides) > 0
+    page.emulate_media(reduced_motion="reduce")
+    player.locator("#start").click()
+    assert player.evaluate(glides) == 0
+
+
+def test_a_page_sets_the_step_and_hears_of_others(kernel, page):
+    html = recorded(kernel, SUM).replace('"stackbook-player"', '"stackbook-player" data-step="2"')
+    player = opened(page, html)
+    at_step(player, 2)
+    page.evaluate("addEventListener('stackbook-step', (event) => (window.heard = event.detail))")
+    player.locator("#forward").click()
+    assert page.evaluate("heard") == {"step": 3, "total": 5}
+    player.evaluate("(host) => { host.dataset.step = 99; }")
+    at_step(player, 5)
+
+
+def test_a_stored_player_works_beside_a_new_one(kernel, page):
+    stored = Path(__file__).with_name("format-2").joinpath("player.html").read_text("utf-8")
+    opened(page, stored + recorded(kernel, SUM))
+    for player, last in zip(page.locator(".stackbook-player").all(), [28, 5], strict=True):
+        player.locator("#end").click()
+        at_step(player, last)
+
+
+def test_in_jupyterlab_it_has_the_gallerys_room_and_follows_the_theme(lab):
+    lab.page.set_viewport_size({"width": 1366, "height": 768})
+    lab.open([LIST.replace("%%c", "%%c --show steps")])
+    lab.run(0)
+    player = lab.page.locator(OPEN)
+    for window, width in WIDTHS.items():
+        lab.page.set_viewport_size({"width": window, "height": 768})
+        expect(player).to_have_js_property("offsetWidth", width)
+        expect(player.locator(".beside")).to_have_count(int(window == 1366))
+        pane = lab.page.locator(".jp-WindowedPanel-outer")
+        expect(pane).to_have_js_property("clientHeight", PANE_HEIGHT)
+        assert player.bounding_box()["height"] <= PANE_HEIGHT
+    lab.theme("Dark")
+    expect(player.locator(".player")).to_have_css("color-scheme", "dark")
 
 
 def test_keys_move_one_player_and_not_the_notebook(lab):

@@ -33,8 +33,12 @@ final class Arrangement {
   /** An object's place, and the reference by which it hangs in its tree. */
   private record Seat(Point origin, long parent, int field) {}
 
-  /** A tree, and the point beside the cell that leads to it. */
-  private record Tree(Node root, int left, int level) {}
+  /** A tree, and the point beside the cell or below the object that leads to it. */
+  private record Tree(Node root, int left, int level, long parent) {
+    Tree(Node root, int left, int level) {
+      this(root, left, level, -1);
+    }
+  }
 
   final Contents contents;
   final Box pane;
@@ -51,6 +55,9 @@ final class Arrangement {
   private final int floor;
   private final Packing packing;
 
+  /** Whether a tree that has no room as a whole may be placed branch by branch. */
+  private boolean scatters;
+
   /**
    * @param floor the y on which the stacks stand
    */
@@ -65,6 +72,12 @@ final class Arrangement {
   /** Places everything as tightly as it can, and tells whether there was room. */
   boolean settleAfresh() {
     return settle(Map.of(), Map.of(), Map.of());
+  }
+
+  /** The same, but it fills the gaps too, at the price of longer arrows. */
+  boolean settleScattered() {
+    scatters = true;
+    return settleAfresh();
   }
 
   /** The same with as few moves as it can, or at first with columns that need never widen. */
@@ -205,19 +218,53 @@ final class Arrangement {
     for (int left : List.of(Math.min(tree.left, pane.right() - LEAST_WIDTH), 0)) {
       int width = pane.right() - left - UNIT;
       Block block = new Block(tree.root, width, node -> true, node -> node.figure.extent());
-      Point wish = leastMoving(block, oldSeats);
-      if (wish == null) {
-        wish = new Point(tree.left - block.bounds.x(), tree.level - tree.root.figure.level());
-      }
-      Box room = padded(block.bounds.moved(wish));
-      Point shift = packing.shift(room, true);
-      if (shift != null) {
-        packing.take(room.moved(shift));
-        seat(tree.root, -1, block.origins, wish.plus(shift));
+      if (place(tree, block, oldSeats)) {
         return true;
       }
     }
-    return false;
+    return scatters && scatter(tree);
+  }
+
+  private boolean place(Tree tree, Block block, Map<Long, Seat> oldSeats) {
+    Point wish = leastMoving(block, oldSeats);
+    if (wish == null) {
+      wish = new Point(tree.left - block.bounds.x(), tree.level - tree.root.figure.level());
+    }
+    Box room = padded(block.bounds.moved(wish));
+    Point shift = packing.shift(room, true);
+    if (shift != null) {
+      packing.take(room.moved(shift));
+      seat(tree.root, tree.parent, block.origins, wish.plus(shift));
+    }
+    return shift != null;
+  }
+
+  /** The root by itself, and each branch near it. */
+  private boolean scatter(Tree tree) {
+    Node root = tree.root;
+    Block alone = new Block(root, pane.width(), node -> false, node -> node.figure.extent());
+    if (!place(tree, alone, Map.of())) {
+      return false;
+    }
+    Box box = root.figure.extent().moved(origin(root.figure.object));
+    List<Node> branches =
+        root.children.stream().sorted(Comparator.comparingInt(child -> child.field)).toList();
+    return branches.stream()
+            .allMatch(it -> place(new Tree(it, box.x(), box.bottom(), address(root)), Map.of()))
+        && (Siblings.of(root.figure.object, contents).isEmpty() || hangInOrder(branches, box));
+  }
+
+  /** The branches of a real tree must still stand below their parent, from left to right. */
+  private boolean hangInOrder(List<Node> branches, Box parent) {
+    int left = Integer.MIN_VALUE;
+    for (Node branch : branches) {
+      Point origin = origin(branch.figure.object);
+      if (origin.x() <= left || origin.y() < parent.bottom()) {
+        return false;
+      }
+      left = origin.x();
+    }
+    return true;
   }
 
   /** The origin of a block that leaves most of its objects where they were. Null if all are new. */
@@ -239,7 +286,9 @@ final class Arrangement {
   private void seat(Node node, long parent, Map<Node, Point> origins, Point offset) {
     Point origin = Objects.requireNonNull(origins.get(node)).plus(offset);
     seats.put(address(node), new Seat(origin, parent, node.field));
-    node.children.forEach(child -> seat(child, address(node), origins, offset));
+    node.children.stream()
+        .filter(origins::containsKey)
+        .forEach(child -> seat(child, address(node), origins, offset));
   }
 
   /** With room for an arrow to pass. */

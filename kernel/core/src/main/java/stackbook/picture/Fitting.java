@@ -109,8 +109,7 @@ public final class Fitting {
   private List<Cell> ends(Area area) {
     List<Cell> cells = new ArrayList<>(area.cells());
     if (cells.size() > rows) {
-      boolean hasBottom = !area.name().equals(Area.STACK) || cells.get(0).address() <= 1;
-      int from = hasBottom ? rows / 3 : 0;
+      int from = area.reachesBottom() ? rows / 3 : 0;
       from = IntStream.rangeClosed(1, from).filter(i -> beginsFrame(area, i)).max().orElse(from);
       int to = cells.size() - (rows - from);
       IntStream candidates = IntStream.range(to, cells.size() - rows / 3);

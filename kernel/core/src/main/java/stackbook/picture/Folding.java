@@ -39,6 +39,9 @@ final class Folding {
   /** What goes at once, since its column is higher than the pane. */
   private final Set<Place> tooHigh = new HashSet<>();
 
+  /** Up to this level, only the rows of earlier calls are folded. */
+  final int rowsOnly;
+
   /** Up to this level, nothing that matters is folded. */
   final int harmless;
 
@@ -48,6 +51,7 @@ final class Folding {
     this.changed = changed;
     Set<Place> inHand = new LinkedHashSet<>(changed);
     List<List<Place>> waiting = new ArrayList<>();
+    List<List<Place>> bottoms = new ArrayList<>();
     List<List<Place>> ends = new ArrayList<>();
     for (Register register : whole.registers()) {
       if (register.target() != null) {
@@ -56,12 +60,14 @@ final class Folding {
     }
     whole.areas().forEach(area -> pin(area, inHand));
     List<Place> needed = reached(inHand, pinned::contains, place -> true);
-    whole.areas().forEach(area -> pinTargets(area));
-    whole.areas().forEach(area -> rank(area, waiting, ends));
+    whole.areas().forEach(this::pinTargets);
+    whole.areas().forEach(area -> rank(area, waiting, bottoms, ends));
     List<Place> lastRows = new ArrayList<>(pinned);
     lastRows.removeAll(inHand);
 
     cuts.addAll(waiting);
+    cuts.addAll(bottoms);
+    rowsOnly = cuts.size();
     List<Place> others = reached(inHand, place -> true, place -> true);
     others.removeAll(needed);
     addFromTheLast(others);
@@ -134,12 +140,21 @@ final class Folding {
     }
   }
 
-  /** The calls that wait go first, from the oldest on. The two ends of a stack go later. */
-  private void rank(Area area, List<List<Place>> waiting, List<List<Place>> ends) {
+  /**
+   * The calls that wait go first, from the oldest on. Then goes the bottom of a stack, but for the
+   * rows from which the program's data hangs. Those stay as long as the latest calls.
+   */
+  private void rank(
+      Area area, List<List<Place>> waiting, List<List<Place>> bottoms, List<List<Place>> ends) {
     List<List<Place>> runs = runs(area);
     boolean framed = !area.frames().isEmpty();
     boolean inUse = pinned.stream().anyMatch(row -> row.area().equals(area.name()));
     int recent = !framed ? RECENT_ROWS : inUse ? 2 : 1;
+    List<Place> holders =
+        area.cells().stream()
+            .filter(cell -> contents.objectAt(cell.arrow()) != null)
+            .map(cell -> new Place(area.name(), cell.address()))
+            .toList();
     int firstFrame = 0;
     while (framed
         && firstFrame < runs.size() - 1
@@ -148,10 +163,20 @@ final class Folding {
     }
     for (int i = 0; i < runs.size(); i++) {
       List<Place> run = runs.get(i).stream().filter(row -> !pinned.contains(row)).toList();
-      boolean isEnd = (framed && i <= firstFrame) || i >= runs.size() - recent;
-      if (!run.isEmpty()) {
-        (isEnd ? ends : waiting).add(run);
+      if (i >= runs.size() - recent) {
+        addUnlessEmpty(run, ends);
+      } else if (framed && i <= firstFrame && area.reachesBottom()) {
+        addUnlessEmpty(run.stream().filter(row -> !holders.contains(row)).toList(), bottoms);
+        addUnlessEmpty(run.stream().filter(holders::contains).toList(), ends);
+      } else {
+        addUnlessEmpty(run, waiting);
       }
+    }
+  }
+
+  private static void addUnlessEmpty(List<Place> cut, List<List<Place>> cuts) {
+    if (!cut.isEmpty()) {
+      cuts.add(cut);
     }
   }
 

@@ -20,19 +20,44 @@ import stackbook.snapshot.Snapshot;
  * @param width that of its widest column or object
  */
 record Narrowing(Snapshot state, int width) {
-  private static final List<Integer> LENGTHS = List.of(16, 12, 8);
+  private static final List<Integer> ROW_LENGTHS = List.of(16, 12, 8);
+  private static final List<Integer> FIELD_LENGTHS = List.of(16, 12, 8, 7, 6, 5, 4, 3);
+
+  /** A frame's title that had to be this short would say nothing, and goes. */
+  private static final int TOO_SHORT = 8;
 
   /** More names than these in the margin would widen a column for the whole run. */
   private static final int POINTERS_AT_A_ROW = 2;
 
-  static Narrowing of(Snapshot state, int width) {
-    Narrowing narrowing = measured(withFewPointers(state));
-    for (int length : LENGTHS) {
-      if (narrowing.width > width && state.compact()) {
-        narrowing = measured(shortened(narrowing.state, length));
+  static Narrowing of(Snapshot whole, int width) {
+    Snapshot state = withFewPointers(whole);
+    Contents contents = new Contents(state);
+    List<Area> areas = new ArrayList<>();
+    List<HeapObject> objects = new ArrayList<>();
+    int widest = 0;
+    for (Area area : state.areas()) {
+      Area narrow = area;
+      int needed = width(narrow, contents);
+      for (int i = 0; i < ROW_LENGTHS.size() && needed > width && state.compact(); i++) {
+        narrow = shortened(area, ROW_LENGTHS.get(i));
+        needed = width(narrow, contents);
       }
+      areas.add(narrow);
+      widest = Math.max(widest, needed);
     }
-    return narrowing;
+    for (HeapObject object : state.objects()) {
+      HeapObject narrow = object;
+      int needed = width(narrow, contents);
+      for (int i = 0; i < FIELD_LENGTHS.size() && needed > width && state.compact(); i++) {
+        narrow = shortened(object, FIELD_LENGTHS.get(i));
+        needed = width(narrow, contents);
+      }
+      objects.add(narrow);
+      widest = Math.max(widest, needed);
+    }
+    return new Narrowing(
+        new Snapshot(state.registers(), areas, objects, state.omissions(), state.compact()),
+        widest);
   }
 
   static Snapshot withFewPointers(Snapshot state) {
@@ -49,39 +74,33 @@ record Narrowing(Snapshot state, int width) {
         registers, state.areas(), state.objects(), state.omissions(), state.compact());
   }
 
-  private static Narrowing measured(Snapshot state) {
-    Contents contents = new Contents(state);
-    int widest = 0;
-    for (Area area : state.areas()) {
-      Column column = new Column(area.name(), true);
-      column.admit(area, contents);
-      column.close();
-      widest = Math.max(widest, column.width() + Arrangement.aisle(area));
-    }
-    for (HeapObject object : state.objects()) {
-      widest = Math.max(widest, Figure.of(contents.subject(object)).extent().width() + UNIT);
-    }
-    return new Narrowing(state, widest);
+  private static int width(Area area, Contents contents) {
+    Column column = new Column(area.name(), true);
+    column.admit(area, contents);
+    column.close();
+    return column.width() + Arrangement.aisle(area);
   }
 
-  private static Snapshot shortened(Snapshot state, int length) {
-    List<Area> areas =
-        state.areas().stream()
-            .map(
-                area ->
-                    new Area(area.name(), shortened(area.cells(), length), frames(area, length)))
-            .toList();
-    List<HeapObject> objects =
-        state.objects().stream()
-            .map(it -> it.with(shortened(it.fields(), length), shorten(it.caption(), 2 * length)))
-            .toList();
-    return new Snapshot(state.registers(), areas, objects, state.omissions(), true);
+  private static int width(HeapObject object, Contents contents) {
+    return Figure.of(contents.subject(object)).extent().width() + UNIT;
+  }
+
+  private static Area shortened(Area area, int length) {
+    return new Area(area.name(), shortened(area.cells(), length), frames(area, length));
+  }
+
+  private static HeapObject shortened(HeapObject object, int length) {
+    return object.with(shortened(object.fields(), length), shorten(object.caption(), 2 * length));
   }
 
   private static List<Area.Frame> frames(Area area, int length) {
     return area.frames().stream()
-        .map(it -> new Area.Frame(it.first(), it.last(), shorten(it.title(), length), it.remark()))
+        .map(it -> new Area.Frame(it.first(), it.last(), title(it, length), it.remark()))
         .toList();
+  }
+
+  private static String title(Area.Frame frame, int length) {
+    return length > TOO_SHORT ? shorten(frame.title(), length) : "";
   }
 
   private static List<Cell> shortened(List<Cell> cells, int length) {

@@ -1,6 +1,5 @@
 package stackbook.picture;
 
-import static stackbook.picture.Grid.LINE;
 import static stackbook.picture.Grid.ROW;
 import static stackbook.picture.Grid.UNIT;
 
@@ -71,14 +70,18 @@ public final class Stage {
       cramped |= folding.isTooHigh();
       return found;
     }
-    int fails = 0;
+    int fails = folding.rowsOnly == 0 ? -1 : 0;
     int fits = folding.levels();
     while (fits - fails > 1) {
       int level =
           fails < folding.harmless && folding.harmless < fits
               ? folding.harmless
               : (fails + fits) / 2;
-      Arrangement tried = afresh(folding.at(level), pane);
+      Snapshot rest = folding.at(level);
+      Arrangement tried = afresh(rest, pane);
+      if (tried == null && level >= folding.rowsOnly) {
+        tried = scattered(rest, pane);
+      }
       found = tried == null ? found : tried;
       fails = tried == null ? level : fails;
       fits = tried == null ? fits : level;
@@ -114,9 +117,14 @@ public final class Stage {
     return arrangement.settleAfresh() ? arrangement : null;
   }
 
-  /** An arrow may run just outside the pane, to get round what stands at its edge. */
+  private @Nullable Arrangement scattered(Snapshot state, Box pane) {
+    Arrangement arrangement = new Arrangement(state, pane, floor, outlook);
+    return arrangement.settleScattered() ? arrangement : null;
+  }
+
+  /** An arrow may run just to the right of the pane, to get round what stands at its edge. */
   private static Router routerFor(Box pane) {
-    return new Router(pane.width() + UNIT, pane.height() + LINE, false);
+    return new Router(pane.width() + UNIT, pane.height(), false);
   }
 
   private List<Piece> pieces(Arrangement arrangement) {

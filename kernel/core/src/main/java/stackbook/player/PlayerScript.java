@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import stackbook.execution.Run;
 import stackbook.svg.Colour;
@@ -65,10 +66,13 @@ public final class PlayerScript {
             .with("page", PAGE)
             .with("data", PlayerData.of(run, recording));
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(packed)) {
+    Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
+    try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
       out.write(data.toString().getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
     String parcel = Base64.getEncoder().encodeToString(packed.toByteArray());
     return "<script>(() => {\n"

@@ -78,7 +78,11 @@ export class Camera {
   // Lines are sharp where they run through the middle of a pixel.
   look() {
     const corner = [this.x, this.y].map((it) => (this.free ? it : Math.round(it) - 0.5));
-    this.svg.setAttribute('viewBox', [...corner, this.width, this.height].join(' '));
+    const view = [...corner, this.width, this.height].join(' ');
+    // Even the same view would have the browser lay out each text anew.
+    if (view !== this.svg.getAttribute('viewBox')) {
+      this.svg.setAttribute('viewBox', view);
+    }
     this.sight.classList.toggle('free', this.free || !this.holdsAll);
     this.onMove();
   }

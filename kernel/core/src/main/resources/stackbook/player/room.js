@@ -9,6 +9,8 @@ const HEIGHT = 636;
 
 // From this width on, the listing has room beside the picture.
 const BESIDE = 830;
+// From this one on, the controls and the story each take one row, and leave more to the picture.
+const BROAD = 600;
 const LEAST_SIDE = 215;
 const LEAST_HEIGHT = 400;
 const LEAST_ZOOM = 0.5;
@@ -36,6 +38,7 @@ function lay({ root, part, data }, most, mostGrowth) {
   const { layouts } = data.memory;
   const width = root.clientWidth;
   const isBeside = root.classList.toggle('beside', width >= BESIDE);
+  root.classList.toggle('broad', width >= BROAD);
   const growth = clamp(1, width / WIDTH, mostGrowth);
   const side = clamp(LEAST_SIDE, width - layouts[0].bounds.width * growth - 2, data.sideWidth);
   root.style.setProperty('--side', Math.floor(side) + 'px');
@@ -86,5 +89,5 @@ export function arrange(player) {
     return layOnSlide(player);
   }
   root.style.zoom = 1;
-  return lay(player, Math.max(LEAST_HEIGHT, paneHeight(host) - 8), MOST_GROWTH);
+  return lay(player, Math.max(LEAST_HEIGHT, paneHeight(host) - 4), MOST_GROWTH);
 }

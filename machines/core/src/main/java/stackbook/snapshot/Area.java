@@ -28,4 +28,9 @@ public record Area(String name, List<Cell> cells, List<Frame> frames) {
     }
     return List.of();
   }
+
+  /** Whether it begins with the globals or the query. A snapshot may lack those of a high stack. */
+  public boolean reachesBottom() {
+    return !name.equals(STACK) || cells.isEmpty() || cells.get(0).address() <= 1;
+  }
 }
