@@ -170,3 +170,8 @@ def test_completion_help_and_underlines(web):
     assert web.request("inspect_request", {"code": "%%cma\nloadc"}, {})[-1][1]["found"]
     [mark] = web.request(*execute("%%puf\n1 + totl"))[-1][2]["stackbook"]["marks"]
     assert (mark["start"], mark["end"]) == ([2, 4], [2, 8])
+
+
+def test_a_line_break_is_blank(web):
+    answer = "%%answer query --seed 3 --level 2\nY = kim\n{Y ↦ kim}\nY = ann"
+    assert run(web, answer) == "the answer is right"

@@ -1,5 +1,7 @@
 package stackbook.c.types;
 
+import stackbook.text.Regex;
+
 /**
  * Takes the names of C++ apart. {@code List::Node::next} and {@code operator+} are single names.
  * Where a cell declares an operator or a member outside its class, the name ends in the types of
@@ -40,7 +42,7 @@ public final class MemberNames {
   }
 
   public static boolean isOperator(String name) {
-    return last(name).matches("operator[^\\p{L}\\p{N}_].*");
+    return last(name).matches("operator[^" + Regex.WORD + "].*");
   }
 
   /** Such as {@code operator int}. */

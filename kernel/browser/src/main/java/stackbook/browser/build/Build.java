@@ -11,7 +11,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
@@ -66,14 +68,24 @@ public final class Build {
   }
 
   private static void write(Path folder) throws IOException, TeaVMToolException {
-    Path counting = folder.resolveSibling("counting.jar");
-    Recursions.write(Inputs.read(), counting);
-    compile(counting, folder.resolve(WASM));
+    Path core = folder.resolveSibling("prepared-core.jar");
+    Map<String, byte[]> inputs = Inputs.read();
+    inputs.forEach(Build::requireKnownPatterns);
+    PreparedCore.write(inputs, core);
+    compile(core, folder.resolve(WASM));
     try (InputStream runtime =
         Objects.requireNonNull(TeaVMTool.class.getResourceAsStream(RUNTIME_OF_TEAVM))) {
       Files.copy(runtime, folder.resolve(RUNTIME), REPLACE_EXISTING);
     }
     Files.writeString(folder.resolve(NAMES), characterNames());
+  }
+
+  /** TeaVM would refuse this class of characters only when a cell comes to it. */
+  private static void requireKnownPatterns(String name, byte[] content) {
+    String text = new String(content, StandardCharsets.ISO_8859_1);
+    if (name.endsWith(".class") && Pattern.compile("\\\\[pP]\\{N}").matcher(text).find()) {
+      throw new IllegalStateException(name + " has a pattern that TeaVM lacks: use Regex.WORD");
+    }
   }
 
   /** The class path tells the versions of the libraries. */
@@ -85,10 +97,10 @@ public final class Build {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static void compile(Path counting, Path wasm) throws TeaVMToolException {
+  private static void compile(Path core, Path wasm) throws TeaVMToolException {
     TeaVMTool tool = new TeaVMTool();
     tool.setClassPath(
-        Stream.concat(Stream.of(counting.toFile()), Inputs.classPath().stream()).toList());
+        Stream.concat(Stream.of(core.toFile()), Inputs.classPath().stream()).toList());
     tool.setMainClass(BrowserKernel.class.getName());
     tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
     tool.setTargetDirectory(Objects.requireNonNull(wasm.getParent()).toFile());

@@ -1,22 +1,13 @@
 package stackbook.browser.build;
 
-import java.io.IOException;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -37,8 +28,8 @@ import stackbook.browser.Stacks;
  * </pre>
  */
 final class Recursions {
-  /** This host and its library, and the machines, which do not recurse and must be fast. */
-  private static final String LEFT_ALONE = "(org|stackbook/(browser|machine|cma|mama|wim))/.*";
+  /** The machines do not recurse on Java's stack, and must be fast. */
+  private static final String LEFT_ALONE = "stackbook/(machine|cma|mama|wim)/.*";
 
   private static final Type OBJECT = Type.getType(Object.class);
   private static final Type SUPPLIER = Type.getType(Supplier.class);
@@ -60,26 +51,12 @@ final class Recursions {
 
   private Recursions() {}
 
-  /** Writes the classes among these files into a jar, changed where they are recursive. */
-  static void write(Map<String, byte[]> files, Path jar) throws IOException {
-    List<ClassNode> classes = new ArrayList<>();
-    files.forEach(
-        (name, bytes) -> {
-          if (name.endsWith(".class") && !name.matches(LEFT_ALONE)) {
-            ClassNode type = new ClassNode();
-            new ClassReader(bytes).accept(type, 0);
-            classes.add(type);
-          }
-        });
-    Set<MethodNode> recursive = CallGraph.onEveryCycle(classes);
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-      for (ClassNode type : classes) {
-        type.methods.stream().filter(recursive::contains).toList().forEach(it -> count(type, it));
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.accept(writer);
-        out.putNextEntry(new ZipEntry(type.name + ".class"));
-        out.write(writer.toByteArray());
-      }
+  static void count(List<ClassNode> classes) {
+    Set<MethodNode> recursive =
+        CallGraph.onEveryCycle(
+            classes.stream().filter(it -> !it.name.matches(LEFT_ALONE)).toList());
+    for (ClassNode type : classes) {
+      type.methods.stream().filter(recursive::contains).toList().forEach(it -> count(type, it));
     }
   }
 
