@@ -17,6 +17,9 @@ def both(body):
 
 
 WRONG = {
+    "02/7": ["[?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?]"],
+    "02/9": ["_other: return"],
+    "04/6": ["two: B 2; three: B 3; g: V two; a: V three; f: F code g a"],
     "01/4": [
         "code (until (e) s) ρ = code_R e ρ; not; jumpz B; code s ρ; B:",
         "code (until (e) s) ρ = A: code_R e ρ; loadc 1; sub; jumpz B; code s ρ; jump A; B:",
@@ -133,6 +136,10 @@ WRONG = {
 }
 
 RIGHT = {
+    "02/8": ["int a[9];\nfor (; i; i = i - 1) s = s + *(a + i);"],
+    "04/5": ["f, x and y"],
+    "04/6": ["F(A, V(B 3), V(B 2))"],
+    "07/5": ["TP = 1\nT = [b, c]"],
     "01/4": [
         "code (until (e) s) rho = jump B; A: code s rho; B: code_R e rho; jumpz A",
         "code (until (e) s) ρ = code (while (!e) s) ρ",

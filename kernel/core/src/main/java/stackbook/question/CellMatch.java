@@ -82,7 +82,9 @@ final class CellMatch {
           || written.word().equals("0")
           || isNumber(written, cell.text());
     } else if (state.codeCells().contains(cell.name())) {
-      return code.holds(written, cell.text(), bindings);
+      boolean namesObject =
+          objects.containsKey(written.name()) && code.of(written.name()).isEmpty();
+      return !namesObject && code.holds(written, cell.text(), bindings);
     }
     Place target = cell.target();
     if (target == null) {
