@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Problem;
+import stackbook.text.Regex;
 import stackbook.text.Span;
 import stackbook.text.TokenCursor.Lexeme;
 
@@ -158,7 +159,7 @@ public abstract class SchemeTable<T extends Lexeme<?>> extends TreeFit {
   private int endOfSign(List<T> tokens, int start) {
     int end = start;
     while (end < tokens.size() - 1
-        && tokens.get(end).text().matches("[^\\p{L}\\p{N}_'\"()\\[\\]{},;]+")
+        && tokens.get(end).text().matches("[^" + Regex.WORD + "'\"()\\[\\]{},;]+")
         && (end == start || touch(tokens, end))) {
       end++;
     }
