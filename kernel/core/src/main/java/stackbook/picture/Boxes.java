@@ -16,7 +16,8 @@ import stackbook.svg.Svg.Anchor;
 
 /**
  * Rows of boxes in a compact picture: an object's fields, an array, or a matrix. A name stands
- * inside its box, above the content, so that arrows can reach the box from above.
+ * inside its box, above the content, so that arrows can reach the box from above. Over the parts of
+ * an object runs a band for each class.
  */
 final class Boxes {
   private static final int MAX_TEXT = 22;
@@ -36,17 +37,32 @@ final class Boxes {
     for (int column = 0; column < lefts.length - 1; column++) {
       int width = ROW;
       for (List<Cell> row : rows) {
-        width = column < row.size() ? Math.max(width, width(row.get(column))) : width;
+        width = column < row.size() ? Math.max(width, width(row, column)) : width;
       }
       lefts[column + 1] = lefts[column] + width;
     }
     for (int row = 0; row < rows.size(); row++) {
       boolean named = rows.get(row).stream().anyMatch(part -> !part.name().isEmpty());
-      tops[row + 1] = tops[row] + ROW + (named ? LINE : 0);
+      tops[row + 1] = tops[row] + ROW + (named ? LINE : 0) + bandHeight(rows.get(row));
     }
   }
 
-  private static int width(Cell part) {
+  private static int bandHeight(List<Cell> row) {
+    return row.stream().anyMatch(part -> !part.owner().isEmpty()) ? LINE : 0;
+  }
+
+  /** The last column, in this direction, that lies below the same band. */
+  private static int endOfBand(List<Cell> row, int column, int direction) {
+    int next = column + direction;
+    return next >= 0 && next < row.size() && row.get(next).owner().equals(row.get(column).owner())
+        ? endOfBand(row, next, direction)
+        : column;
+  }
+
+  private static int width(List<Cell> row, int column) {
+    Cell part = row.get(column);
+    int sharing = endOfBand(row, column, 1) - endOfBand(row, column, -1) + 1;
+    int band = Font.SMALL_CODE.width(shorten(part.owner(), MAX_TEXT)) / sharing;
     int margin =
         part.role() == Cell.Role.IN_PLACE
             ? 2 * UNIT
@@ -54,7 +70,7 @@ final class Boxes {
     return Grid.upToOdd(
         Math.max(
             Font.CODE.width(text(part)) + margin,
-            Font.SMALL_CODE.width(shorten(part.name(), MAX_NAME)) + 4));
+            Math.max(band, Font.SMALL_CODE.width(shorten(part.ownName(), MAX_NAME))) + 4));
   }
 
   /** An arrow stands for an address. */
@@ -85,7 +101,13 @@ final class Boxes {
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {
         Cell part = rows.get(row).get(column);
-        Box box = box(row, column).moved(origin);
+        Box whole = box(row, column).moved(origin);
+        int band = bandHeight(rows.get(row));
+        Box box = new Box(whole.x(), whole.y() + band, whole.width(), whole.height() - band);
+        if (band > 0 && endOfBand(rows.get(row), column, -1) == column) {
+          int width = lefts[endOfBand(rows.get(row), column, 1) + 1] - lefts[column];
+          drawBand(part.owner(), new Box(whole.x(), whole.y(), width, band), outline, scene);
+        }
         if (part.role() != Cell.Role.LABEL || rows.size() == 1 || column > 0) {
           scene.add(
               Shape.Plate.cell(
@@ -94,13 +116,18 @@ final class Boxes {
         if (part.role() != Cell.Role.LABEL && part.parts().isEmpty()) {
           scene.fields.put(part.address(), box);
         }
-        String name = shorten(part.name(), MAX_NAME);
+        String name = shorten(part.ownName(), MAX_NAME);
         int y = box.y() + LINE / 2 + 1;
         scene.add(
             new Shape.Label(box.centreX(), y, name, Font.SMALL_CODE, Colour.GREEN, Anchor.MIDDLE));
         drawContent(part, content(box), scene);
       }
     }
+  }
+
+  private static void drawBand(String owner, Box box, Pen outline, Scene scene) {
+    scene.add(Shape.Plate.cell(box, Colour.BLUE_TINT, outline));
+    scene.add(Shape.Label.centred(box, shorten(owner, MAX_TEXT), Font.SMALL_CODE, Colour.INK));
   }
 
   /** The text of a cell. If it has an arrow too, room is left at the right for the dot. */

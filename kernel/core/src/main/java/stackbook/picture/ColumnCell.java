@@ -21,6 +21,7 @@ import stackbook.svg.Point;
 record ColumnCell(Cell cell, boolean linked, boolean compact) {
   static final int GAP = 6;
   static final int MAX_NAME = 20;
+  private static final int MAX_OWNER = 12;
   private static final int MAX_CONTENT = 40;
 
   static ColumnCell of(Cell cell, Contents contents) {
@@ -42,7 +43,13 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
   }
 
   int nameWidth() {
-    return padded(nameFont(), shorten(cell.name(), MAX_NAME));
+    return padded(nameFont(), name());
+  }
+
+  /** A name gets more room if a class is part of it, as in that of an attribute or a table. */
+  private String name() {
+    boolean isOneWord = cell.owner().isEmpty() && !cell.name().contains(" ");
+    return shorten(cell.name(), isOneWord ? MAX_NAME : MAX_NAME + MAX_OWNER);
   }
 
   int contentWidth() {
@@ -84,9 +91,7 @@ record ColumnCell(Cell cell, boolean linked, boolean compact) {
         };
     scene.add(Shape.Plate.cell(whole, fill, Pen.of(Colour.LINE)));
     Colour nameInk = isFolded() ? Colour.INK : fill == Colour.PAPER ? Colour.GREEN : Colour.MUTED;
-    scene.add(
-        Shape.Label.from(
-            whole.x() + GAP, box.centreY(), shorten(cell.name(), MAX_NAME), nameFont(), nameInk));
+    scene.add(Shape.Label.from(whole.x() + GAP, box.centreY(), name(), nameFont(), nameInk));
     drawContent(box, scene);
     int level = Boxes.content(box).centreY();
     List<ArrowPort> entries = List.of(ArrowPort.right(box, level, 0));

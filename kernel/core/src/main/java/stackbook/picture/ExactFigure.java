@@ -63,7 +63,7 @@ final class ExactFigure extends Figure {
   }
 
   private static String name(Cell field) {
-    return shorten(field.name(), MAX_TEXT / 2);
+    return shorten(field.name(), field.owner().isEmpty() ? MAX_TEXT / 2 : MAX_TEXT);
   }
 
   @Override

@@ -107,6 +107,30 @@ class DebuggerTest {
   }
 
   @Test
+  void anObjectUnfoldsAsTheClassThatItHas() {
+    String cell =
+        """
+        %%cpp
+        struct Shape { int id = 7; virtual int area() = 0; };
+        struct Square : Shape {
+          int side = 3;
+          int area() { return side * side; }
+        };
+        int main() {
+          Shape *s = new Square;
+          return s->area();
+        }""";
+    it.breakAt(cell, 9);
+    assertEquals("main:9", it.run(cell));
+    var parts = it.variable("s").parts().get();
+    assertEquals("s->Shape::id = 7; s->Square::side = 3", text(parts.subList(1, 3)));
+    assertTrue(parts.get(0).value().endsWith("(&table of Square)"));
+    assertEquals("s->Shape::(table)[0] = Square::area", text(parts.get(0).parts().get()));
+    assertEquals("Square::area:5", it.go(STEP_IN));
+    assertEquals(3, it.variable("this").parts().get().size());
+  }
+
+  @Test
   void cDataUnfolds() {
     String cell =
         """

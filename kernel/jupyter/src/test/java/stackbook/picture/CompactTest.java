@@ -29,6 +29,37 @@ class CompactTest {
     assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).x)).isSorted();
   }
 
+  private static final String SHAPES =
+      """
+      %%cpp --at line:9
+      struct Shape { int id; virtual int area() = 0; };
+      struct Named { int tag; virtual int length() { return 1; } };
+      struct Square : Shape, Named { int side; int area() { return side * side; } };
+      struct Plain { int a; }; struct More : Plain { int b; };
+      struct Ending { int n; ~Ending() {} };
+      int main() {
+      """;
+
+  @Test
+  void anObjectHasItsPartsByClassAndItsTablesBesideIt() {
+    String cell = SHAPES + "Named *n = new Square;\nreturn 0; }";
+    List<Text> texts = texts(cell, "state");
+    assertThat(Stream.of("id", "tag", "side").map(it -> find(texts, it).x)).isSorted();
+    assertThat(Stream.of("Shape", "Named", "Square").map(it -> find(texts, it).y))
+        .containsOnly(find(texts, "id").y - Grid.LINE - 1);
+    assertThat(words(cell, "state"))
+        .contains("table of Square", "Square::area", "table of Named in Square", "Named::length")
+        .doesNotContain("table of Shape", "Left out");
+  }
+
+  @Test
+  void aBlockShowsWhatWasMadeThereWhateverPointsToIt() {
+    assertThat(words(SHAPES + "Plain *p = new More;\nreturn 0; }", "state"))
+        .contains("Plain a", "More b");
+    assertThat(words(SHAPES + "Ending *e = new Ending[2]; e[1].n = 77;\nreturn 0; }", "state"))
+        .contains("(length) 2", "[1].n 77");
+  }
+
   private static final String INSERT =
       """
       %%%%puf --cbv %s

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.typed.Application;
+import stackbook.c.typed.CellLayouts;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
 import stackbook.c.typed.Entity;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stackbook.c.typed.CellLayouts;
 import stackbook.c.typed.ClassDefinition;
 import stackbook.c.typed.Entity;
 import stackbook.c.typed.Function;

@@ -2,10 +2,12 @@ package stackbook.c.resolving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration.Initializer;
 import stackbook.c.syntax.Declaration.Parenthesized;
 import stackbook.c.syntax.Expr;
+import stackbook.c.typed.CellLayouts;
 import stackbook.c.typed.ClassDefinition;
 import stackbook.c.typed.Command;
 import stackbook.c.typed.Constants;
@@ -17,6 +19,7 @@ import stackbook.c.types.Type;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Types;
+import stackbook.cma.Shape;
 import stackbook.cma.watch.Intent;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -162,8 +165,12 @@ final class Allocations {
   }
 
   private Term block(Term cells, Type pointer, Type made, boolean isArray) {
-    return new Term.Primitive(
-        "malloc", List.of(cells), pointer, span, new Intent.Creates(Types.quoted(made), isArray));
+    CellLayouts layouts = new CellLayouts();
+    boolean isCounted = isArray && hasDestructor(made);
+    IntFunction<Shape> shape =
+        size -> isArray ? layouts.ofArray(made, size, isCounted) : layouts.of(made);
+    Intent intent = new Intent.Creates(Types.quoted(made), isArray, shape);
+    return new Term.Primitive("malloc", List.of(cells), pointer, span, intent);
   }
 
   private Term free(Term pointer, Type taken, boolean isArray) {

@@ -99,6 +99,7 @@ final class ClassResolver {
   /** The first base class shares its table. If it has none, the class needs a cell for its own. */
   private void layOutBases(ClassBody body) {
     List<ClassDefinition> bases = body.bases().stream().map(it -> base(it.name())).toList();
+    type.struct.isClass = true;
     boolean needsTable =
         body.members().stream().anyMatch(member -> member.words().contains("virtual"))
             || bases.stream().anyMatch(base -> !base.tables.isEmpty());
@@ -115,6 +116,7 @@ final class ClassResolver {
       }
       Struct.Field part =
           add(base.name, new Qualified(base.struct, false), 0, written.name().span());
+      type.struct.bases.add(part);
       type.bases.add(new ClassDefinition.Base(base, written.access(), part));
     }
     if (parts(type) > MAX_PARTS) {

@@ -181,6 +181,7 @@ final class Tables {
         new Variable(
             name, new Qualified(Array.of(ENTRY, Math.max(1, table.entries().size())), false), span);
     variable.isGlobal = variable.isDefined = true;
+    variable.tableOf = type;
     type.tableVariables.add(variable);
     resolver.unit.otherGlobals.add(variable);
     for (int b = 0; b < table.entries().size(); b++) {

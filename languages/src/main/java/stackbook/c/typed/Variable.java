@@ -25,6 +25,9 @@ public final class Variable extends Entity implements Type.SizeHolder {
   /** Whether it is the current object of a method. */
   public boolean isThis;
 
+  /** The class of which it holds a table. */
+  public @Nullable ClassDefinition tableOf;
+
   /** What is done at the end of its block: the call of a destructor. */
   public @Nullable Command ending;
 

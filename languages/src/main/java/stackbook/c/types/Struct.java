@@ -30,6 +30,13 @@ public final class Struct implements Type {
   }
 
   public final String keyword;
+
+  /** Whether it is a class of C++. */
+  public boolean isClass;
+
+  /** The fields that are the parts of its base classes. */
+  public final List<Field> bases = new ArrayList<>();
+
   final String tag;
   private final List<Field> fields = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();

@@ -39,6 +39,21 @@ public sealed interface Shape {
     }
   }
 
-  /** A struct or a union. Of the fields that share a cell, a picture shows the last written. */
-  record Struct(String name, List<Variable> fields, int cells) implements Shape {}
+  /**
+   * A struct, a union or a class. Of the fields that share a cell, a picture shows the last
+   * written.
+   */
+  record Struct(String name, List<Variable> fields, int cells, boolean isClass) implements Shape {}
+
+  /**
+   * The virtual methods of a class, for one part of its objects.
+   *
+   * @param methods what each entry means
+   */
+  record Table(String name, List<String> methods, Supplier<Shape> owner) implements Shape {
+    @Override
+    public int cells() {
+      return Math.max(1, methods.size());
+    }
+  }
 }

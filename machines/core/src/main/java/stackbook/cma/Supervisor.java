@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.watch.Intent;
 import stackbook.cma.watch.Intents;
 import stackbook.cma.watch.Shortcut;
 import stackbook.cma.watch.Store;
@@ -103,6 +104,11 @@ public final class Supervisor implements Store {
   /** The member of a union that was last written to this cell, or null if that is not known. */
   public @Nullable String memberAt(long address) {
     return watch == null || isOutrun() ? null : watch.memberAt(address);
+  }
+
+  /** What {@code new} has made in the block at this address, or null if that is not known. */
+  public Intent.@Nullable Creates madeAt(long address) {
+    return watch == null || isOutrun() ? null : watch.madeAt(address);
   }
 
   // The machine as the watch sees it

@@ -27,6 +27,8 @@ public record VariableCell(String path, Shape shape) {
         path.append('[').append(rest / size).append(']');
         rest %= size;
         shape = array.element();
+      } else if (shape instanceof Shape.Table table) {
+        shape = new Shape.Array(Shape.Scalar.CODE, table.cells());
       } else if (shape instanceof Shape.Struct struct) {
         Variable field = fieldAt(struct, rest, member);
         path.append(field.name().isEmpty() ? "" : "." + field.name());

@@ -54,6 +54,16 @@ public record Cell(
     return role == Role.IN_PLACE ? null : target;
   }
 
+  /** The class in front of the name, as in {@code Shape::id}; or empty. */
+  public String owner() {
+    return name.startsWith("\"") ? "" : name.substring(0, Math.max(0, name.lastIndexOf("::")));
+  }
+
+  /** The name without its {@link #owner}. */
+  public String ownName() {
+    return owner().isEmpty() ? name : name.substring(owner().length() + "::".length());
+  }
+
   public boolean covers(long other) {
     return other >= address && other < address + size;
   }

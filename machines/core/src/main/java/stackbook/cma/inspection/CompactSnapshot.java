@@ -21,7 +21,8 @@ import stackbook.text.Typography;
 
 /**
  * What a compact snapshot of a CMa does differently. An array or a struct is one row of its area, a
- * string literal stands in the place of its pointers, and blocks that nothing leads to are counted.
+ * string literal stands in the place of its pointers, a class's table is a box beside the objects
+ * that point to it, and blocks that nothing leads to are counted.
  */
 final class CompactSnapshot {
   private static final int MAX_COUNTED = 10_000;
@@ -57,7 +58,7 @@ final class CompactSnapshot {
   /** The rows of a variable. Pointers keep a row each, from which their arrows can leave. */
   List<Cell> rows(long address, Variable variable) {
     int size = variable.shape().cells();
-    if (isLiteral(variable)) {
+    if (isLiteral(variable) || variable.shape() instanceof Shape.Table) {
       return List.of();
     } else if (size > 1) {
       List<List<Cell>> parts = aggregates.rows(address, variable.shape());
@@ -90,8 +91,9 @@ final class CompactSnapshot {
         at = heap.nextBlock(at + 1)) {
       blocks++;
     }
-    if (blocks > state.objects().size()) {
-      String count = Typography.counted(blocks - state.objects().size(), "heap block");
+    long shown = state.objects().stream().filter(it -> heap.contains(it.address())).count();
+    if (blocks > shown) {
+      String count = Typography.counted(blocks - shown, "heap block");
       sentences.add("Left out: " + (blocks == MAX_COUNTED ? "at least " : "") + count + ".");
     }
     return new Snapshot(state.registers(), state.areas(), state.objects(), sentences, true);
@@ -100,6 +102,9 @@ final class CompactSnapshot {
   /** A pointer into a folded variable leads to its row, and names the part. */
   private Cell toRow(Cell cell) {
     Place target = cell.arrow();
+    if (target != null && exact.instances.tableAt(target.address()) != null) {
+      return cell.pointing(cell.text(), Place.heap(target.address()));
+    }
     Map.Entry<Long, Variable> row =
         target == null || target.inHeap() ? null : folded.floorEntry(target.address());
     if (target == null
@@ -114,6 +119,10 @@ final class CompactSnapshot {
   }
 
   private HeapObject block(long address) {
+    Shape.Table table = exact.instances.tableAt(address);
+    if (table != null) {
+      return Instances.box(address, table);
+    }
     HeapObject object = exact.objectAt(address);
     Heap.Block block = heap.blockAt(address);
     Shape shape = exact.shapeOf(block, address);
@@ -131,7 +140,13 @@ final class CompactSnapshot {
         rows.size() == 1
             ? rows.get(0).stream().map(this::toRow).toList()
             : List.of(Cell.aggregate(block.start(), block.size(), rows));
-    return new HeapObject(block.start(), "", fields, "").goingOnBy(next(shape, fields));
+    // The last band over an object names its class, if that has attributes of its own.
+    String last = fields.isEmpty() ? "" : fields.get(fields.size() - 1).owner();
+    String caption =
+        shape instanceof Shape.Struct struct && struct.isClass() && !last.equals(struct.name())
+            ? struct.name()
+            : "";
+    return new HeapObject(block.start(), "", fields, caption).goingOnBy(next(shape, fields));
   }
 
   /** A struct with one pointer to its own kind, or with one called next, is a link of a list. */
@@ -146,7 +161,8 @@ final class CompactSnapshot {
         }
       }
     }
-    String name = links.size() == 1 ? links.get(0) : "next";
-    return fields.stream().map(Cell::name).toList().indexOf(name);
+    return links.size() == 1
+        ? fields.stream().map(Cell::name).toList().indexOf(links.get(0))
+        : fields.stream().map(Cell::ownName).toList().indexOf("next");
   }
 }

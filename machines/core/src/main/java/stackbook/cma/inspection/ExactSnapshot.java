@@ -40,6 +40,7 @@ final class ExactSnapshot {
   /** Below this, a number in a cell of unknown type is more likely a number than an address. */
   private static final long LEAST_LIKELY_ADDRESS = 10_000;
 
+  final Instances instances;
   private final Heap heap;
   private final Cma machine;
   private final LongFunction<@Nullable Place> places;
@@ -56,6 +57,7 @@ final class ExactSnapshot {
    * @param places where the cell with an address is drawn, or null if there is no such cell
    */
   ExactSnapshot(Cma machine, LongFunction<@Nullable Place> places) {
+    this.instances = new Instances(machine);
     this.heap = machine.heap;
     this.machine = machine;
     this.places = places;
@@ -223,8 +225,12 @@ final class ExactSnapshot {
     return ThreadedLayout.tids(((ThreadedCma) machine).threads.queue(Wait.MUTEX, address));
   }
 
-  /** What a block holds, by the pointers to its start or to this address in it. */
+  /** What a block holds: what was made there, or what the pointers to it or this address say. */
   @Nullable Shape shapeOf(Heap.Block block, long address) {
+    Shape made = instances.contentOf(block);
+    if (made != null) {
+      return made;
+    }
     Shape element = pointedAt.getOrDefault((long) block.start(), pointedAt.get(address));
     boolean many = element != null && element.cells() > 0 && block.size() > element.cells();
     return element != null && many

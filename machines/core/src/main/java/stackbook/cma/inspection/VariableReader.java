@@ -67,7 +67,9 @@ final class VariableReader {
   }
 
   private static boolean isNamed(Variable variable) {
-    return !variable.name().isEmpty() && Character.isJavaIdentifierStart(variable.name().charAt(0));
+    return !variable.name().isEmpty()
+        && !(variable.shape() instanceof Shape.Table)
+        && Character.isJavaIdentifierStart(variable.name().charAt(0));
   }
 
   List<Datum> cells(Activation call) {
@@ -100,15 +102,37 @@ final class VariableReader {
           array.length(),
           i -> datum("[" + i + "]", address + (long) i * element.cells(), element));
     } else if (shape instanceof Shape.Struct struct) {
-      return struct.fields().stream()
-          .map(field -> datum(way + field.name(), address + field.address(), field.shape()))
-          .toList();
+      List<Datum> data = new ArrayList<>();
+      for (Variable field : struct.fields()) {
+        long at = address + field.address();
+        if (field.name().isEmpty()) {
+          data.addAll(parts(name, way, at, field.shape()));
+        } else {
+          data.add(datum(way + field.name(), at, field.shape()));
+        }
+      }
+      return data;
     }
     long target = machine.cell(address);
+    Shape.Table table = reader.instances.tableAt(target);
+    if (table != null) {
+      List<String> methods = table.methods();
+      return Datum.elements(0, methods.size(), b -> Datum.plain("[" + b + "]", methods.get(b)));
+    }
+    Heap.Block block = isInBlock(target) ? heap.blockAt(target) : null;
+    Shape whole = block == null ? null : reader.instances.contentOf(block);
     Shape extent = extent(target, ((Shape.Pointer) shape).target().get());
+    // A pointer to a part of an object stands for the object, as the class that it really has.
+    if (block != null && whole instanceof Shape.Struct && isClass((Shape.Pointer) shape)) {
+      return parts(name, "->", block.start(), whole);
+    }
     return extent instanceof Shape.Array || extent instanceof Shape.Struct
         ? parts(name, "->", target, extent)
         : List.of(datum("*" + name.replace("->", ""), target, extent));
+  }
+
+  private static boolean isClass(Shape.Pointer pointer) {
+    return pointer.target().get() instanceof Shape.Struct struct && struct.isClass();
   }
 
   /** A pointer to the start of an array or of a larger block stands for all of that. */
@@ -172,7 +196,11 @@ final class VariableReader {
     }
     Variable variable = holder.getValue();
     int offset = (int) (target - holder.getKey());
-    boolean whole = offset == 0 && element.cells() == variable.shape().cells();
+    boolean whole =
+        offset == 0
+            && (element.cells() == variable.shape().cells()
+                || variable.shape() instanceof Shape.Table
+                || (element instanceof Shape.Struct part && part.isClass()));
     String path = whole ? "" : VariableCell.of(variable.shape(), offset).path();
     return target + " (&" + variable.name() + path + ")";
   }

@@ -1,7 +1,9 @@
 package stackbook.cma.watch;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import stackbook.cma.Shape;
 
 /** What the compiler meant by an instruction, as far as the instruction itself does not tell. */
 public sealed interface Intent {
@@ -24,8 +26,12 @@ public sealed interface Intent {
    */
   record Misfit(String message, String cure, boolean isTold) implements Intent {}
 
-  /** It is the {@code new} of C++, for an object of this type or an array of such. */
-  record Creates(String type, boolean isArray) implements Intent {}
+  /**
+   * It is the {@code new} of C++, for an object of this type or an array of such.
+   *
+   * @param shape how a picture shows the block, by its number of cells
+   */
+  record Creates(String type, boolean isArray, IntFunction<Shape> shape) implements Intent {}
 
   /**
    * It ends a {@code delete}.

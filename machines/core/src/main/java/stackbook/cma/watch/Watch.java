@@ -93,6 +93,12 @@ public final class Watch {
         : null;
   }
 
+  /** What {@code new} has made in the block that begins here. */
+  public Intent.@Nullable Creates madeAt(long address) {
+    Allocation block = blocks.at(address);
+    return block == null ? null : block.content;
+  }
+
   /** The steps from here on are those of this thread. */
   public void runs(int newThread) {
     if (newThread != thread) {
