@@ -29,7 +29,7 @@ def test_it_has_twenty_programs_for_all_machines():
     assert len(PROGRAMS) == 20
     assert all(15 <= text.count("\n") <= 30 for _, _, text in PROGRAMS)
     magics = {magic.split()[0] for _, magic, _ in PROGRAMS}
-    assert magics == {"%%puf", "%%proll", "%%c", "%%threadedc", "%%lambda", "%%cma"}
+    assert magics == {"%%puf", "%%proll", "%%c", "%%cpp", "%%threadedc", "%%lambda", "%%cma"}
 
 
 @pytest.mark.parametrize("width", WIDTHS)
