@@ -15,6 +15,7 @@ find_what_is_lacking() {
   has_python || lacks "Python 3.10 or newer with venv" "python3 python3-venv" python
   command -v git >/dev/null || lacks git git git
   echo '#include <stdio.h>' | gcc -E - >/dev/null 2>&1 || lacks gcc "gcc libc6-dev" gcc
+  echo '#include <cstdio>' | g++ -E -xc++ - >/dev/null 2>&1 || lacks g++ g++
   command -v rsvg-convert >/dev/null || lacks rsvg-convert librsvg2-bin librsvg
   command -v pdftotext >/dev/null || lacks pdftotext poppler-utils poppler
   [ -n "${STACKBOOK_BROWSER:-}" ] || command -v chromium >/dev/null ||

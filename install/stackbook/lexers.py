@@ -7,7 +7,7 @@ from importlib.resources import files
 from typing import Any
 
 from pygments.lexer import Lexer
-from pygments.lexers.c_cpp import CLexer
+from pygments.lexers.c_cpp import CLexer, CppLexer
 from pygments.token import (
     Comment,
     Keyword,
@@ -60,6 +60,7 @@ ABOVE_MAGIC = re.compile(r"\s*(?s:/\*.*?\*/|\(\*.*?\*\))|\s*(?://|--|;|%|#(?!inc
 
 # A lexer sees one cell at a time, and so not the `%default` above it. These tell the language.
 GUESSES = {
+    "cpp": r"\bclass\s+\w+\s*[:{]|\bcout\s*<<|\w::\w+\(|= new \w",
     "c": r"\b(?:int|char|void|double|struct|return)\b[^=]*[;{]|#include *<|\bprintf\(",
     "proll": r":-|\?-|<-|\)\.\s*$",
     "lambda": r"[\\λ]|\bdef\b",
@@ -71,7 +72,8 @@ def program(text: str, language: str) -> Tokens:
     if notation is None:
         yield Text, text
     elif notation["family"] == "C":
-        yield from ((kind, part) for _, kind, part in CLexer().get_tokens_unprocessed(text))
+        lexer = CppLexer() if language == "cpp" else CLexer()
+        yield from ((kind, part) for _, kind, part in lexer.get_tokens_unprocessed(text))
     else:
         yield from scan(text, notation)
 

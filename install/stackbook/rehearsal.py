@@ -38,6 +38,7 @@ CELLS = [
     "%more",
     "%%proll -O\n?- member(X, [1, 2]), Y is X + 1, write(Y), nl.",
     '%%c\nint f(int n) { return n ? n * f(n - 1) : 1; }\nint main() { printf("%d", f(3)); }',
+    "%%cpp\nstruct a { virtual int f() { return 1; } };\ncout << (new a)->f();",
     "%%cma\nloadc 1\nloadc 2\nadd",
     "%%lambda\n(\\x. x + 1) 2",
     "%%c --strict --show steps\nint main() { int a[2]; a[2] = 1; }",

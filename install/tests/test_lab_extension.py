@@ -16,6 +16,7 @@ SAMPLES = {
     "proll": "p(X) :- member(X, [1, 'a']). % why",
     "c": "int main() { return 3; } // why",
     "threadedc": "int main() { return 3; } // why",
+    "cpp": "class a { virtual int f() { return 3; } }; // why",
     "lambda": "(\\x. x + 1) 2 // why",
     "cma": "A: loadc 1 // why\njump A",
     "mama": "A: loadc 1 // why\nmkbasic",

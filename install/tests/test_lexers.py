@@ -22,6 +22,8 @@ def tokens(text, lexer="stackbook"):
         ("// why\n%%proll\np :- member(X, L). % so", Name.Builtin, "member"),
         ("%%proll\np. % so", Comment, "% so"),
         ("%%c\nreturn 1;", Keyword, "return"),
+        ("%%cpp\nvirtual int f();", Keyword, "virtual"),
+        ("class a { public: int n; };", Keyword, "public"),
         ("%%mama\nA: mkbasic ; so", Keyword, "mkbasic"),
         ("%%cma\nadd # the sum", Comment, "# the sum"),
         ("%%cma\n/* no\nadd */ mul", Comment, "/* no\nadd */"),

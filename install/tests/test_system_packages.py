@@ -18,6 +18,7 @@ PRESENT = {
     "mvn": f"exit {REACHED_MAVEN}",
     "git": "",
     "gcc": "",
+    "g++": "",
     "chromium": "",
     "firefox-esr": "",
     "rsvg-convert": "",

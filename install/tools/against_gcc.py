@@ -1,10 +1,11 @@
-"""Holds the installed kernel against gcc and its sanitizers, on the C programs below some folders.
+"""Holds the installed kernel against gcc and its sanitizers, on the programs below some folders.
 
     python install/tools/against_gcc.py CACHE.json FOLDER...
 
 A program counts if it is one file with a `main`, gcc builds it, and on one of the inputs below it
 ends within two seconds, without a complaint of the sanitizers, and without printing what it has
 never set. One that prints nothing is compared by its exit status.
+One in C++ must have a class, and name nothing that `%%cpp` leaves out.
 It runs natively, so use only programs that you trust.
 gcc's answers are kept in the cache.
 """
@@ -39,6 +40,15 @@ PRINTS_SIZES = re.compile(
     r"%\d*p|offsetof|printf\s*\([^;]*(,\s*(\([\w ]+\)\s*)?(sizeof|&\w))"
     r"|for\s*\([^)]*[=<]\s*sizeof\s*\((int|long)\)"  # as many parts as a number has bytes
 )
+PRINTS_SIZES_IN_CPP = re.compile(r"<<\s*\(?\s*(sizeof|&|this\s*[<;)]|void\s*\*)")
+COMMENT_OR_TEXT = re.compile(r"""//.*|/\*(?s:.*?)\*/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'""")
+BEYOND_CLASSES = re.compile(
+    r"\b(template|try|throw|typeid|w?string(_view)?|[io]?(f|string)stream|ios|ios_base)\b(?![.>])"
+    r"|\b(vector|array|list|deque|queue|stack|pair|map|set|\w+_ptr|numeric_limits)\s*<[^<]"
+    r"|\b(setw|setprecision|setfill)\b|<<\s*(std::)?(fixed|boolalpha|hex|oct|showpoint)\b"
+    r"|\bcout\.(width|precision|fill|setf)|\bnamespace\s*\w*\s*\{"
+    r"|[:,]\s*(virtual\s+(public|protected|private)|(public|protected|private)\s+virtual)\b"
+)
 
 # Output in the order of its writing, and the kernel's start of time.
 PRELUDE = """
@@ -55,6 +65,15 @@ def has_threads(text: str) -> bool:
     return bool(re.search(r"pthread\.h|_threads\.h|semaphore\.h", text))
 
 
+def why_not_of_classes(text: str) -> str | None:
+    code = COMMENT_OR_TEXT.sub(" ", text)
+    if not re.search(r"\bclass\b", code):
+        return "has no class"
+    elif BEYOND_CLASSES.search(code):
+        return "uses more of C++"
+    return "prints sizes or addresses" if PRINTS_SIZES_IN_CPP.search(code) else None
+
+
 def oracle(path: Path) -> dict[str, Any]:
     text = path.read_text(errors="replace")
     if not re.search(r"\bmain\s*\(", text):
@@ -63,6 +82,8 @@ def oracle(path: Path) -> dict[str, Any]:
     included = "".join(it.read_text(errors="replace") for it in headers if it.is_file())
     if NEEDS_SYSTEM.search(text) or SYSTEM_CALL.search(included):
         return {"out": "needs the operating system"}
+    if path.suffix == ".cpp" and (reason := why_not_of_classes(text + included)):
+        return {"out": reason}
     if PRINTS_SIZES.search(text):
         return {"out": "prints sizes or addresses"}
     if re.search(r"\bclock\s*\(", text):
@@ -70,8 +91,9 @@ def oracle(path: Path) -> dict[str, Any]:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "prelude.c").write_text(PRELUDE)
         for fill in FILLS:
-            build = ["gcc", "-w", *SANITIZE, f"-ftrivial-auto-var-init={fill}", "-o", fill]
-            sources = [str(path), "prelude.c", "-lm"]
+            compiler = "g++" if path.suffix == ".cpp" else "gcc"
+            build = [compiler, "-w", *SANITIZE, f"-ftrivial-auto-var-init={fill}", "-o", fill]
+            sources = [str(path), "-xc", "prelude.c", "-lm"]
             if subprocess.run([*build, *sources], cwd=folder, capture_output=True).returncode != 0:
                 return {"out": "gcc does not build it"}
         threads = has_threads(text)
@@ -130,6 +152,7 @@ def limit_time() -> None:
 def run(client: BlockingKernelClient, path: Path, case: dict[str, Any], more: str) -> list[str]:
     """What the kernel prints, and its error."""
     magic = "%%threadedc" if has_threads(path.read_text(errors="replace")) else "%%c"
+    magic = "%%cpp" if path.suffix == ".cpp" else magic
     given = case["input"].replace("\n", "\\n")
     arguments = " ".join(case.get("arguments", []))
     options = f'--file "{path}" --input "{given}" --args "{arguments}" --show none {more}'
@@ -161,7 +184,8 @@ def agrees(path: Path, expected: str, printed: str) -> bool:
 
 
 def main(cache: Path, folders: list[Path]) -> None:
-    paths = sorted(path.resolve() for folder in folders for path in folder.rglob("*.c"))
+    files = (path.resolve() for folder in folders for path in folder.rglob("*"))
+    paths = sorted(path for path in files if path.suffix in (".c", ".cpp"))
     known = json.loads(cache.read_text()) if cache.exists() else {}
     missing = [path for path in paths if str(path) not in known]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

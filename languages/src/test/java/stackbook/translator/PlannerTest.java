@@ -53,6 +53,18 @@ class PlannerTest {
   }
 
   @Test
+  void specializesAttributesAndVirtualCallsOnTheCma() {
+    assertThat(
+            called(
+                """
+    %%cpp
+    struct counter { int n = 0; virtual void add(int k) { n += k; } };
+    int main() { counter c; for (int i = 0; i < 200; i++) c.add(i); }
+    """))
+        .isEmpty();
+  }
+
+  @Test
   void specializesFloatingPointOnTheCma() {
     assertThat(
             called(

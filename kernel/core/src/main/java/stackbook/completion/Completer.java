@@ -10,6 +10,7 @@ import stackbook.definitions.Extensions;
 import stackbook.host.Interpreter.Completions;
 import stackbook.language.Language;
 import stackbook.language.Option;
+import stackbook.language.Workspace.Definition;
 import stackbook.text.Typography;
 
 /** Completes the word at the cursor. */
@@ -63,7 +64,14 @@ public record Completer(Draft draft) {
   private Stream<String> programWords(int start) {
     List<String> words = new ArrayList<>();
     draft.language().ifPresent(language -> words.addAll(language.words()));
-    draft.definitions().forEach(definition -> words.add(Draft.bare(definition)));
+    for (Definition definition : draft.definitions()) {
+      words.add(Draft.bare(definition));
+      if (definition
+          .name()
+          .matches("(class|struct) .*")) { // Its members are among the words of its text.
+        definition.spans().forEach(it -> words.addAll(wordsIn(it.text(), 0, -1)));
+      }
+    }
     draft.extensions().forEach(entry -> words.addAll(entry.newWords()));
     if (draft.isHeadedBy("extend")) {
       words.addAll(Extensions.KEYWORDS);
@@ -72,21 +80,27 @@ public record Completer(Draft draft) {
           .map(Language::instructionSet)
           .ifPresent(table -> words.addAll(table.mnemonics()));
     }
+    words.addAll(
+        wordsIn(draft.cell, draft.cell.length() - draft.text.body().text().length(), start));
+    return words.stream();
+  }
+
+  /** The names from one place of a text on, but for the one that begins at another. */
+  private static List<String> wordsIn(String text, int from, int except) {
+    List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
-    for (int at = draft.cell.length() - draft.text.body().text().length();
-        at <= draft.cell.length();
-        at++) {
-      if (at < draft.cell.length() && Typography.isNamePart(draft.cell.charAt(at))) {
-        word.append(draft.cell.charAt(at));
+    for (int at = from; at <= text.length(); at++) {
+      if (at < text.length() && Typography.isNamePart(text.charAt(at))) {
+        word.append(text.charAt(at));
       } else {
         if (word.length() > 1
             && !Character.isDigit(word.charAt(0))
-            && at - word.length() != start) {
+            && at - word.length() != except) {
           words.add(word.toString());
         }
         word.setLength(0);
       }
     }
-    return words.stream();
+    return words;
   }
 }

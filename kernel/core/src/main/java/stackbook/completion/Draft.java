@@ -56,7 +56,9 @@ public final class Draft {
 
   /** A name without the arity that a predicate's has. */
   static String bare(Definition definition) {
-    return definition.name().replaceFirst("/[0-9]+$", "");
+    return definition
+        .name()
+        .replaceAll("/[0-9]+$|^(class|struct|union) |^\\w[\\w:]*::|(?<=\\w)\\(.*\\)$", "");
   }
 
   public Optional<Language> language() {

@@ -43,6 +43,17 @@ class TypingTest {
   }
 
   @Test
+  void completesClassesAndTheirMembers() {
+    session.run(
+        "%%cpp\nclass counter { public: int tally; void advance(int by); };\nvoid counter::advance(int by) {}");
+    assertThat(complete("%%cpp\ncounte")).containsExactly("counter");
+    assertThat(complete("%%cpp\nc.tal")).containsExactly("tally");
+    assertThat(complete("%%cpp\nvirt")).containsExactly("virtual");
+    assertThat(complete("%%c\nvirt")).isEmpty();
+    assertThat(inspect("%%cpp\nc.adv|ance")).contains("counter::advance(int by)");
+  }
+
+  @Test
   void completesMnemonicsAndNames() {
     session.run("%%puf\nfactorial n = n;");
     session.run("%%proll\nparent(a, b).");

@@ -84,6 +84,9 @@ public enum Library {
 
   /** The glossary's entry, or else the header's own text, without the body of a function. */
   public Optional<String> describe(String name) {
+    if (ofCpp(STREAMS).contains(name)) {
+      return Glossary.entry(Library.class, name);
+    }
     return definitions().listed().stream()
         .filter(it -> it.name().equals(name) && !name.startsWith("__"))
         .findFirst()

@@ -63,6 +63,7 @@ final class Results {
     Set<Variable> variables = new LinkedHashSet<>(unit.globals);
     unit.mentioned.stream()
         .filter(it -> it.linkage != Entity.Linkage.NONE && it.isDefined)
+        .filter(it -> !(it.type instanceof Struct type && type.name().equals("istream")))
         .forEach(variables::add);
     StringJoiner text = new StringJoiner(", ");
     for (Variable variable : variables) {

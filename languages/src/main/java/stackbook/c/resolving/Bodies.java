@@ -41,6 +41,9 @@ final class Bodies {
 
   private @Nullable Item returned;
 
+  /** Whether a destructor has a {@code return}, which leads to the end of its parts. */
+  private boolean jumpsToEnd;
+
   Bodies(CppResolver resolver, Function function) {
     this.resolver = resolver;
     this.function = function;
@@ -130,7 +133,9 @@ final class Bodies {
     if (Method.of(function).isVirtual()) {
       commands.add(new Command.Return(Bindings.address(self()), span));
     }
-    return List.of(new Command.Labelled(end, new Command.Block(commands, span), span));
+    return jumpsToEnd
+        ? List.of(new Command.Labelled(end, new Command.Block(commands, span), span))
+        : commands;
   }
 
   private Term part(Term object, Struct.Field field) {
@@ -183,6 +188,7 @@ final class Bodies {
     Type type = function.signature().result();
     Expr written = statement.value();
     if (written == null) {
+      jumpsToEnd = true;
       return is(Method.Kind.DESTRUCTOR) ? new Command.Jump(end, place) : null;
     } else if (is(Method.Kind.CONSTRUCTOR) || is(Method.Kind.DESTRUCTOR)) {
       throw Problem.compile("a constructor or a destructor returns no value")

@@ -133,7 +133,16 @@ final class Constructions {
 
   Command initialize(Term place, @Nullable Initializer values) {
     String name = place instanceof Term.Member it ? it.field().name() : place.span().excerpt(40);
-    return recipe(place.type(), values, "`" + name + "`", place.span()).at(place);
+    boolean follows =
+        values != null
+            && !(place instanceof Term.Member)
+            && values.span().source().equals(place.span().source());
+    return recipe(
+            place.type(),
+            values,
+            "`" + name + "`",
+            follows ? place.span().to(values.span()) : place.span())
+        .at(place);
   }
 
   Term.Recipe recipe(Type type, @Nullable Initializer values, String receiver, Span span) {
@@ -294,7 +303,7 @@ final class Constructions {
     resolver.note(
         value.span(),
         value.quoted()
-            + " is sliced: the copy is just a `"
+            + " is sliced: the copy has just the class `"
             + kept.name
             + "`, without what `"
             + whole.name
@@ -311,7 +320,7 @@ final class Constructions {
     } else if (made == null) {
       return place -> all(List.of(), span);
     }
-    return each(type, 0, construct(made, List.of(), false, span), span);
+    return each(type, false, construct(made, List.of(), false, span), span);
   }
 
   /** As <code>T x{};</code> does: what no constructor of the program sets is 0. */
@@ -344,7 +353,7 @@ final class Constructions {
                     number(given.size(), span),
                     number(array.length(), span),
                     false,
-                    clearedOnce(array, receiver, span));
+                    cleared(array.element(), receiver, span));
     return place -> {
       List<Command> commands = new ArrayList<>();
       given.forEach(
@@ -354,10 +363,6 @@ final class Constructions {
       commands.add(rest.at(place));
       return all(commands, span);
     };
-  }
-
-  private Term.Recipe clearedOnce(Array array, String receiver, Span span) {
-    return cleared(array.element(), receiver, span);
   }
 
   private Term.Recipe attributes(ClassDefinition made, List<Initializer> values, Span span) {
@@ -404,7 +409,7 @@ final class Constructions {
   }
 
   /** Does the same to each object in a place, which may be an array. */
-  private Term.Recipe each(Type type, int direction, Term.Recipe recipe, Span span) {
+  private Term.Recipe each(Type type, boolean backwards, Term.Recipe recipe, Span span) {
     Type element = type.element();
     if (element == null) {
       return recipe;
@@ -421,8 +426,8 @@ final class Constructions {
             Conversions.value(place),
             number(0, span),
             count,
-            direction < 0,
-            each(element, direction, recipe, span));
+            backwards,
+            each(element, backwards, recipe, span));
   }
 
   /** Does the same to the elements from one index up to another, or back from that. */
@@ -474,7 +479,7 @@ final class Constructions {
     ClassDefinition type = resolver.classOf(innermost(place.type()));
     return type == null || type.destructor == null
         ? all(List.of(), span)
-        : each(place.type(), -1, it -> new Command.Evaluate(destruction(it, false), span), span)
+        : each(place.type(), true, it -> new Command.Evaluate(destruction(it, false), span), span)
             .at(place);
   }
 

@@ -21,6 +21,7 @@ import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Type.Array;
 import stackbook.c.types.Type.Pointer;
+import stackbook.c.types.Type.Signature;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -137,8 +138,15 @@ final class CppExpressionResolver extends ExpressionResolver {
 
   /** The object in front of {@code .} or {@code ->}. */
   Term owner(Expr.Member member) {
-    Term object = ownerOf(member, Conversions.value(operand(member.owner())));
-    return resolver.objects.inMemory(object);
+    Term written = operand(member.owner());
+    if (written.type() instanceof Signature) {
+      throw Problem.compile(written.quoted() + " is a function, and no object")
+          .at(written.span())
+          .hint("`T x();` declares a function. An object without arguments is declared as `T x;`.");
+    }
+    Term value = Conversions.value(written);
+    Term object = ownerOf(member, value);
+    return member.isArrow() ? Bindings.at(value, value.span()) : resolver.objects.inMemory(object);
   }
 
   private @Nullable Selection member(Expr.Member member) {

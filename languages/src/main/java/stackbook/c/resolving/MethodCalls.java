@@ -57,12 +57,13 @@ final class MethodCalls {
     if (selection != null
         && selection.found() != null
         && selection.found().members().get(0).symbol() instanceof Function) {
+      // Nothing in the source stands for an implied `this`.
+      Term object =
+          call.callee() instanceof Expr.Name && selection.object() != null
+              ? resolver.self(span)
+              : selection.object();
       return method(
-          selection.object(),
-          selection.found(),
-          operands(call.arguments()),
-          selection.isQualified(),
-          span);
+          object, selection.found(), operands(call.arguments()), selection.isQualified(), span);
     } else if (selection == null && call.callee() instanceof Expr.Name name) {
       String plain = name.name().replaceFirst("^::", "");
       Symbol symbol =

@@ -82,12 +82,22 @@ final class Operators {
     if (operands.stream().allMatch(it -> resolver.classOf(it.type()) == null)) {
       return operands;
     }
+    if (Streams.isStream(operands.get(0).type())
+        && symbol.equals(Streams.isOutput(operands.get(0).type()) ? ">>" : "<<")) {
+      throw Problem.compile("`" + symbol + "` points the wrong way for this stream")
+          .at(span)
+          .hint("Write `cout << x` to print, and `cin >> x` to read.");
+    }
     String types =
         operands.stream().map(it -> Types.quoted(it.type())).collect(Collectors.joining(" and "));
     List<Function> near = resolver.linker.operators("operator" + symbol, resolver.origin);
     Problem problem = Problem.compile("there is no `" + symbol + "` for " + types).at(span);
     throw near.isEmpty()
-        ? problem.hint("Use the attributes one by one, or define `operator" + symbol + "`.")
+        ? problem.hint(
+            Streams.isStream(operands.get(0).type())
+                    && operands.stream().skip(1).noneMatch(it -> it.type() instanceof Struct)
+                ? "`cin >>` reads into a variable for a number or a character, or into an array of `char`."
+                : "Use the attributes one by one, or define `operator" + symbol + "`.")
         : Overloads.listing(problem, near)
             .hint("A reference without `const` takes only a variable.");
   }

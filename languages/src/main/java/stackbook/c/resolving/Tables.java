@@ -59,17 +59,9 @@ final class Tables {
     type.members.keySet().forEach(name -> own.addAll(type.methods(name)));
     own.addAll(Functions.namesakes(type, "~"));
     own.removeIf(it -> Method.of(it).owner != type || Method.of(it).kind == Method.Kind.STATIC);
-    own.sort(
-        Comparator.comparing(
-            it ->
-                it.isDefined && Method.of(it).has("default") && it.span.start() <= firstMember(own)
-                    ? Integer.MAX_VALUE
-                    : it.span.start()));
+    // A destructor that the compiler supplies has the span of its class, and comes last.
+    own.sort(Comparator.comparingInt(it -> it.span.end()));
     own.forEach(this::enter);
-  }
-
-  private static int firstMember(List<Function> methods) {
-    return methods.stream().mapToInt(it -> it.span.start()).min().orElse(0);
   }
 
   private void enter(Function function) {

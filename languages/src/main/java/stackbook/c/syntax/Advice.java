@@ -34,6 +34,9 @@ public final class Advice {
               "(thrd|mtx|cnd|atomic|omp)_.*",
               "Of the libraries for threads, `%%threadedc` has pthread.h and semaphore.h."),
           new Topic("string String", "A string is a `char *` or an array of `char`."),
+          new Topic(
+              "class virtual cin endl std using",
+              "It belongs to C++: begin the cell with `%%cpp`."),
           new Topic("print println cout", "C prints with `printf(\"%d\\n\", x)`."),
           new Topic("new", "C allocates with `malloc(sizeof(T))`."),
           new Topic("null nullptr None", "The null pointer is written `NULL`."));

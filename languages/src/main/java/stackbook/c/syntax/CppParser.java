@@ -116,6 +116,10 @@ final class CppParser extends Parser {
     Token opening = tokens.next();
     TypeName variable = declarations.parameter(Storage.NONE);
     tokens.expect(":");
+    if (tokens.sees("{")) {
+      throw Refusals.of(
+          "loops over a list in braces", "Put the values in an array.", tokens.peek().span());
+    }
     Expr array = expressions.expression();
     tokens.close(")", opening);
     Span head = tokens.since(first);

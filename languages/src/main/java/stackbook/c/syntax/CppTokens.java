@@ -59,11 +59,14 @@ public final class CppTokens {
   private void step() {
     Token token = input.peek();
     String text = token.text();
-    if (input.sees("using", "std")
-        || (input.sees("using", "namespace") && input.peek(2).is("std"))) {
+    if (seesUsingStd()) {
       dropUsing();
     } else if (input.sees("[", "[") && input.peek(3).is("]") && input.peek(4).is("]")) {
       input.backTo(input.position() + 5);
+    } else if (seesBaseOfEnum()) {
+      do {
+        input.next();
+      } while (input.peek().isName());
     } else if (token.is("noexcept")) {
       input.next();
     } else if (token.is("auto") || KEYWORDS.contains(text)) {
@@ -79,14 +82,32 @@ public final class CppTokens {
     }
   }
 
+  private boolean seesUsingStd() {
+    int ahead = input.peek(1).is("namespace") ? 2 : 1;
+    return input.sees("using")
+        && input.peek(input.peek(ahead).is(":") ? ahead + 2 : ahead).is("std");
+  }
+
   private void dropUsing() {
-    int length = input.peek(1).is("std") ? 5 : 3;
-    input.backTo(Math.min(input.position() + length, input.all().size() - 1));
+    while (!input.accept("std")) {
+      input.next();
+    }
+    while (seesSeparator()) {
+      input.backTo(input.position() + 2);
+      input.next();
+    }
     if (!input.accept(";")) {
       throw Problem.syntax("a `;` is missing after " + input.previous().describe())
           .at(input.previous().span())
           .hint("Write `using namespace std;`.");
     }
+  }
+
+  /** Every enum is an {@code int} here, whatever stands behind {@code enum colour :}. */
+  private boolean seesBaseOfEnum() {
+    return input.sees(":")
+        && (input.peek(-2).is("enum")
+            || (input.peek(-3).is("enum") && input.peek(-2).text().matches("class|struct")));
   }
 
   private boolean seesSeparator() {

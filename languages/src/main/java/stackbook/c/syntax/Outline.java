@@ -33,13 +33,18 @@ public final class Outline {
         function = "";
       } else if (before.is("define") && i > 1 && tokens.get(i - 2).is("#")) {
         names.add(token.text());
-      } else if (depth == 0 && !initializes && Tokens.isIdentifier(token)) {
+      } else if (depth == 0 && !initializes && Tokens.isIdentifier(token) && !before.is(":")) {
         declares |= before.is("}") ? token.gap() != Token.Gap.LINE : isType(tokens, i - 1);
-        if (behind.is("{") && Tokens.TYPE_WORDS.contains(before.text())) {
+        boolean isTag = before.is("class") || Tokens.TYPE_WORDS.contains(before.text());
+        if (isTag
+            && (behind.is("{")
+                || (behind.is(":") && !tokens.get(i + 2 < tokens.size() ? i + 2 : i).is(":")))) {
           names.add(before.text() + " " + token.text());
         } else if (declares && behind.is("(")) {
           function = token.text();
-        } else if (declares && BEHIND_A_NAME.contains(behind.text()) && !before.is("struct")) {
+        } else if (declares
+            && BEHIND_A_NAME.contains(behind.text())
+            && !before.text().matches("struct|class|namespace")) {
           names.add(token.text());
         }
       }

@@ -38,7 +38,7 @@ class istream {
   }
 public:
   istream() = default;
-  istream &operator>>(bool &b) { if (ready()) b = whole(LONG_MIN, LONG_MAX); return *this; }
+  istream &operator>>(bool &b) { if (ready()) { long n = whole(LONG_MIN, LONG_MAX); b = n; failed |= n != b; } return *this; }
   istream &operator>>(short &n) { if (ready()) n = whole(SHRT_MIN, SHRT_MAX); return *this; }
   istream &operator>>(int &n) { if (ready()) n = whole(INT_MIN, INT_MAX); return *this; }
   istream &operator>>(long &n) { if (ready()) n = whole(LONG_MIN, LONG_MAX); return *this; }

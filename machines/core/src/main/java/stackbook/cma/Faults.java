@@ -37,6 +37,18 @@ public final class Faults {
         .hint("Write, for example, `loadf 2.5` or `loadf 1e-3`.");
   }
 
+  static Problem noTable() {
+    return Problem.machine("this object has no table, so its virtual method cannot be found")
+        .hint(
+            "Only a constructor stores the table's address. Make objects with `new`, not with `malloc`.");
+  }
+
+  static Problem pureMethod() {
+    return Problem.machine("a pure virtual method is called")
+        .hint(
+            "While the constructor or the destructor of a base class runs, the object has that class's table.");
+  }
+
   static Problem divisionByZero() {
     return Problem.machine("division by zero").hint("Test the divisor before dividing.");
   }
@@ -62,7 +74,7 @@ public final class Faults {
       return brokenFrame(compiled);
     }
     String text = program.text(instruction);
-    if (List.of("loadr", "storer").contains(mnemonic)) {
+    if (List.of("loadr", "storer", "loadm", "loadmc", "storem").contains(mnemonic)) {
       return Problem.machine("`" + text + "` reaches outside the stack")
           .hint(
               "It counts from FP, which `call` sets. Check the offset, and that there is a frame.");

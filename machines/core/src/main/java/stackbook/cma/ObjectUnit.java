@@ -39,7 +39,15 @@ final class ObjectUnit {
   }
 
   void loadv(int b) {
-    machine.push(machine.read(machine.read(machine.s[machine.sp - 2]) + b));
+    long table = machine.read(machine.s[machine.sp - 2]);
+    if (table == 0) {
+      throw Faults.noTable();
+    }
+    long method = machine.read(table + b);
+    if (method == 0) {
+      throw Faults.pureMethod();
+    }
+    machine.push(method);
   }
 
   private long attribute(int q) {
