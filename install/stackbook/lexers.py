@@ -72,7 +72,7 @@ def program(text: str, language: str) -> Tokens:
     if notation is None:
         yield Text, text
     elif notation["family"] == "C":
-        lexer = CppLexer() if language == "cpp" else CLexer()
+        lexer: Lexer = CppLexer() if language == "cpp" else CLexer()
         yield from ((kind, part) for _, kind, part in lexer.get_tokens_unprocessed(text))
     else:
         yield from scan(text, notation)

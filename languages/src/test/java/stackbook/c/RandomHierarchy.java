@@ -74,6 +74,7 @@ final class RandomHierarchy {
     return types.stream().filter(it -> it.pure.isEmpty()).toList();
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library.
   private void line(String format, Object... values) {
     text.append(format.formatted(values)).append('\n');
   }

@@ -76,15 +76,11 @@ final class CallCompiler {
 
   private void bookCall(Term.Call call) {
     for (int i = call.arguments().size() - 1; i >= 0; i--) {
-      codeR(call.arguments().get(i));
+      compiler.expressions.argument(call.arguments().get(i));
     }
     int saved = target.isThreaded() ? 1 : 2;
     out.emit(saved, target.isThreaded() ? BookThreadOp.MARK_2010 : BookOp.MARK_2010);
-    if (call.callee() instanceof Term.Virtual method) {
-      compiler.objects.callee(method);
-    } else {
-      codeR(call.callee());
-    }
+    compiler.expressions.callee(call);
     out.emit(-saved - 1, target.isThreaded() ? BookThreadOp.CALL_2010 : BookOp.CALL_2010);
   }
 

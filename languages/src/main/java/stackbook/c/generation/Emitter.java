@@ -34,6 +34,9 @@ final class Emitter {
   private int maxDepth;
   private boolean measuring;
 
+  /** The name of the method that is compiled. What C++ adds to its body has that span. */
+  @Nullable Span unwritten;
+
   /** Whether the last instruction has left for good, and no label has come since. */
   boolean isUnreachable;
 
@@ -80,7 +83,7 @@ final class Emitter {
     boolean isImplied =
         span.equals(openSpan)
             && (scheme.equals(openScheme) || (scheme.equals(CODE_R) && openScheme.equals(CODE_L)));
-    if (measuring || isImplied) {
+    if (measuring || isImplied || (openSpan != null && span.equals(unwritten))) {
       equation.run();
       return;
     }

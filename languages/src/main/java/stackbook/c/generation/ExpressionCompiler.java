@@ -42,6 +42,36 @@ public final class ExpressionCompiler {
     }
   }
 
+  /** The address that a call passes for an object or a reference is code_L e, with no {@code &}. */
+  void argument(Term term) {
+    if (!(term instanceof Term.Address address)
+        || !address.span().equals(address.place().span())
+        || address.place().type().element() != null
+        || address.place().type() instanceof Type.Signature) {
+      codeR(term);
+    } else if (address.place() instanceof Term.Dereference it
+        && !it.pointer().type().isReference()
+        && it.pointer().span().equals(it.span())) {
+      argument(it.pointer());
+    } else {
+      codeL(address.place());
+    }
+  }
+
+  /** The source has no word for a constructor or an operator's function, so that is no step. */
+  void callee(Term.Call call) {
+    if (call.callee() instanceof Term.Virtual method) {
+      compiler.objects.callee(method);
+    } else if (call.callee() instanceof Term.Address it
+        && it.span().equals(call.span())
+        && it.place() instanceof Term.Named named
+        && !named.entity().name.equals("main")) {
+      address(named);
+    } else {
+      codeR(call.callee());
+    }
+  }
+
   /** Pushes the address of a place. */
   public void codeL(Term place) {
     out.scheme(CODE_L, place.span(), () -> address(place));

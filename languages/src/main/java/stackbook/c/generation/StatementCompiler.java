@@ -140,6 +140,8 @@ public final class StatementCompiler {
   }
 
   void beginFunction() {
+    Function function = compiler.function;
+    out.unwritten = function == null || function.method == null ? null : function.span;
     owned.clear();
   }
 

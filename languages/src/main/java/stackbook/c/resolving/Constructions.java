@@ -133,16 +133,13 @@ final class Constructions {
 
   Command initialize(Term place, @Nullable Initializer values) {
     String name = place instanceof Term.Member it ? it.field().name() : place.span().excerpt(40);
-    boolean follows =
+    Span span =
         values != null
-            && !(place instanceof Term.Member)
-            && values.span().source().equals(place.span().source());
-    return recipe(
-            place.type(),
-            values,
-            "`" + name + "`",
-            follows ? place.span().to(values.span()) : place.span())
-        .at(place);
+                && !(place instanceof Term.Member)
+                && values.span().source().equals(place.span().source())
+            ? place.span().to(values.span())
+            : place.span();
+    return recipe(place.type(), values, "`" + name + "`", span).at(place);
   }
 
   Term.Recipe recipe(Type type, @Nullable Initializer values, String receiver, Span span) {
@@ -221,7 +218,11 @@ final class Constructions {
     if (made == null) {
       Term converted =
           type.element() == null ? resolver.conversions.assigned(value, type, receiver) : value;
-      return place -> Command.assign(place, converted, place.span().to(span));
+      return place ->
+          Command.assign(
+              place,
+              converted,
+              place.span().end() < span.end() ? place.span().to(span) : place.span());
     } else if (resolver.bindings.fitsDirectly(value, type)) {
       return construct(made, List.of(value), false, span);
     }

@@ -37,6 +37,12 @@ final class CppExpressionParser extends ExpressionParser {
     return super.startsTypeInParentheses() && !startsConstruction(tokens, 1);
   }
 
+  /** In C++, {@code a ? b : c = d} assigns to c. */
+  @Override
+  Expr secondBranch() {
+    return assignment();
+  }
+
   /** unary = "delete" [ "[" "]" ] unary | new | C's */
   @Override
   Expr unary() {

@@ -72,7 +72,11 @@ class ExpressionParser {
     Expr then = tokens.sees(":") ? condition : tokens.nested(this::expression);
     tokens.expect(":");
     return new Expr.Conditional(
-        condition, then, tokens.nested(this::conditional), tokens.since(first));
+        condition, then, tokens.nested(this::secondBranch), tokens.since(first));
+  }
+
+  Expr secondBranch() {
+    return conditional();
   }
 
   /** binary = unary { operator unary }, with operators of at least this precedence */

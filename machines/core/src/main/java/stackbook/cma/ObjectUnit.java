@@ -43,11 +43,18 @@ final class ObjectUnit {
     if (table == 0) {
       throw Faults.noTable();
     }
-    long method = machine.read(table + b);
+    long entry = table + b;
+    long method = entry > 0 && entry <= machine.sp ? machine.s[(int) entry] : outsideStack(entry);
     if (method == 0) {
       throw Faults.pureMethod();
     }
     machine.push(method);
+  }
+
+  /** Compiled code has its tables among the globals. */
+  private long outsideStack(long entry) {
+    machine.unusual();
+    return machine.read(entry);
   }
 
   private long attribute(int q) {
