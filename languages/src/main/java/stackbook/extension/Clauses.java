@@ -102,7 +102,7 @@ final class Clauses {
       if (meaning == null) {
         all.add(word);
       } else if (depth > Math.min(abbreviations.size(), 8)) {
-        throw Problem.name(word.describe() + " is defined by itself").at(word.span());
+        throw Problem.name("`" + word.span().text() + "` is defined by itself").at(word.span());
       } else {
         all.add(Ellipses.changed(word, "("));
         all.addAll(writtenOut(meaning, inner, depth + 1));

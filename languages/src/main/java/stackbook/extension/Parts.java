@@ -145,8 +145,10 @@ final class Parts {
   /** A hole that stands for a name. */
   String name(Word word) {
     String name = Phrase.plain(word.text());
-    if (!holes.contains(name) || !isName(name)) {
+    if (!holes.contains(name)) {
       throw unknown(word);
+    } else if (!isName(name)) {
+      throw Problem.name(word.describe() + " stands for no name, so ρ has no address for it").at(word.span()).hint(language.letters);
     }
     return name;
   }

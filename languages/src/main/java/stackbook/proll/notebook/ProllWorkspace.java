@@ -1,5 +1,6 @@
 package stackbook.proll.notebook;
 
+import stackbook.extension.Scheme;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -78,7 +79,7 @@ public final class ProllWorkspace implements Workspace {
     AssertedChanges asserted =
         new AssertedChanges(unit, cell, author, options, definitions, predicates);
     return compilation
-        .noting(notes(unit, own, runs ? List.of() : resolver.calls.keySet(), definitions))
+        .noting(notes(unit, own, runs ? List.of() : withoutScheme(resolver.calls.keySet(), options), definitions))
         .settling(machine -> asserted.settle(((Wim) machine).engine.database.changes()))
         .keeping(contribution(unit, own, author));
   }
@@ -182,6 +183,12 @@ public final class ProllWorkspace implements Workspace {
     Program program = compiler.code().build();
     return Compilation.of(program.instructions().isEmpty() ? null : program)
         .derived(() -> SyntaxTree.of(unit.sentences), compiler.code().derivations());
+  }
+
+  /** A goal that an extension translates needs no clauses. */
+  private static List<Functor> withoutScheme(Collection<Functor> called, Options options) {
+    List<Scheme> schemes = WimCode.additions(options.extensions()).schemes();
+    return called.stream().filter(p -> schemes.stream().noneMatch(it -> it.name().equals("code_G") && it.ownWords().contains(p.name()))).toList();
   }
 
   /** A clause may call what a later cell defines, but often it is a slip of the pen. */
