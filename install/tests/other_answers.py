@@ -126,6 +126,11 @@ WRONG = {
         "simplify (Plus a b) = top (Plus (top a) (top b))\n"
         "simplify (Times a b) = top (Times (top a) (top b))\nsimplify e = e"
     ],
+    "15/1": ["code (do s until (e);) ρ = A: code s ρ; code_R e ρ; loadc 1; eq; jumpz A"],
+    "15/2": ["code_L (e1[e2]) ρ = code_R e1 ρ; code_R e2 ρ; add; loadc 1; sub"],
+    "15/3": ["code_R (t &x = e) ρ = code_R e ρ\ncode_L x ρ = loadrc j if ρ x = (R, j)"],
+    "15/8": ["code_U twin(t) ρ = code_U pair(t, t) ρ"],
+    "15/9": ["code_G equal(t1, …, tn) ρ = code_A t1 ρ; code_U t2 ρ"],
     "extend/times": ["code (times (e) s) ρ = code (for (int i = e; i != 0; i--) s) ρ"],
     "extend/abs": ["code_B (abs e) ρ sd = code_B (if e < 0 then 0 - e else e) ρ sd"],
     "threads/deposit": [
@@ -215,6 +220,28 @@ RIGHT = {
         " Num 1 -> simplify b | c -> Times c (simplify b))\nsimplify e = e"
     ],
     "c/gcd": ["int gcd(int a, int b) { while (a) { int r = b % a; b = a; a = r; } return b; }"],
+    "15/1": ["code (do s until (e);) rho = code (do s while (!e);) rho"],
+    "15/2": ["code_L (e1[e2]) ρ = code_R (e1 + (e2 - 1)) ρ"],
+    "15/3": ["code_L y ρ = loadrc i; load if ρ y = (R, i)\ncode_R (t& x = e) ρ = code_R (&e) ρ"],
+    "15/4": [
+        "instruction down m { for (i = 1; i <= m; i++) S[FP+i] = S[SP-m+i]; SP = FP + m; }\n"
+        "code (return f(e1, ..., ek);) rho = code_R e1 rho; ...; code_R ek rho; down m; jump _f\n"
+        "  where m = |e1| + ... + |ek|"
+    ],
+    "15/5": [
+        "instruction wipe n { while (n > 0) { n--; S[SP-n] = 0; } }\n"
+        "code (t f (specs) {ss}) ρ = enter (maxS + k); alloc k; wipe k; code ss ρf; return"
+    ],
+    "15/6": [
+        "object Box (content)\ninstruction box { S[SP] = new (Box, S[SP]); }\n"
+        "instruction open { S[SP] = S[SP]->content; }\n"
+        "instruction fill { S[SP-1]->content = S[SP]; slide 1; }\n"
+        "code_V (ref e) ρ sd = code_C e ρ sd; box\ncode_V (!e) ρ sd = code_V e ρ sd; open\n"
+        "code_V (e1:=e2) ρ sd = code_V e1 ρ sd; code_V e2 ρ (sd+1); fill"
+    ],
+    "15/7": ["code_V (eager e) ρ sd = code_V e ρ sd\ncode_C (eager e) ρ sd = code_C e ρ sd; eval"],
+    "15/8": ["code_A twin(t) ρ = code_A pair(t, t) ρ\ncode_U twin(t) ρ = code_A twin(t) ρ; unify"],
+    "15/9": ["code_G equal(t1, …, tn) ρ = code_G (t1 = t2) ρ; …; code_G (t1 = tn) ρ"],
     "extend/times": ["code (times (e) s) ρ = code (for (int i = e; i > 0; i--) s) ρ"],
     "extend/abs": [
         "instruction size { a = S[SP]; if (a > 0) S[SP] = a; else S[SP] = 0 - a; }\n"
