@@ -70,7 +70,7 @@ public final class NewWords {
       return Problem.compile("`" + title() + "` has no scheme here")
           .at(place)
           .hint("Give this cell the `--with` of the cell that has it.")
- .hint("Or its scheme asks for a tag, an address or a size that these parts do not have.");
+          .hint("Or its scheme asks for a tag, an address or a size that these parts do not have.");
     }
   }
 

@@ -148,7 +148,9 @@ final class Parts {
     if (!holes.contains(name)) {
       throw unknown(word);
     } else if (!isName(name)) {
-      throw Problem.name(word.describe() + " stands for no name, so ρ has no address for it").at(word.span()).hint(language.letters);
+      throw Problem.name(word.describe() + " stands for no name, so ρ has no address for it")
+          .at(word.span())
+          .hint(language.letters);
     }
     return name;
   }

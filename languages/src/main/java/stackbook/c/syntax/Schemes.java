@@ -95,7 +95,10 @@ public final class Schemes extends SchemeTable<Token> {
             .filter(it -> it.split(" ", 2)[0].equals(pattern.get(0).text()))
             .toList();
     boolean isEnded = pattern.get(pattern.size() - 2).text().matches("[;}]|s[0-9_]*");
- return scheme.isForStatement() && isEnded && !alike.isEmpty() && !alike.get(0).startsWith(outline);
+    return scheme.isForStatement()
+        && isEnded
+        && !alike.isEmpty()
+        && !alike.get(0).startsWith(outline);
   }
 
   /** In the tree of a pattern, a hole for a statement is a {@code goto} with its name. */

@@ -1,6 +1,5 @@
 package stackbook.proll.notebook;
 
-import stackbook.extension.Scheme;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Code;
 import stackbook.code.Program;
+import stackbook.extension.Scheme;
 import stackbook.language.Author;
 import stackbook.language.Compilation;
 import stackbook.language.Contribution;
@@ -79,7 +79,12 @@ public final class ProllWorkspace implements Workspace {
     AssertedChanges asserted =
         new AssertedChanges(unit, cell, author, options, definitions, predicates);
     return compilation
-        .noting(notes(unit, own, runs ? List.of() : withoutScheme(resolver.calls.keySet(), options), definitions))
+        .noting(
+            notes(
+                unit,
+                own,
+                runs ? List.of() : withoutScheme(resolver.calls.keySet(), options),
+                definitions))
         .settling(machine -> asserted.settle(((Wim) machine).engine.database.changes()))
         .keeping(contribution(unit, own, author));
   }
@@ -188,7 +193,13 @@ public final class ProllWorkspace implements Workspace {
   /** A goal that an extension translates needs no clauses. */
   private static List<Functor> withoutScheme(Collection<Functor> called, Options options) {
     List<Scheme> schemes = WimCode.additions(options.extensions()).schemes();
-    return called.stream().filter(p -> schemes.stream().noneMatch(it -> it.name().equals("code_G") && it.ownWords().contains(p.name()))).toList();
+    return called.stream()
+        .filter(
+            p ->
+                schemes.stream()
+                    .noneMatch(
+                        it -> it.name().equals("code_G") && it.ownWords().contains(p.name())))
+        .toList();
   }
 
   /** A clause may call what a later cell defines, but often it is a slip of the pen. */
