@@ -37,6 +37,9 @@ public final class StatementCompiler {
   /** How many cells the schemes of extensions keep on the stack while this statement runs. */
   private int held;
 
+  /** How many of the owned variables exist outside the innermost {@code switch}. */
+  private int ownedAtSwitch;
+
   StatementCompiler(Compiler compiler) {
     this.compiler = compiler;
     this.out = compiler.out;
@@ -71,10 +74,17 @@ public final class StatementCompiler {
       doWhile(loop);
     } else if (command instanceof Command.Switch choice) {
       noteTarget(choice.end(), out.depth);
+      int outer = ownedAtSwitch;
+      ownedAtSwitch = owned.size();
       new SwitchCompiler(compiler, choice).code();
+      ownedAtSwitch = outer;
     } else if (command instanceof Command.Labelled labelled) {
       ownedAt.put(labelled.label(), owned.size());
-      requireNothingHeld(labelled, labelled.span().excerpt(10).matches("(case|default)\\b.*"));
+      boolean isCase = labelled.span().excerpt(10).matches("(case|default)\\b.*");
+      requireNothingHeld(labelled, isCase);
+      if (isCase && owned.stream().skip(ownedAtSwitch).anyMatch(it -> it.ending != null)) {
+        throw passesObject(labelled);
+      }
       out.place(labelled.label());
       code(labelled.command());
     } else if (command instanceof Command.Jump jump) {
@@ -184,6 +194,13 @@ public final class StatementCompiler {
     out.dropTo(held == 0 ? depth : depthAt.getOrDefault(jump.target(), depth));
     out.jump(jump.target());
     out.depth = depth;
+  }
+
+  private static Problem passesObject(Command label) {
+    return Problem.compile(
+            "the way to this label passes the making of an object that has a destructor")
+        .at(label.span())
+        .hint("Put the statements of the case above it in braces.");
   }
 
   private void requireNothingHeld(Command command, boolean isStructured) {

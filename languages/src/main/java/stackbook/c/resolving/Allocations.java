@@ -101,14 +101,14 @@ final class Allocations {
       commands.add(
           objects
               .recipe(type, given.get(i), "an element", span)
-              .at(Constructions.element(address, number(i))));
+              .at(ElementLoops.element(address, number(i))));
     }
     if (known == null || known > given.size()) {
       Term.Recipe rest =
           values == null
               ? objects.recipe(type, null, "an element", span)
               : objects.cleared(type, "an element", span);
-      commands.add(objects.loop(address, number(given.size()), count, false, rest));
+      commands.add(resolver.arrays.loop(address, number(given.size()), count, false, rest));
     }
     Term whole = holding(first, address, commands);
     return before.isEmpty() ? whole : new Term.Sequence(before, whole, false, span);
@@ -127,10 +127,12 @@ final class Allocations {
     List<Command> commands = new ArrayList<>();
     Term block = address;
     if (deletion.isArray()) {
-      commands.add(objects.loop(address, number(0), lengthOf(address), true, objects::destroy));
+      commands.add(
+          resolver.arrays.loop(
+              address, number(0), lengthOf(address), true, resolver.endings::destroy));
       block = shifted(address, Operator.MINUS, CELLS);
     } else {
-      Term call = objects.destruction(Bindings.at(address, span), true);
+      Term call = resolver.endings.destruction(Bindings.at(address, span), true);
       if (call.type() == Basic.VOID) {
         commands.add(new Command.Evaluate(call, span));
       } else {
@@ -161,7 +163,7 @@ final class Allocations {
   }
 
   private Term number(long value) {
-    return Constructions.number(value, span);
+    return ElementLoops.number(value, span);
   }
 
   private Term block(Term cells, Type pointer, Type made, boolean isArray) {

@@ -128,7 +128,7 @@ final class Bodies {
 
   private List<Command> closing() {
     List<Command> commands = new ArrayList<>();
-    parts().forEach(field -> commands.add(0, resolver.objects.destroy(part(self(), field))));
+    parts().forEach(field -> commands.add(0, resolver.endings.destroy(part(self(), field))));
     commands.removeIf(Constructions::isNothing);
     if (Method.of(function).isVirtual()) {
       commands.add(new Command.Return(Bindings.address(self()), span));
@@ -150,7 +150,7 @@ final class Bodies {
     List<Command> commands = new ArrayList<>();
     for (Struct.Field field : parts()) {
       commands.add(
-          resolver.objects.pairwise(part(self(), field), part(original, field), this::assignment));
+          resolver.arrays.pairwise(part(self(), field), part(original, field), this::assignment));
     }
     commands.add(new Command.Return(Bindings.address(self()), span));
     return commands;

@@ -2,7 +2,6 @@ package stackbook.c.resolving;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stackbook.c.syntax.Declaration;
@@ -21,20 +20,18 @@ import stackbook.c.typed.Term;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Access;
 import stackbook.c.types.Basic;
-import stackbook.c.types.Operator;
 import stackbook.c.types.Struct;
 import stackbook.c.types.Type;
 import stackbook.c.types.Type.Array;
 import stackbook.c.types.Type.Pointer;
 import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Types;
-import stackbook.code.Label;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
 /**
- * Makes objects in their places, and ends them. A value of a class is a recipe that has not been
- * given a place yet, so {@code A a = A(1);} makes one object, as C++17 demands.
+ * Makes objects in their places. A value of a class is a recipe that has not been given a place
+ * yet, so {@code A a = A(1);} makes one object, as C++17 demands.
  */
 final class Constructions {
   private final CppResolver resolver;
@@ -95,7 +92,7 @@ final class Constructions {
 
   Term.Temporary temporary(Type type, Term.Recipe recipe, Span span) {
     Term.Named place = new Term.Named(resolver.hidden(new Qualified(type, false), span), span);
-    Command ending = destroy(place);
+    Command ending = resolver.endings.destroy(place);
     return new Term.Temporary(
         place, recipe.at(place), isNothing(ending) ? null : ending, recipe, span);
   }
@@ -321,7 +318,7 @@ final class Constructions {
     } else if (made == null) {
       return place -> all(List.of(), span);
     }
-    return each(type, false, construct(made, List.of(), false, span), span);
+    return resolver.arrays.each(type, false, construct(made, List.of(), false, span), span);
   }
 
   /** As <code>T x{};</code> does: what no constructor of the program sets is 0. */
@@ -349,10 +346,10 @@ final class Constructions {
         given.size() == array.length()
             ? place -> all(List.of(), span)
             : place ->
-                loop(
+                resolver.arrays.loop(
                     Conversions.value(place),
-                    number(given.size(), span),
-                    number(array.length(), span),
+                    ElementLoops.number(given.size(), span),
+                    ElementLoops.number(array.length(), span),
                     false,
                     cleared(array.element(), receiver, span));
     return place -> {
@@ -360,7 +357,9 @@ final class Constructions {
       given.forEach(
           it ->
               commands.add(
-                  it.at(element(Conversions.value(place), number(commands.size(), span)))));
+                  it.at(
+                      ElementLoops.element(
+                          Conversions.value(place), ElementLoops.number(commands.size(), span)))));
       commands.add(rest.at(place));
       return all(commands, span);
     };
@@ -397,115 +396,5 @@ final class Constructions {
           .at(values.get(room).span())
           .hint("Remove some, or put those of each object in braces of their own.");
     }
-  }
-
-  // Arrays
-
-  static Term number(long value, Span span) {
-    return new Term.Constant(value, Basic.LONG, span);
-  }
-
-  static Term element(Term first, Term index) {
-    return Bindings.at(Arithmetic.binary(Operator.PLUS, first, index, first.span()), first.span());
-  }
-
-  /** Does the same to each object in a place, which may be an array. */
-  private Term.Recipe each(Type type, boolean backwards, Term.Recipe recipe, Span span) {
-    Type element = type.element();
-    if (element == null) {
-      return recipe;
-    }
-    Term length =
-        Arithmetic.binary(
-            Operator.DIVIDE,
-            Arithmetic.sizeOf(type, "this array", span),
-            Arithmetic.sizeOf(element, "an element", span),
-            span);
-    Term count = type instanceof Array array ? number(array.length(), span) : length;
-    return place ->
-        loop(
-            Conversions.value(place),
-            number(0, span),
-            count,
-            backwards,
-            each(element, backwards, recipe, span));
-  }
-
-  /** Does the same to the elements from one index up to another, or back from that. */
-  Command loop(Term first, Term from, Term to, boolean backwards, Term.Recipe recipe) {
-    Span span = first.span();
-    Variable counter = Variable.hidden(new Qualified(Basic.LONG, false), span);
-    Term index = new Term.Named(counter, span);
-    Term one = number(1, span);
-    Command body = recipe.at(element(first, index));
-    if (isNothing(body)) {
-      return body;
-    }
-    resolver.allocate(counter, resolver.function);
-    Term start = backwards ? Arithmetic.binary(Operator.MINUS, to, one, span) : from;
-    Term next = Arithmetic.binary(backwards ? Operator.MINUS : Operator.PLUS, index, one, span);
-    return new Command.Loop(
-        Command.assign(index, start, span),
-        Arithmetic.binary(
-            backwards ? Operator.AT_LEAST : Operator.LESS, index, backwards ? from : to, span),
-        new Term.Assign(index, next, Basic.LONG, span),
-        body,
-        new Command.Exits(Label.local(), Label.local()),
-        span);
-  }
-
-  /** Copies an object or the objects of an array, each by its own function. */
-  Command pairwise(Term place, Term original, BiFunction<Term, Term, Command> copy) {
-    if (!(place.type() instanceof Array array) || isPlain(array)) {
-      return copy.apply(place, original);
-    }
-    Span span = place.span();
-    Term first = Conversions.value(place);
-    return loop(
-        first,
-        number(0, span),
-        number(array.length(), span),
-        false,
-        element -> {
-          Term index = Arithmetic.binary(Operator.MINUS, Bindings.address(element), first, span);
-          return pairwise(element, element(Conversions.value(original), index), copy);
-        });
-  }
-
-  // The end of objects
-
-  /** Ends the object in a place, or those of an array, the last first. */
-  Command destroy(Term place) {
-    Span span = place.span();
-    ClassDefinition type = resolver.classOf(innermost(place.type()));
-    return type == null || type.destructor == null
-        ? all(List.of(), span)
-        : each(place.type(), true, it -> new Command.Evaluate(destruction(it, false), span), span)
-            .at(place);
-  }
-
-  /**
-   * The call of an object's destructor. A virtual one gives the address of the whole object.
-   *
-   * @param dispatches whether the object may be of a derived class
-   */
-  Term destruction(Term object, boolean dispatches) {
-    Span span = object.span();
-    ClassDefinition type = resolver.classOf(object.type());
-    Function destructor = type == null ? null : type.destructor;
-    if (destructor == null) {
-      return Conversions.convert(Bindings.address(object), Basic.VOID);
-    }
-    Method method = Method.of(destructor);
-    if (method.access == Access.PRIVATE || dispatches) {
-      resolver.members.requireAccess(
-          method.owner, List.of(), method.access, "the destructor", span);
-    }
-    Term callee =
-        method.isVirtual() && dispatches
-            ? new Term.Virtual(method.entry, method.name, destructor.type, span)
-            : resolver.functions.address(destructor, span);
-    Type result = callee instanceof Term.Virtual ? method.self() : Basic.VOID;
-    return new Term.Call(callee, List.of(Bindings.address(object)), result, span);
   }
 }

@@ -237,7 +237,7 @@ final class CppExpressionResolver extends ExpressionResolver {
     return Arithmetic.binary(
         Operator.PLUS,
         Conversions.value(array),
-        Constructions.number(type.length(), array.span()),
+        ElementLoops.number(type.length(), array.span()),
         array.span());
   }
 

@@ -32,6 +32,8 @@ final class CppResolver extends Resolver {
   final Members members = new Members(this);
   final MethodCalls calls = new MethodCalls(this);
   final Constructions objects = new Constructions(this);
+  final Destructions endings = new Destructions(this);
+  final ElementLoops arrays = new ElementLoops(this);
   final Bindings bindings = new Bindings(this);
   final Functions functions = new Functions(this);
 

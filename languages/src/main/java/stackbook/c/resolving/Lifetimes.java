@@ -49,7 +49,7 @@ final class Lifetimes {
   void begin(@Nullable Initializer initializer, Storage storage, List<Command> commands) {
     boolean isStatic = isStatic(storage);
     List<Command> values = new ArrayList<>(values(initializer, isStatic));
-    Command ending = resolver.objects.destroy(place());
+    Command ending = resolver.endings.destroy(place());
     if (!isStatic) {
       commands.addAll(values);
       variable.ending = Constructions.isNothing(ending) ? variable.ending : ending;
@@ -149,7 +149,7 @@ final class Lifetimes {
   private Command atExit() {
     Function end =
         resolver.functions.auxiliary("end of " + variable.name, Basic.VOID, List.of(), span);
-    resolver.functions.supply(end, inside -> List.of(inside.objects.destroy(place())));
+    resolver.functions.supply(end, inside -> List.of(inside.endings.destroy(place())));
     Function atExit = Objects.requireNonNull(resolver.linker.ofLibrary("atexit"));
     resolver.unit.atExit = atExit;
     Term call =

@@ -116,7 +116,7 @@ final class MemberInitializers {
         new Term.Member(
             self, field, start == null ? span : start.name().span().to(start.initializer().span()));
     if (original != null) {
-      return resolver.objects.pairwise(
+      return resolver.arrays.pairwise(
           place,
           Bindings.followed(new Term.Member(original, field, span)),
           (to, from) -> resolver.objects.from(from, to.type(), "the copy").at(to));

@@ -51,7 +51,7 @@ final class MethodCalls {
     Span span = call.span();
     if (call.callee() instanceof Expr.Member member
         && MemberNames.isDestructor(member.field().text())) {
-      return resolver.objects.destruction(expressions().owner(member), true);
+      return resolver.endings.destruction(expressions().owner(member), true);
     }
     CppExpressionResolver.Selection selection = expressions().selection(call.callee());
     if (selection != null
