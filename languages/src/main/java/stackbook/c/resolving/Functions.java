@@ -27,7 +27,7 @@ final class Functions {
   private static final List<String> OPERATOR_WORDS =
       List.of(
           ("() call [] index << shl >> shr ++ inc -- dec == eq != neq <= leq >= geq && and || or"
-                  + " < le > gr + add - sub * mul / div % mod ! not & band | bor ^ bxor = assign")
+                  + " < le > gr + add - sub * mul / div % mod ! not & band | bor ^ bxor ~ bnot = assign")
               .split(" "));
 
   private final CppResolver resolver;
@@ -117,7 +117,7 @@ final class Functions {
 
   /** What a label has behind its underscore: a word that no other function of the program has. */
   String stem(String name) {
-    String word = name.replaceFirst("~.*", "destructor").replace("::", "_");
+    String word = name.replaceFirst("::~.*", "::destructor").replace("::", "_");
     for (int i = 0; i < OPERATOR_WORDS.size(); i += 2) {
       word = word.replace(OPERATOR_WORDS.get(i), "_" + OPERATOR_WORDS.get(i + 1));
     }
