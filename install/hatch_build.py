@@ -56,8 +56,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
 
         web = Path(self.root, "kernel", "browser", "target", "web")
         build_data["force_include"][str(web)] = "stackbook/browser"
-        bundles = Path(self.root, "install", "stackbook", "site", "dist")
-        build_data["force_include"][str(bundles)] = "stackbook/site/dist"
+        build_data["artifacts"].append("/install/stackbook/site/dist/")
 
         for pattern in (
             "notebooks/*.ipynb",

@@ -12,6 +12,7 @@ import subprocess
 from marionette_driver import By, errors
 from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
+from playwright.sync_api import Error
 
 from clients import TIMEOUT, wait_until
 
@@ -21,7 +22,13 @@ SIZES = {"laptop": (1366, 768), "tablet": (820, 1180)}
 class Tab:
     def until(self, condition):
         """Waits until an expression of JavaScript is true, and gives its value."""
-        return wait_until(lambda: self.value(f"(async () => ({condition}))().catch(() => null)"))
+
+        def value():
+            # The page may be left meanwhile.
+            with contextlib.suppress(Error, errors.JavascriptException):
+                return self.value(f"(async () => ({condition}))().catch(() => null)")
+
+        return wait_until(value)
 
     def wait_for(self, selector, text=""):
         self.until(

@@ -22,7 +22,8 @@ export async function smallFiles(
   folder = '',
 ): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
-  for (const { path, type, size } of (await contents.get(folder)).content as Contents.IModel[]) {
+  const listing = await contents.get(folder, { content: true });
+  for (const { path, type, size } of listing.content as Contents.IModel[]) {
     if (type === 'directory') {
       Object.assign(files, await smallFiles(contents, path));
     } else if (type !== 'notebook' && (size ?? 0) <= MOST_BYTES) {

@@ -135,16 +135,17 @@ const offline: JupyterFrontEndPlugin<void> = {
 
 const room: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lite:room',
-  description: 'On a tablet, the first notebook gets the room of the file list.',
+  description: 'On a tablet, a notebook that opens gets the room of the file list.',
   autoStart: true,
   requires: [ILabShell, INotebookTracker],
   activate(app, shell: ILabShell, notebooks: INotebookTracker) {
-    const collapse = () => {
-      if (notebooks.currentWidget && innerWidth < NARROW_PIXELS) {
-        shell.collapseLeft();
-      }
-    };
-    void app.restored.then(collapse);
+    notebooks.widgetAdded.connect((_, panel) => {
+      void Promise.all([app.restored, panel.revealed]).then(() => {
+        if (innerWidth < NARROW_PIXELS) {
+          shell.collapseLeft();
+        }
+      });
+    });
   },
 };
 
