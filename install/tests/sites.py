@@ -124,4 +124,6 @@ class Student:
     def wait_for_the_copy(self):
         """Until the browser has all that it needs offline."""
         missing = f"(await fetch('{self.host.url}stackbook/missing')).json()"
-        self.tab.until(f"(await {missing}).length === 0")
+        # Asking without a pause would slow the copying down.
+        pause = "await new Promise(done => setTimeout(done, 1000))"
+        self.tab.until(f"(await {missing}).length === 0 || {pause}")
