@@ -1,12 +1,16 @@
 package stackbook.c;
 
+import java.util.List;
 import java.util.Map;
 import stackbook.c.library.Library;
+import stackbook.c.notebook.ClassLayouts;
 import stackbook.cma.Edition;
 import stackbook.code.InstructionSet;
+import stackbook.language.ClassLayout;
+import stackbook.text.Source;
 
 /** {@code %%cpp}: {@link C} with the classes of the book's chapter 5. */
-public final class Cpp extends C {
+public final class Cpp extends C implements ClassLayout.Teller {
   public Cpp() {
     super(Library.CPP, "cpp", "C++: C with classes, on the CMa", "cpp");
   }
@@ -40,5 +44,10 @@ public final class Cpp extends C {
   @Override
   public Map<String, InstructionSet> variants() {
     return Map.of();
+  }
+
+  @Override
+  public List<ClassLayout> layouts(Source declarations) {
+    return ClassLayouts.of(declarations);
   }
 }

@@ -85,6 +85,8 @@ final class ExpandedCode {
   /** The positions to which some instruction leads. */
   private final BitSet targets = new BitSet();
 
+  private final BitSet drops = new BitSet();
+
   ExpandedCode(Program program, List<WrittenCode.Unread> unread, List<Abbreviation> abbreviations) {
     this.program = program;
     this.positions = new int[program.instructions().size() + 1];
@@ -109,6 +111,7 @@ final class ExpandedCode {
     for (int at = 0; at < size(); at++) {
       targetsOf(at).forEach(targets::set);
     }
+    findDrops();
   }
 
   private void addUnread(Deque<Span> waiting, int before, int address) {
@@ -181,6 +184,23 @@ final class ExpandedCode {
         .map(this::target)
         .filter(target -> target >= 0)
         .toList();
+  }
+
+  /**
+   * Whether it only helps to drop cells, as each step of {@code slide 2; pop} and {@code pop 3}.
+   */
+  boolean onlyDrops(int position) {
+    return drops.get(position);
+  }
+
+  private void findDrops() {
+    for (int at = size() - 1; at >= 0; at--) {
+      Step step = get(at);
+      boolean pops = step.is("pop") && step.operands.isEmpty();
+      boolean slides = step.is("slide") && step.operands.equals(List.of(ONE));
+      drops.set(
+          at, (pops || (slides && drops.get(at + 1) && !isTarget(at + 1))) && isBuiltIn(step));
+    }
   }
 
   boolean isTarget(int position) {

@@ -103,7 +103,7 @@ final class LabelCheck {
   }
 
   private static String bare(String label) {
-    return label.replaceFirst("^_+", "").toLowerCase(Locale.ROOT);
+    return label.replaceFirst("^_+", "").replace("::", "_").toLowerCase(Locale.ROOT);
   }
 
   private String ofJump(Operand mine, Label right, Row row) {

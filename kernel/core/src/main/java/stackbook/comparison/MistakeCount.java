@@ -56,7 +56,11 @@ final class MistakeCount {
     int mistakes = count.mistakes + (lacking.cardinality() + 1) / 2;
     // Lines that do nothing are free, but are not to be a net for the model's.
     int padding = pairing.answer.lines.size() - 2 * pairing.model.lines.size();
-    return new Marking(count.shown, needed.cardinality(), Math.max(mistakes, padding), failure);
+    // Nor is a line such as `slide 16`, whose steps find partners all over the model.
+    int beyondReach =
+        failure == null ? 0 : needed.cardinality() + 1 - 2 * pairing.answer.lines.size();
+    int atLeast = Math.max(padding, Math.min(beyondReach, needed.cardinality()));
+    return new Marking(count.shown, needed.cardinality(), Math.max(mistakes, atLeast), failure);
   }
 
   private void add(StepPairing.Row row, DistanceCheck distances) {

@@ -107,7 +107,7 @@ final class StepPairing implements Alignment.Costs {
             + (mine.hasLabel() == theirs.hasLabel() ? 0 : TIE)
             + (ofAnswer.isIdle(a) == isOptional(m) ? 0 : NEEDLESS_BESIDE_NEEDED);
     if (!mine.is(theirs.mnemonic())) {
-      return UNLIKE + ties;
+      return (dropAlike(a, m) ? 0 : UNLIKE) + ties;
     }
     return (hasSameOperands(a, m) ? 0 : OTHER_OPERAND) + ties;
   }
@@ -125,6 +125,10 @@ final class StepPairing implements Alignment.Costs {
   /** Whether an answer may leave out this step of the model. */
   boolean isOptional(int m) {
     return ofModel.isIdle(m) || ofModel.isUnreachable(m);
+  }
+
+  private boolean dropAlike(int a, int m) {
+    return answer.onlyDrops(a) && model.onlyDrops(m);
   }
 
   private boolean hasSameOperands(int a, int m) {
@@ -182,7 +186,11 @@ final class StepPairing implements Alignment.Costs {
         row.fault = Fault.MISSING;
       }
     } else if (!answer.get(row.answer).is(model.get(row.model).mnemonic())) {
-      row.fault = Fault.INSTRUCTION;
+      if (dropAlike(row.answer, row.model)) {
+        row.excuse = "drops the same cells";
+      } else {
+        row.fault = Fault.INSTRUCTION;
+      }
     } else if (!hasSameOperands(row.answer, row.model)) {
       row.fault = Fault.OPERAND;
     } else if (reordered.get(row.answer)

@@ -33,8 +33,13 @@ final class CodeTask {
   }
 
   static Task of(String request, Cell cell) {
+    return of(code -> request, cell);
+  }
+
+  /** A task that must state addresses which the compiler chooses. */
+  static Task of(Function<Program, String> request, Cell cell) {
     CodeTask task = new CodeTask(cell);
-    return task.asking(request, cell, task::mark);
+    return task.asking(request.apply(task.code), cell, task::mark);
   }
 
   /** A task whose code depends on the frames of the CMa. */

@@ -25,7 +25,11 @@ public enum Kind {
   PROLL_CLAUSE("Translate a clause to the WiM.", ProllTasks::clause),
   QUERY("Give all answers of a query, in order.", QueryTask::draw),
   SCHEDULE("Find a schedule that breaks a program with threads.", "threadedc", ScheduleTask::draw),
-  REDUCE("Reduce a lambda term to its normal form.", ReductionTask::draw);
+  REDUCE("Reduce a lambda term to its normal form.", ReductionTask::draw),
+  CPP_LAYOUT("Give the layout and the tables of some classes.", LayoutTask::draw),
+  CPP_METHOD("Translate a method to the CMa.", CppTasks::method),
+  CPP_CALL("Translate calls of methods, and new, to the CMa.", CppTasks::call),
+  CPP_CONSTRUCTOR("Translate a constructor to the CMa.", CppTasks::constructor);
 
   /** The dice fall alike in both editions, so a seed is one task in two forms. */
   private interface Generator {

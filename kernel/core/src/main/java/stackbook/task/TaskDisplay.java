@@ -40,7 +40,8 @@ public final class TaskDisplay {
 
   private static String prose(String text) {
     String schemes = Html.escape(text).replaceAll("`code_(\\w)`", "code<sub>$1</sub>");
-    return "<div>" + schemes.replaceAll("`([^`]+)`", "<code>$1</code>") + "</div>";
+    String paragraphs = schemes.replace("\n\n", "</div><div style=\"margin-top:8px\">");
+    return "<div>" + paragraphs.replaceAll("`([^`]+)`", "<code>$1</code>") + "</div>";
   }
 
   private static String code(String text) {

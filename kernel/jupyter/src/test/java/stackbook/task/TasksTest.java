@@ -81,7 +81,7 @@ class TasksTest {
     // A line with a label stays, so that the rest can be read. Some others may be left out.
     int[] plain =
         IntStream.range(0, lines.size())
-            .filter(at -> !lines.get(at).matches(".*(:.*|alloc 0|return)"))
+            .filter(at -> !lines.get(at).matches(".*((?<!:):(?!:).*|alloc 0|slide 0|return)"))
             .toArray();
     lines.remove(plain[random.nextInt(plain.length)]);
     return kind == Kind.STACK

@@ -288,6 +288,10 @@ final class AssemblyScanner {
     int rest = at;
     while (at < end && !endsWord(at > start && Character.isLetterOrDigit(text.charAt(at - 1)))) {
       at++;
+      // The label of a method may be its name, as in `shape::area`.
+      if (at + 2 < end && text.startsWith("::", at) && isMemberName(text.charAt(at + 2))) {
+        at += 2;
+      }
     }
     String name = Typography.name(text.substring(rest, at));
     boolean endsSentence = !isSymbol && name.matches(".*\\w\\.");
@@ -312,6 +316,10 @@ final class AssemblyScanner {
     throw Problem.syntax("this quote is not closed")
         .at(source.span(start, start + 1))
         .hint("Add a closing " + quote + " in the same line.");
+  }
+
+  private static boolean isMemberName(char first) {
+    return Character.isLetter(first) || first == '_' || first == '~';
   }
 
   private boolean endsWord(boolean behindLetter) {

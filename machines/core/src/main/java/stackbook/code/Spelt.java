@@ -27,12 +27,19 @@ public record Spelt(String mnemonic, List<Operand> operands, int address) {
         List<String> parameters = abbreviation.parameters();
         for (Abbreviation.Part part : abbreviation.parts()) {
           List<Operand> passed =
-              part.operands().stream().map(name -> operands.get(parameters.indexOf(name))).toList();
+              part.operands().stream().map(word -> operand(word, parameters)).toList();
           new Spelt(part.mnemonic(), passed, address).expand(program, abbreviations, all);
         }
         return;
       }
     }
     all.add(this);
+  }
+
+  /** An operand in the body of an abbreviation is one of its parameters, or a number. */
+  private Operand operand(String word, List<String> parameters) {
+    return parameters.contains(word)
+        ? operands.get(parameters.indexOf(word))
+        : new Operand.Constant(Long.parseLong(word));
   }
 }
