@@ -19,7 +19,6 @@ import stackbook.c.types.Type.Qualified;
 import stackbook.c.types.Type.Signature;
 import stackbook.c.types.Types;
 import stackbook.text.Problem;
-import stackbook.text.Regex;
 import stackbook.text.Span;
 
 /** Declares the functions of C++, of which several may have one name. */
@@ -121,7 +120,7 @@ final class Functions {
     for (int i = 0; i < OPERATOR_WORDS.size(); i += 2) {
       word = word.replace(OPERATOR_WORDS.get(i), "_" + OPERATOR_WORDS.get(i + 1));
     }
-    word = word.replaceAll("[^" + Regex.WORD + "]+", "_");
+    word = word.replaceAll("[ {}…]+", "_");
     String stem = word;
     for (int n = 2; resolver.linker.isTaken(stem) || !resolver.unit.stems.add(stem); n++) {
       stem = word + "_" + n;
