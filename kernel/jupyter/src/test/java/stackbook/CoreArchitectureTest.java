@@ -80,6 +80,21 @@ class CoreArchitectureTest {
         .check(CORE);
   }
 
+  /** A browser's library has these wrong. Reals and StrictMath have them right. */
+  @Test
+  void theCoreReadsAndScalesFloatsAlikeOnBothHosts() {
+    noClasses()
+        .should()
+        .callMethod(Double.class, "parseDouble", String.class)
+        .orShould()
+        .callMethod(Double.class, "valueOf", String.class)
+        .orShould()
+        .callMethod(Float.class, "parseFloat", String.class)
+        .orShould()
+        .callMethod(Math.class, "scalb", double.class, int.class)
+        .check(CORE);
+  }
+
   /** Interrupt says why it needs one. */
   @Test
   void onlyTheStopButtonHasAThreadLocal() {

@@ -113,17 +113,8 @@ public record Scheme(
   public List<String> ownWords() {
     return isForFunction()
         ? List.of()
-        : Stream.of(
-                pattern
-                    .text()
-                    .text()
-                    .replaceAll("(\\.|->)\\w+", "")
-                    .split("[^" + Regex.WORD + "]+"))
-            .filter(
-                it ->
-                    !it.isEmpty()
-                        && Character.isLetter(it.charAt(0))
-                        && !pattern.holes().contains(it))
+        : Regex.words(pattern.text().text().replaceAll("(\\.|->)\\w+", "")).stream()
+            .filter(it -> Character.isLetter(it.charAt(0)) && !pattern.holes().contains(it))
             .toList();
   }
 

@@ -159,7 +159,7 @@ public abstract class SchemeTable<T extends Lexeme<?>> extends TreeFit {
   private int endOfSign(List<T> tokens, int start) {
     int end = start;
     while (end < tokens.size() - 1
-        && tokens.get(end).text().matches("[^" + Regex.WORD + "'\"()\\[\\]{},;]+")
+        && tokens.get(end).text().matches("((?![" + Regex.WORD + "])[^'\"()\\[\\]{},;])+")
         && (end == start || touch(tokens, end))) {
       end++;
     }

@@ -80,7 +80,7 @@ final class Prerequisites {
   /** The last cell that has defined a name counts, or all of them where they may add up. */
   private static List<String> usedBy(String text, List<Earlier> visible, Run run) {
     boolean addsUp = run.language.filter(Language::addsToDefinitions).isPresent();
-    Set<String> words = new HashSet<>(List.of(text.split("[^" + Regex.WORD + "]+")));
+    Set<String> words = new HashSet<>(Regex.words(text));
     Set<String> found = new HashSet<>();
     List<String> used = new ArrayList<>();
     for (int i = visible.size() - 1; i >= 0; i--) {

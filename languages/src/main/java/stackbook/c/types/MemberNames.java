@@ -42,7 +42,7 @@ public final class MemberNames {
   }
 
   public static boolean isOperator(String name) {
-    return last(name).matches("operator[^" + Regex.WORD + "].*");
+    return last(name).matches("operator(?![" + Regex.WORD + "]).+");
   }
 
   /** Such as {@code operator int}. */

@@ -3,6 +3,7 @@ package stackbook.text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /**
  * Floating-point numbers to and from digits, exactly. In a browser, Java's own conversions are off
@@ -33,6 +34,12 @@ public final class Reals {
         : nearest(whole, BigInteger.TEN, exponent - places, isFloat);
   }
 
+  /** Reads a double, with or without a sign. */
+  public static double parse(String text) {
+    double size = parse(text.toLowerCase(Locale.ROOT).replaceFirst("^[-+]", ""), false);
+    return text.startsWith("-") ? -size : size;
+  }
+
   /** The double or the float that is nearest to a value. */
   public static double nearest(BigDecimal value, boolean isFloat) {
     return value.signum()
@@ -53,7 +60,7 @@ public final class Reals {
     BigInteger[] units = above.shiftLeft(Math.max(0, -last)).divideAndRemainder(unit);
     int half = units[1].shiftLeft(1).compareTo(unit);
     long rounded = units[0].longValue() + (half > 0 || (half == 0 && units[0].testBit(0)) ? 1 : 0);
-    double value = Math.scalb((double) rounded, last);
+    double value = StrictMath.scalb((double) rounded, last);
     return isFloat ? (float) value : value;
   }
 
@@ -74,6 +81,21 @@ public final class Reals {
     return surplus <= 0
         ? value
         : significant(value.setScale(value.scale() - surplus, mode), digits, mode);
+  }
+
+  /** As C's {@code %f}. */
+  public static String fixed(BigDecimal value, int decimals, boolean keepsPoint) {
+    return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+        + (decimals == 0 && keepsPoint ? "." : "");
+  }
+
+  /** As C's {@code %e}, for a value that has no more digits than are to be written. */
+  public static String exponential(BigDecimal value, int decimals, boolean keepsPoint) {
+    int exponent = exponent(value);
+    return fixed(value.movePointLeft(exponent), decimals, keepsPoint)
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 
   /** {@code x % y}, which has the sign of x. */

@@ -1,5 +1,6 @@
 package stackbook.text;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +15,14 @@ public final class Regex {
   /** Within brackets: a letter, a digit of any kind, or an underscore. */
   public static final String WORD = "\\p{L}\\p{Nd}\\p{Nl}\\p{No}_";
 
+  private static final Pattern WORDS = Pattern.compile("[" + WORD + "]++");
+
   private Regex() {}
+
+  /** The words of a text. A browser gets a negated class of such characters wrong. */
+  public static List<String> words(String text) {
+    return matches(WORDS, text).map(MatchResult::group).toList();
+  }
 
   /** The matches from left to right. Each is looked for when it is needed. */
   public static Stream<MatchResult> matches(Pattern pattern, CharSequence text) {

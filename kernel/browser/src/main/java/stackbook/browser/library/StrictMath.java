@@ -5,8 +5,24 @@ import org.teavm.interop.Import;
 import stackbook.text.Reals;
 
 /** TeaVM approximates many of these. JavaScript has them to the last digit, or the one before. */
+@SuppressWarnings("JavaLangClash")
 public final class StrictMath {
   private StrictMath() {}
+
+  /** The factors are powers of two, and the least comes first, so that only the last one rounds. */
+  public static double scalb(double x, int exponent) {
+    int stride = exponent < 0 ? -512 : 512;
+    int rest = Math.max(-2560, Math.min(2560, exponent));
+    double scaled = x * powerOfTwo(rest % stride);
+    for (int i = 0; i < rest / stride; i++) {
+      scaled *= powerOfTwo(stride);
+    }
+    return scaled;
+  }
+
+  private static double powerOfTwo(int exponent) {
+    return Double.longBitsToDouble((exponent + 1023L) << 52);
+  }
 
   @Import(module = "teavmMath", name = "sin")
   public static native double sin(double x);

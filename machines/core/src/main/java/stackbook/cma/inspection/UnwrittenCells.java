@@ -76,7 +76,8 @@ final class UnwrittenCells {
 
   private void written(long first, long count) {
     if (count > 0 && first < first + count) {
-      contents.subMap(first, first + count).clear();
+      // In a browser, clearing the part of a map itself would clear all that follows.
+      List.copyOf(contents.subMap(first, first + count).keySet()).forEach(contents::remove);
     }
   }
 

@@ -50,7 +50,7 @@ public final class Decimals {
     return sign
         + (isPlain
             ? rounded.setScale(Math.max(1, rounded.scale())).toPlainString()
-            : exponential(rounded, Math.max(1, Reals.digits(rounded) - 1), false));
+            : Reals.exponential(rounded, Math.max(1, Reals.digits(rounded) - 1), false));
   }
 
   /** Whether a cell of unknown type is more likely a floating-point number than an integer. */
@@ -71,8 +71,8 @@ public final class Decimals {
       return special(size);
     }
     return switch (letter) {
-      case 'f' -> fixed(new BigDecimal(size), digits, keepsPoint);
-      case 'e' -> exponential(significant(size, digits + 1), digits, keepsPoint);
+      case 'f' -> Reals.fixed(new BigDecimal(size), digits, keepsPoint);
+      case 'e' -> Reals.exponential(significant(size, digits + 1), digits, keepsPoint);
       case 'g' -> general(size, Math.max(1, digits), keepsPoint);
       default -> hexadecimal(size, precision, keepsPoint);
     };
@@ -86,32 +86,19 @@ public final class Decimals {
     return Reals.significant(new BigDecimal(size), digits, RoundingMode.HALF_EVEN);
   }
 
-  private static String fixed(BigDecimal value, int digits, boolean keepsPoint) {
-    return value.setScale(digits, RoundingMode.HALF_EVEN).toPlainString()
-        + (digits == 0 && keepsPoint ? "." : "");
-  }
-
-  private static String exponential(BigDecimal value, int digits, boolean keepsPoint) {
-    int exponent = Reals.exponent(value);
-    return fixed(value.movePointLeft(exponent), digits, keepsPoint)
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
-  }
-
   private static String general(double size, int digits, boolean keepsPoint) {
     BigDecimal rounded = significant(size, digits);
     int exponent = Reals.exponent(rounded);
     int kept = keepsPoint ? digits : Reals.digits(rounded.stripTrailingZeros());
     return exponent < -4 || exponent >= digits
-        ? exponential(rounded, kept - 1, keepsPoint)
-        : fixed(rounded, Math.max(0, kept - 1 - exponent), keepsPoint);
+        ? Reals.exponential(rounded, kept - 1, keepsPoint)
+        : Reals.fixed(rounded, Math.max(0, kept - 1 - exponent), keepsPoint);
   }
 
   private static String hexadecimal(double size, int precision, boolean keepsPoint) {
     int exponent = size == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(size));
     int digits = precision < 0 ? FRACTION_BITS / 4 : Math.min(precision, FRACTION_BITS / 4);
-    long scaled = (long) StrictMath.rint(Math.scalb(size, 4 * digits - exponent));
+    long scaled = (long) StrictMath.rint(StrictMath.scalb(size, 4 * digits - exponent));
     String all = String.format(Locale.ROOT, "%0" + (digits + 1) + "x", scaled);
     String fraction =
         precision < 0

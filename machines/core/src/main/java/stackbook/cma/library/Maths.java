@@ -38,10 +38,10 @@ final class Maths {
       case ISFINITE -> Double.isFinite(x) ? 1 : 0;
       case FABS -> a[0] & Long.MAX_VALUE;
       case COPYSIGN -> (a[0] & Long.MAX_VALUE) | (last & Long.MIN_VALUE);
-      case LDEXP, SCALBN -> checked(Math.scalb(x, (int) last), a[0], a[0]);
+      case LDEXP, SCALBN -> checked(StrictMath.scalb(x, (int) last), a[0], a[0]);
       case FREXP -> {
         long exponent = x == 0 || !Double.isFinite(x) ? 0 : exponent(x) + 1L;
-        yield checked(Math.scalb(x, (int) -strings.set(last, exponent)), a[0], a[0]);
+        yield checked(StrictMath.scalb(x, (int) -strings.set(last, exponent)), a[0], a[0]);
       }
       case MODF -> {
         strings.set(last, Double.doubleToRawLongBits(trunc(x)));
@@ -88,7 +88,7 @@ final class Maths {
       case EXP2 -> StrictMath.pow(2, x);
       case LOG2 ->
           x > 0 && Double.isFinite(x)
-              ? exponent(x) + StrictMath.log(Math.scalb(x, -exponent(x))) / LN_2
+              ? exponent(x) + StrictMath.log(StrictMath.scalb(x, -exponent(x))) / LN_2
               : StrictMath.log(x);
       case LOGB -> x == 0 || !Double.isFinite(x) ? StrictMath.log(size) : exponent(x);
       case ASINH ->

@@ -192,7 +192,8 @@ final class Format {
   }
 
   private void scientific(BigDecimal value, int decimals) {
-    pending.append(String.format(Locale.ROOT, "%." + decimals(decimals) + "e", value));
+    BigDecimal rounded = Reals.significant(value, decimals(decimals) + 1, RoundingMode.HALF_UP);
+    pending.append(Reals.exponential(rounded, decimals, false));
   }
 
   private int decimals(int wanted) {

@@ -189,7 +189,7 @@ final class Numbers {
       case EXP -> Math.exp(x);
       case LOG -> Math.log(x);
       case LOG2 ->
-          x == Math.scalb(1.0, Math.getExponent(x))
+          x == StrictMath.scalb(1.0, Math.getExponent(x))
               ? Math.getExponent(x)
               : Math.log(x) / Math.log(2);
       case LOG10 -> StrictMath.log10(x);

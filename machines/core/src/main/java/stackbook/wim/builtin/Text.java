@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stackbook.machine.IntStack;
 import stackbook.text.Problem;
+import stackbook.text.Reals;
 import stackbook.text.Texts;
 import stackbook.text.Typography;
 import stackbook.wim.term.Constants;
@@ -183,7 +184,7 @@ final class Text {
   private static @Nullable Number number(String text) {
     Matcher match = INTEGER.matcher(text);
     if (!match.matches()) {
-      return FLOAT.matcher(text).matches() ? Double.valueOf(text) : null;
+      return FLOAT.matcher(text).matches() ? (Number) Reals.parse(text) : null;
     }
     int group = 2;
     while (match.group(group) == null) {

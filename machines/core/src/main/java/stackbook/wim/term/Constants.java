@@ -82,10 +82,11 @@ public final class Constants {
       return Names.unquoted("'" + word.substring(1, word.length() - 1) + "'");
     } else if (!NUMBER.matcher(word).matches()) {
       return null;
+    } else if (word.endsWith("NaN")) {
+      return Double.NaN;
+    } else if (word.endsWith("Inf")) {
+      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return word.contains(".")
-        ? (Object)
-            Double.valueOf(word.replace("1.0Inf", "Infinity").replaceFirst("[0-9.]+NaN", "NaN"))
-        : normal(LargeIntegers.read(word, 10));
+    return word.contains(".") ? (Object) Reals.parse(word) : normal(LargeIntegers.read(word, 10));
   }
 }
