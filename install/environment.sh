@@ -23,6 +23,11 @@ check_prerequisites() {
   has_python || need "Python 3.10 or newer with its venv module" "python3 python3-venv" python
 }
 
+# A virtual environment does not survive a move, or the loss of its Python.
+make_venv() {
+  .venv/bin/pip --version 2>/dev/null | grep -qF "$(pwd -P)/.venv" || python3 -m venv --clear .venv
+}
+
 # set_up EXTRA installs the project with that extra, unless nothing has changed since the last time.
 # The stamp holds the extra and the folder. The extra `test` includes `lab`.
 set_up() {
@@ -37,10 +42,7 @@ set_up() {
     return
   fi
   check_prerequisites
-  # A virtual environment does not survive a move, or the loss of its Python.
-  if ! .venv/bin/pip --version 2>/dev/null | grep -qF "$(pwd -P)/.venv"; then
-    python3 -m venv --clear .venv
-  fi
+  make_venv
   echo "Building Stackbook and installing it in .venv. The first time takes a few minutes." >&2
   printf '%s %s\n' "$1" "$PWD" >"$stamp.new"
   .venv/bin/python -m pip install --quiet --disable-pip-version-check ".[$1]"
