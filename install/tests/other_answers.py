@@ -16,7 +16,18 @@ def both(body):
     return f"int work(int);\nint both(int n) {{ {body} }}"
 
 
+def box(members):
+    return (
+        "class box { int *p; public: box(int n) : p(new int(n)) {}\n"
+        f"int &value() {{ return *p; }} {members} }};"
+    )
+
+
 WRONG = {
+    "16/3": [
+        box("box(const box &b) : p(new int(*b.p)) {}"),
+        box("box(const box &b) : p(new int(3)) {} ~box() { delete p; }"),
+    ],
     "02/7": ["[?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?]"],
     "02/9": ["_other: return"],
     "04/6": ["two: B 2; three: B 3; g: V two; a: V three; f: F code g a"],
@@ -141,6 +152,7 @@ WRONG = {
 }
 
 RIGHT = {
+    "16/3": [box("box(const box &b) { p = new int; *p = *b.p; } ~box() { delete p; }")],
     "02/8": ["int a[9];\nfor (; i; i = i - 1) s = s + *(a + i);"],
     "04/5": ["f, x and y"],
     "04/6": ["F(A, V(B 3), V(B 2))"],

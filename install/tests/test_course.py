@@ -7,10 +7,14 @@ import pytest
 from clients import python
 from courses import cells, nbgrader, read, scores, submit
 
-ASSIGNMENTS = ["c", "extend", "lambda", "proll", "puf", "threads"]
+ASSIGNMENTS = ["c", "classes", "extend", "lambda", "proll", "puf", "threads"]
 STUB = "<<< YOUR CODE HERE >>>"
 
 RACY = "int deposit(int amount) { balance = balance + amount; return 0; }"
+DIFFERENCE = (
+    "class difference : public term {{ term *a, *b; public:\n"
+    "difference(term *l, term *r) : a(l), b(r) {{}} int at(int x) {{ return {}; }} {} }};"
+)
 
 # Answers to the first task, which is worth 3 points, with the points that they deserve.
 FIRST_ANSWERS = {
@@ -21,6 +25,15 @@ FIRST_ANSWERS = {
         ),
         "constant": ("int gcd(int a, int b) { return 1; }", 0),
         "examples": ("int gcd(int a, int b) { return b ? 6 : a; }", 0),
+    },
+    "classes": {
+        "otherwise": (
+            DIFFERENCE.format("-b->at(x) + a->at(x)", "~difference() { delete b; delete a; }"),
+            3,
+        ),
+        "partly": (DIFFERENCE.format("a->at(x) - b->at(x)", ""), 2),
+        "examples": (DIFFERENCE.format("x - 2", ""), 0),
+        "looping": (DIFFERENCE.format("at(x)", ""), 0),
     },
     "extend": {
         "otherwise": (
@@ -141,15 +154,28 @@ def write_out_abbreviations(notebook, first, second):
     second.source = second.source.replace("loada 7", "loadc 7\nload").replace("B:", "B: ...")
 
 
+def call_by_label(notebook, first, second):
+    second.source = second.source.replace("loadv 0", "loadc _function_at")
+
+
 def leave_out_distances(notebook, first, second):
     magic, *lines = second.source.splitlines()
     second.source = "\n".join([magic, *(line.partition(" ")[2] for line in lines)])
 
 
 # A slip costs a translation the share of one line, and a program all of its two points.
-SLIPPED = {"c": 1.8, "extend": 0, "lambda": 0, "proll": 1.6, "puf": 1.83, "threads": 1.81}
+SLIPPED = {
+    "c": 1.8,
+    "classes": 1.81,
+    "extend": 0,
+    "lambda": 0,
+    "proll": 1.6,
+    "puf": 1.83,
+    "threads": 1.81,
+}
 SPECIAL = {
     "c": {"looping": (run_for_ever, 2), "spelling": (write_out_abbreviations, 5)},
+    "classes": {"static": (call_by_label, 3 + 1.81)},
     "proll": {"duplicating": (duplicate_the_answer, 5)},
     "puf": {"editing": (edit_the_tests, 0), "hasty": (leave_out_distances, 4)},
     "threads": {"deleting": (delete_the_tests, 5), "skipping": (delete_a_whole_task, 2)},

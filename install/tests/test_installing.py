@@ -160,7 +160,7 @@ def test_a_build_without_the_course_has_no_solutions_and_says_so(clone, variable
     copying = ("-m", "stackbook", "lectures", "copy")
     python(*copying, cwd=tmp_path, env=variables | {"PYTHONPATH": "site"})
     assert (tmp_path / "copy" / "tour.ipynb").is_file()
-    assert len(list(tmp_path.glob("copy/lectures/*.ipynb"))) == 16
+    assert len(list(tmp_path.glob("copy/lectures/*.ipynb"))) == 17
     command = ("-m", "stackbook", "new-course", "mine")
     done = python(*command, cwd=tmp_path, env=variables | {"PYTHONPATH": "site"}, check=False)
     assert "without the course" in done.stderr and "COURSE=yes" in done.stderr
