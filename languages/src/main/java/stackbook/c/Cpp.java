@@ -7,6 +7,8 @@ import stackbook.c.notebook.ClassLayouts;
 import stackbook.cma.Edition;
 import stackbook.code.InstructionSet;
 import stackbook.language.ClassLayout;
+import stackbook.language.CourseEdition;
+import stackbook.language.Options;
 import stackbook.text.Source;
 
 /** {@code %%cpp}: {@link C} with the classes of the book's chapter 5. */
@@ -34,6 +36,11 @@ public final class Cpp extends C implements ClassLayout.Teller {
         References, overloading, static members, friends, dynamic_cast, cout and cin work too.
         Templates, exceptions, virtual bases, string and the containers are left out.
         The frames are always the book's.""";
+  }
+
+  @Override
+  public Options forMachineCode(Options options) {
+    return CourseEdition.BOOK.in(options);
   }
 
   @Override

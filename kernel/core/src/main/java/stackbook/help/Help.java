@@ -51,8 +51,8 @@ public record Help(MagicTable magics, Optional<CourseEdition> edition) {
   private static final String DEBUGGER =
       """
       The debugger: press the bug in JupyterLab's toolbar, click beside a line, and run the cell.
-      It stops at that breakpoint, and at a fault. This works in C, ThreadedC, PuF, Proll and
-      machine code, also in the definitions of earlier cells.
+      It stops at that breakpoint, and at a fault. This works in C, C++, ThreadedC, PuF, Proll
+      and machine code, also in the definitions of earlier cells.
 
       The panel on the right has the calls, the variables and the registers. Its buttons go on,
       step over, into or out of a call, and step back. The magnifying glass draws a variable.

@@ -203,6 +203,9 @@ public final class Compiler {
           } else {
             out.emit(0, FrameOp.ENTER, maxS + k);
           }
+          if (function.isSupplied) {
+            out.code.unwritten();
+          }
           out.emit(0, CmaOp.ALLOC, k);
           out.mean(
               new Intent.Enters(

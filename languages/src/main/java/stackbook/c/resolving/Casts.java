@@ -80,9 +80,7 @@ final class Casts {
   /** There is no null reference, and no exception either, so a cast that fails ends the run. */
   private Term asserted(Term pointer) {
     Term.Kept kept = new Term.Kept(pointer.type(), span);
-    String claim = span.excerpt(60) + " finds such an object";
-    Term text = Conversions.value(new Term.Named(resolver.unit.string(claim, span), span));
-    Term test = new Term.Primitive("assert", List.of(kept, text), Basic.VOID, span);
+    Term test = new Term.Primitive("check_cast", List.of(kept), Basic.VOID, span);
     return new Term.Holding(pointer, kept, List.of(new Command.Evaluate(test, span)), span);
   }
 }

@@ -30,6 +30,11 @@ final class CppConversions extends Conversions {
     if (type.isNumber() && term.span().text().equals("NULL")) {
       return new Term.Constant(0, type, term.span());
     } else if (type instanceof Pointer to
+        && resolver.classOf(to.target()) != null
+        && resolver.classOf(term.type()) != null) {
+      throw mismatch(term, type, receiver)
+          .hint("An object is no pointer. Make one with `new`, or take a variable's address with `&`.");
+    } else if (type instanceof Pointer to
         && term.type() instanceof Pointer from
         && !Constants.isNull(term)) {
       if (from.toConst() && !to.toConst() && resolver.origin != Origin.LIBRARY) {

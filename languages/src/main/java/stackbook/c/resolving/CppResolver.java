@@ -114,7 +114,27 @@ final class CppResolver extends Resolver {
 
   @Override
   Problem undeclared(String name, Span span) {
-    return Refusals.ofLibrary(name, span).orElseGet(() -> super.undeclared(name, span));
+    String cure = cureOfUndeclared(name);
+    return cure != null
+        ? Problem.name("`" + name + "` is not declared").at(span).hint(cure)
+        : Refusals.ofLibrary(name, span).orElseGet(() -> super.undeclared(name, span));
+  }
+
+  private @Nullable String cureOfUndeclared(String name) {
+    if (name.equals("super")) {
+      return "Name the base class: `Base::f()` calls its method, and `: Base(…)` its constructor.";
+    } else if (name.matches("(?i)end[l1i]|endln|endline")) {
+      return "A line ends with `endl`, whose last letter is a small L.";
+    }
+    for (ClassDefinition type : unit.classes.values()) {
+      if (type.members.containsKey(name)
+          && !Streams.isStream(type.struct)
+          && !linker.defines(name)) {
+        return "`%s` has such a member. Name its object, as in `object.%s`, or define this function as a method, with `%s::` before its name."
+            .formatted(type.name, name, type.name);
+      }
+    }
+    return null;
   }
 
   /** Any initializer may be computed. */

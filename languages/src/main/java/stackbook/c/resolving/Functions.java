@@ -160,6 +160,7 @@ final class Functions {
     Names scope =
         function.method == null ? resolver.linker.file : resolver.scopeOf(function.method.owner);
     function.isDefined = true;
+    function.isSupplied = true;
     function.resolution =
         () ->
             function.body =

@@ -8,6 +8,7 @@ import stackbook.c.typed.ClassDefinition;
 import stackbook.c.typed.Function;
 import stackbook.c.typed.Term;
 import stackbook.c.types.Struct;
+import stackbook.c.types.Type;
 import stackbook.c.types.Types;
 import stackbook.text.Problem;
 import stackbook.text.Span;
@@ -92,13 +93,18 @@ final class Operators {
         operands.stream().map(it -> Types.quoted(it.type())).collect(Collectors.joining(" and "));
     List<Function> near = resolver.linker.operators("operator" + symbol, resolver.origin);
     Problem problem = Problem.compile("there is no `" + symbol + "` for " + types).at(span);
-    throw near.isEmpty()
-        ? problem.hint(
-            Streams.isStream(operands.get(0).type())
-                    && operands.stream().skip(1).noneMatch(it -> it.type() instanceof Struct)
-                ? "`cin >>` reads into a variable for a number or a character, or into an array of `char`."
-                : "Use the attributes one by one, or define `operator" + symbol + "`.")
-        : Overloads.listing(problem, near)
-            .hint("A reference without `const` takes only a variable.");
+    Type left = operands.get(0).type();
+    if (Streams.isStream(left)
+        && operands.stream().skip(1).noneMatch(it -> it.type() instanceof Struct)) {
+      throw problem.hint(
+          "`cin >>` reads into a variable for a number or a character, or into an array of `char`.");
+    } else if (!near.isEmpty()) {
+      throw Overloads.listing(problem, near)
+          .hint("A reference without `const` takes only a variable.");
+    }
+    throw problem.hint(
+        resolver.classOf(left) == null
+            ? "A method needs its object on the left. Define `operator" + symbol + "` outside the class, with two parameters."
+            : "Use the attributes one by one, or define `operator" + symbol + "`.");
   }
 }

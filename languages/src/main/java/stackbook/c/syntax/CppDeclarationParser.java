@@ -103,10 +103,11 @@ final class CppDeclarationParser extends DeclarationParser {
     } else if (startsUntyped()) {
       return Basic.VOID;
     } else if (keywords.isEmpty() && Tokens.isIdentifier(tokens.peek()) && !tokens.sees("main")) {
-      throw openClass != null && tokens.peek(1).is("(")
+      String name = tokens.peek().text();
+      throw (openClass != null || MemberNames.isQualified(name)) && tokens.peek(1).is("(")
           ? Problem.syntax("the method " + tokens.peek().describe() + " needs a result type")
               .at(tokens.peek().span())
-              .hint("Write `void` if it has none. A constructor is named `" + openClass + "`.")
+              .hint("Write `void` if it has none. A constructor is named `" + (openClass != null ? openClass : name.replaceFirst("::.*", "")) + "`.")
           : notAType(tokens.peek());
     }
     return super.basic(keywords, first);
@@ -172,6 +173,11 @@ final class CppDeclarationParser extends DeclarationParser {
     Declarator it = super.declarator(shared);
     FunctionOf function = it.function();
     if (function == null) {
+      if (tokens.isTypedefName(tokens.previous())
+          && tokens.peek().text().matches("[.:]")
+          && tokens.peek(2).is("(")) {
+        throw wrongSeparator(-1);
+      }
       return it;
     }
     String name =
@@ -183,6 +189,17 @@ final class CppDeclarationParser extends DeclarationParser {
               .collect(Collectors.joining(", ", "(", ")"));
     }
     return new Declarator(name, it.steps(), it.span());
+  }
+
+  /** So far ahead stands a class, and then {@code .} or {@code :} and a member. */
+  Problem wrongSeparator(int ahead) {
+    Token separator = tokens.peek(ahead + 1);
+    return Problem.syntax(
+            "the class " + tokens.peek(ahead).describe() + " is followed by `::`, not by " + separator.describe())
+        .at(separator.span())
+        .hint(
+            "`%s::%s` names a member. A method that is not `static` is called on an object.",
+            tokens.peek(ahead).text(), tokens.peek(ahead + 2).text());
   }
 
   private static String typeWord(Specifier specifier) {

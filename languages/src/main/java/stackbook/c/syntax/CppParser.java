@@ -67,6 +67,10 @@ final class CppParser extends Parser {
   @Override
   boolean startsDeclaration() {
     String name = tokens.peek().text();
+    if (tokens.isTypedefName(tokens.peek())
+        && (tokens.peek(1).is(".") || (tokens.peek(1).is(":") && tokens.peek(2).is(name)))) {
+      throw ((CppDeclarationParser) declarations).wrongSeparator(0);
+    }
     return tokens.sees("using")
         || (MemberNames.isQualified(name)
             && (MemberNames.isConstructor(name) || MemberNames.isDestructor(name)))

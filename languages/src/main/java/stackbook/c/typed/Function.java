@@ -40,6 +40,9 @@ public final class Function extends Entity {
 
   public boolean isDeleted;
 
+  /** Whether the compiler writes its body. */
+  public boolean isSupplied;
+
   /** Whether its last parameter is the address at which it makes its result. */
   public boolean makesResultInPlace;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stackbook.text.Interrupt;
 import stackbook.text.Problem;
@@ -107,12 +108,21 @@ public final class CodeBuilder {
 
   /** Adds a remark to the instruction just emitted. */
   public void note(String remark) {
-    Instruction noted = ((Instruction) lines.get(lines.size() - 1)).withNote(remark);
-    lines.set(lines.size() - 1, noted);
+    changeLast(it -> it.withNote(remark));
+  }
+
+  /** Says that the instruction just emitted begins a function that the source does not have. */
+  public void unwritten() {
+    changeLast(Instruction::unwritten);
+  }
+
+  private void changeLast(UnaryOperator<Instruction> change) {
+    Instruction changed = change.apply((Instruction) lines.get(lines.size() - 1));
+    lines.set(lines.size() - 1, changed);
     if (!open.isEmpty()) {
       List<Derivation.Part> parts = open.element().parts();
       if (!parts.isEmpty() && parts.get(parts.size() - 1) instanceof Instruction) {
-        parts.set(parts.size() - 1, noted);
+        parts.set(parts.size() - 1, changed);
       }
     }
   }

@@ -28,6 +28,12 @@ public record Instruction(
     return new Instruction(newOpcode, newOperands, sd, span, scope, note, stop);
   }
 
+  /** It keeps its place in the source, but none of the text. */
+  Instruction unwritten() {
+    Span place = span == null ? null : span.source().span(span.start(), span.start());
+    return new Instruction(opcode, operands, sd, place, scope, note, stop);
+  }
+
   Instruction withNote(String newNote) {
     return new Instruction(opcode, operands, sd, span, scope, newNote, stop);
   }

@@ -74,6 +74,7 @@ public final class Library {
       case EXIT -> exit((int) a[0]);
       case ABORT -> throw Problem.machine("the program called `abort`");
       case ASSERT -> require(a[0] != 0, a[1]);
+      case CHECK_CAST -> checkCast(a[0]);
       case ABS -> (int) Math.abs(a[0]);
       case LABS, LLABS -> Math.abs(a[0]);
       case ATOI -> (int) strtol(a[0], 0, 10, true);
@@ -165,6 +166,15 @@ public final class Library {
     if (!holds) {
       throw Problem.machine("assertion failed: `" + Console.decode(strings.text(text, 200)) + "`")
           .hint("The condition of this `assert` is false.");
+    }
+    return 0;
+  }
+
+  /** Behind a {@code dynamic_cast} of C++ to a reference. */
+  private static long checkCast(long address) {
+    if (address == 0) {
+      throw Problem.machine("`dynamic_cast` fails: the object is not of this class")
+          .hint("A reference cannot be null. Cast a pointer, and test it against `nullptr`.");
     }
     return 0;
   }

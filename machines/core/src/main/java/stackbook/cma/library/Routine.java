@@ -35,6 +35,7 @@ public enum Routine {
   EXIT(Header.OTHER, 1),
   ABORT(Header.OTHER, 0),
   ASSERT(Header.OTHER, 2),
+  CHECK_CAST(Header.OTHER, 1),
   ABS(Header.OTHER, 1),
   LABS(Header.OTHER, 1),
   LLABS(Header.OTHER, 1),

@@ -83,7 +83,12 @@ final class Findings {
       marks.put("object", access.bounds.first());
       marks.put("hit", cell);
     }
-    if (!object.isAlive()) {
+    Intent.Creates made = object.content;
+    if (made != null && isWithinDelete() && !object.isAlive()) {
+      badFree(access.address, object, true);
+    } else if (made != null && isWithinDelete() && !made.isArray() && cell < object.whole.first()) {
+      report(Kind.BAD_FREE, what -> wrongForm(what, made, object));
+    } else if (!object.isAlive()) {
       report(
           object.kind == Allocation.Kind.BLOCK ? Kind.FREED : Kind.DEAD_LOCAL,
           what -> dead(what + access.verb(), object, cell));
@@ -98,11 +103,17 @@ final class Findings {
     }
   }
 
+  /** Before it frees anything, a {@code delete} may read an object's table or an array's length. */
+  private boolean isWithinDelete() {
+    Span place = store.place();
+    return place != null && place.text().matches("(?s)delete\\b.*");
+  }
+
   private Problem dead(String deed, Allocation object, long cell) {
     if ("delete".equals(object.endedBy)) {
       return Problem.machine("use after delete: " + deed + " " + object.titleWithEnd())
           .hint(
-              "Take what is still needed before `delete p`. Does a copy of an object share its pointer?");
+              "Take what is still needed before the `delete`. Does a copy of an object share its pointer?");
     } else if (object.kind == Allocation.Kind.BLOCK) {
       return Problem.machine("use after free: " + deed + " " + object.titleWithEnd())
           .hint(
@@ -139,6 +150,11 @@ final class Findings {
           access.writes
               ? "Make room for all characters and the final 0, or limit the length."
               : "A string must end with a 0 within its array.");
+    } else if (object.content != null && part == null) {
+      return problem.hint(
+          object.content.isArray()
+              ? "`new T[n]` has the elements 0 to n - 1."
+              : "`new T` and `new T(n)` make a single object. An array is made by `new T[n]`.");
     } else if (object.kind == Allocation.Kind.BLOCK && part == null) {
       return problem.hint(
           "Ask for `n * sizeof *p` cells, since `sizeof p` is just the pointer's size, and count from 0 to n - 1.");
@@ -196,13 +212,7 @@ final class Findings {
   void checkDelete(Intent.Deletes deletion, Intent.Creates made, Allocation object) {
     String base = deletion.type();
     if (deletion.isArray() != made.isArray()) {
-      report(
-          Kind.BAD_FREE,
-          what ->
-              Problem.machine(
-                      "%s does not fit %s, which holds %s",
-                      what, object.title(), made.isArray() ? "an array" : "a single object")
-                  .hint("`new T` goes with `delete p`, and `new T[n]` with `delete[] p`."));
+      report(Kind.BAD_FREE, what -> wrongForm(what, made, object));
     } else if (base != null && !base.equals(made.type())) {
       report(
           Kind.BAD_FREE,
@@ -216,11 +226,18 @@ final class Findings {
     }
   }
 
+  private static Problem wrongForm(String what, Intent.Creates made, Allocation object) {
+    return Problem.machine(
+            "%s does not fit %s, which holds %s",
+            what, object.title(), made.isArray() ? "an array" : "a single object")
+        .hint("`new T` goes with `delete p`, and `new T[n]` with `delete[] p`.");
+  }
+
   private static Problem badDelete(String what, @Nullable Allocation object) {
     if (object != null && object.kind == Allocation.Kind.BLOCK && !object.isAlive()) {
       return Problem.machine("double delete: " + what + " deletes " + object.titleWithEnd())
           .hint(
-              "A class that deletes a pointer needs a copy constructor and an `operator=` of its own.");
+              "Delete each object once. A class that deletes a pointer needs a copy constructor and an `operator=` of its own.");
     }
     return Problem.machine(
             "invalid delete: %s gets a pointer %s",
