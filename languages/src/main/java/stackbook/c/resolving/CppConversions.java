@@ -33,7 +33,8 @@ final class CppConversions extends Conversions {
         && resolver.classOf(to.target()) != null
         && resolver.classOf(term.type()) != null) {
       throw mismatch(term, type, receiver)
-          .hint("An object is no pointer. Make one with `new`, or take a variable's address with `&`.");
+          .hint(
+              "An object is no pointer. Make one with `new`, or take a variable's address with `&`.");
     } else if (type instanceof Pointer to
         && term.type() instanceof Pointer from
         && !Constants.isNull(term)) {

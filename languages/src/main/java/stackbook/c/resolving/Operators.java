@@ -104,7 +104,9 @@ final class Operators {
     }
     throw problem.hint(
         resolver.classOf(left) == null
-            ? "A method needs its object on the left. Define `operator" + symbol + "` outside the class, with two parameters."
+            ? "A method needs its object on the left. Define `operator"
+                + symbol
+                + "` outside the class, with two parameters."
             : "Use the attributes one by one, or define `operator" + symbol + "`.");
   }
 }

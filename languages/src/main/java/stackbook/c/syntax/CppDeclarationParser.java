@@ -107,7 +107,10 @@ final class CppDeclarationParser extends DeclarationParser {
       throw (openClass != null || MemberNames.isQualified(name)) && tokens.peek(1).is("(")
           ? Problem.syntax("the method " + tokens.peek().describe() + " needs a result type")
               .at(tokens.peek().span())
-              .hint("Write `void` if it has none. A constructor is named `" + (openClass != null ? openClass : name.replaceFirst("::.*", "")) + "`.")
+              .hint(
+                  "Write `void` if it has none. A constructor is named `"
+                      + (openClass != null ? openClass : name.replaceFirst("::.*", ""))
+                      + "`.")
           : notAType(tokens.peek());
     }
     return super.basic(keywords, first);
@@ -195,7 +198,10 @@ final class CppDeclarationParser extends DeclarationParser {
   Problem wrongSeparator(int ahead) {
     Token separator = tokens.peek(ahead + 1);
     return Problem.syntax(
-            "the class " + tokens.peek(ahead).describe() + " is followed by `::`, not by " + separator.describe())
+            "the class "
+                + tokens.peek(ahead).describe()
+                + " is followed by `::`, not by "
+                + separator.describe())
         .at(separator.span())
         .hint(
             "`%s::%s` names a member. A method that is not `static` is called on an object.",
