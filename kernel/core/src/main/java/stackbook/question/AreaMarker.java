@@ -87,6 +87,8 @@ record AreaMarker(Part part, CellMatch match, StateWriter writer) {
     problem.hint("They first differ at element %s, counted from the bottom.", index + 1);
     if (entry.content().isUnknown()) {
       problem.hint("That cell has a content.");
+    } else if (entry.content().text().matches("(?:old[_ ]?)?[BEFGHT]P[_ ]?(?:old)?")) {
+      problem.hint("Write the value of a saved register and not only its name, as in `FPold = 4`.");
     } else if (index == 0
         && written.size() > 1
         && entry.span().line() < written.get(1).span().line()) {

@@ -90,7 +90,19 @@ final class CellMatch {
     if (target == null) {
       return isNumber(written, cell.text()) || isWord(written, cell.text());
     }
-    return target.inHeap() ? leadsTo(written, target.address()) : pointsAt(written, target);
+    if (!target.inHeap()) {
+      return pointsAt(written, target);
+    }
+    return leadsTo(written, target.address())
+        || (written.isWord() && namesTrailed(written.word(), cell));
+  }
+
+  /** The trail holds variables, so the name that one has in any frame will do. */
+  private boolean namesTrailed(String variable, Cell cell) {
+    return Area.cellsOf(state.areas(), "trail").contains(cell)
+        && state.areas().get(0).cells().stream()
+            .anyMatch(
+                it -> it.name().equals(variable) && Objects.equals(it.target(), cell.target()));
   }
 
   /** A function's address is a number like any other. */
@@ -105,6 +117,8 @@ final class CellMatch {
   private boolean isWord(Sketch written, String content) {
     String word = written.text().replaceAll("\\s|^'(?=.+')|'(?=$|/\\d+$)", "");
     return switch (content) {
+      case "0", "NULL" ->
+          layout() == WholeState.Layout.BLOCKS && Sketch.NULL.matcher(word).matches();
       case "Nil" -> word.matches("(?i)nil|\\[\\]");
       case "Cons" -> word.equalsIgnoreCase(content);
       case "[|]/2" -> word.matches("(?:\\[\\|\\]|\\.|cons)/2");
@@ -172,7 +186,10 @@ final class CellMatch {
         : bindings.bindValue(mine.get(), found.get());
   }
 
-  /** The tag may be left out where the first field tells it, and so may a vector's length. */
+  /**
+   * The tag may be left out where the first field tells it, or of a global vector, and so may a
+   * vector's length.
+   */
   boolean isObject(Sketch written, HeapObject object) {
     List<Cell> fields = object.fields();
     Set<List<Sketch>> readings =
@@ -188,6 +205,12 @@ final class CellMatch {
       }
       boolean needsTag =
           isVector || (!object.tag().isEmpty() && !fields.isEmpty() && leadsOn(fields.get(0)));
+      boolean isGlobal = isVector && fields.size() > 1 && !fields.get(1).name().isEmpty();
+      if (isGlobal
+          && !written.isWord()
+          && areFields(items, fields.subList(1, fields.size()), object)) {
+        return true;
+      }
       if (!needsTag && !items.isEmpty() && areFields(items, fields, object)) {
         return true;
       }

@@ -14,7 +14,8 @@ import stackbook.code.Program;
 final class CodeAddresses {
   /** These say only that a cell holds a code address. */
   private static final Pattern ANY =
-      Pattern.compile("(?i)ret(?:urn)?(?:_?addr(?:ess)?)?|ra|pc_?(?:old)?|(?:pos|neg)Cont|cp|code");
+      Pattern.compile(
+          "(?i)ret(?:urn)?(?:[_ ]?addr(?:ess)?)?|ra|pc[_ ]?(?:old)?|old[_ ]?pc|(?:pos|neg)Cont|cp|code");
 
   private final Map<String, Long> addresses = new HashMap<>();
 
@@ -53,7 +54,9 @@ final class CodeAddresses {
   boolean holds(Sketch written, String content, Bindings bindings) {
     Optional<Long> address = of(content);
     String word = written.name();
-    if (address.isEmpty()
+    if (address.isPresent() && isCompiled && !written.isWord()) {
+      return ANY.matcher(written.text()).matches();
+    } else if (address.isEmpty()
         || !isCompiled
         || known.contains(word)
         || !word.matches("[\\p{L}_]\\S*")) {

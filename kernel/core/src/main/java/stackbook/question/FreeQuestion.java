@@ -21,7 +21,8 @@ public record FreeQuestion(List<String> free) implements Question {
   private static final String FORM =
       "Write the variables as in `{a, b}`, or `{}` if there are none.";
   private static final Pattern LEAD = Pattern.compile("^[^={]*+=|(?i)^\\s*+free(?: variables)?:");
-  private static final String NONE = "∅|\\{\\s*+\\}|\\[\\s*+\\]|(?i:none|empty)\\b";
+  private static final String NONE =
+      "[∅⌀]|[Øø](?![" + Regex.WORD + "])|\\{\\s*+\\}|\\[\\s*+\\]|(?i:none|empty)\\b";
   private static final Pattern ITEM =
       Pattern.compile("((" + NONE + ")|(?!and\\b)[\\p{L}_][" + Regex.WORD + "']*+)");
 

@@ -20,6 +20,7 @@ import stackbook.value.Brackets;
 final class ObjectReader {
   private static final Pattern LINES = Pattern.compile("[;\\n]");
   private static final Pattern COMMAS = Pattern.compile(",");
+  private static final Pattern IN_A_ROW = Pattern.compile("(?<=[)}])\\s*+(?=[({])");
   private static final String WORD = "[" + Regex.WORD + "']++";
   private static final Pattern NAME =
       Pattern.compile(
@@ -57,8 +58,8 @@ final class ObjectReader {
 
   /** {@code {1, 2}} is one block of C, and {@code (B, 3)} one object. */
   private static boolean isList(Span whole, Span inside) {
-    return !whole.text().strip().startsWith("(")
-        && !inside.text().matches("[-?\\d][^:=\\p{L}]*+(?:NULL)?");
+    String cells = Sketch.NULL.matcher(Brackets.outline(inside)).replaceAll("0");
+    return !whole.text().strip().startsWith("(") && !cells.matches("[-?\\d][^:=>→↦\\p{L}]*+");
   }
 
   /** A comma parts objects, unless it stands between the fields of a named one. */
@@ -68,6 +69,8 @@ final class ObjectReader {
       int last = objects.size() - 1;
       if (last >= 0 && hasName(objects.get(last)) && !hasName(piece)) {
         objects.set(last, objects.get(last).to(piece));
+      } else if (piece.text().matches("(?s)[({].*")) {
+        objects.addAll(Brackets.split(piece, IN_A_ROW));
       } else {
         objects.add(piece);
       }

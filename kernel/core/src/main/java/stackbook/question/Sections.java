@@ -17,10 +17,14 @@ import stackbook.value.Brackets;
  * Those that are not stand in the order of the question.
  */
 final class Sections {
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(?m)(?:^|(?<=[,;]))[ \\t]*+(?:[-*•] ++)?(?:the )?([\\p{L}_][\\w.]*+(?: \\d++)?(?:\\[·++\\])?)[ \\t]*+"
-              + "(?:(:=|=(?!=)|:(?!:)|is\\b)|(?=\\[|\\(·{5}\\)|$)|(?=-?\\d++[ \\t]*+(?:[,;]|$)))");
+  private static final String BEFORE = "^|(?<=[,;])|(?= and )";
+  private static final String SIGN = ":=|=(?!=)|:(?!:)|is\\b";
+  private static final Pattern HEADING = heading(BEFORE, SIGN);
+
+  /** Among cells, an arrow would point at one, and a number before a name be its address. */
+  private static final Pattern AMONG_REGISTERS =
+      heading(BEFORE + "|(?<=\\d )", SIGN + "|\\|?->|[→↦]");
+
   private static final Pattern BETWEEN = Pattern.compile("[,;\\n]");
   private static final Pattern OR_BLANKS = Pattern.compile("[,;\\s]");
 
@@ -34,7 +38,7 @@ final class Sections {
    * @param areTerms whether a register may hold more than one word
    */
   Sections(Span reply, List<Part> asked, List<Part> others, boolean areTerms) {
-    List<Heading> headings = headings(reply, asked, others);
+    List<Heading> headings = headings(reply, asked, others, areTerms);
     int end = reply.text().length();
     loose.add(Brackets.part(reply, 0, headings.isEmpty() ? end : headings.get(0).start));
     for (int i = 0; i < headings.size(); i++) {
@@ -56,6 +60,13 @@ final class Sections {
     share(asked.stream().filter(it -> !texts.containsKey(it.name())).toList());
   }
 
+  private static Pattern heading(String before, String sign) {
+    return Pattern.compile(
+        ("(?m)(?:%s)[ \\t]*+(?:[-*•] ++|and ++)?(?:the )?([\\p{L}_][\\w.]*+(?: \\d++)?(?:\\[·++\\])?)[ \\t]*+"
+                + "(?:(%s)|(?=\\[|\\(·{5}\\)|$)|(?=-?\\d++[ \\t]*+(?:[,;]|$)))")
+            .formatted(before, sign));
+  }
+
   Optional<Span> of(String part) {
     return Optional.ofNullable(texts.get(part));
   }
@@ -66,10 +77,13 @@ final class Sections {
   }
 
   /** Within a stack, {@code FP = 5} may be a saved register, and {@code T = a} a variable. */
-  private static List<Heading> headings(Span reply, List<Part> asked, List<Part> others) {
+  private static List<Heading> headings(
+      Span reply, List<Part> asked, List<Part> others, boolean areTerms) {
     List<Heading> found = new ArrayList<>();
     String outline = Brackets.outline(reply);
-    for (Matcher heading = HEADING.matcher(outline); heading.find(); ) {
+    boolean asksCells = asked.stream().anyMatch(it -> it.kind() != Part.Kind.REGISTER);
+    Pattern form = asksCells || areTerms || asked.size() == 1 ? HEADING : AMONG_REGISTERS;
+    for (Matcher heading = form.matcher(outline); heading.find(); ) {
       String word = reply.text().substring(heading.start(1), heading.end(1));
       boolean isLetter = word.length() == 1;
       boolean isSure = heading.group(2) != null;
@@ -93,7 +107,6 @@ final class Sections {
           .findFirst()
           .ifPresent(it -> found.add(new Heading(it, heading.start(), heading.end())));
     }
-    boolean asksCells = asked.stream().anyMatch(it -> it.kind() != Part.Kind.REGISTER);
     int cells =
         found.stream()
             .filter(it -> it.part.kind() != Part.Kind.REGISTER)

@@ -37,6 +37,9 @@ record Sketch(String word, List<Sketch> parts, String text) {
   private static final Pattern UNKNOWN =
       Pattern.compile("(?i)\\?+|[-_⊥·]|undef(?:ined)?|unset|uninit(?:iali[sz]ed)?|unknown|empty");
 
+  /** The words for C's null pointer. */
+  static final Pattern NULL = Pattern.compile("(?i)null(?:ptr)?|nil");
+
   static Optional<Sketch> of(String written) {
     Parser parser = new Parser(Typography.plain(written).strip());
     List<Sketch> all = parser.sequences(0);
