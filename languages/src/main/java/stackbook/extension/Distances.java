@@ -174,10 +174,21 @@ public final class Distances {
     } else if (scheme.isForFunction()
         && use.subject().holes().contains(Scheme.BODY)
         && here < numbers.getOrDefault("k", 0L)) {
-      throw Problem.compile("line %s: the local variables have no cells here", use.span().line())
-          .at(use.span())
-          .hint("`alloc k` makes room for them.");
+      throw withoutLocals(use).hint("`alloc k` makes room for them.");
+    } else if (here < sd && !inBody) {
+      throw withoutLocals(use).hint("Give them up behind the last part.");
     }
+  }
+
+  private static Problem withoutLocals(Scheme.Use use) {
+    return Problem.compile("line %s: the local variables have no cells here", use.span().line())
+        .at(use.span());
+  }
+
+  /** A statement of C may give up the k cells of the local variables, as a last call does. */
+  private long lowest() {
+    boolean hasLocalsBelow = scheme.isForStatement() && !scheme.isForFunction();
+    return sd - (hasLocalsBelow ? numbers.getOrDefault("k", 0L) : 0);
   }
 
   private void arrive(int at, long distance, Span from, Deque<Integer> waiting) {
@@ -192,7 +203,7 @@ public final class Distances {
               inBody
                   ? "That of a closure ends with `update`, and that of a function with `return k`."
                   : "A function that comes to its end needs a `return` there.");
-    } else if (distance < sd && !inBody) {
+    } else if (distance < lowest() && !inBody) {
       String falls = "the stack distance falls to %s here, below the %s at which the scheme began";
       throw wrong(from, falls, distance, sd)
           .hint("This takes cells that the scheme has not pushed.");

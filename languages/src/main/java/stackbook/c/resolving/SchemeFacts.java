@@ -71,6 +71,11 @@ final class SchemeFacts {
     return passed != null ? passed : Conversions.value(plain(expression)).type();
   }
 
+  /** Whether the construct is the extension's own, so that nothing converts its parts. */
+  boolean isNew() {
+    return phrase != null && Schemes.isNew(phrase);
+  }
+
   static boolean isWhole(Type type) {
     return type.isScalar() && !type.isFloating();
   }

@@ -255,6 +255,9 @@ final class SchemeResolver {
     if (((Scheme.Use) steps.get(step)).scheme().equals("code_L")) {
       Term place = resolver.expressions.term(expression);
       Places.requirePlace(place, "The scheme of the extension takes its address, with `code_L`.");
+      if (facts.isNew() && place.type().isFloating() && !facts.fit.scheme().knowsSizes()) {
+        throw unfit(place);
+      }
       return place;
     }
     Type wanted = facts.wanted.get(expression);
@@ -272,12 +275,16 @@ final class SchemeResolver {
     } else if (facts.touchesFrames || facts.fit.scheme().knowsSizes()) {
       facts.numbers.put(Distances.cellsOf(step), (long) SchemeFacts.cells(value.type()));
     } else if (!SchemeFacts.isWhole(value.type()) && !(isTested && value.type() == Basic.VOID)) {
-      throw Problem.compile(
-              "%s has the type %s, which this scheme cannot take",
-              value.quoted(), Types.quoted(value.type()))
-          .at(value.span())
-          .hint("A scheme works on integers and pointers, unless it names sizes such as `|e|`.");
+      throw unfit(value);
     }
     return value;
+  }
+
+  private static Problem unfit(Term part) {
+    return Problem.compile(
+            "%s has the type %s, which this scheme cannot take",
+            part.quoted(), Types.quoted(part.type()))
+        .at(part.span())
+        .hint("A scheme works on integers and pointers, unless it names sizes such as `|e|`.");
   }
 }
