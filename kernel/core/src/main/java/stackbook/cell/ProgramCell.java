@@ -142,7 +142,7 @@ public final class ProgramCell {
       throw Problem.usage("--distances belongs to --compare").hint("Add `--compare NAME`.");
     } else if (!Typography.plain(source.text()).isBlank() || own.has(NAME)) {
       Options options = asClientAsks(state.withStanding(request.language, own), screen);
-      ProgramCell cell;
+      ProgramCell cell = null;
       Optional<ProgramCell> rival;
       try {
         cell = new ProgramCell(request, source, options, state);
@@ -165,6 +165,10 @@ public final class ProgramCell {
           throw told.hint(
               "This code cannot run. `--compare %s --points N` marks the other lines."
                   .formatted(options.text(NAME).orElseThrow()));
+        } else if (cell == null && keepAnswer(request, source, problem, state)) {
+          String name = own.text(NAME).orElseThrow();
+          told.hint("`--compare %s --listing` translates this text with its own options.", name);
+          throw UnkeptDefinitions.told(told, workspace, source, options.without(NAME));
         }
         throw request.inNotebook ? UnkeptDefinitions.told(told, workspace, source, options) : told;
       }
@@ -188,6 +192,29 @@ public final class ProgramCell {
     } catch (Problem unreadable) {
       return false; // The cell's own error says why.
     }
+  }
+
+  /** The options that an answer is judged by are not those under which it has failed. */
+  private static boolean keepAnswer(
+      Request request, Source source, Problem problem, NotebookState state) {
+    boolean isAnswer =
+        request.inNotebook
+            && request.options.has(NAME)
+            && !(request.language instanceof MachineCode)
+            && List.of(Problem.Kind.SYNTAX, Problem.Kind.NAME, Problem.Kind.COMPILE)
+                .contains(problem.kind());
+    if (isAnswer) {
+      keepSource(request.language, source, request.options, state);
+      state.ledger.commit();
+    }
+    return isAnswer;
+  }
+
+  private static void keepSource(
+      Language language, Source source, Options options, NotebookState state) {
+    String name = options.text(NAME).orElseThrow();
+    NamedCode.Text text = new NamedCode.Text(name, language, source);
+    state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(text));
   }
 
   private static Source read(String file, Source body) {
@@ -223,9 +250,7 @@ public final class ProgramCell {
       NamedCode.Entry code = new NamedCode.Entry(name, machine, source, program);
       state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(code));
     } else if (options.has(NAME)) {
-      String name = options.text(NAME).orElseThrow();
-      NamedCode.Text text = new NamedCode.Text(name, language, source);
-      state.ledger.keep(Ledger.CODE, name, source, options, () -> state.named.keep(text));
+      keepSource(language, source, options, state);
     }
     state.ledger.commit();
   }

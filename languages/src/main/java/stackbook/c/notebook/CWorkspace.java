@@ -135,9 +135,9 @@ public final class CWorkspace implements Workspace {
         throw Examiner.Rules.noDefinition(item.span());
       }
     }
-    CWorkspace scope =
-        new CWorkspace(
-            this, definitions.forCheck(own, Set.copyOf(rules.forbidden())), linked.forCheck(own));
+    LinkedCode code = linked.forCheck(own);
+    Definitions all = definitions.forCheck(own, Set.copyOf(rules.forbidden()), code.demanded());
+    CWorkspace scope = new CWorkspace(this, all, code);
     return (program, expected) -> scope.compile(program, rules.options(), own.macros::find);
   }
 

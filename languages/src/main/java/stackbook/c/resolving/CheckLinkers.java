@@ -5,6 +5,7 @@ import stackbook.c.resolving.Definitions.Kept;
 import stackbook.c.syntax.Cell;
 import stackbook.c.syntax.Cell.Declared;
 import stackbook.c.syntax.Declaration.Storage;
+import stackbook.c.typed.Function;
 import stackbook.c.typed.Variable;
 import stackbook.c.types.Type;
 import stackbook.c.types.Type.Qualified;
@@ -13,7 +14,8 @@ import stackbook.c.types.Types;
 /**
  * A check is a program of three files: its line, its definitions, and the notebook's answer. Each
  * has a linker, and means by a name what it defines itself. A student cannot know the other names.
- * Only variables without {@code static} are one for the answer and the check's definitions.
+ * Only variables without {@code static}, and functions that are written by hand, are one for the
+ * answer and the check's definitions.
  */
 final class CheckLinkers {
   final Linker line;
@@ -80,20 +82,21 @@ final class CheckLinkers {
 
   private boolean isShared(String name, Kept ofAnswer) {
     Declared mine = external(ofAnswer, name);
-    if (mine == null
-        || external(all.owner(name), name) == null
-        || !(check.find(name, Origin.CHECK) instanceof Variable shared)) {
+    Declared theirs = external(all.owner(name), name);
+    if (mine == null || theirs == null || (theirs.isFunction() && theirs.defines())) {
       return false;
     }
+    Object shared = check.find(name, Origin.CHECK);
     TypeResolver types = answer.resolver(ofAnswer.cell(), Origin.EARLIER_CELL).types;
     Qualified type = types.derive(types.base(mine.declaration().base()), mine.item().declarator());
-    return !type.isConst() && fit(type.type(), shared.type);
+    return shared instanceof Function function
+        ? Types.compatible(type.type(), function.signature())
+        : shared instanceof Variable x && !type.isConst() && fit(type.type(), x.type);
   }
 
   private static @Nullable Declared external(@Nullable Kept kept, String name) {
     Cell.Entry entry = kept == null ? null : kept.cell().names.get(name);
     return entry instanceof Declared it
-            && !it.isFunction()
             && !it.isType()
             && it.declaration().storage() != Storage.STATIC
         ? it

@@ -56,14 +56,19 @@ public final class Definitions {
     this.library = library;
   }
 
-  /** These definitions as a check sees them, with its own on top. */
-  public Definitions forCheck(Cell own, Set<String> without) {
+  /**
+   * These definitions as a check sees them, with its own on top.
+   *
+   * @param byHand the functions that linked code has. Their prototypes count as definitions.
+   */
+  public Definitions forCheck(Cell own, Set<String> without, Set<String> byHand) {
     Kept check = new Kept(own, serial + 1, Origin.CHECK);
     Definitions notebook = copy(without);
     notebook.macros.replaceAll(
         (name, kept) -> kept.isGiven() && own.macros.own().containsKey(name) ? check : kept);
     Definitions view = copy(without);
     view.keep(check, name -> true);
+    byHand.stream().filter(names::containsKey).forEach(name -> view.names.put(name, check));
     view.behindCheck = notebook;
     return view;
   }

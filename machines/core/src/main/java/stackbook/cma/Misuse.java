@@ -1,6 +1,7 @@
 package stackbook.cma;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.code.Flows;
 import stackbook.code.Instruction;
@@ -47,6 +48,19 @@ final class Misuse {
     if (aboveFp >= 0 && instruction.opcode().row().stack().takes(operands) > aboveFp) {
       throw fault(instruction, "needs more cells than lie above FP (stack underflow)")
           .hint("Push its operands first. What lies at FP and below belongs to the frame.");
+    }
+  }
+
+  /** Compiled code counts on finding the arguments' cells, with the result in the topmost. */
+  void checkReturn(int address, long[] operands, BooleanSupplier callerIsCompiled) {
+    Instruction instruction = program.instructions().get(address);
+    Opcode opcode = program.instructionSet().meant(instruction.opcode());
+    if ((opcode == BookOp.RETURN_Q || opcode == BookThreadOp.RETURN_Q)
+        && operands[0] != organizational
+        && callerIsCompiled.getAsBoolean()) {
+      throw fault(
+              instruction, "goes back to compiled code, which needs SP = FP - " + organizational)
+          .hint("Store the result there and use `return`. The caller drops the arguments.");
     }
   }
 
@@ -104,7 +118,11 @@ final class Misuse {
     long last = first + (operands.length > 1 ? operands[1] : 1) - 1;
     if (aboveFp >= 0 && last > aboveFp) {
       throw fault(instruction, "reaches outside the stack, which ends at FP + " + aboveFp)
-          .hint("Reserve the local variables with `alloc`, and check the operand of `call`.");
+          .hint(
+              "Reserve the local variables with `alloc`"
+                  + (Edition.of(program).isBook()
+                      ? ". Parameters lie from FP - " + organizational + " downwards."
+                      : ", and check the operand of `call`."));
     } else if (aboveFp >= 0 && writes && first <= 0 && last > -organizational) {
       throw fault(instruction, "would overwrite an organizational cell")
           .hint("A result goes to FP - " + organizational + ", and variables lie from FP + 1 up.");

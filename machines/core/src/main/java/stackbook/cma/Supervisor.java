@@ -11,6 +11,7 @@ import stackbook.cma.watch.Intents;
 import stackbook.cma.watch.Shortcut;
 import stackbook.cma.watch.Store;
 import stackbook.cma.watch.Watch;
+import stackbook.code.Instruction;
 import stackbook.text.Problem;
 import stackbook.text.Span;
 
@@ -70,6 +71,7 @@ public final class Supervisor implements Store {
     int sp = machine.sp;
     if (misuse != null) {
       misuse.check(at, arguments, machine.calls > 0 ? sp - machine.fp : -1);
+      misuse.checkReturn(at, arguments, this::callerIsCompiled);
       if (sp > 0) {
         misuse.checkLogic(at, machine.lower(), machine.upper());
       }
@@ -79,6 +81,19 @@ public final class Supervisor implements Store {
       watch.runs(machine.currentThread());
       watch.before(at, arguments, machine.stackBase() + sp, machine.stackBase() + machine.fp);
     }
+  }
+
+  /**
+   * Compiled functions have a scope. A compiled main program has none, and makes the first call.
+   */
+  private boolean callerIsCompiled() {
+    if (machine.calls == 0 || machine.fp < 0 || machine.fp > machine.sp) {
+      return false;
+    }
+    List<Instruction> code = machine.program.instructions();
+    long call = machine.s[machine.fp] - 1;
+    return (machine.calls == 1 && machine.image.compiled())
+        || (call >= 0 && call < code.size() && code.get((int) call).scope() != null);
   }
 
   void after() {
