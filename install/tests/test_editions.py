@@ -122,11 +122,20 @@ def test_only_the_lecturers_file_grades(tmp_path):
 def test_an_exam_keeps_the_edition_in_which_it_was_made(tmp_path):
     (tmp_path / "stackbook.toml").write_text("edition = 2010")
     commands.main(
-        ["exam", str(tmp_path / "exam"), "--tasks", "c-function:2", "--pdf", "none", "--seed", "1"]
+        [
+            "exam",
+            str(tmp_path / "exam"),
+            "--tasks",
+            "c-function:2,query",
+            "--pdf",
+            "none",
+            "--seed",
+            "1",
+        ]
     )
     source = nbformat.read(next(tmp_path.glob("exam/source/*/exam.ipynb")), as_version=4)
     assert "loadr -3" in cells(source, "solution")[0].source
-    assert "--edition 2010" in cells(source, "grade")[0].source
+    assert ["--edition 2010" in it.source for it in cells(source, "grade")] == [True, True]
 
 
 def test_lectures_within_a_course_need_an_edition(tmp_path):

@@ -43,12 +43,13 @@ def draw(
     Without an edition, they have that of the course in which the folder will lie.
     """
     place = next(it for it in [folder.resolve(), *folder.resolve().parents] if it.is_dir())
-    option = f" --edition {edition}" if edition else ""
     variants: dict[str, list[Task]] = {student: [] for student in ids}
     taken = set()
     try:
         with run_kernel(kernel_name="stackbook", cwd=str(place)) as client:
             assert isinstance(client, BlockingKernelClient)
+            # With its edition, no later `stackbook.toml` can change how a sheet is graded.
+            option = f" --edition {edition or _edition_of_course(client)}"
             for student in ids:
                 for number, (kind, level) in enumerate(kinds):
                     for attempt in range(ATTEMPTS):
@@ -67,7 +68,18 @@ def _seed(text: str) -> int:
     return int.from_bytes(hashlib.sha256(text.encode()).digest(), "big") % 10**9
 
 
+def _edition_of_course(client: BlockingKernelClient) -> str:
+    """A task names its edition only where that makes a difference, as it does for frames."""
+    return _views(client, "c-function --seed 1")["task"].partition(" --edition ")[2] or "2002"
+
+
 def _ask(client: BlockingKernelClient, words: str) -> Task:
+    views = _views(client, words)
+    # The last paragraph names the seed, which would give the solution away.
+    return Task(words, views["task"].rpartition("\n\n")[0], views["solution"])
+
+
+def _views(client: BlockingKernelClient, words: str) -> dict[str, str]:
     views = {}
 
     def keep(message: dict[str, Any]) -> None:
@@ -78,9 +90,4 @@ def _ask(client: BlockingKernelClient, words: str) -> Task:
     reply = client.execute_interactive(f"%task {words} --solution", output_hook=keep)["content"]
     if reply["status"] != "ok":
         raise Refusal(reply["evalue"])
-    # The last paragraph names the seed, which would give the solution away.
-    question, _, command = views["task"].rpartition("\n\n")
-    # With its edition, no later `stackbook.toml` can change how a sheet is graded.
-    edition = command.partition(" --edition ")[2] or "2002"
-    pinned = words if "--edition" in words else f"{words} --edition {edition}"
-    return Task(pinned, question, views["solution"])
+    return views
