@@ -187,7 +187,9 @@ public final class Extensions {
     if (!isFileName(name)) {
       String command = "%%extend LANGUAGE " + name;
       throw Problem.usage("there is no extension `" + name + "`")
-          .suggest(name, kept.keySet())
+          .suggest(
+              name,
+              all().stream().filter(it -> it.fits(user)).map(it -> it.extension.name()).toList())
           .hint("Run its cell `" + command + "` first. The name of a file has an ending.");
     }
     CellText text =

@@ -13,6 +13,7 @@ import stackbook.code.Opcode;
 import stackbook.html.Table;
 import stackbook.language.CourseEdition;
 import stackbook.language.Language;
+import stackbook.language.MachineCode;
 
 /** The help on the built-in instructions of one edition, or of both if none is named. */
 public record InstructionHelp(Optional<CourseEdition> edition) {
@@ -50,6 +51,12 @@ public record InstructionHelp(Optional<CourseEdition> edition) {
 
   /** The instructions with this mnemonic on the machines of these languages. */
   public Optional<String> text(String mnemonic, List<Language> languages) {
+    // Only machine code has options that tell all tables of its machine apart.
+    return entries(mnemonic, languages.stream().filter(MachineCode.class::isInstance).toList())
+        .or(() -> entries(mnemonic, languages));
+  }
+
+  private Optional<String> entries(String mnemonic, List<Language> languages) {
     Map<Object, String> entries = new LinkedHashMap<>();
     for (Language language : languages) {
       tables(language)

@@ -106,8 +106,9 @@ record Faults(MaMa machine) {
     return Problem.machine("a dummy from `alloc` is used before `rewrite` has given it a value")
         .hint(
             compiled()
-                ? "Under call by value, a recursive definition can use only values defined before"
-                    + " it. Reorder the definitions, make this one a function, or use `--cbn`."
+                ? "A recursive definition that gets no closure, as under call by value, can use only"
+                    + " values defined before it. Reorder the definitions, make this one a function,"
+                    + " or let it have a closure, as with `--cbn`."
                 : "`rewrite` copies an object as it is now: a copy of a dummy stays a dummy.");
   }
 
