@@ -57,7 +57,7 @@ def main(rounds: int) -> None:
         server = Server(site)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         times, files = zip(*(visit(playwright, server.url) for _ in range(rounds)), strict=True)
-        assert any(name.endswith(".wasm") for name in files[0]), "the worker was not overheard"
+        assert any(".wasm.zlib" in name for name in files[0]), "the worker was not overheard"
         size = sum(len(gzip.compress((site / name).read_bytes(), 6)) for name in files[0])
     seconds = statistics.median(times)
     print(f"One program, download, gzipped {size / 1e6:6.2f} MB (at most {MOST_MEGABYTES})")

@@ -105,7 +105,7 @@ def _port(text: str) -> int:
 
 
 def _site(chosen: argparse.Namespace) -> None:
-    if not all(map(importlib.util.find_spec, ["jupyterlite_core", "jupyter_server"])):
+    if not all(map(importlib.util.find_spec, ["deflate", "jupyterlite_core", "jupyter_server"])):
         raise Refusal("a site needs JupyterLite. Install Stackbook with its extra `site`.")
     from stackbook.site import serving, write
 

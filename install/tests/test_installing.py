@@ -142,7 +142,7 @@ def test_wheel_and_jar_carry_the_licence_and_the_notices(wheel):
 
 def test_the_wheel_carries_the_kernel_for_browsers_with_its_notices(wheel):
     with zipfile.ZipFile(wheel) as content:
-        for name in ("stackbook.wasm", "stackbook.wasm-runtime.js", "worker.js"):
+        for name in ("stackbook.wasm.zlib", "stackbook.wasm-runtime.js", "worker.js"):
             assert content.read(f"stackbook/browser/{name}")
         notices = content.read("stackbook/browser/THIRD-PARTY.txt").decode()
     for wanted in ["teavm-classlib:", "tomlj:", "JCraft", "Terence Parr", "Colebourne"]:

@@ -4,7 +4,10 @@ import hashlib
 import json
 import shutil
 import tempfile
+import zlib
 from pathlib import Path, PurePosixPath
+
+import deflate
 
 from stackbook import Refusal
 from stackbook.site import first_page, lite
@@ -35,6 +38,7 @@ def write(folder: Path, given: list[Path], lectures: Path, title: str, lab: Path
         site = lite.build(Path(scratch), contents, [lab, HERE / "dist" / "extension"])
         _copy(HERE / "dist" / "root", site)
         _copy(_kernel(), site / "stackbook" / "kernel")
+        _pack_tighter(site / "stackbook" / "kernel" / "stackbook.wasm.zlib")
         shutil.copyfile(HERE.with_name("kernelspec") / "logo-svg.svg", site / "stackbook/logo.svg")
         (site / "index.html").write_text(first_page.render(title, course, own), encoding="utf-8")
         (site / "stackbook/course.json").write_text(json.dumps(for_one_program(contents)))
@@ -55,6 +59,11 @@ def _kernel() -> Path:
     """A wheel has it in the package, and a checkout where Maven has put it."""
     packaged = HERE.with_name("browser")
     return packaged if packaged.is_dir() else HERE.parents[2] / "kernel/browser/target/web"
+
+
+def _pack_tighter(file: Path) -> None:
+    """libdeflate saves each student a twentieth of what Java's own deflater has made."""
+    file.write_bytes(deflate.zlib_compress(zlib.decompress(file.read_bytes()), 12))
 
 
 def _course(lectures: Path) -> Contents:

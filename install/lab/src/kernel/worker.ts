@@ -91,10 +91,11 @@ async function load(): Promise<Kernel> {
   }
   let code: ArrayBuffer;
   try {
-    const download = fetch('stackbook.wasm');
+    const download = fetch('stackbook.wasm.zlib');
     importScripts('stackbook.wasm-runtime.js');
-    const response = await download;
-    code = await (response.ok ? response.arrayBuffer() : Promise.reject(new Error()));
+    const packed = await (await download).blob();
+    const unpacked = packed.stream().pipeThrough(new DecompressionStream('deflate'));
+    code = await new Response(unpacked).arrayBuffer();
   } catch {
     throw new Error('Stackbook could not be downloaded. Check the connection, and reload.');
   }

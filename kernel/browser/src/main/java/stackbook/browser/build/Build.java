@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.tooling.TeaVMTargetType;
@@ -32,12 +34,17 @@ public final class Build {
   /** May name the folder of another checkout, whose files are taken if its code is the same. */
   private static final String EARLIER = "STACKBOOK_EARLIER_WEB";
 
-  private static final String WASM = "stackbook.wasm";
+  /** Few hosts compress WebAssembly. A name with `.gz` would make some unpack it on the way. */
+  private static final String WASM = "stackbook.wasm.zlib";
+
   private static final String RUNTIME = "stackbook.wasm-runtime.js";
   private static final String NAMES = stackbook.browser.library.CharacterNames.FILE;
   private static final List<String> FILES = List.of(WASM, RUNTIME, NAMES);
   private static final String STAMP = "compiled.sha256";
   private static final String RUNTIME_OF_TEAVM = "/org/teavm/backend/wasm/wasm-gc-runtime.min.js";
+
+  private static final Pattern WRONG_PATTERN =
+      Pattern.compile("\\\\[pP]\\{N}|\\[\\^[^\\]\\x00]{0,40}\\\\p\\{[LN]");
 
   private Build() {}
 
@@ -72,7 +79,12 @@ public final class Build {
     Map<String, byte[]> inputs = Inputs.read();
     inputs.forEach(Build::requireKnownPatterns);
     PreparedCore.write(inputs, core);
-    compile(core, folder.resolve(WASM));
+    Path wasm = folder.resolveSibling("stackbook.wasm");
+    compile(core, wasm);
+    try (OutputStream packed =
+        new DeflaterOutputStream(Files.newOutputStream(folder.resolve(WASM)))) {
+      Files.copy(wasm, packed);
+    }
     try (InputStream runtime =
         Objects.requireNonNull(TeaVMTool.class.getResourceAsStream(RUNTIME_OF_TEAVM))) {
       Files.copy(runtime, folder.resolve(RUNTIME), REPLACE_EXISTING);
@@ -80,11 +92,13 @@ public final class Build {
     Files.writeString(folder.resolve(NAMES), characterNames());
   }
 
-  /** TeaVM would refuse this class of characters only when a cell comes to it. */
+  /**
+   * TeaVM refuses the class of all numerals when a cell comes to it, and negates others wrongly.
+   */
   private static void requireKnownPatterns(String name, byte[] content) {
     String text = new String(content, StandardCharsets.ISO_8859_1);
-    if (name.endsWith(".class") && Pattern.compile("\\\\[pP]\\{N}").matcher(text).find()) {
-      throw new IllegalStateException(name + " has a pattern that TeaVM lacks: use Regex.WORD");
+    if (name.endsWith(".class") && WRONG_PATTERN.matcher(text).find()) {
+      throw new IllegalStateException(name + " has a pattern that TeaVM lacks: see Regex");
     }
   }
 
