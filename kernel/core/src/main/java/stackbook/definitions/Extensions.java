@@ -225,7 +225,7 @@ public final class Extensions {
     for (Entry entry : all()) {
       String name = entry.extension.name();
       if (entry.fits(language) && !options.list(WITH).contains(name)) {
-        List<String> written = List.of(place.source().text().split("[^" + Regex.WORD + "]+"));
+        List<String> written = Regex.words(place.source().text());
         entry.newWords().stream()
             .filter(written::contains)
             .findFirst()

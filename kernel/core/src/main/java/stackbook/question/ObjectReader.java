@@ -59,7 +59,8 @@ final class ObjectReader {
   /** {@code {1, 2}} is one block of C, and {@code (B, 3)} one object. */
   private static boolean isList(Span whole, Span inside) {
     String cells = Sketch.NULL.matcher(Brackets.outline(inside)).replaceAll("0");
-    return !whole.text().strip().startsWith("(") && !cells.matches("[-?\\d][^:=>→↦\\p{L}]*+");
+    return !whole.text().strip().startsWith("(")
+        && !cells.matches("[-?\\d](?:(?!\\p{L})[^:=>→↦])*+");
   }
 
   /** A comma parts objects, unless it stands between the fields of a named one. */
