@@ -10,10 +10,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
 /** The boundaries that docs/architecture.md describes. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  // Not static, or it would take much of the heap from the tests that follow.
+  private final JavaClasses product =
       new ClassFileImporter()
           .withImportOption(place -> !place.contains("/test-classes/"))
           .importPackages("stackbook");
@@ -31,13 +34,13 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("stackbook.(*)..").should().beFreeOfCycles().check(product);
     for (String language : new String[] {"c", "puf", "proll"}) {
       slices()
           .matching("stackbook." + language + ".(*)..")
           .should()
           .beFreeOfCycles()
-          .check(PRODUCT);
+          .check(product);
     }
   }
 
@@ -51,7 +54,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..inspection")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -114,11 +117,11 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)
-          .check(PRODUCT);
+          .check(product);
     }
   }
 
-  private static void knows(String language, String stage, String... others) {
+  private void knows(String language, String stage, String... others) {
     String root = "stackbook." + language + ".";
     String[] known =
         Stream.concat(Stream.of(stage), Stream.of(others)).map(root::concat).toArray(String[]::new);
@@ -127,7 +130,7 @@ class ArchitectureTest {
         .resideInAPackage(root + stage)
         .should()
         .dependOnClassesThat(resideInAPackage(root + ".").and(resideOutsideOfPackages(known)))
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -149,7 +152,7 @@ class ArchitectureTest {
             "com..",
             "zmq..",
             "")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -164,7 +167,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(MACHINES)
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -177,6 +180,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(LANGUAGES)
-        .check(PRODUCT);
+        .check(product);
   }
 }

@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -23,6 +24,7 @@ import org.objectweb.asm.Opcodes;
 import stackbook.text.Interrupt;
 
 /** The core knows no host. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CoreArchitectureTest {
   /** What runs only on a JVM. All the rest is the core, which runs in a browser too. */
   private static final String[] HOST = {
@@ -34,7 +36,8 @@ class CoreArchitectureTest {
     "stackbook.generator.."
   };
 
-  private static final JavaClasses CORE =
+  // Not static, or it would take much of the heap from the tests that follow.
+  private final JavaClasses core =
       new ClassFileImporter()
           .withImportOption(place -> !place.contains("/test-classes/"))
           .importPackages("stackbook")
@@ -42,7 +45,7 @@ class CoreArchitectureTest {
 
   @Test
   void theCoreKnowsNoHostAndOnlyPlainLibraries() {
-    noClasses().should().dependOnClassesThat().resideInAnyPackage(HOST).check(CORE);
+    noClasses().should().dependOnClassesThat().resideInAnyPackage(HOST).check(core);
     classes()
         .should()
         .onlyDependOnClassesThat()
@@ -54,7 +57,7 @@ class CoreArchitectureTest {
             "com.github.difflib..",
             "org.tomlj",
             "")
-        .check(CORE);
+        .check(core);
   }
 
   @Test
@@ -77,7 +80,7 @@ class CoreArchitectureTest {
         .callMethodWhere(
             target(nameMatching("getenv|getProperty|forName|getRecordComponents"))
                 .and(target(owner(type(System.class).or(type(Class.class))))))
-        .check(CORE);
+        .check(core);
   }
 
   /** A browser's library has these wrong. Reals and StrictMath have them right. */
@@ -92,7 +95,7 @@ class CoreArchitectureTest {
         .callMethod(Float.class, "parseFloat", String.class)
         .orShould()
         .callMethod(Math.class, "scalb", double.class, int.class)
-        .check(CORE);
+        .check(core);
   }
 
   /** Interrupt says why it needs one. */
@@ -104,14 +107,14 @@ class CoreArchitectureTest {
         .should()
         .dependOnClassesThat()
         .areAssignableTo(ThreadLocal.class)
-        .check(CORE);
+        .check(core);
   }
 
   /** ArchUnit does not see a synchronized block, so this reads the bytecode. */
   @Test
   void theCoreHasNoLocks() throws IOException {
-    noMethods().should().haveModifier(JavaModifier.SYNCHRONIZED).check(CORE);
-    for (JavaClass each : CORE) {
+    noMethods().should().haveModifier(JavaModifier.SYNCHRONIZED).check(core);
+    for (JavaClass each : core) {
       MethodVisitor code =
           new MethodVisitor(Opcodes.ASM9) {
             @Override

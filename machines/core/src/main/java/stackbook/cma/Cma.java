@@ -466,7 +466,7 @@ public abstract class Cma extends CodeMachine implements Watched {
   }
 
   @Override
-  public final long weight() {
+  public long weight() {
     return stackCells() + heap.extent() + (long) Supervisor.CALL_WEIGHT * calls;
   }
 

@@ -31,6 +31,9 @@ import stackbook.text.Typography;
 /** The threaded CMa of §39–47: the instructions that create, switch and end threads. */
 @Executes({ThreadOp.class, BookThreadOp.class})
 public class ThreadedCma extends Cma implements Threaded {
+  /** What the watch keeps of a thread's stack takes the room of so many cells. */
+  private static final long THREAD_WEIGHT = 1024;
+
   /** So many new cells are cleared one by one, which translated code can do in place. */
   private static final int FEW_CELLS = 16;
 
@@ -431,6 +434,11 @@ public class ThreadedCma extends Cma implements Threaded {
   @Override
   public final long stackCells() {
     return store.parkedCells + sp + 1;
+  }
+
+  @Override
+  public final long weight() {
+    return super.weight() + THREAD_WEIGHT * threads.entries.size();
   }
 
   @Override
