@@ -98,6 +98,19 @@ def test_each_language_has_an_example_on_the_first_page(tab, host):
     assert fits(tab)
 
 
+def test_a_program_without_a_magic_has_the_language_of_the_list(tab, host):
+    visit(tab, host.url)
+    write(tab, "6 * 7")
+    tab.wait_for(".result", "42")
+    expect(tab.page.locator(".cm-line")).to_have_text(["%%puf", "6 * 7"])
+    tab.page.locator(".cm-content").fill("int main() { return 54; }")
+    tab.page.select_option("#try select", "c")
+    tab.wait_for(".result", "54")
+    write(tab, "%puf\n1")
+    tab.wait_for(".error", "%%puf")
+    expect(tab.page.locator(".cm-line")).to_have_text(["%puf", "1"])
+
+
 def test_the_address_holds_the_program_its_input_and_the_step(tab, host):
     visit(tab, f"{host.url}program.html{fragment(ASKS)}")
     tab.click(".asking textarea")

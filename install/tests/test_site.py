@@ -243,6 +243,7 @@ def test_after_one_look_at_the_first_page_all_works_offline(site, browser, tmp_p
             tab.replace()
             student.visit(SHEET)
             assert student.run("an answer") == "54"
+            tab.wait_for("[data-jp-item-name=stackbook-download] + [data-jp-item-name=spacer]")
             file = tab.download(DOWNLOAD, tmp_path)
             assert file.name == "task.ipynb"
             assert nbformat.read(file, as_version=4).cells[-1].source.endswith("\n6 * 9")

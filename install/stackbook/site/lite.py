@@ -56,6 +56,9 @@ def build(scratch: Path, contents: Contents, extensions: list[Path]) -> Path:
         "settingsOverrides": {
             # A slow device needs more than the usual second for its first completion.
             "@jupyterlab/completer-extension:manager": {"providerTimeout": 10_000},
+            "@jupyterlab/notebook-extension:panel": {
+                "toolbar": [{"name": "stackbook-download", "rank": 50}]
+            },
             "@jupyterlab/notebook-extension:tracker": {"autoStartDefaultKernel": True},
         },
         "stackbookSiteUrl": "./",

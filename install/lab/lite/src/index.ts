@@ -1,5 +1,5 @@
 import { ILabShell, type JupyterFrontEndPlugin } from '@jupyterlab/application';
-import { Notification } from '@jupyterlab/apputils';
+import { IToolbarWidgetRegistry, Notification } from '@jupyterlab/apputils';
 import { PageConfig } from '@jupyterlab/coreutils';
 import { IDocumentManager, IDocumentWidgetOpener } from '@jupyterlab/docmanager';
 import { INotebookCellExecutor, INotebookTracker, runCell } from '@jupyterlab/notebook';
@@ -94,22 +94,25 @@ const work: JupyterFrontEndPlugin<void> = {
   id: 'stackbook-lite:work',
   description: "Saves a student's work, says where it is, and tells of new versions.",
   autoStart: true,
-  requires: [IDocumentManager, IDocumentWidgetOpener, INotebookTracker],
+  requires: [IDocumentManager, IDocumentWidgetOpener, INotebookTracker, IToolbarWidgetRegistry],
   activate(
     app,
     documents: IDocumentManager,
     opener: IDocumentWidgetOpener,
     notebooks: INotebookTracker,
+    toolbars: IToolbarWidgetRegistry,
   ) {
     const saver = new Saver(root);
     app.shell.add(saver, 'top', { rank: 1000 });
     opener.opened.connect((_, { context }) => {
       saver.watch(context);
     });
-    notebooks.widgetAdded.connect((_, panel) => {
+    // The site's settings give it its place.
+    toolbars.addFactory('Notebook', 'stackbook-download', () => {
       const onClick = () => void app.commands.execute('docmanager:download');
-      const button = new ToolbarButton({ label: 'Download', tooltip: WHERE, onClick });
-      panel.toolbar.insertBefore('spacer', 'stackbook-download', button);
+      return new ToolbarButton({ label: 'Download', tooltip: WHERE, onClick });
+    });
+    notebooks.widgetAdded.connect((_, panel) => {
       void offerNewVersion(panel, documents);
     });
     keepFolders(app.serviceManager.contents);
@@ -139,12 +142,21 @@ const room: JupyterFrontEndPlugin<void> = {
   autoStart: true,
   requires: [ILabShell, INotebookTracker],
   activate(app, shell: ILabShell, notebooks: INotebookTracker) {
-    notebooks.widgetAdded.connect((_, panel) => {
-      void Promise.all([app.restored, panel.revealed]).then(() => {
-        if (innerWidth < NARROW_PIXELS) {
-          shell.collapseLeft();
-        }
-      });
+    const collapseAfter = async (event: Promise<unknown>) => {
+      await Promise.all([app.restored, event]);
+      if (innerWidth < NARROW_PIXELS) {
+        shell.collapseLeft();
+      }
+    };
+    notebooks.widgetAdded.connect((_, panel) => void collapseAfter(panel.revealed));
+
+    // JupyterLite shows a link's notebook in the file list, which may open that again.
+    let isLinkPending = new URLSearchParams(location.search).has('path');
+    app.commands.commandExecuted.connect((_, { id, result }) => {
+      if (isLinkPending && id === 'docmanager:show-in-file-browser') {
+        isLinkPending = false;
+        void collapseAfter(result);
+      }
     });
   },
 };

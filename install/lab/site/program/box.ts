@@ -73,6 +73,7 @@ export class Box {
   }
 
   run(): void {
+    this.cells.supplyMagic(this.languages.value);
     this.runWith({});
   }
 
@@ -86,10 +87,13 @@ export class Box {
       ({ name, summary }) => new Option(summary.replace(/,.*,/, ','), name),
     );
     this.languages.append(...choices);
+    this.languages.value = '';
     this.languages.onchange = () => {
-      this.drafts.set(this.cells.language?.name ?? '', this.cells.program);
-      const example = EXAMPLES.find(({ name }) => name === this.languages.value);
-      this.cells.show(this.drafts.get(this.languages.value) ?? { cell: example?.cell ?? '' });
+      if (!this.cells.supplyMagic(this.languages.value)) {
+        this.drafts.set(this.cells.language?.name ?? '', this.cells.program);
+        const example = EXAMPLES.find(({ name }) => name === this.languages.value);
+        this.cells.show(this.drafts.get(this.languages.value) ?? { cell: example?.cell ?? '' });
+      }
       this.run();
     };
     const isAlone = this.place.matches('.whole') && window.top === window;
@@ -103,6 +107,7 @@ export class Box {
     this.part('copy').onclick = () => void this.copy();
     for (const tab of TABS) {
       this.part(`to-${tab}`).onclick = () => {
+        this.cells.supplyMagic(this.languages.value);
         this.select(tab, true);
         this.changed();
       };
@@ -112,8 +117,9 @@ export class Box {
     });
   }
 
+  /** The choice outlasts a program that is pasted over the example and its magic. */
   private showLanguage(): void {
-    const name = this.cells.language?.name;
+    const name = this.cells.lacksMagic ? this.languages.value : this.cells.language?.name;
     this.languages.value = EXAMPLES.find((it) => it.name === name)?.name ?? '';
   }
 

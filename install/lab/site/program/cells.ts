@@ -47,6 +47,20 @@ export class Cells {
     return readHeader(this.main.text, this.inherited).language;
   }
 
+  /** Whether the cell has neither a language nor what may be meant as a magic. */
+  get lacksMagic(): boolean {
+    return !this.language && !/^\s*%%?\p{L}/mu.test(this.main.text);
+  }
+
+  /** Gives a program without a magic that of a language, and tells whether it was one. */
+  supplyMagic(name: string): boolean {
+    const isNeeded = name !== '' && this.lacksMagic && this.main.text.trim() !== '';
+    if (isNeeded) {
+      this.main.prepend(`%%${name}\n`);
+    }
+    return isNeeded;
+  }
+
   show(program: Program): void {
     this.showNeeds(program);
     this.main.text = program.cell;

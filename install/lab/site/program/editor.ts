@@ -127,6 +127,12 @@ export class Editor {
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
   }
 
+  /** The cursor stays where it is in the text. */
+  prepend(insert: string): void {
+    const changes = this.view.state.changes({ from: 0, insert });
+    this.view.dispatch({ changes, selection: this.view.state.selection.map(changes, 1) });
+  }
+
   /** @param inherited the language that a `%default` in an earlier cell has set */
   colour(inherited: CellLanguage | undefined): void {
     const support = cellSupport((language) => PARSERS.get(language), inherited);
