@@ -9,8 +9,9 @@ import nbformat
 import pytest
 
 from clients import ROOT, notebook_of, python
-from stackbook import Refusal
+from stackbook import Refusal, site
 from stackbook.site.contents import gather
+from stackbook.site.dead_links import dead_links
 from stackbook.site.settings import with_settings
 from stackbook.site.vetting import vet
 
@@ -63,6 +64,27 @@ def test_what_cannot_be_published_is_named(files, given, reason):
         write(name, name)
     with pytest.raises(Refusal, match=reason):
         published(*given)
+
+
+def test_links_that_lead_nowhere_are_named():
+    text = (
+        "[a](in%20put.txt#top) [b](<in put.txt>) [c](#top) [d](https://example.org) [e](..) "
+        "`f[0](x)` $g[0](y)$ [h](../sheets/1.pdf) <img src='b.png'> [i](b.ipynb 'next')"
+    )
+    for name in ["week/in put.txt", "week/b.ipynb", "sheets/1.pdf"]:
+        write(name)
+    cells = [nbformat.v4.new_markdown_cell(text)]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), "week/a.ipynb")
+    contents = gather([Path("week/a.ipynb")])
+    assert dead_links(contents, contents) == [
+        f"week/a.ipynb links to {target}, which is not on the site."
+        for target in ["../sheets/1.pdf", "b.png", "b.ipynb"]
+    ]
+
+
+def test_a_notebook_is_not_taken_for_the_folder_of_the_site():
+    with pytest.raises(Refusal, match="folder comes first"):
+        site.write(write("a.ipynb"), [], Path("none"), "Title", Path("none"))
 
 
 def test_a_notebook_has_the_settings_that_it_has_here_whatever_the_lectures_have():

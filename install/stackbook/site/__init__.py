@@ -12,6 +12,7 @@ import deflate
 from stackbook import Refusal
 from stackbook.site import first_page, lite
 from stackbook.site.contents import Contents, add, gather, is_notebook
+from stackbook.site.dead_links import dead_links
 from stackbook.site.settings import for_one_program, with_settings
 from stackbook.site.vetting import vet
 
@@ -52,7 +53,8 @@ def write(folder: Path, given: list[Path], lectures: Path, title: str, lab: Path
     count = sum(map(is_notebook, contents))
     summary = f"Wrote a site with {count} notebook{'s' * (count != 1)} to {folder}."
     listed = "".join(f"\n  {place}" for place in own)
-    return summary + (f" Anybody with its address can read:{listed}" if own else "")
+    summary += f" Anybody with its address can read:{listed}" if own else ""
+    return "\n".join([summary, *dead_links(own, contents)])
 
 
 def _kernel() -> Path:
@@ -75,6 +77,8 @@ def _earlier_files(folder: Path) -> list[Path]:
     if (folder / LIST).is_file():
         listed = json.loads((folder / LIST).read_bytes())
         return [file for file in _files(folder) if _place(file, folder) in listed]
+    if is_notebook(folder):
+        raise Refusal(f"the site's folder comes first, as in `stackbook site www {folder}`.")
     if folder.exists() and (folder.is_file() or any(folder.glob("[!.]*"))):
         raise Refusal(f"{folder} is neither a site nor an empty folder. Choose another name.")
     return []
