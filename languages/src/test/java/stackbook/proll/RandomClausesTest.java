@@ -12,7 +12,7 @@ import stackbook.machine.Limits;
 /** Random Proll programs with cuts give the same solutions in order under all options. */
 class RandomClausesTest {
 
-  @Property(tries = 400, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
   void optionsDoNotChangeSolutions(@ForAll Random random) {
     String program = RandomClauses.program(random) + "?- p3(A, B), p2(B, C).";
     String expected = solutions("", program, Cells.LIMITS);

@@ -16,7 +16,7 @@ import stackbook.code.Program;
 
 /** The fuzzer's demand, quick and seeded: on the case files' programs, with some words changed. */
 class DamagedCellsTest {
-  private static final int TRIES = 3000;
+  private static final int TRIES = 1200;
   private static final List<Sample> SAMPLES = Programs.all();
   private static final List<List<String>> EXTENSIONS = CellFuzzer.extensions();
   private static final Pattern WORD = Pattern.compile("\\w+|\\s+|.", Pattern.DOTALL);

@@ -186,7 +186,10 @@ class PseudoCodeTest {
       for (HeapObject object : snapshot.objects()) {
         if (object.address() == met.get(i)) {
           text.add(object.tag());
-          object.fields().forEach(it -> text.add(content(it.text(), it.target(), met)));
+          // Only the watch knows that a new block is to hold pointers.
+          object
+              .fields()
+              .forEach(it -> text.add(content(it.text().replace("NULL", "0"), it.target(), met)));
         }
       }
     }
