@@ -113,6 +113,7 @@ public interface Opcode {
     public String meaning(List<String> operands) {
       String text = help;
       for (int i = 0; i < parameters.size(); i++) {
+        text = operands.get(i).equals("1") ? Singular.of(text, parameters.get(i)) : text;
         text = text.replace("{" + parameters.get(i) + "}", operands.get(i));
       }
       return text;
