@@ -86,11 +86,15 @@ record Narrowing(Snapshot state, int width) {
   }
 
   private static Area shortened(Area area, int length) {
-    return new Area(area.name(), shortened(area.cells(), length), frames(area, length));
+    List<Cell> rows = area.cells().stream().map(it -> shortened(it, length, length)).toList();
+    return new Area(area.name(), rows, frames(area, length));
   }
 
+  /** The classes of its attributes stand in a band above them, which they share. */
   private static HeapObject shortened(HeapObject object, int length) {
-    return object.with(shortened(object.fields(), length), shorten(object.caption(), 2 * length));
+    List<Cell> fields =
+        object.fields().stream().map(it -> shortened(it, length, Integer.MAX_VALUE)).toList();
+    return object.with(fields, shorten(object.caption(), 2 * length));
   }
 
   private static List<Area.Frame> frames(Area area, int length) {
@@ -103,16 +107,13 @@ record Narrowing(Snapshot state, int width) {
     return length > TOO_SHORT ? shorten(frame.title(), length) : "";
   }
 
-  private static List<Cell> shortened(List<Cell> cells, int length) {
-    return cells.stream().map(cell -> shortened(cell, length)).toList();
-  }
-
-  private static Cell shortened(Cell cell, int length) {
+  private static Cell shortened(Cell cell, int length, int ownersLength) {
+    String owner = cell.owner().isEmpty() ? "" : shorten(cell.owner(), ownersLength) + "::";
     boolean isKept = cell.role() == Cell.Role.ORGANIZATIONAL || cell.text().matches("[-+.e0-9]*");
     return new Cell(
         cell.address(),
         isKept ? cell.text() : shorten(cell.text(), length),
-        shorten(cell.name(), length),
+        owner + shorten(cell.ownName(), length),
         cell.role(),
         cell.target(),
         cell.size(),
