@@ -175,7 +175,7 @@ def played():
 def present_players(page):
     slide = page.locator(slideshows.SLIDE)
     position = slide.locator("#position")
-    expect(slide.get_by_text("Players")).to_be_visible()
+    expect(slide.get_by_role("heading", name="Players")).to_be_visible()
     expect(page.locator(players.OPEN)).to_have_count(2)
     for key, step in [
         *(("PageDown", f"{step} of 2") for step in range(3)),
@@ -185,7 +185,7 @@ def present_players(page):
         page.keyboard.press(key)
         expect(position).to_have_text(f"Step {step}")
     page.keyboard.press("PageUp")
-    expect(slide.get_by_text("Players")).to_be_visible()
+    expect(slide.get_by_role("heading", name="Players")).to_be_visible()
     assert slideshows.faults(page) == []
     assert slide.locator(".player").bounding_box()["height"] > 0.7 * slideshows.SCREEN["height"]
 
@@ -195,6 +195,24 @@ def test_a_presenter_steps_a_player_and_turns_the_slide_at_its_ends(page, folder
     nbformat.write(played(), folder / "played.ipynb")
     slideshows.open_converted(page, folder / "played.ipynb", folder, "--execute")
     present_players(page)
+
+
+@pytest.mark.installs
+def test_a_program_is_in_sight_while_its_run_is_predicted(page, folder, kernel):
+    cell = "%%proll --solutions all\n" + "% A long program.\n" * 12 + APP
+    notebook = notebook_of([cell])
+    player = {"text/html": players.recorded(kernel, cell)}
+    notebook.cells[0].outputs = [nbformat.v4.new_output("display_data", player)]
+    notebook.cells.insert(0, nbformat.v4.new_markdown_cell("> **Predict.** How many?"))
+    notebook.cells.append(nbformat.v4.new_markdown_cell("# Next"))
+    nbformat.write(decks.arranged(notebook), folder / "asked.ipynb")
+    slideshows.open_converted(page, folder / "asked.ipynb", folder)
+    source = page.locator(f"{slideshows.SLIDE} .jp-Cell-inputWrapper", has_text="?- app")
+    expect(page.locator(f"{players.OPEN}[data-crowded]")).to_have_count(1)
+    expect(source).to_be_in_viewport(ratio=1)
+    page.keyboard.press("PageDown")
+    expect(page.locator("#position")).to_be_visible()
+    expect(source).to_be_hidden()
 
 
 @pytest.fixture(scope="module")
@@ -232,5 +250,21 @@ def test_each_slide_fits_in_rise(rise, page, path, tmp_path):
         expect(covers).to_have_count(0)
         page.locator(".explanation").evaluate_all("(all) => all.forEach((it) => it.open = true)")
         assert slideshows.faults(page, tmp_path / "slide") == []
+    finally:
+        Lab(rise, page).close()
+
+
+@slow
+def test_a_presenter_steps_a_player_in_rise(rise, page):
+    path = rise.folder / "played.ipynb"
+    deck = played()
+    deck.metadata["rise"] = {**decks.arranged(deck).metadata.rise, "auto_select": "none"}
+    nbformat.write(deck, path)
+    python("-m", "nbconvert", "--execute", "--to=notebook", "--inplace", path)
+    python("-m", "jupyter", "trust", path)
+    page.set_viewport_size(slideshows.SCREEN)
+    page.goto(f"{rise.url}rise/{path.name}?token={rise.token}")
+    try:
+        present_players(page)
     finally:
         Lab(rise, page).close()

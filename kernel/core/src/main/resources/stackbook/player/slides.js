@@ -8,7 +8,10 @@ export const isOnSlide = (host) => Boolean(slideOf(host));
 
 // Rather than shrink by more than this, the player takes the place of its cell's source.
 const LEAST_SHARE = 0.8;
-const CROWDED = '.reveal .jp-CodeCell:has([data-crowded]) .jp-Cell-inputWrapper{display:none}';
+// Until a player that is a fragment comes into sight, the source lies over its place.
+const CROWDED = `.reveal .jp-CodeCell:has([data-crowded]){position:relative;
+  .jp-Cell-inputWrapper{display:none}
+  &:has(>.fragment:not(.visible)) .jp-Cell-inputWrapper{display:flex;position:absolute;width:100%}}`;
 
 // The height that the rest of its slide leaves to a player, which must have none while it asks.
 export function roomOnSlide(host, wish) {
