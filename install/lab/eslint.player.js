@@ -4,7 +4,7 @@ const { defineConfig } = require('eslint/config');
 const { configs } = require('typescript-eslint');
 
 const BROWSER = `AbortController Blob CustomEvent DecompressionStream MutationObserver ResizeObserver
-  Response addEventListener atob clearTimeout document getComputedStyle innerHeight innerWidth
+  Response addEventListener clearTimeout document getComputedStyle innerHeight innerWidth
   matchMedia requestAnimationFrame setTimeout window`;
 
 module.exports = defineConfig(configs.strict, {

@@ -74,7 +74,9 @@ def tasks(jvm: hosts.Jvm, seeds: int) -> Iterator[Notebook]:
 
 def unpacked(found: re.Match[str]) -> str:
     """Two libraries may compress the same data to other bytes."""
-    return zlib.decompress(base64.b64decode(found[0])).decode()
+    digits, parcel = found.groups()
+    ascii85 = parcel.translate({ord(digit): ord("!") + at for at, digit in enumerate(digits)})
+    return zlib.decompress(base64.a85decode(ascii85)).decode()
 
 
 def comparable(messages: hosts.Messages) -> str:
@@ -88,7 +90,7 @@ def comparable(messages: hosts.Messages) -> str:
         else:
             kept.append([kind, dict(content), *metadata])
     text = json.dumps(kept, sort_keys=True, ensure_ascii=False)
-    return re.sub(r"\beJ[A-Za-z0-9+/]{200,}=*", unpacked, text)
+    return re.sub(r'\\"([^"\\]{85})\\", \\"([^"\\]{200,})\\"', unpacked, text)
 
 
 def difference(on_jvm: str, in_browser: str) -> str:

@@ -74,6 +74,11 @@ final class Animation {
   private final Numbering<Drawing> drawings = new Numbering<>();
   private final Numbering<String> notes = new Numbering<>();
 
+  /** The pieces of all layouts, which are so alike that they deflate better together. */
+  private final Table table = new Table();
+
+  private int tabled;
+
   /**
    * @param writes for each state, what has led to it
    */
@@ -97,7 +102,8 @@ final class Animation {
     }
     return new Json()
         .with("layouts", layouts.stream().map(Layout::json).toList())
-        .with("drawings", drawings.values().stream().map(Drawing::markup).toList())
+        .with("pieces", table.json())
+        .with("drawings", Forms.of(drawings.values().stream().map(Drawing::markup).toList()))
         .with("layers", drawings.values().stream().map(it -> it.layer().ordinal()).toList())
         .with("notes", notes.values());
   }
@@ -107,7 +113,7 @@ final class Animation {
     private final Stage stage;
 
     private final Numbering<Piece> pieces = new Numbering<>();
-    private final Table table = new Table();
+    private final int firstPiece = tabled;
 
     private final List<List<Integer>> toggles = new ArrayList<>();
     private final List<Integer> omissions = new ArrayList<>();
@@ -167,6 +173,7 @@ final class Animation {
         shapes = List.of(new Shape.Arrow(List.of(), arrow.pen()));
       }
       List<Box> zones = piece.zones().stream().map(Piece.Zone::box).toList();
+      tabled++;
       table
           .with("drawing", drawings.number(new Drawing(shapes, zones)))
           .with("x", at.x())
@@ -186,7 +193,7 @@ final class Animation {
     Json json() {
       return new Json()
           .with("bounds", bounds())
-          .with("pieces", table.json())
+          .with("firstPiece", firstPiece)
           .with("toggles", toggles)
           .with("omissions", omissions);
     }

@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
@@ -20,7 +19,7 @@ import stackbook.text.Texts;
 /**
  * Packs the player and its data into one script element.
  *
- * <p>Both travel as deflated JSON in Base64. That keeps notebooks small, and no text of a user can
+ * <p>Both travel as deflated JSON in {@link Base85}. That keeps notebooks small, and no text of a user can
  * end the script or be taken for markup on the way.
  */
 public final class PlayerScript {
@@ -74,11 +73,11 @@ public final class PlayerScript {
     } finally {
       deflater.end();
     }
-    String parcel = Base64.getEncoder().encodeToString(packed.toByteArray());
+    String parcel = Base85.of(packed.toByteArray());
     return "<script>(() => {\n"
         + START
         + "\nstart(document.currentScript.parentElement, \""
-        + parcel
+        + (Base85.DIGITS + "\", \"" + parcel)
         + "\");\n})();</script>";
   }
 

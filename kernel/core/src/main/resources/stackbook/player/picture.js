@@ -21,6 +21,12 @@ function unpack(toggles) {
   });
 }
 
+// See Forms.java.
+function markup({ forms, form, entries }, drawing) {
+  const rest = entries[drawing].split('<');
+  return forms[form[drawing]].replaceAll('#', () => rest.shift());
+}
+
 export class Picture {
   constructor(svg, animation) {
     Object.assign(this, { svg, animation, pieces: new Map(), motions: [] });
@@ -77,9 +83,10 @@ export class Picture {
   }
 
   draw(number) {
-    const { drawing, x, y, way, slots } = rowOf(this.layout.pieces, number);
+    const { pieces, drawings } = this.animation;
+    const { drawing, x, y, way, slots } = rowOf(pieces, this.layout.firstPiece + number);
     const group = document.createElementNS(this.svg.namespaceURI, 'g');
-    group.innerHTML = this.animation.drawings[drawing];
+    group.innerHTML = markup(drawings, drawing);
     group.style.transform = translation({ x, y });
     if (way.length) {
       shapeArrow(group.children, way);
