@@ -153,6 +153,30 @@ def test_pointing_tells_the_step_that_wrote_and_a_click_goes_there(play):
         next_is(player, instruction)
 
 
+@pytest.mark.parametrize("magic", ["c", "threadedc", "cpp"])
+@pytest.mark.parametrize("cell", ["global", "local", "row[1]", "*block"])
+def test_storing_what_a_cell_holds_is_a_write(play, magic, cell):
+    variables = "int local = 77, row[3] = {77, 77, 77}, *block = (int *) malloc(1); *block = 77;"
+    body = f"{variables}\n{cell} = 77;\nreturn 3 * 5;"
+    player = play(f"%%{magic}\nint global = 77;\nint main() {{ {body} }}")
+    player.locator("#code > div", has_text="loadc 5").click()
+    player.locator("#back").click(click_count=2)
+    expect(player.locator("#done code")).to_contain_text("store")
+    expect(player.locator("#memory .changed")).to_have_count(1)
+    expect(player.locator("#memory > g:has(.changed)")).to_contain_text("77")
+
+
+@pytest.mark.parametrize("magic", ["cma", "mama"])
+def test_a_question_does_not_depend_on_its_answer(play, page, magic):
+    player = play(f"%%{magic}\nloadc 1\nloadc 2\nle\njumpz A\nloadc 9\nA: halt")
+    player.locator("#forward").click(click_count=2)
+    player.locator("#ask").click()
+    for question, reply in [("the top of the stack hold", "1"), ("PC be", "4")]:
+        expect(player.locator("#question")).to_have_text(f"What will {question}?")
+        page.keyboard.type(reply + "\n")
+        expect(player.locator("#verdict")).to_contain_text("Right.")
+
+
 def test_the_picture_is_zoomed_and_dragged_and_a_key_fits_it(play, page):
     player = play(SUM)
     player.locator("#end").click()

@@ -80,7 +80,7 @@ record Question(String text, List<String> answers) {
             .anyMatch(area -> area.name().equals(place.area()) && !area.frames().isEmpty());
   }
 
-  /** A jump is asked for its target. Otherwise the later registers are those that change seldom. */
+  /** A jump, taken or not, is asked for PC. Otherwise the later registers are those that change seldom. */
   private static @Nullable Question onRegister(Moment from, Moment to) {
     Step done = from.next();
     Step next = to.next();
@@ -90,7 +90,7 @@ record Question(String text, List<String> answers) {
       String text = "What will " + register.name() + " be?";
       Place target = register.target();
       if (register.name().equals(PC)) {
-        if (jumps && next != null && from.thread() == to.thread()) {
+        if ((jumps || from.intention().decides()) && next != null && from.thread() == to.thread()) {
           return new Question(text, List.of(register.value(), Integer.toString(next.row())));
         }
       } else if (!holds(from.state(), register) && (target == null || !target.inHeap())) {

@@ -38,7 +38,8 @@ public record Recording(long first, long total, List<Moment> moments, String out
       int printed,
       long heapCells,
       int thread,
-      String interruption) {}
+      String interruption,
+      Intention intention) {}
 
   /** Records from {@code --at} on, or from earlier if the window would reach past the end. */
   public static Recording of(Run run, Run.Ending ending) {
@@ -63,14 +64,16 @@ public record Recording(long first, long total, List<Moment> moments, String out
   private static Moment look(Replay replay, Run run) {
     Machine machine = replay.machine();
     Inspector inspector = Inspectors.of(machine);
+    Snapshot state = inspector.snapshot(run.isExact() ? Detail.LIVE : Detail.COMPACT);
     return new Moment(
-        inspector.snapshot(run.isExact() ? Detail.LIVE : Detail.COMPACT),
+        state,
         machine.next(),
         inspector.callDepth(),
         replay.output().length(),
         machine.heapCells(),
         inspector.thread(),
-        inspector.interruption());
+        inspector.interruption(),
+ Intention.of(machine, inspector, state));
   }
 
   public long last() {

@@ -16,7 +16,7 @@ import stackbook.snapshot.Place;
 import stackbook.snapshot.Register;
 import stackbook.snapshot.Snapshot;
 
-/** What one step has changed, down to the field of an object and the element of an array. */
+/** What one step has written, down to the field of an object and the element of an array. */
 final class Writes {
   /** The rows, objects and fields that the picture must show. */
   final List<Place> places = new ArrayList<>();
@@ -36,6 +36,26 @@ final class Writes {
         addInHeap(place);
       } else {
         addRow(place);
+      }
+    }
+    // The first moment has no step before it, and a step that has failed is still the next.
+    if (!from.equals(to)) {
+      from.intention().writes().forEach(this::addUnchanged);
+    }
+  }
+
+  private void addUnchanged(Place place) {
+    List<Cell> cells =
+        place.inHeap()
+            ? after.objects().stream().flatMap(object -> object.fields().stream()).toList()
+            : Area.cellsOf(after.areas(), place.area());
+    for (Cell cell : cells) {
+      if (cell.covers(place.address()) && cell.role() != Cell.Role.LABEL) {
+        Place row = new Place(place.area(), cell.address());
+        if (!places.contains(row)) {
+          places.add(row);
+        }
+        slots.add(new Slot(place, !place.inHeap() && cell.parts().isEmpty()));
       }
     }
   }

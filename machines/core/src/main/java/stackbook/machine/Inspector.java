@@ -1,5 +1,6 @@
 package stackbook.machine;
 
+import stackbook.snapshot.Place;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public interface Inspector {
 
   /** How many calls are open. It rises when a call is entered and falls when it is left. */
   int callDepth();
+
+  /** The cells that the next step stores to. Its other writes show as changes of the state. */
+  default List<Place> stores() {
+    return List.of();
+  }
 
   /** The thread that makes the next step. */
   default int thread() {

@@ -1,5 +1,10 @@
 package stackbook.cma.inspection;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import stackbook.snapshot.Place;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import stackbook.cma.Cma;
@@ -58,6 +63,29 @@ public record CmaInspector(Cma machine) implements Inspector {
   @Override
   public int callDepth() {
     return machine.calls;
+  }
+
+  @Override
+  public List<Place> stores() {
+    Stores stores = Stores.ofNextStep(machine);
+    List<Place> places = new ArrayList<>();
+    if (stores.count() > 0) {
+      LongFunction<@Nullable Place> layout = layout();
+      for (int i = 0; i < Math.min(stores.count(), WholeState.MAX_CELLS); i++) {
+        Optional.ofNullable(layout.apply(stores.first() + i)).ifPresent(places::add);
+      }
+    }
+    return places;
+  }
+
+  /** Where a picture has an address. Only a snapshot tells which threads have a column. */
+  private LongFunction<@Nullable Place> layout() {
+    if (machine instanceof ThreadedCma threaded) {
+      ThreadedLayout layout = new ThreadedLayout(threaded, Detail.COMPACT);
+      layout.snapshot();
+      return layout::place;
+    }
+    return new SequentialLayout((SequentialCma) machine)::place;
   }
 
   @Override

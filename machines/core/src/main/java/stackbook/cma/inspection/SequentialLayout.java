@@ -53,7 +53,7 @@ record SequentialLayout(SequentialCma machine) {
         new Register("NP", Integer.toString(machine.heap.np()), place(machine.heap.np())));
   }
 
-  private @Nullable Place place(long address) {
+  @Nullable Place place(long address) {
     if (machine.heap.contains(address)) {
       return Place.heap(address);
     }

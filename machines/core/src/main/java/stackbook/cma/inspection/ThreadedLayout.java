@@ -149,7 +149,7 @@ final class ThreadedLayout {
     return column;
   }
 
-  private @Nullable Place place(long address) {
+  @Nullable Place place(long address) {
     if (machine.heap.contains(address)) {
       return address <= machine.store.globalCells
           ? new Place(GLOBALS, address)

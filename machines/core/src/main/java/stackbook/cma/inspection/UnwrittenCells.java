@@ -36,7 +36,7 @@ final class UnwrittenCells {
     Instruction next = machine.instructionAt(machine.pc);
     long base = machine.stackBase();
     long top = base + machine.sp;
-    long fp = base + machine.fp;
+    Stores stores = Stores.ofNextStep(machine);
     long operand = machine.cell(top);
     if (!step.getAsBoolean()) {
       return false;
@@ -55,17 +55,9 @@ final class UnwrittenCells {
       }
       case "new" -> reserved(machine.cell(newTop), machine.cell(newTop) == 0 ? 0 : operand);
       case "call" -> written(base + machine.fp, 1);
-      case "store", "clear" -> written(operand, number(next, 0));
-      case "storea" -> written(number(next, 0), number(next, 1));
-      case "storer" -> written(fp + number(next, 0), number(next, 1));
-      default -> {}
+      default -> written(stores.first(), stores.count());
     }
     return true;
-  }
-
-  /** An operand. A count of cells that is left out is 1. */
-  private long number(Instruction instruction, int index) {
-    return index < instruction.operands().size() ? machine.program.value(instruction, index) : 1;
   }
 
   private void reserved(long first, long count) {
