@@ -26,7 +26,9 @@ final class Forms {
       while (entry.find()) {
         entries.add(entry.group());
       }
-      filled.with("form", forms.number(entry.replaceAll(BLANK))).with("entries", entries.toString());
+      filled
+          .with("form", forms.number(entry.replaceAll(BLANK)))
+          .with("entries", entries.toString());
     }
     return filled.json().with("forms", forms.values());
   }

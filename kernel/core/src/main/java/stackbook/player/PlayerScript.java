@@ -19,8 +19,8 @@ import stackbook.text.Texts;
 /**
  * Packs the player and its data into one script element.
  *
- * <p>Both travel as deflated JSON in {@link Base85}. That keeps notebooks small, and no text of a user can
- * end the script or be taken for markup on the way.
+ * <p>Both travel as deflated JSON in {@link Base85}. That keeps notebooks small, and no text of a
+ * user can end the script or be taken for markup on the way.
  */
 public final class PlayerScript {
   /** The modules but the first, which unpacks them. They become one script with one scope. */

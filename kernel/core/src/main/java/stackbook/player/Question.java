@@ -80,7 +80,10 @@ record Question(String text, List<String> answers) {
             .anyMatch(area -> area.name().equals(place.area()) && !area.frames().isEmpty());
   }
 
-  /** A jump, taken or not, is asked for PC. Otherwise the later registers are those that change seldom. */
+  /**
+   * A jump, taken or not, is asked for PC. Otherwise the later registers are those that change
+   * seldom.
+   */
   private static @Nullable Question onRegister(Moment from, Moment to) {
     Step done = from.next();
     Step next = to.next();

@@ -73,7 +73,7 @@ public record Recording(long first, long total, List<Moment> moments, String out
         machine.heapCells(),
         inspector.thread(),
         inspector.interruption(),
- Intention.of(machine, inspector, state));
+        Intention.of(machine, inspector, state));
   }
 
   public long last() {

@@ -1,10 +1,10 @@
 package stackbook.machine;
 
-import stackbook.snapshot.Place;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import stackbook.snapshot.Detail;
+import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.WholeState;
 import stackbook.text.Interrupt;

@@ -1,12 +1,11 @@
 package stackbook.cma.inspection;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import stackbook.snapshot.Place;
-import java.util.List;
-import java.util.function.BooleanSupplier;
 import stackbook.cma.Cma;
 import stackbook.cma.SequentialCma;
 import stackbook.cma.threads.ThreadedCma;
@@ -14,6 +13,7 @@ import stackbook.machine.Debuggee;
 import stackbook.machine.Inspector;
 import stackbook.machine.Reading;
 import stackbook.snapshot.Detail;
+import stackbook.snapshot.Place;
 import stackbook.snapshot.Snapshot;
 import stackbook.snapshot.WholeState;
 
