@@ -86,7 +86,7 @@ record Narrowing(Snapshot state, int width) {
   }
 
   private static Area shortened(Area area, int length) {
-    List<Cell> rows = area.cells().stream().map(it -> shortened(it, length, length)).toList();
+    List<Cell> rows = area.cells().stream().map(it -> shortened(it, length, length - "::".length())).toList();
     return new Area(area.name(), rows, frames(area, length));
   }
 
@@ -107,13 +107,18 @@ record Narrowing(Snapshot state, int width) {
     return length > TOO_SHORT ? shorten(frame.title(), length) : "";
   }
 
-  private static Cell shortened(Cell cell, int length, int ownersLength) {
-    String owner = cell.owner().isEmpty() ? "" : shorten(cell.owner(), ownersLength) + "::";
+  /**
+   * @param shared the length for a name and its class together, of which the name takes first
+   */
+  private static Cell shortened(Cell cell, int length, int shared) {
+    String name = shorten(cell.ownName(), length);
+    int rest = shared - name.length();
+    String owner = cell.owner().isEmpty() || rest < 1 ? "" : shorten(cell.owner(), rest) + "::";
     boolean isKept = cell.role() == Cell.Role.ORGANIZATIONAL || cell.text().matches("[-+.e0-9]*");
     return new Cell(
         cell.address(),
         isKept ? cell.text() : shorten(cell.text(), length),
-        owner + shorten(cell.ownName(), length),
+        owner + name,
         cell.role(),
         cell.target(),
         cell.size(),
