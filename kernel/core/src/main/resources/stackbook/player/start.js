@@ -7,7 +7,8 @@ export async function start(host, digits, parcel) {
     return [24, 16, 8, 0].slice(0, group.length - 1).map((shift) => number >>> shift);
   });
   const stream = new Blob([Uint8Array.from(bytes)])
-    .stream().pipeThrough(new DecompressionStream('deflate'));
+    .stream()
+    .pipeThrough(new DecompressionStream('deflate'));
   const { code, page, data } = await new Response(stream).json();
   if (!host.shadowRoot) {
     host.attachShadow({ mode: 'open' }).innerHTML = page;
