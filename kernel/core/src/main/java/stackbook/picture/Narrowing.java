@@ -86,7 +86,8 @@ record Narrowing(Snapshot state, int width) {
   }
 
   private static Area shortened(Area area, int length) {
-    List<Cell> rows = area.cells().stream().map(it -> shortened(it, length, length - "::".length())).toList();
+    List<Cell> rows =
+        area.cells().stream().map(it -> shortened(it, length, length - "::".length())).toList();
     return new Area(area.name(), rows, frames(area, length));
   }
 

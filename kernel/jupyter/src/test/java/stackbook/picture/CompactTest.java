@@ -29,6 +29,19 @@ class CompactTest {
     assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).x)).isSorted();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"int", "char"})
+  void aPointerJustPastAnArrayIsNotTheLiteralBehindIt(String type) {
+    String cell =
+        """
+        %%%%c --at line:5
+        %s a[3];
+        int main() {
+          %1$s *end = a + 3; char *s = "word";
+          return s[0] + (end - a); }""";
+    assertThat(words(cell.formatted(type), "state")).contains("a[3]").containsOnlyOnce("word");
+  }
+
   private static final String SHAPES =
       """
       %%cpp --at line:9

@@ -121,6 +121,11 @@ public final class Supervisor implements Store {
     return watch == null || isOutrun() ? null : watch.memberAt(address);
   }
 
+  /** Whether this cell is known to point just behind its object, rather than to the next one. */
+  public boolean pointsPastItsObject(long cell) {
+    return watch != null && !isOutrun() && watch.pointsPastItsObject(cell);
+  }
+
   /** What {@code new} has made in the block at this address, or null if that is not known. */
   public Intent.@Nullable Creates madeAt(long address) {
     return watch == null || isOutrun() ? null : watch.madeAt(address);

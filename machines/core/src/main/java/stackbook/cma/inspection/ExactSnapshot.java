@@ -114,7 +114,9 @@ final class ExactSnapshot {
     if (shape instanceof Shape.Pointer pointer) {
       pointedAt.merge(value, pointer.target().get(), ExactSnapshot::moreTelling);
       String literal = compact == null ? null : compact.literalAt(value);
-      if (literal != null) {
+      if (literal != null && machine.supervisor.pointsPastItsObject(address)) {
+        return Cell.value(address, behindGlobal(value));
+      } else if (literal != null) {
         return Cell.inPlace(address, literal, new Place(Area.STACK, value));
       }
       return value == 0 ? Cell.value(address, "NULL") : pointer(address);
@@ -130,6 +132,18 @@ final class ExactSnapshot {
     }
     boolean unsigned = shape == Shape.Scalar.UNSIGNED;
     return Cell.value(address, unsigned ? Long.toUnsignedString(value) : Long.toString(value));
+  }
+
+  /** The address that follows a global variable, as C writes it. */
+  private String behindGlobal(long address) {
+    for (Variable global : globals()) {
+      if (global.address() + global.shape().cells() == address) {
+        return global.shape() instanceof Shape.Array array
+            ? "&" + global.name() + "[" + array.length() + "]"
+            : "&" + global.name() + " + 1";
+      }
+    }
+    return Long.toString(address);
   }
 
   /** A struct says more about a block than a pointer to its first field does. */

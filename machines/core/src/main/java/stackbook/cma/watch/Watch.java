@@ -93,6 +93,12 @@ public final class Watch {
         : null;
   }
 
+  /** Whether this cell holds a pointer that has been moved to just behind its object. */
+  public boolean pointsPastItsObject(long cell) {
+    return shadow.get(cell) instanceof Bounds bounds
+        && bounds.object().whole.end() == store.cell(cell);
+  }
+
   /** What {@code new} has made in the block that begins here. */
   public Intent.@Nullable Creates madeAt(long address) {
     Allocation block = blocks.at(address);
