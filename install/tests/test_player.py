@@ -185,6 +185,7 @@ def test_the_picture_is_zoomed_and_dragged_and_a_key_fits_it(play, page):
     page.keyboard.press("+")
     zoomed = cell.bounding_box()
     assert zoomed["width"] == pytest.approx(1.25 * home["width"])
+    assert zoomed["x"] >= home["x"]
     player.locator("#sight").hover()
     page.mouse.down()
     sight = player.locator("#sight").bounding_box()

@@ -4,13 +4,16 @@ import static stackbook.snapshot.Detail.COMPACT;
 import static stackbook.snapshot.Detail.EXACT;
 import static stackbook.snapshot.Detail.LIVE;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import stackbook.html.Display;
 import stackbook.html.Html;
 import stackbook.picture.AltText;
 import stackbook.picture.Fitting;
 import stackbook.picture.StateDisplay;
 import stackbook.picture.StaticPicture;
+import stackbook.snapshot.Cell;
 import stackbook.snapshot.Snapshot;
 
 /** The picture of a moment. Below a compact one, the exact one can be opened. */
@@ -18,8 +21,8 @@ final class StatePane {
   /** The width of a notebook's output on a laptop, in pixels. */
   static final int WIDTH = 880;
 
-  private static final String FOLD =
-      "A rounded box is the value that a cell points to. Open for every cell and object (--detail exact).";
+  private static final String LEGEND = "A rounded box is the value that a cell points to. ";
+  private static final String FOLD = "Open for every cell and object (--detail exact).";
 
   private final Moment moment;
   private final Snapshot shown;
@@ -55,8 +58,19 @@ final class StatePane {
   String fold() {
     return shown.compact()
         ? Html.aside(
-            FOLD, Html.preformatted(StateDisplay.text(moment.heading(), moment.state(EXACT))))
+            caption(), Html.preformatted(StateDisplay.text(moment.heading(), moment.state(EXACT))))
         : "";
+  }
+
+  private String caption() {
+    boolean hasRoundedBox =
+        Stream.concat(
+                shown.areas().stream().flatMap(area -> area.cells().stream()),
+                shown.objects().stream().flatMap(object -> object.fields().stream()))
+            .flatMap(
+                cell -> Stream.concat(Stream.of(cell), cell.parts().stream().flatMap(List::stream)))
+            .anyMatch(cell -> cell.role() == Cell.Role.IN_PLACE);
+    return (hasRoundedBox ? LEGEND : "") + FOLD;
   }
 
   Display display() {
@@ -68,7 +82,7 @@ final class StatePane {
     String exact =
         shown.compact()
             ? Html.aside(
-                FOLD,
+                caption(),
                 Objects.requireNonNull(
                     StateDisplay.of(moment.heading(), moment.state(EXACT)).html()))
             : "";

@@ -87,8 +87,8 @@ export class Camera {
     this.onMove();
   }
 
-  // Zooms around a point of the picture.
-  zoom(factor, { x, y } = { x: this.x + this.width / 2, y: this.y + this.height / 2 }) {
+  // Zooms around a point of the picture. By default the left edge stays, where the stack's names are.
+  zoom(factor, { x, y } = { x: this.x, y: this.y + this.height / 2 }) {
     const scale = clamp(LEAST_SCALE, this.scale * factor, MOST_SCALE);
     const shrink = this.scale / scale;
     this.scale = scale;

@@ -22,6 +22,14 @@ class CompactTest {
   private record Text(int x, int y, String text) {}
 
   @Test
+  void onlyAPictureWithARoundedBoxExplainsIt() {
+    assertThat(new Session().run("%%puf --show state\n(1, 2)").html("state")).contains("rounded");
+    assertThat(new Session().run("%%c --show state\n1 + 2").html("state"))
+        .contains("Open for every cell")
+        .doesNotContain("rounded");
+  }
+
+  @Test
   void aListIsARow() {
     List<Text> texts = texts("%%puf --show state\n[7, 2 * 4, 9]", "state");
     assertThat(Stream.of("7", "8", "9").map(it -> find(texts, it).y))
