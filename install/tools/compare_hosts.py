@@ -81,6 +81,8 @@ def unpacked(found: re.Match[str]) -> str:
 
 def comparable(messages: hosts.Messages) -> str:
     """Leaves out what depends on the clock: progress, and where printed text is cut."""
+    if "MB of memory" in messages[-1][1].get("evalue", ""):
+        return "out of memory"  # How much there is, and where it ends, depends on the host.
     kept: hosts.Messages = []
     for kind, content, *metadata in messages:
         if "transient" in content or kind == "clear_output":
