@@ -1,6 +1,7 @@
 package stackbook.jvm;
 
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 
 /**
  * Lets memory run out at a safe place. In a heap that is full to the last byte, any thread fails at
@@ -16,9 +17,10 @@ final class HeapReserve implements Runnable {
   /** Asking Java for the size of the heap takes longer than a look at the stop button should. */
   private static final int CALLS_PER_LOOK = 16;
 
-  /** All cells share it, or each would begin by clearing megabytes. */
-  private static volatile SoftReference<byte[]> block = new SoftReference<>(null);
+  /** The next cell takes it over, or each would clear megabytes. An idle kernel lets it go. */
+  private static volatile WeakReference<byte[]> newest = new WeakReference<>(null);
 
+  private SoftReference<byte[]> block = new SoftReference<>(newest.get());
   private boolean isHeld;
   private int calls;
 
@@ -28,6 +30,7 @@ final class HeapReserve implements Runnable {
     boolean isLost = block.get() == null;
     if (isLost && (isHeld || calls++ % CALLS_PER_LOOK == 0) && isTight()) {
       block = new SoftReference<>(new byte[BYTES]);
+      newest = new WeakReference<>(block.get());
     }
     isHeld = block.get() != null;
   }
