@@ -26,7 +26,9 @@ def test_stored_results_are_current(path):
             if output.get("metadata", {}).get("stackbook", {}).get("view") == "notes"
             for line in output.data["text/plain"].splitlines()
         ]
+        tags = new.metadata.get("tags", [])
         # One lecture is about the notes.
-        assert failed or "undefined" in path.stem or all("%more" in line for line in notes), notes
-        assert failed == ("raises-exception" in new.metadata.get("tags", [])), new.source
+        if not failed and "undefined" not in path.stem:
+            assert any("%more" not in line for line in notes) == ("shows-notes" in tags), notes
+        assert failed == ("raises-exception" in tags), new.source
     assert path.stat().st_size < 200_000
