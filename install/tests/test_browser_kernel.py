@@ -26,7 +26,7 @@ LONG = {
         ),
         "2999",
     ),
-    "a check": (f"%%check puf\n[{NUMBERS}] ==> [{NUMBERS}]", ""),
+    "a check": (f"%%check puf\n[{NUMBERS}] ==> [{NUMBERS}]", "1 of 1 checks passed"),
     "a sum": ("%%c\n" + " + ".join(["1"] * 5000), "5000"),
 }
 ECHO = '%%c\nint main() { int n, sum = 0; while (scanf("%d", &n) == 1) sum += n; return sum; }'
